@@ -1,0 +1,69 @@
+use super::*;
+use crate::engine::plain::Cases;
+
+const BLOCKS: u64 = 20_000;
+
+fn coins(block: u64) -> Coins {
+    Coins::new(block, Kernel::Portable)
+}
+
+/// Asserts that an event's frequency over all blocks is within 4.5 standard errors of `expected`.
+fn assert_frequency(expected: f64, happens: impl Fn(u64) -> bool) {
+    let found = (0..BLOCKS).filter(|&block| happens(block)).count() as f64 / BLOCKS as f64;
+    assert!(
+        (found - expected).abs() <= 4.5 * (expected * (1.0 - expected) / BLOCKS as f64).sqrt(),
+        "{found} for {expected}"
+    );
+}
+
+#[test]
+fn every_kernel_flips_and_selects_as_single_arcs_do() {
+    let graph = Cases::new(1).graph(300, 9000, 8000);
+    for kernel in Kernel::available() {
+        for node in graph.nodes() {
+            let (coins, worlds) = (Coins::new(node.into(), kernel), scramble(node.into()));
+            let cut = |(end, live): (Node, Worlds)| Some((end, live & worlds)).filter(|arc| arc.1 != 0);
+            let outgoing = graph.outgoing().arcs_of(node).map(|(end, chance)| (end, coins.live(node, end, chance)));
+            let incoming = graph.incoming().arcs_of(node).map(|(end, chance)| (end, coins.live(end, node, chance)));
+            let (mut flipped, mut all, mut selected) = (LiveArcs::default(), LiveArcs::default(), LiveArcs::default());
+            coins.flip_outgoing(&graph, node, worlds, &mut flipped);
+            coins.flip_incoming(&graph, node, Worlds::MAX, &mut all);
+            kernel.select(all.slices(0..all.len()), worlds, &mut selected);
+            assert!(flipped.iter().eq(outgoing.filter_map(cut)), "{kernel:?}");
+            assert!(selected.iter().eq(incoming.filter_map(cut)), "{kernel:?}");
+        }
+    }
+}
+
+#[test]
+fn each_world_sees_the_arcs_own_probability() {
+    for probability in [0.0, 0.001, 0.02, 0.3, 0.5, 0.97, 1.0] {
+        for world in [0, 17, 63] {
+            assert_frequency(probability, |block| coins(block).live(3, 4, Chance::new(probability)) >> world & 1 == 1);
+        }
+    }
+}
+
+#[test]
+fn arcs_are_independent_even_when_their_ends_form_a_pattern() {
+    let half = Chance::new(0.5);
+    let patterns: [&[(Node, Node)]; 5] = [
+        &[(1, 2), (2, 1)],
+        &[(0, 1), (0, 2), (0, 3)],
+        &[(1, 0), (2, 0)],
+        &[(0, 2), (0, 3), (1, 2), (1, 3)],
+        &[(0, 1), (1 << 20, 1)],
+    ];
+    for arcs in patterns {
+        let live = |block| arcs.iter().map(move |&(u, v)| coins(block).live(u, v, half) & 1);
+        assert_frequency(0.5f64.powi(arcs.len() as i32), |block| live(block).all(|bit| bit == 1));
+        assert_frequency(0.5, |block| live(block).sum::<u64>() % 2 == 0);
+    }
+}
+
+#[test]
+fn blocks_are_independent_and_stratified() {
+    let live = |block| coins(block).live(5, 6, Chance::new(0.3));
+    assert_frequency(0.09, |block| live(2 * block) & live(2 * block + 1) & 1 == 1);
+    assert!((0..BLOCKS).all(|block| matches!(live(block).count_ones(), 19 | 20)));
+}

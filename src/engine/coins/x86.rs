@@ -1,0 +1,149 @@
+//! The AVX-512 and AVX2 forms of `flip_plainly` and `select_plainly`. All of the crate's `unsafe` is here.
+
+use std::arch::x86_64::*;
+
+use super::{ArcHasher, LiveArcs, MIXERS, PATTERNS, Worlds, flip_plainly, pattern, select_plainly};
+use crate::graph::{Chance, Node};
+
+/// Proof that this processor has an instruction set: only [`Vectors::detect`] makes one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Vectors {
+    is_512: bool,
+}
+
+impl Vectors {
+    pub fn detect() -> impl Iterator<Item = Self> {
+        let has_256 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt");
+        let has_512 = has_256 && is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512vl");
+        [has_512.then_some(Self { is_512: true }), has_256.then_some(Self { is_512: false })].into_iter().flatten()
+    }
+
+    pub fn name(self) -> &'static str {
+        if self.is_512 { "avx512" } else { "avx2" }
+    }
+
+    #[inline]
+    pub(super) fn flip(
+        self,
+        hasher: ArcHasher,
+        nodes: &[Node],
+        chances: &[Chance],
+        worlds: Worlds,
+        out: &mut LiveArcs,
+    ) {
+        // SAFETY: `detect` saw the features that the chosen function enables.
+        unsafe {
+            if self.is_512 {
+                flip_512(hasher, nodes, chances, worlds, out)
+            } else {
+                flip_256(hasher, nodes, chances, worlds, out)
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn select(self, nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
+        if self.is_512 {
+            // SAFETY: `detect` saw AVX-512 F and VL.
+            unsafe { select_512(nodes, live, worlds, out) }
+        } else {
+            select_plainly(nodes, live, worlds, out);
+        }
+    }
+}
+
+/// Hashes sixteen arcs a step. Those that are live in no world of the block are squeezed out before the table is
+/// read, because the gather costs more than everything else.
+#[target_feature(enable = "avx512f,avx512vl,popcnt")]
+fn flip_512(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
+    let all = |value: u32| _mm512_set1_epi32(value as i32);
+    let worlds = _mm512_set1_epi64(worlds as i64);
+    for (nodes, chances) in nodes.chunks(16).zip(chances.chunks(16)) {
+        let lanes = ((1u32 << nodes.len().min(chances.len())) - 1) as u16;
+        // SAFETY: masked loads touch only the lanes that both slices have, and a `Chance` is a `u32`.
+        let (nodes, chances) = unsafe {
+            (
+                _mm512_maskz_loadu_epi32(lanes, nodes.as_ptr().cast()),
+                _mm512_maskz_loadu_epi32(lanes, chances.as_ptr().cast()),
+            )
+        };
+        let mut hash = _mm512_add_epi32(_mm512_mullo_epi32(nodes, all(hasher.factor)), all(hasher.base));
+        hash = _mm512_mullo_epi32(_mm512_xor_si512(hash, _mm512_srli_epi32::<16>(hash)), all(MIXERS[0]));
+        hash = _mm512_mullo_epi32(_mm512_xor_si512(hash, _mm512_srli_epi32::<15>(hash)), all(MIXERS[1]));
+        hash = _mm512_xor_si512(hash, _mm512_srli_epi32::<15>(hash));
+        let dither = _mm512_srli_epi32::<7>(hash);
+        let count = _mm512_srli_epi32::<25>(_mm512_add_epi32(chances, dither));
+        let ever_live = _mm512_test_epi32_mask(count, count);
+
+        // The table index rides above the six bits of rotation, so that one squeeze moves both.
+        let index = _mm512_or_si512(_mm512_slli_epi32::<4>(count), _mm512_and_si512(dither, all(15)));
+        let codes = _mm512_or_si512(_mm512_slli_epi32::<6>(index), _mm512_and_si512(hash, all(63)));
+        let (nodes, codes) =
+            (_mm512_maskz_compress_epi32(ever_live, nodes), _mm512_maskz_compress_epi32(ever_live, codes));
+        let mut finish = |nodes: __m256i, codes: __m256i| {
+            // SAFETY: a `Chance` is at most 2³¹ and the dither below 2²⁵, so `count` is at most 64 and the index
+            // lies within the table. Unused lanes hold index 0.
+            let patterns =
+                unsafe { _mm512_i32gather_epi64::<8>(_mm256_srli_epi32::<6>(codes), PATTERNS.as_ptr().cast()) };
+            append_512(nodes, _mm512_and_si512(_mm512_rolv_epi64(patterns, _mm512_cvtepu32_epi64(codes)), worlds), out);
+        };
+        finish(_mm512_castsi512_si256(nodes), _mm512_castsi512_si256(codes));
+        if ever_live.count_ones() > 8 {
+            finish(_mm512_extracti64x4_epi64::<1>(nodes), _mm512_extracti64x4_epi64::<1>(codes));
+        }
+    }
+}
+
+#[target_feature(enable = "avx512f,avx512vl,popcnt")]
+fn select_512(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
+    let worlds = _mm512_set1_epi64(worlds as i64);
+    for (nodes, live) in nodes.chunks(8).zip(live.chunks(8)) {
+        let lanes = ((1u32 << nodes.len().min(live.len())) - 1) as u8;
+        // SAFETY: masked loads touch only the lanes that both slices have.
+        let (nodes, live) = unsafe {
+            (
+                _mm256_maskz_loadu_epi32(lanes, nodes.as_ptr().cast()),
+                _mm512_maskz_loadu_epi64(lanes, live.as_ptr().cast()),
+            )
+        };
+        append_512(nodes, _mm512_and_si512(live, worlds), out);
+    }
+}
+
+/// Appends those of eight arcs that are live. It squeezes in registers: a compressing store is slow on Zen 4.
+#[inline]
+#[target_feature(enable = "avx512f,avx512vl,popcnt")]
+fn append_512(nodes: __m256i, live: __m512i, out: &mut LiveArcs) {
+    let kept = _mm512_test_epi64_mask(live, live);
+    let (node_room, world_room) = (&mut out.nodes[out.len..][..8], &mut out.worlds[out.len..][..8]);
+    // SAFETY: each store writes eight items, which is the length of its slice.
+    unsafe {
+        _mm256_storeu_si256(node_room.as_mut_ptr().cast(), _mm256_maskz_compress_epi32(kept, nodes));
+        _mm512_storeu_si512(world_room.as_mut_ptr().cast(), _mm512_maskz_compress_epi64(kept, live));
+    }
+    out.len += kept.count_ones() as usize;
+}
+
+/// Hashes eight arcs a step, and finishes one by one those that are live in some world of the block.
+#[target_feature(enable = "avx2,popcnt")]
+fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
+    let all = |value: u32| _mm256_set1_epi32(value as i32);
+    let ((node_chunks, last_nodes), (chance_chunks, last_chances)) = (nodes.as_chunks::<8>(), chances.as_chunks::<8>());
+    for (nodes, chances) in node_chunks.iter().zip(chance_chunks) {
+        let mut hash =
+            _mm256_add_epi32(_mm256_mullo_epi32(bytemuck::cast(*nodes), all(hasher.factor)), all(hasher.base));
+        hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<16>(hash)), all(MIXERS[0]));
+        hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash)), all(MIXERS[1]));
+        hash = _mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash));
+        let sum = _mm256_add_epi32(bytemuck::cast(chances.map(Chance::units)), _mm256_srli_epi32::<7>(hash));
+        let is_live = _mm256_cmpgt_epi32(_mm256_srli_epi32::<25>(sum), all(0));
+        let mut lanes = _mm256_movemask_ps(_mm256_castsi256_ps(is_live));
+        let hashes: [u32; 8] = bytemuck::cast(hash);
+        while lanes != 0 {
+            let lane = lanes.trailing_zeros() as usize & 7;
+            lanes &= lanes - 1;
+            out.push_if_live(nodes[lane], pattern(hashes[lane], chances[lane]) & worlds);
+        }
+    }
+    flip_plainly(hasher, last_nodes, last_chances, worlds, out);
+}

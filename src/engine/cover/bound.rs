@@ -1,0 +1,117 @@
+//! An upper bound on what any choice can cover, by Lagrangian duality.
+//!
+//! Give each set a multiplier λ in [0, 1]. Concede the share 1 − λ of its weight outright, and credit the share λ
+//! to every one of its members, as that member's *load*. A choice that meets the set is then paid at least its
+//! weight, so no choice covers more than the conceded weight plus the largest load that the budget can buy. That
+//! holds for any multipliers; subgradient steps only make it tighter. The usual bound from marginal gains is the
+//! special case of λ = 0 on covered sets and 1 on the others.
+
+use super::{Cover, Selection, Slot};
+
+/// The best multipliers found, as what they concede and the loads that they leave.
+pub struct Dual {
+    pub bound: f64,
+    pub conceded: f64,
+    pub loads: Vec<f64>,
+}
+
+impl Dual {
+    /// Descends from the multipliers that `selection` suggests, until the bound is within `tolerance` of its value.
+    pub fn descend(selection: &Selection, tolerance: f64, should_stop: impl Fn() -> bool) -> Self {
+        const MOST_STEPS: usize = 80;
+        let cover = selection.cover();
+        let sets = cover.sets;
+        let mut multipliers: Vec<f64> =
+            selection.hits.iter().map(|&hits| [1.0, 0.5, 0.0][hits.min(2) as usize]).collect();
+        let (mut conceded, mut loads, mut whole) = (0.0, cover.private.clone(), 0.0);
+        for (set, &multiplier) in (0..).zip(&multipliers) {
+            whole += sets.weight(set);
+            conceded += sets.weight(set) * (1.0 - multiplier);
+            credit(cover, set, sets.weight(set) * multiplier, &mut loads);
+        }
+        // Conceding everything is already exact when the choice covers it all.
+        let bound = whole + knapsack_bound(&cover.private, &cover.costs, cover.budget);
+        let mut best = Self { bound, conceded: whole, loads: cover.private.clone() };
+
+        let (mut slopes, mut boldness, mut record) = (vec![0.0f32; sets.len()], 1.0, f64::MAX);
+        for _ in 0..MOST_STEPS {
+            let bought = fractional_knapsack(&loads, &cover.costs, cover.budget);
+            let bound = conceded + worth(&bought, &loads);
+            if bound < best.bound {
+                best = Self { bound, conceded, loads: loads.clone() };
+            }
+            boldness *= if bound < record { 1.1 } else { 0.7 };
+            record = record.min(bound);
+            if best.bound <= selection.value() * (1.0 + tolerance) || boldness < 0.02 || should_stop() {
+                break;
+            }
+
+            // A set's slope is how many times the purchase pays for it, less one. Half of the last slope is kept,
+            // which damps the zigzag between two purchases.
+            slopes.iter_mut().for_each(|slope| *slope = *slope * 0.5 - 1.0);
+            for &(slot, share) in &bought {
+                cover.sets_of(slot).iter().for_each(|&set| slopes[set as usize] += share as f32);
+            }
+            let mut steepness = 0.0;
+            for (set, (slope, &multiplier)) in (0..).zip(slopes.iter_mut().zip(&multipliers)) {
+                let is_blocked = (*slope < 0.0) & (multiplier >= 1.0) | (*slope > 0.0) & (multiplier <= 0.0);
+                *slope = if is_blocked { 0.0 } else { *slope };
+                steepness += sets.weight(set) * f64::from(*slope * *slope);
+            }
+            if steepness == 0.0 {
+                break;
+            }
+            let stride = boldness * (bound - selection.value()) / steepness;
+            for (set, (&slope, multiplier)) in (0..).zip(slopes.iter().zip(&mut multipliers)) {
+                if slope != 0.0 {
+                    let moved = (*multiplier - stride * f64::from(slope)).clamp(0.0, 1.0);
+                    let shift = (moved - std::mem::replace(multiplier, moved)) * sets.weight(set);
+                    conceded -= shift;
+                    credit(cover, set, shift, &mut loads);
+                }
+            }
+        }
+        best.bound = best.conceded + knapsack_bound(&best.loads, &cover.costs, cover.budget);
+        best
+    }
+}
+
+/// At least the largest total load that the budget can buy.
+pub fn knapsack_bound(loads: &[f64], costs: &[f64], budget: f64) -> f64 {
+    let fractional = worth(&fractional_knapsack(loads, costs, budget), loads);
+    if costs.iter().all(|&cost| cost == 1.0) && budget.fract() < 1e-6 {
+        return fractional;
+    }
+    // Buying fractions flatters most when only a few items fit, and then a limit on their number is tighter.
+    let ones = vec![1.0; costs.len()];
+    let most_items = fractional_knapsack(&ones, costs, budget).iter().filter(|&&(_, share)| share == 1.0).count();
+    fractional.min(worth(&fractional_knapsack(loads, &ones, most_items as f64), loads))
+}
+
+/// The best purchase when a fraction of an item may be bought, as items with their shares.
+fn fractional_knapsack(loads: &[f64], costs: &[f64], budget: f64) -> Vec<(Slot, f64)> {
+    let mut offers: Vec<(f64, Slot)> = loads.iter().zip(costs).map(|(load, cost)| load / cost).zip(0..).collect();
+    let best_first = |a: &(f64, Slot), b: &(f64, Slot)| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1));
+    let most_items = (budget / costs.iter().copied().fold(f64::MAX, f64::min)) as usize;
+    if most_items < offers.len() {
+        offers.select_nth_unstable_by(most_items, best_first);
+        offers.truncate(most_items + 1);
+    }
+    offers.sort_unstable_by(best_first);
+    let mut left = budget;
+    let buy = |(_, slot): (f64, Slot)| {
+        let share = (left / costs[slot as usize]).min(1.0);
+        left -= costs[slot as usize];
+        (share > 1e-9).then_some((slot, share))
+    };
+    offers.into_iter().map_while(buy).collect()
+}
+
+fn worth(bought: &[(Slot, f64)], loads: &[f64]) -> f64 {
+    bought.iter().map(|&(slot, share)| loads[slot as usize] * share).sum()
+}
+
+#[inline]
+fn credit(cover: &Cover, set: u32, amount: f64, loads: &mut [f64]) {
+    cover.sets.members(set).iter().for_each(|&member| loads[member as usize] += amount);
+}

@@ -1,0 +1,210 @@
+//! The model written out slowly and obviously, with small random cases, for the tests to check the engine against.
+
+use std::sync::LazyLock;
+use std::sync::atomic::AtomicBool;
+
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use super::worlds::Block;
+use super::{Action, Allowance, Control, Kernel, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
+use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
+
+pub type Arcs = Vec<(Node, Node)>;
+
+/// Plays both campaigns together over one world's live arcs, and returns who turns negative at which step.
+pub fn play(scenario: &Scenario, live: &Arcs, plan: &[Node]) -> Vec<(Node, u32)> {
+    let graph = scenario.graph;
+    // For each node that has turned: when, and whether it is negative.
+    let mut state: Vec<Option<(u32, bool)>> =
+        graph.nodes().map(|node| scenario.is_negative_seed(node).then_some((0, true))).collect();
+    for step in 0..=scenario.deadline {
+        let (before, mut senders) = (state.clone(), vec![Vec::new(); graph.node_count()]);
+        for &(source, target) in live {
+            match before[source as usize] {
+                Some((when, is_negative))
+                    if when + 1 == step && (is_negative || scenario.action == Action::Counter) =>
+                {
+                    senders[target as usize].push((source, is_negative));
+                }
+                _ => {}
+            }
+        }
+        for node in graph.nodes().filter(|&node| before[node as usize].is_none()) {
+            let (senders, is_chosen) = (&senders[node as usize], step == scenario.delay && plan.contains(&node));
+            let is_negative = match &scenario.tie_break {
+                TieBreak::Negative => senders.iter().any(|sender| sender.1),
+                _ if is_chosen => false,
+                TieBreak::Positive => senders.iter().all(|sender| sender.1),
+                TieBreak::Fixed(priority) => senders
+                    .iter()
+                    .min_by_key(|sender| priority.rank(graph, node, sender.0))
+                    .is_some_and(|sender| sender.1),
+            };
+            state[node as usize] = (is_chosen || !senders.is_empty()).then_some((step, is_negative));
+        }
+        if state == before && step > scenario.delay {
+            break;
+        }
+    }
+    graph
+        .nodes()
+        .filter_map(|node| {
+            state[node as usize].filter(|&(step, is_negative)| step > 0 && is_negative).map(|(step, _)| (node, step))
+        })
+        .collect()
+}
+
+pub fn reached(scenario: &Scenario, live: &Arcs, plan: &[Node]) -> f64 {
+    play(scenario, live, plan).iter().map(|&(node, _)| scenario.values.of(node)).sum()
+}
+
+/// Every possible world, with its probability.
+pub fn all_worlds(graph: &Graph) -> Vec<(f64, Arcs)> {
+    graph.outgoing().arcs().fold(vec![(1.0, Vec::new())], |worlds, (source, target, chance)| {
+        let both_ways = |(weight, arcs): (f64, Arcs)| {
+            [
+                (weight * chance.probability(), [&arcs[..], &[(source, target)]].concat()),
+                (weight * (1.0 - chance.probability()), arcs),
+            ]
+        };
+        worlds.into_iter().flat_map(both_ways).filter(|world| world.0 > 0.0).collect()
+    })
+}
+
+/// The exact expectations of a scenario, by enumeration.
+pub struct Exact<'a> {
+    scenario: &'a Scenario<'a>,
+    pub worlds: Vec<(f64, Arcs)>,
+    pub unchecked: f64,
+}
+
+impl<'a> Exact<'a> {
+    pub fn new(scenario: &'a Scenario<'a>) -> Self {
+        let empty = Self { scenario, worlds: all_worlds(scenario.graph), unchecked: 0.0 };
+        Self { unchecked: -empty.saved(&[]), ..empty }
+    }
+
+    pub fn saved(&self, plan: &[Node]) -> f64 {
+        self.unchecked
+            - self.worlds.iter().map(|(weight, live)| weight * reached(self.scenario, live, plan)).sum::<f64>()
+    }
+
+    /// The most that any allowed plan of `nodes` saves.
+    pub fn optimum(&self, allowance: &Allowance, nodes: std::ops::Range<Node>) -> f64 {
+        let admitted: Vec<Node> = nodes.filter(|&node| allowance.admits(self.scenario, node)).collect();
+        let cost = |plan: &[Node]| plan.iter().map(|&node| allowance.costs.of(node)).sum::<f64>();
+        let is_full = |plan: &Vec<Node>| {
+            let left = allowance.spendable() - cost(plan);
+            left >= 0.0 && admitted.iter().all(|node| plan.contains(node) || allowance.costs.of(*node) > left)
+        };
+        subsets(&admitted).filter(is_full).map(|plan| self.saved(&plan)).fold(0.0, f64::max)
+    }
+}
+
+pub fn subsets(items: &[u32]) -> impl Iterator<Item = Vec<u32>> {
+    (0..1u32 << items.len())
+        .map(|bits| items.iter().enumerate().filter(|(bit, _)| bits >> bit & 1 == 1).map(|(_, &item)| item).collect())
+}
+
+/// The live arcs of one world of a block, flipped one by one.
+pub fn world_of(block: &Block, world: usize) -> Arcs {
+    let arcs = block.scenario.graph.outgoing().arcs();
+    arcs.filter(|&(u, v, chance)| block.coins.live(u, v, chance) >> world & 1 == 1).map(|(u, v, _)| (u, v)).collect()
+}
+
+pub fn graph_of(node_count: usize, arcs: &[(Node, Node, f64)]) -> Graph {
+    let mut labels = Labels::default();
+    (0..node_count).for_each(|node| _ = labels.intern(&node.to_string()));
+    let mut arcs: Vec<_> = arcs.iter().filter(|arc| arc.0 != arc.1).map(|&(u, v, p)| (u, v, Chance::new(p))).collect();
+    arcs.sort_by_key(|&(u, v, _)| (u, v));
+    arcs.dedup_by_key(|&mut (u, v, _)| (u, v));
+    Graph::new(labels, Adjacency::group(node_count, arcs.into_iter()))
+}
+
+/// A seeded source of random cases.
+pub struct Cases(pub Pcg64Mcg);
+
+impl Cases {
+    pub fn new(seed: u64) -> Self {
+        Self(Pcg64Mcg::seed_from_u64(seed))
+    }
+
+    /// Only the first `uncertain` arcs have a probability below 1. Low-numbered nodes get the most out-arcs.
+    pub fn arcs(&mut self, nodes: Node, count: usize, uncertain: usize) -> Vec<(Node, Node, f64)> {
+        let mut arc = |index| {
+            let source = self.0.random_range(0..nodes).min(self.0.random_range(0..nodes));
+            (
+                source,
+                self.0.random_range(0..nodes),
+                if index < uncertain { self.0.random_range(0.05..0.9) } else { 1.0 },
+            )
+        };
+        (0..count).map(&mut arc).collect()
+    }
+
+    pub fn graph(&mut self, nodes: Node, count: usize, uncertain: usize) -> Graph {
+        graph_of(nodes as usize, &self.arcs(nodes, count, uncertain))
+    }
+
+    /// A counter-campaign with a random deadline and tie rule. Node 0, and perhaps node 1, start the rumour.
+    pub fn scenario<'a>(&mut self, graph: &'a Graph) -> Scenario<'a> {
+        let mut ranked: Vec<Node> = graph.nodes().collect();
+        ranked.shuffle(&mut self.0);
+        ranked.truncate(self.0.random_range(0..=ranked.len()));
+        let tie_break = match self.0.random_range(0..3) {
+            0 => TieBreak::Negative,
+            1 => TieBreak::Positive,
+            _ => TieBreak::Fixed(Priority::new(&ranked)),
+        };
+        let deadline = [1, 2, 3, 4, NO_DEADLINE][self.0.random_range(0..5)];
+        Scenario {
+            deadline,
+            tie_break,
+            ..Scenario::new(graph, (0..self.0.random_range(1..3)).collect(), self.0.random())
+        }
+    }
+
+    /// The same, often with a delay and unequal values too.
+    pub fn rich_scenario<'a>(&mut self, graph: &'a Graph, action: Action) -> Scenario<'a> {
+        let values = if self.0.random() { self.numbers(graph, &[0.0, 0.5, 1.0, 4.0]) } else { PerNode::uniform(1.0) };
+        Scenario { action, values, delay: [0, 0, 1, 2][self.0.random_range(0..4)], ..self.scenario(graph) }
+    }
+
+    /// A size or a budget, often with candidates and exclusions.
+    pub fn allowance(&mut self, graph: &Graph) -> Allowance {
+        let mut allowance = Allowance::at_most(self.0.random_range(1..4));
+        if self.0.random() {
+            allowance.costs = self.numbers(graph, &[0.75, 1.0, 1.5, 2.5]);
+        }
+        if self.0.random_bool(0.3) {
+            allowance.candidates = Some(graph.nodes().filter(|_| self.0.random_bool(0.7)).collect());
+        }
+        if self.0.random_bool(0.3) {
+            allowance.excluded = graph.nodes().filter(|_| self.0.random_bool(0.2)).collect();
+        }
+        allowance
+    }
+
+    pub fn plan(&mut self, scenario: &Scenario, size: usize) -> Vec<Node> {
+        let mut nodes: Vec<Node> = scenario.graph.nodes().filter(|&node| !scenario.is_negative_seed(node)).collect();
+        nodes.shuffle(&mut self.0);
+        nodes.truncate(size);
+        nodes
+    }
+
+    fn numbers(&mut self, graph: &Graph, choices: &[f64; 4]) -> PerNode {
+        PerNode::new(1.0, &graph.nodes().map(|node| (node, choices[self.0.random_range(0..4)])).collect::<Vec<_>>())
+    }
+}
+
+/// A control with no limits, on one or two threads.
+pub fn control(threads: usize) -> Control<'static> {
+    static POOLS: LazyLock<[ThreadPool; 2]> =
+        LazyLock::new(|| [1, 2].map(|threads| ThreadPoolBuilder::new().num_threads(threads).build().unwrap()));
+    static NEVER: AtomicBool = AtomicBool::new(false);
+    let (pool, kernel) = (&POOLS[threads - 1], Kernel::available()[0]);
+    Control { pool, kernel, canceled: &NEVER, ends_at: None, memory: 1 << 30, on_progress: &|_| {} }
+}

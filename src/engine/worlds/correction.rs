@@ -1,0 +1,134 @@
+//! The correction's spread against the rumour.
+//!
+//! A node that turns negative despite a plan does so at the very step at which it would have with no plan. So the
+//! two campaigns need not be played together: the correction spreads alone, and stops wherever the unchecked rumour
+//! comes first. A plan then costs only its own cascade. Seeds can also be added one at a time, each going only
+//! where it comes sooner than those before it, which yields every seed's gain in about one pass.
+
+use super::senders::Senders;
+use super::timeline::Timeline;
+use super::wave::Wave;
+use super::{Block, Rumour};
+use crate::engine::coins::Worlds;
+use crate::engine::scenario::TieBreak;
+use crate::graph::Node;
+
+pub struct Correction {
+    plan: Timeline,
+    /// The seed on trial.
+    trial: Timeline,
+    wave: Wave,
+    senders: Senders,
+}
+
+impl Correction {
+    pub fn new(node_count: usize) -> Self {
+        let (plan, trial) = (Timeline::new(node_count), Timeline::new(node_count));
+        Self { plan, trial, wave: Wave::new(node_count), senders: Senders::new(node_count) }
+    }
+
+    /// Starts again with an empty plan, for this block or another.
+    pub fn clear(&mut self) {
+        self.plan.clear();
+        self.senders.clear();
+    }
+
+    /// The worlds in which the node turns positive.
+    pub fn holds(&self, node: Node) -> Worlds {
+        self.plan.ever(node)
+    }
+
+    /// Adds seeds to the plan, and returns the value that they save beyond it, summed over the worlds.
+    pub fn add(&mut self, block: &Block, rumour: &Rumour, seeds: &[Node]) -> f64 {
+        let Self { plan, wave, senders, .. } = self;
+        Contest { block, rumour, senders, own: plan, earlier: None, saved: 0.0 }.run(wave, seeds)
+    }
+
+    /// What [`Self::add`] would return, leaving the plan as it is.
+    pub fn try_adding(&mut self, block: &Block, rumour: &Rumour, seed: Node) -> f64 {
+        let Self { plan, trial, wave, senders } = self;
+        trial.clear();
+        Contest { block, rumour, senders, own: trial, earlier: Some(plan), saved: 0.0 }.run(wave, &[seed])
+    }
+}
+
+struct Contest<'a> {
+    block: &'a Block<'a>,
+    rumour: &'a Rumour,
+    senders: &'a mut Senders,
+    own: &'a mut Timeline,
+    earlier: Option<&'a Timeline>,
+    saved: f64,
+}
+
+impl Contest<'_> {
+    fn run(mut self, wave: &mut Wave, seeds: &[Node]) -> f64 {
+        let (block, mut step) = (self.block, self.block.scenario.delay);
+        wave.front.clear();
+        for &seed in seeds {
+            let turned = self.open(seed, step, block.worlds);
+            self.turn(seed, step, turned);
+            wave.front.push((seed, turned));
+        }
+        let is_fixed = matches!(block.scenario.tie_break, TieBreak::Fixed(_));
+        while step < self.rumour.last_step() && !wave.front.is_empty() {
+            step += 1;
+            let is_last = step == self.rumour.last_step();
+            wave.advance(block, |node, mut hit| {
+                if is_last {
+                    // Nothing spreads after this, so only the rumour's own nodes matter.
+                    hit &= self.rumour.timeline.ever(node);
+                }
+                let mut turned = self.open(node, step, hit);
+                if is_fixed && turned != 0 {
+                    turned &= !self.lost_ties(node, step, turned & self.rumour.timeline.at(node, step));
+                }
+                self.turn(node, step, turned);
+                turned
+            });
+        }
+        self.saved
+    }
+
+    /// Those of `worlds` in which neither side has the node by this step.
+    #[inline]
+    fn open(&self, node: Node, step: u32, mut worlds: Worlds) -> Worlds {
+        if worlds & self.rumour.timeline.ever(node) != 0 {
+            worlds &= !self.rumour.has_taken(self.block, node, step);
+        }
+        for timeline in [Some(&*self.own), self.earlier].into_iter().flatten() {
+            if worlds != 0 && worlds & timeline.ever(node) != 0 {
+                worlds &= !timeline.by(node, step);
+            }
+        }
+        worlds
+    }
+
+    #[inline]
+    fn turn(&mut self, node: Node, step: u32, worlds: Worlds) {
+        if worlds != 0 {
+            let held = self.own.ever(node) | self.earlier.map_or(0, |plan| plan.ever(node));
+            self.saved += self.block.value(node, worlds & !held & self.rumour.timeline.ever(node));
+            self.own.merge(node, step, worlds);
+        }
+    }
+
+    /// Those of the `tied` worlds in which the first sender to succeed, in order of priority, is negative.
+    fn lost_ties(&mut self, node: Node, step: u32, mut tied: Worlds) -> Worlds {
+        let mut lost = 0;
+        if tied != 0 {
+            let (senders, live) = self.senders.of(self.block, node);
+            for (&sender, &live) in senders.iter().zip(live) {
+                if live & tied != 0 {
+                    tied &= !(live & self.own.at(sender, step - 1));
+                    lost |= tied & live & self.rumour.timeline.at(sender, step - 1);
+                    tied &= !lost;
+                }
+                if tied == 0 {
+                    break;
+                }
+            }
+        }
+        lost
+    }
+}

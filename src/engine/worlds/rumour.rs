@@ -1,0 +1,65 @@
+//! The rumour's spread when nothing opposes it. Everything else in a block is computed against this.
+
+use super::Block;
+use super::timeline::{Arrival, Timeline};
+use super::wave::Wave;
+use crate::engine::coins::Worlds;
+use crate::engine::scenario::TieBreak;
+use crate::graph::Node;
+
+pub struct Rumour {
+    pub(super) timeline: Timeline,
+    wave: Wave,
+    seed_count: usize,
+}
+
+impl Rumour {
+    pub fn new(node_count: usize) -> Self {
+        Self { timeline: Timeline::new(node_count), wave: Wave::new(node_count), seed_count: 0 }
+    }
+
+    /// Forgets the previous block and spreads from the negative seeds to the deadline.
+    pub fn spread(&mut self, block: &Block) {
+        let Self { timeline, wave, seed_count } = self;
+        timeline.clear();
+        wave.work = 0;
+        wave.front.clear();
+        *seed_count = block.scenario.negative_seeds.len();
+        for &seed in &block.scenario.negative_seeds {
+            timeline.push(seed, 0, block.worlds);
+            wave.front.push((seed, block.worlds));
+        }
+        let mut step = 0;
+        while step < block.scenario.deadline && !wave.front.is_empty() {
+            step += 1;
+            wave.advance(block, |node, hit| {
+                let turned = hit & !timeline.ever(node);
+                if turned != 0 {
+                    timeline.push(node, step, turned);
+                }
+                turned
+            });
+        }
+    }
+
+    /// The arrivals at nodes other than the seeds, in order of step.
+    pub fn arrivals(&self) -> &[Arrival] {
+        &self.timeline.arrivals()[self.seed_count..]
+    }
+
+    pub fn last_step(&self) -> u32 {
+        self.arrivals().last().map_or(0, |arrival| arrival.step)
+    }
+
+    /// The arcs that the spread looked at.
+    pub fn work(&self) -> u64 {
+        self.wave.work
+    }
+
+    /// The worlds in which a plan that comes to the node at `step` is too late, whatever the node's priorities.
+    #[inline]
+    pub fn has_taken(&self, block: &Block, node: Node, step: u32) -> Worlds {
+        let wins_ties = matches!(block.scenario.tie_break, TieBreak::Negative);
+        self.timeline.by(node, if wins_ties { step } else { step.saturating_sub(1) })
+    }
+}

@@ -1,0 +1,68 @@
+//! One step of a spread: from the nodes that have just turned to the nodes that their live arcs hit.
+
+use super::Block;
+use crate::engine::coins::{LiveArcs, Worlds};
+use crate::graph::Node;
+
+/// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
+const BATCH: usize = 1024;
+
+pub struct Wave {
+    /// The nodes that have just turned.
+    pub front: Vec<(Node, Worlds)>,
+    /// Arcs looked at so far: a measure of effort that, unlike time, repeats exactly.
+    pub work: u64,
+    live: LiveArcs,
+    hits: Vec<Worlds>,
+    hit_nodes: Vec<Node>,
+}
+
+impl Wave {
+    pub fn new(node_count: usize) -> Self {
+        Self { front: Vec::new(), work: 0, live: LiveArcs::default(), hits: vec![0; node_count], hit_nodes: Vec::new() }
+    }
+
+    /// Replaces the front by the nodes that it hits. `take` sees each once, and returns the worlds in which it turns.
+    #[inline]
+    pub fn advance(&mut self, block: &Block, mut take: impl FnMut(Node, Worlds) -> Worlds) {
+        self.strike(block);
+        self.front.clear();
+        for node in self.hit_nodes.drain(..) {
+            let turned = take(node, std::mem::take(&mut self.hits[node as usize]));
+            if turned != 0 {
+                self.front.push((node, turned));
+            }
+        }
+    }
+
+    fn strike(&mut self, block: &Block) {
+        let graph = block.scenario.graph;
+        for index in 0..self.front.len() {
+            let (node, worlds) = self.front[index];
+            block.coins.flip_outgoing(graph, node, worlds, &mut self.live);
+            self.work += 8 + graph.outgoing().degree(node) as u64;
+            if self.live.len() >= BATCH {
+                self.land();
+                if block.control.is_canceled() {
+                    break;
+                }
+            }
+        }
+        self.land();
+    }
+
+    /// Adds the batch to `hits`. Whether a node is new is as good as random, so the loop has no branch on it.
+    fn land(&mut self) {
+        let mut count = self.hit_nodes.len();
+        self.hit_nodes.resize(count + self.live.len(), 0);
+        let (hits, hit_nodes) = (&mut self.hits[..], &mut self.hit_nodes[..]);
+        for (node, worlds) in self.live.iter() {
+            let before = hits[node as usize];
+            hits[node as usize] = before | worlds;
+            hit_nodes[count] = node;
+            count += usize::from(before == 0);
+        }
+        self.hit_nodes.truncate(count);
+        self.live.truncate(0);
+    }
+}

@@ -1,0 +1,70 @@
+//! The names that users know nodes by.
+
+use std::hash::BuildHasher;
+
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
+
+use super::{Node, scramble};
+
+/// Distinct labels, each with a node number.
+///
+/// Invariant: node `i` has the label `text[offsets[i]..offsets[i + 1]]`, and `index` holds every node once.
+#[derive(Debug)]
+pub struct Labels {
+    text: String,
+    offsets: Vec<usize>,
+    index: HashTable<Node>,
+    hasher: RandomState,
+}
+
+impl Default for Labels {
+    fn default() -> Self {
+        Self { text: String::new(), offsets: vec![0], index: HashTable::new(), hasher: RandomState::default() }
+    }
+}
+
+impl Labels {
+    pub fn len(&self) -> usize {
+        self.offsets.len() - 1
+    }
+
+    pub fn get(&self, node: Node) -> &str {
+        slice(&self.text, &self.offsets, node)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len() as Node).map(|node| self.get(node))
+    }
+
+    pub fn find(&self, label: &str) -> Option<Node> {
+        self.index.find(self.hasher.hash_one(label), |&node| self.get(node) == label).copied()
+    }
+
+    /// The label's node, which is added if it is new.
+    pub fn intern(&mut self, label: &str) -> Node {
+        if let Some(node) = self.find(label) {
+            return node;
+        }
+        let node = self.len() as Node;
+        self.text.push_str(label);
+        self.offsets.push(self.text.len());
+        let rehash = |&node: &Node| self.hasher.hash_one(slice(&self.text, &self.offsets, node));
+        self.index.insert_unique(self.hasher.hash_one(label), node, rehash);
+        node
+    }
+
+    /// A hash of the label that is the same in every process and version.
+    pub fn fingerprint(&self, node: Node) -> u64 {
+        self.get(node).bytes().fold(0, |hash, byte| scramble(hash ^ u64::from(byte)))
+    }
+
+    pub fn bytes(&self) -> usize {
+        // A table that was grown by doubling has between one and about two 5-byte slots an entry.
+        self.text.len() + self.len() * (size_of::<usize>() + 10)
+    }
+}
+
+fn slice<'a>(text: &'a str, offsets: &[usize], node: Node) -> &'a str {
+    &text[offsets[node as usize]..offsets[node as usize + 1]]
+}

@@ -1,0 +1,89 @@
+//! The social graph: who can influence whom, and how likely that is.
+
+mod adjacency;
+mod builder;
+mod chances;
+mod labels;
+
+use std::sync::OnceLock;
+
+pub use adjacency::Adjacency;
+pub use builder::{BuildError, Built, Direction, GraphBuilder, GraphLimits, Row};
+pub use chances::{Chance, Probability};
+pub use labels::Labels;
+
+/// A node's index. Nodes are numbered from 0 in the order in which the file first names them.
+pub type Node = u32;
+
+/// An immutable directed graph with a probability on each arc. It takes 16 bytes an arc.
+///
+/// Invariants: there are no self-loops and no repeated arcs, each neighbour list is in ascending order, and
+/// `incoming` is the transpose of `outgoing`.
+#[derive(Debug)]
+pub struct Graph {
+    labels: Labels,
+    outgoing: Adjacency,
+    incoming: Adjacency,
+    is_certain: bool,
+    fingerprints: OnceLock<Vec<u64>>,
+}
+
+impl Graph {
+    /// Joins labels and arcs, which must have the same number of nodes.
+    pub fn new(labels: Labels, outgoing: Adjacency) -> Self {
+        assert_eq!(labels.len(), outgoing.node_count());
+        let is_certain = outgoing.values().iter().all(|&chance| chance == Chance::NEVER || chance == Chance::ALWAYS);
+        Self { labels, incoming: outgoing.transposed(), outgoing, is_certain, fingerprints: OnceLock::new() }
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.labels.len()
+    }
+
+    pub fn arc_count(&self) -> usize {
+        self.outgoing.neighbours().len()
+    }
+
+    pub fn nodes(&self) -> std::ops::Range<Node> {
+        0..self.node_count() as Node
+    }
+
+    pub fn labels(&self) -> &Labels {
+        &self.labels
+    }
+
+    /// For each node, those that it can influence.
+    pub fn outgoing(&self) -> &Adjacency {
+        &self.outgoing
+    }
+
+    /// For each node, those that can influence it.
+    pub fn incoming(&self) -> &Adjacency {
+        &self.incoming
+    }
+
+    /// Whether every probability is 0 or 1, so that there is only one possible world.
+    pub fn is_certain(&self) -> bool {
+        self.is_certain
+    }
+
+    /// A stable hash of each node's label.
+    pub fn fingerprints(&self) -> &[u64] {
+        self.fingerprints.get_or_init(|| self.nodes().map(|node| self.labels.fingerprint(node)).collect())
+    }
+
+    /// The memory that the arcs and labels take.
+    pub fn bytes(&self) -> usize {
+        self.labels.bytes() + self.outgoing.bytes() + self.incoming.bytes()
+    }
+}
+
+/// The SplitMix64 step: a bijection in which every input bit affects every output bit.
+///
+/// Stored graphs and repeatable results depend on it, so it must never change.
+pub const fn scramble(value: u64) -> u64 {
+    let mut bits = value.wrapping_add(0x9E37_79B9_7F4A_7C15);
+    bits = (bits ^ (bits >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    bits = (bits ^ (bits >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+    bits ^ (bits >> 31)
+}
