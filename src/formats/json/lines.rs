@@ -1,0 +1,16 @@
+//! JSON Lines: one edge a line.
+
+use super::EdgeReader;
+use crate::formats::error::ReadError;
+use crate::formats::sink::Sink;
+use crate::formats::text::Text;
+
+pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
+    let mut edges = EdgeReader::default();
+    while let Some((place, line)) = text.next_line()? {
+        if !line.trim().is_empty() {
+            edges.add(line.trim(), place, sink).map_err(|error| error.at_line(place, line))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,4 @@
+pub mod engine;
+pub mod formats;
+pub mod graph;
+pub mod limits;
