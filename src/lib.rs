@@ -1,4 +1,18 @@
-pub mod engine;
-pub mod formats;
-pub mod graph;
-pub mod limits;
+//! Chooses the accounts that best block a rumour before a deadline, and says how near to optimal the plan is.
+//!
+//! The product is the `counterseed` program: an HTTP service with a console, and a command line. Its routes, fields
+//! and flags are the stable interface; this library exports only the program's entry point.
+
+mod cli;
+mod contract;
+mod engine;
+mod formats;
+mod graph;
+mod http;
+mod jobs;
+mod limits;
+mod registry;
+mod report;
+mod store;
+
+pub use cli::main;

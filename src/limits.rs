@@ -9,53 +9,52 @@ use clap::{Args, FromArgMatches};
 #[command(next_help_heading = "Limits")]
 pub struct Limits {
     /// Size of an uploaded file
-    #[arg(long, env = "COUNTERSEED_MAX_UPLOAD_BYTES", default_value = "8GiB", value_parser = bytes, value_name = "SIZE")]
+    #[arg(long, default_value = "8GiB", value_parser = bytes, value_name = "SIZE")]
     pub max_upload_bytes: u64,
     /// Size of a file once decompressed
-    #[arg(long, env = "COUNTERSEED_MAX_DECOMPRESSED_BYTES", default_value = "16GiB", value_parser = bytes, value_name = "SIZE")]
+    #[arg(long, default_value = "16GiB", value_parser = bytes, value_name = "SIZE")]
     pub max_decompressed_bytes: u64,
     /// How many times its own size a file may decompress to, beyond the first 256 MiB
-    #[arg(long, env = "COUNTERSEED_MAX_COMPRESSION_RATIO", default_value_t = 100, value_name = "N")]
+    #[arg(long, default_value_t = 100, value_name = "N")]
     pub max_compression_ratio: u64,
     /// Length of one line, record or XML tag
-    #[arg(long, env = "COUNTERSEED_MAX_LINE_BYTES", default_value = "4MiB", value_parser = bytes, value_name = "SIZE")]
+    #[arg(long, default_value = "4MiB", value_parser = bytes, value_name = "SIZE")]
     pub max_line_bytes: u64,
     /// Length of one node's label
-    #[arg(long, env = "COUNTERSEED_MAX_LABEL_BYTES", default_value = "2KiB", value_parser = bytes, value_name = "SIZE")]
+    #[arg(long, default_value = "2KiB", value_parser = bytes, value_name = "SIZE")]
     pub max_label_bytes: u64,
     /// Memory for all of a graph's labels
-    #[arg(long, env = "COUNTERSEED_MAX_TOTAL_LABEL_BYTES", default_value = "2GiB", value_parser = bytes, value_name = "SIZE")]
+    #[arg(long, default_value = "2GiB", value_parser = bytes, value_name = "SIZE")]
     pub max_total_label_bytes: u64,
     /// Nodes in a graph
-    #[arg(long, env = "COUNTERSEED_MAX_NODES", default_value_t = 30_000_000, value_parser = 1..=2_000_000_000, value_name = "N")]
+    #[arg(long, default_value_t = 30_000_000, value_parser = 1..=2_000_000_000, value_name = "N")]
     pub max_nodes: i64,
     /// Arcs in a graph, and rows in its file
-    #[arg(long, env = "COUNTERSEED_MAX_ARCS", default_value_t = 250_000_000, value_parser = 1..=2_000_000_000, value_name = "N")]
+    #[arg(long, default_value_t = 250_000_000, value_parser = 1..=2_000_000_000, value_name = "N")]
     pub max_arcs: i64,
     /// Size of a job's JSON
-    #[arg(long, env = "COUNTERSEED_MAX_JSON_BYTES", default_value = "16MiB", value_parser = bytes, value_name = "SIZE")]
+    #[arg(long, default_value = "16MiB", value_parser = bytes, value_name = "SIZE")]
     pub max_json_bytes: u64,
     /// Negative seeds, and nodes in a plan
-    #[arg(long, env = "COUNTERSEED_MAX_SEEDS", default_value_t = 100_000, value_name = "N")]
+    #[arg(long, default_value_t = 100_000, value_name = "N")]
     pub max_seeds: u64,
     /// Alternatives in one evaluation
-    #[arg(long, env = "COUNTERSEED_MAX_ALTERNATIVES", default_value_t = 100, value_name = "N")]
+    #[arg(long, default_value_t = 100, value_name = "N")]
     pub max_alternatives: u64,
     /// Runs of an evaluation, and each sample count of bis_paper
-    #[arg(long, env = "COUNTERSEED_MAX_RUNS", default_value_t = 10_000_000, value_name = "N")]
+    #[arg(long, default_value_t = 10_000_000, value_name = "N")]
     pub max_runs: u32,
     /// Running time of a job, after which it returns its best answer so far
-    #[arg(long, env = "COUNTERSEED_MAX_JOB_TIME", default_value = "1h", value_parser = duration, value_name = "TIME")]
+    #[arg(long, default_value = "1h", value_parser = duration, value_name = "TIME")]
     pub max_job_time: Duration,
     /// Memory for one job's samples, at which it returns its best answer so far
-    #[arg(long, env = "COUNTERSEED_MAX_JOB_MEMORY", default_value = "1GiB", value_parser = bytes, value_name = "SIZE")]
+    #[arg(long, default_value = "1GiB", value_parser = bytes, value_name = "SIZE")]
     pub max_job_memory: u64,
 }
 
 impl Default for Limits {
-    /// The flags' defaults, whatever the environment says.
     fn default() -> Self {
-        let command = Self::augment_args(clap::Command::new("limits")).mut_args(|flag| flag.env(None));
+        let command = Self::augment_args(clap::Command::new("limits"));
         Self::from_arg_matches(&command.get_matches_from(["limits"])).expect("every limit has a default")
     }
 }

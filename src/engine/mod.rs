@@ -25,6 +25,8 @@ pub use accuracy::{Accuracy, needed_samples};
 pub use bis::Target;
 pub use bis_paper::SampleCounts;
 pub use coins::Kernel;
+#[cfg(test)]
+pub use control::Scratch;
 pub use control::{Canceled, Control, Phase, Progress};
 pub use estimate::Estimate;
 pub use ranking::top;

@@ -4,7 +4,7 @@ use super::baselines::{degree, forward, greedy, pcmcc, reverse, ssr_pea};
 use super::bis::{Target, bis};
 use super::bis_paper::{SampleCounts, bis_paper};
 use super::control::{Canceled, Control};
-use super::scenario::{Action, Allowance, Scenario};
+use super::scenario::{Allowance, Scenario};
 use super::score::{Runs, Scorer, Scores};
 use super::suspend::suspend;
 use crate::graph::Node;
@@ -15,6 +15,8 @@ const SCORING_RUNS: usize = 10_000;
 #[derive(Clone, Copy, Debug)]
 pub enum Algorithm {
     Bis(Target),
+    /// The only one for a scenario whose action is to suspend.
+    Suspend,
     BisPaper(SampleCounts),
     Degree,
     Forward,
@@ -68,7 +70,7 @@ pub fn recommend(
     algorithm: Algorithm,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
-    if let (Algorithm::Bis(target), Action::Counter) = (algorithm, scenario.action) {
+    if let Algorithm::Bis(target) = algorithm {
         return bis(scenario, allowance, target, control);
     }
     let Choice { plan, stop } = choose(scenario, allowance, algorithm, &control.with_share_of_time(0.9))?;
@@ -85,7 +87,7 @@ pub fn choose(
     control: &Control,
 ) -> Result<Choice, Canceled> {
     match algorithm {
-        Algorithm::Bis(_) if scenario.action == Action::Suspend => suspend(scenario, allowance, control),
+        Algorithm::Suspend => suspend(scenario, allowance, control),
         Algorithm::Bis(target) => {
             bis(scenario, allowance, target, control).map(|found| Choice { plan: found.plan, stop: found.stop })
         }

@@ -56,7 +56,7 @@ fn results_are_identical_on_any_threads_and_kernel() {
         Scenario { deadline: 3, tie_break: TieBreak::Fixed(Priority::default()), ..cases.scenario(&graph) };
     let suspending = Scenario { action: Action::Suspend, values: PerNode::uniform(0.1), ..countering.clone() };
     for (scenario, algorithm) in
-        ALGORITHMS.map(|algorithm| (&countering, algorithm)).into_iter().chain([(&suspending, ALGORITHMS[0])])
+        ALGORITHMS.map(|algorithm| (&countering, algorithm)).into_iter().chain([(&suspending, Algorithm::Suspend)])
     {
         let run = |threads, kernel| {
             let found = recommend(scenario, &Allowance::at_most(4), algorithm, &Control { kernel, ..control(threads) })

@@ -25,10 +25,11 @@ use std::io::Seek;
 use std::path::Path;
 
 pub use error::{ReadError, excerpt};
-pub use options::{DirectionName, Format, Ids, NodeNames, ProbabilityRule, ReadAs, ReadOptions};
+pub use options::{ReadAs, ReadOptions};
 
 use crate::graph::Graph;
 use crate::limits::Limits;
+use options::Format;
 use sink::Sink;
 use text::Text;
 

@@ -18,41 +18,41 @@ use crate::graph::{Direction, Probability};
 #[command(next_help_heading = "Reading the file")]
 pub struct ReadOptions {
     /// Which way influence runs along a row `u v`. Default: what the file declares, else forward
-    #[arg(long, env = "COUNTERSEED_DIRECTION")]
+    #[arg(long)]
     #[param(inline)]
     pub direction: Option<DirectionName>,
     /// column, weighted_cascade, weight_share, trivalency, or one number for all arcs
-    #[arg(long, env = "COUNTERSEED_PROBABILITY")]
+    #[arg(long)]
     #[param(value_type = Option<String>)]
     pub probability: Option<ProbabilityRule>,
     /// The format, if it is not told correctly from the bytes
-    #[arg(long, env = "COUNTERSEED_FORMAT")]
+    #[arg(long)]
     #[param(inline)]
     pub format: Option<Format>,
     /// The column of the influencing node: its name, or its position from 1
-    #[arg(long, env = "COUNTERSEED_SOURCE", value_name = "COLUMN")]
+    #[arg(long, value_name = "COLUMN")]
     pub source: Option<String>,
     /// The column of the influenced node
-    #[arg(long, env = "COUNTERSEED_TARGET", value_name = "COLUMN")]
+    #[arg(long, value_name = "COLUMN")]
     pub target: Option<String>,
     /// The column or edge attribute that holds weights or probabilities; `none` ignores all
-    #[arg(long, env = "COUNTERSEED_WEIGHT", value_name = "COLUMN")]
+    #[arg(long, value_name = "COLUMN")]
     pub weight: Option<String>,
     /// The text encoding, such as windows-1251 or shift_jis
-    #[arg(long, env = "COUNTERSEED_ENCODING")]
+    #[arg(long)]
     pub encoding: Option<String>,
     /// Whether the first row names the columns or counts the nodes and edges, rather than being an edge
-    #[arg(long, env = "COUNTERSEED_HEADER")]
+    #[arg(long)]
     pub header: Option<bool>,
     /// Which file of an archive, or which sheet of a workbook, holds the edges
-    #[arg(long, env = "COUNTERSEED_MEMBER", value_name = "NAME")]
+    #[arg(long, value_name = "NAME")]
     pub member: Option<String>,
     /// What to name nodes by when the file has both. Default: label for GML and Pajek, else id
-    #[arg(long, env = "COUNTERSEED_NODE_NAMES")]
+    #[arg(long)]
     #[param(inline)]
     pub node_names: Option<NodeNames>,
     /// `verbatim` keeps ids like `12.0` and `1.2E+18` as they are written
-    #[arg(long, env = "COUNTERSEED_IDS")]
+    #[arg(long)]
     #[param(inline)]
     pub ids: Option<Ids>,
 }

@@ -33,6 +33,11 @@ impl Labels {
         slice(&self.text, &self.offsets, node)
     }
 
+    /// All labels, end to end.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         (0..self.len() as Node).map(|node| self.get(node))
     }

@@ -8,7 +8,7 @@ mod labels;
 use std::sync::OnceLock;
 
 pub use adjacency::Adjacency;
-pub use builder::{BuildError, Built, Direction, GraphBuilder, GraphLimits, Row};
+pub use builder::{BuildError, Direction, GraphBuilder, GraphLimits, Row};
 pub use chances::{Chance, Probability};
 pub use labels::Labels;
 

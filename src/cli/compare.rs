@@ -1,0 +1,279 @@
+//! `counterseed compare`: several algorithms over a grid of settings, each setting's plans scored on the same worlds.
+
+use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
+use std::time::{Duration, Instant};
+
+use anyhow::Context;
+use clap::{Args, ValueEnum};
+use indicatif::ProgressBar;
+use serde::Serialize;
+
+use super::local::{GraphFile, ids};
+use super::{Processor, terminal};
+use crate::contract::*;
+use crate::engine::{Control, Runs, Scenario, Scorer, choose};
+use crate::graph::{Graph, Node};
+use crate::limits::duration;
+use crate::report::chart::{LineChart, Series, time_bars};
+use crate::report::words::amount;
+
+#[derive(Args)]
+pub struct Compare {
+    /// The algorithms to run, with commas [default: all]
+    #[arg(long, value_delimiter = ',', value_name = "NAMES")]
+    algorithms: Vec<AlgorithmName>,
+    /// Sizes of plan
+    #[arg(short, long, value_delimiter = ',', default_value = "10,20,30,40,50,60,70,80,90,100", value_name = "LIST")]
+    k: Vec<u64>,
+    /// The accounts that started the rumour, with commas
+    #[arg(long, value_delimiter = ',', conflicts_with_all = ["top", "by"], value_name = "IDS")]
+    negative: Option<Vec<String>>,
+    /// The same, one a line
+    #[arg(long, conflicts_with_all = ["top", "by"], value_name = "FILE")]
+    negative_file: Option<PathBuf>,
+    /// Or numbers of central accounts that start it
+    #[arg(long, value_delimiter = ',', default_value = "100", value_name = "LIST")]
+    top: Vec<u64>,
+    /// Ways of picking them
+    #[arg(long, value_delimiter = ',', default_value = "degree", value_name = "LIST")]
+    by: Vec<TopBy>,
+    /// Deadlines
+    #[arg(long, value_delimiter = ',', default_value = "3", value_name = "LIST")]
+    deadline: Vec<u32>,
+    /// Tie rules
+    #[arg(long, value_delimiter = ',', default_value = "negative", value_name = "LIST")]
+    tie_break: Vec<TieRule>,
+    /// The time that an algorithm gets for one plan
+    #[arg(long, default_value = "60s", value_parser = duration, value_name = "TIME")]
+    time_limit: Duration,
+    /// The worlds on which the plans are scored
+    #[arg(long, default_value_t = 10_000, value_parser = clap::value_parser!(u32).range(1..), value_name = "N")]
+    runs: u32,
+    /// The same seed gives the same plans
+    #[arg(long, default_value_t = 1, value_name = "N")]
+    random_seed: u64,
+    /// The folder for results.csv and the charts
+    #[arg(long, default_value = "comparison", value_name = "DIR")]
+    out: PathBuf,
+    #[command(flatten)]
+    processor: Processor,
+    #[command(flatten)]
+    graph: GraphFile,
+}
+
+/// One line of `results.csv`.
+#[derive(Serialize)]
+struct Row {
+    negative_seeds: usize,
+    picked_by: Option<TopBy>,
+    deadline: u32,
+    tie_break: TieRule,
+    algorithm: AlgorithmName,
+    k: u64,
+    saved: f64,
+    saved_low: f64,
+    saved_high: f64,
+    /// Empty where the plan is the start of a larger one.
+    seconds: Option<f64>,
+    stopped_because: StoppedBecause,
+}
+
+struct Trial {
+    algorithm: AlgorithmName,
+    k: u64,
+    plan: Vec<Node>,
+    seconds: Option<f64>,
+    stopped_because: StoppedBecause,
+}
+
+impl Compare {
+    pub fn run(mut self) -> anyhow::Result<()> {
+        if self.algorithms.is_empty() {
+            self.algorithms = AlgorithmName::value_variants().to_vec();
+        }
+        self.k.sort_unstable();
+        self.k.dedup();
+        let (grid, limits) = (self.grid()?, &self.graph.limits);
+        let (graph, cores, never) = (self.graph.read()?, self.processor.cores()?, AtomicBool::new(false));
+        std::fs::create_dir_all(&self.out).with_context(|| format!("cannot make {}", self.out.display()))?;
+        let mut table = csv::Writer::from_path(self.out.join("results.csv"))?;
+        let bar = terminal::progress_bar((grid.len() * self.algorithms.len() * self.k.len()) as u64);
+        for situation in grid {
+            let control = Control { ends_at: None, ..cores.control(limits, &never, &|_| {}) };
+            let rows = self.run_setting(&situation, &graph, &control, &bar)?;
+            rows.iter().try_for_each(|row| table.serialize(row))?;
+            table.flush()?;
+            let summary = self.draw(&rows)?;
+            bar.suspend(|| terminal::print(&summary))?;
+        }
+        bar.finish_and_clear();
+        terminal::print(&format!("Wrote results.csv and the charts to {}\n", self.out.display()))
+    }
+
+    /// Every setting, checked before the first is run.
+    fn grid(&self) -> anyhow::Result<Vec<Situation>> {
+        let rules = self.top.iter().flat_map(|&top| self.by.iter().map(move |&by| NegativeSeeds::Top(Top { top, by })));
+        let rumours = ids(&self.negative, &self.negative_file)?
+            .map_or_else(|| rules.collect(), |ids| vec![NegativeSeeds::Listed(ids)]);
+        let mut grid = Vec::new();
+        for negative_seeds in rumours {
+            for (&deadline, &tie_break) in
+                self.deadline.iter().flat_map(|deadline| self.tie_break.iter().map(move |tie| (deadline, tie)))
+            {
+                let situation = Situation {
+                    graph: self.graph.name(),
+                    negative_seeds: negative_seeds.clone(),
+                    deadline: Some(deadline),
+                    tie_break,
+                    priority: None,
+                    action: ActionName::Counter,
+                    delay: 0,
+                    node_values: None,
+                    default_value: None,
+                    ignore_unknown: false,
+                    random_seed: Some(self.random_seed),
+                    time_limit_seconds: None,
+                };
+                self.k.iter().try_for_each(|&k| self.request(&situation, AlgorithmName::Bis, k).map(drop))?;
+                grid.push(situation);
+            }
+        }
+        Ok(grid)
+    }
+
+    fn request(&self, situation: &Situation, algorithm: AlgorithmName, k: u64) -> Result<Request, Failure> {
+        let request = RecommendationRequest { k: Some(k), algorithm, ..RecommendationRequest::new(situation.clone()) };
+        Request::Recommendation(Box::new(request)).validated(&self.graph.limits)
+    }
+
+    fn run_setting(
+        &self,
+        situation: &Situation,
+        graph: &Graph,
+        control: &Control,
+        bar: &ProgressBar,
+    ) -> anyhow::Result<Vec<Row>> {
+        let mut resolver = Resolver::new(situation.clone(), graph, &self.graph.limits);
+        let (scenario, mut trials) = (resolver.scenario(Some(control))?, Vec::<Trial>::new());
+        for &algorithm in &self.algorithms {
+            for &k in self.k.iter().rev() {
+                bar.set_message(format!("{} with k = {k}", name_of(algorithm)));
+                let trial = match trials.last() {
+                    // Greedy is by far the slowest, and its smaller plans are the starts of its largest.
+                    Some(larger)
+                        if algorithm == AlgorithmName::Greedy && larger.algorithm == algorithm && larger.k > k =>
+                    {
+                        Trial {
+                            k,
+                            plan: larger.plan.iter().copied().take(k as usize).collect(),
+                            seconds: None,
+                            ..*larger
+                        }
+                    }
+                    _ => self.run_trial(
+                        resolver.task(&self.request(situation, algorithm, k)?, &scenario)?,
+                        (algorithm, k),
+                        &scenario,
+                        control,
+                    )?,
+                };
+                trials.push(trial);
+                bar.inc(1);
+            }
+        }
+        trials.chunks_mut(self.k.len()).for_each(<[_]>::reverse);
+        bar.set_message("scoring");
+        let plans: Vec<&[Node]> = trials.iter().map(|trial| &trial.plan[..]).collect();
+        // Another seed, since `bis` has used the first scoring worlds of its own to decide when to stop.
+        let fresh = Scenario { random_seed: !scenario.random_seed, ..scenario.clone() };
+        let scores =
+            Scorer::new(&fresh).score(control, &plans, &Runs::exactly(self.runs as usize)).map_err(Failure::from)?;
+        let row = |(index, &Trial { algorithm, k, seconds, stopped_because, .. }): (usize, &Trial)| {
+            let Estimate { mean: saved, low: saved_low, high: saved_high } = scores.saved(index).into();
+            let picked_by = if let NegativeSeeds::Top(rule) = situation.negative_seeds { Some(rule.by) } else { None };
+            let (negative_seeds, deadline, tie_break) =
+                (scenario.negative_seeds.len(), scenario.deadline, situation.tie_break);
+            Row {
+                negative_seeds,
+                picked_by,
+                deadline,
+                tie_break,
+                algorithm,
+                k,
+                saved,
+                saved_low,
+                saved_high,
+                seconds,
+                stopped_because,
+            }
+        };
+        Ok(trials.iter().enumerate().map(row).collect())
+    }
+
+    fn run_trial(
+        &self,
+        task: Task,
+        (name, k): (AlgorithmName, u64),
+        scenario: &Scenario,
+        control: &Control,
+    ) -> anyhow::Result<Trial> {
+        let Task::Recommend { allowance, algorithm, .. } = task else {
+            unreachable!("the request is a recommendation")
+        };
+        let started = Instant::now();
+        let choice =
+            choose(scenario, &allowance, algorithm, &Control { ends_at: Some(started + self.time_limit), ..*control })
+                .map_err(Failure::from)?;
+        Ok(Trial {
+            algorithm: name,
+            k,
+            plan: choice.plan,
+            seconds: Some(started.elapsed().as_secs_f64()),
+            stopped_because: choice.stop.into(),
+        })
+    }
+
+    /// Writes one setting's two charts, and returns its results at the largest k as text.
+    fn draw(&self, rows: &[Row]) -> anyhow::Result<String> {
+        let Row { negative_seeds, picked_by, deadline, tie_break, .. } = rows[0];
+        let (picked_by, ties) = (picked_by.map_or("name".into(), name_of), name_of(tie_break));
+        let setting = format!("{negative_seeds} sources by {picked_by}, deadline {deadline}, {ties} ties");
+        let is_cut_short =
+            |row: &&Row| matches!(row.stopped_because, StoppedBecause::TimeLimit | StoppedBecause::MemoryLimit);
+        let series = |rows: &[Row], measure: fn(&Row) -> f64| {
+            let point = |row: &Row| (row.k as f64, measure(row));
+            let cut_short = rows.iter().filter(is_cut_short).map(point).collect();
+            Series {
+                cut_short,
+                ..Series::new(&name_of(rows[0].algorithm), rows[0].algorithm as usize, rows.iter().map(point).collect())
+            }
+        };
+        let by_algorithm = || rows.chunks(self.k.len());
+        let largest = || by_algorithm().map(|rows| &rows[rows.len() - 1..]);
+        let savings = LineChart {
+            x_label: "k",
+            y_label: "saved",
+            series: by_algorithm().map(|rows| series(rows, |row| row.saved)).collect(),
+        };
+        let times: Vec<Series> = largest().map(|row| series(row, |row| row.seconds.unwrap_or_default())).collect();
+        for (name, drawing) in [("saved", savings.draw()), ("seconds", time_bars(&times))] {
+            let path = self.out.join(format!("{name}-{negative_seeds}-{picked_by}-deadline{deadline}-{ties}.svg"));
+            std::fs::write(&path, drawing.file(&setting))
+                .with_context(|| format!("cannot write {}", path.display()))?;
+        }
+        let line = |row: &Row| {
+            let (name, seconds) = (name_of(row.algorithm), amount(row.seconds.unwrap_or_default()));
+            format!(
+                "  {name:9} saves {:>7} in {seconds:>6} s{}\n",
+                amount(row.saved),
+                if is_cut_short(&row) { ", and hit a limit" } else { "" }
+            )
+        };
+        Ok(format!(
+            "{setting}, k = {}\n{}",
+            rows[rows.len() - 1].k,
+            largest().map(|row| line(&row[0])).collect::<String>()
+        ))
+    }
+}

@@ -1,0 +1,106 @@
+//! Flags and subcommands. This is where the other modules are wired together.
+
+mod compare;
+mod health;
+mod local;
+mod migrate;
+mod plan;
+mod serve;
+mod terminal;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::builder::BoolishValueParser;
+use clap::{Arg, ArgAction, Args, CommandFactory, FromArgMatches, Parser};
+
+use crate::engine::Kernel;
+use crate::jobs::Cores;
+
+/// Chooses the accounts that best block a rumour before a deadline. With no command, it serves.
+#[derive(Parser)]
+#[command(name = "counterseed", version)]
+enum Command {
+    /// Run the HTTP service and its console
+    Serve(Box<serve::Serve>),
+    /// Find a plan for a graph file, with no server
+    Recommend(Box<plan::Recommend>),
+    /// Score a plan on a graph file, with no server
+    Evaluate(Box<plan::Evaluate>),
+    /// Run several algorithms over a grid of settings, and write CSV and charts
+    Compare(Box<compare::Compare>),
+    /// Copy a data directory into PostgreSQL and a graph store
+    Migrate(migrate::Migrate),
+    /// Exit with 0 if the service on this machine is ready
+    Health(health::Health),
+}
+
+/// Runs the program on this process's arguments and environment.
+pub fn main() -> ExitCode {
+    let mut arguments: Vec<OsString> = std::env::args_os().collect();
+    let is_flag_of_serve =
+        |first: &str| first.starts_with('-') && !matches!(first, "-h" | "--help" | "-V" | "--version");
+    if arguments.get(1).is_none_or(|first| first.to_str().is_some_and(is_flag_of_serve)) {
+        arguments.insert(arguments.len().min(1), "serve".into());
+    }
+    let matches =
+        Command::command().mut_subcommands(|command| command.mut_args(with_variable)).get_matches_from(arguments);
+    let outcome = match Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) {
+        Command::Serve(command) => command.run(),
+        Command::Recommend(command) => command.run(),
+        Command::Evaluate(command) => command.run(),
+        Command::Compare(command) => command.run(),
+        Command::Migrate(command) => command.run(),
+        Command::Health(command) => command.run(),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {}", terminal::inert(&format!("{error:#}")));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Gives `--some-flag` the variable `COUNTERSEED_SOME_FLAG`. Help never shows a value, which may be a secret.
+fn with_variable(flag: Arg) -> Arg {
+    let Some(name) = flag.get_long().map(|long| format!("COUNTERSEED_{}", long.to_uppercase().replace('-', "_")))
+    else {
+        return flag;
+    };
+    let flag = if matches!(flag.get_action(), ArgAction::SetTrue) {
+        flag.value_parser(BoolishValueParser::new())
+    } else {
+        flag
+    };
+    flag.env(name).hide_env_values(true)
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Processor")]
+struct Processor {
+    /// Threads for computing [default: all cores]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(1..=1024), value_name = "N")]
+    threads: Option<u16>,
+    /// Vector instructions: avx512, avx2 or portable. All give the same results [default: the best available]
+    #[arg(long, value_parser = kernel, value_name = "NAME")]
+    kernel: Option<Kernel>,
+}
+
+impl Processor {
+    fn cores(&self) -> anyhow::Result<Cores> {
+        let threads =
+            self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+        Cores::new(threads, self.kernel.unwrap_or(Kernel::available()[0]))
+    }
+}
+
+fn kernel(name: &str) -> Result<Kernel, String> {
+    let available = Kernel::available();
+    let names: Vec<&str> = available.iter().map(|kernel| kernel.name()).collect();
+    available
+        .iter()
+        .copied()
+        .find(|kernel| kernel.name() == name)
+        .ok_or(format!("this processor has {}", names.join(", ")))
+}

@@ -1,0 +1,79 @@
+//! Results and progress on a terminal.
+
+use std::io::{ErrorKind, Write};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::contract::{JobResult, Request};
+use crate::report::words::{self, amount};
+
+/// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
+pub fn inert(text: &str) -> String {
+    let is_active =
+        |letter: char| letter.is_control() || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars()
+        .map(|letter| if is_active(letter) { letter.escape_default().to_string() } else { letter.to_string() })
+        .collect()
+}
+
+/// A reader such as `head` that has seen enough is no error.
+pub fn print(text: &str) -> anyhow::Result<()> {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
+pub fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| eprintln!("warning: {}", inert(warning)));
+}
+
+/// It shows only when standard error is a terminal.
+pub fn progress_bar(length: u64) -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{elapsed:>4} {bar:30} {pos}/{len} {wide_msg}").expect("the template is valid");
+    let bar = ProgressBar::new(length).with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
+    bar.enable_steady_tick(std::time::Duration::from_millis(200));
+    bar
+}
+
+pub fn summary(request: &Request, result: &JobResult) -> String {
+    let spread = result.spread();
+    let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
+    let mut parts = vec![
+        words::headline(request, result).replace(". ", ".\n") + "\n",
+        table(
+            ["", "mean", "95% interval"],
+            estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]),
+        ),
+    ];
+    match result {
+        JobResult::Recommendation(result) if !result.seeds.is_empty() => {
+            parts.push(table(
+                ["account", "rank", "adds"],
+                result
+                    .seeds
+                    .iter()
+                    .zip(1..)
+                    .map(|(seed, rank)| [inert(&seed.id), format!("{rank}"), amount(seed.gain)]),
+            ));
+        }
+        JobResult::Evaluation(result) if !result.alternatives.is_empty() => {
+            let rows = result
+                .alternatives
+                .iter()
+                .map(|other| [inert(&other.name), amount(other.saved.mean), words::difference(other.difference)]);
+            parts.push(table(["alternative", "saves", "against the plan"], rows));
+        }
+        _ => {}
+    }
+    parts.extend(request.situation().random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
+    parts.join("\n")
+}
+
+fn table(header: [&str; 3], rows: impl IntoIterator<Item = [String; 3]>) -> String {
+    let rows: Vec<[String; 3]> = [header.map(String::from)].into_iter().chain(rows).collect();
+    let [first, second, third] =
+        [0, 1, 2].map(|column| rows.iter().map(|row| row[column].chars().count().min(60)).max().unwrap_or(0));
+    rows.iter().map(|[name, one, other]| format!("{name:first$}  {one:>second$}  {other:>third$}\n")).collect()
+}

@@ -1,0 +1,143 @@
+//! Everything that can go wrong, as a stable code and a sentence.
+
+use std::fmt::Display;
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use crate::engine::Canceled;
+use crate::formats::ReadError;
+use crate::limits::Exceeded;
+
+/// Why a request or a job failed. Later releases may add codes.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Code {
+    UnreadableRequest,
+    UnreadableGraph,
+    KeyRequired,
+    ReadOnlyKey,
+    ForeignOrigin,
+    RouteNotFound,
+    GraphNotFound,
+    JobNotFound,
+    MethodNotAllowed,
+    ClientTooSlow,
+    GraphInUse,
+    JobNotFinished,
+    JobAlreadyFinished,
+    NoResult,
+    TooLarge,
+    InvalidField,
+    InvalidGraph,
+    UnknownNode,
+    OverLimit,
+    IdempotencyKeyReused,
+    QueueFull,
+    TooManyUploads,
+    Internal,
+    GraphDamaged,
+    CrashedRepeatedly,
+    Canceled,
+    Unavailable,
+    StorageFull,
+}
+
+impl Code {
+    /// The one table from codes to HTTP statuses.
+    pub fn status(self) -> u16 {
+        match self {
+            Self::UnreadableRequest | Self::UnreadableGraph => 400,
+            Self::KeyRequired => 401,
+            Self::ReadOnlyKey | Self::ForeignOrigin => 403,
+            Self::RouteNotFound | Self::GraphNotFound | Self::JobNotFound => 404,
+            Self::MethodNotAllowed => 405,
+            Self::ClientTooSlow => 408,
+            Self::GraphInUse | Self::JobNotFinished | Self::JobAlreadyFinished | Self::NoResult | Self::Canceled => 409,
+            Self::TooLarge => 413,
+            Self::InvalidField
+            | Self::InvalidGraph
+            | Self::UnknownNode
+            | Self::OverLimit
+            | Self::IdempotencyKeyReused => 422,
+            Self::QueueFull | Self::TooManyUploads => 429,
+            Self::Internal | Self::GraphDamaged | Self::CrashedRepeatedly => 500,
+            Self::Unavailable => 503,
+            Self::StorageFull => 507,
+        }
+    }
+
+    pub fn because(self, detail: impl Display) -> Failure {
+        let mut detail = detail.to_string();
+        // Serde quotes a wrong value whole, however long it is.
+        if let Some((end, _)) = detail.char_indices().nth(1000) {
+            detail.replace_range(end.., "…");
+        }
+        Failure { code: self, detail }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema, thiserror::Error)]
+#[error("{detail}")]
+pub struct Failure {
+    pub code: Code,
+    /// What is wrong, and how to mend it.
+    pub detail: String,
+}
+
+impl Failure {
+    pub fn field(name: impl Display, problem: impl Display) -> Self {
+        Code::InvalidField.because(format!("`{name}`: {problem}"))
+    }
+
+    pub fn over_limit(limit: Exceeded) -> Self {
+        Code::OverLimit.because(limit)
+    }
+
+    /// Logs the cause, which is of no use to the client and may tell it too much.
+    pub fn internal(cause: impl Display) -> Self {
+        tracing::error!(cause = cause.to_string(), "unexpected error");
+        Code::Internal.because("the service failed unexpectedly; its log has the cause")
+    }
+
+    /// A failure of the database, the graph store or the disk. It may pass, so the request is worth repeating.
+    pub fn storage(cause: impl Display) -> Self {
+        let cause = cause.to_string();
+        tracing::error!(cause, "storage failed");
+        let lowered = cause.to_lowercase();
+        if ["no space left", "disk is full", "quota exceeded", "file too large"]
+            .iter()
+            .any(|sign| lowered.contains(sign))
+        {
+            return Code::StorageFull.because("the service's disk is full; delete graphs or make room, and try again");
+        }
+        Code::Unavailable.because("the service cannot reach its database or graph store; try again shortly")
+    }
+
+    pub fn may_pass(&self) -> bool {
+        matches!(self.code, Code::Unavailable | Code::StorageFull)
+    }
+}
+
+impl From<ReadError> for Failure {
+    fn from(error: ReadError) -> Self {
+        match error {
+            ReadError::Unreadable(_) => Code::UnreadableGraph.because(error),
+            ReadError::Invalid(_) => Code::InvalidGraph.because(error),
+            ReadError::TooLarge(_) => Code::TooLarge.because(error),
+            ReadError::Disk(_) => Self::storage(error),
+        }
+    }
+}
+
+impl From<Canceled> for Failure {
+    fn from(_: Canceled) -> Self {
+        Code::Canceled.because("the job was canceled")
+    }
+}
+
+impl From<tokio::task::JoinError> for Failure {
+    fn from(error: tokio::task::JoinError) -> Self {
+        Self::internal(error)
+    }
+}

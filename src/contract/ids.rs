@@ -1,0 +1,92 @@
+//! How requests name nodes.
+
+use std::fmt;
+
+use clap::ValueEnum;
+use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
+use serde::de::{Error, MapAccess, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::value::RawValue;
+use utoipa::openapi::schema::{AnyOfBuilder, ObjectBuilder, Type};
+use utoipa::openapi::{RefOr, Schema};
+use utoipa::{PartialSchema, ToSchema};
+
+use crate::formats::excerpt;
+
+/// A node's label. JSON may give it as an integer of any length, whose digits are taken as they are written.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Id(pub String);
+
+impl<'de> Deserialize<'de> for Id {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let raw = Box::<RawValue>::deserialize(deserializer)?;
+        let written = raw.get();
+        if written.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-') {
+            return Ok(Self(written.into()));
+        }
+        serde_json::from_str(written)
+            .map(Self)
+            .map_err(|_| Error::custom(format!("an id is a string or an integer, not {}", excerpt(written))))
+    }
+}
+
+impl PartialSchema for Id {
+    fn schema() -> RefOr<Schema> {
+        let of_type = |kind| ObjectBuilder::new().schema_type(kind);
+        let either = AnyOfBuilder::new().item(of_type(Type::String)).item(of_type(Type::Integer));
+        either
+            .description(Some("A node's label. `7` and `\"7\"` are the same node; replies always give strings."))
+            .into()
+    }
+}
+
+impl ToSchema for Id {}
+
+/// The accounts that started the rumour, or a rule that picks them.
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[serde(untagged)]
+pub enum NegativeSeeds {
+    Listed(Vec<Id>),
+    Top(Top),
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Top {
+    #[schema(minimum = 1)]
+    pub top: u64,
+    #[serde(default)]
+    pub by: TopBy,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
+#[serde(rename_all = "snake_case")]
+pub enum TopBy {
+    #[default]
+    Degree,
+    Pagerank,
+    Imm,
+}
+
+// A derived untagged enum would round large integers through its buffer, and say only that no variant matched.
+impl<'de> Deserialize<'de> for NegativeSeeds {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Either;
+        impl<'de> Visitor<'de> for Either {
+            type Value = NegativeSeeds;
+
+            fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+                formatter.write_str(r#"a list of ids, or an object like {"top": 100, "by": "degree"}"#)
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(self, ids: A) -> Result<NegativeSeeds, A::Error> {
+                Vec::deserialize(SeqAccessDeserializer::new(ids)).map(NegativeSeeds::Listed)
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, rule: A) -> Result<NegativeSeeds, A::Error> {
+                Top::deserialize(MapAccessDeserializer::new(rule)).map(NegativeSeeds::Top)
+            }
+        }
+        deserializer.deserialize_any(Either)
+    }
+}

@@ -1,0 +1,22 @@
+//! What clients send and get back, and the one validation of a request into the engine's types.
+
+mod failure;
+mod ids;
+mod request;
+mod resolve;
+mod result;
+mod validate;
+mod views;
+
+pub use failure::{Code, Failure};
+pub use ids::{Id, NegativeSeeds, Top, TopBy};
+pub use request::*;
+pub use resolve::{Resolver, Task};
+pub use result::*;
+pub use views::*;
+
+/// Text from a user, made safe for one cell of a CSV file that a spreadsheet may open.
+pub fn spreadsheet_text(text: &str) -> std::borrow::Cow<'_, str> {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']) && text.parse::<i64>().is_err();
+    if is_formula || text.starts_with(['\t', '\r']) { format!("'{text}").into() } else { text.into() }
+}

@@ -1,0 +1,258 @@
+//! The two kinds of request, as they are written in JSON.
+
+use std::collections::BTreeMap;
+
+use clap::ValueEnum;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Code, Failure, Id, NegativeSeeds};
+
+/// Declares the fields that both kinds share once, and gives each kind a flat struct with its own after them.
+/// Serde's `flatten` would do that too, but it can neither refuse unknown fields nor keep long integers whole.
+macro_rules! requests {
+    (shared { $($shared:tt)* } $($(#[$meta:meta])* $name:ident { $($own:tt)* })*) => {
+        requests!(@situation $($shared)*);
+        requests!(@kinds { $($shared)* } $($(#[$meta])* $name { $($own)* })*);
+    };
+    (@situation $($(#[$meta:meta])* $field:ident: $type:ty,)*) => {
+        /// The fields that both kinds of request have.
+        #[derive(Clone)]
+        pub struct Situation {
+            $(pub $field: $type,)*
+        }
+    };
+    (@kinds $shared:tt $($(#[$meta:meta])* $name:ident $own:tt)*) => {
+        $(requests!(@kind $(#[$meta])* $name $shared $own);)*
+    };
+    (@kind $(#[$meta:meta])* $name:ident
+        { $($(#[$shared_meta:meta])* $shared:ident: $shared_type:ty,)* }
+        { $($(#[$own_meta:meta])* $own:ident: $own_type:ty,)* }
+    ) => {
+        #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+        #[serde(deny_unknown_fields)]
+        $(#[$meta])*
+        pub struct $name {
+            $($(#[$shared_meta])* pub $shared: $shared_type,)*
+            $($(#[$own_meta])* pub $own: $own_type,)*
+        }
+
+        impl $name {
+            /// A request with none of its own fields set.
+            pub fn new(situation: Situation) -> Self {
+                Self { $($shared: situation.$shared,)* $($own: Default::default(),)* }
+            }
+
+            pub fn situation(&self) -> Situation {
+                Situation { $($shared: self.$shared.clone(),)* }
+            }
+        }
+    };
+}
+
+requests! {
+    shared {
+        /// The graph's id, or a name, which means the newest graph of that name.
+        graph: String,
+        negative_seeds: NegativeSeeds,
+        /// The last step that counts. With none, the spread runs to its end.
+        #[schema(minimum = 1)]
+        deadline: Option<u32>,
+        #[serde(default)]
+        tie_break: TieRule,
+        /// With `tie_break: fixed`: ids, highest first. All others rank below them.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        priority: Option<Vec<Id>>,
+        #[serde(default)]
+        action: ActionName,
+        /// The step at which the plan takes effect.
+        #[serde(default)]
+        delay: u32,
+        /// What it costs us if a node turns negative. All figures are then in these units.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        node_values: Option<BTreeMap<String, f64>>,
+        /// The value of the nodes that `node_values` does not list. Default: 1.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        default_value: Option<f64>,
+        /// Skip ids that are not in the graph, with a warning.
+        #[serde(default)]
+        ignore_unknown: bool,
+        /// The same seed gives the same result. With none, one is drawn and echoed.
+        random_seed: Option<u64>,
+        /// Return the best answer so far after this long.
+        time_limit_seconds: Option<f64>,
+    }
+
+    /// Asks for the plan that saves the most.
+    #[schema(examples(json!({"graph": "example", "negative_seeds": ["n1", "n2", "n3"], "k": 5, "deadline": 3})))]
+    RecommendationRequest {
+        /// The most nodes in the plan. Give this or `budget`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[schema(minimum = 1)]
+        k: Option<u64>,
+        /// The most that the plan's nodes may cost together.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        budget: Option<f64>,
+        /// With `budget`: what it costs to recruit a node.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        costs: Option<BTreeMap<String, f64>>,
+        /// The cost of the nodes that `costs` does not list. Default: 1.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        default_cost: Option<f64>,
+        /// Choose only among these.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        candidates: Option<Vec<Id>>,
+        /// Never choose these.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        exclude: Option<Vec<Id>>,
+        #[serde(default)]
+        algorithm: AlgorithmName,
+        /// For `bis`: the share of the best possible saving to certify. Default: 0.95.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        target_ratio: Option<f64>,
+        /// For `bis`: the probability with which the guarantee holds. Default: 0.95.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        confidence: Option<f64>,
+        /// For `bis_paper`: φ, the runs of the rumour. Default: 1000.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        forward_samples: Option<u64>,
+        /// For `bis_paper`: ζ, the reverse sets for each node. Default: 100.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        reverse_samples: Option<u64>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        accuracy: Option<AccuracyRequest>,
+    }
+
+    /// Asks what given plans save.
+    #[schema(examples(json!({
+        "graph": "example", "negative_seeds": ["n1", "n2", "n3"], "deadline": 3,
+        "positive_seeds": ["n4", "n5"], "alternatives": [{"name": "other", "seeds": ["n6", "n7"]}]
+    })))]
+    EvaluationRequest {
+        /// The plan. An empty list asks for the unchecked spread alone.
+        positive_seeds: Vec<Id>,
+        /// Other plans to score on the same worlds.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        alternatives: Option<Vec<Alternative>>,
+        /// The number of worlds. Default: 10000.
+        #[schema(minimum = 1)]
+        runs: Option<u64>,
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Alternative {
+    pub name: String,
+    pub seeds: Vec<Id>,
+}
+
+/// For `bis_paper`: derive the sample counts from the paper's theorems. Each number lies between 0 and 1.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(as = Accuracy)]
+pub struct AccuracyRequest {
+    pub epsilon: f64,
+    pub gamma: f64,
+    pub delta: f64,
+}
+
+/// Which side a node takes when both reach it in the same step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[schema(as = TieBreak)]
+pub enum TieRule {
+    #[default]
+    Negative,
+    Positive,
+    Fixed,
+}
+
+/// Whether the chosen nodes spread a correction, or are taken out of the spread.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[schema(as = Action)]
+pub enum ActionName {
+    #[default]
+    Counter,
+    Suspend,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[value(rename_all = "snake_case")]
+#[schema(as = Algorithm)]
+pub enum AlgorithmName {
+    #[default]
+    Bis,
+    BisPaper,
+    Degree,
+    Forward,
+    Reverse,
+    Greedy,
+    SsrPea,
+    Pcmcc,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    Recommendation,
+    Evaluation,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[serde(untagged)]
+#[schema(as = JobRequest)]
+pub enum Request {
+    Recommendation(Box<RecommendationRequest>),
+    Evaluation(Box<EvaluationRequest>),
+}
+
+impl Request {
+    pub fn parse(kind: Kind, json: &[u8]) -> Result<Self, Failure> {
+        match kind {
+            Kind::Recommendation => parse(json).map(Self::Recommendation),
+            Kind::Evaluation => parse(json).map(Self::Evaluation),
+        }
+    }
+
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Recommendation(_) => Kind::Recommendation,
+            Self::Evaluation(_) => Kind::Evaluation,
+        }
+    }
+
+    pub fn situation(&self) -> Situation {
+        match self {
+            Self::Recommendation(request) => request.situation(),
+            Self::Evaluation(request) => request.situation(),
+        }
+    }
+}
+
+fn parse<T: DeserializeOwned>(json: &[u8]) -> Result<T, Failure> {
+    let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
+    // Syntax comes first, so that a body which is cut short is not blamed on some field before the cut.
+    serde_json::from_slice::<serde::de::IgnoredAny>(json)
+        .map_err(|error| Code::UnreadableRequest.because(format!("the body is not JSON: {error}")))?;
+    if !json.trim_ascii_start().starts_with(b"{") {
+        return Err(Code::InvalidField.because("the body must be a JSON object"));
+    }
+    serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_slice(json)).map_err(|error| {
+        let (path, message) = (error.path().to_string(), error.inner().to_string());
+        let message = message.rsplit_once(" at line ").map_or(&message[..], |(message, _)| message);
+        let message = message
+            .replace("u32", "a whole number from 0 to 4294967295")
+            .replace("u64", "a whole number of 0 or more")
+            .replace("f64", "a number");
+        if path == "." { Code::InvalidField.because(message) } else { Failure::field(path, message) }
+    })
+}
+
+/// The name that JSON gives to one of these enums' values.
+pub fn name_of(value: impl Serialize) -> String {
+    serde_json::to_value(value).ok().and_then(|name| name.as_str().map(String::from)).unwrap_or_default()
+}

@@ -1,0 +1,191 @@
+//! What a job finds. These types are also what is stored, so fields may only be added, with defaults.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use crate::engine;
+
+/// A Monte Carlo mean, and the ends of its 95% interval.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Estimate {
+    pub mean: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl From<engine::Estimate> for Estimate {
+    fn from(engine::Estimate { mean, low, high }: engine::Estimate) -> Self {
+        Self { mean, low, high }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(untagged)]
+pub enum JobResult {
+    Recommendation(Recommendation),
+    Evaluation(Evaluation),
+}
+
+impl JobResult {
+    pub fn spread(&self) -> &Spread {
+        match self {
+            Self::Recommendation(result) => &result.spread,
+            Self::Evaluation(result) => &result.spread,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Recommendation {
+    /// The plan, best buy first.
+    pub seeds: Vec<Seed>,
+    #[serde(flatten)]
+    pub spread: Spread,
+    pub guarantee: Option<Guarantee>,
+    /// For `bis_paper`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub samples: Option<Samples>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Evaluation {
+    #[serde(flatten)]
+    pub spread: Spread,
+    pub alternatives: Vec<ScoredAlternative>,
+}
+
+/// How far the rumour gets, without and with the plan. The negative seeds themselves are not counted.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Spread {
+    pub unchecked: Estimate,
+    pub remaining: Estimate,
+    pub saved: Estimate,
+    /// Cumulative. A spread of more than 1000 steps is given at 1000 of them.
+    pub by_step: Vec<Step>,
+    /// The number of worlds behind these figures. None of them helped to choose the plan.
+    pub runs: u64,
+    pub stopped_because: StoppedBecause,
+    /// The nodes that were picked, when the request gave a rule.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub negative_seeds: Option<Vec<String>>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Seed {
+    pub id: String,
+    /// What this seed adds to those before it.
+    pub gain: f64,
+    /// Given when the request has a `budget`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cost: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Step {
+    pub step: u32,
+    pub unchecked: f64,
+    pub remaining: f64,
+}
+
+/// With probability `confidence`, no allowed plan saves more than `upper_bound`, and this one saves at least
+/// `ratio` times what the best does.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Guarantee {
+    pub ratio: f64,
+    pub upper_bound: f64,
+    pub confidence: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum StoppedBecause {
+    TargetReached,
+    NoFurtherProgress,
+    TimeLimit,
+    MemoryLimit,
+    Completed,
+}
+
+impl From<engine::Stop> for StoppedBecause {
+    fn from(stop: engine::Stop) -> Self {
+        match stop {
+            engine::Stop::TargetReached => Self::TargetReached,
+            engine::Stop::NoFurtherProgress => Self::NoFurtherProgress,
+            engine::Stop::TimeLimit => Self::TimeLimit,
+            engine::Stop::MemoryLimit => Self::MemoryLimit,
+            engine::Stop::Completed => Self::Completed,
+        }
+    }
+}
+
+/// The paper's sample counts and, with `accuracy`, the two quantities that they were derived from.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Samples {
+    #[serde(rename = "forward_samples")]
+    pub forward: u64,
+    /// For each node.
+    #[serde(rename = "reverse_samples")]
+    pub reverse: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub optimum_lower_bound: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub susceptibility_floor: Option<f64>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct ScoredAlternative {
+    pub name: String,
+    pub remaining: Estimate,
+    pub saved: Estimate,
+    /// What it saves, less what the main plan saves, world by world.
+    pub difference: Estimate,
+}
+
+/// A node's chance of turning negative, without and with the plan.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Exposure {
+    pub id: String,
+    pub unchecked: f64,
+    pub remaining: f64,
+    /// Given unless it is 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value: Option<f64>,
+}
+
+/// What a job keeps beside its result, so that its exposure and report outlive the graph.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Detail {
+    pub exposure: Vec<Exposure>,
+    pub contest: Contest,
+}
+
+impl Detail {
+    /// The kept nodes, by the expected loss that `chance` gives them.
+    pub fn most_exposed(&self, chance: impl Fn(&Exposure) -> f64) -> Vec<&Exposure> {
+        let loss = |node: &Exposure| chance(node) * node.value.unwrap_or(1.0);
+        let mut nodes: Vec<&Exposure> = self.exposure.iter().collect();
+        nodes.sort_by(|a, b| loss(b).total_cmp(&loss(a)));
+        nodes.truncate(EXPOSURE_KEPT);
+        nodes
+    }
+}
+
+/// How many of the most exposed nodes are kept, in each order.
+pub const EXPOSURE_KEPT: usize = 1000;
+
+/// A small part of the graph, where the rumour meets the plan.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Contest {
+    pub nodes: Vec<(Exposure, Role)>,
+    /// Positions in `nodes`.
+    pub arcs: Vec<(usize, usize)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Role {
+    Source,
+    /// With its place in the plan, from 1.
+    Chosen(usize),
+    Bystander,
+}

@@ -1,0 +1,189 @@
+//! The checks that need no graph: ranges, limits, and which fields go together. It also fills in the defaults.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use rand::RngExt;
+
+use super::request::*;
+use super::{Failure, NegativeSeeds};
+use crate::limits::{Exceeded, Limits};
+
+/// Values and costs stay far from where their squares and sums would overflow or vanish.
+const AMOUNTS: RangeInclusive<f64> = 1e-15..=1e15;
+
+impl Request {
+    /// Doing this again to its own output changes nothing, so a stored request is checked like a new one.
+    pub fn validated(mut self, limits: &Limits) -> Result<Self, Failure> {
+        let situation = self.situation();
+        check_situation(&situation, limits)?;
+        let random_seed = match &mut self {
+            Self::Recommendation(request) => {
+                check_allowance(request, limits)?;
+                check_algorithm(request, limits)?;
+                &mut request.random_seed
+            }
+            Self::Evaluation(request) => {
+                check_evaluation(request, limits)?;
+                &mut request.random_seed
+            }
+        };
+        // Below 2⁵³, so that a client which reads numbers as floats can send it back.
+        random_seed.get_or_insert_with(|| rand::rng().random_range(0..1 << 53));
+        Ok(self)
+    }
+}
+
+fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure> {
+    match &situation.negative_seeds {
+        NegativeSeeds::Listed(ids) if ids.is_empty() => {
+            return Err(Failure::field("negative_seeds", "name at least one account"));
+        }
+        NegativeSeeds::Listed(ids) => at_most("negative_seeds", ids.len() as u64, limits.max_seeds, "--max-seeds")?,
+        NegativeSeeds::Top(rule) => count("negative_seeds.top", rule.top, limits.max_seeds, "--max-seeds")?,
+    }
+    require(situation.deadline != Some(0), "deadline", "must be 1 or more, or null for none")?;
+    require(
+        situation.priority.is_none() || situation.tie_break == TieRule::Fixed,
+        "priority",
+        "applies only with `tie_break: fixed`",
+    )?;
+    amounts(("node_values", &situation.node_values), ("default_value", situation.default_value))?;
+    if let Some(seconds) = situation.time_limit_seconds {
+        require(seconds > 0.0, "time_limit_seconds", "must be above 0")?;
+        let most = limits.max_job_time.as_secs_f64();
+        if seconds > most {
+            return Err(Failure::over_limit(Exceeded::new(
+                format!("`time_limit_seconds`: {seconds:?}"),
+                most,
+                "--max-job-time",
+            )));
+        }
+    }
+    Ok(())
+}
+
+fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
+    match (request.k, request.budget) {
+        (Some(_), Some(_)) => Err(Failure::field("budget", "takes the place of `k`; give only one")),
+        (None, None) => Err(Failure::field("k", "is required, unless `budget` is given")),
+        (Some(k), None) => {
+            require(request.costs.is_none(), "costs", "applies only with `budget`")?;
+            require(request.default_cost.is_none(), "default_cost", "applies only with `budget`")?;
+            count("k", k, limits.max_seeds, "--max-seeds")
+        }
+        (None, Some(budget)) => {
+            require(AMOUNTS.contains(&budget), "budget", "must be above 0 and at most 1e15")?;
+            amounts(("costs", &request.costs), ("default_cost", Some(*request.default_cost.get_or_insert(1.0))))
+        }
+    }
+}
+
+fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
+    use AlgorithmName::{Bis, BisPaper, Greedy};
+    let takers: [(&str, bool, &[AlgorithmName]); 10] = [
+        ("action", request.action == ActionName::Suspend, &[Bis]),
+        ("delay", request.delay > 0, &[Bis, Greedy]),
+        ("node_values", request.node_values.is_some(), &[Bis, Greedy]),
+        ("default_value", request.default_value.is_some(), &[Bis, Greedy]),
+        ("budget", request.budget.is_some(), &[Bis]),
+        ("target_ratio", request.target_ratio.is_some(), &[Bis]),
+        ("confidence", request.confidence.is_some(), &[Bis]),
+        ("forward_samples", request.forward_samples.is_some(), &[BisPaper]),
+        ("reverse_samples", request.reverse_samples.is_some(), &[BisPaper]),
+        ("accuracy", request.accuracy.is_some(), &[BisPaper]),
+    ];
+    if let Some((field, _, takers)) =
+        takers.iter().find(|(_, is_set, takers)| *is_set && !takers.contains(&request.algorithm))
+    {
+        let (chosen, other) = (name_of(request.algorithm), name_of(takers[0]));
+        return Err(Failure::field(
+            field,
+            format!("the algorithm `{chosen}` cannot honour this; leave it out or use `{other}`"),
+        ));
+    }
+    match (request.algorithm, request.accuracy) {
+        (Bis, _) if request.action == ActionName::Suspend => {
+            let why = "does not apply to `action: suspend`, which has no guarantee";
+            require(request.target_ratio.is_none(), "target_ratio", why)?;
+            require(request.confidence.is_none(), "confidence", why)
+        }
+        (Bis, _) => {
+            let (ratio, confidence) =
+                (*request.target_ratio.get_or_insert(0.95), *request.confidence.get_or_insert(0.95));
+            require(0.0 < ratio && ratio <= 1.0, "target_ratio", "must be above 0 and at most 1")?;
+            require(0.0 < confidence && confidence <= 0.999_999, "confidence", "must be above 0 and at most 0.999999")
+        }
+        (BisPaper, Some(AccuracyRequest { epsilon, gamma, delta })) => {
+            let has_counts = request.forward_samples.is_some() || request.reverse_samples.is_some();
+            require(
+                !has_counts,
+                "accuracy",
+                "takes the place of `forward_samples` and `reverse_samples`; give only one",
+            )?;
+            let shares = [("accuracy.epsilon", epsilon), ("accuracy.gamma", gamma), ("accuracy.delta", delta)];
+            shares
+                .into_iter()
+                .try_for_each(|(field, share)| require(0.0 < share && share < 1.0, field, "must lie between 0 and 1"))
+        }
+        (BisPaper, None) => {
+            count(
+                "forward_samples",
+                *request.forward_samples.get_or_insert(1000),
+                limits.max_runs.into(),
+                "--max-runs",
+            )?;
+            count("reverse_samples", *request.reverse_samples.get_or_insert(100), limits.max_runs.into(), "--max-runs")
+        }
+        _ => Ok(()),
+    }
+}
+
+fn check_evaluation(request: &mut EvaluationRequest, limits: &Limits) -> Result<(), Failure> {
+    count("runs", *request.runs.get_or_insert(10_000), limits.max_runs.into(), "--max-runs")?;
+    at_most("positive_seeds", request.positive_seeds.len() as u64, limits.max_seeds, "--max-seeds")?;
+    let alternatives = request.alternatives.as_deref().unwrap_or_default();
+    at_most("alternatives", alternatives.len() as u64, limits.max_alternatives, "--max-alternatives")?;
+    alternatives.iter().enumerate().try_for_each(|(index, alternative)| {
+        let is_new = alternatives[..index].iter().all(|earlier| earlier.name != alternative.name);
+        require(
+            is_new && alternative.name.len() <= 200,
+            &format!("alternatives[{index}].name"),
+            "must be unique and at most 200 bytes",
+        )?;
+        at_most(
+            &format!("alternatives[{index}].seeds"),
+            alternative.seeds.len() as u64,
+            limits.max_seeds,
+            "--max-seeds",
+        )
+    })
+}
+
+fn require(holds: bool, field: &str, problem: &str) -> Result<(), Failure> {
+    if holds { Ok(()) } else { Err(Failure::field(field, problem)) }
+}
+
+fn count(field: &str, value: u64, most: u64, flag: &'static str) -> Result<(), Failure> {
+    require(value > 0, field, "must be 1 or more").and(at_most(field, value, most, flag))
+}
+
+fn at_most(field: &str, value: u64, most: u64, flag: &'static str) -> Result<(), Failure> {
+    if value <= most {
+        Ok(())
+    } else {
+        Err(Failure::over_limit(Exceeded::new(format!("`{field}`: {value}"), most, flag)))
+    }
+}
+
+fn amounts(
+    (field, listed): (&str, &Option<BTreeMap<String, f64>>),
+    (default_field, default): (&str, Option<f64>),
+) -> Result<(), Failure> {
+    let (is_fit, problem) =
+        (|amount: f64| amount == 0.0 || AMOUNTS.contains(&amount), "must be 0, or from 1e-15 to 1e15");
+    match listed.iter().flatten().find(|(_, amount)| !is_fit(**amount)) {
+        Some((id, _)) => Err(Failure::field(format!("{field}.{id}"), problem)),
+        None => require(default.is_none_or(is_fit), default_field, problem),
+    }
+}

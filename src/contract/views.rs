@@ -1,0 +1,99 @@
+//! Graphs and jobs as clients see them.
+
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+use utoipa::ToSchema;
+
+use super::{Failure, JobResult, Kind, Request};
+use crate::engine;
+use crate::formats::ReadAs;
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[schema(as = Graph)]
+pub struct GraphView {
+    pub id: String,
+    pub name: Option<String>,
+    pub nodes: u64,
+    pub arcs: u64,
+    /// The memory that it takes when loaded.
+    pub bytes: u64,
+    pub created_at: DateTime<Utc>,
+    pub read_as: ReadAs,
+    /// What was assumed, merged or dropped.
+    pub warnings: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[schema(as = Job)]
+pub struct JobView {
+    pub id: String,
+    pub kind: Kind,
+    pub status: Status,
+    /// The graph that the job uses, whatever name the request gave.
+    pub graph_id: String,
+    /// With its defaults filled in.
+    #[schema(value_type = Request)]
+    pub request: Box<RawValue>,
+    pub created_at: DateTime<Utc>,
+    pub started_at: Option<DateTime<Utc>>,
+    pub finished_at: Option<DateTime<Utc>>,
+    pub progress: Option<Progress>,
+    pub error: Option<Failure>,
+    pub warnings: Vec<String>,
+    #[schema(value_type = Option<JobResult>)]
+    pub result: Option<Box<RawValue>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    Queued,
+    Running,
+    Succeeded,
+    Failed,
+    Canceled,
+}
+
+impl Status {
+    pub fn is_finished(self) -> bool {
+        !matches!(self, Self::Queued | Self::Running)
+    }
+}
+
+/// How far a phase has come. `bis` goes through the phases again each time that it draws more worlds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Progress {
+    pub phase: Phase,
+    pub done: u64,
+    pub total: u64,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Phase {
+    #[default]
+    Loading,
+    Sampling,
+    Choosing,
+    Scoring,
+}
+
+impl From<engine::Progress> for Progress {
+    fn from(engine::Progress { phase, done, total }: engine::Progress) -> Self {
+        let phase = match phase {
+            engine::Phase::Sampling => Phase::Sampling,
+            engine::Phase::Choosing => Phase::Choosing,
+            engine::Phase::Scoring => Phase::Scoring,
+        };
+        Self { phase, done, total }
+    }
+}
+
+/// One page of a list.
+#[derive(Debug, Serialize, ToSchema)]
+pub struct Page<T> {
+    pub items: Vec<T>,
+    /// Pass it as `cursor` to get the next page. It is null on the last.
+    pub next_cursor: Option<String>,
+}

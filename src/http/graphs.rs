@@ -1,0 +1,127 @@
+//! `/v1/graphs`, apart from the upload.
+
+use std::cmp::Reverse;
+
+use axum::Json;
+use axum::extract::State;
+use axum::http::StatusCode;
+use serde::{Deserialize, Serialize};
+use tokio::task::spawn_blocking;
+use utoipa::{IntoParams, ToSchema};
+
+use super::App;
+use super::extract::{Nothing, Query, Segment, id_cursor, page_size};
+use super::problem::Problem;
+use crate::contract::{Failure, GraphView, Page};
+use crate::graph::Graph;
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct Paging {
+    /// Default: 50
+    #[param(minimum = 1, maximum = 1000)]
+    limit: Option<usize>,
+    /// The `next_cursor` of the page before
+    cursor: Option<String>,
+}
+
+/// List graphs, newest first
+#[utoipa::path(get, path = "/v1/graphs", tag = "graphs", params(Paging),
+    responses((status = 200, description = "One page", body = Page<GraphView>)))]
+pub async fn list_graphs(
+    State(app): State<App>,
+    Query(query): Query<Paging>,
+) -> Result<Json<Page<GraphView>>, Failure> {
+    app.jobs.registry.list(id_cursor(&query.cursor)?, page_size(query.limit)?).await.map(Json)
+}
+
+/// Get a graph
+#[utoipa::path(get, path = "/v1/graphs/{id}", tag = "graphs", responses((status = 200, description = "The graph", body = GraphView)))]
+pub async fn get_graph(
+    State(app): State<App>,
+    Segment(id): Segment,
+    _: Query<Nothing>,
+) -> Result<Json<GraphView>, Failure> {
+    app.jobs.registry.describe(&id).await.map(Json)
+}
+
+/// Delete a graph
+///
+/// Its finished jobs stay readable.
+#[utoipa::path(delete, path = "/v1/graphs/{id}", tag = "graphs", responses(
+    (status = 204, description = "It is gone"),
+    (status = 409, description = "An unfinished job uses it", body = Problem),
+))]
+pub async fn delete_graph(
+    State(app): State<App>,
+    Segment(id): Segment,
+    _: Query<Nothing>,
+) -> Result<StatusCode, Failure> {
+    app.jobs.registry.delete(&id).await.map(|()| StatusCode::NO_CONTENT)
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct NodeSearch {
+    /// Text that the label contains, in any letter case
+    q: Option<String>,
+    /// Default: 50
+    #[param(minimum = 1, maximum = 1000)]
+    limit: Option<usize>,
+    /// The `next_cursor` of the page before
+    #[param(value_type = Option<String>)]
+    cursor: Option<usize>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[schema(as = Node)]
+pub struct NodeView {
+    id: String,
+    /// How many nodes it can influence.
+    out_degree: usize,
+    in_degree: usize,
+}
+
+/// Search a graph's nodes
+///
+/// An exact match comes first, and then the nodes that can influence the most others.
+#[utoipa::path(get, path = "/v1/graphs/{id}/nodes", tag = "graphs", params(NodeSearch),
+    responses((status = 200, description = "One page", body = Page<NodeView>)))]
+pub async fn search_nodes(
+    State(app): State<App>,
+    Segment(id): Segment,
+    Query(query): Query<NodeSearch>,
+) -> Result<Json<Page<NodeView>>, Failure> {
+    let (registry, limit) = (&app.jobs.registry, page_size(query.limit)?);
+    let graph = registry.load(&registry.find(&id).await?.id).await?;
+    // A search passes over every label, so only a few run at once.
+    let _turn = app.heavy_requests.acquire().await;
+    Ok(Json(
+        spawn_blocking(move || search(&graph, query.q.unwrap_or_default().trim(), query.cursor.unwrap_or(0), limit))
+            .await?,
+    ))
+}
+
+fn search(graph: &Graph, text: &str, skipped: usize, limit: usize) -> Page<NodeView> {
+    let (labels, wanted) = (graph.labels(), text.to_lowercase());
+    let matches = graph.nodes().filter(|&node| wanted.is_empty() || labels.get(node).to_lowercase().contains(&wanted));
+    let mut ranked: Vec<_> =
+        matches.map(|node| (labels.get(node) != text, Reverse(graph.outgoing().degree(node) as u32), node)).collect();
+    let (end, count) = (skipped.saturating_add(limit), ranked.len());
+    if end < count {
+        ranked.select_nth_unstable(end);
+        ranked.truncate(end);
+    }
+    ranked.sort_unstable();
+    let view = |(_, _, node)| NodeView {
+        id: labels.get(node).into(),
+        out_degree: graph.outgoing().degree(node),
+        in_degree: graph.incoming().degree(node),
+    };
+    Page {
+        items: ranked.into_iter().skip(skipped).map(view).collect(),
+        next_cursor: (end < count).then(|| end.to_string()),
+    }
+}

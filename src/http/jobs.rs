@@ -1,0 +1,146 @@
+//! `/v1/jobs` and `/v1/evaluations`.
+
+use axum::Json;
+use axum::body::Body;
+use axum::extract::State;
+use axum::http::{StatusCode, header};
+use axum::response::{AppendHeaders, IntoResponse, Response};
+use serde::Deserialize;
+use utoipa::{IntoParams, IntoResponses};
+
+use super::extract::{IdempotencyKey, Nothing, Query, Segment, Wait, id_cursor, page_size};
+use super::problem::Problem;
+use super::{App, body};
+use crate::contract::{EvaluationRequest, Failure, JobView, Kind, Page, RecommendationRequest, Status};
+use crate::jobs::Submission;
+use crate::store::JobFilter;
+
+#[derive(IntoResponses)]
+#[expect(dead_code, reason = "it only describes the replies")]
+enum Submitted {
+    /// The job has ended already
+    #[response(status = 201, headers(("Location" = String)))]
+    Ended(JobView),
+    /// The job is stored, and will be run
+    #[response(status = 202, headers(("Location" = String)))]
+    Accepted(JobView),
+    /// There is no such graph
+    #[response(status = 404)]
+    NoGraph(Problem),
+    /// The body came too slowly
+    #[response(status = 408)]
+    TooSlow(Problem),
+    /// The body is over the limit
+    #[response(status = 413)]
+    TooLarge(Problem),
+    /// The queue is full
+    #[response(status = 429)]
+    QueueFull(Problem),
+}
+
+/// Recommend a plan
+///
+/// Makes a job that finds the accounts which save the most. With `Prefer: wait=60` the reply holds the result.
+#[utoipa::path(post, path = "/v1/jobs", tag = "jobs", request_body = RecommendationRequest, responses(Submitted))]
+pub async fn create_job(
+    State(app): State<App>,
+    _: Query<Nothing>,
+    wait: Wait,
+    key: IdempotencyKey,
+    body: Body,
+) -> Result<Response, Failure> {
+    submit(app, Kind::Recommendation, wait, key, body).await
+}
+
+/// Evaluate plans
+///
+/// Makes a job that scores given plans by Monte Carlo, all on the same worlds.
+#[utoipa::path(post, path = "/v1/evaluations", tag = "jobs", request_body = EvaluationRequest, responses(Submitted))]
+pub async fn create_evaluation(
+    State(app): State<App>,
+    _: Query<Nothing>,
+    wait: Wait,
+    key: IdempotencyKey,
+    body: Body,
+) -> Result<Response, Failure> {
+    submit(app, Kind::Evaluation, wait, key, body).await
+}
+
+async fn submit(
+    app: App,
+    kind: Kind,
+    wait: Wait,
+    IdempotencyKey(idempotency_key): IdempotencyKey,
+    body: Body,
+) -> Result<Response, Failure> {
+    let (body, permit) = body::json(&app, body).await?;
+    let id = app.jobs.submit(Submission { kind, body, idempotency_key }).await?;
+    drop(permit);
+    let job = app.jobs.wait(&id, wait.0.unwrap_or_default()).await?;
+    let status = if job.status.is_finished() { StatusCode::CREATED } else { StatusCode::ACCEPTED };
+    Ok((status, [(header::LOCATION, format!("/v1/jobs/{id}"))], after_waiting(wait, job)).into_response())
+}
+
+fn after_waiting(Wait(wait): Wait, job: JobView) -> impl IntoResponse {
+    let applied = wait.map(|time| ("preference-applied", format!("wait={}", time.as_secs())));
+    (AppendHeaders(applied), [(header::VARY, "prefer")], Json(job))
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct JobQuery {
+    #[param(inline)]
+    status: Option<Status>,
+    /// A graph's id, or a name, which here means every graph that has had it
+    graph: Option<String>,
+    /// Default: 50. A page of very large jobs may hold fewer
+    #[param(minimum = 1, maximum = 1000)]
+    limit: Option<usize>,
+    /// The `next_cursor` of the page before
+    cursor: Option<String>,
+}
+
+/// List jobs, newest first
+#[utoipa::path(get, path = "/v1/jobs", tag = "jobs", params(JobQuery), responses((status = 200, description = "One page", body = Page<JobView>)))]
+pub async fn list_jobs(State(app): State<App>, Query(query): Query<JobQuery>) -> Result<Json<Page<JobView>>, Failure> {
+    let filter = JobFilter { status: query.status, graph: query.graph.as_deref(), before: id_cursor(&query.cursor)? };
+    app.jobs.list(&filter, page_size(query.limit)?).await.map(Json)
+}
+
+/// Get a job, or wait for it
+#[utoipa::path(get, path = "/v1/jobs/{id}", tag = "jobs", responses((status = 200, description = "The job", body = JobView)))]
+pub async fn get_job(
+    State(app): State<App>,
+    Segment(id): Segment,
+    _: Query<Nothing>,
+    wait: Wait,
+) -> Result<impl IntoResponse, Failure> {
+    let job = app.jobs.wait(&id, wait.0.unwrap_or_default()).await?;
+    Ok(after_waiting(wait, job))
+}
+
+/// Cancel a job
+#[utoipa::path(post, path = "/v1/jobs/{id}/cancel", tag = "jobs", responses(
+    (status = 200, description = "The job is canceled", body = JobView),
+    (status = 409, description = "It has already succeeded or failed", body = Problem),
+))]
+pub async fn cancel_job(
+    State(app): State<App>,
+    Segment(id): Segment,
+    _: Query<Nothing>,
+) -> Result<Json<JobView>, Failure> {
+    app.jobs.cancel(&id).await.map(Json)
+}
+
+/// Delete a job
+///
+/// An unfinished job is canceled too.
+#[utoipa::path(delete, path = "/v1/jobs/{id}", tag = "jobs", responses((status = 204, description = "It is gone")))]
+pub async fn delete_job(
+    State(app): State<App>,
+    Segment(id): Segment,
+    _: Query<Nothing>,
+) -> Result<StatusCode, Failure> {
+    app.jobs.delete(&id).await.map(|()| StatusCode::NO_CONTENT)
+}

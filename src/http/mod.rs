@@ -1,0 +1,141 @@
+//! The HTTP interface: one file a resource, and the layers that every request passes through.
+
+mod access;
+mod body;
+mod events;
+mod extract;
+mod graphs;
+mod jobs;
+mod observe;
+mod openapi;
+mod pages;
+mod probes;
+mod problem;
+mod results;
+mod server;
+mod upload;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::Router;
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::middleware::{from_fn, from_fn_with_state};
+use clap::Args;
+use metrics_exporter_prometheus::PrometheusHandle;
+use tokio::sync::Semaphore;
+use tower::ServiceBuilder;
+use tower_http::catch_panic::CatchPanicLayer;
+use tower_http::compression::{CompressionLayer, CompressionLevel};
+use tower_http::request_id::{MakeRequestUuid, PropagateRequestIdLayer, SetRequestIdLayer};
+use tower_http::set_header::SetResponseHeaderLayer;
+use tower_http::timeout::TimeoutLayer;
+use utoipa_axum::router::OpenApiRouter;
+use utoipa_axum::routes;
+
+pub use access::Access;
+pub use observe::install_metrics;
+pub use server::serve;
+
+use crate::jobs::Jobs;
+use crate::limits::duration;
+
+/// No handler but an upload has reason to take this long, even one that waits its minute after loading a graph.
+const HANDLER_TIME: Duration = Duration::from_secs(300);
+
+/// How many large JSON bodies, node searches and reports may be in hand at once.
+const HEAVY_REQUESTS: usize = 8;
+
+#[derive(Args, Clone, Debug)]
+#[command(next_help_heading = "Clients")]
+pub struct ClientSettings {
+    /// Uploads that may be received or read at once
+    #[arg(long, default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..), value_name = "N")]
+    pub max_uploads: u16,
+    /// Open connections; further ones wait
+    #[arg(long, default_value_t = 900, value_parser = clap::value_parser!(u32).range(1..=1_000_000), value_name = "N")]
+    pub max_connections: u32,
+    /// How long a client may be silent, or take over its headers
+    #[arg(long, default_value = "30s", value_parser = duration, value_name = "TIME")]
+    pub client_timeout: Duration,
+}
+
+pub struct Service {
+    pub jobs: Arc<Jobs>,
+    pub clients: ClientSettings,
+    pub access: Access,
+    pub metrics: PrometheusHandle,
+    /// Set when shutdown begins.
+    pub draining: tokio_util::sync::CancellationToken,
+}
+
+struct AppState {
+    service: Service,
+    uploads: Arc<Semaphore>,
+    heavy_requests: Semaphore,
+}
+
+impl std::ops::Deref for AppState {
+    type Target = Service;
+
+    fn deref(&self) -> &Service {
+        &self.service
+    }
+}
+
+type App = Arc<AppState>;
+
+/// The one list of routes, which yields both the router and the OpenAPI document.
+fn api() -> OpenApiRouter<App> {
+    OpenApiRouter::new()
+        .routes(routes!(graphs::list_graphs))
+        .routes(routes!(graphs::get_graph, graphs::delete_graph))
+        .routes(routes!(graphs::search_nodes))
+        .routes(routes!(jobs::create_job, jobs::list_jobs))
+        .routes(routes!(jobs::create_evaluation))
+        .routes(routes!(jobs::get_job, jobs::delete_job))
+        .routes(routes!(jobs::cancel_job))
+        .routes(routes!(results::get_seeds))
+        .routes(routes!(results::get_exposure))
+        .routes(routes!(results::get_report))
+        .routes(routes!(events::get_events))
+        .merge(probe_routes())
+        .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, HANDLER_TIME))
+        .routes(routes!(upload::create_graph))
+}
+
+fn probe_routes() -> OpenApiRouter<App> {
+    OpenApiRouter::new()
+        .routes(routes!(probes::get_health))
+        .routes(routes!(probes::get_readiness))
+        .routes(routes!(probes::get_metrics))
+}
+
+/// A replica that only works answers only the probes and the metrics.
+pub fn router(service: Service, has_api: bool) -> Router {
+    let (uploads, cors) = (Arc::new(Semaphore::new(service.clients.max_uploads.into())), service.access.cors());
+    let app = Arc::new(AppState { service, uploads, heavy_requests: Semaphore::new(HEAVY_REQUESTS) });
+    let routes = if has_api {
+        let (routes, document) = api().split_for_parts();
+        routes.merge(pages::routes(&openapi::complete(document)))
+    } else {
+        probe_routes().into()
+    };
+    let unless_set = |name, value| SetResponseHeaderLayer::if_not_present(name, HeaderValue::from_static(value));
+    let layers = ServiceBuilder::new()
+        .layer(SetRequestIdLayer::x_request_id(MakeRequestUuid))
+        .layer(PropagateRequestIdLayer::x_request_id())
+        .layer(observe::trace_layer())
+        .layer(from_fn(observe::count))
+        .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
+        .layer(unless_set(header::X_CONTENT_TYPE_OPTIONS, "nosniff"))
+        .layer(unless_set(header::CACHE_CONTROL, "no-store"))
+        .layer(unless_set(header::CONTENT_SECURITY_POLICY, "default-src 'none'; frame-ancestors 'none'"));
+    let routes = routes
+        .fallback(problem::unknown_route)
+        .method_not_allowed_fallback(problem::wrong_method)
+        .layer(from_fn_with_state(app.clone(), access::guard))
+        .layer(CatchPanicLayer::custom(problem::panicked))
+        .layer(axum::middleware::map_response(problem::explain_timeout));
+    cors.into_iter().fold(routes, Router::layer).layer(layers).with_state(app)
+}

@@ -1,0 +1,84 @@
+//! Completes the OpenAPI document with what whole groups of routes have in common.
+
+use serde_json::{Value, json};
+use utoipa::openapi::OpenApi;
+
+use super::access::is_guarded;
+use super::problem::MEDIA_TYPE;
+
+pub fn complete(routes: OpenApi) -> String {
+    let mut document = serde_json::to_value(routes).expect("the document has only string keys");
+    document["info"] = json!({
+        "title": "counterseed",
+        "version": env!("CARGO_PKG_VERSION"),
+        "description": "Which accounts should carry a correction, so that a rumour reaches the fewest before a deadline?\n\n\
+            To try it here, run the example of `POST /v1/graphs`, then that of `POST /v1/jobs`, and give the job's id to the other routes.",
+        "license": {"name": "MIT", "identifier": "MIT"},
+    });
+    document["components"]["securitySchemes"] = json!({"bearer": {"type": "http", "scheme": "bearer"}, "api_key": {"type": "apiKey", "in": "header", "name": "X-API-Key"}});
+    for (path, item) in document["paths"].as_object_mut().into_iter().flatten() {
+        for operation in item.as_object_mut().into_iter().flat_map(|item| item.values_mut()) {
+            add_parameters(path, operation);
+            add_errors(path, operation);
+        }
+    }
+    format!("{document:#}\n")
+}
+
+fn add_parameters(path: &str, operation: &mut Value) {
+    let name = operation["operationId"].as_str().unwrap_or_default().to_owned();
+    let (creates_job, mut parameters) = (matches!(&name[..], "create_job" | "create_evaluation"), Vec::new());
+    let parameter = |name, place, description| json!({"name": name, "in": place, "description": description, "required": place == "path", "schema": {"type": "string"}});
+    let with_example = |mut parameter: Value, example| {
+        parameter["example"] = json!(example);
+        parameter
+    };
+    if path.starts_with("/v1/graphs/") {
+        parameters.push(with_example(
+            parameter("id", "path", "The graph's id, or a name, which means the newest graph of that name"),
+            "example",
+        ));
+    } else if path.starts_with("/v1/jobs/") {
+        parameters.push(parameter("id", "path", "The `id` from the reply to `POST /v1/jobs`"));
+    }
+    if creates_job || name == "get_job" {
+        parameters.push(with_example(
+            parameter("Prefer", "header", "`wait=N` holds the reply until the job ends or N seconds (60 at most) pass"),
+            "wait=60",
+        ));
+    }
+    if creates_job {
+        parameters.push(parameter(
+            "Idempotency-Key",
+            "header",
+            "A request that is repeated under the same key returns the first job",
+        ));
+    }
+    parameters.extend(operation.get("parameters").and_then(Value::as_array).into_iter().flatten().cloned());
+    operation["parameters"] = parameters.into();
+}
+
+fn add_errors(path: &str, operation: &mut Value) {
+    let is_api = path.starts_with("/v1/");
+    if is_guarded(path) {
+        operation["security"] = json!([{"bearer": []}, {"api_key": []}, {}]);
+    }
+    let common = [
+        (is_api, "400", "The request cannot be read"),
+        (is_guarded(path), "401", "A key is missing or wrong"),
+        (is_guarded(path), "403", "The key may only read, or a page of another origin is asking"),
+        (path.contains("{id}"), "404", "There is none with this id"),
+        (is_api, "422", "A value is wrong, unknown or over a limit"),
+        (true, "500", "The service has failed, or a stored file is damaged"),
+        (is_api, "503", "The database or the graph store cannot be reached"),
+        (is_api, "507", "The disk is full"),
+    ];
+    let Some(responses) = operation["responses"].as_object_mut() else { return };
+    for (_, status, description) in common.into_iter().filter(|error| error.0) {
+        responses.insert(status.into(), json!({"description": description}));
+    }
+    for (_, response) in responses.iter_mut().filter(|(status, _)| !status.starts_with('2')) {
+        response["content"] = json!({MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}});
+    }
+    responses.sort_keys();
+}

@@ -1,0 +1,66 @@
+//! The static pages, all embedded in the binary: the console, the API docs and the OpenAPI document.
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::http::{Uri, header};
+use axum::response::{IntoResponse, Redirect, Response};
+use axum::routing::get;
+use bytes::Bytes;
+use utoipa_swagger_ui::Config;
+
+use super::App;
+use super::problem::unknown_route;
+
+const CONSOLE_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+/// Swagger UI draws its icons from data URLs and sets some styles inline. Its scripts are as strictly held.
+const DOCS_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; \
+    base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+const SCRIPT: &str = "text/javascript; charset=utf-8";
+const STYLE: &str = "text/css; charset=utf-8";
+
+const CONSOLE: [(&str, &str, &str); 12] = [
+    ("/", "text/html; charset=utf-8", include_str!("console/index.html")),
+    ("/console/icon.svg", "image/svg+xml", include_str!("console/icon.svg")),
+    ("/console/example.csv", "text/csv; charset=utf-8", include_str!("../../examples/graph.csv")),
+    ("/console/report.css", STYLE, crate::report::STYLE),
+    ("/console/console.css", STYLE, include_str!("console/console.css")),
+    ("/console/main.js", SCRIPT, include_str!("console/main.js")),
+    ("/console/api.js", SCRIPT, include_str!("console/api.js")),
+    ("/console/dom.js", SCRIPT, include_str!("console/dom.js")),
+    ("/console/graph.js", SCRIPT, include_str!("console/graph.js")),
+    ("/console/question.js", SCRIPT, include_str!("console/question.js")),
+    ("/console/job.js", SCRIPT, include_str!("console/job.js")),
+    ("/console/compare.js", SCRIPT, include_str!("console/compare.js")),
+];
+
+pub fn routes(openapi: &str) -> Router<App> {
+    let openapi = Bytes::copy_from_slice(openapi.as_bytes());
+    let routes = Router::new()
+        .route("/openapi.json", get(async move || ([(header::CONTENT_TYPE, "application/json")], openapi)))
+        .route("/docs", get(async || Redirect::permanent("docs/")))
+        .route("/docs/", get(get_docs_file))
+        .route("/docs/{file}", get(get_docs_file));
+    CONSOLE.into_iter().fold(routes, |routes, (path, media_type, content)| {
+        routes.route(
+            path,
+            get(async move || {
+                ([(header::CONTENT_TYPE, media_type), (header::CONTENT_SECURITY_POLICY, CONSOLE_POLICY)], content)
+            }),
+        )
+    })
+}
+
+async fn get_docs_file(uri: Uri) -> Response {
+    // With no `validator_url`, the page would send the document to a public validator.
+    let config = Config::from("../openapi.json").validator_url("none").use_base_layout().try_it_out_enabled(true);
+    let found = utoipa_swagger_ui::serve(uri.path().trim_start_matches("/docs/"), Arc::new(config)).ok().flatten();
+    let Some(file) = found else { return unknown_route(uri.clone()).await.into_response() };
+    (
+        [(header::CONTENT_TYPE, &file.content_type[..]), (header::CONTENT_SECURITY_POLICY, DOCS_POLICY)],
+        file.bytes.into_owned(),
+    )
+        .into_response()
+}

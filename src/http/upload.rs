@@ -1,0 +1,143 @@
+//! `POST /v1/graphs`. The body streams to a nameless file, so memory holds only the graph that is built from it.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use axum::Json;
+use axum::extract::{Request, State};
+use axum::http::{StatusCode, header};
+use axum::response::IntoResponse;
+use futures_util::{Stream, StreamExt, TryStreamExt};
+use tokio::fs::File;
+use tokio::io::AsyncWriteExt;
+use tokio::task::spawn_blocking;
+use utoipa::ToSchema;
+
+use super::App;
+use super::body::{Chunks, chunks};
+use super::extract::parse_query;
+use super::problem::Problem;
+use crate::contract::{Code, Failure, GraphView};
+use crate::formats::{ReadOptions, read_graph};
+use crate::jobs::whatever_the_client_does;
+use crate::limits::Exceeded;
+
+const LONGEST_NAME: usize = 200;
+const MOST_FORM_BYTES: usize = 16 << 10;
+
+/// multer keeps whatever it has not yet found a boundary in, so it may not read further ahead than this.
+const MOST_UNPARSED_BYTES: usize = 64 << 20;
+
+#[derive(ToSchema)]
+#[schema(value_type = String, format = Binary)]
+#[expect(dead_code, reason = "it only describes the body")]
+struct GraphFile(Vec<u8>);
+
+/// Upload a graph
+///
+/// The body is the file, raw or as the one file of a multipart form. Its format, compression and encoding are told
+/// from the bytes, whatever `Content-Type` says. `read_as` and `warnings` tell what was assumed.
+#[utoipa::path(post, path = "/v1/graphs", tag = "graphs",
+    params(("name" = Option<String>, Query, description = "Usable wherever an id is; it means the newest graph of that name", example = "example"), ReadOptions),
+    request_body(content(
+        (String = "text/plain", example = "n1 n4\nn1 n5\nn2 n5\nn3 n6\nn4 n7\nn5 n7\nn5 n8\nn6 n8\nn7 n9\n"),
+        (GraphFile = "application/octet-stream"),
+    )),
+    responses(
+        (status = 201, description = "The graph is stored", body = GraphView, headers(("Location" = String))),
+        (status = 408, description = "The body came too slowly", body = Problem),
+        (status = 413, description = "The file or its graph is over a limit", body = Problem),
+        (status = 429, description = "Too many uploads are under way", body = Problem),
+    ))]
+pub async fn create_graph(State(app): State<App>, request: Request) -> Result<impl IntoResponse, Failure> {
+    let (parts, body) = request.into_parts();
+    let mut query = parts.uri.query().unwrap_or_default().to_owned();
+    parameters(&query)?;
+    let chunks = chunks(body, (app.jobs.limits.max_upload_bytes, "--max-upload-bytes"), app.clients.client_timeout)?;
+    let permit = app.uploads.clone().try_acquire_owned().map_err(|_| {
+        Code::TooManyUploads.because(Exceeded::new("one more upload at once", app.clients.max_uploads, "--max-uploads"))
+    })?;
+
+    let mut file = File::from_std(tempfile::tempfile_in(&app.jobs.store.scratch_dir).map_err(Failure::storage)?);
+    let content_type = parts.headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok());
+    match content_type.and_then(|content_type| multer::parse_boundary(content_type).ok()) {
+        Some(boundary) => spool_form(chunks, boundary, &mut file, &mut query).await?,
+        None => spool(chunks, &mut file).await?,
+    }
+    let ((name, options), file) = (parameters(&query)?, file.into_std().await);
+    let graph = whatever_the_client_does(async move {
+        let (_permit, jobs) = (permit, app.jobs.clone());
+        let read = spawn_blocking(move || read_graph(&file, &options, &jobs.limits, &jobs.store.scratch_dir)).await??;
+        app.jobs.registry.add(name, read).await
+    })
+    .await?;
+    tracing::info!(graph_id = graph.id, nodes = graph.nodes, arcs = graph.arcs, "graph stored");
+    Ok((StatusCode::CREATED, [(header::LOCATION, format!("/v1/graphs/{}", graph.id))], Json(graph)))
+}
+
+fn parameters(query: &str) -> Result<(Option<String>, ReadOptions), Failure> {
+    let (mut names, others): (Vec<_>, Vec<_>) =
+        form_urlencoded::parse(query.as_bytes()).partition(|(key, _)| key == "name");
+    let name = names.pop().map(|(_, name)| name.into_owned());
+    let is_usable = |name: &String| {
+        (1..=LONGEST_NAME).contains(&name.len()) && !name.contains(char::is_control) && name != "." && name != ".."
+    };
+    if !names.is_empty() || !name.iter().all(is_usable) {
+        return Err(Failure::field(
+            "name",
+            format!("give one name of 1 to {LONGEST_NAME} bytes, with no control characters"),
+        ));
+    }
+    Ok((name, parse_query(&form_urlencoded::Serializer::new(String::new()).extend_pairs(others).finish())?))
+}
+
+async fn spool(
+    mut chunks: impl Stream<Item = Result<bytes::Bytes, Failure>> + Unpin,
+    file: &mut File,
+) -> Result<(), Failure> {
+    while let Some(chunk) = chunks.try_next().await? {
+        file.write_all(&chunk).await.map_err(Failure::storage)?;
+    }
+    file.flush().await.map_err(Failure::storage)
+}
+
+/// Takes a form's one file, and adds its other fields to the query.
+async fn spool_form(chunks: Chunks, boundary: String, file: &mut File, query: &mut String) -> Result<(), Failure> {
+    let unparsed = Arc::new(AtomicUsize::new(0));
+    let counter = unparsed.clone();
+    let metered = chunks.map(move |chunk| match chunk {
+        Ok(chunk) if counter.fetch_add(chunk.len(), Relaxed) > MOST_UNPARSED_BYTES => {
+            Err(malformed("no boundary was found"))
+        }
+        other => other,
+    });
+    let (mut form, mut has_file) = (multer::Multipart::new(metered, boundary), false);
+    while let Some(field) = form.next_field().await.map_err(form_failure)? {
+        let name = field.name().unwrap_or_default().to_owned();
+        if field.file_name().is_some() || name == "file" {
+            if std::mem::replace(&mut has_file, true) {
+                return Err(Failure::field(name, "the form holds a second file; send one, or put them in an archive"));
+            }
+            spool(field.map_err(form_failure).inspect(|_| unparsed.store(0, Relaxed)), file).await?;
+        } else {
+            let value = field.bytes().await.map_err(form_failure)?;
+            if query.len() + name.len() + value.len() > MOST_FORM_BYTES {
+                return Err(Failure::field(name, "is too long for an option; send the graph in a field named `file`"));
+            }
+            form_urlencoded::Serializer::for_suffix(&mut *query, 0)
+                .append_pair(&name, &String::from_utf8_lossy(&value));
+        }
+    }
+    if has_file { Ok(()) } else { Err(Failure::field("file", "the form holds no file")) }
+}
+
+fn form_failure(error: multer::Error) -> Failure {
+    match error {
+        multer::Error::StreamReadFailed(cause) => cause.downcast().map_or_else(malformed, |failure| *failure),
+        other => malformed(other),
+    }
+}
+
+fn malformed(cause: impl std::fmt::Display) -> Failure {
+    Code::UnreadableRequest.because(format!("the multipart form is not well formed: {cause}"))
+}

@@ -1,0 +1,184 @@
+//! From a request and a graph to a result. The service and the command line both come through here.
+
+use std::sync::atomic::AtomicBool;
+use std::time::{Duration, Instant};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use super::contest::detail;
+use crate::contract::*;
+use crate::engine::{self, Control, Kernel, NO_DEADLINE, Runs, Scenario, Scorer, Scores, Stop};
+use crate::graph::{Graph, Node};
+use crate::limits::Limits;
+
+/// `by_step` goes on to the deadline after the spread has ended, but only this far.
+const MOST_IDLE_STEPS: u32 = 100;
+const MOST_STEPS: usize = 1000;
+
+/// The one thread pool that all jobs share.
+pub struct Cores {
+    pool: ThreadPool,
+    pub kernel: Kernel,
+}
+
+impl Cores {
+    pub fn new(threads: usize, kernel: Kernel) -> anyhow::Result<Self> {
+        Ok(Self {
+            pool: ThreadPoolBuilder::new()
+                .num_threads(threads)
+                .thread_name(|index| format!("engine-{index}"))
+                .build()?,
+            kernel,
+        })
+    }
+
+    pub fn threads(&self) -> usize {
+        self.pool.current_num_threads()
+    }
+
+    /// A control whose clock starts now.
+    pub fn control<'a>(
+        &'a self,
+        limits: &Limits,
+        canceled: &'a AtomicBool,
+        on_progress: &'a (dyn Fn(engine::Progress) + Sync),
+    ) -> Control<'a> {
+        let (ends_at, memory) = (Some(Instant::now() + limits.max_job_time), limits.max_job_memory as usize);
+        Control { pool: &self.pool, kernel: self.kernel, canceled, ends_at, memory, on_progress }
+    }
+}
+
+pub struct Computed {
+    pub result: JobResult,
+    pub detail: Detail,
+    pub warnings: Vec<String>,
+}
+
+/// Runs a validated request. It must be called from outside the pool.
+pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Control) -> Result<Computed, Failure> {
+    let situation = request.situation();
+    let asked_end = situation.time_limit_seconds.map(|seconds| Instant::now() + Duration::from_secs_f64(seconds));
+    let control = &Control { ends_at: asked_end.into_iter().chain(control.ends_at).min(), ..*control };
+    let mut resolver = Resolver::new(situation, graph, limits);
+    let scenario = resolver.scenario(Some(control))?;
+    let task = resolver.task(request, &scenario)?;
+    let Resolver { mut warnings, picked, .. } = resolver;
+    let label = |node: Node| graph.labels().get(node).to_owned();
+    let spread = |scores: &Scores, stop: Stop| Spread {
+        unchecked: scores.unchecked().into(),
+        remaining: scores.remaining(0).into(),
+        saved: scores.saved(0).into(),
+        by_step: by_step(scores, scenario.deadline),
+        runs: scores.worlds(),
+        stopped_because: stop.into(),
+        negative_seeds: picked.as_ref().map(|nodes| nodes.iter().copied().map(label).collect()),
+    };
+
+    let (result, plan, scores) = match task {
+        Task::Recommend { allowance, algorithm, samples } => {
+            let engine::Recommendation { plan, scores, guarantee, stop } =
+                engine::recommend(&scenario, &allowance, algorithm, control)?;
+            let has_budget = matches!(request, Request::Recommendation(request) if request.budget.is_some());
+            let cost = |node| {
+                Some(allowance.costs.of(node))
+                    .filter(|_| has_budget)
+                    .map(|cost| if cost < allowance.budget * 1e-21 { 0.0 } else { cost })
+            };
+            let seeds = plan
+                .iter()
+                .zip(&scores.gains)
+                .map(|(&node, &gain)| Seed { id: label(node), gain, cost: cost(node) })
+                .collect();
+            let guarantee = guarantee.map(|engine::Guarantee { ratio, upper_bound, confidence }| Guarantee {
+                ratio,
+                upper_bound,
+                confidence,
+            });
+            if plan.is_empty() {
+                warnings.push(format!("the plan is empty: {}", why_nothing_is_saved(&scenario, &scores, stop)));
+            }
+            (
+                JobResult::Recommendation(Recommendation { seeds, spread: spread(&scores, stop), guarantee, samples }),
+                plan,
+                scores,
+            )
+        }
+        Task::Evaluate { mut plans, names, runs } => {
+            let scores = Scorer::new(&scenario).score(
+                control,
+                &plans.iter().map(Vec::as_slice).collect::<Vec<_>>(),
+                &Runs::exactly(runs),
+            )?;
+            let scored = |(name, plan)| ScoredAlternative {
+                name,
+                remaining: scores.remaining(plan).into(),
+                saved: scores.saved(plan).into(),
+                difference: scores.difference(plan).into(),
+            };
+            let stop = if scores.worlds() < runs as u64 { Stop::TimeLimit } else { Stop::Completed };
+            let evaluation = Evaluation {
+                alternatives: names.into_iter().zip(1..).map(scored).collect(),
+                spread: spread(&scores, stop),
+            };
+            (JobResult::Evaluation(evaluation), plans.swap_remove(0), scores)
+        }
+    };
+    warnings.extend(direction_warning(&scenario, &scores));
+    warnings.extend(match result.spread().stopped_because {
+        StoppedBecause::TimeLimit if asked_end.is_some() => {
+            Some("`time_limit_seconds` cut the job short; this is its best answer so far".into())
+        }
+        StoppedBecause::TimeLimit => {
+            Some("the limit `--max-job-time` cut the job short; this is its best answer so far".into())
+        }
+        StoppedBecause::MemoryLimit => {
+            Some("the limit `--max-job-memory` cut the job short; this is its best answer so far".into())
+        }
+        _ => None,
+    });
+    Ok(Computed { result, detail: control.alone(|| detail(&scenario, &plan, &scores))?, warnings })
+}
+
+fn by_step(scores: &Scores, deadline: u32) -> Vec<Step> {
+    let idle_until = if deadline == NO_DEADLINE { 1 } else { deadline.min(MOST_IDLE_STEPS) };
+    let count = scores.steps.len().max(idle_until as usize);
+    let (stride, mut totals) = (count.div_ceil(MOST_STEPS), [0.0; 2]);
+    let step = |index: usize| {
+        let [unchecked, remaining] = scores.steps.get(index).copied().unwrap_or_default();
+        totals = [totals[0] + unchecked, totals[1] + remaining];
+        Step { step: index as u32 + 1, unchecked: totals[0], remaining: totals[1] }
+    };
+    (0..count).map(step).filter(|step| (count - step.step as usize).is_multiple_of(stride)).collect()
+}
+
+fn why_nothing_is_saved(scenario: &Scenario, scores: &Scores, stop: Stop) -> String {
+    let last_step = scores.steps.len() as u32;
+    match () {
+        () if stop == Stop::TimeLimit => "the time ran out before a node was chosen".into(),
+        () if scores.exposure.is_empty() => "the rumour reaches nobody".into(),
+        () if scenario.first_savable_step() > last_step => {
+            format!(
+                "with a `delay` of {} it comes too late, since the deadline or the spread ends at step {last_step}",
+                scenario.delay
+            )
+        }
+        () if scores.unchecked().mean == 0.0 => "the rumour reaches only nodes whose value is 0".into(),
+        () => "no node that `candidates`, `exclude` and `budget` allow can get ahead of the rumour in time".into(),
+    }
+}
+
+/// Files of "u follows v" are often uploaded as they are, which leaves the loudest accounts with nobody to reach.
+fn direction_warning(scenario: &Scenario, scores: &Scores) -> Option<String> {
+    let (graph, seeds) = (scenario.graph, &scenario.negative_seeds);
+    let reached: f64 = scores.exposure.iter().fold(0.0, |sum, (_, chances)| sum + chances[0]);
+    let [inward, outward] =
+        [graph.incoming(), graph.outgoing()].map(|arcs| seeds.iter().map(|&seed| arcs.degree(seed)).sum::<usize>());
+    let is_suspect =
+        reached < 0.05 || (inward > 2 * outward && reached < seeds.len() as f64) || inward > 100.max(20 * outward);
+    is_suspect.then(|| {
+        format!(
+            "the negative seeds reach almost nobody ({reached:.2} accounts on average), with {outward} arcs out and {inward} in; \
+             if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite `direction`"
+        )
+    })
+}

@@ -1,0 +1,39 @@
+use std::io::Write;
+
+use clap::{Args, FromArgMatches};
+
+use super::*;
+use crate::contract::Kind;
+use crate::engine::{Kernel, Scratch};
+use crate::formats::{ReadOptions, read_graph};
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_job_that_panics_in_the_pool_fails_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Arc::new(Store::open(folder.path(), None, None).await.unwrap());
+    let settings = JobSettings::from_arg_matches(
+        &JobSettings::augment_args(clap::Command::new("test")).get_matches_from(["test"]),
+    )
+    .unwrap();
+    let (jobs, admitted) = Jobs::new(store.clone(), Registry::new(store, u64::MAX), Limits::default(), settings);
+    let mut runner = Runner::new(jobs.clone(), Cores::new(1, Kernel::Portable).unwrap());
+    runner.compute = |request, graph, limits, control| {
+        control
+            .map(3, &Scratch::new(|| ()), |(), _| assert_ne!(request.situation().random_seed, Some(13), "unlucky"))?;
+        compute(request, graph, limits, control)
+    };
+    work_alone(Arc::new(runner), admitted).await.unwrap();
+
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(b"a b\nb c\n").unwrap();
+    jobs.registry
+        .add(Some("g".into()), read_graph(&file, &ReadOptions::default(), &jobs.limits, folder.path()).unwrap())
+        .await
+        .unwrap();
+    for (seed, code) in [(13, Some(Code::Internal)), (1, None)] {
+        let body = format!(r#"{{"graph": "g", "negative_seeds": ["a"], "k": 1, "random_seed": {seed}}}"#).into();
+        let id = jobs.submit(Submission { kind: Kind::Recommendation, body, idempotency_key: None }).await.unwrap();
+        let job = jobs.wait(&id, Duration::from_secs(60)).await.unwrap();
+        assert_eq!((job.error.map(|error| error.code), job.result.is_some()), (code, code.is_none()));
+    }
+}

@@ -1,0 +1,64 @@
+//! Waiting for a job, whichever process runs it.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::sync::broadcast::Receiver;
+use tokio::time::{Instant, timeout_at};
+
+use super::{Jobs, not_found};
+use crate::contract::{Failure, JobView, Progress, Status};
+
+/// Other replicas tell us nothing, so their jobs are asked after: soon at first, and then less often.
+const FIRST_PAUSE: Duration = Duration::from_millis(10);
+const LONGEST_PAUSE: Duration = Duration::from_millis(250);
+
+pub struct Watch {
+    jobs: Arc<Jobs>,
+    id: String,
+    endings: Receiver<Arc<str>>,
+    pause: Duration,
+    last: Option<(Status, Option<Progress>)>,
+}
+
+impl Jobs {
+    pub fn watch(self: &Arc<Self>, id: &str) -> Watch {
+        let pause = if self.store.database.is_shared { FIRST_PAUSE } else { LONGEST_PAUSE };
+        Watch { jobs: self.clone(), id: id.into(), endings: self.endings.subscribe(), pause, last: None }
+    }
+
+    /// The job once it has ended, or as it is when the time is up.
+    pub async fn wait(self: &Arc<Self>, id: &str, time: Duration) -> Result<JobView, Failure> {
+        let (mut watch, end) = (self.watch(id), Instant::now() + time);
+        while !time.is_zero() && watch.next_change(end).await?.is_some_and(|(status, _)| !status.is_finished()) {}
+        self.get(id).await
+    }
+
+    pub(super) fn progress(&self, id: &str, status: Status, stored: Option<Progress>) -> Option<Progress> {
+        let own = || self.attempts.get(id).map(|attempt| attempt.progress());
+        (status == Status::Running).then(|| own().or(stored).unwrap_or_default())
+    }
+}
+
+impl Watch {
+    /// The job's state as soon as it differs from the last one returned; `None` at `end` or at shutdown.
+    pub async fn next_change(&mut self, end: Instant) -> Result<Option<(Status, Option<Progress>)>, Failure> {
+        let Self { jobs, id, endings, pause, last } = self;
+        loop {
+            if last.is_some() {
+                let ended = async { while endings.recv().await.is_ok_and(|ended| *ended != **id) {} };
+                let paused =
+                    jobs.closing.run_until_cancelled(timeout_at(end.min(Instant::now() + *pause), ended)).await;
+                if paused.is_none() || Instant::now() >= end {
+                    return Ok(None);
+                }
+                *pause = LONGEST_PAUSE.min(pause.mul_f64(1.3));
+            }
+            let (status, stored) = jobs.store.database.job_state(id).await?.ok_or_else(|| not_found(id))?;
+            let state = Some((status, jobs.progress(id, status, stored)));
+            if std::mem::replace(last, state) != state {
+                return Ok(state);
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! A result as words, charts and one self-contained page. The console shows the same page's `<main>`.
+
+pub mod chart;
+mod picture;
+pub mod words;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use chrono::{DateTime, Utc};
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+use sha2::{Digest, Sha256};
+
+use crate::contract::{Detail, Estimate, JobResult, Request, ScoredAlternative, Seed, Spread};
+use chart::{LineChart, Series};
+use words::{amount, percent};
+
+pub const STYLE: &str = concat!(include_str!("page.css"), include_str!("chart.css"));
+
+const ROWS_SHOWN: usize = 10;
+const MOST_FOLDED_ROWS: usize = 2000;
+
+/// Nothing may load or run, and only the page's own style sheet applies.
+pub fn content_security_policy() -> String {
+    format!(
+        "default-src 'none'; style-src 'sha256-{}'; img-src data:; base-uri 'none'; form-action 'none'",
+        BASE64_STANDARD.encode(Sha256::digest(STYLE))
+    )
+}
+
+pub struct Report<'a> {
+    pub request: &'a Request,
+    pub result: &'a JobResult,
+    pub detail: &'a Detail,
+    pub warnings: &'a [String],
+    pub finished_at: Option<DateTime<Utc>>,
+}
+
+impl Report<'_> {
+    pub fn page(&self) -> String {
+        let page = html! {
+            (DOCTYPE)
+            html lang="en" {
+                head {
+                    meta charset="utf-8";
+                    meta name="viewport" content="width=device-width, initial-scale=1";
+                    meta http-equiv="Content-Security-Policy" content=(content_security_policy());
+                    link rel="icon" href="data:,";
+                    title { "counterseed report" }
+                    style { (PreEscaped(STYLE)) }
+                }
+                body {
+                    header { h1 { "counterseed report" } }
+                    main.report { (self.body()) }
+                }
+            }
+        };
+        page.into_string()
+    }
+
+    fn body(&self) -> Markup {
+        let spread = self.result.spread();
+        html! {
+            p.headline { (words::headline(self.request, self.result)) }
+            @for warning in self.warnings { p.warning { strong { "Note: " } (warning) } }
+            dl.figures {
+                (figure("Reached with no plan", spread.unchecked))
+                (figure("Reached with the plan", spread.remaining))
+                (figure("Saved", spread.saved))
+            }
+            div.panels {
+                @match self.result {
+                    JobResult::Recommendation(result) if !result.seeds.is_empty() => { (seeds(&result.seeds)) (saving_by_size(&result.seeds)) },
+                    JobResult::Evaluation(result) if !result.alternatives.is_empty() => (alternatives(&result.alternatives)),
+                    _ => {},
+                }
+                (spread_by_step(spread))
+                (self.at_risk())
+            }
+            @if !self.detail.contest.nodes.is_empty() {
+                section { h2 { "Where the contest happens" } (picture::draw(&self.detail.contest)) }
+            }
+            section {
+                h2 { "What was asked" }
+                dl.facts {
+                    @for (name, value) in words::settings(self.request, self.result) { dt { (name) } dd { (value) } }
+                    @if let Some(time) = self.finished_at { dt { "Finished" } dd { (time.format("%Y-%m-%d %H:%M UTC")) } }
+                }
+                p.aside { "These are expectations under the independent cascade model, and only as good as the graph's probabilities. Ranges are 95% intervals." }
+            }
+        }
+    }
+
+    fn at_risk(&self) -> Markup {
+        let nodes = self.detail.most_exposed(|node| node.remaining);
+        html! {
+            section {
+                h2 { "Still most at risk" }
+                @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody." } } @else {
+                    table {
+                        thead { tr { th { "Account" } th.number { "With no plan" } th.number { "With the plan" } } }
+                        tbody {
+                            @for node in nodes.iter().filter(|node| node.remaining > 0.0).take(ROWS_SHOWN) {
+                                tr { td { bdi { (node.id) } } td.number { (percent(node.unchecked)) } td.number { (percent(node.remaining)) } }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn figure(name: &str, estimate: Estimate) -> Markup {
+    html! { div { dt { (name) } dd { strong { (amount(estimate.mean)) } " " span.aside { (words::range(estimate)) } } } }
+}
+
+fn seeds(seeds: &[Seed]) -> Markup {
+    let totals: Vec<f64> = running_totals(seeds).collect();
+    let table = |rows: std::ops::Range<usize>| {
+        html! {
+            table.seeds {
+                thead { tr { th.rank { "#" } th { "Account" } @if seeds[0].cost.is_some() { th.number { "Cost" } } th.number { "Adds" } th.number { "Saved so far" } } }
+                tbody {
+                    @for rank in rows {
+                        tr {
+                            td.rank { (rank + 1) }
+                            td { bdi { (seeds[rank].id) } }
+                            @if let Some(cost) = seeds[rank].cost { td.number { (amount(cost)) } }
+                            td.number { (amount(seeds[rank].gain)) }
+                            td.number { (amount(totals[rank])) }
+                        }
+                    }
+                }
+            }
+        }
+    };
+    let folded = ROWS_SHOWN..seeds.len().min(MOST_FOLDED_ROWS);
+    html! {
+        section {
+            h2 { "The plan" }
+            (table(0..seeds.len().min(ROWS_SHOWN)))
+            @if !folded.is_empty() { details { summary { "The next " (folded.len()) } (table(folded)) } }
+        }
+    }
+}
+
+fn running_totals(seeds: &[Seed]) -> impl Iterator<Item = f64> {
+    seeds.iter().scan(0.0, |total, seed| {
+        *total += seed.gain;
+        Some(*total)
+    })
+}
+
+fn saving_by_size(seeds: &[Seed]) -> Markup {
+    let points: Vec<(f64, f64)> = (0..).map(f64::from).zip([0.0].into_iter().chain(running_totals(seeds))).collect();
+    let enough = points.iter().position(|point| point.1 >= 0.8 * points[seeds.len()].1).unwrap_or(seeds.len());
+    let chart =
+        LineChart { x_label: "accounts in the plan", y_label: "saved", series: vec![Series::new("Saved", 0, points)] };
+    html! {
+        section {
+            h2 { "What each further account adds" }
+            (chart.draw())
+            @if (1..seeds.len()).contains(&enough) { p.aside { "The first " (enough) " of " (seeds.len()) " bring four fifths of the saving." } }
+        }
+    }
+}
+
+fn spread_by_step(spread: &Spread) -> Markup {
+    let line = |reached: fn(&crate::contract::Step) -> f64| {
+        [(0.0, 0.0)].into_iter().chain(spread.by_step.iter().map(|step| (step.step.into(), reached(step)))).collect()
+    };
+    let series = vec![
+        Series::new("With no plan", 1, line(|step| step.unchecked)),
+        Series::new("With the plan", 0, line(|step| step.remaining)),
+    ];
+    html! { section { h2 { "Spread by step" } (LineChart { x_label: "step", y_label: "reached", series }.draw()) } }
+}
+
+fn alternatives(alternatives: &[ScoredAlternative]) -> Markup {
+    html! {
+        section #alternatives {
+            h2 { "Other plans, on the same worlds" }
+            table {
+                thead { tr { th { "Plan" } th.number { "Saves" } th.number { "Against the main plan" } } }
+                tbody {
+                    @for other in alternatives {
+                        tr {
+                            td { bdi { (other.name) } }
+                            td.number { (amount(other.saved.mean)) }
+                            td.number { (words::difference(other.difference)) br; span.aside { (words::range(other.difference)) } }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

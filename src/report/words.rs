@@ -1,0 +1,96 @@
+//! Results in plain words, for the report and the terminal.
+
+use crate::contract::{ActionName, Estimate, JobResult, NegativeSeeds, Request, name_of};
+
+/// How far the rumour gets, what the plan saves, and how near to the best possible that is.
+pub fn headline(request: &Request, result: &JobResult) -> String {
+    let (situation, spread) = (request.situation(), result.spread());
+    let unit = if situation.node_values.is_some() || situation.default_value.is_some() {
+        "units of value"
+    } else {
+        "accounts"
+    };
+    let when = situation.deadline.map_or("in all".into(), |deadline| format!("by step {deadline}"));
+    let opening = format!("Unchecked, the rumour reaches about {} {unit} {when}.", amount(spread.unchecked.mean));
+    let (size, guarantee) = match (request, result) {
+        (_, JobResult::Recommendation(result)) if result.seeds.is_empty() => {
+            return format!("{opening} No plan was found that saves any.");
+        }
+        (_, JobResult::Recommendation(result)) => (result.seeds.len(), result.guarantee),
+        (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => (request.positive_seeds.len(), None),
+        _ => return opening,
+    };
+    let deed = if situation.action == ActionName::Suspend { "Suspending" } else { "A correction from" };
+    let share = percent(spread.saved.mean / spread.unchecked.mean.max(f64::MIN_POSITIVE));
+    // A guarantee is rounded down, so that the words never claim more than the figure.
+    let nearness = guarantee.map_or(String::new(), |guarantee| {
+        let (ratio, confidence) = ((guarantee.ratio * 100.0).floor(), (guarantee.confidence * 1e6).round() / 1e4);
+        format!(" With {confidence}% confidence, that is at least {ratio}% of what the best possible plan would save.")
+    });
+    format!(
+        "{opening} {deed} {} saves about {} of them ({share}).{nearness}",
+        accounts(size),
+        amount(spread.saved.mean)
+    )
+}
+
+pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, String)> {
+    let (situation, spread) = (request.situation(), result.spread());
+    let sources = match &situation.negative_seeds {
+        NegativeSeeds::Listed(ids) if ids.len() <= 8 => ids.iter().map(|id| &id.0[..]).collect::<Vec<_>>().join(", "),
+        NegativeSeeds::Listed(ids) => accounts(ids.len()),
+        NegativeSeeds::Top(rule) => format!("the top {} by {}", rule.top, name_of(rule.by)),
+    };
+    let mut settings = vec![
+        ("Graph", situation.graph),
+        ("Rumour starts at", sources),
+        ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
+        ("Tie rule", name_of(situation.tie_break)),
+    ];
+    settings.extend((situation.delay > 0).then(|| ("Plan starts at", format!("step {}", situation.delay))));
+    if let Request::Recommendation(request) = request {
+        settings.extend(request.k.map(|k| ("Most accounts", k.to_string())));
+        settings.extend(request.budget.map(|budget| ("Budget", amount(budget))));
+        settings.extend(request.candidates.as_ref().map(|ids| ("Candidates", accounts(ids.len()))));
+        settings.extend(request.exclude.as_ref().map(|ids| ("Excluded", accounts(ids.len()))));
+        settings.push(("Algorithm", name_of(request.algorithm)));
+    }
+    settings.push(("Scored on", format!("{} worlds", amount(spread.runs as f64))));
+    settings.push(("Ended", name_of(spread.stopped_because).replace('_', " ")));
+    settings.extend(situation.random_seed.map(|seed| ("Random seed", seed.to_string())));
+    settings
+}
+
+/// About three significant digits, with commas between thousands.
+pub fn amount(number: f64) -> String {
+    let size = number.abs();
+    if size != 0.0 && !(0.001..1e12).contains(&size) {
+        return format!("{number:.1e}");
+    }
+    let decimals =
+        if size.fract() == 0.0 { 0 } else { [100.0, 10.0, 0.1].iter().filter(|&&bound| size < bound).count() };
+    let mut text = format!("{size:.decimals$}");
+    let whole_digits = text.find('.').unwrap_or(text.len());
+    (1..whole_digits).rev().skip(2).step_by(3).for_each(|position| text.insert(position, ','));
+    if number < 0.0 { format!("−{text}") } else { text }
+}
+
+pub fn percent(share: f64) -> String {
+    format!("{:.*}%", usize::from(share > 0.0 && share < 0.095), share * 100.0)
+}
+
+pub fn range(estimate: Estimate) -> String {
+    format!("{} to {}", amount(estimate.low), amount(estimate.high))
+}
+
+pub fn difference(estimate: Estimate) -> String {
+    match (estimate.low > 0.0, estimate.high < 0.0) {
+        (true, _) => format!("{} more", amount(estimate.mean)),
+        (_, true) => format!("{} fewer", amount(-estimate.mean)),
+        _ => "no clear difference".into(),
+    }
+}
+
+fn accounts(count: usize) -> String {
+    format!("{} account{}", amount(count as f64), if count == 1 { "" } else { "s" })
+}

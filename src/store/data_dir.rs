@@ -1,0 +1,69 @@
+//! The embedded set-up's folder: its layout, its version and its lock.
+
+use std::fs::{self, File, TryLockError};
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, bail};
+
+const VERSION: u32 = 1;
+
+pub struct DataDir {
+    path: PathBuf,
+    /// The system releases it when the process ends, however that happens.
+    _lock: File,
+}
+
+impl DataDir {
+    pub fn open(path: &Path) -> anyhow::Result<Self> {
+        fs::create_dir_all(path)?;
+        let lock = File::options().create(true).append(true).open(path.join("lock"))?;
+        match lock.try_lock() {
+            Err(TryLockError::WouldBlock) => {
+                bail!("another counterseed process is using it; stop that one, or set another `--data-dir`")
+            }
+            other => other.context("cannot lock it")?,
+        }
+        let opened = Self { path: path.into(), _lock: lock };
+        opened.check_version()?;
+        fs::create_dir_all(opened.graphs_folder())?;
+        // The object store writes to `name#1` and then renames, so such a file was cut off.
+        for entry in fs::read_dir(opened.graphs_folder())? {
+            let entry = entry?;
+            if entry.file_name().to_string_lossy().contains(".graph#") {
+                fs::remove_file(entry.path())?;
+            }
+        }
+        File::open(path).and_then(|folder| folder.sync_all()).ok();
+        Ok(opened)
+    }
+
+    pub fn records_file(&self) -> PathBuf {
+        self.path.join("records.sqlite")
+    }
+
+    pub fn graphs_folder(&self) -> PathBuf {
+        self.path.join("graphs")
+    }
+
+    fn check_version(&self) -> anyhow::Result<()> {
+        let marker = self.path.join("format-version");
+        match fs::read_to_string(&marker).map(|text| text.trim().parse::<u32>()) {
+            Ok(Ok(VERSION)) => Ok(()),
+            Ok(Ok(found)) if found > VERSION => {
+                bail!(
+                    "a newer counterseed wrote it (format version {found}; this one reads {VERSION}); upgrade, or restore a backup"
+                )
+            }
+            Ok(_) => bail!("its file `format-version` is damaged; it should hold a number, such as {VERSION}"),
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                let draft = marker.with_extension("new");
+                let mut file = File::create(&draft)?;
+                writeln!(file, "{VERSION}")?;
+                file.sync_all()?;
+                Ok(fs::rename(draft, marker)?)
+            }
+            Err(error) => Err(error.into()),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Connections and migrations. All other SQL is written once, for both SQLite and PostgreSQL.
+
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::anyhow;
+use sqlx::any::AnyPoolOptions;
+use sqlx::migrate::{MigrateError, Migration, MigrationType, Migrator};
+use sqlx::{AnyPool, SqlSafeStr};
+
+use crate::contract::Failure;
+
+const MIGRATIONS: [(&str, &str); 1] = [("graphs and jobs", include_str!("migrations/0001_graphs_and_jobs.sql"))];
+
+pub struct Database {
+    pub(super) reader: AnyPool,
+    /// SQLite takes one writer at a time. With one connection they queue fairly, instead of sleeping and retrying.
+    pub(super) writer: AnyPool,
+    /// Other processes use it too.
+    pub is_shared: bool,
+}
+
+impl Database {
+    pub(super) async fn sqlite(path: &Path) -> anyhow::Result<Self> {
+        sqlx::any::install_default_drivers();
+        let file = url::Url::from_file_path(std::path::absolute(path)?)
+            .map_err(|()| anyhow!("the path cannot be made a URL"))?;
+        let url = format!("sqlite://{}?mode=rwc", file.path());
+        let pool = |size| {
+            // sqlx sets neither of these. With them a commit has reached the disk when it returns.
+            let settings = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 16777216";
+            let options = AnyPoolOptions::new()
+                .max_connections(size)
+                .test_before_acquire(false)
+                .idle_timeout(None)
+                .max_lifetime(None);
+            options.after_connect(move |connection, _| {
+                Box::pin(async move { sqlx::raw_sql(settings).execute(connection).await.map(drop) })
+            })
+        };
+        // A pool hides a failure to set a connection up behind its timeout, so one is tried on its own first.
+        let mut probe = <sqlx::AnyConnection as sqlx::Connection>::connect(&url).await?;
+        sqlx::raw_sql("SELECT COUNT(*) FROM sqlite_master")
+            .execute(&mut probe)
+            .await
+            .map_err(|error| anyhow!("{error}; if it is damaged, restore a backup"))?;
+        sqlx::Connection::close(probe).await?;
+        let writer = pool(1).connect(&url).await?;
+        migrate(&writer).await?;
+        Ok(Self { reader: pool(4).connect(&url).await?, writer, is_shared: false })
+    }
+
+    pub(super) async fn postgres(url: &str) -> anyhow::Result<Self> {
+        anyhow::ensure!(
+            url.starts_with("postgres://") || url.starts_with("postgresql://"),
+            "`--database-url` must start with postgres://"
+        );
+        anyhow::ensure!(
+            cfg!(feature = "replicas"),
+            "this build has no PostgreSQL support; build it with `--features replicas`, or use the container image"
+        );
+        sqlx::any::install_default_drivers();
+        // A replica that stalls inside a transaction must not hold its locks against the others.
+        let settings = "SET idle_in_transaction_session_timeout = '10s'; SET statement_timeout = '60s'";
+        let options = AnyPoolOptions::new().max_connections(6).acquire_timeout(Duration::from_secs(3));
+        let options = options.after_connect(move |connection, _| {
+            Box::pin(async move { sqlx::raw_sql(settings).execute(connection).await.map(drop) })
+        });
+        // The URL may hold a password, so it is in no message.
+        let pool =
+            options.connect(url).await.map_err(|error| anyhow!("cannot connect to `--database-url`: {error}"))?;
+        migrate(&pool).await?;
+        #[cfg(feature = "replicas")]
+        super::queue::migrate(url).await?;
+        Ok(Self { reader: pool.clone(), writer: pool, is_shared: true })
+    }
+
+    pub async fn ping(&self) -> Result<(), Failure> {
+        Ok(sqlx::query("SELECT id FROM jobs LIMIT 1").fetch_optional(&self.reader).await.map(drop)?)
+    }
+
+    /// The last SQLite connection to close folds the write-ahead log into the main file.
+    pub async fn close(&self) {
+        self.reader.close().await;
+        self.writer.close().await;
+    }
+}
+
+/// On PostgreSQL, sqlx holds an advisory lock meanwhile, so replicas may start together.
+async fn migrate(pool: &AnyPool) -> anyhow::Result<()> {
+    let migration = |(version, (name, sql)): (i64, (&'static str, &'static str))| {
+        Migration::new(version, name.into(), MigrationType::Simple, sql.into_sql_str(), false)
+    };
+    let mut migrator = Migrator::with_migrations((1..).zip(MIGRATIONS).map(migration).collect());
+    // The database may be one that the pipeline's own sqlx programs use too.
+    migrator.dangerous_set_table_name("counterseed_migrations");
+    migrator.run(pool).await.map_err(|error| match error {
+        MigrateError::VersionMissing(version) => {
+            anyhow!("a newer counterseed wrote these records (migration {version}); upgrade, or restore a backup")
+        }
+        other => anyhow!("cannot migrate the records: {other}"),
+    })
+}

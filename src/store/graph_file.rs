@@ -1,0 +1,130 @@
+//! The file that holds one graph. All numbers are little-endian.
+//!
+//! | Bytes | |
+//! |---|---|
+//! | 8 | `CSGRAPH\n` |
+//! | 4 | the format version, 1 |
+//! | 4, 4, 8 | the numbers of nodes, of arcs, and of bytes in all labels |
+//! | 4 a node, then the text | each label's length, then the labels in UTF-8 |
+//! | 4 a node, and 4 more | where each node's out-arcs start |
+//! | 4 an arc, twice | the targets, then the probabilities in units of 2⁻³¹ |
+//! | 4 | the CRC-32 of everything before it |
+//!
+//! The in-arcs are not stored: rebuilding them is faster than reading them.
+
+use std::io::{self, Read, Write};
+
+use flate2::{CrcReader, CrcWriter};
+
+use crate::graph::{Adjacency, Chance, Graph, Labels};
+
+const MAGIC: &[u8; 8] = b"CSGRAPH\n";
+const VERSION: u32 = 1;
+const CHUNK_WORDS: usize = 1 << 16;
+
+#[derive(Debug, thiserror::Error)]
+pub enum DecodeError {
+    #[error("{0}")]
+    Damaged(&'static str),
+    #[error("a newer counterseed wrote it, in format version {0}")]
+    Newer(u32),
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+pub fn encode(graph: &Graph, out: impl Write) -> io::Result<()> {
+    let (mut out, arcs) = (CrcWriter::new(out), graph.outgoing());
+    let lengths: Vec<u32> = graph.labels().iter().map(|label| label.len() as u32).collect();
+    out.write_all(MAGIC)?;
+    write_words(&mut out, &[VERSION, graph.node_count() as u32, graph.arc_count() as u32], |word| word)?;
+    out.write_all(&(graph.labels().text().len() as u64).to_le_bytes())?;
+    write_words(&mut out, &lengths, |word| word)?;
+    out.write_all(graph.labels().text().as_bytes())?;
+    write_words(&mut out, arcs.offsets(), |word| word)?;
+    write_words(&mut out, arcs.neighbours(), |word| word)?;
+    write_words(&mut out, arcs.values(), Chance::units)?;
+    let checksum = out.crc().sum();
+    out.write_all(&checksum.to_le_bytes())
+}
+
+/// `size` is the file's length. The counts are checked against it before anything is allocated by them.
+pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
+    let (mut input, mut magic) = (CrcReader::new(input), [0; 8]);
+    if size < 36 {
+        return Err(DecodeError::Damaged("it is cut short"));
+    }
+    input.read_exact(&mut magic)?;
+    let header = read_words(&mut input, 5)?;
+    let (version, nodes, arcs, text_bytes) =
+        (header[0], header[1] as usize, header[2] as usize, u64::from(header[4]) << 32 | u64::from(header[3]));
+    if &magic != MAGIC || version == 0 {
+        return Err(DecodeError::Damaged("it is not a graph file"));
+    }
+    if version > VERSION {
+        return Err(DecodeError::Newer(version));
+    }
+    if text_bytes.checked_add(36 + 8 * (nodes as u64 + arcs as u64)) != Some(size) {
+        return Err(DecodeError::Damaged("its length is not what its header says"));
+    }
+    let (lengths, mut text) = (read_words(&mut input, nodes)?, vec![0; text_bytes as usize]);
+    input.read_exact(&mut text)?;
+    let (offsets, targets, units) =
+        (read_words(&mut input, nodes + 1)?, read_words(&mut input, arcs)?, read_words(&mut input, arcs)?);
+    if [input.crc().sum()] != read_words(&mut input, 1)?[..] {
+        return Err(DecodeError::Damaged("its checksum does not match"));
+    }
+    let chances: Option<Vec<Chance>> = units.into_iter().map(Chance::from_units).collect();
+    match (labels(&text, &lengths), chances.and_then(|chances| Adjacency::from_arrays(offsets, targets, chances))) {
+        (Some(labels), Some(outgoing)) => Ok(Graph::new(labels, outgoing)),
+        _ => Err(DecodeError::Damaged("its contents do not form a graph")),
+    }
+}
+
+fn labels(text: &[u8], lengths: &[u32]) -> Option<Labels> {
+    let (mut labels, mut rest) = (Labels::default(), std::str::from_utf8(text).ok()?);
+    for &length in lengths {
+        let (label, after) = rest.split_at_checked(length as usize)?;
+        labels.intern(label);
+        rest = after;
+    }
+    (labels.len() == lengths.len()).then_some(labels)
+}
+
+fn write_words<T: Copy>(out: &mut impl Write, items: &[T], word: impl Fn(T) -> u32) -> io::Result<()> {
+    items.chunks(CHUNK_WORDS).try_for_each(|chunk| {
+        out.write_all(chunk.iter().map(|&item| word(item).to_le_bytes()).collect::<Vec<_>>().as_flattened())
+    })
+}
+
+fn read_words(input: &mut impl Read, count: usize) -> io::Result<Vec<u32>> {
+    let mut words = vec![0u32; count];
+    input.read_exact(bytemuck::cast_slice_mut(&mut words))?;
+    words.iter_mut().for_each(|word| *word = u32::from_le(*word));
+    Ok(words)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_graph_comes_back_whole_and_any_changed_or_missing_byte_is_noticed() {
+        let mut labels = Labels::default();
+        ["a", "né", "007"].into_iter().for_each(|label| _ = labels.intern(label));
+        let graph =
+            Graph::new(labels, Adjacency::group(3, [(0, 1, Chance::new(0.3)), (2, 0, Chance::ALWAYS)].into_iter()));
+        let mut file = Vec::new();
+        encode(&graph, &mut file).unwrap();
+        let decoded = decode(&file[..], file.len() as u64).unwrap();
+        assert!(decoded.outgoing() == graph.outgoing() && decoded.labels().iter().eq(graph.labels().iter()));
+        for position in 0..file.len() {
+            let mut changed = file.clone();
+            changed[position] ^= 0x10;
+            assert!(matches!(
+                decode(&changed[..], file.len() as u64),
+                Err(DecodeError::Damaged(_) | DecodeError::Newer(_))
+            ));
+            assert!(matches!(decode(&file[..position], position as u64), Err(DecodeError::Damaged(_))));
+        }
+    }
+}

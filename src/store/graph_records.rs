@@ -1,0 +1,107 @@
+//! The table of graphs.
+
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use sqlx::Row;
+use sqlx::any::AnyRow;
+
+use super::{Database, from_json, time, to_json};
+use crate::contract::{Code, Failure};
+use crate::formats::ReadAs;
+
+#[derive(Clone, Debug)]
+pub struct GraphRecord {
+    pub id: String,
+    pub name: Option<String>,
+    pub created_at: DateTime<Utc>,
+    pub facts: GraphFacts,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct GraphFacts {
+    pub nodes: u64,
+    pub arcs: u64,
+    pub bytes: u64,
+    pub read_as: ReadAs,
+    pub warnings: Vec<String>,
+}
+
+impl Database {
+    /// Notes a graph whose file is about to be written. It stays hidden until [`Self::publish_graph`].
+    pub async fn begin_graph(&self, graph: &GraphRecord) -> Result<(), Failure> {
+        sqlx::query("INSERT INTO graphs (id, name, state, created_at, facts) VALUES ($1, $2, 'writing', $3, $4) ON CONFLICT (id) DO NOTHING")
+            .bind(&graph.id)
+            .bind(&graph.name)
+            .bind(graph.created_at.timestamp_micros())
+            .bind(to_json(&graph.facts))
+            .execute(&self.writer)
+            .await?;
+        Ok(())
+    }
+
+    pub async fn publish_graph(&self, id: &str) -> Result<(), Failure> {
+        let update = sqlx::query("UPDATE graphs SET state = 'ready' WHERE id = $1 AND state <> 'deleted'").bind(id);
+        let is_published = update.execute(&self.writer).await?.rows_affected() == 1;
+        if is_published { Ok(()) } else { Err(Failure::storage("a graph was swept away while it was being written")) }
+    }
+
+    /// The graph with this id, or else the newest with this name.
+    pub async fn find_graph(&self, id_or_name: &str) -> Result<Option<GraphRecord>, Failure> {
+        let sql = "SELECT * FROM graphs WHERE state = 'ready' AND (id = $1 OR name = $1) ORDER BY id = $1 DESC, id DESC LIMIT 1";
+        sqlx::query(sql).bind(id_or_name).fetch_optional(&self.reader).await?.as_ref().map(record).transpose()
+    }
+
+    /// Newest first, starting below the id `before`.
+    pub async fn list_graphs(&self, before: Option<&str>, limit: usize) -> Result<Vec<GraphRecord>, Failure> {
+        let query = sqlx::query("SELECT * FROM graphs WHERE state = 'ready' AND id < $1 ORDER BY id DESC LIMIT $2");
+        query
+            .bind(before.unwrap_or(ABOVE_ALL_IDS))
+            .bind(limit as i64)
+            .fetch_all(&self.reader)
+            .await?
+            .iter()
+            .map(record)
+            .collect()
+    }
+
+    pub async fn delete_graph(&self, id: &str) -> Result<(), Failure> {
+        // The update takes the same row lock as admitting a job does, so neither can slip past the other.
+        let mut transaction = self.writer.begin().await?;
+        sqlx::query("UPDATE graphs SET state = 'deleted' WHERE id = $1").bind(id).execute(&mut *transaction).await?;
+        let user =
+            sqlx::query_scalar("SELECT id FROM jobs WHERE graph_id = $1 AND status IN ('queued', 'running') LIMIT 1")
+                .bind(id);
+        if let Some::<String>(job) = user.fetch_optional(&mut *transaction).await? {
+            return Err(Code::GraphInUse
+                .because(format!("the unfinished job `{job}` uses this graph; cancel it or wait for it")));
+        }
+        Ok(transaction.commit().await?)
+    }
+
+    pub(super) async fn dead_graphs(&self, abandoned_before: DateTime<Utc>) -> Result<Vec<String>, Failure> {
+        let query = sqlx::query_scalar(
+            "SELECT id FROM graphs WHERE state = 'deleted' OR (state = 'writing' AND created_at < $1)",
+        );
+        Ok(query.bind(abandoned_before.timestamp_micros()).fetch_all(&self.reader).await?)
+    }
+
+    pub(super) async fn forget_graph(&self, id: &str) -> Result<(), Failure> {
+        Ok(sqlx::query("DELETE FROM graphs WHERE id = $1 AND state <> 'ready'")
+            .bind(id)
+            .execute(&self.writer)
+            .await
+            .map(drop)?)
+    }
+}
+
+/// Ids are hexadecimal.
+pub(super) const ABOVE_ALL_IDS: &str = "g";
+
+fn record(row: &AnyRow) -> Result<GraphRecord, Failure> {
+    Ok(GraphRecord {
+        id: row.try_get("id")?,
+        name: row.try_get("name")?,
+        created_at: time(row.try_get("created_at")?),
+        facts: from_json(&row.try_get::<String, _>("facts")?)?,
+    })
+}

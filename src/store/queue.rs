@@ -1,0 +1,25 @@
+//! The replicas' queue: graphile_worker's tables, in the same database as the jobs.
+
+use std::time::Duration;
+
+use anyhow::Context;
+use graphile_worker::WorkerUtils;
+use sqlx::postgres::{PgPool, PgPoolOptions};
+use sqlx::{Connection, PgConnection};
+
+/// Our own schema, so that a pipeline which uses graphile_worker itself is not disturbed.
+pub const SCHEMA: &str = "counterseed_queue";
+pub const TASK: &str = "run_job";
+
+pub fn pool(url: &str) -> sqlx::Result<PgPool> {
+    PgPoolOptions::new().max_connections(3).acquire_timeout(Duration::from_secs(3)).connect_lazy(url)
+}
+
+/// The engine takes no lock of its own while it creates its schema, so replicas that start together take one here.
+pub(super) async fn migrate(url: &str) -> anyhow::Result<()> {
+    let (mut lock, pool) = (PgConnection::connect(url).await?, pool(url)?);
+    sqlx::raw_sql("SELECT pg_advisory_lock(hashtext('counterseed_queue'))").execute(&mut lock).await?;
+    WorkerUtils::new(pool.clone(), SCHEMA).migrate().await.context("cannot migrate the queue")?;
+    pool.close().await;
+    Ok(lock.close().await?)
+}
