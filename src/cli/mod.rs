@@ -15,6 +15,7 @@ use clap::builder::BoolishValueParser;
 use clap::{Arg, ArgAction, Args, CommandFactory, FromArgMatches, Parser};
 
 use crate::engine::Kernel;
+use crate::formats::{DECODER_COMMAND, run_decoder};
 use crate::jobs::Cores;
 
 /// Chooses the accounts that best block a rumour before a deadline. With no command, it serves.
@@ -38,7 +39,8 @@ enum Command {
 /// Runs the program on this process's arguments and environment.
 pub fn main() -> ExitCode {
     let mut arguments: Vec<OsString> = std::env::args_os().collect();
-    let is_flag_of_serve =
+    if let [_, command, rows] = &arguments[..] && command == DECODER_COMMAND { return run_decoder(&rows.to_string_lossy()); }
+let is_flag_of_serve =
         |first: &str| first.starts_with('-') && !matches!(first, "-h" | "--help" | "-V" | "--version");
     if arguments.get(1).is_none_or(|first| first.to_str().is_some_and(is_flag_of_serve)) {
         arguments.insert(arguments.len().min(1), "serve".into());

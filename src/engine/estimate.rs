@@ -6,6 +6,8 @@
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
+use super::coins::WORLDS_PER_BLOCK;
+
 /// The chance of missing on one side of a 95% interval.
 pub const USUAL_RISK: f64 = 0.025;
 
@@ -17,9 +19,9 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    pub fn within(self, least: f64, most: f64) -> Self {
-        let clamp = |value: f64| value.min(most).max(least);
-        Self { mean: clamp(self.mean), low: clamp(self.low), high: clamp(self.high) }
+    /// For a quantity that cannot be negative, and of which the sample may have `overlooked` some.
+    pub fn of_amount(self, overlooked: f64) -> Self {
+        Self { mean: self.mean.max(0.0), low: self.low.max(0.0), high: self.high.max(0.0) + overlooked }
     }
 }
 
@@ -28,6 +30,8 @@ impl Estimate {
 pub struct Moments {
     pub mean: f64,
     blocks: f64,
+    /// The degrees of freedom with which the variance is known.
+    freedom: f64,
     worlds: f64,
     /// Of the mean.
     variance: f64,
@@ -51,6 +55,7 @@ impl Moments {
         Self {
             mean,
             blocks: count,
+            freedom: count - 1.0,
             worlds,
             variance: squares * count / f64::max(count - 1.0, 1.0),
             lean: if squares > 0.0 { cubes / squares } else { 0.0 },
@@ -58,7 +63,26 @@ impl Moments {
         }
     }
 
-    /// What the moments would be with another number of blocks.
+    /// The moments of some full blocks that have not been played.
+    pub fn supposed(mean: f64, variance: f64, blocks: usize, is_certain: bool) -> Self {
+        let (blocks, worlds) = (blocks as f64, (blocks * WORLDS_PER_BLOCK) as f64);
+        Self {
+            mean,
+            blocks,
+            freedom: blocks - 1.0,
+            worlds,
+            variance,
+            lean: 0.0,
+            unseen: if is_certain { 0.0 } else { mean },
+        }
+    }
+
+    /// The same moments, as though they came from playing another number of blocks.
+    pub fn replayed(self, blocks: usize) -> Self {
+        Self { freedom: blocks as f64 - 1.0, ..self.rescaled(blocks) }
+    }
+
+    /// What these moments say about the mean of another number of blocks.
     pub fn rescaled(self, blocks: usize) -> Self {
         let growth = blocks as f64 / self.blocks;
         let (variance, lean) = (self.variance / growth, self.lean / growth);
@@ -67,19 +91,24 @@ impl Moments {
 
     /// The interval that misses on each side with probability `risk`.
     pub fn interval(&self, risk: f64) -> Estimate {
-        let quantile = student_quantile(self.blocks as usize, risk);
-        let unseen = self.unseen * rounded_up(-risk.ln()) / self.worlds;
+        let quantile = student_quantile(self.freedom, risk);
+        let unseen = self.unseen * surprise(risk) / self.worlds;
         let spread = (quantile * quantile * self.variance + unseen * unseen).sqrt();
         let skew = self.lean * (2.0 * quantile * quantile + 1.0) / 6.0;
         Estimate { mean: self.mean, low: self.mean - spread + skew.min(0.0), high: self.mean + spread + skew.max(0.0) }
     }
 }
 
-/// The number of standard errors that a mean of `blocks` falls short by with probability `risk`.
-pub fn student_quantile(blocks: usize, risk: f64) -> f64 {
+/// The number of standard errors that a mean falls short by with probability `risk`.
+pub fn student_quantile(freedom: f64, risk: f64) -> f64 {
     // Past a thousand blocks the quantile hardly falls, and the search for it only gets slower.
-    let freedom = (blocks as f64 - 1.0).clamp(1.0, 1000.0);
+    let freedom = freedom.clamp(1.0, 1000.0);
     rounded_up(StudentsT::new(0.0, 1.0, freedom).expect("the degrees of freedom are positive").inverse_cdf(1.0 - risk))
+}
+
+/// An event that is expected this many times is missed altogether with probability `risk`.
+pub fn surprise(risk: f64) -> f64 {
+    rounded_up(-risk.ln())
 }
 
 /// Maths libraries differ in their last bits, and results must not.

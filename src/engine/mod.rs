@@ -8,6 +8,7 @@ mod coins;
 mod control;
 mod cover;
 mod estimate;
+mod overlooked;
 #[cfg(test)]
 mod plain;
 mod ranking;

@@ -10,7 +10,7 @@ use super::suspend::suspend;
 use crate::graph::Node;
 
 /// The worlds on which a plan that comes without a certificate is scored.
-const SCORING_RUNS: usize = 10_000;
+const SCORING_RUNS: usize = 4096;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Algorithm {

@@ -133,6 +133,10 @@ impl PerNode {
         Self { default, dense }
     }
 
+    pub fn above_default(&self) -> impl Iterator<Item = Node> {
+        (0..).zip(&self.dense).filter(|(_, number)| **number > self.default).map(|(node, _)| node)
+    }
+
     #[inline]
     pub fn of(&self, node: Node) -> f64 {
         self.dense.get(node as usize).copied().unwrap_or(self.default)

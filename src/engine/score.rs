@@ -5,6 +5,7 @@ use std::ops::{ControlFlow, Range};
 use super::coins::{WORLDS_PER_BLOCK, Worlds};
 use super::control::{Canceled, Control, Phase, Scratch, Sweep};
 use super::estimate::{Estimate, Moments, USUAL_RISK};
+use super::overlooked::overlooked;
 use super::scenario::{Action, Scenario, Stream};
 use super::worlds::{Block, Correction, Rumour, Suspension};
 use crate::graph::Node;
@@ -16,6 +17,8 @@ const FEWEST_BLOCKS: usize = 32;
 pub struct Scores {
     blocks: Vec<BlockTotals>,
     unit: f64,
+    overlooked: f64,
+    is_empty: Vec<bool>,
     /// What each seed of the first plan adds to those before it. Empty unless asked for.
     pub gains: Vec<f64>,
     /// The value that turns negative at each step from 1, without and with the first plan.
@@ -36,15 +39,19 @@ impl Scores {
     }
 
     pub fn unchecked(&self) -> Estimate {
-        self.moments(|block| block.unchecked).interval(USUAL_RISK).within(0.0, f64::MAX)
+        self.moments(|block| block.unchecked).interval(USUAL_RISK).of_amount(self.overlooked)
     }
 
     pub fn remaining(&self, plan: usize) -> Estimate {
-        self.moments(|block| block.unchecked - block.saved[plan]).interval(USUAL_RISK).within(0.0, f64::MAX)
+        self.moments(|block| block.unchecked - block.saved[plan]).interval(USUAL_RISK).of_amount(self.overlooked)
     }
 
     pub fn saved(&self, plan: usize) -> Estimate {
-        self.saved_moments(plan).interval(USUAL_RISK).within(0.0, f64::MAX)
+        if self.is_empty[plan] {
+            Estimate::default()
+        } else {
+            self.saved_moments(plan).interval(USUAL_RISK).of_amount(self.overlooked)
+        }
     }
 
     pub fn saved_moments(&self, plan: usize) -> Moments {
@@ -117,13 +124,25 @@ impl<'a> Scorer<'a> {
     /// Scores one plan or more. When time runs out, it returns the scores of the worlds played so far.
     pub fn score(&mut self, control: &Control, plans: &[&[Node]], runs: &Runs) -> Result<Scores, Canceled> {
         let (scenario, wants_gains) = (self.scenario, self.wants_gains);
-        let mut scores =
-            Scores { blocks: Vec::new(), unit: 0.0, gains: Vec::new(), steps: Vec::new(), exposure: Vec::new() };
+        let mut scores = Scores {
+            blocks: Vec::new(),
+            unit: 0.0,
+            overlooked: 0.0,
+            is_empty: plans.iter().map(|plan| plan.is_empty()).collect(),
+            gains: Vec::new(),
+            steps: Vec::new(),
+            exposure: Vec::new(),
+        };
         let phase = if matches!(runs.stream, Stream::Scoring) { Phase::Scoring } else { Phase::Sampling };
         control.sweep(
             Sweep { phase: Some(phase), items: runs.blocks.clone(), at_least: 4 },
             &self.players,
-            |player, index| player.play(&runs.block(scenario, control, index), plans, wants_gains),
+            |player, index| {
+                control.kernel.counting_bits(
+                    #[inline(always)]
+                    || player.play(&runs.block(scenario, control, index), plans, wants_gains),
+                )
+            },
             |played| {
                 scores.blocks.push(played.totals);
                 scores.gains.resize(played.gains.len(), 0.0);
@@ -137,6 +156,10 @@ impl<'a> Scorer<'a> {
         )?;
         let worlds = scores.worlds() as f64;
         scores.gains.iter_mut().chain(scores.steps.as_flattened_mut()).for_each(|sum| *sum /= worlds);
+        let players = self.players.idle();
+        scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
+            players.iter().any(|player| player.tally.counts[node as usize][0] > 0)
+        });
         scores.exposure = self.take_exposure(worlds);
         if !scenario.graph.is_certain() {
             let values = scores.exposure.iter().map(|&(node, _)| scenario.values.of(node)).filter(|&value| value > 0.0);
@@ -183,6 +206,7 @@ impl Player {
         Self { rumour: Rumour::new(node_count), response, tally }
     }
 
+    #[inline(always)]
     fn play(&mut self, block: &Block, plans: &[&[Node]], wants_gains: bool) -> Played {
         let Self { rumour, response, tally } = self;
         rumour.spread(block);

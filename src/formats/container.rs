@@ -67,7 +67,7 @@ impl Unpacker<'_> {
             }
             [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => self.open_zip(self.on_disk(&mut stream, file)?, sink),
             [b'P', b'A', b'R', b'1', 0x15 | 0x16 | 0x19, ..] => {
-                parquet::read(self.on_disk(&mut stream, file)?, self, sink)
+                parquet::read(&self.on_disk(&mut stream, file)?, self, sink)
             }
             _ if magic.get(257..262) == Some(b"ustar") && magic.contains(&0) => {
                 self.open_tar(self.on_disk(&mut stream, file)?, sink)

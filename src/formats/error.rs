@@ -15,7 +15,7 @@ pub enum ReadError {
     #[error("{0}")]
     TooLarge(Exceeded),
     /// Our own disk failed, which is not the file's fault.
-    #[error("could not use a temporary file: {0}")]
+    #[error("could not use a temporary file or start a decoder: {0}")]
     Disk(#[from] std::io::Error),
 }
 

@@ -5,6 +5,7 @@
 //! learns only at the end that it guessed wrong just starts over.
 
 mod container;
+mod decoder;
 mod edge_list;
 mod error;
 mod gml;
@@ -15,6 +16,8 @@ mod pajek;
 mod parquet;
 mod sink;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 mod values;
 mod xlsx;
@@ -24,6 +27,7 @@ use std::fs::File;
 use std::io::Seek;
 use std::path::Path;
 
+pub use decoder::{DECODER_COMMAND, run_decoder};
 pub use error::{ReadError, excerpt};
 pub use options::{ReadAs, ReadOptions};
 

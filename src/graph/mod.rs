@@ -5,6 +5,7 @@ mod builder;
 mod chances;
 mod labels;
 
+use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 pub use adjacency::Adjacency;
@@ -25,6 +26,7 @@ pub struct Graph {
     outgoing: Adjacency,
     incoming: Adjacency,
     is_certain: bool,
+    loudest: Vec<Node>,
     fingerprints: OnceLock<Vec<u64>>,
 }
 
@@ -33,7 +35,14 @@ impl Graph {
     pub fn new(labels: Labels, outgoing: Adjacency) -> Self {
         assert_eq!(labels.len(), outgoing.node_count());
         let is_certain = outgoing.values().iter().all(|&chance| chance == Chance::NEVER || chance == Chance::ALWAYS);
-        Self { labels, incoming: outgoing.transposed(), outgoing, is_certain, fingerprints: OnceLock::new() }
+        Self {
+            labels,
+            loudest: loudest(&outgoing),
+            incoming: outgoing.transposed(),
+            outgoing,
+            is_certain,
+            fingerprints: OnceLock::new(),
+        }
     }
 
     pub fn node_count(&self) -> usize {
@@ -67,6 +76,11 @@ impl Graph {
         self.is_certain
     }
 
+    /// Up to a thousand nodes that each pass a rumour to the most others on average, and to at least two.
+    pub fn loudest(&self) -> &[Node] {
+        &self.loudest
+    }
+
     /// A stable hash of each node's label.
     pub fn fingerprints(&self) -> &[u64] {
         self.fingerprints.get_or_init(|| self.nodes().map(|node| self.labels.fingerprint(node)).collect())
@@ -76,6 +90,15 @@ impl Graph {
     pub fn bytes(&self) -> usize {
         self.labels.bytes() + self.outgoing.bytes() + self.incoming.bytes()
     }
+}
+
+fn loudest(outgoing: &Adjacency) -> Vec<Node> {
+    let reach = |node| outgoing.of(node).1.iter().map(|chance| u64::from(chance.units())).sum::<u64>();
+    let nodes = (0..outgoing.node_count() as Node).map(|node| (Reverse(reach(node)), node));
+    let mut loud: Vec<_> =
+        nodes.filter(|&(Reverse(reach), _)| reach >= 2 * u64::from(Chance::ALWAYS.units())).collect();
+    loud.sort_unstable();
+    loud.iter().take(1000).map(|&(_, node)| node).collect()
 }
 
 /// The SplitMix64 step: a bijection in which every input bit affects every output bit.

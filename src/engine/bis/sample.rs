@@ -9,6 +9,7 @@ use super::sampler::Sampler;
 use crate::engine::coins::WORLDS_PER_BLOCK;
 use crate::engine::control::{Canceled, Control, Phase, Scratch, Sweep};
 use crate::engine::cover::{Cover, Sets, Slot};
+use crate::engine::overlooked::overlooked;
 use crate::engine::scenario::{Allowance, Scenario, Stream};
 use crate::engine::worlds::Block;
 use crate::graph::Node;
@@ -17,6 +18,8 @@ pub struct Sample<'a> {
     scenario: &'a Scenario<'a>,
     allowance: &'a Allowance,
     candidates: Option<Vec<Node>>,
+    /// The nodes whose absence from the sample would matter.
+    notable: Vec<Node>,
     samplers: Scratch<'a, Sampler>,
     pub blocks: usize,
     pub work: u64,
@@ -24,6 +27,7 @@ pub struct Sample<'a> {
     /// For each node, the sum and the sum of squares of what it saves alone in each block.
     singles: Vec<[f64; 2]>,
     saviours: Vec<Node>,
+    was_reached: Vec<bool>,
     shared: Sets,
     shortlist: Vec<Node>,
     /// For each node, 1 + its place on the shortlist, or 0.
@@ -46,12 +50,14 @@ impl<'a> Sample<'a> {
             scenario,
             allowance,
             candidates,
+            notable: scenario.graph.loudest().iter().copied().chain(scenario.values.above_default()).collect(),
             samplers: Scratch::new(move || Sampler::new(node_count, has_candidates)),
             blocks: 0,
             work: 0,
             is_full: false,
             singles: vec![[0.0; 2]; node_count],
             saviours: Vec::new(),
+            was_reached: vec![false; node_count],
             shared: Sets::default(),
             shortlist: Vec::new(),
             slots: vec![0; node_count],
@@ -61,18 +67,19 @@ impl<'a> Sample<'a> {
 
     /// Draws blocks until there are `blocks` of them, or time or memory runs out.
     pub fn grow(&mut self, control: &Control, blocks: usize) -> Result<(), Canceled> {
-        let Self { scenario, singles, saviours, shared, slots, candidates, work, is_full, .. } = self;
+        let Self {
+            scenario, was_reached, singles, saviours, shared, slots, candidates, notable, work, is_full, ..
+        } = self;
         let sweep = Sweep { phase: Some(Phase::Sampling), items: self.blocks..blocks, at_least: 2 };
         let mut count = self.blocks;
         self.blocks += control.sweep(
             sweep,
             &self.samplers,
             |sampler, index| {
-                sampler.draw(
-                    &Block::new(scenario, control, Stream::Choosing, index),
-                    index,
-                    slots,
-                    candidates.as_deref(),
+                let block = Block::new(scenario, control, Stream::Choosing, index);
+                control.kernel.counting_bits(
+                    #[inline(always)]
+                    || sampler.draw(&block, index, slots, candidates.as_deref(), notable),
                 )
             },
             |drawn| {
@@ -84,6 +91,7 @@ impl<'a> Sample<'a> {
                     *sum += saved;
                     *squares += saved * saved;
                 }
+                drawn.notable.into_iter().for_each(|node| was_reached[node as usize] = true);
                 shared.absorb(&drawn.shared);
                 *work += drawn.work;
                 count += 1;
@@ -99,6 +107,15 @@ impl<'a> Sample<'a> {
         self.saviours.drain(..).for_each(|node| self.singles[node as usize] = [0.0; 2]);
         self.untracked.fill(0.0);
         (self.shared, self.blocks, self.work, self.is_full) = (Sets::default(), 0, 0, false);
+    }
+
+    /// What a plan might save in cascades that no block has shown, summed over the worlds.
+    pub fn overlooked(&self, risk: f64) -> f64 {
+        overlooked(self.scenario, self.worlds(), risk, |node| self.was_reached[node as usize]) * self.worlds()
+    }
+
+    pub fn is_certain(&self) -> bool {
+        self.scenario.graph.is_certain()
     }
 
     pub fn worlds(&self) -> f64 {

@@ -6,18 +6,25 @@
 use crate::engine::coins::{WORLDS_PER_BLOCK, Worlds};
 use crate::engine::cover::{Sets, Slot};
 use crate::engine::scenario::Stream;
-use crate::engine::worlds::{Arrival, Block, Correction, RescueSearch, Rumour, each_world};
+use crate::engine::worlds::{Arrival, Block, Correction, RescueSearch, Rumour, each_bit};
 use crate::graph::Node;
 
 /// The backward searches of one block may cost this much, plus a multiple of the forward pass. Beyond it, as on
 /// long chains where the sets grow with the square of the cascade, only every so many arrivals are searched.
 const SEARCH_WORK: u64 = 48_000_000;
 
+/// In a large cascade the noise lies in which branches grow, not in which of their leaves are looked at. So only
+/// about one in three of the arrivals is searched even where all could be, which buys more blocks.
+const MANY_TARGETS: usize = 16_000;
+const USUAL_STRIDE: usize = 3;
+
 /// What one block adds to the sample.
 pub struct Drawn {
     /// What each node would save alone, summed over the worlds.
     pub singles: Vec<(Node, f64)>,
     pub shared: Sets,
+    /// Those of the notable nodes that had their effect.
+    pub notable: Vec<Node>,
     pub work: u64,
 }
 
@@ -47,15 +54,22 @@ impl Sampler {
     }
 
     /// `slots[node]` is 1 + the node's place on the shortlist, or 0.
-    pub fn draw(&mut self, block: &Block, index: usize, slots: &[u32], candidates: Option<&[Node]>) -> Drawn {
+    #[inline(always)]
+    pub fn draw(
+        &mut self,
+        block: &Block,
+        index: usize,
+        slots: &[u32],
+        candidates: Option<&[Node]>,
+        notable: &[Node],
+    ) -> Drawn {
         self.rumour.spread(block);
         self.search.clear();
         self.choose_targets(block, candidates);
         let is_own_rescuer = |target: &Arrival| RescueSearch::depth(block, target.step) == Some(0);
         let (nearest, deeper) = self.targets.split_at(self.targets.partition_point(is_own_rescuer));
         let stride = stride(&mut self.search, block, &self.rumour, deeper);
-        let offset = (block.scenario.key(Stream::Thinning, index as u64) % stride as u64) as usize;
-        let thinned = deeper.iter().skip(offset).step_by(stride).map(|target| (target, stride as f64));
+        let thinned = thin(block, deeper, stride, block.scenario.key(Stream::Thinning, index as u64));
 
         let mut shared = Sets::default();
         for (target, stands_for) in nearest.iter().map(|target| (target, 1.0)).chain(thinned) {
@@ -79,7 +93,8 @@ impl Sampler {
             }
         }
         let singles = self.saviours.drain(..).map(|node| (node, std::mem::take(&mut self.singles[node as usize])));
-        Drawn { singles: singles.collect(), shared, work: self.rumour.work() + self.search.work }
+        let notable = notable.iter().copied().filter(|&node| self.rumour.is_spread_by(block, node)).collect();
+        Drawn { singles: singles.collect(), notable, shared, work: self.rumour.work() + self.search.work }
     }
 
     /// Lists the arrivals that are worth a search. One forward pass from all candidates rules out most of them.
@@ -112,10 +127,35 @@ fn stride(search: &mut RescueSearch, block: &Block, rumour: &Rumour, targets: &[
         probes += 1;
     }
     let expected = search.work / probes.max(1) as u64 * targets.len() as u64;
-    (expected.div_ceil(allowed) as usize).clamp(1, targets.len().max(1))
+    let least = if targets.len() > MANY_TARGETS && !block.scenario.graph.is_certain() { USUAL_STRIDE } else { 1 };
+    (expected.div_ceil(allowed) as usize).min(targets.len()).max(least)
+}
+
+/// About one in `stride` of the targets, each with the number that it stands for. A target's chance is in
+/// proportion to its value over its worlds, so the weighty ones are always taken and every sum stays unbiased.
+#[inline(always)]
+fn thin<'a>(
+    block: &'a Block,
+    targets: &'a [Arrival],
+    stride: usize,
+    key: u64,
+) -> impl Iterator<Item = (&'a Arrival, f64)> {
+    let mass = |target: &Arrival| block.value(target.node, target.worlds);
+    let sure_mass =
+        if stride == 1 { 0.0 } else { targets.iter().map(mass).sum::<f64>() * stride as f64 / targets.len() as f64 };
+    let mut carried = (key >> 11) as f64 / (1u64 << 53) as f64;
+    targets.iter().filter_map(move |target| {
+        let chance = (mass(target) / sure_mass).min(1.0);
+        carried += chance;
+        (carried >= 1.0).then(|| {
+            carried -= 1.0;
+            (target, 1.0 / chance)
+        })
+    })
 }
 
 /// Turns one target's members, each with its worlds, into the sets that the single worlds see.
+#[inline(always)]
 fn split_by_world(
     members: &[(Slot, Worlds)],
     weight: f64,
@@ -130,9 +170,9 @@ fn split_by_world(
     }
     if memberships < 8 * members.len() {
         for &(slot, worlds) in members {
-            each_world(worlds & twice).for_each(|world| by_world[world].push(slot));
+            each_bit(worlds & twice).for_each(|world| by_world[world].push(slot));
         }
-        for world in each_world(twice) {
+        for world in each_bit(twice) {
             sets.add(&by_world[world], weight);
             by_world[world].clear();
         }

@@ -15,6 +15,11 @@ use crate::graph::Node;
 const SHORTLIST_MARGIN: f64 = 0.7;
 
 const MOST_SWAP_PASSES: usize = 4;
+const MOST_POOLING: f64 = 3.0;
+
+/// Two factors of the forecast, fitted on real graphs. A poor forecast costs time, but never validity.
+const FLATTERY: f64 = 2.2;
+const COVARIATION: f64 = 1.5;
 
 pub struct Solution {
     pub plan: Vec<Node>,
@@ -22,8 +27,11 @@ pub struct Solution {
     /// What the plan saves on the sample, summed over the worlds.
     value: f64,
     dual: Dual,
+    /// The variance of each shortlisted node's load.
+    variances: Vec<f64>,
     /// No node off the shortlist offers more per cost than this, its standard errors included.
     best_left_out: f64,
+    overlooked: f64,
     risk: f64,
 }
 
@@ -31,7 +39,7 @@ impl Solution {
     /// Widens the shortlist until no node off it could be of use, and returns the greedy plan's share that rests
     /// on overlaps which were not tracked.
     pub fn settle_shortlist(sample: &mut Sample, control: &Control, risk: f64) -> Shortlisted {
-        let optimism = student_quantile(sample.blocks.max(8), risk);
+        let optimism = student_quantile(sample.blocks.max(12) as f64, risk);
         let mut price = sample.price_without_overlap();
         loop {
             let best_left_out = sample.shortlist_from(price * SHORTLIST_MARGIN, optimism);
@@ -61,7 +69,20 @@ impl Solution {
         }
         let slots = selection.ranked();
         let plan = slots.iter().map(|&slot| sample.shortlist()[slot as usize]).collect();
-        Self { plan, slots, value: selection.value(), dual, best_left_out: shortlisted.best_left_out, risk }
+        let carried = |(&node, &load): (&Node, &f64)| {
+            sample.variance(node) * (load / sample.single(node).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
+        };
+        let variances = sample.shortlist().iter().zip(&dual.loads).map(carried).collect();
+        Self {
+            plan,
+            slots,
+            value: selection.value(),
+            dual,
+            variances,
+            best_left_out: shortlisted.best_left_out,
+            overlooked: sample.overlooked(risk),
+            risk,
+        }
     }
 
     /// The ratio that could be certified if there were no sampling error.
@@ -69,18 +90,38 @@ impl Solution {
         (self.value / self.dual.bound).min(1.0)
     }
 
+    /// The share of its saving on the sample that the plan owes to luck.
+    pub fn flattery(&self, sample: &Sample) -> f64 {
+        1.0 - self.forecast(sample).mean * sample.worlds() / self.value.max(f64::MIN_POSITIVE)
+    }
+
+    /// What scoring the plan on fresh worlds can be expected to show, judged from the sample alone.
+    ///
+    /// The plan was chosen for its luck as well as its merit. Where savings have a long tail, that flatters each seed
+    /// in proportion to its variance over its saving. This decides only when to score, and never enters a bound.
+    pub fn forecast(&self, sample: &Sample) -> Moments {
+        let flattery =
+            |&slot: &Slot| self.variances[slot as usize] / self.dual.loads[slot as usize].max(f64::MIN_POSITIVE);
+        let mean = (self.value - FLATTERY * self.slots.iter().map(flattery).sum::<f64>()).max(self.value / 2.0)
+            / sample.worlds();
+        Moments::supposed(
+            mean,
+            COVARIATION * self.variance_of_seeds() / sample.worlds().powi(2),
+            sample.blocks,
+            sample.is_certain(),
+        )
+    }
+
     /// A bound on the saving of the best plan. `saved` is our plan's saving on other worlds; whatever of its
     /// uncertainty the seeds' own variances do not explain is assumed for every plan.
     pub fn upper_bound(&self, sample: &Sample, saved: &Moments) -> f64 {
-        let quantile = student_quantile(sample.blocks, self.risk);
-        let carried = |(&node, &load): (&Node, &f64)| {
-            sample.variance(node) * (load / sample.single(node).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
-        };
-        let variances: Vec<f64> = sample.shortlist().iter().zip(&self.dual.loads).map(carried).collect();
-        let of_seeds: f64 = self.slots.iter().map(|&slot| variances[slot as usize]).sum();
-        let interval = saved.rescaled(sample.blocks).interval(self.risk);
-        let of_plan = ((interval.high - interval.mean) * sample.worlds() / quantile).powi(2);
-        let common = (of_plan - of_seeds).max(0.0);
+        let (variances, of_seeds) = (&self.variances, self.variance_of_seeds());
+        // A sum of several seeds' variances is better known than one is (Satterthwaite), though they are not independent.
+        let squares: f64 = self.slots.iter().map(|&slot| variances[slot as usize].powi(2)).sum();
+        let pooling = (of_seeds * of_seeds / squares.max(f64::MIN_POSITIVE)).clamp(1.0, MOST_POOLING);
+        let quantile = student_quantile((sample.blocks - 1) as f64 * pooling, self.risk);
+        let margin = saved.rescaled(sample.blocks).interval(self.risk).high - saved.mean;
+        let common = ((margin * sample.worlds() / quantile).powi(2) - of_seeds).max(0.0);
 
         let costs = sample.costs();
         let bound_at = |scale: f64| {
@@ -88,7 +129,7 @@ impl Solution {
             // Nodes off the shortlist could take the place of any that offer less than they do.
             let beyond_left_out = |(load, cost): (f64, &f64)| (load - self.best_left_out * cost).max(0.0);
             let loads: Vec<f64> =
-                self.dual.loads.iter().zip(&variances).map(credited).zip(&costs).map(beyond_left_out).collect();
+                self.dual.loads.iter().zip(variances).map(credited).zip(&costs).map(beyond_left_out).collect();
             let bought = knapsack_bound(&loads, &costs, sample.budget()) + self.best_left_out * sample.budget();
             self.dual.conceded + bought + quantile * (common / scale + scale) / 2.0
         };
@@ -98,9 +139,12 @@ impl Solution {
             scale *= 1.5;
             match bound_at(scale) {
                 bound if bound < best => best = bound,
-                _ => return best / sample.worlds(),
+                _ => return (best + self.overlooked) / sample.worlds(),
             }
         }
+    }
+    fn variance_of_seeds(&self) -> f64 {
+        self.slots.iter().map(|&slot| self.variances[slot as usize]).sum()
     }
 }
 

@@ -48,6 +48,24 @@ impl Kernel {
         }
     }
 
+    /// Runs code that counts many bits, compiled with the instruction for it, which baseline x86-64 lacks.
+    #[inline(always)]
+    pub fn counting_bits<T>(self, work: impl FnOnce() -> T) -> T {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::X86(vectors) => vectors.counting_bits(work),
+            Self::Portable => work(),
+        }
+    }
+
+    /// Starts to fetch a node's arcs into the cache.
+    #[inline]
+    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+    pub fn prefetch(self, arcs: (&[Node], &[Chance])) {
+        #[cfg(target_arch = "x86_64")]
+        x86::prefetch(arcs);
+    }
+
     /// Appends the arcs that are live in some of `worlds`, cut down to those worlds.
     #[inline]
     pub fn select(self, (nodes, live): (&[Node], &[Worlds]), worlds: Worlds, out: &mut LiveArcs) {

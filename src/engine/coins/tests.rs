@@ -36,7 +36,7 @@ fn every_kernel_flips_and_selects_as_single_arcs_do() {
 }
 
 #[test]
-fn each_world_sees_the_arcs_own_probability() {
+fn each_bit_sees_the_arcs_own_probability() {
     for probability in [0.0, 0.001, 0.02, 0.3, 0.5, 0.97, 1.0] {
         for world in [0, 17, 63] {
             assert_frequency(probability, |block| coins(block).live(3, 4, Chance::new(probability)) >> world & 1 == 1);

@@ -22,6 +22,16 @@ impl Vectors {
         if self.is_512 { "avx512" } else { "avx2" }
     }
 
+    #[inline(always)]
+    pub(super) fn counting_bits<T>(self, work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx2,popcnt")]
+        fn run<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: `detect` saw both features.
+        unsafe { run(work) }
+    }
+
     #[inline]
     pub(super) fn flip(
         self,
@@ -52,12 +62,22 @@ impl Vectors {
     }
 }
 
+#[inline]
+pub(super) fn prefetch((nodes, chances): (&[Node], &[Chance])) {
+    // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
+    unsafe {
+        _mm_prefetch::<_MM_HINT_T0>(nodes.as_ptr().cast());
+        _mm_prefetch::<_MM_HINT_T0>(chances.as_ptr().cast());
+    }
+}
+
 /// Hashes sixteen arcs a step. Those that are live in no world of the block are squeezed out before the table is
 /// read, because the gather costs more than everything else.
 #[target_feature(enable = "avx512f,avx512vl,popcnt")]
 fn flip_512(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
     let all = |value: u32| _mm512_set1_epi32(value as i32);
     let worlds = _mm512_set1_epi64(worlds as i64);
+    let mut room = Room { nodes: &mut out.nodes, worlds: &mut out.worlds, len: out.len };
     for (nodes, chances) in nodes.chunks(16).zip(chances.chunks(16)) {
         let lanes = ((1u32 << nodes.len().min(chances.len())) - 1) as u16;
         // SAFETY: masked loads touch only the lanes that both slices have, and a `Chance` is a `u32`.
@@ -80,48 +100,58 @@ fn flip_512(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: World
         let codes = _mm512_or_si512(_mm512_slli_epi32::<6>(index), _mm512_and_si512(hash, all(63)));
         let (nodes, codes) =
             (_mm512_maskz_compress_epi32(ever_live, nodes), _mm512_maskz_compress_epi32(ever_live, codes));
-        let mut finish = |nodes: __m256i, codes: __m256i| {
-            // SAFETY: a `Chance` is at most 2³¹ and the dither below 2²⁵, so `count` is at most 64 and the index
-            // lies within the table. Unused lanes hold index 0.
-            let patterns =
-                unsafe { _mm512_i32gather_epi64::<8>(_mm256_srli_epi32::<6>(codes), PATTERNS.as_ptr().cast()) };
-            append_512(nodes, _mm512_and_si512(_mm512_rolv_epi64(patterns, _mm512_cvtepu32_epi64(codes)), worlds), out);
-        };
-        finish(_mm512_castsi512_si256(nodes), _mm512_castsi512_si256(codes));
-        if ever_live.count_ones() > 8 {
-            finish(_mm512_extracti64x4_epi64::<1>(nodes), _mm512_extracti64x4_epi64::<1>(codes));
+        let halves = |both: __m512i| [_mm512_castsi512_si256(both), _mm512_extracti64x4_epi64::<1>(both)];
+        for (nodes, codes) in
+            halves(nodes).into_iter().zip(halves(codes)).take(ever_live.count_ones().div_ceil(8) as usize)
+        {
+            // SAFETY: this function enables the features. A `Chance` is at most 2³¹ and the dither below 2²⁵, so
+            // `count` is at most 64 and the index lies within the table. Unused lanes hold index 0.
+            unsafe {
+                let patterns = _mm512_i32gather_epi64::<8>(_mm256_srli_epi32::<6>(codes), PATTERNS.as_ptr().cast());
+                let live = _mm512_rolv_epi64(patterns, _mm512_cvtepu32_epi64(codes));
+                append_512(nodes, _mm512_and_si512(live, worlds), &mut room);
+            }
         }
     }
+    out.len = room.len;
 }
 
 #[target_feature(enable = "avx512f,avx512vl,popcnt")]
 fn select_512(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
     let worlds = _mm512_set1_epi64(worlds as i64);
+    let mut room = Room { nodes: &mut out.nodes, worlds: &mut out.worlds, len: out.len };
     for (nodes, live) in nodes.chunks(8).zip(live.chunks(8)) {
         let lanes = ((1u32 << nodes.len().min(live.len())) - 1) as u8;
-        // SAFETY: masked loads touch only the lanes that both slices have.
-        let (nodes, live) = unsafe {
-            (
-                _mm256_maskz_loadu_epi32(lanes, nodes.as_ptr().cast()),
-                _mm512_maskz_loadu_epi64(lanes, live.as_ptr().cast()),
-            )
-        };
-        append_512(nodes, _mm512_and_si512(live, worlds), out);
+        // SAFETY: this function enables the features, and masked loads touch only the lanes that both slices have.
+        unsafe {
+            let live = _mm512_and_si512(_mm512_maskz_loadu_epi64(lanes, live.as_ptr().cast()), worlds);
+            append_512(_mm256_maskz_loadu_epi32(lanes, nodes.as_ptr().cast()), live, &mut room);
+        }
     }
+    out.len = room.len;
 }
 
 /// Appends those of eight arcs that are live. It squeezes in registers: a compressing store is slow on Zen 4.
-#[inline]
-#[target_feature(enable = "avx512f,avx512vl,popcnt")]
-fn append_512(nodes: __m256i, live: __m512i, out: &mut LiveArcs) {
-    let kept = _mm512_test_epi64_mask(live, live);
+///
+/// # Safety
+/// The processor must have AVX-512 F and VL. A function that enabled them itself could not be forced inline.
+#[inline(always)]
+unsafe fn append_512(nodes: __m256i, live: __m512i, out: &mut Room) {
     let (node_room, world_room) = (&mut out.nodes[out.len..][..8], &mut out.worlds[out.len..][..8]);
-    // SAFETY: each store writes eight items, which is the length of its slice.
+    // SAFETY: the caller vouches for the features, and each store writes eight items, the length of its slice.
     unsafe {
+        let kept = _mm512_test_epi64_mask(live, live);
         _mm256_storeu_si256(node_room.as_mut_ptr().cast(), _mm256_maskz_compress_epi32(kept, nodes));
         _mm512_storeu_si512(world_room.as_mut_ptr().cast(), _mm512_maskz_compress_epi64(kept, live));
+        out.len += kept.count_ones() as usize;
     }
-    out.len += kept.count_ones() as usize;
+}
+
+/// A [`LiveArcs`] taken apart, so that its pointers and length stay in registers while a kernel writes.
+struct Room<'a> {
+    nodes: &'a mut [Node],
+    worlds: &'a mut [Worlds],
+    len: usize,
 }
 
 /// Hashes eight arcs a step, and finishes one by one those that are live in some world of the block.

@@ -1,7 +1,7 @@
 //! One world's unchecked cascade as a small graph of its own. Suspensions can only ever shrink it.
 
 use crate::engine::coins::{LiveArcs, WORLDS_PER_BLOCK, Worlds};
-use crate::engine::worlds::{Block, Rumour, each_world};
+use crate::engine::worlds::{Block, Rumour, each_bit};
 use crate::graph::{Adjacency, Node};
 
 pub struct Cascade {
@@ -54,17 +54,17 @@ impl Recorder {
         let others = self.rumour.arrivals().iter().map(|arrival| (arrival.node, arrival.step, arrival.worlds & taken));
         for (node, step, worlds) in seeds.chain(others).take_while(|_| !block.control.is_canceled()) {
             if step > 0 {
-                each_world(worlds).for_each(|world| self.nodes[world].push((node, step)));
+                each_bit(worlds).for_each(|world| self.nodes[world].push((node, step)));
             }
             if step < scenario.deadline {
                 block.coins.flip_outgoing(scenario.graph, node, worlds, &mut self.live);
                 for (target, live) in self.live.iter() {
-                    each_world(live).for_each(|world| self.arcs[world].push((node, target)));
+                    each_bit(live).for_each(|world| self.arcs[world].push((node, target)));
                 }
                 self.live.truncate(0);
             }
         }
-        each_world(taken).map(|world| self.take(world, scenario.first_savable_step())).collect()
+        each_bit(taken).map(|world| self.take(world, scenario.first_savable_step())).collect()
     }
 
     fn take(&mut self, world: usize, first_savable_step: u32) -> Cascade {

@@ -8,6 +8,9 @@ use crate::engine::cover::Rule;
 /// Worlds are recomputed in tasks of this many.
 const BATCH: usize = 32;
 
+/// A pick is reconsidered only if it gained less than this many times what the best outsider now would.
+const CLOSE: f64 = 1.5;
+
 /// Some suspensions, with what each further one would save.
 #[derive(Clone)]
 pub struct Plan<'a> {
@@ -18,6 +21,7 @@ pub struct Plan<'a> {
     is_chosen: Vec<bool>,
     worlds: Vec<Savings>,
     gains: Vec<f64>,
+    gains_when_chosen: Vec<f64>,
     reached: f64,
     /// Gains are running differences, and anything below this is rounding.
     trace: f64,
@@ -31,8 +35,18 @@ impl<'a> Plan<'a> {
     ) -> Result<Self, Canceled> {
         let (is_chosen, gains) = (vec![false; sample.nodes.len()], vec![0.0; sample.nodes.len()]);
         let worlds = vec![Savings::default(); sample.cascades.len()];
-        let mut plan =
-            Self { sample, scratch, control, chosen: Vec::new(), is_chosen, worlds, gains, reached: 0.0, trace: 0.0 };
+        let mut plan = Self {
+            sample,
+            scratch,
+            control,
+            chosen: Vec::new(),
+            is_chosen,
+            worlds,
+            gains_when_chosen: gains.clone(),
+            gains,
+            reached: 0.0,
+            trace: 0.0,
+        };
         let all: Vec<u32> = (0..sample.cascades.len() as u32).collect();
         plan.recompute(&all)?;
         plan.trace = plan.reached * 1e-11;
@@ -62,7 +76,13 @@ impl<'a> Plan<'a> {
     /// Lifts each suspension in turn and replaces it if another saves more. Returns whether the plan changed.
     pub fn swap_pass(&mut self) -> Result<bool, Canceled> {
         let mut has_changed = false;
-        for slot in self.chosen.clone().into_iter().rev().take_while(|_| !self.control.is_out_of_time()) {
+        // The first picks are in most worlds, which makes them the costliest to lift, and they are far ahead of any rival.
+        let rival = self.gains.iter().zip(&self.sample.costs).map(|(gain, cost)| gain / cost).fold(0.0, f64::max);
+        let is_close = |&slot: &usize| {
+            self.chosen.len() <= 4 || self.gains_when_chosen[slot] / self.sample.costs[slot] < CLOSE * rival
+        };
+        let doubtful: Vec<usize> = self.chosen.iter().copied().filter(is_close).collect();
+        for slot in doubtful.into_iter().rev().take_while(|_| !self.control.is_out_of_time()) {
             let position =
                 self.chosen.iter().position(|&other| other == slot).expect("only its own turn removes a slot");
             self.chosen.remove(position);
@@ -101,6 +121,7 @@ impl<'a> Plan<'a> {
 
     pub fn add(&mut self, slot: usize) -> Result<(), Canceled> {
         self.chosen.push(slot);
+        self.gains_when_chosen[slot] = self.gains[slot];
         self.is_chosen[slot] = true;
         self.recompute(self.sample.appearances.of(slot as u32).0).map(drop)
     }

@@ -10,9 +10,9 @@ use crate::engine::worlds::Block;
 use crate::graph::{Adjacency, Node};
 
 /// Blocks are drawn until their cascades hold this many nodes and arcs, within the two limits below.
-const SAMPLE_SIZE: usize = 2_000_000;
+const SAMPLE_SIZE: usize = 5_000_000;
 const FEWEST_BLOCKS: usize = 4;
-const MOST_BLOCKS: usize = 256;
+const MOST_BLOCKS: usize = 1024;
 const BYTES_PER_ITEM: usize = 24;
 
 /// Also returns whether memory ended the drawing.

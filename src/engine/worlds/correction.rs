@@ -71,9 +71,12 @@ impl Contest<'_> {
             wave.front.push((seed, turned));
         }
         let is_fixed = matches!(block.scenario.tie_break, TieBreak::Fixed(_));
-        while step < self.rumour.last_step() && !wave.front.is_empty() {
+        // A correction that loses ties can save nobody in the rumour's last step, which is usually the largest.
+        let last_step =
+            self.rumour.last_step().saturating_sub(matches!(block.scenario.tie_break, TieBreak::Negative).into());
+        while step < last_step && !wave.front.is_empty() {
             step += 1;
-            let is_last = step == self.rumour.last_step();
+            let is_last = step == last_step;
             wave.advance(block, |node, mut hit| {
                 if is_last {
                     // Nothing spreads after this, so only the rumour's own nodes matter.

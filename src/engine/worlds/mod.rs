@@ -48,8 +48,8 @@ impl<'a> Block<'a> {
     }
 }
 
-/// The numbers of the worlds in a set.
-pub fn each_world(mut worlds: Worlds) -> impl Iterator<Item = usize> {
+/// The positions of the set bits, such as the numbers of the worlds in a set.
+pub fn each_bit(mut worlds: Worlds) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let world = (worlds != 0).then(|| worlds.trailing_zeros() as usize)?;
         worlds &= worlds - 1;

@@ -11,6 +11,9 @@ use crate::engine::coins::{LiveArcs, Worlds};
 use crate::engine::scenario::TieBreak;
 use crate::graph::Node;
 
+/// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
+const BATCH: usize = 1024;
+
 pub struct RescueSearch {
     senders: Senders,
     seen: Vec<Worlds>,
@@ -66,15 +69,10 @@ impl RescueSearch {
                 let arcs = senders.of(block, node);
                 *work += 8 + arcs.0.len() as u64 / 4;
                 block.coins.kernel.select(arcs, worlds, level);
-                for (sender, live) in level.iter() {
-                    let new = live & !seen[sender as usize];
-                    if new != 0 {
-                        seen[sender as usize] |= new;
-                        members.push((sender, new));
-                    }
+                if index + 1 == level_end || level.len() > BATCH {
+                    *work += 4 * level.len() as u64;
+                    admit(level, seen, members);
                 }
-                *work += 4 * level.len() as u64;
-                level.truncate(0);
             }
             level_start = level_end;
         }
@@ -89,4 +87,19 @@ impl RescueSearch {
             members.retain(|&(_, worlds)| worlds != 0);
         }
     }
+}
+
+/// Moves the senders to `members`, in the worlds where they are new. That is as good as random, so it is no branch.
+#[inline]
+fn admit(senders: &mut LiveArcs, seen: &mut [Worlds], members: &mut Vec<(Node, Worlds)>) {
+    let mut count = members.len();
+    members.resize(count + senders.len(), (0, 0));
+    for (sender, live) in senders.iter() {
+        let new = live & !seen[sender as usize];
+        seen[sender as usize] |= new;
+        members[count] = (sender, new);
+        count += usize::from(new != 0);
+    }
+    members.truncate(count);
+    senders.truncate(0);
 }

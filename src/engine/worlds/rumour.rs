@@ -47,6 +47,11 @@ impl Rumour {
         &self.timeline.arrivals()[self.seed_count..]
     }
 
+    /// Whether the rumour reaches the node, in any world, in time for it to pass the rumour on.
+    pub fn is_spread_by(&self, block: &Block, node: Node) -> bool {
+        self.timeline.by(node, block.scenario.deadline - 1) != 0
+    }
+
     pub fn last_step(&self) -> u32 {
         self.arrivals().last().map_or(0, |arrival| arrival.step)
     }

@@ -1,11 +1,14 @@
 //! One step of a spread: from the nodes that have just turned to the nodes that their live arcs hit.
 
-use super::Block;
+use super::{Block, each_bit};
 use crate::engine::coins::{LiveArcs, Worlds};
 use crate::graph::Node;
 
 /// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
 const BATCH: usize = 1024;
+
+/// A node's arcs are fetched this many nodes before their turn.
+const LOOKAHEAD: usize = 6;
 
 pub struct Wave {
     /// The nodes that have just turned.
@@ -15,17 +18,27 @@ pub struct Wave {
     live: LiveArcs,
     hits: Vec<Worlds>,
     hit_nodes: Vec<Node>,
+    /// One bit a node, all clear between uses.
+    marks: Vec<u64>,
 }
 
 impl Wave {
     pub fn new(node_count: usize) -> Self {
-        Self { front: Vec::new(), work: 0, live: LiveArcs::default(), hits: vec![0; node_count], hit_nodes: Vec::new() }
+        Self {
+            front: Vec::new(),
+            work: 0,
+            live: LiveArcs::default(),
+            hits: vec![0; node_count],
+            hit_nodes: Vec::new(),
+            marks: vec![0; node_count.div_ceil(64)],
+        }
     }
 
     /// Replaces the front by the nodes that it hits. `take` sees each once, and returns the worlds in which it turns.
     #[inline]
     pub fn advance(&mut self, block: &Block, mut take: impl FnMut(Node, Worlds) -> Worlds) {
         self.strike(block);
+        self.sort_hits();
         self.front.clear();
         for node in self.hit_nodes.drain(..) {
             let turned = take(node, std::mem::take(&mut self.hits[node as usize]));
@@ -39,8 +52,14 @@ impl Wave {
         let graph = block.scenario.graph;
         for index in 0..self.front.len() {
             let (node, worlds) = self.front[index];
-            block.coins.flip_outgoing(graph, node, worlds, &mut self.live);
-            self.work += 8 + graph.outgoing().degree(node) as u64;
+            if let Some(&(coming, _)) = self.front.get(index + LOOKAHEAD) {
+                block.coins.kernel.prefetch(graph.outgoing().of(coming));
+            }
+            let degree = graph.outgoing().degree(node);
+            self.work += 8 + degree as u64;
+            if degree > 0 {
+                block.coins.flip_outgoing(graph, node, worlds, &mut self.live);
+            }
             if self.live.len() >= BATCH {
                 self.land();
                 if block.control.is_canceled() {
@@ -49,6 +68,16 @@ impl Wave {
             }
         }
         self.land();
+    }
+
+    /// Puts a large front in the order of its nodes, so that every later pass over it walks memory in one direction.
+    fn sort_hits(&mut self) {
+        if self.hit_nodes.len() > BATCH.max(self.marks.len() / 8) {
+            self.hit_nodes.drain(..).for_each(|node| self.marks[node as usize / 64] |= 1 << (node % 64));
+            for (word, marks) in self.marks.iter_mut().enumerate().filter(|(_, marks)| **marks != 0) {
+                self.hit_nodes.extend(each_bit(std::mem::take(marks)).map(|bit| (word * 64 + bit) as Node));
+            }
+        }
     }
 
     /// Adds the batch to `hits`. Whether a node is new is as good as random, so the loop has no branch on it.

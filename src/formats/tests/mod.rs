@@ -1,0 +1,21 @@
+mod round_trips;
+mod traps;
+
+use std::io::Write;
+
+use super::*;
+
+fn try_read(bytes: &[u8], query: &str) -> Result<ReadGraph, ReadError> {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(bytes).unwrap();
+    read_graph(&file, &serde_urlencoded::from_str(query).unwrap(), &Limits::default(), &std::env::temp_dir())
+}
+
+/// In order of their labels, with the probabilities rounded to thousandths.
+fn arcs_of(graph: &Graph) -> Vec<(String, String, u32)> {
+    let label = |node| graph.labels().get(node).to_owned();
+    let arcs = graph.outgoing().arcs();
+    let mut arcs: Vec<_> = arcs.map(|(u, v, chance)| (label(u), label(v), (chance.probability() * 1e3).round() as u32)).collect();
+    arcs.sort_unstable();
+    arcs
+}

@@ -1,0 +1,117 @@
+//! Files that invite a misreading: each is read as its author meant it, or refused with the way to settle it.
+
+use super::{arcs_of, try_read};
+
+/// `expected` gives arcs as `a>b`, or as `a>b=500` with a probability in thousandths. `warning` is part of one.
+#[track_caller]
+fn reads(file: &str, query: &str, expected: &str, warning: &str) {
+    let read = try_read(file.as_bytes(), query).unwrap();
+    let write = |(u, v, p)| if expected.contains('=') { format!("{u}>{v}={p}") } else { format!("{u}>{v}") };
+    assert_eq!(arcs_of(&read.graph).into_iter().map(write).collect::<Vec<_>>().join(" "), expected);
+    assert!(read.warnings.join("\n").contains(warning) && read.warnings.is_empty() == warning.is_empty(), "{:?}", read.warnings);
+}
+
+#[track_caller]
+fn refuses(file: &str, query: &str, mentions: &[&str]) {
+    let message = try_read(file.as_bytes(), query).unwrap_err().to_string();
+    assert!(mentions.iter().all(|mention| message.contains(mention)), "{message}");
+}
+
+#[test]
+fn directions() {
+    reads("a b\n", "direction=reverse", "b>a", "");
+    reads("a b 0.2\nb a 0.4\nb c 0.1\n", "direction=both", "a>b=200 b>a=400 b>c=100 c>b=100", "");
+    reads("% sym unweighted\n1 2\n", "", "1>2 2>1", "");
+    reads("% sym unweighted\n1 2\n", "direction=forward", "1>2", "");
+    reads("# Undirected graph: g\n1\t2\n", "", "1>2 2>1", "");
+    reads("Source,Target,Type\na,b,Undirected\nb,c,Directed\n", "", "a>b b>a b>c", "undirected");
+    reads("follower,followee\na,b\n", "", "b>a", "direction=forward");
+    reads("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n", "", "1>2 2>1", "");
+    reads("*Vertices 3\n*Arcs\n1 2\n*Edges\n2 3\n", "", "1>2 2>3 3>2", "undirected");
+    reads(r#"{"directed": false, "links": [{"source": 1, "target": 2}]}"#, "", "1>2 2>1", "");
+}
+
+#[test]
+fn probabilities() {
+    reads("a c\nb c\nc c\n", "", "a>c=500 b>c=500", "1 self-loop");
+    reads("a c 1\nb c 1\nb c 2\n", "", "a>c=250 b>c=750", "1 repeated arc");
+    reads("a b 0.5\na b 0.5\n", "", "a>b=750", "1 repeated arc");
+    reads("a c 1\nb c 1\n", "", "a>c=500 b>c=500", "");
+    reads("a b 7\n", "probability=0.3", "a>b=300", "");
+    refuses("a b 0.5\nb c 1.5\n", "probability=column", &["line 2", "outside [0, 1]"]);
+    refuses("source,target,probability\na,b,2\n", "", &["line 2", "weight_share"]);
+    refuses("a b 2\nb c -1\n", "", &["line 2", "negative"]);
+    refuses("a b 0.5\nb c nan\n", "", &["line 2"]);
+    refuses("source\ttarget\tweight\na\tb\t1,234\n", "", &["line 2", "decimals or thousands"]);
+    let star: String = (0..60).map(|leaf| format!("hub {leaf}\n")).collect();
+    let arcs = arcs_of(&try_read(star.as_bytes(), "probability=trivalency").unwrap().graph);
+    assert_eq!(arcs.iter().map(|arc| arc.2).collect::<std::collections::BTreeSet<_>>(), [1, 10, 100].into());
+}
+
+#[test]
+fn ids_and_times_are_not_weights() {
+    reads("1 3 1600000000\n2 3 1600000900\n", "", "1>3=500 2>3=500", "timestamps");
+    reads("% asym unweighted\n1 3 1 1600000000\n2 3 5 1600000900\n", "", "1>3=500 2>3=500", "");
+    reads("a,c,2024-01-01\nb,c,2024-01-02\n", "", "a>c=500 b>c=500", "dates");
+    reads("source,target,likes\na,c,1\nb,c,3\n", "", "a>c=500 b>c=500", "`likes` was not used");
+    reads("source,target,likes\na,c,1\nb,c,3\n", "weight=likes", "a>c=250 b>c=750", "");
+}
+
+#[test]
+fn first_rows() {
+    reads("3 2\n0 1\n1 2\n", "", "0>1 1>2", "numbers of nodes and edges");
+    reads("3 2\n0 1\n1 2\n", "header=false", "0>1 1>2 3>2", "");
+    reads("3 9\n0 1\n1 2\n", "", "0>1 1>2 3>9", "");
+    reads("user1,user2\nuser2,user3\n", "", "user1>user2 user2>user3", "");
+    reads("#tag,@name\n@name,x\n", "", "#tag>@name @name>x", "");
+    reads("who,whom,when,why\na,b,c,d\n", "source=who&target=whom", "a>b", "");
+    refuses("who,whom,when,why\na,b,c,d\n", "header=true", &["`who`", "`source` and `target`"]);
+}
+
+#[test]
+fn different_accounts_stay_apart() {
+    reads("% bip unweighted\n1 1\n", "", "left:1>right:1 right:1>left:1", "bipartite");
+    reads("7 007\n007 18446744073709551616\n", "", "007>18446744073709551616 7>007", "");
+    reads("src,dst\n12.0,13\n12,14\n", "", "12>13 12>14", "floats");
+    reads("src,dst\n12.0,12\n", "ids=verbatim", "12.0>12", "");
+    refuses("src,dst\n1,2\n1.23457E+18,3\n", "", &["line 3", "1.23457E+18", "ids=verbatim"]);
+    refuses("big news small talk\nsmall talk big news\n", "", &["line 1", "quotes"]);
+    let twins = r#"graph [ directed 1 node [ id 1 label "x" ] node [ id 2 label "x" ] edge [ source 1 target 2 ] ]"#;
+    reads(twins, "", "1>2", "named by their ids");
+    refuses(twins, "node_names=label", &["`x`", "node_names=id"]);
+}
+
+#[test]
+fn ids_or_labels_name_the_nodes() {
+    let nodes = r#"<node id="1" label="a"/><node id="2" label="b"/>"#;
+    let file = format!(r#"<gexf><graph defaultedgetype="directed">{nodes}<edge source="1" target="2"/></graph></gexf>"#);
+    reads(&file, "", "1>2", "");
+    reads(&file, "node_names=label", "a>b", "");
+    reads("*Vertices 2\n1 \"a\"\n2 \"b\"\n*Arcs\n1 2\n", "node_names=id", "1>2", "");
+}
+
+#[test]
+fn entities_are_neither_fetched_nor_expanded() {
+    for entity in [r#""many""#, r#"SYSTEM "file:///dev/null""#] {
+        let file = format!(r#"<?xml version="1.0"?><!DOCTYPE g [<!ENTITY e {entity}>]><graphml><graph><node id="&e;"/></graph></graphml>"#);
+        refuses(&file, "", &["never expanded"]);
+    }
+}
+
+#[test]
+fn files_that_are_cut_short_are_refused() {
+    refuses("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", "", &["cut short"]);
+    refuses(r#"<graphml><graph><edge source="a" target="b"/>"#, "", &["not closed"]);
+    refuses("graph [ edge [ source 1 target 2 ]", "", &["not closed"]);
+    refuses(r#"{"edges": [["a", "b"]"#, "", &["not well formed"]);
+    refuses("source,target\na,b\n\"c,d\n", "", &["line 3", "never closed"]);
+    let packed = zstd::encode_all(&b"a b\nb c\n"[..], 1).unwrap();
+    assert!(try_read(&packed[..packed.len() - 1], "").unwrap_err().to_string().contains("cut short"));
+}
+
+#[test]
+fn a_late_byte_that_is_not_utf8_changes_the_whole_files_encoding() {
+    let file = [&b"a,b\n".repeat(100_000)[..], b"caf\xE9,b\n"].concat();
+    let read = try_read(&file, "").unwrap();
+    assert_eq!((read.graph.labels().get(2), read.read_as.encoding.as_deref()), ("café", Some("windows-1252")));
+}

@@ -1,0 +1,63 @@
+//! Delays, candidates, budgets, values and suspension, on a graph small enough to work out by hand.
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+/// The rumour goes from s to a, b and c, and on to 3, 2 and 1 leaves. The outsider o can reach a and b too.
+const GRAPH: &str = "s a\ns b\ns c\na a1\na a2\na a3\nb b1\nb b2\nc c1\no a\no b\n";
+
+#[test]
+fn each_field_changes_the_plan_as_worked_out() {
+    let app = TestApp::start(&[]);
+    app.upload("name=example&probability=1", GRAPH);
+    let cases: [(Value, &[&str], f64); 12] = [
+        (json!({}), &["a"], 4.0),
+        (json!({"k": 9}), &["a", "b", "c"], 9.0),
+        (json!({"tie_break": "positive"}), &["o"], 7.0),
+        (json!({"tie_break": "fixed", "priority": ["o"]}), &["o"], 7.0),
+        (json!({"tie_break": "fixed", "priority": ["s"]}), &["a"], 4.0),
+        (json!({"tie_break": "positive", "action": "suspend"}), &["a"], 4.0),
+        (json!({"tie_break": "positive", "delay": 1}), &["a"], 4.0),
+        (json!({"exclude": ["a"]}), &["b"], 3.0),
+        (json!({"candidates": ["c", "o", "s"]}), &["c"], 2.0),
+        (json!({"node_values": {"c1": 10}, "default_value": 0.5}), &["c"], 10.5),
+        (json!({"k": null, "budget": 10, "costs": {"a": 10, "c": 1}, "default_cost": 11}), &["a"], 4.0),
+        (json!({"k": null, "budget": 1, "costs": {"c": 0}}), &["c", "a"], 6.0),
+    ];
+    for (mut changes, plan, saved) in cases {
+        changes["negative_seeds"] = json!(["s"]);
+        changes["k"] = changes.get("k").cloned().unwrap_or(json!(1));
+        let result = app.result(&question(changes.clone()));
+        assert_eq!(
+            (&ids(&result["seeds"])[..], &result["saved"]),
+            (plan, &json!({"mean": saved, "low": saved, "high": saved})),
+            "{changes}"
+        );
+        assert_eq!(result["guarantee"].is_null(), changes["action"] == "suspend");
+    }
+}
+
+#[test]
+fn a_plan_that_comes_too_late_is_empty_and_says_why() {
+    let app = TestApp::with_example(&[]);
+    for action in ["counter", "suspend"] {
+        let job = app.run(&question(json!({"delay": 3, "action": action})));
+        assert!(
+            job["result"]["seeds"] == json!([]) && job["warnings"][0].as_str().unwrap().contains("`delay` of 3"),
+            "{job}"
+        );
+    }
+}
+
+#[test]
+fn unknown_ids_are_skipped_on_request() {
+    let app = TestApp::with_example(&[]);
+    let job = app.run(&question(
+        json!({"negative_seeds": ["n1", "n2", "n3", "n3", "gone"], "exclude": ["lost"], "ignore_unknown": true}),
+    ));
+    assert_eq!(job["result"], app.result(&question(json!({}))));
+    assert!(
+        job["warnings"][0].as_str().unwrap().contains("gone") && job["warnings"][1].as_str().unwrap().contains("lost")
+    );
+}

@@ -1,0 +1,137 @@
+//! One test for each limit. A refusal names the flag that sets it.
+
+use std::io::Write;
+use std::time::Duration;
+
+use serde_json::json;
+
+use crate::support::*;
+
+const STALLED_UPLOAD: &str = "POST /v1/graphs HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100000\r\n\r\na b\n";
+
+#[test]
+fn files_over_a_limit_are_refused() {
+    let chain = graphs::edge_list((0..200).map(|node| (node, node + 1)));
+    for (flag, limit, file) in [
+        ("--max-upload-bytes", "100", chain.clone().into_bytes()),
+        ("--max-decompressed-bytes", "1000", graphs::gzip(chain.as_bytes())),
+        ("--max-line-bytes", "500", format!("a b\n{} c\n", "x".repeat(600)).into()),
+        ("--max-line-bytes", "500", format!("[[\"a\", \"b\"], [\"{}\"]]", "x".repeat(2000)).into()),
+        ("--max-label-bytes", "8", b"a b\nabcdefghi c\n".into()),
+        ("--max-total-label-bytes", "500", chain.clone().into()),
+        ("--max-nodes", "200", chain.clone().into()),
+        ("--max-nodes", "200", b"*Vertices 4000000000\n".into()),
+        ("--max-arcs", "199", chain.clone().into()),
+    ] {
+        let app = TestApp::start(&[flag, limit]);
+        app.try_upload("", &file[..]).assert_problem(413, "too_large", flag);
+        app.upload("", "a b\n");
+    }
+}
+
+#[test]
+fn a_body_of_unstated_length_is_cut_off_at_the_limit() {
+    let app = TestApp::start(&["--max-upload-bytes", "1000"]);
+    let mut rows = std::io::Read::take(std::io::repeat(b'\n'), 2_000_000);
+    app.try_upload("", ureq::SendBody::from_reader(&mut rows)).assert_problem(413, "too_large", "--max-upload-bytes");
+}
+
+#[test]
+fn requests_over_a_limit_are_refused() {
+    let app = TestApp::with_example(&[
+        "--max-json-bytes",
+        "400",
+        "--max-seeds",
+        "5",
+        "--max-runs",
+        "10000",
+        "--max-alternatives",
+        "0",
+    ]);
+    app.post("/v1/jobs", &question(json!({"exclude": vec!["n9"; 100]}))).assert_problem(
+        413,
+        "too_large",
+        "--max-json-bytes",
+    );
+    for (route, request, flag) in [
+        ("/v1/jobs", question(json!({"k": 6})), "--max-seeds"),
+        ("/v1/jobs", question(json!({"negative_seeds": {"top": 6}})), "--max-seeds"),
+        ("/v1/jobs", question(json!({"time_limit_seconds": 1e300})), "--max-job-time"),
+        ("/v1/evaluations", evaluation(json!({"runs": 10_001})), "--max-runs"),
+        ("/v1/evaluations", evaluation(json!({"alternatives": [{"name": "x", "seeds": []}]})), "--max-alternatives"),
+    ] {
+        app.post(route, &request).assert_problem(422, "over_limit", flag);
+    }
+}
+
+#[test]
+fn a_job_at_its_time_or_memory_limit_returns_its_best_so_far() {
+    for (flag, limit, request, reason) in [
+        ("--max-job-time", "500ms", endless(json!({})), "time_limit"),
+        ("--max-job-memory", "1000", question(json!({})), "memory_limit"),
+    ] {
+        let job = TestApp::with_example(&[flag, limit]).run(&request);
+        assert_eq!((&job["result"]["stopped_because"], ids(&job["result"]["seeds"]).len()), (&json!(reason), 5));
+        assert!(job["warnings"][0].as_str().unwrap().contains(flag));
+    }
+}
+
+#[test]
+fn a_full_queue_asks_for_patience() {
+    let app = TestApp::with_example(&["--max-running-jobs", "1", "--max-queued-jobs", "1"]);
+    app.wait_until_running(&app.submit(&endless(json!({}))));
+    let queued = app.submit(&question(json!({})));
+    let refusal = app.post("/v1/jobs", &question(json!({})));
+    refusal.assert_problem(429, "queue_full", "--max-queued-jobs");
+    assert_eq!(refusal.header("retry-after"), "2");
+    app.cancel(&queued).json(200);
+    app.submit(&question(json!({})));
+}
+
+#[test]
+fn uploads_at_once_are_limited() {
+    let app = TestApp::start(&["--max-uploads", "1"]);
+    let mut stalled = app.open(&STALLED_UPLOAD.replace("\r\n\r\na b\n", "\r\nExpect: 100-continue\r\n\r\n"));
+    // The server asks for the body only once the upload has its place.
+    std::io::Read::read_exact(&mut stalled, &mut [0; 12]).unwrap();
+    app.try_upload("", "a b\n").assert_problem(429, "too_many_uploads", "--max-uploads");
+    drop(stalled);
+    eventually("the place is free again", || app.try_upload("", "a b\n").status == 201);
+}
+
+#[test]
+fn slow_clients_are_dropped() {
+    let app = TestApp::start(&["--client-timeout", "500ms"]);
+    assert_eq!(Client::hear_out(app.open("GET /healthz HTTP/1.1\r\n")), "");
+    let mut trickle = app.open(STALLED_UPLOAD);
+    for _ in 0..10 {
+        std::thread::sleep(Duration::from_millis(100));
+        trickle.write_all(b"\n").unwrap();
+    }
+    // No single pause came near the timeout, so an answer that is here already was given for the pace.
+    trickle.set_read_timeout(Some(Duration::from_millis(400))).unwrap();
+    let reply = Client::hear_out(trickle);
+    assert!(reply.starts_with("HTTP/1.1 408") && reply.contains("--client-timeout"), "{reply}");
+}
+
+#[test]
+fn connections_over_the_limit_wait_their_turn() {
+    let app = TestApp::start(&["--max-connections", "1"]);
+    let (first, second) =
+        (app.open(""), app.open("GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"));
+    second.set_read_timeout(Some(Duration::from_millis(300))).unwrap();
+    assert!(second.peek(&mut [0]).is_err());
+    drop(first);
+    second.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+    assert!(Client::hear_out(second).starts_with("HTTP/1.1 200"));
+}
+
+#[test]
+fn the_cache_keeps_to_its_budget_and_reloads_what_it_dropped() {
+    let app = TestApp::with_example(&["--cache-bytes", "1"]);
+    let before = app.result(&question(json!({})));
+    app.upload("", "a b\n");
+    eventually("only the last graph stays", || app.metric("counterseed_graph_cache_graphs") == 1.0);
+    assert_eq!(app.result(&question(json!({}))), before);
+    assert_eq!(app.metric("counterseed_graph_cache_misses_total"), 1.0);
+}

@@ -1,0 +1,13 @@
+//! The HTTP interface, tested against the real server. The same tests run on PostgreSQL and S3: see `TestApp`.
+
+mod access;
+mod constraints;
+mod formats;
+mod graphs;
+mod jobs;
+mod limits;
+mod pages;
+mod refusals;
+mod results;
+#[path = "../support/mod.rs"]
+mod support;

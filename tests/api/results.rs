@@ -1,0 +1,117 @@
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+#[test]
+fn a_plan_is_certified_and_an_evaluation_confirms_it() {
+    let app = TestApp::with_example(&[]);
+    let job = app.run(&question(json!({})));
+    let (result, saved) = (&job["result"], number(&job["result"]["saved"]["mean"]));
+    assert_eq!((&result["stopped_because"], &job["warnings"]), (&json!("target_reached"), &json!([])));
+    assert!(number(&result["guarantee"]["ratio"]) >= 0.95 && number(&result["guarantee"]["upper_bound"]) >= saved);
+    assert!(
+        (result["seeds"].as_array().unwrap().iter().map(|seed| number(&seed["gain"])).sum::<f64>() - saved).abs()
+            < 1e-9
+    );
+    assert!((number(&result["by_step"][2]["remaining"]) - number(&result["remaining"]["mean"])).abs() < 1e-9);
+    assert_eq!(app.get(&format!("/v1/jobs/{}/seeds", id(&job))).json(200), json!({"seeds": result["seeds"]}));
+
+    let plan = ids(&result["seeds"]);
+    let alternatives = json!([{"name": "same", "seeds": plan}, {"name": "none", "seeds": []}]);
+    let check =
+        app.result(&evaluation(json!({"positive_seeds": plan, "alternatives": alternatives, "random_seed": 2})));
+    assert!((number(&check["saved"]["mean"]) / saved - 1.0).abs() < 0.04);
+    assert_eq!(number(&check["alternatives"][0]["difference"]["mean"]), 0.0);
+    assert_eq!(number(&check["alternatives"][1]["difference"]["mean"]), -number(&check["saved"]["mean"]));
+}
+
+#[test]
+fn exposure_gives_each_nodes_chances() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g", "s a 0.5\na b 0.5\ns c 0.25\n");
+    let job = app
+        .run(&json!({"graph": "g", "negative_seeds": ["s"], "positive_seeds": ["a"], "runs": 6400, "random_seed": 1}));
+    let exposure = |query| app.get(&format!("/v1/jobs/{}/exposure?{query}", id(&job))).json(200);
+    assert_eq!(
+        exposure("limit=1"),
+        json!({"items": [{"id": "a", "unchecked": 0.5, "remaining": 0.0}], "next_cursor": "1"})
+    );
+    assert_eq!(exposure("by=remaining")["items"][0], json!({"id": "c", "unchecked": 0.25, "remaining": 0.25}));
+    assert_eq!(job["result"]["by_step"][0], json!({"step": 1, "unchecked": 0.75, "remaining": 0.25}));
+}
+
+#[test]
+fn every_algorithm_plans_under_every_tie_rule() {
+    let app = TestApp::with_example(&[]);
+    for tie_break in ["negative", "positive", "fixed"] {
+        let run = |algorithm| {
+            app.result(&question(json!({"algorithm": algorithm, "tie_break": tie_break, "k": 2, "deadline": 2})))
+        };
+        let best = number(&run("bis")["saved"]["high"]);
+        for algorithm in ["bis_paper", "degree", "forward", "reverse", "greedy", "ssr_pea", "pcmcc"] {
+            let result = run(algorithm);
+            assert_eq!(
+                (ids(&result["seeds"]).len(), &result["guarantee"], &result["stopped_because"]),
+                (2, &Value::Null, &json!("completed"))
+            );
+            assert!(number(&result["saved"]["low"]) > 0.0 && number(&result["saved"]["low"]) < best, "{algorithm}");
+        }
+    }
+}
+
+#[test]
+fn a_rule_picks_the_negative_seeds_and_they_are_listed() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g&probability=1", "hub a\nhub b\nhub c\nboss hub\n");
+    for (by, picked) in [("degree", "hub"), ("pagerank", "boss"), ("imm", "boss")] {
+        assert_eq!(
+            app.result(&json!({"graph": "g", "negative_seeds": {"top": 1, "by": by}, "k": 1}))["negative_seeds"],
+            json!([picked])
+        );
+    }
+}
+
+#[test]
+fn accuracy_sets_the_papers_counts_or_is_refused() {
+    let app = TestApp::with_example(&[]);
+    let request = |epsilon: f64| {
+        question(json!({"algorithm": "bis_paper", "accuracy": {"epsilon": epsilon, "gamma": 0.3, "delta": 0.1}}))
+    };
+    let samples = &app.result(&request(0.3))["samples"];
+    assert!(
+        number(&samples["forward_samples"]) > 1000.0
+            && number(&samples["reverse_samples"]) > 100.0
+            && number(&samples["optimum_lower_bound"]) > 0.0
+    );
+    app.post("/v1/jobs", &request(0.0001)).assert_problem(422, "over_limit", "--max-runs");
+}
+
+#[test]
+fn seeds_that_reach_nobody_suggest_the_other_direction() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g", "a star\nb star\nc star\n");
+    let job = app.run(&json!({"graph": "g", "negative_seeds": ["star"], "k": 1}));
+    assert!(job["warnings"].to_string().contains("direction") && job["result"]["seeds"] == json!([]));
+}
+
+#[test]
+fn labels_stay_text_in_the_report_and_the_csv() {
+    let app = TestApp::start(&[]);
+    app.upload(
+        "name=%3Cb%3E&probability=1",
+        r#"[["s", "<script>x</script>"], ["<script>x</script>", "t"], ["s", "=1+1,\"x\""]]"#,
+    );
+    let job = app.run(&json!({"graph": "<b>", "negative_seeds": ["s"], "k": 2}));
+    let report = app.get(&format!("/v1/jobs/{}/report", id(&job)));
+    assert!(
+        report.text.contains("&lt;script&gt;x")
+            && !report.text.contains("<script")
+            && !report.text.contains("<b>")
+            && !report.text.contains("http")
+    );
+    assert!(report.header("content-security-policy").starts_with("default-src 'none'"));
+    assert_eq!(
+        app.get(&format!("/v1/jobs/{}/seeds?format=csv", id(&job))).text,
+        "id,gain\n<script>x</script>,2\n\"'=1+1,\"\"x\"\"\",1\n"
+    );
+}

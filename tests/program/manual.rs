@@ -1,0 +1,65 @@
+//! Runs the commands that the README and the docs show.
+
+use std::fs;
+use std::process::Command;
+
+use serde_json::Value;
+
+use crate::support::*;
+use crate::{files_in, root};
+
+/// The fenced blocks of a page, each with its language.
+fn blocks(page: &str) -> Vec<(String, String)> {
+    let text = fs::read_to_string(root().join(page)).unwrap();
+    let fenced = text.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
+    fenced.map(|(language, code)| (language.into(), code.into())).collect()
+}
+
+fn run(app: &TestApp, script: &str) -> String {
+    let script = script.replace("http://127.0.0.1:8080", &app.url).replace("cargo run --release --", "\"$PROGRAM\"");
+    let mut shell = Command::new("bash");
+    shell.args(["-ec", &script]).env("PROGRAM", program().get_program()).env("no_proxy", "127.0.0.1");
+    output_of(shell.current_dir(root()))
+}
+
+#[test]
+fn the_readmes_commands_get_a_plan() {
+    let (app, blocks) = (TestApp::embedded(&[]), blocks("README.md"));
+    let block = |part: &str| blocks.iter().position(|(_, code)| code.contains(part)).unwrap();
+    let replies = run(&app, &blocks[block("curl ")].1);
+    let job = serde_json::Deserializer::from_str(&replies).into_iter::<Value>().last().unwrap().unwrap();
+    assert!(number(&job["result"]["guarantee"]["ratio"]) >= 0.95 && ids(&job["result"]["seeds"]).len() == 5);
+    let shown = block("recommend examples");
+    assert!(run(&app, &blocks[shown].1).starts_with(&blocks[shown + 1].1));
+}
+
+/// Each example is a request, followed by the plan and the saving that the page says it gives.
+#[test]
+fn the_worked_examples_give_what_they_say() {
+    let (app, blocks) = (TestApp::embedded(&[]), blocks("docs/constraints.md"));
+    run(&app, &blocks[0].1);
+    let examples: Vec<_> = blocks.windows(2).filter(|pair| pair[0].0 == "json").collect();
+    for pair in &examples {
+        let result = app.result(&serde_json::from_str(&pair[0].1).unwrap());
+        assert_eq!(format!("{} saves {}\n", ids(&result["seeds"]).join(" + "), number(&result["saved"]["mean"])), pair[1].1);
+    }
+    for field in ["delay", "candidates", "exclude", "budget", "costs", "node_values", "action"] {
+        assert!(examples.iter().any(|pair| pair[0].1.contains(&format!("\"{field}\""))), "{field} has no example");
+    }
+}
+
+#[test]
+fn every_flag_of_the_service_is_documented_and_every_link_leads_somewhere() {
+    let mut manual = String::new();
+    for page in files_in(&root().join("docs")).into_iter().chain([root().join("README.md")]) {
+        let text = if page.extension().unwrap() == "md" { fs::read_to_string(&page).unwrap() } else { continue };
+        for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
+            assert!(link.starts_with("http") || page.with_file_name(link).exists(), "{} links to {link}", page.display());
+        }
+        manual += &text;
+    }
+    let help = output_of(program().args(["serve", "--help"]));
+    for flag in help.lines().filter_map(|line| line.split_whitespace().next()).filter(|word| word.starts_with("--")) {
+        assert!(manual.contains(&format!("`{flag}")), "{flag} is in no page");
+    }
+}

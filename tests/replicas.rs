@@ -1,0 +1,254 @@
+//! Faults among real replicas. Needs PostgreSQL's programs on the path, and a bucket on loopback: see `.ci/run`.
+
+mod support;
+
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use serde_json::{Value, json};
+use support::*;
+
+const SHORT_LEASE: &[&str] = &["--lease-time", "2s"];
+
+struct Cluster {
+    postgres: Postgres,
+    database: String,
+    store: Relay,
+    /// One embedded process, whose results are the right ones.
+    alone: TestApp,
+}
+
+impl Cluster {
+    fn new() -> Self {
+        let (postgres, alone) = (Postgres::new(), TestApp::embedded(&[]));
+        let endpoint = std::env::var("AWS_ENDPOINT").expect("AWS_ENDPOINT names an S3 server on loopback");
+        alone.upload("name=example", graphs::EXAMPLE);
+        Self { database: new_database(&postgres.server), postgres, store: Relay::to(endpoint.trim_start_matches("http://")), alone }
+    }
+
+    fn command(&self) -> std::process::Command {
+        let mut command = program();
+        command.env("AWS_ENDPOINT", format!("http://{}", self.store.address));
+        command.env("COUNTERSEED_DATABASE_URL", &self.database).env("COUNTERSEED_GRAPH_STORE", std::env::var("TEST_S3_URL").unwrap());
+        command
+    }
+
+    fn start(&self, role: &str, flags: &[&str]) -> Process {
+        Process::launch(self.command(), self.alone.folder.path(), &[&["--role", role, "--threads", "1"], flags].concat())
+    }
+
+    /// An API replica that has the example graph.
+    fn api(&self) -> Process {
+        let api = self.start("api", &[]);
+        api.upload("name=example", graphs::EXAMPLE);
+        api
+    }
+
+    /// The job succeeds as it would in one process, and exactly one worker has recorded that.
+    #[track_caller]
+    fn assert_done_once(&self, api: &Client, job: &str, logs: impl Fn() -> String) -> Value {
+        let job = api.wait(job);
+        assert_eq!(job["result"], self.alone.result(&job["request"]), "{job}");
+        let records = || logs().lines().filter(|line| line.contains(id(&job)) && line.contains("job finished")).count();
+        eventually("its end is logged", || records() > 0);
+        assert_eq!(records(), 1);
+        job
+    }
+}
+
+/// Takes a second or two.
+fn slow() -> Value {
+    evaluation(json!({"runs": 3_000_000}))
+}
+
+fn quick(seed: usize) -> Value {
+    evaluation(json!({"runs": 20_000, "random_seed": seed}))
+}
+
+#[test]
+fn replicas_that_start_together_are_one_service() {
+    let cluster = Cluster::new();
+    let [first, second, worker, other] = std::thread::scope(|scope| {
+        ["api", "api", "worker", "worker"].map(|role| scope.spawn({ let cluster = &cluster; move || cluster.start(role, &[]) })).map(|start| start.join().unwrap())
+    });
+    first.upload("name=example", graphs::EXAMPLE);
+    let post = |api: &Process| api.send("POST", "/v1/evaluations", &[("Idempotency-Key", "k")], slow().to_string());
+    let job = post(&first).header("location").to_owned();
+    assert_eq!(post(&second).header("location"), job);
+    second.delete("/v1/graphs/example").assert_problem(409, "graph_in_use", "unfinished");
+    assert!(second.get(&format!("{job}/events")).text.contains("scoring"));
+    cluster.assert_done_once(&second, &job, || worker.log() + &other.log());
+
+    let long = first.submit(&endless(json!({})));
+    second.wait_until_running(&long);
+    second.cancel(&long).json(200);
+    eventually("the work stops", || (worker.log() + &other.log()).contains("job stopped"));
+    (0..8).for_each(|seed| _ = second.run(&quick(seed)));
+    assert!([&worker, &other].iter().all(|worker| worker.metric("counterseed_graph_cache_misses_total") <= 1.0));
+    assert_eq!(second.delete("/v1/graphs/example").status, 204);
+    first.post("/v1/jobs", &question(json!({}))).assert_problem(404, "graph_not_found", "example");
+}
+
+#[test]
+fn a_killed_workers_job_is_taken_over_within_a_minute() {
+    let cluster = Cluster::new();
+    let (api, mut first) = (cluster.api(), cluster.start("worker", &[]));
+    let job = api.submit(&slow());
+    api.wait_until_running(&job);
+    first.kill();
+    let (killed_at, second) = (Instant::now(), cluster.start("worker", &[]));
+    cluster.assert_done_once(&api, &job, || first.log() + &second.log());
+    assert!(killed_at.elapsed() < Duration::from_secs(60));
+    println!("taken over and finished after {:.0?}", killed_at.elapsed());
+}
+
+#[test]
+fn a_worker_that_was_paused_past_its_lease_overwrites_nothing_and_works_on() {
+    let cluster = Cluster::new();
+    let (api, paused) = (cluster.api(), cluster.start("worker", SHORT_LEASE));
+    let [finished, canceled] = [(); 2].map(|()| api.submit(&slow()));
+    [&finished, &canceled].iter().for_each(|job| api.wait_until_running(job));
+    paused.signal("STOP");
+    let (before, mut other) = (api.cancel(&canceled).json(200), cluster.start("worker", SHORT_LEASE));
+    let ended = api.wait(&finished);
+    paused.signal("CONT");
+    eventually("both stale attempts end", || paused.log().matches("job stopped").count() == 2);
+    assert_eq!(cluster.assert_done_once(&api, &finished, || paused.log() + &other.log()), ended);
+    assert_eq!(api.get(&canceled).json(200), before);
+
+    // The queue has written this worker off. What it takes on now must still be recovered if it dies.
+    other.signal("TERM");
+    other.wait();
+    let job = api.submit(&slow());
+    api.wait_until_running(&job);
+    drop(paused);
+    let last = cluster.start("worker", SHORT_LEASE);
+    cluster.assert_done_once(&api, &job, || last.log());
+}
+
+#[test]
+fn a_database_restart_gives_503_and_then_heals() {
+    let cluster = Cluster::new();
+    let (api, worker) = (cluster.api(), cluster.start("worker", SHORT_LEASE));
+    let jobs = [slow(), slow(), quick(1), quick(2)].map(|request| api.submit(&request));
+    api.wait_until_running(&jobs[0]);
+    assert!(cluster.postgres.stop());
+    api.get(&jobs[0]).assert_problem(503, "unavailable", "database");
+    assert_eq!([api.get("/readyz").status, worker.get("/readyz").status, api.get("/healthz").status], [503, 503, 200]);
+    cluster.postgres.start();
+    eventually("it is ready again", || api.get("/readyz").status == 200);
+    for job in jobs.iter().chain([&api.submit(&quick(3))]) {
+        cluster.assert_done_once(&api, job, || worker.log());
+    }
+}
+
+#[test]
+fn a_store_outage_gives_503_and_delays_jobs() {
+    let cluster = Cluster::new();
+    let (api, worker) = (cluster.api(), cluster.start("worker", &[]));
+    cluster.store.cut();
+    let job = api.submit(&quick(1));
+    api.try_upload("", "a b\n").assert_problem(503, "unavailable", "graph store");
+    assert_eq!(api.get("/readyz").status, 503);
+    eventually("the worker has failed to fetch it", || worker.log().matches("storage failed").count() > 3);
+    cluster.store.mend();
+    cluster.assert_done_once(&api, &job, || worker.log());
+    assert_eq!((api.get("/readyz").status, ids(&api.get("/v1/graphs").json(200)["items"]).len()), (200, 1));
+}
+
+#[test]
+fn a_cancel_that_races_a_finish_has_one_winner() {
+    let cluster = Cluster::new();
+    let (api, worker) = (cluster.api(), cluster.start("worker", &[]));
+    // The pause grows after each cancel that wins and shrinks after each that loses, so it homes in on the finish.
+    let (mut pause, mut canceled) = (Duration::from_millis(20), Vec::new());
+    for seed in 0..80 {
+        let job = api.submit(&quick(seed));
+        std::thread::sleep(pause);
+        let reply = api.cancel(&job);
+        pause = pause.mul_f64(if reply.status == 200 { 1.2 } else { 0.8 });
+        match reply.status {
+            200 => canceled.push((job, reply.json(200))),
+            _ => _ = cluster.assert_done_once(&api, &job, || worker.log()),
+        }
+    }
+    assert!((10..70).contains(&canceled.len()), "{} cancels won", canceled.len());
+    eventually("the queue empties", || sql(&cluster.database, "SELECT COUNT(*) FROM counterseed_queue.jobs") == "0");
+    for (job, reply) in canceled {
+        assert_eq!((api.get(&job).json(200), &reply["result"]), (reply.clone(), &Value::Null));
+    }
+}
+
+#[test]
+fn a_rolling_restart_under_load_loses_nothing() {
+    let (cluster, is_over) = (Cluster::new(), AtomicBool::new(false));
+    let start = || cluster.start("all", &["--drain-time", "50ms"]);
+    let (mut replicas, mut old_logs) = ([start(), start()], String::new());
+    replicas[0].upload("name=example", graphs::EXAMPLE);
+    let clients = std::sync::Mutex::new(replicas.each_ref().map(|replica| replica.client.clone()));
+    let long = replicas[0].submit(&slow());
+    // A client behind a balancer: it repeats a request, under its key, until some replica acknowledges it.
+    let submit = |seed: usize| {
+        let post = |turn: usize| {
+            std::thread::sleep(Duration::from_millis(20));
+            let client = clients.lock().unwrap()[turn % 2].clone();
+            client.try_send("POST", "/v1/evaluations", &[("Idempotency-Key", &seed.to_string())], quick(seed).to_string()).ok()
+        };
+        (seed..seed + 500).filter_map(post).find(|reply| reply.status < 300).unwrap().header("location").to_owned()
+    };
+    let jobs = std::thread::scope(|scope| {
+        let load = scope.spawn(|| (0..2000).take_while(|_| !is_over.load(Relaxed)).map(submit).collect::<Vec<_>>());
+        for turn in [0, 1, 0, 1, 0, 1] {
+            std::thread::sleep(Duration::from_millis(400));
+            replicas[turn].signal("TERM");
+            assert!(replicas[turn].wait().success());
+            old_logs += &std::mem::replace(&mut replicas[turn], start()).log();
+            clients.lock().unwrap()[turn] = replicas[turn].client.clone();
+        }
+        is_over.store(true, Relaxed);
+        load.join().unwrap()
+    });
+    assert!(jobs.len() > 20 && old_logs.contains("job given back"));
+    assert_eq!(sql(&cluster.database, "SELECT COUNT(*) - 1 FROM jobs"), jobs.len().to_string());
+    for job in jobs.iter().chain([&long]) {
+        cluster.assert_done_once(&replicas[0], job, || old_logs.clone() + &replicas[0].log() + &replicas[1].log());
+    }
+}
+
+#[test]
+fn a_job_that_keeps_killing_its_worker_fails_after_three_tries() {
+    let cluster = Cluster::new();
+    let api = cluster.api();
+    let job = api.submit(&endless(json!({})));
+    for _ in 0..3 {
+        let doomed = cluster.start("worker", SHORT_LEASE);
+        eventually("it runs here", || doomed.log().contains("job started"));
+    }
+    let _survivor = cluster.start("worker", SHORT_LEASE);
+    assert_eq!(api.wait(&job)["error"]["code"], "crashed_repeatedly");
+    api.run(&quick(1));
+}
+
+#[test]
+fn a_worker_claims_only_what_it_can_run() {
+    let cluster = Cluster::new();
+    let (api, _busy) = (cluster.api(), cluster.start("worker", &["--max-running-jobs", "1"]));
+    api.wait_until_running(&api.submit(&endless(json!({}))));
+    let (job, free) = (api.submit(&quick(1)), cluster.start("worker", &[]));
+    cluster.assert_done_once(&api, &job, || free.log());
+}
+
+#[test]
+fn migrate_copies_graphs_results_and_unfinished_jobs() {
+    let (cluster, mut old) = (Cluster::new(), TestApp::embedded(&[]));
+    let (graph, finished) = (old.upload("name=example", graphs::EXAMPLE), old.run(&question(json!({}))));
+    let unfinished = old.submit(&slow());
+    let mut migrate = cluster.command();
+    migrate.args(["migrate", "--data-dir"]).arg(old.folder.path());
+    assert_fails(&mut migrate, "another counterseed process");
+    old.process.kill();
+    assert_eq!([output_of(&mut migrate), output_of(&mut migrate)], ["copied 1 graphs and 2 jobs\n", "copied 0 graphs and 0 jobs\n"]);
+    let replica = cluster.start("all", &[]);
+    assert_eq!((replica.get("/v1/graphs/example").json(200), replica.wait(&format!("/v1/jobs/{}", id(&finished)))), (graph, finished));
+    cluster.assert_done_once(&replica, &unfinished, || replica.log());
+}

@@ -1,0 +1,171 @@
+use std::io::{Read, Write};
+use std::net::TcpStream;
+use std::time::Duration;
+
+use serde_json::Value;
+use ureq::http::{HeaderMap, Request};
+use ureq::{Agent, AsSendBody};
+
+use super::{eventually, id};
+
+pub const WAIT: &[(&str, &str)] = &[("Prefer", "wait=60")];
+
+#[derive(Clone)]
+pub struct Client {
+    pub url: String,
+    agent: Agent,
+}
+
+#[derive(Debug)]
+pub struct Reply {
+    pub status: u16,
+    pub headers: HeaderMap,
+    pub text: String,
+}
+
+impl Reply {
+    #[track_caller]
+    pub fn json(&self, status: u16) -> Value {
+        assert_eq!(self.status, status, "{}", self.text);
+        serde_json::from_str(&self.text).unwrap()
+    }
+
+    pub fn header(&self, name: &str) -> &str {
+        self.headers.get(name).map_or("", |value| value.to_str().unwrap())
+    }
+
+    #[track_caller]
+    pub fn assert_problem(&self, status: u16, code: &str, mention: &str) {
+        let problem = self.json(status);
+        assert_eq!(
+            (self.header("content-type"), &problem["code"], &problem["status"]),
+            ("application/problem+json", &code.into(), &status.into()),
+            "{problem}"
+        );
+        assert!(problem["detail"].as_str().unwrap().contains(mention), "{problem} does not mention {mention}");
+    }
+}
+
+impl Client {
+    pub fn new(url: &str) -> Self {
+        let config = Agent::config_builder()
+            .http_status_as_error(false)
+            .proxy(None)
+            .timeout_global(Some(Duration::from_secs(600)));
+        Self { url: url.into(), agent: config.build().into() }
+    }
+
+    pub fn try_send(
+        &self,
+        method: &str,
+        path: &str,
+        headers: &[(&str, &str)],
+        body: impl AsSendBody,
+    ) -> Result<Reply, ureq::Error> {
+        let request = Request::builder().method(method).uri(format!("{}{path}", self.url));
+        let request = headers.iter().fold(request, |request, (name, value)| request.header(*name, *value));
+        let (parts, mut body) = self.agent.run(request.body(body)?)?.into_parts();
+        Ok(Reply {
+            status: parts.status.as_u16(),
+            headers: parts.headers,
+            text: body.with_config().limit(1 << 30).read_to_string()?,
+        })
+    }
+
+    #[track_caller]
+    pub fn send(&self, method: &str, path: &str, headers: &[(&str, &str)], body: impl AsSendBody) -> Reply {
+        self.try_send(method, path, headers, body).unwrap()
+    }
+
+    #[track_caller]
+    pub fn get(&self, path: &str) -> Reply {
+        self.send("GET", path, &[], ())
+    }
+
+    pub fn delete(&self, path: &str) -> Reply {
+        self.send("DELETE", path, &[], ())
+    }
+
+    pub fn post(&self, path: &str, body: &Value) -> Reply {
+        self.send("POST", path, &[], body.to_string())
+    }
+
+    pub fn try_upload(&self, query: &str, file: impl AsSendBody) -> Reply {
+        self.send("POST", &format!("/v1/graphs?{query}"), &[], file)
+    }
+
+    #[track_caller]
+    pub fn upload(&self, query: &str, file: impl AsSendBody) -> Value {
+        self.try_upload(query, file).json(201)
+    }
+
+    /// Submits either kind of job without waiting, and returns its path.
+    #[track_caller]
+    pub fn submit(&self, request: &Value) -> String {
+        let reply = self.post(route(request), request);
+        assert!(matches!(reply.status, 201 | 202), "{}", reply.text);
+        format!("/v1/jobs/{}", id(&reply.json(reply.status)))
+    }
+
+    /// Runs either kind of job to its success, and returns the job.
+    #[track_caller]
+    pub fn run(&self, request: &Value) -> Value {
+        let reply = self.send("POST", route(request), WAIT, request.to_string());
+        let job = if reply.status == 202 { self.wait(reply.header("location")) } else { reply.json(201) };
+        assert_eq!(job["status"], "succeeded", "{job}");
+        job
+    }
+
+    #[track_caller]
+    pub fn result(&self, request: &Value) -> Value {
+        self.run(request)["result"].take()
+    }
+
+    /// The job once it has ended, within five minutes.
+    #[track_caller]
+    pub fn wait(&self, job: &str) -> Value {
+        (0..5)
+            .map(|_| self.send("GET", job, WAIT, ()).json(200))
+            .find(|job| !job["finished_at"].is_null())
+            .expect("the job ends")
+    }
+
+    #[track_caller]
+    pub fn wait_until_running(&self, job: &str) {
+        eventually("the job runs", || {
+            self.get(job).json(200)["progress"]["phase"].as_str().is_some_and(|phase| phase != "loading")
+        });
+    }
+
+    pub fn cancel(&self, job: &str) -> Reply {
+        self.send("POST", &format!("{job}/cancel"), &[], "")
+    }
+
+    /// The value of one line of `/metrics`, or 0.
+    pub fn metric(&self, name: &str) -> f64 {
+        self.get("/metrics")
+            .text
+            .lines()
+            .find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')?.parse().ok())
+            .unwrap_or(0.0)
+    }
+
+    /// Opens a connection and sends some bytes, for tests of clients that misbehave.
+    pub fn open(&self, start: &str) -> TcpStream {
+        let mut stream = TcpStream::connect(self.url.trim_start_matches("http://")).unwrap();
+        stream.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+        stream.write_all(start.as_bytes()).unwrap();
+        stream
+    }
+
+    /// All that the server says on such a connection before it closes it.
+    pub fn hear_out(mut stream: TcpStream) -> String {
+        let mut reply = String::new();
+        stream.read_to_string(&mut reply).unwrap();
+        reply
+    }
+}
+
+fn route(request: &Value) -> &'static str {
+    if request.get("positive_seeds").is_some() { "/v1/evaluations" } else { "/v1/jobs" }
+}

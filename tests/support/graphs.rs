@@ -1,0 +1,32 @@
+//! Generated graphs, as edge lists.
+
+use std::io::{BufWriter, Write};
+
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+
+pub const EXAMPLE: &str = include_str!("../../examples/graph.csv");
+
+/// Both ends of each row are drawn so that degrees follow a power law with an exponent of about 2.5.
+pub fn write_power_law(out: impl Write, nodes: u64, rows: u64, seed: u64) {
+    let (mut out, mut generator) = (BufWriter::new(out), Pcg64Mcg::seed_from_u64(seed));
+    let mut end = || (generator.random::<f64>().powi(3) * nodes as f64) as u64;
+    (0..rows).for_each(|_| writeln!(out, "{} {}", end(), end()).unwrap());
+    out.flush().unwrap();
+}
+
+pub fn power_law(nodes: u64, rows: u64, seed: u64) -> String {
+    let mut text = Vec::new();
+    write_power_law(&mut text, nodes, rows, seed);
+    String::from_utf8(text).unwrap()
+}
+
+pub fn edge_list(arcs: impl IntoIterator<Item = (u64, u64)>) -> String {
+    arcs.into_iter().map(|(source, target)| format!("{source} {target}\n")).collect()
+}
+
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
