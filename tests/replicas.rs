@@ -23,18 +23,29 @@ impl Cluster {
         let (postgres, alone) = (Postgres::new(), TestApp::embedded(&[]));
         let endpoint = std::env::var("AWS_ENDPOINT").expect("AWS_ENDPOINT names an S3 server on loopback");
         alone.upload("name=example", graphs::EXAMPLE);
-        Self { database: new_database(&postgres.server), postgres, store: Relay::to(endpoint.trim_start_matches("http://")), alone }
+        Self {
+            database: new_database(&postgres.server),
+            postgres,
+            store: Relay::to(endpoint.trim_start_matches("http://")),
+            alone,
+        }
     }
 
     fn command(&self) -> std::process::Command {
         let mut command = program();
         command.env("AWS_ENDPOINT", format!("http://{}", self.store.address));
-        command.env("COUNTERSEED_DATABASE_URL", &self.database).env("COUNTERSEED_GRAPH_STORE", std::env::var("TEST_S3_URL").unwrap());
+        command
+            .env("COUNTERSEED_DATABASE_URL", &self.database)
+            .env("COUNTERSEED_GRAPH_STORE", std::env::var("TEST_S3_URL").unwrap());
         command
     }
 
     fn start(&self, role: &str, flags: &[&str]) -> Process {
-        Process::launch(self.command(), self.alone.folder.path(), &[&["--role", role, "--threads", "1"], flags].concat())
+        Process::launch(
+            self.command(),
+            self.alone.folder.path(),
+            &[&["--role", role, "--threads", "1"], flags].concat(),
+        )
     }
 
     /// An API replica that has the example graph.
@@ -69,7 +80,14 @@ fn quick(seed: usize) -> Value {
 fn replicas_that_start_together_are_one_service() {
     let cluster = Cluster::new();
     let [first, second, worker, other] = std::thread::scope(|scope| {
-        ["api", "api", "worker", "worker"].map(|role| scope.spawn({ let cluster = &cluster; move || cluster.start(role, &[]) })).map(|start| start.join().unwrap())
+        ["api", "api", "worker", "worker"]
+            .map(|role| {
+                scope.spawn({
+                    let cluster = &cluster;
+                    move || cluster.start(role, &[])
+                })
+            })
+            .map(|start| start.join().unwrap())
     });
     first.upload("name=example", graphs::EXAMPLE);
     let post = |api: &Process| api.send("POST", "/v1/evaluations", &[("Idempotency-Key", "k")], slow().to_string());
@@ -118,7 +136,7 @@ fn a_worker_that_was_paused_past_its_lease_overwrites_nothing_and_works_on() {
 
     // The queue has written this worker off. What it takes on now must still be recovered if it dies.
     other.signal("TERM");
-    other.wait();
+    other.exit_status();
     let job = api.submit(&slow());
     api.wait_until_running(&job);
     drop(paused);
@@ -192,7 +210,9 @@ fn a_rolling_restart_under_load_loses_nothing() {
         let post = |turn: usize| {
             std::thread::sleep(Duration::from_millis(20));
             let client = clients.lock().unwrap()[turn % 2].clone();
-            client.try_send("POST", "/v1/evaluations", &[("Idempotency-Key", &seed.to_string())], quick(seed).to_string()).ok()
+            client
+                .try_send("POST", "/v1/evaluations", &[("Idempotency-Key", &seed.to_string())], quick(seed).to_string())
+                .ok()
         };
         (seed..seed + 500).filter_map(post).find(|reply| reply.status < 300).unwrap().header("location").to_owned()
     };
@@ -247,8 +267,14 @@ fn migrate_copies_graphs_results_and_unfinished_jobs() {
     migrate.args(["migrate", "--data-dir"]).arg(old.folder.path());
     assert_fails(&mut migrate, "another counterseed process");
     old.process.kill();
-    assert_eq!([output_of(&mut migrate), output_of(&mut migrate)], ["copied 1 graphs and 2 jobs\n", "copied 0 graphs and 0 jobs\n"]);
+    assert_eq!(
+        [output_of(&mut migrate), output_of(&mut migrate)],
+        ["copied 1 graphs and 2 jobs\n", "copied 0 graphs and 0 jobs\n"]
+    );
     let replica = cluster.start("all", &[]);
-    assert_eq!((replica.get("/v1/graphs/example").json(200), replica.wait(&format!("/v1/jobs/{}", id(&finished)))), (graph, finished));
+    assert_eq!(
+        (replica.get("/v1/graphs/example").json(200), replica.wait(&format!("/v1/jobs/{}", id(&finished)))),
+        (graph, finished)
+    );
     cluster.assert_done_once(&replica, &unfinished, || replica.log());
 }

@@ -8,7 +8,13 @@ use crate::support::*;
 use crate::{fastest_of, verify};
 
 fn request(changes: Value) -> Value {
-    question(json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100})).as_object().unwrap().clone().into_iter().chain(changes.as_object().unwrap().clone()).collect()
+    question(json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100}))
+        .as_object()
+        .unwrap()
+        .clone()
+        .into_iter()
+        .chain(changes.as_object().unwrap().clone())
+        .collect()
 }
 
 fn report(name: &str, app: &TestApp, request: &Value) {
@@ -57,6 +63,9 @@ pub fn large() {
     file.rewind().unwrap();
     let (seconds, graph) = fastest_of(1, || app.upload("name=g", &file));
     let (arcs, peak) = (number(&graph["arcs"]), app.process.megabytes("VmHWM"));
-    println!("{arcs} arcs: uploaded in {seconds:.1} s, peak {peak:.0} MB; {:.1} bytes an arc with the nodes", number(&graph["bytes"]) / arcs);
+    println!(
+        "{arcs} arcs: uploaded in {seconds:.1} s, peak {peak:.0} MB; {:.1} bytes an arc with the nodes",
+        number(&graph["bytes"]) / arcs
+    );
     report("its plan", &app, &request(json!({})));
 }

@@ -10,7 +10,12 @@ use crate::support::*;
 pub fn run() {
     let (postgres, folder, alone) = (Postgres::new(), tempfile::tempdir().unwrap(), TestApp::embedded(&[]));
     let (database, store) = (new_database(&postgres.server), format!("file://{}", folder.path().display()));
-    let start = |role| Process::serve(folder.path(), &["--database-url", &database, "--graph-store", &store, "--threads", "1", "--role", role]);
+    let start = |role| {
+        Process::serve(
+            folder.path(),
+            &["--database-url", &database, "--graph-store", &store, "--threads", "1", "--role", role],
+        )
+    };
     let (api, _first) = (start("api"), start("worker"));
     [&api, &alone.process].iter().for_each(|app| _ = app.upload("name=example", graphs::EXAMPLE));
     let jobs_a_second = |app: &Client, count: usize, clients: usize, runs: usize| {

@@ -39,8 +39,12 @@ enum Command {
 /// Runs the program on this process's arguments and environment.
 pub fn main() -> ExitCode {
     let mut arguments: Vec<OsString> = std::env::args_os().collect();
-    if let [_, command, rows] = &arguments[..] && command == DECODER_COMMAND { return run_decoder(&rows.to_string_lossy()); }
-let is_flag_of_serve =
+    if let [_, command, rows] = &arguments[..]
+        && command == DECODER_COMMAND
+    {
+        return run_decoder(&rows.to_string_lossy());
+    }
+    let is_flag_of_serve =
         |first: &str| first.starts_with('-') && !matches!(first, "-h" | "--help" | "-V" | "--version");
     if arguments.get(1).is_none_or(|first| first.to_str().is_some_and(is_flag_of_serve)) {
         arguments.insert(arguments.len().min(1), "serve".into());

@@ -60,7 +60,10 @@ fn sum_over_paths(scenario: &Scenario, node: Node, steps: u32, enough: f64, arcs
             }
         }
         level = senders.into_iter().collect();
-        level.sort_unstable_by_key(|&(sender, _)| sender); } sum }
+        level.sort_unstable_by_key(|&(sender, _)| sender);
+    }
+    sum
+}
 
 #[cfg(test)]
 mod tests {

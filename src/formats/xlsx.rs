@@ -62,10 +62,16 @@ fn choose_sheet(file: &File, sink: &mut Sink) -> Result<(usize, Vec<SampleRow>),
     }
     let Some((_, sheet, rows)) = best else {
         let listed: Vec<String> = names.iter().take(10).map(|name| excerpt(name)).collect();
-        return Err(ReadError::invalid(format!("found no sheet with edges; set `member` to one of {}", listed.join(", "))));
+        return Err(ReadError::invalid(format!(
+            "found no sheet with edges; set `member` to one of {}",
+            listed.join(", ")
+        )));
     };
     if filled > 1 {
-        sink.warn(format!("of the workbook's sheets only {} was read; `member` chooses another", excerpt(&names[sheet])));
+        sink.warn(format!(
+            "of the workbook's sheets only {} was read; `member` chooses another",
+            excerpt(&names[sheet])
+        ));
     }
     sink.read_as.member = Some(names.swap_remove(sheet));
     Ok((sheet, rows))
@@ -77,6 +83,9 @@ fn for_each_row(
     mut visit: impl FnMut(SampleRow) -> Result<bool, ReadError>,
 ) -> Result<(), ReadError> {
     decoder::for_each(file, &Rows::OfSheet(sheet), |record| {
-        visit(SampleRow { line: record[0].parse().map_err(damaged)?, cells: record.iter().skip(1).map(String::from).collect() })
+        visit(SampleRow {
+            line: record[0].parse().map_err(damaged)?,
+            cells: record.iter().skip(1).map(String::from).collect(),
+        })
     })
 }

@@ -165,13 +165,15 @@ impl Runner {
 
     /// Tells other replicas of the progress, and stops the work once the claim has lapsed.
     async fn keep_in_touch(&self, claim: &Claim, attempt: &Attempt) -> std::convert::Infallible {
-        while self.jobs.store.database.is_shared {
+        if !self.jobs.store.database.is_shared {
+            return std::future::pending().await;
+        }
+        loop {
             sleep(HEARTBEAT).await;
             if let Ok(false) = self.jobs.store.database.note_progress(claim, attempt.progress()).await {
                 attempt.stop();
             }
         }
-        std::future::pending().await
     }
 
     /// Repeats a step for as long as storage is away, so that an outage delays a job but never fails it.

@@ -10,7 +10,8 @@ use crate::support::*;
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/formats");
 
 /// With each probability in 64ths, which one block of worlds measures exactly.
-const ARCS: [(usize, usize, u32); 7] = [(1, 2, 32), (1, 3, 16), (2, 3, 48), (3, 4, 8), (4, 1, 32), (4, 5, 16), (5, 2, 40)];
+const ARCS: [(usize, usize, u32); 7] =
+    [(1, 2, 32), (1, 3, 16), (2, 3, 48), (3, 4, 8), (4, 1, 32), (4, 5, 16), (5, 2, 40)];
 
 #[test]
 fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
@@ -25,7 +26,9 @@ fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
         assert_eq!(reply.status, 201, "{file}: {}", reply.text);
         let (graph, mut arcs) = (reply.json(201), Vec::new());
         for (source, name) in (1..).zip(names) {
-            let job = app.run(&json!({"graph": "g", "negative_seeds": [name], "positive_seeds": [], "deadline": 1, "runs": 2048}));
+            let job = app.run(
+                &json!({"graph": "g", "negative_seeds": [name], "positive_seeds": [], "deadline": 1, "runs": 2048}),
+            );
             for node in app.get(&format!("/v1/jobs/{}/exposure", id(&job))).json(200)["items"].as_array().unwrap() {
                 let target = names.iter().position(|name| *name == id(node)).unwrap() + 1;
                 arcs.push((source, target, (number(&node["unchecked"]) * 64.0) as u32));

@@ -103,12 +103,11 @@ fn labels_stay_text_in_the_report_and_the_csv() {
     );
     let job = app.run(&json!({"graph": "<b>", "negative_seeds": ["s"], "k": 2}));
     let report = app.get(&format!("/v1/jobs/{}/report", id(&job)));
-    assert!(
-        report.text.contains("&lt;script&gt;x")
-            && !report.text.contains("<script")
-            && !report.text.contains("<b>")
-            && !report.text.contains("http")
-    );
+    let page = report.text.replace(r#"xmlns="http://www.w3.org/2000/svg""#, "");
+    assert!(page.contains("&lt;script&gt;x"));
+    for unwanted in ["<script", "<b>", "://"] {
+        assert!(!page.contains(unwanted), "{unwanted}");
+    }
     assert!(report.header("content-security-policy").starts_with("default-src 'none'"));
     assert_eq!(
         app.get(&format!("/v1/jobs/{}/seeds?format=csv", id(&job))).text,

@@ -25,9 +25,17 @@ fn results_equal_the_services() {
     fs::write(&seeds, "\u{feff}n1\r\nn2\r\n\r\nn3\r\n").unwrap();
     fs::write(&costs, "account,cost\nn4,2.5\n").unwrap();
     let example = File::open(root().join("examples/graph.csv")).unwrap();
-    assert_eq!(result(command("recommend - --negative n1,n2,n3 -k 5").stdin(example)), app.result(&question(json!({}))));
     assert_eq!(
-        result(command("recommend examples/graph.csv --budget 4 --delay 1 --negative-file").arg(seeds).arg("--costs-file").arg(costs)),
+        result(command("recommend - --negative n1,n2,n3 -k 5").stdin(example)),
+        app.result(&question(json!({})))
+    );
+    assert_eq!(
+        result(
+            command("recommend examples/graph.csv --budget 4 --delay 1 --negative-file")
+                .arg(seeds)
+                .arg("--costs-file")
+                .arg(costs)
+        ),
         app.result(&question(json!({"k": null, "budget": 4, "delay": 1, "costs": {"n4": 2.5}})))
     );
     assert_eq!(
@@ -41,7 +49,10 @@ fn labels_stay_text_on_the_terminal_and_in_the_report() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("g"), r#"[["s", "\u001b[2J<i>"]]"#).unwrap();
     let printed = output_of(command("recommend g --negative s -k 1 --report r.html").current_dir(&folder));
-    assert!(printed.contains(r"\u{1b}[2J<i>") && !printed.contains('\u{1b}') && printed.contains("saves about 1 "), "{printed}");
+    assert!(
+        printed.contains(r"\u{1b}[2J<i>") && !printed.contains('\u{1b}') && printed.contains("saves about 1 "),
+        "{printed}"
+    );
     assert!(fs::read_to_string(folder.path().join("r.html")).unwrap().contains("&lt;i&gt;"));
 }
 
@@ -63,7 +74,11 @@ fn compare_writes_a_row_for_each_point_and_shows_who_hit_the_limit() {
     let folder = tempfile::tempdir().unwrap();
     let run = |flags: &str| {
         output_of(command(&format!("compare examples/graph.csv --top 3 --runs 2000 {flags} --out")).arg(folder.path()));
-        csv::Reader::from_path(folder.path().join("results.csv")).unwrap().records().map(Result::unwrap).collect::<Vec<_>>()
+        csv::Reader::from_path(folder.path().join("results.csv"))
+            .unwrap()
+            .records()
+            .map(Result::unwrap)
+            .collect::<Vec<_>>()
     };
     let rows = run("--algorithms bis,degree -k 2,4 --tie-break negative,positive");
     let saved = |row: usize| rows[row][6].parse::<f64>().unwrap();

@@ -88,7 +88,8 @@ fn stored_data_opens_whole_and_its_requests_still_work() {
         assert_eq!(process.wait(recorded["unfinished"].as_str().unwrap())["status"], "succeeded");
         for sample in recorded["posts"].as_array().unwrap() {
             let (route, body) = (sample["route"].as_str().unwrap(), sample["request"].to_string());
-            let post = |key| process.send("POST", route, &[("Prefer", "wait=60"), ("Idempotency-Key", key)], &body).json(201);
+            let post =
+                |key| process.send("POST", route, &[("Prefer", "wait=60"), ("Idempotency-Key", key)], &body).json(201);
             let key = sample["key"].as_str().unwrap();
             assert_eq!(post(key)["id"], sample["reply"]["id"]);
             assert_eq!(loss(&shape(&sample["reply"]), &shape(&post(&format!("{key} again"))), key), None);

@@ -28,13 +28,17 @@ fn fifty_kills_at_random_moments_lose_nothing_that_was_acknowledged() {
         let client = app.process.client.clone();
         std::thread::scope(|scope| {
             scope.spawn(|| graphs.extend(post_until_cut_off(&client, "/v1/graphs", |_| file.clone())));
-            scope.spawn(|| jobs.extend(post_until_cut_off(&client, "/v1/evaluations", |index| request(index).to_string())));
+            scope.spawn(|| {
+                jobs.extend(post_until_cut_off(&client, "/v1/evaluations", |index| request(index).to_string()))
+            });
             std::thread::sleep(Duration::from_millis(generator.random_range(0..120)));
             app.process.kill();
         });
         app.restart(&[]);
         // Otherwise the next kills could fall on the same job again, which rightly fails it at the third.
-        eventually("the queue empties", || app.metric("counterseed_jobs_queued") + app.metric("counterseed_jobs_running") == 0.0);
+        eventually("the queue empties", || {
+            app.metric("counterseed_jobs_queued") + app.metric("counterseed_jobs_running") == 0.0
+        });
     }
     assert!(graphs.len() >= 10 && jobs.len() >= 50, "{} graphs and {} jobs", graphs.len(), jobs.len());
     for graph in &graphs {
@@ -76,7 +80,7 @@ fn sigterm_finishes_short_jobs_and_gives_long_ones_back_without_blame() {
     eventually("it is no longer ready", || app.get("/readyz").status == 503);
     assert_eq!(app.wait(&short)["status"], "succeeded");
     for _ in 0..4 {
-        assert!(app.process.wait().success());
+        assert!(app.process.exit_status().success());
         app.restart(&["--drain-time", "10ms"]);
         app.wait_until_running(&long);
         app.process.signal("TERM");
@@ -114,8 +118,11 @@ fn a_write_that_does_not_fit_is_refused_and_harms_nothing() {
 #[test]
 fn a_gzip_bomb_is_refused_under_a_memory_cap() {
     let folder = tempfile::tempdir().unwrap();
-    let process = Process::serve_within("-d 250000", folder.path(), &["--threads", "1"]);
-    for (filler, flag) in [("x".to_owned(), "--max-line-bytes"), (format!("a b{}\n", " ".repeat(4092)), "--max-compression-ratio")] {
+    let process =
+        Process::serve_within("-d 250000", folder.path(), &["--threads", "1", "--max-compression-ratio", "2"]);
+    for (filler, flag) in
+        [("x".to_owned(), "--max-line-bytes"), (format!("a b{}\n", " ".repeat(4092)), "--max-compression-ratio")]
+    {
         // Four gigabytes, as gzip members of four megabytes each.
         let bomb = graphs::gzip(filler.repeat((4 << 20) / filler.len()).as_bytes()).repeat(1000);
         process.try_upload("", bomb).assert_problem(413, "too_large", flag);

@@ -41,7 +41,10 @@ fn the_worked_examples_give_what_they_say() {
     let examples: Vec<_> = blocks.windows(2).filter(|pair| pair[0].0 == "json").collect();
     for pair in &examples {
         let result = app.result(&serde_json::from_str(&pair[0].1).unwrap());
-        assert_eq!(format!("{} saves {}\n", ids(&result["seeds"]).join(" + "), number(&result["saved"]["mean"])), pair[1].1);
+        assert_eq!(
+            format!("{} saves {}\n", ids(&result["seeds"]).join(" + "), number(&result["saved"]["mean"])),
+            pair[1].1
+        );
     }
     for field in ["delay", "candidates", "exclude", "budget", "costs", "node_values", "action"] {
         assert!(examples.iter().any(|pair| pair[0].1.contains(&format!("\"{field}\""))), "{field} has no example");
@@ -54,7 +57,11 @@ fn every_flag_of_the_service_is_documented_and_every_link_leads_somewhere() {
     for page in files_in(&root().join("docs")).into_iter().chain([root().join("README.md")]) {
         let text = if page.extension().unwrap() == "md" { fs::read_to_string(&page).unwrap() } else { continue };
         for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
-            assert!(link.starts_with("http") || page.with_file_name(link).exists(), "{} links to {link}", page.display());
+            assert!(
+                link.starts_with("http") || page.with_file_name(link).exists(),
+                "{} links to {link}",
+                page.display()
+            );
         }
         manual += &text;
     }

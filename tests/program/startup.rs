@@ -23,7 +23,9 @@ fn a_second_process_on_the_same_directory_is_refused() {
 
 #[test]
 fn a_newer_or_damaged_directory_is_refused_and_left_as_it_is() {
-    for (file, content, mention) in [("format-version", "2\n", "newer"), ("records.sqlite", "not a database", "damaged")] {
+    for (file, content, mention) in
+        [("format-version", "2\n", "newer"), ("records.sqlite", "not a database", "damaged")]
+    {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join(file), content).unwrap();
         assert_fails(&mut serve(folder.path()), mention);
@@ -55,7 +57,10 @@ fn json_logs_carry_request_and_job_ids() {
     eventually("the end is logged", || app.process.log().contains("job finished"));
     let lines: Vec<Value> = app.process.log().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     let line = |message| lines.iter().find(|line| line["message"] == message).unwrap();
-    assert_eq!((&line("job admitted")["span"]["request_id"], &line("job admitted")["job_id"]), (&json!("a \"b\""), &job["id"]));
+    assert_eq!(
+        (&line("job admitted")["span"]["request_id"], &line("job admitted")["job_id"]),
+        (&json!("a \"b\""), &job["id"])
+    );
     assert_eq!(line("job finished")["span"]["job_id"], job["id"]);
 }
 

@@ -10,8 +10,8 @@ mod relay;
 use std::time::{Duration, Instant};
 
 pub use client::{Client, Reply};
-pub use process::{Process, assert_fails, output_of, program};
 pub use postgres::Postgres;
+pub use process::{Process, assert_fails, output_of, program};
 pub use relay::Relay;
 use serde_json::{Value, json};
 use tempfile::TempDir;

@@ -19,9 +19,18 @@ impl Postgres {
     /// `initdb` and `pg_ctl` must be on the path.
     pub fn new() -> Self {
         let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
-        let postgres = Self { server: format!("postgres://postgres@127.0.0.1:{port}"), folder: tempfile::tempdir().unwrap(), port };
+        let postgres = Self {
+            server: format!("postgres://postgres@127.0.0.1:{port}"),
+            folder: tempfile::tempdir().unwrap(),
+            port,
+        };
         std::fs::set_permissions(&postgres.folder, PermissionsExt::from_mode(0o777)).unwrap();
-        output_of(postgres.tool("initdb").args(["--no-sync", "--auth=trust", "--username=postgres", "--encoding=UTF8"]));
+        output_of(postgres.tool("initdb").args([
+            "--no-sync",
+            "--auth=trust",
+            "--username=postgres",
+            "--encoding=UTF8",
+        ]));
         postgres.start();
         postgres
     }

@@ -74,7 +74,7 @@ impl Process {
         output_of(Command::new("bash").args(["-c", &format!("kill -{name} {}", self.child.id())]));
     }
 
-    pub fn wait(&mut self) -> ExitStatus {
+    pub fn exit_status(&mut self) -> ExitStatus {
         super::eventually("the process exits", || self.child.try_wait().unwrap().is_some());
         self.child.wait().unwrap()
     }

@@ -12,7 +12,8 @@ pub struct Relay {
 impl Relay {
     pub fn to(server: &str) -> Self {
         let (listener, server) = (TcpListener::bind("127.0.0.1:0").unwrap(), server.to_owned());
-        let relay = Self { address: listener.local_addr().unwrap().to_string(), open: Arc::new(Mutex::new(Some(Vec::new()))) };
+        let relay =
+            Self { address: listener.local_addr().unwrap().to_string(), open: Arc::new(Mutex::new(Some(Vec::new()))) };
         let open = relay.open.clone();
         std::thread::spawn(move || {
             for near in listener.incoming().flatten() {

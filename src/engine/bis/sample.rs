@@ -122,6 +122,11 @@ impl<'a> Sample<'a> {
         (self.blocks * WORLDS_PER_BLOCK) as f64
     }
 
+    /// How many nodes would save anything.
+    pub fn saviour_count(&self) -> usize {
+        self.saviours.len()
+    }
+
     pub fn shortlist(&self) -> &[Node] {
         &self.shortlist
     }

@@ -6,7 +6,7 @@
 use crate::engine::coins::{WORLDS_PER_BLOCK, Worlds};
 use crate::engine::cover::{Sets, Slot};
 use crate::engine::scenario::Stream;
-use crate::engine::worlds::{Arrival, Block, Correction, RescueSearch, Rumour, each_bit};
+use crate::engine::worlds::{Arrival, Block, Correction, LOOKAHEAD, RescueSearch, Rumour, each_bit};
 use crate::graph::Node;
 
 /// The backward searches of one block may cost this much, plus a multiple of the forward pass. Beyond it, as on
@@ -33,6 +33,8 @@ pub struct Sampler {
     search: RescueSearch,
     correction: Correction,
     targets: Vec<Arrival>,
+    /// The targets that thinning left, each with the number that it stands for.
+    searched: Vec<(Arrival, f64)>,
     singles: Vec<f64>,
     saviours: Vec<Node>,
     listed: Vec<(Slot, Worlds)>,
@@ -46,6 +48,7 @@ impl Sampler {
             search: RescueSearch::new(node_count),
             correction: Correction::new(if has_candidates { node_count } else { 0 }),
             targets: Vec::new(),
+            searched: Vec::new(),
             singles: vec![0.0; node_count],
             saviours: Vec::new(),
             listed: Vec::new(),
@@ -71,10 +74,18 @@ impl Sampler {
         let stride = stride(&mut self.search, block, &self.rumour, deeper);
         let thinned = thin(block, deeper, stride, block.scenario.key(Stream::Thinning, index as u64));
 
+        self.searched.clear();
+        self.searched.extend(
+            nearest.iter().map(|target| (target, 1.0)).chain(thinned).map(|(target, stands_for)| (*target, stands_for)),
+        );
+
         let mut shared = Sets::default();
-        for (target, stands_for) in nearest.iter().map(|target| (target, 1.0)).chain(thinned) {
+        for (position, (target, stands_for)) in self.searched.iter().enumerate() {
             if block.control.is_canceled() {
                 break;
+            }
+            if let Some((coming, _)) = self.searched.get(position + LOOKAHEAD) {
+                self.search.expect(block, coming);
             }
             let weight = block.scenario.values.of(target.node) * stands_for;
             self.listed.clear();
@@ -93,7 +104,7 @@ impl Sampler {
             }
         }
         let singles = self.saviours.drain(..).map(|node| (node, std::mem::take(&mut self.singles[node as usize])));
-        let notable = notable.iter().copied().filter(|&node| self.rumour.is_spread_by(block, node)).collect();
+        let notable = notable.iter().copied().filter(|&node| self.rumour.is_spread_by(node)).collect();
         Drawn { singles: singles.collect(), notable, shared, work: self.rumour.work() + self.search.work }
     }
 
@@ -123,7 +134,7 @@ fn stride(search: &mut RescueSearch, block: &Block, rumour: &Rumour, targets: &[
     while probes < targets.len().div_ceil(64).min(256) && search.work < allowed / 8 {
         // Steps of the golden ratio spread evenly over the list, however soon they stop.
         position = position.wrapping_add(0x9E37_79B9);
-        search.members(block, rumour, &targets[(u64::from(position) * targets.len() as u64 >> 32) as usize]);
+        search.members(block, rumour, &targets[((u64::from(position) * targets.len() as u64) >> 32) as usize]);
         probes += 1;
     }
     let expected = search.work / probes.max(1) as u64 * targets.len() as u64;

@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::*;
 use crate::engine::Action;
 use crate::engine::plain::{Cases, Exact, control, graph_of};
-use crate::graph::{Graph, Node};
+use crate::graph::Graph;
 
 const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
 

@@ -58,14 +58,6 @@ impl Kernel {
         }
     }
 
-    /// Starts to fetch a node's arcs into the cache.
-    #[inline]
-    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
-    pub fn prefetch(self, arcs: (&[Node], &[Chance])) {
-        #[cfg(target_arch = "x86_64")]
-        x86::prefetch(arcs);
-    }
-
     /// Appends the arcs that are live in some of `worlds`, cut down to those worlds.
     #[inline]
     pub fn select(self, (nodes, live): (&[Node], &[Worlds]), worlds: Worlds, out: &mut LiveArcs) {
@@ -75,6 +67,17 @@ impl Kernel {
             Self::X86(vectors) => vectors.select(nodes, live, worlds, out),
             Self::Portable => select_plainly(nodes, live, worlds, out),
         }
+    }
+}
+
+/// Starts to fetch the first of a node's arcs into the cache. The processor follows a long list by itself.
+#[inline]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+pub fn prefetch<T>(arcs: (&[Node], &[T])) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        x86::prefetch(arcs.0);
+        x86::prefetch(arcs.1);
     }
 }
 
@@ -160,14 +163,19 @@ impl LiveArcs {
 
     pub fn push(&mut self, node: Node, worlds: Worlds) {
         self.make_room(1);
-        self.push_if_live(node, worlds);
+        self.extend_with_live([(node, worlds)].into_iter());
     }
 
     #[inline]
-    fn push_if_live(&mut self, node: Node, worlds: Worlds) {
-        self.nodes[self.len] = node;
-        self.worlds[self.len] = worlds;
-        self.len += usize::from(worlds != 0);
+    fn extend_with_live(&mut self, arcs: impl Iterator<Item = (Node, Worlds)>) {
+        // As locals these stay in registers, where fields would be read again after every write.
+        let (nodes, mut len) = (&mut self.nodes[..], self.len);
+        let worlds = &mut self.worlds[..nodes.len()];
+        for (node, live) in arcs {
+            (nodes[len], worlds[len]) = (node, live);
+            len += usize::from(live != 0);
+        }
+        self.len = len;
     }
 
     /// Leaves room for `arcs` more, and for one whole vector register beyond them.
@@ -226,14 +234,11 @@ static PATTERNS: [Worlds; 65 * 16] = {
 
 #[inline]
 fn flip_plainly(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
-    for (&node, &chance) in nodes.iter().zip(chances) {
-        out.push_if_live(node, pattern(hasher.hash(node), chance) & worlds);
-    }
+    let flipped = |(&node, &chance)| (node, pattern(hasher.hash(node), chance) & worlds);
+    out.extend_with_live(nodes.iter().zip(chances).map(flipped));
 }
 
 #[inline]
 fn select_plainly(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
-    for (&node, &live) in nodes.iter().zip(live) {
-        out.push_if_live(node, live & worlds);
-    }
+    out.extend_with_live(nodes.iter().zip(live).map(|(&node, &live)| (node, live & worlds)));
 }

@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{ArcHasher, LiveArcs, MIXERS, PATTERNS, Worlds, flip_plainly, pattern, select_plainly};
+use super::{ArcHasher, LiveArcs, MIXERS, PATTERNS, Worlds, select_plainly};
 use crate::graph::{Chance, Node};
 
 /// Proof that this processor has an instruction set: only [`Vectors::detect`] makes one.
@@ -63,11 +63,11 @@ impl Vectors {
 }
 
 #[inline]
-pub(super) fn prefetch((nodes, chances): (&[Node], &[Chance])) {
-    // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
-    unsafe {
-        _mm_prefetch::<_MM_HINT_T0>(nodes.as_ptr().cast());
-        _mm_prefetch::<_MM_HINT_T0>(chances.as_ptr().cast());
+pub(super) fn prefetch<T>(items: &[T]) {
+    let (start, last) = (items.as_ptr().cast::<i8>(), size_of_val(items).saturating_sub(1));
+    for offset in [0, 64, 128] {
+        // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(start.wrapping_add(offset.min(last))) };
     }
 }
 
@@ -154,26 +154,54 @@ struct Room<'a> {
     len: usize,
 }
 
-/// Hashes eight arcs a step, and finishes one by one those that are live in some world of the block.
+/// As [`flip_512`], eight arcs a step. AVX2 has no squeeze, so a table of permutations stands in for it, and its
+/// gather is no faster than plain loads, so the patterns are looked up in a second, scalar pass.
 #[target_feature(enable = "avx2,popcnt")]
 fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
     let all = |value: u32| _mm256_set1_epi32(value as i32);
-    let ((node_chunks, last_nodes), (chance_chunks, last_chances)) = (nodes.as_chunks::<8>(), chances.as_chunks::<8>());
-    for (nodes, chances) in node_chunks.iter().zip(chance_chunks) {
-        let mut hash =
-            _mm256_add_epi32(_mm256_mullo_epi32(bytemuck::cast(*nodes), all(hasher.factor)), all(hasher.base));
+    let room = out.len..out.len + nodes.len() + 8;
+    let (node_room, world_room, mut ever_live) = (&mut out.nodes[room.clone()], &mut out.worlds[room], 0);
+    for (nodes, chances) in nodes.chunks(8).zip(chances.chunks(8)) {
+        let lanes =
+            _mm256_cmpgt_epi32(all(nodes.len().min(chances.len()) as u32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+        // SAFETY: masked loads touch only the lanes that both slices have, and a `Chance` is a `u32`.
+        let (nodes, chances) = unsafe {
+            (_mm256_maskload_epi32(nodes.as_ptr().cast(), lanes), _mm256_maskload_epi32(chances.as_ptr().cast(), lanes))
+        };
+        let mut hash = _mm256_add_epi32(_mm256_mullo_epi32(nodes, all(hasher.factor)), all(hasher.base));
         hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<16>(hash)), all(MIXERS[0]));
         hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash)), all(MIXERS[1]));
         hash = _mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash));
-        let sum = _mm256_add_epi32(bytemuck::cast(chances.map(Chance::units)), _mm256_srli_epi32::<7>(hash));
-        let is_live = _mm256_cmpgt_epi32(_mm256_srli_epi32::<25>(sum), all(0));
-        let mut lanes = _mm256_movemask_ps(_mm256_castsi256_ps(is_live));
-        let hashes: [u32; 8] = bytemuck::cast(hash);
-        while lanes != 0 {
-            let lane = lanes.trailing_zeros() as usize & 7;
-            lanes &= lanes - 1;
-            out.push_if_live(nodes[lane], pattern(hashes[lane], chances[lane]) & worlds);
-        }
+        let dither = _mm256_srli_epi32::<7>(hash);
+        let count = _mm256_srli_epi32::<25>(_mm256_add_epi32(chances, dither));
+        let index = _mm256_or_si256(_mm256_slli_epi32::<4>(count), _mm256_and_si256(dither, all(15)));
+        let codes = _mm256_or_si256(_mm256_slli_epi32::<6>(index), _mm256_and_si256(hash, all(63)));
+
+        let kept = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(count, all(0)))) as u8;
+        let order = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(SQUEEZES[usize::from(kept)]));
+        let [nodes, codes] = [nodes, codes].map(|lanes| _mm256_permutevar8x32_epi32(lanes, order));
+        let codes = [_mm256_castsi256_si128(codes), _mm256_extracti128_si256::<1>(codes)]
+            .map(|half| _mm256_cvtepu32_epi64(half));
+        node_room[ever_live..][..8].copy_from_slice(bytemuck::cast_ref::<_, [Node; 8]>(&nodes));
+        world_room[ever_live..][..8].copy_from_slice(bytemuck::cast_ref::<_, [u64; 8]>(&codes));
+        ever_live += kept.count_ones() as usize;
     }
-    flip_plainly(hasher, last_nodes, last_chances, worlds, out);
+    let mut len = 0;
+    for arc in 0..ever_live {
+        let code = world_room[arc] as u32;
+        let live = PATTERNS[code as usize >> 6].rotate_left(code) & worlds;
+        (node_room[len], world_room[len]) = (node_room[arc], live);
+        len += usize::from(live != 0);
+    }
+    out.len += len;
 }
+
+/// Item `lanes` lists the set bits of `lanes`, one a byte, lowest first.
+static SQUEEZES: [i64; 256] = {
+    let (mut squeezes, mut lanes) = ([0; 256], 1usize);
+    while lanes < 256 {
+        squeezes[lanes] = squeezes[lanes & (lanes - 1)] << 8 | lanes.trailing_zeros() as i64;
+        lanes += 1;
+    }
+    squeezes
+};

@@ -76,27 +76,40 @@ impl Contest<'_> {
             self.rumour.last_step().saturating_sub(matches!(block.scenario.tie_break, TieBreak::Negative).into());
         while step < last_step && !wave.front.is_empty() {
             step += 1;
-            let is_last = step == last_step;
-            wave.advance(block, |node, mut hit| {
-                if is_last {
-                    // Nothing spreads after this, so only the rumour's own nodes matter.
-                    hit &= self.rumour.timeline.ever(node);
-                }
-                let mut turned = self.open(node, step, hit);
-                if is_fixed && turned != 0 {
-                    turned &= !self.lost_ties(node, step, turned & self.rumour.timeline.at(node, step));
-                }
-                self.turn(node, step, turned);
-                turned
-            });
+            let won = |contest: &mut Self, node, open: Worlds| match is_fixed && open != 0 {
+                true => open & !contest.lost_ties(node, step, open & contest.rumour.at(block, node, step)),
+                false => open,
+            };
+            if step < last_step {
+                wave.advance(block, |node, hit| {
+                    let open = self.open(node, step, hit);
+                    let turned = won(&mut self, node, open);
+                    self.turn(node, step, turned);
+                    turned
+                });
+            } else {
+                // Nothing spreads after this, so all that matters is the rumour's nodes that the plan does not yet hold.
+                wave.advance(block, |node, hit| {
+                    let at_risk = hit & self.rumour.reaches(node);
+                    if at_risk != 0 {
+                        let open = at_risk & !self.held(node) & !self.rumour.has_taken(block, node, step);
+                        let turned = won(&mut self, node, open);
+                        if turned != 0 {
+                            self.saved += block.value(node, turned);
+                            self.own.push_last(node, step, turned);
+                        }
+                    }
+                    0
+                });
+            }
         }
         self.saved
     }
 
     /// Those of `worlds` in which neither side has the node by this step.
-    #[inline]
+    #[inline(always)]
     fn open(&self, node: Node, step: u32, mut worlds: Worlds) -> Worlds {
-        if worlds & self.rumour.timeline.ever(node) != 0 {
+        if worlds & self.rumour.reaches(node) != 0 {
             worlds &= !self.rumour.has_taken(self.block, node, step);
         }
         for timeline in [Some(&*self.own), self.earlier].into_iter().flatten() {
@@ -108,10 +121,14 @@ impl Contest<'_> {
     }
 
     #[inline]
+    fn held(&self, node: Node) -> Worlds {
+        self.own.ever(node) | self.earlier.map_or(0, |plan| plan.ever(node))
+    }
+
+    #[inline]
     fn turn(&mut self, node: Node, step: u32, worlds: Worlds) {
         if worlds != 0 {
-            let held = self.own.ever(node) | self.earlier.map_or(0, |plan| plan.ever(node));
-            self.saved += self.block.value(node, worlds & !held & self.rumour.timeline.ever(node));
+            self.saved += self.block.value(node, worlds & !self.held(node) & self.rumour.reaches(node));
             self.own.merge(node, step, worlds);
         }
     }
@@ -124,7 +141,7 @@ impl Contest<'_> {
             for (&sender, &live) in senders.iter().zip(live) {
                 if live & tied != 0 {
                     tied &= !(live & self.own.at(sender, step - 1));
-                    lost |= tied & live & self.rumour.timeline.at(sender, step - 1);
+                    lost |= tied & live & self.rumour.at(self.block, sender, step - 1);
                     tied &= !lost;
                 }
                 if tied == 0 {

@@ -25,6 +25,12 @@ use super::control::Control;
 use super::scenario::{Scenario, Stream};
 use crate::graph::Node;
 
+/// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
+const BATCH: usize = 1024;
+
+/// A node's arcs are fetched this many nodes before their turn.
+pub const LOOKAHEAD: usize = 6;
+
 /// One block of a scenario.
 #[derive(Clone, Copy)]
 pub struct Block<'a> {

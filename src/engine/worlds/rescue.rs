@@ -6,13 +6,10 @@
 //! priority, and the last level ends with the node that the rumour's winning path runs through.
 
 use super::senders::Senders;
-use super::{Arrival, Block, Rumour};
+use super::{Arrival, BATCH, Block, LOOKAHEAD, Rumour};
 use crate::engine::coins::{LiveArcs, Worlds};
 use crate::engine::scenario::TieBreak;
 use crate::graph::Node;
-
-/// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
-const BATCH: usize = 1024;
 
 pub struct RescueSearch {
     senders: Senders,
@@ -42,6 +39,12 @@ impl RescueSearch {
         step.checked_sub(block.scenario.delay)?.checked_sub(loses_ties.into())
     }
 
+    /// Starts to fetch the arcs that a search from this arrival will read first.
+    #[inline]
+    pub fn expect(&self, block: &Block, arrival: &Arrival) {
+        self.senders.expect(block, arrival.node);
+    }
+
     /// The arrival's rescue sets in all of its worlds, as members with the worlds in whose set they are.
     ///
     /// A node may be listed more than once, with different worlds. Negative seeds can appear in the last level,
@@ -64,7 +67,11 @@ impl RescueSearch {
         let mut level_start = 0;
         for _ in 0..depth {
             let level_end = members.len();
+            members[level_start..].iter().take(LOOKAHEAD).for_each(|&(node, _)| senders.expect(block, node));
             for index in level_start..level_end {
+                if index + LOOKAHEAD < level_end {
+                    senders.expect(block, members[index + LOOKAHEAD].0);
+                }
                 let (node, worlds) = members[index];
                 let arcs = senders.of(block, node);
                 *work += 8 + arcs.0.len() as u64 / 4;
@@ -82,7 +89,7 @@ impl RescueSearch {
             let mut undecided = Worlds::MAX;
             for (node, worlds) in &mut members[level_start..] {
                 *worlds &= undecided;
-                undecided &= !(*worlds & rumour.timeline.at(*node, block.scenario.delay));
+                undecided &= !(*worlds & rumour.at(block, *node, block.scenario.delay));
             }
             members.retain(|&(_, worlds)| worlds != 0);
         }

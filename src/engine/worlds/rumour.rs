@@ -8,7 +8,7 @@ use crate::engine::scenario::TieBreak;
 use crate::graph::Node;
 
 pub struct Rumour {
-    pub(super) timeline: Timeline,
+    timeline: Timeline,
     wave: Wave,
     seed_count: usize,
 }
@@ -30,7 +30,7 @@ impl Rumour {
             wave.front.push((seed, block.worlds));
         }
         let mut step = 0;
-        while step < block.scenario.deadline && !wave.front.is_empty() {
+        while step + 1 < block.scenario.deadline && !wave.front.is_empty() {
             step += 1;
             wave.advance(block, |node, hit| {
                 let turned = hit & !timeline.ever(node);
@@ -40,6 +40,29 @@ impl Rumour {
                 turned
             });
         }
+        wave.advance(block, |node, hit| {
+            let turned = hit & !timeline.ever(node);
+            if turned != 0 {
+                timeline.push_last(node, block.scenario.deadline, turned);
+            }
+            0
+        });
+    }
+
+    /// The worlds in which the rumour reaches the node.
+    #[inline]
+    pub fn reaches(&self, node: Node) -> Worlds {
+        self.timeline.ever(node)
+    }
+
+    /// The worlds in which it does so at `step`.
+    #[inline]
+    pub fn at(&self, block: &Block, node: Node, step: u32) -> Worlds {
+        if step == block.scenario.deadline {
+            self.reaches(node) & !self.timeline.before_last(node)
+        } else {
+            self.timeline.at(node, step)
+        }
     }
 
     /// The arrivals at nodes other than the seeds, in order of step.
@@ -48,8 +71,8 @@ impl Rumour {
     }
 
     /// Whether the rumour reaches the node, in any world, in time for it to pass the rumour on.
-    pub fn is_spread_by(&self, block: &Block, node: Node) -> bool {
-        self.timeline.by(node, block.scenario.deadline - 1) != 0
+    pub fn is_spread_by(&self, node: Node) -> bool {
+        self.timeline.before_last(node) != 0
     }
 
     pub fn last_step(&self) -> u32 {
@@ -65,6 +88,11 @@ impl Rumour {
     #[inline]
     pub fn has_taken(&self, block: &Block, node: Node, step: u32) -> Worlds {
         let wins_ties = matches!(block.scenario.tie_break, TieBreak::Negative);
-        self.timeline.by(node, if wins_ties { step } else { step.saturating_sub(1) })
+        let step = if wins_ties { step } else { step.saturating_sub(1) };
+        match block.scenario.deadline.saturating_sub(step) {
+            0 => self.reaches(node),
+            1 => self.timeline.before_last(node),
+            _ => self.timeline.by(node, step),
+        }
     }
 }

@@ -4,7 +4,7 @@
 //! probabilities, only dozens that are live in any world of the block.
 
 use super::Block;
-use crate::engine::coins::{LiveArcs, Worlds};
+use crate::engine::coins::{LiveArcs, Worlds, prefetch};
 use crate::engine::scenario::TieBreak;
 use crate::graph::Node;
 
@@ -32,13 +32,22 @@ impl Senders {
     }
 
     /// The in-neighbours with a live arc to `receiver`. Under fixed ties the highest priority comes first.
-    #[inline]
+    #[inline(always)]
     pub fn of(&mut self, block: &Block, receiver: Node) -> (&[Node], &[Worlds]) {
         if self.spans[receiver as usize][1] == 0 {
             self.learn(block, receiver);
         }
         let [start, end] = self.spans[receiver as usize];
         self.arcs.slices(start as usize..end as usize - 1)
+    }
+
+    /// Starts to fetch what [`Self::of`] will read.
+    #[inline]
+    pub fn expect(&self, block: &Block, receiver: Node) {
+        match self.spans[receiver as usize] {
+            [_, 0] => prefetch(block.scenario.graph.incoming().of(receiver)),
+            [start, end] => prefetch(self.arcs.slices(start as usize..end as usize - 1)),
+        }
     }
 
     fn learn(&mut self, block: &Block, receiver: Node) {

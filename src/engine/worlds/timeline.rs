@@ -9,28 +9,37 @@ pub struct Arrival {
     pub worlds: Worlds,
     pub node: Node,
     pub step: u32,
-    /// 1 + the index of the node's previous arrival, or 0.
+    /// 1 + the index of the node's previous arrival, or 0; [`UNLISTED`] in the last step.
     previous: u32,
 }
 
+const UNLISTED: u32 = u32::MAX;
+
 /// Arrivals in the order of recording, threaded into one list a node.
 ///
-/// Invariant: a node has at most one arrival a step, so with a deadline of 3 a look-up takes at most 4 hops.
+/// Most arrivals fall in the last step, and nobody asks what came before that. They are in no list, so they touch
+/// only one word of memory a node, and only [`Self::ever`] and [`Self::arrivals`] tell of them.
+///
+/// Invariant: a list has at most one arrival a step, so with a deadline of 3 a look-up takes at most 3 hops.
 pub struct Timeline {
     arrivals: Vec<Arrival>,
-    /// For each node, the worlds that reach it at all and 1 + the index of its latest arrival. They are plain
-    /// integers so that the array comes from the system already zeroed, and untouched nodes cost nothing.
+    ever: Vec<Worlds>,
+    /// For each node, the worlds of its list and 1 + the index of its latest arrival. They are plain integers so
+    /// that the array comes from the system already zeroed, and untouched nodes cost nothing.
     heads: Vec<[u64; 2]>,
 }
 
 impl Timeline {
     pub fn new(node_count: usize) -> Self {
-        Self { arrivals: Vec::new(), heads: vec![[0; 2]; node_count] }
+        Self { arrivals: Vec::new(), ever: vec![0; node_count], heads: vec![[0; 2]; node_count] }
     }
 
     pub fn clear(&mut self) {
         for arrival in self.arrivals.drain(..) {
-            self.heads[arrival.node as usize] = [0; 2];
+            self.ever[arrival.node as usize] = 0;
+            if arrival.previous != UNLISTED {
+                self.heads[arrival.node as usize] = [0; 2];
+            }
         }
     }
 
@@ -41,6 +50,12 @@ impl Timeline {
     /// The worlds that reach the node at any step.
     #[inline]
     pub fn ever(&self, node: Node) -> Worlds {
+        self.ever[node as usize]
+    }
+
+    /// The worlds that reach the node before the last step.
+    #[inline]
+    pub fn before_last(&self, node: Node) -> Worlds {
         self.heads[node as usize][0]
     }
 
@@ -64,21 +79,30 @@ impl Timeline {
     /// Records an arrival at a step for which the node has none yet.
     #[inline]
     pub fn push(&mut self, node: Node, step: u32, worlds: Worlds) {
-        let [ever, latest] = &mut self.heads[node as usize];
+        let [listed, latest] = &mut self.heads[node as usize];
         self.arrivals.push(Arrival { worlds, node, step, previous: *latest as u32 });
-        *ever |= worlds;
+        *listed |= worlds;
         *latest = self.arrivals.len() as u64;
+        self.ever[node as usize] |= worlds;
+    }
+
+    /// Records an arrival in the last step.
+    #[inline]
+    pub fn push_last(&mut self, node: Node, step: u32, worlds: Worlds) {
+        self.arrivals.push(Arrival { worlds, node, step, previous: UNLISTED });
+        self.ever[node as usize] |= worlds;
     }
 
     /// Records an arrival at any step.
     #[inline]
     pub fn merge(&mut self, node: Node, step: u32, worlds: Worlds) {
-        let [ever, latest] = &mut self.heads[node as usize];
+        let [listed, latest] = &mut self.heads[node as usize];
         let mut link = *latest as u32;
         while let Some(arrival) = self.arrivals.get_mut((link as usize).wrapping_sub(1)) {
             if arrival.step == step {
                 arrival.worlds |= worlds;
-                *ever |= worlds;
+                *listed |= worlds;
+                self.ever[node as usize] |= worlds;
                 return;
             }
             link = arrival.previous;

@@ -1,14 +1,8 @@
 //! One step of a spread: from the nodes that have just turned to the nodes that their live arcs hit.
 
-use super::{Block, each_bit};
-use crate::engine::coins::{LiveArcs, Worlds};
+use super::{BATCH, Block, LOOKAHEAD, each_bit};
+use crate::engine::coins::{LiveArcs, Worlds, prefetch};
 use crate::graph::Node;
-
-/// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
-const BATCH: usize = 1024;
-
-/// A node's arcs are fetched this many nodes before their turn.
-const LOOKAHEAD: usize = 6;
 
 pub struct Wave {
     /// The nodes that have just turned.
@@ -34,7 +28,8 @@ impl Wave {
         }
     }
 
-    /// Replaces the front by the nodes that it hits. `take` sees each once, and returns the worlds in which it turns.
+    /// Replaces the front by the nodes that it hits. `take` sees each once, and returns the worlds in which it
+    /// turns and spreads on.
     #[inline]
     pub fn advance(&mut self, block: &Block, mut take: impl FnMut(Node, Worlds) -> Worlds) {
         self.strike(block);
@@ -53,7 +48,7 @@ impl Wave {
         for index in 0..self.front.len() {
             let (node, worlds) = self.front[index];
             if let Some(&(coming, _)) = self.front.get(index + LOOKAHEAD) {
-                block.coins.kernel.prefetch(graph.outgoing().of(coming));
+                prefetch(graph.outgoing().of(coming));
             }
             let degree = graph.outgoing().degree(node);
             self.work += 8 + degree as u64;

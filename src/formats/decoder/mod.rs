@@ -85,7 +85,7 @@ pub fn run_decoder(rows: &str) -> ExitCode {
 
 fn decode(rows: &str) -> Outcome {
     let mut file = confine()?;
-io::Seek::rewind(&mut file)?;
+    io::Seek::rewind(&mut file)?;
     let mut output = csv::WriterBuilder::new().flexible(true).from_writer(io::stdout().lock());
     match serde_json::from_str(rows)? {
         Rows::Sheets => xlsx::write_sheets(file, &mut output),

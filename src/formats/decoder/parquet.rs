@@ -38,7 +38,11 @@ pub fn write_rows(file: File, columns: &[usize], weight: Option<usize>, output: 
 /// pandas stores its index as one more column.
 fn flat_columns(reader: &SerializedFileReader<File>) -> Vec<TypePtr> {
     let fields = reader.metadata().file_metadata().schema().get_fields().iter();
-    fields.filter(|field| field.is_primitive() && field.name() != "__index_level_0__").take(MOST_COLUMNS).cloned().collect()
+    fields
+        .filter(|field| field.is_primitive() && field.name() != "__index_level_0__")
+        .take(MOST_COLUMNS)
+        .cloned()
+        .collect()
 }
 
 fn text(field: Field, is_weight: bool) -> String {

@@ -15,7 +15,8 @@ fn try_read(bytes: &[u8], query: &str) -> Result<ReadGraph, ReadError> {
 fn arcs_of(graph: &Graph) -> Vec<(String, String, u32)> {
     let label = |node| graph.labels().get(node).to_owned();
     let arcs = graph.outgoing().arcs();
-    let mut arcs: Vec<_> = arcs.map(|(u, v, chance)| (label(u), label(v), (chance.probability() * 1e3).round() as u32)).collect();
+    let mut arcs: Vec<_> =
+        arcs.map(|(u, v, chance)| (label(u), label(v), (chance.probability() * 1e3).round() as u32)).collect();
     arcs.sort_unstable();
     arcs
 }

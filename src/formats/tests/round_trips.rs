@@ -30,10 +30,16 @@ impl Case {
 
     #[track_caller]
     fn check(&self, file: &str, keeps_lone_nodes: bool) {
-        let mut expected: Vec<_> = self.arcs.iter().map(|(&(u, v), &p)| (self.labels[u].clone(), self.labels[v].clone(), p)).collect();
+        let mut expected: Vec<_> =
+            self.arcs.iter().map(|(&(u, v), &p)| (self.labels[u].clone(), self.labels[v].clone(), p)).collect();
         expected.sort_unstable();
         let utf16: Vec<u8> = format!("\u{feff}{file}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-        for bytes in [file.as_bytes(), file.replace('\n', "\r\n").as_bytes(), &utf16, &zstd::encode_all(file.as_bytes(), 1).unwrap()] {
+        for bytes in [
+            file.as_bytes(),
+            file.replace('\n', "\r\n").as_bytes(),
+            &utf16,
+            &zstd::encode_all(file.as_bytes(), 1).unwrap(),
+        ] {
             let graph = try_read(bytes, "").unwrap_or_else(|error| panic!("{error} in\n{file}")).graph;
             assert_eq!(arcs_of(&graph), expected, "{file}");
             assert!(!keeps_lone_nodes || graph.node_count() == self.labels.len(), "{file}");

@@ -8,7 +8,11 @@ fn reads(file: &str, query: &str, expected: &str, warning: &str) {
     let read = try_read(file.as_bytes(), query).unwrap();
     let write = |(u, v, p)| if expected.contains('=') { format!("{u}>{v}={p}") } else { format!("{u}>{v}") };
     assert_eq!(arcs_of(&read.graph).into_iter().map(write).collect::<Vec<_>>().join(" "), expected);
-    assert!(read.warnings.join("\n").contains(warning) && read.warnings.is_empty() == warning.is_empty(), "{:?}", read.warnings);
+    assert!(
+        read.warnings.join("\n").contains(warning) && read.warnings.is_empty() == warning.is_empty(),
+        "{:?}",
+        read.warnings
+    );
 }
 
 #[track_caller]
@@ -84,7 +88,8 @@ fn different_accounts_stay_apart() {
 #[test]
 fn ids_or_labels_name_the_nodes() {
     let nodes = r#"<node id="1" label="a"/><node id="2" label="b"/>"#;
-    let file = format!(r#"<gexf><graph defaultedgetype="directed">{nodes}<edge source="1" target="2"/></graph></gexf>"#);
+    let file =
+        format!(r#"<gexf><graph defaultedgetype="directed">{nodes}<edge source="1" target="2"/></graph></gexf>"#);
     reads(&file, "", "1>2", "");
     reads(&file, "node_names=label", "a>b", "");
     reads("*Vertices 2\n1 \"a\"\n2 \"b\"\n*Arcs\n1 2\n", "node_names=id", "1>2", "");
@@ -93,7 +98,9 @@ fn ids_or_labels_name_the_nodes() {
 #[test]
 fn entities_are_neither_fetched_nor_expanded() {
     for entity in [r#""many""#, r#"SYSTEM "file:///dev/null""#] {
-        let file = format!(r#"<?xml version="1.0"?><!DOCTYPE g [<!ENTITY e {entity}>]><graphml><graph><node id="&e;"/></graph></graphml>"#);
+        let file = format!(
+            r#"<?xml version="1.0"?><!DOCTYPE g [<!ENTITY e {entity}>]><graphml><graph><node id="&e;"/></graph></graphml>"#
+        );
         refuses(&file, "", &["never expanded"]);
     }
 }

@@ -54,9 +54,9 @@ impl Reader {
                 }
                 self.edge = Some(edge);
             }
-            ("attvalue", Some(edge)) if self.attribute.is_some() => {
-                if element.get("for")?.or(element.get("id")?).as_ref()
-                    == self.attribute.as_ref().map(|attribute| &attribute.1)
+            ("attvalue", Some(edge)) => {
+                if let Some((_, id)) = &self.attribute
+                    && element.get("for")?.or(element.get("id")?).as_ref() == Some(id)
                 {
                     edge.weight = values::weight(&element.require("value")?, false)?;
                 }

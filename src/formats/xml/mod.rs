@@ -100,10 +100,17 @@ fn walk(text: &mut Text, root: &str, mut visit: impl FnMut(Step) -> Result<(), R
                 visit(Step::Close(tag.local_name().as_ref(), std::mem::take(&mut content).trim()))
             }
             Event::Eof if depth > 0 => Err(damaged("an element is not closed")),
-            Event::Text(part) => Ok(content.push_str(part)),
-            Event::CData(part) => Ok(content.push_str(part)),
+            Event::Text(part) => {
+                content.push_str(part);
+                Ok(())
+            }
+            Event::CData(part) => {
+                content.push_str(part);
+                Ok(())
+            }
             Event::GeneralRef(name) => {
-                Ok(content.push_str(&quick_xml::escape::unescape(&format!("&{};", &**name)).map_err(malformed)?))
+                content.push_str(&quick_xml::escape::unescape(&format!("&{};", &**name)).map_err(malformed)?);
+                Ok(())
             }
             _ => Ok(()),
         };

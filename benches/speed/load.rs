@@ -1,19 +1,17 @@
-//! A bounded load run on loopback. Run it with `--release`.
-
-mod support;
+//! A bounded load run on loopback: no job is lost, memory stays flat, and reads stay prompt while the pool is busy.
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use serde_json::json;
-use support::*;
+
+use crate::support::*;
 
 const CLIENTS: usize = 64;
 const JOBS: usize = 5000;
 
-#[test]
-fn many_clients_lose_no_job_while_memory_stays_flat_and_reads_stay_prompt() {
+pub fn run() {
     let app = TestApp::embedded(&[]);
     app.upload("name=example", graphs::EXAMPLE);
     let request = |index: usize| evaluation(json!({"runs": 1000, "random_seed": index % 16}));
@@ -21,7 +19,8 @@ fn many_clients_lose_no_job_while_memory_stays_flat_and_reads_stay_prompt() {
     let hog = app.submit(&endless(json!({})));
     app.wait_until_running(&hog);
 
-    let (next, reads, megabytes, started) = (AtomicUsize::new(0), Mutex::new(Vec::new()), Mutex::new(Vec::new()), Instant::now());
+    let (next, reads, megabytes, started) =
+        (AtomicUsize::new(0), Mutex::new(Vec::new()), Mutex::new(Vec::new()), Instant::now());
     let work = || {
         let client = Client::new(&app.url);
         while let index @ ..JOBS = next.fetch_add(1, Relaxed) {
@@ -46,7 +45,11 @@ fn many_clients_lose_no_job_while_memory_stays_flat_and_reads_stay_prompt() {
     let (mut reads, megabytes) = (reads.into_inner().unwrap(), megabytes.into_inner().unwrap());
     reads.sort_unstable();
     let p99 = reads[reads.len() * 99 / 100];
-    println!("{JOBS} jobs in {:.0?}; p99 of {} reads {p99:.1?}; MB after each thousand {megabytes:?}", started.elapsed(), reads.len());
+    println!(
+        "{JOBS} jobs in {:.0?}; p99 of {} reads {p99:.1?}; MB after each thousand {megabytes:?}",
+        started.elapsed(),
+        reads.len()
+    );
     assert_eq!(app.get(&hog).json(200)["status"], "running", "the pool was busy throughout");
     assert!(megabytes[4] < megabytes[1] + 10.0 && p99 < Duration::from_millis(50));
 }

@@ -1,0 +1,25 @@
+ARG BUILD_IMAGE=rust:1.95-bookworm
+ARG RUNTIME_IMAGE=debian:bookworm-slim
+
+FROM ${BUILD_IMAGE} AS build
+WORKDIR /build
+# The dependencies get a layer of their own, which a change to the source leaves in the cache.
+COPY Cargo.toml Cargo.lock ./
+RUN mkdir -p src tests benches/speed \
+    && touch src/lib.rs tests/replicas.rs benches/speed/main.rs \
+    && cargo build --release --locked --features replicas --lib
+COPY src src
+COPY examples/graph.csv examples/
+RUN touch src/lib.rs && cargo build --release --locked --features replicas
+
+FROM ${RUNTIME_IMAGE}
+# The certificates are for PostgreSQL and S3 over TLS.
+COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/
+COPY --from=build /build/target/release/counterseed /usr/local/bin/
+RUN useradd --uid 10001 --no-create-home counterseed && install -d -o counterseed -g counterseed /data
+USER 10001
+ENV COUNTERSEED_LISTEN=0.0.0.0:8080 COUNTERSEED_DATA_DIR=/data
+VOLUME /data
+EXPOSE 8080
+HEALTHCHECK --interval=10s --timeout=6s --start-period=10s CMD ["counterseed", "health"]
+ENTRYPOINT ["counterseed"]

@@ -1,0 +1,67 @@
+import importlib
+import json
+import subprocess
+import sys
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from urllib.request import Request, urlopen
+
+
+def post(url, body, **headers):
+    with urlopen(Request(url, body, headers)) as reply:
+        return json.load(reply)
+
+
+def test_the_pipeline_example_makes_one_job_although_a_reply_is_lost(serve, example):
+    url, lost = serve(), []
+
+    class LosesOneReply(BaseHTTPRequestHandler):
+        def do_POST(self):
+            headers = {name: value for name, value in self.headers.items() if name != "Host"}
+            reply = post(url + self.path, self.rfile.read(int(headers["Content-Length"])), **headers)
+            if self.path == "/v1/jobs" and not lost:
+                return lost.append(reply)
+            self.send_response(200)
+            self.end_headers()
+            self.wfile.write(json.dumps(reply).encode())
+
+    with HTTPServer(("127.0.0.1", 0), LosesOneReply) as relay:
+        threading.Thread(target=relay.serve_forever, daemon=True).start()
+        script = [sys.executable, example.with_name("pipeline.py"), "--url", f"http://127.0.0.1:{relay.server_port}"]
+        printed = subprocess.run([*script, example, "n1", "n2", "n3"], capture_output=True, text=True, check=True)
+        relay.shutdown()
+
+    [job] = json.load(urlopen(f"{url}/v1/jobs"))["items"]
+    assert job["id"] == lost[0]["id"]
+    plan = [line.split()[1].strip("'") for line in printed.stdout.splitlines()[1:]]
+    assert len(plan) == 5
+    assert plan == [seed["id"] for seed in job["result"]["seeds"]]
+
+
+def test_a_generated_client_runs_a_job(serve, example, tmp_path, monkeypatch):
+    url = serve()
+    generate = ["openapi-python-client", "generate", "--url", f"{url}/openapi.json", "--meta", "none"]
+    subprocess.run([*generate, "--fail-on-warning", "--output-path", tmp_path / "generated"], check=True)
+    monkeypatch.syspath_prepend(tmp_path)
+
+    def module(name):
+        return importlib.import_module(f"generated.{name}")
+
+    client, models = module("client").Client(url), module("models")
+    with example.open("rb") as file:
+        graph = module("api.graphs.create_graph").sync(client=client, body=module("types").File(file))
+    question = models.RecommendationRequest(graph=graph.id, negative_seeds=["n1", "n2", "n3"], k=5, deadline=3)
+    job = module("api.jobs.create_job").sync(client=client, body=question)
+    job = module("api.jobs.get_job").sync(job.id, client=client, prefer="wait=60")
+    assert job.status == "succeeded"
+    assert len(job.result.seeds) == 5
+    assert job.result.guarantee.ratio >= 0.95
+
+
+def test_schemathesis_finds_no_server_error_and_no_reply_outside_the_document(serve, example, tmp_path):
+    url = serve("--max-job-time", "1s")
+    post(f"{url}/v1/graphs?name=example", example.read_bytes())
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_headers_conformance,"
+    checks += "response_schema_conformance,unsupported_method"
+    command = ["schemathesis", "run", f"{url}/openapi.json", "--checks", checks, "--seed", "1", "--max-examples", "60"]
+    assert subprocess.run(command, cwd=tmp_path, check=False, timeout=600).returncode == 0
