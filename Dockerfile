@@ -6,11 +6,11 @@ WORKDIR /build
 # The dependencies get a layer of their own, which a change to the source leaves in the cache.
 COPY Cargo.toml Cargo.lock ./
 RUN mkdir -p src tests benches/speed \
-    && touch src/lib.rs tests/replicas.rs benches/speed/main.rs \
+    && touch src/lib.rs src/main.rs tests/replicas.rs benches/speed/main.rs \
     && cargo build --release --locked --features replicas --lib
 COPY src src
 COPY examples/graph.csv examples/
-RUN touch src/lib.rs && cargo build --release --locked --features replicas
+RUN touch src/lib.rs src/main.rs && cargo build --release --locked --features replicas
 
 FROM ${RUNTIME_IMAGE}
 # The certificates are for PostgreSQL and S3 over TLS.

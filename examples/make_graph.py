@@ -11,7 +11,10 @@ def main() -> None:
     followers = [0] * ACCOUNTS
     arcs: dict[tuple[int, int], float] = {}
     for account in range(1, ACCOUNTS):
-        pull = [(1 + followers[other]) ** 0.7 * (12 if (account - other) % COMMUNITIES == 0 else 1) for other in range(account)]
+        pull = [
+            (1 + followers[other]) ** 0.7 * (12 if (account - other) % COMMUNITIES == 0 else 1)
+            for other in range(account)
+        ]
         for followed in generator.choices(range(account), pull, k=3):
             followers[followed] += 1
             arcs[followed, account] = generator.uniform(0.08, 0.4)

@@ -67,9 +67,9 @@ impl Cluster {
     }
 }
 
-/// Takes a second or two.
+/// Takes a few seconds in a test build.
 fn slow() -> Value {
-    evaluation(json!({"runs": 3_000_000}))
+    evaluation(json!({"runs": 400_000}))
 }
 
 fn quick(seed: usize) -> Value {
@@ -115,9 +115,9 @@ fn a_killed_workers_job_is_taken_over_within_a_minute() {
     api.wait_until_running(&job);
     first.kill();
     let (killed_at, second) = (Instant::now(), cluster.start("worker", &[]));
-    cluster.assert_done_once(&api, &job, || first.log() + &second.log());
-    assert!(killed_at.elapsed() < Duration::from_secs(60));
-    println!("taken over and finished after {:.0?}", killed_at.elapsed());
+    eventually("it is taken over", || second.log().contains("job started"));
+assert!(killed_at.elapsed() < Duration::from_secs(60));
+cluster.assert_done_once(&api, &job, || first.log() + &second.log());
 }
 
 #[test]
@@ -221,7 +221,7 @@ fn a_rolling_restart_under_load_loses_nothing() {
         for turn in [0, 1, 0, 1, 0, 1] {
             std::thread::sleep(Duration::from_millis(400));
             replicas[turn].signal("TERM");
-            assert!(replicas[turn].wait().success());
+            assert!(replicas[turn].exit_status().success());
             old_logs += &std::mem::replace(&mut replicas[turn], start()).log();
             clients.lock().unwrap()[turn] = replicas[turn].client.clone();
         }

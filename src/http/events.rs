@@ -8,6 +8,7 @@ use axum::response::sse::{Event, KeepAlive, Sse};
 use futures_util::stream;
 use serde_json::json;
 use tokio::time::Instant;
+use utoipa::ToSchema;
 
 use super::App;
 use super::extract::{Nothing, Query, Segment};
@@ -15,12 +16,21 @@ use crate::contract::Failure;
 
 const LONGEST_SILENCE: Duration = Duration::from_secs(3600);
 
+#[derive(ToSchema)]
+#[expect(dead_code, reason = "it only describes the stream")]
+struct JobEvent {
+    /// `progress` or `done`.
+    event: String,
+    /// JSON.
+    data: String,
+}
+
 /// Follow a job
 ///
 /// Each change sends a `progress` event with `status` and `progress`. The last event is `done`, with the whole job.
 /// If the stream ends without it, ask again.
 #[utoipa::path(get, path = "/v1/jobs/{id}/events", tag = "jobs",
-    responses((status = 200, description = "The stream", body = String, content_type = "text/event-stream")))]
+    responses((status = 200, description = "The stream", body = JobEvent, content_type = "text/event-stream")))]
 pub async fn get_events(
     State(app): State<App>,
     Segment(id): Segment,

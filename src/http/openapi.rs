@@ -22,10 +22,7 @@ pub fn complete(routes: OpenApi) -> String {
             add_errors(path, operation);
         }
     }
-    // The docs page offers the first kind of body, and only the text has an example.
-    if let Some(bodies) = document["paths"]["/v1/graphs"]["post"]["requestBody"]["content"].as_object_mut() {
-        *bodies = std::mem::take(bodies).into_iter().rev().collect();
-    }
+
     format!("{document:#}\n")
 }
 

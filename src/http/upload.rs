@@ -17,7 +17,7 @@ use super::App;
 use super::body::{Chunks, chunks};
 use super::extract::parse_query;
 use super::problem::Problem;
-use crate::contract::{Code, Failure, GraphView};
+use crate::contract::{Code, Failure, GraphView, Id};
 use crate::formats::{ReadOptions, read_graph};
 use crate::jobs::whatever_the_client_does;
 use crate::limits::Exceeded;
@@ -33,6 +33,26 @@ const MOST_UNPARSED_BYTES: usize = 64 << 20;
 #[expect(dead_code, reason = "it only describes the body")]
 struct GraphFile(Vec<u8>);
 
+/// One of the many forms of JSON that are read.
+#[derive(ToSchema)]
+#[schema(examples(json!({"edges": [
+    {"source": "n1", "target": "n4", "probability": 0.8}, {"source": "n2", "target": "n5", "probability": 0.5},
+    {"source": "n3", "target": "n6", "probability": 0.5}, {"source": "n4", "target": "n7", "probability": 0.9},
+    {"source": "n5", "target": "n7", "probability": 0.4}, {"source": "n7", "target": "n8", "probability": 0.7}
+]})))]
+#[expect(dead_code, reason = "it only describes the body")]
+struct EdgeList {
+    edges: Vec<Edge>,
+}
+
+#[derive(ToSchema)]
+#[expect(dead_code, reason = "it only describes the body")]
+struct Edge {
+    source: Id,
+    target: Id,
+    probability: Option<f64>,
+}
+
 /// Upload a graph
 ///
 /// The body is the file, raw or as the one file of a multipart form. Its format, compression and encoding are told
@@ -40,7 +60,7 @@ struct GraphFile(Vec<u8>);
 #[utoipa::path(post, path = "/v1/graphs", tag = "graphs",
     params(("name" = Option<String>, Query, description = "Usable wherever an id is; it means the newest graph of that name", example = "example"), ReadOptions),
     request_body(content(
-        (String = "text/plain", example = "n1 n4\nn1 n5\nn2 n5\nn3 n6\nn4 n7\nn5 n7\nn5 n8\nn6 n8\nn7 n9\n"),
+        (EdgeList = "application/json"),
         (GraphFile = "application/octet-stream"),
     )),
     responses(

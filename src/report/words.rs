@@ -63,12 +63,16 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
 
 /// About three significant digits, with commas between thousands.
 pub fn amount(number: f64) -> String {
+    with_more_decimals(number, 0)
+}
+
+fn with_more_decimals(number: f64, more: usize) -> String {
     let size = number.abs();
     if size != 0.0 && !(0.001..1e12).contains(&size) {
-        return format!("{number:.1e}");
+        return format!("{number:.*e}", 1 + more);
     }
-    let decimals =
-        if size.fract() == 0.0 { 0 } else { [100.0, 10.0, 0.1].iter().filter(|&&bound| size < bound).count() };
+    let usual = [100.0, 10.0, 0.1].iter().filter(|&&bound| size < bound).count();
+    let decimals = if size.fract() == 0.0 { 0 } else { usual + more };
     let mut text = format!("{size:.decimals$}");
     let whole_digits = text.find('.').unwrap_or(text.len());
     (1..whole_digits).rev().skip(2).step_by(3).for_each(|position| text.insert(position, ','));
@@ -80,7 +84,8 @@ pub fn percent(share: f64) -> String {
 }
 
 pub fn range(estimate: Estimate) -> String {
-    format!("{} to {}", amount(estimate.low), amount(estimate.high))
+    let ends = |more| [estimate.low, estimate.high].map(|end| with_more_decimals(end, more));
+    (0..3).map(ends).find(|[low, high]| low != high).unwrap_or_else(|| ends(0)).join(" to ")
 }
 
 pub fn difference(estimate: Estimate) -> String {

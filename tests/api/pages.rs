@@ -48,9 +48,9 @@ fn every_operation_has_a_summary_errors_and_an_example_that_works() {
             }
         }
         let content = operation["requestBody"]["content"].as_object().and_then(|content| content.values().next());
-        let body = content.map_or(String::new(), |content| match content["schema"]["$ref"].as_str() {
-            Some(reference) => document.pointer(&reference[1..]).unwrap()["examples"][0].to_string(),
-            None => content["example"].as_str().unwrap().into(),
+        let body = content.map_or(String::new(), |content| {
+            let schema = document.pointer(&content["schema"]["$ref"].as_str().unwrap()[1..]).unwrap();
+            schema["examples"][0].to_string()
         });
         let reply = app.send(&method.to_uppercase(), &url, &headers, body);
         // The example job has ended by now, which is one of the answers to a cancel.

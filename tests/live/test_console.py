@@ -70,7 +70,7 @@ def test_from_a_bad_file_to_a_result_with_markup_for_a_label(serve, visit):
     result = page.locator("#result")
     expect(result.locator(".headline")).to_contain_text("9")
     expect(result.locator("table").first).to_contain_text(MARKUP)
-    assert MARKUP in result.locator("svg text").all_text_contents()
+    assert any(MARKUP in title for title in result.locator("svg title").all_text_contents())
     assert page.locator("img").count() == 0
     assert "'=1+1" in download(page, "#download-csv")
     assert "&lt;img" in download(page, "#download-report")
@@ -95,7 +95,7 @@ def test_one_click_runs_the_example_on_a_phone_behind_a_key(serve, visit):
     page.click("#copy-curl")
     command = f"export COUNTERSEED_API_KEY={key}; {page.inner_text('#curl')}"
     repeated = json.loads(subprocess.run(["bash", "-c", command], capture_output=True, check=True).stdout)
-    seeds = [row.split(",")[1] for row in download(page, "#download-csv").splitlines()[1:]]
+    seeds = [row.split(",")[0] for row in download(page, "#download-csv").splitlines()[1:]]
     assert [seed["id"] for seed in repeated["result"]["seeds"]] == seeds
 
     sentence = headline.inner_text()
@@ -110,7 +110,13 @@ def test_a_long_job_shows_progress_and_can_be_canceled(serve, visit, example):
     url = serve()
     page = visit(url)
     page.request.post(f"{url}/v1/graphs?name=example", data=example.read_bytes())
-    question = {"graph": "example", "negative_seeds": ["n1"], "k": 5, "algorithm": "bis_paper", "reverse_samples": 10**7}
+    question = {
+        "graph": "example",
+        "negative_seeds": ["n1"],
+        "k": 5,
+        "algorithm": "bis_paper",
+        "reverse_samples": 10**7,
+    }
     page.goto(f"{url}/#/jobs/{page.request.post(f'{url}/v1/jobs', data=question).json()['id']}")
     expect(page.locator("#status")).to_contain_text("Simulating")
     page.click("#cancel")

@@ -22,7 +22,10 @@ SAMPLES = [
     ("/v1/jobs", {"k": 1, "action": "suspend", "deadline": None, "default_value": 2, "time_limit_seconds": 60}),
     ("/v1/jobs", {"k": 1, "algorithm": "bis_paper", "forward_samples": 100, "reverse_samples": 10}),
     ("/v1/jobs", {"k": 1, "algorithm": "bis_paper", "accuracy": {"epsilon": 0.5, "gamma": 0.5, "delta": 0.1}}),
-    ("/v1/evaluations", {"positive_seeds": ["a", 7], "ignore_unknown": True, "alternatives": [{"name": "x", "seeds": []}]}),
+    (
+        "/v1/evaluations",
+        {"positive_seeds": ["a", 7], "ignore_unknown": True, "alternatives": [{"name": "x", "seeds": []}]},
+    ),
 ]
 
 

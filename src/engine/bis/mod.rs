@@ -25,7 +25,11 @@ use solution::Solution;
 /// The first blocks only find out which nodes are worth tracking and what a block costs.
 const PILOT_BLOCKS: usize = 2;
 const FEWEST_BLOCKS: usize = 4;
+const FEWEST_SCORED: usize = 6;
 const MOST_BLOCKS: usize = 1 << 16;
+
+/// If no node saves anything in this many blocks, the plan is empty.
+const BLOCKS_TO_GIVE_UP: usize = 64;
 
 /// Where blocks are cheap, the first look draws up to [`MOST_FIRST_BLOCKS`] for this much work, a few
 /// milliseconds' worth. Nothing in a small sample can reveal a cascade that is too rare to be in it.
@@ -73,6 +77,14 @@ pub fn bis(
         let risk = target.risk_of(look);
         let solution = solve(&mut sample, blocks, risk, target.room() / 20.0, control)?;
         let limit = limit_reached(&sample, blocks, target, control);
+        if solution.plan.is_empty() {
+            if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
+                let scores = scorer.score(control, &[&[]], &Runs::blocks(0..fewest_blocks.max(FEWEST_SCORED)))?;
+                return Ok(empty_plan(scenario, allowance, target, scores));
+            }
+            blocks *= 4;
+            continue;
+        }
         let outlook = Outlook::new(&solution, &sample, target, risk, control)?;
         if limit.is_none() && !outlook.is_promising() {
             blocks = outlook.grown(outlook.likely_ratio(outlook.most_fresh), 1.25);
@@ -88,11 +100,8 @@ pub fn bis(
             return Ok(earlier.certified(target, Stop::TargetReached));
         }
 
-        let fresh = if look == 1 { outlook.ample_fresh(fewest_blocks.max(6)) } else { outlook.most_fresh };
+        let fresh = if look == 1 { outlook.ample_fresh(fewest_blocks.max(FEWEST_SCORED)) } else { outlook.most_fresh };
         let scores = scorer.score(control, &[&solution.plan], &Runs::blocks(scored_blocks..scored_blocks + fresh))?;
-        if solution.plan.is_empty() {
-            return Ok(empty_plan(scenario, allowance, target, scores));
-        }
         let upper_bound = control.alone(|| solution.upper_bound(&sample, &scores.saved_moments(0)))?;
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {

@@ -174,7 +174,7 @@ impl EdgeList {
     /// Checks a first row of two numbers against what the file turned out to hold.
     fn settle_counts(&self, sink: &mut Sink) -> Result<(), ReadError> {
         let Some(Counts { nodes, edges, is_skipped }) = self.counts else { return Ok(()) };
-        let rows = sink.builder().row_count() - u64::from(!is_skipped);
+        let rows = sink.builder().row_count().saturating_sub(u64::from(!is_skipped));
         // While the first row counts as an edge, its own numbers say nothing about the others' range.
         let ids = sink.builder().labels().iter().map(|id| id.parse().unwrap_or(u64::MAX));
         let ids = ids.filter(|id| is_skipped || ![nodes, edges].contains(id));

@@ -66,6 +66,7 @@ fn first_rows() {
     reads("3 2\n0 1\n1 2\n", "", "0>1 1>2", "numbers of nodes and edges");
     reads("3 2\n0 1\n1 2\n", "header=false", "0>1 1>2 3>2", "");
     reads("3 9\n0 1\n1 2\n", "", "0>1 1>2 3>9", "");
+    refuses("5 7\nsource target p\n", "", &["no edges"]);
     reads("user1,user2\nuser2,user3\n", "", "user1>user2 user2>user3", "");
     reads("#tag,@name\n@name,x\n", "", "#tag>@name @name>x", "");
     reads("who,whom,when,why\na,b,c,d\n", "source=who&target=whom", "a>b", "");
