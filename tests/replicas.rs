@@ -116,8 +116,8 @@ fn a_killed_workers_job_is_taken_over_within_a_minute() {
     first.kill();
     let (killed_at, second) = (Instant::now(), cluster.start("worker", &[]));
     eventually("it is taken over", || second.log().contains("job started"));
-assert!(killed_at.elapsed() < Duration::from_secs(60));
-cluster.assert_done_once(&api, &job, || first.log() + &second.log());
+    assert!(killed_at.elapsed() < Duration::from_secs(60));
+    cluster.assert_done_once(&api, &job, || first.log() + &second.log());
 }
 
 #[test]

@@ -60,31 +60,41 @@ fn main() {
     }
 }
 
-/// The default recommendation on one and two threads, and on each kernel. All must give the same result.
+/// The default recommendation and its evaluation, on one and two threads and without vectors. All must agree.
 fn plan(input: &Input) {
     let request = json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100, "deadline": 3, "random_seed": 1});
     let apps = [&["--threads", "1"][..], &["--threads", "2"], &["--threads", "2", "--kernel", "portable"]]
         .map(TestApp::embedded);
     apps.iter().for_each(|app| _ = input.upload(app));
-    let [(one, expected), (two, result), (portable, other)] =
-        apps.each_ref().map(|app| fastest_of(5, || app.result(&request)));
-    assert!(result == expected && other == expected);
-    verify(&apps[1], &request, &result);
-    println!(
-        "{}: {two:.3} s for a guarantee of {:.3}; two threads {:.2}x one; vectors {:.2}x portable",
-        input.name,
-        number(&result["guarantee"]["ratio"]),
-        one / two,
-        portable / two
-    );
+    let planned = apps[1].result(&request);
+    verify(&apps[1], &request, &planned);
+    for (name, request) in [("plan", request.clone()), ("evaluation", evaluation_of(&request, &planned, 10_000))] {
+        let (expected, mut seconds) = (apps[1].result(&request), [f64::MAX; 3]);
+        // They take turns, so that a slow spell of the machine falls on all alike.
+        for turn in (0..3).cycle().take(15) {
+            let (taken, result) = fastest_of(1, || apps[turn].result(&request));
+            assert_eq!(result, expected);
+            seconds[turn] = seconds[turn].min(taken);
+        }
+        let [one, two, portable] = seconds;
+        println!(
+            "{}, {name}: {two:.3} s; two threads {:.2}x one; vectors {:.2}x portable",
+            input.name,
+            one / two,
+            portable / two
+        );
+    }
+}
+
+fn evaluation_of(request: &Value, result: &Value, runs: usize) -> Value {
+    let mut fields = request.as_object().unwrap().clone();
+    fields.retain(|name, _| ["graph", "negative_seeds", "deadline"].contains(&&name[..]));
+    changed(fields.into(), json!({"positive_seeds": ids(&result["seeds"]), "runs": runs, "random_seed": 2}))
 }
 
 /// Scores a recommended plan again on other worlds, and requires the two to agree.
 fn verify(app: &Client, request: &Value, result: &Value) {
-    let mut check = request.clone();
-    check.as_object_mut().unwrap().remove("k");
-    (check["positive_seeds"], check["runs"], check["random_seed"]) =
-        (json!(ids(&result["seeds"])), json!(2048), json!(2));
+    let check = evaluation_of(request, result, 2048);
     let [claimed, found] = [&result["saved"], &app.result(&check)["saved"]]
         .map(|saved| ["mean", "low", "high"].map(|name| number(&saved[name])));
     assert!(

@@ -8,13 +8,7 @@ use crate::support::*;
 use crate::{fastest_of, verify};
 
 fn request(changes: Value) -> Value {
-    question(json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100}))
-        .as_object()
-        .unwrap()
-        .clone()
-        .into_iter()
-        .chain(changes.as_object().unwrap().clone())
-        .collect()
+    changed(question(json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100})), changes)
 }
 
 fn report(name: &str, app: &TestApp, request: &Value) {

@@ -97,7 +97,7 @@ pub fn endless(changes: Value) -> Value {
     changed(question(json!({"algorithm": "bis_paper", "reverse_samples": 10_000_000})), changes)
 }
 
-fn changed(mut request: Value, changes: Value) -> Value {
+pub fn changed(mut request: Value, changes: Value) -> Value {
     let fields = request.as_object_mut().unwrap();
     fields.extend(changes.as_object().unwrap().clone());
     fields.retain(|_, value| !value.is_null());

@@ -172,7 +172,7 @@ fn empty_plan(scenario: &Scenario, allowance: &Allowance, target: Target, scores
 fn pilot(scenario: &Scenario, sample: &mut Sample, target: Target, control: &Control) -> Result<usize, Canceled> {
     sample.grow(control, PILOT_BLOCKS)?;
     control.alone(|| Solution::settle_shortlist(sample, control, target.risk_of(1)))?;
-    let affordable = (LEAST_WORK * PILOT_BLOCKS as u64 / sample.work.max(1)) as usize;
+    let affordable = (LEAST_WORK * PILOT_BLOCKS as u64 / sample.work.max(1)).next_multiple_of(2) as usize;
     let fewest = if sample.saviour_count() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
     sample.restart();
     Ok(if scenario.graph.is_certain() { FEWEST_BLOCKS } else { affordable.clamp(fewest, MOST_FIRST_BLOCKS) })
