@@ -34,7 +34,7 @@ impl GraphFile {
         let read = || -> anyhow::Result<_> {
             Ok(read_graph(&seekable(&self.path)?, &self.options, &self.limits, &std::env::temp_dir())?)
         };
-        let read = read().with_context(|| format!("cannot read {}", self.path.display()))?;
+        let read = read().with_context(|| format!("cannot read the graph `{}`", self.path.display()))?;
         terminal::warn(&read.warnings);
         Ok(read.graph)
     }

@@ -67,7 +67,7 @@ impl<'a, S> Scratch<'a, S> {
         Self { idle: Mutex::default(), make: Box::new(make) }
     }
 
-    pub fn idle(&mut self) -> &mut [S] {
+    pub fn idle(&mut self) -> &mut Vec<S> {
         self.idle.get_mut().unwrap_or_else(PoisonError::into_inner)
     }
 

@@ -70,7 +70,9 @@ pub fn bis(
     target: Target,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
-    let (mut sample, mut scorer) = (Sample::new(scenario, allowance), Scorer::new(scenario).with_gains());
+    let mut sample = Sample::new(scenario, allowance);
+    let score =
+        |plan: &[Node], blocks| Scorer::new(scenario).with_gains().score(control, &[plan], &Runs::blocks(blocks));
     let fewest_blocks = pilot(scenario, &mut sample, target, control)?;
     let (mut blocks, mut look, mut scored_blocks, mut earlier) = (fewest_blocks, 1, 0, None::<Scored>);
     loop {
@@ -79,8 +81,7 @@ pub fn bis(
         let limit = limit_reached(&sample, blocks, target, control);
         if solution.plan.is_empty() {
             if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
-                let scores = scorer.score(control, &[&[]], &Runs::blocks(0..fewest_blocks.max(FEWEST_SCORED)))?;
-                return Ok(empty_plan(scenario, allowance, target, scores));
+                return Ok(empty_plan(scenario, allowance, target, score(&[], 0..fewest_blocks.max(FEWEST_SCORED))?));
             }
             blocks *= 4;
             continue;
@@ -101,7 +102,8 @@ pub fn bis(
         }
 
         let fresh = if look == 1 { outlook.ample_fresh(fewest_blocks.max(FEWEST_SCORED)) } else { outlook.most_fresh };
-        let scores = scorer.score(control, &[&solution.plan], &Runs::blocks(scored_blocks..scored_blocks + fresh))?;
+        sample.rest();
+        let scores = score(&solution.plan, scored_blocks..scored_blocks + fresh)?;
         let upper_bound = control.alone(|| solution.upper_bound(&sample, &scores.saved_moments(0)))?;
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {

@@ -109,6 +109,11 @@ impl<'a> Sample<'a> {
         (self.shared, self.blocks, self.work, self.is_full) = (Sets::default(), 0, 0, false);
     }
 
+    /// Frees the samplers' working memory, which on a large graph is more than the graph's own.
+    pub fn rest(&mut self) {
+        self.samplers.idle().clear();
+    }
+
     /// What a plan might save in cascades that no block has shown, summed over the worlds.
     pub fn overlooked(&self, risk: f64) -> f64 {
         overlooked(self.scenario, self.worlds(), risk, |node| self.was_reached[node as usize]) * self.worlds()
