@@ -15,12 +15,13 @@ struct Audit {
     cases: usize,
     false_guarantees: usize,
     missed_intervals: usize,
-    ratios: f64,
+    /// The sum of how far each ratio lies above its target.
+    surplus: f64,
 }
 
 impl Audit {
-    fn check(&mut self, scenario: &Scenario, allowance: &Allowance, choices: Node) {
-        let (found, exact) = (bis(scenario, allowance, TARGET, &control(1)).unwrap(), Exact::new(scenario));
+    fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {
+        let (found, exact) = (bis(scenario, allowance, target, &control(2)).unwrap(), Exact::new(scenario));
         let (saved, optimum) = (exact.saved(&found.plan), exact.optimum(allowance, 0..choices));
         assert!(found.plan.iter().all(|&node| allowance.admits(scenario, node)));
         assert!(found.plan.iter().map(|&node| allowance.costs.of(node)).sum::<f64>() <= allowance.spendable());
@@ -29,14 +30,14 @@ impl Audit {
         }
         let (guarantee, interval) = (found.guarantee.unwrap(), found.scores.saved(0));
         self.cases += 1;
-        self.ratios += guarantee.ratio;
+        self.surplus += guarantee.ratio - target.ratio;
         self.false_guarantees +=
             usize::from(optimum > guarantee.upper_bound + 1e-6 || saved < guarantee.ratio * optimum - 1e-6);
         self.missed_intervals += usize::from(saved < interval.low - 1e-6 || saved > interval.high + 1e-6);
     }
 
     fn assert_honest(&self) {
-        assert!(self.cases >= 200 && self.ratios / self.cases as f64 > 0.9, "{self:?}");
+        assert!(self.cases >= 200 && self.surplus / self.cases as f64 > -0.05, "{self:?}");
         assert!(self.false_guarantees * 20 <= self.cases && self.missed_intervals * 20 <= self.cases, "{self:?}");
     }
 }
@@ -47,14 +48,15 @@ fn guarantees_and_intervals_hold_with_any_mix_of_constraints() {
     for seed in 0..400 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 18, 7);
-        audit.check(&cases.rich_scenario(&graph, Action::Counter), &cases.allowance(&graph), 9);
+        audit.check(&cases.rich_scenario(&graph, Action::Counter), &cases.allowance(&graph), TARGET, 9);
     }
     audit.assert_honest();
 }
 
 #[test]
 fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
-    let mut audit = Audit::default();
+    // A low target stops at a small sample, which is where a rare cascade is most easily missed.
+    let (mut audit, modest) = (Audit::default(), Target { ratio: 0.8, ..TARGET });
     for seed in 0..200 {
         // Node 6 leads to hundreds of leaves and is seldom reached, so it is worth about as much as any other.
         let mut cases = Cases::new(seed);
@@ -62,7 +64,7 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
         arcs.extend([(0, 2, 0.9), (0, 6, cases.0.random_range(0.3..4.0) / f64::from(leaves))]);
         arcs.extend((7..7 + leaves).map(|leaf| (6, leaf, 1.0)));
         let graph = graph_of(7 + leaves as usize, &arcs);
-        audit.check(&Scenario { deadline: 3, ..cases.scenario(&graph) }, &Allowance::at_most(1), 8);
+        audit.check(&Scenario { deadline: 3, ..cases.scenario(&graph) }, &Allowance::at_most(1), modest, 8);
     }
     audit.assert_honest();
 }
