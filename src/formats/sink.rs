@@ -177,6 +177,9 @@ impl<'a> Sink<'a> {
             return Err(ReadError::invalid(format!("`weight`: no edge has a value for {}", excerpt(name))));
         }
         self.apply_labels()?;
+        if let Some([odd, usual]) = look_alikes(self.builder.labels()).map(|pair| pair.map(excerpt)) {
+            self.warn(format!("{odd} and {usual} differ only in their spaces, and were kept as two accounts"));
+        }
 
         let Self { options, limits, place_name, mut read_as, mut warnings, .. } = self;
         let asked = options
@@ -274,4 +277,12 @@ fn word(error: BuildError, limits: &Limits, place_name: &str) -> ReadError {
             ),
         ),
     }
+}
+
+/// A label with no-break, doubled or outer spaces, and the label that it looks like.
+fn look_alikes(labels: &Labels) -> Option<[&str; 2]> {
+    labels.iter().filter(|label| label.contains(char::is_whitespace)).find_map(|label| {
+        let tidy = label.split_whitespace().collect::<Vec<_>>().join(" ");
+        labels.find(&tidy).filter(|_| tidy != label).map(|node| [label, labels.get(node)])
+    })
 }

@@ -86,6 +86,12 @@ impl EdgeList {
         let preamble = Preamble::of(head);
         let lines = head.lines().filter(|line| !line.trim().is_empty() && !is_remark(line));
         let lines: Vec<&str> = lines.take(SAMPLE_ROWS).collect();
+        let is_object = |line: &&str| line.trim_start().starts_with("{\"");
+        if sink.options.format.is_none() && lines.iter().any(is_object) {
+            return Err(ReadError::invalid(
+                "the file looks like JSON with other text above it; remove that, or set `format`",
+            ));
+        }
         let has_attributes = lines.last().is_some_and(|line| split_attributes(line).1.is_some());
         let separator = match (sink.options.format, Separator::detect(&lines)) {
             (Some(Format::Tsv), _) => Separator::Byte(b'\t'),

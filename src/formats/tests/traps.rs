@@ -66,6 +66,7 @@ fn first_rows() {
     reads("3 2\n0 1\n1 2\n", "", "0>1 1>2", "numbers of nodes and edges");
     reads("3 2\n0 1\n1 2\n", "header=false", "0>1 1>2 3>2", "");
     reads("3 9\n0 1\n1 2\n", "", "0>1 1>2 3>9", "");
+    refuses("// edges\n{\"src\": 1, \"dst\": 2}\n", "", &["looks like JSON"]);
     refuses("5 7\nsource target p\n", "", &["no edges"]);
     reads("user1,user2\nuser2,user3\n", "", "user1>user2 user2>user3", "");
     reads("#tag,@name\n@name,x\n", "", "#tag>@name @name>x", "");
@@ -77,6 +78,7 @@ fn first_rows() {
 fn different_accounts_stay_apart() {
     reads("% bip unweighted\n1 1\n", "", "left:1>right:1 right:1>left:1", "bipartite");
     reads("7 007\n007 18446744073709551616\n", "", "007>18446744073709551616 7>007", "");
+    reads("a b,c\na\u{a0}b,c\n", "", "a b>c a\u{a0}b>c", "differ only in their spaces");
     reads("src,dst\n12.0,13\n12,14\n", "", "12>13 12>14", "floats");
     reads("src,dst\n12.0,12\n", "ids=verbatim", "12.0>12", "");
     refuses("src,dst\n1,2\n1.23457E+18,3\n", "", &["line 3", "1.23457E+18", "ids=verbatim"]);
