@@ -112,7 +112,7 @@ impl LineChart<'_> {
 
 /// Running times as bars on a logarithmic scale. Each series has one point, whose y is in seconds.
 pub fn time_bars(series: &[Series]) -> Drawing {
-    let powers = || series.iter().map(|series| series.points[0].1.max(1e-5).log10());
+    let powers = || series.iter().map(|series| series.points[0].1.max(1e-3).log10());
     let (lowest, highest) = (powers().fold(0.0, f64::min).floor(), powers().fold(0.0, f64::max).ceil().max(1.0));
     let (left, bottom) = (80.0, 8.0 + series.len() as f64 * 26.0);
     let x = |power: f64| tenths(left + (power - lowest) / (highest - lowest) * (WIDTH - 90.0 - left));
