@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 use clap::Args;
 
 use super::terminal;
@@ -29,12 +29,21 @@ impl GraphFile {
         self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
     }
 
-    /// Also prints the reader's warnings.
+    pub fn is_at(&self, path: &Path) -> bool {
+        path.canonicalize().is_ok_and(|path| self.path.canonicalize().is_ok_and(|own| own == path))
+    }
+
+    /// Also prints how the file was read.
     pub fn read(&self) -> anyhow::Result<Graph> {
         let read = || -> anyhow::Result<_> {
             Ok(read_graph(&seekable(&self.path)?, &self.options, &self.limits, &std::env::temp_dir())?)
         };
         let read = read().with_context(|| format!("cannot read the graph `{}`", self.path.display()))?;
+        let (nodes, arcs, how) = (read.graph.node_count(), read.graph.arc_count(), serde_json::json!(read.read_as));
+        eprintln!(
+            "read {nodes} nodes and {arcs} arcs as {}, direction {}, probability {}",
+            how["format"], how["direction"], how["probability"]
+        );
         terminal::warn(&read.warnings);
         Ok(read.graph)
     }
@@ -68,8 +77,12 @@ pub fn amounts(inline: &Option<Vec<String>>, file: &Option<PathBuf>) -> anyhow::
             .rsplit_once(['=', ',', '\t'])
             .and_then(|(id, number)| Some((id.trim().trim_matches('"'), number.trim().parse().ok()?)))
         {
-            Some((id, number)) => _ = amounts.insert(id.into(), number),
-            None if header_at == Some(index) => {}
+            Some((id, number)) => ensure!(
+                amounts.insert(id.into(), number).is_none_or(|earlier| earlier == number),
+                "{} is given two numbers",
+                excerpt(id)
+            ),
+            None if header_at == Some(index) && !entry.contains(|letter: char| letter.is_ascii_digit()) => {}
             None => bail!("{} is not an id and a number, like `a=2.5`", excerpt(entry)),
         }
     }

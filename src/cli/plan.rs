@@ -211,6 +211,10 @@ impl Common {
     }
 
     fn answer(&self, request: Request) -> anyhow::Result<()> {
+        anyhow::ensure!(
+            !self.report.as_ref().is_some_and(|path| self.graph.is_at(path)),
+            "`--report` would overwrite the graph"
+        );
         let limits = &self.graph.limits;
         let (request, graph, cores) = (request.validated(limits)?, self.graph.read()?, self.processor.cores()?);
         let (bar, never) = (terminal::progress_bar(1), AtomicBool::new(false));

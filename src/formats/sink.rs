@@ -177,6 +177,12 @@ impl<'a> Sink<'a> {
             return Err(ReadError::invalid(format!("`weight`: no edge has a value for {}", excerpt(name))));
         }
         self.apply_labels()?;
+        if let Some(marker) = ["NaN", "nan", "NA", "#N/A", "null", "NULL", "None"]
+            .into_iter()
+            .find(|marker| self.builder.labels().find(marker).is_some())
+        {
+            self.warn(format!("`{marker}` was read as one account; if it marks a missing value, remove those rows"));
+        }
         if let Some([odd, usual]) = look_alikes(self.builder.labels()).map(|pair| pair.map(excerpt)) {
             self.warn(format!("{odd} and {usual} differ only in their spaces, and were kept as two accounts"));
         }
@@ -202,6 +208,7 @@ impl<'a> Sink<'a> {
         ] {
             warnings.extend((count > 0).then(|| format!("{} {fate}", count_was(count, noun))));
         }
+        warnings.extend(built.stray_weight.map(|(place, weight)| format!("most weights look like probabilities, but {place_name} {place} has {weight}, so all were read by `weight_share`")));
         Ok(ReadGraph { graph: built.graph, read_as, warnings })
     }
 

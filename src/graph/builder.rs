@@ -67,6 +67,8 @@ pub struct Built {
     pub assumed_weights: u64,
     /// Rows that ran both ways although others did not.
     pub mixed_mutual_rows: u64,
+    /// The place and value of the first weight above 1, where it alone may have kept the others from being probabilities.
+    pub stray_weight: Option<(u64, f64)>,
 }
 
 pub struct GraphBuilder {
@@ -89,6 +91,8 @@ pub struct GraphBuilder {
 struct WeightSurvey {
     given: u64,
     any_but_one: bool,
+    /// How many lie strictly between 0 and 1.
+    fractions: u64,
     first_missing: Option<u64>,
     first_non_probability: Option<(u64, f64)>,
     first_non_weight: Option<(u64, f64)>,
@@ -193,6 +197,8 @@ impl GraphBuilder {
 
     /// Builds the graph. With no `direction`, the mutual rows run both ways and the others forward.
     pub fn finish(self, direction: Option<Direction>, probability: Option<Probability>) -> Result<Built, BuildError> {
+        let is_mostly_fractions = probability.is_none() && 2 * self.survey.fractions > self.survey.given;
+        let stray_weight = self.survey.first_non_probability.filter(|_| is_mostly_fractions);
         let probability = self.survey.choose(probability)?;
         let Self { labels, ends, weights, mutual, .. } = self;
         let mutual_count = mutual.iter().filter(|&&is_mutual| is_mutual).count();
@@ -240,6 +246,7 @@ impl GraphBuilder {
             repeats,
             assumed_weights,
             mixed_mutual_rows,
+            stray_weight,
         })
     }
 
@@ -259,6 +266,7 @@ impl WeightSurvey {
     fn observe(&mut self, place: u64, weight: f64) {
         self.given += 1;
         self.any_but_one |= weight != 1.0;
+        self.fractions += u64::from(0.0 < weight && weight < 1.0);
         if !(0.0..=1.0).contains(&weight) {
             self.first_non_probability.get_or_insert((place, weight));
         }

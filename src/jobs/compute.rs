@@ -155,7 +155,7 @@ fn why_nothing_is_saved(scenario: &Scenario, scores: &Scores, stop: Stop) -> Str
     let last_step = scores.steps.len() as u32;
     match () {
         () if stop == Stop::TimeLimit => "the time ran out before a node was chosen".into(),
-        () if scores.exposure.is_empty() => "the rumour reaches nobody".into(),
+        () if scores.exposure.is_empty() => "the rumour reached nobody in any world that was drawn".into(),
         () if scenario.first_savable_step() > last_step => {
             format!(
                 "with a `delay` of {} it comes too late, since the deadline or the spread ends at step {last_step}",
@@ -163,7 +163,7 @@ fn why_nothing_is_saved(scenario: &Scenario, scores: &Scores, stop: Stop) -> Str
             )
         }
         () if scores.unchecked().mean == 0.0 => "the rumour reaches only nodes whose value is 0".into(),
-        () => "no node that `candidates`, `exclude` and `budget` allow can get ahead of the rumour in time".into(),
+        () => "no node that `candidates`, `exclude` and `budget` allow can save anybody in time".into(),
     }
 }
 
@@ -176,9 +176,10 @@ fn direction_warning(scenario: &Scenario, scores: &Scores) -> Option<String> {
     let is_suspect =
         reached < 0.05 || (inward > 2 * outward && reached < seeds.len() as f64) || inward > 100.max(20 * outward);
     is_suspect.then(|| {
-        format!(
-            "the negative seeds reach almost nobody ({reached:.2} accounts on average), with {outward} arcs out and {inward} in; \
-             if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite `direction`"
-        )
+        let advice = match inward > outward {
+    true => "if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite `direction`",
+    false => "check the graph's `probability` and `direction`",
+};
+format!("the negative seeds reach almost nobody ({reached:.2} accounts on average; arcs out {outward}, in {inward}); {advice}")
     })
 }

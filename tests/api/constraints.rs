@@ -61,3 +61,13 @@ fn unknown_ids_are_skipped_on_request() {
         job["warnings"][0].as_str().unwrap().contains("gone") && job["warnings"][1].as_str().unwrap().contains("lost")
     );
 }
+
+#[test]
+fn a_budget_buys_nobody_whom_a_dearer_pick_makes_useless() {
+    let app = TestApp::start(&[]);
+    app.upload("name=example&probability=1", "s a\na b\na c\na d\na e\na f\n");
+    for action in ["counter", "suspend"] {
+        let changes = json!({"negative_seeds": ["s"], "k": null, "budget": 100, "costs": {"a": 10}, "action": action});
+        assert_eq!(ids(&app.result(&question(changes))["seeds"]), ["a"]);
+    }
+}

@@ -129,8 +129,17 @@ impl<'a> Selection<'a> {
 
     /// The chosen candidates with the best buy first, less any that the others make useless.
     pub fn ranked(&self) -> Vec<Slot> {
+        // A cheap pick comes first by gain per cost, even where a dear one that is needed anyway covers all that it does.
+        let (mut needed, costs) = (self.clone(), &self.cover.costs);
+        let dearest = self.chosen.iter().map(|&slot| costs[slot as usize]).fold(0.0, f64::max);
+        for &slot in self.chosen.iter().filter(|&&slot| costs[slot as usize] < dearest) {
+            needed.remove(slot);
+            if needed.is_useful(slot) {
+                needed.add(slot);
+            }
+        }
         let mut again = Self::empty(self.cover);
-        again.fill(Rule::GainPerCost, self.chosen.iter().copied());
+        again.fill(Rule::GainPerCost, needed.chosen.into_iter());
         again.chosen
     }
 

@@ -78,8 +78,11 @@ impl<'a> Plan<'a> {
         let mut has_changed = false;
         // The first picks are in most worlds, which makes them the costliest to lift, and they are far ahead of any rival.
         let rival = self.gains.iter().zip(&self.sample.costs).map(|(gain, cost)| gain / cost).fold(0.0, f64::max);
+        // A cheap one may also have been made useless by a dearer one after it.
+        let dearest = self.chosen.iter().map(|&slot| self.sample.costs[slot]).fold(0.0, f64::max);
         let is_close = |&slot: &usize| {
-            self.chosen.len() <= 4 || self.gains_when_chosen[slot] / self.sample.costs[slot] < CLOSE * rival
+            let cost = self.sample.costs[slot];
+            self.chosen.len() <= 4 || cost < dearest || self.gains_when_chosen[slot] / cost < CLOSE * rival
         };
         let doubtful: Vec<usize> = self.chosen.iter().copied().filter(is_close).collect();
         for slot in doubtful.into_iter().rev().take_while(|_| !self.control.is_out_of_time()) {

@@ -20,7 +20,7 @@ use preamble::Preamble;
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let list = EdgeList::survey(text.head_lines(), sink)?;
-    let (mut cells, mut comments) = (Cells::new(list.separator), 0);
+    let (mut cells, mut comments, mut first_tagged) = (Cells::new(list.separator), 0, None);
     loop {
         if list.is_plain {
             text.take_lines(|line, bytes| list.add_plain_row(line, bytes, sink));
@@ -33,6 +33,9 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
             comments += 1;
             continue;
         }
+        if list.separator == Separator::Spaces && content.starts_with(['#', '%']) {
+            first_tagged.get_or_insert(line);
+        }
         let (row, attributes) = if list.has_attributes { split_attributes(content) } else { (content, None) };
         if cells.split(row) {
             list.add(&cells, attributes, line, sink).map_err(|error| error.at_line(line, content))?;
@@ -44,6 +47,11 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     }
     if comments > 0 {
         sink.warn(format!("{} skipped among the edges", count_was(comments, "comment line")));
+    }
+    if let Some(line) = first_tagged {
+        sink.warn(format!(
+            "line {line} was read as an edge from a name like `#tag`; a comment needs a space after its mark"
+        ));
     }
     list.settle_counts(sink)
 }

@@ -217,6 +217,9 @@ fn unnamed_columns(data: &[SampleRow], width: usize, is_spaced: bool, sink: &mut
             }
         },
     };
+    if weight == Some(next) && options.weight.is_none() && width > next + 1 && not_a_weight(data, next + 1).is_none() {
+        sink.warn(format!("the numbers after column {} were not used; check that the file has its line breaks (`curl -d` drops them, `--data-binary` does not) and no decimal commas between commas", next + 1));
+    }
     if width > 2
         && options.source.is_none()
         && counts_up(data, 0)

@@ -41,6 +41,8 @@ fn probabilities() {
     reads("a c 1\nb c 1\nb c 2\n", "", "a>c=250 b>c=750", "1 repeated arc");
     reads("a b 0.5\na b 0.5\n", "", "a>b=750", "1 repeated arc");
     reads("a c 1\nb c 1\n", "", "a>c=500 b>c=500", "");
+    reads("a b 0.5\nb c 0.2\nc d 1.5\n", "", "a>b=1000 b>c=1000 c>d=1000", "line 3 has 1.5");
+    reads("a,b,0,5\nb,c,0,25\n", "", "a>b=0 b>c=0", "after column 3");
     reads("a b 7\n", "probability=0.3", "a>b=300", "");
     refuses("a b 0.5\nb c 1.5\n", "probability=column", &["line 2", "outside [0, 1]"]);
     refuses("source,target,probability\na,b,2\n", "", &["line 2", "weight_share"]);
@@ -69,6 +71,7 @@ fn first_rows() {
     refuses("// edges\n{\"src\": 1, \"dst\": 2}\n", "", &["looks like JSON"]);
     refuses("5 7\nsource target p\n", "", &["no edges"]);
     reads("user1,user2\nuser2,user3\n", "", "user1>user2 user2>user3", "");
+    reads("a b\n#b c\n", "", "#b>c a>b", "line 2 was read as an edge");
     reads("#tag,@name\n@name,x\n", "", "#tag>@name @name>x", "");
     reads("who,whom,when,why\na,b,c,d\n", "source=who&target=whom", "a>b", "");
     refuses("who,whom,when,why\na,b,c,d\n", "header=true", &["`who`", "`source` and `target`"]);
@@ -79,6 +82,7 @@ fn different_accounts_stay_apart() {
     reads("% bip unweighted\n1 1\n", "", "left:1>right:1 right:1>left:1", "bipartite");
     reads("7 007\n007 18446744073709551616\n", "", "007>18446744073709551616 7>007", "");
     reads("a b,c\na\u{a0}b,c\n", "", "a b>c a\u{a0}b>c", "differ only in their spaces");
+    reads("src,dst\na,NaN\n", "", "a>NaN", "missing value");
     reads("src,dst\n12.0,13\n12,14\n", "", "12>13 12>14", "floats");
     reads("src,dst\n12.0,12\n", "ids=verbatim", "12.0>12", "");
     refuses("src,dst\n1,2\n1.23457E+18,3\n", "", &["line 3", "1.23457E+18", "ids=verbatim"]);
