@@ -27,7 +27,7 @@ pub struct Access {
     /// Listen beyond loopback although no key is set
     #[arg(long)]
     allow_anonymous: bool,
-    /// A web origin, such as https://tools.example.org, whose pages may call the API
+    /// A web origin, such as `https://tools.example.org`, whose pages may call the API
     #[arg(long, value_delimiter = ',', value_parser = origin, value_name = "ORIGIN")]
     cors_origin: Vec<HeaderValue>,
 }
