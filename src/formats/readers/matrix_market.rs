@@ -1,9 +1,9 @@
 //! Matrix Market: entry (i, j) is an edge from i to j.
 
-use super::error::ReadError;
-use super::sink::Sink;
-use super::text::Text;
-use super::values;
+use crate::formats::error::ReadError;
+use crate::formats::readers::sink::Sink;
+use crate::formats::text::Text;
+use crate::formats::text::values;
 use crate::graph::Row;
 
 /// Network Repository writes the banner with one percent sign.

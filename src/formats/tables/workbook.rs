@@ -5,13 +5,13 @@ use std::io::{self, BufReader, Read};
 
 use zip::ZipArchive;
 
-use super::container::{Unpacker, damaged};
-use super::decoder::{self, Rows};
-use super::error::{ReadError, excerpt};
-use super::options::Format;
-use super::sink::Sink;
-use super::table::columns::is_header;
-use super::table::{Layout, SAMPLE_ROWS, SampleRow};
+use crate::formats::containers::decoder::{self, Rows};
+use crate::formats::containers::{Unpacker, damaged};
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::options::Format;
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::columns::is_header;
+use crate::formats::tables::{Layout, SAMPLE_ROWS, SampleRow};
 
 const MOST_SHEETS_TRIED: usize = 16;
 

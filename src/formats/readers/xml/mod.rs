@@ -6,10 +6,10 @@ pub mod graphml;
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 
-use super::container::damaged;
-use super::error::{ReadError, excerpt};
-use super::options::Format;
-use super::text::Text;
+use crate::formats::containers::damaged;
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::options::Format;
+use crate::formats::text::Text;
 
 const DEEPEST: usize = 256;
 
@@ -66,7 +66,7 @@ impl Edge {
         })
     }
 
-    fn add(self, sink: &mut super::sink::Sink) -> Result<(), ReadError> {
+    fn add(self, sink: &mut crate::formats::readers::sink::Sink) -> Result<(), ReadError> {
         sink.add_edge([&self.ends[0], &self.ends[1]], self.weight, self.is_mutual, self.line)
     }
 }

@@ -2,13 +2,13 @@
 
 use std::io::BufRead;
 
-use super::container::damaged;
-use super::error::{ReadError, excerpt};
-use super::options::NodeNames;
-use super::sink::Sink;
-use super::table::columns::{note_weight, weight_rank};
-use super::text::Text;
-use super::values;
+use crate::formats::containers::damaged;
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::options::NodeNames;
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::columns::{note_weight, weight_rank};
+use crate::formats::text::Text;
+use crate::formats::text::values;
 
 /// Whether the word `graph` and a bracket come among the first lines.
 pub fn is_start(head: &str) -> bool {

@@ -7,12 +7,12 @@ mod attributes;
 mod cells;
 mod preamble;
 
-use super::error::{ReadError, count_was, excerpt};
-use super::options::Format;
-use super::sink::Sink;
-use super::table::{Layout, SAMPLE_ROWS, SampleRow};
-use super::text::Text;
-use super::values::{is_number, numeral};
+use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::options::Format;
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::{Layout, SAMPLE_ROWS, SampleRow};
+use crate::formats::text::Text;
+use crate::formats::text::values::{is_number, numeral};
 use crate::graph::Row;
 use crate::limits::Exceeded;
 use cells::{Cells, Separator, split_attributes};

@@ -1,5 +1,7 @@
 //! Takes off compression and archives, which are told by their first bytes, and meters what comes out.
 
+pub mod decoder;
+
 use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek, Write};
@@ -7,9 +9,11 @@ use std::path::Path;
 
 use zip::ZipArchive;
 
-use super::error::{ReadError, excerpt};
-use super::sink::Sink;
-use super::{parquet, read_text, text, xlsx};
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::readers::read_text;
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::{parquet, workbook};
+use crate::formats::text;
 use crate::limits::Exceeded;
 
 const MOST_LAYERS: usize = 4;
@@ -105,7 +109,7 @@ impl Unpacker<'_> {
     fn open_zip(&self, file: File, sink: &mut Sink) -> Result<(), ReadError> {
         let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
         if archive.index_for_name("xl/workbook.xml").is_some() {
-            return xlsx::read(archive, self, sink);
+            return workbook::read(archive, self, sink);
         }
         let names = archive.file_names().take(MOST_MEMBERS).map(|name| name.map(String::from));
         let names: Vec<String> = names.collect::<Result<_, _>>().map_err(damaged)?;

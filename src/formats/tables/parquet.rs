@@ -2,12 +2,12 @@
 
 use std::fs::File;
 
-use super::container::{Unpacker, damaged};
-use super::decoder::{self, Rows};
-use super::error::ReadError;
-use super::options::Format;
-use super::sink::Sink;
-use super::table::columns::Columns;
+use crate::formats::containers::decoder::{self, Rows};
+use crate::formats::containers::{Unpacker, damaged};
+use crate::formats::error::ReadError;
+use crate::formats::options::Format;
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::columns::Columns;
 
 pub fn read(file: &File, unpacker: &Unpacker, sink: &mut Sink) -> Result<(), ReadError> {
     (sink.read_as.format, sink.place_name) = (Format::Parquet, "row");

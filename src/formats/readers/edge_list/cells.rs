@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use csv_core::{ReadRecordResult, ReaderBuilder};
 
-use crate::formats::values::is_number;
+use crate::formats::text::values::is_number;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Separator {

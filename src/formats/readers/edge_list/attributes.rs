@@ -1,9 +1,9 @@
 //! The Python dict that networkx writes after an edge, such as `{'weight': 0.5, 'note': 'a, b'}`.
 
 use crate::formats::error::ReadError;
-use crate::formats::sink::Sink;
-use crate::formats::table::columns::{note_weight, weight_rank};
-use crate::formats::values;
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::columns::{note_weight, weight_rank};
+use crate::formats::text::values;
 
 pub fn weight(dict: &str, sink: &mut Sink) -> Result<Option<f64>, ReadError> {
     let ranked = entries(dict).filter_map(|(key, value)| Some((weight_rank(key, sink.options)?, key, value)));

@@ -1,10 +1,12 @@
 //! Rows of cells, from text or a workbook: finds where the edges start and what each column holds.
 
 pub mod columns;
+pub mod parquet;
+pub mod workbook;
 
-use super::error::{ReadError, count_was, excerpt};
-use super::sink::Sink;
-use super::values::{float_id, is_date_or_time, is_integer, is_number};
+use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::readers::sink::Sink;
+use crate::formats::text::values::{float_id, is_date_or_time, is_integer, is_number};
 use columns::{Columns, asked, could_name_ends, is_header, weight_rank};
 
 /// This many rows are looked at before any is added.

@@ -7,7 +7,7 @@ use parquet::record::Field;
 use parquet::schema::types::{Type, TypePtr};
 
 use super::{Outcome, Output};
-use crate::formats::values::whole_or_rounded;
+use crate::formats::text::values::whole_or_rounded;
 
 const MOST_COLUMNS: usize = 4096;
 const LONGEST_CELL: usize = 1 << 20;

@@ -8,11 +8,11 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use super::error::{ReadError, excerpt};
-use super::options::Format;
-use super::sink::Sink;
-use super::table::columns::{Columns, is_header};
-use super::values;
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::options::Format;
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::columns::{Columns, is_header};
+use crate::formats::text::values;
 use crate::graph::Node;
 
 /// The keys under which a document lists its edges.

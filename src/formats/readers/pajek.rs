@@ -1,10 +1,10 @@
 //! Pajek `.net`: numbered vertices, then sections of arcs (directed) and edges (undirected).
 
-use super::error::ReadError;
-use super::options::NodeNames;
-use super::sink::Sink;
-use super::text::Text;
-use super::values;
+use crate::formats::error::ReadError;
+use crate::formats::options::NodeNames;
+use crate::formats::readers::sink::Sink;
+use crate::formats::text::Text;
+use crate::formats::text::values;
 use crate::graph::{Node, Row};
 
 pub fn is_start(head: &str) -> bool {

@@ -2,10 +2,10 @@
 
 use super::{Edge, Element, Step, walk};
 use crate::formats::error::ReadError;
-use crate::formats::sink::Sink;
-use crate::formats::table::columns::{note_weight, weight_rank};
+use crate::formats::readers::sink::Sink;
+use crate::formats::tables::columns::{note_weight, weight_rank};
 use crate::formats::text::Text;
-use crate::formats::values;
+use crate::formats::text::values;
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let mut reader = Reader { own_rank: weight_rank("weight", sink.options), ..Reader::default() };

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::error::{ReadError, count_was, excerpt};
-use super::options::{DirectionName, Ids, NodeNames, ProbabilityRule, ReadAs, ReadOptions};
-use super::values::{self, FloatId};
-use super::{Hindsight, ReadGraph};
+use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::options::{DirectionName, Ids, NodeNames, ProbabilityRule, ReadAs, ReadOptions};
+use crate::formats::text::values::{self, FloatId};
+use crate::formats::{Hindsight, ReadGraph};
 use crate::graph::{BuildError, Direction, GraphBuilder, GraphLimits, Labels, Node, Probability, Row};
 use crate::limits::{Exceeded, Limits};
 
@@ -33,7 +33,7 @@ pub struct Sink<'a> {
 }
 
 impl<'a> Sink<'a> {
-    pub(super) fn new(options: &'a ReadOptions, limits: &'a Limits, hindsight: Hindsight) -> Self {
+    pub fn new(options: &'a ReadOptions, limits: &'a Limits, hindsight: Hindsight) -> Self {
         let builder = GraphBuilder::new(GraphLimits {
             nodes: limits.max_nodes as usize,
             arcs: limits.max_arcs as usize,
@@ -156,7 +156,7 @@ impl<'a> Sink<'a> {
         self.add(Row { source, target, weight, is_mutual, place })
     }
 
-    pub(super) fn finish(mut self) -> Result<ReadGraph, ReadError> {
+    pub fn finish(mut self) -> Result<ReadGraph, ReadError> {
         let node_count = self.builder.labels().len();
         if node_count == 0 {
             return Err(ReadError::invalid("the file holds no edges"));

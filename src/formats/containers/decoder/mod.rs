@@ -4,7 +4,7 @@
 //! process that calls them. The child is this same program. It gets the file as its input, and writes CSV.
 
 mod parquet;
-mod xlsx;
+mod workbook;
 
 use std::error::Error;
 use std::fs::File;
@@ -15,8 +15,8 @@ use std::process::{Command, ExitCode, Stdio};
 use csv::StringRecord;
 use serde::{Deserialize, Serialize};
 
-use super::container::damaged;
-use super::error::ReadError;
+use crate::formats::containers::damaged;
+use crate::formats::error::ReadError;
 
 /// The first argument that makes the program a decoder. It is no part of the public interface.
 pub const DECODER_COMMAND: &str = "internal-decoder";
@@ -88,8 +88,8 @@ fn decode(rows: &str) -> Outcome {
     io::Seek::rewind(&mut file)?;
     let mut output = csv::WriterBuilder::new().flexible(true).from_writer(io::stdout().lock());
     match serde_json::from_str(rows)? {
-        Rows::Sheets => xlsx::write_sheets(file, &mut output),
-        Rows::OfSheet(sheet) => xlsx::write_rows(file, sheet, &mut output),
+        Rows::Sheets => workbook::write_sheets(file, &mut output),
+        Rows::OfSheet(sheet) => workbook::write_rows(file, sheet, &mut output),
         Rows::Columns => parquet::write_columns(file, &mut output),
         Rows::OfColumns { columns, weight } => parquet::write_rows(file, &columns, weight, &mut output),
     }

@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 use super::{EDGE_KEYS, EdgeReader, Object, malformed, node, text};
 use crate::formats::error::ReadError;
 use crate::formats::options::{Format, NodeNames};
-use crate::formats::sink::Sink;
+use crate::formats::readers::sink::Sink;
 use crate::formats::text::{Record, Text};
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {

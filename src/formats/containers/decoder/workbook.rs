@@ -6,7 +6,7 @@ use std::io::BufReader;
 use calamine::{DataRef, Reader, Xlsx};
 
 use super::{Outcome, Output};
-use crate::formats::values::whole_or_rounded;
+use crate::formats::text::values::whole_or_rounded;
 
 const MOST_SHEETS: usize = 1024;
 const MOST_COLUMNS: usize = 1024;

@@ -1,6 +1,6 @@
 //! Numbers and ids as programs, spreadsheets and people write them.
 
-use super::error::{ReadError, excerpt};
+use crate::formats::error::{ReadError, excerpt};
 
 /// The decimal numeral at the start of `bytes` and its length, if writing the number out gives the same text.
 #[inline]

@@ -2,7 +2,7 @@
 
 use super::EdgeReader;
 use crate::formats::error::ReadError;
-use crate::formats::sink::Sink;
+use crate::formats::readers::sink::Sink;
 use crate::formats::text::Text;
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {

@@ -2,8 +2,8 @@
 
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DirectionName, ReadOptions};
-use crate::formats::sink::Sink;
-use crate::formats::values;
+use crate::formats::readers::sink::Sink;
+use crate::formats::text::values;
 use crate::graph::Row;
 
 /// The words for a row's two ends, as [`plain`] leaves them. They may have more around them, as in `from_user_id`.

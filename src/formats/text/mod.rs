@@ -1,14 +1,16 @@
 //! Any encoding and any line ending in; UTF-8 with `\n` out, in records of bounded length.
 
+pub mod values;
+
 use std::cell::Cell;
 use std::io::{self, BufRead, Cursor, Read};
 use std::rc::Rc;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::container::damaged;
-use super::error::{ReadError, excerpt};
-use super::sink::Sink;
+use crate::formats::containers::damaged;
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::readers::sink::Sink;
 use crate::limits::Exceeded;
 
 const CHUNK: usize = 128 << 10;
