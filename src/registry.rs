@@ -34,13 +34,14 @@ impl Registry {
     pub async fn add(
         &self,
         name: Option<String>,
-        ReadGraph { graph, read_as, warnings }: ReadGraph,
+        ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph,
     ) -> Result<GraphView, Failure> {
         let facts = GraphFacts {
             nodes: graph.node_count() as u64,
             arcs: graph.arc_count() as u64,
             bytes: graph.bytes() as u64,
             read_as,
+            first_arcs,
             warnings,
         };
         let (record, graph) = (GraphRecord { id: new_id(), name, created_at: now(), facts }, Arc::new(graph));
@@ -130,6 +131,6 @@ pub fn not_found(id_or_name: &str) -> Failure {
 }
 
 fn view(GraphRecord { id, name, created_at, facts }: GraphRecord) -> GraphView {
-    let GraphFacts { nodes, arcs, bytes, read_as, warnings } = facts;
-    GraphView { id, name, nodes, arcs, bytes, created_at, read_as, warnings }
+    let GraphFacts { nodes, arcs, bytes, read_as, first_arcs, warnings } = facts;
+    GraphView { id, name, nodes, arcs, bytes, created_at, read_as, first_arcs, warnings }
 }

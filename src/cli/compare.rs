@@ -9,7 +9,7 @@ use clap::{Args, ValueEnum};
 use indicatif::ProgressBar;
 use serde::Serialize;
 
-use super::local::{GraphFile, ids};
+use super::local::GraphFile;
 use super::{Processor, terminal};
 use crate::contract::*;
 use crate::engine::{Control, Runs, Scenario, Scorer, choose};
@@ -29,7 +29,7 @@ pub struct Compare {
     /// The accounts that started the rumour, with commas
     #[arg(long, value_delimiter = ',', conflicts_with_all = ["top", "by"], value_name = "IDS")]
     negative: Option<Vec<String>>,
-    /// The same, one a line
+    /// The same, from a list or a table
     #[arg(long, conflicts_with_all = ["top", "by"], value_name = "FILE")]
     negative_file: Option<PathBuf>,
     /// Or numbers of central accounts that start it
@@ -94,8 +94,8 @@ impl Compare {
         }
         self.k.sort_unstable();
         self.k.dedup();
-        let (grid, limits) = (self.grid()?, &self.graph.limits);
-        let (graph, cores, never) = (self.graph.read()?, self.processor.cores()?, AtomicBool::new(false));
+        let (graph, cores, never) = (self.graph.read()?.graph, self.processor.cores()?, AtomicBool::new(false));
+        let (grid, limits) = (self.grid(&graph)?, &self.graph.limits);
         std::fs::create_dir_all(&self.out).with_context(|| format!("cannot make {}", self.out.display()))?;
         let mut table = csv::Writer::from_path(self.out.join("results.csv"))?;
         let bar = terminal::progress_bar((grid.len() * self.algorithms.len() * self.k.len()) as u64);
@@ -112,10 +112,10 @@ impl Compare {
     }
 
     /// Every setting, checked before the first is run.
-    fn grid(&self) -> anyhow::Result<Vec<Situation>> {
+    fn grid(&self, graph: &Graph) -> anyhow::Result<Vec<Situation>> {
         let rules = self.top.iter().flat_map(|&top| self.by.iter().map(move |&by| NegativeSeeds::Top(Top { top, by })));
-        let rumours = ids(&self.negative, &self.negative_file)?
-            .map_or_else(|| rules.collect(), |ids| vec![NegativeSeeds::Listed(ids)]);
+        let listed = self.graph.lists(graph).ids(&self.negative, &self.negative_file)?;
+        let rumours = listed.map_or_else(|| rules.collect(), |ids| vec![NegativeSeeds::Listed(ids)]);
         let mut grid = Vec::new();
         for negative_seeds in rumours {
             for (&deadline, &tie_break) in

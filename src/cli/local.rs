@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{Context, ensure};
 use clap::Args;
 
 use super::terminal;
 use crate::contract::Id;
-use crate::formats::{ReadOptions, excerpt, read_graph};
+use crate::formats::{ListKind, ReadGraph, ReadOptions, excerpt, read_graph, read_list};
 use crate::graph::Graph;
 use crate::limits::Limits;
 
@@ -34,18 +34,18 @@ impl GraphFile {
     }
 
     /// Also prints how the file was read.
-    pub fn read(&self) -> anyhow::Result<Graph> {
+    pub fn read(&self) -> anyhow::Result<ReadGraph> {
         let read = || -> anyhow::Result<_> {
             Ok(read_graph(&seekable(&self.path)?, &self.options, &self.limits, &std::env::temp_dir())?)
         };
         let read = read().with_context(|| format!("cannot read the graph `{}`", self.path.display()))?;
-        let (nodes, arcs, how) = (read.graph.node_count(), read.graph.arc_count(), serde_json::json!(read.read_as));
-        eprintln!(
-            "read {nodes} nodes and {arcs} arcs as {}, direction {}, probability {}",
-            how["format"], how["direction"], how["probability"]
-        );
+        eprint!("{}", terminal::reading(&read));
         terminal::warn(&read.warnings);
-        Ok(read.graph)
+        Ok(read)
+    }
+
+    pub fn lists<'a>(&'a self, graph: &'a Graph) -> Lists<'a> {
+        Lists { file: self, graph }
     }
 }
 
@@ -60,37 +60,54 @@ fn seekable(path: &Path) -> std::io::Result<File> {
     std::io::copy(&mut pipe, &mut copy).map(|_| copy)
 }
 
-/// The ids of a flag such as `--negative a,b` and of its twin `--negative-file`; `None` if neither is given.
-pub fn ids(inline: &Option<Vec<String>>, file: &Option<PathBuf>) -> anyhow::Result<Option<Vec<Id>>> {
-    let text = file.as_deref().map(read_text).transpose()?;
-    let listed = inline.iter().flatten().map(String::as_str).chain(text.iter().flat_map(|text| text.lines()));
-    let ids = listed.map(str::trim).filter(|id| !id.is_empty()).map(|id| Id(id.into()));
-    Ok((inline.is_some() || text.is_some()).then(|| ids.collect()))
+/// Reads the pairs of flags such as `--negative a,b` and `--negative-file`. Each gives `None` if neither is set.
+pub struct Lists<'a> {
+    file: &'a GraphFile,
+    graph: &'a Graph,
 }
 
-/// The same for `id=number` inline, and `id,number` on each line of a file, which may have a header.
-pub fn amounts(inline: &Option<Vec<String>>, file: &Option<PathBuf>) -> anyhow::Result<Option<BTreeMap<String, f64>>> {
-    let Some(entries) = ids(inline, file)? else { return Ok(None) };
-    let (mut amounts, header_at) = (BTreeMap::new(), file.as_ref().map(|_| inline.as_ref().map_or(0, Vec::len)));
-    for (index, Id(entry)) in entries.iter().enumerate() {
-        match entry
-            .rsplit_once(['=', ',', '\t'])
-            .and_then(|(id, number)| Some((id.trim().trim_matches('"'), number.trim().parse().ok()?)))
-        {
-            Some((id, number)) => ensure!(
-                amounts.insert(id.into(), number).is_none_or(|earlier| earlier == number),
-                "{} is given two numbers",
-                excerpt(id)
-            ),
-            None if header_at == Some(index) && !entry.contains(|letter: char| letter.is_ascii_digit()) => {}
-            None => bail!("{} is not an id and a number, like `a=2.5`", excerpt(entry)),
-        }
+impl Lists<'_> {
+    pub fn ids(&self, inline: &Option<Vec<String>>, file: &Option<PathBuf>) -> anyhow::Result<Option<Vec<Id>>> {
+        let listed = self.entries(file, ListKind::Ids)?.into_iter().map(|entry| entry.0);
+        let ids = items(inline).map(String::from).chain(listed).map(Id);
+        Ok((inline.is_some() || file.is_some()).then(|| ids.collect()))
     }
-    Ok(Some(amounts))
+
+    /// Inline, each is `id=number`.
+    pub fn amounts(
+        &self,
+        kind: ListKind,
+        inline: &Option<Vec<String>>,
+        file: &Option<PathBuf>,
+    ) -> anyhow::Result<Option<BTreeMap<String, f64>>> {
+        let listed = self.entries(file, kind)?.into_iter();
+        let mut amounts: BTreeMap<String, f64> = listed.filter_map(|(id, number)| Some((id, number?))).collect();
+        for item in items(inline) {
+            let pair = item
+                .rsplit_once(['=', '\t'])
+                .and_then(|(id, number)| Some((id.trim().trim_matches('"'), number.trim().parse().ok()?)));
+            let (id, number) =
+                pair.with_context(|| format!("{} is not an id and a number, like `a=2.5`", excerpt(item)))?;
+            let earlier = amounts.insert(id.into(), number);
+            ensure!(earlier.is_none_or(|earlier| earlier == number), "{} is given two numbers", excerpt(id));
+        }
+        Ok((inline.is_some() || file.is_some()).then_some(amounts))
+    }
+
+    fn entries(&self, path: &Option<PathBuf>, kind: ListKind) -> anyhow::Result<Vec<(String, Option<f64>)>> {
+        let Some(path) = path else { return Ok(Vec::new()) };
+        let GraphFile { options, limits, .. } = self.file;
+        let read = || -> anyhow::Result<_> {
+            let options =
+                ReadOptions { decimal: options.decimal, encoding: options.encoding.clone(), ..Default::default() };
+            Ok(read_list(&seekable(path)?, (kind, self.graph.labels()), &options, limits, &std::env::temp_dir())?)
+        };
+        let list = read().with_context(|| format!("cannot read the list `{}`", path.display()))?;
+        terminal::warn(&Vec::from_iter(list.warnings.iter().map(|warning| format!("{}: {warning}", path.display()))));
+        Ok(list.entries)
+    }
 }
 
-fn read_text(path: &Path) -> anyhow::Result<String> {
-    let bytes = std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
-    // This follows a byte-order mark, which is how Windows saves lists.
-    Ok(encoding_rs::UTF_8.decode(&bytes).0.into_owned())
+fn items(inline: &Option<Vec<String>>) -> impl Iterator<Item = &str> {
+    inline.iter().flatten().map(|item| item.trim()).filter(|item| !item.is_empty())
 }

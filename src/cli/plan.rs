@@ -6,19 +6,20 @@ use std::sync::atomic::AtomicBool;
 use anyhow::Context;
 use clap::{ArgGroup, Args};
 
-use super::local::{GraphFile, amounts, ids};
+use super::local::{GraphFile, Lists};
 use super::{Processor, terminal};
 use crate::contract::*;
+use crate::formats::ListKind;
 use crate::jobs::{Computed, compute};
 use crate::report::Report;
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("rumour").required(true).multiple(true).args(["negative", "negative_file", "top"])))]
+#[command(group(ArgGroup::new("rumour").required(true).multiple(true).args(["negative", "negative_file", "top", "dry_run"])))]
 struct Common {
     /// The accounts that started the rumour, with commas
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     negative: Option<Vec<String>>,
-    /// The same, one a line
+    /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     negative_file: Option<PathBuf>,
     /// Or let the N most central accounts start it
@@ -36,7 +37,7 @@ struct Common {
     /// With `--tie-break fixed`: accounts, highest first
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     priority: Option<Vec<String>>,
-    /// The same, one a line
+    /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     priority_file: Option<PathBuf>,
     /// Whether the plan's accounts spread a correction or are suspended
@@ -48,7 +49,7 @@ struct Common {
     /// What it costs us if an account turns, as id=number
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     node_values: Option<Vec<String>>,
-    /// The same, as id,number on each line
+    /// The same, from a table of ids and numbers
     #[arg(long, value_name = "FILE")]
     node_values_file: Option<PathBuf>,
     /// The value of all other accounts [default: 1]
@@ -63,6 +64,9 @@ struct Common {
     /// Return the best answer so far after this long
     #[arg(long, value_name = "SECONDS")]
     time_limit_seconds: Option<f64>,
+    /// Only read the graph, and say how it was understood
+    #[arg(long)]
+    dry_run: bool,
     /// Print the result as JSON
     #[arg(long)]
     json: bool,
@@ -86,7 +90,7 @@ pub struct Recommend {
     /// What it costs to recruit an account, as id=number
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     costs: Option<Vec<String>>,
-    /// The same, as id,number on each line
+    /// The same, from a table of ids and numbers
     #[arg(long, value_name = "FILE")]
     costs_file: Option<PathBuf>,
     /// The cost of all other accounts [default: 1]
@@ -95,13 +99,13 @@ pub struct Recommend {
     /// Choose only among these
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     candidates: Option<Vec<String>>,
-    /// The same, one a line
+    /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     candidates_file: Option<PathBuf>,
     /// Never choose these
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     exclude: Option<Vec<String>>,
-    /// The same, one a line
+    /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     exclude_file: Option<PathBuf>,
     /// How to choose
@@ -127,12 +131,12 @@ pub struct Recommend {
 }
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("plan").required(true).multiple(true).args(["positive", "positive_file"])))]
+#[command(group(ArgGroup::new("plan").required(true).multiple(true).args(["positive", "positive_file", "dry_run"])))]
 pub struct Evaluate {
     /// The plan, with commas. An empty one asks for the unchecked spread alone
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     positive: Option<Vec<String>>,
-    /// The same, one a line
+    /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     positive_file: Option<PathBuf>,
     /// Another plan to score on the same worlds; may be repeated
@@ -159,50 +163,54 @@ impl Recommend {
             accuracy,
             ..
         } = self;
-        self.common.answer(Request::Recommendation(Box::new(RecommendationRequest {
-            k,
-            budget,
-            costs: amounts(&self.costs, &self.costs_file)?,
-            default_cost,
-            candidates: ids(&self.candidates, &self.candidates_file)?,
-            exclude: ids(&self.exclude, &self.exclude_file)?,
-            algorithm,
-            target_ratio,
-            confidence,
-            forward_samples,
-            reverse_samples,
-            accuracy,
-            ..RecommendationRequest::new(self.common.situation()?)
-        })))
+        self.common.answer(|lists| {
+            Ok(Request::Recommendation(Box::new(RecommendationRequest {
+                k,
+                budget,
+                costs: lists.amounts(ListKind::Costs, &self.costs, &self.costs_file)?,
+                default_cost,
+                candidates: lists.ids(&self.candidates, &self.candidates_file)?,
+                exclude: lists.ids(&self.exclude, &self.exclude_file)?,
+                algorithm,
+                target_ratio,
+                confidence,
+                forward_samples,
+                reverse_samples,
+                accuracy,
+                ..RecommendationRequest::new(self.common.situation(lists)?)
+            })))
+        })
     }
 }
 
 impl Evaluate {
     pub fn run(self) -> anyhow::Result<()> {
-        self.common.answer(Request::Evaluation(Box::new(EvaluationRequest {
-            positive_seeds: ids(&self.positive, &self.positive_file)?.unwrap_or_default(),
-            alternatives: self.alternative,
-            runs: self.runs,
-            ..EvaluationRequest::new(self.common.situation()?)
-        })))
+        self.common.answer(|lists| {
+            Ok(Request::Evaluation(Box::new(EvaluationRequest {
+                positive_seeds: lists.ids(&self.positive, &self.positive_file)?.unwrap_or_default(),
+                alternatives: self.alternative,
+                runs: self.runs,
+                ..EvaluationRequest::new(self.common.situation(lists)?)
+            })))
+        })
     }
 }
 
 impl Common {
-    fn situation(&self) -> anyhow::Result<Situation> {
+    fn situation(&self, lists: &Lists) -> anyhow::Result<Situation> {
         let negative_seeds = match self.top {
             Some(top) => NegativeSeeds::Top(Top { top, by: self.by.unwrap_or_default() }),
-            None => NegativeSeeds::Listed(ids(&self.negative, &self.negative_file)?.unwrap_or_default()),
+            None => NegativeSeeds::Listed(lists.ids(&self.negative, &self.negative_file)?.unwrap_or_default()),
         };
         Ok(Situation {
             graph: self.graph.name(),
             negative_seeds,
             deadline: self.deadline,
             tie_break: self.tie_break,
-            priority: ids(&self.priority, &self.priority_file)?,
+            priority: lists.ids(&self.priority, &self.priority_file)?,
             action: self.action,
             delay: self.delay,
-            node_values: amounts(&self.node_values, &self.node_values_file)?,
+            node_values: lists.amounts(ListKind::Values, &self.node_values, &self.node_values_file)?,
             default_value: self.default_value,
             ignore_unknown: self.ignore_unknown,
             random_seed: self.random_seed,
@@ -210,13 +218,19 @@ impl Common {
         })
     }
 
-    fn answer(&self, request: Request) -> anyhow::Result<()> {
+    /// The request is made once the graph is read, since the graph shows which cells of a list are accounts.
+    fn answer(&self, request: impl FnOnce(&Lists) -> anyhow::Result<Request>) -> anyhow::Result<()> {
         anyhow::ensure!(
             !self.report.as_ref().is_some_and(|path| self.graph.is_at(path)),
             "`--report` would overwrite the graph"
         );
-        let limits = &self.graph.limits;
-        let (request, graph, cores) = (request.validated(limits)?, self.graph.read()?, self.processor.cores()?);
+        let (limits, read) = (&self.graph.limits, self.graph.read()?);
+        if self.dry_run {
+            let preview = GraphPreview::of(Some(self.graph.name()), read);
+            return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
+        }
+        let (graph, cores) = (read.graph, self.processor.cores()?);
+        let request = request(&self.graph.lists(&graph))?.validated(limits)?;
         let (bar, never) = (terminal::progress_bar(1), AtomicBool::new(false));
         let show = |progress| {
             let Progress { phase, done, total } = Progress::from(progress);

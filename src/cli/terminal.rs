@@ -4,7 +4,8 @@ use std::io::{ErrorKind, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::contract::{JobResult, Request};
+use crate::contract::{JobResult, Request, name_of};
+use crate::formats::{DirectionName, ReadGraph};
 use crate::report::words::{self, amount};
 
 /// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
@@ -35,6 +36,26 @@ pub fn progress_bar(length: u64) -> ProgressBar {
     let bar = ProgressBar::new(length).with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
     bar.enable_steady_tick(std::time::Duration::from_millis(200));
     bar
+}
+
+/// How a file was read, with its first arc in words.
+pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> String {
+    let rule = serde_json::json!(read_as.probability);
+    let mut lines = format!(
+        "read {} nodes and {} arcs as {}, direction {}, probability {}\n",
+        graph.node_count(),
+        graph.arc_count(),
+        name_of(read_as.format),
+        name_of(read_as.direction),
+        rule.as_str().map_or_else(|| rule.to_string(), String::from)
+    );
+    if let Some(arc) = first_arcs.first() {
+        let probability: f64 = format!("{:.2e}", arc.probability).parse().unwrap_or(arc.probability);
+        let back = if read_as.direction == DirectionName::Both { ", and each edge runs both ways" } else { "" };
+        let (source, target) = (inert(&arc.source), inert(&arc.target));
+        lines += &format!("for example, {source} influences {target} with probability {probability}{back}\n");
+    }
+    lines
 }
 
 pub fn summary(request: &Request, result: &JobResult) -> String {

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::{Failure, JobResult, Kind, Request};
 use crate::engine;
-use crate::formats::ReadAs;
+use crate::formats::{ArcView, ReadAs, ReadGraph};
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
 #[schema(as = Graph)]
@@ -20,8 +20,29 @@ pub struct GraphView {
     pub bytes: u64,
     pub created_at: DateTime<Utc>,
     pub read_as: ReadAs,
+    /// Up to five arcs from the top of the file, as they were understood. Release 0.1.0 stored none.
+    pub first_arcs: Vec<ArcView>,
     /// What was assumed, merged or dropped.
     pub warnings: Vec<String>,
+}
+
+/// What a file holds, when it is read and not stored. The fields are those of a graph.
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct GraphPreview {
+    pub name: Option<String>,
+    pub nodes: u64,
+    pub arcs: u64,
+    pub bytes: u64,
+    pub read_as: ReadAs,
+    pub first_arcs: Vec<ArcView>,
+    pub warnings: Vec<String>,
+}
+
+impl GraphPreview {
+    pub fn of(name: Option<String>, ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph) -> Self {
+        let [nodes, arcs, bytes] = [graph.node_count(), graph.arc_count(), graph.bytes()].map(|count| count as u64);
+        Self { name, nodes, arcs, bytes, read_as, first_arcs, warnings }
+    }
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]

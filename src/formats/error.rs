@@ -44,6 +44,10 @@ impl ReadError {
     }
 }
 
+pub fn damaged(error: impl Display) -> ReadError {
+    ReadError::unreadable(format!("the file is damaged or cut short: {error}"))
+}
+
 /// The start of a user's text in backticks, with control characters made visible.
 pub fn excerpt(text: &str) -> String {
     let visible = |letter: char| match letter {
@@ -53,6 +57,19 @@ pub fn excerpt(text: &str) -> String {
     };
     let shown: String = text.chars().take(80).map(visible).collect();
     format!("`{shown}{}`", if text.chars().nth(80).is_some() { "…" } else { "" })
+}
+
+/// Several excerpts with commas between them, short enough to leave room for the advice that follows.
+pub fn excerpts(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut listed = String::new();
+    for text in texts {
+        if listed.len() > 400 {
+            return listed + " and more";
+        }
+        listed += if listed.is_empty() { "" } else { ", " };
+        listed += &excerpt(text.as_ref());
+    }
+    listed
 }
 
 /// "1 row was" or "3 rows were".

@@ -1,35 +1,45 @@
-//! Bytes to a graph.
+//! Bytes to a graph, or to a list of its accounts.
 //!
-//! A file passes through three stages: `container` takes off compression and archives, `text` decodes what is left,
-//! and one reader a format feeds its nodes and edges to the `sink`. The file can be read again, so a reader that
-//! learns only at the end that it guessed wrong just starts over.
+//! There are four floors, and each imports only from those before it: `containers` takes off compression and
+//! archives, `text` decodes what is left and knows how numbers and ids are written, `tables` decides what rows and
+//! columns are, and `readers` has one reader a format. The file can be read again, so a reader that learns only at the
+//! end that it guessed wrong just starts over.
 
 mod containers;
 mod error;
 mod options;
 mod readers;
+mod reading;
 mod tables;
 #[cfg(test)]
 mod tests;
 mod text;
 
 use std::fs::File;
-use std::io::Seek;
 use std::path::Path;
 
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use error::{ReadError, excerpt};
-pub use options::{ReadAs, ReadOptions};
+pub use options::{ArcView, DecimalMark, DirectionName, ReadAs, ReadOptions};
+pub use readers::list::ListKind;
 
-use crate::graph::Graph;
+use crate::graph::{Graph, Labels};
 use crate::limits::Limits;
-use readers::sink::Sink;
+use readers::list::{Entry, ListReader};
+use reading::Reading;
 
 /// A graph, with what was assumed, merged and dropped on the way.
 #[derive(Debug)]
 pub struct ReadGraph {
     pub graph: Graph,
     pub read_as: ReadAs,
+    pub first_arcs: Vec<ArcView>,
+    pub warnings: Vec<String>,
+}
+
+#[derive(Debug)]
+pub struct ReadList {
+    pub entries: Vec<Entry>,
     pub warnings: Vec<String>,
 }
 
@@ -40,22 +50,37 @@ pub fn read_graph(
     limits: &Limits,
     scratch_dir: &Path,
 ) -> Result<ReadGraph, ReadError> {
-    let mut hindsight = Hindsight::default();
-    loop {
-        let mut file = file.try_clone()?;
-        file.rewind()?;
-        let mut sink = Sink::new(options, limits, hindsight);
-        let outcome = containers::read(file, scratch_dir, &mut sink);
-        if sink.hindsight == hindsight {
-            return outcome.and_then(|()| sink.finish());
-        }
-        hindsight = sink.hindsight;
-    }
+    let ((graph, first_arcs), read_as, warnings) = Reading::settle(options, limits, |reading| {
+        containers::open(file, scratch_dir, reading, &mut |content| readers::read_graph(content, reading))
+    })?;
+    Ok(ReadGraph { graph, read_as, first_arcs, warnings })
 }
 
-/// What an earlier reading of the same file found out too late. Flags are only ever set, so the readings end.
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Hindsight {
-    is_not_utf8: bool,
-    starts_with_counts: bool,
+/// Reads a list of accounts of the graph that has these `labels`. Ids that the graph lacks are kept. Of the options,
+/// `source` names the column of the ids and `weight` that of the numbers. `encoding` serves only if the list is not
+/// UTF-8, since it may be meant for the graph's file.
+pub fn read_list(
+    file: &File,
+    (kind, labels): (ListKind, &Labels),
+    options: &ReadOptions,
+    limits: &Limits,
+    scratch_dir: &Path,
+) -> Result<ReadList, ReadError> {
+    if file.metadata()?.len() == 0 {
+        return Ok(ReadList { entries: Vec::new(), warnings: Vec::new() });
+    }
+    let read = |options| {
+        Reading::settle(options, limits, |reading| {
+            containers::open(file, scratch_dir, reading, &mut |content| {
+                ListReader { kind, labels, reading }.read(content)
+            })
+        })
+    };
+    let unstated = ReadOptions { encoding: None, ..options.clone() };
+    let (entries, _, warnings) = match read(&unstated) {
+        Ok(list) if list.1.encoding.is_none() => Ok(list),
+        _ if options.encoding.is_some() => read(options),
+        outcome => outcome,
+    }?;
+    Ok(ReadList { entries, warnings })
 }

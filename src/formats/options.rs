@@ -9,7 +9,7 @@ use utoipa::openapi::schema::{AnyOfBuilder, ObjectBuilder, Type};
 use utoipa::openapi::{RefOr, Schema};
 use utoipa::{IntoParams, PartialSchema, ToSchema};
 
-use crate::graph::{Direction, Probability};
+use crate::graph::{Chance, Direction, Graph, Node, Probability};
 
 /// Overrides for what is otherwise told from the file.
 #[derive(Args, Clone, Debug, Default, Deserialize, IntoParams)]
@@ -51,10 +51,42 @@ pub struct ReadOptions {
     #[arg(long)]
     #[param(inline)]
     pub node_names: Option<NodeNames>,
-    /// `verbatim` keeps ids like `12.0` and `1.2E+18` as they are written
+    /// `verbatim` takes each id as it is written, even `12.0`, `[deleted]`, `a;b` or a date
     #[arg(long)]
     #[param(inline)]
     pub ids: Option<Ids>,
+    /// Words that stand for no account, with commas, such as `None,unknown`. Their edges are skipped
+    #[arg(long, value_name = "WORDS")]
+    pub missing: Option<String>,
+    /// The character between several accounts in one cell
+    #[arg(long, value_name = "MARK")]
+    #[param(value_type = Option<String>, min_length = 1, max_length = 1)]
+    pub split: Option<char>,
+    /// Only rows where this column is true are edges. `COLUMN=VALUE` asks for a value, and `none` keeps all rows
+    #[arg(long, value_name = "COLUMN")]
+    pub edge_if: Option<String>,
+    /// The decimal mark, which settles what `1.800` and `1,800` mean
+    #[arg(long)]
+    #[param(inline)]
+    pub decimal: Option<DecimalMark>,
+    /// Whether quotes enclose cells, as in CSV, rather than being ordinary text
+    #[arg(long)]
+    pub quotes: Option<bool>,
+}
+
+impl ReadOptions {
+    pub fn is_verbatim(&self) -> bool {
+        self.ids == Some(Ids::Verbatim)
+    }
+
+    pub fn wants_weights(&self) -> bool {
+        self.weight.as_deref() != Some("none")
+    }
+
+    /// Whether `missing` lists this id.
+    pub fn is_missing(&self, id: &str) -> bool {
+        self.missing.as_ref().is_some_and(|words| words.split(',').any(|word| word.trim() == id))
+    }
 }
 
 /// How a file was read.
@@ -72,7 +104,8 @@ pub struct ReadAs {
     /// Given unless it is UTF-8.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub encoding: Option<String>,
-    /// The columns, where they have names.
+    /// The columns or attributes that served: by name, or by position from 1 where they have none. A row
+    /// `source target` is turned round if `direction` is `reverse`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -82,6 +115,22 @@ pub struct ReadAs {
     /// Given where the file has both ids and labels.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub node_names: Option<NodeNames>,
+}
+
+/// One arc: `source` passes a rumour to `target` with this probability.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[schema(as = GraphArc)]
+pub struct ArcView {
+    pub source: String,
+    pub target: String,
+    pub probability: f64,
+}
+
+impl ArcView {
+    pub fn of(graph: &Graph, (source, target, chance): (Node, Node, Chance)) -> Self {
+        let [source, target] = [source, target].map(|node| graph.labels().get(node).into());
+        Self { source, target, probability: chance.as_written() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
@@ -105,6 +154,13 @@ pub enum Format {
     NodeLink,
     JsonLines,
     Parquet,
+    Xls,
+    Ods,
+    AdjacencyMatrix,
+    AdjacencyList,
+    Sif,
+    Gdf,
+    Dot,
 }
 
 /// For a row `u v`: `forward` means that u influences v, and `reverse` that v influences u.
@@ -140,6 +196,13 @@ pub enum NodeNames {
 pub enum Ids {
     Checked,
     Verbatim,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, ToSchema, ValueEnum)]
+#[serde(rename_all = "snake_case")]
+pub enum DecimalMark {
+    Point,
+    Comma,
 }
 
 /// A [`Probability`] as users write it: a rule's name, or a number.

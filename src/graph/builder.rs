@@ -125,6 +125,11 @@ impl GraphBuilder {
         self.ends.len() as u64 + self.self_loops
     }
 
+    /// The ends of those rows that are not self-loops, in their order.
+    pub fn rows(&self) -> &[(Node, Node)] {
+        &self.ends
+    }
+
     pub fn node(&mut self, label: &str) -> Result<Node, BuildError> {
         if label.is_empty() {
             return Err(BuildError::EmptyLabel);

@@ -26,6 +26,16 @@ impl Chance {
     pub fn probability(self) -> f64 {
         f64::from(self.0) / f64::from(Self::ALWAYS.0)
     }
+
+    /// The probability with no more decimals than a file needs to give it again: 0.1, not 0.10000000149.
+    pub fn as_written(self) -> f64 {
+        // A file's weights are kept in single precision.
+        let read = |probability: f64| Self::new(f64::from(probability as f32));
+        let exact = self.probability();
+        let mut rounded =
+            (0..=10).map(|decimals| 10u64.pow(decimals) as f64).map(|scale| (exact * scale).round() / scale);
+        rounded.find(|&rounded| read(rounded) == read(exact)).unwrap_or(exact)
+    }
 }
 
 /// Where arcs get their probabilities.

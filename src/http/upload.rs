@@ -6,18 +6,19 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use axum::Json;
 use axum::extract::{Request, State};
 use axum::http::{StatusCode, header};
-use axum::response::IntoResponse;
+use axum::response::{IntoResponse, Response};
 use futures_util::{Stream, StreamExt, TryStreamExt};
+use serde::Deserialize;
 use tokio::fs::File;
 use tokio::io::AsyncWriteExt;
 use tokio::task::spawn_blocking;
-use utoipa::ToSchema;
+use utoipa::{IntoParams, ToSchema};
 
 use super::App;
 use super::body::{Chunks, chunks};
 use super::extract::parse_query;
 use super::problem::Problem;
-use crate::contract::{Code, Failure, GraphView, Id};
+use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
 use crate::formats::{ReadOptions, read_graph};
 use crate::jobs::whatever_the_client_does;
 use crate::limits::Exceeded;
@@ -53,23 +54,34 @@ struct Edge {
     probability: Option<f64>,
 }
 
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct Keeping {
+    /// Usable wherever an id is; it means the newest graph of that name
+    #[param(example = "example")]
+    name: Option<String>,
+    /// Read the file and say what it holds, but store nothing
+    dry_run: Option<bool>,
+}
+
 /// Upload a graph
 ///
 /// The body is the file, raw or as the one file of a multipart form. Its format, compression and encoding are told
-/// from the bytes, whatever `Content-Type` says. `read_as` and `warnings` tell what was assumed.
+/// from the bytes, whatever `Content-Type` says. `read_as`, `first_arcs` and `warnings` tell what was understood.
 #[utoipa::path(post, path = "/v1/graphs", tag = "graphs",
-    params(("name" = Option<String>, Query, description = "Usable wherever an id is; it means the newest graph of that name", example = "example"), ReadOptions),
+    params(Keeping, ReadOptions),
     request_body(content(
         (EdgeList = "application/json"),
         (GraphFile = "application/octet-stream"),
     )),
     responses(
+        (status = 200, description = "With `dry_run`: what the file holds", body = GraphPreview),
         (status = 201, description = "The graph is stored", body = GraphView, headers(("Location" = String))),
         (status = 408, description = "The body came too slowly", body = Problem),
         (status = 413, description = "The file or its graph is over a limit", body = Problem),
         (status = 429, description = "Too many uploads are under way", body = Problem),
     ))]
-pub async fn create_graph(State(app): State<App>, request: Request) -> Result<impl IntoResponse, Failure> {
+pub async fn create_graph(State(app): State<App>, request: Request) -> Result<Response, Failure> {
     let (parts, body) = request.into_parts();
     let mut query = parts.uri.query().unwrap_or_default().to_owned();
     parameters(&query)?;
@@ -84,31 +96,37 @@ pub async fn create_graph(State(app): State<App>, request: Request) -> Result<im
         Some(boundary) => spool_form(chunks, boundary, &mut file, &mut query).await?,
         None => spool(chunks, &mut file).await?,
     }
-    let ((name, options), file) = (parameters(&query)?, file.into_std().await);
-    let graph = whatever_the_client_does(async move {
+    let ((Keeping { name, dry_run }, options), file) = (parameters(&query)?, file.into_std().await);
+    whatever_the_client_does(async move {
         let (_permit, jobs) = (permit, app.jobs.clone());
         let read = spawn_blocking(move || read_graph(&file, &options, &jobs.limits, &jobs.store.scratch_dir)).await??;
-        app.jobs.registry.add(name, read).await
+        if dry_run == Some(true) {
+            return Ok(Json(spawn_blocking(move || GraphPreview::of(name, read)).await?).into_response());
+        }
+        let graph = app.jobs.registry.add(name, read).await?;
+        tracing::info!(graph_id = graph.id, nodes = graph.nodes, arcs = graph.arcs, "graph stored");
+        Ok((StatusCode::CREATED, [(header::LOCATION, format!("/v1/graphs/{}", graph.id))], Json(graph)).into_response())
     })
-    .await?;
-    tracing::info!(graph_id = graph.id, nodes = graph.nodes, arcs = graph.arcs, "graph stored");
-    Ok((StatusCode::CREATED, [(header::LOCATION, format!("/v1/graphs/{}", graph.id))], Json(graph)))
+    .await
 }
 
-fn parameters(query: &str) -> Result<(Option<String>, ReadOptions), Failure> {
-    let (mut names, others): (Vec<_>, Vec<_>) =
-        form_urlencoded::parse(query.as_bytes()).partition(|(key, _)| key == "name");
-    let name = names.pop().map(|(_, name)| name.into_owned());
+fn parameters(query: &str) -> Result<(Keeping, ReadOptions), Failure> {
+    let part = |is_of_keeping: bool| {
+        let pairs = form_urlencoded::parse(query.as_bytes());
+        let pairs = pairs.filter(|(key, _)| matches!(&key[..], "name" | "dry_run") == is_of_keeping);
+        form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
+    };
+    let keeping: Keeping = parse_query(&part(true))?;
     let is_usable = |name: &String| {
         (1..=LONGEST_NAME).contains(&name.len()) && !name.contains(char::is_control) && name != "." && name != ".."
     };
-    if !names.is_empty() || !name.iter().all(is_usable) {
+    if !keeping.name.iter().all(is_usable) {
         return Err(Failure::field(
             "name",
             format!("give one name of 1 to {LONGEST_NAME} bytes, with no control characters"),
         ));
     }
-    Ok((name, parse_query(&form_urlencoded::Serializer::new(String::new()).extend_pairs(others).finish())?))
+    Ok((keeping, parse_query(&part(false))?))
 }
 
 async fn spool(

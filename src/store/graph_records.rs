@@ -7,7 +7,7 @@ use sqlx::any::AnyRow;
 
 use super::{Database, from_json, time, to_json};
 use crate::contract::{Code, Failure};
-use crate::formats::ReadAs;
+use crate::formats::{ArcView, ReadAs};
 
 #[derive(Clone, Debug)]
 pub struct GraphRecord {
@@ -23,6 +23,8 @@ pub struct GraphFacts {
     pub arcs: u64,
     pub bytes: u64,
     pub read_as: ReadAs,
+    #[serde(default)]
+    pub first_arcs: Vec<ArcView>,
     pub warnings: Vec<String>,
 }
 

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::support::*;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/formats");
+const CELLS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/cells");
 
 /// With each probability in 64ths, which one block of worlds measures exactly.
 const ARCS: [(usize, usize, u32); 7] =
@@ -35,7 +36,11 @@ fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
             }
         }
         arcs.sort_unstable();
-        assert_eq!((&graph["nodes"], &arcs[..]), (&json!(5), &ARCS[..]), "{file}");
+        let mut expected = ARCS;
+        if file.contains("unweighted") {
+            arcs.iter_mut().chain(&mut expected).for_each(|arc| arc.2 = 0);
+        }
+        assert_eq!((&graph["nodes"], &arcs[..]), (&json!(5), &expected[..]), "{file}");
         formats.insert(graph["read_as"]["format"].as_str().unwrap().to_owned());
     }
     let known = app.get("/openapi.json").json(200)["components"]["schemas"]["Format"]["enum"].take();
@@ -47,6 +52,38 @@ fn a_workbooks_sheet_can_be_chosen() {
     let (app, file) = (TestApp::start(&[]), fs::read(format!("{FOLDER}/names.xlsx")).unwrap());
     assert_eq!(app.upload("member=Edges", &file[..])["read_as"]["member"], "Edges");
     app.try_upload("member=Other", &file[..]).assert_problem(422, "invalid_graph", "`Edges`");
+}
+
+#[test]
+fn parquets_ids_are_read_as_people_write_them() {
+    let (app, uuid) = (TestApp::start(&[]), |number| format!("00000000-0000-0000-0000-00000000000{number}"));
+    for (file, expected) in [
+        ("decimal", "100>1650000000123456789012 1650000000123456789012>7".into()),
+        ("scaled-decimal", "100>20 20>7".into()),
+        ("uuid", format!("{}>{1} {1}>{2}", uuid(1), uuid(2), uuid(3))),
+        ("binary", "ff00>ff01 ff01>plain".into()),
+        ("lists", "a>b a>c b>c".into()),
+    ] {
+        let graph = app.upload("", fs::read(format!("{CELLS}/{file}.parquet")).unwrap());
+        let ends = |arc: &Value| ["source", "target"].map(|end| arc[end].as_str().unwrap().to_owned()).join(">");
+        assert_eq!(graph["first_arcs"].as_array().unwrap().iter().map(ends).collect::<Vec<_>>().join(" "), expected);
+    }
+}
+
+#[test]
+fn a_changed_byte_in_parquet_fails_its_checksum() {
+    let (app, mut file) = (TestApp::start(&[]), fs::read(format!("{CELLS}/checksum.parquet")).unwrap());
+    assert_eq!(app.upload("", &file[..])["first_arcs"][0]["source"], "mossfern");
+    let name = file.windows(8).position(|bytes| bytes == b"mossfern").unwrap();
+    file[name] = b'b';
+    app.try_upload("", file).assert_problem(400, "unreadable_graph", "checksum");
+}
+
+#[test]
+fn a_formula_with_no_value_is_refused() {
+    let (app, file) = (TestApp::start(&[]), fs::read(format!("{CELLS}/formula.xlsx")).unwrap());
+    app.try_upload("", &file[..]).assert_problem(422, "invalid_graph", "never calculated");
+    assert_eq!(app.upload("weight=none", file)["arcs"], 2);
 }
 
 #[test]

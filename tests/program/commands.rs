@@ -45,6 +45,27 @@ fn results_equal_the_services() {
 }
 
 #[test]
+fn a_plans_own_csv_serves_as_a_list() {
+    let (app, folder) = (TestApp::with_example(&[]), tempfile::tempdir().unwrap());
+    let (job, seeds) = (app.run(&question(json!({}))), folder.path().join("seeds.csv"));
+    fs::write(&seeds, app.get(&format!("/v1/jobs/{}/seeds.csv", id(&job))).text).unwrap();
+    assert_eq!(
+        result(command("evaluate examples/graph.csv --negative n1,n2,n3 --positive-file").arg(seeds)),
+        app.result(&evaluation(json!({"positive_seeds": ids(&job["result"]["seeds"])})))
+    );
+}
+
+#[test]
+fn a_dry_run_says_an_arc_in_words() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("g"), "user;retweeted_user;p\ntidewren;mossfern;0,25\n").unwrap();
+    let run = command("recommend g --dry-run --json").current_dir(&folder).output().unwrap();
+    let said = String::from_utf8(run.stderr).unwrap();
+    assert!(said.contains("mossfern influences tidewren with probability 0.25\n"), "{said}");
+    assert_eq!(serde_json::from_slice::<Value>(&run.stdout).unwrap()["read_as"]["weight"], "p");
+}
+
+#[test]
 fn labels_stay_text_on_the_terminal_and_in_the_report() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("g"), r#"[["s", "\u001b[2J<i>"]]"#).unwrap();

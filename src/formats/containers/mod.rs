@@ -1,20 +1,20 @@
 //! Takes off compression and archives, which are told by their first bytes, and meters what comes out.
 
 pub mod decoder;
+mod foreign;
+mod members;
 
 use std::cell::Cell;
 use std::fs::File;
-use std::io::{self, BufReader, Cursor, Read, Seek, Write};
+use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use zip::ZipArchive;
 
-use crate::formats::error::{ReadError, excerpt};
-use crate::formats::readers::read_text;
-use crate::formats::readers::sink::Sink;
-use crate::formats::tables::{parquet, workbook};
-use crate::formats::text;
+use crate::formats::error::{ReadError, damaged};
+use crate::formats::reading::Reading;
 use crate::limits::Exceeded;
+use decoder::{Book, Layout, Request};
 
 const MOST_LAYERS: usize = 4;
 const MOST_MEMBERS: usize = 10_000;
@@ -22,8 +22,19 @@ const MOST_MEMBERS: usize = 10_000;
 /// Any file may decompress to this much, whatever its ratio.
 const FREE_BYTES: u64 = 256 << 20;
 
-pub fn read(file: File, scratch_dir: &Path, sink: &mut Sink) -> Result<(), ReadError> {
-    let (limits, size) = (sink.limits, file.metadata()?.len());
+/// What is left once the containers are off.
+pub enum Content<'a> {
+    Text(&'a mut dyn Read),
+    Workbook(File, Book),
+    Parquet(File, Layout),
+}
+
+type Reader<'a, T> = &'a mut dyn FnMut(Content) -> Result<T, ReadError>;
+
+/// Hands the file's content to `read`. What has to be on disk for that is unpacked into `scratch_dir`.
+pub fn open<T>(mut file: &File, scratch_dir: &Path, reading: &Reading, read: Reader<T>) -> Result<T, ReadError> {
+    file.rewind()?;
+    let (limits, size) = (reading.limits, file.metadata()?.len());
     let by_ratio = size.saturating_mul(limits.max_compression_ratio).saturating_add(FREE_BYTES);
     let excess = match by_ratio < limits.max_decompressed_bytes {
         true => Exceeded::new("the compression ratio", limits.max_compression_ratio, "--max-compression-ratio"),
@@ -31,29 +42,40 @@ pub fn read(file: File, scratch_dir: &Path, sink: &mut Sink) -> Result<(), ReadE
             Exceeded::new("the decompressed size in bytes", limits.max_decompressed_bytes, "--max-decompressed-bytes")
         }
     };
-    let unpacker =
-        Unpacker { scratch_dir, most_bytes: by_ratio.min(limits.max_decompressed_bytes), is_over: Cell::new(false) };
-    let outcome = unpacker.open(&mut &file, Some(&file), sink);
+    let most_bytes = by_ratio.min(limits.max_decompressed_bytes);
+    let unpacker = Unpacker { reading, scratch_dir, most_bytes, is_over: Cell::new(false) };
+    let outcome = unpacker.open(&mut { file }, Some(file), &mut |content| {
+        if let Content::Parquet(file, layout) = &content {
+            let mut sizes = decoder::start(file, &Request::ParquetSize(*layout))?;
+            let size = sizes.next()?.and_then(|record| record[0].parse().ok());
+            unpacker.admit(size.unwrap_or(0)).map_err(damaged)?;
+        }
+        read(content)
+    });
     // Parsers wrap the meter's error in their own, so it is picked up here.
     if unpacker.is_over.get() { Err(ReadError::TooLarge(excess)) } else { outcome }
 }
 
-pub struct Unpacker<'a> {
+struct Unpacker<'a> {
+    reading: &'a Reading<'a>,
     scratch_dir: &'a Path,
     most_bytes: u64,
     is_over: Cell<bool>,
 }
 
+/// Hands one member of an archive, by its position, to a reader.
+type Members<'a> =
+    &'a mut dyn FnMut(usize, &mut dyn FnMut(&mut dyn Read) -> Result<(), ReadError>) -> Result<(), ReadError>;
+
 impl Unpacker<'_> {
-    /// Fails if a format that decompresses for itself would pass the limit.
-    pub fn admit(&self, bytes: u64) -> io::Result<()> {
+    fn admit(&self, bytes: u64) -> io::Result<()> {
         self.is_over.set(self.is_over.get() || bytes > self.most_bytes);
         if self.is_over.get() { Err(io::Error::other("too large")) } else { Ok(()) }
     }
 
     /// `file` holds the same bytes as `stream`, if they are on disk already.
-    fn open(&self, stream: &mut dyn Read, file: Option<&File>, sink: &mut Sink) -> Result<(), ReadError> {
-        if sink.read_as.containers.len() > MOST_LAYERS {
+    fn open<T>(&self, stream: &mut dyn Read, file: Option<&File>, read: Reader<T>) -> Result<T, ReadError> {
+        if self.reading.read_as().containers.len() > MOST_LAYERS {
             return Err(ReadError::unreadable(format!(
                 "the file is packed more than {MOST_LAYERS} layers deep; unpack it first"
             )));
@@ -62,69 +84,80 @@ impl Unpacker<'_> {
         stream.take(512).read_to_end(&mut magic).map_err(damaged)?;
         let mut stream = Cursor::new(&magic).chain(stream);
         match &magic[..] {
-            [0x1F, 0x8B, ..] => self.descend("gzip", flate2::read::MultiGzDecoder::new(stream), sink),
+            [0x1F, 0x8B, ..] => self.descend("gzip", &mut flate2::read::MultiGzDecoder::new(stream), read),
             [0x28, 0xB5, 0x2F, 0xFD, ..] | [0x50..=0x5F, 0x2A, 0x4D, 0x18, ..] => {
-                self.descend("zstd", zstd::Decoder::new(stream)?, sink)
+                self.descend("zstd", &mut zstd::Decoder::new(stream)?, read)
             }
             [b'B', b'Z', b'h', b'1'..=b'9', 0x31, 0x41, 0x59, ..] => {
-                self.descend("bzip2", bzip2::read::MultiBzDecoder::new(stream), sink)
+                self.descend("bzip2", &mut bzip2::read::MultiBzDecoder::new(stream), read)
             }
-            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => self.open_zip(self.on_disk(&mut stream, file)?, sink),
+            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => self.open_zip(self.on_disk(&mut stream, file)?, read),
             [b'P', b'A', b'R', b'1', 0x15 | 0x16 | 0x19, ..] => {
-                parquet::read(&self.on_disk(&mut stream, file)?, self, sink)
+                read(Content::Parquet(self.on_disk(&mut stream, file)?, Layout::Single))
             }
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => read(Content::Workbook(self.on_disk(&mut stream, file)?, Book::Xls)),
             _ if magic.get(257..262) == Some(b"ustar") && magic.contains(&0) => {
-                self.open_tar(self.on_disk(&mut stream, file)?, sink)
+                self.open_tar(self.on_disk(&mut stream, file)?, read)
             }
-            [0xFD, b'7', b'z', b'X', b'Z', ..] | [b'7', b'z', 0xBC, 0xAF, ..] | [b'R', b'a', b'r', b'!', 0x1A, ..] => {
-                Err(ReadError::unreadable(
-                    "xz, 7z and rar are not read; unpack the file, or pack it with gzip, zstd, bzip2 or zip",
-                ))
-            }
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-                Err(ReadError::unreadable("this is an old or encrypted Office file; save it as .xlsx or CSV"))
-            }
-            [] => Err(ReadError::unreadable("the file is empty")),
-            _ => text::decode(&mut stream, sink, read_text),
+            _ => foreign::check_start(&magic).and_then(|()| read(Content::Text(&mut stream))),
         }
     }
 
-    fn descend(&self, layer: &str, inner: impl Read, sink: &mut Sink) -> Result<(), ReadError> {
-        sink.read_as.containers.push(layer.into());
-        self.open(&mut Metered { inner, unpacker: self, count: 0 }, None, sink)
+    fn descend<T>(&self, layer: &str, inner: &mut dyn Read, read: Reader<T>) -> Result<T, ReadError> {
+        self.reading.read_as().containers.push(layer.into());
+        self.open(&mut Metered { inner, unpacker: self, count: 0 }, None, read)
     }
 
     fn on_disk(&self, stream: &mut dyn Read, file: Option<&File>) -> Result<File, ReadError> {
         let mut copy = file.map_or_else(|| tempfile::tempfile_in(self.scratch_dir), File::try_clone)?;
-        let mut buffer = vec![0; 1 << 16];
-        while file.is_none()
-            && let count @ 1.. = stream.read(&mut buffer).map_err(damaged)?
-        {
-            copy.write_all(&buffer[..count])?;
+        if file.is_none() {
+            self.append(stream, &copy)?;
         }
         copy.rewind()?;
         Ok(copy)
     }
 
-    fn open_zip(&self, file: File, sink: &mut Sink) -> Result<(), ReadError> {
-        let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
-        if archive.index_for_name("xl/workbook.xml").is_some() {
-            return workbook::read(archive, self, sink);
+    /// Unlike `io::copy`, it tells a fault of the stream from one of our disk.
+    fn append(&self, stream: &mut dyn Read, mut file: &File) -> Result<(), ReadError> {
+        let (mut buffer, mut size) = (vec![0; 1 << 16], file.stream_position()?);
+        while let count @ 1.. = stream.read(&mut buffer).map_err(damaged)? {
+            size += count as u64;
+            self.admit(size).map_err(damaged)?;
+            file.write_all(&buffer[..count])?;
         }
-        let names = archive.file_names().take(MOST_MEMBERS).map(|name| name.map(String::from));
-        let names: Vec<String> = names.collect::<Result<_, _>>().map_err(damaged)?;
-        let chosen = choose_member(&names, sink)?;
-        self.descend("zip", archive.by_name(&names[chosen]).map_err(damaged)?, sink)
+        Ok(())
     }
 
-    fn open_tar(&self, file: File, sink: &mut Sink) -> Result<(), ReadError> {
+    fn open_zip<T>(&self, file: File, read: Reader<T>) -> Result<T, ReadError> {
+        let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+        let has = |name| archive.index_for_name(name).is_some();
+        let book = has("xl/workbook.xml").then_some(Book::Xlsx);
+        if let Some(book) = book.or((has("content.xml") && has("META-INF/manifest.xml")).then_some(Book::Ods)) {
+            // A zip file can lie about its sizes, so they are measured.
+            let mut count = 0;
+            for index in 0..archive.len() {
+                let mut part = Metered { inner: &mut archive.by_index(index).map_err(damaged)?, unpacker: self, count };
+                count += io::copy(&mut part, &mut io::sink()).map_err(damaged)?;
+            }
+            return read(Content::Workbook(archive.into_inner().into_inner(), book));
+        }
+        let names = archive.file_names().take(MOST_MEMBERS + 1).map(|name| name.map(String::from));
+        let names: Vec<String> = names.collect::<Result<_, _>>().map_err(damaged)?;
+        foreign::check_members(&names)?;
+        let members: Members = &mut |index, visit| visit(&mut archive.by_name(&names[index]).map_err(damaged)?);
+        self.open_members("zip", &names, members, read)
+    }
+
+    fn open_tar<T>(&self, file: File, read: Reader<T>) -> Result<T, ReadError> {
         let (mut archive, mut names, mut spans, mut long_name) =
             (tar::Archive::new(&file), Vec::new(), Vec::new(), None);
         // Raw entries, because the crate would otherwise read an extended header of any size into memory.
-        for entry in archive.entries_with_seek().map_err(damaged)?.raw(true).take(MOST_MEMBERS) {
+        for entry in archive.entries_with_seek().map_err(damaged)?.raw(true) {
             let entry = entry.map_err(damaged)?;
             let kind = entry.header().entry_type();
-            if kind.is_file() {
+            if names.len() > MOST_MEMBERS {
+                break;
+            } else if kind.is_file() {
                 names.push(
                     long_name.take().unwrap_or_else(|| String::from_utf8_lossy(&entry.path_bytes()).into_owned()),
                 );
@@ -142,67 +175,89 @@ impl Unpacker<'_> {
                 };
             }
         }
-        let (start, size) = spans[choose_member(&names, sink)?];
-        if start.saturating_add(size) > file.metadata()?.len() {
-            return Err(damaged("the archive ends too soon"));
+        let members: Members = &mut |index, visit| {
+            let (start, size) = spans[index];
+            if start.saturating_add(size) > file.metadata()?.len() {
+                return Err(damaged("the archive ends too soon"));
+            }
+            (&file).seek(SeekFrom::Start(start))?;
+            visit(&mut (&file).take(size))
+        };
+        self.open_members("tar", &names, members, read)
+    }
+
+    fn open_members<T>(
+        &self,
+        layer: &str,
+        names: &[String],
+        members: Members,
+        read: Reader<T>,
+    ) -> Result<T, ReadError> {
+        let chosen = members::choose(names, self.reading)?;
+        if let [only] = chosen[..] {
+            let mut outcome = None;
+            members(only, &mut |member| self.descend(layer, member, read).map(|value| outcome = Some(value)))?;
+            return Ok(outcome.expect("the member was visited"));
         }
-        (&file).seek(io::SeekFrom::Start(start))?;
-        self.descend("tar", (&file).take(size), sink)
+        if names.len() > MOST_MEMBERS {
+            return Err(ReadError::invalid(format!(
+                "the archive has more than {MOST_MEMBERS} files, so not all parts can be read; write fewer parts"
+            )));
+        }
+        // The parts are joined before they are read, since one part may be too short to show what its columns hold.
+        let (mut joined, mut kinds) = (tempfile::tempfile_in(self.scratch_dir)?, (false, false));
+        let outer = self.reading.read_as().clone();
+        for part in chosen {
+            self.reading.read_as().containers.truncate(outer.containers.len());
+            let mut join = |content: Content| self.join(content, &joined, &mut kinds);
+            let outcome = members(part, &mut |member| self.descend(layer, member, &mut join));
+            outcome.map_err(|error| error.at("a part", &names[part]))?;
+        }
+        joined.rewind()?;
+        self.reading.read_as().member = outer.member;
+        match kinds {
+            (true, true) => Err(ReadError::invalid("the folder holds both text and Parquet parts; pack one kind")),
+            (_, true) => read(Content::Parquet(joined, Layout::Joined)),
+            _ => read(Content::Text(&mut joined)),
+        }
+    }
+
+    fn join(
+        &self,
+        part: Content,
+        mut joined: &File,
+        (has_text, has_parquet): &mut (bool, bool),
+    ) -> Result<(), ReadError> {
+        match part {
+            Content::Text(stream) => {
+                let mut start = Vec::new();
+                stream.take(3).read_to_end(&mut start).map_err(damaged)?;
+                *has_text |= !start.is_empty();
+                let start = start.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&start);
+                let before = joined.stream_position()?;
+                self.append(&mut start.chain(stream), joined)?;
+                if joined.stream_position()? > before {
+                    joined.write_all(b"\n")?;
+                }
+                Ok(())
+            }
+            Content::Parquet(mut file, Layout::Single) => {
+                *has_parquet = true;
+                joined.write_all(&file.metadata()?.len().to_le_bytes())?;
+                self.append(&mut file, joined)
+            }
+            _ => Err(ReadError::invalid("a part must be text or Parquet; `member` chooses one file")),
+        }
     }
 }
 
-pub fn damaged(error: impl std::fmt::Display) -> ReadError {
-    ReadError::unreadable(format!("the file is damaged or cut short: {error}"))
-}
-
-/// The one file of an archive that holds the edges.
-fn choose_member(names: &[String], sink: &mut Sink) -> Result<usize, ReadError> {
-    let base = |index: usize| names[index].rsplit('/').next().unwrap_or_default();
-    let is_data = |&index: &usize| {
-        let name = base(index).to_lowercase();
-        let starts = [".", "readme", "license", "licence", "copying", "citation", "meta.", "ent.", "rel."];
-        let ends = [".md", ".html", ".pdf", ".bib", ".png", ".jpg", ".py"];
-        !name.is_empty()
-            && !starts.iter().any(|start| name.starts_with(start))
-            && !ends.iter().any(|end| name.ends_with(end))
-    };
-    let data: Vec<usize> = (0..names.len()).filter(is_data).collect();
-    let is_edges =
-        |&index: &usize| ["out.", "edge", "links", ".mtx"].iter().any(|part| base(index).to_lowercase().contains(part));
-    let asked = sink.options.member.as_deref();
-    let matches: Vec<usize> = match (asked, data.len()) {
-        (Some(asked), _) if names.iter().any(|name| name == asked) => {
-            (0..names.len()).filter(|&index| names[index] == asked).collect()
-        }
-        (_, 1) if asked.is_none() || names[data[0]].ends_with(".xlsx") => data.clone(),
-        (Some(asked), _) => (0..names.len()).filter(|&index| base(index) == asked).collect(),
-        (None, _) => data.iter().copied().filter(is_edges).collect(),
-    };
-    let [chosen] = matches[..] else {
-        let listed: Vec<String> = data.iter().take(10).map(|&index| excerpt(&names[index])).collect();
-        return Err(ReadError::invalid(match listed.is_empty() {
-            true => "the archive holds no data file".into(),
-            false => format!("set `member` to the file of the archive that holds the edges: {}", listed.join(", ")),
-        }));
-    };
-    if asked.is_none() && data.len() > 1 {
-        sink.warn(format!(
-            "of the archive's {} data files only {} was read; `member` chooses another",
-            data.len(),
-            excerpt(&names[chosen])
-        ));
-    }
-    sink.read_as.member = Some(names[chosen].replace('\0', ""));
-    Ok(chosen)
-}
-
-struct Metered<'a, R> {
-    inner: R,
+struct Metered<'a> {
+    inner: &'a mut dyn Read,
     unpacker: &'a Unpacker<'a>,
     count: u64,
 }
 
-impl<R: Read> Read for Metered<'_, R> {
+impl Read for Metered<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.inner.read(buffer)?;
         self.count += count as u64;

@@ -2,13 +2,11 @@
 
 use std::io::BufRead;
 
-use crate::formats::containers::damaged;
-use crate::formats::error::{ReadError, excerpt};
-use crate::formats::options::NodeNames;
-use crate::formats::readers::sink::Sink;
-use crate::formats::tables::columns::{note_weight, weight_rank};
-use crate::formats::text::Text;
-use crate::formats::text::values;
+use super::attributes::Attributes;
+use super::sink::Sink;
+use crate::formats::error::{ReadError, damaged, excerpt};
+use crate::formats::text::kinds::answer;
+use crate::formats::text::{Text, entities};
 
 /// Whether the word `graph` and a bracket come among the first lines.
 pub fn is_start(head: &str) -> bool {
@@ -20,7 +18,7 @@ pub fn is_start(head: &str) -> bool {
 }
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
-    sink.usual_names = NodeNames::Label;
+    sink.prefer_labels();
     read_lists(text, sink).map_err(|error| error.at_line(text.current_line(), ""))
 }
 
@@ -30,7 +28,7 @@ struct Item {
     is_node: bool,
     /// A node's id and label, or an edge's source and target.
     names: [Option<String>; 2],
-    weight: Option<(usize, String)>,
+    attributes: Attributes,
     line: u64,
 }
 
@@ -59,7 +57,7 @@ fn read_lists(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
                 }
                 depth += 1;
             }
-            (Some(Token::Value(value)), "directed", 1) if is_in_graph => is_directed = value != "0",
+            (Some(Token::Value(value)), "directed", 1) if is_in_graph => is_directed = answer(&value) != Some(false),
             (Some(Token::Value(value)), key, 2) => item.iter_mut().for_each(|item| set(item, key, &value, sink)),
             (Some(Token::Value(_)), ..) => {}
             _ => return Err(ReadError::unreadable(format!("the key {} has no value", excerpt(&key)))),
@@ -81,24 +79,14 @@ fn set(item: &mut Item, key: &str, value: &str, sink: &mut Sink) {
         // igraph keeps a node's name under this key.
         (true, "name") => _ = item.names[1].get_or_insert_with(|| value.into()),
         (true, _) => {}
-        (false, _) => {
-            if let Some(rank) =
-                weight_rank(key, sink.options).filter(|&rank| item.weight.as_ref().is_none_or(|best| rank < best.0))
-            {
-                note_weight(key, sink);
-                item.weight = Some((rank, value.into()));
-            }
-        }
+        (false, _) => item.attributes.set(key, value, sink),
     }
 }
 
 fn finish(item: Item, sink: &mut Sink) -> Result<(), ReadError> {
     match (item.is_node, &item.names) {
         (true, [Some(id), label]) => sink.declare(id, label.as_deref()).map(drop),
-        (false, [Some(source), Some(target)]) => {
-            let weight = item.weight.map_or(Ok(None), |(_, weight)| values::weight(&weight, false))?;
-            sink.add_edge([source, target], weight, false, item.line)
-        }
+        (false, [Some(source), Some(target)]) => item.attributes.add_edge([source, target], false, item.line, sink),
         (true, _) => Err(ReadError::invalid("a node has no `id`")),
         (false, _) => Err(ReadError::invalid("an edge needs a `source` and a `target`")),
     }
@@ -113,39 +101,26 @@ enum Token {
 fn next_token(text: &mut Text) -> Result<Option<Token>, ReadError> {
     loop {
         text.record.finish();
-        take_until(text, |byte| !byte.is_ascii_whitespace())?;
-        let Some(&first) = text.fill_buf().map_err(damaged)?.first() else { return Ok(None) };
+        text.take_until(|byte| !byte.is_ascii_whitespace())?;
+        let Some(first) = text.peek()? else { return Ok(None) };
         text.consume(usize::from(b"[]\"".contains(&first)));
         return Ok(Some(match first {
             b'[' => Token::Open,
             b']' => Token::Close,
             b'#' => {
-                take_until(text, |byte| byte == b'\n')?;
+                text.take_until(|byte| byte == b'\n')?;
                 continue;
             }
             b'"' => {
-                let value = take_until(text, |byte| byte == b'"')?;
-                if text.fill_buf().map_err(damaged)?.is_empty() {
+                let value = text.take_until(|byte| byte == b'"')?;
+                if text.peek()?.is_none() {
                     return Err(damaged("a quote is not closed"));
                 }
                 text.consume(1);
-                // GML writes what is not ASCII as HTML does. A bare ampersand is left as it is.
-                Token::Value(quick_xml::escape::unescape(&value).map_or(value.clone(), String::from))
+                // GML writes what is not ASCII as HTML does.
+                Token::Value(entities::decode(&value).into())
             }
-            _ => Token::Value(take_until(text, |byte| byte.is_ascii_whitespace() || b"[]\"".contains(&byte))?),
+            _ => Token::Value(text.take_until(|byte| byte.is_ascii_whitespace() || b"[]\"".contains(&byte))?),
         }));
-    }
-}
-
-fn take_until(text: &mut Text, is_end: impl Fn(u8) -> bool) -> Result<String, ReadError> {
-    let mut taken = Vec::new();
-    loop {
-        let bytes = text.fill_buf().map_err(damaged)?;
-        let count = bytes.iter().position(|&byte| is_end(byte)).unwrap_or(bytes.len());
-        if count == 0 {
-            return Ok(String::from_utf8_lossy(&taken).into_owned());
-        }
-        taken.extend_from_slice(&bytes[..count]);
-        text.consume(count);
     }
 }

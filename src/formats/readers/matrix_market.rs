@@ -1,9 +1,9 @@
 //! Matrix Market: entry (i, j) is an edge from i to j.
 
+use super::sink::Sink;
 use crate::formats::error::ReadError;
-use crate::formats::readers::sink::Sink;
 use crate::formats::text::Text;
-use crate::formats::text::values;
+use crate::formats::text::numbers::{self, Notation};
 use crate::graph::Row;
 
 /// Network Repository writes the banner with one percent sign.
@@ -20,13 +20,13 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
             let banner = line.to_lowercase();
             matrix.is_dense = banner.contains("array");
             matrix.is_symmetric = banner.contains("symmetric") || banner.contains("hermitian");
-            matrix.has_values = !banner.contains("pattern") && sink.options.weight.as_deref() != Some("none");
+            matrix.has_values = !banner.contains("pattern") && sink.options.wants_weights();
         } else if !line.is_empty() && !line.starts_with('%') {
             matrix.take(line, place, sink).map_err(|error| error.at_line(place, line))?;
         }
     }
     match matrix.size {
-        Some([_, _, entries]) if !matrix.is_dense && entries != matrix.entries => Err(ReadError::invalid(format!(
+        Some([_, _, entries]) if entries != matrix.entries => Err(ReadError::invalid(format!(
             "the size line promises {entries} entries but there are {}; is the file cut short?",
             matrix.entries
         ))),
@@ -58,13 +58,17 @@ impl Matrix {
         };
         let Some([rows, columns, _]) = self.size else {
             let (rows, columns) = (number("the number of rows")?, number("the number of columns")?);
-            self.size = Some([rows, columns, if self.is_dense { 0 } else { number("the number of entries")? }]);
+            let entries = match (self.is_dense, self.is_symmetric) {
+                (false, _) => number("the number of entries")?,
+                (true, false) => rows * columns,
+                (true, true) => rows * (rows + 1) / 2,
+            };
+            self.size = Some([rows, columns, entries]);
             if rows == columns {
                 return sink.declare_numbered("", 1..rows + 1);
             }
-            sink.warn(
-                "the matrix is not square, so it was read as bipartite, with nodes named `left:1`, `right:1` and so on"
-                    .into(),
+            sink.reading.warn(
+                "the matrix is not square, so it was read as bipartite, with nodes named `left:1`, `right:1` and so on",
             );
             sink.declare_numbered("left:", 1..rows + 1)?;
             return sink.declare_numbered("right:", 1..columns + 1);
@@ -77,7 +81,7 @@ impl Matrix {
                 "the entry lies outside the {rows} by {columns} matrix, which counts from 1"
             )));
         }
-        let weight = values::weight(words.next().unwrap_or_default(), false)?;
+        let weight = numbers::weight(words.next().unwrap_or_default(), Notation::asked(sink.options))?;
         if self.is_dense && weight == Some(0.0) {
             return Ok(());
         }

@@ -1,49 +1,110 @@
 //! One reader a format, and the choice among them.
 
-mod edge_list;
+mod adjacency;
+mod attributes;
+mod dot;
+mod edges;
+mod first_row;
+mod foreign;
+mod gdf;
 mod gml;
 mod json;
+pub mod list;
 mod matrix_market;
+mod names;
 mod pajek;
-pub mod sink;
+mod sink;
 mod xml;
 
+use crate::formats::containers::Content;
 use crate::formats::error::ReadError;
-use crate::formats::options::Format;
-use crate::formats::text::Text;
+use crate::formats::options::{ArcView, Format};
+use crate::formats::reading::Reading;
+use crate::formats::tables::shape::{Shape, merit};
+use crate::formats::tables::sources::{delimited, parquet, workbook};
+use crate::formats::tables::table::Table;
+use crate::formats::text::{self, Text};
+use crate::graph::Graph;
 use sink::Sink;
 
-pub fn read_text(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
-    let format = sink.options.format.unwrap_or_else(|| detect(text.head()));
-    sink.read_as.format = format;
-    match format {
-        Format::EdgeList | Format::Snap | Format::Konect | Format::Networkx | Format::Csv | Format::Tsv => {
-            edge_list::read(text, sink)
+/// The graph, and its first arcs.
+pub fn read_graph(content: Content, reading: &Reading) -> Result<(Graph, Vec<ArcView>), ReadError> {
+    let mut sink = Sink::new(reading);
+    match content {
+        Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, &mut sink)),
+        Content::Workbook(file, book) => {
+            read_table(workbook::open(&file, book, |rows| merit(rows, reading.options), reading)?, &mut sink)
         }
+        Content::Parquet(file, layout) => read_table(parquet::open(&file, layout, reading)?, &mut sink),
+    }?;
+    sink.finish()
+}
+
+fn read_text(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
+    let format = sink.options.format.map_or_else(|| detect(text.head()), Ok)?;
+    sink.reading.read_as().format = format;
+    match format {
+        Format::EdgeList
+        | Format::Snap
+        | Format::Konect
+        | Format::Networkx
+        | Format::Csv
+        | Format::Tsv
+        | Format::AdjacencyMatrix
+        | Format::AdjacencyList
+        | Format::Sif => read_table(delimited::open(text, sink.reading)?, sink),
         Format::MatrixMarket => matrix_market::read(text, sink),
         Format::Graphml => xml::graphml::read(text, sink),
         Format::Gexf => xml::gexf::read(text, sink),
         Format::Gml => gml::read(text, sink),
+        Format::Gdf => gdf::read(text, sink),
+        Format::Dot => dot::read(text, sink),
         Format::Pajek => pajek::read(text, sink),
         Format::Json | Format::NodeLink => json::document::read(text, sink),
         Format::JsonLines => json::lines::read(text, sink),
-        Format::Xlsx | Format::Parquet => {
+        Format::Xlsx | Format::Xls | Format::Ods | Format::Parquet => {
             Err(ReadError::unreadable("the file is text, not what `format` says; leave `format` out"))
         }
     }
 }
 
-fn detect(head: &str) -> Format {
+fn read_table(mut table: Table, sink: &mut Sink) -> Result<(), ReadError> {
+    match Shape::of(&mut table, sink.reading)? {
+        Shape::Edges(edges) => edges::read(&mut table, &edges, sink),
+        Shape::Matrix(matrix) => adjacency::read_matrix(&mut table, &matrix, sink),
+        Shape::Neighbours => adjacency::read_list(&mut table, sink),
+        Shape::CountedNeighbours => adjacency::read_counted_list(&mut table, sink),
+    }
+}
+
+fn detect(head: &str) -> Result<Format, ReadError> {
+    foreign::check_head(head)?;
     let head = head.trim_start();
+    let starts: [(fn(&str) -> bool, Format); 4] = [
+        (pajek::is_start, Format::Pajek),
+        (dot::is_start, Format::Dot),
+        (gml::is_start, Format::Gml),
+        (gdf::is_start, Format::Gdf),
+    ];
     if matrix_market::is_banner(head.lines().next().unwrap_or_default()) {
-        Format::MatrixMarket
-    } else if let Some(format) = xml::detect(head).or_else(|| json::detect(head)) {
-        format
-    } else if pajek::is_start(head) {
-        Format::Pajek
-    } else if gml::is_start(head) {
-        Format::Gml
-    } else {
-        Format::EdgeList
+        return Ok(Format::MatrixMarket);
+    }
+    let started = || starts.into_iter().find(|start| start.0(head)).map(|start| start.1);
+    if let Some(format) = xml::detect(head).or_else(|| json::detect(head)).or_else(started) {
+        return Ok(format);
+    }
+    // A table's cell may hold JSON, but its line does not start with it.
+    let is_structured = |line: &str| {
+        ["{\"", "<?xml", "<graphml", "<gexf"].iter().any(|start| line.starts_with(start)) || ["{", "["].contains(&line)
+    };
+    let lines = || head.lines().map(str::trim).take(200);
+    let is_in_quotes =
+        lines().take_while(|line| !is_structured(line)).map(|line| line.matches('"').count()).sum::<usize>() % 2 == 1;
+    match lines().skip(1).find(|line| is_structured(line)).filter(|_| !is_in_quotes) {
+        Some(line) => Err(ReadError::invalid(format!(
+            "the file looks like {} with other text above it; remove that, or set `format`",
+            if line.starts_with('<') { "XML" } else { "JSON" }
+        ))),
+        None => Ok(Format::EdgeList),
     }
 }

@@ -1,10 +1,9 @@
 //! Pajek `.net`: numbered vertices, then sections of arcs (directed) and edges (undirected).
 
+use super::sink::Sink;
 use crate::formats::error::ReadError;
-use crate::formats::options::NodeNames;
-use crate::formats::readers::sink::Sink;
 use crate::formats::text::Text;
-use crate::formats::text::values;
+use crate::formats::text::numbers::{self, Notation};
 use crate::graph::{Node, Row};
 
 pub fn is_start(head: &str) -> bool {
@@ -26,15 +25,16 @@ enum Section {
     Lists {
         is_mutual: bool,
     },
+    /// A row may go on over several lines.
     Matrix {
-        row: u64,
+        entries: u64,
     },
     /// Partitions, vectors and the like.
     Other,
 }
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
-    sink.usual_names = NodeNames::Label;
+    sink.prefer_labels();
     let mut network = Network { section: Section::Other, vertices: None, first_mode: 0 };
     while let Some((place, line)) = text.next_line()? {
         let line = line.trim();
@@ -45,7 +45,7 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
         };
         outcome.map_err(|error| error.at_line(place, line))?;
     }
-    Ok(())
+    network.leave()
 }
 
 struct Network {
@@ -57,6 +57,7 @@ struct Network {
 
 impl Network {
     fn enter(&mut self, heading: &str, sink: &mut Sink) -> Result<(), ReadError> {
+        self.leave()?;
         let mut words = heading.split_ascii_whitespace();
         self.section = match (words.next().unwrap_or_default(), self.vertices) {
             ("vertices", None) => {
@@ -73,15 +74,34 @@ impl Network {
             ("edges", _) => Section::Pairs { is_mutual: true },
             ("arcslist", _) => Section::Lists { is_mutual: false },
             ("edgeslist", _) => Section::Lists { is_mutual: true },
-            ("matrix", _) => Section::Matrix { row: 0 },
+            ("matrix", _) => Section::Matrix { entries: 0 },
             _ => Section::Other,
         };
         Ok(())
     }
 
+    fn leave(&self) -> Result<(), ReadError> {
+        let (rows, columns) = self.matrix_size();
+        match self.section {
+            Section::Matrix { entries } if entries != rows * columns => Err(ReadError::invalid(format!(
+                "a matrix of {rows} by {columns} is expected, but it ends after {entries} entries; is the file cut short?"
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    fn matrix_size(&self) -> (u64, u64) {
+        let vertices = self.vertices.unwrap_or(0);
+        if self.first_mode > 0 {
+            (self.first_mode, vertices.saturating_sub(self.first_mode))
+        } else {
+            (vertices, vertices)
+        }
+    }
+
     fn take(&mut self, line: &str, place: u64, sink: &mut Sink) -> Result<(), ReadError> {
-        let (mut words, wants_weights) =
-            (line.split_ascii_whitespace(), sink.options.weight.as_deref() != Some("none"));
+        let mut words = line.split_ascii_whitespace();
+        let (wants_weights, notation) = (sink.options.wants_weights(), Notation::asked(sink.options));
         let mut add = |source, target, weight: Option<f64>, is_mutual| {
             sink.add(Row { source, target, weight: weight.filter(|_| wants_weights), is_mutual, place })
         };
@@ -97,19 +117,21 @@ impl Network {
                 let (source, target) = (self.vertex(words.next())?, self.vertex(words.next())?);
                 // Drawing options such as `c Blue` may follow with no weight before them.
                 let weight = words.next().filter(|word| !word.starts_with(char::is_alphabetic)).unwrap_or_default();
-                add(source, target, values::weight(weight, false)?, is_mutual)
+                add(source, target, numbers::weight(weight, notation)?, is_mutual)
             }
             Section::Lists { is_mutual } => {
                 let source = self.vertex(words.next())?;
                 words.try_for_each(|word| add(source, self.vertex(Some(word))?, None, is_mutual))
             }
-            Section::Matrix { row } => {
-                self.section = Section::Matrix { row: row + 1 };
-                words.zip(self.first_mode + 1..).try_for_each(|(word, column)| match values::weight(word, false)? {
+            Section::Matrix { entries } => words.zip(entries..).try_for_each(|(word, entry)| {
+                self.section = Section::Matrix { entries: entry + 1 };
+                let columns = self.matrix_size().1.max(1);
+                let (row, column) = (entry / columns + 1, self.first_mode + entry % columns + 1);
+                match numbers::weight(word, notation)? {
                     Some(0.0) => Ok(()),
-                    weight => add(self.numbered(row + 1)?, self.numbered(column)?, weight, self.first_mode > 0),
-                })
-            }
+                    weight => add(self.numbered(row)?, self.numbered(column)?, weight, self.first_mode > 0),
+                }
+            }),
             Section::Other => Ok(()),
         }
     }

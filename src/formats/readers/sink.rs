@@ -1,29 +1,36 @@
-//! Where every reader puts its nodes and edges. It words the builder's errors and keeps the warnings.
+//! Where every reader puts its nodes and edges. It words the builder's errors, and says what was merged or skipped.
 
 use std::borrow::Cow;
 
+use foldhash::HashMap;
+
+use super::names::check_names;
 use crate::formats::error::{ReadError, count_was, excerpt};
-use crate::formats::options::{DirectionName, Ids, NodeNames, ProbabilityRule, ReadAs, ReadOptions};
-use crate::formats::text::values::{self, FloatId};
-use crate::formats::{Hindsight, ReadGraph};
-use crate::graph::{BuildError, Direction, GraphBuilder, GraphLimits, Labels, Node, Probability, Row};
+use crate::formats::options::{ArcView, DirectionName, NodeNames, ProbabilityRule, ReadOptions};
+use crate::formats::reading::Reading;
+use crate::formats::tables::vocabulary::{Property, property};
+use crate::formats::text::ids::{FloatId, float_id, numeral};
+use crate::graph::{BuildError, Chance, Direction, Graph, GraphBuilder, GraphLimits, Labels, Node, Probability, Row};
 use crate::limits::{Exceeded, Limits};
 
+const FIRST_ARCS: usize = 5;
+
 pub struct Sink<'a> {
+    pub reading: &'a Reading<'a>,
     pub options: &'a ReadOptions,
-    pub limits: &'a Limits,
-    pub hindsight: Hindsight,
-    pub read_as: ReadAs,
-    /// What [`Row::place`] counts.
-    pub place_name: &'static str,
-    /// The weights' column is called a probability, so it is one unless the user says otherwise.
-    pub has_probabilities: bool,
-    /// What to name nodes by unless the user says otherwise.
-    pub usual_names: NodeNames,
+    /// What to name nodes by where the file has both ids and labels.
+    pub names: NodeNames,
     /// The direction that the column names imply.
     pub implied_direction: Option<DirectionName>,
+    /// An attribute that holds numbers and was not taken for the weight.
+    pub unused_number: Option<String>,
+    limits: &'a Limits,
     builder: GraphBuilder,
-    warnings: Vec<String>,
+    /// Whether the weights are called probabilities, and so are that unless the user says otherwise.
+    has_probabilities: Option<bool>,
+    /// Why rows were skipped, with their number and the first one's place.
+    skipped: Vec<(String, u64, u64)>,
+    properties: HashMap<String, Property>,
     declared: usize,
     /// The labels of declared nodes, and which node has each.
     labels: Labels,
@@ -33,7 +40,8 @@ pub struct Sink<'a> {
 }
 
 impl<'a> Sink<'a> {
-    pub fn new(options: &'a ReadOptions, limits: &'a Limits, hindsight: Hindsight) -> Self {
+    pub fn new(reading: &'a Reading<'a>) -> Self {
+        let Reading { options, limits, .. } = *reading;
         let builder = GraphBuilder::new(GraphLimits {
             nodes: limits.max_nodes as usize,
             arcs: limits.max_arcs as usize,
@@ -41,16 +49,16 @@ impl<'a> Sink<'a> {
             total_label_bytes: limits.max_total_label_bytes as usize,
         });
         Self {
+            reading,
             options,
-            limits,
-            hindsight,
-            read_as: ReadAs::default(),
-            place_name: "line",
-            has_probabilities: false,
-            usual_names: NodeNames::Id,
+            names: options.node_names.unwrap_or(NodeNames::Id),
             implied_direction: None,
+            unused_number: None,
+            limits,
             builder,
-            warnings: Vec::new(),
+            has_probabilities: None,
+            skipped: Vec::new(),
+            properties: HashMap::default(),
             declared: 0,
             labels: Labels::default(),
             labelled: Vec::new(),
@@ -63,16 +71,62 @@ impl<'a> Sink<'a> {
         &mut self.builder
     }
 
-    /// Each warning is kept once, and a file that would give thousands gives the first few.
-    pub fn warn(&mut self, warning: String) {
-        if self.warnings.len() < 16 && !self.warnings.contains(&warning) {
-            self.warnings.push(warning);
+    /// For formats whose ids are only positions.
+    pub fn prefer_labels(&mut self) {
+        self.names = self.options.node_names.unwrap_or(NodeNames::Label);
+    }
+
+    /// How many nodes the file has listed, and how many more only its edges have named.
+    pub fn declared_and_other_nodes(&self) -> (usize, usize) {
+        (self.declared, self.builder.labels().len().saturating_sub(self.declared))
+    }
+
+    /// What an attribute of this name means. The answer is remembered, since most edges have the same few.
+    pub fn property(&mut self, name: &str) -> Property {
+        if let Some(&known) = self.properties.get(name) {
+            return known;
+        }
+        let property = property(name, self.options);
+        if self.properties.len() < 1024 && name.len() < 256 {
+            self.properties.insert(name.into(), property);
+        }
+        property
+    }
+
+    /// Notes the column or attribute that an edge's weight comes from.
+    pub fn note_weight(&mut self, name: &str, is_probability: bool) -> Result<(), ReadError> {
+        let mut read_as = self.reading.read_as();
+        let first = read_as.weight.get_or_insert_with(|| name.into());
+        if *self.has_probabilities.get_or_insert(is_probability) == is_probability {
+            return Ok(());
+        }
+        Err(ReadError::invalid(format!(
+            "some edges have {} and others only {}, which cannot be mixed; choose one with `weight`",
+            excerpt(first),
+            excerpt(name)
+        )))
+    }
+
+    /// Counts a row that makes no edge. `why` goes on from "3 rows were skipped".
+    pub fn skip(&mut self, why: &str, place: u64) {
+        let known = self.skipped.iter().position(|skipped| skipped.0 == why);
+        match known.or((self.skipped.len() >= 8).then_some(0)) {
+            Some(at) => self.skipped[at].1 += 1,
+            None => self.skipped.push((why.into(), 1, place)),
+        }
+    }
+
+    /// The same where an end is empty, or is a word that stands for no account.
+    pub fn skip_missing(&mut self, end: &str, place: u64) {
+        match end {
+            "" => self.skip("for an empty source or target", place),
+            _ => self.skip(&format!("because {} stands for no account", excerpt(end)), place),
         }
     }
 
     /// The node with exactly this id.
     pub fn node(&mut self, id: &str) -> Result<Node, ReadError> {
-        match values::numeral(id.as_bytes()) {
+        match numeral(id.as_bytes()) {
             Some((number, length)) if length == id.len() => self.numbered_node(number),
             _ => self.builder.node(id).map_err(|error| self.word(error)),
         }
@@ -85,7 +139,7 @@ impl<'a> Sink<'a> {
 
     /// The node for a cell that a spreadsheet or a float column may have changed.
     pub fn node_in_cell(&mut self, cell: &str) -> Result<Node, ReadError> {
-        let id = match values::float_id(cell).filter(|_| self.options.ids != Some(Ids::Verbatim)) {
+        let id = match float_id(cell).filter(|_| !self.options.is_verbatim()) {
             None => Cow::Borrowed(cell),
             Some(FloatId::Whole(digits)) => {
                 self.first_float_id.get_or_insert_with(|| format!("{} as `{digits}`", excerpt(cell)));
@@ -116,9 +170,10 @@ impl<'a> Sink<'a> {
     /// Gives a node a label beside its id.
     pub fn label(&mut self, node: Node, label: Option<&str>) -> Result<(), ReadError> {
         let Some(label) = label.map(str::trim).filter(|label| !label.is_empty()) else { return Ok(()) };
-        if self.names() == NodeNames::Id {
-            self.read_as.node_names =
-                self.read_as.node_names.or((label != self.builder.labels().get(node)).then_some(NodeNames::Id));
+        if self.names == NodeNames::Id {
+            if label != self.builder.labels().get(node) {
+                self.reading.read_as().node_names = Some(NodeNames::Id);
+            }
         } else if label.len() as u64 > self.limits.max_label_bytes {
             return Err(self.word(BuildError::LabelTooLong));
         } else if self.labels.bytes() as u64 > self.limits.max_total_label_bytes {
@@ -147,55 +202,67 @@ impl<'a> Sink<'a> {
     /// Adds an edge between ids that are taken exactly as they are written.
     pub fn add_edge(
         &mut self,
-        [source, target]: [&str; 2],
+        ends: [&str; 2],
         weight: Option<f64>,
         is_mutual: bool,
         place: u64,
     ) -> Result<(), ReadError> {
-        let (source, target) = (self.node(source)?, self.node(target)?);
+        if let Some(end) = ends.into_iter().find(|end| self.options.is_missing(end)) {
+            self.skip_missing(end, place);
+            return Ok(());
+        }
+        let (source, target) = (self.node(ends[0])?, self.node(ends[1])?);
         self.add(Row { source, target, weight, is_mutual, place })
     }
 
-    pub fn finish(mut self) -> Result<ReadGraph, ReadError> {
-        let node_count = self.builder.labels().len();
-        if node_count == 0 {
-            return Err(ReadError::invalid("the file holds no edges"));
+    /// The graph, and its first arcs in the order of the file.
+    pub fn finish(mut self) -> Result<(Graph, Vec<ArcView>), ReadError> {
+        let Self { reading, options, limits, .. } = self;
+        let skipped = self.skipped.iter().map(|(why, count, place)| {
+            format!("{} skipped {why}, starting with {}", count_was(*count, "row"), reading.place(*place))
+        });
+        if self.builder.labels().len() == 0 {
+            let reasons: String = skipped.map(|skipped| format!("; {skipped}")).collect();
+            return Err(ReadError::invalid(format!("the file holds no edges{reasons}")));
         }
-        if (1..node_count).contains(&self.declared) {
-            self.warn(format!(
-                "{} named by an edge but not in the list of nodes",
-                count_was((node_count - self.declared) as u64, "node")
-            ));
+        skipped.for_each(|warning| reading.warn(warning));
+        if let (1.., others @ 1..) = self.declared_and_other_nodes() {
+            reading.warn(format!("{} named by an edge but not in the list of nodes", count_was(others as u64, "node")));
         }
         if let Some(example) = self.first_float_id.take() {
-            self.warn(format!(
+            reading.warn(format!(
                 "ids written as floats were read as whole numbers, such as {example}; `ids=verbatim` keeps them apart"
             ));
         }
-        if let Some(name) = self.options.weight.as_deref().filter(|&name| name != "none" && !self.builder.has_weights())
-        {
-            return Err(ReadError::invalid(format!("`weight`: no edge has a value for {}", excerpt(name))));
+        let has_weights = self.builder.has_weights();
+        match (options.weight.as_deref(), &self.unused_number) {
+            (Some(name), _) if name != "none" && !has_weights => {
+                let other = self.unused_number.map(|other| format!("; there is {}", excerpt(&other)));
+                let message =
+                    format!("`weight`: no edge has a value for {}{}", excerpt(name), other.unwrap_or_default());
+                return Err(ReadError::invalid(message));
+            }
+            (None, Some(name)) if !has_weights => {
+                reading.warn(format!(
+                    "the key {} was not used; if it holds weights, name it with `weight`",
+                    excerpt(name)
+                ));
+            }
+            _ => {}
         }
         self.apply_labels()?;
-        if let Some(marker) = ["NaN", "nan", "NA", "#N/A", "null", "NULL", "None"]
-            .into_iter()
-            .find(|marker| self.builder.labels().find(marker).is_some())
-        {
-            self.warn(format!("`{marker}` was read as one account; if it marks a missing value, remove those rows"));
-        }
-        if let Some([odd, usual]) = look_alikes(self.builder.labels()).map(|pair| pair.map(excerpt)) {
-            self.warn(format!("{odd} and {usual} differ only in their spaces, and were kept as two accounts"));
-        }
+        check_names(self.builder.labels(), reading);
 
-        let Self { options, limits, place_name, mut read_as, mut warnings, .. } = self;
+        let is_named_probability = self.has_probabilities == Some(true);
         let asked = options
             .probability
             .map(|rule| rule.0)
-            .or((self.has_probabilities && self.builder.has_weights()).then_some(Probability::Column));
+            .or((is_named_probability && has_weights).then_some(Probability::Column));
         let direction = options.direction.or(self.implied_direction).map(Direction::from);
-        let built = self.builder.finish(direction, asked).map_err(|error| word(error, limits, place_name))?;
-        read_as.probability = ProbabilityRule(built.probability);
-        read_as.direction = match built.direction {
+        let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(1000).copied().collect();
+        let built = self.builder.finish(direction, asked).map_err(|error| word(error, limits, reading))?;
+        reading.read_as().probability = ProbabilityRule(built.probability);
+        reading.read_as().direction = match built.direction {
             Direction::Forward => DirectionName::Forward,
             Direction::Reverse => DirectionName::Reverse,
             Direction::Both => DirectionName::Both,
@@ -206,14 +273,27 @@ impl<'a> Sink<'a> {
             (built.assumed_weights, "edge", "without a weight, and counted as 1"),
             (built.mixed_mutual_rows, "edge", "marked as undirected, and used in both directions"),
         ] {
-            warnings.extend((count > 0).then(|| format!("{} {fate}", count_was(count, noun))));
+            if count > 0 {
+                reading.warn(format!("{} {fate}", count_was(count, noun)));
+            }
         }
-        warnings.extend(built.stray_weight.map(|(place, weight)| format!("most weights look like probabilities, but {place_name} {place} has {weight}, so all were read by `weight_share`")));
-        Ok(ReadGraph { graph: built.graph, read_as, warnings })
-    }
-
-    fn names(&self) -> NodeNames {
-        self.options.node_names.unwrap_or(self.usual_names)
+        if let Some((place, weight)) = built.stray_weight {
+            let place = reading.place(place);
+            reading.warn(format!(
+                "most weights look like probabilities, but {place} has {weight}, so all were read by `weight_share`"
+            ));
+        }
+        let chances = built.graph.outgoing().values();
+        if options.probability.is_none() && built.probability == Probability::Column && built.graph.is_certain() {
+            if !chances.is_empty() && !chances.contains(&Chance::ALWAYS) {
+                reading
+                    .warn("every probability is 0, as when formulas were never calculated; `weight=none` ignores them");
+            } else if !is_named_probability {
+                reading.warn("the weights are all 0 or 1, and were read as probabilities; if 0 means no edge, name their column with `edge_if` and set `weight=none`");
+            }
+        }
+        let first_arcs = first_arcs(&built.graph, &first_rows, built.direction);
+        Ok((built.graph, first_arcs))
     }
 
     /// Renames the nodes by their labels, unless that would merge two of them.
@@ -231,7 +311,7 @@ impl<'a> Sink<'a> {
         let mut renamed = Labels::default();
         let clash =
             (0..).zip(names).find(|&(node, name)| renamed.intern(name) != node).map(|(_, name)| name.to_owned());
-        self.read_as.node_names = Some(NodeNames::Id);
+        self.reading.read_as().node_names = Some(NodeNames::Id);
         match self
             .repeated_label
             .take()
@@ -239,10 +319,10 @@ impl<'a> Sink<'a> {
             .map(|label| format!("several nodes have the label {}", excerpt(&label)))
         {
             Some(clash) if is_asked => return Err(ReadError::invalid(format!("{clash}; set `node_names=id`"))),
-            Some(clash) => self.warn(format!("{clash}, so nodes are named by their ids")),
+            Some(clash) => self.reading.warn(format!("{clash}, so nodes are named by their ids")),
             None => {
                 self.builder.rename(renamed);
-                self.read_as.node_names = Some(NodeNames::Label);
+                self.reading.read_as().node_names = Some(NodeNames::Label);
             }
         }
         Ok(())
@@ -250,13 +330,13 @@ impl<'a> Sink<'a> {
 
     #[cold]
     fn word(&self, error: BuildError) -> ReadError {
-        word(error, self.limits, self.place_name)
+        word(error, self.limits, self.reading)
     }
 }
 
-fn word(error: BuildError, limits: &Limits, place_name: &str) -> ReadError {
+fn word(error: BuildError, limits: &Limits, reading: &Reading) -> ReadError {
     let over = |what, limit: u64, flag| ReadError::TooLarge(Exceeded::new(what, limit, flag));
-    let at = |place: u64, message: String| ReadError::Invalid(message).at(format_args!("{place_name} {place}"), "");
+    let at = |place: u64, message: String| ReadError::Invalid(message).at(reading.place(place), "");
     match error {
         BuildError::TooManyNodes => over("the number of nodes", limits.max_nodes as u64, "--max-nodes"),
         BuildError::TooManyArcs => over("the number of arcs", limits.max_arcs as u64, "--max-arcs"),
@@ -286,10 +366,13 @@ fn word(error: BuildError, limits: &Limits, place_name: &str) -> ReadError {
     }
 }
 
-/// A label with no-break, doubled or outer spaces, and the label that it looks like.
-fn look_alikes(labels: &Labels) -> Option<[&str; 2]> {
-    labels.iter().filter(|label| label.contains(char::is_whitespace)).find_map(|label| {
-        let tidy = label.split_whitespace().collect::<Vec<_>>().join(" ");
-        labels.find(&tidy).filter(|_| tidy != label).map(|node| [label, labels.get(node)])
-    })
+fn first_arcs(graph: &Graph, rows: &[(Node, Node)], direction: Direction) -> Vec<ArcView> {
+    let arcs = rows.iter().enumerate().filter(|(at, row)| !rows[..*at].contains(row));
+    let arcs = arcs
+        .map(|(_, &(first, second))| if direction == Direction::Reverse { (second, first) } else { (first, second) });
+    let view = |(source, target)| {
+        let (targets, chances) = graph.outgoing().of(source);
+        Some(ArcView::of(graph, (source, target, chances[targets.binary_search(&target).ok()?])))
+    };
+    arcs.filter_map(view).take(FIRST_ARCS).collect()
 }

@@ -1,4 +1,10 @@
+mod cells;
+mod dress;
+mod ends;
+mod lists;
 mod round_trips;
+mod shapes;
+mod town;
 mod traps;
 
 use std::io::Write;

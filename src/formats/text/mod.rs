@@ -1,6 +1,10 @@
 //! Any encoding and any line ending in; UTF-8 with `\n` out, in records of bounded length.
 
-pub mod values;
+pub mod entities;
+pub mod ids;
+pub mod kinds;
+pub mod numbers;
+pub mod python;
 
 use std::cell::Cell;
 use std::io::{self, BufRead, Cursor, Read};
@@ -8,26 +12,28 @@ use std::rc::Rc;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::formats::containers::damaged;
-use crate::formats::error::{ReadError, excerpt};
-use crate::formats::readers::sink::Sink;
+use crate::formats::error::{ReadError, damaged, excerpt};
+use crate::formats::reading::{Hindsight, Reading};
 use crate::limits::Exceeded;
 
 const CHUNK: usize = 128 << 10;
 
 /// Decodes `stream` and hands the text to `read`.
-pub fn decode(
+pub fn decode<T>(
     stream: &mut dyn Read,
-    sink: &mut Sink,
-    read: fn(&mut Text, &mut Sink) -> Result<(), ReadError>,
-) -> Result<(), ReadError> {
+    reading: &Reading,
+    read: impl FnOnce(&mut Text) -> Result<T, ReadError>,
+) -> Result<T, ReadError> {
     let mut start = Vec::new();
     stream.take(1024).read_to_end(&mut start).map_err(damaged)?;
-    let stated = stated_encoding(&start, sink)?;
-    let encoding = stated.unwrap_or(if sink.hindsight.is_not_utf8 { WINDOWS_1252 } else { UTF_8 });
-    sink.read_as.encoding = (encoding != UTF_8).then(|| encoding.name().to_lowercase());
+    if start.is_empty() {
+        return Err(ReadError::unreadable("the file is empty"));
+    }
+    let stated = stated_encoding(&start, reading)?;
+    let encoding = stated.unwrap_or(if reading.knows(Hindsight::IsNotUtf8) { WINDOWS_1252 } else { UTF_8 });
+    reading.read_as().encoding = (encoding != UTF_8).then(|| encoding.name().to_lowercase());
     if stated.is_none() && encoding != UTF_8 {
-        sink.warn("the file is not UTF-8, so it was read as Windows-1252; set `encoding` if names look wrong".into());
+        reading.warn("the file is not UTF-8, so it was read as Windows-1252; set `encoding` if names look wrong");
     }
     let mut text = Text {
         stream: &mut Cursor::new(start).chain(stream),
@@ -41,13 +47,15 @@ pub fn decode(
         lines_before: 0,
         line_number: 0,
         record: Record::default(),
-        most_record_bytes: sink.limits.max_line_bytes,
+        most_record_bytes: reading.limits.max_line_bytes,
         fault: None,
     };
-    let outcome = text.refill().map_err(damaged).and_then(|()| read(&mut text, sink));
+    let outcome = text.refill().map_err(damaged).and_then(|()| read(&mut text));
     // Parsers wrap the stream's errors in their own, so the cause is picked up here.
     let Some((fault, line)) = text.fault else { return outcome };
-    sink.hindsight.is_not_utf8 |= matches!(fault, Fault::Malformed) && stated.is_none() && !text.has_multibyte;
+    if matches!(fault, Fault::Malformed) && stated.is_none() && !text.has_multibyte {
+        reading.learn(Hindsight::IsNotUtf8);
+    }
     let error = match fault {
         Fault::Malformed => ReadError::unreadable(format!(
             "the bytes are not valid {}; set `encoding` to the file's own",
@@ -65,9 +73,9 @@ pub fn decode(
 }
 
 /// The encoding that a byte-order mark, the user, the pattern of zero bytes or an XML declaration states.
-fn stated_encoding(start: &[u8], sink: &Sink) -> Result<Option<&'static Encoding>, ReadError> {
+fn stated_encoding(start: &[u8], reading: &Reading) -> Result<Option<&'static Encoding>, ReadError> {
     let by_name = |name: &str| Encoding::for_label_no_replacement(name.as_bytes());
-    let asked = sink.options.encoding.as_deref().map(|name| {
+    let asked = reading.options.encoding.as_deref().map(|name| {
         by_name(name).or_else(|| by_name(&name.replace(['-', '_'], ""))).ok_or_else(|| {
             ReadError::invalid(format!("`encoding`: {} is not known; try utf-8, utf-16 or windows-1252", excerpt(name)))
         })
@@ -134,6 +142,11 @@ impl Text<'_> {
         self.buffer.rsplit_once('\n').filter(|_| !self.is_finished).map_or(&self.buffer, |(lines, _)| lines)
     }
 
+    /// Whether [`Self::head`] is the whole text.
+    pub fn is_all_in_head(&self) -> bool {
+        self.is_finished
+    }
+
     /// The next line without its end, and its number.
     #[inline]
     pub fn next_line(&mut self) -> Result<Option<(u64, &str)>, ReadError> {
@@ -157,12 +170,12 @@ impl Text<'_> {
         }
     }
 
-    /// Offers the buffer to a fast reader of whole lines, with the first one's number. `take` returns the length
+    /// Offers the buffer to a fast reader of whole lines. `take` returns the length
     /// of a line that it has dealt with, or `None` to leave the line to [`Self::next_line`].
     #[inline]
-    pub fn take_lines(&mut self, mut take: impl FnMut(u64, &[u8]) -> Option<usize>) {
+    pub fn take_lines(&mut self, mut take: impl FnMut(&[u8]) -> Option<usize>) {
         let (mut position, mut line_number) = (self.position, self.line_number);
-        while let Some(length) = take(line_number + 1, &self.buffer.as_bytes()[position..]) {
+        while let Some(length) = take(&self.buffer.as_bytes()[position..]) {
             position += length;
             line_number += 1;
         }
@@ -172,6 +185,26 @@ impl Text<'_> {
     /// The line that a parser of bytes has reached.
     pub fn current_line(&self) -> u64 {
         self.line_number + 1
+    }
+
+    /// The next byte, which is left to be taken.
+    pub fn peek(&mut self) -> Result<Option<u8>, ReadError> {
+        Ok(self.fill_buf().map_err(damaged)?.first().copied())
+    }
+
+    /// Takes the text up to a byte that ends it, or up to the end of the file.
+    pub fn take_until(&mut self, mut is_end: impl FnMut(u8) -> bool) -> Result<String, ReadError> {
+        let mut taken = Vec::new();
+        loop {
+            let bytes = self.fill_buf().map_err(damaged)?;
+            let end = bytes.iter().position(|&byte| is_end(byte));
+            let count = end.unwrap_or(bytes.len());
+            taken.extend_from_slice(&bytes[..count]);
+            self.consume(count);
+            if end.is_some() || count == 0 {
+                return Ok(String::from_utf8_lossy(&taken).into_owned());
+            }
+        }
     }
 
     /// Drops what has been taken and decodes one more chunk.

@@ -7,16 +7,16 @@ mod parquet;
 mod workbook;
 
 use std::error::Error;
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
-use std::process::{Command, ExitCode, Stdio};
+use std::process::{Child, ChildStdout, Command, ExitCode, Stdio};
 
 use csv::StringRecord;
 use serde::{Deserialize, Serialize};
 
-use crate::formats::containers::damaged;
-use crate::formats::error::ReadError;
+use crate::formats::error::{ReadError, damaged};
 
 /// The first argument that makes the program a decoder. It is no part of the public interface.
 pub const DECODER_COMMAND: &str = "internal-decoder";
@@ -24,76 +24,123 @@ pub const DECODER_COMMAND: &str = "internal-decoder";
 const MOST_BYTES: u64 = 2 << 30;
 const MOST_SECONDS: u64 = 600;
 
-/// Which rows to write.
+/// The text of a cell whose formula was never calculated. It is spelt like a spreadsheet's own errors.
+pub const UNCALCULATED: &str = "#FORMULA!";
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum Book {
+    Xlsx,
+    Xls,
+    Ods,
+}
+
+/// How Parquet lies in a file.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum Layout {
+    Single,
+    /// Several Parquet files, each after its length in eight bytes, lowest first.
+    Joined,
+}
+
+/// Which records to write.
 #[derive(Serialize, Deserialize)]
-pub enum Rows {
+pub enum Request {
     /// One for each sheet of a workbook, with its name.
-    Sheets,
+    Sheets(Book),
     /// The rows of a sheet that are not empty, each led by its number.
-    OfSheet(usize),
-    /// One row: a Parquet file's decompressed size, and then the names of its flat columns.
-    Columns,
-    /// The rows of some of those columns.
-    OfColumns { columns: Vec<usize>, weight: Option<usize> },
+    Sheet(Book, usize),
+    /// One, with the decompressed size.
+    ParquetSize(Layout),
+    /// The names of the columns, and then the rows. Columns that are not listed are left empty.
+    ParquetRows(Layout, Vec<usize>),
 }
 
 type Output = csv::Writer<io::StdoutLock<'static>>;
 type Outcome = Result<(), Box<dyn Error>>;
 
-/// Visits the rows for as long as `visit` returns true.
-pub fn for_each(
-    file: &File,
-    rows: &Rows,
-    mut visit: impl FnMut(&StringRecord) -> Result<bool, ReadError>,
-) -> Result<(), ReadError> {
+/// A running child, which ends when this is dropped. Children share the file's position, so only one may run.
+pub struct Records {
+    child: Child,
+    reader: csv::Reader<ChildStdout>,
+    record: StringRecord,
+}
+
+pub fn start(file: &File, request: &Request) -> Result<Records, ReadError> {
     let mut child = Command::new(this_program()?)
-        .args([DECODER_COMMAND, &serde_json::to_string(rows).map_err(io::Error::other)?])
+        .args([DECODER_COMMAND, &serde_json::to_string(request).map_err(io::Error::other)?])
         .env_clear()
         .stdin(file.try_clone()?)
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()?;
     let output = child.stdout.take().expect("it is piped");
-    let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(output);
-    let mut record = StringRecord::new();
-    while reader.read_record(&mut record).unwrap_or(false) {
-        match visit(&record) {
-            Ok(true) => {}
-            outcome => return child.kill().and(child.wait()).map_err(ReadError::from).and(outcome.map(drop)),
+    let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(output);
+    Ok(Records { child, reader, record: StringRecord::new() })
+}
+
+impl Records {
+    pub fn next(&mut self) -> Result<Option<&StringRecord>, ReadError> {
+        if self.reader.read_record(&mut self.record).map_err(damaged)? {
+            return Ok(Some(&self.record));
+        }
+        let mut complaint = String::new();
+        if let Some(errors) = &mut self.child.stderr {
+            errors.read_to_string(&mut complaint)?;
+        }
+        match self.child.wait()?.code() {
+            Some(0) => Ok(None),
+            Some(1) => Err(damaged(complaint)),
+            Some(2) => Err(ReadError::unreadable(complaint)),
+            _ => Err(ReadError::unreadable(format!(
+                "the file is damaged, or takes more than {} GiB or {MOST_SECONDS} s to decode; save it as CSV",
+                MOST_BYTES >> 30
+            ))),
         }
     }
-    drop(reader);
-    let mut complaint = String::new();
-    child.stderr.take().expect("it is piped").read_to_string(&mut complaint)?;
-    match child.wait()?.code() {
-        Some(0) => Ok(()),
-        Some(1) => Err(damaged(complaint)),
-        _ => Err(ReadError::unreadable(format!(
-            "the file is damaged, or takes more than {} GiB or {MOST_SECONDS} s to decode; save it as CSV",
-            MOST_BYTES >> 30
-        ))),
+
+    pub fn stop(&mut self) {
+        self.child.kill().and_then(|()| self.child.wait()).ok();
     }
 }
 
-/// The child's side. `rows` is the JSON of a [`Rows`].
-pub fn run_decoder(rows: &str) -> ExitCode {
-    std::panic::set_hook(Box::new(|_| {}));
-    let Err(error) = decode(rows) else { return ExitCode::SUCCESS };
-    write!(io::stderr(), "{:.300}", error.to_string()).ok();
-    ExitCode::FAILURE
+impl Drop for Records {
+    fn drop(&mut self) {
+        self.stop();
+    }
 }
 
-fn decode(rows: &str) -> Outcome {
+/// A whole sentence about a file that need not be damaged.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+struct Refusal(String);
+
+/// The child's side. `request` is the JSON of a [`Request`].
+pub fn run_decoder(request: &str) -> ExitCode {
+    std::panic::set_hook(Box::new(|_| {}));
+    let Err(error) = decode(request) else { return ExitCode::SUCCESS };
+    write!(io::stderr(), "{:.300}", error.to_string()).ok();
+    ExitCode::from(if error.is::<Refusal>() { 2 } else { 1 })
+}
+
+fn decode(request: &str) -> Outcome {
     let mut file = confine()?;
     io::Seek::rewind(&mut file)?;
     let mut output = csv::WriterBuilder::new().flexible(true).from_writer(io::stdout().lock());
-    match serde_json::from_str(rows)? {
-        Rows::Sheets => workbook::write_sheets(file, &mut output),
-        Rows::OfSheet(sheet) => workbook::write_rows(file, sheet, &mut output),
-        Rows::Columns => parquet::write_columns(file, &mut output),
-        Rows::OfColumns { columns, weight } => parquet::write_rows(file, &columns, weight, &mut output),
+    match serde_json::from_str(request)? {
+        Request::Sheets(book) => workbook::write_sheets(file, book, &mut output),
+        Request::Sheet(book, sheet) => workbook::write_rows(file, book, sheet, &mut output),
+        Request::ParquetSize(layout) => parquet::write_size(file, layout, &mut output),
+        Request::ParquetRows(layout, columns) => parquet::write_rows(file, layout, &columns, &mut output),
     }
     .and(output.flush().map_err(Into::into))
+}
+
+/// Writes a stored float as text. From `exact_below` on it has lost digits, and is written so that it shows.
+fn whole_or_rounded<T: Copy + Display + Into<f64>>(number: T, exact_below: f64) -> String {
+    match number.into() {
+        wide if wide.abs() < exact_below => number.to_string(),
+        wide => format!("{wide:.5E}").replace('E', "E+"),
+    }
 }
 
 /// On Linux this name holds even after an upgrade has replaced the program's file.

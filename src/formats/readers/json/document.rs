@@ -1,114 +1,164 @@
-//! One JSON document: a list of edges, or an object with `edges` or `links` and perhaps `nodes` and `directed`.
+//! One JSON document: a list of edges, a graph as networkx, d3, Cytoscape or graphology writes it, or an object of
+//! accounts and their neighbours.
 //!
-//! It is streamed, so only one edge is in memory at a time.
+//! It is streamed, so only one item is in memory at a time.
 
 use std::fmt;
 use std::io::BufReader;
 
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
-use serde_json::value::RawValue;
+use serde_json::value::{RawValue, to_raw_value};
 
-use super::{EDGE_KEYS, EdgeReader, Object, malformed, node, text};
+use super::edges::{EdgeReader, attributes_in};
+use super::values::{Object, malformed, node, text};
+use super::{EDGE_KEYS, GRAPH_KEYS};
 use crate::formats::error::ReadError;
 use crate::formats::options::{Format, NodeNames};
+use crate::formats::readers::attributes::Attributes;
 use crate::formats::readers::sink::Sink;
+use crate::formats::reading::Hindsight;
+use crate::formats::text::kinds::answer;
+use crate::formats::text::numbers::{self, Notation};
 use crate::formats::text::{Record, Text};
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
-    sink.place_name = "edge";
-    let mut document =
-        Document { record: text.record.clone(), sink, has_edges: false, is_undirected: false, failure: None };
+    let reading = sink.reading;
+    reading.place_name.set("edge");
+    let (record, edges) = (text.record.clone(), EdgeReader::default());
+    let mut document = Document { record, sink, edges, seen: Seen::default(), failure: None };
     // The text counts bytes as they are taken, so the buffer must be small beside the limit on a record.
     let mut parser = serde_json::Deserializer::from_reader(BufReader::with_capacity(256, text));
-    if let Err(error) = parser.deserialize_any(&mut document).and_then(|()| parser.end()) {
-        return Err(document
-            .failure
-            .unwrap_or_else(|| if error.is_data() { ReadError::invalid(error) } else { malformed(error) }));
+    let whole = if reading.knows(Hindsight::KeysAreAccounts) { Holds::Neighbours } else { Holds::Whole };
+    if let Err(error) = Part(&mut document, whole).deserialize(&mut parser).and_then(|()| parser.end()) {
+        let own = || if error.is_data() { ReadError::invalid(error) } else { malformed(error) };
+        return Err(document.failure.unwrap_or_else(own));
     }
-    if !document.has_edges {
-        return Err(ReadError::invalid(
-            r#"the JSON has no `edges` or `links`; write {"edges": [["a", "b"], ["b", "c"]]}"#,
-        ));
+    let Document { mut edges, seen, .. } = document;
+    edges.flush(sink)?;
+    if !seen.has_edges {
+        if seen.nodes == 0 && seen.other_keys > 0 {
+            reading.learn(Hindsight::KeysAreAccounts);
+        }
+        return Err(no_edges());
     }
-    if document.is_undirected {
-        document.sink.builder().make_all_mutual();
+    if let (listed @ 1.., 1..) = sink.declared_and_other_nodes() {
+        if edges.has_names && seen.has_node_without_id {
+            reading.learn(Hindsight::LinksAreNames);
+        } else if !edges.has_names && edges.highest_number < listed as u64 {
+            reading.learn(Hindsight::LinksArePositions);
+        }
+    }
+    if seen.is_undirected {
+        sink.builder().make_all_mutual();
     }
     Ok(())
+}
+
+fn no_edges() -> ReadError {
+    ReadError::invalid(r#"the JSON has no `edges` or `links`; write {"edges": [["a", "b"], ["b", "c"]]}"#)
 }
 
 struct Document<'a, 'b> {
     record: Record,
     sink: &'a mut Sink<'b>,
-    has_edges: bool,
-    is_undirected: bool,
+    edges: EdgeReader,
+    seen: Seen,
     /// Our own error, which serde can only pass on as text.
     failure: Option<ReadError>,
 }
 
-impl<'de> Visitor<'de> for &mut Document<'_, '_> {
-    type Value = ();
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("an object with `edges`, or a list of edges")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<(), A::Error> {
-        List { document: self, holds_nodes: false }.visit_seq(items)
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
-        while let Some(key) = entries.next_key::<String>()? {
-            match &key[..] {
-                "directed" => self.is_undirected = !entries.next_value::<bool>()?,
-                "nodes" => entries.next_value_seed(List { document: self, holds_nodes: true })?,
-                key if EDGE_KEYS.contains(&key) => {
-                    entries.next_value_seed(List { document: self, holds_nodes: false })?
-                }
-                "name" | "direction" | "probability" => {
-                    self.sink.warn(format!("`{key}` in the JSON was not used; it is a query parameter"));
-                    entries.next_value::<IgnoredAny>()?;
-                }
-                _ => _ = entries.next_value::<IgnoredAny>()?,
-            }
-            self.record.finish();
-        }
-        Ok(())
-    }
+#[derive(Default)]
+struct Seen {
+    nodes: u64,
+    edges: u64,
+    other_keys: u64,
+    has_edges: bool,
+    has_node_without_id: bool,
+    is_undirected: bool,
 }
 
-struct List<'a, 'b, 'c> {
-    document: &'a mut Document<'b, 'c>,
-    holds_nodes: bool,
+#[derive(Clone, Copy, PartialEq)]
+enum Holds {
+    Whole,
+    /// What stands under `graph` or `elements`.
+    Graph,
+    Nodes,
+    Edges,
+    Neighbours,
 }
 
-impl<'de> DeserializeSeed<'de> for List<'_, '_, '_> {
+/// A list or an object in the document.
+struct Part<'a, 'b, 'c>(&'a mut Document<'b, 'c>, Holds);
+
+impl<'de> DeserializeSeed<'de> for Part<'_, '_, '_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
-        deserializer.deserialize_seq(self)
+        deserializer.deserialize_any(self)
     }
 }
 
-impl<'de> Visitor<'de> for List<'_, '_, '_> {
+impl<'de> Visitor<'de> for Part<'_, '_, '_> {
     type Value = ();
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(if self.holds_nodes { "a list of `nodes`" } else { "a list of `edges`" })
+        formatter.write_str(match self.1 {
+            Holds::Nodes => "a list of `nodes`",
+            Holds::Edges => "a list of `edges`",
+            _ => "an object with `edges`, or a list of edges",
+        })
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
+        if self.1 == Holds::Graph { Ok(()) } else { Err(E::invalid_type(de::Unexpected::Str(text), &self)) }
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<(), E> {
+        self.visit_str("null")
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
-        let Self { document, holds_nodes } = self;
-        let (mut edges, mut count) = (EdgeReader::default(), 0);
-        document.has_edges |= !holds_nodes;
+        let Self(document, holds) = self;
+        document.seen.has_edges |= matches!(holds, Holds::Whole | Holds::Edges);
         while let Some(item) = items.next_element::<Box<RawValue>>()? {
-            count += 1;
-            let (noun, outcome) = match holds_nodes {
-                true => ("node", declare(&item, count - 1, document.sink)),
-                false => ("edge", edges.add(item.get(), count, document.sink)),
-            };
-            if let Err(error) = outcome {
-                document.failure = Some(error.at(format_args!("{noun} {count}"), item.get()));
-                return Err(de::Error::custom("see the failure"));
+            let outcome = document.add_item(&item, None, holds);
+            document.pass_on(outcome)?;
+        }
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
+        let Self(document, holds) = self;
+        while let Some(key) = entries.next_key::<String>()? {
+            match (holds, &key[..]) {
+                (Holds::Nodes | Holds::Edges | Holds::Neighbours, _) => {
+                    let outcome = document.add_item(&entries.next_value::<Box<RawValue>>()?, Some(&key), holds);
+                    document.pass_on(outcome)?;
+                }
+                (_, "directed") => {
+                    let stated = entries.next_value::<Box<RawValue>>()?;
+                    document.seen.is_undirected =
+                        answer(&text(&stated)).map_or(document.seen.is_undirected, |is_directed| !is_directed);
+                }
+                (Holds::Whole, "options") => {
+                    let options = entries.next_value::<serde_json::Value>()?;
+                    document.seen.is_undirected |= options["type"] == "undirected";
+                }
+                (_, "nodes") => entries.next_value_seed(Part(document, Holds::Nodes))?,
+                (_, key) if EDGE_KEYS.contains(&key) => entries.next_value_seed(Part(document, Holds::Edges))?,
+                (Holds::Whole, key) if GRAPH_KEYS.contains(&key) => {
+                    entries.next_value_seed(Part(document, Holds::Graph))?
+                }
+                _ => {
+                    if holds == Holds::Whole && ["name", "direction", "probability"].contains(&&key[..]) {
+                        document
+                            .sink
+                            .reading
+                            .warn(format!("`{key}` in the JSON was not used; it is a query parameter"));
+                    }
+                    document.seen.other_keys += 1;
+                    entries.next_value::<IgnoredAny>()?;
+                }
             }
             document.record.finish();
         }
@@ -116,21 +166,102 @@ impl<'de> Visitor<'de> for List<'_, '_, '_> {
     }
 }
 
-/// A node with no id is known to the edges by its position, as in D3's examples.
-fn declare(item: &RawValue, position: u64, sink: &mut Sink) -> Result<(), ReadError> {
-    sink.read_as.format = Format::NodeLink;
-    let object: Object = if item.get().starts_with('{') {
-        serde_json::from_str(item.get()).map_err(malformed)?
-    } else {
-        [("id".into(), item)].into()
-    };
-    let label = ["label", "name"].iter().find_map(|key| object.get(*key)).map(|label| text(label));
-    let node = match object.get("id").or(object.get("key")) {
-        Some(id) => node(id, sink)?,
-        None => {
-            sink.usual_names = NodeNames::Label;
-            sink.numbered_node(position)?
+impl Document<'_, '_> {
+    fn pass_on<E: de::Error>(&mut self, outcome: Result<(), ReadError>) -> Result<(), E> {
+        self.record.finish();
+        self.failure = outcome.err();
+        if self.failure.is_some() { Err(E::custom("see the failure")) } else { Ok(()) }
+    }
+
+    /// `key` is the item's own, where it stands in an object.
+    fn add_item(&mut self, item: &RawValue, key: Option<&str>, holds: Holds) -> Result<(), ReadError> {
+        let is_node = match holds {
+            Holds::Neighbours => return self.add_neighbours(key.unwrap_or_default(), item),
+            // Cytoscape may list nodes and edges together.
+            Holds::Whole | Holds::Graph if item.get().starts_with('{') && item.get().contains("\"data\"") => {
+                let object = Object::flattened(item.get())?;
+                let has = |key| object.get(key).is_some();
+                has("data") && has("id") && !has("source") && !has("from") && self.sink.options.source.is_none()
+            }
+            // Old networkx lists the graph's own attributes as pairs.
+            Holds::Graph if !item.get().starts_with('{') => return Ok(()),
+            _ => holds == Holds::Nodes,
+        };
+        if is_node {
+            self.seen.nodes += 1;
+            return self
+                .declare(item, key)
+                .map_err(|error| error.at(format_args!("node {}", self.seen.nodes), item.get()));
         }
-    };
-    sink.declare_node(node, label.as_deref())
+        (self.seen.edges, self.seen.has_edges) = (self.seen.edges + 1, true);
+        self.edges.add(item.get(), self.seen.edges, self.sink)
+    }
+
+    /// A node with no id is known to the edges by its position or its name, as in d3's examples.
+    fn declare(&mut self, item: &RawValue, key: Option<&str>) -> Result<(), ReadError> {
+        let (sink, position) = (&mut *self.sink, self.seen.nodes - 1);
+        sink.reading.read_as().format = Format::NodeLink;
+        let object = if item.get().starts_with('{') {
+            Object::flattened(item.get())?
+        } else {
+            Object(vec![("id".into(), item)])
+        };
+        let name = ["label", "name", "screen_name", "username", "title"].iter().find_map(|key| object.get(key));
+        let (id, label) = (object.get("id").or(object.get("key")), name.map(text));
+        if let Some(key) = key {
+            return sink.declare(key, label.as_deref()).map(drop);
+        }
+        self.seen.has_node_without_id |= id.is_none();
+        match id.or(name.filter(|_| sink.reading.knows(Hindsight::LinksAreNames))) {
+            Some(id) if sink.reading.knows(Hindsight::LinksArePositions) => {
+                sink.reading.warn(
+                    "the links were taken to give positions in the list of nodes, since they do not give its ids",
+                );
+                let name = label.filter(|_| sink.options.node_names == Some(NodeNames::Label)).unwrap_or(text(id));
+                sink.names = NodeNames::Label;
+                sink.declare(&position.to_string(), Some(&name)).map(drop)
+            }
+            Some(id) => node(id, sink).and_then(|node| sink.declare_node(node, label.as_deref())),
+            None => {
+                sink.prefer_labels();
+                sink.declare(&position.to_string(), label.as_deref()).map(drop)
+            }
+        }
+    }
+
+    /// `"a": ["b", "c"]`, `"a": {"b": 0.5}` or `"a": {"b": {"weight": 2}}`.
+    fn add_neighbours(&mut self, account: &str, neighbours: &RawValue) -> Result<(), ReadError> {
+        let Self { sink, edges, seen, .. } = self;
+        if seen.edges == 0 && sink.options.direction.is_none() {
+            sink.reading.warn("each key was taken as an account that influences those listed under it; set `direction=reverse` if it follows them, or `direction=both`");
+        }
+        if ["source", "target", "from", "to", "src", "dst", "data", "error", "errors", "columns"].contains(&account)
+            && seen.edges < 2
+        {
+            return Err(no_edges());
+        }
+        (seen.edges, seen.has_edges) = (seen.edges + 1, true);
+        sink.reading.place_name.set("key");
+        sink.reading.read_as().format = Format::AdjacencyList;
+        sink.node(account)?;
+        let source = to_raw_value(account).map_err(malformed)?;
+        match neighbours.get().as_bytes()[0] {
+            b'[' if !neighbours.get()[1..].trim_start().starts_with(['{', '[']) => {
+                edges.add_between([&source, neighbours], &Attributes::default(), None, seen.edges, sink)
+            }
+            b'{' => serde_json::from_str::<Object>(neighbours.get()).map_err(malformed)?.0.iter().try_for_each(
+                |(target, value)| {
+                    let (attributes, weight) = match value.get().as_bytes()[0] {
+                        b'{' => (attributes_in(value, sink)?, None),
+                        b'0'..=b'9' => (Attributes::default(), numbers::weight(value.get(), Notation::Usual)?),
+                        _ => return Err(no_edges()),
+                    };
+                    let (target, weight) =
+                        (to_raw_value(target).map_err(malformed)?, weight.filter(|_| sink.options.wants_weights()));
+                    edges.add_between([&source, &target], &attributes, weight, seen.edges, sink)
+                },
+            ),
+            _ => Err(no_edges()),
+        }
+    }
 }

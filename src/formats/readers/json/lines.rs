@@ -1,6 +1,6 @@
 //! JSON Lines: one edge a line.
 
-use super::EdgeReader;
+use super::edges::EdgeReader;
 use crate::formats::error::ReadError;
 use crate::formats::readers::sink::Sink;
 use crate::formats::text::Text;
@@ -9,8 +9,8 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let mut edges = EdgeReader::default();
     while let Some((place, line)) = text.next_line()? {
         if !line.trim().is_empty() {
-            edges.add(line.trim(), place, sink).map_err(|error| error.at_line(place, line))?;
+            edges.add(line.trim(), place, sink)?;
         }
     }
-    Ok(())
+    edges.flush(sink)
 }

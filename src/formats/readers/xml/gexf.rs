@@ -1,20 +1,28 @@
 //! GEXF 1.1 to 1.3. Edges are undirected unless the file says otherwise, and a missing `weight` is 1.
 
+use super::keys::Keys;
 use super::{Edge, Element, Step, walk};
 use crate::formats::error::ReadError;
 use crate::formats::readers::sink::Sink;
-use crate::formats::tables::columns::{note_weight, weight_rank};
+use crate::formats::tables::vocabulary::directedness;
 use crate::formats::text::Text;
-use crate::formats::text::values;
+
+/// An id that no file can declare, for the `weight` in an edge's own tag.
+const OWN_WEIGHT: &str = "\0";
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
-    let mut reader = Reader { own_rank: weight_rank("weight", sink.options), ..Reader::default() };
+    let mut reader = Reader::default();
+    reader.edge_keys.declare(OWN_WEIGHT, "weight", sink);
     walk(text, "gexf", |step| match step {
         Step::Open(element) => reader.open(&element, sink),
         Step::Close("edge", _) => reader.edge.take().map_or(Ok(()), |edge| edge.add(sink)),
+        Step::Close("default", value) if reader.declares_edge_attributes => {
+            reader.edge_keys.set_default(&reader.attribute, value, sink);
+            Ok(())
+        }
         Step::Close(..) => Ok(()),
     })?;
-    if reader.own_rank.is_some() && reader.attribute.is_none() {
+    if reader.edge_keys.is_weight(OWN_WEIGHT) {
         sink.builder().assume_unit_weights();
     }
     Ok(())
@@ -24,42 +32,33 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
 struct Reader {
     is_directed: bool,
     declares_edge_attributes: bool,
-    /// How good the edges' own `weight` is, and the rank and id of a declared attribute that is as good or better.
-    own_rank: Option<usize>,
-    attribute: Option<(usize, String)>,
+    edge_keys: Keys,
+    /// The id of the attribute that is being declared.
+    attribute: String,
     edge: Option<Edge>,
 }
 
 impl Reader {
     fn open(&mut self, element: &Element, sink: &mut Sink) -> Result<(), ReadError> {
+        // Some programs put the kind of tie, such as `retweet`, where the direction belongs.
+        let stated = |name| element.get(name).map(|kind| directedness(&kind?));
         match (element.name, &mut self.edge) {
-            ("graph", _) => self.is_directed = element.get("defaultedgetype")?.as_deref() == Some("directed"),
+            ("graph", _) => self.is_directed = stated("defaultedgetype")?.unwrap_or(false),
             ("attributes", _) => self.declares_edge_attributes = element.get("class")?.as_deref() == Some("edge"),
             ("attribute", _) if self.declares_edge_attributes => {
-                let title = element.get("title")?.unwrap_or_default();
-                let best = self.attribute.as_ref().map(|attribute| attribute.0).or(self.own_rank);
-                if let Some(rank) =
-                    weight_rank(&title, sink.options).filter(|&rank| best.is_none_or(|best| rank <= best))
-                {
-                    note_weight(&title, sink);
-                    self.attribute = Some((rank, element.require("id")?));
-                }
+                self.attribute = element.get("id")?.unwrap_or_default();
+                self.edge_keys.declare(&self.attribute, &element.get("title")?.unwrap_or_default(), sink);
             }
             ("node", _) => _ = sink.declare(&element.require("id")?, element.get("label")?.as_deref())?,
             ("edge", _) => {
-                let mut edge =
-                    Edge::new(element, element.get("type")?.map_or(!self.is_directed, |kind| kind != "directed"))?;
-                if self.own_rank.is_some_and(|own| self.attribute.as_ref().is_none_or(|attribute| attribute.0 == own)) {
-                    edge.weight = values::weight(&element.get("weight")?.unwrap_or_default(), false)?;
-                }
+                let is_directed = stated("type")?.unwrap_or(self.is_directed);
+                let mut edge = Edge::new(element, !is_directed, self.edge_keys.defaults())?;
+                self.edge_keys.set(OWN_WEIGHT, &element.get("weight")?.unwrap_or_default(), &mut edge.attributes, sink);
                 self.edge = Some(edge);
             }
             ("attvalue", Some(edge)) => {
-                if let Some((_, id)) = &self.attribute
-                    && element.get("for")?.or(element.get("id")?).as_ref() == Some(id)
-                {
-                    edge.weight = values::weight(&element.require("value")?, false)?;
-                }
+                let id = element.get("for")?.or(element.get("id")?).unwrap_or_default();
+                self.edge_keys.set(&id, &element.get("value")?.unwrap_or_default(), &mut edge.attributes, sink);
             }
             _ => {}
         }

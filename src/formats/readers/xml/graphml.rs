@@ -1,11 +1,10 @@
 //! GraphML. Nested graphs, such as yEd's groups, are flattened into one.
 
+use super::keys::Keys;
 use super::{Edge, Element, Step, walk};
 use crate::formats::error::ReadError;
 use crate::formats::readers::sink::Sink;
-use crate::formats::tables::columns::{note_weight, weight_rank};
 use crate::formats::text::Text;
-use crate::formats::text::values;
 use crate::graph::Node;
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
@@ -18,10 +17,7 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
 
 #[derive(Default)]
 struct Reader {
-    /// A file may declare one key of the same name for each type of number.
-    weight_keys: Vec<String>,
-    weight_rank: Option<usize>,
-    default_weight: Option<f64>,
+    edge_keys: Keys,
     label_key: Option<String>,
     /// The id of the open `<key>`, or the key of the open `<data>`.
     key: String,
@@ -48,10 +44,8 @@ impl Reader {
             "node" => self.node = Some(sink.declare(&element.require("id")?, None)?),
             "edge" => {
                 let stated = element.get("directed")?.map(|directed| matches!(&directed[..], "false" | "0"));
-                self.edge = Some(Edge {
-                    weight: self.default_weight,
-                    ..Edge::new(element, stated.or(self.graphs.last().copied()).unwrap_or(false))?
-                });
+                let is_mutual = stated.or(self.graphs.last().copied()).unwrap_or(false);
+                self.edge = Some(Edge::new(element, is_mutual, self.edge_keys.defaults())?);
             }
             "hyperedge" => return Err(ReadError::invalid("hyperedges cannot be read; write them as ordinary edges")),
             _ => {}
@@ -60,10 +54,9 @@ impl Reader {
     }
 
     fn close(&mut self, name: &str, content: &str, sink: &mut Sink) -> Result<(), ReadError> {
-        let is_weight = self.weight_keys.contains(&self.key);
         match (name, &mut self.edge) {
-            ("default", _) if is_weight => self.default_weight = values::weight(content, false)?,
-            ("data", Some(edge)) if is_weight => edge.weight = values::weight(content, false)?,
+            ("default", _) => self.edge_keys.set_default(&self.key, content, sink),
+            ("data", Some(edge)) => self.edge_keys.set(&self.key, content, &mut edge.attributes, sink),
             ("data" | "NodeLabel", None)
                 if !content.is_empty() && (name == "NodeLabel" || self.label_key.as_ref() == Some(&self.key)) =>
             {
@@ -81,13 +74,8 @@ impl Reader {
         self.key = element.require("id")?;
         let name = element.get("attr.name")?.unwrap_or_else(|| self.key.clone());
         let scope = element.get("for")?.unwrap_or_else(|| "all".into());
-        let rank = weight_rank(&name, sink.options).filter(|_| matches!(&scope[..], "edge" | "all"));
-        if rank.is_some_and(|rank| self.weight_rank.is_none_or(|best| rank <= best)) && self.weight_keys.len() < 8 {
-            if rank != self.weight_rank {
-                (self.weight_keys, self.weight_rank, self.default_weight) = (Vec::new(), rank, None);
-            }
-            self.weight_keys.push(self.key.clone());
-            note_weight(&name, sink);
+        if matches!(&scope[..], "edge" | "all") {
+            self.edge_keys.declare(&self.key, &name, sink);
         }
         let is_label =
             name.eq_ignore_ascii_case("label") || name.eq_ignore_ascii_case("name") && self.label_key.is_none();

@@ -2,20 +2,26 @@
 
 pub mod gexf;
 pub mod graphml;
+mod keys;
+
+use std::borrow::Cow;
 
 use quick_xml::XmlVersion;
+use quick_xml::escape::{partial_escape, unescape};
 use quick_xml::events::{BytesStart, Event};
 
-use crate::formats::containers::damaged;
-use crate::formats::error::{ReadError, excerpt};
+use super::attributes::Attributes;
+use super::sink::Sink;
+use crate::formats::error::{ReadError, damaged, excerpt};
 use crate::formats::options::Format;
 use crate::formats::text::Text;
+use crate::formats::text::entities::join_surrogates;
 
 const DEEPEST: usize = 256;
 
-/// Any other XML or HTML is called GraphML here, so that its reader says what the root element is.
+/// Any other XML is called GraphML here, so that its reader says what the root element is.
 pub fn detect(head: &str) -> Option<Format> {
-    let is_xml = ["<?xml", "<!", "<graphml", "<gexf", "<html"].iter().any(|start| head.starts_with(start));
+    let is_xml = ["<?xml", "<!", "<graphml", "<gexf"].iter().any(|start| head.starts_with(start));
     let position = |root| head.find(root).unwrap_or(usize::MAX);
     is_xml.then(|| if position("<gexf") < position("<graphml") { Format::Gexf } else { Format::Graphml })
 }
@@ -35,8 +41,11 @@ struct Element<'a> {
 impl Element<'_> {
     fn get(&self, name: &str) -> Result<Option<String>, ReadError> {
         for attribute in self.tag.attributes().with_checks(false) {
-            let attribute = attribute.map_err(malformed)?;
+            let mut attribute = attribute.map_err(malformed)?;
             if attribute.key.as_ref() == name {
+                if let Cow::Owned(joined) = join_surrogates(&attribute.value) {
+                    attribute.value = joined.into();
+                }
                 return Ok(Some(attribute.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)?.into_owned()));
             }
         }
@@ -52,22 +61,18 @@ impl Element<'_> {
 struct Edge {
     ends: [String; 2],
     is_mutual: bool,
-    weight: Option<f64>,
+    attributes: Attributes,
     line: u64,
 }
 
 impl Edge {
-    fn new(element: &Element, is_mutual: bool) -> Result<Self, ReadError> {
-        Ok(Self {
-            ends: [element.require("source")?, element.require("target")?],
-            is_mutual,
-            weight: None,
-            line: element.line,
-        })
+    fn new(element: &Element, is_mutual: bool, attributes: Attributes) -> Result<Self, ReadError> {
+        let ends = [element.require("source")?, element.require("target")?];
+        Ok(Self { ends, is_mutual, attributes, line: element.line })
     }
 
-    fn add(self, sink: &mut crate::formats::readers::sink::Sink) -> Result<(), ReadError> {
-        sink.add_edge([&self.ends[0], &self.ends[1]], self.weight, self.is_mutual, self.line)
+    fn add(self, sink: &mut Sink) -> Result<(), ReadError> {
+        self.attributes.add_edge([&self.ends[0], &self.ends[1]], self.is_mutual, self.line, sink)
     }
 }
 
@@ -83,10 +88,13 @@ fn walk(text: &mut Text, root: &str, mut visit: impl FnMut(Step) -> Result<(), R
             Event::Start(tag) => {
                 let name = tag.local_name();
                 if depth == 0 && name.as_ref() != root {
-                    return Err(ReadError::unreadable(format!(
-                        "the root element is {}; only GraphML and GEXF are read",
-                        excerpt(name.as_ref())
-                    )));
+                    let advice = match name.as_ref() {
+                        "document" => "save a flat OpenDocument sheet (fods) as ods or CSV",
+                        "Workbook" => "save an Excel XML sheet as xlsx or CSV",
+                        _ => "of XML, only GraphML and GEXF are read",
+                    };
+                    let root = excerpt(name.as_ref());
+                    return Err(ReadError::unreadable(format!("the root element is {root}; {advice}")));
                 }
                 depth += 1;
                 if depth > DEEPEST || tag.name().as_ref().len() > 256 {
@@ -97,7 +105,12 @@ fn walk(text: &mut Text, root: &str, mut visit: impl FnMut(Step) -> Result<(), R
             }
             Event::End(tag) => {
                 depth = depth.saturating_sub(1);
-                visit(Step::Close(tag.local_name().as_ref(), std::mem::take(&mut content).trim()))
+                // References are resolved only now, since two in a row may be one character.
+                let written = std::mem::take(&mut content);
+                visit(Step::Close(
+                    tag.local_name().as_ref(),
+                    unescape(&join_surrogates(&written)).map_err(malformed)?.trim(),
+                ))
             }
             Event::Eof if depth > 0 => Err(damaged("an element is not closed")),
             Event::Text(part) => {
@@ -105,11 +118,11 @@ fn walk(text: &mut Text, root: &str, mut visit: impl FnMut(Step) -> Result<(), R
                 Ok(())
             }
             Event::CData(part) => {
-                content.push_str(part);
+                content.push_str(&partial_escape(&**part));
                 Ok(())
             }
             Event::GeneralRef(name) => {
-                content.push_str(&quick_xml::escape::unescape(&format!("&{};", &**name)).map_err(malformed)?);
+                content.extend(["&", name, ";"]);
                 Ok(())
             }
             _ => Ok(()),

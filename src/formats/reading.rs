@@ -1,0 +1,88 @@
+//! What all floors share while they read one file: the user's options, and what has been found out so far.
+
+use std::cell::{Cell, RefCell, RefMut};
+
+use crate::formats::error::ReadError;
+use crate::formats::options::{ReadAs, ReadOptions};
+use crate::limits::Limits;
+
+const MOST_WARNINGS: usize = 16;
+
+pub struct Reading<'a> {
+    pub options: &'a ReadOptions,
+    pub limits: &'a Limits,
+    /// What a row's number counts: lines, rows or edges.
+    pub place_name: Cell<&'static str>,
+    hindsight: Cell<u8>,
+    read_as: RefCell<ReadAs>,
+    warnings: RefCell<Vec<String>>,
+}
+
+/// What can show too late to act on, so that the file has to be read again.
+#[derive(Clone, Copy)]
+pub enum Hindsight {
+    IsNotUtf8,
+    StartsWithCounts,
+    FirstRowIsHeader,
+    /// It outweighs [`Self::FirstRowIsHeader`].
+    FirstRowIsEdge,
+    QuotesAreText,
+    /// JSON links give positions in the list of nodes, although the nodes have ids.
+    LinksArePositions,
+    /// JSON links give the names of nodes that have no ids.
+    LinksAreNames,
+    /// A JSON object's keys are accounts, and its values their neighbours.
+    KeysAreAccounts,
+}
+
+impl<'a> Reading<'a> {
+    /// Runs `read` until a run brings no more hindsight. Nothing is ever unlearnt, so the runs end.
+    pub fn settle<T>(
+        options: &'a ReadOptions,
+        limits: &'a Limits,
+        mut read: impl FnMut(&Reading) -> Result<T, ReadError>,
+    ) -> Result<(T, ReadAs, Vec<String>), ReadError> {
+        let mut known = 0;
+        loop {
+            let reading = Self {
+                options,
+                limits,
+                place_name: Cell::new("line"),
+                hindsight: Cell::new(known),
+                read_as: RefCell::default(),
+                warnings: RefCell::default(),
+            };
+            let outcome = read(&reading);
+            if reading.hindsight.get() == known {
+                return outcome.map(|value| (value, reading.read_as.into_inner(), reading.warnings.into_inner()));
+            }
+            known = reading.hindsight.get();
+        }
+    }
+
+    pub fn knows(&self, fact: Hindsight) -> bool {
+        self.hindsight.get() & (1 << fact as u8) != 0
+    }
+
+    /// If the fact is new, the outcome of this run is thrown away.
+    pub fn learn(&self, fact: Hindsight) {
+        self.hindsight.set(self.hindsight.get() | (1 << fact as u8));
+    }
+
+    pub fn read_as(&self) -> RefMut<'_, ReadAs> {
+        self.read_as.borrow_mut()
+    }
+
+    /// Each warning is kept once, and a file that would give thousands gives the first few.
+    pub fn warn(&self, warning: impl Into<String>) {
+        let (mut warnings, warning) = (self.warnings.borrow_mut(), warning.into());
+        if warnings.len() < MOST_WARNINGS && !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
+    }
+
+    /// Such as "line 3".
+    pub fn place(&self, number: u64) -> String {
+        format!("{} {number}", self.place_name.get())
+    }
+}

@@ -1,0 +1,10 @@
+//! Where tables come from: text in its many dialects, workbooks and Parquet.
+
+mod cells;
+pub mod delimited;
+pub mod dialect;
+pub mod parquet;
+mod quotes;
+pub mod workbook;
+
+pub use cells::{Separator, Splitter};

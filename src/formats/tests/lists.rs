@@ -1,0 +1,118 @@
+//! Lists of accounts, costs and values.
+
+use std::io::Write;
+
+use crate::formats::{ListKind, ReadOptions, read_list};
+use crate::graph::Labels;
+use crate::limits::Limits;
+
+/// The entries as `a b` or `a=1 b=2`, or the error.
+fn read(kind: ListKind, file: impl AsRef<[u8]>) -> String {
+    let mut labels = Labels::default();
+    for label in ["ada", "zoë", "carla", "Lee, Anna", "Bob Ray", "Bob", "@eve", "#tag", "a=b", "1", "2", "3", "40277"]
+    {
+        labels.intern(label);
+    }
+    let mut copy = tempfile::tempfile().unwrap();
+    copy.write_all(file.as_ref()).unwrap();
+    let write = |(id, number): (String, Option<f64>)| number.map_or(id.clone(), |number| format!("{id}={number}"));
+    match read_list(&copy, (kind, &labels), &ReadOptions::default(), &Limits::default(), &std::env::temp_dir()) {
+        Ok(list) => list.entries.into_iter().map(write).collect::<Vec<_>>().join(" "),
+        Err(error) => error.to_string(),
+    }
+}
+
+#[track_caller]
+fn check(kind: ListKind, expected: &str, files: &[&str]) {
+    let faults: Vec<_> =
+        files.iter().map(|file| (file, read(kind, file))).filter(|found| found.1 != expected).collect();
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn ids_in_any_dress() {
+    check(
+        ListKind::Ids,
+        "ada zoë",
+        &[
+            "ada\nzoë",
+            "\u{feff}ada\r\n\r\n zoë \r\n",
+            "account\nada\nzoë\n",
+            "Screen Name\nada\nzoë\n",
+            "\"ada\"\n\"zoë\"\n",
+            "'ada',\n'zoë',\n",
+            "ada, zoë",
+            "ada;zoë",
+            "ada zoë",
+            "[\"ada\",\n \"zoë\"]",
+            "['ada', 'zoë']",
+            "id,gain\nada,4.5\nzoë,2\n",
+            ",0\n0,ada\n1,zoë\n",
+            "rank;konto;notiz\n1;ada;ok\n2;zoë;\n",
+            "# suspects\nada\nzoë\n",
+            "Our report\n\nuser\nada\nzoë\n",
+            " kto \n-----\n ada\n zoë\n(2 rows)\n",
+            "| id |\n|---|\n| ada |\n| zoë |\n",
+            "sep=,\nid\nada\nzoë\n",
+            "```\nada\nzoë\n```\n",
+            "ada,checked\nzoë,checked\n",
+        ],
+    );
+    assert_eq!(read(ListKind::Ids, b"ada\nzo\xEB\n"), "ada zoë");
+    check(ListKind::Ids, "40277 3", &["wer\n40277\n3\n", "40277.0\n3.0\n", "id,gain\n40277,2\n3,1\n", "40277, 3"]);
+    check(ListKind::Ids, "", &["", "\n", "id\n"]);
+}
+
+#[test]
+fn an_id_may_hold_any_mark() {
+    check(
+        ListKind::Ids,
+        "Lee, Anna Bob Ray #tag",
+        &["Lee, Anna\nBob Ray\n#tag\n", "id\n\"Lee, Anna\"\nBob Ray\n#tag\n"],
+    );
+    check(ListKind::Ids, "Bob Ray", &["Bob Ray"]);
+    check(ListKind::Ids, "@eve", &["id,gain\n'@eve,2.5\n"]);
+    check(ListKind::Costs, "Lee, Anna=2 a=b=3", &["Lee, Anna,2\na=b,3\n", "Lee, Anna=2\na=b=3\n"]);
+}
+
+#[test]
+fn an_unknown_id_is_kept_for_the_request_to_report() {
+    check(ListKind::Ids, "Ada zoë", &["Ada\nzoë\n", "id\nAda\nzoë\n"]);
+    check(ListKind::Ids, "adda Bob Rey", &["adda\nBob Rey\n"]);
+    check(ListKind::Costs, "adda=1 zoë=2", &["adda,1\nzoë,2\n", "id;cost\nadda;1\nzoë;2\n"]);
+    assert!(read(ListKind::Ids, "source,target\nada,zoë\nzoë,carla\n").contains("both the column `source` and"));
+}
+
+#[test]
+fn amounts_in_any_dress() {
+    check(
+        ListKind::Costs,
+        "ada=2.5 zoë=1250",
+        &[
+            "ada,2.5\nzoë,1250\n",
+            "ada=2.5\nzoë=1250\n",
+            "ada 2.5\nzoë 1250\n",
+            "ada: 2.5\nzoë: 1250\n",
+            "Konto;Preis\nada;2,5\nzoë;1.250\n",
+            "ada\t2,5\nzoë\t1 250\n",
+            "cost,account\n$2.50,ada\n\"$1,250\",zoë\n",
+            "id,followers,cost\nada,7,2.5\nzoë,9,1250\n",
+            "Details,Values\nid,cost\n,$\nada,2.5\nzoë,1250\nTotal,1252.5\n",
+            "{\"ada\": 2.5, \"zoë\": 1250}",
+            ",id,price\n0,ada,2.5\n1,zoë,1250\n",
+        ],
+    );
+    check(ListKind::Values, "2=3 1=2", &["2,3\n1,2\n", "value,id\n3,2\n2,1\n"]);
+    for (file, mention) in [
+        ("ada,2,5\nzoë,1,5\n", "decimals with a point"),
+        ("id,cost\nada,2,5\n", "line 2"),
+        ("id,cost\nada,\"1,250\"\n", "`decimal=point`"),
+        ("ada,1\nada,2\n", "two numbers"),
+        ("ada,1\nzoë,\n", "line 2"),
+        ("id,cost\nada,about 2\nzoë,1\n", "line 2"),
+        ("id,likes,age\nada,1,2\n", "call it `cost`"),
+        ("ada\nzoë\n", "a,2.5"),
+    ] {
+        assert!(read(ListKind::Costs, file).contains(mention), "{file}: {}", read(ListKind::Costs, file));
+    }
+}

@@ -1,0 +1,134 @@
+//! What one cell holds, told from its text alone.
+
+use super::ids::{DOUBTFUL_PLACEHOLDERS, bracketed_list, float_id, is_digits, is_integer, is_placeholder};
+use super::numbers::is_number;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Empty,
+    Name,
+    /// Even one that has been through a float.
+    Integer,
+    Fraction,
+    Flag,
+    Time,
+    /// Five words or more.
+    Text,
+    /// A Python dict, as networkx writes after an edge.
+    Attributes,
+}
+
+impl Kind {
+    pub const FILLED: [Self; 7] =
+        [Self::Attributes, Self::Text, Self::Time, Self::Flag, Self::Fraction, Self::Integer, Self::Name];
+
+    pub fn of(cell: &str) -> Self {
+        if is_integer(cell) || float_id(cell).is_some() {
+            Self::Integer
+        } else if cell.is_empty() || is_placeholder(cell) || DOUBTFUL_PLACEHOLDERS.contains(&cell) {
+            Self::Empty
+        } else if is_time(cell) {
+            Self::Time
+        } else if is_number(cell) {
+            Self::Fraction
+        } else if flag(cell).is_some() {
+            Self::Flag
+        } else if is_attributes(cell) {
+            Self::Attributes
+        } else if cell.split(' ').nth(4).is_some() && bracketed_list(cell).is_none() {
+            Self::Text
+        } else {
+            Self::Name
+        }
+    }
+
+    pub fn is_number(self) -> bool {
+        matches!(self, Self::Integer | Self::Fraction)
+    }
+
+    /// What a column of this kind holds.
+    pub fn plural(self) -> &'static str {
+        match self {
+            Self::Empty => "nothing",
+            Self::Name => "names",
+            Self::Integer | Self::Fraction => "numbers",
+            Self::Flag => "true or false",
+            Self::Time => "dates or times",
+            Self::Text => "free text",
+            Self::Attributes => "attributes",
+        }
+    }
+}
+
+pub fn is_attributes(cell: &str) -> bool {
+    cell == "{}" || (cell.starts_with("{'") || cell.starts_with("{\"")) && cell.ends_with('}') && cell.contains(':')
+}
+
+/// True or false, as spreadsheets write them in the larger languages.
+pub fn flag(cell: &str) -> Option<bool> {
+    const WORDS: [(&str, &str); 12] = [
+        ("true", "false"),
+        ("yes", "no"),
+        ("wahr", "falsch"),
+        ("ja", "nein"),
+        ("vrai", "faux"),
+        ("oui", "non"),
+        ("verdadero", "falso"),
+        ("verdadeiro", "falso"),
+        ("vero", "falso"),
+        ("waar", "onwaar"),
+        ("ИСТИНА", "ЛОЖЬ"),
+        ("是", "否"),
+    ];
+    let is = |word: &str| cell.eq_ignore_ascii_case(word);
+    WORDS.iter().find_map(|&(yes, no)| (is(yes) || is(no)).then(|| is(yes)))
+}
+
+/// The same for a cell that is known to say yes or no, where a digit or a letter is enough.
+pub fn answer(cell: &str) -> Option<bool> {
+    match cell {
+        "1" | "1.0" | "t" | "T" | "y" | "Y" | "si" | "sí" | "Sí" | "sim" | "да" => Some(true),
+        "0" | "0.0" | "f" | "F" | "n" | "N" | "não" | "нет" => Some(false),
+        _ => flag(cell),
+    }
+}
+
+/// `2024-03-01`, `1/3/24`, `12:30`, `1 Mar 2024` and the like, but no address, version or telephone number.
+pub fn is_time(cell: &str) -> bool {
+    const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    if !(5..=48).contains(&cell.len()) {
+        return false;
+    }
+    let below = |digits: &str, end: u32| {
+        digits.len() <= 4 && is_digits(digits) && digits.parse().is_ok_and(|number: u32| number < end)
+    };
+    let is_day = |digits: &str| digits.len() <= 2 && below(digits, 32);
+    let is_year = |digits: &str| below(digits, 2200) && !below(digits, 1900);
+    let is_date = |text: &str, mark: char| {
+        let mut parts = text.split(mark);
+        match [(); 4].map(|()| parts.next()) {
+            [Some(a), Some(b), Some(c), None] => {
+                let has_short_year = mark == '/' && c.len() == 2 && is_digits(c);
+                is_day(b) && (is_year(a) && is_day(c) || is_day(a) && (is_year(c) || has_short_year))
+            }
+            _ => false,
+        }
+    };
+    let is_clock = |text: &str| {
+        let mut parts = text.split(':');
+        parts.next().is_some_and(|hour| hour.len() <= 2 && below(hour, 25))
+            && parts.next().is_some_and(|minute| minute.len() == 2 && below(minute, 60))
+            && parts.count() < 2
+    };
+    if cell.as_bytes()[0].is_ascii_digit() {
+        let start = cell.split([' ', 'T']).next().unwrap_or_default();
+        let has_clock_or_nothing = start.len() == cell.len() || cell.contains(':');
+        if has_clock_or_nothing && (['-', '/', '.'].into_iter().any(|mark| is_date(start, mark)) || is_clock(start)) {
+            return true;
+        }
+    }
+    let words = || cell.split([' ', ',', '-']);
+    let is_month =
+        |word: &str| word.get(..3).is_some_and(|start| MONTHS.iter().any(|month| start.eq_ignore_ascii_case(month)));
+    cell.contains([' ', '-']) && words().any(is_year) && words().any(is_day) && words().any(is_month)
+}
