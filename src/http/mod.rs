@@ -1,11 +1,13 @@
 //! The HTTP interface: one file a resource, and the layers that every request passes through.
 
 mod access;
+mod arcs;
 mod body;
 mod events;
 mod extract;
 mod graphs;
 mod jobs;
+mod lists;
 mod observe;
 mod openapi;
 mod pages;
@@ -43,7 +45,7 @@ use crate::limits::duration;
 /// No handler but an upload has reason to take this long, even one that waits its minute after loading a graph.
 const HANDLER_TIME: Duration = Duration::from_secs(300);
 
-/// How many large JSON bodies, node searches and reports may be in hand at once.
+/// How many large JSON bodies, node searches, lists and reports may be in hand at once.
 const HEAVY_REQUESTS: usize = 8;
 
 #[derive(Args, Clone, Debug)]
@@ -91,6 +93,8 @@ fn api() -> OpenApiRouter<App> {
         .routes(routes!(graphs::list_graphs))
         .routes(routes!(graphs::get_graph, graphs::delete_graph))
         .routes(routes!(graphs::search_nodes))
+        .routes(routes!(arcs::list_arcs))
+        .routes(routes!(lists::read_account_list))
         .routes(routes!(jobs::create_job, jobs::list_jobs))
         .routes(routes!(jobs::create_evaluation))
         .routes(routes!(jobs::get_job, jobs::delete_job))

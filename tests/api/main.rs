@@ -11,3 +11,4 @@ mod refusals;
 mod results;
 #[path = "../support/mod.rs"]
 mod support;
+mod understanding;

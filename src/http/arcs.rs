@@ -1,0 +1,90 @@
+//! `GET /v1/graphs/{id}/arcs`. The reply is made a chunk at a time, so its size costs no memory.
+
+use std::sync::Arc;
+
+use axum::body::Body;
+use axum::extract::State;
+use axum::http::header;
+use axum::response::IntoResponse;
+use futures_util::stream;
+use serde::Deserialize;
+use tokio::task::spawn_blocking;
+use utoipa::{IntoParams, ToSchema};
+
+use super::App;
+use super::extract::{Query, Segment};
+use crate::contract::{Failure, spreadsheet_text};
+use crate::formats::ArcView;
+use crate::graph::{Graph, Node};
+
+const CHUNK_BYTES: usize = 256 << 10;
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct ArcsQuery {
+    #[param(inline)]
+    format: Option<ArcsFormat>,
+}
+
+#[derive(Clone, Copy, Deserialize, PartialEq, ToSchema)]
+#[serde(rename_all = "snake_case")]
+enum ArcsFormat {
+    JsonLines,
+    Csv,
+}
+
+/// Get every arc
+///
+/// As JSON Lines of `source`, `target` and `probability`, which upload to the same arcs. In CSV, an id that a
+/// spreadsheet would run as a formula has an apostrophe put before it.
+#[utoipa::path(get, path = "/v1/graphs/{id}/arcs", tag = "graphs", params(ArcsQuery), responses(
+    (status = 200, description = "The arcs, grouped by source", content((String = "text/csv"), (String = "application/x-ndjson"))),
+))]
+pub async fn list_arcs(
+    State(app): State<App>,
+    Segment(id): Segment,
+    Query(query): Query<ArcsQuery>,
+) -> Result<impl IntoResponse, Failure> {
+    let registry = &app.jobs.registry;
+    let (graph, is_csv) = (registry.load(&registry.find(&id).await?.id).await?, query.format == Some(ArcsFormat::Csv));
+    let chunks = stream::try_unfold(Some(0), move |start| {
+        let graph = Arc::clone(&graph);
+        async move {
+            let Some(start) = start else { return Ok::<_, Failure>(None) };
+            spawn_blocking(move || chunk(&graph, start, is_csv)).await?.map(Some).map_err(Failure::internal)
+        }
+    });
+    let (media_type, disposition) = match is_csv {
+        true => ("text/csv; charset=utf-8", "attachment; filename=\"arcs.csv\""),
+        false => ("application/x-ndjson", "attachment; filename=\"arcs.jsonl\""),
+    };
+    Ok(([(header::CONTENT_TYPE, media_type), (header::CONTENT_DISPOSITION, disposition)], Body::from_stream(chunks)))
+}
+
+/// The arcs from the one at `start` on, and where the next chunk starts.
+fn chunk(graph: &Graph, start: usize, is_csv: bool) -> anyhow::Result<(Vec<u8>, Option<usize>)> {
+    let (arcs, mut bytes) = (graph.outgoing(), Vec::new());
+    let (mut table, mut size) = (csv::Writer::from_writer(Vec::new()), 0);
+    if is_csv && start == 0 {
+        table.write_record(["source", "target", "probability"])?;
+    }
+    let mut position = start;
+    while position < graph.arc_count() && size < CHUNK_BYTES {
+        let source = arcs.offsets().partition_point(|&offset| offset as usize <= position) - 1;
+        let arc = ArcView::of(graph, (source as Node, arcs.neighbours()[position], arcs.values()[position]));
+        if is_csv {
+            table.write_record([
+                &*spreadsheet_text(&arc.source),
+                &spreadsheet_text(&arc.target),
+                &arc.probability.to_string(),
+            ])?;
+        } else {
+            serde_json::to_writer(&mut bytes, &arc)?;
+            bytes.push(b'\n');
+        }
+        (position, size) = (position + 1, size + arc.source.len() + arc.target.len() + size_of_val(&arc));
+    }
+    bytes.extend(table.into_inner()?);
+    Ok((bytes, Some(position).filter(|&next| next < graph.arc_count())))
+}
