@@ -21,7 +21,7 @@ const DOCS_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'sel
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 const STYLE: &str = "text/css; charset=utf-8";
 
-const CONSOLE: [(&str, &str, &str); 12] = [
+const CONSOLE: [(&str, &str, &str); 13] = [
     ("/", "text/html; charset=utf-8", include_str!("console/index.html")),
     ("/console/icon.svg", "image/svg+xml", include_str!("console/icon.svg")),
     ("/console/example.csv", "text/csv; charset=utf-8", include_str!("../../examples/graph.csv")),
@@ -31,6 +31,7 @@ const CONSOLE: [(&str, &str, &str); 12] = [
     ("/console/api.js", SCRIPT, include_str!("console/api.js")),
     ("/console/dom.js", SCRIPT, include_str!("console/dom.js")),
     ("/console/graph.js", SCRIPT, include_str!("console/graph.js")),
+    ("/console/lists.js", SCRIPT, include_str!("console/lists.js")),
     ("/console/question.js", SCRIPT, include_str!("console/question.js")),
     ("/console/job.js", SCRIPT, include_str!("console/job.js")),
     ("/console/compare.js", SCRIPT, include_str!("console/compare.js")),

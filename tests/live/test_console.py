@@ -38,8 +38,8 @@ def visit():
     assert not faults
 
 
-def upload(page, name, text):
-    page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": text.encode()})
+def upload(page, name, text, picker="#file"):
+    page.set_input_files(picker, {"name": name, "mimeType": "text/plain", "buffer": text.encode()})
 
 
 def download(page, button):
@@ -78,6 +78,27 @@ def test_from_a_bad_file_to_a_result_with_markup_for_a_label(serve, visit):
     page.fill("[name=alternatives]", "fan1\nfan2")
     page.click("#compare-form button:not([type])")
     expect(page.locator("#comparison")).to_contain_text("The pasted plan")
+
+
+def test_lists_are_read_as_tables(serve, visit):
+    page = visit(serve(), refusals=(422,))
+    rows = ["liar;cheap;0,25", "liar;dear;1", "cheap;a;1", "dear;b;1", "dear;c;1"]
+    upload(page, "graph.csv", "\n".join(["from;to;probability", *rows]))
+    expect(page.locator("#first-arcs li").first).to_have_text("liar influences cheap with probability 0.25")
+
+    upload(page, "seeds.csv", "Flagged today\n\nrank;account\n1;liar\n", "#negative_seeds-file")
+    expect(page.locator("[name=negative_seeds]")).to_have_value("liar\n")
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("`Flagged today`")
+    page.click("text=More options")
+    page.fill("[name=budget]", "2")
+    page.fill("[name=costs]", "Konto;Preis\ncheap;1,5\ndear;a lot")
+    page.click("text=Find the plan")
+    expect(page.locator("[name=costs] + .error")).to_contain_text("line 3")
+    page.fill("[name=costs]", "Konto;Preis\ncheap;1,5\ndear;2,5")
+    page.click("text=Find the plan")
+    expect(page.locator("#result .headline")).to_be_visible()
+    request = page.request.get(page.url.replace("#/jobs", "v1/jobs")).json()["request"]
+    assert (request["negative_seeds"], request["costs"]) == (["liar"], {"cheap": 1.5, "dear": 2.5})
 
 
 def test_one_click_runs_the_example_on_a_phone_behind_a_key(serve, visit):

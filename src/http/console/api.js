@@ -4,7 +4,8 @@ import { byId, inputById } from "./dom.js";
 
 /**
  * @typedef {{id: string, name: string | null, nodes: number, arcs: number, created_at: string,
- *   read_as: Record<string, string | number>, warnings: string[]}} Graph
+ *   read_as: Record<string, string | number>, first_arcs: Arc[], warnings: string[]}} Graph
+ * @typedef {{source: string, target: string, probability: number}} Arc
  * @typedef {{phase: string, done: number, total: number}} Progress
  * @typedef {{id: string, kind: string, status: string, graph_id: string, created_at: string,
  *   request: Record<string, any>, progress: Progress | null, error: {detail: string} | null,

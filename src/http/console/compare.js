@@ -1,8 +1,9 @@
 // Scores the plan on show beside the biggest accounts, or beside a pasted plan, on the same worlds.
 
 import { follow, reportOf, submit } from "./api.js";
-import { byId, field, formById, idsIn, on } from "./dom.js";
+import { byId, field, formById, on } from "./dom.js";
 import { job } from "./job.js";
+import { listIn, offerFiles } from "./lists.js";
 
 const SITUATION = ["negative_seeds", "deadline", "tie_break", "priority", "action", "delay", "node_values", "default_value", "ignore_unknown"];
 const form = formById("compare-form");
@@ -36,8 +37,9 @@ on(byId("biggest"), "click", place, async () => {
   const biggest = await run("v1/jobs", kept, { algorithm: "degree", k: plan().length });
   await compare(`The ${plan().length} biggest accounts`, biggest.result?.seeds?.map(({ id }) => id) ?? []);
 });
+offerFiles(place, () => job.graph_id);
 on(form, "submit", place, async () => {
-  const seeds = idsIn(field(form, "alternatives").value);
+  const seeds = /** @type {string[]} */ (await listIn(field(form, "alternatives"), job.graph_id));
   if (!seeds.length) throw new Error("`alternatives`: paste at least one account");
   await compare("The pasted plan", seeds);
 });

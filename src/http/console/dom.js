@@ -74,8 +74,3 @@ export function showError(error, errorId, form) {
   input.setAttribute("aria-describedby", "field-error");
   input.focus();
 }
-
-/** One id a line. A single line may hold several, with commas. @param {string} text */
-export function idsIn(text) {
-  return text.split(text.includes("\n") ? "\n" : /[,\t]/).map((id) => id.trim()).filter(Boolean);
-}

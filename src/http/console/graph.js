@@ -3,7 +3,7 @@
 import { call, json } from "./api.js";
 import { byId, element, field, formById, inputById, on } from "./dom.js";
 
-/** @import { Graph } from "./api.js" */
+/** @import { Arc, Graph } from "./api.js" */
 
 const DIRECTIONS = { forward: "from the first column to the second", reverse: "from the second column to the first", both: "both ways" };
 const PROBABILITIES = {
@@ -65,12 +65,19 @@ function show(chosen) {
 }
 
 /** @param {Graph} graph */
-function facts({ nodes, arcs, read_as: { format, direction, probability, source, target }, warnings }) {
+function facts({ nodes, arcs, read_as: { format, direction, probability, source, target }, first_arcs, warnings }) {
   const [from, to] = direction === "reverse" ? [target, source] : [source, target];
   const flow = from && direction !== "both" ? `from “${from}” to “${to}”` : Reflect.get(DIRECTIONS, direction);
   const size = element("strong", {}, `${nodes.toLocaleString()} accounts and ${arcs.toLocaleString()} arcs`);
   const how = `, read as ${format}. Influence runs ${flow}, and its chance is ${Reflect.get(PROBABILITIES, probability) ?? probability}.`;
-  return [element("p", {}, size, how), ...warnings.map((warning) => element("p", { className: "warning" }, `Note: ${warning}`))];
+  const notes = warnings.map((warning) => element("p", { className: "warning" }, `Note: ${warning}`));
+  return [element("p", {}, size, how), element("ul", { id: "first-arcs" }, ...first_arcs.slice(0, 3).map(inWords)), ...notes];
+}
+
+/** @param {Arc} arc */
+function inWords({ source, target, probability }) {
+  const chance = probability.toLocaleString(undefined, { maximumSignificantDigits: 3 });
+  return element("li", {}, element("bdi", {}, source), " influences ", element("bdi", {}, target), ` with probability ${chance}`);
 }
 
 /** @param {FileList | null | undefined} files */
