@@ -257,13 +257,15 @@ fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2
         .flat_map(|(at, &first)| candidates[at + 1..].iter().map(move |&second| [first, second]));
     let pairs: Vec<[usize; 2]> = pairs.filter(|&pair| pair != usual).collect();
     let are_names = |pair: [usize; 2]| pair.iter().all(|&column| evidence.kind(column) == Kind::Name);
-    // Numbers displace the first two columns only where one of those is plainly something else.
+    let is_long = |pair: &[usize; 2]| pair.iter().all(|&column| evidence.cells(column).all(|cell| cell.len() > 3));
+    // Numbers displace the first two columns only where one of those is plainly something else. Long ones do not
+    // come in two columns by chance.
     let may_displace = |&pair: &[usize; 2]| {
         let is_explained = |&column: &usize| {
             evidence.holds_unix_times(column)
                 || evidence.counts_rows(column)
                 || evidence.is_unique(column)
-                    && affinity(usual) == Affinity::Unlike
+                    && (affinity(usual) == Affinity::Unlike || affinity(pair) == Affinity::Shared && is_long(&pair))
                     && evidence.kind(column) == Kind::Integer
                 || evidence.is_handful(column) && evidence.kind(column) == Kind::Name
         };
@@ -282,7 +284,6 @@ fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2
         }
         let is_varied =
             |pair: &[usize; 2]| pair.iter().all(|&column| !evidence.is_handful(column) || usual[0] == column);
-        let is_long = |pair: &[usize; 2]| pair.iter().all(|&column| evidence.cells(column).all(|cell| cell.len() > 3));
         readings.extend(
             with(Affinity::Alike).filter(|pair| {
                 is_varied(pair) && (are_names(*pair) || is_long(pair)) && (is_wide || may_displace(pair))

@@ -199,6 +199,8 @@ pub fn stands_out<'a>(cell: &str, others: impl Iterator<Item = &'a str>) -> bool
         let tests = [
             text.contains(char::is_uppercase),
             !text.is_ascii(),
+            // The scripts of East Asia and others have no case.
+            text.contains(|letter: char| letter.is_alphabetic() && !letter.is_lowercase() && !letter.is_uppercase()),
             text.contains([' ', '_']),
             text.chars().count() < 3,
             text.contains(char::is_numeric),
@@ -207,7 +209,7 @@ pub fn stands_out<'a>(cell: &str, others: impl Iterator<Item = &'a str>) -> bool
         tests.into_iter().fold(0u8, |traits, has| traits << 1 | u8::from(has))
     };
     // Only accounts have the last two, so having them is no sign of a header.
-    const OF_HEADERS: u8 = 0b11_1100;
+    const OF_HEADERS: u8 = 0b111_1100;
     let (of_any, of_all) = others.map(traits).fold((0, u8::MAX), |(any, all), traits| (any | traits, all & traits));
     of_all != u8::MAX && (traits(cell) & !of_any & OF_HEADERS != 0 || of_all & !traits(cell) != 0)
 }
