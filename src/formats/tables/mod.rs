@@ -9,6 +9,7 @@ pub mod ends;
 pub mod evidence;
 pub mod heading;
 pub mod matrix;
+mod neighbours;
 pub mod pairs;
 mod preamble;
 pub mod row;

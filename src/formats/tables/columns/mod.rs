@@ -1,18 +1,23 @@
 //! What each column of a table of edges does: how its ends are written, and what stands beside them.
 
+mod end;
+mod weight;
+
 use std::collections::BTreeSet;
 
+pub use end::End;
+
 use super::ends::{Ends, asked};
-use super::evidence::{Affinity, Evidence, LIST_MARKS};
+use super::evidence::{Affinity, Evidence};
 use super::row::Row;
 use super::table::Setting;
-use super::vocabulary::{self, Property, Relation, Role, directedness, is_count, is_probability_word, plain, property};
+use super::vocabulary::{self, Property, Relation, directedness, is_count, plain, property};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::Format;
 use crate::formats::reading::Reading;
-use crate::formats::text::ids::{bracketed_list, is_placeholder};
 use crate::formats::text::kinds::{Kind, answer};
-use crate::formats::text::numbers::{Notation, is_number};
+use crate::formats::text::numbers::Notation;
+use weight::{Weight, named_weight, unnamed_weight};
 
 const SPACED_NAMES: &str = "if names hold spaces, put quotes round them or use commas or tabs";
 
@@ -33,23 +38,6 @@ pub struct Columns {
     pub condition: Option<(usize, Option<String>)>,
     /// What each column holds throughout the sample.
     pub kinds: Vec<Option<Kind>>,
-}
-
-pub struct End {
-    pub column: usize,
-    pub kind: Kind,
-    /// What stands between several accounts in a cell.
-    pub mark: Option<char>,
-    /// Cells are lists such as `['a', 'b']`.
-    pub has_brackets: bool,
-    /// `None`, `NA` and the like cannot be accounts here.
-    pub has_gaps: bool,
-}
-
-pub struct Weight {
-    pub column: usize,
-    pub notation: Notation,
-    pub is_probability: bool,
 }
 
 impl Columns {
@@ -220,126 +208,4 @@ fn condition(
             && answers().any(|answer| answer == Some(true))
     };
     Ok(properties.iter().find(is_condition).map(|found| (found.0, None)))
-}
-
-fn named_weight(evidence: &Evidence, properties: &[(usize, Property)], reading: &Reading) -> Option<usize> {
-    let rank = |&(column, property): &(usize, Property)| match property {
-        Property::Weight { rank, is_probability } => Some((rank, column, is_probability)),
-        _ => None,
-    };
-    let best = properties.iter().filter_map(rank).min();
-    let could_weigh = |&&(column, property): &&(usize, Property)| {
-        let name = evidence.names.cell(column);
-        let sounds_better = vocabulary::words(name).iter().any(|word| is_probability_word(word));
-        best.is_none_or(|(_, used, is_probability)| sounds_better && !is_probability && used != column)
-            && matches!(property, Property::Other | Property::Weight { .. })
-            && !name.is_empty()
-            && evidence.kind(column).is_number()
-            && not_a_weight(evidence, column).is_none()
-    };
-    if let Some(&(column, _)) = properties.iter().find(could_weigh) {
-        reading.warn(format!("{} was not used; if it holds weights, name it with `weight`", evidence.title(column)));
-    }
-    best.map(|found| found.1)
-}
-
-fn unnamed_weight(
-    evidence: &Evidence,
-    ends: [usize; 2],
-    mutual: Option<usize>,
-    setting: &Setting,
-    reading: &Reading,
-) -> Result<Option<usize>, ReadError> {
-    let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
-    let next = last + 1 + usize::from(mutual == Some(last + 1));
-    if next >= evidence.width {
-        let is_between =
-            |column| first < column && evidence.kind(column).is_number() && not_a_weight(evidence, column).is_none();
-        let is_before = |column| evidence.kind(column) == Kind::Fraction && not_a_weight(evidence, column).is_none();
-        let is_weight = |&column: &usize| !ends.contains(&column) && (is_between(column) || is_before(column));
-        return Ok((0..last).find(is_weight).filter(|_| reading.options.source.is_none()));
-    }
-    let Some(what) = not_a_weight(evidence, next) else {
-        if evidence.width > next + 1 && not_a_weight(evidence, next + 1).is_none() {
-            reading.warn(format!("the numbers after column {} were not used; check that the file has its line breaks (`curl -d` drops them, `--data-binary` does not) and no decimal commas between commas", next + 1));
-        }
-        return Ok(Some(next));
-    };
-    let is_text = |row: &&Row| {
-        matches!(Kind::of(row.cell(next)), Kind::Name | Kind::Text) && vocabulary::relation(row.cell(next)).is_none()
-    };
-    if let Some(row) =
-        evidence.rows.iter().find(is_text).filter(|_| setting.is_spaced && reading.options.target.is_none())
-    {
-        let message = format!(
-            "cell {} is not a weight; {SPACED_NAMES}; if each line is an account and its neighbours, set \
-             `format=adjacency_list`; and otherwise set `weight=none`",
-            next + 1
-        );
-        return Err(row.locate(ReadError::invalid(message), reading));
-    }
-    reading.warn(format!("column {0} holds {what}, so it was not used; `weight={0}` uses it", next + 1));
-    Ok(None)
-}
-
-/// What a column holds, if it is clearly not weights.
-fn not_a_weight(evidence: &Evidence, column: usize) -> Option<&'static str> {
-    let cells = || evidence.cells(column);
-    if evidence.kind(column) == Kind::Time {
-        Some("dates")
-    } else if !cells().any(|cell| is_number(cell) || cell.parse::<f64>().is_ok() || cell.starts_with(['=', '#'])) {
-        Some("text")
-    } else if cells().all(|cell| cell.parse().is_ok_and(|number: f64| number.is_finite() && number >= 1e8)) {
-        Some("timestamps or ids")
-    } else {
-        evidence.counts_rows(column).then_some("row numbers")
-    }
-}
-
-impl End {
-    fn of(column: usize, other: usize, evidence: &Evidence, reading: &Reading) -> Self {
-        let (kind, is_checked) = (evidence.kind(column), !reading.options.is_verbatim());
-        let is_list = |cell: &str| {
-            !is_placeholder(cell)
-                && bracketed_list(cell)
-                    .is_some_and(|items| items.len() != 1 || cell.contains(['\'', '"']) || is_number(items[0]))
-        };
-        let has_brackets = is_checked && evidence.cells(column).any(is_list);
-        let is_origin = matches!(vocabulary::role(evidence.names.cell(column)), Role::Origin { .. });
-        let shown = || {
-            LIST_MARKS
-                .into_iter()
-                .find(|&mark| is_checked && !has_brackets && parts_accounts(mark, column, other, evidence))
-        };
-        let is_numbered =
-            kind == Kind::Integer && evidence.column(column).is_pure && evidence.column(column).filled > 2;
-        Self {
-            column,
-            kind,
-            mark: reading.options.split.or_else(shown),
-            has_brackets,
-            has_gaps: is_checked && (is_origin || is_numbered),
-        }
-    }
-}
-
-/// Whether a mark stands between accounts, and is not part of a name such as `Harbour News | Weather`.
-fn parts_accounts(mark: char, column: usize, other: usize, evidence: &Evidence) -> bool {
-    let (lists, singles): (BTreeSet<&str>, BTreeSet<&str>) =
-        evidence.cells(column).partition(|cell| cell.contains(mark));
-    let parts: Vec<&str> =
-        lists.iter().flat_map(|cell| cell.split(mark)).map(str::trim).filter(|part| !part.is_empty()).collect();
-    if parts.is_empty() || evidence.cells(other).any(|cell| cell.contains(mark)) {
-        return false;
-    }
-    let alone: BTreeSet<&str> =
-        singles.iter().copied().chain(evidence.cells(other)).map(|cell| cell.trim_start_matches('@')).collect();
-    let known = parts.iter().filter(|part| alone.contains(part.trim_start_matches('@'))).count();
-    let are_handles = parts.iter().all(|part| !part.contains(' '));
-    match mark {
-        ' ' => parts.iter().all(|part| part.starts_with('@')) || lists.len() > 1 && known * 4 >= parts.len() * 3,
-        _ if known == parts.len() || lists.len() > 1 && known * 2 >= parts.len() => true,
-        // In a sample of a large graph few accounts come twice, but lists still differ in length.
-        _ => lists.len() > 2 && !singles.is_empty() && are_handles && !lists.iter().any(|cell| is_number(cell)),
-    }
 }

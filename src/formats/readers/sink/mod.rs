@@ -1,19 +1,18 @@
-//! Where every reader puts its nodes and edges. It words the builder's errors, and says what was merged or skipped.
+//! Where every reader puts its nodes and edges. It words the builder's errors.
+
+mod finish;
 
 use std::borrow::Cow;
 
 use foldhash::HashMap;
 
-use super::names::check_names;
-use crate::formats::error::{ReadError, count_was, excerpt};
-use crate::formats::options::{ArcView, DirectionName, NodeNames, ProbabilityRule, ReadOptions};
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::options::{DirectionName, NodeNames, ReadOptions};
 use crate::formats::reading::Reading;
 use crate::formats::tables::vocabulary::{Property, property};
 use crate::formats::text::ids::{FloatId, float_id, numeral};
-use crate::graph::{BuildError, Chance, Direction, Graph, GraphBuilder, GraphLimits, Labels, Node, Probability, Row};
+use crate::graph::{BuildError, GraphBuilder, GraphLimits, Labels, Node, Row};
 use crate::limits::{Exceeded, Limits};
-
-const FIRST_ARCS: usize = 5;
 
 pub struct Sink<'a> {
     pub reading: &'a Reading<'a>,
@@ -215,119 +214,6 @@ impl<'a> Sink<'a> {
         self.add(Row { source, target, weight, is_mutual, place })
     }
 
-    /// The graph, and its first arcs in the order of the file.
-    pub fn finish(mut self) -> Result<(Graph, Vec<ArcView>), ReadError> {
-        let Self { reading, options, limits, .. } = self;
-        let skipped = self.skipped.iter().map(|(why, count, place)| {
-            format!("{} skipped {why}, starting with {}", count_was(*count, "row"), reading.place(*place))
-        });
-        if self.builder.labels().len() == 0 {
-            let reasons: String = skipped.map(|skipped| format!("; {skipped}")).collect();
-            return Err(ReadError::invalid(format!("the file holds no edges{reasons}")));
-        }
-        skipped.for_each(|warning| reading.warn(warning));
-        if let (1.., others @ 1..) = self.declared_and_other_nodes() {
-            reading.warn(format!("{} named by an edge but not in the list of nodes", count_was(others as u64, "node")));
-        }
-        if let Some(example) = self.first_float_id.take() {
-            reading.warn(format!(
-                "ids written as floats were read as whole numbers, such as {example}; `ids=verbatim` keeps them apart"
-            ));
-        }
-        let has_weights = self.builder.has_weights();
-        match (options.weight.as_deref(), &self.unused_number) {
-            (Some(name), _) if name != "none" && !has_weights => {
-                let other = self.unused_number.map(|other| format!("; there is {}", excerpt(&other)));
-                let message =
-                    format!("`weight`: no edge has a value for {}{}", excerpt(name), other.unwrap_or_default());
-                return Err(ReadError::invalid(message));
-            }
-            (None, Some(name)) if !has_weights => {
-                reading.warn(format!(
-                    "the key {} was not used; if it holds weights, name it with `weight`",
-                    excerpt(name)
-                ));
-            }
-            _ => {}
-        }
-        self.apply_labels()?;
-        check_names(self.builder.labels(), reading);
-
-        let is_named_probability = self.has_probabilities == Some(true);
-        let asked = options
-            .probability
-            .map(|rule| rule.0)
-            .or((is_named_probability && has_weights).then_some(Probability::Column));
-        let direction = options.direction.or(self.implied_direction).map(Direction::from);
-        let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(1000).copied().collect();
-        let built = self.builder.finish(direction, asked).map_err(|error| word(error, limits, reading))?;
-        reading.read_as().probability = ProbabilityRule(built.probability);
-        reading.read_as().direction = match built.direction {
-            Direction::Forward => DirectionName::Forward,
-            Direction::Reverse => DirectionName::Reverse,
-            Direction::Both => DirectionName::Both,
-        };
-        for (count, noun, fate) in [
-            (built.self_loops, "self-loop", "dropped"),
-            (built.repeats, "repeated arc", "merged with the first of its kind"),
-            (built.assumed_weights, "edge", "without a weight, and counted as 1"),
-            (built.mixed_mutual_rows, "edge", "marked as undirected, and used in both directions"),
-        ] {
-            if count > 0 {
-                reading.warn(format!("{} {fate}", count_was(count, noun)));
-            }
-        }
-        if let Some((place, weight)) = built.stray_weight {
-            let place = reading.place(place);
-            reading.warn(format!(
-                "most weights look like probabilities, but {place} has {weight}, so all were read by `weight_share`"
-            ));
-        }
-        let chances = built.graph.outgoing().values();
-        if options.probability.is_none() && built.probability == Probability::Column && built.graph.is_certain() {
-            if !chances.is_empty() && !chances.contains(&Chance::ALWAYS) {
-                reading
-                    .warn("every probability is 0, as when formulas were never calculated; `weight=none` ignores them");
-            } else if !is_named_probability {
-                reading.warn("the weights are all 0 or 1, and were read as probabilities; if 0 means no edge, name their column with `edge_if` and set `weight=none`");
-            }
-        }
-        let first_arcs = first_arcs(&built.graph, &first_rows, built.direction);
-        Ok((built.graph, first_arcs))
-    }
-
-    /// Renames the nodes by their labels, unless that would merge two of them.
-    fn apply_labels(&mut self) -> Result<(), ReadError> {
-        let is_asked = self.options.node_names == Some(NodeNames::Label);
-        if self.labelled.is_empty() {
-            return if is_asked {
-                Err(ReadError::invalid("`node_names=label`: the file gives its nodes no labels"))
-            } else {
-                Ok(())
-            };
-        }
-        let mut names: Vec<&str> = self.builder.labels().iter().collect();
-        self.labelled.iter().zip(self.labels.iter()).for_each(|(&node, label)| names[node as usize] = label);
-        let mut renamed = Labels::default();
-        let clash =
-            (0..).zip(names).find(|&(node, name)| renamed.intern(name) != node).map(|(_, name)| name.to_owned());
-        self.reading.read_as().node_names = Some(NodeNames::Id);
-        match self
-            .repeated_label
-            .take()
-            .or(clash)
-            .map(|label| format!("several nodes have the label {}", excerpt(&label)))
-        {
-            Some(clash) if is_asked => return Err(ReadError::invalid(format!("{clash}; set `node_names=id`"))),
-            Some(clash) => self.reading.warn(format!("{clash}, so nodes are named by their ids")),
-            None => {
-                self.builder.rename(renamed);
-                self.reading.read_as().node_names = Some(NodeNames::Label);
-            }
-        }
-        Ok(())
-    }
-
     #[cold]
     fn word(&self, error: BuildError) -> ReadError {
         word(error, self.limits, self.reading)
@@ -364,15 +250,4 @@ fn word(error: BuildError, limits: &Limits, reading: &Reading) -> ReadError {
             ),
         ),
     }
-}
-
-fn first_arcs(graph: &Graph, rows: &[(Node, Node)], direction: Direction) -> Vec<ArcView> {
-    let arcs = rows.iter().enumerate().filter(|(at, row)| !rows[..*at].contains(row));
-    let arcs = arcs
-        .map(|(_, &(first, second))| if direction == Direction::Reverse { (second, first) } else { (first, second) });
-    let view = |(source, target)| {
-        let (targets, chances) = graph.outgoing().of(source);
-        Some(ArcView::of(graph, (source, target, chances[targets.binary_search(&target).ok()?])))
-    };
-    arcs.filter_map(view).take(FIRST_ARCS).collect()
 }

@@ -3,24 +3,22 @@
 //! It is a table like any other, but there is better evidence: the graph says which cells are accounts. A cell that
 //! is none is left out only if it is plainly a title or a header, so that a mistyped id is reported and not lost.
 
+mod layout;
+
 use foldhash::HashMap;
 use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::foreign;
 use crate::formats::containers::Content;
-use crate::formats::error::{ReadError, excerpt, excerpts};
+use crate::formats::error::{ReadError, excerpt};
 use crate::formats::reading::Reading;
-use crate::formats::tables::ends::asked;
 use crate::formats::tables::evidence::Evidence;
-use crate::formats::tables::heading::{stands_out, warn_of_titles};
 use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::dialect::{Dialect, is_remark};
 use crate::formats::tables::sources::{Separator, Splitter, delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
-use crate::formats::tables::vocabulary::{Role, is_column_name, role, words};
-use crate::formats::text::ids::{FloatId, bracketed_list, essence, float_id, is_integer};
-use crate::formats::text::kinds::Kind;
+use crate::formats::text::ids::{FloatId, bracketed_list, float_id};
 use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::{self, Text, python};
 use crate::graph::Labels;
@@ -172,138 +170,6 @@ impl ListReader<'_> {
             }
         }
         Ok(entries)
-    }
-
-    /// The header, which is empty if there is none, and the position of the first entry.
-    fn heading(&self, rows: &[Row], is_ruled: bool) -> (Row, usize) {
-        let options = self.reading.options;
-        if let Some(has_header) = options.header {
-            return rows.first().filter(|_| has_header).map_or((Row::default(), 0), |names| (names.clone(), 1));
-        }
-        // pandas writes this above a series that has no name.
-        if rows.first().is_some_and(|first| first.cells().eq(["", "0"])) {
-            return (rows[0].clone(), 1);
-        }
-        let names_account = |row: &Row| row.cells().any(|cell| self.find(cell).is_some() && !is_number(cell));
-        let is_known = |row: &Row| self.is_entry(row) || names_account(row) && !row.cells().all(is_column_name);
-        let first_known = rows.iter().position(is_known);
-        let (above, entries) = rows.split_at(first_known.unwrap_or(rows.len().min(1)).min(30));
-        let is_header = |row: &Row| {
-            let is_word = |cell: &str| matches!(Kind::of(cell), Kind::Name | Kind::Text);
-            let heads_values = |(column, cell): (usize, &str)| {
-                let is_value = |below: &Row| !is_word(below.cell(column)) && !below.cell(column).is_empty();
-                is_word(cell)
-                    && !entries.is_empty()
-                    && entries.iter().filter(|row| is_value(row)).count() * 2 > entries.len()
-            };
-            // A mistyped id may stand out too, by a capital or an `@`.
-            let is_unlike_ids = |cell: &str| {
-                self.labels.len() > 4
-                    && stands_out(cell, self.labels.iter().take(10_000))
-                    && !cell.contains(char::is_numeric)
-                    && self.labels.iter().all(|label| essence(label) != essence(cell))
-            };
-            let cells = || row.cells().filter(|cell| !cell.is_empty());
-            cells().all(|cell| is_word(cell) && !cell.starts_with(['$', '€', '£']))
-                && (is_ruled
-                    || cells().any(is_column_name)
-                    || row.cells().enumerate().any(heads_values)
-                    || first_known.is_some() && is_unlike_ids(row.cell(0)))
-        };
-        let width = entries.first().map_or(0, Row::filled);
-        let Some(last) = above
-            .iter()
-            .rposition(|row| is_header(row) && (self.kind == ListKind::Ids || row.filled() > 1 || width < 2))
-        else {
-            return (Row::default(), 0);
-        };
-        // Rows above the header are titles only if they are not like the entries, which may all be unknown.
-        let at = if above[..last]
-            .iter()
-            .any(|row| row.filled() >= width && !is_header(row) && !row.cell(0).contains([' ', ':']))
-        {
-            above.iter().position(is_header).filter(|&at| at == 0)
-        } else {
-            Some(last)
-        };
-        let Some(at) = at else { return (Row::default(), 0) };
-        warn_of_titles(&rows[..at], self.reading);
-        if !rows[at].cells().any(is_column_name) {
-            self.reading.warn(format!("the row {} was taken as a header", excerpt(&rows[at].shown())));
-        }
-        (rows[at].clone(), at + 1)
-    }
-
-    fn id_column(&self, evidence: &Evidence) -> Result<usize, ReadError> {
-        if let Some(column) = asked("source", self.reading.options.source.as_deref(), evidence)? {
-            return Ok(column);
-        }
-        // A rank or a count may be a node's number by chance, so the names count for more than the cells.
-        let merit = |column: usize| {
-            let (name, known) =
-                (evidence.names.cell(column), evidence.cells(column).filter(|cell| self.find(cell).is_some()).count());
-            let is_index =
-                evidence.has_names() && name.is_empty() || evidence.counts_rows(column) && evidence.width > 2;
-            let role = role(name);
-            (
-                known > 0 && role != Role::Detail && !is_index,
-                role == Role::Account,
-                evidence.kind(column) == Kind::Name,
-                known * 2 > evidence.rows.len(),
-            )
-        };
-        let best = evidence.positions().map(merit).max().unwrap_or_default();
-        let mut columns = evidence.positions().filter(|&column| merit(column) == best);
-        let first = columns.next().unwrap_or(0);
-        let rival = columns.find(|&column| {
-            best.0
-                && !evidence.is_copy(first, column)
-                && (best.1 || best.2 || self.kind == ListKind::Ids && evidence.is_unique(column))
-        });
-        match rival {
-            None => Ok(first),
-            Some(rival) => Err(ReadError::invalid(format!(
-                "both {} and {} hold accounts of the graph; keep only the one that is the list, or give the columns a header with `id` above it",
-                evidence.title(first),
-                evidence.title(rival)
-            ))),
-        }
-    }
-
-    fn amount_column(&self, evidence: &Evidence, id: usize) -> Result<usize, ReadError> {
-        if let Some(column) = asked("weight", self.reading.options.weight.as_deref(), evidence)? {
-            return Ok(column);
-        }
-        let [noun, names] =
-            if self.kind == ListKind::Costs { ["cost", "cost costs price"] } else { ["value", "value values"] };
-        let others = || {
-            evidence
-                .positions()
-                .filter(|&column| column != id && !(evidence.has_names() && evidence.names.cell(column).is_empty()))
-        };
-        let is_named = |&column: &usize| {
-            words(evidence.names.cell(column)).iter().any(|word| names.split(' ').any(|name| name == word))
-        };
-        let named: Vec<usize> = others().filter(is_named).collect();
-        let numeric: Vec<usize> = others().filter(|&column| evidence.cells(column).any(is_number)).collect();
-        match (&named[..], &numeric[..]) {
-            (&[column], _) | (_, &[column]) => Ok(column),
-            (_, []) if evidence.width == 2 => Ok(1 - id.min(1)),
-            (_, []) => Err(ReadError::invalid(
-                "no column holds numbers; write an account and its number on each line, like `a,2.5`",
-            )),
-            _ => {
-                let hint = if numeric.iter().all(|&column| evidence.cells(column).all(is_integer)) {
-                    ", and write decimals with a point"
-                } else {
-                    ""
-                };
-                Err(ReadError::invalid(format!(
-                    "the columns {} all hold numbers; keep one of them or call it `{noun}` in a header{hint}",
-                    excerpts(numeric.iter().map(|&column| evidence.key(column)))
-                )))
-            }
-        }
     }
 }
 

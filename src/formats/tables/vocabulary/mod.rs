@@ -1,0 +1,79 @@
+//! What the names of columns and the words in cells mean. Names are hints, which the cells bear out or overrule.
+
+mod properties;
+mod relations;
+mod roles;
+
+pub use properties::{Property, condition, is_count, is_probability_word, property};
+pub use relations::{ARROWS, Relation, directedness, relation};
+pub use roles::{Role, is_column_name, names_accounts, naming, role};
+
+/// Verbs for what an account does with what it has heard from another, by their stems.
+const HEARINGS: [&str; 22] = [
+    "retweet",
+    "retuit",
+    "repost",
+    "reshar",
+    "reblog",
+    "boost",
+    "forward",
+    "fwd",
+    "weitergeleitet",
+    "reenvi",
+    "quot",
+    "repl",
+    "antwort",
+    "respond",
+    "mention",
+    "mencion",
+    "erwähn",
+    "follow",
+    "subscrib",
+    "репост",
+    "转发",
+    "回复",
+];
+
+#[inline]
+pub fn is_total(cell: &str) -> bool {
+    const TOTALS: [&str; 12] =
+        ["Total", "TOTAL", "Totals", "Grand Total", "Sum", "SUM", "Summe", "Gesamt", "Totale", "Итого", "合计", "合計"];
+    !cell.starts_with(|first: char| first.is_ascii_lowercase() || first.is_ascii_digit())
+        && TOTALS.contains(&cell.trim_end_matches(':'))
+}
+
+/// The types that DuckDB and others print below the names.
+pub fn is_type_name(cell: &str) -> bool {
+    let stem = cell.trim_matches(['<', '>']).trim_end_matches(|last: char| last.is_ascii_digit());
+    is_in(stem, "varchar int uint integer bigint double float boolean date timestamp str i f u chr dbl ---")
+}
+
+/// A name without its case, spaces and punctuation.
+pub fn plain(name: &str) -> String {
+    name.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// The words of `fromUserID` or `from_user_id`, in lower case. A number is a word.
+pub fn words(name: &str) -> Vec<String> {
+    let (mut words, mut previous) = (Vec::<String>::new(), ' ');
+    for letter in name.chars().take(1000) {
+        let is_start = !previous.is_alphanumeric()
+            || previous.is_lowercase() && letter.is_uppercase()
+            || previous.is_numeric() != letter.is_numeric();
+        match words.last_mut() {
+            _ if !letter.is_alphanumeric() => {}
+            Some(word) if !is_start => word.extend(letter.to_lowercase()),
+            _ => words.push(letter.to_lowercase().collect()),
+        }
+        previous = letter;
+    }
+    words
+}
+
+fn is_in(word: &str, list: &str) -> bool {
+    list.split(' ').any(|listed| listed == word)
+}
+
+fn has(words: &[String], list: &str) -> bool {
+    words.iter().any(|word| is_in(word, list))
+}
