@@ -48,7 +48,7 @@ fn results_equal_the_services() {
 fn a_plans_own_csv_serves_as_a_list() {
     let (app, folder) = (TestApp::with_example(&[]), tempfile::tempdir().unwrap());
     let (job, seeds) = (app.run(&question(json!({}))), folder.path().join("seeds.csv"));
-    fs::write(&seeds, app.get(&format!("/v1/jobs/{}/seeds.csv", id(&job))).text).unwrap();
+    fs::write(&seeds, app.get(&format!("/v1/jobs/{}/seeds?format=csv", id(&job))).text).unwrap();
     assert_eq!(
         result(command("evaluate examples/graph.csv --negative n1,n2,n3 --positive-file").arg(seeds)),
         app.result(&evaluation(json!({"positive_seeds": ids(&job["result"]["seeds"])})))
