@@ -31,7 +31,7 @@ impl Chance {
     pub fn as_written(self) -> f64 {
         // A file's weights are kept in single precision.
         let read = |probability: f64| Self::new(f64::from(probability as f32));
-        let exact = self.probability();
+        let exact = read(self.probability()).probability();
         let mut rounded =
             (0..=10).map(|decimals| 10u64.pow(decimals) as f64).map(|scale| (exact * scale).round() / scale);
         rounded.find(|&rounded| read(rounded) == read(exact)).unwrap_or(exact)
