@@ -5,6 +5,7 @@ use super::sink::Sink;
 use crate::formats::error::ReadError;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::{Separator, Splitter};
+use crate::formats::tables::table::NAMED_COLUMNS;
 use crate::formats::text::{Text, python};
 
 pub fn is_start(head: &str) -> bool {
@@ -57,7 +58,8 @@ impl Section {
             let default = words.skip_while(|word| !word.eq_ignore_ascii_case("default")).nth(1);
             (python::plain(name).into(), python::plain(default.unwrap_or_default()).into())
         };
-        let columns: Vec<(String, String)> = python::items(&format!("({columns})")).take(4096).map(column).collect();
+        let columns: Vec<(String, String)> =
+            python::items(&format!("({columns})")).take(NAMED_COLUMNS).map(column).collect();
         if !is_of_nodes
             && sink.options.direction.is_none()
             && !columns.iter().any(|column| column.0.eq_ignore_ascii_case("directed"))

@@ -3,7 +3,7 @@
 use super::evidence::{Evidence, counts_rows};
 use super::pairs::known_pairs;
 use super::row::Row;
-use super::table::Setting;
+use super::table::{SAMPLE_COLUMNS, Setting};
 use super::vocabulary::{Property, Role, is_column_name, is_type_name, plain, property, role, words};
 use crate::formats::error::{count_was, excerpt};
 use crate::formats::options::ReadOptions;
@@ -12,7 +12,10 @@ use crate::formats::text::ids::is_integer;
 use crate::formats::text::kinds::Kind;
 use crate::formats::text::numbers::is_number;
 
-const MOST_TITLE_ROWS: usize = 30;
+pub const MOST_TITLE_ROWS: usize = 30;
+
+/// Rows are compared cell by cell, which takes the square of this.
+const COMPARED_CELLS: usize = 64;
 
 pub struct Heading {
     /// Empty if there is no header.
@@ -91,13 +94,18 @@ pub fn warn_of_titles(titles: &[Row], reading: &Reading) {
 pub fn is_known_header(row: &Row, options: &ReadOptions) -> bool {
     let mut asked =
         [&options.source, &options.target].into_iter().flatten().filter(|name| !is_integer(name)).peekable();
-    let roles = || row.cells().take(256).filter(|name| is_column_name(name)).map(role);
+    let roles = || row.cells().take(SAMPLE_COLUMNS).filter(|name| is_column_name(name)).map(role);
     !known_pairs(row).is_empty()
         || asked.peek().is_some() && asked.all(|name| row.cells().any(|cell| plain(cell) == plain(name)))
         || roles().any(|role| matches!(role, Role::Origin { .. } | Role::Listener))
             && roles().any(|role| role == Role::Account)
             && !row.cells().any(is_number)
             && row.cells().any(|name| words(name).len() > 1 && is_column_name(name) && role(name) != Role::Account)
+}
+
+/// Whether such a row stands near the top.
+pub fn has_known_header(rows: &[Row], options: &ReadOptions) -> bool {
+    rows.iter().take(MOST_TITLE_ROWS).any(|row| is_known_header(row, options))
 }
 
 pub fn count_titles(rows: &[Row]) -> usize {
@@ -127,9 +135,10 @@ fn is_title(row: &Row, below: &[Row]) -> bool {
 /// are just the same do not count.
 fn recurring(row: &Row, below: &[Row]) -> usize {
     let others = || below.iter().filter(|other| !other.has_cells_of(row));
-    let recurs =
-        |cell: &&str| !cell.is_empty() && others().any(|other| other.cells().take(64).any(|other| other == *cell));
-    row.cells().take(64).filter(recurs).count()
+    let recurs = |cell: &&str| {
+        !cell.is_empty() && others().any(|other| other.cells().take(COMPARED_CELLS).any(|other| other == *cell))
+    };
+    row.cells().take(COMPARED_CELLS).filter(recurs).count()
 }
 
 /// Whether a first row with no known names is a header all the same.

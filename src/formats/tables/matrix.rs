@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::heading::{is_known_header, warn_of_titles};
+use super::heading::{MOST_TITLE_ROWS, is_known_header, warn_of_titles};
 use super::row::Row;
 use crate::formats::error::ReadError;
 use crate::formats::options::Format;
@@ -39,7 +39,7 @@ impl Matrix {
         let is_asked = reading.options.format == Some(Format::AdjacencyMatrix);
         let titles = sample
             .iter()
-            .take(30)
+            .take(MOST_TITLE_ROWS)
             .take_while(|row| row.filled() == 1 && !is_number(row.cell(0)) && stated.is_none())
             .count();
         let Some((top, below)) = sample[titles..].split_first() else { return Ok(None) };

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::evidence::counts_rows;
-use super::heading::{count_titles, is_known_header};
+use super::heading::{count_titles, has_known_header};
 use super::row::Row;
 use super::vocabulary::relation;
 use crate::formats::error::ReadError;
@@ -29,7 +29,7 @@ pub fn are_counted_neighbours(rows: &[Row], is_whole: bool) -> bool {
 /// An adjacency list names each account at the start of one row only, and its rows differ in length.
 pub fn are_neighbours(rows: &[Row], is_whole: bool, is_spaced: bool, options: &ReadOptions) -> Result<bool, ReadError> {
     let titles = count_titles(rows);
-    if rows.len() < 3 || options.header == Some(true) || rows.iter().take(30).any(|row| is_known_header(row, options)) {
+    if rows.len() < 3 || options.header == Some(true) || has_known_header(rows, options) {
         return Ok(false);
     }
     // R writes no name above its row numbers.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::columns::Columns;
 use super::evidence::{Affinity, Evidence};
-use super::heading::{Doubt, Heading, is_known_header};
+use super::heading::{Doubt, Heading, has_known_header};
 use super::matrix::Matrix;
 use super::neighbours::{are_counted_neighbours, are_neighbours};
 use super::row::Row;
@@ -112,7 +112,7 @@ pub fn merit(rows: &[Row], options: &ReadOptions) -> usize {
     let evidence = Evidence::new(&no_names, rows);
     let is_shared = |second| (0..second).any(|first| evidence.affinity(first, second) == Affinity::Shared);
     let signs = [
-        rows.iter().take(30).any(|row| is_known_header(row, options)),
+        has_known_header(rows, options),
         evidence.positions().take(16).any(is_shared),
         rows.iter().filter(|row| row.filled() > 1).count() > 1,
     ];

@@ -14,6 +14,9 @@ pub const SAMPLE_BYTES: usize = 1 << 20;
 /// Columns further to the right are not examined.
 pub const SAMPLE_COLUMNS: usize = 256;
 
+/// Nor are the names of those beyond this.
+pub const NAMED_COLUMNS: usize = 4096;
+
 /// Quotes that a program has put round every cell of a column, inside any that the format needs.
 const WRAPPERS: [(&str, &str); 7] =
     [("\"", "\""), ("'", "'"), ("`", "`"), ("“", "”"), ("‘", "’"), ("=\"", "\""), ("b'", "'")];

@@ -4,7 +4,7 @@ use super::{ListKind, ListReader};
 use crate::formats::error::{ReadError, excerpt, excerpts};
 use crate::formats::tables::ends::asked;
 use crate::formats::tables::evidence::Evidence;
-use crate::formats::tables::heading::{stands_out, warn_of_titles};
+use crate::formats::tables::heading::{MOST_TITLE_ROWS, stands_out, warn_of_titles};
 use crate::formats::tables::row::Row;
 use crate::formats::tables::vocabulary::{Role, is_column_name, role, words};
 use crate::formats::text::ids::{essence, is_integer};
@@ -25,7 +25,7 @@ impl ListReader<'_> {
         let names_account = |row: &Row| row.cells().any(|cell| self.find(cell).is_some() && !is_number(cell));
         let is_known = |row: &Row| self.is_entry(row) || names_account(row) && !row.cells().all(is_column_name);
         let first_known = rows.iter().position(is_known);
-        let (above, entries) = rows.split_at(first_known.unwrap_or(rows.len().min(1)).min(30));
+        let (above, entries) = rows.split_at(first_known.unwrap_or(rows.len().min(1)).min(MOST_TITLE_ROWS));
         let is_header = |row: &Row| {
             let is_word = |cell: &str| matches!(Kind::of(cell), Kind::Name | Kind::Text);
             let heads_values = |(column, cell): (usize, &str)| {

@@ -17,7 +17,7 @@ use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::dialect::{Dialect, is_remark};
 use crate::formats::tables::sources::{Separator, Splitter, delimited, parquet, workbook};
-use crate::formats::tables::table::Table;
+use crate::formats::tables::table::{SAMPLE_ROWS, Table};
 use crate::formats::text::ids::{FloatId, bracketed_list, float_id};
 use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::{self, Text, python};
@@ -78,7 +78,7 @@ impl ListReader<'_> {
         let first = if is_unsure { [whole, detected] } else { [detected, whole] };
         let merit = |dialect: &Dialect| {
             let (mut splitter, mut row) = (Splitter::new(dialect.separator, dialect.quote), Row::default());
-            let lines = head.lines().filter(|line| !is_remark(line)).take(1000);
+            let lines = head.lines().filter(|line| !is_remark(line)).take(SAMPLE_ROWS);
             let merits = lines.map(|line| {
                 row.start(0);
                 splitter.split(line, &mut row);

@@ -8,6 +8,9 @@ use crate::graph::{Chance, Direction, Graph, Labels, Node, Probability};
 
 const FIRST_ARCS: usize = 5;
 
+/// They are looked for among this many rows, since rows may repeat.
+const FIRST_ROWS: usize = 1000;
+
 impl Sink<'_> {
     /// The graph, and its first arcs in the order of the file.
     pub fn finish(mut self) -> Result<(Graph, Vec<ArcView>), ReadError> {
@@ -53,7 +56,7 @@ impl Sink<'_> {
             .map(|rule| rule.0)
             .or((is_named_probability && has_weights).then_some(Probability::Column));
         let direction = options.direction.or(self.implied_direction).map(Direction::from);
-        let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(1000).copied().collect();
+        let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(FIRST_ROWS).copied().collect();
         let built = self.builder.finish(direction, asked).map_err(|error| word(error, limits, reading))?;
         reading.read_as().probability = ProbabilityRule(built.probability);
         reading.read_as().direction = match built.direction {

@@ -10,7 +10,7 @@ pub use end::End;
 use super::ends::{Ends, asked};
 use super::evidence::{Affinity, Evidence};
 use super::row::Row;
-use super::table::Setting;
+use super::table::{NAMED_COLUMNS, Setting};
 use super::vocabulary::{self, Property, Relation, directedness, is_count, plain, property};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::Format;
@@ -55,7 +55,7 @@ impl Columns {
             (0..evidence.width).filter(|column| !ends.contains(column) && Some(*column) != between).collect();
         let properties: Vec<(usize, Property)> = others
             .iter()
-            .take(4096)
+            .take(NAMED_COLUMNS)
             .map(|&column| (column, property(evidence.names.cell(column), reading.options)))
             .collect();
         if let Some(verb) = between.and_then(|column| only_verb(evidence, column, Relation::Backward)) {

@@ -11,7 +11,7 @@ use crate::formats::options::Format;
 use crate::formats::reading::{Hindsight, Reading};
 use crate::formats::tables::preamble::Preamble;
 use crate::formats::tables::row::{Row, Rows};
-use crate::formats::tables::table::{Setting, Table};
+use crate::formats::tables::table::{SAMPLE_ROWS, Setting, Table};
 use crate::formats::text::Text;
 use crate::formats::text::ids::numeral;
 use crate::formats::text::numbers::is_number;
@@ -30,7 +30,7 @@ pub fn open_as<'a>(text: &'a mut Text, dialect: Dialect, reading: &'a Reading<'a
     let mut splitter = Splitter::new(separator, dialect.quote.filter(|_| has_quotes));
     let (head, mut preamble) = (text.head_lines(), preamble(text.head_lines()));
     let comments = Comments::survey(head, separator, &mut splitter);
-    let above = head.lines().filter(|line| !line.trim().is_empty()).take(1000);
+    let above = head.lines().filter(|line| !line.trim().is_empty()).take(SAMPLE_ROWS);
     let comment = above.take_while(|line| comments.is_one(line, true, &mut splitter)).last().and_then(|line| {
         let mut row = Row::default();
         splitter.split(line.trim_start_matches([' ', '\t', '#', '%', '/']), &mut row).then_some(row)

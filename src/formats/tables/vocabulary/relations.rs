@@ -48,21 +48,14 @@ pub fn relation(cell: &str) -> Option<Relation> {
     let [verb] = &words[..] else { return None };
     let is_inflected =
         |stem: &str| verb.strip_prefix(stem).is_some_and(|end| is_in(end, "s e es ed y ies ied ing") || end.is_empty());
-    let relation = match () {
-        () if is_in(
-            verb,
-            "unfollow unfollows unfollowed unfriend unfriended block blocks blocked mute mutes muted",
-        ) =>
-        {
-            Relation::Denied
-        }
-        () if HEARINGS.into_iter().any(is_inflected) || is_in(verb, "rt folgt suit sigue segue") => Relation::Backward,
-        () if is_in(verb, "influences influenced infects infected informs informed tells told follower") => {
-            Relation::Forward
-        }
-        () if is_in(verb, "friend friends befriends mutual") => Relation::Mutual,
-        () => return None,
-    };
+    let meanings = [
+        (is_in(verb, "unfollow unfollows unfollowed unfriend unfriended"), Relation::Denied),
+        (is_in(verb, "block blocks blocked mute mutes muted"), Relation::Denied),
+        (HEARINGS.into_iter().any(is_inflected) || is_in(verb, "rt folgt suit sigue segue"), Relation::Backward),
+        (is_in(verb, "influences influenced infects infected informs informed tells told follower"), Relation::Forward),
+        (is_in(verb, "friend friends befriends mutual"), Relation::Mutual),
+    ];
+    let (_, relation) = meanings.into_iter().find(|meaning| meaning.0)?;
     Some(match relation {
         _ if is_negated => Relation::Denied,
         Relation::Backward if is_passive => Relation::Forward,

@@ -62,13 +62,14 @@ pub fn role(name: &str) -> Role {
             word.ends_with("ed") || verb == "follow" || verb == "mention" || has(&words, "to from of von an a");
         return if is_doer || is_onward || has(&words, "by") { Role::Listener } else { Role::Origin { verb, is_sure } };
     }
-    match () {
-        () if has(&words, "original orig parent via") || has(&words, "shared") && has(&words, "from") => {
-            Role::Origin { verb: "original", is_sure: true }
-        }
-        () if has(&words, "sharer commenter") || has(&words, "shared") && has(&words, "by") => Role::Listener,
-        () if is_about_account || has(&words, HANDLES) || has(&words, SIDES) => Role::Account,
-        () => Role::Unknown,
+    if has(&words, "original orig parent via") || has(&words, "shared") && has(&words, "from") {
+        Role::Origin { verb: "original", is_sure: true }
+    } else if has(&words, "sharer commenter") || has(&words, "shared") && has(&words, "by") {
+        Role::Listener
+    } else if is_about_account || has(&words, HANDLES) || has(&words, SIDES) {
+        Role::Account
+    } else {
+        Role::Unknown
     }
 }
 
