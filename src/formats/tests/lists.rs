@@ -78,6 +78,7 @@ fn an_id_may_hold_any_mark() {
 #[test]
 fn an_unknown_id_is_kept_for_the_request_to_report() {
     check(ListKind::Ids, "Ada zoë", &["Ada\nzoë\n", "id\nAda\nzoë\n"]);
+    check(ListKind::Ids, "山田 zoë", &["account\n山田\nzoë\n"]);
     check(ListKind::Ids, "adda Bob Rey", &["adda\nBob Rey\n"]);
     check(ListKind::Costs, "adda=1 zoë=2", &["adda,1\nzoë,2\n", "id;cost\nadda;1\nzoë;2\n"]);
     assert!(read(ListKind::Ids, "source,target\nada,zoë\nzoë,carla\n").contains("both the column `source` and"));

@@ -11,6 +11,9 @@ use crate::formats::text::ids::{essence, is_integer};
 use crate::formats::text::kinds::Kind;
 use crate::formats::text::numbers::is_number;
 
+/// This many of the graph's labels show what its ids look like.
+const SAMPLE_LABELS: usize = 10_000;
+
 impl ListReader<'_> {
     /// The header, which is empty if there is none, and the position of the first entry.
     pub fn heading(&self, rows: &[Row], is_ruled: bool) -> (Row, usize) {
@@ -26,6 +29,7 @@ impl ListReader<'_> {
         let is_known = |row: &Row| self.is_entry(row) || names_account(row) && !row.cells().all(is_column_name);
         let first_known = rows.iter().position(is_known);
         let (above, entries) = rows.split_at(first_known.unwrap_or(rows.len().min(1)).min(MOST_TITLE_ROWS));
+        let labels = || self.labels.iter().take(SAMPLE_LABELS);
         let is_header = |row: &Row| {
             let is_word = |cell: &str| matches!(Kind::of(cell), Kind::Name | Kind::Text);
             let heads_values = |(column, cell): (usize, &str)| {
@@ -37,9 +41,9 @@ impl ListReader<'_> {
             // A mistyped id may stand out too, by a capital or an `@`.
             let is_unlike_ids = |cell: &str| {
                 self.labels.len() > 4
-                    && stands_out(cell, self.labels.iter().take(10_000))
+                    && stands_out(cell, labels())
                     && !cell.contains(char::is_numeric)
-                    && self.labels.iter().all(|label| essence(label) != essence(cell))
+                    && labels().all(|label| essence(label) != essence(cell))
             };
             let cells = || row.cells().filter(|cell| !cell.is_empty());
             cells().all(|cell| is_word(cell) && !cell.starts_with(['$', '€', '£']))
@@ -49,10 +53,10 @@ impl ListReader<'_> {
                     || first_known.is_some() && is_unlike_ids(row.cell(0)))
         };
         let width = entries.first().map_or(0, Row::filled);
-        let Some(last) = above
-            .iter()
-            .rposition(|row| is_header(row) && (self.kind == ListKind::Ids || row.filled() > 1 || width < 2))
-        else {
+        let fits = |row: &Row| is_header(row) && (self.kind == ListKind::Ids || row.filled() > 1 || width < 2);
+        // Below a header of known words, a row that only looks odd is an entry that the graph lacks.
+        let named = above.iter().rposition(|row| fits(row) && row.filled() >= width && row.cells().any(is_column_name));
+        let Some(last) = named.filter(|_| self.kind == ListKind::Ids).or_else(|| above.iter().rposition(fits)) else {
             return (Row::default(), 0);
         };
         // Rows above the header are titles only if they are not like the entries, which may all be unknown.
