@@ -13,7 +13,7 @@ pub struct Reading<'a> {
     pub limits: &'a Limits,
     /// What a row's number counts: lines, rows or edges.
     pub place_name: Cell<&'static str>,
-    hindsight: Cell<u8>,
+    hindsight: Cell<u16>,
     read_as: RefCell<ReadAs>,
     warnings: RefCell<Vec<String>>,
 }
@@ -33,6 +33,7 @@ pub enum Hindsight {
     LinksAreNames,
     /// A JSON object's keys are accounts, and its values their neighbours.
     KeysAreAccounts,
+    JsonIsNotStrict,
 }
 
 impl<'a> Reading<'a> {

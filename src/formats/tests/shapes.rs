@@ -284,6 +284,21 @@ fn the_json_of_d3_cytoscape_and_graphology() {
 }
 
 #[test]
+fn json_as_people_and_python_write_it() {
+    let edges =
+        |end: &str| rows(&(r#"{"source": "{u}", "target": "{v}", "p": {p}, "url": "a\"//b,]"#.to_owned() + end));
+    check(&[
+        (format!("```json\n{{\"edges\": [\n{}]}}\n```", edges("\",},")), "", Probabilities),
+        (format!("// by hand\n[\n{}]", edges("\"}, // checked")), "", Probabilities),
+        (format!("[\n{}]", edges(r#"", "age": NaN},"#)), "", Probabilities),
+        (format!("```\n{}```\n", edges(r#"", "age": NaN}"#)), "", Probabilities),
+        (format!("[\n{}]", edges("\"},,")), "", Refusal(&["line 2"])),
+        (format!("[\n{}]", edges("\", \"w\": 1//2\n},")), "", Refusal(&["line 2"])),
+        (format!("[\n{}", edges("\"},")), "", Refusal(&["not well formed"])),
+    ]);
+}
+
+#[test]
 fn what_is_no_graph_is_refused_by_name() {
     let people = |header: &str, pattern: &str| {
         let row = |at: usize| {

@@ -68,7 +68,7 @@ fn first_rows() {
     reads("3 2\n0 1\n1 2\n", "", "0>1 1>2", "numbers of nodes and edges");
     reads("3 2\n0 1\n1 2\n", "header=false", "0>1 1>2 3>2", "");
     reads("3 9\n0 1\n1 2\n", "", "0>1 1>2 3>9", "");
-    refuses("// edges\n{\"src\": 1, \"dst\": 2}\n", "", &["looks like JSON"]);
+    refuses("Here are the edges\n{\"src\": 1, \"dst\": 2}\n", "", &["looks like JSON"]);
     refuses("5 7\nsource target p\n", "", &["no edges"]);
     reads("user1,user2\nuser2,user3\n", "", "user1>user2 user2>user3", "");
     reads("a b\n#b c\n", "", "#b>c a>b", "line 2 was read as an edge");

@@ -4,12 +4,13 @@
 //! It is streamed, so only one item is in memory at a time.
 
 use std::fmt;
-use std::io::BufReader;
+use std::io::{BufReader, Read};
 
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::value::{RawValue, to_raw_value};
 
 use super::edges::{EdgeReader, attributes_in};
+use super::loose::Tidy;
 use super::values::{Object, malformed, node, text};
 use super::{EDGE_KEYS, GRAPH_KEYS};
 use crate::formats::error::ReadError;
@@ -27,9 +28,13 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let (record, edges) = (text.record.clone(), EdgeReader::default());
     let mut document = Document { record, sink, edges, seen: Seen::default(), failure: None };
     // The text counts bytes as they are taken, so the buffer must be small beside the limit on a record.
-    let mut parser = serde_json::Deserializer::from_reader(BufReader::with_capacity(256, text));
+    let bytes: &mut dyn Read = if reading.knows(Hindsight::JsonIsNotStrict) { &mut Tidy::new(text) } else { text };
+    let mut parser = serde_json::Deserializer::from_reader(BufReader::with_capacity(256, bytes));
     let whole = if reading.knows(Hindsight::KeysAreAccounts) { Holds::Neighbours } else { Holds::Whole };
     if let Err(error) = Part(&mut document, whole).deserialize(&mut parser).and_then(|()| parser.end()) {
+        if error.is_syntax() {
+            reading.learn(Hindsight::JsonIsNotStrict);
+        }
         let own = || if error.is_data() { ReadError::invalid(error) } else { malformed(error) };
         return Err(document.failure.unwrap_or_else(own));
     }
