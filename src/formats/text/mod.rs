@@ -61,7 +61,9 @@ pub fn decode<T>(
             "the bytes are not valid {}; set `encoding` to the file's own",
             encoding.name()
         )),
-        Fault::Binary => ReadError::unreadable("the file is not text, and not in a binary format that is read"),
+        Fault::Binary => ReadError::unreadable(
+            "there is a zero byte, so the file is damaged text, or in a binary format that is not read",
+        ),
         Fault::TooLong => ReadError::TooLarge(Exceeded::new(
             "the length in bytes of a line or record",
             text.most_record_bytes,

@@ -237,6 +237,9 @@ fn word(error: BuildError, limits: &Limits, reading: &Reading) -> ReadError {
         BuildError::MissingWeight { place } => {
             at(place, "this edge has no probability although others do; add one, or set another `probability`".into())
         }
+        BuildError::NotAProbability { place, weight } if !weight.is_finite() => {
+            at(place, format!("{weight} is no probability; give one from 0 to 1, or set another `probability`"))
+        }
         BuildError::NotAProbability { place, weight } => at(
             place,
             format!(
