@@ -80,16 +80,16 @@ fn read_table(mut table: Table, sink: &mut Sink) -> Result<(), ReadError> {
 fn detect(head: &str) -> Result<Format, ReadError> {
     foreign::check_head(head)?;
     let head = head.trim_start();
-    let starts: [(fn(&str) -> bool, Format); 4] = [
-        (pajek::is_start, Format::Pajek),
-        (dot::is_start, Format::Dot),
-        (gml::is_start, Format::Gml),
-        (gdf::is_start, Format::Gdf),
+    let starts = [
+        (pajek::is_start(head), Format::Pajek),
+        (dot::is_start(head), Format::Dot),
+        (gml::is_start(head), Format::Gml),
+        (gdf::is_start(head), Format::Gdf),
     ];
     if matrix_market::is_banner(head.lines().next().unwrap_or_default()) {
         return Ok(Format::MatrixMarket);
     }
-    let started = || starts.into_iter().find(|start| start.0(head)).map(|start| start.1);
+    let started = || starts.into_iter().find(|start| start.0).map(|start| start.1);
     if let Some(format) = xml::detect(head).or_else(|| json::detect(head)).or_else(started) {
         return Ok(format);
     }

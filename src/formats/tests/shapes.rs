@@ -292,7 +292,7 @@ fn json_as_people_and_python_write_it() {
         (format!("// by hand\n[\n{}]", edges("\"}, // checked")), "", Probabilities),
         (format!("[\n{}]", edges(r#"", "age": NaN},"#)), "", Probabilities),
         (format!("```\n{}```\n", edges(r#"", "age": NaN}"#)), "", Probabilities),
-        (format!("[\n{}]", edges("\"},,")), "", Refusal(&["line 2"])),
+        (format!("[\n{}]", edges("\"},,")), "", Refusal(&["not well formed"])),
         (format!("[\n{}]", edges("\", \"w\": 1//2\n},")), "", Refusal(&["line 2"])),
         (format!("[\n{}", edges("\"},")), "", Refusal(&["not well formed"])),
     ]);

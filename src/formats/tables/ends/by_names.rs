@@ -70,10 +70,12 @@ pub fn by_roles(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
     let mut verbs = vec![verb, ""];
     for &(other_verb, other_merit, columns) in &readings[1..] {
         let is_other_verb = !verbs.contains(&other_verb) && other_merit.0 && columns[0] != listener;
-        let is_tie = other_merit == merit
-            && (columns[0] == origin) != (columns[1] == listener)
-            && !evidence.is_copy(columns[0], origin) == (columns[0] != origin);
-        if is_other_verb || is_tie && !(columns[0] == origin && evidence.is_copy(columns[1], listener)) {
+        let differs_at_one_end = match [columns[0] == origin, columns[1] == listener] {
+            [true, false] => !evidence.is_copy(columns[1], listener),
+            [false, true] => !evidence.is_copy(columns[0], origin),
+            _ => false,
+        };
+        if is_other_verb || other_merit == merit && differs_at_one_end {
             verbs.push(other_verb);
             rivals.push(columns);
         }
