@@ -161,6 +161,7 @@ impl Reader<'_> {
         self.last_short = None;
         // Files that were joined end to end repeat their header.
         if row.len() == header.len()
+            && row.bytes() == header.bytes()
             && header.cells().all(|name| row.cells().any(|cell| cell.eq_ignore_ascii_case(name)))
         {
             return match header.cells().zip(row.cells()).all(|(name, cell)| cell.eq_ignore_ascii_case(name)) {
@@ -195,7 +196,10 @@ impl Reader<'_> {
             let cell = row.cell(end.column);
             let is_usual = match end.kind {
                 Kind::Integer => is_digits(cell),
-                _ => cell.starts_with(|first: char| first.is_alphabetic() || first == '@') && !cell.contains(' '),
+                _ => {
+                    cell.starts_with(|first: char| first.is_alphabetic() || first == '@')
+                        && cell.bytes().all(|byte| byte != b' ')
+                }
             };
             if !is_usual && !sink.options.is_verbatim() {
                 check_calculated(cell)?;
@@ -262,6 +266,9 @@ fn is_missing(id: &str, end: &End, sink: &Sink) -> bool {
 /// The accounts in a cell that holds a list of them. An empty list gives one empty id.
 #[inline]
 fn accounts<'a>(cell: &'a str, end: &End) -> Option<Vec<&'a str>> {
+    if end.mark.is_none() && !end.has_brackets {
+        return None;
+    }
     let parted = || end.mark.filter(|&mark| cell.contains(mark)).map(|mark| cell.split(mark).map(str::trim).collect());
     let bracketed = (end.has_brackets && !is_placeholder(cell)).then(|| bracketed_list(cell)).flatten();
     let mut accounts: Vec<&str> = bracketed.or_else(parted)?;

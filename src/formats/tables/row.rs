@@ -52,7 +52,8 @@ impl Row {
 
     #[inline]
     pub fn push(&mut self, cell: &str) {
-        let cell = cell.trim();
+        let is_bare = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
+        let cell = if is_bare(cell.as_bytes().first()) && is_bare(cell.as_bytes().last()) { cell } else { cell.trim() };
         if !cell.is_empty() {
             self.ends.resize(self.written, self.text.len());
             self.text.push_str(cell);

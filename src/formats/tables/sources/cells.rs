@@ -65,13 +65,13 @@ impl Splitter {
     pub fn split(&mut self, line: &str, row: &mut Row) -> bool {
         match self.separator {
             Separator::Spaces => self.split_at_spaces(line, row),
-            Separator::Byte(_) if self.quote.is_some_and(|quote| line.as_bytes().contains(&quote)) => {
+            Separator::Byte(_) if self.quote.is_some_and(|quote| memchr::memchr(quote, line.as_bytes()).is_some()) => {
                 self.csv.reset();
                 self.unquoted.clear();
                 self.ends.clear();
                 return self.resume(line, row);
             }
-            Separator::Byte(byte) => line.split(char::from(byte)).for_each(|cell| row.push(cell)),
+            Separator::Byte(byte) => split_at_byte(line, byte, row),
             Separator::Gaps => line.split("  ").filter(|cell| !cell.trim().is_empty()).for_each(|cell| row.push(cell)),
             Separator::Bars { is_framed } => split_at_bars(line, is_framed, row),
             Separator::Arrow { has_number } => split_at_arrow(line, has_number, row),
@@ -126,6 +126,17 @@ impl Splitter {
             rest = after.trim_start();
         }
     }
+}
+
+/// Cells are short, so a plain scan beats the search that `str::split` sets up for each.
+#[inline]
+fn split_at_byte(line: &str, separator: u8, row: &mut Row) {
+    let mut start = 0;
+    for (at, _) in line.bytes().enumerate().filter(|&(_, byte)| byte == separator) {
+        row.push(&line[start..at]);
+        start = at + 1;
+    }
+    row.push(&line[start..]);
 }
 
 fn split_at_bars(line: &str, is_framed: bool, row: &mut Row) {
