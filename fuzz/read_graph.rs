@@ -1,4 +1,5 @@
 //! Feeds arbitrary bytes to the reader that `FUZZ_FORMAT` names, or with no name to detection and the containers.
+//! The name `list` stands for the reader of lists.
 #![no_main]
 #![allow(dead_code, unused_imports, reason = "only the readers are used")]
 
@@ -13,7 +14,8 @@ use std::fs::File;
 use std::os::unix::fs::FileExt;
 use std::sync::LazyLock;
 
-use formats::{ReadOptions, read_graph};
+use formats::{ListKind, ReadOptions, read_graph, read_list};
+use graph::Labels;
 use limits::Limits;
 
 static FILE: LazyLock<File> = LazyLock::new(|| tempfile::tempfile().unwrap());
@@ -25,9 +27,11 @@ static LIMITS: LazyLock<Limits> = LazyLock::new(|| Limits {
     ..Limits::default()
 });
 
+static FORMAT: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_FORMAT").unwrap_or_default());
+
 /// Each input's length picks its options, so that any ordinary file can be a seed.
-static OPTIONS: LazyLock<[ReadOptions; 8]> = LazyLock::new(|| {
-    let format = serde_json::json!(std::env::var("FUZZ_FORMAT").ok().filter(|name| !name.is_empty()));
+static OPTIONS: LazyLock<[ReadOptions; 11]> = LazyLock::new(|| {
+    let format = serde_json::json!(Some(&*FORMAT).filter(|name| !["", "list"].contains(&&name[..])));
     [
         "",
         "",
@@ -37,17 +41,27 @@ static OPTIONS: LazyLock<[ReadOptions; 8]> = LazyLock::new(|| {
         r#", "header": false, "weight": "none", "ids": "verbatim""#,
         r#", "source": "2", "target": "1", "weight": "3""#,
         r#", "weight": "weight", "probability": "weight_share""#,
+        r#", "missing": "1,a", "split": "é", "quotes": false"#,
+        r#", "edge_if": "3", "decimal": "comma""#,
+        r#", "edge_if": "weight=0.5", "decimal": "point", "quotes": true"#,
     ]
     .map(|more| serde_json::from_str(&format!(r#"{{"format": {format}{more}}}"#)).unwrap())
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    // These two go to a child process, which here would be the fuzzer itself.
-    if bytes.windows(4).any(|part| part == b"PAR1" || part == b"xl/w") {
+    // Parquet, xlsx, ods and xls go to a child process, which here would be the fuzzer itself.
+    if bytes.windows(4).any(|part| matches!(part, b"PAR1" | b"xl/w" | b"META" | [0xD0, 0xCF, 0x11, 0xE0])) {
         return;
     }
     FILE.write_all_at(bytes, 0).and_then(|()| FILE.set_len(bytes.len() as u64)).unwrap();
-    if let Ok(read) = read_graph(&FILE, &OPTIONS[bytes.len() % 8], &LIMITS, &std::env::temp_dir()) {
+    let (options, scratch_dir) = (&OPTIONS[bytes.len() % OPTIONS.len()], std::env::temp_dir());
+    if *FORMAT == "list" {
+        let (mut labels, kind) = (Labels::default(), [ListKind::Ids, ListKind::Costs][bytes.len() % 2]);
+        ["1", "2", "007", "#tag", "@name", "Zoë fan club"].iter().for_each(|label| _ = labels.intern(label));
+        if let Ok(list) = read_list(&FILE, (kind, &labels), options, &LIMITS, &scratch_dir) {
+            assert!(list.entries.iter().all(|(_, number)| number.is_none_or(f64::is_finite)));
+        }
+    } else if let Ok(read) = read_graph(&FILE, options, &LIMITS, &scratch_dir) {
         let graph = read.graph;
         let is_sound = |(source, target, chance): (_, _, graph::Chance)| source != target && chance.probability() <= 1.0;
         assert!(graph.outgoing().arcs().all(is_sound) && graph.incoming().arcs().count() == graph.arc_count());
