@@ -87,6 +87,12 @@ fn a_formula_with_no_value_is_refused() {
 }
 
 #[test]
+fn a_workbooks_long_cell_is_not_cut_in_silence() {
+    let (app, file) = (TestApp::start(&[]), fs::read(format!("{CELLS}/long.xlsx")).unwrap());
+    app.try_upload("", file).assert_problem(422, "invalid_graph", "too long");
+}
+
+#[test]
 fn parquet_that_would_abort_its_reader_harms_only_the_decoder() {
     // A footer whose schema is 300,000 groups, each inside the last: version 1, then a list of that many elements.
     let mut footer = vec![0x15, 0x02, 0x19, 0xFC, 0xE0, 0xA7, 0x12];

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::formats::containers::decoder::UNCALCULATED;
+use crate::formats::containers::decoder::{TOO_LONG, UNCALCULATED};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DecimalMark, ReadOptions};
 
@@ -113,6 +113,7 @@ pub fn check_calculated(cell: &str) -> Result<(), ReadError> {
         UNCALCULATED => Err(ReadError::invalid(
             "a cell holds a formula that was never calculated; open the file in a spreadsheet and save it again",
         )),
+        TOO_LONG => Err(ReadError::invalid("a cell is too long to be read from a workbook; save the sheet as CSV")),
         _ if errors.contains(&cell) => Err(ReadError::invalid(format!("a formula gave the error {}", excerpt(cell)))),
         _ => Ok(()),
     }

@@ -27,6 +27,9 @@ const MOST_SECONDS: u64 = 600;
 /// The text of a cell whose formula was never calculated. It is spelt like a spreadsheet's own errors.
 pub const UNCALCULATED: &str = "#FORMULA!";
 
+/// The same for a cell of a workbook that is too long to pass on.
+pub const TOO_LONG: &str = "#LENGTH!";
+
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub enum Book {
     Xlsx,

@@ -6,12 +6,15 @@ use std::io::BufReader;
 
 use calamine::{Data, Ods, Reader, Sheets, Xls, Xlsx};
 
-use super::{Book, Outcome, Output, Refusal, UNCALCULATED, whole_or_rounded};
+use super::{Book, Outcome, Output, Refusal, TOO_LONG, UNCALCULATED, whole_or_rounded};
 
 const MOST_SHEETS: usize = 1024;
 
 /// Excel's own limit.
 const MOST_COLUMNS: usize = 16_384;
+
+/// One shared text can stand in every cell, so a small file could make rows of any size.
+const LONGEST_CELL: usize = 4096;
 
 pub fn write_sheets(file: File, book: Book, output: &mut Output) -> Outcome {
     let names = open(file, book)?.sheet_names();
@@ -91,9 +94,8 @@ fn text(value: &Data) -> String {
     match value {
         Data::Int(number) => number.to_string(),
         Data::Float(number) => whole_or_rounded(*number, 1e15),
-        // One shared text can stand in every cell. Nothing that is used comes near this length.
         Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
-            text[..text.floor_char_boundary(4096)].trim().to_owned()
+            if text.len() > LONGEST_CELL { TOO_LONG } else { text.trim() }.to_owned()
         }
         Data::Bool(value) => value.to_string(),
         Data::DateTime(time) => {
