@@ -22,8 +22,20 @@ impl ListReader<'_> {
             return rows.first().filter(|_| has_header).map_or((Row::default(), 0), |names| (names.clone(), 1));
         }
         // pandas writes this above a series that has no name.
-        if rows.first().is_some_and(|first| first.cells().eq(["", "0"])) {
+        let is_zero = |first: &Row| first.cells().eq(["0"]) && rows.len() > 1 && self.find("0").is_none();
+        if rows.first().is_some_and(|first| first.cells().eq(["", "0"]) || is_zero(first)) {
             return (rows[0].clone(), 1);
+        }
+        // R writes no name above its row numbers.
+        let is_numbered =
+            |(row, number): (&Row, u64)| row.len() == rows[0].len() + 1 && row.cell(0).parse() == Ok(number);
+        if rows.len() > 2
+            && !self.is_entry(&rows[0])
+            && !is_number(rows[0].cell(0))
+            && rows[1..].iter().zip(1..).all(is_numbered)
+            && self.kind == ListKind::Ids
+        {
+            return (Row::of(rows[0].number, [""].into_iter().chain(rows[0].cells())), 1);
         }
         let names_account = |row: &Row| row.cells().any(|cell| self.find(cell).is_some() && !is_number(cell));
         let is_known = |row: &Row| self.is_entry(row) || names_account(row) && !row.cells().all(is_column_name);
