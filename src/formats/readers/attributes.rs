@@ -2,7 +2,7 @@
 
 use super::sink::Sink;
 use crate::formats::error::{ReadError, excerpt};
-use crate::formats::tables::vocabulary::{Property, condition, directedness};
+use crate::formats::tables::vocabulary::{Property, condition, row_directedness};
 use crate::formats::text::kinds::answer;
 use crate::formats::text::numbers::{self, Notation, is_number};
 
@@ -39,7 +39,9 @@ impl Attributes {
                 self.weight = Some(Weight { rank, is_probability, name: name.into(), value: value.into() });
             }
             Property::MutualIf(yes) => self.is_mutual = answer(value).map(|answer| answer == yes).or(self.is_mutual),
-            Property::Kind => self.is_mutual = directedness(value).map(|is_directed| !is_directed).or(self.is_mutual),
+            Property::Kind => {
+                self.is_mutual = row_directedness(value).map(|is_directed| !is_directed).or(self.is_mutual)
+            }
             Property::Existence => {
                 let wanted = sink.options.edge_if.as_deref().and_then(|option| condition(option).1);
                 let verdict = wanted.map(|wanted| wanted == value).or(answer(value));

@@ -12,7 +12,7 @@ use crate::formats::tables::columns::End;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::shape::Edges;
 use crate::formats::tables::table::Table;
-use crate::formats::tables::vocabulary::{Relation, directedness, relation};
+use crate::formats::tables::vocabulary::{Relation, relation, row_directedness};
 use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, bracketed_list, is_digits, is_placeholder};
 use crate::formats::text::kinds::{Kind, answer, is_attributes, is_time};
 use crate::formats::text::numbers::{self, check_calculated};
@@ -116,7 +116,9 @@ impl Reader<'_> {
             || relation == Some(Relation::Mutual)
             || columns.mutual.is_some_and(|(column, yes)| match yes {
                 Some(_) => answer(row.cell(column)) == yes,
-                None => !matches!(row.cell(column), "" | "Directed") && directedness(row.cell(column)) == Some(false),
+                None => {
+                    !matches!(row.cell(column), "" | "Directed") && row_directedness(row.cell(column)) == Some(false)
+                }
             });
         let is_backward = relation.map_or(columns.is_backward, |relation| relation == Relation::Backward);
         let is_flipped = sink.options.direction.is_none() && is_backward != self.is_turned;

@@ -7,7 +7,7 @@ use crate::formats::tables::heading::Doubt;
 use crate::formats::tables::shape::{Counts, Edges};
 
 /// Where this many edges all touch another, a first one that touches none is no accident.
-const ENOUGH_EDGES: usize = 50;
+const ENOUGH_EDGES: usize = 500;
 
 pub fn settle_header(edges: &Edges, sink: &mut Sink) {
     let (reading, builder) = (sink.reading, sink.builder());

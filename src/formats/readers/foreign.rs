@@ -1,6 +1,8 @@
 //! Text that people take for a graph and that is not read. Each kind is refused by name, with the way to export it.
 
 use crate::formats::error::ReadError;
+use crate::formats::text::ids::is_digits;
+use crate::formats::text::numbers::is_number;
 
 pub fn check_head(head: &str) -> Result<(), ReadError> {
     let start = head[..head.floor_char_boundary(2000)].trim_start().to_lowercase();
@@ -34,6 +36,7 @@ pub fn check_head(head: &str) -> Result<(), ReadError> {
                 && (start.contains("data:") || first_words.get(1) == Some(&"n") && start.contains('=')),
             "this is a UCINET DL file; export it from UCINET or Gephi as Pajek or GraphML",
         ),
+        (is_trivial_graph_format(head), "this is a TGF file; export it from yEd as GraphML"),
         (starts(&["*node data", "*tie data"]), "this is a NetDraw VNA file; export it as Pajek or GraphML"),
         (starts(&["(tlp ", "leda.graph"]), "this is a Tulip or LEDA file; export it as GML or GraphML"),
         (
@@ -64,4 +67,15 @@ pub fn check_head(head: &str) -> Result<(), ReadError> {
         ),
     ];
     kinds.iter().find(|kind| kind.0).map_or(Ok(()), |kind| Err(ReadError::unreadable(kind.1)))
+}
+
+/// Numbered nodes with labels, a line with only `#`, and then the edges.
+fn is_trivial_graph_format(head: &str) -> bool {
+    let is_node = |line: &str| {
+        let (number, label) = line.split_once(' ').unwrap_or((line, ""));
+        is_digits(number) && !label.split(' ').any(is_number)
+    };
+    head.split_once("\n#\n").is_some_and(|(nodes, edges)| {
+        nodes.lines().all(is_node) && edges.split_whitespace().take(2).filter(|word| is_digits(word)).count() == 2
+    })
 }

@@ -18,6 +18,10 @@ use crate::graph::{Labels, Node};
 const KEPT_DIGITS: usize = 15;
 
 pub fn check_names(labels: &Labels, reading: &Reading) {
+    let has = |number: u32| labels.find(itoa::Buffer::new().format(number)).is_some();
+    if has(0) && labels.len() > 4 && !(1..1000).any(has) {
+        reading.warn(maybe_missing("0"));
+    }
     // Most large graphs have only short numerals, in which there is nothing to find.
     if is_digits(labels.text())
         && labels.iter().all(|label| label.len() < 10 && (label.len() < 5 || !label.starts_with('0')))
@@ -26,9 +30,7 @@ pub fn check_names(labels: &Labels, reading: &Reading) {
     }
     let placeholders = DOUBTFUL_PLACEHOLDERS.into_iter().filter(|word| labels.find(word).is_some());
     for word in placeholders.chain(labels.iter().filter(|label| is_placeholder(label))).take(3) {
-        reading.warn(format!(
-            "`{word}` was read as one account; if it marks a missing value, `missing={word}` skips its edges"
-        ));
+        reading.warn(maybe_missing(word));
     }
     let mut splits = Splits::default();
     spellings(labels, &mut splits);
@@ -50,6 +52,10 @@ pub fn check_names(labels: &Labels, reading: &Reading) {
     if let Some((label, advice)) = labels.iter().find_map(|label| Some((label, several_accounts(label, labels)?))) {
         reading.warn(format!("{} was read as one account, but looks like several accounts; {advice}", excerpt(label)));
     }
+}
+
+fn maybe_missing(word: &str) -> String {
+    format!("`{word}` was read as one account; if it marks a missing value, `missing={word}` skips its edges")
 }
 
 /// For each way to differ, the first pair and the number of pairs.

@@ -9,7 +9,10 @@ use crate::formats::text::ids::{FloatId, bracketed_list, essence, float_id};
 use crate::formats::text::kinds::Kind;
 
 /// What may stand between several accounts in one cell.
-pub const LIST_MARKS: [char; 4] = [';', '|', ',', ' '];
+pub const LIST_MARKS: [char; 5] = ['\n', ';', '|', ',', ' '];
+
+/// A column with no more values than this may hold categories.
+pub const HANDFUL: usize = 12;
 
 pub struct Evidence<'a> {
     /// The rows below the header.
@@ -123,12 +126,31 @@ impl<'a> Evidence<'a> {
     /// Whether the column holds a handful of categories.
     pub fn is_handful(&self, column: usize) -> bool {
         let Column { filled, distinct, .. } = *self.column(column);
-        filled >= 2 && distinct <= (filled / 2).min(12)
+        filled >= 2 && distinct <= (filled / 2).min(HANDFUL)
     }
 
     /// Whether the column numbers the rows from 0 or 1. Fewer than five prove nothing.
     pub fn counts_rows(&self, column: usize) -> bool {
         counts_rows(self.rows, column)
+    }
+
+    /// Whether two columns share most of their many accounts, and each account has several rows.
+    pub fn are_closely_knit(&self, first: usize, second: usize) -> bool {
+        let (a, b) = (&self.column(first).accounts, &self.column(second).accounts);
+        let (shared, all) = (a.intersection(b).count(), a.union(b).count());
+        shared > HANDFUL && shared * 2 > all && all * 3 < self.rows.len() * 2
+    }
+
+    /// Whether all cells are integers too long to be small counts.
+    pub fn holds_long_numbers(&self, column: usize) -> bool {
+        self.kind(column) == Kind::Integer
+            && self.column(column).is_pure
+            && self.cells(column).all(|cell| cell.len() > 3)
+    }
+
+    pub fn holds_years(&self, column: usize) -> bool {
+        self.rows.len() > 2
+            && self.cells(column).all(|cell| cell.parse().is_ok_and(|year| (1990..2100).contains(&year)))
     }
 
     /// Whether the column holds Unix seconds or milliseconds from a few years.
@@ -178,7 +200,7 @@ impl Column {
                 _ if kind == Kind::Name && cell.starts_with('@') => {
                     accounts.extend(cell.split(LIST_MARKS).map(essence))
                 }
-                _ if kind == Kind::Name => accounts.extend(cell.split([';', '|', ',']).map(essence)),
+                _ if kind == Kind::Name => accounts.extend(cell.split(['\n', ';', '|', ',']).map(essence)),
                 _ => _ = accounts.insert(cell.into()),
             }
         }

@@ -169,7 +169,10 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
     // pandas numbers columns that have no names.
     let is_numbering = (0..).zip(first.cells()).all(|(number, cell): (u32, _)| cell.parse() == Ok(number))
         && rest.len() > 2
-        && [0, 1].iter().all(|&column| evidence.kind(column) == Kind::Name && evidence.column(column).is_pure);
+        && (0..2).all(|column| {
+            evidence.kind(column) == Kind::Name && evidence.column(column).is_pure
+                || evidence.holds_long_numbers(column)
+        });
     if first.filled() < 2 || words_again > 0 || !has_no_values && !is_numbering {
         return (false, None);
     }

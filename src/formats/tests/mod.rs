@@ -1,6 +1,7 @@
 mod cells;
 mod dress;
 mod ends;
+mod exports;
 mod lists;
 mod round_trips;
 mod shapes;

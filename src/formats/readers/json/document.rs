@@ -60,7 +60,10 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
 }
 
 fn no_edges() -> ReadError {
-    ReadError::invalid(r#"the JSON has no `edges` or `links`; write {"edges": [["a", "b"], ["b", "c"]]}"#)
+    ReadError::invalid(concat!(
+        r#"the JSON has no `edges` or `links`; write {"edges": [["a", "b"], ["b", "c"]]} or just the list of edges, "#,
+        r#"as pandas does with `to_json(orient="records")` and networkx with `node_link_data`"#
+    ))
 }
 
 struct Document<'a, 'b> {

@@ -8,10 +8,12 @@ use std::collections::BTreeSet;
 pub use end::End;
 
 use super::ends::{Ends, asked};
-use super::evidence::{Affinity, Evidence};
+use super::evidence::{Affinity, Evidence, HANDFUL};
 use super::row::Row;
 use super::table::{NAMED_COLUMNS, Setting};
-use super::vocabulary::{self, Property, Relation, directedness, is_count, plain, property};
+use super::vocabulary::{
+    self, Property, Relation, Role, directedness, is_count, is_denial, plain, property, role, row_directedness,
+};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::Format;
 use crate::formats::reading::Reading;
@@ -50,6 +52,7 @@ impl Columns {
                 None => error,
             }
         })?;
+        check_not_grouped(evidence, ends, reading)?;
         let last = ends[0].max(ends[1]);
         let others: Vec<usize> =
             (0..evidence.width).filter(|column| !ends.contains(column) && Some(*column) != between).collect();
@@ -76,12 +79,7 @@ impl Columns {
             let cells = || evidence.cells(column);
             match property {
                 Property::MutualIf(yes) if cells().all(|cell| answer(cell).is_some()) => Some((column, Some(yes))),
-                Property::Kind
-                    if plain(evidence.names.cell(column)) == "type"
-                        && cells().any(|cell| directedness(cell).is_some()) =>
-                {
-                    Some((column, None))
-                }
+                Property::Kind if cells().any(|cell| row_directedness(cell) == Some(false)) => Some((column, None)),
                 _ => (cells().next().is_some() && cells().all(|cell| directedness(cell).is_some()))
                     .then_some((column, None)),
             }
@@ -161,13 +159,15 @@ impl Columns {
         }
         for &column in others
             .iter()
-            .filter(|&&column| evidence.kind(column) == Kind::Name && evidence.column(column).distinct <= 12)
+            .filter(|&&column| evidence.kind(column) == Kind::Name && evidence.column(column).distinct <= HANDFUL)
         {
             let (title, key) = (evidence.title(column), evidence.key(column));
-            let denial = evidence.cells(column).find(|cell| vocabulary::relation(cell) == Some(Relation::Denied));
-            let first = evidence.cells(column).next().unwrap_or_default();
-            let is_foreign_type =
-                self.mutual == Some((column, None)) && !first.is_ascii() && directedness(first).is_none();
+            let denial = evidence.cells(column).find(|cell| is_denial(cell));
+            let is_direction = plain(&key) == "direction";
+            let unknown = evidence.cells(column).find(|cell| {
+                row_directedness(cell).is_none()
+                    && (is_direction || self.mutual == Some((column, None)) && !cell.is_ascii())
+            });
             if let Some(denial) = denial.filter(|_| options.edge_if.is_none()) {
                 reading.warn(format!(
                     "rows with {} in {title} were read as edges too; `edge_if={key}=VALUE` keeps one kind",
@@ -176,10 +176,33 @@ impl Columns {
             } else if options.direction.is_some() || self.is_backward || options.source.is_some() {
             } else if let Some(verb) = only_verb(evidence, column, Relation::Backward) {
                 reading.warn(format!("{title} says {}, and the source was taken to influence the target; if it is the one who listens, set `direction=reverse`", excerpt(verb)));
-            } else if is_foreign_type {
-                reading.warn(format!("{} in {title} is not known, and its rows run one way; if it means undirected, set `direction=both`", excerpt(first)));
+            } else if let Some(unknown) = unknown {
+                reading.warn(format!("{} in {title} is not known, and its rows run from source to target; if it means undirected, set `direction=both`", excerpt(unknown)));
             }
         }
+    }
+}
+
+/// Merged cells and pivot tables name an account only in the first of its rows.
+fn check_not_grouped(evidence: &Evidence, ends: [usize; 2], reading: &Reading) -> Result<(), ReadError> {
+    let (left, right, rows) = (ends[0].min(ends[1]), ends[0].max(ends[1]), evidence.rows);
+    let (head, is_origin) = (evidence.column(left), matches!(role(evidence.names.cell(left)), Role::Origin { .. }));
+    let blanks = || rows.iter().filter(|row| row.cell(left).is_empty());
+    let is_grouped = !is_origin
+        && head.distinct == head.filled
+        && blanks().count() * 3 > rows.len().max(3)
+        && !rows[0].cell(left).is_empty()
+        && evidence.column(right).filled == rows.len();
+    match blanks().next().filter(|_| is_grouped && !reading.options.is_verbatim()) {
+        None => Ok(()),
+        Some(row) => Err(row.locate(
+            ReadError::invalid(format!(
+                "{} is empty below each account, as merged cells and pivot tables leave it; fill it down, or set \
+                 `ids=verbatim` if such rows are no edges",
+                evidence.title(left)
+            )),
+            reading,
+        )),
     }
 }
 

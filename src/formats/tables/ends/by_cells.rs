@@ -5,7 +5,7 @@ use super::refusals::{no_ends, several_readings};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::reading::Reading;
 use crate::formats::tables::evidence::{Affinity, Evidence};
-use crate::formats::tables::vocabulary::{Role, plain, relation, role};
+use crate::formats::tables::vocabulary::{Role, is_bare_handle, plain, points_back, relation, role};
 use crate::formats::text::kinds::Kind;
 
 pub fn by_cells(evidence: &Evidence, candidates: &[usize], reading: &Reading) -> Result<Ends, ReadError> {
@@ -32,6 +32,8 @@ pub fn by_cells(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
     let between = between.filter(|&between| matches!(evidence.kind(between), Kind::Name | Kind::Empty));
     let is_arrow =
         between.is_some_and(|between| evidence.cells(between).all(|cell| !cell.contains(char::is_alphabetic)));
+    let is_backward =
+        between.is_none() && points_back(evidence.names.cell(columns[0]), evidence.names.cell(columns[1]));
     if evidence.has_names() || columns != [0, 1] && !is_arrow {
         let [first, second] = columns.map(|column| evidence.title(column));
         let skipped = (0..columns[1]).find(|column| !columns.contains(column) && !evidence.has_names());
@@ -39,13 +41,18 @@ pub fn by_cells(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
             skipped.and_then(|column| Some((evidence.title(column), excerpt(evidence.cells(column).next()?))));
         let reason =
             skipped.map(|(title, cell)| format!(", since {title} holds {cell} and the like")).unwrap_or_default();
+        let [from, to, other] = if is_backward { [&second, &first, "forward"] } else { [&first, &second, "reverse"] };
+        let way = match reading.options.direction.is_some() || between.is_some() {
+            true => String::new(),
+            false => format!(". Influence was taken to run from {from} to {to}; `direction={other}` turns it round"),
+        };
         reading.warn(format!(
-            "{first} and {second} were taken as source and target{reason}; `source` and `target` name others"
+            "{first} and {second} were taken as the ends{reason}; `source` and `target` name others{way}"
         ));
     } else if evidence.width > 2 && evidence.counts_rows(0) && evidence.kind(2) == Kind::Integer {
         reading.warn("column 1 counts the rows, and columns 1 and 2 were taken as the ends; `source` and `target` give other positions");
     }
-    Ok(Ends { between, ..Ends::at(columns) })
+    Ok(Ends { columns, is_backward, between })
 }
 
 fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2], ReadError> {
@@ -75,6 +82,7 @@ fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2
     let may_displace = |&pair: &[usize; 2]| {
         let is_explained = |&column: &usize| {
             evidence.holds_unix_times(column)
+                || evidence.holds_years(column)
                 || evidence.counts_rows(column)
                 || evidence.is_unique(column)
                     && (affinity(usual) == Affinity::Unlike || affinity(pair) == Affinity::Shared && is_long(&pair))
@@ -87,6 +95,10 @@ fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2
     let with = |least: Affinity| pairs.iter().copied().filter(move |&pair| affinity(pair) >= least);
     let is_wide = evidence.has_names() && evidence.width - usual[0] > 3;
     let mut readings: Vec<[usize; 2]> = match affinity(usual) {
+        // Row numbers overlap with small ids by chance.
+        Affinity::Shared if usual == [0, 1] && evidence.counts_rows(0) && evidence.are_closely_knit(1, 2) => {
+            vec![[1, 2]]
+        }
         Affinity::Shared => [usual].into_iter().chain(with(Affinity::Shared).filter(|_| is_wide)).collect(),
         _ => with(Affinity::Shared).filter(|pair| is_wide || may_displace(pair)).collect(),
     };
@@ -94,8 +106,10 @@ fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2
         if is_table_of_nodes(evidence, candidates) {
             return Err(no_ends(evidence, candidates));
         }
+        // A cascade may have only a few sources, which come first.
+        let is_first = |column| column == usual[0] || column == usual[1] && affinity(usual) == Affinity::Unlike;
         let is_varied =
-            |pair: &[usize; 2]| pair.iter().all(|&column| !evidence.is_handful(column) || usual[0] == column);
+            |pair: &[usize; 2]| !evidence.is_handful(pair[1]) && (!evidence.is_handful(pair[0]) || is_first(pair[0]));
         readings.extend(
             with(Affinity::Alike).filter(|pair| {
                 is_varied(pair) && (are_names(*pair) || is_long(pair)) && (is_wide || may_displace(pair))
@@ -131,10 +145,14 @@ fn is_table_of_nodes(evidence: &Evidence, candidates: &[usize]) -> bool {
     let is_a_detail = candidates[1..].iter().all(is_unlike)
         && (evidence.kind(next) != evidence.kind(key) && (evidence.has_names() || evidence.kind(next).is_number()));
     let is_labelled = is_label(key) && evidence.has_names() && plain(evidence.names.cell(0)) == "id";
+    let is_described = is_bare_handle(evidence.names.cell(key))
+        && evidence.kind(key) == Kind::Name
+        && candidates[1..].iter().all(|&column| role(evidence.names.cell(column)) == Role::Unknown);
     evidence.is_unique(key)
         && (evidence.has_names() || evidence.kind(key) != evidence.kind(next))
         && (is_another_name
             || is_labelled
+            || is_described
             || is_a_detail && candidates.len() == 2
             || is_a_detail && evidence.kind(key) == Kind::Name)
 }

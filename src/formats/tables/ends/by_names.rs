@@ -6,7 +6,7 @@ use crate::formats::error::ReadError;
 use crate::formats::reading::Reading;
 use crate::formats::tables::evidence::{Affinity, Evidence};
 use crate::formats::tables::pairs::known_pairs;
-use crate::formats::tables::vocabulary::{Role, names_accounts, naming, plain, role};
+use crate::formats::tables::vocabulary::{Role, may_be_tally, names_accounts, naming, plain, role};
 use crate::formats::text::kinds::Kind;
 
 pub fn by_known_names(evidence: &Evidence, candidates: &[usize], is_verbatim: bool) -> Option<Ends> {
@@ -63,6 +63,11 @@ pub fn by_roles(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
                 [origin, listener],
             ));
         }
+    }
+    // An account's number of followers comes again wherever the account does, so two such columns share their cells.
+    let is_tally = |&column: &usize| evidence.kind(column) == Kind::Integer && may_be_tally(name(column));
+    if readings.iter().any(|reading| !reading.2.iter().any(is_tally)) {
+        readings.retain(|reading| !reading.2.iter().any(is_tally));
     }
     readings.sort_by_key(|reading| std::cmp::Reverse(reading.1));
     let Some(&(verb, merit, [origin, listener])) = readings.first() else { return Ok(None) };

@@ -5,11 +5,11 @@ mod relations;
 mod roles;
 
 pub use properties::{Property, condition, is_count, is_probability_word, property};
-pub use relations::{ARROWS, Relation, directedness, relation};
-pub use roles::{Role, is_column_name, names_accounts, naming, role};
+pub use relations::{ARROWS, Relation, directedness, is_denial, relation, row_directedness};
+pub use roles::{Role, is_bare_handle, is_column_name, may_be_tally, names_accounts, naming, points_back, role};
 
 /// Verbs for what an account does with what it has heard from another, by their stems.
-const HEARINGS: [&str; 22] = [
+const HEARINGS: [&str; 26] = [
     "retweet",
     "retuit",
     "repost",
@@ -30,6 +30,10 @@ const HEARINGS: [&str; 22] = [
     "follow",
     "subscrib",
     "репост",
+    "переслан",
+    "rispost",
+    "antwoord",
+    "リツイート",
     "转发",
     "回复",
 ];

@@ -73,11 +73,32 @@ pub fn directedness(cell: &str) -> Option<bool> {
         ориентированное ориентированный направленное направленный";
     const OTHERS: &str = "mutual bidirectional 无向 无向的 無向 無向性 irányítatlan yönsüz";
     let word = plain(cell.get(..cell.len().min(48))?);
-    let is_negated = |no: &&str| word.strip_prefix(no).is_some_and(|rest| is_in(rest, DIRECTED));
+    let is_directed = |word: &str| {
+        ["", "e", "er", "es", "en", "s"]
+            .iter()
+            .any(|end| word.strip_suffix(end).is_some_and(|stem| is_in(stem, DIRECTED)))
+    };
+    let is_negated = |no: &&str| word.strip_prefix(no).is_some_and(is_directed);
     if is_in(&word, OTHERS)
         || ["un", "non", "no", "não", "nao", "on", "nie", "ne", "не", "nicht"].iter().any(is_negated)
     {
         return Some(false);
     }
-    (is_in(&word, DIRECTED) || is_in(&word, "有向 有向的")).then_some(true)
+    (is_directed(&word) || is_in(&word, "有向 有向的")).then_some(true)
+}
+
+/// The same for a cell that is known to tell an edge's direction, where plainer words are enough.
+pub fn row_directedness(cell: &str) -> Option<bool> {
+    let word = plain(cell.get(..cell.len().min(48))?);
+    let is_mutual = is_in(&word, "both bothways twoway reciprocal symmetric");
+    directedness(cell).or(is_mutual.then_some(false)).or(is_in(&word, "oneway forward").then_some(true))
+}
+
+/// Whether a verb or a status says that there is no edge, or none any more.
+pub fn is_denial(cell: &str) -> bool {
+    relation(cell) == Some(Relation::Denied)
+        || is_in(
+            &plain(cell),
+            "rejected declined denied pending removed deleted cancelled canceled revoked expired inactive",
+        )
 }

@@ -10,11 +10,13 @@ const ACCOUNTS: &str = "user users username userid uid account accounts acct nod
     utente gebruiker пользователь аккаунт автор 用户 账号 用户名 ユーザー アカウント 사용자 계정";
 const HANDLES: &str = "id ids nid str name names label key nom nombre nome имя";
 
-/// Words for either end of an edge, where they do not come in one of the known pairs.
-const SIDES: &str = "source target src dst from to head tail left right first second origin destination who whom friend \
-    friends neighbor neighbour contact partner receiver recipient caller callee subject object column col \
-    von nach quelle ziel absender empfänger de vers cible expéditeur destinataire origen destino origem remitente \
-    remetente destinatario destinatário mittente van naar bron doel источник цель отправитель получатель от кому";
+/// Words for where an edge starts, for where it ends, and for either.
+const STARTS: &str = "source src from sender origin caller von quelle absender expéditeur origen origem remitente \
+    remetente mittente van bron источник отправитель от";
+const GOALS: &str = "target dst to destination receiver recipient callee nach ziel empfänger vers cible destinataire \
+    destino destinatario destinatário naar doel цель получатель кому";
+const SIDES: &str = "head tail left right first second who whom friend friends neighbor neighbour contact partner \
+    subject object column col de";
 
 /// Words for what is known about an account or a post. A column with one of them holds no accounts.
 const DETAILS: &str = "count counts num number total score rank degree gain cost costs price amount value values weight \
@@ -46,7 +48,11 @@ pub enum Role {
 pub fn role(name: &str) -> Role {
     let words = words(name);
     let hearing = |word: &String| {
-        HEARINGS.into_iter().find(|stem| word.starts_with(stem)).or((word == "rt").then_some("retweet"))
+        // Chinese puts 被 before a passive verb.
+        HEARINGS
+            .into_iter()
+            .find(|stem| word.trim_start_matches('被').starts_with(stem))
+            .or((word == "rt").then_some("retweet"))
     };
     let is_about_account = has(&words, ACCOUNTS);
     let last = words.iter().rev().find(|word| !is_in(word, HANDLES)).map_or("", String::as_str);
@@ -56,21 +62,41 @@ pub fn role(name: &str) -> Role {
         return Role::Detail;
     }
     if let Some((word, verb)) = words.iter().find_map(|word| Some((word, hearing(word)?))) {
-        let is_doer = word.ends_with("er") || word.ends_with("ers") || word.ends_with("ing") && verb != "follow";
+        let is_doer = ["er", "ers", "者"].iter().any(|end| word.ends_with(end))
+            || words[0] == "who"
+            || word.ends_with("ing") && verb != "follow";
         let is_onward = has(&words, "to") && ["forward", "fwd"].contains(&verb);
         let is_sure =
             word.ends_with("ed") || verb == "follow" || verb == "mention" || has(&words, "to from of von an a");
         return if is_doer || is_onward || has(&words, "by") { Role::Listener } else { Role::Origin { verb, is_sure } };
     }
-    if has(&words, "original orig parent via") || has(&words, "shared") && has(&words, "from") {
+    let is_passed_on = has(&words, "shared heard learned learnt received copied") && has(&words, "from")
+        || has(&words, "influenced invited referred infected recruited told") && has(&words, "by");
+    if is_passed_on || has(&words, "original orig parent via root op referenced referrer inviter infector") {
         Role::Origin { verb: "original", is_sure: true }
-    } else if has(&words, "sharer commenter") || has(&words, "shared") && has(&words, "by") {
+    } else if has(&words, "sharer commenter liker infectee") || has(&words, "shared") && has(&words, "by") {
         Role::Listener
-    } else if is_about_account || has(&words, HANDLES) || has(&words, SIDES) {
+    } else if is_about_account || [HANDLES, STARTS, GOALS, SIDES].iter().any(|list| has(&words, list)) {
         Role::Account
     } else {
         Role::Unknown
     }
+}
+
+/// Whether two names put an edge's end before its start, as `recipient` and `sender` or `user` and `source` do.
+pub fn points_back(first: &str, second: &str) -> bool {
+    let lean = |name: &str| i8::from(has(&words(name), GOALS)) - i8::from(has(&words(name), STARTS));
+    lean(first) > lean(second)
+}
+
+/// Whether numbers under this name may count accounts or posts, rather than name them.
+pub fn may_be_tally(name: &str) -> bool {
+    words(name).last().is_some_and(|last| last.ends_with('s') && last != "ids" || last == "following")
+}
+
+/// Whether a name is just `name`, `id` or the like.
+pub fn is_bare_handle(name: &str) -> bool {
+    matches!(&words(name)[..], [word] if is_in(word, HANDLES))
 }
 
 /// How a column names accounts, such as `screenname` in `retweet_screen_name`.
@@ -87,9 +113,12 @@ pub fn names_accounts(name: &str) -> bool {
 pub fn is_column_name(name: &str) -> bool {
     let words = words(name);
     let is_known = |word: &String| {
-        [ACCOUNTS, HANDLES, SIDES, DETAILS, POSTS].iter().any(|list| is_in(word, list))
+        [ACCOUNTS, HANDLES, STARTS, GOALS, SIDES, DETAILS, POSTS].iter().any(|list| is_in(word, list))
             || role(word) != Role::Unknown && word.len() > 2 && relation(word).is_some()
-            || is_in(word, "follower followers followee retweeter original parent seed seeds candidate candidates")
+            || is_in(
+                word,
+                "follower followers followee retweeter sharer shared original parent op referrer infector infectee seed seeds candidate candidates",
+            )
     };
     let is_filler = |word: &String| word.chars().count() == 1 || is_in(word, "in of by the");
     words.iter().any(is_known) && words.iter().all(|word| is_known(word) || is_filler(word))
