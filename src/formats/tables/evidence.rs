@@ -14,6 +14,9 @@ pub const LIST_MARKS: [char; 5] = ['\n', ';', '|', ',', ' '];
 /// A column with no more values than this may hold categories.
 pub const HANDFUL: usize = 12;
 
+/// No weight is as large as this, and any Unix time is.
+pub const LEAST_TIMESTAMP: f64 = 1e8;
+
 pub struct Evidence<'a> {
     /// The rows below the header.
     pub rows: &'a [Row],
@@ -159,7 +162,7 @@ impl<'a> Evidence<'a> {
         let Some(times) = self.cells(column).map(seconds).collect::<Option<Vec<f64>>>() else { return false };
         let (first, last) =
             times.iter().fold((f64::MAX, 0.0), |(first, last), &time| (time.min(first), time.max(last)));
-        !times.is_empty() && first > 9e8 && last < 2.2e9 && last - first < 2e8
+        first < last && first > 9e8 && last < 2.2e9 && last - first < 2e8
     }
 }
 

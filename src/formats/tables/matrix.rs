@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::evidence::LEAST_TIMESTAMP;
 use super::heading::{MOST_TITLE_ROWS, is_known_header, warn_of_titles};
 use super::row::Row;
 use crate::formats::error::ReadError;
@@ -83,10 +84,11 @@ impl Matrix {
                 .flat_map(|row| [first, first + 1].map(|at| entry(row.cell(at))))
                 .flatten()
                 .all(|number| number <= 1.0);
+            let has_times = entries().flatten().any(|entry| entry >= LEAST_TIMESTAMP);
             let is_even = rows.iter().all(|row| row.written == rows[0].written);
             let is_sure = has_twin_names
                 || is_square && is_even && (has_no_ids || has_empty_diagonal && size > 3)
-                || is_even && size > 3 && rows.len() > 1 && has_no_ids && header.is_none() && !has_labels
+                || is_even && size > 3 && rows.len() > 1 && has_no_ids && !has_times && header.is_none() && !has_labels
                 || has_empty_diagonal && is_binary && size > 3 && rows.len() > 2 && !has_labels;
             if !is_sure
                 && is_binary

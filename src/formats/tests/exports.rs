@@ -11,6 +11,11 @@ fn counts_of_followers_are_not_the_accounts() {
 }
 
 #[test]
+fn the_posting_app_is_no_account_even_with_no_other_in_sight() {
+    check(&[(table("user,source", "{u},Twitter {~for iPhone/Web App}"), "", Refusal(&["no two columns"]))]);
+}
+
+#[test]
 fn names_that_put_the_end_first() {
     let headers = [
         "Empfänger,Absender",
@@ -38,6 +43,19 @@ fn numbers_before_the_ends_of_a_table_with_no_header() {
     assert_eq!(first_arc((0..99).map(|row| format!("{row},{},{}\n", (row + 7) % 20, row % 19)).collect()), "7>0");
     // In a tree, the first column counts the rows and is an end all the same.
     assert_eq!(first_arc((1..99).map(|row| format!("{row},{},{}\n", row / 2, row % 19 + 1)).collect()), "1>0");
+}
+
+#[test]
+fn small_weights_and_times_do_not_displace_a_hub() {
+    for pattern in ["1,N,W", "N,1,W", "N,W,3", "N 1 W T", "957862012 98119N 2 T"] {
+        let row = |number: u32| {
+            let row = pattern.replace('N', &(number + 1000 * u32::from(pattern.len() > 9)).to_string());
+            row.replace('W', &(number % 5 + 1).to_string()).replace('T', &(1_600_000_000 + number * 977).to_string())
+                + "\n"
+        };
+        let read = try_read((100..400).map(row).collect::<String>().as_bytes(), "").unwrap();
+        assert_eq!((read.graph.arc_count(), read.read_as.source), (300, None), "{pattern}");
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::SPACED_NAMES;
 use crate::formats::error::ReadError;
 use crate::formats::reading::Reading;
-use crate::formats::tables::evidence::Evidence;
+use crate::formats::tables::evidence::{Evidence, LEAST_TIMESTAMP};
 use crate::formats::tables::row::Row;
 use crate::formats::tables::table::Setting;
 use crate::formats::tables::vocabulary::{self, Property, is_probability_word};
@@ -83,7 +83,8 @@ fn not_a_weight(evidence: &Evidence, column: usize) -> Option<&'static str> {
         Some("dates")
     } else if !cells().any(|cell| is_number(cell) || cell.parse::<f64>().is_ok() || cell.starts_with(['=', '#'])) {
         Some("text")
-    } else if cells().all(|cell| cell.parse().is_ok_and(|number: f64| number.is_finite() && number >= 1e8)) {
+    } else if cells().all(|cell| cell.parse().is_ok_and(|number: f64| number.is_finite() && number >= LEAST_TIMESTAMP))
+    {
         Some("timestamps or ids")
     } else {
         evidence.counts_rows(column).then_some("row numbers")

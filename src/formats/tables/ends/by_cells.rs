@@ -4,7 +4,7 @@ use super::Ends;
 use super::refusals::{no_ends, several_readings};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::reading::Reading;
-use crate::formats::tables::evidence::{Affinity, Evidence};
+use crate::formats::tables::evidence::{Affinity, Evidence, HANDFUL};
 use crate::formats::tables::vocabulary::{Role, is_bare_handle, plain, points_back, relation, role};
 use crate::formats::text::kinds::Kind;
 
@@ -80,13 +80,18 @@ fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2
     // Numbers displace the first two columns only where one of those is plainly something else. Long ones do not
     // come in two columns by chance.
     let may_displace = |&pair: &[usize; 2]| {
+        // A few hubs share their small ids with small weights.
+        let is_telling =
+            are_names(pair) || is_long(&pair) || pair.iter().all(|&end| evidence.column(end).distinct > HANDFUL);
+        let is_row_id = |column| {
+            let is_apart = affinity(usual) == Affinity::Unlike || affinity(pair) == Affinity::Shared && is_long(&pair);
+            evidence.counts_rows(column)
+                || evidence.is_unique(column) && evidence.kind(column) == Kind::Integer && is_apart
+        };
         let is_explained = |&column: &usize| {
             evidence.holds_unix_times(column)
                 || evidence.holds_years(column)
-                || evidence.counts_rows(column)
-                || evidence.is_unique(column)
-                    && (affinity(usual) == Affinity::Unlike || affinity(pair) == Affinity::Shared && is_long(&pair))
-                    && evidence.kind(column) == Kind::Integer
+                || is_row_id(column) && (is_telling || evidence.holds_long_numbers(column))
                 || evidence.is_handful(column) && evidence.kind(column) == Kind::Name
         };
         let mut displaced = usual.iter().filter(|column| !pair.contains(column));
@@ -110,11 +115,10 @@ fn likeliest_pair(evidence: &Evidence, candidates: &[usize]) -> Result<[usize; 2
         let is_first = |column| column == usual[0] || column == usual[1] && affinity(usual) == Affinity::Unlike;
         let is_varied =
             |pair: &[usize; 2]| !evidence.is_handful(pair[1]) && (!evidence.is_handful(pair[0]) || is_first(pair[0]));
-        readings.extend(
-            with(Affinity::Alike).filter(|pair| {
-                is_varied(pair) && (are_names(*pair) || is_long(pair)) && (is_wide || may_displace(pair))
-            }),
-        );
+        readings.extend(with(Affinity::Alike).filter(|pair| {
+            let has_times = pair.iter().any(|&column| evidence.holds_unix_times(column));
+            is_varied(pair) && !has_times && (are_names(*pair) || is_long(pair)) && (is_wide || may_displace(pair))
+        }));
         // Among many columns, two that share nothing are the ends only if both are called so, or both are well filled.
         let could_be_ends = |pair: &[usize; 2]| {
             let is_filled =

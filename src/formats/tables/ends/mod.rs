@@ -7,7 +7,7 @@ mod by_cells;
 mod by_names;
 mod refusals;
 
-use super::evidence::{Affinity, Evidence};
+use super::evidence::{Affinity, Column, Evidence};
 use super::vocabulary::{Property, Role, plain, property, role};
 use crate::formats::error::{ReadError, excerpt, excerpts};
 use crate::formats::options::Format;
@@ -86,6 +86,16 @@ pub fn asked(option: &str, value: Option<&str>, evidence: &Evidence) -> Result<O
     })
 }
 
+/// Twitter's `source` holds the likes of `Twitter for iPhone`, which come in no other column.
+fn is_posting_app(evidence: &Evidence, column: usize) -> bool {
+    let is_shared = |other| other != column && evidence.affinity(column, other) == Affinity::Shared;
+    let Column { filled, distinct, .. } = *evidence.column(column);
+    plain(evidence.names.cell(column)) == "source"
+        && distinct < filled
+        && evidence.cells(column).filter(|cell| cell.contains(' ')).count() * 2 > filled
+        && !evidence.positions().any(is_shared)
+}
+
 /// The columns that could hold accounts.
 fn candidates(evidence: &Evidence, reading: &Reading) -> Vec<usize> {
     let could_hold = |&column: &usize| {
@@ -95,6 +105,7 @@ fn candidates(evidence: &Evidence, reading: &Reading) -> Vec<usize> {
         let beside = [column.wrapping_sub(1), column + 1];
         let is_shared = || beside.iter().any(|&other| evidence.affinity(column, other) == Affinity::Shared);
         match evidence.kind(column) {
+            Kind::Name if is_posting_app(evidence, column) => false,
             Kind::Name => role(name) != Role::Detail || is_shared(),
             Kind::Integer => role(name) != Role::Detail && !is_weight,
             Kind::Text | Kind::Fraction => !is_weight && column < 2 && is_shared(),

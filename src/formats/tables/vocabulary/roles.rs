@@ -72,7 +72,7 @@ pub fn role(name: &str) -> Role {
     }
     let is_passed_on = has(&words, "shared heard learned learnt received copied") && has(&words, "from")
         || has(&words, "influenced invited referred infected recruited told") && has(&words, "by");
-    if is_passed_on || has(&words, "original orig parent via root op referenced referrer inviter infector") {
+    if is_passed_on || has(&words, "original orig parent via root referenced referrer inviter infector") {
         Role::Origin { verb: "original", is_sure: true }
     } else if has(&words, "sharer commenter liker infectee") || has(&words, "shared") && has(&words, "by") {
         Role::Listener
@@ -117,7 +117,7 @@ pub fn is_column_name(name: &str) -> bool {
             || role(word) != Role::Unknown && word.len() > 2 && relation(word).is_some()
             || is_in(
                 word,
-                "follower followers followee retweeter sharer shared original parent op referrer infector infectee seed seeds candidate candidates",
+                "follower followers followee retweeter sharer shared original parent referrer infector infectee seed seeds candidate candidates",
             )
     };
     let is_filler = |word: &String| word.chars().count() == 1 || is_in(word, "in of by the");
