@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::evidence::counts_rows;
+use super::evidence::{LEAST_TIMESTAMP, counts_rows};
 use super::heading::{count_titles, has_known_header};
 use super::row::Row;
 use super::vocabulary::relation;
@@ -54,7 +54,9 @@ pub fn are_neighbours(rows: &[Row], is_whole: bool, is_spaced: bool, options: &R
     let is_ragged = lengths.len() > 2 && (longest > 4 || lengths.contains(&1));
     let are_accounts =
         further.iter().all(is_name) && (known * 2 >= further.len() || is_ragged && (are_numbers || !is_whole));
-    if longest < 3 || has_verbs || !are_accounts {
+    let is_large = |cell: &str| cell.parse().is_ok_and(|number: f64| number >= LEAST_TIMESTAMP);
+    let has_times = rows.iter().all(|row| is_large(row.cell(row.len() - 1)) && !is_large(row.cell(0)));
+    if longest < 3 || has_verbs || has_times || !are_accounts {
         return Ok(false);
     }
     let has_one_row_each = heads.len() == rows.len();

@@ -59,6 +59,12 @@ fn small_weights_and_times_do_not_displace_a_hub() {
 }
 
 #[test]
+fn a_chain_with_weights_and_times_is_no_adjacency_list() {
+    let chain: String = (1..9).map(|node| format!("{node} {} 20 160000{node}977\n", node + 1)).collect();
+    assert_eq!(try_read(chain.as_bytes(), "").unwrap().graph.arc_count(), 8);
+}
+
+#[test]
 fn verbs_of_several_words() {
     check(&[
         (rows("{v} replied to {u}"), "", Arcs),
