@@ -228,7 +228,13 @@ impl Text<'_> {
         if self.follows_return || memchr::memchr(b'\r', &self.buffer.as_bytes()[start..]).is_some() {
             let chunk = self.buffer.split_off(start);
             let rest = chunk.strip_prefix('\n').filter(|_| self.follows_return).unwrap_or(&chunk);
-            self.buffer.push_str(&rest.replace("\r\n", "\n").replace('\r', "\n"));
+            let mut from = 0;
+            for at in memchr::memchr_iter(b'\r', rest.as_bytes()) {
+                self.buffer.push_str(&rest[from..at]);
+                self.buffer.push('\n');
+                from = at + 1 + usize::from(rest.as_bytes().get(at + 1) == Some(&b'\n'));
+            }
+            self.buffer.push_str(&rest[from..]);
             self.follows_return = chunk.ends_with('\r');
         }
         match memchr::memchr(0, &self.buffer.as_bytes()[start..]) {
