@@ -4,7 +4,7 @@ use super::sink::Sink;
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::tables::vocabulary::{Property, condition, row_directedness};
 use crate::formats::text::kinds::answer;
-use crate::formats::text::numbers::{self, Notation, is_number};
+use crate::formats::text::numbers::{self, LONGEST_NUMBER, Notation, is_number};
 
 /// Numbers under these names are known not to be weights.
 const BOOKKEEPING: [&str; 8] = ["id", "key", "index", "suid", "networkx_key", "time", "timestamp", "edge id"];
@@ -36,7 +36,7 @@ impl Attributes {
         match property {
             _ if value.is_empty() => {}
             Property::Weight { rank, is_probability } if self.weight.as_ref().is_none_or(|best| rank <= best.rank) => {
-                self.weight = Some(Weight { rank, is_probability, name: name.into(), value: value.into() });
+                self.weight = Some(Weight { rank, is_probability, name: short(name), value: short(value) });
             }
             Property::MutualIf(yes) => self.is_mutual = answer(value).map(|answer| answer == yes).or(self.is_mutual),
             Property::Kind => {
@@ -46,7 +46,7 @@ impl Attributes {
                 let wanted = sink.options.edge_if.as_deref().and_then(|option| condition(option).1);
                 let verdict = wanted.map(|wanted| wanted == value).or(answer(value));
                 self.is_confirmed = verdict == Some(true);
-                self.denial = (verdict == Some(false)).then(|| name.into());
+                self.denial = (verdict == Some(false)).then(|| short(name));
             }
             Property::Other if sink.unused_number.is_none() && is_number(value) => {
                 let is_bookkeeping = BOOKKEEPING.iter().any(|known| name.eq_ignore_ascii_case(known));
@@ -85,6 +85,12 @@ impl Attributes {
         let weight = self.weight(sink)?;
         sink.add_edge(ends, weight, self.is_mutual(is_mutual), place)
     }
+}
+
+/// A default is copied to every edge, so it must not be long. No number is, and one that is cut is refused.
+pub fn short(text: &str) -> String {
+    let start = &text[..text.floor_char_boundary(LONGEST_NUMBER)];
+    if start.len() == text.len() { text.into() } else { format!("{start}…") }
 }
 
 /// The reason for [`Sink::skip`] where a column or an attribute denies an edge.

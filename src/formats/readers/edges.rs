@@ -9,6 +9,7 @@ use super::sink::Sink;
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DirectionName, Format};
 use crate::formats::tables::columns::End;
+use crate::formats::tables::heading::COMPARED_CELLS;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::shape::Edges;
 use crate::formats::tables::table::Table;
@@ -164,7 +165,7 @@ impl Reader<'_> {
         // Files that were joined end to end repeat their header.
         if row.len() == header.len()
             && row.bytes() == header.bytes()
-            && header.cells().all(|name| row.cells().any(|cell| cell.eq_ignore_ascii_case(name)))
+            && header.cells().take(COMPARED_CELLS).all(|name| row.cells().any(|cell| cell.eq_ignore_ascii_case(name)))
         {
             return match header.cells().zip(row.cells()).all(|(name, cell)| cell.eq_ignore_ascii_case(name)) {
                 true => Ok(false),

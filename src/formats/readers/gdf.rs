@@ -6,6 +6,7 @@ use crate::formats::error::ReadError;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::{Separator, Splitter};
 use crate::formats::tables::table::NAMED_COLUMNS;
+use crate::formats::tables::vocabulary::Property;
 use crate::formats::text::{Text, python};
 
 pub fn is_start(head: &str) -> bool {
@@ -20,8 +21,11 @@ fn heading(line: &str) -> Option<(bool, &str)> {
 
 struct Section {
     is_of_nodes: bool,
-    /// Each column's name and default.
-    columns: Vec<(String, String)>,
+    /// Each column's name, and its meaning if it is an attribute of the edges.
+    columns: Vec<(String, Option<Property>)>,
+    ends: [usize; 2],
+    label: Option<usize>,
+    defaults: Attributes,
 }
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
@@ -51,42 +55,44 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
 }
 
 impl Section {
-    fn new(is_of_nodes: bool, columns: &str, sink: &Sink) -> Self {
+    fn new(is_of_nodes: bool, declarations: &str, sink: &mut Sink) -> Self {
         let column = |declaration: &str| {
             let mut words = declaration.split_whitespace();
             let name = words.next().unwrap_or_default();
             let default = words.skip_while(|word| !word.eq_ignore_ascii_case("default")).nth(1);
             (python::plain(name).into(), python::plain(default.unwrap_or_default()).into())
         };
-        let columns: Vec<(String, String)> =
-            python::items(&format!("({columns})")).take(NAMED_COLUMNS).map(column).collect();
-        if !is_of_nodes
-            && sink.options.direction.is_none()
-            && !columns.iter().any(|column| column.0.eq_ignore_ascii_case("directed"))
-        {
+        let declared: Vec<(String, String)> =
+            python::items(&format!("({declarations})")).take(NAMED_COLUMNS).map(column).collect();
+        let position = |name: &str| declared.iter().position(|column| column.0.eq_ignore_ascii_case(name));
+        if !is_of_nodes && sink.options.direction.is_none() && position("directed").is_none() {
             sink.reading
                 .warn("GDF edges with no `directed` column run both ways; `direction=forward` makes them run one");
         }
-        Self { is_of_nodes, columns }
+        let (ends, label) = ([position("node1").unwrap_or(0), position("node2").unwrap_or(1)], position("label"));
+        let (mut columns, mut defaults) = (Vec::new(), Attributes::default());
+        for (column, (name, default)) in declared.into_iter().enumerate() {
+            let property = (!is_of_nodes && !ends.contains(&column)).then(|| sink.property(&name));
+            property.inspect(|&property| defaults.set_as(property, &name, &default, sink));
+            columns.push((name, property));
+        }
+        Self { is_of_nodes, columns, ends, label, defaults }
     }
 
     fn add(&self, row: &Row, sink: &mut Sink) -> Result<(), ReadError> {
-        let position = |name: &str| self.columns.iter().position(|column| column.0.eq_ignore_ascii_case(name));
         let cell = |column| python::plain(row.cell(column));
         if self.is_of_nodes {
-            return sink.declare(&cell(0), position("label").map(cell).as_deref()).map(drop);
+            return sink.declare(&cell(0), self.label.map(cell).as_deref()).map(drop);
         }
         if row.len() > self.columns.len() {
             return Err(ReadError::invalid(
                 "this row has more cells than `edgedef>` declares; put quotes round text with commas",
             ));
         }
-        let ends = [position("node1").unwrap_or(0), position("node2").unwrap_or(1)];
-        let mut attributes = Attributes::default();
-        for (column, (name, default)) in self.columns.iter().enumerate().filter(|(column, _)| !ends.contains(column)) {
-            attributes.set(name, default, sink);
-            attributes.set(name, &cell(column), sink);
+        let mut attributes = self.defaults.clone();
+        for (column, (name, property)) in self.columns[..row.len()].iter().enumerate() {
+            property.inspect(|&property| attributes.set_as(property, name, &cell(column), sink));
         }
-        attributes.add_edge([&cell(ends[0]), &cell(ends[1])], true, row.number, sink)
+        attributes.add_edge([&cell(self.ends[0]), &cell(self.ends[1])], true, row.number, sink)
     }
 }

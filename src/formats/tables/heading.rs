@@ -15,7 +15,7 @@ use crate::formats::text::numbers::is_number;
 pub const MOST_TITLE_ROWS: usize = 30;
 
 /// Rows are compared cell by cell, which takes the square of this.
-const COMPARED_CELLS: usize = 64;
+pub const COMPARED_CELLS: usize = 64;
 
 pub struct Heading {
     /// Empty if there is no header.

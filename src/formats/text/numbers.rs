@@ -6,6 +6,9 @@ use crate::formats::containers::decoder::{TOO_LONG, UNCALCULATED};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DecimalMark, ReadOptions};
 
+/// In bytes. One number may serve many edges, and is read anew for each.
+pub const LONGEST_NUMBER: usize = 256;
+
 /// What `1.800` and `1,800` mean in a column. Any other number shows its own marks.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Notation {
@@ -73,6 +76,7 @@ pub fn number(cell: &str, notation: Notation) -> Result<Option<f64>, ReadError> 
 #[inline]
 pub fn weight(cell: &str, notation: Notation) -> Result<Option<f64>, ReadError> {
     if !matches!(notation, Notation::Doubtful | Notation::Decimal(DecimalMark::Comma))
+        && cell.len() <= LONGEST_NUMBER
         && let Ok(number) = cell.parse()
     {
         return Ok(Some(number));
@@ -90,6 +94,9 @@ fn parse(cell: &str, notation: Notation, advice: &str) -> Result<Option<f64>, Re
         return Ok(None);
     }
     check_calculated(cell)?;
+    if cell.len() > LONGEST_NUMBER {
+        return Err(not_a_number());
+    }
     let Some(written) = Written::new(cell) else { return cell.parse().map(Some).map_err(|_| not_a_number()) };
     let mark = match (written.marks(), notation) {
         (Marks::Either(_), Notation::Decimal(mark)) => Some(mark),
@@ -135,7 +142,7 @@ enum Marks {
 
 impl Written {
     fn new(cell: &str) -> Option<Self> {
-        if cell.len() > 120 || cell.starts_with(|first: char| first.is_ascii_alphabetic()) {
+        if cell.len() > LONGEST_NUMBER || cell.starts_with(|first: char| first.is_ascii_alphabetic()) {
             return None;
         }
         let cell: String = cell.nfkc().map(|letter| if letter == '\u{2212}' { '-' } else { letter }).collect();

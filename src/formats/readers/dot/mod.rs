@@ -2,7 +2,7 @@
 
 mod tokens;
 
-use super::attributes::Attributes;
+use super::attributes::{Attributes, short};
 use super::sink::Sink;
 use crate::formats::error::{ReadError, damaged};
 use crate::formats::text::Text;
@@ -158,7 +158,7 @@ impl Parser<'_, '_, '_> {
     fn style(&mut self, style: &mut Style) -> Result<(), ReadError> {
         self.lists(|name, value, sink| {
             match name {
-                "dir" => style.heads = Some(value.into()),
+                "dir" => style.heads = Some(short(value)),
                 _ => style.attributes.set(name, value, sink),
             }
             Ok(())

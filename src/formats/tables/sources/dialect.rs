@@ -133,7 +133,9 @@ pub fn unquote_line(line: &str) -> Option<String> {
 pub fn next_tuple(line: &str) -> Option<(&str, &str)> {
     let mut rest = line.trim_start_matches([',', ' ', '\t']);
     // Such as `EdgeView([` or `edges = [`.
-    if let Some((name, list)) = rest.split_once('[').filter(|_| rest.starts_with(char::is_alphabetic)) {
+    if rest.starts_with(char::is_alphabetic)
+        && let Some((name, list)) = rest.split_once('[')
+    {
         rest = if name.trim_end().ends_with(['(', '=']) { list.trim_start() } else { return None };
     }
     rest = rest
