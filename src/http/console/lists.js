@@ -24,10 +24,11 @@ export function offerFiles(place, graphId) {
     const input = /** @type {HTMLInputElement} */ (/** @type {unknown} */ (area));
     const label = /** @type {HTMLElement} */ (area.parentElement);
     const picker = element("input", { type: "file", id: `${area.name}-file` });
-    const list = element("div", { className: "list" });
+    const offer = element("label", { className: "aside" }, "or from a file ", picker);
+    const status = element("div", { id: `${area.name}-notes`, role: "status" });
+    const list = element("div", { className: "list" }, offer, status);
     label.replaceWith(list);
-    list.append(label, element("label", { className: "aside" }, "or from a file ", picker));
-    list.append(element("div", { id: `${area.name}-notes`, role: "status" }));
+    list.prepend(label);
     area.addEventListener("input", () => notes(input)?.replaceChildren());
     on(picker, "change", place, async () => {
       const file = picker.files?.[0];
