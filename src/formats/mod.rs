@@ -66,8 +66,9 @@ pub fn read_list(
     limits: &Limits,
     scratch_dir: &Path,
 ) -> Result<ReadList, ReadError> {
+    let nothing = || ReadList { entries: Vec::new(), warnings: vec!["the list names no account".into()] };
     if file.metadata()?.len() == 0 {
-        return Ok(ReadList { entries: Vec::new(), warnings: Vec::new() });
+        return Ok(nothing());
     }
     let read = |options| {
         Reading::settle(options, limits, |reading| {
@@ -82,5 +83,5 @@ pub fn read_list(
         _ if options.encoding.is_some() => read(options),
         outcome => outcome,
     }?;
-    Ok(ReadList { entries, warnings })
+    Ok(if entries.is_empty() { nothing() } else { ReadList { entries, warnings } })
 }

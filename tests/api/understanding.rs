@@ -69,5 +69,8 @@ fn a_list_is_read_against_its_graph() {
     assert_eq!(read("kind=costs", "cost;id\n2,5;n7\n").json(200)["amounts"], json!({"n7": 2.5}));
     read("kind=values", "n7\t1,250\n").assert_problem(422, "invalid_field", "`decimal=point`");
     assert_eq!(read("kind=values&decimal=point", "n7\t1,250\n").json(200)["amounts"], json!({"n7": 1250.0}));
+    for empty in ["", "id,cost\n"] {
+        assert_eq!(read("kind=costs", empty).json(200)["warnings"], json!(["the list names no account"]));
+    }
     assert_eq!(read("", &"n7\n".repeat(400)).status, 413);
 }
