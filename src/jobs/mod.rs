@@ -4,6 +4,7 @@
 //! and wake-ups for those who wait) only spares it from asking.
 
 mod admit;
+mod attempt;
 mod compute;
 mod contest;
 mod dispatch;
@@ -35,7 +36,7 @@ use crate::formats::excerpt;
 use crate::limits::{Limits, duration};
 use crate::registry::Registry;
 use crate::store::{JobFilter, JobRecord, Store};
-use runner::Attempt;
+use attempt::Attempt;
 
 #[derive(Args, Clone, Debug)]
 #[command(next_help_heading = "Jobs")]

@@ -1,7 +1,7 @@
 //! Runs one job from its claim to its recorded outcome, whichever queue handed it out.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Arc, PoisonError};
 use std::time::{Duration, Instant};
 
 use metrics::{counter, histogram};
@@ -10,6 +10,7 @@ use tokio::task::spawn_blocking;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
+use super::attempt::Attempt;
 use super::{Computed, Cores, Jobs, compute};
 use crate::contract::{Code, Failure, Progress, Request, name_of};
 use crate::engine::Control;
@@ -35,23 +36,6 @@ pub struct Runner {
     abandoning: CancellationToken,
     /// Tests put a faulty one here.
     pub(super) compute: Compute,
-}
-
-/// What the rest of the process can see of a running job.
-#[derive(Default)]
-pub struct Attempt {
-    is_stopped: AtomicBool,
-    progress: Mutex<Progress>,
-}
-
-impl Attempt {
-    pub fn stop(&self) {
-        self.is_stopped.store(true, Relaxed);
-    }
-
-    pub fn progress(&self) -> Progress {
-        *self.progress.lock().unwrap_or_else(PoisonError::into_inner)
-    }
 }
 
 /// The process is shutting down, and the job is still to be done.
