@@ -2,19 +2,22 @@
 
 mod adjacency;
 mod builder;
-mod chances;
+mod chance;
 mod labels;
+mod node;
+mod probability;
+mod scramble;
 
 use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 pub use adjacency::Adjacency;
 pub use builder::{BuildError, Direction, GraphBuilder, GraphLimits, Row};
-pub use chances::{Chance, Probability};
+pub use chance::Chance;
 pub use labels::Labels;
-
-/// A node's index. Nodes are numbered from 0 in the order in which the file first names them.
-pub type Node = u32;
+pub use node::Node;
+pub use probability::Probability;
+pub use scramble::scramble;
 
 /// An immutable directed graph with a probability on each arc. It takes 16 bytes an arc.
 ///
@@ -99,14 +102,4 @@ fn loudest(outgoing: &Adjacency) -> Vec<Node> {
         nodes.filter(|&(Reverse(reach), _)| reach >= 2 * u64::from(Chance::ALWAYS.units())).collect();
     loud.sort_unstable();
     loud.iter().take(1000).map(|&(_, node)| node).collect()
-}
-
-/// The SplitMix64 step: a bijection in which every input bit affects every output bit.
-///
-/// Stored graphs and repeatable results depend on it, so it must never change.
-pub const fn scramble(value: u64) -> u64 {
-    let mut bits = value.wrapping_add(0x9E37_79B9_7F4A_7C15);
-    bits = (bits ^ (bits >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-    bits = (bits ^ (bits >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-    bits ^ (bits >> 31)
 }

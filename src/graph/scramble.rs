@@ -1,0 +1,11 @@
+//! The hash behind fingerprints and random streams.
+
+/// The SplitMix64 step: a bijection in which every input bit affects every output bit.
+///
+/// Stored graphs and repeatable results depend on it, so it must never change.
+pub const fn scramble(value: u64) -> u64 {
+    let mut bits = value.wrapping_add(0x9E37_79B9_7F4A_7C15);
+    bits = (bits ^ (bits >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    bits = (bits ^ (bits >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+    bits ^ (bits >> 31)
+}
