@@ -10,7 +10,8 @@ use indicatif::ProgressBar;
 use serde::Serialize;
 
 use super::local::GraphFile;
-use super::{Processor, terminal};
+use super::processor::Processor;
+use super::terminal;
 use crate::contract::*;
 use crate::engine::{Control, Runs, Scenario, Scorer, choose};
 use crate::graph::{Graph, Node};

@@ -5,6 +5,7 @@ mod health;
 mod local;
 mod migrate;
 mod plan;
+mod processor;
 mod serve;
 mod terminal;
 
@@ -12,11 +13,9 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::builder::BoolishValueParser;
-use clap::{Arg, ArgAction, Args, CommandFactory, FromArgMatches, Parser};
+use clap::{Arg, ArgAction, CommandFactory, FromArgMatches, Parser};
 
-use crate::engine::Kernel;
 use crate::formats::{DECODER_COMMAND, run_decoder};
-use crate::jobs::Cores;
 
 /// Chooses the accounts that best block a rumour before a deadline. With no command, it serves.
 #[derive(Parser)]
@@ -80,33 +79,4 @@ fn with_variable(flag: Arg) -> Arg {
         flag
     };
     flag.env(name).hide_env_values(true)
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Processor")]
-struct Processor {
-    /// Threads for computing [default: all cores]
-    #[arg(long, value_parser = clap::value_parser!(u16).range(1..=1024), value_name = "N")]
-    threads: Option<u16>,
-    /// Vector instructions: avx512, avx2 or portable. All give the same results [default: the best available]
-    #[arg(long, value_parser = kernel, value_name = "NAME")]
-    kernel: Option<Kernel>,
-}
-
-impl Processor {
-    fn cores(&self) -> anyhow::Result<Cores> {
-        let threads =
-            self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
-        Cores::new(threads, self.kernel.unwrap_or(Kernel::available()[0]))
-    }
-}
-
-fn kernel(name: &str) -> Result<Kernel, String> {
-    let available = Kernel::available();
-    let names: Vec<&str> = available.iter().map(|kernel| kernel.name()).collect();
-    available
-        .iter()
-        .copied()
-        .find(|kernel| kernel.name() == name)
-        .ok_or(format!("this processor has {}", names.join(", ")))
 }

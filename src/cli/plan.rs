@@ -7,7 +7,8 @@ use anyhow::Context;
 use clap::{ArgGroup, Args};
 
 use super::local::{GraphFile, Lists};
-use super::{Processor, terminal};
+use super::processor::Processor;
+use super::terminal;
 use crate::contract::*;
 use crate::formats::ListKind;
 use crate::jobs::{Computed, compute};

@@ -13,7 +13,7 @@ use tokio::task::JoinHandle;
 use tokio_util::sync::CancellationToken;
 use tracing_subscriber::EnvFilter;
 
-use super::Processor;
+use super::processor::Processor;
 use crate::http::{self, Access, ClientSettings, Service};
 use crate::jobs::{self, JobSettings, Jobs, Runner};
 use crate::limits::{Limits, bytes};
@@ -117,14 +117,9 @@ impl Serve {
         tokio::spawn(jobs::housekeep(jobs.clone()));
 
         let draining = CancellationToken::new();
-        let service = Service {
-            jobs: jobs.clone(),
-            clients: self.clients.clone(),
-            access: self.access,
-            metrics,
-            draining: draining.clone(),
-        };
-        let router = http::router(service, self.role != Role::Worker);
+        let service =
+            Service { jobs: jobs.clone(), clients: self.clients.clone(), metrics, draining: draining.clone() };
+        let router = http::router(service, self.access, self.role != Role::Worker);
         let server = tokio::spawn(http::serve(listener, router, self.clients, jobs.closing.clone(), drain_time));
         let pages = if self.role == Role::Worker { "probes only" } else { "console at /, API docs at /docs" };
         writeln!(std::io::stdout(), "counterseed is listening on http://{address} ({pages})").ok();

@@ -1,6 +1,7 @@
 //! Who may ask for what: keys, and in their absence the defences of a service on loopback.
 
 use std::net::IpAddr;
+use std::sync::Arc;
 
 use axum::extract::{Request, State};
 use axum::http::uri::Authority;
@@ -12,7 +13,6 @@ use sha2::{Digest, Sha256};
 use subtle::{Choice, ConstantTimeEq};
 use tower_http::cors::{AllowHeaders, CorsLayer};
 
-use super::App;
 use crate::contract::{Code, Failure};
 
 #[derive(Args, Clone)]
@@ -105,9 +105,9 @@ impl Access {
     }
 }
 
-pub async fn guard(State(app): State<App>, request: Request, next: Next) -> Result<Response, Failure> {
+pub async fn guard(State(access): State<Arc<Access>>, request: Request, next: Next) -> Result<Response, Failure> {
     if is_guarded(request.uri().path()) {
-        if app.access.has_keys() { app.access.check_key(&request) } else { app.access.check_origin(&request) }?;
+        if access.has_keys() { access.check_key(&request) } else { access.check_origin(&request) }?;
     }
     Ok(next.run(request).await)
 }

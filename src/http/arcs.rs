@@ -11,8 +11,8 @@ use serde::Deserialize;
 use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
-use super::App;
 use super::extract::{Query, Segment};
+use super::state::App;
 use crate::contract::{Failure, spreadsheet_text};
 use crate::formats::ArcView;
 use crate::graph::{Graph, Node};

@@ -9,7 +9,7 @@ use futures_util::{StreamExt, TryStreamExt};
 use tokio::sync::SemaphorePermit;
 use tokio::time::{Instant, timeout_at};
 
-use super::AppState;
+use super::state::AppState;
 use crate::contract::{Code, Failure};
 use crate::limits::Exceeded;
 

@@ -10,8 +10,8 @@ use serde_json::json;
 use tokio::time::Instant;
 use utoipa::ToSchema;
 
-use super::App;
 use super::extract::{Nothing, Query, Segment};
+use super::state::App;
 use crate::contract::Failure;
 
 const LONGEST_SILENCE: Duration = Duration::from_secs(3600);

@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
-use super::App;
 use super::extract::{Nothing, Query, Segment, id_cursor, page_size};
 use super::problem::Problem;
+use super::state::App;
 use crate::contract::{Failure, GraphView, Page};
 use crate::graph::Graph;
 

@@ -8,9 +8,10 @@ use axum::response::{AppendHeaders, IntoResponse, Response};
 use serde::Deserialize;
 use utoipa::{IntoParams, IntoResponses};
 
+use super::body;
 use super::extract::{IdempotencyKey, Nothing, Query, Segment, Wait, id_cursor, page_size};
 use super::problem::Problem;
-use super::{App, body};
+use super::state::App;
 use crate::contract::{EvaluationRequest, Failure, JobView, Kind, Page, RecommendationRequest, Status};
 use crate::jobs::Submission;
 use crate::store::JobFilter;

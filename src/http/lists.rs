@@ -10,9 +10,10 @@ use serde::{Deserialize, Serialize};
 use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
+use super::body;
 use super::extract::{Query, Segment};
 use super::problem::Problem;
-use super::{App, body};
+use super::state::App;
 use crate::contract::{Code, Failure};
 use crate::formats::{DecimalMark, ListKind, ReadError, ReadList, ReadOptions, read_list};
 

@@ -15,6 +15,7 @@ mod probes;
 mod problem;
 mod results;
 mod server;
+mod state;
 mod upload;
 
 use std::sync::Arc;
@@ -23,9 +24,6 @@ use std::time::Duration;
 use axum::Router;
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::middleware::{from_fn, from_fn_with_state};
-use clap::Args;
-use metrics_exporter_prometheus::PrometheusHandle;
-use tokio::sync::Semaphore;
 use tower::ServiceBuilder;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::{CompressionLayer, CompressionLevel};
@@ -38,54 +36,12 @@ use utoipa_axum::routes;
 pub use access::Access;
 pub use observe::install_metrics;
 pub use server::serve;
+pub use state::{ClientSettings, Service};
 
-use crate::jobs::Jobs;
-use crate::limits::duration;
+use state::{App, AppState};
 
 /// No handler but an upload has reason to take this long, even one that waits its minute after loading a graph.
 const HANDLER_TIME: Duration = Duration::from_secs(300);
-
-/// How many large JSON bodies, node searches, lists and reports may be in hand at once.
-const HEAVY_REQUESTS: usize = 8;
-
-#[derive(Args, Clone, Debug)]
-#[command(next_help_heading = "Clients")]
-pub struct ClientSettings {
-    /// Uploads that may be received or read at once
-    #[arg(long, default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..), value_name = "N")]
-    pub max_uploads: u16,
-    /// Open connections; further ones wait
-    #[arg(long, default_value_t = 900, value_parser = clap::value_parser!(u32).range(1..=1_000_000), value_name = "N")]
-    pub max_connections: u32,
-    /// How long a client may be silent, or take over its headers
-    #[arg(long, default_value = "30s", value_parser = duration, value_name = "TIME")]
-    pub client_timeout: Duration,
-}
-
-pub struct Service {
-    pub jobs: Arc<Jobs>,
-    pub clients: ClientSettings,
-    pub access: Access,
-    pub metrics: PrometheusHandle,
-    /// Set when shutdown begins.
-    pub draining: tokio_util::sync::CancellationToken,
-}
-
-struct AppState {
-    service: Service,
-    uploads: Arc<Semaphore>,
-    heavy_requests: Semaphore,
-}
-
-impl std::ops::Deref for AppState {
-    type Target = Service;
-
-    fn deref(&self) -> &Service {
-        &self.service
-    }
-}
-
-type App = Arc<AppState>;
 
 /// The one list of routes, which yields both the router and the OpenAPI document.
 fn api() -> OpenApiRouter<App> {
@@ -116,9 +72,8 @@ fn probe_routes() -> OpenApiRouter<App> {
 }
 
 /// A replica that only works answers only the probes and the metrics.
-pub fn router(service: Service, has_api: bool) -> Router {
-    let (uploads, cors) = (Arc::new(Semaphore::new(service.clients.max_uploads.into())), service.access.cors());
-    let app = Arc::new(AppState { service, uploads, heavy_requests: Semaphore::new(HEAVY_REQUESTS) });
+pub fn router(service: Service, access: Access, has_api: bool) -> Router {
+    let (app, cors) = (AppState::new(service), access.cors());
     let routes = if has_api {
         let (routes, document) = api().split_for_parts();
         routes.merge(pages::routes(&openapi::complete(document)))
@@ -138,7 +93,7 @@ pub fn router(service: Service, has_api: bool) -> Router {
     let routes = routes
         .fallback(problem::unknown_route)
         .method_not_allowed_fallback(problem::wrong_method)
-        .layer(from_fn_with_state(app.clone(), access::guard))
+        .layer(from_fn_with_state(Arc::new(access), access::guard))
         .layer(CatchPanicLayer::custom(problem::panicked))
         .layer(axum::middleware::map_response(problem::explain_timeout));
     cors.into_iter().fold(routes, Router::layer).layer(layers).with_state(app)

@@ -9,8 +9,8 @@ use axum::routing::get;
 use bytes::Bytes;
 use utoipa_swagger_ui::Config;
 
-use super::App;
 use super::problem::unknown_route;
+use super::state::App;
 
 const CONSOLE_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 

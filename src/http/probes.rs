@@ -11,8 +11,8 @@ use serde::Serialize;
 use tokio::time::timeout;
 use utoipa::ToSchema;
 
-use super::App;
 use super::problem::Problem;
+use super::state::App;
 use crate::contract::{Code, Failure, Status};
 
 const PROBE_TIME: Duration = Duration::from_secs(4);

@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
-use super::App;
 use super::extract::{Nothing, Query, Segment, page_size};
 use super::problem::Problem;
+use super::state::App;
 use crate::contract::{Code, Exposure, Failure, JobResult, Page, Seed, spreadsheet_text};
 use crate::jobs::Finished;
 use crate::report::{self, Report};

@@ -14,7 +14,7 @@ use tokio::sync::Semaphore;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
-use super::ClientSettings;
+use super::state::ClientSettings;
 
 const LINGER: Duration = Duration::from_secs(2);
 

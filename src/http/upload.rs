@@ -14,10 +14,10 @@ use tokio::io::AsyncWriteExt;
 use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
-use super::App;
 use super::body::{Chunks, chunks};
 use super::extract::parse_query;
 use super::problem::Problem;
+use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
 use crate::formats::{ReadOptions, read_graph};
 use crate::jobs::whatever_the_client_does;

@@ -1,0 +1,35 @@
+//! The flags that say how much of the processor to use.
+
+use clap::Args;
+
+use crate::engine::Kernel;
+use crate::jobs::Cores;
+
+#[derive(Args)]
+#[command(next_help_heading = "Processor")]
+pub struct Processor {
+    /// Threads for computing [default: all cores]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(1..=1024), value_name = "N")]
+    threads: Option<u16>,
+    /// Vector instructions: avx512, avx2 or portable. All give the same results [default: the best available]
+    #[arg(long, value_parser = kernel, value_name = "NAME")]
+    kernel: Option<Kernel>,
+}
+
+impl Processor {
+    pub fn cores(&self) -> anyhow::Result<Cores> {
+        let threads =
+            self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+        Cores::new(threads, self.kernel.unwrap_or(Kernel::available()[0]))
+    }
+}
+
+fn kernel(name: &str) -> Result<Kernel, String> {
+    let available = Kernel::available();
+    let names: Vec<&str> = available.iter().map(|kernel| kernel.name()).collect();
+    available
+        .iter()
+        .copied()
+        .find(|kernel| kernel.name() == name)
+        .ok_or(format!("this processor has {}", names.join(", ")))
+}
