@@ -4,62 +4,26 @@
 //! process that calls them. The child is this same program. It gets the file as its input, and writes CSV.
 
 mod parquet;
+mod protocol;
 mod workbook;
 
-use std::error::Error;
-use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
 use std::process::{Child, ChildStdout, Command, ExitCode, Stdio};
 
 use csv::StringRecord;
-use serde::{Deserialize, Serialize};
+
+pub use protocol::{Book, Layout, Request, TOO_LONG, UNCALCULATED};
 
 use crate::formats::error::{ReadError, damaged};
+use protocol::{Outcome, Refusal};
 
 /// The first argument that makes the program a decoder. It is no part of the public interface.
 pub const DECODER_COMMAND: &str = "internal-decoder";
 
 const MOST_BYTES: u64 = 2 << 30;
 const MOST_SECONDS: u64 = 600;
-
-/// The text of a cell whose formula was never calculated. It is spelt like a spreadsheet's own errors.
-pub const UNCALCULATED: &str = "#FORMULA!";
-
-/// The same for a cell of a workbook that is too long to pass on.
-pub const TOO_LONG: &str = "#LENGTH!";
-
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub enum Book {
-    Xlsx,
-    Xls,
-    Ods,
-}
-
-/// How Parquet lies in a file.
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub enum Layout {
-    Single,
-    /// Several Parquet files, each after its length in eight bytes, lowest first.
-    Joined,
-}
-
-/// Which records to write.
-#[derive(Serialize, Deserialize)]
-pub enum Request {
-    /// One for each sheet of a workbook, with its name.
-    Sheets(Book),
-    /// The rows of a sheet that are not empty, each led by its number.
-    Sheet(Book, usize),
-    /// One, with the decompressed size.
-    ParquetSize(Layout),
-    /// The names of the columns, and then the rows. Columns that are not listed are left empty.
-    ParquetRows(Layout, Vec<usize>),
-}
-
-type Output = csv::Writer<io::StdoutLock<'static>>;
-type Outcome = Result<(), Box<dyn Error>>;
 
 /// A running child, which ends when this is dropped. Children share the file's position, so only one may run.
 pub struct Records {
@@ -112,11 +76,6 @@ impl Drop for Records {
     }
 }
 
-/// A whole sentence about a file that need not be damaged.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-struct Refusal(String);
-
 /// The child's side. `request` is the JSON of a [`Request`].
 pub fn run_decoder(request: &str) -> ExitCode {
     std::panic::set_hook(Box::new(|_| {}));
@@ -136,14 +95,6 @@ fn decode(request: &str) -> Outcome {
         Request::ParquetRows(layout, columns) => parquet::write_rows(file, layout, &columns, &mut output),
     }
     .and(output.flush().map_err(Into::into))
-}
-
-/// Writes a stored float as text. From `exact_below` on it has lost digits, and is written so that it shows.
-fn whole_or_rounded<T: Copy + Display + Into<f64>>(number: T, exact_below: f64) -> String {
-    match number.into() {
-        wide if wide.abs() < exact_below => number.to_string(),
-        wide => format!("{wide:.5E}").replace('E', "E+"),
-    }
 }
 
 /// On Linux this name holds even after an upgrade has replaced the program's file.

@@ -9,7 +9,7 @@ use parquet::file::reader::{FileReader, SerializedFileReader};
 use parquet::record::Field;
 use parquet::schema::types::{Type, TypePtr};
 
-use super::{Layout, Outcome, Output, Refusal, whole_or_rounded};
+use super::protocol::{Layout, Outcome, Output, Refusal, whole_or_rounded};
 
 const MOST_COLUMNS: usize = 4096;
 const LONGEST_CELL: usize = 1 << 20;

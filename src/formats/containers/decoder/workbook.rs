@@ -6,7 +6,7 @@ use std::io::BufReader;
 
 use calamine::{Data, Ods, Reader, Sheets, Xls, Xlsx};
 
-use super::{Book, Outcome, Output, Refusal, TOO_LONG, UNCALCULATED, whole_or_rounded};
+use super::protocol::{Book, Outcome, Output, Refusal, TOO_LONG, UNCALCULATED, whole_or_rounded};
 
 const MOST_SHEETS: usize = 1024;
 

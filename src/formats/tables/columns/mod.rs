@@ -19,9 +19,7 @@ use crate::formats::options::Format;
 use crate::formats::reading::Reading;
 use crate::formats::text::kinds::{Kind, answer};
 use crate::formats::text::numbers::Notation;
-use weight::{Weight, named_weight, unnamed_weight};
-
-const SPACED_NAMES: &str = "if names hold spaces, put quotes round them or use commas or tabs";
+use weight::{SPACED_NAMES, Weight, named_weight, unnamed_weight};
 
 pub struct Columns {
     pub ends: [End; 2],

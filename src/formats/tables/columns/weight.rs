@@ -1,6 +1,5 @@
 //! Which column holds the weights, if any does.
 
-use super::SPACED_NAMES;
 use crate::formats::error::ReadError;
 use crate::formats::reading::Reading;
 use crate::formats::tables::evidence::{Evidence, LEAST_TIMESTAMP};
@@ -9,6 +8,8 @@ use crate::formats::tables::table::Setting;
 use crate::formats::tables::vocabulary::{self, Property, is_probability_word};
 use crate::formats::text::kinds::Kind;
 use crate::formats::text::numbers::{Notation, is_number};
+
+pub const SPACED_NAMES: &str = "if names hold spaces, put quotes round them or use commas or tabs";
 
 pub struct Weight {
     pub column: usize,

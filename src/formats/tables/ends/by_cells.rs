@@ -1,6 +1,6 @@
 //! The ends that the cells show, where the columns have no names or none that tell.
 
-use super::Ends;
+use super::pair::Ends;
 use super::refusals::{no_ends, several_readings};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::reading::Reading;

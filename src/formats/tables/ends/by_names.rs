@@ -1,6 +1,6 @@
 //! The ends that a header names, unless the cells contradict it.
 
-use super::Ends;
+use super::pair::Ends;
 use super::refusals::several_readings;
 use crate::formats::error::ReadError;
 use crate::formats::reading::Reading;

@@ -5,7 +5,10 @@
 
 mod by_cells;
 mod by_names;
+mod pair;
 mod refusals;
+
+pub use pair::Ends;
 
 use super::evidence::{Affinity, Column, Evidence};
 use super::vocabulary::{Property, Role, plain, property, role};
@@ -19,20 +22,7 @@ use by_names::{by_known_names, by_roles};
 /// Pairs are compared among this many columns at most.
 const MOST_CANDIDATES: usize = 48;
 
-#[derive(Clone, Copy)]
-pub struct Ends {
-    pub columns: [usize; 2],
-    /// The names say that the first listens to the second.
-    pub is_backward: bool,
-    /// The column between them that says how they are related.
-    pub between: Option<usize>,
-}
-
 impl Ends {
-    fn at(columns: [usize; 2]) -> Self {
-        Self { columns, is_backward: false, between: None }
-    }
-
     pub fn choose(evidence: &Evidence, reading: &Reading) -> Result<Self, ReadError> {
         let options = reading.options;
         let asked = [
