@@ -1,37 +1,83 @@
 //! The model and the algorithms. Nothing here knows HTTP, async, JSON, SQL or files.
 
-mod accuracy;
-mod baselines;
-mod bis;
-mod bis_paper;
-mod coins;
-mod control;
+mod certify;
 mod cover;
-mod estimate;
-mod overlooked;
+mod paper;
 #[cfg(test)]
 mod plain;
-mod ranking;
-mod recommendation;
-mod reverse_sets;
-mod scenario;
+mod plan;
+mod question;
 mod score;
 mod sources;
-mod suspend;
 #[cfg(test)]
 mod tests;
 mod worlds;
 
-pub use accuracy::{Accuracy, needed_samples};
-pub use bis::Target;
-pub use bis_paper::SampleCounts;
-pub use coins::Kernel;
+pub use certify::Estimate;
+pub use paper::{Accuracy, SampleCounts, needed_samples};
 #[cfg(test)]
-pub use control::Scratch;
-pub use control::{Canceled, Control, Phase, Progress};
-pub use estimate::Estimate;
-pub use ranking::top;
-pub use recommendation::{Algorithm, Guarantee, Recommendation, Stop, choose, recommend};
-pub use scenario::{Action, Allowance, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
-pub use score::{Runs, Scorer, Scores};
+pub use question::Scratch;
+pub use question::{
+    Action, Allowance, Canceled, Control, Guarantee, Kernel, NO_DEADLINE, PerNode, Phase, Priority, Progress, Scenario,
+    Stop, Target, TieBreak,
+};
+pub use score::{Recommendation, Runs, Scorer, Scores};
 pub use sources::{Centrality, most_central};
+
+use paper::{bis_paper, degree, forward, greedy, pcmcc, reverse, ssr_pea};
+use plan::{bis, suspend};
+use question::Choice;
+
+/// The worlds on which a plan that comes without a certificate is scored.
+const SCORING_RUNS: usize = 4096;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Algorithm {
+    Bis(Target),
+    /// The only one for a scenario whose action is to suspend.
+    Suspend,
+    BisPaper(SampleCounts),
+    Degree,
+    Forward,
+    Reverse,
+    Greedy,
+    SsrPea,
+    Pcmcc,
+}
+
+pub fn recommend(
+    scenario: &Scenario,
+    allowance: &Allowance,
+    algorithm: Algorithm,
+    control: &Control,
+) -> Result<Recommendation, Canceled> {
+    if let Algorithm::Bis(target) = algorithm {
+        return bis(scenario, allowance, target, control);
+    }
+    let Choice { plan, stop } = choose(scenario, allowance, algorithm, &control.with_share_of_time(0.9))?;
+    let scores = Scorer::new(scenario).with_gains().score(control, &[&plan], &Runs::exactly(SCORING_RUNS))?;
+    let stop = if stop == Stop::Completed && scores.worlds() < SCORING_RUNS as u64 { Stop::TimeLimit } else { stop };
+    Ok(Recommendation { plan, scores, guarantee: None, stop })
+}
+
+/// The plan alone, with only such scoring as the algorithm needs in order to stop.
+pub fn choose(
+    scenario: &Scenario,
+    allowance: &Allowance,
+    algorithm: Algorithm,
+    control: &Control,
+) -> Result<Choice, Canceled> {
+    match algorithm {
+        Algorithm::Suspend => suspend(scenario, allowance, control),
+        Algorithm::Bis(target) => {
+            bis(scenario, allowance, target, control).map(|found| Choice { plan: found.plan, stop: found.stop })
+        }
+        Algorithm::BisPaper(counts) => bis_paper(scenario, allowance, counts, control),
+        Algorithm::Degree => degree(scenario, allowance, control),
+        Algorithm::Forward => forward(scenario, allowance, control),
+        Algorithm::Reverse => reverse(scenario, allowance, control),
+        Algorithm::Greedy => greedy(scenario, allowance, control),
+        Algorithm::SsrPea => ssr_pea(scenario, allowance, control),
+        Algorithm::Pcmcc => pcmcc(scenario, allowance, control),
+    }
+}

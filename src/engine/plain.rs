@@ -8,8 +8,8 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::worlds::Block;
-use super::{Action, Allowance, Control, Kernel, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
+use crate::engine::question::{Action, Allowance, Control, Kernel, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
+use crate::engine::worlds::Block;
 use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
 
 pub type Arcs = Vec<(Node, Node)>;

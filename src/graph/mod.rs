@@ -6,6 +6,7 @@ mod chance;
 mod labels;
 mod node;
 mod probability;
+mod ranking;
 mod scramble;
 
 use std::cmp::Reverse;
@@ -17,6 +18,7 @@ pub use chance::Chance;
 pub use labels::Labels;
 pub use node::Node;
 pub use probability::Probability;
+pub use ranking::top;
 pub use scramble::scramble;
 
 /// An immutable directed graph with a probability on each arc. It takes 16 bytes an arc.

@@ -3,8 +3,8 @@
 use foldhash::HashMap;
 
 use crate::contract::{Contest, Detail, EXPOSURE_KEPT, Exposure, Role};
-use crate::engine::{Scenario, Scores, top};
-use crate::graph::Node;
+use crate::engine::{Scenario, Scores};
+use crate::graph::{Node, top};
 
 const SEEDS_SHOWN: usize = 16;
 const AT_RISK_SHOWN: usize = 16;

@@ -8,12 +8,9 @@ mod tests;
 
 pub use bound::{Dual, knapsack_bound};
 pub use selection::{Rule, Selection};
-pub use sets::Sets;
+pub use sets::{Sets, Slot};
 
 use crate::graph::Adjacency;
-
-/// A candidate's index within one [`Cover`].
-pub type Slot = u32;
 
 /// A coverage problem, indexed both ways.
 pub struct Cover<'a> {

@@ -2,8 +2,10 @@
 
 use foldhash::HashMap;
 
-use super::Slot;
 use crate::graph::scramble;
+
+/// A candidate's index within one [`Cover`].
+pub type Slot = u32;
 
 /// Invariant: no set lists a member twice, and no two sets have the same members.
 ///

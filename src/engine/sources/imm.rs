@@ -8,10 +8,8 @@ use std::f64::consts::{E, LN_2, SQRT_2};
 
 use statrs::function::factorial::ln_binomial;
 
-use crate::engine::control::{Canceled, Control};
-use crate::engine::recommendation::{Choice, Stop};
-use crate::engine::reverse_sets::ReverseSets;
-use crate::engine::scenario::{Allowance, Scenario};
+use crate::engine::paper::ReverseSets;
+use crate::engine::question::{Allowance, Canceled, Choice, Control, Scenario, Stop};
 use crate::graph::Graph;
 
 const EPSILON: f64 = 0.1;

@@ -5,10 +5,8 @@ mod pagerank;
 #[cfg(test)]
 mod tests;
 
-use super::control::{Canceled, Control};
-use super::ranking::top;
-use super::recommendation::Choice;
-use crate::graph::Graph;
+use crate::engine::question::{Canceled, Choice, Control};
+use crate::graph::{Graph, top};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Centrality {

@@ -2,7 +2,7 @@
 //!
 //! Along the arcs, rank would collect at the nodes that only listen, and those make no sources.
 
-use crate::engine::control::{Canceled, Control};
+use crate::engine::question::{Canceled, Control};
 use crate::graph::Graph;
 
 const DAMPING: f64 = 0.85;

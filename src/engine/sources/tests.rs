@@ -1,6 +1,6 @@
 use super::*;
 use crate::engine::plain::{Cases, Exact, control, graph_of, subsets};
-use crate::engine::{NO_DEADLINE, Scenario};
+use crate::engine::question::{NO_DEADLINE, Scenario};
 
 #[test]
 fn imm_is_near_the_brute_force_optimum() {

@@ -1,0 +1,131 @@
+//! Reverse-reachable sets, each in a world of its own: what `bis_paper`, `reverse` and IMM sample.
+
+use std::ops::{ControlFlow, Range};
+
+use crate::engine::cover::{Cover, Rule, Selection, Sets};
+use crate::engine::question::{Allowance, Canceled, Control, Phase, Scenario, Scratch, Stop, Stream, Sweep, TieBreak};
+use crate::engine::worlds::{Coins, LiveArcs};
+use crate::graph::Node;
+
+/// Sets are drawn in batches of this many.
+const BATCH: usize = 128;
+
+/// A breadth-first search along live in-arcs, one level at a time.
+pub struct ReverseSearch {
+    is_seen: Vec<bool>,
+    /// What has been found, level after level.
+    pub found: Vec<Node>,
+    /// Where the last level starts in `found`.
+    pub level_start: usize,
+    live: LiveArcs,
+}
+
+impl ReverseSearch {
+    pub fn start(&mut self, head: Node) {
+        self.found.drain(..).for_each(|node| self.is_seen[node as usize] = false);
+        self.found.push(head);
+        self.is_seen[head as usize] = true;
+        self.level_start = 0;
+    }
+
+    /// Adds a level and returns it. Under fixed ties each node's senders come in order of priority.
+    pub fn deepen(&mut self, scenario: &Scenario, coins: &Coins) -> &[Node] {
+        let level = std::mem::replace(&mut self.level_start, self.found.len())..self.found.len();
+        for index in level {
+            let (receiver, before) = (self.found[index], self.found.len());
+            coins.flip_incoming(scenario.graph, receiver, 1, &mut self.live);
+            let senders = self.live.iter().map(|(sender, _)| sender);
+            self.found.extend(senders.filter(|&sender| !std::mem::replace(&mut self.is_seen[sender as usize], true)));
+            self.live.truncate(0);
+            if let TieBreak::Fixed(priority) = &scenario.tie_break {
+                self.found[before..].sort_by_key(|&sender| priority.rank(scenario.graph, receiver, sender));
+            }
+        }
+        &self.found[self.level_start..]
+    }
+}
+
+/// A growing collection of reverse sets over the graph's own node numbers.
+pub struct ReverseSets<'a> {
+    scenario: &'a Scenario<'a>,
+    searches: Scratch<'a, ReverseSearch>,
+    pub sets: Sets,
+    /// How many were drawn, kept or not.
+    pub drawn: usize,
+}
+
+/// One set to draw: its number and its world.
+pub struct Draw {
+    pub number: usize,
+    pub coins: Coins,
+}
+
+impl<'a> ReverseSets<'a> {
+    pub fn new(scenario: &'a Scenario<'a>) -> Self {
+        let searches = Scratch::new(|| ReverseSearch {
+            is_seen: vec![false; scenario.graph.node_count()],
+            found: Vec::new(),
+            level_start: 0,
+            live: LiveArcs::default(),
+        });
+        Self { scenario, searches, sets: Sets::default(), drawn: 0 }
+    }
+
+    /// Draws sets of all that reaches a uniformly drawn node within the deadline.
+    pub fn draw_plain(&mut self, control: &Control, numbers: Range<usize>) -> Result<Stop, Canceled> {
+        let scenario = self.scenario;
+        self.draw(control, numbers, |search, draw, sets| {
+            let key = scenario.key(Stream::Thinning, draw.number as u64);
+            search.start(((u128::from(key) * scenario.graph.node_count() as u128) >> 64) as Node);
+            let mut depth = 0;
+            while depth < scenario.deadline && !search.deepen(scenario, &draw.coins).is_empty() {
+                depth += 1;
+            }
+            sets.add(&search.found, 1.0);
+        })
+    }
+
+    /// The greedy cover of the sets, and the weight that it covers.
+    pub fn cover(&self, allowance: &Allowance, control: &Control) -> Result<(Vec<Node>, f64), Canceled> {
+        let Self { scenario, sets, .. } = self;
+        control.report(Phase::Choosing, 0, 1);
+        control.alone(|| {
+            let cover = Cover::of_size(sets, scenario.graph.node_count(), allowance.k());
+            let mut selection = Selection::empty(&cover);
+            selection.fill(Rule::Gain, allowance.admitted(scenario));
+            (selection.chosen().to_vec(), selection.value())
+        })
+    }
+
+    /// Calls `draw` for each of the numbers, unless time or memory runs out first. It adds what it keeps.
+    pub fn draw(
+        &mut self,
+        control: &Control,
+        numbers: Range<usize>,
+        draw: impl Fn(&mut ReverseSearch, Draw, &mut Sets) + Sync,
+    ) -> Result<Stop, Canceled> {
+        let (scenario, sets, batches) = (self.scenario, &mut self.sets, numbers.len().div_ceil(BATCH));
+        let done = control.sweep(
+            Sweep { phase: Some(Phase::Sampling), items: 0..batches, at_least: 1 },
+            &self.searches,
+            |search, batch| {
+                let mut kept = Sets::default();
+                for number in numbers.clone().skip(batch * BATCH).take(BATCH).take_while(|_| !control.is_canceled()) {
+                    let coins = Coins::new(scenario.key(Stream::Reverse, number as u64), control.kernel);
+                    draw(search, Draw { number, coins }, &mut kept);
+                }
+                kept
+            },
+            |kept| {
+                sets.absorb(&kept);
+                if sets.outgrows(control.memory) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            },
+        )?;
+        self.drawn += numbers.len().min(done * BATCH);
+        Ok(match done < batches {
+            false => Stop::Completed,
+            true if self.sets.outgrows(control.memory) => Stop::MemoryLimit,
+            true => Stop::TimeLimit,
+        })
+    }
+}

@@ -1,0 +1,195 @@
+//! Bidirectional influence sampling with both directions in one world, and a certificate.
+//!
+//! Each *look* grows the sample of rescue sets, covers it, bounds the best plan from above, and scores the plan on
+//! worlds that no look has used. It stops when the lower bound on the plan's saving over the upper bound on the
+//! best saving reaches the target. Half of 1 − confidence goes to each bound. The first look, which usually
+//! succeeds, may spend 70% of that, and look i a share 0.3 / i(i − 1), which adds up over any number of looks.
+
+mod outlook;
+mod sample;
+mod solution;
+mod suspend;
+#[cfg(test)]
+mod tests;
+
+pub use suspend::suspend;
+
+use crate::engine::certify::Moments;
+use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, Stop, Target};
+use crate::engine::score::{Recommendation, Runs, Scorer, Scores};
+use crate::graph::Node;
+use outlook::Outlook;
+use sample::Sample;
+use solution::Solution;
+
+/// The first blocks only find out which nodes are worth tracking and what a block costs.
+const PILOT_BLOCKS: usize = 2;
+const FEWEST_BLOCKS: usize = 4;
+const FEWEST_SCORED: usize = 6;
+const MOST_BLOCKS: usize = 1 << 16;
+
+/// If no node saves anything in this many blocks, the plan is empty.
+const BLOCKS_TO_GIVE_UP: usize = 64;
+
+/// Where blocks are cheap, the first look draws up to [`MOST_FIRST_BLOCKS`] for this much work, a few
+/// milliseconds' worth. Nothing in a small sample can reveal a cascade that is too rare to be in it.
+const LEAST_WORK: u64 = 6_000_000;
+const MOST_FIRST_BLOCKS: usize = 1024;
+
+/// A contest among so few nodes stays in the processor's cache, where even this many blocks take little time.
+const FEW_NODES: usize = 8192;
+const BLOCKS_FOR_FEW_NODES: usize = 16;
+
+/// At the default target, sampling ends after this much work, some seconds' worth. Higher targets get more.
+const MOST_WORK: f64 = 4e9;
+
+/// The sample is drawn again when more than this share of the plan's saving has unknown overlaps.
+const MOST_UNTRACKED: f64 = 0.02;
+
+pub fn bis(
+    scenario: &Scenario,
+    allowance: &Allowance,
+    target: Target,
+    control: &Control,
+) -> Result<Recommendation, Canceled> {
+    let mut sample = Sample::new(scenario, allowance);
+    let score =
+        |plan: &[Node], blocks| Scorer::new(scenario).with_gains().score(control, &[plan], &Runs::blocks(blocks));
+    let fewest_blocks = pilot(scenario, &mut sample, target, control)?;
+    let (mut blocks, mut look, mut scored_blocks, mut earlier) = (fewest_blocks, 1, 0, None::<Scored>);
+    loop {
+        let risk = target.risk_of(look);
+        let solution = solve(&mut sample, blocks, risk, target.room() / 20.0, control)?;
+        let limit = limit_reached(&sample, blocks, target, control);
+        if solution.plan.is_empty() {
+            if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
+                return Ok(empty_plan(scenario, allowance, target, score(&[], 0..fewest_blocks.max(FEWEST_SCORED))?));
+            }
+            blocks *= 4;
+            continue;
+        }
+        let outlook = Outlook::new(&solution, &sample, target, risk, control)?;
+        if limit.is_none() && !outlook.is_promising() {
+            blocks = outlook.grown(outlook.likely_ratio(outlook.most_fresh), 1.25);
+            continue;
+        }
+
+        // The upper bound is about no plan in particular, so a tighter one may certify the last look's plan unscored.
+        if let Some(earlier) = &mut earlier {
+            let bound = control.alone(|| solution.upper_bound(&sample, &earlier.saved()))?;
+            earlier.upper_bound = earlier.upper_bound.min(bound);
+        }
+        if let Some(earlier) = earlier.take_if(|earlier| earlier.ratio() >= target.ratio) {
+            return Ok(earlier.certified(target, Stop::TargetReached));
+        }
+
+        let fresh = if look == 1 { outlook.ample_fresh(fewest_blocks.max(FEWEST_SCORED)) } else { outlook.most_fresh };
+        sample.rest();
+        let scores = score(&solution.plan, scored_blocks..scored_blocks + fresh)?;
+        let upper_bound = control.alone(|| solution.upper_bound(&sample, &scores.saved_moments(0)))?;
+        let found = Scored { plan: solution.plan, scores, risk, upper_bound };
+        let stop = match found.ratio() {
+            ratio if ratio >= target.ratio => Some(Stop::TargetReached),
+            ratio if ratio >= outlook.goal => Some(Stop::NoFurtherProgress),
+            _ => limit.or(control.is_out_of_time().then_some(Stop::TimeLimit)),
+        };
+        if let Some(stop) = stop {
+            // A look that the clock cut short can certify less than the one before it.
+            let better = earlier.filter(|earlier| stop == Stop::TimeLimit && earlier.ratio() > found.ratio());
+            return Ok(better.unwrap_or(found).certified(target, stop));
+        }
+        (blocks, look, scored_blocks) = (outlook.grown(found.ratio(), 2.0), look + 1, scored_blocks + fresh);
+        earlier = Some(found);
+    }
+}
+
+/// A plan with both of its bounds.
+struct Scored {
+    plan: Vec<Node>,
+    scores: Scores,
+    /// The chance that the lower bound fails.
+    risk: f64,
+    upper_bound: f64,
+}
+
+impl Scored {
+    fn saved(&self) -> Moments {
+        self.scores.saved_moments(0)
+    }
+
+    fn reported_bound(&self) -> f64 {
+        self.upper_bound.max(self.saved().mean)
+    }
+
+    fn ratio(&self) -> f64 {
+        // The factor forgives rounding, where the plan is exactly the best.
+        (self.saved().interval(self.risk).low / self.reported_bound() * (1.0 + 1e-9)).clamp(0.0, 1.0)
+    }
+
+    fn certified(self, target: Target, stop: Stop) -> Recommendation {
+        let guarantee =
+            Guarantee { ratio: self.ratio(), upper_bound: self.reported_bound(), confidence: target.confidence };
+        Recommendation { plan: self.plan, scores: self.scores, guarantee: Some(guarantee), stop }
+    }
+}
+
+/// Why the sample may grow no further, if so. It was meant to have `blocks`.
+fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Control) -> Option<Stop> {
+    if sample.is_full {
+        Some(Stop::MemoryLimit)
+    } else if sample.blocks < blocks || control.is_out_of_time() {
+        Some(Stop::TimeLimit)
+    } else {
+        let most_work = MOST_WORK * (0.05 / target.room()).powi(2);
+        (blocks >= MOST_BLOCKS || sample.work as f64 > most_work).then_some(Stop::NoFurtherProgress)
+    }
+}
+
+fn empty_plan(scenario: &Scenario, allowance: &Allowance, target: Target, scores: Scores) -> Recommendation {
+    let perfect = Guarantee { ratio: 1.0, upper_bound: 0.0, confidence: target.confidence };
+    let guarantee = is_surely_hopeless(scenario, allowance).then_some(perfect);
+    let stop = if guarantee.is_some() { Stop::TargetReached } else { Stop::NoFurtherProgress };
+    Recommendation { plan: Vec::new(), scores, guarantee, stop }
+}
+
+/// Starts the shortlist, and returns how many blocks the first sample should have.
+fn pilot(scenario: &Scenario, sample: &mut Sample, target: Target, control: &Control) -> Result<usize, Canceled> {
+    sample.grow(control, PILOT_BLOCKS)?;
+    control.alone(|| Solution::settle_shortlist(sample, control, target.risk_of(1)))?;
+    let affordable = (LEAST_WORK * PILOT_BLOCKS as u64 / sample.work.max(1)).next_multiple_of(2) as usize;
+    let fewest = if sample.saviour_count() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
+    sample.restart();
+    Ok(if scenario.graph.is_certain() { FEWEST_BLOCKS } else { affordable.clamp(fewest, MOST_FIRST_BLOCKS) })
+}
+
+/// Grows the sample and finds its best plan, leaving a share of the time for what follows.
+fn solve(
+    sample: &mut Sample,
+    blocks: usize,
+    risk: f64,
+    tolerance: f64,
+    control: &Control,
+) -> Result<Solution, Canceled> {
+    let sampling = control.with_share_of_time(0.5);
+    loop {
+        sample.grow(&sampling, blocks)?;
+        let shortlisted = control.alone(|| Solution::settle_shortlist(sample, control, risk))?;
+        if shortlisted.untracked_share <= MOST_UNTRACKED || sampling.is_out_of_time() {
+            return control
+                .alone(|| Solution::find(sample, &shortlisted, &control.with_share_of_time(0.5), risk, tolerance));
+        }
+        sample.restart();
+    }
+}
+
+/// Whether an empty sample proves that nothing can be saved, rather than that savings are very rare.
+fn is_surely_hopeless(scenario: &Scenario, allowance: &Allowance) -> bool {
+    let is_silent = |&seed| {
+        let mut arcs = scenario.graph.outgoing().arcs_of(seed);
+        arcs.all(|(target, chance)| chance.units() == 0 || scenario.is_negative_seed(target))
+    };
+    scenario.graph.is_certain()
+        || scenario.first_savable_step() > scenario.deadline
+        || scenario.negative_seeds.iter().all(is_silent)
+        || allowance.admitted(scenario).next().is_none()
+}

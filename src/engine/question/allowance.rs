@@ -1,0 +1,45 @@
+//! What a plan may contain.
+
+use foldhash::HashSet;
+
+use super::per_node::PerNode;
+use super::scenario::Scenario;
+use crate::graph::Node;
+
+/// "At most k nodes" is a budget of k with every cost 1.
+///
+/// Invariant: every cost is above 0.
+#[derive(Clone)]
+pub struct Allowance {
+    pub budget: f64,
+    pub costs: PerNode,
+    pub candidates: Option<HashSet<Node>>,
+    pub excluded: HashSet<Node>,
+}
+
+impl Allowance {
+    pub fn at_most(k: usize) -> Self {
+        Self { budget: k as f64, costs: PerNode::uniform(1.0), candidates: None, excluded: HashSet::default() }
+    }
+
+    /// The size of a plan, for the algorithms that know no costs.
+    pub fn k(&self) -> usize {
+        self.budget as usize
+    }
+
+    /// The budget, with a hair to spare so that costs of 0.1 and 0.2 fit into 0.3.
+    pub fn spendable(&self) -> f64 {
+        self.budget * (1.0 + 1e-12)
+    }
+
+    pub fn admitted(&self, scenario: &Scenario) -> impl Iterator<Item = Node> {
+        scenario.graph.nodes().filter(move |&node| self.admits(scenario, node))
+    }
+
+    pub fn admits(&self, scenario: &Scenario, node: Node) -> bool {
+        self.candidates.as_ref().is_none_or(|candidates| candidates.contains(&node))
+            && !self.excluded.contains(&node)
+            && !scenario.is_negative_seed(node)
+            && self.costs.of(node) <= self.spendable()
+    }
+}

@@ -1,0 +1,209 @@
+//! How a computation shares the thread pool, reports progress and is stopped.
+//!
+//! An algorithm is driven from a thread outside the pool and hands the pool short tasks. Those queue first in,
+//! first out, so concurrent jobs take turns and a short job never waits for the whole of a long one. Rayon's own
+//! parallel iterators would not do: a thread that waits inside one job may start on another and bury the first.
+
+use std::collections::BTreeMap;
+use std::ops::{ControlFlow, Range};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
+use std::time::{Duration, Instant};
+
+use rayon::ThreadPool;
+
+use super::kernel::Kernel;
+
+/// How long a task keeps its thread before it goes to the back of the queue.
+const TURN: Duration = Duration::from_millis(20);
+
+#[derive(Clone, Copy)]
+pub struct Control<'a> {
+    pub pool: &'a ThreadPool,
+    pub kernel: Kernel,
+    pub canceled: &'a AtomicBool,
+    /// When to stop and return the best answer so far.
+    pub ends_at: Option<Instant>,
+    /// The most bytes of samples to keep.
+    pub memory: usize,
+    pub on_progress: &'a (dyn Fn(Progress) + Sync),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Progress {
+    pub phase: Phase,
+    pub done: u64,
+    pub total: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Phase {
+    Sampling,
+    Choosing,
+    Scoring,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Canceled;
+
+/// Numbered items of work that can run in any order.
+pub struct Sweep {
+    /// The phase to report progress under, if any.
+    pub phase: Option<Phase>,
+    pub items: Range<usize>,
+    /// This many are done even when the time is up.
+    pub at_least: usize,
+}
+
+/// Working memory that tasks borrow and give back, so that it is set up once a thread and not once an item.
+pub struct Scratch<'a, S> {
+    idle: Mutex<Vec<S>>,
+    make: Box<dyn Fn() -> S + Send + Sync + 'a>,
+}
+
+impl<'a, S> Scratch<'a, S> {
+    pub fn new(make: impl Fn() -> S + Send + Sync + 'a) -> Self {
+        Self { idle: Mutex::default(), make: Box::new(make) }
+    }
+
+    pub fn idle(&mut self) -> &mut Vec<S> {
+        self.idle.get_mut().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn with<T>(&self, work: impl FnOnce(&mut S) -> T) -> T {
+        let idle = lock(&self.idle).pop();
+        let mut scratch = idle.unwrap_or_else(&self.make);
+        let result = work(&mut scratch);
+        lock(&self.idle).push(scratch);
+        result
+    }
+}
+
+impl Control<'_> {
+    pub fn is_canceled(&self) -> bool {
+        self.canceled.load(Relaxed)
+    }
+
+    pub fn check(&self) -> Result<(), Canceled> {
+        if self.is_canceled() { Err(Canceled) } else { Ok(()) }
+    }
+
+    pub fn is_out_of_time(&self) -> bool {
+        self.ends_at.is_some_and(|end| Instant::now() >= end)
+    }
+
+    /// Whether a loop that only polishes an answer should end now.
+    pub fn should_stop(&self) -> bool {
+        self.is_canceled() || self.is_out_of_time()
+    }
+
+    /// The same control with only a share of the time that is left.
+    pub fn with_share_of_time(&self, share: f64) -> Self {
+        let now = Instant::now();
+        Self { ends_at: self.ends_at.map(|end| now + end.saturating_duration_since(now).mul_f64(share)), ..*self }
+    }
+
+    pub fn report(&self, phase: Phase, done: usize, total: usize) {
+        (self.on_progress)(Progress { phase, done: done as u64, total: total as u64 });
+    }
+
+    /// Runs work that one thread must do alone.
+    pub fn alone<T: Send>(&self, work: impl FnOnce() -> T + Send) -> Result<T, Canceled> {
+        let result = self.pool.install(work);
+        self.check().map(|()| result)
+    }
+
+    /// Runs `work` on the items in parallel and folds the results in the items' order, which makes the outcome
+    /// independent of the threads. It ends early when time is up or `fold` breaks, and returns how many it folded.
+    pub fn sweep<S: Send, T: Send>(
+        &self,
+        sweep: Sweep,
+        scratch: &Scratch<S>,
+        work: impl Fn(&mut S, usize) -> T + Sync,
+        fold: impl FnMut(T) -> ControlFlow<()> + Send,
+    ) -> Result<usize, Canceled> {
+        let Sweep { phase, items, at_least } = sweep;
+        let (next, halted) = (AtomicUsize::new(items.start), AtomicBool::new(false));
+        let in_order = Mutex::new(InOrder { next: items.start, waiting: BTreeMap::new(), fold, has_broken: false });
+        let has_more = || {
+            let next = next.load(Relaxed);
+            let is_due = next < items.start + at_least || !self.is_out_of_time();
+            next < items.end && is_due && !halted.load(Relaxed) && !self.is_canceled()
+        };
+        let take_turn = |scratch: &mut S| {
+            let started = Instant::now();
+            while has_more() && started.elapsed() < TURN {
+                let item = next.fetch_add(1, Relaxed);
+                if item < items.end {
+                    let result = work(scratch, item);
+                    halted.fetch_or(lock(&in_order).offer(item, result).is_break(), Relaxed);
+                }
+            }
+        };
+        let report = || phase.map(|phase| self.report(phase, next.load(Relaxed).min(items.end), items.end));
+
+        report();
+        let (turn_ended, turns) = mpsc::channel();
+        self.pool.in_place_scope(|scope| {
+            let mut running = 0;
+            loop {
+                while running < self.pool.current_num_threads().min(items.len()) && has_more() {
+                    running += 1;
+                    scope.spawn(|_| _ = turn_ended.send(catch_unwind(AssertUnwindSafe(|| scratch.with(take_turn)))));
+                }
+                if running == 0 {
+                    break;
+                }
+                if let Ok(Err(panic)) = turns.recv() {
+                    halted.store(true, Relaxed);
+                    resume_unwind(panic);
+                }
+                running -= 1;
+                report();
+            }
+        });
+        self.check()?;
+        Ok(lock(&in_order).next - items.start)
+    }
+
+    /// Maps all of `0..count` in parallel, whatever the time.
+    pub fn map<S: Send, T: Send>(
+        &self,
+        count: usize,
+        scratch: &Scratch<S>,
+        work: impl Fn(&mut S, usize) -> T + Sync,
+    ) -> Result<Vec<T>, Canceled> {
+        let mut results = Vec::with_capacity(count);
+        self.sweep(Sweep { phase: None, items: 0..count, at_least: count }, scratch, work, |result| {
+            results.push(result);
+            ControlFlow::Continue(())
+        })?;
+        Ok(results)
+    }
+}
+
+struct InOrder<T, F> {
+    next: usize,
+    waiting: BTreeMap<usize, T>,
+    fold: F,
+    has_broken: bool,
+}
+
+impl<T, F: FnMut(T) -> ControlFlow<()>> InOrder<T, F> {
+    fn offer(&mut self, item: usize, result: T) -> ControlFlow<()> {
+        self.waiting.insert(item, result);
+        while !self.has_broken
+            && let Some(result) = self.waiting.remove(&self.next)
+        {
+            self.next += 1;
+            self.has_broken = (self.fold)(result).is_break();
+        }
+        if self.has_broken { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}
+
+/// A panic in one task reaches the driver by itself, so a poisoned lock needs no second one.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

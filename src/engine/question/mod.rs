@@ -1,0 +1,17 @@
+//! What is asked and what is answered, and how the work is run and stopped.
+
+mod allowance;
+mod control;
+mod kernel;
+mod outcome;
+mod per_node;
+mod scenario;
+
+pub use allowance::Allowance;
+pub use control::{Canceled, Control, Phase, Progress, Scratch, Sweep};
+pub use kernel::Kernel;
+#[cfg(target_arch = "x86_64")]
+pub use kernel::Vectors;
+pub use outcome::{Choice, Guarantee, Stop, Target};
+pub use per_node::PerNode;
+pub use scenario::{Action, NO_DEADLINE, Priority, Scenario, Stream, TieBreak, WORLDS_PER_BLOCK};

@@ -1,0 +1,52 @@
+//! How good a plan is asked to be, and what an algorithm can say of the one that it found.
+
+use crate::graph::Node;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Target {
+    /// The share of the best possible saving to certify.
+    pub ratio: f64,
+    pub confidence: f64,
+}
+
+impl Target {
+    pub fn risk_of(self, look: usize) -> f64 {
+        (1.0 - self.confidence) / 2.0 * if look == 1 { 0.7 } else { 0.3 / (look * (look - 1)) as f64 }
+    }
+
+    /// How far the ratio may fall below 1. Sampling error never vanishes, so some room is always left.
+    pub fn room(self) -> f64 {
+        (1.0 - self.ratio).max(0.005)
+    }
+}
+
+/// Why an algorithm stopped.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stop {
+    TargetReached,
+    NoFurtherProgress,
+    TimeLimit,
+    MemoryLimit,
+    Completed,
+}
+
+/// With probability `confidence`, no plan saves more than `upper_bound`, and ours saves `ratio` of that or more.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Guarantee {
+    pub ratio: f64,
+    pub upper_bound: f64,
+    pub confidence: f64,
+}
+
+/// A plan that has not been scored.
+pub struct Choice {
+    pub plan: Vec<Node>,
+    pub stop: Stop,
+}
+
+impl Choice {
+    /// A plan from an algorithm that either ran to its end or was cut short by the clock.
+    pub fn new(plan: Vec<Node>, is_complete: bool) -> Self {
+        Self { plan, stop: if is_complete { Stop::Completed } else { Stop::TimeLimit } }
+    }
+}

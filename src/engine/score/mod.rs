@@ -1,0 +1,11 @@
+//! What plans save, over many blocks of worlds.
+
+mod overlooked;
+mod runs;
+mod scorer;
+mod scores;
+
+pub use overlooked::overlooked;
+pub use runs::Runs;
+pub use scorer::Scorer;
+pub use scores::{Recommendation, Scores};

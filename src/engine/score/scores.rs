@@ -1,0 +1,68 @@
+//! What scoring found, as estimates with intervals.
+
+use crate::engine::certify::{Estimate, Moments, USUAL_RISK};
+use crate::engine::question::{Guarantee, Stop};
+use crate::graph::Node;
+
+/// A plan, scored on worlds that did not choose it.
+pub struct Recommendation {
+    pub plan: Vec<Node>,
+    pub scores: Scores,
+    pub guarantee: Option<Guarantee>,
+    pub stop: Stop,
+}
+
+/// The totals of some plans over some worlds. The first plan is also described step by step and node by node.
+pub struct Scores {
+    pub(super) blocks: Vec<BlockTotals>,
+    pub(super) unit: f64,
+    pub(super) overlooked: f64,
+    pub(super) is_empty: Vec<bool>,
+    /// What each seed of the first plan adds to those before it. Empty unless asked for.
+    pub gains: Vec<f64>,
+    /// The value that turns negative at each step from 1, without and with the first plan.
+    pub steps: Vec<[f64; 2]>,
+    /// Each node that the rumour reached, with its chance of turning negative without and with the first plan.
+    pub exposure: Vec<(Node, [f64; 2])>,
+}
+
+pub(super) struct BlockTotals {
+    pub(super) worlds: f64,
+    pub(super) unchecked: f64,
+    pub(super) saved: Vec<f64>,
+}
+
+impl Scores {
+    pub fn worlds(&self) -> u64 {
+        self.blocks.iter().map(|block| block.worlds as u64).sum()
+    }
+
+    pub fn unchecked(&self) -> Estimate {
+        self.moments(|block| block.unchecked).interval(USUAL_RISK).of_amount(self.overlooked)
+    }
+
+    pub fn remaining(&self, plan: usize) -> Estimate {
+        self.moments(|block| block.unchecked - block.saved[plan]).interval(USUAL_RISK).of_amount(self.overlooked)
+    }
+
+    pub fn saved(&self, plan: usize) -> Estimate {
+        if self.is_empty[plan] {
+            Estimate::default()
+        } else {
+            self.saved_moments(plan).interval(USUAL_RISK).of_amount(self.overlooked)
+        }
+    }
+
+    pub fn saved_moments(&self, plan: usize) -> Moments {
+        self.moments(|block| block.saved[plan])
+    }
+
+    /// How much more a plan saves than the first.
+    pub fn difference(&self, plan: usize) -> Estimate {
+        self.moments(|block| block.saved[plan] - block.saved[0]).interval(USUAL_RISK)
+    }
+
+    fn moments(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Moments {
+        Moments::of(self.blocks.iter().map(|block| (block.worlds, total(block))), self.unit)
+    }
+}

@@ -1,0 +1,34 @@
+//! One block of 64 worlds.
+
+use super::coins::{Coins, Worlds};
+use crate::engine::question::{Control, Scenario, Stream};
+use crate::graph::Node;
+
+/// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
+pub const BATCH: usize = 1024;
+
+/// A node's arcs are fetched this many nodes before their turn.
+pub const LOOKAHEAD: usize = 6;
+
+/// One block of a scenario.
+#[derive(Clone, Copy)]
+pub struct Block<'a> {
+    pub scenario: &'a Scenario<'a>,
+    pub control: &'a Control<'a>,
+    pub coins: Coins,
+    /// The worlds in use.
+    pub worlds: Worlds,
+}
+
+impl<'a> Block<'a> {
+    pub fn new(scenario: &'a Scenario<'a>, control: &'a Control<'a>, stream: Stream, index: usize) -> Self {
+        let coins = Coins::new(scenario.key(stream, index as u64), control.kernel);
+        Self { scenario, control, coins, worlds: Worlds::MAX }
+    }
+
+    /// A node's value, added up over some worlds.
+    #[inline]
+    pub fn value(&self, node: Node, worlds: Worlds) -> f64 {
+        self.scenario.values.of(node) * f64::from(worlds.count_ones())
+    }
+}

@@ -1,0 +1,109 @@
+//! The coins that decide which arcs are live, for 64 worlds at a time.
+//!
+//! A *block* is 64 worlds, one bit each. An arc's bits are a pure function of the block's key and the arc's two
+//! ends, so forward and backward searches agree on a world that is never stored, and no result depends on threads.
+//!
+//! One hash yields all 64 coins. An arc of probability p is live in 64p worlds of the block, rounded up or down at
+//! random. Those worlds are one of sixteen fixed scattered patterns of that size, rotated by a random amount. The
+//! rotation makes each single world exact: its arcs are live independently, each with its own probability. Across
+//! the block the coins are stratified, as in a Latin hypercube, which lowers the variance of every estimate. The
+//! price is that only whole blocks are independent, so intervals are computed from block totals.
+
+mod live;
+mod portable;
+#[cfg(test)]
+mod tests;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod x86;
+
+pub use live::{LiveArcs, Worlds, each_bit};
+
+use crate::engine::question::Kernel;
+use crate::graph::{Chance, Graph, Node, scramble};
+use portable::{ArcHasher, flip_plainly, select_plainly};
+
+impl Kernel {
+    /// Runs code that counts many bits, compiled with the instruction for it, which baseline x86-64 lacks.
+    #[inline(always)]
+    pub fn counting_bits<T>(self, work: impl FnOnce() -> T) -> T {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::X86(vectors) => vectors.counting_bits(work),
+            Self::Portable => work(),
+        }
+    }
+
+    /// Appends the arcs that are live in some of `worlds`, cut down to those worlds.
+    #[inline]
+    pub fn select(self, (nodes, live): (&[Node], &[Worlds]), worlds: Worlds, out: &mut LiveArcs) {
+        out.make_room(nodes.len());
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::X86(vectors) => vectors.select(nodes, live, worlds, out),
+            Self::Portable => select_plainly(nodes, live, worlds, out),
+        }
+    }
+}
+
+/// Starts to fetch the first of a node's arcs into the cache. The processor follows a long list by itself.
+#[inline]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+pub fn prefetch<T>(arcs: (&[Node], &[T])) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        x86::prefetch(arcs.0);
+        x86::prefetch(arcs.1);
+    }
+}
+
+/// The coins of one block.
+#[derive(Clone, Copy, Debug)]
+pub struct Coins {
+    pub kernel: Kernel,
+    source_factor: u32,
+    target_factor: u32,
+    offset: u32,
+}
+
+impl Coins {
+    pub fn new(key: u64, kernel: Kernel) -> Self {
+        let (first, second) = (scramble(key), scramble(!key));
+        Self { kernel, source_factor: first as u32 | 1, target_factor: (first >> 32) as u32 | 1, offset: second as u32 }
+    }
+
+    /// The worlds in which one arc is live.
+    #[cfg(test)]
+    pub fn live(&self, source: Node, target: Node, chance: Chance) -> Worlds {
+        portable::pattern(self.at_source(source).hash(target), chance)
+    }
+
+    /// Appends the arcs out of `source` that are live in some of `worlds`.
+    #[inline]
+    pub fn flip_outgoing(&self, graph: &Graph, source: Node, worlds: Worlds, out: &mut LiveArcs) {
+        self.flip(self.at_source(source), graph.outgoing().of(source), worlds, out);
+    }
+
+    /// Appends the arcs into `target` that are live in some of `worlds`.
+    #[inline]
+    pub fn flip_incoming(&self, graph: &Graph, target: Node, worlds: Worlds, out: &mut LiveArcs) {
+        let base = target.wrapping_mul(self.target_factor).wrapping_add(self.offset);
+        self.flip(ArcHasher { base, factor: self.source_factor }, graph.incoming().of(target), worlds, out);
+    }
+
+    #[inline]
+    fn at_source(&self, source: Node) -> ArcHasher {
+        let base = source.wrapping_mul(self.source_factor).wrapping_add(self.offset);
+        ArcHasher { base, factor: self.target_factor }
+    }
+
+    #[inline]
+    fn flip(&self, hasher: ArcHasher, (nodes, chances): (&[Node], &[Chance]), worlds: Worlds, out: &mut LiveArcs) {
+        out.make_room(nodes.len());
+        match self.kernel {
+            #[cfg(target_arch = "x86_64")]
+            Kernel::X86(vectors) => vectors.flip(hasher, nodes, chances, worlds, out),
+            Kernel::Portable => flip_plainly(hasher, nodes, chances, worlds, out),
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Spreading in steps, within one block: the rumour, a plan's effect, and the rescue sets.
+//!
+//! Every search here carries a set of worlds along with each node, so one pass over a node's arcs serves all the
+//! worlds that reach it in the same step. Per-node arrays are cleared through lists of what was touched, so a
+//! block costs what its cascades cost, whatever the size of the graph.
+
+mod correction;
+mod player;
+mod rescue;
+mod rumour;
+mod sampler;
+mod senders;
+mod suspension;
+#[cfg(test)]
+mod tests;
+mod timeline;
+mod wave;
+
+pub use correction::Correction;
+pub use player::Player;
+pub use rumour::Rumour;
+pub use sampler::Sampler;

@@ -1,0 +1,119 @@
+//! Plays the unchecked rumour and some plans on one block.
+
+use super::correction::Correction;
+use super::rumour::Rumour;
+use super::suspension::Suspension;
+use crate::engine::question::{Action, Scenario};
+use crate::engine::worlds::block::Block;
+use crate::engine::worlds::coins::Worlds;
+use crate::graph::Node;
+
+pub struct Player {
+    rumour: Rumour,
+    response: Response,
+    pub tally: Tally,
+}
+
+enum Response {
+    Counter(Box<Correction>),
+    Suspend(Box<Suspension>),
+}
+
+/// Sums over a block's worlds.
+pub struct Played {
+    pub worlds: f64,
+    pub unchecked: f64,
+    /// For each plan.
+    pub saved: Vec<f64>,
+    pub gains: Vec<f64>,
+    pub steps: Vec<[f64; 2]>,
+}
+
+impl Player {
+    pub fn new(scenario: &Scenario) -> Self {
+        let node_count = scenario.graph.node_count();
+        let response = match scenario.action {
+            Action::Counter => Response::Counter(Box::new(Correction::new(node_count))),
+            Action::Suspend => Response::Suspend(Box::new(Suspension::new(node_count))),
+        };
+        let tally = Tally { counts: vec![[0; 2]; node_count], counted: Vec::new() };
+        Self { rumour: Rumour::new(node_count), response, tally }
+    }
+
+    #[inline(always)]
+    pub fn play(&mut self, block: &Block, plans: &[&[Node]], wants_gains: bool) -> Played {
+        let Self { rumour, response, tally } = self;
+        rumour.spread(block);
+        let mut steps = vec![[0.0; 2]; rumour.last_step() as usize];
+        let (first, mut gains) = (plans[0], Vec::new());
+        match response {
+            Response::Counter(correction) => {
+                correction.clear();
+                if wants_gains {
+                    gains.extend(first.iter().map(|&seed| correction.add(block, rumour, &[seed])));
+                } else {
+                    correction.add(block, rumour, first);
+                }
+                for arrivals in rumour.arrivals().chunk_by(|a, b| a.step == b.step) {
+                    let mut sums = [0.0; 2];
+                    for arrival in arrivals {
+                        let kept = if first.is_empty() { 0 } else { correction.holds(arrival.node) };
+                        let counts = [arrival.worlds, arrival.worlds & !kept].map(Worlds::count_ones);
+                        let value = block.scenario.values.of(arrival.node);
+                        sums = [sums[0] + value * f64::from(counts[0]), sums[1] + value * f64::from(counts[1])];
+                        tally.add(arrival.node, counts);
+                    }
+                    steps[arrivals[0].step as usize - 1] = sums;
+                }
+            }
+            Response::Suspend(suspension) => {
+                suspension.spread(block, rumour, first);
+                for arrival in rumour.arrivals() {
+                    steps[arrival.step as usize - 1][0] += block.value(arrival.node, arrival.worlds);
+                    let still = arrival.worlds & suspension.reaches(arrival.node);
+                    tally.add(arrival.node, [arrival.worlds, still].map(Worlds::count_ones));
+                }
+                // A detour can make the rumour run for longer than it would unchecked.
+                for arrival in suspension.arrivals().iter().filter(|arrival| arrival.step > 0) {
+                    steps.resize(steps.len().max(arrival.step as usize), [0.0; 2]);
+                    steps[arrival.step as usize - 1][1] += block.value(arrival.node, arrival.worlds);
+                }
+                if wants_gains {
+                    gains.extend(first.iter().rev().map(|&seed| suspension.lift(block, seed)));
+                    gains.reverse();
+                }
+            }
+        }
+        let [unchecked, remaining] = [0, 1].map(|side| steps.iter().fold(0.0, |sum, step| sum + step[side]));
+        let mut saved = vec![unchecked - remaining];
+        saved.extend(plans[1..].iter().map(|plan| match response {
+            Response::Counter(correction) => {
+                correction.clear();
+                correction.add(block, rumour, plan)
+            }
+            Response::Suspend(suspension) => unchecked - suspension.spread(block, rumour, plan),
+        }));
+        Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, steps }
+    }
+}
+
+/// In how many worlds each node turned negative, without and with the first plan.
+pub struct Tally {
+    pub counts: Vec<[u32; 2]>,
+    counted: Vec<Node>,
+}
+
+impl Tally {
+    #[inline]
+    pub fn add(&mut self, node: Node, [unchecked, remaining]: [u32; 2]) {
+        let counts = &mut self.counts[node as usize];
+        if counts[0] == 0 {
+            self.counted.push(node);
+        }
+        *counts = [counts[0] + unchecked, counts[1] + remaining];
+    }
+
+    pub fn drain(&mut self) -> impl Iterator<Item = (Node, [u32; 2])> {
+        self.counted.drain(..).map(|node| (node, std::mem::take(&mut self.counts[node as usize])))
+    }
+}

@@ -1,0 +1,98 @@
+//! The rumour's spread when nothing opposes it. Everything else in a block is computed against this.
+
+use super::timeline::{Arrival, Timeline};
+use super::wave::Wave;
+use crate::engine::question::TieBreak;
+use crate::engine::worlds::block::Block;
+use crate::engine::worlds::coins::Worlds;
+use crate::graph::Node;
+
+pub struct Rumour {
+    timeline: Timeline,
+    wave: Wave,
+    seed_count: usize,
+}
+
+impl Rumour {
+    pub fn new(node_count: usize) -> Self {
+        Self { timeline: Timeline::new(node_count), wave: Wave::new(node_count), seed_count: 0 }
+    }
+
+    /// Forgets the previous block and spreads from the negative seeds to the deadline.
+    pub fn spread(&mut self, block: &Block) {
+        let Self { timeline, wave, seed_count } = self;
+        timeline.clear();
+        wave.work = 0;
+        wave.front.clear();
+        *seed_count = block.scenario.negative_seeds.len();
+        for &seed in &block.scenario.negative_seeds {
+            timeline.push(seed, 0, block.worlds);
+            wave.front.push((seed, block.worlds));
+        }
+        let mut step = 0;
+        while step + 1 < block.scenario.deadline && !wave.front.is_empty() {
+            step += 1;
+            wave.advance(block, |node, hit| {
+                let turned = hit & !timeline.ever(node);
+                if turned != 0 {
+                    timeline.push(node, step, turned);
+                }
+                turned
+            });
+        }
+        wave.advance(block, |node, hit| {
+            let turned = hit & !timeline.ever(node);
+            if turned != 0 {
+                timeline.push_last(node, block.scenario.deadline, turned);
+            }
+            0
+        });
+    }
+
+    /// The worlds in which the rumour reaches the node.
+    #[inline]
+    pub fn reaches(&self, node: Node) -> Worlds {
+        self.timeline.ever(node)
+    }
+
+    /// The worlds in which it does so at `step`.
+    #[inline]
+    pub fn at(&self, block: &Block, node: Node, step: u32) -> Worlds {
+        if step == block.scenario.deadline {
+            self.reaches(node) & !self.timeline.before_last(node)
+        } else {
+            self.timeline.at(node, step)
+        }
+    }
+
+    /// The arrivals at nodes other than the seeds, in order of step.
+    pub fn arrivals(&self) -> &[Arrival] {
+        &self.timeline.arrivals()[self.seed_count..]
+    }
+
+    /// Whether the rumour reaches the node, in any world, in time for it to pass the rumour on.
+    pub fn is_spread_by(&self, node: Node) -> bool {
+        self.timeline.before_last(node) != 0
+    }
+
+    pub fn last_step(&self) -> u32 {
+        self.arrivals().last().map_or(0, |arrival| arrival.step)
+    }
+
+    /// The arcs that the spread looked at.
+    pub fn work(&self) -> u64 {
+        self.wave.work
+    }
+
+    /// The worlds in which a plan that comes to the node at `step` is too late, whatever the node's priorities.
+    #[inline]
+    pub fn has_taken(&self, block: &Block, node: Node, step: u32) -> Worlds {
+        let wins_ties = matches!(block.scenario.tie_break, TieBreak::Negative);
+        let step = if wins_ties { step } else { step.saturating_sub(1) };
+        match block.scenario.deadline.saturating_sub(step) {
+            0 => self.reaches(node),
+            1 => self.timeline.before_last(node),
+            _ => self.timeline.by(node, step),
+        }
+    }
+}
