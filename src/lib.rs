@@ -3,6 +3,7 @@
 //! The product is the `counterseed` program: an HTTP service with a console, and a command line. Its routes, fields
 //! and flags are the stable interface; this library exports only the program's entry point.
 
+mod answer;
 mod cli;
 mod contract;
 mod engine;

@@ -9,9 +9,9 @@ use clap::{ArgGroup, Args};
 use super::local::{GraphFile, Lists};
 use super::processor::Processor;
 use super::terminal;
+use crate::answer::{Computed, compute};
 use crate::contract::*;
 use crate::formats::ListKind;
-use crate::jobs::{Computed, compute};
 use crate::report::Report;
 
 #[derive(Args)]

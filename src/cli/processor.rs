@@ -2,8 +2,8 @@
 
 use clap::Args;
 
+use crate::answer::Cores;
 use crate::engine::Kernel;
-use crate::jobs::Cores;
 
 #[derive(Args)]
 #[command(next_help_heading = "Processor")]

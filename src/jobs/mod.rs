@@ -5,8 +5,6 @@
 
 mod admit;
 mod attempt;
-mod compute;
-mod contest;
 mod dispatch;
 #[cfg(feature = "replicas")]
 mod replica;
@@ -25,7 +23,6 @@ use tokio::sync::{broadcast, mpsc};
 use tokio_util::sync::CancellationToken;
 
 pub use admit::Submission;
-pub use compute::{Computed, Cores, compute};
 pub use dispatch::{housekeep, work_alone};
 #[cfg(feature = "replicas")]
 pub use replica::work_as_replica;

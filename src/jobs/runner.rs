@@ -10,8 +10,9 @@ use tokio::task::spawn_blocking;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
+use super::Jobs;
 use super::attempt::Attempt;
-use super::{Computed, Cores, Jobs, compute};
+use crate::answer::{Computed, Cores, compute};
 use crate::contract::{Code, Failure, Progress, Request, name_of};
 use crate::engine::Control;
 use crate::graph::Graph;

@@ -3,6 +3,7 @@ use std::io::Write;
 use clap::{Args, FromArgMatches};
 
 use super::*;
+use crate::answer::{Cores, compute};
 use crate::contract::Kind;
 use crate::engine::{Kernel, Scratch};
 use crate::formats::{ReadOptions, read_graph};

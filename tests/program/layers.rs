@@ -3,8 +3,9 @@
 use crate::{files_in, root};
 
 /// From the top down, as in docs/architecture.md.
-const LAYERS: [&str; 11] =
-    ["cli", "http", "report", "jobs", "registry", "store", "contract", "formats", "limits", "engine", "graph"];
+const LAYERS: [&str; 12] = [
+    "cli", "http", "report", "jobs", "registry", "store", "answer", "contract", "formats", "limits", "engine", "graph",
+];
 
 /// The floors of `formats`, from the top down, above what they all share.
 const FLOORS: [&str; 7] = ["readers", "tables", "text", "containers", "reading", "options", "error"];

@@ -1,52 +1,23 @@
 //! From a request and a graph to a result. The service and the command line both come through here.
 
-use std::sync::atomic::AtomicBool;
+mod contest;
+mod cores;
+mod warnings;
+
 use std::time::{Duration, Instant};
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
+pub use cores::Cores;
 
-use super::contest::detail;
 use crate::contract::*;
-use crate::engine::{self, Control, Kernel, NO_DEADLINE, Runs, Scenario, Scorer, Scores, Stop};
+use crate::engine::{self, Control, NO_DEADLINE, Runs, Scenario, Scorer, Scores, Stop};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
+use contest::detail;
+use warnings::{direction_warning, why_nothing_is_saved};
 
 /// `by_step` goes on to the deadline after the spread has ended, but only this far.
 const MOST_IDLE_STEPS: u32 = 100;
 const MOST_STEPS: usize = 1000;
-
-/// The one thread pool that all jobs share.
-pub struct Cores {
-    pool: ThreadPool,
-    pub kernel: Kernel,
-}
-
-impl Cores {
-    pub fn new(threads: usize, kernel: Kernel) -> anyhow::Result<Self> {
-        Ok(Self {
-            pool: ThreadPoolBuilder::new()
-                .num_threads(threads)
-                .thread_name(|index| format!("engine-{index}"))
-                .build()?,
-            kernel,
-        })
-    }
-
-    pub fn threads(&self) -> usize {
-        self.pool.current_num_threads()
-    }
-
-    /// A control whose clock starts now.
-    pub fn control<'a>(
-        &'a self,
-        limits: &Limits,
-        canceled: &'a AtomicBool,
-        on_progress: &'a (dyn Fn(engine::Progress) + Sync),
-    ) -> Control<'a> {
-        let (ends_at, memory) = (Some(Instant::now() + limits.max_job_time), limits.max_job_memory as usize);
-        Control { pool: &self.pool, kernel: self.kernel, canceled, ends_at, memory, on_progress }
-    }
-}
 
 pub struct Computed {
     pub result: JobResult,
@@ -149,37 +120,4 @@ fn by_step(scores: &Scores, deadline: u32) -> Vec<Step> {
         Step { step: index as u32 + 1, unchecked: totals[0], remaining: totals[1] }
     };
     (0..count).map(step).filter(|step| (count - step.step as usize).is_multiple_of(stride)).collect()
-}
-
-fn why_nothing_is_saved(scenario: &Scenario, scores: &Scores, stop: Stop) -> String {
-    let last_step = scores.steps.len() as u32;
-    match () {
-        () if stop == Stop::TimeLimit => "the time ran out before a node was chosen".into(),
-        () if scores.exposure.is_empty() => "the rumour reached nobody in any world that was drawn".into(),
-        () if scenario.first_savable_step() > last_step => {
-            format!(
-                "with a `delay` of {} it comes too late, since the deadline or the spread ends at step {last_step}",
-                scenario.delay
-            )
-        }
-        () if scores.unchecked().mean == 0.0 => "the rumour reaches only nodes whose value is 0".into(),
-        () => "no node that `candidates`, `exclude` and `budget` allow can save anybody in time".into(),
-    }
-}
-
-/// Files of "u follows v" are often uploaded as they are, which leaves the loudest accounts with nobody to reach.
-fn direction_warning(scenario: &Scenario, scores: &Scores) -> Option<String> {
-    let (graph, seeds) = (scenario.graph, &scenario.negative_seeds);
-    let reached: f64 = scores.exposure.iter().fold(0.0, |sum, (_, chances)| sum + chances[0]);
-    let [inward, outward] =
-        [graph.incoming(), graph.outgoing()].map(|arcs| seeds.iter().map(|&seed| arcs.degree(seed)).sum::<usize>());
-    let is_suspect =
-        reached < 0.05 || (inward > 2 * outward && reached < seeds.len() as f64) || inward > 100.max(20 * outward);
-    is_suspect.then(|| {
-        let advice = match inward > outward {
-    true => "if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite `direction`",
-    false => "check the graph's `probability` and `direction`",
-};
-format!("the negative seeds reach almost nobody ({reached:.2} accounts on average; arcs out {outward}, in {inward}); {advice}")
-    })
 }

@@ -1,0 +1,42 @@
+//! The threads that answers are computed on.
+
+use std::sync::atomic::AtomicBool;
+use std::time::Instant;
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::engine::{self, Control, Kernel};
+use crate::limits::Limits;
+
+/// The one thread pool that all jobs share.
+pub struct Cores {
+    pool: ThreadPool,
+    pub kernel: Kernel,
+}
+
+impl Cores {
+    pub fn new(threads: usize, kernel: Kernel) -> anyhow::Result<Self> {
+        Ok(Self {
+            pool: ThreadPoolBuilder::new()
+                .num_threads(threads)
+                .thread_name(|index| format!("engine-{index}"))
+                .build()?,
+            kernel,
+        })
+    }
+
+    pub fn threads(&self) -> usize {
+        self.pool.current_num_threads()
+    }
+
+    /// A control whose clock starts now.
+    pub fn control<'a>(
+        &'a self,
+        limits: &Limits,
+        canceled: &'a AtomicBool,
+        on_progress: &'a (dyn Fn(engine::Progress) + Sync),
+    ) -> Control<'a> {
+        let (ends_at, memory) = (Some(Instant::now() + limits.max_job_time), limits.max_job_memory as usize);
+        Control { pool: &self.pool, kernel: self.kernel, canceled, ends_at, memory, on_progress }
+    }
+}
