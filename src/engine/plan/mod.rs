@@ -5,7 +5,6 @@
 //! best saving reaches the target. Half of 1 − confidence goes to each bound. The first look, which usually
 //! succeeds, may spend 70% of that, and look i a share 0.3 / i(i − 1), which adds up over any number of looks.
 
-mod outlook;
 mod sample;
 mod solution;
 mod suspend;
@@ -14,19 +13,18 @@ mod tests;
 
 pub use suspend::suspend;
 
-use crate::engine::certify::Moments;
+use crate::engine::certify::{FEWEST_BLOCKS, MOST_BLOCKS, Moments, Outlook};
 use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, Stop, Target};
 use crate::engine::score::{Recommendation, Runs, Scorer, Scores};
 use crate::graph::Node;
-use outlook::Outlook;
 use sample::Sample;
 use solution::Solution;
 
 /// The first blocks only find out which nodes are worth tracking and what a block costs.
 const PILOT_BLOCKS: usize = 2;
-const FEWEST_BLOCKS: usize = 4;
+
+/// A lower bound from fewer block totals than this would be too wide to use.
 const FEWEST_SCORED: usize = 6;
-const MOST_BLOCKS: usize = 1 << 16;
 
 /// If no node saves anything in this many blocks, the plan is empty.
 const BLOCKS_TO_GIVE_UP: usize = 64;
@@ -68,7 +66,7 @@ pub fn bis(
             blocks *= 4;
             continue;
         }
-        let outlook = Outlook::new(&solution, &sample, target, risk, control)?;
+        let outlook = control.alone(|| Outlook::new(&solution.findings, target))?;
         if limit.is_none() && !outlook.is_promising() {
             blocks = outlook.grown(outlook.likely_ratio(outlook.most_fresh), 1.25);
             continue;
@@ -76,7 +74,7 @@ pub fn bis(
 
         // The upper bound is about no plan in particular, so a tighter one may certify the last look's plan unscored.
         if let Some(earlier) = &mut earlier {
-            let bound = control.alone(|| solution.upper_bound(&sample, &earlier.saved()))?;
+            let bound = control.alone(|| solution.findings.upper_bound(&earlier.saved()))?;
             earlier.upper_bound = earlier.upper_bound.min(bound);
         }
         if let Some(earlier) = earlier.take_if(|earlier| earlier.ratio() >= target.ratio) {
@@ -86,7 +84,7 @@ pub fn bis(
         let fresh = if look == 1 { outlook.ample_fresh(fewest_blocks.max(FEWEST_SCORED)) } else { outlook.most_fresh };
         sample.rest();
         let scores = score(&solution.plan, scored_blocks..scored_blocks + fresh)?;
-        let upper_bound = control.alone(|| solution.upper_bound(&sample, &scores.saved_moments(0)))?;
+        let upper_bound = control.alone(|| solution.findings.upper_bound(&scores.saved_moments(0)))?;
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {
             ratio if ratio >= target.ratio => Some(Stop::TargetReached),

@@ -1,19 +1,31 @@
 //! Whether a sample is large enough to be worth scoring, and by how much to grow it if not.
 //!
-//! Scoring is as costly as sampling, and each failed look uses up some of the confidence. So a look waits until it
-//! is likely to succeed. All of this is forecast: a poor one costs time, but never enters a bound.
+//! A look that fails wastes its scoring and uses up some of the confidence, so a look waits until it is likely to
+//! succeed. All of this is forecast: a poor one costs time, but never enters a bound.
 
-use super::sample::Sample;
-use super::solution::Solution;
-use super::{FEWEST_BLOCKS, MOST_BLOCKS};
-use crate::engine::certify::Moments;
-use crate::engine::question::{Canceled, Control, Target};
+use super::estimate::Moments;
+use super::findings::Findings;
+use crate::engine::question::Target;
+
+/// The limits on the size of a sample. Fewer block totals say too little about their own variance.
+pub const FEWEST_BLOCKS: usize = 4;
+pub const MOST_BLOCKS: usize = 1 << 16;
 
 /// The share of the room below the target that a plan may owe to luck. Its true shortfall is a little less.
 const MOST_LUCK: f64 = 0.16;
 
-/// Scoring a block costs a fraction of sampling one, so the lower bound may get this many times as many.
+/// Scoring a block costs from half as much as sampling one to as much, and needs no solving afterwards. So the lower
+/// bound may get this many times as many blocks.
 const SCORING_BLOCKS_PER_BLOCK: usize = 3;
+
+/// A target is pursued only if the sample's own gap leaves this share of the room for sampling error.
+const LEAST_ROOM_LEFT: f64 = 0.25;
+
+/// Otherwise sampling goes on until its error takes no more than this share of the room.
+const ERROR_WHEN_OUT_OF_REACH: f64 = 0.7;
+
+/// A forecast from a small sample is rough, so the sample grows by at most this factor before the next.
+const MOST_GROWTH: f64 = 4.0;
 
 pub struct Outlook {
     /// The ratio to work towards.
@@ -30,29 +42,23 @@ pub struct Outlook {
 }
 
 impl Outlook {
-    pub fn new(
-        solution: &Solution,
-        sample: &Sample,
-        target: Target,
-        risk: f64,
-        control: &Control,
-    ) -> Result<Self, Canceled> {
-        let (on_sample, forecast) = (solution.ratio_on_sample(), solution.forecast(sample));
-        let most_fresh = sample.blocks.max(FEWEST_BLOCKS) * SCORING_BLOCKS_PER_BLOCK;
+    pub fn new(findings: &Findings, target: Target) -> Self {
+        let (on_sample, forecast) = (findings.ratio_on_sample(), findings.forecast());
+        let most_fresh = findings.blocks.max(FEWEST_BLOCKS) * SCORING_BLOCKS_PER_BLOCK;
         // More worlds shrink only the loss to sampling error, not the gap that the sample itself shows. Where that
         // gap puts the target out of reach, it is enough to make the loss small.
-        let is_reachable = 1.0 - target.ratio / on_sample >= target.room() / 4.0;
+        let is_reachable = 1.0 - target.ratio / on_sample >= target.room() * LEAST_ROOM_LEFT;
 
-        Ok(Self {
-            goal: if is_reachable { target.ratio } else { on_sample * (1.0 - 0.7 * target.room()) },
+        Self {
+            goal: if is_reachable { target.ratio } else { on_sample * (1.0 - ERROR_WHEN_OUT_OF_REACH * target.room()) },
             most_fresh,
-            blocks: sample.blocks,
+            blocks: findings.blocks,
             on_sample,
-            luck: solution.flattery(sample) / (MOST_LUCK * target.room()),
+            luck: findings.flattery(&forecast) / (MOST_LUCK * target.room()),
             forecast,
-            likely_bound: control.alone(|| solution.upper_bound(sample, &forecast.replayed(most_fresh)))?,
-            risk,
-        })
+            likely_bound: findings.upper_bound(&forecast.replayed(most_fresh)),
+            risk: findings.risk,
+        }
     }
 
     pub fn is_promising(&self) -> bool {
@@ -74,7 +80,8 @@ impl Outlook {
 
     /// The size of sample that should lift `ratio` to the goal, and at least `least` times the present one.
     pub fn grown(&self, ratio: f64, least: f64) -> usize {
-        let growth = ((self.on_sample - ratio) / (self.on_sample - self.goal)).powi(2).max(self.luck).clamp(least, 4.0);
+        let growth =
+            ((self.on_sample - ratio) / (self.on_sample - self.goal)).powi(2).max(self.luck).clamp(least, MOST_GROWTH);
         ((self.blocks as f64 * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS)
     }
 }

@@ -1,0 +1,112 @@
+//! From what a sample shows to an upper bound on the true saving of any plan.
+//!
+//! The dual bounds what any plan saves *on the sample*. The best plan of all is fixed, though unknown, so the
+//! sample underrates it by more than z of its standard errors only with the stated risk. Its variance is unknown
+//! too, and may be far larger than that of our plan if it relies on rare large cascades. So each node is credited
+//! with its own variance v before the budget is spent, using z√(Σv) ≤ zΣv/2t + zt/2, which holds for every t > 0.
+
+use super::estimate::{Moments, student_quantile};
+use crate::engine::cover::{Dual, Slot, knapsack_bound};
+use crate::engine::question::WORLDS_PER_BLOCK;
+
+/// Seeds share their worlds, so their variances together are known no better than those of this many would be.
+const MOST_POOLING: f64 = 3.0;
+
+/// Each t that is tried is this much larger than the last. The bound is flat near its least, so a coarse step does.
+const SCALE_STEP: f64 = 1.5;
+
+/// Choosing flatters a seed by about this many times its variance over its saving. Fitted on real graphs.
+const FLATTERY: f64 = 2.2;
+
+/// A plan's variance is about this many times the sum of its seeds', as they share cascades. Fitted likewise.
+const COVARIATION: f64 = 1.5;
+
+/// What a sample shows of our plan and of all others. Amounts are sums over its worlds.
+pub struct Findings {
+    /// The candidates that cover the most.
+    pub picks: Vec<Slot>,
+    /// What our plan saves.
+    pub value: f64,
+    pub dual: Dual,
+    /// The variance of each candidate's load.
+    pub variances: Vec<f64>,
+    pub costs: Vec<f64>,
+    pub budget: f64,
+    /// No node outside the candidates offers more per cost than this, its standard errors included.
+    pub best_left_out: f64,
+    /// What a plan might save in cascades that no block has shown.
+    pub overlooked: f64,
+    pub blocks: usize,
+    /// There is only one possible world.
+    pub is_certain: bool,
+    /// The chance that each bound fails.
+    pub risk: f64,
+}
+
+impl Findings {
+    /// The ratio that could be certified if there were no sampling error.
+    pub fn ratio_on_sample(&self) -> f64 {
+        (self.value / self.dual.bound).min(1.0)
+    }
+
+    /// The share of its saving on the sample that the plan owes to luck.
+    pub fn flattery(&self, forecast: &Moments) -> f64 {
+        1.0 - forecast.mean * self.worlds() / self.value.max(f64::MIN_POSITIVE)
+    }
+
+    /// What scoring the plan on fresh worlds can be expected to show, judged from the sample alone.
+    ///
+    /// The plan was chosen for its luck as well as its merit. Where savings have a long tail, that flatters each seed
+    /// in proportion to its variance over its saving. This decides only when to score, and never enters a bound.
+    pub fn forecast(&self) -> Moments {
+        let flattery =
+            |&slot: &Slot| self.variances[slot as usize] / self.dual.loads[slot as usize].max(f64::MIN_POSITIVE);
+        let mean = (self.value - FLATTERY * self.picks.iter().map(flattery).sum::<f64>()).max(self.value / 2.0)
+            / self.worlds();
+        Moments::supposed(
+            mean,
+            COVARIATION * self.variance_of_seeds() / self.worlds().powi(2),
+            self.blocks,
+            self.is_certain,
+        )
+    }
+
+    /// A bound on the saving of the best plan. `saved` is our plan's saving on other worlds; whatever of its
+    /// uncertainty the seeds' own variances do not explain is assumed for every plan.
+    pub fn upper_bound(&self, saved: &Moments) -> f64 {
+        let (variances, of_seeds) = (&self.variances, self.variance_of_seeds());
+        // A sum of several seeds' variances is better known than one is (Satterthwaite), though they are not independent.
+        let squares: f64 = self.picks.iter().map(|&slot| variances[slot as usize].powi(2)).sum();
+        let pooling = (of_seeds * of_seeds / squares.max(f64::MIN_POSITIVE)).clamp(1.0, MOST_POOLING);
+        let quantile = student_quantile((self.blocks - 1) as f64 * pooling, self.risk);
+        let margin = saved.rescaled(self.blocks).interval(self.risk).high - saved.mean;
+        let common = ((margin * self.worlds() / quantile).powi(2) - of_seeds).max(0.0);
+
+        let bound_at = |scale: f64| {
+            let credited = |(load, variance): (&f64, &f64)| load + quantile * variance / (2.0 * scale);
+            // Nodes off the shortlist could take the place of any that offer less than they do.
+            let beyond_left_out = |(load, cost): (f64, &f64)| (load - self.best_left_out * cost).max(0.0);
+            let loads: Vec<f64> =
+                self.dual.loads.iter().zip(variances).map(credited).zip(&self.costs).map(beyond_left_out).collect();
+            let bought = knapsack_bound(&loads, &self.costs, self.budget) + self.best_left_out * self.budget;
+            self.dual.conceded + bought + quantile * (common / scale + scale) / 2.0
+        };
+        let mut scale = (of_seeds + common).sqrt().max(self.value * 1e-12);
+        let mut best = bound_at(scale);
+        loop {
+            scale *= SCALE_STEP;
+            match bound_at(scale) {
+                bound if bound < best => best = bound,
+                _ => return (best + self.overlooked) / self.worlds(),
+            }
+        }
+    }
+
+    fn worlds(&self) -> f64 {
+        (self.blocks * WORLDS_PER_BLOCK) as f64
+    }
+
+    fn variance_of_seeds(&self) -> f64 {
+        self.picks.iter().map(|&slot| self.variances[slot as usize]).sum()
+    }
+}
