@@ -9,7 +9,6 @@ mod probability;
 mod ranking;
 mod scramble;
 
-use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 pub use adjacency::Adjacency;
@@ -98,10 +97,7 @@ impl Graph {
 }
 
 fn loudest(outgoing: &Adjacency) -> Vec<Node> {
-    let reach = |node| outgoing.of(node).1.iter().map(|chance| u64::from(chance.units())).sum::<u64>();
-    let nodes = (0..outgoing.node_count() as Node).map(|node| (Reverse(reach(node)), node));
-    let mut loud: Vec<_> =
-        nodes.filter(|&(Reverse(reach), _)| reach >= 2 * u64::from(Chance::ALWAYS.units())).collect();
-    loud.sort_unstable();
-    loud.iter().take(1000).map(|&(_, node)| node).collect()
+    let reach = |node| outgoing.of(node).1.iter().map(|chance| chance.probability()).sum::<f64>();
+    let reaches = (0..outgoing.node_count() as Node).map(|node| (node, reach(node)));
+    top(reaches.filter(|&(_, reach)| reach >= 2.0), 1000)
 }
