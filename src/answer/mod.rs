@@ -50,15 +50,14 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             let engine::Recommendation { plan, scores, guarantee, stop } =
                 engine::recommend(&scenario, &allowance, algorithm, control)?;
             let has_budget = matches!(request, Request::Recommendation(request) if request.budget.is_some());
-            let cost = |node| {
-                Some(allowance.costs.of(node))
-                    .filter(|_| has_budget)
-                    .map(|cost| if cost < allowance.budget * 1e-21 { 0.0 } else { cost })
-            };
             let seeds = plan
                 .iter()
                 .zip(&scores.gains)
-                .map(|(&node, &gain)| Seed { id: label(node), gain, cost: cost(node) })
+                .map(|(&node, &gain)| Seed {
+                    id: label(node),
+                    gain,
+                    cost: has_budget.then(|| allowance.costs.of(node)),
+                })
                 .collect();
             let guarantee = guarantee.map(|engine::Guarantee { ratio, upper_bound, confidence }| Guarantee {
                 ratio,

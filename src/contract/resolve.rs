@@ -68,7 +68,7 @@ impl<'a> Resolver<'a> {
             tie_break,
             action: if situation.action == ActionName::Suspend { Action::Suspend } else { Action::Counter },
             delay: situation.delay,
-            values: self.amounts("node_values", &situation.node_values, situation.default_value, 0.0)?,
+            values: self.amounts("node_values", &situation.node_values, situation.default_value)?,
             ..Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default())
         })
     }
@@ -115,8 +115,7 @@ impl<'a> Resolver<'a> {
 
     fn allowance(&mut self, request: &RecommendationRequest) -> Result<Allowance, Failure> {
         let budget = request.budget.unwrap_or(request.k.unwrap_or_default() as f64);
-        // The engine divides by costs, so a free node is given one that is too small to count.
-        let costs = self.amounts("costs", &request.costs, request.default_cost, budget * 1e-22)?;
+        let costs = self.amounts("costs", &request.costs, request.default_cost)?;
         let mut set = |field, ids: &Vec<Id>| self.nodes(field, ids).map(HashSet::from_iter);
         let candidates = request.candidates.as_ref().map(|ids| set("candidates", ids)).transpose()?;
         let excluded = request.exclude.as_ref().map(|ids| set("exclude", ids)).transpose()?.unwrap_or_default();
@@ -202,10 +201,10 @@ impl<'a> Resolver<'a> {
         field: &str,
         listed: &Option<BTreeMap<String, f64>>,
         default: Option<f64>,
-        least: f64,
     ) -> Result<PerNode, Failure> {
-        let entries = listed.iter().flatten().map(|(id, amount)| (&id[..], amount.max(least)));
-        Ok(PerNode::new(default.unwrap_or(1.0).max(least), &self.look_up(field, entries)?))
+        // JSON can spell a negative zero.
+        let entries = listed.iter().flatten().map(|(id, amount)| (&id[..], amount.abs()));
+        Ok(PerNode::new(default.unwrap_or(1.0).abs(), &self.look_up(field, entries)?))
     }
 
     /// The distinct nodes, in the order of their first mention.

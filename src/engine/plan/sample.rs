@@ -142,7 +142,7 @@ impl<'a> Sample<'a> {
     }
 
     pub fn costs(&self) -> Vec<f64> {
-        self.shortlist.iter().map(|&node| self.allowance.costs.of(node)).collect()
+        self.shortlist.iter().map(|&node| self.allowance.cost(node)).collect()
     }
 
     pub fn budget(&self) -> f64 {
@@ -166,7 +166,7 @@ impl<'a> Sample<'a> {
 
     /// The saving per cost at which the budget would run out if no savings overlapped.
     pub fn price_without_overlap(&self) -> f64 {
-        let cost = |node| self.allowance.costs.of(node);
+        let cost = |node| self.allowance.cost(node);
         let mut offers: Vec<(f64, Node)> =
             self.saviours.iter().map(|&node| (self.single(node) / cost(node), node)).collect();
         let (mut left, mut rest, mut batch) = (self.budget(), &mut offers[..], 256);
@@ -193,7 +193,7 @@ impl<'a> Sample<'a> {
     pub fn shortlist_from(&mut self, price: f64, optimism: f64) -> f64 {
         let mut best_left_out = 0.0;
         for &node in &self.saviours {
-            let rate = (self.single(node) + optimism * self.variance(node).sqrt()) / self.allowance.costs.of(node);
+            let rate = (self.single(node) + optimism * self.variance(node).sqrt()) / self.allowance.cost(node);
             if rate > best_left_out && self.slots[node as usize] == 0 && self.allowance.admits(self.scenario, node) {
                 if rate >= price {
                     self.shortlist.push(node);

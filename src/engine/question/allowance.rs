@@ -6,9 +6,10 @@ use super::per_node::PerNode;
 use super::scenario::Scenario;
 use crate::graph::Node;
 
+/// Even a billion nodes at this share of the budget fit into the hair that [`Allowance::spendable`] spares.
+const NEGLIGIBLE_SHARE: f64 = 1e-22;
+
 /// "At most k nodes" is a budget of k with every cost 1.
-///
-/// Invariant: every cost is above 0.
 #[derive(Clone)]
 pub struct Allowance {
     pub budget: f64,
@@ -20,6 +21,11 @@ pub struct Allowance {
 impl Allowance {
     pub fn at_most(k: usize) -> Self {
         Self { budget: k as f64, costs: PerNode::uniform(1.0), candidates: None, excluded: HashSet::default() }
+    }
+
+    /// The cost to plan with. Offers are ranked by gain over cost, so a free node gets a cost too small to count.
+    pub fn cost(&self, node: Node) -> f64 {
+        self.costs.of(node).max(self.budget * NEGLIGIBLE_SHARE)
     }
 
     /// The size of a plan, for the algorithms that know no costs.

@@ -60,8 +60,7 @@ impl Sample {
             }
             *node = slots[*node as usize] - 1;
         }
-        let cost =
-            |&node: &Node| if allowance.admits(scenario, node) { allowance.costs.of(node) } else { f64::INFINITY };
+        let cost = |&node: &Node| if allowance.admits(scenario, node) { allowance.cost(node) } else { f64::INFINITY };
         let appearances = (0..)
             .zip(&cascades)
             .flat_map(|(world, cascade)| cascade.suspendable().iter().map(move |&slot| (slot, world, ())));
