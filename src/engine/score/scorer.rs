@@ -10,16 +10,15 @@ use crate::engine::question::{Canceled, Control, Phase, Scenario, Scratch, Strea
 use crate::engine::worlds::Player;
 use crate::graph::Node;
 
-/// Scores plans, keeping its working memory from one call to the next.
+/// Scores plans on the worlds of one scenario.
 pub struct Scorer<'a> {
     scenario: &'a Scenario<'a>,
-    players: Scratch<'a, Player>,
     wants_gains: bool,
 }
 
 impl<'a> Scorer<'a> {
     pub fn new(scenario: &'a Scenario<'a>) -> Self {
-        Self { scenario, players: Scratch::new(|| Player::new(scenario)), wants_gains: false }
+        Self { scenario, wants_gains: false }
     }
 
     pub fn with_gains(self) -> Self {
@@ -27,8 +26,9 @@ impl<'a> Scorer<'a> {
     }
 
     /// Scores one plan or more. When time runs out, it returns the scores of the worlds played so far.
-    pub fn score(&mut self, control: &Control, plans: &[&[Node]], runs: &Runs) -> Result<Scores, Canceled> {
+    pub fn score(&self, control: &Control, plans: &[&[Node]], runs: &Runs) -> Result<Scores, Canceled> {
         let (scenario, wants_gains) = (self.scenario, self.wants_gains);
+        let mut players = Scratch::new(|| Player::new(scenario));
         let mut scores = Scores {
             blocks: Vec::new(),
             unit: 0.0,
@@ -41,7 +41,7 @@ impl<'a> Scorer<'a> {
         let phase = if matches!(runs.stream, Stream::Scoring) { Phase::Scoring } else { Phase::Sampling };
         control.sweep(
             Sweep { phase: Some(phase), items: runs.blocks.clone(), at_least: 4 },
-            &self.players,
+            &players,
             |player, index| {
                 control.kernel.counting_bits(
                     #[inline(always)]
@@ -65,24 +65,24 @@ impl<'a> Scorer<'a> {
         )?;
         let worlds = scores.worlds() as f64;
         scores.gains.iter_mut().chain(scores.steps.as_flattened_mut()).for_each(|sum| *sum /= worlds);
-        let players = self.players.idle();
+        let players = players.idle();
         scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
             players.iter().any(|player| player.tally.counts[node as usize][0] > 0)
         });
-        scores.exposure = self.take_exposure(worlds);
+        scores.exposure = take_exposure(players, worlds);
         if !scenario.graph.is_certain() {
             let values = scores.exposure.iter().map(|&(node, _)| scenario.values.of(node)).filter(|&value| value > 0.0);
             scores.unit = values.reduce(f64::min).unwrap_or(0.0);
         }
         Ok(scores)
     }
+}
 
-    /// Adds up the threads' counts. They are integers, so it does not matter which thread played which block.
-    fn take_exposure(&mut self, worlds: f64) -> Vec<(Node, [f64; 2])> {
-        let Some((first, others)) = self.players.idle().split_first_mut() else { return Vec::new() };
-        for other in others {
-            other.tally.drain().for_each(|(node, counts)| first.tally.add(node, counts));
-        }
-        first.tally.drain().map(|(node, counts)| (node, counts.map(|count| f64::from(count) / worlds))).collect()
+/// Adds up the threads' counts. They are integers, so it does not matter which thread played which block.
+fn take_exposure(players: &mut [Player], worlds: f64) -> Vec<(Node, [f64; 2])> {
+    let Some((first, others)) = players.split_first_mut() else { return Vec::new() };
+    for other in others {
+        other.tally.drain().for_each(|(node, counts)| first.tally.add(node, counts));
     }
+    first.tally.drain().map(|(node, counts)| (node, counts.map(|count| f64::from(count) / worlds))).collect()
 }
