@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 pub use cores::Cores;
 
 use crate::contract::*;
-use crate::engine::{self, Control, NO_DEADLINE, Runs, Scenario, Scorer, Scores, Stop};
+use crate::engine::{self, Control, NO_DEADLINE, Runs, Scorer, Scores, Stop};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 use contest::detail;

@@ -1,56 +1,91 @@
-//! Modules import only downward.
+//! Modules import only downward, inside every folder too.
 
-use crate::{files_in, root};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// From the top down, as in docs/architecture.md.
-const LAYERS: [&str; 12] = [
-    "cli", "http", "report", "jobs", "registry", "store", "answer", "contract", "formats", "limits", "engine", "graph",
+use crate::imports::{Import, imports, sources};
+
+/// The folders whose order docs/architecture.md states, each from the top down.
+const ORDERS: [(&str, &[&str]); 3] = [
+    (
+        "",
+        &[
+            "cli", "http", "report", "jobs", "registry", "store", "answer", "contract", "formats", "limits", "engine",
+            "graph",
+        ],
+    ),
+    ("formats", &["mod", "readers", "tables", "text", "containers", "reading", "options", "error"]),
+    ("engine", &["mod", "sources", "paper", "plan", "score", "certify", "cover", "worlds", "question"]),
 ];
 
-/// The floors of `formats`, from the top down, above what they all share.
-const FLOORS: [&str; 7] = ["readers", "tables", "text", "containers", "reading", "options", "error"];
+/// Imports that run downward and are still wrong, because the first must know nothing of the second.
+const STRANGERS: [(&str, &str); 4] = [
+    ("engine/certify", "graph"),
+    ("engine/certify", "engine/worlds"),
+    ("engine/cover", "engine/worlds"),
+    ("engine/cover", "engine/question"),
+];
 
 /// What `engine` and `graph` know nothing of.
 const WORLDLY: [&str; 8] = ["axum", "tokio", "async ", "serde", "sqlx", "utoipa", "std::fs", "std::net"];
 
 #[test]
-fn modules_import_only_from_those_below() {
-    let (source, mut imports) = (root().join("src"), 0);
-    for path in files_in(&source).iter().filter(|path| path.extension().is_some_and(|extension| extension == "rs")) {
-        let relative = path.strip_prefix(&source).unwrap().with_extension("");
-        let module = relative.iter().next().unwrap().to_str().unwrap();
-        if matches!(module, "lib" | "main") {
-            continue;
-        }
-        let layer = LAYERS.iter().position(|layer| *layer == module).expect("every module has a layer");
-        let text = std::fs::read_to_string(path).unwrap();
-        for import in text.split("crate::").skip(1) {
-            let used = import.split(|letter: char| !letter.is_alphanumeric()).next().unwrap();
-            assert!(LAYERS[layer..].contains(&used), "{} imports `{used}`", relative.display());
-            imports += 1;
-        }
-        assert!(!text.contains("super::super"), "{} hides where it imports from", relative.display());
-        let worldly = WORLDLY.iter().find(|name| matches!(module, "engine" | "graph") && text.contains(*name));
-        assert_eq!(worldly, None, "in {}", relative.display());
-    }
-    assert!(imports > 100);
+fn no_folder_has_a_cycle() {
+    let imports = imports(&sources());
+    assert!(imports.len() > 500);
+    assert_eq!(cycles(&imports), [""; 0]);
 }
 
 #[test]
-fn the_floors_of_formats_import_only_from_those_below() {
-    let (source, mut imports) = (root().join("src/formats"), 0);
-    for path in files_in(&source) {
-        let relative = path.strip_prefix(&source).unwrap().with_extension("");
-        let Some(floor) = FLOORS.iter().position(|floor| relative.starts_with(floor)) else { continue };
-        let text = std::fs::read_to_string(path).unwrap();
-        for import in text.split("crate::formats::").skip(1) {
-            let used = import.split(|letter: char| !letter.is_alphanumeric()).next().unwrap();
-            assert!(FLOORS[floor..].contains(&used), "{} imports `{used}`", relative.display());
-            imports += 1;
+fn a_cycle_is_found_through_exports_roots_and_other_folders() {
+    let cycles_in = |files: &[(&str, &str)]| {
+        cycles(&imports(&files.iter().map(|&(module, text)| (module.into(), text.into())).collect()))
+    };
+    let root = ("a", "mod b; mod c; pub use b::B; pub use c::{C, other::D}; pub struct A;");
+    assert_eq!(cycles_in(&[root, ("a/b", "use super::{A, C};"), ("a/c", "use super::A;")]), [""; 0]);
+    assert_eq!(cycles_in(&[root, ("a/b", "use super::C;"), ("a/c", "fn c(b: crate::a::B) {}")]), ["a: b c"]);
+    assert_eq!(cycles_in(&[("a", "mod b; fn a() { b::run() }"), ("a/b", "use super::A;")]), ["a: b mod"]);
+    let across = [("a", ""), ("a/b", "use crate::c::{self, C};"), ("a/d", ""), ("c", "use crate::a::d::D;")];
+    assert_eq!(cycles_in(&across), [": a c"]);
+}
+
+#[test]
+fn the_stated_orders_hold() {
+    for import in imports(&sources()) {
+        let (folder, [from, to]) = import.crossing();
+        if let Some((_, order)) = ORDERS.iter().find(|(name, _)| *name == folder) {
+            let place = |name| order.iter().position(|floor| *floor == name).expect("every module has a place");
+            assert!(place(from) < place(to), "{import:?}");
         }
-        let is_root = relative.iter().count() == 1
-            || relative.parent() == Some(FLOORS[floor].as_ref()) && relative.ends_with("mod");
-        assert!(!is_root || !text.contains("super::"), "{} hides which floor it imports", relative.display());
     }
-    assert!(imports > 100);
+}
+
+#[test]
+fn the_engine_and_its_parts_know_only_their_own_business() {
+    let sources = sources();
+    for import in imports(&sources) {
+        let is_strange = |(from, to): &(&str, &str)| import.from.starts_with(from) && import.named.starts_with(to);
+        assert!(!STRANGERS.iter().any(is_strange), "{import:?}");
+    }
+    for (module, text) in
+        sources.iter().filter(|(module, _)| module.starts_with("engine") || module.starts_with("graph"))
+    {
+        assert_eq!(WORLDLY.iter().find(|name| text.contains(*name)), None, "in {module}");
+    }
+}
+
+/// For each folder with a cycle, the members that are left when those that import none are taken away, and so on.
+fn cycles(imports: &[Import]) -> Vec<String> {
+    let mut folders = BTreeMap::<String, BTreeSet<[&str; 2]>>::new();
+    for (folder, ends) in imports.iter().map(Import::crossing) {
+        folders.entry(folder).or_default().insert(ends);
+    }
+    let cycle = |(folder, mut arcs): (String, BTreeSet<[&str; 2]>)| loop {
+        let importers: BTreeSet<&str> = arcs.iter().map(|[from, _]| *from).collect();
+        let before = arcs.len();
+        arcs.retain(|[_, to]| importers.contains(to));
+        if arcs.len() == before {
+            return (before > 0).then(|| format!("{folder}: {}", Vec::from_iter(importers).join(" ")));
+        }
+    };
+    folders.into_iter().filter_map(cycle).collect()
 }

@@ -3,6 +3,7 @@
 mod commands;
 mod compatibility;
 mod durability;
+mod imports;
 mod layers;
 mod manual;
 mod startup;
