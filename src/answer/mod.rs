@@ -8,7 +8,10 @@ use std::time::{Duration, Instant};
 
 pub use cores::Cores;
 
-use crate::contract::*;
+use crate::contract::{
+    Detail, Evaluation, Failure, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative, Seed,
+    Spread, Step, StoppedBecause, Task,
+};
 use crate::engine::{self, Control, NO_DEADLINE, Runs, Scorer, Scores, Stop};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;

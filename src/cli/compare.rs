@@ -12,7 +12,10 @@ use serde::Serialize;
 use super::local::GraphFile;
 use super::processor::Processor;
 use super::terminal;
-use crate::contract::*;
+use crate::contract::{
+    ActionName, AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
+    StoppedBecause, Task, TieRule, Top, TopBy, name_of,
+};
 use crate::engine::{Control, Runs, Scenario, Scorer, choose};
 use crate::graph::{Graph, Node};
 use crate::limits::duration;

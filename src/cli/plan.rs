@@ -10,7 +10,10 @@ use super::local::{GraphFile, Lists};
 use super::processor::Processor;
 use super::terminal;
 use crate::answer::{Computed, compute};
-use crate::contract::*;
+use crate::contract::{
+    AccuracyRequest, ActionName, AlgorithmName, Alternative, EvaluationRequest, GraphPreview, Id, NegativeSeeds,
+    Progress, RecommendationRequest, Request, Situation, TieRule, Top, TopBy, name_of,
+};
 use crate::formats::ListKind;
 use crate::report::Report;
 

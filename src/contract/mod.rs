@@ -10,10 +10,16 @@ mod views;
 
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
-pub use request::*;
+pub use request::{
+    AccuracyRequest, ActionName, AlgorithmName, Alternative, EvaluationRequest, Kind, RecommendationRequest, Request,
+    Situation, TieRule, name_of,
+};
 pub use resolve::{Resolver, Task};
-pub use result::*;
-pub use views::*;
+pub use result::{
+    Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, Guarantee, JobResult, Recommendation, Role,
+    Samples, ScoredAlternative, Seed, Spread, Step, StoppedBecause,
+};
+pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};
 
 /// Text from a user, made safe for one cell of a CSV file that a spreadsheet may open.
 pub fn spreadsheet_text(text: &str) -> std::borrow::Cow<'_, str> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use foldhash::HashSet;
 
-use super::request::*;
+use super::request::{AccuracyRequest, ActionName, AlgorithmName, RecommendationRequest, Request, Situation, TieRule};
 use super::{Code, Failure, Id, NegativeSeeds, Samples, Top, TopBy};
 use crate::engine::{
     Accuracy, Action, Algorithm, Allowance, Centrality, Control, NO_DEADLINE, PerNode, Priority, SampleCounts,

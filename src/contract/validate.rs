@@ -5,7 +5,10 @@ use std::ops::RangeInclusive;
 
 use rand::RngExt;
 
-use super::request::*;
+use super::request::{
+    AccuracyRequest, ActionName, AlgorithmName, EvaluationRequest, RecommendationRequest, Request, Situation, TieRule,
+    name_of,
+};
 use super::{Failure, NegativeSeeds};
 use crate::limits::{Exceeded, Limits};
 
