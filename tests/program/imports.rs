@@ -69,9 +69,8 @@ impl Module {
         let (mut module, mut exported, mut code) = (Self::default(), Vec::new(), String::new());
         let absolute = |path: &str| absolute(name, path, sources);
         for statement in text.split(';') {
-            match statement.rsplit_once("use ").filter(|(before, _)| {
-                matches!(before.lines().last().map(str::trim), None | Some("" | "pub" | "pub(super)"))
-            }) {
+            let is_path = |tree: &str| tree.split_once("::").is_some_and(|(first, _)| !first.contains(' '));
+            match statement.rsplit_once("use ").filter(|(_, tree)| is_path(tree)) {
                 Some((before, tree)) => {
                     let paths: Vec<String> = branches(tree).iter().filter_map(|path| absolute(path)).collect();
                     module.in_scope.extend(paths.clone());

@@ -14,7 +14,7 @@ const ORDERS: [(&str, &[&str]); 3] = [
         ],
     ),
     ("formats", &["mod", "readers", "tables", "text", "containers", "reading", "options", "error"]),
-    ("engine", &["mod", "sources", "paper", "plan", "score", "certify", "cover", "worlds", "question"]),
+    ("engine", &["mod", "sources", "paper", "plan", "score", "certify", "worlds", "cover", "question"]),
 ];
 
 /// Imports that run downward and are still wrong, because the first must know nothing of the second.
