@@ -5,8 +5,8 @@
 //! comes first. A plan then costs only its own cascade. Seeds can also be added one at a time, each going only
 //! where it comes sooner than those before it, which yields every seed's gain in about one pass.
 
+use super::neighbours::Neighbours;
 use super::rumour::Rumour;
-use super::senders::Senders;
 use super::timeline::Timeline;
 use super::wave::Wave;
 use crate::engine::question::TieBreak;
@@ -19,13 +19,13 @@ pub struct Correction {
     /// The seed on trial.
     trial: Timeline,
     wave: Wave,
-    senders: Senders,
+    senders: Neighbours,
 }
 
 impl Correction {
     pub fn new(node_count: usize) -> Self {
         let (plan, trial) = (Timeline::new(node_count), Timeline::new(node_count));
-        Self { plan, trial, wave: Wave::new(node_count), senders: Senders::new(node_count) }
+        Self { plan, trial, wave: Wave::new(node_count), senders: Neighbours::new(node_count) }
     }
 
     /// Starts again with an empty plan, for this block or another.
@@ -56,7 +56,7 @@ impl Correction {
 struct Contest<'a> {
     block: &'a Block<'a>,
     rumour: &'a Rumour,
-    senders: &'a mut Senders,
+    senders: &'a mut Neighbours,
     own: &'a mut Timeline,
     earlier: Option<&'a Timeline>,
     saved: f64,

@@ -5,12 +5,12 @@
 //! block costs what its cascades cost, whatever the size of the graph.
 
 mod correction;
+mod detours;
+mod neighbours;
 mod player;
 mod rescue;
 mod rumour;
 mod sampler;
-mod senders;
-mod suspension;
 #[cfg(test)]
 mod tests;
 mod timeline;

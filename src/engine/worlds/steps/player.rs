@@ -1,8 +1,8 @@
 //! Plays the unchecked rumour and some plans on one block.
 
 use super::correction::Correction;
+use super::detours::Detours;
 use super::rumour::Rumour;
-use super::suspension::Suspension;
 use crate::engine::question::{Action, Scenario};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
@@ -16,7 +16,7 @@ pub struct Player {
 
 enum Response {
     Counter(Box<Correction>),
-    Suspend(Box<Suspension>),
+    Suspend(Box<Detours>),
 }
 
 /// Sums over a block's worlds.
@@ -34,7 +34,7 @@ impl Player {
         let node_count = scenario.graph.node_count();
         let response = match scenario.action {
             Action::Counter => Response::Counter(Box::new(Correction::new(node_count))),
-            Action::Suspend => Response::Suspend(Box::new(Suspension::new(node_count))),
+            Action::Suspend => Response::Suspend(Box::new(Detours::new(node_count))),
         };
         let tally = Tally { counts: vec![[0; 2]; node_count], counted: Vec::new() };
         Self { rumour: Rumour::new(node_count), response, tally }

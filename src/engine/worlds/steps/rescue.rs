@@ -5,8 +5,8 @@
 //! out under negative ties and kept under positive ones. Under fixed ties the search visits senders in order of
 //! priority, and the last level ends with the node that the rumour's winning path runs through.
 
+use super::neighbours::Neighbours;
 use super::rumour::Rumour;
-use super::senders::Senders;
 use super::timeline::Arrival;
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::{BATCH, Block, LOOKAHEAD};
@@ -14,7 +14,7 @@ use crate::engine::worlds::coins::{LiveArcs, Worlds};
 use crate::graph::Node;
 
 pub struct RescueSearch {
-    senders: Senders,
+    senders: Neighbours,
     seen: Vec<Worlds>,
     members: Vec<(Node, Worlds)>,
     level: LiveArcs,
@@ -24,7 +24,7 @@ pub struct RescueSearch {
 
 impl RescueSearch {
     pub fn new(node_count: usize) -> Self {
-        let senders = Senders::new(node_count);
+        let senders = Neighbours::new(node_count);
         Self { senders, seen: vec![0; node_count], members: Vec::new(), level: LiveArcs::default(), work: 0 }
     }
 

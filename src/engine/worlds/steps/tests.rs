@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::detours::Detours;
 use super::rescue::RescueSearch;
-use super::suspension::Suspension;
 use super::timeline::Arrival;
 use super::*;
 use crate::engine::plain::{Cases, Exact, control, play, reached, world_of};
@@ -59,7 +59,7 @@ fn a_correction_saves_the_same_whole_seed_by_seed_and_on_trial() {
 #[test]
 fn lifting_suspensions_yields_each_shorter_plan() {
     for_random_blocks(Action::Suspend, |block, rumour, cases| {
-        let (plan, mut suspension) = (cases.plan(block.scenario, 4), Suspension::new(12));
+        let (plan, mut suspension) = (cases.plan(block.scenario, 4), Detours::new(12));
         suspension.spread(block, rumour, &cases.plan(block.scenario, 2));
         let mut found = suspension.spread(block, rumour, &plan);
         for size in (0..plan.len()).rev() {

@@ -12,7 +12,7 @@ use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
 use crate::graph::Node;
 
-pub struct Suspension {
+pub struct Detours {
     timeline: Timeline,
     /// When the rumour knocked at suspended nodes.
     knocks: Timeline,
@@ -22,7 +22,7 @@ pub struct Suspension {
     wave: Wave,
 }
 
-impl Suspension {
+impl Detours {
     pub fn new(node_count: usize) -> Self {
         let (timeline, knocks) = (Timeline::new(node_count), Timeline::new(node_count));
         Self { timeline, knocks, suspended: vec![0; node_count], plan: Vec::new(), wave: Wave::new(node_count) }

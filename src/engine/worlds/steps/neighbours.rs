@@ -11,7 +11,7 @@ use crate::graph::Node;
 /// With more arcs than this remembered (12 bytes each), all are forgotten.
 const MOST_ARCS: usize = 8 << 20;
 
-pub struct Senders {
+pub struct Neighbours {
     arcs: LiveArcs,
     /// For each node, where its arcs start and 1 + where they end; zeros if they are not known.
     spans: Vec<[u32; 2]>,
@@ -19,7 +19,7 @@ pub struct Senders {
     ranked: Vec<(u64, Node, Worlds)>,
 }
 
-impl Senders {
+impl Neighbours {
     pub fn new(node_count: usize) -> Self {
         Self { arcs: LiveArcs::default(), spans: vec![[0; 2]; node_count], known: Vec::new(), ranked: Vec::new() }
     }
