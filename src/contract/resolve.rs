@@ -66,7 +66,11 @@ impl<'a> Resolver<'a> {
         Ok(Scenario {
             deadline,
             tie_break,
-            action: if situation.action == ActionName::Suspend { Action::Suspend } else { Action::Counter },
+            action: if situation.action == ActionName::Suspend {
+                Action::Suspend { sources: false }
+            } else {
+                Action::Counter { strength: 1.0 }
+            },
             delay: situation.delay,
             values: self.amounts("node_values", &situation.node_values, situation.default_value)?,
             ..Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default())
@@ -129,7 +133,7 @@ impl<'a> Resolver<'a> {
         allowance: &Allowance,
     ) -> Result<(Algorithm, Option<Samples>), Failure> {
         let algorithm = match request.algorithm {
-            AlgorithmName::Bis if scenario.action == Action::Suspend => Algorithm::Suspend,
+            AlgorithmName::Bis if matches!(scenario.action, Action::Suspend { .. }) => Algorithm::Suspend,
             AlgorithmName::Bis => Algorithm::Bis(Target {
                 ratio: request.target_ratio.unwrap_or_default(),
                 confidence: request.confidence.unwrap_or_default(),

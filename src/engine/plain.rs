@@ -12,21 +12,24 @@ use crate::engine::question::{Action, Allowance, Control, Kernel, NO_DEADLINE, P
 use crate::engine::worlds::Block;
 use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
 
-pub type Arcs = Vec<(Node, Node)>;
+pub const COUNTER: Action = Action::Counter { strength: 1.0 };
+pub const SUSPEND: Action = Action::Suspend { sources: false };
+
+/// The arcs that are live for the rumour in one world, each with whether the correction can cross it too.
+pub type Arcs = Vec<(Node, Node, bool)>;
 
 /// Plays both campaigns together over one world's live arcs, and returns who turns negative at which step.
 pub fn play(scenario: &Scenario, live: &Arcs, plan: &[Node]) -> Vec<(Node, u32)> {
     let graph = scenario.graph;
+    let is_silenced = |node| scenario.delay == 0 && plan.contains(&node);
     // For each node that has turned: when, and whether it is negative.
     let mut state: Vec<Option<(u32, bool)>> =
-        graph.nodes().map(|node| scenario.is_negative_seed(node).then_some((0, true))).collect();
+        graph.nodes().map(|node| scenario.is_negative_seed(node).then_some((0, !is_silenced(node)))).collect();
     for step in 0..=scenario.deadline {
         let (before, mut senders) = (state.clone(), vec![Vec::new(); graph.node_count()]);
-        for &(source, target) in live {
+        for &(source, target, is_shared) in live {
             match before[source as usize] {
-                Some((when, is_negative))
-                    if when + 1 == step && (is_negative || scenario.action == Action::Counter) =>
-                {
+                Some((when, is_negative)) if when + 1 == step && (is_negative || is_shared) => {
                     senders[target as usize].push((source, is_negative));
                 }
                 _ => {}
@@ -62,15 +65,18 @@ pub fn reached(scenario: &Scenario, live: &Arcs, plan: &[Node]) -> f64 {
 }
 
 /// Every possible world, with its probability.
-pub fn all_worlds(graph: &Graph) -> Vec<(f64, Arcs)> {
-    graph.outgoing().arcs().fold(vec![(1.0, Vec::new())], |worlds, (source, target, chance)| {
-        let both_ways = |(weight, arcs): (f64, Arcs)| {
-            [
-                (weight * chance.probability(), [&arcs[..], &[(source, target)]].concat()),
-                (weight * (1.0 - chance.probability()), arcs),
-            ]
+pub fn all_worlds(scenario: &Scenario) -> Vec<(f64, Arcs)> {
+    let strength = match scenario.action {
+        Action::Counter { strength } => strength,
+        Action::Suspend { .. } => 0.0,
+    };
+    scenario.graph.outgoing().arcs().fold(vec![(1.0, Vec::new())], |worlds, (source, target, chance)| {
+        let all_ways = |(weight, arcs): (f64, Arcs)| {
+            let with = |is_shared| [&arcs[..], &[(source, target, is_shared)]].concat();
+            let live = weight * chance.probability();
+            [(live * strength, with(true)), (live * (1.0 - strength), with(false)), (weight - live, arcs)]
         };
-        worlds.into_iter().flat_map(both_ways).filter(|world| world.0 > 0.0).collect()
+        worlds.into_iter().flat_map(all_ways).filter(|world| world.0 > 0.0).collect()
     })
 }
 
@@ -83,7 +89,7 @@ pub struct Exact<'a> {
 
 impl<'a> Exact<'a> {
     pub fn new(scenario: &'a Scenario<'a>) -> Self {
-        let empty = Self { scenario, worlds: all_worlds(scenario.graph), unchecked: 0.0 };
+        let empty = Self { scenario, worlds: all_worlds(scenario), unchecked: 0.0 };
         Self { unchecked: -empty.saved(&[]), ..empty }
     }
 
@@ -111,8 +117,9 @@ pub fn subsets(items: &[u32]) -> impl Iterator<Item = Vec<u32>> {
 
 /// The live arcs of one world of a block, flipped one by one.
 pub fn world_of(block: &Block, world: usize) -> Arcs {
-    let arcs = block.scenario.graph.outgoing().arcs();
-    arcs.filter(|&(u, v, chance)| block.coins.live(u, v, chance) >> world & 1 == 1).map(|(u, v, _)| (u, v)).collect()
+    let is_live = |block: &Block, (u, v, chance)| block.coins.live(u, v, chance) >> world & 1 == 1;
+    let live = block.scenario.graph.outgoing().arcs().filter(|&arc| is_live(block, arc));
+    live.map(|arc| (arc.0, arc.1, is_live(&block.for_correction(), arc))).collect()
 }
 
 pub fn graph_of(node_count: usize, arcs: &[(Node, Node, f64)]) -> Graph {
@@ -149,6 +156,14 @@ impl Cases {
         graph_of(nodes as usize, &self.arcs(nodes, count, uncertain))
     }
 
+    /// Up to nine nodes, with few enough worlds to list. A weak correction adds an outcome to every arc.
+    pub fn enumerable_graph(&mut self, action: Action) -> Graph {
+        match action {
+            Action::Counter { strength } if 0.0 < strength && strength < 1.0 => self.graph(6, 10, 3),
+            _ => self.graph(9, 18, 7),
+        }
+    }
+
     /// A counter-campaign with a random deadline and tie rule. Node 0, and perhaps node 1, start the rumour.
     pub fn scenario<'a>(&mut self, graph: &'a Graph) -> Scenario<'a> {
         let mut ranked: Vec<Node> = graph.nodes().collect();
@@ -173,6 +188,14 @@ impl Cases {
         Scenario { action, values, delay: [0, 0, 1, 2][self.0.random_range(0..4)], ..self.scenario(graph) }
     }
 
+    /// An action that leaves the rumour ways round it.
+    pub fn uneven_action(&mut self) -> Action {
+        match self.0.random() {
+            true => Action::Suspend { sources: self.0.random() },
+            false => Action::Counter { strength: [0.0, 0.3, 0.5, 0.9][self.0.random_range(0..4)] },
+        }
+    }
+
     /// A size or a budget, often with candidates and exclusions.
     pub fn allowance(&mut self, graph: &Graph) -> Allowance {
         let mut allowance = Allowance::at_most(self.0.random_range(1..4));
@@ -189,7 +212,7 @@ impl Cases {
     }
 
     pub fn plan(&mut self, scenario: &Scenario, size: usize) -> Vec<Node> {
-        let mut nodes: Vec<Node> = scenario.graph.nodes().filter(|&node| !scenario.is_negative_seed(node)).collect();
+        let mut nodes: Vec<Node> = Allowance::at_most(1).admitted(scenario).collect();
         nodes.shuffle(&mut self.0);
         nodes.truncate(size);
         nodes

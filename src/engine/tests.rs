@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::plain::{Cases, Exact, control, graph_of};
+use super::plain::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
 use super::*;
 
 const ALGORITHMS: [Algorithm; 8] = [
@@ -21,8 +21,9 @@ fn intervals_hold_the_enumerated_values_as_often_as_they_claim() {
     let (mut checks, mut misses) = (0, 0);
     for seed in 0..600 {
         let mut cases = Cases::new(seed);
-        let graph = cases.graph(9, 18, 8);
-        let scenario = cases.rich_scenario(&graph, [Action::Counter, Action::Suspend][seed as usize % 2]);
+        let action = if seed % 2 == 0 { COUNTER } else { cases.uneven_action() };
+        let graph = cases.enumerable_graph(action);
+        let scenario = cases.rich_scenario(&graph, action);
         let (exact, plan, other) = (Exact::new(&scenario), cases.plan(&scenario, 2), cases.plan(&scenario, 2));
         let runs = [200, 3000, 10_000][seed as usize % 3];
         let scores =
@@ -54,7 +55,7 @@ fn results_are_identical_on_any_threads_and_kernel() {
     let graph = graph_of(120, &arcs);
     let countering =
         Scenario { deadline: 3, tie_break: TieBreak::Fixed(Priority::default()), ..cases.scenario(&graph) };
-    let suspending = Scenario { action: Action::Suspend, values: PerNode::uniform(0.1), ..countering.clone() };
+    let suspending = Scenario { action: SUSPEND, values: PerNode::uniform(0.1), ..countering.clone() };
     for (scenario, algorithm) in
         ALGORITHMS.map(|algorithm| (&countering, algorithm)).into_iter().chain([(&suspending, Algorithm::Suspend)])
     {

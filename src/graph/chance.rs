@@ -21,6 +21,12 @@ impl Chance {
         self.0
     }
 
+    /// The chance that both happen, rounded down.
+    #[inline]
+    pub fn times(self, other: Self) -> Self {
+        Self(((u64::from(self.0) * u64::from(other.0)) >> 31) as u32)
+    }
+
     pub fn probability(self) -> f64 {
         f64::from(self.0) / f64::from(Self::ALWAYS.0)
     }

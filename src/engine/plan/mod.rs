@@ -157,7 +157,7 @@ fn pilot(scenario: &Scenario, sample: &mut Sample, target: Target, control: &Con
     let affordable = (LEAST_WORK * PILOT_BLOCKS as u64 / sample.work.max(1)).next_multiple_of(2) as usize;
     let fewest = if sample.saviour_count() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
     sample.restart();
-    Ok(if scenario.graph.is_certain() { FEWEST_BLOCKS } else { affordable.clamp(fewest, MOST_FIRST_BLOCKS) })
+    Ok(if scenario.is_certain() { FEWEST_BLOCKS } else { affordable.clamp(fewest, MOST_FIRST_BLOCKS) })
 }
 
 /// Grows the sample and finds its best plan, leaving a share of the time for what follows.
@@ -186,7 +186,7 @@ fn is_surely_hopeless(scenario: &Scenario, allowance: &Allowance) -> bool {
         let mut arcs = scenario.graph.outgoing().arcs_of(seed);
         arcs.all(|(target, chance)| chance.units() == 0 || scenario.is_negative_seed(target))
     };
-    scenario.graph.is_certain()
+    scenario.is_certain()
         || scenario.first_savable_step() > scenario.deadline
         || scenario.negative_seeds.iter().all(is_silent)
         || allowance.admitted(scenario).next().is_none()

@@ -119,7 +119,7 @@ impl<'a> Sample<'a> {
     }
 
     pub fn is_certain(&self) -> bool {
-        self.scenario.graph.is_certain()
+        self.scenario.is_certain()
     }
 
     pub fn worlds(&self) -> f64 {

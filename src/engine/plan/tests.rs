@@ -3,7 +3,7 @@ use std::time::Instant;
 use rand::RngExt;
 
 use super::*;
-use crate::engine::plain::{Cases, Exact, control, graph_of};
+use crate::engine::plain::{COUNTER, Cases, Exact, control, graph_of};
 use crate::engine::question::Action;
 use crate::graph::Graph;
 
@@ -48,7 +48,7 @@ fn guarantees_and_intervals_hold_with_any_mix_of_constraints() {
     for seed in 0..400 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 18, 7);
-        audit.check(&cases.rich_scenario(&graph, Action::Counter), &cases.allowance(&graph), TARGET, 9);
+        audit.check(&cases.rich_scenario(&graph, COUNTER), &cases.allowance(&graph), TARGET, 9);
     }
     audit.assert_honest();
 }

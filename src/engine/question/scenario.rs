@@ -5,7 +5,7 @@ use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
 
 use super::per_node::PerNode;
-use crate::graph::{Graph, Node, scramble};
+use crate::graph::{Chance, Graph, Node, scramble};
 
 /// A rumour on a graph.
 ///
@@ -42,10 +42,10 @@ pub enum TieBreak {
 /// What the plan's nodes do.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
-    /// They spread the correction.
-    Counter,
-    /// They neither take the rumour nor spread anything.
-    Suspend,
+    /// They spread the correction, which crosses an arc with this share of the rumour's probability.
+    Counter { strength: f64 },
+    /// They neither take the rumour nor spread anything. With `sources`, negative seeds may be among them.
+    Suspend { sources: bool },
 }
 
 /// The purposes that draw random numbers. Each has its own, so no plan is scored on worlds that chose it.
@@ -68,7 +68,7 @@ impl<'a> Scenario<'a> {
             negative_seeds,
             deadline: NO_DEADLINE,
             tie_break: TieBreak::Negative,
-            action: Action::Counter,
+            action: Action::Counter { strength: 1.0 },
             delay: 0,
             values: PerNode::uniform(1.0),
             random_seed,
@@ -77,6 +77,29 @@ impl<'a> Scenario<'a> {
 
     pub fn is_negative_seed(&self, node: Node) -> bool {
         self.negative_seeds.binary_search(&node).is_ok()
+    }
+
+    /// The share of the rumour's probability with which the plan crosses an arc. A suspension crosses none.
+    pub fn strength(&self) -> Chance {
+        match self.action {
+            Action::Counter { strength } => Chance::new(strength),
+            Action::Suspend { .. } => Chance::NEVER,
+        }
+    }
+
+    /// Whether the plan goes wherever the rumour can. Then it leaves no way round, and each node that it saves is
+    /// saved by one of its nodes alone.
+    pub fn is_even_contest(&self) -> bool {
+        self.strength() == Chance::ALWAYS
+    }
+
+    /// Whether there is only one possible world.
+    pub fn is_certain(&self) -> bool {
+        self.graph.is_certain() && matches!(self.strength(), Chance::NEVER | Chance::ALWAYS)
+    }
+
+    pub fn may_choose_sources(&self) -> bool {
+        self.action == Action::Suspend { sources: true }
     }
 
     /// The first step at which a node that the rumour reaches can still take up the plan.

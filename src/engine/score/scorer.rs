@@ -70,7 +70,7 @@ impl<'a> Scorer<'a> {
             players.iter().any(|player| player.tally.counts[node as usize][0] > 0)
         });
         scores.exposure = take_exposure(players, worlds);
-        if !scenario.graph.is_certain() {
+        if !scenario.is_certain() {
             let values = scores.exposure.iter().map(|&(node, _)| scenario.values.of(node)).filter(|&value| value > 0.0);
             scores.unit = values.reduce(f64::min).unwrap_or(0.0);
         }

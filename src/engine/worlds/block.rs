@@ -26,6 +26,11 @@ impl<'a> Block<'a> {
         Self { scenario, control, coins, worlds: Worlds::MAX }
     }
 
+    /// The same worlds, with only the arcs that the correction can cross.
+    pub fn for_correction(&self) -> Self {
+        Self { coins: self.coins.weakened(self.scenario.strength()), ..*self }
+    }
+
     /// A node's value, added up over some worlds.
     #[inline]
     pub fn value(&self, node: Node, worlds: Worlds) -> f64 {

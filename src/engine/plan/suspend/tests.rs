@@ -1,6 +1,6 @@
 use super::cascade::Recorder;
 use super::*;
-use crate::engine::plain::{Cases, Exact, control, graph_of, reached, world_of};
+use crate::engine::plain::{Cases, Exact, SUSPEND, control, graph_of, reached, world_of};
 use crate::engine::question::{Action, Stream};
 use crate::engine::worlds::Block;
 
@@ -9,7 +9,7 @@ fn each_gain_equals_playing_the_world_without_that_node() {
     for seed in 0..300 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(16, 40, 30);
-        let (scenario, control) = (cases.rich_scenario(&graph, Action::Suspend), control(1));
+        let (scenario, control) = (cases.rich_scenario(&graph, SUSPEND), control(1));
         let block = Block { worlds: 0xFF, ..Block::new(&scenario, &control, Stream::Choosing, 0) };
         let plan = cases.plan(&scenario, 2);
         let is_suspended: Vec<bool> = graph.nodes().map(|node| plan.contains(&node)).collect();
@@ -37,7 +37,7 @@ fn plans_are_allowed_and_near_the_brute_force_optimum() {
     for seed in 0..100 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 18, 6);
-        let (scenario, allowance) = (cases.rich_scenario(&graph, Action::Suspend), cases.allowance(&graph));
+        let (scenario, allowance) = (cases.rich_scenario(&graph, SUSPEND), cases.allowance(&graph));
         let (plan, exact) = (suspend(&scenario, &allowance, &control(1)).unwrap().plan, Exact::new(&scenario));
         assert!(plan.iter().all(|&node| allowance.admits(&scenario, node)));
         assert!(plan.iter().map(|&node| allowance.costs.of(node)).sum::<f64>() <= allowance.spendable());
@@ -54,7 +54,7 @@ fn a_shortcut_is_worth_closing_when_the_detour_is_too_long() {
     let graph = graph_of(12, &arcs.map(|(u, v)| (u, v, 1.0)));
     let allowance = Allowance { excluded: [4].into_iter().collect(), ..Allowance::at_most(1) };
     for (deadline, best) in [(3, 1), (4, 9)] {
-        let scenario = Scenario { deadline, action: Action::Suspend, ..Scenario::new(&graph, vec![0], 1) };
+        let scenario = Scenario { deadline, action: SUSPEND, ..Scenario::new(&graph, vec![0], 1) };
         assert_eq!(suspend(&scenario, &allowance, &control(1)).unwrap().plan, [best]);
     }
 }

@@ -64,18 +64,26 @@ pub struct Coins {
     source_factor: u32,
     target_factor: u32,
     offset: u32,
+    /// The share of each arc's probability that counts.
+    strength: Chance,
 }
 
 impl Coins {
     pub fn new(key: u64, kernel: Kernel) -> Self {
         let (first, second) = (scramble(key), scramble(!key));
-        Self { kernel, source_factor: first as u32 | 1, target_factor: (first >> 32) as u32 | 1, offset: second as u32 }
+        let (source_factor, target_factor) = (first as u32 | 1, (first >> 32) as u32 | 1);
+        Self { kernel, source_factor, target_factor, offset: second as u32, strength: Chance::ALWAYS }
+    }
+
+    /// The same coins against lower probabilities. Patterns are nested, so what is live then was live before.
+    pub fn weakened(self, strength: Chance) -> Self {
+        Self { strength, ..self }
     }
 
     /// The worlds in which one arc is live.
     #[cfg(test)]
     pub fn live(&self, source: Node, target: Node, chance: Chance) -> Worlds {
-        portable::pattern(self.at_source(source).hash(target), chance)
+        portable::pattern(self.at_source(source).hash(target), chance.times(self.strength))
     }
 
     /// Appends the arcs out of `source` that are live in some of `worlds`.
@@ -98,7 +106,37 @@ impl Coins {
     }
 
     #[inline]
-    fn flip(&self, hasher: ArcHasher, (nodes, chances): (&[Node], &[Chance]), worlds: Worlds, out: &mut LiveArcs) {
+    fn flip(&self, hasher: ArcHasher, arcs: (&[Node], &[Chance]), worlds: Worlds, out: &mut LiveArcs) {
+        if self.strength == Chance::ALWAYS {
+            self.flip_as_given(hasher, arcs, worlds, out);
+        } else {
+            self.flip_weakened(hasher, arcs, worlds, out);
+        }
+    }
+
+    #[inline(never)]
+    fn flip_weakened(
+        &self,
+        hasher: ArcHasher,
+        (nodes, chances): (&[Node], &[Chance]),
+        worlds: Worlds,
+        out: &mut LiveArcs,
+    ) {
+        let mut lower = [Chance::NEVER; 64];
+        for (nodes, chances) in nodes.chunks(lower.len()).zip(chances.chunks(lower.len())) {
+            lower.iter_mut().zip(chances).for_each(|(lower, chance)| *lower = chance.times(self.strength));
+            self.flip_as_given(hasher, (nodes, &lower[..nodes.len()]), worlds, out);
+        }
+    }
+
+    #[inline]
+    fn flip_as_given(
+        &self,
+        hasher: ArcHasher,
+        (nodes, chances): (&[Node], &[Chance]),
+        worlds: Worlds,
+        out: &mut LiveArcs,
+    ) {
         out.make_room(nodes.len());
         match self.kernel {
             #[cfg(target_arch = "x86_64")]

@@ -21,7 +21,8 @@ fn every_kernel_flips_and_selects_as_single_arcs_do() {
     let graph = Cases::new(1).graph(300, 9000, 8000);
     for kernel in Kernel::available() {
         for node in graph.nodes() {
-            let (coins, worlds) = (Coins::new(node.into(), kernel), scramble(node.into()));
+            let strength = Chance::new([1.0, 0.4][node as usize % 2]);
+            let (coins, worlds) = (Coins::new(node.into(), kernel).weakened(strength), scramble(node.into()));
             let cut = |(end, live): (Node, Worlds)| Some((end, live & worlds)).filter(|arc| arc.1 != 0);
             let outgoing = graph.outgoing().arcs_of(node).map(|(end, chance)| (end, coins.live(node, end, chance)));
             let incoming = graph.incoming().arcs_of(node).map(|(end, chance)| (end, coins.live(end, node, chance)));
@@ -59,6 +60,14 @@ fn arcs_are_independent_even_when_their_ends_form_a_pattern() {
         assert_frequency(0.5f64.powi(arcs.len() as i32), |block| live(block).all(|bit| bit == 1));
         assert_frequency(0.5, |block| live(block).sum::<u64>() % 2 == 0);
     }
+}
+
+#[test]
+fn weakened_coins_are_nested_in_the_whole_ones_and_have_their_own_probability() {
+    let (chance, strength) = (Chance::new(0.4), Chance::new(0.3));
+    let weak = |block| coins(block).weakened(strength).live(3, 4, chance);
+    assert_frequency(0.12, |block| weak(block) & 1 == 1);
+    assert!((0..BLOCKS).all(|block| weak(block) & !coins(block).live(3, 4, chance) == 0));
 }
 
 #[test]

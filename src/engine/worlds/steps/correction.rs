@@ -1,4 +1,4 @@
-//! The correction's spread against the rumour.
+//! The spread of a correction that is as catchy as the rumour.
 //!
 //! A node that turns negative despite a plan does so at the very step at which it would have with no plan. So the
 //! two campaigns need not be played together: the correction spreads alone, and stops wherever the unchecked rumour
@@ -25,7 +25,7 @@ pub struct Correction {
 impl Correction {
     pub fn new(node_count: usize) -> Self {
         let (plan, trial) = (Timeline::new(node_count), Timeline::new(node_count));
-        Self { plan, trial, wave: Wave::new(node_count), senders: Neighbours::new(node_count) }
+        Self { plan, trial, wave: Wave::new(node_count), senders: Neighbours::senders(node_count) }
     }
 
     /// Starts again with an empty plan, for this block or another.

@@ -6,6 +6,7 @@
 
 mod correction;
 mod detours;
+mod gates;
 mod neighbours;
 mod player;
 mod rescue;

@@ -3,7 +3,7 @@
 use super::correction::Correction;
 use super::detours::Detours;
 use super::rumour::Rumour;
-use crate::engine::question::{Action, Scenario};
+use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
 use crate::graph::Node;
@@ -15,8 +15,9 @@ pub struct Player {
 }
 
 enum Response {
-    Counter(Box<Correction>),
-    Suspend(Box<Detours>),
+    /// The rumour finds no way round such a correction, so only the correction needs to be spread.
+    Even(Box<Correction>),
+    Uneven(Box<Detours>),
 }
 
 /// Sums over a block's worlds.
@@ -32,9 +33,9 @@ pub struct Played {
 impl Player {
     pub fn new(scenario: &Scenario) -> Self {
         let node_count = scenario.graph.node_count();
-        let response = match scenario.action {
-            Action::Counter => Response::Counter(Box::new(Correction::new(node_count))),
-            Action::Suspend => Response::Suspend(Box::new(Detours::new(node_count))),
+        let response = match scenario.is_even_contest() {
+            true => Response::Even(Box::new(Correction::new(node_count))),
+            false => Response::Uneven(Box::new(Detours::new(node_count))),
         };
         let tally = Tally { counts: vec![[0; 2]; node_count], counted: Vec::new() };
         Self { rumour: Rumour::new(node_count), response, tally }
@@ -47,7 +48,7 @@ impl Player {
         let mut steps = vec![[0.0; 2]; rumour.last_step() as usize];
         let (first, mut gains) = (plans[0], Vec::new());
         match response {
-            Response::Counter(correction) => {
+            Response::Even(correction) => {
                 correction.clear();
                 if wants_gains {
                     gains.extend(first.iter().map(|&seed| correction.add(block, rumour, &[seed])));
@@ -66,20 +67,20 @@ impl Player {
                     steps[arrivals[0].step as usize - 1] = sums;
                 }
             }
-            Response::Suspend(suspension) => {
-                suspension.spread(block, rumour, first);
+            Response::Uneven(detours) => {
+                detours.spread(block, first.chunks(if wants_gains { 1 } else { usize::MAX }));
                 for arrival in rumour.arrivals() {
                     steps[arrival.step as usize - 1][0] += block.value(arrival.node, arrival.worlds);
-                    let still = arrival.worlds & suspension.reaches(arrival.node);
+                    let still = arrival.worlds & detours.reaches(arrival.node);
                     tally.add(arrival.node, [arrival.worlds, still].map(Worlds::count_ones));
                 }
                 // A detour can make the rumour run for longer than it would unchecked.
-                for arrival in suspension.arrivals().iter().filter(|arrival| arrival.step > 0) {
+                for arrival in detours.arrivals().iter().filter(|arrival| arrival.step > 0) {
                     steps.resize(steps.len().max(arrival.step as usize), [0.0; 2]);
                     steps[arrival.step as usize - 1][1] += block.value(arrival.node, arrival.worlds);
                 }
                 if wants_gains {
-                    gains.extend(first.iter().rev().map(|&seed| suspension.lift(block, seed)));
+                    gains.extend(first.iter().map(|_| detours.lift(block)));
                     gains.reverse();
                 }
             }
@@ -87,11 +88,11 @@ impl Player {
         let [unchecked, remaining] = [0, 1].map(|side| steps.iter().fold(0.0, |sum, step| sum + step[side]));
         let mut saved = vec![unchecked - remaining];
         saved.extend(plans[1..].iter().map(|plan| match response {
-            Response::Counter(correction) => {
+            Response::Even(correction) => {
                 correction.clear();
                 correction.add(block, rumour, plan)
             }
-            Response::Suspend(suspension) => unchecked - suspension.spread(block, rumour, plan),
+            Response::Uneven(detours) => unchecked - detours.spread(block, [*plan]),
         }));
         Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, steps }
     }

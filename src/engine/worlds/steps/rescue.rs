@@ -24,7 +24,7 @@ pub struct RescueSearch {
 
 impl RescueSearch {
     pub fn new(node_count: usize) -> Self {
-        let senders = Neighbours::new(node_count);
+        let senders = Neighbours::senders(node_count);
         Self { senders, seen: vec![0; node_count], members: Vec::new(), level: LiveArcs::default(), work: 0 }
     }
 

@@ -7,16 +7,15 @@ use super::detours::Detours;
 use super::rescue::RescueSearch;
 use super::timeline::Arrival;
 use super::*;
-use crate::engine::plain::{Cases, Exact, control, play, reached, world_of};
-use crate::engine::question::Action;
-use crate::engine::question::{Scenario, Stream};
+use crate::engine::plain::{COUNTER, Cases, Exact, control, play, reached, world_of};
+use crate::engine::question::{Action, Scenario, Stream};
 use crate::engine::worlds::Block;
 use crate::graph::Node;
 
-fn for_random_blocks(action: Action, check: impl Fn(&Block, &Rumour, &mut Cases)) {
-    for seed in 0..300 {
+fn for_random_blocks(action: fn(&mut Cases) -> Action, check: impl Fn(&Block, &Rumour, &mut Cases)) {
+    for seed in 0..1000 {
         let mut cases = Cases::new(seed);
-        let graph = cases.graph(12, 30, 24);
+        let (graph, action) = (cases.graph(12, 30, 24), action(&mut cases));
         let (scenario, control) = (cases.rich_scenario(&graph, action), control(1));
         let block = Block::new(&scenario, &control, Stream::Scoring, 0);
         let mut rumour = Rumour::new(12);
@@ -32,39 +31,46 @@ fn total_reached(block: &Block, plan: &[Node]) -> f64 {
 
 #[test]
 fn the_rumour_reaches_the_same_nodes_at_the_same_steps() {
-    for_random_blocks(Action::Counter, |block, rumour, _| {
-        for world in 0..64 {
-            let here = rumour.arrivals().iter().filter(|arrival| arrival.worlds >> world & 1 == 1);
-            let mut found: Vec<_> = here.map(|arrival| (arrival.node, arrival.step)).collect();
-            found.sort_unstable();
-            assert_eq!(found, play(block.scenario, &world_of(block, world), &[]));
-        }
-    });
+    for_random_blocks(
+        |_| COUNTER,
+        |block, rumour, _| {
+            for world in 0..64 {
+                let here = rumour.arrivals().iter().filter(|arrival| arrival.worlds >> world & 1 == 1);
+                let mut found: Vec<_> = here.map(|arrival| (arrival.node, arrival.step)).collect();
+                found.sort_unstable();
+                assert_eq!(found, play(block.scenario, &world_of(block, world), &[]));
+            }
+        },
+    );
 }
 
 #[test]
 fn a_correction_saves_the_same_whole_seed_by_seed_and_on_trial() {
-    for_random_blocks(Action::Counter, |block, rumour, cases| {
-        let (plan, mut correction) = (cases.plan(block.scenario, 3), Correction::new(12));
-        assert_eq!(correction.add(block, rumour, &plan), total_reached(block, &[]) - total_reached(block, &plan));
-        correction.clear();
-        for (size, &seed) in plan.iter().enumerate() {
-            let gain = total_reached(block, &plan[..size]) - total_reached(block, &plan[..=size]);
-            assert_eq!(correction.try_adding(block, rumour, seed), gain);
-            assert_eq!(correction.add(block, rumour, &[seed]), gain);
-        }
-    });
+    for_random_blocks(
+        |_| COUNTER,
+        |block, rumour, cases| {
+            let (plan, mut correction) = (cases.plan(block.scenario, 3), Correction::new(12));
+            assert_eq!(correction.add(block, rumour, &plan), total_reached(block, &[]) - total_reached(block, &plan));
+            correction.clear();
+            for (size, &seed) in plan.iter().enumerate() {
+                let gain = total_reached(block, &plan[..size]) - total_reached(block, &plan[..=size]);
+                assert_eq!(correction.try_adding(block, rumour, seed), gain);
+                assert_eq!(correction.add(block, rumour, &[seed]), gain);
+            }
+        },
+    );
 }
 
 #[test]
-fn lifting_suspensions_yields_each_shorter_plan() {
-    for_random_blocks(Action::Suspend, |block, rumour, cases| {
-        let (plan, mut suspension) = (cases.plan(block.scenario, 4), Detours::new(12));
-        suspension.spread(block, rumour, &cases.plan(block.scenario, 2));
-        let mut found = suspension.spread(block, rumour, &plan);
+fn lifting_the_seeds_of_a_suspension_or_a_weak_correction_yields_each_shorter_plan() {
+    for_random_blocks(Cases::uneven_action, |block, _, cases| {
+        let (plan, mut detours) = (cases.plan(block.scenario, 4), Detours::new(12));
+        let other = cases.plan(block.scenario, 2);
+        assert_eq!(detours.spread(block, [&other[..]]), total_reached(block, &other));
+        let mut found = detours.spread(block, plan.chunks(1));
         for size in (0..plan.len()).rev() {
             assert_eq!(found, total_reached(block, &plan[..=size]));
-            found += suspension.lift(block, plan[size]);
+            found += detours.lift(block);
         }
         assert_eq!(found, total_reached(block, &[]));
     });
@@ -72,22 +78,27 @@ fn lifting_suspensions_yields_each_shorter_plan() {
 
 #[test]
 fn a_rescue_set_holds_exactly_the_nodes_that_save_its_target() {
-    for_random_blocks(Action::Counter, |block, rumour, _| {
-        let (scenario, mut search) = (block.scenario, RescueSearch::new(12));
-        let choices: Vec<Node> = scenario.graph.nodes().filter(|&node| !scenario.is_negative_seed(node)).collect();
-        for world in (0..64).step_by(4) {
-            let outcomes: Vec<_> =
-                choices.iter().map(|&node| play(scenario, &world_of(block, world), &[node])).collect();
-            for arrival in rumour.arrivals().iter().filter(|arrival| arrival.worlds >> world & 1 == 1) {
-                let members = search.members(block, rumour, arrival);
-                for (&node, negative) in choices.iter().zip(&outcomes) {
-                    let listed =
-                        members.iter().filter(|&&(member, worlds)| member == node && worlds >> world & 1 == 1).count();
-                    assert_eq!(listed, usize::from(negative.iter().all(|&(turned, _)| turned != arrival.node)));
+    for_random_blocks(
+        |_| COUNTER,
+        |block, rumour, _| {
+            let (scenario, mut search) = (block.scenario, RescueSearch::new(12));
+            let choices: Vec<Node> = scenario.graph.nodes().filter(|&node| !scenario.is_negative_seed(node)).collect();
+            for world in (0..64).step_by(4) {
+                let outcomes: Vec<_> =
+                    choices.iter().map(|&node| play(scenario, &world_of(block, world), &[node])).collect();
+                for arrival in rumour.arrivals().iter().filter(|arrival| arrival.worlds >> world & 1 == 1) {
+                    let members = search.members(block, rumour, arrival);
+                    for (&node, negative) in choices.iter().zip(&outcomes) {
+                        let listed = members
+                            .iter()
+                            .filter(|&&(member, worlds)| member == node && worlds >> world & 1 == 1)
+                            .count();
+                        assert_eq!(listed, usize::from(negative.iter().all(|&(turned, _)| turned != arrival.node)));
+                    }
                 }
             }
-        }
-    });
+        },
+    );
 }
 
 #[test]
@@ -95,12 +106,12 @@ fn rescue_sets_of_every_world_add_up_to_the_exact_saving() {
     for seed in 0..150 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(8, 16, 7);
-        let (scenario, control) = (cases.rich_scenario(&graph, Action::Counter), control(1));
+        let (scenario, control) = (cases.rich_scenario(&graph, COUNTER), control(1));
         let (exact, plan) = (Exact::new(&scenario), cases.plan(&scenario, 2));
         let mut covered = 0.0;
         for (weight, live) in &exact.worlds {
             let certain =
-                crate::engine::plain::graph_of(8, &live.iter().map(|&(u, v)| (u, v, 1.0)).collect::<Vec<_>>());
+                crate::engine::plain::graph_of(8, &live.iter().map(|&(u, v, _)| (u, v, 1.0)).collect::<Vec<_>>());
             let scenario = Scenario { graph: &certain, ..scenario.clone() };
             let block = Block::new(&scenario, &control, Stream::Scoring, 0);
             let (mut rumour, mut search) = (Rumour::new(8), RescueSearch::new(8));
@@ -122,7 +133,7 @@ proptest! {
     fn saving_is_monotone_and_submodular(seed: u64, smaller in 0..3usize, extra in 1..4usize) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(14, 36, 30);
-        let (scenario, control) = (cases.rich_scenario(&graph, Action::Counter), control(1));
+        let (scenario, control) = (cases.rich_scenario(&graph, COUNTER), control(1));
         let block = Block::new(&scenario, &control, Stream::Scoring, 0);
         let (mut rumour, plan) = (Rumour::new(14), cases.plan(&scenario, 1 + smaller + extra));
         rumour.spread(&block);

@@ -93,6 +93,21 @@ impl Timeline {
         self.ever[node as usize] |= worlds;
     }
 
+    /// Takes back some of what was recorded for a step.
+    pub fn retract(&mut self, node: Node, step: u32, worlds: Worlds) {
+        let [listed, latest] = &mut self.heads[node as usize];
+        let mut link = *latest as u32;
+        *listed = 0;
+        while let Some(arrival) = self.arrivals.get_mut((link as usize).wrapping_sub(1)) {
+            if arrival.step == step {
+                arrival.worlds &= !worlds;
+            }
+            *listed |= arrival.worlds;
+            link = arrival.previous;
+        }
+        self.ever[node as usize] = *listed;
+    }
+
     /// Records an arrival at any step.
     #[inline]
     pub fn merge(&mut self, node: Node, step: u32, worlds: Worlds) {
