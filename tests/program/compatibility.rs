@@ -45,6 +45,17 @@ fn shape(value: &Value) -> Value {
     }
 }
 
+/// A field that was `null` in a release may have a value in a fresh reply, but must still be there.
+fn with_nulls_filled(old: Value, fresh: &Value) -> Value {
+    match old {
+        Value::Null => fresh.clone(),
+        Value::Object(fields) => {
+            fields.into_iter().map(|(name, field)| (name.clone(), with_nulls_filled(field, &fresh[name]))).collect()
+        }
+        other => other,
+    }
+}
+
 #[test]
 fn the_openapi_document_has_lost_nothing_and_requires_nothing_new() {
     let now = read_json(&root().join("openapi/openapi.json"));
@@ -92,7 +103,8 @@ fn stored_data_opens_whole_and_its_requests_still_work() {
                 |key| process.send("POST", route, &[("Prefer", "wait=60"), ("Idempotency-Key", key)], &body).json(201);
             let key = sample["key"].as_str().unwrap();
             assert_eq!(post(key)["id"], sample["reply"]["id"]);
-            assert_eq!(loss(&shape(&sample["reply"]), &shape(&post(&format!("{key} again"))), key), None);
+            let fresh = shape(&post(&format!("{key} again")));
+            assert_eq!(loss(&with_nulls_filled(shape(&sample["reply"]), &fresh), &fresh, key), None);
             assert_eq!(process.get(&format!("/v1/jobs/{}/report", id(&sample["reply"]))).status, 200);
         }
     }
