@@ -133,7 +133,6 @@ impl<'a> Resolver<'a> {
         allowance: &Allowance,
     ) -> Result<(Algorithm, Option<Samples>), Failure> {
         let algorithm = match request.algorithm {
-            AlgorithmName::Bis if matches!(scenario.action, Action::Suspend { .. }) => Algorithm::Suspend,
             AlgorithmName::Bis => Algorithm::Bis(Target {
                 ratio: request.target_ratio.unwrap_or_default(),
                 confidence: request.confidence.unwrap_or_default(),

@@ -106,11 +106,6 @@ fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Resu
         ));
     }
     match (request.algorithm, request.accuracy) {
-        (Bis, _) if request.action == ActionName::Suspend => {
-            let why = "does not apply to `action: suspend`, which has no guarantee";
-            require(request.target_ratio.is_none(), "target_ratio", why)?;
-            require(request.confidence.is_none(), "confidence", why)
-        }
         (Bis, _) => {
             let (ratio, confidence) =
                 (*request.target_ratio.get_or_insert(0.95), *request.confidence.get_or_insert(0.95));

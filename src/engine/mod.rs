@@ -15,6 +15,7 @@ mod worlds;
 
 pub use certify::Estimate;
 pub use paper::{Accuracy, SampleCounts, needed_samples};
+pub use plan::best_source;
 #[cfg(test)]
 pub use question::Scratch;
 pub use question::{
@@ -25,7 +26,7 @@ pub use score::{Recommendation, Runs, Scorer, Scores};
 pub use sources::{Centrality, most_central};
 
 use paper::{bis_paper, degree, forward, greedy, pcmcc, reverse, ssr_pea};
-use plan::{bis, suspend};
+use plan::bis;
 use question::Choice;
 
 /// The worlds on which a plan that comes without a certificate is scored.
@@ -34,8 +35,6 @@ const SCORING_RUNS: usize = 4096;
 #[derive(Clone, Copy, Debug)]
 pub enum Algorithm {
     Bis(Target),
-    /// The only one for a scenario whose action is to suspend.
-    Suspend,
     BisPaper(SampleCounts),
     Degree,
     Forward,
@@ -68,7 +67,6 @@ pub fn choose(
     control: &Control,
 ) -> Result<Choice, Canceled> {
     match algorithm {
-        Algorithm::Suspend => suspend(scenario, allowance, control),
         Algorithm::Bis(target) => {
             bis(scenario, allowance, target, control).map(|found| Choice { plan: found.plan, stop: found.stop })
         }

@@ -56,8 +56,11 @@ fn results_are_identical_on_any_threads_and_kernel() {
     let countering =
         Scenario { deadline: 3, tie_break: TieBreak::Fixed(Priority::default()), ..cases.scenario(&graph) };
     let suspending = Scenario { action: SUSPEND, values: PerNode::uniform(0.1), ..countering.clone() };
-    for (scenario, algorithm) in
-        ALGORITHMS.map(|algorithm| (&countering, algorithm)).into_iter().chain([(&suspending, Algorithm::Suspend)])
+    let weak = Scenario { action: Action::Counter { strength: 0.4 }, ..countering.clone() };
+    for (scenario, algorithm) in ALGORITHMS
+        .map(|algorithm| (&countering, algorithm))
+        .into_iter()
+        .chain([&suspending, &weak].map(|scenario| (scenario, ALGORITHMS[0])))
     {
         let run = |threads, kernel| {
             let found = recommend(scenario, &Allowance::at_most(4), algorithm, &Control { kernel, ..control(threads) })

@@ -34,7 +34,7 @@ fn each_field_changes_the_plan_as_worked_out() {
             (plan, &json!({"mean": saved, "low": saved, "high": saved})),
             "{changes}"
         );
-        assert_eq!(result["guarantee"].is_null(), changes["action"] == "suspend");
+        assert!(number(&result["guarantee"]["ratio"]) >= 0.95, "{changes}");
     }
 }
 

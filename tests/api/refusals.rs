@@ -26,7 +26,7 @@ fn a_bad_field_is_named() {
         (json!({"target_ratio": 1.1}), "`target_ratio`"),
         (json!({"time_limit_seconds": 0}), "`time_limit_seconds`"),
         (json!({"forward_samples": 10}), "`forward_samples`"),
-        (json!({"action": "suspend", "target_ratio": 0.9}), "`target_ratio`"),
+        (json!({"action": "suspend", "target_ratio": 0}), "`target_ratio`"),
         (json!({"algorithm": "degree", "delay": 1}), "`delay`"),
         (json!({"algorithm": "bis_paper", "node_values": {}}), "`node_values`"),
         (json!({"runs": 10}), "`runs`"),

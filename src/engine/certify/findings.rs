@@ -25,8 +25,10 @@ const COVARIATION: f64 = 1.5;
 pub struct Findings {
     /// The candidates that cover the most.
     pub picks: Vec<Slot>,
-    /// What our plan saves.
-    pub value: f64,
+    /// What they cover.
+    pub covered: f64,
+    /// The share of that which our plan truly saves. It is 1 where the sets are exact.
+    pub share_saved: f64,
     pub dual: Dual,
     /// The variance of each candidate's load.
     pub variances: Vec<f64>,
@@ -46,29 +48,24 @@ pub struct Findings {
 impl Findings {
     /// The ratio that could be certified if there were no sampling error.
     pub fn ratio_on_sample(&self) -> f64 {
-        (self.value / self.dual.bound).min(1.0)
+        (self.share_saved * self.covered / self.dual.bound).min(1.0)
     }
 
-    /// The share of its saving on the sample that the plan owes to luck.
-    pub fn flattery(&self, forecast: &Moments) -> f64 {
-        1.0 - forecast.mean * self.worlds() / self.value.max(f64::MIN_POSITIVE)
-    }
-
-    /// What scoring the plan on fresh worlds can be expected to show, judged from the sample alone.
-    ///
-    /// The plan was chosen for its luck as well as its merit. Where savings have a long tail, that flatters each seed
-    /// in proportion to its variance over its saving. This decides only when to score, and never enters a bound.
-    pub fn forecast(&self) -> Moments {
+    /// The share of its saving on the sample that the plan owes to luck. It was chosen for that as well as for its
+    /// merit, which flatters each seed in proportion to its variance over its saving.
+    pub fn luck(&self) -> f64 {
         let flattery =
             |&slot: &Slot| self.variances[slot as usize] / self.dual.loads[slot as usize].max(f64::MIN_POSITIVE);
-        let mean = (self.value - FLATTERY * self.picks.iter().map(flattery).sum::<f64>()).max(self.value / 2.0)
-            / self.worlds();
-        Moments::supposed(
-            mean,
-            COVARIATION * self.variance_of_seeds() / self.worlds().powi(2),
-            self.blocks,
-            self.is_certain,
-        )
+        (FLATTERY * self.picks.iter().map(flattery).sum::<f64>() / self.covered).min(0.5)
+    }
+
+    /// What scoring a plan with this much `luck` on fresh worlds can be expected to show. This decides only when to
+    /// score, and never enters a bound.
+    pub fn forecast(&self, luck: f64) -> Moments {
+        let scale = self.share_saved / self.worlds();
+        let (mean, variance) =
+            (self.covered * (1.0 - luck) * scale, COVARIATION * self.variance_of_seeds() * scale * scale);
+        Moments::supposed(mean, variance, self.blocks, self.is_certain)
     }
 
     /// A bound on the saving of the best plan. `saved` is our plan's saving on other worlds; whatever of its
@@ -91,7 +88,7 @@ impl Findings {
             let bought = knapsack_bound(&loads, &self.costs, self.budget) + self.best_left_out * self.budget;
             self.dual.conceded + bought + quantile * (common / scale + scale) / 2.0
         };
-        let mut scale = (of_seeds + common).sqrt().max(self.value * 1e-12);
+        let mut scale = (of_seeds + common).sqrt().max(self.covered * 1e-12);
         let mut best = bound_at(scale);
         loop {
             scale *= SCALE_STEP;

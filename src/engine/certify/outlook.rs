@@ -24,12 +24,17 @@ const LEAST_ROOM_LEFT: f64 = 0.25;
 /// Otherwise sampling goes on until its error takes no more than this share of the room.
 const ERROR_WHEN_OUT_OF_REACH: f64 = 0.7;
 
+/// Or this share of the gap, if that is more: a loose bound is not worth knowing precisely.
+const ERROR_PER_GAP: f64 = 0.5;
+
 /// A forecast from a small sample is rough, so the sample grows by at most this factor before the next.
 const MOST_GROWTH: f64 = 4.0;
 
 pub struct Outlook {
     /// The ratio to work towards.
     pub goal: f64,
+    /// A look that certifies this much is the last.
+    pub passable: f64,
     /// The most blocks to score on.
     pub most_fresh: usize,
     blocks: usize,
@@ -43,18 +48,22 @@ pub struct Outlook {
 
 impl Outlook {
     pub fn new(findings: &Findings, target: Target) -> Self {
-        let (on_sample, forecast) = (findings.ratio_on_sample(), findings.forecast());
+        let (on_sample, luck) = (findings.ratio_on_sample(), findings.luck());
+        let forecast = findings.forecast(luck);
         let most_fresh = findings.blocks.max(FEWEST_BLOCKS) * SCORING_BLOCKS_PER_BLOCK;
         // More worlds shrink only the loss to sampling error, not the gap that the sample itself shows. Where that
         // gap puts the target out of reach, it is enough to make the loss small.
         let is_reachable = 1.0 - target.ratio / on_sample >= target.room() * LEAST_ROOM_LEFT;
 
+        let small_loss = f64::max(ERROR_WHEN_OUT_OF_REACH * target.room(), ERROR_PER_GAP * (1.0 - on_sample).min(0.5));
+        let goal_with = |loss: f64| if is_reachable { target.ratio } else { on_sample * (1.0 - loss) };
         Self {
-            goal: if is_reachable { target.ratio } else { on_sample * (1.0 - ERROR_WHEN_OUT_OF_REACH * target.room()) },
+            goal: goal_with(small_loss),
+            passable: goal_with(2.0 * small_loss),
             most_fresh,
             blocks: findings.blocks,
             on_sample,
-            luck: findings.flattery(&forecast) / (MOST_LUCK * target.room()),
+            luck: luck / (MOST_LUCK * target.room()),
             forecast,
             likely_bound: findings.upper_bound(&forecast.replayed(most_fresh)),
             risk: findings.risk,
@@ -75,7 +84,7 @@ impl Outlook {
     pub fn ample_fresh(&self, fewest: usize) -> usize {
         let (most, safe_ratio) = (self.most_fresh, self.goal + (self.on_sample - self.goal) / 4.0);
         let is_ample = |&fresh: &usize| fresh >= fewest && self.likely_ratio(fresh) >= safe_ratio;
-        [most / 3, most / 2, most * 2 / 3].into_iter().find(is_ample).unwrap_or(most)
+        [most / 6, most / 3, most / 2, most * 2 / 3].into_iter().find(is_ample).unwrap_or(most)
     }
 
     /// The size of sample that should lift `ratio` to the goal, and at least `least` times the present one.

@@ -8,6 +8,11 @@
 
 use super::{Cover, Selection, Slot};
 
+const MOST_STEPS: usize = 80;
+
+/// The descent ends early when so many steps have gained less than its tolerance.
+const STEPS_TO_SHOW_PROGRESS: usize = 8;
+
 /// The best multipliers found, as what they concede and the loads that they leave.
 pub struct Dual {
     pub bound: f64,
@@ -18,7 +23,6 @@ pub struct Dual {
 impl Dual {
     /// Descends from the multipliers that `selection` suggests, until the bound is within `tolerance` of its value.
     pub fn descend(selection: &Selection, tolerance: f64, should_stop: impl Fn() -> bool) -> Self {
-        const MOST_STEPS: usize = 80;
         let cover = selection.cover();
         let sets = cover.sets;
         let mut multipliers: Vec<f64> =
@@ -34,7 +38,8 @@ impl Dual {
         let mut best = Self { bound, conceded: whole, loads: cover.private.clone() };
 
         let (mut slopes, mut boldness, mut record) = (vec![0.0f32; sets.len()], 1.0, f64::MAX);
-        for _ in 0..MOST_STEPS {
+        let mut earlier_bound = f64::MAX;
+        for step in 1..=MOST_STEPS {
             let bought = fractional_knapsack(&loads, &cover.costs, cover.budget);
             let bound = conceded + worth(&bought, &loads);
             if bound < best.bound {
@@ -43,6 +48,12 @@ impl Dual {
             boldness *= if bound < record { 1.1 } else { 0.7 };
             record = record.min(bound);
             if best.bound <= selection.value() * (1.0 + tolerance) || boldness < 0.02 || should_stop() {
+                break;
+            }
+
+            if step % STEPS_TO_SHOW_PROGRESS == 0
+                && std::mem::replace(&mut earlier_bound, best.bound) < best.bound * (1.0 + tolerance)
+            {
                 break;
             }
 

@@ -29,7 +29,8 @@ impl Rule {
 pub struct Selection<'a> {
     cover: &'a Cover<'a>,
     chosen: Vec<Slot>,
-    is_chosen: Vec<bool>,
+    /// For each candidate, whether it is chosen or barred.
+    is_taken: Vec<bool>,
     /// For each set, how many of its members are chosen.
     pub(super) hits: Vec<u32>,
     gains: Vec<f64>,
@@ -39,8 +40,15 @@ pub struct Selection<'a> {
 
 impl<'a> Selection<'a> {
     pub fn empty(cover: &'a Cover<'a>) -> Self {
-        let (is_chosen, hits) = (vec![false; cover.singles.len()], vec![0; cover.sets.len()]);
-        Self { cover, chosen: Vec::new(), is_chosen, hits, gains: cover.singles.clone(), spent: 0.0, value: 0.0 }
+        let (is_taken, hits) = (vec![false; cover.singles.len()], vec![0; cover.sets.len()]);
+        Self { cover, chosen: Vec::new(), is_taken, hits, gains: cover.singles.clone(), spent: 0.0, value: 0.0 }
+    }
+
+    /// These candidates, whatever they cost.
+    pub fn of(cover: &'a Cover<'a>, slots: &[Slot]) -> Self {
+        let mut selection = Self::empty(cover);
+        slots.iter().for_each(|&slot| selection.add(slot));
+        selection
     }
 
     /// The best of several greedy runs. Gain per cost alone can spend a little on a trifle and then be unable to
@@ -110,21 +118,54 @@ impl<'a> Selection<'a> {
     pub fn swap_pass(&mut self, should_stop: impl Fn() -> bool) -> bool {
         let started_at = self.value;
         for slot in self.chosen.clone().into_iter().rev().take_while(|_| !should_stop()) {
-            let before = self.value;
-            self.remove(slot);
-            let kept = self.chosen.len();
-            while let Some(best) = self.best_replacement(slot, before - self.value) {
-                self.add(best);
+            self.swap(slot);
+        }
+        self.top_up();
+        self.value > started_at * (1.0 + 1e-9)
+    }
+
+    /// Takes out one chosen candidate if its money can be put to better use. Returns whether it did.
+    pub fn swap(&mut self, slot: Slot) -> bool {
+        let before = self.value;
+        self.remove(slot);
+        let kept = self.chosen.len();
+        while let Some(best) = self.best_replacement(slot, before - self.value) {
+            self.add(best);
+        }
+        if self.value <= before * (1.0 + 1e-9) {
+            while let Some(&added) = self.chosen.get(kept) {
+                self.remove(added);
             }
-            if self.value <= before * (1.0 + 1e-9) {
-                while let Some(&added) = self.chosen.get(kept) {
-                    self.remove(added);
-                }
-                self.add(slot);
+            self.add(slot);
+        }
+        !self.is_taken[slot as usize]
+    }
+
+    /// Keeps a candidate that is not chosen from ever being so.
+    pub fn bar(&mut self, slot: Slot) {
+        self.is_taken[slot as usize] = true;
+    }
+
+    /// Spends what is left of the budget.
+    pub fn top_up(&mut self) {
+        self.fill(Rule::GainPerCost, self.cover.slots());
+    }
+
+    /// Takes out the candidates that are needed least for their cost, until the others fit into the budget.
+    pub fn shed(&mut self) {
+        // Losses only rise, so a candidate that is still at the bottom with a fresh loss is the least needed.
+        let entry = |selection: &Self, slot| {
+            Reverse(((selection.loss(slot) / selection.cover.costs[slot as usize]).to_bits(), slot))
+        };
+        let mut heap: BinaryHeap<_> = self.chosen.iter().map(|&slot| entry(self, slot)).collect();
+        while self.spent > self.cover.budget
+            && let Some(least @ Reverse((_, slot))) = heap.pop()
+        {
+            match entry(self, slot) {
+                fresh if fresh == least => self.remove(slot),
+                fresh => heap.push(fresh),
             }
         }
-        self.fill(Rule::GainPerCost, self.cover.slots());
-        self.value > started_at * (1.0 + 1e-9)
     }
 
     /// The chosen candidates with the best buy first, less any that the others make useless.
@@ -155,13 +196,19 @@ impl<'a> Selection<'a> {
         best.filter(|_| best_rate * (self.cover.budget - self.spent) > shortfall)
     }
 
+    /// The weight that only this chosen candidate covers.
+    fn loss(&self, slot: Slot) -> f64 {
+        let alone = self.cover.sets_of(slot).iter().filter(|&&set| self.hits[set as usize] == 1);
+        alone.fold(self.cover.private[slot as usize], |loss, &set| loss + self.cover.sets.weight(set))
+    }
+
     fn merit(&self, rule: Rule, slot: Slot) -> f64 {
         rule.merit(self.gains[slot as usize], self.cover.costs[slot as usize])
     }
 
     /// A gain is a running difference, so rounding leaves a trace of it after all its sets are covered.
     fn is_useful(&self, slot: Slot) -> bool {
-        !self.is_chosen[slot as usize] && self.gains[slot as usize] > self.cover.singles[slot as usize] * 1e-9
+        !self.is_taken[slot as usize] && self.gains[slot as usize] > self.cover.singles[slot as usize] * 1e-9
     }
 
     fn can_add(&self, slot: Slot) -> bool {
@@ -171,7 +218,7 @@ impl<'a> Selection<'a> {
     fn add(&mut self, slot: Slot) {
         self.value += self.gains[slot as usize];
         self.spent += self.cover.costs[slot as usize];
-        self.is_chosen[slot as usize] = true;
+        self.is_taken[slot as usize] = true;
         self.chosen.push(slot);
         for &set in self.cover.sets_of(slot) {
             self.hits[set as usize] += 1;
@@ -189,7 +236,7 @@ impl<'a> Selection<'a> {
             }
         }
         self.chosen.retain(|&other| other != slot);
-        self.is_chosen[slot as usize] = false;
+        self.is_taken[slot as usize] = false;
         self.spent -= self.cover.costs[slot as usize];
         self.value -= self.gains[slot as usize];
     }

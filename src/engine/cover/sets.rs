@@ -47,10 +47,14 @@ impl Sets {
         }
     }
 
-    /// Whether the sets, with the index and multipliers that solving adds, would need more than `bytes`.
+    /// The memory that the sets take, with the index and multipliers that solving adds.
+    pub fn bytes(&self) -> usize {
+        self.members.len() * 8 + self.len() * 72
+    }
+
     pub fn outgrows(&self, bytes: usize) -> bool {
         // The index counts memberships in 32 bits, which also caps them.
-        self.members.len() * 8 + self.len() * 72 > bytes || self.members.len() > 1 << 31
+        self.bytes() > bytes || self.members.len() > 1 << 31
     }
 
     fn add_hashed(&mut self, hash: u64, members: &[Slot], weight: f64) {

@@ -44,6 +44,16 @@ fn a_cheap_trifle_does_not_crowd_out_the_prize() {
 }
 
 #[test]
+fn shedding_keeps_one_of_two_that_cover_the_same() {
+    let mut sets = Sets::default();
+    sets.add(&[0, 1], 9.0);
+    let cover = Cover::new(&sets, vec![9.0, 10.0, 2.0, 3.0], vec![1.0; 4], 2.0);
+    let mut selection = Selection::of(&cover, &[0, 1, 2, 3]);
+    selection.shed();
+    assert_eq!((selection.chosen(), selection.value()), (&[1, 3][..], 13.0));
+}
+
+#[test]
 fn a_swap_drops_the_pick_that_later_ones_made_poor() {
     let mut sets = Sets::default();
     sets.add(&[0, 1], 3.0);

@@ -1,22 +1,27 @@
-//! Bidirectional influence sampling with both directions in one world, and a certificate.
+//! The one loop for every action: sample, cover, bound, score, stop.
 //!
-//! Each *look* grows the sample of rescue sets, covers it, bounds the best plan from above, and scores the plan on
-//! worlds that no look has used. It stops when the lower bound on the plan's saving over the upper bound on the
-//! best saving reaches the target. Half of 1 − confidence goes to each bound. The first look, which usually
-//! succeeds, may spend 70% of that, and look i a share 0.3 / i(i − 1), which adds up over any number of looks.
+//! It is bidirectional influence sampling with both directions in one world, and a certificate. Each *look* grows
+//! the sample of sets, covers it, bounds the best plan from above, and scores the plan on worlds that no look has
+//! used. It stops when the lower bound on the plan's saving over the upper bound on the best saving reaches the
+//! target. The sets and the savings come from `worlds`, so nothing here knows how the rumour moves.
 
+mod best_source;
+mod doors;
+mod polish;
+mod refine;
 mod sample;
+mod search;
 mod solution;
-mod suspend;
 #[cfg(test)]
 mod tests;
 
-pub use suspend::suspend;
+pub use best_source::best_source;
 
 use crate::engine::certify::{FEWEST_BLOCKS, MOST_BLOCKS, Moments, Outlook};
 use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, Stop, Target};
 use crate::engine::score::{Recommendation, Runs, Scorer, Scores};
 use crate::graph::Node;
+use refine::Refiner;
 use sample::Sample;
 use solution::Solution;
 
@@ -41,23 +46,20 @@ const BLOCKS_FOR_FEW_NODES: usize = 16;
 /// At the default target, sampling ends after this much work, some seconds' worth. Higher targets get more.
 const MOST_WORK: f64 = 4e9;
 
-/// The sample is drawn again when more than this share of the plan's saving has unknown overlaps.
-const MOST_UNTRACKED: f64 = 0.02;
-
 pub fn bis(
     scenario: &Scenario,
     allowance: &Allowance,
     target: Target,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
-    let mut sample = Sample::new(scenario, allowance);
+    let (mut sample, mut refiner) = (Sample::new(scenario, allowance), Refiner::new(target));
     let score =
         |plan: &[Node], blocks| Scorer::new(scenario).with_gains().score(control, &[plan], &Runs::blocks(blocks));
-    let fewest_blocks = pilot(scenario, &mut sample, target, control)?;
+    let fewest_blocks = pilot(&mut sample, &mut refiner, target, control)?;
     let (mut blocks, mut look, mut scored_blocks, mut earlier) = (fewest_blocks, 1, 0, None::<Scored>);
     loop {
         let risk = target.risk_of(look);
-        let solution = solve(&mut sample, blocks, risk, target.room() / 20.0, control)?;
+        let solution = Solution::on(&mut sample, blocks, risk, target, control)?;
         let limit = limit_reached(&sample, blocks, target, control);
         if solution.plan.is_empty() {
             if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
@@ -66,9 +68,10 @@ pub fn bis(
             blocks *= 4;
             continue;
         }
+        let solution = refiner.refine(&mut sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
         let outlook = control.alone(|| Outlook::new(&solution.findings, target))?;
-        if limit.is_none() && !outlook.is_promising() {
-            blocks = outlook.grown(outlook.likely_ratio(outlook.most_fresh), 1.25);
+        if limit.is_none() && (!outlook.is_promising() || blocks < refiner.fewest_blocks) {
+            blocks = outlook.grown(outlook.likely_ratio(outlook.most_fresh), 1.25).max(refiner.fewest_blocks);
             continue;
         }
 
@@ -81,14 +84,16 @@ pub fn bis(
             return Ok(earlier.certified(target, Stop::TargetReached));
         }
 
-        let fresh = if look == 1 { outlook.ample_fresh(fewest_blocks.max(FEWEST_SCORED)) } else { outlook.most_fresh };
+        // A sample that was enlarged for the plan's sake says nothing of how much scoring the bound needs.
+        let fewest_fresh = if refiner.fewest_blocks > 0 { fewest_blocks } else { blocks }.max(FEWEST_SCORED);
+        let fresh = if look == 1 { outlook.ample_fresh(fewest_fresh) } else { outlook.most_fresh };
         sample.rest();
         let scores = score(&solution.plan, scored_blocks..scored_blocks + fresh)?;
         let upper_bound = control.alone(|| solution.findings.upper_bound(&scores.saved_moments(0)))?;
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {
             ratio if ratio >= target.ratio => Some(Stop::TargetReached),
-            ratio if ratio >= outlook.goal => Some(Stop::NoFurtherProgress),
+            ratio if ratio >= outlook.passable => Some(Stop::NoFurtherProgress),
             _ => limit.or(control.is_out_of_time().then_some(Stop::TimeLimit)),
         };
         if let Some(stop) = stop {
@@ -151,33 +156,14 @@ fn empty_plan(scenario: &Scenario, allowance: &Allowance, target: Target, scores
 }
 
 /// Starts the shortlist, and returns how many blocks the first sample should have.
-fn pilot(scenario: &Scenario, sample: &mut Sample, target: Target, control: &Control) -> Result<usize, Canceled> {
+fn pilot(sample: &mut Sample, refiner: &mut Refiner, target: Target, control: &Control) -> Result<usize, Canceled> {
     sample.grow(control, PILOT_BLOCKS)?;
-    control.alone(|| Solution::settle_shortlist(sample, control, target.risk_of(1)))?;
+    let shortlisted = control.alone(|| Solution::settle_shortlist(sample, control, target.risk_of(1)))?;
+    refiner.steer(sample, &shortlisted.plan, &shortlisted.plan);
     let affordable = (LEAST_WORK * PILOT_BLOCKS as u64 / sample.work.max(1)).next_multiple_of(2) as usize;
-    let fewest = if sample.saviour_count() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
+    let fewest = if sample.saviours().len() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
     sample.restart();
-    Ok(if scenario.is_certain() { FEWEST_BLOCKS } else { affordable.clamp(fewest, MOST_FIRST_BLOCKS) })
-}
-
-/// Grows the sample and finds its best plan, leaving a share of the time for what follows.
-fn solve(
-    sample: &mut Sample,
-    blocks: usize,
-    risk: f64,
-    tolerance: f64,
-    control: &Control,
-) -> Result<Solution, Canceled> {
-    let sampling = control.with_share_of_time(0.5);
-    loop {
-        sample.grow(&sampling, blocks)?;
-        let shortlisted = control.alone(|| Solution::settle_shortlist(sample, control, risk))?;
-        if shortlisted.untracked_share <= MOST_UNTRACKED || sampling.is_out_of_time() {
-            return control
-                .alone(|| Solution::find(sample, &shortlisted, &control.with_share_of_time(0.5), risk, tolerance));
-        }
-        sample.restart();
-    }
+    Ok(if sample.is_certain() { FEWEST_BLOCKS } else { affordable.clamp(fewest, MOST_FIRST_BLOCKS) })
 }
 
 /// Whether an empty sample proves that nothing can be saved, rather than that savings are very rare.

@@ -1,4 +1,4 @@
-//! The rescue sets of all blocks drawn so far, and the shortlist of nodes whose overlaps are tracked.
+//! The sets of all blocks drawn so far, and the shortlist of nodes whose overlaps are tracked.
 //!
 //! A node that joins the shortlist late has no overlaps on record for the earlier blocks, so its saving there
 //! counts as its own alone. That can only overstate what a plan covers, which keeps the upper bound valid.
@@ -10,16 +10,19 @@ use crate::engine::question::{
     Allowance, Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep, WORLDS_PER_BLOCK,
 };
 use crate::engine::score::overlooked;
-use crate::engine::worlds::{Block, Sampler};
+use crate::engine::worlds::{Block, Brief, Focus, Sampler, SetKind};
 use crate::graph::Node;
 
 pub struct Sample<'a> {
-    scenario: &'a Scenario<'a>,
-    allowance: &'a Allowance,
+    pub scenario: &'a Scenario<'a>,
+    pub allowance: &'a Allowance,
     candidates: Option<Vec<Node>>,
     /// The nodes whose absence from the sample would matter.
     notable: Vec<Node>,
     samplers: Scratch<'a, Sampler>,
+    focus: Focus,
+    /// What the plan in focus saves, summed over the worlds.
+    pub saved: f64,
     pub blocks: usize,
     pub work: u64,
     pub is_full: bool,
@@ -50,7 +53,9 @@ impl<'a> Sample<'a> {
             allowance,
             candidates,
             notable: scenario.graph.loudest().iter().copied().chain(scenario.values.above_default()).collect(),
-            samplers: Scratch::new(move || Sampler::new(node_count, has_candidates)),
+            samplers: Scratch::new(move || Sampler::new(scenario, has_candidates)),
+            focus: Focus::default(),
+            saved: 0.0,
             blocks: 0,
             work: 0,
             is_full: false,
@@ -67,10 +72,22 @@ impl<'a> Sample<'a> {
     /// Draws blocks until there are `blocks` of them, or time or memory runs out.
     pub fn grow(&mut self, control: &Control, blocks: usize) -> Result<(), Canceled> {
         let Self {
-            scenario, was_reached, singles, saviours, shared, slots, candidates, notable, work, is_full, ..
+            scenario,
+            was_reached,
+            singles,
+            saviours,
+            shared,
+            slots,
+            candidates,
+            notable,
+            work,
+            is_full,
+            focus,
+            saved: total,
+            ..
         } = self;
         let sweep = Sweep { phase: Some(Phase::Sampling), items: self.blocks..blocks, at_least: 2 };
-        let mut count = self.blocks;
+        let (brief, mut count) = (Brief { focus, slots, candidates: candidates.as_deref(), notable }, self.blocks);
         self.blocks += control.sweep(
             sweep,
             &self.samplers,
@@ -78,7 +95,7 @@ impl<'a> Sample<'a> {
                 let block = Block::new(scenario, control, Stream::Choosing, index);
                 control.kernel.counting_bits(
                     #[inline(always)]
-                    || sampler.draw(&block, index, slots, candidates.as_deref(), notable),
+                    || sampler.draw(&block, index, brief),
                 )
             },
             |drawn| {
@@ -92,6 +109,7 @@ impl<'a> Sample<'a> {
                 }
                 drawn.notable.into_iter().for_each(|node| was_reached[node as usize] = true);
                 shared.absorb(&drawn.shared);
+                *total += drawn.saved;
                 *work += drawn.work;
                 count += 1;
                 *is_full = count > 1 && shared.outgrows(control.memory);
@@ -105,7 +123,22 @@ impl<'a> Sample<'a> {
     pub fn restart(&mut self) {
         self.saviours.drain(..).for_each(|node| self.singles[node as usize] = [0.0; 2]);
         self.untracked.fill(0.0);
-        (self.shared, self.blocks, self.work, self.is_full) = (Sets::default(), 0, 0, false);
+        (self.shared, self.blocks, self.work, self.is_full, self.saved) = (Sets::default(), 0, 0, false, 0.0);
+    }
+
+    /// Draws the coming blocks' sets round a plan.
+    pub fn focus_on(&mut self, kind: SetKind, plan: &[Node], rivals: &[(Node, u8)]) {
+        self.focus = Focus::new(kind, self.slots.len(), plan, rivals);
+    }
+
+    /// The node's place on the shortlist, to which it is added if need be.
+    pub fn enlist(&mut self, node: Node) -> Slot {
+        if self.slots[node as usize] == 0 {
+            self.shortlist.push(node);
+            self.untracked.push(self.single(node));
+            self.slots[node as usize] = self.shortlist.len() as u32;
+        }
+        self.slots[node as usize] - 1
     }
 
     /// Frees the samplers' working memory, which on a large graph is more than the graph's own.
@@ -126,13 +159,21 @@ impl<'a> Sample<'a> {
         (self.blocks * WORLDS_PER_BLOCK) as f64
     }
 
-    /// How many nodes would save anything.
-    pub fn saviour_count(&self) -> usize {
-        self.saviours.len()
+    pub fn bytes(&self) -> usize {
+        self.shared.bytes()
+    }
+
+    /// The nodes that are in any set.
+    pub fn saviours(&self) -> &[Node] {
+        &self.saviours
     }
 
     pub fn shortlist(&self) -> &[Node] {
         &self.shortlist
+    }
+
+    pub fn nodes_of(&self, slots: &[Slot]) -> Vec<Node> {
+        slots.iter().map(|&slot| self.shortlist[slot as usize]).collect()
     }
 
     /// The choice among the shortlisted nodes. Weights are sums over the worlds.
@@ -149,9 +190,14 @@ impl<'a> Sample<'a> {
         self.allowance.spendable()
     }
 
-    /// What the node saves alone, summed over the worlds.
+    /// The weight of the node's sets, summed over the worlds.
     pub fn single(&self, node: Node) -> f64 {
         self.singles[node as usize][0]
+    }
+
+    /// The same for each unit of its cost.
+    pub fn rate(&self, node: Node) -> f64 {
+        self.single(node) / self.allowance.cost(node)
     }
 
     /// The variance of [`Self::single`].
@@ -167,8 +213,7 @@ impl<'a> Sample<'a> {
     /// The saving per cost at which the budget would run out if no savings overlapped.
     pub fn price_without_overlap(&self) -> f64 {
         let cost = |node| self.allowance.cost(node);
-        let mut offers: Vec<(f64, Node)> =
-            self.saviours.iter().map(|&node| (self.single(node) / cost(node), node)).collect();
+        let mut offers: Vec<(f64, Node)> = self.saviours.iter().map(|&node| (self.rate(node), node)).collect();
         let (mut left, mut rest, mut batch) = (self.budget(), &mut offers[..], 256);
         // Only the top of the list is needed, so it is put in order a growing batch at a time.
         while !rest.is_empty() {
@@ -192,13 +237,12 @@ impl<'a> Sample<'a> {
     /// Returns the highest such rate among the nodes that are left out.
     pub fn shortlist_from(&mut self, price: f64, optimism: f64) -> f64 {
         let mut best_left_out = 0.0;
-        for &node in &self.saviours {
+        for index in 0..self.saviours.len() {
+            let node = self.saviours[index];
             let rate = (self.single(node) + optimism * self.variance(node).sqrt()) / self.allowance.cost(node);
             if rate > best_left_out && self.slots[node as usize] == 0 && self.allowance.admits(self.scenario, node) {
                 if rate >= price {
-                    self.shortlist.push(node);
-                    self.untracked.push(self.singles[node as usize][0]);
-                    self.slots[node as usize] = self.shortlist.len() as u32;
+                    self.enlist(node);
                 } else {
                     best_left_out = rate;
                 }

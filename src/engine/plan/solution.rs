@@ -3,7 +3,7 @@
 use super::sample::Sample;
 use crate::engine::certify::{Findings, student_quantile};
 use crate::engine::cover::{Dual, Selection};
-use crate::engine::question::{Control, Phase};
+use crate::engine::question::{Canceled, Control, Phase, Target};
 use crate::graph::Node;
 
 /// Nodes are shortlisted well below the price, so that few join late when the sample grows.
@@ -11,12 +11,39 @@ const SHORTLIST_MARGIN: f64 = 0.7;
 
 const MOST_SWAP_PASSES: usize = 4;
 
+/// The cover and its bound are improved no further once they are within this share of the target's room.
+const TOLERANCE: f64 = 0.05;
+
+/// The sample is drawn again when more than this share of the plan's saving has unknown overlaps.
+const MOST_UNTRACKED: f64 = 0.02;
+
 pub struct Solution {
     pub plan: Vec<Node>,
     pub findings: Findings,
 }
 
 impl Solution {
+    /// Grows the sample and finds its best plan, leaving a share of the time for what follows.
+    pub fn on(
+        sample: &mut Sample,
+        blocks: usize,
+        risk: f64,
+        target: Target,
+        control: &Control,
+    ) -> Result<Self, Canceled> {
+        let sampling = control.with_share_of_time(0.5);
+        loop {
+            sample.grow(&sampling, blocks)?;
+            let shortlisted = control.alone(|| Self::settle_shortlist(sample, control, risk))?;
+            if shortlisted.untracked_share <= MOST_UNTRACKED || sampling.is_out_of_time() {
+                return control.alone(|| {
+                    Self::find(sample, &shortlisted, &control.with_share_of_time(0.5), risk, target.room() * TOLERANCE)
+                });
+            }
+            sample.restart();
+        }
+    }
+
     /// Widens the shortlist until no node off it could be of use, and returns the greedy plan's share that rests
     /// on overlaps which were not tracked.
     pub fn settle_shortlist(sample: &mut Sample, control: &Control, risk: f64) -> Shortlisted {
@@ -29,6 +56,7 @@ impl Solution {
             if best_left_out <= greedy.price() || best_left_out == 0.0 || control.is_canceled() {
                 let untracked: f64 = greedy.chosen().iter().map(|&slot| sample.untracked(slot)).sum();
                 return Shortlisted {
+                    plan: sample.nodes_of(greedy.chosen()),
                     best_left_out,
                     untracked_share: untracked / greedy.value().max(f64::MIN_POSITIVE),
                 };
@@ -38,7 +66,7 @@ impl Solution {
     }
 
     /// Greedy, then swaps if the bound leaves more than `tolerance` of room.
-    pub fn find(sample: &Sample, shortlisted: &Shortlisted, control: &Control, risk: f64, tolerance: f64) -> Self {
+    fn find(sample: &Sample, shortlisted: &Shortlisted, control: &Control, risk: f64, tolerance: f64) -> Self {
         control.report(Phase::Choosing, 0, 1);
         let cover = sample.cover();
         let mut selection = Selection::greedy(&cover);
@@ -49,14 +77,15 @@ impl Solution {
             }
         }
         let slots = selection.ranked();
-        let plan = slots.iter().map(|&slot| sample.shortlist()[slot as usize]).collect();
+        let plan = sample.nodes_of(&slots);
         let carried = |(&node, &load): (&Node, &f64)| {
             sample.variance(node) * (load / sample.single(node).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
         };
         let variances = sample.shortlist().iter().zip(&dual.loads).map(carried).collect();
         let findings = Findings {
             picks: slots,
-            value: selection.value(),
+            covered: selection.value(),
+            share_saved: 1.0,
             dual,
             variances,
             costs: sample.costs(),
@@ -72,6 +101,7 @@ impl Solution {
 }
 
 pub struct Shortlisted {
+    pub plan: Vec<Node>,
     best_left_out: f64,
     pub untracked_share: f64,
 }

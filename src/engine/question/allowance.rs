@@ -38,6 +38,10 @@ impl Allowance {
         self.budget * (1.0 + 1e-12)
     }
 
+    pub fn affords(&self, plan: &[Node]) -> bool {
+        plan.iter().map(|&node| self.cost(node)).sum::<f64>() <= self.spendable()
+    }
+
     pub fn admitted(&self, scenario: &Scenario) -> impl Iterator<Item = Node> {
         scenario.graph.nodes().filter(move |&node| self.admits(scenario, node))
     }

@@ -10,6 +10,8 @@ pub struct Target {
 }
 
 impl Target {
+    /// The chance that one bound of a look may fail. Half of 1 − confidence goes to each bound. The first look,
+    /// which usually succeeds, may spend 70% of that, and look i a share 0.3 / i(i − 1), which adds up over all i.
     pub fn risk_of(self, look: usize) -> f64 {
         (1.0 - self.confidence) / 2.0 * if look == 1 { 0.7 } else { 0.3 / (look * (look - 1)) as f64 }
     }

@@ -102,6 +102,11 @@ impl<'a> Scenario<'a> {
         self.action == Action::Suspend { sources: true }
     }
 
+    /// The negative seeds speak in the first step, so a suspension that comes any later is too late for them.
+    pub fn can_stop_sources(&self) -> bool {
+        self.may_choose_sources() && self.delay == 0
+    }
+
     /// The first step at which a node that the rumour reaches can still take up the plan.
     pub fn first_savable_step(&self) -> u32 {
         self.delay.saturating_add(u32::from(matches!(self.tie_break, TieBreak::Negative))).max(1)

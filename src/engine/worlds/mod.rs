@@ -2,8 +2,12 @@
 
 mod block;
 mod coins;
+mod drawing;
+mod forest;
 mod steps;
+mod thinning;
 
 pub use block::Block;
-pub use coins::{Coins, LiveArcs, Worlds, each_bit};
+pub use coins::{Coins, LiveArcs, Worlds};
+pub use drawing::{Brief, Focus, SetKind};
 pub use steps::{Correction, Player, Rumour, Sampler};

@@ -21,7 +21,7 @@ pub use live::{LiveArcs, Worlds, each_bit};
 
 use crate::engine::question::Kernel;
 use crate::graph::{Chance, Graph, Node, scramble};
-use portable::{ArcHasher, flip_plainly, select_plainly};
+use portable::{ArcHasher, flip_plainly, live_in_plainly, select_plainly};
 
 impl Kernel {
     /// Runs code that counts many bits, compiled with the instruction for it, which baseline x86-64 lacks.
@@ -42,6 +42,19 @@ impl Kernel {
             #[cfg(target_arch = "x86_64")]
             Self::X86(vectors) => vectors.select(nodes, live, worlds, out),
             Self::Portable => select_plainly(nodes, live, worlds, out),
+        }
+    }
+
+    /// Visits the far ends of the arcs that are live in one world.
+    #[inline(always)]
+    pub fn for_each_live(self, (nodes, live): (&[Node], &[Worlds]), world: usize, mut visit: impl FnMut(Node)) {
+        for (nodes, live) in nodes.chunks(64).zip(live.chunks(64)) {
+            let arcs = match self {
+                #[cfg(target_arch = "x86_64")]
+                Self::X86(vectors) => vectors.live_in(live, world),
+                Self::Portable => live_in_plainly(live, world),
+            };
+            each_bit(arcs).for_each(|arc| visit(nodes[arc]));
         }
     }
 }

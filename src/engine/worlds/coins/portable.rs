@@ -56,3 +56,9 @@ pub fn flip_plainly(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], world
 pub fn select_plainly(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
     out.extend_with_live(nodes.iter().zip(live).map(|(&node, &live)| (node, live & worlds)));
 }
+
+/// Which of up to 64 arcs are live in one world, one bit an arc.
+#[inline]
+pub fn live_in_plainly(live: &[Worlds], world: usize) -> u64 {
+    live.iter().enumerate().fold(0, |arcs, (arc, live)| arcs | (live >> world & 1) << arc)
+}

@@ -30,6 +30,9 @@ fn every_kernel_flips_and_selects_as_single_arcs_do() {
             coins.flip_outgoing(&graph, node, worlds, &mut flipped);
             coins.flip_incoming(&graph, node, Worlds::MAX, &mut all);
             kernel.select(all.slices(0..all.len()), worlds, &mut selected);
+            let (world, mut in_world) = (node as usize % 64, Vec::new());
+            kernel.for_each_live(all.slices(0..all.len()), world, |end| in_world.push(end));
+            assert!(all.iter().filter(|arc| arc.1 >> world & 1 == 1).map(|arc| arc.0).eq(in_world), "{kernel:?}");
             assert!(flipped.iter().eq(outgoing.filter_map(cut)), "{kernel:?}");
             assert!(selected.iter().eq(incoming.filter_map(cut)), "{kernel:?}");
         }

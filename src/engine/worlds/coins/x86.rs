@@ -1,9 +1,9 @@
-//! The AVX-512 and AVX2 forms of `flip_plainly` and `select_plainly`. All of the crate's `unsafe` is here.
+//! The AVX-512 and AVX2 forms of the functions in `portable`. All of the crate's `unsafe` is here.
 
 use std::arch::x86_64::*;
 
 use super::live::{LiveArcs, Worlds};
-use super::portable::{ArcHasher, MIXERS, PATTERNS, select_plainly};
+use super::portable::{ArcHasher, MIXERS, PATTERNS, live_in_plainly, select_plainly};
 use crate::engine::question::Vectors;
 use crate::graph::{Chance, Node};
 
@@ -35,6 +35,12 @@ impl Vectors {
                 flip_256(hasher, nodes, chances, worlds, out)
             }
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn live_in(self, live: &[Worlds], world: usize) -> u64 {
+        // SAFETY: `detect` saw AVX2.
+        unsafe { live_in_256(live, world) }
     }
 
     #[inline]
@@ -180,6 +186,17 @@ fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: World
         len += usize::from(live != 0);
     }
     out.len += len;
+}
+
+/// Moves the world's bit to the sign, where one instruction collects those of four arcs.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn live_in_256(live: &[Worlds], world: usize) -> u64 {
+    let ((fours, rest), shift) = (live.as_chunks::<4>(), _mm_cvtsi32_si128(63 - world as i32));
+    fours.iter().rev().fold(live_in_plainly(rest, world), |later, &four| {
+        let signs = _mm256_castsi256_pd(_mm256_sll_epi64(bytemuck::cast(four), shift));
+        later << 4 | _mm256_movemask_pd(signs) as u64
+    })
 }
 
 /// Item `lanes` lists the set bits of `lanes`, one a byte, lowest first.

@@ -67,6 +67,11 @@ impl Detours {
         self.state.timeline.ever(node)
     }
 
+    /// The worlds in which the plan itself gets to the node, and the rumour never does.
+    pub fn holds(&self, node: Node) -> Worlds {
+        self.state.gates.close(node) & !self.reaches(node)
+    }
+
     fn continue_spread(&mut self, block: &Block) -> f64 {
         let Self { state, wave, pending } = self;
         let mut step = 0;

@@ -80,6 +80,11 @@ impl Gates {
         }
     }
 
+    /// The worlds in which the node's gate closes at some step.
+    pub fn close(&self, node: Node) -> Worlds {
+        self.closings.ever(node)
+    }
+
     /// Those of the `hit` worlds in which a rumour that comes to the node at `step` is turned away.
     /// `rumour` must be complete up to the step before.
     #[inline]

@@ -1,6 +1,6 @@
-//! Spreading in steps, within one block: the rumour, a plan's effect, and the rescue sets.
+//! Spreading in steps, within one block: the rumour, a plan's effect, and the sets that say who could save whom.
 //!
-//! Every search here carries a set of worlds along with each node, so one pass over a node's arcs serves all the
+//! Every search outside `paths` carries a set of worlds along with each node, so one pass over a node's arcs serves all the
 //! worlds that reach it in the same step. Per-node arrays are cleared through lists of what was touched, so a
 //! block costs what its cascades cost, whatever the size of the graph.
 
@@ -8,8 +8,10 @@ mod correction;
 mod detours;
 mod gates;
 mod neighbours;
+mod paths;
 mod player;
 mod rescue;
+mod rescue_sampler;
 mod rumour;
 mod sampler;
 #[cfg(test)]

@@ -53,6 +53,11 @@ impl Neighbours {
         self.arcs.slices(start as usize..end as usize - 1)
     }
 
+    /// Whether the node's arcs have been asked for, and are still remembered.
+    pub fn knows(&self, node: Node) -> bool {
+        self.spans[node as usize][1] != 0
+    }
+
     /// Starts to fetch what [`Self::of`] will read.
     #[inline]
     pub fn expect(&self, block: &Block, node: Node) {

@@ -1,0 +1,163 @@
+//! Closes the gap between a plan and its bound, where the rumour can go round a plan.
+//!
+//! Path sets overstate what a plan saves. So the best cover is played on the sample's own worlds, and any gap is
+//! attacked from both sides: the plan is polished, and the paths are drawn again round the plan and its rivals.
+//! Most of that is done on the first, small sample. Later blocks are drawn round what it found, and are refined
+//! only once they look ready to be scored.
+
+use foldhash::HashMap;
+
+use super::sample::Sample;
+use super::search::Search;
+use super::solution::Solution;
+use crate::engine::certify::{MOST_BLOCKS, Outlook};
+use crate::engine::question::{Canceled, Control, Target};
+use crate::engine::worlds::SetKind;
+use crate::graph::{Chance, Node};
+
+/// A suspension that saves this share of the best cover is not polished.
+const POLISHED: f64 = 0.997;
+
+/// Nor is a correction that saves this share, whose passes cost more. At this share no paths are drawn again.
+const TIGHT: f64 = 0.99;
+
+/// Below this share the best cover is a poor plan, and the plan of a smaller sample a better start.
+const LOOSE: f64 = 0.9;
+
+const MOST_REROUTINGS: usize = 4;
+
+/// The toll of a rival that offers as much as the poorest buy of the plan. It falls with the square of the offer.
+const RIVAL_TOLL: f64 = 6.0;
+
+/// Paths that flee one set of rivals crowd onto the next, so tolls move only this share of the way each time.
+const NEW_TOLL_SHARE: f64 = 0.3;
+
+/// Suspensions must be defended one by one. So whatever the target, the sample grows until the plan owes only this
+/// share of its saving to luck, as far as this much work allows: a few tenths of a second.
+const SUSPENSION_LUCK: f64 = 0.002;
+const SUSPENSION_WORK: f64 = 5e7;
+
+/// A sample that is less than this many times as large would hardly give another plan.
+const WORTHWHILE_GROWTH: f64 = 1.5;
+
+pub struct Refiner {
+    target: Target,
+    tolls: HashMap<Node, f64>,
+    last: Option<Refined>,
+    /// The fewest blocks that a plan should be chosen on.
+    pub fewest_blocks: usize,
+}
+
+struct Refined {
+    plan: Vec<Node>,
+    blocks: usize,
+    share_saved: f64,
+    was_polished: bool,
+}
+
+impl Refiner {
+    pub fn new(target: Target) -> Self {
+        Self { target, tolls: HashMap::default(), last: None, fewest_blocks: 0 }
+    }
+
+    /// Draws the coming blocks' paths round a plan, and round the nodes that have come near to being in one.
+    pub fn steer(&mut self, sample: &mut Sample, plan: &[Node], cover: &[Node]) {
+        if !sample.scenario.is_even_contest() {
+            let price = cover.iter().map(|&node| sample.rate(node)).fold(f64::MAX, f64::min);
+            let novelty = if self.tolls.is_empty() { 1.0 } else { NEW_TOLL_SHARE };
+            for &node in sample.shortlist() {
+                let toll = RIVAL_TOLL * (sample.rate(node) / price).min(1.0).powi(2);
+                let earlier = self.tolls.entry(node).or_default();
+                *earlier += (toll - *earlier) * novelty;
+            }
+            let rivals: Vec<(Node, u8)> = self.tolls.iter().map(|(&node, &toll)| (node, toll as u8)).collect();
+            sample.focus_on(SetKind::Paths, plan, &rivals);
+        }
+    }
+
+    /// `can_grow` says whether the sample may still be drawn again or enlarged.
+    pub fn refine(
+        &mut self,
+        sample: &mut Sample,
+        mut solution: Solution,
+        can_grow: bool,
+        control: &Control,
+    ) -> Result<Solution, Canceled> {
+        if sample.scenario.is_even_contest() {
+            return Ok(solution);
+        }
+        let mut start = solution.plan.clone();
+        if let Some(last) = &self.last {
+            solution.findings.share_saved = last.share_saved;
+            let is_ready = || Outlook::new(&solution.findings, self.target).is_promising();
+            if (sample.blocks as f64) < WORTHWHILE_GROWTH * last.blocks as f64
+                || can_grow && !control.alone(is_ready)?
+            {
+                return Ok(Solution { plan: last.plan.clone(), ..solution });
+            }
+            if last.share_saved < LOOSE {
+                start = last.plan.clone();
+            }
+        }
+        let (blocks, is_first) = (sample.blocks, self.last.is_none());
+        let is_suspension = sample.scenario.strength() == Chance::NEVER;
+        sample.rest();
+        let mut search =
+            Search::new(sample, if is_suspension { POLISHED } else { TIGHT } * solution.findings.covered, control);
+        // Playing a plan is cheaper than polishing it, but wasted if it must be polished anyway.
+        search.start_from(sample, start, self.last.as_ref().is_some_and(|last| last.was_polished))?;
+        if is_first {
+            search.try_doors(sample)?;
+        }
+        let share_saved = search.best.saved / solution.findings.covered;
+        let reroutings = match &self.last {
+            _ if !can_grow => 0,
+            None => MOST_REROUTINGS,
+            Some(last) => usize::from(share_saved > LOOSE && share_saved < TIGHT * last.share_saved),
+        };
+        let mut solution = self.reroute(sample, solution, &mut search, reroutings, control)?;
+
+        let findings = &mut solution.findings;
+        findings.share_saved = (search.best.saved / findings.covered).min(1.0);
+        if is_first && is_suspension {
+            let growth = (findings.luck() / SUSPENSION_LUCK).min(SUSPENSION_WORK / sample.work as f64);
+            let wanted = ((blocks as f64 * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS);
+            self.fewest_blocks = if growth > WORTHWHILE_GROWTH { wanted } else { 0 };
+        }
+        let (plan, was_polished) = (search.best.plan, search.was_polished);
+        self.steer(sample, &plan, &solution.plan);
+        self.last =
+            Some(Refined { plan: plan.clone(), blocks, share_saved: solution.findings.share_saved, was_polished });
+        Ok(Solution { plan, ..solution })
+    }
+
+    /// Draws the sample again while that tightens its bound, and returns the solution with the least.
+    fn reroute(
+        &mut self,
+        sample: &mut Sample,
+        mut tightest: Solution,
+        search: &mut Search,
+        most: usize,
+        control: &Control,
+    ) -> Result<Solution, Canceled> {
+        let (blocks, risk, mut cover, mut setbacks) = (sample.blocks, tightest.findings.risk, tightest.plan.clone(), 0);
+        for _ in 0..most {
+            if search.best.saved >= TIGHT * tightest.findings.covered || setbacks == 2 || control.is_out_of_time() {
+                break;
+            }
+            self.steer(sample, &search.best.plan, &cover);
+            sample.restart();
+            let other = Solution::on(sample, blocks, risk, self.target, control)?;
+            if sample.blocks < blocks || other.plan.is_empty() {
+                break;
+            }
+            cover = other.plan.clone();
+            setbacks += usize::from(other.findings.dual.bound > TIGHT * tightest.findings.dual.bound);
+            if other.findings.dual.bound < tightest.findings.dual.bound {
+                tightest = other;
+            }
+            search.offer(sample, cover.clone())?;
+        }
+        Ok(tightest)
+    }
+}

@@ -1,0 +1,142 @@
+//! Holds guarantees and intervals against brute force, on graphs small enough to list every world and plan.
+
+use rand::RngExt;
+
+use crate::engine::plain::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
+use crate::engine::plan::bis;
+use crate::engine::question::{Action, Allowance, PerNode, Priority, Scenario, Target, TieBreak};
+use crate::graph::Node;
+
+pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
+
+/// Counts, over seeded cases, the guarantees and intervals that brute force refutes.
+#[derive(Default, Debug)]
+struct Audit {
+    cases: usize,
+    false_guarantees: usize,
+    missed_intervals: usize,
+    /// The sum of how far each ratio lies above its target.
+    surplus: f64,
+    saved: f64,
+    optimum: f64,
+}
+
+impl Audit {
+    fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {
+        let (found, exact) = (bis(scenario, allowance, target, &control(2)).unwrap(), Exact::new(scenario));
+        let (saved, optimum) = (exact.saved(&found.plan), exact.optimum(allowance, 0..choices));
+        assert!(found.plan.iter().all(|&node| allowance.admits(scenario, node)));
+        assert!(found.plan.iter().map(|&node| allowance.costs.of(node)).sum::<f64>() <= allowance.spendable());
+        (self.saved, self.optimum) = (self.saved + saved, self.optimum + optimum);
+        if found.plan.is_empty() && found.guarantee.is_none_or(|guarantee| guarantee.upper_bound == 0.0) {
+            return assert!(optimum < 1e-9);
+        }
+        let (guarantee, interval) = (found.guarantee.unwrap(), found.scores.saved(0));
+        self.cases += 1;
+        self.surplus += guarantee.ratio - target.ratio;
+        self.false_guarantees +=
+            usize::from(optimum > guarantee.upper_bound + 1e-6 || saved < guarantee.ratio * optimum - 1e-6);
+        self.missed_intervals += usize::from(saved < interval.low - 1e-6 || saved > interval.high + 1e-6);
+    }
+
+    fn assert_honest(&self) {
+        assert!(self.cases >= 200 && self.surplus / self.cases as f64 > -0.05, "{self:?}");
+        assert!(self.false_guarantees * 20 <= self.cases && self.missed_intervals * 20 <= self.cases, "{self:?}");
+    }
+
+    /// An interval that is exactly right misses one case in 20 on average, and a small audit may see more than that.
+    fn assert_honest_and_near_the_optimum(&self) {
+        let expected_misses = self.cases as f64 / 20.0;
+        assert!(self.cases >= 80 && self.false_guarantees * 20 <= self.cases, "{self:?}");
+        assert!(self.missed_intervals as f64 <= expected_misses + 2.5 * expected_misses.sqrt(), "{self:?}");
+        assert!(self.saved > 0.99 * self.optimum, "{self:?}");
+    }
+}
+
+#[test]
+fn guarantees_and_intervals_hold_with_any_mix_of_constraints() {
+    let mut audit = Audit::default();
+    for seed in 0..400 {
+        let mut cases = Cases::new(seed);
+        let graph = cases.graph(9, 18, 7);
+        audit.check(&cases.rich_scenario(&graph, COUNTER), &cases.allowance(&graph), TARGET, 9);
+    }
+    audit.assert_honest();
+}
+
+#[test]
+fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
+    // A low target stops at a small sample, which is where a rare cascade is most easily missed.
+    let (mut audit, modest) = (Audit::default(), Target { ratio: 0.8, ..TARGET });
+    for seed in 0..200 {
+        // Node 6 leads to hundreds of leaves and is seldom reached, so it is worth about as much as any other.
+        let mut cases = Cases::new(seed);
+        let (leaves, mut arcs) = (cases.0.random_range(100..400), cases.arcs(6, 8, 3));
+        arcs.extend([(0, 2, 0.9), (0, 6, cases.0.random_range(0.3..4.0) / f64::from(leaves))]);
+        arcs.extend((7..7 + leaves).map(|leaf| (6, leaf, 1.0)));
+        let graph = graph_of(7 + leaves as usize, &arcs);
+        audit.check(&Scenario { deadline: 3, ..cases.scenario(&graph) }, &Allowance::at_most(1), modest, 8);
+    }
+    audit.assert_honest();
+}
+
+/// Audits an action under each tie rule by itself. Half of the cases have a delay.
+fn audit_every_tie_rule(action: fn(&mut Cases) -> Action) {
+    for rule in 0..3 {
+        let mut audit = Audit::default();
+        for seed in 0..160 {
+            let mut cases = Cases::new(3 * seed + rule);
+            let action = action(&mut cases);
+            let graph = cases.enumerable_graph(action);
+            let scenario = Scenario { tie_break: tie_rule(rule, &mut cases), ..cases.rich_scenario(&graph, action) };
+            audit.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
+        }
+        audit.assert_honest_and_near_the_optimum();
+        assert!(audit.surplus / audit.cases as f64 > -0.05, "{audit:?}");
+    }
+}
+
+fn tie_rule(rule: u64, cases: &mut Cases) -> TieBreak {
+    match rule {
+        0 => TieBreak::Negative,
+        1 => TieBreak::Positive,
+        _ => TieBreak::Fixed(Priority::new(&[0; 4].map(|_| cases.0.random_range(0..6)))),
+    }
+}
+
+#[test]
+fn guarantees_hold_for_suspensions() {
+    audit_every_tie_rule(|cases| Action::Suspend { sources: cases.0.random_bool(0.3) });
+}
+
+#[test]
+fn guarantees_hold_for_weak_corrections() {
+    audit_every_tie_rule(|cases| Action::Counter { strength: cases.0.random_range(0.1..0.9) });
+}
+
+#[test]
+fn guarantees_hold_where_only_two_nodes_together_cut_the_rumour_off() {
+    let mut audit = Audit::default();
+    for seed in 0..240 {
+        // Nodes 2 and 3 both lead to 4, which is worth the most and may not be chosen. Nodes 5 and 6 are decoys.
+        let mut cases = Cases::new(seed);
+        let mut likely = || cases.0.random_range(0.7..1.0);
+        let mut arcs = vec![(0, 1, 1.0), (1, 2, likely()), (1, 3, likely()), (2, 4, 1.0), (3, 4, 1.0)];
+        arcs.extend([(1, 5, likely()), (1, 6, 1.0)]);
+        let graph = graph_of(7, &arcs);
+        let scenario = Scenario {
+            action: if seed % 4 == 0 { Action::Counter { strength: 0.05 } } else { SUSPEND },
+            tie_break: tie_rule(seed % 3, &mut cases),
+            delay: cases.0.random_range(0..2),
+            values: PerNode::new(
+                1.0,
+                &[(4, 30.0), (5, cases.0.random_range(1.0..12.0)), (6, cases.0.random_range(1.0..12.0))],
+            ),
+            ..Scenario::new(&graph, vec![0], seed)
+        };
+        let allowance =
+            Allowance { excluded: [1, 4].into_iter().collect(), ..Allowance::at_most(cases.0.random_range(1..4)) };
+        audit.check(&scenario, &allowance, TARGET, 7);
+    }
+    audit.assert_honest_and_near_the_optimum();
+}

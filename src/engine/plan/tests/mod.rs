@@ -1,0 +1,138 @@
+mod audits;
+
+use std::time::Instant;
+
+use super::*;
+use crate::engine::plain::{COUNTER, Cases, SUSPEND, control, graph_of};
+use crate::engine::question::{Action, PerNode};
+use crate::graph::Graph;
+use audits::TARGET;
+
+const WEAK: Action = Action::Counter { strength: 0.5 };
+
+fn certain(node_count: usize, arcs: impl IntoIterator<Item = (Node, Node)>) -> Graph {
+    graph_of(node_count, &arcs.into_iter().map(|(u, v)| (u, v, 1.0)).collect::<Vec<_>>())
+}
+
+fn suspending(graph: &Graph) -> Scenario<'_> {
+    Scenario { action: SUSPEND, ..Scenario::new(graph, vec![0], 1) }
+}
+
+fn dense_graph() -> Graph {
+    let arcs: Vec<_> = Cases::new(1).arcs(600, 12_000, 0).into_iter().map(|(u, v, _)| (u, v, 0.1)).collect();
+    graph_of(600, &arcs)
+}
+
+#[test]
+fn limits_give_a_plan_with_a_weaker_guarantee() {
+    let (graph, allowance) = (dense_graph(), Allowance::at_most(10));
+    for action in [COUNTER, WEAK, SUSPEND] {
+        let scenario = Scenario { action, deadline: 4, ..Scenario::new(&graph, vec![0, 1, 2], 1) };
+        let free = bis(&scenario, &allowance, TARGET, &control(2)).unwrap();
+        let limits = [
+            (Control { ends_at: Some(Instant::now()), ..control(2) }, Stop::TimeLimit),
+            (Control { memory: 1000, ..control(2) }, Stop::MemoryLimit),
+        ];
+        for (control, stop) in limits {
+            let found = bis(&scenario, &allowance, TARGET, &control).unwrap();
+            assert_eq!((found.stop, found.plan.len()), (stop, 10), "{action:?}");
+            assert!(found.guarantee.unwrap().ratio < free.guarantee.unwrap().ratio);
+            assert!(found.guarantee.unwrap().upper_bound > free.scores.saved(0).low);
+        }
+    }
+}
+
+#[test]
+fn a_target_beyond_the_samples_own_gap_ends_with_the_true_ratio() {
+    // Any two of four nodes share a leaf. Half of each covers all leaves, but no two whole nodes do.
+    let pairs = [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)];
+    let arcs: Vec<_> = pairs
+        .iter()
+        .zip(6..)
+        .flat_map(|(&(a, b), leaf)| [(a, leaf, 1.0), (b, leaf, 1.0), (5, leaf, 1.0), (0, 5, 1.0)])
+        .collect();
+    let graph = graph_of(12, &arcs);
+    let allowance = Allowance { candidates: Some((1..5).collect()), ..Allowance::at_most(2) };
+    let found = bis(&Scenario::new(&graph, vec![0], 1), &allowance, TARGET, &control(1)).unwrap();
+    assert_eq!((found.stop, found.scores.saved(0).mean), (Stop::NoFurtherProgress, 5.0));
+    assert!((found.guarantee.unwrap().ratio - 5.0 / 6.0).abs() < 0.01);
+}
+
+#[test]
+fn a_long_chain_is_thinned_and_cut_at_its_start() {
+    let graph = certain(20_000, (1..20_000).map(|node| (node - 1, node)));
+    for action in [COUNTER, SUSPEND] {
+        let found =
+            bis(&Scenario { action, ..suspending(&graph) }, &Allowance::at_most(3), TARGET, &control(2)).unwrap();
+        assert_eq!((found.plan, found.scores.saved(0).mean, found.stop), (vec![1], 19_999.0, Stop::TargetReached));
+    }
+}
+
+#[test]
+fn a_shortcut_is_worth_closing_when_the_detour_is_too_long() {
+    // Node 1 is the shortcut to hub 4, and 2 → 3 the detour. Node 9 has two leaves whatever the deadline.
+    let arcs = [(0, 1), (0, 2), (2, 3), (1, 4), (3, 4), (4, 5), (4, 6), (4, 7), (4, 8), (0, 9), (9, 10), (9, 11)];
+    let graph = certain(12, arcs);
+    let allowance = Allowance { excluded: [4].into_iter().collect(), ..Allowance::at_most(1) };
+    for (deadline, best) in [(3, 1), (4, 9)] {
+        assert_eq!(
+            bis(&Scenario { deadline, ..suspending(&graph) }, &allowance, TARGET, &control(1)).unwrap().plan,
+            [best]
+        );
+    }
+}
+
+/// So many doors, 1 and up, lead to a hub with 100 leaves that may not be chosen. Each door also has a decoy.
+fn doors_to_a_hub(doors: Node) -> (Graph, Allowance) {
+    let (hub, decoys) = (doors + 1, doors + 2..2 * doors + 2);
+    let to_doors = (1..=doors).flat_map(|door| [(0, door), (door, hub)]);
+    let to_leaves = (decoys.end..decoys.end + 100).map(|leaf| (hub, leaf));
+    let to_decoys = decoys
+        .clone()
+        .flat_map(|decoy| [(1, decoy), (2, decoy), (decoy, decoy + doors + 100), (decoy, decoy + 2 * doors + 100)]);
+    let graph = certain((4 * doors + 102) as usize, to_doors.chain(to_leaves).chain(to_decoys));
+    (graph, Allowance { excluded: [hub].into_iter().collect(), ..Allowance::at_most(doors as usize) })
+}
+
+#[test]
+fn every_door_is_shut_when_that_is_affordable() {
+    let (graph, allowance) = doors_to_a_hub(12);
+    let found = bis(&suspending(&graph), &allowance, TARGET, &control(1)).unwrap();
+    assert_eq!((found.scores.remaining(0).mean, found.stop), (0.0, Stop::TargetReached));
+}
+
+#[test]
+fn a_bound_that_stays_loose_ends_the_first_look_with_the_true_ratio() {
+    // With one door left open the hub is never saved, but any one path to it can be cut.
+    let (graph, allowance) = doors_to_a_hub(6);
+    let found = bis(&suspending(&graph), &Allowance { budget: 5.0, ..allowance }, TARGET, &control(1)).unwrap();
+    let (guarantee, saved) = (found.guarantee.unwrap(), found.scores.saved(0).mean);
+    assert_eq!((found.stop, saved), (Stop::NoFurtherProgress, 23.0));
+    assert!(guarantee.ratio < 0.5 && (guarantee.ratio * guarantee.upper_bound - saved).abs() < 1e-6, "{guarantee:?}");
+    assert!(found.scores.worlds() <= 64 * 3 * FEWEST_BLOCKS as u64);
+}
+
+#[test]
+fn nobody_is_suspended_for_nothing_and_an_empty_plan_is_not_called_the_best() {
+    let graph = certain(4, [(0, 1), (0, 2), (1, 3), (2, 3)]);
+    let scenario = Scenario { values: PerNode::new(0.0, &[(3, 1.0)]), ..suspending(&graph) };
+    let allowance = Allowance { excluded: [3].into_iter().collect(), ..Allowance::at_most(1) };
+    let found = bis(&scenario, &allowance, TARGET, &control(1)).unwrap();
+    assert_eq!((found.plan, found.guarantee.unwrap().ratio), (vec![], 0.0));
+}
+
+#[test]
+fn a_source_is_named_only_if_it_would_be_the_best_pick() {
+    let (forked, narrow) = (certain(5, [(0, 1), (0, 2), (1, 3), (2, 4)]), certain(4, [(0, 1), (1, 2), (1, 3)]));
+    let best = |scenario: &Scenario, allowance| best_source(scenario, &allowance, &control(1)).unwrap();
+    let one = || Allowance::at_most(1);
+    assert_eq!(best(&suspending(&forked), one()), Some(0));
+    assert_eq!(best(&suspending(&narrow), one()), None);
+    assert_eq!(best(&Scenario { delay: 1, ..suspending(&forked) }, one()), None);
+    assert_eq!(best(&Scenario { action: COUNTER, ..suspending(&forked) }, one()), None);
+    assert_eq!(best(&suspending(&forked), Allowance { excluded: [0].into_iter().collect(), ..one() }), None);
+    assert_eq!(
+        best(&suspending(&forked), Allowance { budget: 5.0, costs: PerNode::new(1.0, &[(0, 3.0)]), ..one() }),
+        None
+    );
+}

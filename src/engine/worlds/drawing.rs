@@ -1,0 +1,94 @@
+//! What a sampler is asked for, and what it returns for one block.
+//!
+//! Most members of most sets are nodes that no good plan would hold. So every member's saving is counted, but a
+//! set is stored only as the two or more shortlisted nodes that share it, which is all that overlap depends on.
+
+use crate::engine::cover::Sets;
+use crate::graph::Node;
+
+/// Which sets to draw where the rumour can go round a plan. An even contest has only its rescue sets.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum SetKind {
+    /// No plan saves more than it meets of these. The paths avoid the plan in focus wherever they can.
+    #[default]
+    Paths,
+    /// These tell what adding a node to the plan in focus, or taking one out, would change: exactly for a
+    /// suspension, and roughly for a weak correction.
+    Chokepoints,
+}
+
+/// The plan that sets are drawn round.
+#[derive(Default)]
+pub struct Focus {
+    pub kind: SetKind,
+    pub plan: Vec<Node>,
+    /// For each node, what it costs a path to pass it. Empty if there is no plan.
+    tolls: Vec<u8>,
+}
+
+/// The toll of a node of the plan. Those of a path's other nodes together count for less.
+pub const PLAN_TOLL: u8 = 16;
+
+impl Focus {
+    /// `rivals` are other nodes that paths had better avoid, each with a small toll.
+    pub fn new(kind: SetKind, node_count: usize, plan: &[Node], rivals: &[(Node, u8)]) -> Self {
+        let mut tolls = vec![0; node_count];
+        rivals.iter().for_each(|&(node, toll)| tolls[node as usize] = toll.min(PLAN_TOLL - 1));
+        plan.iter().for_each(|&node| tolls[node as usize] = PLAN_TOLL);
+        Self { kind, plan: plan.to_vec(), tolls }
+    }
+
+    #[inline]
+    pub fn toll(&self, node: Node) -> u8 {
+        self.tolls.get(node as usize).copied().unwrap_or(0)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Brief<'a> {
+    pub focus: &'a Focus,
+    /// For each node, 1 + its place on the shortlist, or 0.
+    pub slots: &'a [u32],
+    /// The only nodes that may be chosen, if the request lists them.
+    pub candidates: Option<&'a [Node]>,
+    /// The nodes whose absence from the sample would matter.
+    pub notable: &'a [Node],
+}
+
+/// What one block adds to the sample. Amounts are sums over its worlds.
+pub struct Drawn {
+    /// The weight of each node's sets.
+    pub singles: Vec<(Node, f64)>,
+    pub shared: Sets,
+    /// What the plan in focus saves.
+    pub saved: f64,
+    /// Those of the notable nodes that had their effect.
+    pub notable: Vec<Node>,
+    pub work: u64,
+}
+
+/// Adds up the weight of each node's sets.
+pub struct Singles {
+    weights: Vec<f64>,
+    credited: Vec<Node>,
+}
+
+impl Singles {
+    pub fn new(node_count: usize) -> Self {
+        Self { weights: vec![0.0; node_count], credited: Vec::new() }
+    }
+
+    /// `weight` must be above 0.
+    #[inline(always)]
+    pub fn credit(&mut self, node: Node, weight: f64) {
+        let sum = &mut self.weights[node as usize];
+        if *sum == 0.0 {
+            self.credited.push(node);
+        }
+        *sum += weight;
+    }
+
+    pub fn take(&mut self) -> Vec<(Node, f64)> {
+        self.credited.drain(..).map(|node| (node, std::mem::take(&mut self.weights[node as usize]))).collect()
+    }
+}

@@ -1,0 +1,127 @@
+//! One world's unchecked cascade as a small graph of its own. A plan can only ever shrink it.
+
+use crate::engine::question::Scenario;
+use crate::engine::worlds::block::{Block, LOOKAHEAD};
+use crate::engine::worlds::steps::neighbours::Neighbours;
+use crate::graph::Node;
+
+/// The arcs of a cascade up to this size stay in the cache, and fetching them ahead only costs time.
+const CACHED_NODES: usize = 2048;
+
+/// A node's *place* is its position in the order of arrival. The negative seeds come first.
+pub struct Cascade {
+    pub nodes: Vec<Node>,
+    pub seed_count: usize,
+    /// The first so many places turn before a plan can take effect.
+    too_early: usize,
+    /// The live arcs, as the places that they lead to. Those of a place end where the next one's start.
+    arcs: Vec<u32>,
+    starts: Vec<u32>,
+    /// For each place after the seeds, the place that reached it first.
+    senders: Vec<u32>,
+    /// For each node, 1 + its place, or 0.
+    places: Vec<u32>,
+    /// The block's arcs, which are flipped once for all of its worlds.
+    receivers: Neighbours,
+    /// Arcs looked at in this block.
+    pub work: u64,
+}
+
+impl Cascade {
+    pub fn new(node_count: usize) -> Self {
+        Self {
+            nodes: Vec::new(),
+            seed_count: 0,
+            too_early: 0,
+            arcs: Vec::new(),
+            starts: Vec::new(),
+            senders: Vec::new(),
+            places: vec![0; node_count],
+            receivers: Neighbours::receivers(node_count),
+            work: 0,
+        }
+    }
+
+    /// Readies the cascade for another block.
+    pub fn clear(&mut self) {
+        self.receivers.clear();
+        self.work = 0;
+    }
+
+    /// Replaces the cascade by that of one world of the block.
+    #[inline(always)]
+    pub fn spread(&mut self, block: &Block, world: usize) {
+        let Self { nodes, seed_count, too_early, arcs, starts, senders, places, receivers, work } = self;
+        let scenario = block.scenario;
+        nodes.drain(..).for_each(|node| places[node as usize] = 0);
+        nodes.extend(&scenario.negative_seeds);
+        nodes.iter().zip(1..).for_each(|(&seed, place)| places[seed as usize] = place);
+        arcs.clear();
+        starts.clear();
+        senders.clear();
+        *seed_count = nodes.len();
+        *too_early = if scenario.can_stop_sources() { 0 } else { nodes.len() };
+
+        let mut step = 0;
+        while step < scenario.deadline && starts.len() < nodes.len() && !block.control.is_canceled() {
+            step += 1;
+            for sender in starts.len()..nodes.len() {
+                if let Some(&coming) = nodes.get(sender + LOOKAHEAD).filter(|_| nodes.len() > CACHED_NODES) {
+                    receivers.expect(block, coming);
+                }
+                starts.push(arcs.len() as u32);
+                let all = receivers.of(block, nodes[sender]);
+                *work += 8 + all.0.len() as u64 / 4;
+                block.coins.kernel.for_each_live(all, world, |receiver| {
+                    let place = &mut places[receiver as usize];
+                    if *place == 0 {
+                        senders.push(sender as u32);
+                        nodes.push(receiver);
+                        *place = nodes.len() as u32;
+                    }
+                    arcs.push(*place - 1);
+                });
+            }
+            if step < scenario.first_savable_step() {
+                *too_early = nodes.len();
+            }
+        }
+        starts.resize(nodes.len() + 1, arcs.len() as u32);
+        *work += 8 * nodes.len() as u64;
+    }
+
+    pub fn size(&self) -> usize {
+        self.nodes.len() + self.arcs.len()
+    }
+
+    #[inline]
+    pub fn arcs_of(&self, place: u32) -> &[u32] {
+        &self.arcs[self.starts[place as usize] as usize..self.starts[place as usize + 1] as usize]
+    }
+
+    /// The place before this one on its shortest path. A seed has none.
+    pub fn first_sender(&self, place: u32) -> Option<u32> {
+        (place as usize).checked_sub(self.seed_count).map(|index| self.senders[index])
+    }
+
+    /// The node in a place, if it can still take up a plan.
+    #[inline]
+    pub fn savable(&self, place: u32) -> Option<Node> {
+        Some(self.nodes[place as usize]).filter(|_| place as usize >= self.too_early)
+    }
+
+    pub fn too_early(&self) -> &[Node] {
+        &self.nodes[..self.too_early]
+    }
+
+    /// What it costs us if the place turns. The negative seeds are not counted.
+    #[inline]
+    pub fn value(&self, scenario: &Scenario, place: u32) -> f64 {
+        if (place as usize) < self.seed_count { 0.0 } else { scenario.values.of(self.nodes[place as usize]) }
+    }
+
+    /// Whether the node had the time to pass the rumour on, in any world of the block so far.
+    pub fn is_spread_by(&self, node: Node) -> bool {
+        self.receivers.knows(node)
+    }
+}

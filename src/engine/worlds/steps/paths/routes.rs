@@ -1,0 +1,112 @@
+//! One path for each node of a cascade, as short as the deadline needs and as clear of the plan as it can be.
+//!
+//! Any path gives a valid bound. One that avoids the plan gives the plan no credit that it has not earned, so the
+//! bound is exact for that plan and tight for those like it. Paths are found a step at a time, as in Bellman–Ford:
+//! a place is visited again only by a cheaper path, and its cheapest visit is its route.
+
+use super::cascade::Cascade;
+use crate::engine::question::{Scenario, TieBreak};
+use crate::engine::worlds::drawing::PLAN_TOLL;
+use crate::engine::worlds::forest::{END, Forest};
+use crate::graph::{Chance, Node};
+
+/// A path's cost counts the plan's nodes in its high bits, and the other tolls in these.
+const RIVAL_TOLLS: u8 = PLAN_TOLL - 1;
+const UNREACHED: u8 = u8::MAX;
+
+#[derive(Clone, Copy)]
+struct Visit {
+    /// The cheapest path so far, and its cost.
+    path: u32,
+    cost: u8,
+    toll: u8,
+}
+
+#[derive(Default)]
+pub struct Routes {
+    visits: Vec<Visit>,
+    /// The cost of each of the forest's lists.
+    costs: Vec<u8>,
+}
+
+impl Routes {
+    /// Fills the forest with the paths, each weighing `stands_for` times its end's value. Returns the weight of
+    /// those that cannot avoid the plan, which is what the plan saves.
+    pub fn find(
+        &mut self,
+        scenario: &Scenario,
+        cascade: &Cascade,
+        toll: impl Fn(Node) -> u8,
+        stands_for: f64,
+        forest: &mut Forest,
+    ) -> f64 {
+        let Self { visits, costs } = self;
+        let is_correction = scenario.strength() != Chance::NEVER;
+        // A path that one suspension cuts shows how much that one is needed. A correction's sets only grow with a
+        // detour, so a path that cannot avoid it stays the shortest.
+        let most = if is_correction { PLAN_TOLL } else { 2 * PLAN_TOLL };
+        let add = |cost: u8, toll: u8| match toll {
+            PLAN_TOLL => (cost + toll).min(most),
+            _ => (cost & !RIVAL_TOLLS | ((cost & RIVAL_TOLLS) + toll).min(RIVAL_TOLLS)).min(most),
+        };
+        // The sender that a node heeds first leaves the correction the fewest ties to win.
+        let priority = if let (TieBreak::Fixed(priority), true) = (&scenario.tie_break, is_correction) {
+            Some(priority)
+        } else {
+            None
+        };
+
+        forest.clear();
+        visits.clear();
+        let unvisited = |place| Visit { path: END, cost: UNREACHED, toll: cascade.savable(place).map_or(0, &toll) };
+        visits.extend((0..cascade.nodes.len() as u32).map(unvisited));
+        costs.clear();
+        costs.push(0);
+        for (visit, place) in visits[..cascade.seed_count].iter_mut().zip(0..) {
+            (visit.path, visit.cost) = (forest.link(place, 0, END), visit.toll);
+            costs.push(visit.cost);
+        }
+        let (mut step, mut front) = (0, 1..forest.links.len() as u32);
+        while step < scenario.deadline && !front.is_empty() {
+            step += 1;
+            for path in front.clone() {
+                let (sender, so_far) = (forest.links[path as usize].place, costs[path as usize]);
+                for &place in cascade.arcs_of(sender).iter().filter(|&&place| place as usize >= cascade.seed_count) {
+                    let visit = &mut visits[place as usize];
+                    let (cost, is_of_this_step) = (add(so_far, visit.toll), visit.path >= front.end);
+                    let is_heeded_first = || {
+                        priority.is_some_and(|priority| {
+                            let other = forest.links[forest.links[visit.path as usize].next as usize].place;
+                            let rank = |sender: u32| {
+                                priority.rank(
+                                    scenario.graph,
+                                    cascade.nodes[place as usize],
+                                    cascade.nodes[sender as usize],
+                                )
+                            };
+                            rank(sender) < rank(other)
+                        })
+                    };
+                    if is_of_this_step && (cost < visit.cost || cost == visit.cost && is_heeded_first()) {
+                        forest.links[visit.path as usize].next = path;
+                        (visit.cost, costs[visit.path as usize]) = (cost, cost);
+                    } else if cost < visit.cost {
+                        (visit.path, visit.cost) = (forest.link(place, step, path), cost);
+                        costs.push(cost);
+                    }
+                }
+            }
+            front = front.end..forest.links.len() as u32;
+        }
+
+        let mut saved = 0.0;
+        for (visit, place) in visits.iter().zip(0..) {
+            let weight = cascade.value(scenario, place) * stands_for;
+            if weight > 0.0 {
+                forest.sets.push((visit.path, weight));
+                saved += if visit.cost >= PLAN_TOLL { weight } else { 0.0 };
+            }
+        }
+        saved
+    }
+}

@@ -1,0 +1,158 @@
+//! Draws one block's path sets or chokepoints, a world at a time.
+
+use super::cascade::Cascade;
+use super::chokepoints::Chokepoints;
+use super::interceptors::Interceptors;
+use super::routes::Routes;
+use crate::engine::cover::{Sets, Slot};
+use crate::engine::question::{Scenario, Stream, WORLDS_PER_BLOCK};
+use crate::engine::worlds::block::Block;
+use crate::engine::worlds::drawing::{Brief, Drawn, PLAN_TOLL, SetKind, Singles};
+use crate::engine::worlds::forest::{Forest, Thinning};
+use crate::engine::worlds::steps::detours::Detours;
+use crate::engine::worlds::thinning::{stride, thin};
+use crate::graph::{Chance, Node, scramble};
+
+/// A block's cascades may have about this many nodes and arcs together. Larger cascades differ little from world
+/// to world, so some worlds then stand for the others.
+const BLOCK_SIZE: usize = 4_000_000;
+
+/// The backward searches of one world may cost this much, and so much for each node and arc of its cascade.
+const SEARCH_WORK: u64 = 20_000;
+const SEARCH_WORK_PER_ITEM: u64 = 16;
+
+/// A world's sets are thinned when they have more shortlisted members than this for each node of the cascade, and
+/// of so many more. Long paths are slow to cover, and thinning them costs little. Chokepoints decide close swaps.
+const PATH_MEMBERS_PER_NODE: usize = 2;
+const CHOKEPOINTS_PER_NODE: usize = 32;
+const SPARE_NODES: usize = 200;
+
+pub struct PathSampler {
+    cascade: Cascade,
+    routes: Routes,
+    chokepoints: Chokepoints,
+    forest: Forest,
+    singles: Singles,
+    /// Only for a plan that crosses arcs.
+    correction: Option<WeakCorrection>,
+}
+
+struct WeakCorrection {
+    detours: Detours,
+    interceptors: Interceptors,
+    path: Vec<Option<Node>>,
+    listed: Vec<Slot>,
+}
+
+impl PathSampler {
+    pub fn new(scenario: &Scenario) -> Self {
+        let node_count = scenario.graph.node_count();
+        let correction = || WeakCorrection {
+            detours: Detours::new(node_count),
+            interceptors: Interceptors::new(node_count),
+            path: Vec::new(),
+            listed: Vec::new(),
+        };
+        Self {
+            cascade: Cascade::new(node_count),
+            routes: Routes::default(),
+            chokepoints: Chokepoints::default(),
+            forest: Forest::default(),
+            singles: Singles::new(node_count),
+            correction: (scenario.strength() != Chance::NEVER).then(correction),
+        }
+    }
+
+    #[inline(always)]
+    pub fn draw(&mut self, block: &Block, index: usize, Brief { focus, slots, notable, .. }: Brief) -> Drawn {
+        let (Self { cascade, routes, chokepoints, forest, singles, correction }, scenario) = (self, block.scenario);
+        cascade.clear();
+        if let Some(correction) = correction {
+            correction.interceptors.clear();
+            if !focus.plan.is_empty() {
+                correction.detours.spread(block, [&focus.plan[..]]);
+            }
+        }
+        let (mut shared, mut saved, mut key) = (Sets::default(), 0.0, scenario.key(Stream::Thinning, index as u64));
+        let (mut done, mut size, mut played) = (0, 0, 0);
+        while done < block.worlds.count_ones() as usize && !block.control.is_canceled() {
+            // One world of a group is drawn to stand for it. The group's size rests only on the worlds before it,
+            // so no sum is biased, and on no plan, so every focus sees the same worlds.
+            let wanted = if scenario.is_certain() {
+                WORLDS_PER_BLOCK
+            } else {
+                size * WORLDS_PER_BLOCK / (played.max(1) * BLOCK_SIZE) + 1
+            };
+            let group = wanted.min(block.worlds.count_ones() as usize - done);
+            let (world, stands_for) = (done + key as usize % group, group as f64);
+            key = scramble(key);
+            cascade.spread(block, world);
+            (done, size, played) = (done + group, size + cascade.size(), played + 1);
+
+            let toll = |node| match &*correction {
+                Some(_) if focus.plan.is_empty() => 0,
+                Some(correction) => PLAN_TOLL * u8::from(correction.detours.holds(node) >> world & 1 == 1),
+                None => focus.toll(node),
+            };
+            saved += match focus.kind {
+                SetKind::Paths => routes.find(scenario, cascade, toll, stands_for, forest),
+                SetKind::Chokepoints => {
+                    chokepoints.find(scenario, cascade, |node| toll(node) == PLAN_TOLL, stands_for, forest)
+                }
+            };
+            let sample = (&mut *singles, &mut shared);
+            if let Some(correction) = correction {
+                correction.collect(&block.for_correction(), world, (cascade, forest), slots, key, sample);
+            } else {
+                let per_node = if focus.kind == SetKind::Paths { PATH_MEMBERS_PER_NODE } else { CHOKEPOINTS_PER_NODE };
+                let most_members = group * per_node * (cascade.nodes.len() + SPARE_NODES);
+                forest.collect(|place| cascade.savable(place), slots, Thinning { most_members, key }, sample);
+            }
+            key = scramble(key);
+        }
+        let notable = notable.iter().copied().filter(|&node| cascade.is_spread_by(node)).collect();
+        let work = cascade.work + correction.as_ref().map_or(0, |correction| correction.interceptors.work);
+        Drawn { singles: singles.take(), shared, saved, notable, work }
+    }
+}
+
+impl WeakCorrection {
+    /// Adds the set of each of the forest's paths to a sample.
+    #[inline(always)]
+    fn collect(
+        &mut self,
+        block: &Block,
+        world: usize,
+        (cascade, forest): (&Cascade, &Forest),
+        slots: &[u32],
+        key: u64,
+        (singles, shared): (&mut Singles, &mut Sets),
+    ) {
+        let Self { interceptors: search, path, listed, .. } = self;
+        let trace = |list: u32, path: &mut Vec<Option<Node>>| {
+            path.clear();
+            path.resize(forest.links[list as usize].step as usize + 1, None);
+            forest.list(list).for_each(|link| path[link.step as usize] = Some(cascade.nodes[link.place as usize]));
+        };
+        search.bar(cascade.too_early(), true);
+        let allowed = SEARCH_WORK + SEARCH_WORK_PER_ITEM * cascade.size() as u64;
+        let stride = stride(forest.sets.len(), allowed, |set| {
+            let before = search.work;
+            trace(forest.sets[set].0, path);
+            search.members(block, world, path);
+            search.work - before + path.len() as u64
+        });
+        for (&(list, weight), stands_for) in thin(&forest.sets, |set| set.1, stride, key) {
+            trace(list, path);
+            listed.clear();
+            for &node in search.members(block, world, path) {
+                singles.credit(node, weight * stands_for);
+                listed.extend(slots[node as usize].checked_sub(1));
+            }
+            if listed.len() > 1 {
+                shared.add(listed, weight * stands_for);
+            }
+        }
+        search.bar(cascade.too_early(), false);
+    }
+}

@@ -1,0 +1,151 @@
+//! Draws one block of an even contest: spreads the rumour forward, then collects the rescue sets of what it reached.
+
+use super::correction::Correction;
+use super::rescue::RescueSearch;
+use super::rumour::Rumour;
+use super::timeline::Arrival;
+use crate::engine::cover::{Sets, Slot};
+use crate::engine::question::{Stream, WORLDS_PER_BLOCK};
+use crate::engine::worlds::block::{Block, LOOKAHEAD};
+use crate::engine::worlds::coins::{Worlds, each_bit};
+use crate::engine::worlds::drawing::{Brief, Drawn, Singles};
+use crate::engine::worlds::thinning::{stride, thin};
+use crate::graph::Node;
+
+/// The backward searches of one block may cost this much, plus a multiple of the forward pass. Beyond it, as on
+/// long chains where the sets grow with the square of the cascade, only every so many arrivals are searched.
+const SEARCH_WORK: u64 = 48_000_000;
+
+/// In a large cascade the noise lies in which branches grow, not in which of their leaves are looked at. So only
+/// about one in three of the arrivals is searched even where all could be, which buys more blocks.
+const MANY_TARGETS: usize = 16_000;
+const USUAL_STRIDE: usize = 3;
+
+pub struct RescueSampler {
+    rumour: Rumour,
+    search: RescueSearch,
+    correction: Correction,
+    targets: Vec<Arrival>,
+    /// The targets that thinning left, each with the number that it stands for.
+    searched: Vec<(Arrival, f64)>,
+    singles: Singles,
+    listed: Vec<(Slot, Worlds)>,
+    by_world: [Vec<Slot>; WORLDS_PER_BLOCK],
+}
+
+impl RescueSampler {
+    pub fn new(node_count: usize, has_candidates: bool) -> Self {
+        Self {
+            rumour: Rumour::new(node_count),
+            search: RescueSearch::new(node_count),
+            correction: Correction::new(if has_candidates { node_count } else { 0 }),
+            targets: Vec::new(),
+            searched: Vec::new(),
+            singles: Singles::new(node_count),
+            listed: Vec::new(),
+            by_world: std::array::from_fn(|_| Vec::new()),
+        }
+    }
+
+    #[inline(always)]
+    pub fn draw(&mut self, block: &Block, index: usize, Brief { slots, candidates, notable, .. }: Brief) -> Drawn {
+        self.rumour.spread(block);
+        self.search.clear();
+        self.choose_targets(block, candidates);
+        let is_own_rescuer = |target: &Arrival| RescueSearch::depth(block, target.step) == Some(0);
+        let (nearest, deeper) = self.targets.split_at(self.targets.partition_point(is_own_rescuer));
+        let stride = stride(deeper.len(), SEARCH_WORK + 16 * self.rumour.work(), |target| {
+            let before = self.search.work;
+            self.search.members(block, &self.rumour, &deeper[target]);
+            self.search.work - before
+        });
+        let least = if deeper.len() > MANY_TARGETS && !block.scenario.is_certain() { USUAL_STRIDE } else { 1 };
+        let mass = |target: &Arrival| block.value(target.node, target.worlds);
+        let thinned = thin(deeper, mass, stride.max(least), block.scenario.key(Stream::Thinning, index as u64));
+
+        self.searched.clear();
+        self.searched.extend(
+            nearest.iter().map(|target| (target, 1.0)).chain(thinned).map(|(target, stands_for)| (*target, stands_for)),
+        );
+
+        let mut shared = Sets::default();
+        for (position, (target, stands_for)) in self.searched.iter().enumerate() {
+            if block.control.is_canceled() {
+                break;
+            }
+            if let Some((coming, _)) = self.searched.get(position + LOOKAHEAD) {
+                self.search.expect(block, coming);
+            }
+            let weight = block.scenario.values.of(target.node) * stands_for;
+            self.listed.clear();
+            for &(node, worlds) in self.search.members(block, &self.rumour, target) {
+                self.singles.credit(node, weight * f64::from(worlds.count_ones()));
+                if let Some(slot) = slots[node as usize].checked_sub(1) {
+                    self.listed.push((slot, worlds));
+                }
+            }
+            if self.listed.len() > 1 {
+                split_by_world(&self.listed, weight, &mut self.by_world, &mut shared);
+            }
+        }
+        let notable = notable.iter().copied().filter(|&node| self.rumour.is_spread_by(node)).collect();
+        Drawn { singles: self.singles.take(), saved: 0.0, notable, shared, work: self.rumour.work() + self.search.work }
+    }
+
+    /// Lists the arrivals that are worth a search. One forward pass from all candidates rules out most of them.
+    fn choose_targets(&mut self, block: &Block, candidates: Option<&[Node]>) {
+        let scenario = block.scenario;
+        let first = self.rumour.arrivals().partition_point(|arrival| arrival.step < scenario.first_savable_step());
+        self.targets.clear();
+        self.targets
+            .extend(self.rumour.arrivals()[first..].iter().filter(|arrival| scenario.values.of(arrival.node) > 0.0));
+        if let Some(candidates) = candidates {
+            self.correction.clear();
+            self.correction.add(block, &self.rumour, candidates);
+            self.targets.retain_mut(|target| {
+                target.worlds &= self.correction.holds(target.node);
+                target.worlds != 0
+            });
+        }
+    }
+}
+
+/// Turns one target's members, each with its worlds, into the sets that the single worlds see.
+#[inline(always)]
+fn split_by_world(
+    members: &[(Slot, Worlds)],
+    weight: f64,
+    by_world: &mut [Vec<Slot>; WORLDS_PER_BLOCK],
+    sets: &mut Sets,
+) {
+    let (mut once, mut twice, mut memberships) = (0, 0, 0);
+    for &(_, worlds) in members {
+        twice |= once & worlds;
+        once |= worlds;
+        memberships += worlds.count_ones() as usize;
+    }
+    if memberships < 8 * members.len() {
+        for &(slot, worlds) in members {
+            each_bit(worlds & twice).for_each(|world| by_world[world].push(slot));
+        }
+        for world in each_bit(twice) {
+            sets.add(&by_world[world], weight);
+            by_world[world].clear();
+        }
+        return;
+    }
+    // Members that are in many worlds each make many worlds alike, so take a whole class of them at a time.
+    let set = &mut by_world[0];
+    while twice != 0 {
+        let (world, mut alike) = (twice & twice.wrapping_neg(), twice);
+        for &(slot, worlds) in members {
+            if worlds & world != 0 {
+                set.push(slot);
+            }
+            alike &= if worlds & world != 0 { worlds } else { !worlds };
+        }
+        sets.add(set, weight * f64::from(alike.count_ones()));
+        set.clear();
+        twice &= !alike;
+    }
+}
