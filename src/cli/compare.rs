@@ -132,6 +132,8 @@ impl Compare {
                     tie_break,
                     priority: None,
                     action: ActionName::Counter,
+                    correction_strength: None,
+                    suspend_sources: false,
                     delay: 0,
                     node_values: None,
                     default_value: None,

@@ -47,6 +47,12 @@ struct Common {
     /// Whether the plan's accounts spread a correction or are suspended
     #[arg(long, default_value = "counter")]
     action: ActionName,
+    /// How catchy the correction is beside the rumour, from 0 to 1 [default: 1]
+    #[arg(long, value_name = "SHARE")]
+    correction_strength: Option<f64>,
+    /// With `--action suspend`: the accounts that started the rumour may be suspended too
+    #[arg(long)]
+    suspend_sources: bool,
     /// The step at which the plan takes effect
     #[arg(long, default_value_t = 0, value_name = "STEPS")]
     delay: u32,
@@ -213,6 +219,8 @@ impl Common {
             tie_break: self.tie_break,
             priority: lists.ids(&self.priority, &self.priority_file)?,
             action: self.action,
+            correction_strength: self.correction_strength,
+            suspend_sources: self.suspend_sources,
             delay: self.delay,
             node_values: lists.amounts(ListKind::Values, &self.node_values, &self.node_values_file)?,
             default_value: self.default_value,

@@ -66,6 +66,13 @@ requests! {
         priority: Option<Vec<Id>>,
         #[serde(default)]
         action: ActionName,
+        /// With `action: counter`: the correction crosses an arc with this share of the rumour's probability. Default: 1.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[schema(minimum = 0, maximum = 1)]
+        correction_strength: Option<f64>,
+        /// With `action: suspend`: the plan may hold negative seeds. That helps only with no `delay`.
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        suspend_sources: bool,
         /// The step at which the plan takes effect.
         #[serde(default)]
         delay: u32,

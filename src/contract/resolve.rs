@@ -63,14 +63,18 @@ impl<'a> Resolver<'a> {
                 &self.nodes("priority", situation.priority.as_deref().unwrap_or_default())?,
             )),
         };
+        let action = match situation.action {
+            ActionName::Counter => Action::Counter { strength: situation.correction_strength.unwrap_or(1.0) },
+            ActionName::Suspend => Action::Suspend { sources: situation.suspend_sources },
+        };
+        if situation.suspend_sources && situation.delay > 0 {
+            let why = "the negative seeds speak in step 1, so with a `delay` suspending them saves nobody";
+            self.warnings.push(format!("`suspend_sources`: {why}"));
+        }
         Ok(Scenario {
+            action,
             deadline,
             tie_break,
-            action: if situation.action == ActionName::Suspend {
-                Action::Suspend { sources: false }
-            } else {
-                Action::Counter { strength: 1.0 }
-            },
             delay: situation.delay,
             values: self.amounts("node_values", &situation.node_values, situation.default_value)?,
             ..Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default())
@@ -182,13 +186,21 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    /// A listed negative seed in a plan is a mistake. One that a rule picked could not be known, and is skipped.
+    /// Unless sources may be suspended, a listed negative seed in a plan is a mistake. One that a rule picked could
+    /// not be known, and is skipped.
     fn plan(&mut self, field: &str, ids: &[Id], scenario: &Scenario) -> Result<Vec<Node>, Failure> {
-        let (clashes, plan): (Vec<Node>, _) =
-            self.nodes(field, ids)?.into_iter().partition(|&node| scenario.is_negative_seed(node));
+        let (clashes, plan): (Vec<Node>, _) = self
+            .nodes(field, ids)?
+            .into_iter()
+            .partition(|&node| scenario.is_negative_seed(node) && !scenario.may_choose_sources());
         match clashes.first().map(|&node| excerpt(self.graph.labels().get(node))) {
             Some(id) if self.picked.is_none() => {
-                return Err(Failure::field(field, format!("{id} is a negative seed too; take it out of one list")));
+                let other_way =
+                    if self.situation.action == ActionName::Suspend { ", or set `suspend_sources`" } else { "" };
+                return Err(Failure::field(
+                    field,
+                    format!("{id} is a negative seed too; take it out of one list{other_way}"),
+                ));
             }
             Some(id) => self.warnings.push(format!(
                 "`{field}`: skipped {} that the rule picked as negative seeds, starting with {id}",

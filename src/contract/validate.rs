@@ -51,6 +51,11 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
         "priority",
         "applies only with `tie_break: fixed`",
     )?;
+    let (strength, is_suspension) =
+        (situation.correction_strength.unwrap_or(1.0), situation.action == ActionName::Suspend);
+    require((0.0..=1.0).contains(&strength), "correction_strength", "must be from 0 to 1")?;
+    require(strength == 1.0 || !is_suspension, "correction_strength", "applies only with `action: counter`")?;
+    require(!situation.suspend_sources || is_suspension, "suspend_sources", "applies only with `action: suspend`")?;
     amounts(("node_values", &situation.node_values), ("default_value", situation.default_value))?;
     if let Some(seconds) = situation.time_limit_seconds {
         require(seconds > 0.0, "time_limit_seconds", "must be above 0")?;
@@ -84,8 +89,9 @@ fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Resu
 
 fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
     use AlgorithmName::{Bis, BisPaper, Greedy};
-    let takers: [(&str, bool, &[AlgorithmName]); 10] = [
+    let takers: [(&str, bool, &[AlgorithmName]); 11] = [
         ("action", request.action == ActionName::Suspend, &[Bis]),
+        ("correction_strength", request.correction_strength.is_some_and(|strength| strength < 1.0), &[Bis]),
         ("delay", request.delay > 0, &[Bis, Greedy]),
         ("node_values", request.node_values.is_some(), &[Bis, Greedy]),
         ("default_value", request.default_value.is_some(), &[Bis, Greedy]),

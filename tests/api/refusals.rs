@@ -27,15 +27,23 @@ fn a_bad_field_is_named() {
         (json!({"time_limit_seconds": 0}), "`time_limit_seconds`"),
         (json!({"forward_samples": 10}), "`forward_samples`"),
         (json!({"action": "suspend", "target_ratio": 0}), "`target_ratio`"),
+        (json!({"correction_strength": 1.5}), "`correction_strength`"),
+        (json!({"correction_strength": 0.5, "action": "suspend"}), "`action: counter`"),
+        (json!({"correction_strength": 0.5, "algorithm": "greedy"}), "`greedy` cannot honour"),
+        (json!({"suspend_sources": true}), "`action: suspend`"),
+        (json!({"suspend_sources": true, "action": "suspend", "algorithm": "degree"}), "`degree` cannot honour"),
         (json!({"algorithm": "degree", "delay": 1}), "`delay`"),
         (json!({"algorithm": "bis_paper", "node_values": {}}), "`node_values`"),
         (json!({"runs": 10}), "`runs`"),
     ] {
         app.post("/v1/jobs", &question(changes)).assert_problem(422, "invalid_field", mention);
     }
-    for (changes, mention) in
-        [(json!({"k": 1}), "`k`"), (json!({"positive_seeds": ["n1"]}), "`n1`"), (json!({"runs": 0}), "`runs`")]
-    {
+    for (changes, mention) in [
+        (json!({"k": 1}), "`k`"),
+        (json!({"positive_seeds": ["n1"]}), "`n1`"),
+        (json!({"positive_seeds": ["n1"], "action": "suspend"}), "`suspend_sources`"),
+        (json!({"runs": 0}), "`runs`"),
+    ] {
         app.post("/v1/evaluations", &evaluation(changes)).assert_problem(422, "invalid_field", mention);
     }
     app.post("/v1/jobs", &question(json!({"negative_seeds": ["@N 1"]}))).assert_problem(
