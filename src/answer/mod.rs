@@ -16,7 +16,7 @@ use crate::engine::{self, Control, NO_DEADLINE, Runs, Scorer, Scores, Stop};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 use contest::detail;
-use warnings::{direction_warning, why_nothing_is_saved};
+use warnings::{direction_warning, empty_plan_warning, source_warning};
 
 /// `by_step` goes on to the deadline after the spread has ended, but only this far.
 const MOST_IDLE_STEPS: u32 = 100;
@@ -68,8 +68,9 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
                 confidence,
             });
             if plan.is_empty() {
-                warnings.push(format!("the plan is empty: {}", why_nothing_is_saved(&scenario, &scores, stop)));
+                warnings.push(empty_plan_warning(&scenario, &scores, stop));
             }
+            warnings.extend(source_warning(&scenario, &allowance, control)?);
             (
                 JobResult::Recommendation(Recommendation { seeds, spread: spread(&scores, stop), guarantee, samples }),
                 plan,
