@@ -72,6 +72,9 @@ impl Sketch<'_> {
     /// Adds a node and the likeliest way back from it towards a negative seed.
     fn trail(&mut self, mut node: Node) {
         self.place(node);
+        if self.scenario.is_negative_seed(node) {
+            return;
+        }
         for _ in 0..LONGEST_TRAIL {
             let threats = self.scenario.graph.incoming().arcs_of(node).map(|(sender, chance)| {
                 (

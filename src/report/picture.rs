@@ -32,7 +32,8 @@ pub fn draw(contest: &Contest) -> Markup {
                 }
                 @for ((node, role), place) in contest.nodes.iter().zip(&places) {
                     g transform={ "translate(" (place[0]) " " (place[1]) ")" } {
-                        title { (node.id) @if *role != Role::Source { ": " (percent(node.unchecked)) " at risk with no plan, " (percent(node.remaining)) " with it" } }
+                        title { (node.id) @if *role != Role::Source && !is_chosen_source(node, *role) { ": " (percent(node.unchecked)) " at risk with no plan, " (percent(node.remaining)) " with it" } }
+                        @if is_chosen_source(node, *role) { (source_frame()) }
                         (shape(*role, is_shielded(node)))
                     }
                 }
@@ -40,6 +41,9 @@ pub fn draw(contest: &Contest) -> Markup {
             ul.key {
                 li { (sample(shape(Role::Source, false))) "Starts the rumour" }
                 li { (sample(shape(Role::Chosen(1), false))) "In the plan, by rank" }
+                @if contest.nodes.iter().any(|(node, role)| is_chosen_source(node, *role)) {
+                    li { (sample(html! { (source_frame()) (shape(Role::Chosen(1), false)) })) "Has the rumour, and is in the plan" }
+                }
                 li { (sample(shape(Role::Bystander, true))) "Risk cut by a quarter or more" }
                 li { (sample(shape(Role::Bystander, false))) "Still at risk" }
                 li.aside { "Only the plan's first accounts and the likeliest paths are drawn. Point at an account to see its name." }
@@ -50,6 +54,14 @@ pub fn draw(contest: &Contest) -> Markup {
 
 fn is_shielded(node: &Exposure) -> bool {
     node.remaining <= node.unchecked * (1.0 - SHIELDED)
+}
+
+fn is_chosen_source(node: &Exposure, role: Role) -> bool {
+    matches!(role, Role::Chosen(_)) && node.remaining == 1.0
+}
+
+fn source_frame() -> Markup {
+    html! { rect.source x="-13" y="-13" width="26" height="26" {} }
 }
 
 fn shape(role: Role, is_shielded: bool) -> Markup {

@@ -1,6 +1,6 @@
 //! Results in plain words, for the report and the terminal.
 
-use crate::contract::{ActionName, Estimate, JobResult, NegativeSeeds, Request, name_of};
+use crate::contract::{ActionName, Estimate, JobResult, NegativeSeeds, Request, Situation, name_of};
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
 pub fn headline(request: &Request, result: &JobResult) -> String {
@@ -20,18 +20,18 @@ pub fn headline(request: &Request, result: &JobResult) -> String {
         (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => (request.positive_seeds.len(), None),
         _ => return opening,
     };
-    let deed = if situation.action == ActionName::Suspend { "Suspending" } else { "A correction from" };
+    let deed = match (situation.action, weakness(&situation)) {
+        (ActionName::Suspend, _) => format!("Suspending {}", accounts(size)),
+        (ActionName::Counter, None) => format!("A correction from {}", accounts(size)),
+        (ActionName::Counter, Some(weakness)) => format!("A correction from {}, {weakness},", accounts(size)),
+    };
     let share = percent(spread.saved.mean / spread.unchecked.mean.max(f64::MIN_POSITIVE));
     // A guarantee is rounded down, so that the words never claim more than the figure.
     let nearness = guarantee.map_or(String::new(), |guarantee| {
         let (ratio, confidence) = ((guarantee.ratio * 100.0).floor(), (guarantee.confidence * 1e6).round() / 1e4);
         format!(" With {confidence}% confidence, that is at least {ratio}% of what the best possible plan would save.")
     });
-    format!(
-        "{opening} {deed} {} saves about {} of them ({share}).{nearness}",
-        accounts(size),
-        amount(spread.saved.mean)
-    )
+    format!("{opening} {deed} saves about {} of them ({share}).{nearness}", amount(spread.saved.mean))
 }
 
 pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, String)> {
@@ -41,12 +41,18 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
         NegativeSeeds::Listed(ids) => accounts(ids.len()),
         NegativeSeeds::Top(rule) => format!("the top {} by {}", rule.top, name_of(rule.by)),
     };
+    let weakness = weakness(&situation);
     let mut settings = vec![
         ("Graph", situation.graph),
         ("Rumour starts at", sources),
         ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
         ("Tie rule", name_of(situation.tie_break)),
     ];
+    settings.extend(weakness.map(|weakness| ("Correction", weakness)));
+    if situation.action == ActionName::Suspend {
+        let may = if situation.suspend_sources { "may be suspended" } else { "may not be suspended" };
+        settings.push(("Sources", may.into()));
+    }
     settings.extend((situation.delay > 0).then(|| ("Plan starts at", format!("step {}", situation.delay))));
     if let Request::Recommendation(request) = request {
         settings.extend(request.k.map(|k| ("Most accounts", k.to_string())));
@@ -59,6 +65,11 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
     settings.push(("Ended", name_of(spread.stopped_because).replace('_', " ")));
     settings.extend(situation.random_seed.map(|seed| ("Random seed", seed.to_string())));
     settings
+}
+
+fn weakness(situation: &Situation) -> Option<String> {
+    let strength = situation.correction_strength.filter(|&strength| strength < 1.0)?;
+    Some(format!("{}% as catchy as the rumour", (strength.abs() * 1e6).round() / 1e4))
 }
 
 /// About three significant digits, with commas between thousands.

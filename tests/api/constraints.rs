@@ -11,7 +11,7 @@ const GRAPH: &str = "s a\ns b\ns c\na a1\na a2\na a3\nb b1\nb b2\nc c1\no a\no b
 fn each_field_changes_the_plan_as_worked_out() {
     let app = TestApp::start(&[]);
     app.upload("name=example&probability=1", GRAPH);
-    let cases: [(Value, &[&str], f64); 12] = [
+    let cases: [(Value, &[&str], f64); 18] = [
         (json!({}), &["a"], 4.0),
         (json!({"k": 9}), &["a", "b", "c"], 9.0),
         (json!({"tie_break": "positive"}), &["o"], 7.0),
@@ -19,6 +19,16 @@ fn each_field_changes_the_plan_as_worked_out() {
         (json!({"tie_break": "fixed", "priority": ["s"]}), &["a"], 4.0),
         (json!({"tie_break": "positive", "action": "suspend"}), &["a"], 4.0),
         (json!({"tie_break": "positive", "delay": 1}), &["a"], 4.0),
+        (json!({"action": "suspend", "suspend_sources": true, "k": 3}), &["s"], 9.0),
+        (json!({"action": "suspend", "suspend_sources": true, "exclude": ["s"]}), &["a"], 4.0),
+        (json!({"action": "suspend", "suspend_sources": true, "tie_break": "positive", "delay": 1}), &["a"], 4.0),
+        (
+            json!({"action": "suspend", "suspend_sources": true, "k": null, "budget": 2, "costs": {"s": 3}}),
+            &["a", "b"],
+            7.0,
+        ),
+        (json!({"tie_break": "positive", "correction_strength": 0}), &["a"], 4.0),
+        (json!({"tie_break": "positive", "correction_strength": 1, "algorithm": "bis"}), &["o"], 7.0),
         (json!({"exclude": ["a"]}), &["b"], 3.0),
         (json!({"candidates": ["c", "o", "s"]}), &["c"], 2.0),
         (json!({"node_values": {"c1": 10}, "default_value": 0.5}), &["c"], 10.5),
@@ -36,6 +46,40 @@ fn each_field_changes_the_plan_as_worked_out() {
         );
         assert!(number(&result["guarantee"]["ratio"]) >= 0.95, "{changes}");
     }
+}
+
+#[test]
+fn a_weak_correction_is_planned_and_scored_at_its_strength() {
+    let app = TestApp::start(&[]);
+    app.upload("name=example&probability=1", GRAPH);
+    // The outsider gets to a and to b each with the correction's strength, and is beaten by a alone below 4/7.
+    for (strength, best, saved) in [(0.75, "o", 5.25), (0.5, "a", 4.0)] {
+        let situation = json!({"negative_seeds": ["s"], "tie_break": "positive", "correction_strength": strength});
+        let planned = app.result(&question(changed(situation.clone(), json!({"k": 1}))));
+        assert_eq!((ids(&planned["seeds"]), number(&planned["saved"]["mean"])), (vec![best], saved));
+        let scored = app.result(&evaluation(changed(situation, json!({"positive_seeds": ["o"]}))));
+        assert!((number(&scored["saved"]["mean"]) - 7.0 * strength).abs() < 0.1, "{scored}");
+    }
+}
+
+#[test]
+fn a_suspension_takes_a_target_and_says_when_a_source_would_be_best() {
+    let app = TestApp::with_example(&[]);
+    let asked = json!({"action": "suspend", "target_ratio": 0.97, "confidence": 0.99});
+    let barred = app.run(&question(asked.clone()));
+    let guarantee = &barred["result"]["guarantee"];
+    assert!(number(&guarantee["ratio"]) > 0.9 && guarantee["confidence"] == 0.99, "{guarantee}");
+
+    let open = app.run(&question(changed(asked, json!({"suspend_sources": true, "k": 1}))));
+    let best = ids(&open["result"]["seeds"])[0];
+    assert!(barred["warnings"][0].as_str().unwrap().contains(&format!("the source `{best}`")), "{barred}");
+    assert_eq!(open["warnings"], json!([]));
+    assert!(app.get(&format!("/v1/jobs/{}/report", id(&open))).text.contains("Has the rumour, and is in the plan"));
+
+    let sources = json!({"action": "suspend", "suspend_sources": true, "positive_seeds": ["n1", "n2", "n3"]});
+    assert_eq!(app.result(&evaluation(sources.clone()))["remaining"]["mean"], 0.0);
+    let late = app.run(&evaluation(changed(sources, json!({"delay": 1}))));
+    assert!(late["result"]["saved"]["mean"] == 0.0 && late["warnings"][0].as_str().unwrap().contains("`delay`"));
 }
 
 #[test]
