@@ -46,7 +46,17 @@ fn the_worked_examples_give_what_they_say() {
             pair[1].1
         );
     }
-    for field in ["delay", "candidates", "exclude", "budget", "costs", "node_values", "action"] {
+    for field in [
+        "delay",
+        "candidates",
+        "exclude",
+        "budget",
+        "costs",
+        "node_values",
+        "action",
+        "correction_strength",
+        "suspend_sources",
+    ] {
         assert!(examples.iter().any(|pair| pair[0].1.contains(&format!("\"{field}\""))), "{field} has no example");
     }
 }
