@@ -86,6 +86,7 @@ pub fn router(service: Service, access: Access, has_api: bool) -> Router {
         .layer(PropagateRequestIdLayer::x_request_id())
         .layer(observe::trace_layer())
         .layer(from_fn(observe::count))
+        .layer(from_fn(server::close_after_refusal))
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .layer(unless_set(header::X_CONTENT_TYPE_OPTIONS, "nosniff"))
         .layer(unless_set(header::CACHE_CONTROL, "no-store"))

@@ -5,6 +5,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use axum::Router;
+use axum::body::HttpBody;
+use axum::extract::Request;
+use axum::http::{HeaderValue, header};
+use axum::middleware::Next;
+use axum::response::Response;
 use hyper::server::conn::http1;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
@@ -42,6 +47,17 @@ pub async fn serve(
     }
     drop(listener);
     timeout(grace, room.acquire_many(settings.max_connections)).await.ok();
+}
+
+/// A refusal may come before the body has, and then the connection is closed. A client that is not told would send
+/// its next request into it.
+pub async fn close_after_refusal(request: Request, next: Next) -> Response {
+    let has_body = !request.body().is_end_stream();
+    let mut response = next.run(request).await;
+    if has_body && response.status().as_u16() >= 400 {
+        response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));
+    }
+    response
 }
 
 async fn converse(mut stream: TcpStream, router: Router, patience: Duration, closing: CancellationToken) {

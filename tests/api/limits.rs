@@ -37,6 +37,15 @@ fn a_body_of_unstated_length_is_cut_off_at_the_limit() {
 }
 
 #[test]
+fn a_refusal_that_comes_before_the_body_says_that_the_connection_ends() {
+    let app = TestApp::start(&[]);
+    let reply = Client::hear_out(
+        app.open("POST /v1/graphs?unknown=1 HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\n"),
+    );
+    assert!(reply.starts_with("HTTP/1.1 4") && reply.contains("connection: close"), "{reply}");
+}
+
+#[test]
 fn requests_over_a_limit_are_refused() {
     let app = TestApp::with_example(&[
         "--max-json-bytes",
