@@ -18,6 +18,9 @@ const MOST_PASSES: u64 = 24;
 /// A proposal is checked only if it promises this share more. Less than that is mostly the sample's own noise.
 const LEAST_PROMISE: f64 = 0.002;
 
+/// At first, overlaps are tracked only for the nodes that offer this share of what a plan's poorest buy would.
+const CONTENDER_MARGIN: f64 = 0.6;
+
 /// Swaps are proposed this many times for one plan, each time without the nodes that were proposed before.
 const MOST_TRIES: usize = 3;
 
@@ -50,7 +53,9 @@ impl<'a> Polisher<'a> {
     /// It works on the same worlds as `paths`.
     pub fn new(paths: &Sample<'a>) -> Self {
         let mut chokepoints = Sample::new(paths.scenario, paths.allowance);
-        paths.shortlist().iter().for_each(|&node| _ = chokepoints.enlist(node));
+        let least_rate = CONTENDER_MARGIN * paths.price_without_overlap();
+        let contenders = paths.shortlist().iter().filter(|&&node| paths.rate(node) >= least_rate);
+        contenders.for_each(|&node| _ = chokepoints.enlist(node));
         let most_passes = (MOST_WORK / paths.work.max(1)).clamp(FEWEST_PASSES, MOST_PASSES) as usize;
         Self { chokepoints, blocks: paths.blocks, tried: Vec::new(), most_passes }
     }
