@@ -51,8 +51,8 @@ impl Kernel {
         for (nodes, live) in nodes.chunks(64).zip(live.chunks(64)) {
             let arcs = match self {
                 #[cfg(target_arch = "x86_64")]
-                Self::X86(vectors) => vectors.live_in(live, world),
-                Self::Portable => live_in_plainly(live, world),
+                Self::X86(vectors) => vectors.live_in(live, 1 << world),
+                Self::Portable => live_in_plainly(live, 1 << world),
             };
             each_bit(arcs).for_each(|arc| visit(nodes[arc]));
         }

@@ -57,8 +57,8 @@ pub fn select_plainly(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut
     out.extend_with_live(nodes.iter().zip(live).map(|(&node, &live)| (node, live & worlds)));
 }
 
-/// Which of up to 64 arcs are live in one world, one bit an arc.
+/// Which of up to 64 arcs are live in some of `worlds`, one bit an arc.
 #[inline]
-pub fn live_in_plainly(live: &[Worlds], world: usize) -> u64 {
-    live.iter().enumerate().fold(0, |arcs, (arc, live)| arcs | (live >> world & 1) << arc)
+pub fn live_in_plainly(live: &[Worlds], worlds: Worlds) -> u64 {
+    live.iter().rev().fold(0, |later, live| later << 1 | u64::from(live & worlds != 0))
 }

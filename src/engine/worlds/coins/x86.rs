@@ -38,9 +38,9 @@ impl Vectors {
     }
 
     #[inline(always)]
-    pub(super) fn live_in(self, live: &[Worlds], world: usize) -> u64 {
+    pub(super) fn live_in(self, live: &[Worlds], worlds: Worlds) -> u64 {
         // SAFETY: `detect` saw AVX2.
-        unsafe { live_in_256(live, world) }
+        unsafe { live_in_256(live, worlds) }
     }
 
     #[inline]
@@ -188,15 +188,16 @@ fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: World
     out.len += len;
 }
 
-/// Moves the world's bit to the sign, where one instruction collects those of four arcs.
+/// Tests four arcs a step. A last step that overlaps the one before it spares a loop over the rest.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn live_in_256(live: &[Worlds], world: usize) -> u64 {
-    let ((fours, rest), shift) = (live.as_chunks::<4>(), _mm_cvtsi32_si128(63 - world as i32));
-    fours.iter().rev().fold(live_in_plainly(rest, world), |later, &four| {
-        let signs = _mm256_castsi256_pd(_mm256_sll_epi64(bytemuck::cast(four), shift));
-        later << 4 | _mm256_movemask_pd(signs) as u64
-    })
+fn live_in_256(live: &[Worlds], worlds: Worlds) -> u64 {
+    let Some(last_four) = live.last_chunk::<4>() else { return live_in_plainly(live, worlds) };
+    let test = |four: &[Worlds; 4]| {
+        let wanted = _mm256_and_si256(bytemuck::cast(*four), _mm256_set1_epi64x(worlds as i64));
+        _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(wanted, _mm256_setzero_si256()))) as u64 ^ 15
+    };
+    live.as_chunks().0.iter().rev().fold(0, |later, four| later << 4 | test(four)) | test(last_four) << (live.len() - 4)
 }
 
 /// Item `lanes` lists the set bits of `lanes`, one a byte, lowest first.
