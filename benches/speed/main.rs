@@ -49,6 +49,7 @@ fn main() {
     }
     match part {
         "plan" => inputs.iter().for_each(plan),
+        "actions" => inputs.iter().for_each(actions),
         "spread" => inputs.iter().for_each(peers::spread),
         "read" => inputs.iter().for_each(peers::read),
         "extremes" => scale::extremes(),
@@ -56,7 +57,7 @@ fn main() {
         "large" => scale::large(),
         "load" => load::run(),
         "workers" => workers::run(),
-        _ => panic!("the parts are plan, spread, read, extremes, padding, large, load and workers"),
+        _ => panic!("the parts are plan, actions, spread, read, extremes, padding, large, load and workers"),
     }
 }
 
@@ -86,9 +87,29 @@ fn plan(input: &Input) {
     }
 }
 
+fn every_action() -> [Value; 3] {
+    [json!({"action": "counter"}), json!({"correction_strength": 0.5}), json!({"action": "suspend"})]
+}
+
+/// A weak correction and a suspension, each beside a full correction on the same case.
+fn actions(input: &Input) {
+    let app = TestApp::embedded(&[]);
+    input.upload(&app);
+    let case = json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 50, "deadline": 3, "random_seed": 1});
+    let mut correction_seconds = None;
+    for action in every_action() {
+        let request = changed(case.clone(), action.clone());
+        let (seconds, result) = fastest_of(3, || app.result(&request));
+        verify(&app, &request, &result);
+        let (times, guarantee) =
+            (seconds / *correction_seconds.get_or_insert(seconds), number(&result["guarantee"]["ratio"]));
+        println!("{}, {action}: {seconds:.3} s, {times:.1}x a correction's time; guarantee {guarantee:.3}", input.name);
+    }
+}
+
 fn evaluation_of(request: &Value, result: &Value, runs: usize) -> Value {
     let mut fields = request.as_object().unwrap().clone();
-    fields.retain(|name, _| ["graph", "negative_seeds", "deadline"].contains(&&name[..]));
+    fields.retain(|name, _| !["k", "candidates"].contains(&&name[..]));
     changed(fields.into(), json!({"positive_seeds": ids(&result["seeds"]), "runs": runs, "random_seed": 2}))
 }
 

@@ -5,7 +5,7 @@ use std::io::Seek;
 use serde_json::{Value, json};
 
 use crate::support::*;
-use crate::{fastest_of, verify};
+use crate::{every_action, fastest_of, verify};
 
 fn request(changes: Value) -> Value {
     changed(question(json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100})), changes)
@@ -32,9 +32,11 @@ pub fn extremes() {
         ("a node with a million arcs", "", &star, json!({"negative_seeds": [0]})),
         ("a chain of 100,000", "", &chain, json!({"negative_seeds": [0], "deadline": null})),
     ] {
-        let app = TestApp::embedded(&[]);
-        app.upload(&format!("name=g&{query}"), file);
-        report(name, &app, &request(changes));
+        for action in every_action() {
+            let app = TestApp::embedded(&[]);
+            app.upload(&format!("name=g&{query}"), file);
+            report(&format!("{name}, {action}"), &app, &changed(request(changes.clone()), action));
+        }
     }
 }
 
