@@ -2,8 +2,8 @@
 
 use super::sample::Sample;
 use crate::engine::certify::{Findings, student_quantile};
-use crate::engine::cover::{Dual, Selection};
-use crate::engine::question::{Canceled, Control, Phase, Target};
+use crate::engine::cover::{Dual, Selection, Slot};
+use crate::engine::question::{Action, Canceled, Control, Phase, Target};
 use crate::graph::Node;
 
 /// Nodes are shortlisted well below the price, so that few join late when the sample grows.
@@ -35,7 +35,7 @@ impl Solution {
         loop {
             sample.grow(&sampling, blocks)?;
             let shortlisted = control.alone(|| Self::settle_shortlist(sample, control, risk))?;
-            if shortlisted.untracked_share <= MOST_UNTRACKED || sampling.is_out_of_time() {
+            if shortlisted.is_tracked || sampling.is_out_of_time() {
                 return control.alone(|| {
                     Self::find(sample, &shortlisted, &control.with_share_of_time(0.5), risk, target.room() * TOLERANCE)
                 });
@@ -44,8 +44,7 @@ impl Solution {
         }
     }
 
-    /// Widens the shortlist until no node off it could be of use, and returns the greedy plan's share that rests
-    /// on overlaps which were not tracked.
+    /// Widens the shortlist until no node off it could be of use, and returns the greedy plan.
     pub fn settle_shortlist(sample: &mut Sample, control: &Control, risk: f64) -> Shortlisted {
         let optimism = student_quantile(sample.blocks.max(12) as f64, risk);
         let mut price = sample.price_without_overlap();
@@ -55,10 +54,15 @@ impl Solution {
             let greedy = Selection::greedy(&cover);
             if best_left_out <= greedy.price() || best_left_out == 0.0 || control.is_canceled() {
                 let untracked: f64 = greedy.chosen().iter().map(|&slot| sample.untracked(slot)).sum();
+                // A pick whose overlaps are mostly unknown may add nothing, and nobody should be suspended for that.
+                let is_doubtful =
+                    |&slot: &Slot| 2.0 * sample.untracked(slot) > sample.single(sample.shortlist()[slot as usize]);
+                let must_know =
+                    matches!(sample.scenario.action, Action::Suspend { .. }) && greedy.chosen().iter().any(is_doubtful);
                 return Shortlisted {
                     plan: sample.nodes_of(greedy.chosen()),
                     best_left_out,
-                    untracked_share: untracked / greedy.value().max(f64::MIN_POSITIVE),
+                    is_tracked: untracked <= MOST_UNTRACKED * greedy.value() && !must_know,
                 };
             }
             price = greedy.price();
@@ -103,5 +107,6 @@ impl Solution {
 pub struct Shortlisted {
     pub plan: Vec<Node>,
     best_left_out: f64,
-    pub untracked_share: f64,
+    /// Enough of the plan's overlaps are known.
+    is_tracked: bool,
 }
