@@ -1,12 +1,17 @@
 //! One world's unchecked cascade as a small graph of its own. A plan can only ever shrink it.
+//!
+//! Most of a large cascade is *leaves*, which pass nothing on. The noise lies in which branches grow and not in which
+//! of their leaves are looked at, so there a random few stand for the others.
 
-use crate::engine::question::Scenario;
 use crate::engine::worlds::block::{Block, LOOKAHEAD};
 use crate::engine::worlds::steps::neighbours::Neighbours;
-use crate::graph::Node;
+use crate::graph::{Node, scramble};
 
 /// The arcs of a cascade up to this size stay in the cache, and fetching them ahead only costs time.
 const CACHED_NODES: usize = 2048;
+
+/// At least this many leaves are kept. Thinning fewer gains no time, since reading the senders' arcs costs more.
+const KEPT_LEAVES: usize = 20_000;
 
 /// A node's *place* is its position in the order of arrival. The negative seeds come first.
 pub struct Cascade {
@@ -19,6 +24,10 @@ pub struct Cascade {
     starts: Vec<u32>,
     /// For each place after the seeds, the place that reached it first.
     senders: Vec<u32>,
+    /// For each place, what it costs us if it turns, with those that it stands for. Seeds are not counted.
+    pub values: Vec<f64>,
+    /// The most leaves that a world of this block has had so far. A leaf's chance rests only on those before it.
+    most_leaves: usize,
     /// For each node, 1 + its place, or 0.
     places: Vec<u32>,
     /// The block's arcs, which are flipped once for all of its worlds.
@@ -36,6 +45,8 @@ impl Cascade {
             arcs: Vec::new(),
             starts: Vec::new(),
             senders: Vec::new(),
+            values: Vec::new(),
+            most_leaves: 0,
             places: vec![0; node_count],
             receivers: Neighbours::receivers(node_count),
             work: 0,
@@ -45,13 +56,14 @@ impl Cascade {
     /// Readies the cascade for another block.
     pub fn clear(&mut self) {
         self.receivers.clear();
-        self.work = 0;
+        (self.work, self.most_leaves) = (0, 0);
     }
 
-    /// Replaces the cascade by that of one world of the block.
+    /// Replaces the cascade by that of one world of the block. `key` decides which leaves are kept.
     #[inline(always)]
-    pub fn spread(&mut self, block: &Block, world: usize) {
-        let Self { nodes, seed_count, too_early, arcs, starts, senders, places, receivers, work } = self;
+    pub fn spread(&mut self, block: &Block, world: usize, key: u64) {
+        let Self { nodes, seed_count, too_early, arcs, starts, senders, values, most_leaves, places, receivers, work } =
+            self;
         let scenario = block.scenario;
         nodes.drain(..).for_each(|node| places[node as usize] = 0);
         nodes.extend(&scenario.negative_seeds);
@@ -59,10 +71,12 @@ impl Cascade {
         arcs.clear();
         starts.clear();
         senders.clear();
+        values.clear();
+        values.resize(nodes.len(), 0.0);
         *seed_count = nodes.len();
         *too_early = if scenario.can_stop_sources() { 0 } else { nodes.len() };
 
-        let mut step = 0;
+        let (mut leaves, mut step) = (0, 0);
         while step < scenario.deadline && starts.len() < nodes.len() && !block.control.is_canceled() {
             step += 1;
             for sender in starts.len()..nodes.len() {
@@ -75,6 +89,19 @@ impl Cascade {
                 block.coins.kernel.for_each_live(all, world, |receiver| {
                     let place = &mut places[receiver as usize];
                     if *place == 0 {
+                        let mut value = scenario.values.of(receiver);
+                        if step == scenario.deadline || scenario.graph.outgoing().degree(receiver) == 0 {
+                            leaves += 1;
+                            *most_leaves = leaves.max(*most_leaves);
+                            let stride = *most_leaves / KEPT_LEAVES;
+                            if stride > 1 && !scenario.is_certain() && !scenario.values.is_above_default(receiver) {
+                                if scramble(key ^ u64::from(receiver)) > u64::MAX / stride as u64 {
+                                    return;
+                                }
+                                value *= stride as f64;
+                            }
+                        }
+                        values.push(value);
                         senders.push(sender as u32);
                         nodes.push(receiver);
                         *place = nodes.len() as u32;
@@ -112,12 +139,6 @@ impl Cascade {
 
     pub fn too_early(&self) -> &[Node] {
         &self.nodes[..self.too_early]
-    }
-
-    /// What it costs us if the place turns. The negative seeds are not counted.
-    #[inline]
-    pub fn value(&self, scenario: &Scenario, place: u32) -> f64 {
-        if (place as usize) < self.seed_count { 0.0 } else { scenario.values.of(self.nodes[place as usize]) }
     }
 
     /// Whether the node had the time to pass the rumour on, in any world of the block so far.

@@ -81,7 +81,7 @@ impl Chokepoints {
         self.steps.resize(places.len(), UNREACHED);
         self.is_suspended.clear();
         self.is_suspended.extend(places.clone().map(|place| cascade.savable(place).is_some_and(&is_chosen)));
-        let weight = |place| cascade.value(scenario, place) * stands_for;
+        let weight = |place: u32| cascade.values[place as usize] * stands_for;
 
         for place in 0..cascade.seed_count as u32 {
             self.arrive(place, 0, END);

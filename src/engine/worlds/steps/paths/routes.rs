@@ -100,8 +100,8 @@ impl Routes {
         }
 
         let mut saved = 0.0;
-        for (visit, place) in visits.iter().zip(0..) {
-            let weight = cascade.value(scenario, place) * stands_for;
+        for (visit, value) in visits.iter().zip(&cascade.values) {
+            let weight = value * stands_for;
             if weight > 0.0 {
                 forest.sets.push((visit.path, weight));
                 saved += if visit.cost >= PLAN_TOLL { weight } else { 0.0 };

@@ -86,7 +86,7 @@ impl PathSampler {
             let group = wanted.min(block.worlds.count_ones() as usize - done);
             let (world, stands_for) = (done + key as usize % group, group as f64);
             key = scramble(key);
-            cascade.spread(block, world);
+            cascade.spread(block, world, scramble(!key));
             (done, size, played) = (done + group, size + cascade.size(), played + 1);
 
             let toll = |node| match &*correction {

@@ -86,11 +86,12 @@ proptest! {
 }
 
 #[test]
-fn thinning_worlds_and_sets_keeps_the_sums() {
-    // A chain has sets of every length, and the crowd makes the cascade too large to play in every world.
+fn thinning_leaves_worlds_and_sets_keeps_the_sums() {
+    // A chain has sets of every length, and the crowd, half of it leaves, makes the cascade too large to play in every world.
     let (chain, crowd) = (2000, 100_000);
     let mut arcs: Vec<_> = (1..chain).map(|node| (node - 1, node, 1.0)).collect();
     arcs.extend((chain + 1..chain + crowd).map(|leaf| (chain, leaf, 0.9)).chain([(0, chain, 0.75)]));
+    arcs.extend((chain + 1..chain + crowd).step_by(2).map(|member| (member, chain, 1.0)));
     let (graph, control) = (graph_of((chain + crowd) as usize, &arcs), control(1));
     for action in [Action::Suspend { sources: false }, Action::Counter { strength: 0.5 }] {
         let scenario = Scenario { action, deadline: NO_DEADLINE, ..Scenario::new(&graph, vec![0], 1) };
