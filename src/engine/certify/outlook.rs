@@ -82,7 +82,9 @@ impl Outlook {
 
     /// Fewer blocks to score on than the most, where there is room to spare.
     pub fn ample_fresh(&self, fewest: usize) -> usize {
-        let (most, safe_ratio) = (self.most_fresh, self.goal + (self.on_sample - self.goal) / 4.0);
+        // A margin guards against a failed look, and is needless where less than the goal will do.
+        let margin = if self.passable < self.goal { 0.0 } else { (self.on_sample - self.goal) / 4.0 };
+        let (most, safe_ratio) = (self.most_fresh, self.goal + margin);
         let is_ample = |&fresh: &usize| fresh >= fewest && self.likely_ratio(fresh) >= safe_ratio;
         [most / 6, most / 3, most / 2, most * 2 / 3].into_iter().find(is_ample).unwrap_or(most)
     }
