@@ -26,7 +26,7 @@ pub struct Cascade {
     senders: Vec<u32>,
     /// For each place, what it costs us if it turns, with those that it stands for. Seeds are not counted.
     pub values: Vec<f64>,
-    /// The most leaves that a world of this block has had so far. A leaf's chance rests only on those before it.
+    /// The most leaves of a large cascade in this block so far. A leaf's chance rests only on those before it.
     most_leaves: usize,
     /// For each node, 1 + its place, or 0.
     places: Vec<u32>,
@@ -90,7 +90,8 @@ impl Cascade {
                     let place = &mut places[receiver as usize];
                     if *place == 0 {
                         let mut value = scenario.values.of(receiver);
-                        if step == scenario.deadline || scenario.graph.outgoing().degree(receiver) == 0 {
+                        let is_large = *most_leaves > 0 || nodes.len() > KEPT_LEAVES;
+                        if is_large && (step == scenario.deadline || scenario.graph.outgoing().degree(receiver) == 0) {
                             leaves += 1;
                             *most_leaves = leaves.max(*most_leaves);
                             let stride = *most_leaves / KEPT_LEAVES;
