@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use foldhash::HashSet;
 
 use super::request::{AccuracyRequest, ActionName, AlgorithmName, RecommendationRequest, Request, Situation, TieRule};
+use super::validate::USUAL_TARGET;
 use super::{Code, Failure, Id, NegativeSeeds, Samples, Top, TopBy};
 use crate::engine::{
     Accuracy, Action, Algorithm, Allowance, Centrality, Control, NO_DEADLINE, PerNode, Priority, SampleCounts,
@@ -137,9 +138,10 @@ impl<'a> Resolver<'a> {
         allowance: &Allowance,
     ) -> Result<(Algorithm, Option<Samples>), Failure> {
         let algorithm = match request.algorithm {
+            // A suspension that release 0.1.0 left in the queue has neither field.
             AlgorithmName::Bis => Algorithm::Bis(Target {
-                ratio: request.target_ratio.unwrap_or_default(),
-                confidence: request.confidence.unwrap_or_default(),
+                ratio: request.target_ratio.unwrap_or(USUAL_TARGET),
+                confidence: request.confidence.unwrap_or(USUAL_TARGET),
             }),
             AlgorithmName::BisPaper => {
                 let samples = self.samples(request, scenario, allowance)?;

@@ -15,6 +15,9 @@ use crate::limits::{Exceeded, Limits};
 /// Values and costs stay far from where their squares and sums would overflow or vanish.
 const AMOUNTS: RangeInclusive<f64> = 1e-15..=1e15;
 
+/// The default of both `target_ratio` and `confidence`.
+pub const USUAL_TARGET: f64 = 0.95;
+
 impl Request {
     /// Doing this again to its own output changes nothing, so a stored request is checked like a new one.
     pub fn validated(mut self, limits: &Limits) -> Result<Self, Failure> {
@@ -114,7 +117,7 @@ fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Resu
     match (request.algorithm, request.accuracy) {
         (Bis, _) => {
             let (ratio, confidence) =
-                (*request.target_ratio.get_or_insert(0.95), *request.confidence.get_or_insert(0.95));
+                (*request.target_ratio.get_or_insert(USUAL_TARGET), *request.confidence.get_or_insert(USUAL_TARGET));
             require(0.0 < ratio && ratio <= 1.0, "target_ratio", "must be above 0 and at most 1")?;
             require(0.0 < confidence && confidence <= 0.999_999, "confidence", "must be above 0 and at most 0.999999")
         }
