@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use crate::graph::scramble;
 
-/// A candidate's index within one [`Cover`].
+/// A candidate's index within one coverage problem.
 pub type Slot = u32;
 
 /// Invariant: no set lists a member twice, and no two sets have the same members.
