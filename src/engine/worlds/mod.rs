@@ -4,6 +4,8 @@ mod block;
 mod coins;
 mod drawing;
 mod forest;
+mod neighbours;
+mod played;
 mod steps;
 mod thinning;
 

@@ -7,7 +7,6 @@
 mod correction;
 mod detours;
 mod gates;
-mod neighbours;
 mod paths;
 mod player;
 mod rescue;

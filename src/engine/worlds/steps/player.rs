@@ -6,6 +6,7 @@ use super::rumour::Rumour;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
+use crate::engine::worlds::played::{Played, Tally};
 use crate::graph::Node;
 
 pub struct Player {
@@ -20,16 +21,6 @@ enum Response {
     Uneven(Box<Detours>),
 }
 
-/// Sums over a block's worlds.
-pub struct Played {
-    pub worlds: f64,
-    pub unchecked: f64,
-    /// For each plan.
-    pub saved: Vec<f64>,
-    pub gains: Vec<f64>,
-    pub steps: Vec<[f64; 2]>,
-}
-
 impl Player {
     pub fn new(scenario: &Scenario) -> Self {
         let node_count = scenario.graph.node_count();
@@ -37,8 +28,7 @@ impl Player {
             true => Response::Even(Box::new(Correction::new(node_count))),
             false => Response::Uneven(Box::new(Detours::new(node_count))),
         };
-        let tally = Tally { counts: vec![[0; 2]; node_count], counted: Vec::new() };
-        Self { rumour: Rumour::new(node_count), response, tally }
+        Self { rumour: Rumour::new(node_count), response, tally: Tally::new(node_count) }
     }
 
     #[inline(always)]
@@ -95,26 +85,5 @@ impl Player {
             Response::Uneven(detours) => unchecked - detours.spread(block, [*plan]),
         }));
         Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, steps }
-    }
-}
-
-/// In how many worlds each node turned negative, without and with the first plan.
-pub struct Tally {
-    pub counts: Vec<[u32; 2]>,
-    counted: Vec<Node>,
-}
-
-impl Tally {
-    #[inline]
-    pub fn add(&mut self, node: Node, [unchecked, remaining]: [u32; 2]) {
-        let counts = &mut self.counts[node as usize];
-        if counts[0] == 0 {
-            self.counted.push(node);
-        }
-        *counts = [counts[0] + unchecked, counts[1] + remaining];
-    }
-
-    pub fn drain(&mut self) -> impl Iterator<Item = (Node, [u32; 2])> {
-        self.counted.drain(..).map(|node| (node, std::mem::take(&mut self.counts[node as usize])))
     }
 }

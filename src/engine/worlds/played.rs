@@ -1,0 +1,38 @@
+//! What a player returns for one block, and what it counts over all of them.
+
+use crate::graph::Node;
+
+/// Sums over a block's worlds.
+pub struct Played {
+    pub worlds: f64,
+    pub unchecked: f64,
+    /// For each plan.
+    pub saved: Vec<f64>,
+    pub gains: Vec<f64>,
+    pub steps: Vec<[f64; 2]>,
+}
+
+/// In how many worlds each node turned negative, without and with the first plan.
+pub struct Tally {
+    pub counts: Vec<[u32; 2]>,
+    counted: Vec<Node>,
+}
+
+impl Tally {
+    pub fn new(node_count: usize) -> Self {
+        Self { counts: vec![[0; 2]; node_count], counted: Vec::new() }
+    }
+
+    #[inline]
+    pub fn add(&mut self, node: Node, [unchecked, remaining]: [u32; 2]) {
+        let counts = &mut self.counts[node as usize];
+        if counts[0] == 0 {
+            self.counted.push(node);
+        }
+        *counts = [counts[0] + unchecked, counts[1] + remaining];
+    }
+
+    pub fn drain(&mut self) -> impl Iterator<Item = (Node, [u32; 2])> {
+        self.counted.drain(..).map(|node| (node, std::mem::take(&mut self.counts[node as usize])))
+    }
+}
