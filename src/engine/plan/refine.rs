@@ -13,7 +13,7 @@ use super::solution::Solution;
 use crate::engine::certify::{MOST_BLOCKS, Outlook};
 use crate::engine::question::{Canceled, Control, Target};
 use crate::engine::worlds::SetKind;
-use crate::graph::{Chance, Node};
+use crate::graph::Node;
 
 /// A suspension that saves this share of the best cover is not polished.
 const POLISHED: f64 = 0.997;
@@ -100,7 +100,7 @@ impl Refiner {
             }
         }
         let (blocks, is_first) = (sample.blocks, self.last.is_none());
-        let is_suspension = sample.scenario.strength() == Chance::NEVER;
+        let is_suspension = !sample.scenario.plan_spreads();
         sample.rest();
         let mut search =
             Search::new(sample, if is_suspension { POLISHED } else { TIGHT } * solution.findings.covered, control);

@@ -87,6 +87,11 @@ impl<'a> Scenario<'a> {
         }
     }
 
+    /// Whether the plan gets any further than its own nodes.
+    pub fn plan_spreads(&self) -> bool {
+        self.strength() != Chance::NEVER
+    }
+
     /// Whether the plan goes wherever the rumour can. Then it leaves no way round, and each node that it saves is
     /// saved by one of its nodes alone.
     pub fn is_even_contest(&self) -> bool {

@@ -29,6 +29,20 @@ pub struct Focus {
 /// The toll of a node of the plan. Those of a path's other nodes together count for less.
 pub const PLAN_TOLL: u8 = 16;
 
+/// The cost of a path that passes one more node. It counts the plan's nodes in its high bits, and the other tolls in
+/// its low ones.
+#[inline]
+pub fn add_toll(cost: u8, toll: u8, is_correction: bool) -> u8 {
+    const RIVAL_TOLLS: u8 = PLAN_TOLL - 1;
+    // A path that one suspension cuts shows how much that one is needed. A correction's sets only grow with a
+    // detour, so a path that cannot avoid it stays the shortest.
+    let most = if is_correction { PLAN_TOLL } else { 2 * PLAN_TOLL };
+    match toll {
+        PLAN_TOLL => (cost + toll).min(most),
+        _ => (cost & !RIVAL_TOLLS | ((cost & RIVAL_TOLLS) + toll).min(RIVAL_TOLLS)).min(most),
+    }
+}
+
 impl Focus {
     /// `rivals` are other nodes that paths had better avoid, each with a small toll.
     pub fn new(kind: SetKind, node_count: usize, plan: &[Node], rivals: &[(Node, u8)]) -> Self {

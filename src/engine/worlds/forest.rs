@@ -2,7 +2,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::drawing::Singles;
+use super::drawing::{SetKind, Singles};
 use super::thinning::thin;
 use crate::engine::cover::{Sets, Slot};
 use crate::graph::Node;
@@ -15,6 +15,19 @@ pub const END: u32 = 0;
 pub struct Thinning {
     pub most_members: usize,
     pub key: u64,
+}
+
+impl Thinning {
+    /// For a world with a cascade of so many nodes, which stands for a `group` of worlds. Long paths are slow to
+    /// cover, and thinning them costs little. Chokepoints decide close swaps.
+    pub fn of(kind: SetKind, nodes: usize, group: usize, key: u64) -> Self {
+        const SPARE_NODES: usize = 200;
+        let members_per_node = match kind {
+            SetKind::Paths => 2,
+            SetKind::Chokepoints => 32,
+        };
+        Self { most_members: group * members_per_node * (nodes + SPARE_NODES), key }
+    }
 }
 
 #[derive(Clone, Copy)]

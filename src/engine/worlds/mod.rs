@@ -4,6 +4,7 @@ mod block;
 mod coins;
 mod drawing;
 mod forest;
+mod meets;
 mod neighbours;
 mod played;
 mod steps;

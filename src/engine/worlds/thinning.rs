@@ -1,4 +1,43 @@
-//! Looks at only some of a cascade's targets, each standing for several, where all would cost too much.
+//! Looks at only some of a block's worlds or a cascade's targets, each standing for several, where all would cost
+//! too much.
+
+use super::block::Block;
+use crate::engine::question::WORLDS_PER_BLOCK;
+
+/// A block's cascades may have about this many nodes and arcs together. Larger cascades differ little from world
+/// to world, so some worlds then stand for the others.
+const BLOCK_SIZE: usize = 4_000_000;
+
+/// Deals a block's worlds into groups, of each of which one is played. A group's size rests only on the worlds
+/// before it, so no sum is biased, and on no plan, so every focus sees the same worlds.
+pub struct Groups {
+    worlds: usize,
+    is_certain: bool,
+    done: usize,
+    played: usize,
+    size: usize,
+}
+
+impl Groups {
+    pub fn new(block: &Block) -> Self {
+        let (worlds, is_certain) = (block.worlds.count_ones() as usize, block.scenario.is_certain());
+        Self { worlds, is_certain, done: 0, played: 0, size: 0 }
+    }
+
+    /// The next world to play, picked by the random bits of `key`, and the number that it stands for.
+    pub fn draw(&mut self, key: u64) -> Option<(usize, usize)> {
+        let by_size = self.size * WORLDS_PER_BLOCK / (self.played.max(1) * BLOCK_SIZE) + 1;
+        let group = if self.is_certain { WORLDS_PER_BLOCK } else { by_size }.min(self.worlds - self.done);
+        let world = self.done + (key as usize).checked_rem(group)?;
+        self.done += group;
+        Some((world, group))
+    }
+
+    /// Takes note of the size of that world's unchecked cascade.
+    pub fn record(&mut self, size: usize) {
+        (self.played, self.size) = (self.played + 1, self.size + size);
+    }
+}
 
 /// How many of `count` targets each searched one must stand for, if the searches are to cost `allowed`. `probe` makes
 /// one search and returns its cost. Its result is thrown away, so the choice cannot bias the sample.

@@ -10,7 +10,7 @@ use super::wave::Wave;
 use crate::engine::question::NO_DEADLINE;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
-use crate::graph::{Chance, Node};
+use crate::graph::Node;
 
 /// The rumour comes to a node at a step, in some worlds.
 type Hit = (Node, u32, Worlds);
@@ -98,7 +98,7 @@ impl State {
     fn turn(&mut self, block: &Block, (node, step, hit): Hit) -> Worlds {
         let (scenario, ever) = (block.scenario, self.timeline.ever(node));
         // Coming sooner matters only when there is a deadline or a correction to beat.
-        let is_race = scenario.deadline != NO_DEADLINE || scenario.strength() != Chance::NEVER;
+        let is_race = scenario.deadline != NO_DEADLINE || scenario.plan_spreads();
         let can_hasten = is_race && hit & ever != 0 && step < scenario.deadline;
         let news = hit & !if can_hasten { self.timeline.by(node, step) } else { ever };
         let turned_away = self.gates.turn_away(block, &self.timeline, (node, step, news));

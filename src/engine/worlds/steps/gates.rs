@@ -11,7 +11,7 @@ use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
 use crate::engine::worlds::neighbours::Neighbours;
-use crate::graph::{Chance, Node};
+use crate::graph::Node;
 
 pub struct Gates {
     closings: Timeline,
@@ -65,7 +65,7 @@ impl Gates {
         wave.front.clear();
         wave.front.extend(seeds.iter().map(|&seed| (seed, close(seed, step, block.worlds))));
         let last_step = scenario.deadline - u32::from(matches!(scenario.tie_break, TieBreak::Negative));
-        while scenario.strength() != Chance::NEVER && step < last_step && !wave.front.is_empty() {
+        while scenario.plan_spreads() && step < last_step && !wave.front.is_empty() {
             step += 1;
             wave.advance(&block.for_correction(), |node, hit| close(node, step, hit));
         }

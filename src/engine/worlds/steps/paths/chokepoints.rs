@@ -12,19 +12,15 @@
 //!
 //! Under a weak correction, every node that it gets to in time counts as suspended. The sets are then only a guide.
 
-use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::cascade::Cascade;
 use crate::engine::question::{NO_DEADLINE, Scenario};
 use crate::engine::worlds::forest::{END, Forest, Link};
+use crate::engine::worlds::meets::Meets;
 use crate::graph::Node;
 
 const UNREACHED: u32 = u32::MAX;
-
-/// A graph built for it can make the lists change over and over, or every lift expose it all. Past this many links
-/// a node, the lists are left as they are. That can mislead a swap, but bounds the work.
-const MOST_LINKS_PER_NODE: usize = 64;
 
 #[derive(Clone, Copy)]
 struct Visit {
@@ -52,12 +48,11 @@ pub struct Chokepoints {
     /// The places that the present spread has reached, and the suspended ones that the first has.
     reached: Vec<u32>,
     knocks: Vec<(u32, Visit)>,
-    /// For each of the forest's links, its place's `order`.
-    orders: Vec<u32>,
+    meets: Meets,
     arrivals: u32,
     front: Vec<u32>,
     changed: Vec<u32>,
-    common: Vec<u32>,
+    unlinked: Vec<u32>,
 }
 
 impl Chokepoints {
@@ -71,9 +66,7 @@ impl Chokepoints {
         forest: &mut Forest,
     ) -> f64 {
         let places = 0..cascade.nodes.len() as u32;
-        forest.clear();
-        self.orders.clear();
-        self.orders.push(0);
+        self.meets.clear(forest);
         self.arrivals = 0;
         self.visits.clear();
         self.visits.resize(places.len(), UNVISITED);
@@ -122,7 +115,7 @@ impl Chokepoints {
     }
 
     fn add_shortest_paths(&mut self, cascade: &Cascade, weight: impl Fn(u32) -> f64, forest: &mut Forest) {
-        let Self { has_set, paths, common: unlinked, .. } = self;
+        let Self { has_set, paths, unlinked, .. } = self;
         has_set.clear();
         has_set.resize(cascade.nodes.len(), false);
         forest.sets.iter().for_each(|&(list, _)| has_set[forest.links[list as usize].place as usize] = true);
@@ -174,7 +167,7 @@ impl Chokepoints {
                             self.steps[place as usize] = step;
                         }
                     } else if visit.above != END && !self.is_overgrown() {
-                        let above = self.intersect(visit.above, list, forest);
+                        let above = self.meets.intersect(visit.above, list, forest);
                         if above != visit.above {
                             if visit.changed_at != step {
                                 self.changed.push(place);
@@ -193,39 +186,12 @@ impl Chokepoints {
         self.front.clear();
         for place in self.changed.drain(..).filter(|&place| !self.is_suspended[place as usize]) {
             let visit = &mut self.visits[place as usize];
-            visit.head = forest.link(place, visit.step, visit.above);
-            self.orders.push(visit.order);
+            visit.head = self.meets.link(Link { place, step: visit.step, next: visit.above }, visit.order, forest);
             self.front.push(place);
         }
     }
 
     fn is_overgrown(&self) -> bool {
-        self.orders.len() > MOST_LINKS_PER_NODE * self.visits.len()
-    }
-
-    /// Returns `first` itself if it loses nothing.
-    fn intersect(&mut self, first: u32, second: u32, forest: &mut Forest) -> u32 {
-        let (mut a, mut b, mut is_whole) = (first, second, [true; 2]);
-        self.common.clear();
-        while a != b {
-            let next = |list: u32| forest.links[list as usize].next;
-            match self.orders[a as usize].cmp(&self.orders[b as usize]) {
-                Ordering::Equal => {
-                    self.common.push(a);
-                    (a, b) = (next(a), next(b));
-                }
-                Ordering::Greater => (a, is_whole[0]) = (next(a), false),
-                Ordering::Less => (b, is_whole[1]) = (next(b), false),
-            }
-        }
-        match is_whole {
-            [true, _] => first,
-            [_, true] => second,
-            _ => self.common.iter().rev().fold(a, |next, &link| {
-                self.orders.push(self.orders[link as usize]);
-                let Link { place, step, .. } = forest.links[link as usize];
-                forest.link(place, step, next)
-            }),
-        }
+        self.meets.is_overgrown(self.visits.len())
     }
 }

@@ -6,12 +6,10 @@
 
 use super::cascade::Cascade;
 use crate::engine::question::{Scenario, TieBreak};
-use crate::engine::worlds::drawing::PLAN_TOLL;
+use crate::engine::worlds::drawing::{PLAN_TOLL, add_toll};
 use crate::engine::worlds::forest::{END, Forest};
-use crate::graph::{Chance, Node};
+use crate::graph::Node;
 
-/// A path's cost counts the plan's nodes in its high bits, and the other tolls in these.
-const RIVAL_TOLLS: u8 = PLAN_TOLL - 1;
 const UNREACHED: u8 = u8::MAX;
 
 #[derive(Clone, Copy)]
@@ -41,14 +39,7 @@ impl Routes {
         forest: &mut Forest,
     ) -> f64 {
         let Self { visits, costs } = self;
-        let is_correction = scenario.strength() != Chance::NEVER;
-        // A path that one suspension cuts shows how much that one is needed. A correction's sets only grow with a
-        // detour, so a path that cannot avoid it stays the shortest.
-        let most = if is_correction { PLAN_TOLL } else { 2 * PLAN_TOLL };
-        let add = |cost: u8, toll: u8| match toll {
-            PLAN_TOLL => (cost + toll).min(most),
-            _ => (cost & !RIVAL_TOLLS | ((cost & RIVAL_TOLLS) + toll).min(RIVAL_TOLLS)).min(most),
-        };
+        let is_correction = scenario.plan_spreads();
         // The sender that a node heeds first leaves the correction the fewest ties to win.
         let priority = if let (TieBreak::Fixed(priority), true) = (&scenario.tie_break, is_correction) {
             Some(priority)
@@ -73,7 +64,8 @@ impl Routes {
                 let (sender, so_far) = (forest.links[path as usize].place, costs[path as usize]);
                 for &place in cascade.arcs_of(sender).iter().filter(|&&place| place as usize >= cascade.seed_count) {
                     let visit = &mut visits[place as usize];
-                    let (cost, is_of_this_step) = (add(so_far, visit.toll), visit.path >= front.end);
+                    let (cost, is_of_this_step) =
+                        (add_toll(so_far, visit.toll, is_correction), visit.path >= front.end);
                     let is_heeded_first = || {
                         priority.is_some_and(|priority| {
                             let other = forest.links[forest.links[visit.path as usize].next as usize].place;

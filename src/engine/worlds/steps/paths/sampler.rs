@@ -5,27 +5,17 @@ use super::chokepoints::Chokepoints;
 use super::interceptors::Interceptors;
 use super::routes::Routes;
 use crate::engine::cover::{Sets, Slot};
-use crate::engine::question::{Scenario, Stream, WORLDS_PER_BLOCK};
+use crate::engine::question::{Scenario, Stream};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::drawing::{Brief, Drawn, PLAN_TOLL, SetKind, Singles};
 use crate::engine::worlds::forest::{Forest, Thinning};
 use crate::engine::worlds::steps::detours::Detours;
-use crate::engine::worlds::thinning::{stride, thin};
-use crate::graph::{Chance, Node, scramble};
-
-/// A block's cascades may have about this many nodes and arcs together. Larger cascades differ little from world
-/// to world, so some worlds then stand for the others.
-const BLOCK_SIZE: usize = 4_000_000;
+use crate::engine::worlds::thinning::{Groups, stride, thin};
+use crate::graph::{Node, scramble};
 
 /// The backward searches of one world may cost this much, and so much for each node and arc of its cascade.
 const SEARCH_WORK: u64 = 20_000;
 const SEARCH_WORK_PER_ITEM: u64 = 16;
-
-/// A world's sets are thinned when they have more shortlisted members than this for each node of the cascade, and
-/// of so many more. Long paths are slow to cover, and thinning them costs little. Chokepoints decide close swaps.
-const PATH_MEMBERS_PER_NODE: usize = 2;
-const CHOKEPOINTS_PER_NODE: usize = 32;
-const SPARE_NODES: usize = 200;
 
 pub struct PathSampler {
     cascade: Cascade,
@@ -59,7 +49,7 @@ impl PathSampler {
             chokepoints: Chokepoints::default(),
             forest: Forest::default(),
             singles: Singles::new(node_count),
-            correction: (scenario.strength() != Chance::NEVER).then(correction),
+            correction: scenario.plan_spreads().then(correction),
         }
     }
 
@@ -74,20 +64,12 @@ impl PathSampler {
             }
         }
         let (mut shared, mut saved, mut key) = (Sets::default(), 0.0, scenario.key(Stream::Thinning, index as u64));
-        let (mut done, mut size, mut played) = (0, 0, 0);
-        while done < block.worlds.count_ones() as usize && !block.control.is_canceled() {
-            // One world of a group is drawn to stand for it. The group's size rests only on the worlds before it,
-            // so no sum is biased, and on no plan, so every focus sees the same worlds.
-            let wanted = if scenario.is_certain() {
-                WORLDS_PER_BLOCK
-            } else {
-                size * WORLDS_PER_BLOCK / (played.max(1) * BLOCK_SIZE) + 1
-            };
-            let group = wanted.min(block.worlds.count_ones() as usize - done);
-            let (world, stands_for) = (done + key as usize % group, group as f64);
+        let mut groups = Groups::new(block);
+        while let Some((world, group)) = groups.draw(key).filter(|_| !block.control.is_canceled()) {
+            let stands_for = group as f64;
             key = scramble(key);
             cascade.spread(block, world, scramble(!key));
-            (done, size, played) = (done + group, size + cascade.size(), played + 1);
+            groups.record(cascade.size());
 
             let toll = |node| match &*correction {
                 Some(_) if focus.plan.is_empty() => 0,
@@ -104,9 +86,8 @@ impl PathSampler {
             if let Some(correction) = correction {
                 correction.collect(&block.for_correction(), world, (cascade, forest), slots, key, sample);
             } else {
-                let per_node = if focus.kind == SetKind::Paths { PATH_MEMBERS_PER_NODE } else { CHOKEPOINTS_PER_NODE };
-                let most_members = group * per_node * (cascade.nodes.len() + SPARE_NODES);
-                forest.collect(|place| cascade.savable(place), slots, Thinning { most_members, key }, sample);
+                let thinning = Thinning::of(focus.kind, cascade.nodes.len(), group, key);
+                forest.collect(|place| cascade.savable(place), slots, thinning, sample);
             }
             key = scramble(key);
         }
