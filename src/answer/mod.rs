@@ -115,10 +115,10 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
 
 fn by_step(scores: &Scores, deadline: u32) -> Vec<Step> {
     let idle_until = if deadline == NO_DEADLINE { 1 } else { deadline.min(MOST_IDLE_STEPS) };
-    let count = scores.steps.len().max(idle_until as usize);
+    let count = scores.periods.len().max(idle_until as usize);
     let (stride, mut totals) = (count.div_ceil(MOST_STEPS), [0.0; 2]);
     let step = |index: usize| {
-        let [unchecked, remaining] = scores.steps.get(index).copied().unwrap_or_default();
+        let [unchecked, remaining] = scores.periods.get(index).copied().unwrap_or_default();
         totals = [totals[0] + unchecked, totals[1] + remaining];
         Step { step: index as u32 + 1, unchecked: totals[0], remaining: totals[1] }
     };

@@ -4,7 +4,7 @@ use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_s
 use crate::formats::excerpt;
 
 pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> String {
-    let (last_step, delay) = (scores.steps.len() as u32, scenario.delay);
+    let (last_step, delay) = (scores.periods.len() as u32, scenario.delay);
     let why = if stop == Stop::TimeLimit {
         "the time ran out before a node was chosen"
     } else if scores.exposure.is_empty() {

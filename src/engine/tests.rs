@@ -57,15 +57,21 @@ fn results_are_identical_on_any_threads_and_kernel() {
         Scenario { deadline: 3, tie_break: TieBreak::Fixed(Priority::default()), ..cases.scenario(&graph) };
     let suspending = Scenario { action: SUSPEND, values: PerNode::uniform(0.1), ..countering.clone() };
     let weak = Scenario { action: Action::Counter { strength: 0.4 }, ..countering.clone() };
+    let clock = Some(Clock::new(5.0, 0.2, HopTime::new(1.0, 2.5), [(0, 0.5)]));
+    let timed = [&countering, &suspending, &weak].map(|&Scenario { action, .. }| Scenario {
+        action,
+        clock: clock.clone(),
+        ..Scenario::new(&graph, vec![0, 1], 7)
+    });
     for (scenario, algorithm) in ALGORITHMS
         .map(|algorithm| (&countering, algorithm))
         .into_iter()
-        .chain([&suspending, &weak].map(|scenario| (scenario, ALGORITHMS[0])))
+        .chain([&suspending, &weak].into_iter().chain(&timed).map(|scenario| (scenario, ALGORITHMS[0])))
     {
         let run = |threads, kernel| {
             let found = recommend(scenario, &Allowance::at_most(4), algorithm, &Control { kernel, ..control(threads) })
                 .unwrap();
-            (found.plan, found.guarantee, found.scores.saved(0), found.scores.gains, found.scores.steps)
+            (found.plan, found.guarantee, found.scores.saved(0), found.scores.gains, found.scores.periods)
         };
         let expected = run(1, Kernel::Portable);
         assert_eq!(expected.0.len(), 4);

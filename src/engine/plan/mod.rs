@@ -173,7 +173,7 @@ fn is_surely_hopeless(scenario: &Scenario, allowance: &Allowance) -> bool {
         arcs.all(|(target, chance)| chance.units() == 0 || scenario.is_negative_seed(target))
     };
     scenario.is_certain()
-        || scenario.first_savable_step() > scenario.deadline
+        || scenario.is_too_late()
         || scenario.negative_seeds.iter().all(is_silent)
         || allowance.admitted(scenario).next().is_none()
 }

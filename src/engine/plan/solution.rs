@@ -3,7 +3,7 @@
 use super::sample::Sample;
 use crate::engine::certify::{Findings, student_quantile};
 use crate::engine::cover::{Dual, Selection, Slot};
-use crate::engine::question::{Action, Canceled, Control, Phase, Target};
+use crate::engine::question::{Canceled, Control, Phase, Target};
 use crate::graph::Node;
 
 /// Nodes are shortlisted well below the price, so that few join late when the sample grows.
@@ -57,8 +57,7 @@ impl Solution {
                 // A pick whose overlaps are mostly unknown may add nothing, and nobody should be suspended for that.
                 let is_doubtful =
                     |&slot: &Slot| 2.0 * sample.untracked(slot) > sample.single(sample.shortlist()[slot as usize]);
-                let must_know =
-                    matches!(sample.scenario.action, Action::Suspend { .. }) && greedy.chosen().iter().any(is_doubtful);
+                let must_know = sample.scenario.is_suspension() && greedy.chosen().iter().any(is_doubtful);
                 return Shortlisted {
                     plan: sample.nodes_of(greedy.chosen()),
                     best_left_out,

@@ -1,14 +1,18 @@
 //! What is asked and what is answered, and how the work is run and stopped.
 
 mod allowance;
+mod clock;
 mod control;
+mod hop_time;
 mod kernel;
 mod outcome;
 mod per_node;
 mod scenario;
 
 pub use allowance::Allowance;
+pub use clock::{Clock, PERIODS, WAIT};
 pub use control::{Canceled, Control, Phase, Progress, Scratch, Sweep};
+pub use hop_time::HopTime;
 pub use kernel::Kernel;
 #[cfg(target_arch = "x86_64")]
 pub use kernel::Vectors;

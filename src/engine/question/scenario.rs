@@ -4,12 +4,14 @@ use foldhash::HashMap;
 use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
 
+use super::clock::Clock;
 use super::per_node::PerNode;
 use crate::graph::{Chance, Graph, Node, scramble};
 
 /// A rumour on a graph.
 ///
-/// Invariant: `negative_seeds` are distinct nodes of `graph`, in ascending order.
+/// Invariants: `negative_seeds` are distinct nodes of `graph`, in ascending order. With a `clock`, the three fields
+/// about steps are as [`Scenario::new`] leaves them.
 #[derive(Clone)]
 pub struct Scenario<'a> {
     pub graph: &'a Graph,
@@ -20,6 +22,8 @@ pub struct Scenario<'a> {
     pub action: Action,
     /// The step at which the plan takes effect.
     pub delay: u32,
+    /// Time in seconds, in place of steps.
+    pub clock: Option<Clock>,
     /// What it costs us when a node turns negative.
     pub values: PerNode,
     pub random_seed: u64,
@@ -70,6 +74,7 @@ impl<'a> Scenario<'a> {
             tie_break: TieBreak::Negative,
             action: Action::Counter { strength: 1.0 },
             delay: 0,
+            clock: None,
             values: PerNode::uniform(1.0),
             random_seed,
         }
@@ -87,6 +92,12 @@ impl<'a> Scenario<'a> {
         }
     }
 
+    /// By the clock, a suspension also stops the hops of a node that holds the rumour already. A correction is
+    /// wasted there, even one of strength 0.
+    pub fn is_suspension(&self) -> bool {
+        matches!(self.action, Action::Suspend { .. })
+    }
+
     /// Whether the plan gets any further than its own nodes.
     pub fn plan_spreads(&self) -> bool {
         self.strength() != Chance::NEVER
@@ -100,14 +111,37 @@ impl<'a> Scenario<'a> {
 
     /// Whether there is only one possible world.
     pub fn is_certain(&self) -> bool {
-        self.graph.is_certain() && matches!(self.strength(), Chance::NEVER | Chance::ALWAYS)
+        self.is_rumour_certain() && matches!(self.strength(), Chance::NEVER | Chance::ALWAYS)
+    }
+
+    /// Whether the unchecked rumour does the same in every world.
+    pub fn is_rumour_certain(&self) -> bool {
+        self.graph.is_certain() && self.clock.is_none()
+    }
+
+    /// The chance that an arc out of `sender` is live and, by the clock, not too slow to matter.
+    pub fn chance_in_time(&self, sender: Node, arc: Chance) -> Chance {
+        self.clock.as_ref().map_or(arc, |clock| clock.aged(sender).unwrap_or(clock.fresh()).chance(arc))
+    }
+
+    /// No chain of more hops than this arrives by the deadline.
+    pub fn most_hops(&self) -> u32 {
+        self.clock.as_ref().map_or(self.deadline, Clock::most_hops)
+    }
+
+    /// Whether the plan takes effect only when nothing counts any more.
+    pub fn is_too_late(&self) -> bool {
+        match &self.clock {
+            Some(clock) => clock.delay >= clock.deadline,
+            None => self.first_savable_step() > self.deadline,
+        }
     }
 
     pub fn may_choose_sources(&self) -> bool {
         self.action == Action::Suspend { sources: true }
     }
 
-    /// The negative seeds speak in the first step, so a suspension that comes any later is too late for them.
+    /// In steps the negative seeds speak in the first, so a suspension that comes any later is too late for them.
     pub fn can_stop_sources(&self) -> bool {
         self.may_choose_sources() && self.delay == 0
     }

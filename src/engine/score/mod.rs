@@ -4,6 +4,8 @@ mod overlooked;
 mod runs;
 mod scorer;
 mod scores;
+#[cfg(test)]
+mod tests;
 
 pub use overlooked::overlooked;
 pub use runs::Runs;

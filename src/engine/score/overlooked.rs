@@ -18,17 +18,18 @@ const MOST_ARCS: usize = 100_000;
 /// The expected value that `worlds` worlds may have overlooked, except with probability `risk`.
 pub fn overlooked(scenario: &Scenario, worlds: f64, risk: f64, was_seen: impl Fn(Node) -> bool) -> f64 {
     let (graph, values) = (scenario.graph, &scenario.values);
-    if graph.is_certain() {
+    if scenario.is_rumour_certain() {
         return 0.0;
     }
     let is_suspect = |&node: &Node| !was_seen(node) && !scenario.is_negative_seed(node);
     // A loud node does its harm in the step after it is reached, and a valuable one at once.
     let passed_on = |node| {
-        graph.outgoing().arcs_of(node).map(|(target, chance)| chance.probability() * values.of(target)).sum::<f64>()
+        let harm = |(target, chance)| scenario.chance_in_time(node, chance).probability() * values.of(target);
+        graph.outgoing().arcs_of(node).map(harm).sum::<f64>()
     };
-    let loud =
-        graph.loudest().iter().copied().filter(is_suspect).map(|node| (passed_on(node), node, scenario.deadline - 1));
-    let valuable = values.above_default().filter(is_suspect).map(|node| (values.of(node), node, scenario.deadline));
+    let hops = scenario.most_hops();
+    let loud = graph.loudest().iter().copied().filter(is_suspect).map(|node| (passed_on(node), node, hops - 1));
+    let valuable = values.above_default().filter(is_suspect).map(|node| (values.of(node), node, hops));
     let mut suspects: Vec<(f64, Node, u32)> = loud.chain(valuable).collect();
     suspects.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
 
@@ -56,7 +57,7 @@ fn sum_over_paths(scenario: &Scenario, node: Node, steps: u32, enough: f64, arcs
             for (sender, chance) in scenario.graph.incoming().arcs_of(receiver) {
                 let total =
                     if scenario.is_negative_seed(sender) { &mut sum } else { senders.entry(sender).or_default() };
-                *total += onward * chance.probability();
+                *total += onward * scenario.chance_in_time(sender, chance).probability();
             }
         }
         level = senders.into_iter().collect();

@@ -35,7 +35,7 @@ impl<'a> Scorer<'a> {
             overlooked: 0.0,
             is_empty: plans.iter().map(|plan| plan.is_empty()).collect(),
             gains: Vec::new(),
-            steps: Vec::new(),
+            periods: Vec::new(),
             exposure: Vec::new(),
         };
         let phase = if matches!(runs.stream, Stream::Scoring) { Phase::Scoring } else { Phase::Sampling };
@@ -53,18 +53,19 @@ impl<'a> Scorer<'a> {
                     worlds: played.worlds,
                     unchecked: played.unchecked,
                     saved: played.saved,
+                    retimed: played.retimed,
                 });
                 scores.gains.resize(played.gains.len(), 0.0);
                 scores.gains.iter_mut().zip(played.gains).for_each(|(sum, gain)| *sum += gain);
-                scores.steps.resize(scores.steps.len().max(played.steps.len()), [0.0; 2]);
-                for (sum, step) in scores.steps.iter_mut().zip(played.steps) {
-                    *sum = [sum[0] + step[0], sum[1] + step[1]];
+                scores.periods.resize(scores.periods.len().max(played.periods.len()), [0.0; 2]);
+                for (sum, period) in scores.periods.iter_mut().zip(played.periods) {
+                    *sum = [sum[0] + period[0], sum[1] + period[1]];
                 }
                 ControlFlow::Continue(())
             },
         )?;
         let worlds = scores.worlds() as f64;
-        scores.gains.iter_mut().chain(scores.steps.as_flattened_mut()).for_each(|sum| *sum /= worlds);
+        scores.gains.iter_mut().chain(scores.periods.as_flattened_mut()).for_each(|sum| *sum /= worlds);
         let players = players.idle();
         scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
             players.iter().any(|player| player.tally.counts[node as usize][0] > 0)

@@ -12,7 +12,7 @@ pub struct Recommendation {
     pub stop: Stop,
 }
 
-/// The totals of some plans over some worlds. The first plan is also described step by step and node by node.
+/// The totals of some plans over some worlds. The first plan is also described over time and node by node.
 pub struct Scores {
     pub(super) blocks: Vec<BlockTotals>,
     pub(super) unit: f64,
@@ -20,8 +20,8 @@ pub struct Scores {
     pub(super) is_empty: Vec<bool>,
     /// What each seed of the first plan adds to those before it. Empty unless asked for.
     pub gains: Vec<f64>,
-    /// The value that turns negative at each step from 1, without and with the first plan.
-    pub steps: Vec<[f64; 2]>,
+    /// The value that turns negative in each step from 1, or in each period of the clock, without and with the first plan.
+    pub periods: Vec<[f64; 2]>,
     /// Each node that the rumour reached, with its chance of turning negative without and with the first plan.
     pub exposure: Vec<(Node, [f64; 2])>,
 }
@@ -30,6 +30,7 @@ pub(super) struct BlockTotals {
     pub(super) worlds: f64,
     pub(super) unchecked: f64,
     pub(super) saved: Vec<f64>,
+    pub(super) retimed: [f64; 2],
 }
 
 impl Scores {
@@ -51,6 +52,11 @@ impl Scores {
         } else {
             self.saved_moments(plan).interval(USUAL_RISK).of_amount(self.overlooked)
         }
+    }
+
+    /// By the clock: what the first plan would save if it took effect now, and after a further wait.
+    pub fn retimed(&self) -> [Estimate; 2] {
+        [0, 1].map(|when| self.moments(|block| block.retimed[when]).interval(USUAL_RISK).of_amount(self.overlooked))
     }
 
     pub fn saved_moments(&self, plan: usize) -> Moments {

@@ -2,7 +2,7 @@
 
 use super::coins::{Coins, Worlds};
 use crate::engine::question::{Control, Scenario, Stream};
-use crate::graph::Node;
+use crate::graph::{Chance, Node};
 
 /// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
 pub const BATCH: usize = 1024;
@@ -23,6 +23,8 @@ pub struct Block<'a> {
 impl<'a> Block<'a> {
     pub fn new(scenario: &'a Scenario<'a>, control: &'a Control<'a>, stream: Stream, index: usize) -> Self {
         let coins = Coins::new(scenario.key(stream, index as u64), control.kernel);
+        // By the clock, an arc that would take longer than the deadline allows is as good as dead.
+        let coins = scenario.clock.as_ref().map_or(coins, |clock| coins.weakened(clock.fresh().chance(Chance::ALWAYS)));
         Self { scenario, control, coins, worlds: Worlds::MAX }
     }
 

@@ -34,7 +34,7 @@ impl Thinning {
 pub struct Link {
     /// A position in the world's list of nodes.
     pub place: u32,
-    /// When the rumour gets there.
+    /// When the rumour gets there: a step or, by the clock, a position in a list of times.
     pub step: u32,
     pub next: u32,
 }

@@ -9,7 +9,10 @@ pub struct Played {
     /// For each plan.
     pub saved: Vec<f64>,
     pub gains: Vec<f64>,
-    pub steps: Vec<[f64; 2]>,
+    /// The value that turns negative in each step or period, without and with the first plan.
+    pub periods: Vec<[f64; 2]>,
+    /// By the clock: what the first plan would save if it took effect now, and after a further wait.
+    pub retimed: [f64; 2],
 }
 
 /// In how many worlds each node turned negative, without and with the first plan.

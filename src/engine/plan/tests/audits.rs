@@ -2,9 +2,11 @@
 
 use rand::RngExt;
 
+use crate::engine::plain::clock::Timed;
 use crate::engine::plain::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
 use crate::engine::plan::bis;
 use crate::engine::question::{Action, Allowance, PerNode, Priority, Scenario, Target, TieBreak};
+use crate::engine::score::Recommendation;
 use crate::graph::Node;
 
 pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
@@ -24,19 +26,38 @@ struct Audit {
 impl Audit {
     fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {
         let (found, exact) = (bis(scenario, allowance, target, &control(2)).unwrap(), Exact::new(scenario));
-        let (saved, optimum) = (exact.saved(&found.plan), exact.optimum(allowance, 0..choices));
+        let truth = [exact.saved(&found.plan), exact.optimum(allowance, 0..choices)].map(|amount| (amount, 1e-6));
+        self.judge((scenario, allowance, target), &found, truth);
+    }
+
+    /// Times cannot be listed, so the truth is simulated on many more worlds than the loop draws. What is within one
+    /// standard error of that is not refuted.
+    fn check_by_clock(&mut self, timed: &Timed, allowance: &Allowance) {
+        let found = bis(&timed.scenario, allowance, TARGET, &control(2)).unwrap();
+        let truth = timed.saved(&[&found.plan, &timed.best_plan(allowance, 4000)], 100_000);
+        self.judge((&timed.scenario, allowance, TARGET), &found, [truth[0], truth[usize::from(truth[1] > truth[0])]]);
+    }
+
+    /// The truth is what the plan saves and what the best does, each with how far it may be off.
+    fn judge(
+        &mut self,
+        (scenario, allowance, target): (&Scenario, &Allowance, Target),
+        found: &Recommendation,
+        [(saved, error), (optimum, optimum_error)]: [(f64, f64); 2],
+    ) {
         assert!(found.plan.iter().all(|&node| allowance.admits(scenario, node)));
         assert!(found.plan.iter().map(|&node| allowance.costs.of(node)).sum::<f64>() <= allowance.spendable());
         (self.saved, self.optimum) = (self.saved + saved, self.optimum + optimum);
         if found.plan.is_empty() && found.guarantee.is_none_or(|guarantee| guarantee.upper_bound == 0.0) {
-            return assert!(optimum < 1e-9);
+            // By the clock, a saving may be too rare for any sample.
+            return assert!(optimum < if scenario.clock.is_some() && found.guarantee.is_none() { 2e-3 } else { 1e-9 });
         }
         let (guarantee, interval) = (found.guarantee.unwrap(), found.scores.saved(0));
         self.cases += 1;
         self.surplus += guarantee.ratio - target.ratio;
         self.false_guarantees +=
-            usize::from(optimum > guarantee.upper_bound + 1e-6 || saved < guarantee.ratio * optimum - 1e-6);
-        self.missed_intervals += usize::from(saved < interval.low - 1e-6 || saved > interval.high + 1e-6);
+            usize::from(optimum > guarantee.upper_bound + optimum_error || saved < guarantee.ratio * optimum - error);
+        self.missed_intervals += usize::from(saved < interval.low - error || saved > interval.high + error);
     }
 
     fn assert_honest(&self) {
@@ -139,4 +160,30 @@ fn guarantees_hold_where_only_two_nodes_together_cut_the_rumour_off() {
         audit.check(&scenario, &allowance, TARGET, 7);
     }
     audit.assert_honest_and_near_the_optimum();
+}
+
+fn audit_by_clock(action: fn(&mut Cases) -> Action) {
+    let mut audit = Audit::default();
+    for seed in 0..110 {
+        let mut cases = Cases::new(seed);
+        let (graph, action) = (cases.graph(7, 16, 11), action(&mut cases));
+        audit.check_by_clock(&Timed::random(&mut cases, &graph, action), &cases.allowance(&graph));
+    }
+    audit.assert_honest_and_near_the_optimum();
+    assert!(audit.surplus / audit.cases as f64 > -0.05, "{audit:?}");
+}
+
+#[test]
+fn guarantees_hold_by_the_clock_for_corrections() {
+    audit_by_clock(|_| COUNTER);
+}
+
+#[test]
+fn guarantees_hold_by_the_clock_for_weak_corrections() {
+    audit_by_clock(|cases| Action::Counter { strength: cases.0.random_range(0.1..0.9) });
+}
+
+#[test]
+fn guarantees_hold_by_the_clock_for_suspensions() {
+    audit_by_clock(|cases| Action::Suspend { sources: cases.0.random() });
 }

@@ -65,8 +65,27 @@ impl Kernel {
 pub fn prefetch<T>(arcs: (&[Node], &[T])) {
     #[cfg(target_arch = "x86_64")]
     {
-        x86::prefetch(arcs.0);
-        x86::prefetch(arcs.1);
+        x86::prefetch::<_, 3>(arcs.0);
+        x86::prefetch::<_, 3>(arcs.1);
+    }
+}
+
+/// The same for one item.
+#[inline(always)]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+pub fn prefetch_item<T>(item: &T) {
+    #[cfg(target_arch = "x86_64")]
+    x86::prefetch::<_, 1>(std::slice::from_ref(item));
+}
+
+/// A uniform number for each arc in one world, independent of its coin.
+#[derive(Clone, Copy)]
+pub struct Dice(u64);
+
+impl Dice {
+    #[inline(always)]
+    pub fn roll(self, source: Node, target: Node) -> f64 {
+        (scramble(self.0 ^ (u64::from(source) << 32 | u64::from(target))) >> 11) as i64 as f64 / (1u64 << 53) as f64
     }
 }
 
@@ -90,7 +109,13 @@ impl Coins {
 
     /// The same coins against lower probabilities. Patterns are nested, so what is live then was live before.
     pub fn weakened(self, strength: Chance) -> Self {
-        Self { strength, ..self }
+        Self { strength: self.strength.times(strength), ..self }
+    }
+
+    /// The numbers that time the arcs in one world.
+    pub fn dice(&self, world: usize) -> Dice {
+        let factors = u64::from(self.source_factor) << 32 | u64::from(self.target_factor);
+        Dice(scramble(scramble(factors) ^ u64::from(self.offset) << 32 ^ world as u64))
     }
 
     /// The worlds in which one arc is live.
@@ -103,6 +128,18 @@ impl Coins {
     #[inline]
     pub fn flip_outgoing(&self, graph: &Graph, source: Node, worlds: Worlds, out: &mut LiveArcs) {
         self.flip(self.at_source(source), graph.outgoing().of(source), worlds, out);
+    }
+
+    /// The same, with `chance` in place of each arc's own and of the strength.
+    pub fn flip_outgoing_as(
+        &self,
+        graph: &Graph,
+        source: Node,
+        chance: impl Fn(Chance) -> Chance,
+        worlds: Worlds,
+        out: &mut LiveArcs,
+    ) {
+        self.flip_changed(self.at_source(source), graph.outgoing().of(source), chance, worlds, out);
     }
 
     /// Appends the arcs into `target` that are live in some of `worlds`.
@@ -123,21 +160,22 @@ impl Coins {
         if self.strength == Chance::ALWAYS {
             self.flip_as_given(hasher, arcs, worlds, out);
         } else {
-            self.flip_weakened(hasher, arcs, worlds, out);
+            self.flip_changed(hasher, arcs, |chance| chance.times(self.strength), worlds, out);
         }
     }
 
     #[inline(never)]
-    fn flip_weakened(
+    fn flip_changed(
         &self,
         hasher: ArcHasher,
         (nodes, chances): (&[Node], &[Chance]),
+        change: impl Fn(Chance) -> Chance,
         worlds: Worlds,
         out: &mut LiveArcs,
     ) {
         let mut lower = [Chance::NEVER; 64];
         for (nodes, chances) in nodes.chunks(lower.len()).zip(chances.chunks(lower.len())) {
-            lower.iter_mut().zip(chances).for_each(|(lower, chance)| *lower = chance.times(self.strength));
+            lower.iter_mut().zip(chances).for_each(|(lower, &chance)| *lower = change(chance));
             self.flip_as_given(hasher, (nodes, &lower[..nodes.len()]), worlds, out);
         }
     }

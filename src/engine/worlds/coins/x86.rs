@@ -54,10 +54,10 @@ impl Vectors {
     }
 }
 
-#[inline]
-pub(super) fn prefetch<T>(items: &[T]) {
+#[inline(always)]
+pub(super) fn prefetch<T, const LINES: usize>(items: &[T]) {
     let (start, last) = (items.as_ptr().cast::<i8>(), size_of_val(items).saturating_sub(1));
-    for offset in [0, 64, 128] {
+    for offset in (0..LINES).map(|line| 64 * line) {
         // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
         unsafe { _mm_prefetch::<_MM_HINT_T0>(start.wrapping_add(offset.min(last))) };
     }

@@ -12,13 +12,13 @@ mod player;
 mod rescue;
 mod rescue_sampler;
 mod rumour;
-mod sampler;
 #[cfg(test)]
 mod tests;
 mod timeline;
 mod wave;
 
 pub use correction::Correction;
-pub use player::Player;
+pub use paths::PathSampler;
+pub use player::StepPlayer;
+pub use rescue_sampler::RescueSampler;
 pub use rumour::Rumour;
-pub use sampler::Sampler;

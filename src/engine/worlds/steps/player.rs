@@ -9,10 +9,9 @@ use crate::engine::worlds::coins::Worlds;
 use crate::engine::worlds::played::{Played, Tally};
 use crate::graph::Node;
 
-pub struct Player {
+pub struct StepPlayer {
     rumour: Rumour,
     response: Response,
-    pub tally: Tally,
 }
 
 enum Response {
@@ -21,19 +20,19 @@ enum Response {
     Uneven(Box<Detours>),
 }
 
-impl Player {
+impl StepPlayer {
     pub fn new(scenario: &Scenario) -> Self {
         let node_count = scenario.graph.node_count();
         let response = match scenario.is_even_contest() {
             true => Response::Even(Box::new(Correction::new(node_count))),
             false => Response::Uneven(Box::new(Detours::new(node_count))),
         };
-        Self { rumour: Rumour::new(node_count), response, tally: Tally::new(node_count) }
+        Self { rumour: Rumour::new(node_count), response }
     }
 
     #[inline(always)]
-    pub fn play(&mut self, block: &Block, plans: &[&[Node]], wants_gains: bool) -> Played {
-        let Self { rumour, response, tally } = self;
+    pub fn play(&mut self, block: &Block, plans: &[&[Node]], wants_gains: bool, tally: &mut Tally) -> Played {
+        let Self { rumour, response } = self;
         rumour.spread(block);
         let mut steps = vec![[0.0; 2]; rumour.last_step() as usize];
         let (first, mut gains) = (plans[0], Vec::new());
@@ -84,6 +83,6 @@ impl Player {
             }
             Response::Uneven(detours) => unchecked - detours.spread(block, [*plan]),
         }));
-        Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, steps }
+        Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, periods: steps, retimed: [0.0; 2] }
     }
 }

@@ -6,7 +6,7 @@ use proptest::test_runner::RngSeed;
 use rand::RngExt;
 
 use super::*;
-use crate::engine::plain::{Cases, control, graph_of, reached, subsets, world_of};
+use crate::engine::plain::{Cases, control, graph_of, met, reached, subsets, world_of};
 use crate::engine::question::{Action, Allowance, NO_DEADLINE, Scenario, Stream};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::drawing::{Brief, Drawn, Focus, SetKind};
@@ -21,16 +21,6 @@ fn draw(block: &Block, focus: &Focus) -> Drawn {
         (PathSampler::new(block.scenario), Brief { focus, slots: &slots, candidates: None, notable: &[] });
     sampler.draw(&Block::new(block.scenario, block.control, Stream::Scoring, 9), 9, brief);
     sampler.draw(block, 0, brief)
-}
-
-/// The weight of the sets that a plan meets.
-fn met(drawn: &Drawn, plan: &[Node]) -> f64 {
-    let singles: f64 = drawn.singles.iter().filter(|single| plan.contains(&single.0)).map(|single| single.1).sum();
-    let counted_again = |set| {
-        let hits = drawn.shared.members(set).iter().filter(|member| plan.contains(member)).count();
-        hits.saturating_sub(1) as f64 * drawn.shared.weight(set)
-    };
-    singles - (0..drawn.shared.len() as u32).map(counted_again).sum::<f64>()
 }
 
 /// Runs a check on one world of a random case. It gets what any plan saves there.

@@ -1,5 +1,7 @@
 //! The model written out slowly and obviously, with small random cases, for the tests to check the engine against.
 
+pub mod clock;
+
 use std::sync::LazyLock;
 use std::sync::atomic::AtomicBool;
 
@@ -9,7 +11,7 @@ use rand_pcg::Pcg64Mcg;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::engine::question::{Action, Allowance, Control, Kernel, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
-use crate::engine::worlds::Block;
+use crate::engine::worlds::{Block, Drawn};
 use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
 
 pub const COUNTER: Action = Action::Counter { strength: 1.0 };
@@ -122,6 +124,16 @@ pub fn world_of(block: &Block, world: usize) -> Arcs {
     live.map(|arc| (arc.0, arc.1, is_live(&block.for_correction(), arc))).collect()
 }
 
+/// The weight of the sets that a plan meets, where a slot is its node.
+pub fn met(drawn: &Drawn, plan: &[Node]) -> f64 {
+    let singles: f64 = drawn.singles.iter().filter(|single| plan.contains(&single.0)).map(|single| single.1).sum();
+    let counted_again = |set| {
+        let hits = drawn.shared.members(set).iter().filter(|member| plan.contains(member)).count();
+        hits.saturating_sub(1) as f64 * drawn.shared.weight(set)
+    };
+    singles - (0..drawn.shared.len() as u32).map(counted_again).sum::<f64>()
+}
+
 pub fn graph_of(node_count: usize, arcs: &[(Node, Node, f64)]) -> Graph {
     let mut labels = Labels::default();
     (0..node_count).for_each(|node| _ = labels.intern(&node.to_string()));
@@ -194,6 +206,10 @@ impl Cases {
             true => Action::Suspend { sources: self.0.random() },
             false => Action::Counter { strength: [0.0, 0.3, 0.5, 0.9][self.0.random_range(0..4)] },
         }
+    }
+
+    pub fn action(&mut self) -> Action {
+        if self.0.random_bool(1.0 / 3.0) { COUNTER } else { self.uneven_action() }
     }
 
     /// A size or a budget, often with candidates and exclusions.

@@ -1,0 +1,80 @@
+//! The sets of a correction: every node from which it could get to some node of a path before the rumour does.
+//!
+//! On the fastest paths, at full strength, these are the rescue sets, and exact. Each node of a path starts a race
+//! backwards, with as much time to spare as the rumour takes to get there after the delay. A path's set holds that of
+//! the path without its end, so the forest is walked depth first, and each node adds only those that it gives more
+//! time than the nodes before it did. A world then costs about its size, and not that times its depth.
+
+use super::hops::{Hops, Way, World};
+use super::paths::Paths;
+use super::race::{NEVER, Race, START};
+use crate::engine::worlds::forest::{END, Forest};
+
+/// Times run backwards here, so a node is in time if it is below 0.
+const IN_TIME: f64 = -f64::MIN_POSITIVE;
+
+#[derive(Clone, Copy, Default)]
+struct Branch {
+    first_child: u32,
+    sibling: u32,
+    is_needed: bool,
+    /// The set of the path that ends here.
+    set: u32,
+}
+
+pub struct Interceptors {
+    race: Race,
+    pub hops: Hops,
+    /// For each link of the paths.
+    branches: Vec<Branch>,
+    /// Links to visit, each with the mark of the race at the link before it.
+    pending: Vec<(u32, usize)>,
+    pub sets: Forest,
+}
+
+impl Interceptors {
+    pub fn new(node_count: usize) -> Self {
+        let (race, hops) = (Race::new(node_count), Hops::new(Way::CorrectionBackwards, node_count));
+        Self { race, hops, branches: Vec::new(), pending: Vec::new(), sets: Forest::default() }
+    }
+
+    /// Replaces the sets by those of some of the paths, which are given with their weights.
+    #[inline(always)]
+    pub fn find(&mut self, world: &World, paths: &Paths, ends: &[(u32, f64)]) {
+        let (Self { race, hops, branches, pending, sets }, links) = (self, &paths.forest.links);
+        branches.clear();
+        branches.resize(links.len(), Branch::default());
+        for &(mut link, _) in ends {
+            while link != END && !std::mem::replace(&mut branches[link as usize].is_needed, true) {
+                let parent = links[link as usize].next;
+                branches[link as usize].sibling = std::mem::replace(&mut branches[parent as usize].first_child, link);
+                link = parent;
+            }
+        }
+
+        sets.clear();
+        race.undo(START);
+        paths.early.iter().for_each(|&node| race.bar(node));
+        pending.push((branches[END as usize].first_child, race.arrivals().len()));
+        while let Some((number, mark)) = pending.pop() {
+            if number == END {
+                continue;
+            }
+            let (link, branch) = (links[number as usize], branches[number as usize]);
+            let (start, mut set) = (world.clock.delay - paths.time_of(link.step), branches[link.next as usize].set);
+            race.undo(mark);
+            if start < 0.0 {
+                race.start(link.place, start);
+                race.run(world, hops, |_, _| IN_TIME);
+                for member in race.arrivals()[mark..].iter().filter(|arrival| arrival.before == NEVER) {
+                    set = sets.link(member.node, 0, set);
+                }
+                // Unless the correction takes this node, it passes the rumour on and so no correction.
+                race.bar(link.place);
+            }
+            branches[number as usize].set = set;
+            pending.extend([(branch.sibling, mark), (branch.first_child, race.arrivals().len())]);
+        }
+        sets.sets.extend(ends.iter().map(|&(link, weight)| (branches[link as usize].set, weight)));
+    }
+}

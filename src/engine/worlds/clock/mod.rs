@@ -1,0 +1,20 @@
+//! Spreading by the clock, within one block: a plan's effect, and the sets that say who could save whom.
+//!
+//! Worlds no longer move in step, so they are taken one at a time. A node's coins are still flipped once for the
+//! whole block, and only the arcs that are live in a world are timed. All times are seconds from now.
+
+mod chokepoints;
+mod detours;
+mod gates;
+mod hops;
+mod interceptors;
+mod paths;
+mod player;
+mod race;
+mod routes;
+mod sampler;
+#[cfg(test)]
+mod tests;
+
+pub use player::ClockPlayer;
+pub use sampler::ClockSampler;

@@ -1,0 +1,227 @@
+//! Draws one block's sets, a world at a time: first the rumour's paths, and then who could stop each.
+
+use super::chokepoints::Chokepoints;
+use super::detours::Detours;
+use super::gates::Gates;
+use super::hops::{Hops, Way, World};
+use super::interceptors::Interceptors;
+use super::paths::Paths;
+use super::race::Race;
+use super::routes::Routes;
+use crate::engine::cover::Sets;
+use crate::engine::question::{Scenario, Stream};
+use crate::engine::worlds::block::Block;
+use crate::engine::worlds::drawing::{Brief, Drawn, Focus, PLAN_TOLL, SetKind, Singles};
+use crate::engine::worlds::forest::Thinning;
+use crate::engine::worlds::thinning::{Groups, thin};
+use crate::graph::{Node, scramble};
+
+/// In a large cascade the noise lies in which branches grow, not in which of their ends are looked at. So beyond
+/// this many targets only a share of them is searched, down to one in so many, which buys more worlds.
+const MANY_TARGETS: usize = 300;
+const USUAL_STRIDE: usize = 8;
+
+/// The backward searches of one world may cost this much, and so much for each node of its cascade.
+const SEARCH_WORK: u64 = 40_000;
+const SEARCH_WORK_PER_NODE: u64 = 100;
+
+/// The cost of some searches vouches for only this many times as many.
+const TRIAL_GROWTH: usize = 16;
+
+/// What it costs to begin and end a world, however small its cascade.
+const WORK_PER_WORLD: u64 = 400;
+
+pub struct ClockSampler {
+    hops: Hops,
+    finder: Finder,
+    paths: Paths,
+    /// A path is its own set under a suspension, which needs none of this.
+    correction: Option<Correction>,
+    singles: Singles,
+}
+
+/// Each part is made when it is first needed, since no sample needs them all.
+#[derive(Default)]
+struct Finder {
+    rumour: Option<Race>,
+    routes: Option<Routes>,
+    chokepoints: Option<Chokepoints>,
+    detours: Option<Detours>,
+    candidates: Option<Gates>,
+    targets: Vec<(u32, f64)>,
+}
+
+struct Correction {
+    interceptors: Interceptors,
+    ends: Vec<(u32, f64)>,
+    /// The paths whose sets were found in this block so far, trials included.
+    searched: u64,
+}
+
+impl ClockSampler {
+    pub fn new(scenario: &Scenario) -> Self {
+        let node_count = scenario.graph.node_count();
+        let correction = || Correction { interceptors: Interceptors::new(node_count), ends: Vec::new(), searched: 0 };
+        Self {
+            hops: Hops::new(Way::Rumour, node_count),
+            finder: Finder::default(),
+            paths: Paths::default(),
+            correction: (!scenario.is_suspension()).then(correction),
+            singles: Singles::new(node_count),
+        }
+    }
+
+    #[inline(always)]
+    pub fn draw(&mut self, block: &Block, index: usize, brief: Brief) -> Drawn {
+        let (Self { hops, finder, paths, correction, singles }, scenario) = (self, block.scenario);
+        hops.clear();
+        finder
+            .detours
+            .iter_mut()
+            .map(|detours| &mut detours.gates)
+            .chain(&mut finder.candidates)
+            .for_each(|gates| gates.hops.clear());
+        if let Some(correction) = correction {
+            correction.interceptors.hops.clear();
+            correction.searched = 0;
+        }
+        let (mut shared, mut saved, mut groups) = (Sets::default(), 0.0, Groups::new(block));
+        let mut keys =
+            std::iter::successors(Some(scenario.key(Stream::Thinning, index as u64)), |&key| Some(scramble(key)));
+        let mut key = || keys.next().unwrap_or_default();
+        while let Some((number, group)) = groups.draw(key()).filter(|_| !block.control.is_canceled()) {
+            let (world, thinning_key) = (&World::new(block, number), key());
+            saved += group as f64
+                * match brief.focus.kind {
+                    _ if scenario.is_even_contest() => {
+                        finder.fastest(world, hops, brief.candidates, thinning_key, paths)
+                    }
+                    SetKind::Paths => finder.routes(world, hops, brief.focus, paths),
+                    SetKind::Chokepoints => finder.chokepoints(world, hops, brief.focus, paths),
+                };
+            hops.work += WORK_PER_WORLD;
+            groups.record(2 * paths.size);
+            paths.forest.sets.iter_mut().for_each(|set| set.1 *= group as f64);
+            let forest = match correction {
+                Some(correction) => {
+                    correction.search(world, paths, key());
+                    &mut correction.interceptors.sets
+                }
+                None => &mut paths.forest,
+            };
+            let thinning = Thinning::of(brief.focus.kind, paths.size, group, key());
+            forest.collect(Some, brief.slots, thinning, (singles, &mut shared));
+        }
+        let notable = brief.notable.iter().copied().filter(|&node| hops.knows(node)).collect();
+        let work = hops.work + correction.as_ref().map_or(0, |correction| correction.interceptors.hops.work);
+        Drawn { singles: singles.take(), shared, saved, notable, work }
+    }
+}
+
+impl Finder {
+    /// In an even contest no way leads round the plan, so the fastest paths are the only ones that matter.
+    #[inline(always)]
+    fn fastest(
+        &mut self,
+        world: &World,
+        hops: &mut Hops,
+        candidates: Option<&[Node]>,
+        key: u64,
+        paths: &mut Paths,
+    ) -> f64 {
+        let (scenario, delay, node_count) = (world.scenario(), world.clock.delay, world.scenario().graph.node_count());
+        let rumour = self.rumour.get_or_insert_with(|| Race::new(node_count));
+        rumour.spread_unchecked(world, hops);
+        // One spread from all candidates rules out most of the targets.
+        let gates = candidates.map(|candidates| {
+            let gates = self.candidates.get_or_insert_with(|| Gates::new(node_count));
+            gates.close(world, [candidates], delay);
+            &*gates
+        });
+        paths.clear();
+        paths.size = rumour.arrivals().len();
+        self.targets.clear();
+        for (number, arrival) in rumour.soonest() {
+            let value = scenario.values.of(arrival.node);
+            if arrival.time <= delay {
+                paths.early.push(arrival.node);
+            } else if value > 0.0 && gates.is_none_or(|gates| gates.closes_after(arrival.node) + delay < arrival.time) {
+                self.targets.push((number, value));
+            }
+        }
+        for (&(number, value), stands_for) in
+            thin(&self.targets, |target| target.1, usual_stride(self.targets.len()), key)
+        {
+            paths.add_fastest(rumour, number, value * stands_for, delay);
+        }
+        0.0
+    }
+
+    #[inline(always)]
+    fn routes(&mut self, world: &World, hops: &mut Hops, focus: &Focus, paths: &mut Paths) -> f64 {
+        let (scenario, delay) = (world.scenario(), world.clock.delay);
+        let routes = self.routes.get_or_insert_with(|| Routes::new(scenario.graph.node_count()));
+        if scenario.is_suspension() {
+            return routes.find(world, hops, |node, _| focus.toll(node), paths);
+        }
+        let gates = self.candidates.get_or_insert_with(|| Gates::new(scenario.graph.node_count()));
+        gates.close(world, [&focus.plan[..]], delay);
+        routes.find(world, hops, |node, time| PLAN_TOLL * u8::from(gates.closes_after(node) + delay < time), paths)
+    }
+
+    /// Under a weak correction, every node that it holds counts as suspended. The sets are then only a guide.
+    #[inline(always)]
+    fn chokepoints(&mut self, world: &World, hops: &mut Hops, focus: &Focus, paths: &mut Paths) -> f64 {
+        let (scenario, node_count) = (world.scenario(), world.scenario().graph.node_count());
+        let rumour = self.rumour.get_or_insert_with(|| Race::new(node_count));
+        rumour.spread_unchecked(world, hops);
+        let detours = (!scenario.is_suspension()).then(|| {
+            let detours = self.detours.get_or_insert_with(|| Detours::new(scenario));
+            detours.spread(world, hops, [&focus.plan[..]], world.clock.delay);
+            &*detours
+        });
+        let is_suspended = |node| match detours {
+            Some(detours) => detours.holds(node),
+            None => focus.toll(node) == PLAN_TOLL,
+        };
+        self.chokepoints.get_or_insert_with(|| Chokepoints::new(node_count)).find(
+            world,
+            (rumour, hops),
+            is_suspended,
+            paths,
+        )
+    }
+}
+
+fn usual_stride(targets: usize) -> usize {
+    (targets / MANY_TARGETS).clamp(1, USUAL_STRIDE)
+}
+
+impl Correction {
+    /// Finds the sets of as many of the paths as the work allows. What a search costs is judged by those before it,
+    /// or by trials whose sets are thrown away, so that the choice cannot bias the sample.
+    #[inline(always)]
+    fn search(&mut self, world: &World, paths: &Paths, mut key: u64) {
+        let (Self { interceptors, ends, searched }, all) = (self, &paths.forest.sets);
+        let allowed = SEARCH_WORK + SEARCH_WORK_PER_NODE * paths.size as u64;
+        // The fastest paths were thinned before they were traced.
+        let useful = all.len() / if world.scenario().is_even_contest() { 1 } else { usual_stride(all.len()) };
+        loop {
+            let affordable = (allowed * *searched / interceptors.hops.work.max(1)) as usize;
+            let vouched = TRIAL_GROWTH * (*searched as usize + 1);
+            let wanted = if *searched == 0 { useful } else { affordable.min(useful) };
+            let is_trial = vouched < wanted;
+            let stride = all.len().div_ceil(wanted.min(vouched).max(1)).max(1);
+            key = scramble(key);
+            ends.clear();
+            ends.extend(
+                thin(all, |set| set.1, stride, key).map(|(&(end, weight), stands_for)| (end, weight * stands_for)),
+            );
+            interceptors.find(world, paths, ends);
+            *searched += ends.len() as u64;
+            if !is_trial {
+                return;
+            }
+        }
+    }
+}
