@@ -1,17 +1,19 @@
-//! The rumour's spread round a plan, in one world.
+//! The rumour's spread round a plan that cannot follow it everywhere: a suspension or a weak correction.
 //!
 //! Putting a plan off, or taking a node out of it, only ever brings the rumour somewhere sooner. So one spread
 //! serves for all that is asked of a plan: it starts against the whole plan at once, and goes on from where it was
 //! turned away each time that the plan is weakened, until it is the unchecked spread.
 
 use super::gates::Gates;
-use super::hops::{Hops, World};
+use super::hops::{Hops, Way, World};
 use super::race::{NEVER, Race, START, STOP};
 use crate::engine::question::Scenario;
 use crate::graph::Node;
 
 pub struct Detours {
-    pub gates: Gates,
+    gates: Gates,
+    /// The arcs that the plan can cross.
+    pub plan_hops: Hops,
     /// When the rumour comes to each node, whether or not it is turned away.
     knocks: Race,
     is_negative: Vec<bool>,
@@ -26,7 +28,16 @@ impl Detours {
         let mut is_negative = vec![false; node_count];
         scenario.negative_seeds.iter().for_each(|&seed| is_negative[seed as usize] = true);
         let (gates, knocks) = (Gates::new(node_count), Race::new(node_count));
-        Self { gates, knocks, is_negative, negatives: Vec::new(), delay: 0.0 }
+        let plan_hops = Hops::new(Way::Correction, node_count);
+        Self { gates, plan_hops, knocks, is_negative, negatives: Vec::new(), delay: 0.0 }
+    }
+
+    /// Forgets the rumour's spread, and spreads a plan alone.
+    #[inline(always)]
+    pub fn close<'p>(&mut self, world: &World, parts: impl IntoIterator<Item = &'p [Node]>, delay: f64) -> &Gates {
+        self.undo(START, 0);
+        self.gates.close(world, &mut self.plan_hops, parts, delay, |node, _| !self.is_negative[node as usize]);
+        &self.gates
     }
 
     /// Spreads the rumour round a plan that takes effect at `delay`, and returns the value that it reaches.
@@ -39,8 +50,7 @@ impl Detours {
         parts: impl IntoIterator<Item = &'p [Node]>,
         delay: f64,
     ) -> f64 {
-        self.undo(START, 0);
-        self.gates.close(world, parts, delay);
+        self.close(world, parts, delay);
         self.delay = delay;
         world.scenario().negative_seeds.iter().for_each(|&seed| self.knocks.start(seed, 0.0));
         self.go_on(world, hops)
@@ -95,7 +105,7 @@ impl Detours {
 
     #[inline(always)]
     fn go_on(&mut self, world: &World, hops: &mut Hops) -> f64 {
-        let Self { gates, knocks, is_negative, negatives, delay } = self;
+        let Self { gates, knocks, is_negative, negatives, delay, .. } = self;
         let (values, deadline, is_suspension) =
             (&world.scenario().values, world.clock.deadline, world.scenario().is_suspension());
         let mut reached = 0.0;

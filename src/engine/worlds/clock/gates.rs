@@ -4,34 +4,46 @@
 //! cross in the same time. So wherever the correction would get by some time if nothing opposed it, one side or the
 //! other has got by then, and a rumour that comes later finds the node taken. A suspension crosses no arc.
 
-use super::hops::{Hops, Way, World};
+use super::hops::{Hops, World};
 use super::race::{Arrival, Race, START, STOP};
 use crate::graph::Node;
 
 pub struct Gates {
     closings: Race,
-    pub hops: Hops,
     /// Where each part of the plan starts among the closings.
     parts: Vec<usize>,
 }
 
 impl Gates {
     pub fn new(node_count: usize) -> Self {
-        Self { closings: Race::new(node_count), hops: Hops::new(Way::Correction, node_count), parts: Vec::new() }
+        Self { closings: Race::new(node_count), parts: Vec::new() }
     }
 
-    /// Replaces the plan, which is given in the parts that [`Self::take_back`] takes out. Gates that would close
-    /// after the deadline, with this `delay` or any longer one, stay open.
+    /// Replaces the plan, which is given in parts. Gates that would close after the deadline, with this `delay` or
+    /// any longer one, stay open. The correction goes on from a node only if `passes` its time there.
     #[inline(always)]
-    pub fn close<'p>(&mut self, world: &World, parts: impl IntoIterator<Item = &'p [Node]>, delay: f64) {
+    pub fn close<'p>(
+        &mut self,
+        world: &World,
+        hops: &mut Hops,
+        parts: impl IntoIterator<Item = &'p [Node]>,
+        delay: f64,
+        passes: impl Fn(Node, f64) -> bool,
+    ) {
         let until = if world.scenario().plan_spreads() { world.clock.deadline - delay } else { STOP };
         self.closings.undo(START);
         self.parts.clear();
         for part in parts {
             self.parts.push(self.closings.arrivals().len());
             part.iter().for_each(|&node| self.closings.start(node, 0.0));
-            self.closings.run(world, &mut self.hops, |_, _| until);
+            self.closings.run(world, hops, |node, time| if passes(node, time + delay) { until } else { STOP });
         }
+    }
+
+    /// For each part, the gates that it closed, or closed sooner than the parts before it.
+    pub fn by_part(&self) -> impl Iterator<Item = &[Arrival]> {
+        let (closings, starts) = (self.closings.arrivals(), self.parts.iter().copied());
+        starts.clone().zip(starts.skip(1).chain([closings.len()])).map(|(start, end)| &closings[start..end])
     }
 
     #[inline(always)]

@@ -119,6 +119,7 @@ impl Hops {
             world.number,
             #[inline(always)]
             |other| {
+                self.work += 8;
                 let (source, target) = if is_backwards { (other, node) } else { (node, other) };
                 visit(other, time + clock.hop(window, world.dice.roll(source, target)));
             },
@@ -136,8 +137,6 @@ impl Hops {
                 Some(window) => block.coins.flip_outgoing_as(graph, node, |arc| window.chance(arc), block.worlds, out),
                 None => block.coins.flip_outgoing(graph, node, block.worlds, out),
             },
-            // A negative seed passes on no correction.
-            Way::Correction if block.scenario.is_negative_seed(node) => {}
             Way::Correction => coins.flip_outgoing(graph, node, block.worlds, out),
             Way::CorrectionBackwards => coins.flip_incoming(graph, node, block.worlds, out),
         }

@@ -1,7 +1,9 @@
 //! Plays the unchecked rumour and some plans on one block.
 
 use super::detours::Detours;
+use super::gates::Gates;
 use super::hops::{Hops, Way, World};
+use super::race::{Arrival, NEVER, Race};
 use crate::engine::question::{PERIODS, Scenario, WAIT};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::each_bit;
@@ -10,48 +12,118 @@ use crate::graph::Node;
 
 pub struct ClockPlayer {
     hops: Hops,
-    detours: Detours,
+    response: Response,
+}
+
+enum Response {
+    /// The rumour finds no way round such a correction, so a node is saved just if the correction comes first.
+    Even(Box<(Race, Gates)>),
+    Uneven(Box<Detours>),
 }
 
 impl ClockPlayer {
     pub fn new(scenario: &Scenario) -> Self {
-        Self { hops: Hops::new(Way::Rumour, scenario.graph.node_count()), detours: Detours::new(scenario) }
+        let node_count = scenario.graph.node_count();
+        let response = match scenario.is_even_contest() {
+            true => Response::Even(Box::new((Race::new(node_count), Gates::new(node_count)))),
+            false => Response::Uneven(Box::new(Detours::new(scenario))),
+        };
+        Self { hops: Hops::new(Way::Rumour, node_count), response }
     }
 
     #[inline(always)]
     pub fn play(&mut self, block: &Block, plans: &[&[Node]], wants_gains: bool, tally: &mut Tally) -> Played {
-        let (Self { hops, detours }, values) = (self, &block.scenario.values);
+        let Self { hops, response } = self;
         hops.clear();
-        detours.gates.hops.clear();
-        let parts = plans[0].chunks(if wants_gains { 1 } else { usize::MAX });
-        let (mut gains, mut saved) = (vec![0.0; parts.len()], vec![0.0; plans.len()]);
-        let (mut unchecked, mut periods, mut retimed) = (0.0, vec![[0.0; 2]; PERIODS], [0.0; 2]);
+        if let Response::Uneven(detours) = response {
+            detours.plan_hops.clear();
+        }
+        let parts: Vec<&[Node]> = plans[0].chunks(if wants_gains { 1 } else { usize::MAX }).collect();
+        let mut played = Played {
+            worlds: block.worlds.count_ones().into(),
+            unchecked: 0.0,
+            saved: vec![0.0; plans.len()],
+            gains: vec![0.0; parts.len()],
+            periods: vec![[0.0; 2]; PERIODS],
+            retimed: [0.0; 2],
+        };
         for number in each_bit(block.worlds).take_while(|_| !block.control.is_canceled()) {
-            let world = &World::new(block, number);
-            let clock = world.clock;
-            let at_once = detours.spread(world, hops, parts.clone(), 0.0);
-            let lost = if clock.delay > 0.0 { detours.postpone(world, hops, clock.delay) } else { 0.0 };
-            let at_stake = detours.cost_of_postponing(world, hops, clock.delay + WAIT);
-            let remaining = detours.negatives().len();
-            detours.negatives().for_each(|(node, time)| periods[clock.period_of(time)][1] += values.of(node));
-
-            let mut saving = 0.0;
-            for gain in gains.iter_mut().rev() {
-                let lifted = detours.lift(world, hops);
-                (*gain, saving) = (*gain + lifted, saving + lifted);
-            }
-            for (position, (node, time)) in detours.negatives().enumerate() {
-                periods[clock.period_of(time)][0] += values.of(node);
-                tally.add(node, [1, u32::from(position < remaining)]);
-            }
-            let reached = at_once + lost + saving;
-            (unchecked, saved[0]) = (unchecked + reached, saved[0] + saving);
-            retimed = [retimed[0] + (saving + lost), retimed[1] + (saving - at_stake)];
-            for (saved, &plan) in saved.iter_mut().zip(plans).skip(1) {
-                *saved += reached - detours.spread(world, hops, [plan], clock.delay);
+            let game = Game { world: &World::new(block, number), hops, parts: &parts, others: &plans[1..] };
+            match response {
+                Response::Even(races) => game.play_even(races, &mut played, tally),
+                Response::Uneven(detours) => game.play_uneven(detours, &mut played, tally),
             }
         }
-        gains.truncate(if wants_gains { usize::MAX } else { 0 });
-        Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, periods, retimed }
+        played.unchecked = played.periods.iter().fold(0.0, |sum, period| sum + period[0]);
+        played.saved[0] = played.gains.iter().fold(0.0, |sum, gain| sum + gain);
+        played.gains.truncate(if wants_gains { usize::MAX } else { 0 });
+        played
+    }
+}
+
+/// One world, the first plan in the parts whose gains are wanted, and the other plans.
+struct Game<'a> {
+    world: &'a World<'a>,
+    hops: &'a mut Hops,
+    parts: &'a [&'a [Node]],
+    others: &'a [&'a [Node]],
+}
+
+impl Game<'_> {
+    #[inline(always)]
+    fn play_even(self, (rumour, gates): &mut (Race, Gates), played: &mut Played, tally: &mut Tally) {
+        let Self { world, hops, parts, others } = self;
+        let (clock, values) = (world.clock, &world.scenario().values);
+        rumour.spread_unchecked(world, hops);
+        let is_first = |node, time| time < rumour.time(node);
+        let saved_by = |closing: &Arrival, delay: f64| {
+            let comes = rumour.time(closing.node);
+            let is_saved = (closing.time + delay < comes) & (comes <= closing.before + delay) & (comes < NEVER);
+            values.of(closing.node) * f64::from(is_saved)
+        };
+
+        gates.close(world, hops, parts.iter().copied(), 0.0, is_first);
+        for (gain, closings) in played.gains.iter_mut().zip(gates.by_part()) {
+            for closing in closings {
+                *gain += saved_by(closing, clock.delay);
+                played.retimed[0] += saved_by(closing, 0.0);
+                played.retimed[1] += saved_by(closing, clock.delay + WAIT);
+            }
+        }
+        for (_, &Arrival { node, time, .. }) in rumour.soonest().filter(|(_, arrival)| arrival.time > 0.0) {
+            let (remains, period) =
+                (time <= gates.closes_after(node) + clock.delay, &mut played.periods[clock.period_of(time)]);
+            *period = [period[0] + values.of(node), period[1] + values.of(node) * f64::from(remains)];
+            tally.add(node, [1, remains.into()]);
+        }
+        for (saved, &plan) in played.saved[1..].iter_mut().zip(others) {
+            gates.close(world, hops, [plan], clock.delay, is_first);
+            *saved += gates.by_part().flatten().map(|closing| saved_by(closing, clock.delay)).sum::<f64>();
+        }
+    }
+
+    #[inline(always)]
+    fn play_uneven(self, detours: &mut Detours, played: &mut Played, tally: &mut Tally) {
+        let Self { world, hops, parts, others } = self;
+        let (clock, values) = (world.clock, &world.scenario().values);
+        let at_once = detours.spread(world, hops, parts.iter().copied(), 0.0);
+        let lost = if clock.delay > 0.0 { detours.postpone(world, hops, clock.delay) } else { 0.0 };
+        let at_stake = detours.cost_of_postponing(world, hops, clock.delay + WAIT);
+        let remaining = detours.negatives().len();
+        detours.negatives().for_each(|(node, time)| played.periods[clock.period_of(time)][1] += values.of(node));
+
+        let mut saving = 0.0;
+        for gain in played.gains.iter_mut().rev() {
+            let lifted = detours.lift(world, hops);
+            (*gain, saving) = (*gain + lifted, saving + lifted);
+        }
+        for (position, (node, time)) in detours.negatives().enumerate() {
+            played.periods[clock.period_of(time)][0] += values.of(node);
+            tally.add(node, [1, u32::from(position < remaining)]);
+        }
+        played.retimed = [played.retimed[0] + (saving + lost), played.retimed[1] + (saving - at_stake)];
+        for (saved, &plan) in played.saved[1..].iter_mut().zip(others) {
+            *saved += at_once + lost + saving - detours.spread(world, hops, [plan], clock.delay);
+        }
     }
 }

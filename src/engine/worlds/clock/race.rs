@@ -107,7 +107,7 @@ impl Race {
         while *done < arrivals.len() {
             let (batch, mut count, mut unknown) = (*done..arrivals.len().min(*done + BATCH), 0, 0);
             *done = batch.end;
-            hops.work += 8 * batch.len() as u64;
+            hops.work += 4 * batch.len() as u64;
             arrivals[batch.clone()].iter().for_each(|arrival| hops.expect_node(arrival.node));
             for (number, &Arrival { node, time, .. }) in batch.clone().zip(&arrivals[batch]) {
                 if time == times[node as usize] {

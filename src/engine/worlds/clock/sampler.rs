@@ -75,12 +75,7 @@ impl ClockSampler {
     pub fn draw(&mut self, block: &Block, index: usize, brief: Brief) -> Drawn {
         let (Self { hops, finder, paths, correction, singles }, scenario) = (self, block.scenario);
         hops.clear();
-        finder
-            .detours
-            .iter_mut()
-            .map(|detours| &mut detours.gates)
-            .chain(&mut finder.candidates)
-            .for_each(|gates| gates.hops.clear());
+        finder.detours.iter_mut().for_each(|detours| detours.plan_hops.clear());
         if let Some(correction) = correction {
             correction.interceptors.hops.clear();
             correction.searched = 0;
@@ -135,7 +130,7 @@ impl Finder {
         // One spread from all candidates rules out most of the targets.
         let gates = candidates.map(|candidates| {
             let gates = self.candidates.get_or_insert_with(|| Gates::new(node_count));
-            gates.close(world, [candidates], delay);
+            gates.close(world, hops, [candidates], delay, |node, time| time < rumour.time(node));
             &*gates
         });
         paths.clear();
@@ -164,8 +159,7 @@ impl Finder {
         if scenario.is_suspension() {
             return routes.find(world, hops, |node, _| focus.toll(node), paths);
         }
-        let gates = self.candidates.get_or_insert_with(|| Gates::new(scenario.graph.node_count()));
-        gates.close(world, [&focus.plan[..]], delay);
+        let gates = self.detours.get_or_insert_with(|| Detours::new(scenario)).close(world, [&focus.plan[..]], delay);
         routes.find(world, hops, |node, time| PLAN_TOLL * u8::from(gates.closes_after(node) + delay < time), paths)
     }
 
