@@ -2,6 +2,7 @@
 
 mod contest;
 mod cores;
+mod series;
 mod warnings;
 
 use std::time::{Duration, Instant};
@@ -10,17 +11,14 @@ pub use cores::Cores;
 
 use crate::contract::{
     Detail, Evaluation, Failure, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative, Seed,
-    Spread, Step, StoppedBecause, Task,
+    Spread, StoppedBecause, Task,
 };
-use crate::engine::{self, Control, NO_DEADLINE, Runs, Scorer, Scores, Stop};
+use crate::engine::{self, Control, Runs, Scorer, Scores, Stop};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 use contest::detail;
-use warnings::{direction_warning, empty_plan_warning, source_warning};
-
-/// `by_step` goes on to the deadline after the spread has ended, but only this far.
-const MOST_IDLE_STEPS: u32 = 100;
-const MOST_STEPS: usize = 1000;
+use series::{by_delay, by_step, by_time};
+use warnings::{empty_plan_warning, reach_warning, source_warning};
 
 pub struct Computed {
     pub result: JobResult,
@@ -38,11 +36,13 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
     let task = resolver.task(request, &scenario)?;
     let Resolver { mut warnings, picked, .. } = resolver;
     let label = |node: Node| graph.labels().get(node).to_owned();
-    let spread = |scores: &Scores, stop: Stop| Spread {
+    let spread = |plan: &[Node], scores: &Scores, stop: Stop| Spread {
         unchecked: scores.unchecked().into(),
         remaining: scores.remaining(0).into(),
         saved: scores.saved(0).into(),
-        by_step: by_step(scores, scenario.deadline),
+        by_step: by_step(&scenario, scores),
+        by_time: by_time(&scenario, scores),
+        by_delay: if plan.is_empty() { Vec::new() } else { by_delay(&scenario, scores) },
         runs: scores.worlds(),
         stopped_because: stop.into(),
         negative_seeds: picked.as_ref().map(|nodes| nodes.iter().copied().map(label).collect()),
@@ -72,7 +72,12 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             }
             warnings.extend(source_warning(&scenario, &allowance, control)?);
             (
-                JobResult::Recommendation(Recommendation { seeds, spread: spread(&scores, stop), guarantee, samples }),
+                JobResult::Recommendation(Recommendation {
+                    seeds,
+                    spread: spread(&plan, &scores, stop),
+                    guarantee,
+                    samples,
+                }),
                 plan,
                 scores,
             )
@@ -92,12 +97,12 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             let stop = if scores.worlds() < runs as u64 { Stop::TimeLimit } else { Stop::Completed };
             let evaluation = Evaluation {
                 alternatives: names.into_iter().zip(1..).map(scored).collect(),
-                spread: spread(&scores, stop),
+                spread: spread(&plans[0], &scores, stop),
             };
             (JobResult::Evaluation(evaluation), plans.swap_remove(0), scores)
         }
     };
-    warnings.extend(direction_warning(&scenario, &scores));
+    warnings.extend(reach_warning(&scenario, &scores));
     warnings.extend(match result.spread().stopped_because {
         StoppedBecause::TimeLimit if asked_end.is_some() => {
             Some("`time_limit_seconds` cut the job short; this is its best answer so far".into())
@@ -111,16 +116,4 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
         _ => None,
     });
     Ok(Computed { result, detail: control.alone(|| detail(&scenario, &plan, &scores))?, warnings })
-}
-
-fn by_step(scores: &Scores, deadline: u32) -> Vec<Step> {
-    let idle_until = if deadline == NO_DEADLINE { 1 } else { deadline.min(MOST_IDLE_STEPS) };
-    let count = scores.periods.len().max(idle_until as usize);
-    let (stride, mut totals) = (count.div_ceil(MOST_STEPS), [0.0; 2]);
-    let step = |index: usize| {
-        let [unchecked, remaining] = scores.periods.get(index).copied().unwrap_or_default();
-        totals = [totals[0] + unchecked, totals[1] + remaining];
-        Step { step: index as u32 + 1, unchecked: totals[0], remaining: totals[1] }
-    };
-    (0..count).map(step).filter(|step| (count - step.step as usize).is_multiple_of(stride)).collect()
 }

@@ -3,18 +3,24 @@
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::excerpt;
 
+const ALMOST_NOBODY: f64 = 0.05;
+
 pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> String {
     let (last_step, delay) = (scores.periods.len() as u32, scenario.delay);
     let why = if stop == Stop::TimeLimit {
         "the time ran out before a node was chosen"
     } else if scores.exposure.is_empty() {
         "the rumour reached nobody in any world that was drawn"
-    } else if scenario.first_savable_step() > last_step {
+    } else if scenario.clock.is_some() && scenario.is_too_late() {
+        "it comes too late, since `delay_seconds` is not below `deadline_seconds`"
+    } else if scenario.clock.is_none() && scenario.first_savable_step() > last_step {
         &format!(
             "with a `delay` of {delay} it comes too late, since the deadline or the spread ends at step {last_step}"
         )
     } else if scores.unchecked().mean == 0.0 {
         "the rumour reaches only nodes whose value is 0"
+    } else if scenario.clock.as_ref().is_some_and(|clock| clock.delay > 0.0) {
+        "after `delay_seconds`, no node that `candidates`, `exclude` and `budget` allow can save anybody"
     } else {
         "no node that `candidates`, `exclude` and `budget` allow can save anybody in time"
     };
@@ -34,14 +40,33 @@ pub fn source_warning(
     }))
 }
 
-/// Files of "u follows v" are often uploaded as they are, which leaves the loudest accounts with nobody to reach.
-pub fn direction_warning(scenario: &Scenario, scores: &Scores) -> Option<String> {
-    let (graph, seeds) = (scenario.graph, &scenario.negative_seeds);
+/// Why the rumour gets nowhere, if it does.
+pub fn reach_warning(scenario: &Scenario, scores: &Scores) -> Option<String> {
     let reached: f64 = scores.exposure.iter().fold(0.0, |sum, (_, chances)| sum + chances[0]);
+    if scenario.clock.is_none() {
+        return direction_warning(scenario, reached);
+    }
+    // Old shares and a near deadline leave little reach on any graph, so it is judged by first hops with no limit.
+    let arcs = scenario.negative_seeds.iter().flat_map(|&seed| scenario.graph.outgoing().arcs_of(seed));
+    let first_hops: f64 = arcs.filter(|arc| !scenario.is_negative_seed(arc.0)).map(|arc| arc.1.probability()).sum();
+    direction_warning(scenario, reached.max(first_hops)).or_else(|| {
+        (reached < ALMOST_NOBODY).then(|| {
+            format!(
+                "the negative seeds reach almost nobody before the deadline ({reached:.2} accounts on average); \
+                 check `deadline_seconds`, `hop_time`, and how long before `as_of` they shared"
+            )
+        })
+    })
+}
+
+/// Files of "u follows v" are often uploaded as they are, which leaves the loudest accounts with nobody to reach.
+fn direction_warning(scenario: &Scenario, reached: f64) -> Option<String> {
+    let (graph, seeds) = (scenario.graph, &scenario.negative_seeds);
     let [inward, outward] =
         [graph.incoming(), graph.outgoing()].map(|arcs| seeds.iter().map(|&seed| arcs.degree(seed)).sum::<usize>());
-    let is_suspect =
-        reached < 0.05 || (inward > 2 * outward && reached < seeds.len() as f64) || inward > 100.max(20 * outward);
+    let is_suspect = reached < ALMOST_NOBODY
+        || (inward > 2 * outward && reached < seeds.len() as f64)
+        || inward > 100.max(20 * outward);
     let advice = if inward > outward {
         "if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite \
          `direction`"

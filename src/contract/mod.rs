@@ -5,6 +5,7 @@ mod ids;
 mod request;
 mod resolve;
 mod result;
+mod time;
 mod validate;
 mod views;
 
@@ -17,8 +18,9 @@ pub use request::{
 pub use resolve::{Resolver, Task};
 pub use result::{
     Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, Guarantee, JobResult, Recommendation, Role,
-    Samples, ScoredAlternative, Seed, Spread, Step, StoppedBecause,
+    Samples, SavedAtDelay, ScoredAlternative, Seed, Spread, SpreadAtTime, Step, StoppedBecause,
 };
+pub use time::{HopTimeRequest, Moment};
 pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};
 
 /// Text from a user, made safe for one cell of a CSV file that a spreadsheet may open.

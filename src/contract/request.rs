@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Code, Failure, Id, NegativeSeeds};
+use super::{Code, Failure, HopTimeRequest, Id, Moment, NegativeSeeds};
 
 /// Declares the fields that both kinds share once, and gives each kind a flat struct with its own after them.
 /// Serde's `flatten` would do that too, but it can neither refuse unknown fields nor keep long integers whole.
@@ -47,6 +47,10 @@ macro_rules! requests {
             pub fn situation(&self) -> Situation {
                 Situation { $($shared: self.$shared.clone(),)* }
             }
+
+            pub(super) fn set_situation(&mut self, situation: Situation) {
+                $(self.$shared = situation.$shared;)*
+            }
         }
     };
 }
@@ -70,12 +74,29 @@ requests! {
         #[serde(skip_serializing_if = "Option::is_none")]
         #[schema(minimum = 0, maximum = 1)]
         correction_strength: Option<f64>,
-        /// With `action: suspend`: the plan may hold negative seeds. That helps only with no `delay`.
+        /// With `action: suspend`: the plan may hold negative seeds. In steps that helps only with no `delay`.
         #[serde(default, skip_serializing_if = "std::ops::Not::not")]
         suspend_sources: bool,
         /// The step at which the plan takes effect.
         #[serde(default)]
         delay: u32,
+        /// Asks for clock time in place of steps: what counts is who has the rumour this long after `as_of`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[schema(exclusive_minimum = 0)]
+        deadline_seconds: Option<f64>,
+        /// With `deadline_seconds`: how long after `as_of` the plan takes effect. Default: 0.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[schema(minimum = 0)]
+        delay_seconds: Option<f64>,
+        /// With `deadline_seconds`. Default: a median of 3600 seconds and a spread of 2.5.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        hop_time: Option<HopTimeRequest>,
+        /// With `deadline_seconds`: when each negative seed shared. Those not listed did so at `as_of`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        shared_at: Option<BTreeMap<String, Moment>>,
+        /// With `deadline_seconds`: the moment up to which `negative_seeds` lists all who have shared. Default: the latest `shared_at`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        as_of: Option<Moment>,
         /// What it costs us if a node turns negative. All figures are then in these units.
         #[serde(skip_serializing_if = "Option::is_none")]
         node_values: Option<BTreeMap<String, f64>>,

@@ -6,10 +6,10 @@ use foldhash::HashSet;
 
 use super::request::{AccuracyRequest, ActionName, AlgorithmName, RecommendationRequest, Request, Situation, TieRule};
 use super::validate::USUAL_TARGET;
-use super::{Code, Failure, Id, NegativeSeeds, Samples, Top, TopBy};
+use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy};
 use crate::engine::{
-    Accuracy, Action, Algorithm, Allowance, Centrality, Control, NO_DEADLINE, PerNode, Priority, SampleCounts,
-    Scenario, Stop, Target, TieBreak, most_central, needed_samples,
+    Accuracy, Action, Algorithm, Allowance, Centrality, Clock, Control, HopTime, NO_DEADLINE, PerNode, Priority,
+    SampleCounts, Scenario, Stop, Target, TieBreak, most_central, needed_samples,
 };
 use crate::formats::excerpt;
 use crate::graph::{Graph, Node};
@@ -77,6 +77,7 @@ impl<'a> Resolver<'a> {
             deadline,
             tie_break,
             delay: situation.delay,
+            clock: self.clock(),
             values: self.amounts("node_values", &situation.node_values, situation.default_value)?,
             ..Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default())
         })
@@ -99,6 +100,17 @@ impl<'a> Resolver<'a> {
                 Ok(Task::Evaluate { plans, names, runs: request.runs.unwrap_or_default() as usize })
             }
         }
+    }
+
+    /// Ids that the graph lacks are negative seeds too, and are reported as such.
+    fn clock(&self) -> Option<Clock> {
+        let Situation { deadline_seconds, delay_seconds, hop_time, shared_at, as_of, .. } = &self.situation;
+        let HopTimeRequest { median_seconds, spread } = hop_time.unwrap_or_default();
+        let (deadline, delay) = ((*deadline_seconds)?, delay_seconds.unwrap_or_default().abs());
+        let shares = shared_at.iter().flatten();
+        let ages =
+            shares.filter_map(|(id, &time)| Some((self.graph.labels().find(id)?, (*as_of)?.seconds_since(time))));
+        Some(Clock::new(deadline, delay, HopTime::new(median_seconds, spread), ages))
     }
 
     fn pick(&mut self, Top { top, by }: Top, deadline: u32, control: Option<&Control>) -> Result<Vec<Node>, Failure> {

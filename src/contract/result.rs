@@ -60,8 +60,14 @@ pub struct Spread {
     pub unchecked: Estimate,
     pub remaining: Estimate,
     pub saved: Estimate,
-    /// Cumulative. A spread of more than 1000 steps is given at 1000 of them.
+    /// Cumulative. A spread of more than 1000 steps is given at 1000 of them. Empty in clock time.
     pub by_step: Vec<Step>,
+    /// In clock time: cumulative, at 120 evenly spaced moments, of which the last is the deadline.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub by_time: Vec<SpreadAtTime>,
+    /// In clock time: what this same plan saves if it takes effect at once, at `delay_seconds`, and an hour after that.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub by_delay: Vec<SavedAtDelay>,
     /// The number of worlds behind these figures. None of them helped to choose the plan.
     pub runs: u64,
     pub stopped_because: StoppedBecause,
@@ -85,6 +91,20 @@ pub struct Step {
     pub step: u32,
     pub unchecked: f64,
     pub remaining: f64,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct SpreadAtTime {
+    /// Counted from `as_of`.
+    pub seconds: f64,
+    pub unchecked: f64,
+    pub remaining: f64,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct SavedAtDelay {
+    pub delay_seconds: f64,
+    pub saved: Estimate,
 }
 
 /// With probability `confidence`, no allowed plan saves more than `upper_bound`, and this one saves at least

@@ -3,17 +3,23 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use foldhash::HashSet;
 use rand::RngExt;
 
 use super::request::{
     AccuracyRequest, ActionName, AlgorithmName, EvaluationRequest, RecommendationRequest, Request, Situation, TieRule,
     name_of,
 };
-use super::{Failure, NegativeSeeds};
+use super::{Failure, HopTimeRequest, NegativeSeeds};
+use crate::formats::excerpt;
 use crate::limits::{Exceeded, Limits};
 
 /// Values and costs stay far from where their squares and sums would overflow or vanish.
 const AMOUNTS: RangeInclusive<f64> = 1e-15..=1e15;
+
+/// So do times, in seconds, through the widest spread of hop times.
+const SECONDS: RangeInclusive<f64> = 1e-9..=1e12;
+const WIDEST_SPREAD: f64 = 10.0;
 
 /// The default of both `target_ratio` and `confidence`.
 pub const USUAL_TARGET: f64 = 0.95;
@@ -21,21 +27,22 @@ pub const USUAL_TARGET: f64 = 0.95;
 impl Request {
     /// Doing this again to its own output changes nothing, so a stored request is checked like a new one.
     pub fn validated(mut self, limits: &Limits) -> Result<Self, Failure> {
-        let situation = self.situation();
+        let mut situation = self.situation();
         check_situation(&situation, limits)?;
-        let random_seed = match &mut self {
+        check_clock(&mut situation)?;
+        // Below 2⁵³, so that a client which reads numbers as floats can send it back.
+        situation.random_seed.get_or_insert_with(|| rand::rng().random_range(0..1 << 53));
+        match &mut self {
             Self::Recommendation(request) => {
+                request.set_situation(situation);
                 check_allowance(request, limits)?;
                 check_algorithm(request, limits)?;
-                &mut request.random_seed
             }
             Self::Evaluation(request) => {
+                request.set_situation(situation);
                 check_evaluation(request, limits)?;
-                &mut request.random_seed
             }
-        };
-        // Below 2⁵³, so that a client which reads numbers as floats can send it back.
-        random_seed.get_or_insert_with(|| rand::rng().random_range(0..1 << 53));
+        }
         Ok(self)
     }
 }
@@ -74,6 +81,52 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
     Ok(())
 }
 
+fn check_clock(situation: &mut Situation) -> Result<(), Failure> {
+    let first_set = |fields: [(&'static str, bool); 4]| fields.into_iter().find(|field| field.1).map(|field| field.0);
+    let Some(deadline) = situation.deadline_seconds else {
+        let clock_field = first_set([
+            ("delay_seconds", situation.delay_seconds.is_some_and(|delay| delay != 0.0)),
+            ("hop_time", situation.hop_time.is_some()),
+            ("shared_at", situation.shared_at.is_some()),
+            ("as_of", situation.as_of.is_some()),
+        ]);
+        let problem = "applies only with `deadline_seconds`, since a request counts either in steps or in seconds";
+        return clock_field.map_or(Ok(()), |field| Err(Failure::field(field, problem)));
+    };
+    let step_field = first_set([
+        ("deadline", situation.deadline.is_some()),
+        ("delay", situation.delay > 0),
+        ("priority", situation.priority.is_some()),
+        ("tie_break", situation.tie_break != TieRule::default()),
+    ]);
+    if let Some(field) = step_field {
+        return Err(Failure::field(field, "applies only in steps, but `deadline_seconds` asks for clock time"));
+    }
+    let problem = "must be above 0: from 1e-9 to 1e12";
+    require(SECONDS.contains(&deadline), "deadline_seconds", problem)?;
+    let delay = *situation.delay_seconds.get_or_insert(0.0);
+    require((0.0..=*SECONDS.end()).contains(&delay), "delay_seconds", "must be from 0 to 1e12")?;
+    let HopTimeRequest { median_seconds, spread } = situation.hop_time.unwrap_or_default();
+    require(SECONDS.contains(&median_seconds), "hop_time.median_seconds", problem)?;
+    require(0.0 < spread && spread <= WIDEST_SPREAD, "hop_time.spread", "must be above 0 and at most 10")?;
+    check_shares(situation)
+}
+
+fn check_shares(situation: &mut Situation) -> Result<(), Failure> {
+    let Some(shares) = &situation.shared_at else { return Ok(()) };
+    let Some((last, &latest)) = shares.iter().max_by_key(|share| share.1) else { return Ok(()) };
+    let NegativeSeeds::Listed(seeds) = &situation.negative_seeds else {
+        return Err(Failure::field("shared_at", "applies only where `negative_seeds` lists the accounts"));
+    };
+    let seeds: HashSet<&String> = seeds.iter().map(|seed| &seed.0).collect();
+    if let Some(stranger) = shares.keys().find(|id| !seeds.contains(id)) {
+        return Err(Failure::field("shared_at", format!("{} is not one of the `negative_seeds`", excerpt(stranger))));
+    }
+    let as_of = *situation.as_of.get_or_insert(latest);
+    let problem = format!("{} shared at {latest}, which is after `as_of` ({as_of})", excerpt(last));
+    require(latest <= as_of, "shared_at", &problem)
+}
+
 fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
     match (request.k, request.budget) {
         (Some(_), Some(_)) => Err(Failure::field("budget", "takes the place of `k`; give only one")),
@@ -92,6 +145,13 @@ fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Resu
 
 fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
     use AlgorithmName::{Bis, BisPaper, Greedy};
+    if request.deadline_seconds.is_some() && request.algorithm != Bis {
+        let chosen = name_of(request.algorithm);
+        return Err(Failure::field(
+            "deadline_seconds",
+            format!("the algorithm `{chosen}` works in steps only; give it a `deadline`, or use `bis`"),
+        ));
+    }
     let takers: [(&str, bool, &[AlgorithmName]); 11] = [
         ("action", request.action == ActionName::Suspend, &[Bis]),
         ("correction_strength", request.correction_strength.is_some_and(|strength| strength < 1.0), &[Bis]),

@@ -73,6 +73,11 @@ impl Clock {
         ((self.deadline / self.hop_time.quantile(0.0)) as u32).saturating_add(u32::from(!self.aged.is_empty())).max(1)
     }
 
+    /// When each period ends.
+    pub fn period_ends(&self) -> impl Iterator<Item = f64> {
+        (1..PERIODS).map(|period| self.deadline * period as f64 / PERIODS as f64).chain([self.deadline])
+    }
+
     /// The period in which a time up to the deadline lies.
     #[inline]
     pub fn period_of(&self, time: f64) -> usize {

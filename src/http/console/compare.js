@@ -5,7 +5,7 @@ import { byId, field, formById, on } from "./dom.js";
 import { job } from "./job.js";
 import { listIn, offerFiles } from "./lists.js";
 
-const SITUATION = ["negative_seeds", "deadline", "tie_break", "priority", "action", "correction_strength", "suspend_sources", "delay", "node_values", "default_value", "ignore_unknown"];
+const SITUATION = ["negative_seeds", "deadline", "tie_break", "priority", "action", "correction_strength", "suspend_sources", "delay", "deadline_seconds", "delay_seconds", "hop_time", "shared_at", "as_of", "node_values", "default_value", "ignore_unknown"];
 const form = formById("compare-form");
 const place = { errorId: "compare-error", form };
 

@@ -1,0 +1,61 @@
+//! How requests speak of clock time.
+
+use chrono::{DateTime, FixedOffset, SecondsFormat};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use utoipa::ToSchema;
+
+use crate::formats::excerpt;
+
+/// An RFC 3339 time, with its zone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ToSchema)]
+#[schema(value_type = String, format = DateTime)]
+pub struct Moment(pub DateTime<FixedOffset>);
+
+impl Moment {
+    pub fn seconds_since(self, earlier: Self) -> f64 {
+        (self.0 - earlier.0).as_seconds_f64()
+    }
+}
+
+impl std::fmt::Display for Moment {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(&self.0.to_rfc3339_opts(SecondsFormat::AutoSi, true))
+    }
+}
+
+impl Serialize for Moment {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Moment {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let written = serde_json::Value::deserialize(deserializer)?;
+        let time = written.as_str().and_then(|text| DateTime::parse_from_rfc3339(text).ok());
+        time.map(Self).ok_or_else(|| {
+            let shown = excerpt(&written.as_str().map_or_else(|| written.to_string(), String::from));
+            Error::custom(format!("{shown} is not an RFC 3339 time with a zone, like `2026-03-01T09:30:00Z`"))
+        })
+    }
+}
+
+/// How long the rumour, or a correction, takes to cross an arc: a log-normal time.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields, default)]
+#[schema(as = HopTime)]
+pub struct HopTimeRequest {
+    /// Half of all hops are faster than this.
+    #[schema(exclusive_minimum = 0)]
+    pub median_seconds: f64,
+    /// The standard deviation of the time's natural logarithm.
+    #[schema(exclusive_minimum = 0, maximum = 10)]
+    pub spread: f64,
+}
+
+impl Default for HopTimeRequest {
+    fn default() -> Self {
+        Self { median_seconds: 3600.0, spread: 2.5 }
+    }
+}
