@@ -73,6 +73,7 @@ fn an_id_may_hold_any_mark() {
     );
     check(ListKind::Ids, "Bob Ray", &["Bob Ray"]);
     check(ListKind::Ids, "@eve", &["id,gain\n'@eve,2.5\n"]);
+    check(ListKind::Costs, "did:plc:a=2", &[r#"{"did:plc:a": 2}"#]);
     check(ListKind::Costs, "Lee, Anna=2 a=b=3", &["Lee, Anna,2\na=b,3\n", "Lee, Anna=2\na=b=3\n"]);
 }
 

@@ -4,7 +4,11 @@ use std::borrow::Cow;
 
 /// The keys and values of a dict such as `{'weight': 0.5, 'note': 'a, b'}`.
 pub fn entries(dict: &str) -> impl Iterator<Item = (Cow<'_, str>, Cow<'_, str>)> {
-    items(dict).filter_map(|entry| entry.split_once(':')).map(|(key, value)| (plain(key), plain(value)))
+    let pairs = items(dict).filter_map(|entry| {
+        let mut scanner = Scanner::default();
+        entry.split_once(move |letter| scanner.is_outside(letter) && letter == ':')
+    });
+    pairs.map(|(key, value)| (plain(key), plain(value)))
 }
 
 /// What stands between the commas of something in brackets.
