@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::Read;
 
 use bytes::Bytes;
-use parquet::basic::{ConvertedType, LogicalType};
+use chrono::DateTime;
+use parquet::basic::{ConvertedType, LogicalType, TimeUnit, TimestampType};
 use parquet::file::reader::{FileReader, SerializedFileReader};
 use parquet::record::Field;
 use parquet::schema::types::{Type, TypePtr};
@@ -42,8 +43,7 @@ pub fn write_rows(file: File, layout: Layout, wanted: &[usize], output: &mut Out
         let mut cells = vec![String::new(); width];
         for row in part.get_row_iter(Some(projection))? {
             for ((_, field), &column) in row?.into_columns().into_iter().zip(&wanted) {
-                let is_uuid = columns[column].get_basic_info().logical_type_ref() == Some(&LogicalType::Uuid);
-                cells[column] = text(field, is_uuid);
+                cells[column] = text(field, columns[column].get_basic_info().logical_type_ref());
                 let end = cells[column].floor_char_boundary(LONGEST_CELL);
                 cells[column].truncate(end);
             }
@@ -76,7 +76,15 @@ fn columns(reader: &dyn FileReader) -> Vec<TypePtr> {
     flat.chain(fields.filter(|field| is_kind(field, ConvertedType::LIST))).take(MOST_COLUMNS).cloned().collect()
 }
 
-fn text(field: Field, is_uuid: bool) -> String {
+fn text(field: Field, kind: Option<&LogicalType>) -> String {
+    let is_uuid = kind == Some(&LogicalType::Uuid);
+    if let (
+        Some(LogicalType::Timestamp(kind)),
+        Field::Long(count) | Field::TimestampMillis(count) | Field::TimestampMicros(count),
+    ) = (kind, &field)
+    {
+        return timestamp(*count, kind).unwrap_or_else(|| count.to_string());
+    }
     match field {
         Field::Null => String::new(),
         Field::Str(text) => text,
@@ -89,10 +97,20 @@ fn text(field: Field, is_uuid: bool) -> String {
         // The crate always writes a decimal point.
         Field::Decimal(_) => field.to_string().trim_end_matches('0').trim_end_matches('.').into(),
         Field::ListInternal(list) => {
-            serde_json::Value::from_iter(list.elements().iter().map(|item| text(item.clone(), false))).to_string()
+            serde_json::Value::from_iter(list.elements().iter().map(|item| text(item.clone(), None))).to_string()
         }
         other => other.to_string(),
     }
+}
+
+/// The crate would call every time UTC, even one that was stored with no zone.
+fn timestamp(count: i64, kind: &TimestampType) -> Option<String> {
+    let time = match kind.unit {
+        TimeUnit::MILLIS => DateTime::from_timestamp_millis(count)?,
+        TimeUnit::MICROS => DateTime::from_timestamp_micros(count)?,
+        TimeUnit::NANOS => DateTime::from_timestamp_nanos(count),
+    };
+    Some(format!("{}{}", time.naive_utc(), if kind.is_adjusted_to_u_t_c { " +00:00" } else { "" }))
 }
 
 fn hexadecimal(bytes: &[u8], is_uuid: bool) -> String {

@@ -94,6 +94,10 @@ fn text(value: &Data) -> String {
     match value {
         Data::Int(number) => number.to_string(),
         Data::Float(number) => whole_or_rounded(*number, 1e15),
+        // OpenDocument stores 09:30 as `PT09H30M00S`.
+        Data::DurationIso(text) if text.starts_with("PT") && text.len() < 32 => {
+            text[2..].trim_end_matches('S').replace(['H', 'M'], ":")
+        }
         Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
             if text.len() > LONGEST_CELL { TOO_LONG } else { text.trim() }.to_owned()
         }
