@@ -24,14 +24,18 @@ fn fifty_kills_at_random_moments_lose_nothing_that_was_acknowledged() {
     let request = |index: usize| evaluation(json!({"random_seed": index % 4, "runs": 4000}));
     let expected: BTreeMap<_, _> = (0..4).map(|seed| (seed as u64, app.result(&request(seed)))).collect();
     let (file, mut graphs, mut jobs) = (graphs::power_law(2000, 20_000, 1), Vec::new(), Vec::new());
-    for _ in 0..50 {
+    // A slow or busy machine needs more kills, and later ones, before enough has been acknowledged.
+    for kill in 0..150u64 {
+        if kill >= 50 && graphs.len() >= 10 && jobs.len() >= 50 {
+            break;
+        }
         let client = app.process.client.clone();
         std::thread::scope(|scope| {
             scope.spawn(|| graphs.extend(post_until_cut_off(&client, "/v1/graphs", |_| file.clone())));
             scope.spawn(|| {
                 jobs.extend(post_until_cut_off(&client, "/v1/evaluations", |index| request(index).to_string()))
             });
-            std::thread::sleep(Duration::from_millis(generator.random_range(0..120)));
+            std::thread::sleep(Duration::from_millis(generator.random_range(0..120 + 10 * kill.saturating_sub(50))));
             app.process.kill();
         });
         app.restart(&[]);
