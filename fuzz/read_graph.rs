@@ -14,7 +14,7 @@ use std::fs::File;
 use std::os::unix::fs::FileExt;
 use std::sync::LazyLock;
 
-use formats::{ListKind, ReadOptions, read_graph, read_list};
+use formats::{ListKind, ListOptions, ReadOptions, read_graph, read_list};
 use graph::Labels;
 use limits::Limits;
 
@@ -56,9 +56,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     FILE.write_all_at(bytes, 0).and_then(|()| FILE.set_len(bytes.len() as u64)).unwrap();
     let (options, scratch_dir) = (&OPTIONS[bytes.len() % OPTIONS.len()], std::env::temp_dir());
     if *FORMAT == "list" {
-        let (mut labels, kind) = (Labels::default(), [ListKind::Ids, ListKind::Costs][bytes.len() % 2]);
+        let (mut labels, kind) = (Labels::default(), [ListKind::Ids, ListKind::Costs, ListKind::Shares][bytes.len() % 3]);
         ["1", "2", "007", "#tag", "@name", "Zoë fan club"].iter().for_each(|label| _ = labels.intern(label));
-        if let Ok(list) = read_list(&FILE, (kind, &labels), options, &LIMITS, &scratch_dir) {
+        let options = ListOptions { kind: Some(kind), decimal: options.decimal, ..ListOptions::default() };
+        if let Ok(list) = read_list(&FILE, &labels, &options, &LIMITS, &scratch_dir) {
             assert!(list.entries.iter().all(|(_, number)| number.is_none_or(f64::is_finite)));
         }
     } else if let Ok(read) = read_graph(&FILE, options, &LIMITS, &scratch_dir) {

@@ -266,6 +266,7 @@ impl Compare {
             x_label: "k",
             y_label: "saved",
             series: by_algorithm().map(|rows| series(rows, |row| row.saved)).collect(),
+            ..LineChart::default()
         };
         let times: Vec<Series> = largest().map(|row| series(row, |row| row.seconds.unwrap_or_default())).collect();
         for (name, drawing) in [("saved", savings.draw()), ("seconds", time_bars(&times))] {

@@ -9,7 +9,7 @@ use clap::Args;
 
 use super::terminal;
 use crate::contract::Id;
-use crate::formats::{ListKind, ReadGraph, ReadOptions, excerpt, read_graph, read_list};
+use crate::formats::{ListKind, ListOptions, ReadGraph, ReadList, ReadOptions, excerpt, read_graph, read_list};
 use crate::graph::Graph;
 use crate::limits::Limits;
 
@@ -96,18 +96,41 @@ impl Lists<'_> {
 
     fn entries(&self, path: &Option<PathBuf>, kind: ListKind) -> anyhow::Result<Vec<(String, Option<f64>)>> {
         let Some(path) = path else { return Ok(Vec::new()) };
-        let GraphFile { options, limits, .. } = self.file;
-        let read = || -> anyhow::Result<_> {
-            let options =
-                ReadOptions { decimal: options.decimal, encoding: options.encoding.clone(), ..Default::default() };
-            Ok(read_list(&seekable(path)?, (kind, self.graph.labels()), &options, limits, &std::env::temp_dir())?)
-        };
-        let list = read().with_context(|| format!("cannot read the list `{}`", path.display()))?;
-        terminal::warn(&Vec::from_iter(list.warnings.iter().map(|warning| format!("{}: {warning}", path.display()))));
-        Ok(list.entries)
+        Ok(self.open(path)?.read(ListOptions { kind: Some(kind), ..ListOptions::default() })?.entries)
+    }
+
+    pub fn open<'a>(&'a self, path: &'a Path) -> anyhow::Result<ListFile<'a>> {
+        Ok(ListFile { lists: self, path, file: seekable(path).with_context(|| unreadable(path))? })
     }
 }
 
-fn items(inline: &Option<Vec<String>>) -> impl Iterator<Item = &str> {
+pub struct ListFile<'a> {
+    lists: &'a Lists<'a>,
+    path: &'a Path,
+    file: File,
+}
+
+impl ListFile<'_> {
+    /// Also prints the warnings.
+    pub fn read(&self, options: ListOptions) -> anyhow::Result<ReadList> {
+        let (list, path) = (self.peek(options)?, self.path.display());
+        terminal::warn(&Vec::from_iter(list.warnings.iter().map(|warning| format!("{path}: {warning}"))));
+        Ok(list)
+    }
+
+    /// The decimal mark and the encoding are those given for the graph.
+    pub fn peek(&self, options: ListOptions) -> anyhow::Result<ReadList> {
+        let Lists { file: GraphFile { options: given, limits, .. }, graph } = self.lists;
+        let options = ListOptions { decimal: given.decimal, encoding: given.encoding.clone(), ..options };
+        read_list(&self.file, graph.labels(), &options, limits, &std::env::temp_dir())
+            .with_context(|| unreadable(self.path))
+    }
+}
+
+fn unreadable(list: &Path) -> String {
+    format!("cannot read the list `{}`", list.display())
+}
+
+pub fn items(inline: &Option<Vec<String>>) -> impl Iterator<Item = &str> {
     inline.iter().flatten().map(|item| item.trim()).filter(|item| !item.is_empty())
 }

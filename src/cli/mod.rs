@@ -1,5 +1,6 @@
 //! Flags and subcommands. This is where the other modules are wired together.
 
+mod clock;
 mod compare;
 mod health;
 mod local;

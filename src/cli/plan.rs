@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicBool;
 use anyhow::Context;
 use clap::{ArgGroup, Args};
 
+use super::clock::Clock;
 use super::local::{GraphFile, Lists};
 use super::processor::Processor;
 use super::terminal;
@@ -23,7 +24,7 @@ struct Common {
     /// The accounts that started the rumour, with commas
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     negative: Option<Vec<String>>,
-    /// The same, from a list or a table
+    /// The same, from a list or a table, which may say when each shared
     #[arg(long, value_name = "FILE")]
     negative_file: Option<PathBuf>,
     /// Or let the N most central accounts start it
@@ -83,6 +84,8 @@ struct Common {
     /// Also write a report as one HTML page
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
+    #[command(flatten)]
+    clock: Clock,
     #[command(flatten)]
     processor: Processor,
     #[command(flatten)]
@@ -208,9 +211,10 @@ impl Evaluate {
 
 impl Common {
     fn situation(&self, lists: &Lists) -> anyhow::Result<Situation> {
+        let (listed, shared_at) = self.clock.shares(lists, &self.negative_file)?;
         let negative_seeds = match self.top {
             Some(top) => NegativeSeeds::Top(Top { top, by: self.by.unwrap_or_default() }),
-            None => NegativeSeeds::Listed(lists.ids(&self.negative, &self.negative_file)?.unwrap_or_default()),
+            None => NegativeSeeds::Listed([lists.ids(&self.negative, &None)?.unwrap_or_default(), listed].concat()),
         };
         Ok(Situation {
             graph: self.graph.name(),
@@ -222,11 +226,11 @@ impl Common {
             correction_strength: self.correction_strength,
             suspend_sources: self.suspend_sources,
             delay: self.delay,
-            deadline_seconds: None,
-            delay_seconds: None,
-            hop_time: None,
-            shared_at: None,
-            as_of: None,
+            deadline_seconds: self.clock.within,
+            delay_seconds: self.clock.act_in,
+            hop_time: self.clock.hop_time,
+            shared_at,
+            as_of: self.clock.as_of()?,
             node_values: lists.amounts(ListKind::Values, &self.node_values, &self.node_values_file)?,
             default_value: self.default_value,
             ignore_unknown: self.ignore_unknown,

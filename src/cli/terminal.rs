@@ -4,8 +4,8 @@ use std::io::{ErrorKind, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::contract::{JobResult, Request, name_of};
-use crate::formats::{DirectionName, ReadGraph};
+use crate::contract::{JobResult, Moment, Request, name_of};
+use crate::formats::{DirectionName, ReadGraph, ReadList};
 use crate::report::words::{self, amount};
 
 /// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
@@ -58,6 +58,20 @@ pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> Stri
     lines
 }
 
+/// Which times a list of shares has.
+pub fn shares(list: &ReadList) -> String {
+    let times = || list.shared_at.values().map(|&time| Moment::from(time));
+    match times().min().zip(times().max()) {
+        Some((first, last)) if first == last => {
+            format!("read the time of {}: {first}\n", words::accounts(times().len()))
+        }
+        Some((first, last)) => {
+            format!("read the times of {}, from {first} to {last}\n", words::accounts(times().len()))
+        }
+        None => "the list has no times, so its accounts count as having just shared\n".into(),
+    }
+}
+
 pub fn summary(request: &Request, result: &JobResult) -> String {
     let spread = result.spread();
     let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
@@ -68,6 +82,13 @@ pub fn summary(request: &Request, result: &JobResult) -> String {
             estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]),
         ),
     ];
+    if !spread.by_delay.is_empty() {
+        let rows = spread
+            .by_delay
+            .iter()
+            .map(|at| [words::delay(at.delay_seconds), amount(at.saved.mean), words::range(at.saved)]);
+        parts.push(table(["if the plan takes effect", "it saves", "95% interval"], rows));
+    }
     match result {
         JobResult::Recommendation(result) if !result.seeds.is_empty() => {
             parts.push(table(

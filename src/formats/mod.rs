@@ -20,12 +20,13 @@ use std::path::Path;
 
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use error::{ReadError, excerpt};
-pub use options::{ArcView, DecimalMark, DirectionName, ReadAs, ReadOptions};
-pub use readers::list::ListKind;
+pub use options::{ArcView, DateOrder, DirectionName, ListKind, ListOptions, ReadAs, ReadOptions};
+pub use readers::list::ReadList;
+pub use text::times::read_time;
 
 use crate::graph::{Graph, Labels};
 use crate::limits::Limits;
-use readers::list::{Entry, ListReader};
+use readers::list::ListReader;
 use reading::Reading;
 
 /// A graph, with what was assumed, merged and dropped on the way.
@@ -34,12 +35,6 @@ pub struct ReadGraph {
     pub graph: Graph,
     pub read_as: ReadAs,
     pub first_arcs: Vec<ArcView>,
-    pub warnings: Vec<String>,
-}
-
-#[derive(Debug)]
-pub struct ReadList {
-    pub entries: Vec<Entry>,
     pub warnings: Vec<String>,
 }
 
@@ -56,32 +51,31 @@ pub fn read_graph(
     Ok(ReadGraph { graph, read_as, first_arcs, warnings })
 }
 
-/// Reads a list of accounts of the graph that has these `labels`. Ids that the graph lacks are kept. Of the options,
-/// `source` names the column of the ids and `weight` that of the numbers. `encoding` serves only if the list is not
-/// UTF-8, since it may be meant for the graph's file.
+/// Reads a list of accounts of the graph that has these `labels`. Ids that the graph lacks are kept. The option
+/// `encoding` serves only if the list is not UTF-8, since it may be meant for the graph's file.
 pub fn read_list(
     file: &File,
-    (kind, labels): (ListKind, &Labels),
-    options: &ReadOptions,
+    labels: &Labels,
+    options: &ListOptions,
     limits: &Limits,
     scratch_dir: &Path,
 ) -> Result<ReadList, ReadError> {
-    let nothing = || ReadList { entries: Vec::new(), warnings: vec!["the list names no account".into()] };
+    let nothing = || ReadList { warnings: vec!["the list names no account".into()], ..ReadList::default() };
     if file.metadata()?.len() == 0 {
         return Ok(nothing());
     }
-    let read = |options| {
-        Reading::settle(options, limits, |reading| {
+    let (kind, decimal) = (options.kind.unwrap_or_default(), options.decimal);
+    let read = |encoding| {
+        Reading::settle(&ReadOptions { decimal, encoding, ..ReadOptions::default() }, limits, |reading| {
             containers::open(file, scratch_dir, reading, &mut |content| {
-                ListReader { kind, labels, reading }.read(content)
+                ListReader { kind, options, labels, reading }.read(content)
             })
         })
     };
-    let unstated = ReadOptions { encoding: None, ..options.clone() };
-    let (entries, _, warnings) = match read(&unstated) {
+    let (list, _, warnings) = match read(None) {
         Ok(list) if list.1.encoding.is_none() => Ok(list),
-        _ if options.encoding.is_some() => read(options),
+        _ if options.encoding.is_some() => read(options.encoding.clone()),
         outcome => outcome,
     }?;
-    Ok(if entries.is_empty() { nothing() } else { ReadList { entries, warnings } })
+    Ok(if list.entries.is_empty() { nothing() } else { ReadList { warnings, ..list } })
 }

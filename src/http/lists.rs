@@ -6,30 +6,16 @@ use std::io::Write;
 use axum::Json;
 use axum::body::Body;
 use axum::extract::State;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tokio::task::spawn_blocking;
-use utoipa::{IntoParams, ToSchema};
+use utoipa::ToSchema;
 
 use super::body;
 use super::extract::{Query, Segment};
 use super::problem::Problem;
 use super::state::App;
-use crate::contract::{Code, Failure};
-use crate::formats::{DecimalMark, ListKind, ReadError, ReadList, ReadOptions, read_list};
-
-#[derive(Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
-pub struct ListQuery {
-    /// Default: ids
-    #[param(inline)]
-    kind: Option<ListKind>,
-    /// The decimal mark, which settles what `1.800` and `1,800` mean
-    #[param(inline)]
-    decimal: Option<DecimalMark>,
-    /// The text encoding, if it is not UTF-8
-    encoding: Option<String>,
-}
+use crate::contract::{Code, Failure, Moment};
+use crate::formats::{ListOptions, ReadError, ReadList, read_list};
 
 #[derive(ToSchema)]
 #[schema(value_type = String, format = Binary)]
@@ -42,14 +28,17 @@ pub struct AccountList {
     ids: Vec<String>,
     /// For costs and values: the number of each id.
     amounts: BTreeMap<String, f64>,
+    /// For shares: the first time of each id that has one.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    shared_at: BTreeMap<String, Moment>,
     warnings: Vec<String>,
 }
 
 /// Read a list of accounts
 ///
 /// The body is a list or a table, in any form that a table of edges may have. The reply is ready for a job's
-/// `negative_seeds`, `candidates`, `costs` and the like. Nothing is stored.
-#[utoipa::path(post, path = "/v1/graphs/{id}/lists", tag = "graphs", params(ListQuery),
+/// `negative_seeds`, `shared_at`, `candidates`, `costs` and the like. Nothing is stored.
+#[utoipa::path(post, path = "/v1/graphs/{id}/lists", tag = "graphs", params(ListOptions),
     request_body(content((ListFile = "application/octet-stream"))),
     responses(
         (status = 200, description = "What the list holds", body = AccountList),
@@ -59,20 +48,21 @@ pub struct AccountList {
 pub async fn read_account_list(
     State(app): State<App>,
     Segment(id): Segment,
-    Query(ListQuery { kind, decimal, encoding }): Query<ListQuery>,
+    Query(options): Query<ListOptions>,
     body: Body,
 ) -> Result<Json<AccountList>, Failure> {
     let ((bytes, turn), jobs) = (body::json(&app, body).await?, app.jobs.clone());
     let graph = jobs.registry.load(&jobs.registry.find(&id).await?.id).await?;
     let _turn = if turn.is_some() { turn } else { app.heavy_requests.acquire().await.ok() };
     let read = move || -> Result<_, ReadError> {
-        let (options, scratch_dir) = (ReadOptions { decimal, encoding, ..Default::default() }, &jobs.store.scratch_dir);
+        let scratch_dir = &jobs.store.scratch_dir;
         let mut file = tempfile::tempfile_in(scratch_dir)?;
         file.write_all(&bytes)?;
-        let ReadList { entries, warnings } =
-            read_list(&file, (kind.unwrap_or(ListKind::Ids), graph.labels()), &options, &jobs.limits, scratch_dir)?;
+        let ReadList { entries, shared_at, warnings } =
+            read_list(&file, graph.labels(), &options, &jobs.limits, scratch_dir)?;
         let amounts = entries.iter().filter_map(|(id, number)| Some((id.clone(), (*number)?))).collect();
-        Ok(AccountList { ids: entries.into_iter().map(|entry| entry.0).collect(), amounts, warnings })
+        let shared_at = shared_at.into_iter().map(|(id, time)| (id, time.into())).collect();
+        Ok(AccountList { ids: entries.into_iter().map(|entry| entry.0).collect(), amounts, shared_at, warnings })
     };
     spawn_blocking(read).await?.map(Json).map_err(|error| match error {
         ReadError::Unreadable(_) | ReadError::Invalid(_) => Code::InvalidField.because(error),

@@ -42,11 +42,16 @@ impl Series {
     }
 }
 
-/// Both axes start at 0, and x counts whole things.
+/// Both axes start at 0.
+#[derive(Default)]
 pub struct LineChart<'a> {
     pub x_label: &'a str,
     pub y_label: &'a str,
     pub series: Vec<Series>,
+    /// Otherwise x counts whole things.
+    pub is_continuous: bool,
+    /// An upright line at some x, with its name.
+    pub event: Option<(f64, &'a str)>,
 }
 
 /// A chart's contents and its height.
@@ -59,8 +64,11 @@ pub struct Drawing {
 impl LineChart<'_> {
     pub fn draw(&self) -> Drawing {
         let points = || self.series.iter().flat_map(|series| &series.points);
-        let (x_end, y_most) = points().fold((1.0f64, 0.0f64), |most, point| (most.0.max(point.0), most.1.max(point.1)));
-        let (x_step, y_step) = (round_step(x_end).ceil(), round_step(if y_most > 0.0 { y_most } else { 1.0 }));
+        let least_end = if self.is_continuous { f64::MIN_POSITIVE } else { 1.0 };
+        let (x_end, y_most) =
+            points().fold((least_end, 0.0f64), |most, point| (most.0.max(point.0), most.1.max(point.1)));
+        let x_step = if self.is_continuous { time_step(x_end) } else { round_step(x_end).ceil() };
+        let y_step = round_step(if y_most > 0.0 { y_most } else { 1.0 });
         let (y_ticks, bottom) = ((y_most / y_step).ceil().max(1.0), TOP + PLOT_HEIGHT);
         let x = |value: f64| tenths(LEFT + value / x_end * (RIGHT - LEFT));
         let y = |value: f64| tenths(bottom - value / (y_ticks * y_step) * PLOT_HEIGHT);
@@ -75,10 +83,15 @@ impl LineChart<'_> {
                 path.grid d={ "M" (LEFT) " " (y(tick)) "H" (RIGHT) } {}
                 text x=(LEFT - 8.0) y=(y(tick) + 4.0) text-anchor="end" { (tick_label(tick)) }
             }
-            @for tick in (0..=(x_end / x_step) as u32).map(|tick| f64::from(tick) * x_step) {
+            @for tick in (0..=(x_end / x_step + 1e-9) as u32).map(|tick| f64::from(tick) * x_step) {
                 text x=(x(tick)) y=(bottom + 18.0) text-anchor="middle" { (tick_label(tick)) }
             }
             text.label x=((LEFT + RIGHT) / 2.0) y=(bottom + 36.0) text-anchor="middle" { (self.x_label) }
+            @if let Some((at, name)) = self.event.filter(|event| event.0 <= x_end) {
+                @let (shift, anchor) = if at < x_end * 0.6 { (6.0, "start") } else { (-6.0, "end") };
+                path.event d={ "M" (x(at)) " " (TOP - 10.0) "V" (bottom) } {}
+                text.label x=(x(at) + shift) y=(TOP - 3.0) text-anchor=(anchor) { (name) }
+            }
             @for (index, series) in self.series.iter().enumerate().rev() {
                 @let (stride, count) = (series.points.len().div_ceil(MOST_POINTS), series.points.len());
                 @let shown = series.points.iter().enumerate().filter(|(at, _)| at % stride == 0 || at + 1 == count);
@@ -161,6 +174,11 @@ impl maud::Render for Drawing {
 fn round_step(end: f64) -> f64 {
     let power = 10f64.powf((end / 6.0).log10().floor());
     [1.0, 2.0, 5.0].into_iter().map(|factor| factor * power).find(|step| step * 6.0 >= end).unwrap_or(10.0 * power)
+}
+
+/// The same, but a day is cut into quarters.
+fn time_step(end: f64) -> f64 {
+    [3.0, 6.0, 12.0, 24.0].into_iter().find(|step| end > 12.0 && step * 6.0 >= end).unwrap_or_else(|| round_step(end))
 }
 
 fn tick_label(value: f64) -> String {

@@ -1,6 +1,7 @@
 //! A result as words, charts and one self-contained page. The console shows the same page's `<main>`.
 
 pub mod chart;
+mod course;
 mod picture;
 pub mod words;
 
@@ -9,7 +10,7 @@ use chrono::{DateTime, Utc};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use sha2::{Digest, Sha256};
 
-use crate::contract::{Detail, Estimate, JobResult, Request, ScoredAlternative, Seed, Spread};
+use crate::contract::{Detail, Estimate, JobResult, Request, ScoredAlternative, Seed};
 use chart::{LineChart, Series};
 use words::{amount, percent};
 
@@ -72,7 +73,8 @@ impl Report<'_> {
                     JobResult::Evaluation(result) if !result.alternatives.is_empty() => (alternatives(&result.alternatives)),
                     _ => {},
                 }
-                (spread_by_step(spread))
+                (course::spread(&self.request.situation(), spread))
+                (course::cost_of_waiting(spread))
                 (self.at_risk())
             }
             @if !self.detail.contest.nodes.is_empty() {
@@ -153,8 +155,12 @@ fn running_totals(seeds: &[Seed]) -> impl Iterator<Item = f64> {
 fn saving_by_size(seeds: &[Seed]) -> Markup {
     let points: Vec<(f64, f64)> = (0..).map(f64::from).zip([0.0].into_iter().chain(running_totals(seeds))).collect();
     let enough = points.iter().position(|point| point.1 >= 0.8 * points[seeds.len()].1).unwrap_or(seeds.len());
-    let chart =
-        LineChart { x_label: "accounts in the plan", y_label: "saved", series: vec![Series::new("Saved", 0, points)] };
+    let chart = LineChart {
+        x_label: "accounts in the plan",
+        y_label: "saved",
+        series: vec![Series::new("Saved", 0, points)],
+        ..LineChart::default()
+    };
     html! {
         section {
             h2 { "What each further account adds" }
@@ -162,17 +168,6 @@ fn saving_by_size(seeds: &[Seed]) -> Markup {
             @if (1..seeds.len()).contains(&enough) { p.aside { "The first " (enough) " of " (seeds.len()) " bring four fifths of the saving." } }
         }
     }
-}
-
-fn spread_by_step(spread: &Spread) -> Markup {
-    let line = |reached: fn(&crate::contract::Step) -> f64| {
-        [(0.0, 0.0)].into_iter().chain(spread.by_step.iter().map(|step| (step.step.into(), reached(step)))).collect()
-    };
-    let series = vec![
-        Series::new("With no plan", 1, line(|step| step.unchecked)),
-        Series::new("With the plan", 0, line(|step| step.remaining)),
-    ];
-    html! { section { h2 { "Spread by step" } (LineChart { x_label: "step", y_label: "reached", series }.draw()) } }
 }
 
 fn alternatives(alternatives: &[ScoredAlternative]) -> Markup {

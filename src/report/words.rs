@@ -1,6 +1,6 @@
 //! Results in plain words, for the report and the terminal.
 
-use crate::contract::{ActionName, Estimate, JobResult, NegativeSeeds, Request, Situation, name_of};
+use crate::contract::{ActionName, Estimate, JobResult, Moment, NegativeSeeds, Request, Situation, Spread, name_of};
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
 pub fn headline(request: &Request, result: &JobResult) -> String {
@@ -10,7 +10,11 @@ pub fn headline(request: &Request, result: &JobResult) -> String {
     } else {
         "accounts"
     };
-    let when = situation.deadline.map_or("in all".into(), |deadline| format!("by step {deadline}"));
+    let when = match (situation.deadline_seconds, situation.deadline) {
+        (Some(seconds), _) => format!("within {}", duration(seconds)),
+        (None, Some(step)) => format!("by step {step}"),
+        (None, None) => "in all".into(),
+    };
     let opening = format!("Unchecked, the rumour reaches about {} {unit} {when}.", amount(spread.unchecked.mean));
     let (size, guarantee) = match (request, result) {
         (_, JobResult::Recommendation(result)) if result.seeds.is_empty() => {
@@ -20,10 +24,12 @@ pub fn headline(request: &Request, result: &JobResult) -> String {
         (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => (request.positive_seeds.len(), None),
         _ => return opening,
     };
+    let start = situation.delay_seconds.filter(|&seconds| seconds > 0.0);
+    let start = start.map_or(String::new(), |seconds| format!(" {}", delay(seconds)));
     let deed = match (situation.action, weakness(&situation)) {
-        (ActionName::Suspend, _) => format!("Suspending {}", accounts(size)),
-        (ActionName::Counter, None) => format!("A correction from {}", accounts(size)),
-        (ActionName::Counter, Some(weakness)) => format!("A correction from {}, {weakness},", accounts(size)),
+        (ActionName::Suspend, _) => format!("Suspending {}{start}", accounts(size)),
+        (ActionName::Counter, None) => format!("A correction from {}{start}", accounts(size)),
+        (ActionName::Counter, Some(weakness)) => format!("A correction from {}{start}, {weakness},", accounts(size)),
     };
     let share = percent(spread.saved.mean / spread.unchecked.mean.max(f64::MIN_POSITIVE));
     // A guarantee is rounded down, so that the words never claim more than the figure.
@@ -34,6 +40,21 @@ pub fn headline(request: &Request, result: &JobResult) -> String {
     format!("{opening} {deed} saves about {} of them ({share}).{nearness}", amount(spread.saved.mean))
 }
 
+/// What the same plan would save if it took effect at once, and an hour later than asked.
+pub fn cost_of_waiting(spread: &Spread) -> Option<String> {
+    let (later, earlier) = spread.by_delay.split_last()?;
+    let (asked, sooner) = earlier.split_last()?;
+    let at_once = sooner.first().map_or(String::new(), |at_once| {
+        format!("If it took effect at once, this plan would save about {}. ", amount(at_once.saved.mean))
+    });
+    let loss = (asked.saved.mean - later.saved.mean).max(0.0);
+    let share = percent(loss / asked.saved.mean.max(f64::MIN_POSITIVE));
+    let (left, loss) = (amount(later.saved.mean), amount(loss));
+    Some(format!(
+        "{at_once}An hour later than planned, it would save about {left}. That hour costs {loss}, or {share} of the saving."
+    ))
+}
+
 pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, String)> {
     let (situation, spread) = (request.situation(), result.spread());
     let sources = match &situation.negative_seeds {
@@ -42,18 +63,13 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
         NegativeSeeds::Top(rule) => format!("the top {} by {}", rule.top, name_of(rule.by)),
     };
     let weakness = weakness(&situation);
-    let mut settings = vec![
-        ("Graph", situation.graph),
-        ("Rumour starts at", sources),
-        ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
-        ("Tie rule", name_of(situation.tie_break)),
-    ];
+    let mut settings = vec![("Graph", situation.graph.clone()), ("Rumour starts at", sources)];
+    settings.extend(timing(&situation));
     settings.extend(weakness.map(|weakness| ("Correction", weakness)));
     if situation.action == ActionName::Suspend {
         let may = if situation.suspend_sources { "may be suspended" } else { "may not be suspended" };
         settings.push(("Sources", may.into()));
     }
-    settings.extend((situation.delay > 0).then(|| ("Plan starts at", format!("step {}", situation.delay))));
     if let Request::Recommendation(request) = request {
         settings.extend(request.k.map(|k| ("Most accounts", k.to_string())));
         settings.extend(request.budget.map(|budget| ("Budget", amount(budget))));
@@ -65,6 +81,50 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
     settings.push(("Ended", name_of(spread.stopped_because).replace('_', " ")));
     settings.extend(situation.random_seed.map(|seed| ("Random seed", seed.to_string())));
     settings
+}
+
+fn timing(situation: &Situation) -> Vec<(&'static str, String)> {
+    let Some(deadline) = situation.deadline_seconds else {
+        let mut settings = vec![
+            ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
+            ("Tie rule", name_of(situation.tie_break)),
+        ];
+        settings.extend((situation.delay > 0).then(|| ("Plan starts at", format!("step {}", situation.delay))));
+        return settings;
+    };
+    let shown = |time: Moment| time.0.format("%Y-%m-%d %H:%M:%S %:z").to_string().replace("+00:00", "UTC");
+    let first_share = situation.shared_at.iter().flat_map(|times| times.values()).min();
+    let (hop, origin) = situation.hop_time.map_or((Default::default(), " (assumed)"), |hop| (hop, ""));
+    let mut settings = Vec::from_iter(first_share.map(|&time| ("First share", shown(time))));
+    settings.extend(situation.as_of.map(|time| ("Counted from", shown(time))));
+    settings.extend([
+        ("Deadline", delay(deadline)),
+        ("Plan takes effect", delay(situation.delay_seconds.unwrap_or_default())),
+        ("Hop time", format!("median {}, spread {}{origin}", duration(hop.median_seconds), hop.spread)),
+    ]);
+    settings
+}
+
+/// "at once", or such as "in 30 minutes".
+pub fn delay(seconds: f64) -> String {
+    if seconds > 0.0 { format!("in {}", duration(seconds)) } else { "at once".into() }
+}
+
+/// In the largest unit that needs no long fraction, such as "90 minutes" or "6.5 hours".
+pub fn duration(seconds: f64) -> String {
+    let units = [(86_400.0, "day"), (3600.0, "hour"), (60.0, "minute"), (1.0, "second")];
+    let fits = |&(length, _): &(f64, &str)| {
+        seconds >= 2.0 * length && (seconds / length * 4.0).fract() == 0.0 || seconds >= 10.0 * length
+    };
+    let (length, unit) =
+        units.into_iter().find(|unit| fits(unit) || seconds == unit.0 && unit.1 != "day").unwrap_or(units[3]);
+    let count = amount(seconds / length);
+    let count = if count.contains('.') && !count.contains('e') {
+        count.trim_end_matches('0').trim_end_matches('.')
+    } else {
+        &count
+    };
+    format!("{count} {unit}{}", if count == "1" { "" } else { "s" })
 }
 
 fn weakness(situation: &Situation) -> Option<String> {
@@ -107,6 +167,6 @@ pub fn difference(estimate: Estimate) -> String {
     }
 }
 
-fn accounts(count: usize) -> String {
+pub fn accounts(count: usize) -> String {
     format!("{} account{}", amount(count as f64), if count == 1 { "" } else { "s" })
 }

@@ -1,8 +1,8 @@
 //! Tables: rows of cells from any source, and what a sample of them shows.
 //!
 //! `sources` gives a [`table::Table`], and [`shape::Shape::of`] decides what it is. On the way `heading` finds its
-//! header, `ends` the two columns of accounts, and `columns` what the others do. All of them weigh what `evidence`
-//! finds in the cells against what `vocabulary` and `pairs` make of the names.
+//! header, `ends` the two columns of accounts, `when` that of times, and `columns` what the others do. All of them
+//! weigh what `evidence` finds in the cells against what `vocabulary` and `pairs` make of the names.
 
 pub mod columns;
 pub mod ends;
@@ -17,3 +17,4 @@ pub mod shape;
 pub mod sources;
 pub mod table;
 pub mod vocabulary;
+pub mod when;

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::formats::{ListKind, ReadOptions, read_list};
+use crate::formats::{ListKind, ListOptions, read_list};
 use crate::graph::Labels;
 use crate::limits::Limits;
 
@@ -16,7 +16,13 @@ fn read(kind: ListKind, file: impl AsRef<[u8]>) -> String {
     let mut copy = tempfile::tempfile().unwrap();
     copy.write_all(file.as_ref()).unwrap();
     let write = |(id, number): (String, Option<f64>)| number.map_or(id.clone(), |number| format!("{id}={number}"));
-    match read_list(&copy, (kind, &labels), &ReadOptions::default(), &Limits::default(), &std::env::temp_dir()) {
+    match read_list(
+        &copy,
+        &labels,
+        &ListOptions { kind: Some(kind), ..ListOptions::default() },
+        &Limits::default(),
+        &std::env::temp_dir(),
+    ) {
         Ok(list) => list.entries.into_iter().map(write).collect::<Vec<_>>().join(" "),
         Err(error) => error.to_string(),
     }

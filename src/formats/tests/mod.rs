@@ -5,6 +5,7 @@ mod exports;
 mod lists;
 mod round_trips;
 mod shapes;
+mod shares;
 mod town;
 mod traps;
 

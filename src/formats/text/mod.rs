@@ -5,6 +5,7 @@ pub mod ids;
 pub mod kinds;
 pub mod numbers;
 pub mod python;
+pub mod times;
 
 use std::cell::Cell;
 use std::io::{self, BufRead, Cursor, Read};

@@ -1,12 +1,13 @@
-//! A list's header, its column of accounts and its column of numbers.
+//! A list's header, and its columns of accounts, numbers and times.
 
-use super::{ListKind, ListReader};
+use super::ListReader;
 use crate::formats::error::{ReadError, excerpt, excerpts};
-use crate::formats::tables::ends::asked;
+use crate::formats::options::ListKind;
 use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::heading::{MOST_TITLE_ROWS, stands_out, warn_of_titles};
 use crate::formats::tables::row::Row;
 use crate::formats::tables::vocabulary::{Role, is_column_name, role, words};
+use crate::formats::tables::when::When;
 use crate::formats::text::ids::{essence, is_integer};
 use crate::formats::text::kinds::Kind;
 use crate::formats::text::numbers::is_number;
@@ -17,10 +18,6 @@ const SAMPLE_LABELS: usize = 10_000;
 impl ListReader<'_> {
     /// The header, which is empty if there is none, and the position of the first entry.
     pub fn heading(&self, rows: &[Row], is_ruled: bool) -> (Row, usize) {
-        let options = self.reading.options;
-        if let Some(has_header) = options.header {
-            return rows.first().filter(|_| has_header).map_or((Row::default(), 0), |names| (names.clone(), 1));
-        }
         // pandas writes this above a series that has no name.
         let is_zero = |first: &Row| first.cells().eq(["0"]) && rows.len() > 1 && self.find("0").is_none();
         if rows.first().is_some_and(|first| first.cells().eq(["", "0"]) || is_zero(first)) {
@@ -33,7 +30,7 @@ impl ListReader<'_> {
             && !self.is_entry(&rows[0])
             && !is_number(rows[0].cell(0))
             && rows[1..].iter().zip(1..).all(is_numbered)
-            && self.kind == ListKind::Ids
+            && !self.kind.has_amounts()
         {
             return (Row::of(rows[0].number, [""].into_iter().chain(rows[0].cells())), 1);
         }
@@ -65,10 +62,10 @@ impl ListReader<'_> {
                     || first_known.is_some() && is_unlike_ids(row.cell(0)))
         };
         let width = entries.first().map_or(0, Row::filled);
-        let fits = |row: &Row| is_header(row) && (self.kind == ListKind::Ids || row.filled() > 1 || width < 2);
+        let fits = |row: &Row| is_header(row) && (!self.kind.has_amounts() || row.filled() > 1 || width < 2);
         // Below a header of known words, a row that only looks odd is an entry that the graph lacks.
         let named = above.iter().rposition(|row| fits(row) && row.filled() >= width && row.cells().any(is_column_name));
-        let Some(last) = named.filter(|_| self.kind == ListKind::Ids).or_else(|| above.iter().rposition(fits)) else {
+        let Some(last) = named.filter(|_| !self.kind.has_amounts()).or_else(|| above.iter().rposition(fits)) else {
             return (Row::default(), 0);
         };
         // Rows above the header are titles only if they are not like the entries, which may all be unknown.
@@ -89,9 +86,6 @@ impl ListReader<'_> {
     }
 
     pub fn id_column(&self, evidence: &Evidence) -> Result<usize, ReadError> {
-        if let Some(column) = asked("source", self.reading.options.source.as_deref(), evidence)? {
-            return Ok(column);
-        }
         // A rank or a count may be a node's number by chance, so the names count for more than the cells.
         let merit = |column: usize| {
             let (name, known) =
@@ -112,7 +106,7 @@ impl ListReader<'_> {
         let rival = columns.find(|&column| {
             best.0
                 && !evidence.is_copy(first, column)
-                && (best.1 || best.2 || self.kind == ListKind::Ids && evidence.is_unique(column))
+                && (best.1 || best.2 || !self.kind.has_amounts() && evidence.is_unique(column))
         });
         match rival {
             None => Ok(first),
@@ -124,10 +118,17 @@ impl ListReader<'_> {
         }
     }
 
-    pub fn amount_column(&self, evidence: &Evidence, id: usize) -> Result<usize, ReadError> {
-        if let Some(column) = asked("weight", self.reading.options.weight.as_deref(), evidence)? {
-            return Ok(column);
+    pub fn when(&self, evidence: &Evidence, id: usize) -> Result<Option<When>, ReadError> {
+        if self.kind != ListKind::Shares || evidence.rows.is_empty() {
+            return Ok(None);
         }
+        // One word above wider rows is a title, and does not say how many columns there are.
+        let no_names = Row::default();
+        let untitled = (evidence.names.len() == 1).then(|| Evidence::new(&no_names, evidence.rows));
+        When::find(untitled.as_ref().unwrap_or(evidence), id, self.options.time_column.as_deref(), self.reading)
+    }
+
+    pub fn amount_column(&self, evidence: &Evidence, id: usize) -> Result<usize, ReadError> {
         let [noun, names] =
             if self.kind == ListKind::Costs { ["cost", "cost costs price"] } else { ["value", "value values"] };
         let others = || {

@@ -1,48 +1,55 @@
-//! A list of accounts, with or without a number for each: sources, candidates, costs and values.
+//! A list of accounts, with or without a number or a time for each: sources, candidates, costs and values.
 //!
 //! It is a table like any other, but there is better evidence: the graph says which cells are accounts. A cell that
 //! is none is left out only if it is plainly a title or a header, so that a mistyped id is reported and not lost.
 
+mod dialect;
 mod layout;
+mod shares;
 
+use std::collections::BTreeMap;
+
+use chrono::{DateTime, Utc};
 use foldhash::HashMap;
-use serde::Deserialize;
-use utoipa::ToSchema;
 
 use super::foreign;
 use crate::formats::containers::Content;
 use crate::formats::error::{ReadError, excerpt};
+use crate::formats::options::{ListKind, ListOptions};
 use crate::formats::reading::Reading;
 use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::row::Row;
-use crate::formats::tables::sources::dialect::{Dialect, is_remark};
-use crate::formats::tables::sources::{Separator, Splitter, delimited, parquet, workbook};
-use crate::formats::tables::table::{SAMPLE_ROWS, Table};
+use crate::formats::tables::sources::{delimited, parquet, workbook};
+use crate::formats::tables::table::Table;
 use crate::formats::text::ids::{FloatId, bracketed_list, float_id};
 use crate::formats::text::numbers::{self, Notation, is_number};
+use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
 use crate::graph::Labels;
 use crate::limits::Exceeded;
+use shares::Shares;
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum ListKind {
-    Ids,
-    Costs,
-    Values,
+/// What a time adds to a request, in bytes.
+const TIME_BYTES: u64 = 24;
+
+#[derive(Debug, Default)]
+pub struct ReadList {
+    /// Each id, with its number in a list of costs or values.
+    pub entries: Vec<(String, Option<f64>)>,
+    /// In a list of shares: the first time of each id that has one.
+    pub shared_at: BTreeMap<String, DateTime<Utc>>,
+    pub warnings: Vec<String>,
 }
-
-/// An id, and its number unless the list is of ids.
-pub type Entry = (String, Option<f64>);
 
 pub struct ListReader<'a> {
     pub kind: ListKind,
+    pub options: &'a ListOptions,
     pub labels: &'a Labels,
     pub reading: &'a Reading<'a>,
 }
 
 impl ListReader<'_> {
-    pub fn read(&self, content: Content) -> Result<Vec<Entry>, ReadError> {
+    pub fn read(&self, content: Content) -> Result<ReadList, ReadError> {
         let reading = self.reading;
         match content {
             Content::Text(stream) => text::decode(stream, reading, |text| self.read_text(text)),
@@ -54,53 +61,40 @@ impl ListReader<'_> {
         }
     }
 
-    fn read_text(&self, text: &mut Text) -> Result<Vec<Entry>, ReadError> {
+    fn read_text(&self, text: &mut Text) -> Result<ReadList, ReadError> {
         foreign::check_head(text.head())?;
         let head = text.head_lines().trim();
         if let Some(ids) = bracketed_list(head)
-            .filter(|_| self.kind == ListKind::Ids && text.is_all_in_head() && self.find(head).is_none())
+            .filter(|_| !self.kind.has_amounts() && text.is_all_in_head() && self.find(head).is_none())
         {
-            return Ok(ids.into_iter().map(|id| (id.into(), None)).collect());
+            return Ok(ReadList {
+                entries: ids.into_iter().map(|id| (id.into(), None)).collect(),
+                ..ReadList::default()
+            });
         }
         if head.starts_with('{') && head.ends_with('}') && self.kind != ListKind::Ids && text.is_all_in_head() {
-            let entry = |(id, number): (std::borrow::Cow<str>, std::borrow::Cow<str>)| {
-                Ok((id.into(), numbers::number(&number, Notation::Usual)?))
-            };
-            return python::entries(head).map(entry).collect();
+            return self.read_dict(head);
         }
-        // Of all ways to split the lines, the one that finds the most accounts wins, and among equals the first.
-        let detected = Dialect::detect(head, None, None);
-        let whole = Dialect::plain(if self.kind == ListKind::Ids { Separator::None } else { Separator::LastMark });
-        let others =
-            [b'\t', b';', b',', b'='].map(Separator::Byte).into_iter().chain([Separator::Spaces]).map(Dialect::plain);
-        // An id with a space is more likely than a table with no accounts in it.
-        let is_unsure = matches!(
-            detected.separator,
-            Separator::Spaces | Separator::Colon | Separator::Arrow { .. } | Separator::Phrase { .. }
-        );
-        let first = if is_unsure { [whole, detected] } else { [detected, whole] };
-        let merit = |dialect: &Dialect| {
-            let (mut splitter, mut row) = (Splitter::new(dialect.separator, dialect.quote), Row::default());
-            let lines = head.lines().filter(|line| !is_remark(line)).take(SAMPLE_ROWS);
-            let merits = lines.map(|line| {
-                row.start(0);
-                splitter.split(line, &mut row);
-                // `Anna Lee` is not `Anna` with a remark.
-                let is_whole = dialect.separator != Separator::Spaces
-                    || self.kind != ListKind::Ids
-                    || row.cells().all(|cell| self.find(cell).is_some() || is_number(cell));
-                usize::from(is_whole && self.is_entry(&row)) * if row.len() == 1 { 3 } else { 2 }
-            });
-            std::cmp::Reverse(merits.sum::<usize>())
-        };
-        let dialect = first.into_iter().chain(others).min_by_key(merit).unwrap_or(detected);
-        self.read_table(delimited::open_as(text, Dialect { is_ruled: detected.is_ruled, ..dialect }, self.reading)?)
+        let dialect = self.dialect(head);
+        self.read_table(delimited::open_as(text, dialect, self.reading)?)
+    }
+
+    fn read_dict(&self, dict: &str) -> Result<ReadList, ReadError> {
+        let (mut entries, mut shares) = (Vec::new(), Shares::new(self.options));
+        for (id, value) in python::entries(dict) {
+            if self.kind == ListKind::Shares {
+                shares.add(&id, Written::of(&value)?, &value, String::new)?;
+            }
+            let number = self.kind.has_amounts().then(|| numbers::number(&value, Notation::Usual)).transpose()?;
+            entries.push((id.into(), number.flatten()));
+        }
+        Ok(ReadList { entries, shared_at: shares.finish(self.reading)?, warnings: Vec::new() })
     }
 
     fn is_entry(&self, row: &Row) -> bool {
         let account = row.cells().position(|cell| self.find(cell).is_some());
         let has_number = |account| row.cells().enumerate().any(|(column, cell)| column != account && is_number(cell));
-        account.is_some_and(|account| self.kind == ListKind::Ids || has_number(account))
+        account.is_some_and(|account| !self.kind.has_amounts() || has_number(account))
     }
 
     /// The account that a cell stands for, after what a spreadsheet or our own CSV has done to it.
@@ -112,7 +106,7 @@ impl ListReader<'_> {
         })
     }
 
-    fn read_table(&self, mut table: Table) -> Result<Vec<Entry>, ReadError> {
+    fn read_table(&self, mut table: Table) -> Result<ReadList, ReadError> {
         let reading = self.reading;
         let (names, start) = match table.setting.names.clone() {
             Some(names) => (names, 0),
@@ -120,15 +114,20 @@ impl ListReader<'_> {
         };
         let rows = &table.sample[start..];
         let evidence = Evidence::new(&names, rows);
+        let is_detail = |(column, cell): (usize, &str)| {
+            (column > 0 && is_number(cell) || Written::recognise(cell).is_some()) && self.find(cell).is_none()
+        };
         // Several ids on a line, as people type them.
-        let is_run = self.kind == ListKind::Ids
+        let is_run = !self.kind.has_amounts()
             && !evidence.has_names()
-            && (rows.len() == 1 && !rows[0].cells().skip(1).any(|cell| is_number(cell) && self.find(cell).is_none())
+            && (rows.len() == 1 && !rows[0].cells().enumerate().any(is_detail)
                 || rows.iter().any(|row| row.len() != rows[0].len())
                     && rows.iter().flat_map(Row::cells).all(|cell| self.find(cell).is_some()));
         let id = if is_run || rows.is_empty() { 0 } else { self.id_column(&evidence)? };
         let amount =
-            (self.kind != ListKind::Ids && !rows.is_empty()).then(|| self.amount_column(&evidence, id)).transpose()?;
+            (self.kind.has_amounts() && !rows.is_empty()).then(|| self.amount_column(&evidence, id)).transpose()?;
+        let when = if is_run { None } else { self.when(&evidence, id)? };
+        let mut shares = Shares::new(self.options);
         let shown = |column| Notation::of(evidence.cells(column), table.setting.has_semicolons, false);
         let notation = reading.options.decimal.map(Notation::Decimal).or(amount.map(shown)).unwrap_or(Notation::Usual);
         let width = evidence.width;
@@ -154,6 +153,10 @@ impl ListReader<'_> {
                 if number.is_some() && amounts.insert(id.to_owned(), number).is_some_and(|earlier| earlier != number) {
                     return Err(ReadError::invalid(format!("{} is given two numbers", excerpt(id))));
                 }
+                if let Some(when) = &when {
+                    shares.add(id, when.read(row)?, when.cell(row), || format!(" in {}", reading.place(row.number)))?;
+                    bytes += id.len() as u64 + TIME_BYTES;
+                }
                 bytes += id.len() as u64 + 3;
                 entries.push((id.to_owned(), number));
                 Ok(())
@@ -172,7 +175,7 @@ impl ListReader<'_> {
                 )));
             }
         }
-        Ok(entries)
+        Ok(ReadList { entries, shared_at: shares.finish(reading)?, warnings: Vec::new() })
     }
 }
 

@@ -6,6 +6,7 @@ use crate::formats::tables::row::Row;
 use crate::formats::tables::vocabulary::ARROWS;
 use crate::formats::text::numbers::is_number;
 use crate::formats::text::python;
+use crate::formats::text::times::split_beside_time;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Separator {
@@ -31,6 +32,8 @@ pub enum Separator {
     Tuple,
     /// The last `=`, comma or tab, so that an id before it may hold any of them.
     LastMark,
+    /// Only where a time ends or starts, so that it may hold spaces and commas. Other lines part at the first of those.
+    BesideTime,
     /// The line is one cell.
     None,
 }
@@ -89,6 +92,11 @@ impl Splitter {
                 Some((id, number)) => [id.trim().trim_matches('"'), number].into_iter().for_each(|cell| row.push(cell)),
                 None => row.push(line),
             },
+            Separator::BesideTime => {
+                let cells =
+                    split_beside_time(line).or_else(|| line.trim().split_once([' ', '\t', ',', ';']).map(Into::into));
+                cells.unwrap_or([line, ""]).into_iter().for_each(|cell| row.push(&python::plain(cell)));
+            }
             Separator::None => row.push(line),
         }
         true

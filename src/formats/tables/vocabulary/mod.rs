@@ -3,10 +3,12 @@
 mod properties;
 mod relations;
 mod roles;
+mod times;
 
 pub use properties::{Property, condition, is_count, is_probability_word, property};
 pub use relations::{ARROWS, Relation, directedness, is_denial, relation, row_directedness};
 pub use roles::{Role, is_bare_handle, is_column_name, may_be_tally, names_accounts, naming, points_back, role};
+pub use times::{Timing, names_zone, timing};
 
 /// Verbs for what an account does with what it has heard from another, by their stems.
 const HEARINGS: [&str; 26] = [

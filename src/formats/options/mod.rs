@@ -1,5 +1,7 @@
 //! What a user can say about a file, and what we say about how it was read.
 
+mod lists;
+
 use std::borrow::Cow;
 use std::str::FromStr;
 
@@ -8,6 +10,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use utoipa::openapi::schema::{AnyOfBuilder, ObjectBuilder, Type};
 use utoipa::openapi::{RefOr, Schema};
 use utoipa::{IntoParams, PartialSchema, ToSchema};
+
+pub use lists::{DateOrder, ListKind, ListOptions};
 
 use crate::graph::{Chance, Direction, Graph, Node, Probability};
 

@@ -1,0 +1,58 @@
+//! Gathers when each account of a list shared.
+
+use std::collections::BTreeMap;
+
+use chrono::{DateTime, Utc};
+
+use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::options::ListOptions;
+use crate::formats::reading::Reading;
+use crate::formats::text::times::{Column, Written};
+
+pub struct Shares {
+    /// Those with a time, in the column's order.
+    timed: Vec<String>,
+    untimed: Vec<String>,
+    column: Column,
+}
+
+impl Shares {
+    pub fn new(options: &ListOptions) -> Self {
+        Self { timed: Vec::new(), untimed: Vec::new(), column: Column::new(options.dates) }
+    }
+
+    /// See [`Column::push`].
+    pub fn add(
+        &mut self,
+        id: &str,
+        time: Option<Written>,
+        cell: &str,
+        place: impl Fn() -> String,
+    ) -> Result<(), ReadError> {
+        if time.is_some() { &mut self.timed } else { &mut self.untimed }.push(id.into());
+        time.map_or(Ok(()), |time| self.column.push(time, cell, place))
+    }
+
+    /// An account passes a rumour on from when it first shares it, so later shares are dropped.
+    pub fn finish(mut self, reading: &Reading) -> Result<BTreeMap<String, DateTime<Utc>>, ReadError> {
+        let (times, warnings) = self.column.finish()?;
+        warnings.into_iter().for_each(|warning| reading.warn(warning));
+        let (count, mut shared_at) = (times.len(), BTreeMap::new());
+        for (id, time) in self.timed.into_iter().zip(times) {
+            let first = shared_at.entry(id).or_insert(time);
+            *first = time.min(*first);
+        }
+        if count > shared_at.len() {
+            let repeats = count_was((count - shared_at.len()) as u64, "repeated share");
+            reading.warn(format!("{repeats} dropped; each account keeps its first time"));
+        }
+        self.untimed.retain(|id| !shared_at.contains_key(id));
+        self.untimed.sort_unstable();
+        self.untimed.dedup();
+        if let Some(example) = self.untimed.first() {
+            let (count, example) = (count_was(self.untimed.len() as u64, "account"), excerpt(example));
+            reading.warn(format!("{count} given no time, such as {example}; those count as sharing at `as_of`"));
+        }
+        Ok(shared_at)
+    }
+}

@@ -1,0 +1,156 @@
+//! The column that says when a row's account shared, with those that complete it.
+
+use chrono::FixedOffset;
+
+use super::ends::asked;
+use super::evidence::Evidence;
+use super::row::Row;
+use super::vocabulary::{Role, Timing, names_zone, role, timing};
+use crate::formats::error::{ReadError, excerpt};
+use crate::formats::reading::Reading;
+use crate::formats::text::ids::is_digits;
+use crate::formats::text::kinds::Kind;
+use crate::formats::text::times::{self, Fault, Written};
+
+pub struct When {
+    date: usize,
+    /// Where the time of day and the zone stand, if that is apart from the date.
+    clock: Option<usize>,
+    zone: Option<usize>,
+    /// The one in the column's name.
+    named_zone: Option<FixedOffset>,
+    width: usize,
+}
+
+impl When {
+    /// `None` if the table has no such column. That of the accounts is never taken.
+    pub fn find(
+        evidence: &Evidence,
+        account: usize,
+        option: Option<&str>,
+        reading: &Reading,
+    ) -> Result<Option<Self>, ReadError> {
+        if option == Some("none") {
+            return Ok(None);
+        }
+        if let Some(column) = asked("time_column", option, evidence)? {
+            return Ok(Some(Self::at(column, evidence)));
+        }
+        let name = |column| timing(evidence.names.cell(column));
+        let others = || evidence.positions().filter(|&column| column != account);
+        let dated = others().filter(|&column| holds_dates(evidence, column));
+        let (unfit, fit): (Vec<_>, Vec<_>) = dated.partition(|&column| name(column) == Timing::Other);
+        let fit: Vec<Self> = fit.into_iter().map(|column| Self::at(column, evidence)).collect();
+        let Some(best) = fit.iter().rev().max_by_key(|when| when.merit(evidence)) else {
+            // A column that is plainly meant is read even if it cannot be, so that the error names the cell.
+            let is_meant = |&column: &usize| match evidence.kind(column) {
+                Kind::Empty | Kind::Flag => false,
+                Kind::Time if !evidence.has_names() => true,
+                _ => name(column) >= Timing::Plain,
+            };
+            let meant = others().find(is_meant);
+            if let (None, Some(&column)) = (meant, unfit.first()) {
+                let title = evidence.title(column);
+                reading.warn(format!("{title} does not seem to say when each shared; if it does, set `time_column`"));
+            }
+            return Ok(meant.map(|column| Self::at(column, evidence)));
+        };
+        let is_fuller = |other: &Self| evidence.column(other.date).filled > evidence.column(best.date).filled;
+        let is_rival = |other: &&Self| {
+            (other.merit(evidence) == best.merit(evidence) || name(other.date) >= Timing::Plain && is_fuller(other))
+                && !evidence.rows.iter().all(|row| other.agrees_with(best, row))
+        };
+        if let Some(rival) = fit.iter().find(is_rival) {
+            let [first, second] = [best, rival].map(|when| evidence.title(when.date));
+            let problem = format!("both {first} and {second} hold times; say which has the shares with `time_column`");
+            return Err(ReadError::invalid(problem));
+        }
+        if name(best.date) < Timing::Plain && (evidence.has_names() || evidence.kind(best.date).is_number()) {
+            let title = evidence.title(best.date);
+            reading.warn(format!("{title} was taken for when each shared; `time_column` names another, or `none`"));
+        }
+        Ok(Some(Self::at(best.date, evidence)))
+    }
+
+    fn at(date: usize, evidence: &Evidence) -> Self {
+        let name = |column| evidence.names.cell(column);
+        let holds_clocks = |&column: &usize| {
+            let is_clock = |cell: &str| Written::parse(cell).is_ok_and(|time| !time.has_date());
+            (column.abs_diff(date) == 1 || timing(name(column)) >= Timing::Plain)
+                && is_mostly(evidence, column, is_clock)
+        };
+        let is_bare = !evidence.cells(date).any(|cell| Written::parse(cell).is_ok_and(|time| time.has_time_of_day()));
+        let clocks = evidence.positions().filter(|_| is_bare).filter(holds_clocks);
+        // With no quotes, `3/1/2026, 9:30 AM` spills out of the last column.
+        let spill = (is_bare && date + 1 == evidence.width).then_some(evidence.width);
+        let clock = clocks.min_by_key(|&column| (column.abs_diff(date), column < date)).or(spill);
+        let holds_zones = |&column: &usize| {
+            let is_next = !evidence.has_names() && column == clock.unwrap_or(date) + 1;
+            let is_zone = |cell: &str| cell.len() > 2 && times::zone(cell).is_some();
+            names_zone(name(column)) || is_next && is_mostly(evidence, column, is_zone)
+        };
+        let named_zone = clock.into_iter().chain([date]).find_map(|column| times::zone_in_name(name(column)));
+        Self { date, clock, zone: evidence.positions().find(holds_zones), named_zone, width: evidence.width }
+    }
+
+    /// The name counts most, and then how much the cells say.
+    fn merit(&self, evidence: &Evidence) -> (Timing, bool, bool, bool) {
+        let times = || evidence.rows.iter().filter_map(|row| self.read(row).ok().flatten());
+        let has_clock = times().any(|time| time.has_time_of_day());
+        let name = timing(evidence.names.cell(self.date));
+        (name, has_clock, times().any(|time| time.zone.is_some()), self.clock.is_none_or(|clock| clock == self.width))
+    }
+
+    fn agrees_with(&self, other: &Self, row: &Row) -> bool {
+        match (self.read(row), other.read(row)) {
+            (Ok(Some(one)), Ok(Some(other))) => one.may_be(&other),
+            _ => row.cell(self.date) == row.cell(other.date),
+        }
+    }
+
+    /// The cell that has the date.
+    pub fn cell<'a>(&self, row: &'a Row) -> &'a str {
+        row.cell(self.date)
+    }
+
+    /// `None` where the time is missing.
+    pub fn read(&self, row: &Row) -> Result<Option<Written>, ReadError> {
+        let Some(mut time) = Written::of(self.cell(row))? else { return Ok(None) };
+        if let Some(clock) = self.clock.map(|column| Written::of(row.cell(column))).transpose()?.flatten() {
+            (time.clock, time.zone) = (clock.clock, clock.zone.or(time.zone));
+        }
+        if time.clock.is_none() && row.len() > self.width {
+            let problem = format!("the time seems to go on after {}; put it in quotes", excerpt(self.cell(row)));
+            return Err(ReadError::invalid(problem));
+        }
+        let zone = self.zone.map(|column| row.cell(column)).filter(|cell| !cell.is_empty() && time.zone.is_none());
+        let zone = zone.map(|cell| times::zone(cell).ok_or_else(|| Fault::DoubtfulZone.of(cell))).transpose()?;
+        time.zone = time.zone.or(zone).or(self.named_zone);
+        Ok(Some(time))
+    }
+}
+
+/// Numbers are times only under a name that says so, or if they are Unix times close together.
+fn holds_dates(evidence: &Evidence, column: usize) -> bool {
+    let name = evidence.names.cell(column);
+    if timing(name) > Timing::Unknown {
+        return is_mostly(evidence, column, |cell| Written::parse(cell).is_ok_and(|time| time.has_date()));
+    }
+    let is_dated =
+        |cell: &str| Written::recognise(cell).is_some() || Written::parse(cell).err() == Some(Fault::DoubtfulZone);
+    is_mostly(evidence, column, is_dated) || role(name) == Role::Unknown && holds_unix_times(evidence, column)
+}
+
+/// The ids of posts are as long as Unix nanoseconds.
+fn holds_unix_times(evidence: &Evidence, column: usize) -> bool {
+    let is_unix = |cell: &str| {
+        !(is_digits(cell) && cell.len() > 16) && Written::parse(cell).is_ok_and(|time| time.zone.is_some())
+    };
+    evidence.holds_unix_times(column) || evidence.width == 2 && is_mostly(evidence, column, is_unix)
+}
+
+/// Whether most of the cells that are not missing pass the test.
+fn is_mostly(evidence: &Evidence, column: usize, test: impl Fn(&str) -> bool) -> bool {
+    let cells = evidence.cells(column).filter(|cell| Written::parse(cell).err() != Some(Fault::Missing));
+    cells.map(|cell| if test(cell) { 1 } else { -1 }).sum::<i32>() > 0
+}

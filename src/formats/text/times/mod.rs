@@ -1,0 +1,15 @@
+//! Dates and times as platforms, programs and spreadsheets write them.
+//!
+//! One cell may not say which of its numbers is the day, so reading has two stages. [`Written`] keeps every reading of
+//! a cell, and a [`Column`] of them settles on one. Date crates parse a format that is known, or guess cell by cell.
+
+mod cells;
+mod column;
+mod names;
+mod spelling;
+mod written;
+
+pub use cells::split_beside_time;
+pub use column::{Column, read_time};
+pub use spelling::{zone, zone_in_name};
+pub use written::{Fault, Written};
