@@ -1,6 +1,7 @@
 //! The HTTP interface, tested against the real server. The same tests run on PostgreSQL and S3: see `TestApp`.
 
 mod access;
+mod clock;
 mod constraints;
 mod formats;
 mod graphs;

@@ -45,6 +45,30 @@ fn results_equal_the_services() {
 }
 
 #[test]
+fn a_table_of_shares_gives_the_services_plan_by_the_clock() {
+    let (app, folder) = (TestApp::with_example(&[]), tempfile::tempdir().unwrap());
+    let shares = folder.path().join("shares.csv");
+    fs::write(&shares, "Konto;Zeit\nn1;03.04.2026 06:00\nn2;03.04.2026 09:30\n").unwrap();
+    let run = |flags: &str| {
+        let mut command = command(&format!("recommend examples/graph.csv -k 5 --random-seed 1 --json {flags}"));
+        let run = command.arg("--negative-file").arg(&shares).output().unwrap();
+        (serde_json::from_slice(&run.stdout).unwrap_or(Value::Null), String::from_utf8(run.stderr).unwrap())
+    };
+    let (result, said) = run("--within 6h --act-in 30m --hop-time 40m,2 --dates day_first --negative n3 \
+        --shared-at n3=2026-04-03T09:45Z --as-of 2026-04-03T12:00+02:00");
+    let shared_at = json!({"n1": "2026-04-03T06:00:00Z", "n2": "2026-04-03T09:30:00Z", "n3": "2026-04-03T09:45:00Z"});
+    let asked = json!({"deadline": null, "deadline_seconds": 21_600, "delay_seconds": 1800, "shared_at": shared_at,
+        "as_of": "2026-04-03T10:00:00Z", "hop_time": {"median_seconds": 2400, "spread": 2}});
+    assert_eq!(result, app.result(&question(asked)));
+    assert!(said.contains("no zone and read as UTC"), "{said}");
+    let (result, said) = run("--within 6h");
+    assert!(result.is_null() && said.contains("day-first or month-first"), "{said}");
+    let (result, said) = run("--deadline 3 --dates day_first");
+    assert_eq!(result, app.result(&question(json!({"negative_seeds": ["n1", "n2"]}))));
+    assert!(said.contains("count only with `--within`"), "{said}");
+}
+
+#[test]
 fn a_plans_own_csv_serves_as_a_list() {
     let (app, folder) = (TestApp::with_example(&[]), tempfile::tempdir().unwrap());
     let (job, seeds) = (app.run(&question(json!({}))), folder.path().join("seeds.csv"));
@@ -84,6 +108,9 @@ fn errors_name_their_cause() {
         ("recommend examples/graph.csv --negative N1 -k 1", "did you mean `n1`"),
         ("recommend examples/graph.csv --negative n1 -k 0", "`k`"),
         ("recommend examples/graph.csv -k 1", "--negative"),
+        ("recommend examples/graph.csv --negative n1 -k 1 --act-in 30m", "--within"),
+        ("recommend examples/graph.csv --negative n1 -k 1 --within 6h --deadline 3", "--deadline"),
+        ("recommend examples/graph.csv --negative n1 -k 1 --within soon", "like 30m"),
         ("evaluate examples/graph.csv --negative n1 --positive n1", "negative seed too"),
     ] {
         assert_fails(&mut command(line), mention);

@@ -33,6 +33,14 @@ fn the_readmes_commands_get_a_plan() {
     assert!(run(&app, &blocks[shown].1).starts_with(&blocks[shown + 1].1));
 }
 
+#[test]
+fn the_clocks_example_gives_what_it_says_both_ways() {
+    let (app, blocks) = (TestApp::with_example(&[]), blocks("docs/clock.md"));
+    assert!(run(&app, &blocks[0].1).starts_with(&blocks[1].1));
+    let printed: Value = serde_json::from_str(&run(&app, &format!("{} --json", blocks[0].1.trim()))).unwrap();
+    assert_eq!(app.result(&serde_json::from_str(&blocks[2].1).unwrap()), printed);
+}
+
 /// Each example is a request, followed by the plan and the saving that the page says it gives.
 #[test]
 fn the_worked_examples_give_what_they_say() {
