@@ -2,6 +2,7 @@
 //!
 //! `cargo bench -- PART [FILE[?QUERY]...]`. With no file, a part uses a generated graph. docs/performance.md has more.
 
+mod clock;
 mod load;
 mod peers;
 mod scale;
@@ -50,6 +51,8 @@ fn main() {
     match part {
         "plan" => inputs.iter().for_each(plan),
         "actions" => inputs.iter().for_each(actions),
+        "clock" => inputs.iter().for_each(clock::against_steps),
+        "shares" => inputs.iter().for_each(clock::many_shares),
         "spread" => inputs.iter().for_each(peers::spread),
         "read" => inputs.iter().for_each(peers::read),
         "extremes" => scale::extremes(),
@@ -57,7 +60,9 @@ fn main() {
         "large" => scale::large(),
         "load" => load::run(),
         "workers" => workers::run(),
-        _ => panic!("the parts are plan, actions, spread, read, extremes, padding, large, load and workers"),
+        _ => panic!(
+            "the parts are plan, actions, clock, shares, spread, read, extremes, padding, large, load and workers"
+        ),
     }
 }
 
