@@ -6,7 +6,6 @@ mod coins;
 mod drawing;
 mod forest;
 mod meets;
-mod neighbours;
 mod played;
 mod player;
 mod sampler;

@@ -5,13 +5,13 @@
 //! comes first. A plan then costs only its own cascade. Seeds can also be added one at a time, each going only
 //! where it comes sooner than those before it, which yields every seed's gain in about one pass.
 
+use super::neighbours::Neighbours;
 use super::rumour::Rumour;
 use super::timeline::Timeline;
 use super::wave::Wave;
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
-use crate::engine::worlds::neighbours::Neighbours;
 use crate::graph::Node;
 
 pub struct Correction {

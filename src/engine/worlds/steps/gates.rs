@@ -5,12 +5,12 @@
 //! a rumour that comes later finds the node taken. The correction therefore spreads alone, once, and leaves a
 //! *gate* at each node that closes when it arrives. A suspension is a correction that crosses no arc.
 
+use super::neighbours::Neighbours;
 use super::timeline::Timeline;
 use super::wave::Wave;
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
-use crate::engine::worlds::neighbours::Neighbours;
 use crate::graph::Node;
 
 pub struct Gates {

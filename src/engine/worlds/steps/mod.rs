@@ -7,6 +7,7 @@
 mod correction;
 mod detours;
 mod gates;
+mod neighbours;
 mod paths;
 mod player;
 mod rescue;

@@ -5,12 +5,12 @@
 //! out under negative ties and kept under positive ones. Under fixed ties the search visits senders in order of
 //! priority, and the last level ends with the node that the rumour's winning path runs through.
 
+use super::neighbours::Neighbours;
 use super::rumour::Rumour;
 use super::timeline::Arrival;
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::{BATCH, Block, LOOKAHEAD};
 use crate::engine::worlds::coins::{LiveArcs, Worlds};
-use crate::engine::worlds::neighbours::Neighbours;
 use crate::graph::Node;
 
 pub struct RescueSearch {

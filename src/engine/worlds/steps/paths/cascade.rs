@@ -4,7 +4,7 @@
 //! of their leaves are looked at, so there a random few stand for the others.
 
 use crate::engine::worlds::block::{Block, LOOKAHEAD};
-use crate::engine::worlds::neighbours::Neighbours;
+use crate::engine::worlds::steps::neighbours::Neighbours;
 use crate::graph::{Node, scramble};
 
 /// The arcs of a cascade up to this size stay in the cache, and fetching them ahead only costs time.

@@ -7,7 +7,7 @@
 
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::Block;
-use crate::engine::worlds::neighbours::Neighbours;
+use crate::engine::worlds::steps::neighbours::Neighbours;
 use crate::graph::Node;
 
 pub struct Interceptors {

@@ -3,9 +3,9 @@
 //! Searches keep passing through the same hubs. A hub has thousands of arcs but, under the usual
 //! probabilities, only dozens that are live in any world of the block.
 
-use super::block::Block;
-use super::coins::{LiveArcs, Worlds, prefetch};
 use crate::engine::question::TieBreak;
+use crate::engine::worlds::block::Block;
+use crate::engine::worlds::coins::{LiveArcs, Worlds, prefetch};
 use crate::graph::{Adjacency, Node};
 
 /// With more arcs than this remembered (12 bytes each), all are forgotten.
