@@ -5,6 +5,7 @@
 
 mod chokepoints;
 mod detours;
+mod finder;
 mod gates;
 mod hops;
 mod interceptors;
