@@ -44,7 +44,8 @@ pub fn many_shares(input: &Input) {
         let ranking = json!({"negative_seeds": {"top": SHARES}, "k": null, "positive_seeds": [], "runs": 1});
         let seeds = app.result(&changed(in_steps(), ranking))["negative_seeds"].take();
         let time = |rank: usize| json!(format!("2026-03-13T{:02}:{:02}:{:02}Z", rank % 24, rank % 59, rank % 53));
-        let shared_at: Value = ids(&seeds).into_iter().zip((0..).map(time)).collect();
+        let labels = seeds.as_array().unwrap().iter().filter_map(Value::as_str);
+        let shared_at: Value = labels.zip((0..).map(time)).collect();
         let shares = json!({"negative_seeds": seeds, "shared_at": shared_at, "delay_seconds": 1800});
         let (request, before) = (by_clock(changed(shares, action.clone())), app.process.megabytes("VmRSS"));
         let (seconds, result) = fastest_of(1, || app.result(&request));
