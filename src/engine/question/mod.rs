@@ -10,7 +10,7 @@ mod per_node;
 mod scenario;
 
 pub use allowance::Allowance;
-pub use clock::{Clock, PERIODS, WAIT};
+pub use clock::{Clock, PERIODS, WAIT, Window};
 pub use control::{Canceled, Control, Phase, Progress, Scratch, Sweep};
 pub use hop_time::HopTime;
 pub use kernel::Kernel;

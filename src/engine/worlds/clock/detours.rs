@@ -28,7 +28,7 @@ impl Detours {
         let mut is_negative = vec![false; node_count];
         scenario.negative_seeds.iter().for_each(|&seed| is_negative[seed as usize] = true);
         let (gates, knocks) = (Gates::new(node_count), Race::new(node_count));
-        let plan_hops = Hops::new(Way::Correction, node_count);
+        let plan_hops = Hops::new(Way::Correction, scenario);
         Self { gates, plan_hops, knocks, is_negative, negatives: Vec::new(), delay: 0.0 }
     }
 
@@ -52,7 +52,7 @@ impl Detours {
     ) -> f64 {
         self.close(world, parts, delay);
         self.delay = delay;
-        world.scenario().negative_seeds.iter().for_each(|&seed| self.knocks.start(seed, 0.0));
+        hops.each_speaker(world, |seed| self.knocks.start(seed, 0.0));
         self.go_on(world, hops)
     }
 

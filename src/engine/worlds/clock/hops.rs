@@ -1,5 +1,9 @@
 //! The arcs that are live in one world, each with the time that it takes.
+//!
+//! No search needs to get to a negative seed, so no arc leads to one. A seed with no other live arc then plays no part
+//! in a world, which thus costs what its cascade does, however many accounts shared long ago.
 
+use super::seeds::Seeds;
 use crate::engine::question::{Clock, Scenario};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::{Dice, LiveArcs, Worlds, prefetch, prefetch_item};
@@ -52,19 +56,41 @@ pub struct Hops {
     arcs: LiveArcs,
     nodes: Vec<Flipped>,
     known: Vec<Node>,
+    seeds: Seeds,
+    /// The negative seeds, each with the worlds in which it has a live arc, once they are flipped for this block.
+    speakers: Option<LiveArcs>,
     /// Nodes and arcs looked at in this block.
     pub work: u64,
 }
 
 impl Hops {
-    pub fn new(way: Way, node_count: usize) -> Self {
-        Self { way, arcs: LiveArcs::default(), nodes: vec![Flipped::default(); node_count], known: Vec::new(), work: 0 }
+    pub fn new(way: Way, scenario: &Scenario) -> Self {
+        let (nodes, seeds) = (vec![Flipped::default(); scenario.graph.node_count()], Seeds::new(scenario));
+        Self { way, arcs: LiveArcs::default(), nodes, known: Vec::new(), seeds, speakers: None, work: 0 }
     }
 
     /// Readies the arcs for another block.
     pub fn clear(&mut self) {
         self.forget();
-        self.work = 0;
+        (self.speakers, self.work) = (None, 0);
+    }
+
+    /// Visits the negative seeds that have a live arc.
+    #[inline(always)]
+    pub fn each_speaker(&mut self, world: &World, visit: impl FnMut(Node)) {
+        let speakers = self.speakers.take().unwrap_or_else(|| self.flip_seeds(world));
+        world.block.coins.kernel.for_each_live(speakers.slices(0..speakers.len()), world.number, visit);
+        self.work += speakers.len() as u64 / 4;
+        self.speakers = Some(speakers);
+    }
+
+    fn flip_seeds(&mut self, world: &World) -> LiveArcs {
+        let mut speakers = LiveArcs::default();
+        for &seed in &world.scenario().negative_seeds {
+            self.learn(world, seed);
+            speakers.push(seed, !self.nodes[seed as usize].silent);
+        }
+        speakers
     }
 
     /// Whether the node's arcs have been asked for in this block, and are still remembered.
@@ -111,19 +137,20 @@ impl Hops {
         }
         let (clock, is_backwards) = (world.clock, self.way == Way::CorrectionBackwards);
         let is_seed = self.way == Way::Rumour && time == 0.0;
-        let window = if is_seed { clock.aged(node).unwrap_or(clock.fresh()) } else { clock.fresh() };
+        let window = if is_seed { self.seeds.aged(node).unwrap_or(clock.fresh()) } else { clock.fresh() };
         let Flipped { start, end, .. } = self.nodes[node as usize];
-        self.work += 8 + u64::from(end - start) / 4;
+        let (dice, mut work) = (world.dice, 8 + u64::from(end - start) / 4);
         world.block.coins.kernel.for_each_live(
             self.arcs.slices(start as usize..end as usize - 1),
             world.number,
             #[inline(always)]
             |other| {
-                self.work += 8;
+                work += 8;
                 let (source, target) = if is_backwards { (other, node) } else { (node, other) };
-                visit(other, time + clock.hop(window, world.dice.roll(source, target)));
+                visit(other, time + clock.hop(window, dice.roll(source, target)));
             },
         );
+        self.work += work;
     }
 
     fn learn(&mut self, world: &World, node: Node) {
@@ -133,14 +160,14 @@ impl Hops {
         let (block, graph, start) = (&world.block, world.scenario().graph, self.arcs.len());
         let (coins, out) = (block.for_correction().coins, &mut self.arcs);
         match self.way {
-            Way::Rumour => match world.clock.aged(node) {
+            Way::Rumour => match self.seeds.aged(node) {
                 Some(window) => block.coins.flip_outgoing_as(graph, node, |arc| window.chance(arc), block.worlds, out),
                 None => block.coins.flip_outgoing(graph, node, block.worlds, out),
             },
             Way::Correction => coins.flip_outgoing(graph, node, block.worlds, out),
             Way::CorrectionBackwards => coins.flip_incoming(graph, node, block.worlds, out),
         }
-        let silent = !out.slices(start..out.len()).1.iter().fold(0, |any, live| any | live);
+        let silent = !out.retain_from(start, |other| !self.seeds.holds(other));
         self.nodes[node as usize] = Flipped { silent, start: start as u32, end: out.len() as u32 + 1 };
         self.known.push(node);
     }

@@ -8,6 +8,7 @@
 use super::hops::{Hops, Way, World};
 use super::paths::Paths;
 use super::race::{NEVER, Race, START};
+use crate::engine::question::Scenario;
 use crate::engine::worlds::forest::{END, Forest};
 
 /// Times run backwards here, so a node is in time if it is below 0.
@@ -33,8 +34,8 @@ pub struct Interceptors {
 }
 
 impl Interceptors {
-    pub fn new(node_count: usize) -> Self {
-        let (race, hops) = (Race::new(node_count), Hops::new(Way::CorrectionBackwards, node_count));
+    pub fn new(scenario: &Scenario) -> Self {
+        let (race, hops) = (Race::new(scenario.graph.node_count()), Hops::new(Way::CorrectionBackwards, scenario));
         Self { race, hops, branches: Vec::new(), pending: Vec::new(), sets: Forest::default() }
     }
 

@@ -14,6 +14,7 @@ mod player;
 mod race;
 mod routes;
 mod sampler;
+mod seeds;
 #[cfg(test)]
 mod tests;
 

@@ -12,7 +12,7 @@ use crate::graph::Node;
 pub struct Paths {
     pub forest: Forest,
     times: Vec<f64>,
-    /// The nodes that turn before the plan takes effect, the negative seeds among them.
+    /// The nodes that turn before the plan takes effect, and the negative seeds that have a live arc.
     pub early: Vec<Node>,
     /// How many nodes the unchecked rumour reaches.
     pub size: usize,

@@ -28,7 +28,7 @@ impl ClockPlayer {
             true => Response::Even(Box::new((Race::new(node_count), Gates::new(node_count)))),
             false => Response::Uneven(Box::new(Detours::new(scenario))),
         };
-        Self { hops: Hops::new(Way::Rumour, node_count), response }
+        Self { hops: Hops::new(Way::Rumour, scenario), response }
     }
 
     #[inline(always)]

@@ -96,7 +96,7 @@ impl Race {
     #[inline(always)]
     pub fn spread_unchecked(&mut self, world: &World, hops: &mut Hops) {
         self.undo(START);
-        world.scenario().negative_seeds.iter().for_each(|&seed| self.start(seed, 0.0));
+        hops.each_speaker(world, |seed| self.start(seed, 0.0));
         self.run(world, hops, |_, _| world.clock.deadline);
     }
 

@@ -36,7 +36,7 @@ impl Routes {
         paths.clear();
         costs.clear();
         costs.push(0);
-        scenario.negative_seeds.iter().for_each(|&seed| agenda.push(0.0, seed, END));
+        hops.each_speaker(world, |seed| agenda.push(0.0, seed, END));
         while let Some((time, node, from)) = agenda.pop() {
             let is_early = time <= clock.delay;
             let from = if is_early { END } else { from };

@@ -41,9 +41,9 @@ struct Correction {
 impl ClockSampler {
     pub fn new(scenario: &Scenario) -> Self {
         let node_count = scenario.graph.node_count();
-        let correction = || Correction { interceptors: Interceptors::new(node_count), ends: Vec::new(), searched: 0 };
+        let correction = || Correction { interceptors: Interceptors::new(scenario), ends: Vec::new(), searched: 0 };
         Self {
-            hops: Hops::new(Way::Rumour, node_count),
+            hops: Hops::new(Way::Rumour, scenario),
             finder: Finder::default(),
             paths: Paths::default(),
             correction: (!scenario.is_suspension()).then(correction),

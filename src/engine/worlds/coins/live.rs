@@ -48,6 +48,20 @@ impl LiveArcs {
         self.extend_with_live([(node, worlds)].into_iter());
     }
 
+    /// Of the arcs from `start` on, keeps those whose far end passes. Returns the worlds in which any of them is live.
+    #[inline]
+    pub fn retain_from(&mut self, start: usize, passes: impl Fn(Node) -> bool) -> Worlds {
+        let (nodes, worlds) = (&mut self.nodes[..self.len], &mut self.worlds[..self.len]);
+        let (mut len, mut any) = (start, 0);
+        for index in start..nodes.len() {
+            let live = if passes(nodes[index]) { worlds[index] } else { 0 };
+            (nodes[len], worlds[len]) = (nodes[index], live);
+            (len, any) = (len + usize::from(live != 0), any | live);
+        }
+        self.len = len;
+        any
+    }
+
     #[inline]
     pub(super) fn extend_with_live(&mut self, arcs: impl Iterator<Item = (Node, Worlds)>) {
         // As locals these stay in registers, where fields would be read again after every write.

@@ -54,7 +54,10 @@ impl Kernel {
                 Self::X86(vectors) => vectors.live_in(live, 1 << world),
                 Self::Portable => live_in_plainly(live, 1 << world),
             };
-            each_bit(arcs).for_each(|arc| visit(nodes[arc]));
+            // `for_each` would not be inlined here.
+            for arc in each_bit(arcs) {
+                visit(nodes[arc]);
+            }
         }
     }
 }
