@@ -16,6 +16,10 @@ use crate::graph::Node;
 const MANY_TARGETS: usize = 300;
 const USUAL_STRIDE: usize = 8;
 
+/// That holds only if there are branches. Where a pick saves little more than itself, thinning is most of the noise.
+/// So the stride is at most this many times the share of the targets that have the rumour from another target.
+const STRIDE_PER_ONWARD_SHARE: usize = 20;
+
 /// Each part is made when it is first needed, since no sample needs them all.
 #[derive(Default)]
 pub struct Finder {
@@ -50,17 +54,18 @@ impl Finder {
         paths.clear();
         paths.size = rumour.arrivals().len();
         self.targets.clear();
+        let mut onward = 0;
         for (number, arrival) in rumour.soonest() {
             let value = scenario.values.of(arrival.node);
             if arrival.time <= delay {
                 paths.early.push(arrival.node);
             } else if value > 0.0 && gates.is_none_or(|gates| gates.closes_after(arrival.node) + delay < arrival.time) {
                 self.targets.push((number, value));
+                onward += usize::from(rumour.arrivals()[arrival.from as usize].time > delay);
             }
         }
-        for (&(number, value), stands_for) in
-            thin(&self.targets, |target| target.1, usual_stride(self.targets.len()), key)
-        {
+        let stride = usual_stride(self.targets.len(), onward);
+        for (&(number, value), stands_for) in thin(&self.targets, |target| target.1, stride, key) {
             paths.add_fastest(rumour, number, value * stands_for, delay);
         }
         0.0
@@ -101,6 +106,6 @@ impl Finder {
     }
 }
 
-pub fn usual_stride(targets: usize) -> usize {
-    (targets / MANY_TARGETS).clamp(1, USUAL_STRIDE)
+pub fn usual_stride(targets: usize, onward: usize) -> usize {
+    (targets / MANY_TARGETS).min(STRIDE_PER_ONWARD_SHARE * onward / targets.max(1)).clamp(1, USUAL_STRIDE)
 }

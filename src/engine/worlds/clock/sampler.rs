@@ -100,8 +100,9 @@ impl Correction {
     fn search(&mut self, world: &World, paths: &Paths, mut key: u64) {
         let (Self { interceptors, ends, searched }, all) = (self, &paths.forest.sets);
         let allowed = SEARCH_WORK + SEARCH_WORK_PER_NODE * paths.size as u64;
+        let onward = || all.iter().filter(|set| paths.forest.list(set.0).nth(2).is_some()).count();
         // The fastest paths were thinned before they were traced.
-        let useful = all.len() / if world.scenario().is_even_contest() { 1 } else { usual_stride(all.len()) };
+        let useful = all.len() / if world.scenario().is_even_contest() { 1 } else { usual_stride(all.len(), onward()) };
         loop {
             let affordable = (allowed * *searched / interceptors.hops.work.max(1)) as usize;
             let vouched = TRIAL_GROWTH * (*searched as usize + 1);
