@@ -18,7 +18,7 @@ use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 use contest::detail;
 use series::{by_delay, by_step, by_time};
-use warnings::{empty_plan_warning, reach_warning, source_warning};
+use warnings::{empty_plan_warning, reach_warning, source_warning, straggler_warning};
 
 pub struct Computed {
     pub result: JobResult,
@@ -94,6 +94,9 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
                 saved: scores.saved(plan).into(),
                 difference: scores.difference(plan).into(),
             };
+            if scenario.clock.is_some() && scenario.is_too_late() {
+                warnings.push("the plan comes too late, since `delay_seconds` is not below `deadline_seconds`".into());
+            }
             let stop = if scores.worlds() < runs as u64 { Stop::TimeLimit } else { Stop::Completed };
             let evaluation = Evaluation {
                 alternatives: names.into_iter().zip(1..).map(scored).collect(),
@@ -102,6 +105,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             (JobResult::Evaluation(evaluation), plans.swap_remove(0), scores)
         }
     };
+    warnings.extend(straggler_warning(&request.situation()));
     warnings.extend(reach_warning(&scenario, &scores));
     warnings.extend(match result.spread().stopped_because {
         StoppedBecause::TimeLimit if asked_end.is_some() => {

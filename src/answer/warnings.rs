@@ -1,9 +1,13 @@
 //! What a user should know about a result that its figures do not say.
 
+use crate::contract::Situation;
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::excerpt;
 
 const ALMOST_NOBODY: f64 = 0.05;
+
+/// In days. A share this long after all others is more likely a slip than news.
+const LONG_SILENCE: i64 = 30;
 
 pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> String {
     let (last_step, delay) = (scores.periods.len() as u32, scenario.delay);
@@ -38,6 +42,20 @@ pub fn source_warning(
             "the best account to suspend would be the source {id}; set `suspend_sources` to let the plan hold sources"
         )
     }))
+}
+
+/// By default all is counted from the latest share, so one wrong date can make every other seed old.
+pub fn straggler_warning(situation: &Situation) -> Option<String> {
+    let shares = situation.shared_at.as_ref()?;
+    let (last, &latest) = shares.iter().max_by_key(|share| share.1)?;
+    let before = shares.iter().filter(|share| share.0 != last).map(|share| share.1).max()?;
+    let days = (latest.0 - before.0).num_days();
+    (days >= LONG_SILENCE).then(|| {
+        format!(
+            "{} shared at {latest}, {days} days after all others, which leaves them little reach; check that time",
+            excerpt(last)
+        )
+    })
 }
 
 /// Why the rumour gets nowhere, if it does.

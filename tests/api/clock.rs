@@ -81,6 +81,16 @@ fn a_plan_that_comes_too_late_says_so() {
     let job = app.run(&timed(json!({"delay_seconds": 21_600})));
     assert_eq!(job["result"]["seeds"], json!([]));
     assert!(job["warnings"][0].as_str().unwrap().contains("too late"), "{job}");
+    let job = app.run(&timed(json!({"delay_seconds": 21_600, "k": null, "positive_seeds": ["n4"]})));
+    assert!(job["warnings"][0].as_str().unwrap().contains("too late"), "{job}");
+}
+
+#[test]
+fn one_share_long_after_the_others_is_doubted() {
+    let app = TestApp::with_example(&[]);
+    let job = app.run(&timed(json!({"shared_at": {"n1": "2026-03-13T06:00:00Z", "n2": "2062-03-13T06:00:00Z"}})));
+    assert!(job["warnings"][0].as_str().unwrap().starts_with("`n2` shared at 2062"), "{job}");
+    assert_eq!(app.run(&timed(json!({})))["warnings"], json!([]));
 }
 
 #[test]
