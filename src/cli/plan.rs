@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 use anyhow::Context;
 use clap::{ArgGroup, Args};
 
-use super::clock::Clock;
+use super::clock::{Clock, steps};
 use super::local::{GraphFile, Lists};
 use super::processor::Processor;
 use super::terminal;
@@ -27,6 +27,9 @@ struct Common {
     /// The same, from a list or a table, which may say when each shared
     #[arg(long, value_name = "FILE")]
     negative_file: Option<PathBuf>,
+    /// The column of `--negative-file` that has the accounts
+    #[arg(long, value_name = "COLUMN", requires = "negative_file")]
+    account_column: Option<String>,
     /// Or let the N most central accounts start it
     #[arg(long, conflicts_with_all = ["negative", "negative_file"], value_name = "N")]
     top: Option<u64>,
@@ -34,7 +37,7 @@ struct Common {
     #[arg(long, conflicts_with_all = ["negative", "negative_file"])]
     by: Option<TopBy>,
     /// The last step that counts [default: until the spread ends]
-    #[arg(long, value_name = "STEPS")]
+    #[arg(long, value_parser = steps, value_name = "STEPS")]
     deadline: Option<u32>,
     /// Which side wins when both reach an account in the same step
     #[arg(long, default_value = "negative")]
@@ -55,7 +58,7 @@ struct Common {
     #[arg(long)]
     suspend_sources: bool,
     /// The step at which the plan takes effect
-    #[arg(long, default_value_t = 0, value_name = "STEPS")]
+    #[arg(long, default_value_t = 0, value_parser = steps, value_name = "STEPS")]
     delay: u32,
     /// What it costs us if an account turns, as id=number
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
@@ -75,7 +78,7 @@ struct Common {
     /// Return the best answer so far after this long
     #[arg(long, value_name = "SECONDS")]
     time_limit_seconds: Option<f64>,
-    /// Only read the graph, and say how it was understood
+    /// Only read the graph and `--negative-file`, and say how they were understood
     #[arg(long)]
     dry_run: bool,
     /// Print the result as JSON
@@ -211,7 +214,7 @@ impl Evaluate {
 
 impl Common {
     fn situation(&self, lists: &Lists) -> anyhow::Result<Situation> {
-        let (listed, shared_at) = self.clock.shares(lists, &self.negative_file)?;
+        let (listed, shared_at) = self.clock.shares(lists, &self.negative_file, &self.account_column)?;
         let negative_seeds = match self.top {
             Some(top) => NegativeSeeds::Top(Top { top, by: self.by.unwrap_or_default() }),
             None => NegativeSeeds::Listed([lists.ids(&self.negative, &None)?.unwrap_or_default(), listed].concat()),
@@ -247,6 +250,7 @@ impl Common {
         );
         let (limits, read) = (&self.graph.limits, self.graph.read()?);
         if self.dry_run {
+            self.clock.shares(&self.graph.lists(&read.graph), &self.negative_file, &self.account_column)?;
             let preview = GraphPreview::of(Some(self.graph.name()), read);
             return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
         }

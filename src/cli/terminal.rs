@@ -5,7 +5,7 @@ use std::io::{ErrorKind, Write};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::contract::{JobResult, Moment, Request, name_of};
-use crate::formats::{DirectionName, ReadGraph, ReadList};
+use crate::formats::{DirectionName, ReadGraph, ReadList, excerpts};
 use crate::report::words::{self, amount};
 
 /// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
@@ -61,15 +61,13 @@ pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> Stri
 /// Which times a list of shares has.
 pub fn shares(list: &ReadList) -> String {
     let times = || list.shared_at.values().map(|&time| Moment::from(time));
-    match times().min().zip(times().max()) {
-        Some((first, last)) if first == last => {
-            format!("read the time of {}: {first}\n", words::accounts(times().len()))
-        }
-        Some((first, last)) => {
-            format!("read the times of {}, from {first} to {last}\n", words::accounts(times().len()))
-        }
-        None => "the list has no times, so its accounts count as having just shared\n".into(),
-    }
+    let Some((first, last)) = times().min().zip(times().max()) else {
+        return "no times were read, so the list's accounts count as having just shared\n".into();
+    };
+    let columns =
+        if list.columns.is_empty() { String::new() } else { inert(&format!(" ({})", excerpts(&list.columns))) };
+    let span = if first == last { format!("at {first}") } else { format!("from {first} to {last}") };
+    format!("read the shares of {}{columns}, {span}\n", words::accounts(times().len()))
 }
 
 pub fn summary(request: &Request, result: &JobResult) -> String {
@@ -109,7 +107,11 @@ pub fn summary(request: &Request, result: &JobResult) -> String {
         }
         _ => {}
     }
-    parts.extend(request.situation().random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
+    let situation = request.situation();
+    if situation.deadline_seconds.is_some() {
+        parts.push(words::timing(&situation).iter().map(|(name, value)| format!("{name}: {value}\n")).collect());
+    }
+    parts.extend(situation.random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
     parts.join("\n")
 }
 

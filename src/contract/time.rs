@@ -49,7 +49,7 @@ impl<'de> Deserialize<'de> for Moment {
 
 /// How long the rumour, or a correction, takes to cross an arc: a log-normal time.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
-#[serde(deny_unknown_fields, default)]
+#[serde(deny_unknown_fields, default, expecting = "an object with `median_seconds` and `spread`")]
 #[schema(as = HopTime)]
 pub struct HopTimeRequest {
     /// Half of all hops are faster than this.

@@ -19,7 +19,7 @@ use std::fs::File;
 use std::path::Path;
 
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
-pub use error::{ReadError, excerpt};
+pub use error::{ReadError, excerpt, excerpts};
 pub use options::{ArcView, DateOrder, DirectionName, ListKind, ListOptions, ReadAs, ReadOptions};
 pub use readers::list::ReadList;
 pub use text::times::read_time;

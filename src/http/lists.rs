@@ -28,9 +28,11 @@ pub struct AccountList {
     ids: Vec<String>,
     /// For costs and values: the number of each id.
     amounts: BTreeMap<String, f64>,
-    /// For shares: the first time of each id that has one.
+    /// For shares: the earliest time of each id that has one.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     shared_at: BTreeMap<String, Moment>,
+    /// The names of the columns that gave the accounts and the times, if there is a header.
+    columns: Vec<String>,
     warnings: Vec<String>,
 }
 
@@ -58,11 +60,17 @@ pub async fn read_account_list(
         let scratch_dir = &jobs.store.scratch_dir;
         let mut file = tempfile::tempfile_in(scratch_dir)?;
         file.write_all(&bytes)?;
-        let ReadList { entries, shared_at, warnings } =
+        let ReadList { entries, shared_at, columns, warnings } =
             read_list(&file, graph.labels(), &options, &jobs.limits, scratch_dir)?;
         let amounts = entries.iter().filter_map(|(id, number)| Some((id.clone(), (*number)?))).collect();
         let shared_at = shared_at.into_iter().map(|(id, time)| (id, time.into())).collect();
-        Ok(AccountList { ids: entries.into_iter().map(|entry| entry.0).collect(), amounts, shared_at, warnings })
+        Ok(AccountList {
+            ids: entries.into_iter().map(|entry| entry.0).collect(),
+            amounts,
+            shared_at,
+            columns,
+            warnings,
+        })
     };
     spawn_blocking(read).await?.map(Json).map_err(|error| match error {
         ReadError::Unreadable(_) | ReadError::Invalid(_) => Code::InvalidField.because(error),

@@ -83,7 +83,7 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
     settings
 }
 
-fn timing(situation: &Situation) -> Vec<(&'static str, String)> {
+pub fn timing(situation: &Situation) -> Vec<(&'static str, String)> {
     let Some(deadline) = situation.deadline_seconds else {
         let mut settings = vec![
             ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),

@@ -110,6 +110,8 @@ fn errors_name_their_cause() {
         ("recommend examples/graph.csv -k 1", "--negative"),
         ("recommend examples/graph.csv --negative n1 -k 1 --act-in 30m", "--within"),
         ("recommend examples/graph.csv --negative n1 -k 1 --within 6h --deadline 3", "--deadline"),
+        ("recommend examples/graph.csv --negative n1 -k 1 --deadline 6h", "use `--within`"),
+        ("recommend examples/graph.csv --negative-file examples/shares.csv --within 1h --zone x --dry-run", "`zone`"),
         ("recommend examples/graph.csv --negative n1 -k 1 --within soon", "like 30m"),
         ("evaluate examples/graph.csv --negative n1 --positive n1", "negative seed too"),
     ] {

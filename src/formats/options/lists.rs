@@ -19,11 +19,15 @@ pub struct ListOptions {
     pub decimal: Option<DecimalMark>,
     /// The text encoding, if it is not UTF-8
     pub encoding: Option<String>,
+    /// The column of the accounts, by name or by position from 1
+    pub account_column: Option<String>,
     /// For shares: the column of the times, by name or by position from 1; `none` ignores all
     pub time_column: Option<String>,
     /// For shares: what `01/02/2026` means
     #[param(inline)]
     pub dates: Option<DateOrder>,
+    /// For shares: the zone of times that have none, such as `-05:00` or `CET`. Default: UTC, with a warning
+    pub zone: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, ToSchema)]

@@ -1,5 +1,7 @@
 //! The column that says when a row's account shared, with those that complete it.
 
+use std::borrow::Cow;
+
 use chrono::FixedOffset;
 
 use super::ends::asked;
@@ -14,11 +16,12 @@ use crate::formats::text::times::{self, Fault, Written};
 
 pub struct When {
     date: usize,
-    /// Where the time of day and the zone stand, if that is apart from the date.
+    /// Where the time of day, its `AM` or `PM` and the zone stand, if that is apart from the date.
     clock: Option<usize>,
+    half: Option<usize>,
     zone: Option<usize>,
-    /// The one in the column's name.
-    named_zone: Option<FixedOffset>,
+    /// See [`times::zone_in_name`].
+    named_zone: Option<Option<FixedOffset>>,
     width: usize,
 }
 
@@ -46,7 +49,10 @@ impl When {
             let is_meant = |&column: &usize| match evidence.kind(column) {
                 Kind::Empty | Kind::Flag => false,
                 Kind::Time if !evidence.has_names() => true,
-                _ => name(column) >= Timing::Plain,
+                _ => {
+                    name(column) >= Timing::Plain
+                        || name(column) > Timing::Other && is_mostly(evidence, column, has_clock_and_more)
+                }
             };
             let meant = others().find(is_meant);
             if let (None, Some(&column)) = (meant, unfit.first()) {
@@ -56,18 +62,25 @@ impl When {
             return Ok(meant.map(|column| Self::at(column, evidence)));
         };
         let is_fuller = |other: &Self| evidence.column(other.date).filled > evidence.column(best.date).filled;
-        let is_rival = |other: &&Self| {
-            (other.merit(evidence) == best.merit(evidence) || name(other.date) >= Timing::Plain && is_fuller(other))
-                && !evidence.rows.iter().all(|row| other.agrees_with(best, row))
+        let others: Vec<_> =
+            fit.iter().filter(|other| !evidence.rows.iter().all(|row| other.agrees_with(best, row))).collect();
+        let is_rival = |other: &&&Self| {
+            name(other.date) == name(best.date) || name(other.date) >= Timing::Plain && is_fuller(other)
         };
-        if let Some(rival) = fit.iter().find(is_rival) {
+        if let Some(rival) = others.iter().find(is_rival) {
             let [first, second] = [best, rival].map(|when| evidence.title(when.date));
             let problem = format!("both {first} and {second} hold times; say which has the shares with `time_column`");
             return Err(ReadError::invalid(problem));
         }
-        if name(best.date) < Timing::Plain && (evidence.has_names() || evidence.kind(best.date).is_number()) {
+        let is_guess =
+            name(best.date) < Timing::Plain && (evidence.has_names() || evidence.kind(best.date).is_number());
+        if is_guess || !others.is_empty() {
+            let rather =
+                others.first().map_or(String::new(), |other| format!(", and not {}", evidence.title(other.date)));
             let title = evidence.title(best.date);
-            reading.warn(format!("{title} was taken for when each shared; `time_column` names another, or `none`"));
+            reading.warn(format!(
+                "{title} was taken for when each shared{rather}; `time_column` names another, or `none`"
+            ));
         }
         Ok(Some(Self::at(best.date, evidence)))
     }
@@ -76,21 +89,26 @@ impl When {
         let name = |column| evidence.names.cell(column);
         let holds_clocks = |&column: &usize| {
             let is_clock = |cell: &str| Written::parse(cell).is_ok_and(|time| !time.has_date());
-            (column.abs_diff(date) == 1 || timing(name(column)) >= Timing::Plain)
-                && is_mostly(evidence, column, is_clock)
+            let is_named = timing(name(column)) >= Timing::Plain;
+            // `7.40` and `0740` are not understood, and are refused rather than left out.
+            let is_meant =
+                is_named && column == date + 1 && evidence.kind(column).is_number() && !holds_dates(evidence, column);
+            is_meant || (column.abs_diff(date) == 1 || is_named) && is_mostly(evidence, column, is_clock)
         };
         let is_bare = !evidence.cells(date).any(|cell| Written::parse(cell).is_ok_and(|time| time.has_time_of_day()));
         let clocks = evidence.positions().filter(|_| is_bare).filter(holds_clocks);
         // With no quotes, `3/1/2026, 9:30 AM` spills out of the last column.
         let spill = (is_bare && date + 1 == evidence.width).then_some(evidence.width);
         let clock = clocks.min_by_key(|&column| (column.abs_diff(date), column < date)).or(spill);
+        let is_half = |cell: &str| ["am", "pm"].iter().any(|half| cell.eq_ignore_ascii_case(half));
+        let half = Some(clock.unwrap_or(date) + 1).filter(|&column| is_mostly(evidence, column, is_half));
         let holds_zones = |&column: &usize| {
-            let is_next = !evidence.has_names() && column == clock.unwrap_or(date) + 1;
+            let is_next = !evidence.has_names() && column == half.or(clock).unwrap_or(date) + 1;
             let is_zone = |cell: &str| cell.len() > 2 && times::zone(cell).is_some();
             names_zone(name(column)) || is_next && is_mostly(evidence, column, is_zone)
         };
         let named_zone = clock.into_iter().chain([date]).find_map(|column| times::zone_in_name(name(column)));
-        Self { date, clock, zone: evidence.positions().find(holds_zones), named_zone, width: evidence.width }
+        Self { date, clock, half, zone: evidence.positions().find(holds_zones), named_zone, width: evidence.width }
     }
 
     /// The name counts most, and then how much the cells say.
@@ -108,24 +126,43 @@ impl When {
         }
     }
 
-    /// The cell that has the date.
-    pub fn cell<'a>(&self, row: &'a Row) -> &'a str {
-        row.cell(self.date)
+    /// Those of the date and of the time of day.
+    pub fn columns(&self) -> impl Iterator<Item = usize> {
+        [self.date].into_iter().chain(self.clock)
+    }
+
+    /// The time as it is written, for a message.
+    pub fn text<'a>(&self, row: &'a Row) -> Cow<'a, str> {
+        match self.clock.map_or("", |column| row.cell(column)) {
+            "" => row.cell(self.date).into(),
+            clock => format!(
+                "{} {}",
+                row.cell(self.date).trim_end_matches(" 00:00:00"),
+                clock.trim_start_matches("1899-12-31 ")
+            )
+            .into(),
+        }
     }
 
     /// `None` where the time is missing.
     pub fn read(&self, row: &Row) -> Result<Option<Written>, ReadError> {
-        let Some(mut time) = Written::of(self.cell(row))? else { return Ok(None) };
-        if let Some(clock) = self.clock.map(|column| Written::of(row.cell(column))).transpose()?.flatten() {
+        let read = |column: usize| match self.half.filter(|&half| half == column + 1 && !row.cell(column).is_empty()) {
+            Some(half) => Written::of(&format!("{} {}", row.cell(column), row.cell(half))),
+            None => Written::of(row.cell(column)),
+        };
+        let Some(mut time) = read(self.date)? else { return Ok(None) };
+        if let Some(clock) = self.clock.map(read).transpose()?.flatten() {
             (time.clock, time.zone) = (clock.clock, clock.zone.or(time.zone));
+            time.has_doubtful_zone |= clock.has_doubtful_zone;
         }
         if time.clock.is_none() && row.len() > self.width {
-            let problem = format!("the time seems to go on after {}; put it in quotes", excerpt(self.cell(row)));
+            let problem = format!("the time seems to go on after {}; put it in quotes", excerpt(&self.text(row)));
             return Err(ReadError::invalid(problem));
         }
-        let zone = self.zone.map(|column| row.cell(column)).filter(|cell| !cell.is_empty() && time.zone.is_none());
-        let zone = zone.map(|cell| times::zone(cell).ok_or_else(|| Fault::DoubtfulZone.of(cell))).transpose()?;
-        time.zone = time.zone.or(zone).or(self.named_zone);
+        let zone = self.zone.map(|column| row.cell(column)).filter(|cell| !cell.is_empty()).map(times::zone);
+        if let Some(zone) = zone.or(self.named_zone) {
+            (time.zone, time.has_doubtful_zone) = (time.zone.or(zone), time.has_doubtful_zone || zone.is_none());
+        }
         Ok(Some(time))
     }
 }
@@ -136,8 +173,7 @@ fn holds_dates(evidence: &Evidence, column: usize) -> bool {
     if timing(name) > Timing::Unknown {
         return is_mostly(evidence, column, |cell| Written::parse(cell).is_ok_and(|time| time.has_date()));
     }
-    let is_dated =
-        |cell: &str| Written::recognise(cell).is_some() || Written::parse(cell).err() == Some(Fault::DoubtfulZone);
+    let is_dated = |cell: &str| Written::recognise(cell).is_some();
     is_mostly(evidence, column, is_dated) || role(name) == Role::Unknown && holds_unix_times(evidence, column)
 }
 
@@ -147,6 +183,12 @@ fn holds_unix_times(evidence: &Evidence, column: usize) -> bool {
         !(is_digits(cell) && cell.len() > 16) && Written::parse(cell).is_ok_and(|time| time.zone.is_some())
     };
     evidence.holds_unix_times(column) || evidence.width == 2 && is_mostly(evidence, column, is_unix)
+}
+
+/// Such as `Mar 13 07:40`, or a date in a language that is not known. A bare `01:30` may be the length of a video.
+fn has_clock_and_more(cell: &str) -> bool {
+    let is_clock = |word: &str| word.contains(':') && Written::parse(word).is_ok();
+    (2..=6).contains(&cell.split(' ').count()) && cell.split(' ').any(is_clock) && cell.split(' ').any(is_digits)
 }
 
 /// Whether most of the cells that are not missing pass the test.

@@ -98,7 +98,7 @@ fn any_time_that_chrono_writes_is_read_back() {
             let time = DateTime::<Utc>::from_timestamp(random.random_range(700_000_000..4_000_000_000), 0).unwrap();
             let zone = FixedOffset::east_opt(random.random_range(-48..=56) * 900).unwrap();
             let cell = time.with_timezone(&zone).format(format).to_string();
-            assert_eq!(crate::formats::read_time(&cell, None).unwrap(), (time, vec![]), "{cell}");
+            assert_eq!(crate::formats::read_time(&cell, &Default::default()).unwrap(), (time, vec![]), "{cell}");
         }
     }
 }
@@ -142,6 +142,9 @@ fn the_time_is_found_in_any_layout() {
             "Konto;Datum;Uhrzeit;Notiz\nada;13.03.2026;09:30;\nzoë;13.03.2026;21:05:10;ok\n",
             "username,date,time,timezone\nada,2026-03-13,10:30:00,+0100\nzoë,2026-03-13,21:05:10,UTC\n",
             "ada,2026-03-13,10:30:00,+0100\nzoë,2026-03-13,21:05:10,+0000\n",
+            "id,date,time,half\nada,2026-03-13,9:30,AM\nzoë,2026-03-13,9:05:10,PM\n",
+            "id,local_time,utc_offset\nada,2026-03-13 10:30,+01:00\nzoë,2026-03-13 16:05:10,-05:00\n",
+            "from_id,date,forward_date\nada,1773394200,1773300000\nzoë,1773435910,1773300000\n",
             "id,Time (GMT+1)\nada,2026-03-13 10:30\nzoë,2026-03-13 22:05:10\n",
             "author.created_at,author.username,created_at,retrieved_at\n\
              2011-01-01,ada,2026-03-13 09:30,2026-04-01\n2012-01-01,zoë,2026-03-13 21:05:10,2026-04-01\n",
@@ -183,6 +186,41 @@ fn other_numbers_and_dates_are_not_taken_for_the_share() {
 }
 
 #[test]
+fn a_column_that_is_passed_over_or_spans_years_is_named() {
+    let form = |name| format!("Timestamp,Account,{name}\n2026-03-14T11:00Z,ada,2026-03-13 07:40\n");
+    assert!(read(&form("Date of post"), "").contains("both the column `Timestamp` and the column `Date of post`"));
+    assert!(warnings(&form("Seen when?")).contains("when each shared, and not the column `Seen when?`"));
+    assert!(warnings(&table(["2011-01-01T00:00Z", "2013-01-01T00:00Z"])).contains("from 2011-01-01 to 2013-01-01"));
+}
+
+#[test]
+fn a_zone_that_has_several_offsets_must_be_given() {
+    for file in [
+        "id,time\nada,2026-03-13 03:30 CST\n",
+        "id,time,zone\nada,2026-03-13 03:30,America/Chicago\n",
+        "id,Time (CT)\nada,2026-03-13 03:30\n",
+        "id,Date (America/Chicago)\nada,2026-03-13 03:30\n",
+        "id,time_mdt\nada,2026-03-13 03:30\n",
+    ] {
+        assert!(read(file, "").contains("set `zone`"), "{file}");
+        assert_eq!(read(file, "zone=-06:00"), "ada 03-13 09:30:00");
+    }
+    assert_eq!(read(&table(["2026-03-13 10:30", "2026-03-13T21:05:10Z"]), "zone=+01:00"), BOTH);
+    assert!(read("ada", "zone=Paris").starts_with("`zone`"));
+}
+
+#[test]
+fn those_who_were_reposted_are_not_taken_for_those_who_shared() {
+    for (names, sharer) in [("retweeter,author", "ada"), ("shared_by,username", "Ada"), ("user,retweeted_user", "Ada")]
+    {
+        let file = format!("{names},time\n{sharer},zoë,2026-03-13T09:30Z\n");
+        assert!(read(&file, "").contains("name it with `account_column`"), "{file}");
+        assert_eq!(read(&file, "account_column=1"), format!("{sharer} 03-13 09:30:00"));
+    }
+    check("ada 03-13 09:30:00", ["user,retweeted_user,followers,time\nada,zoë,13,2026-03-13T09:30Z\n"]);
+}
+
+#[test]
 fn missing_times_and_repeats_are_counted() {
     for missing in ["", "NaT", "null", "0", "0000-00-00 00:00:00", "1970-01-01T00:00:00Z", "0001-01-01T00:00:00"] {
         let file = table(["2026-03-13T09:30Z", missing]);
@@ -191,7 +229,7 @@ fn missing_times_and_repeats_are_counted() {
     }
     let repeated = "ada,2026-03-13T10:00Z\nada,2026-03-13T09:30Z\nada,\n";
     assert!(read(repeated, "").starts_with("ada 03-13 09:30:00"));
-    assert_eq!(warnings(repeated), "1 repeated share was dropped; each account keeps its first time");
+    assert_eq!(warnings(repeated), "1 repeated share was dropped; each account keeps its earliest time");
 }
 
 #[test]
@@ -205,8 +243,8 @@ fn a_cell_that_is_no_time_is_refused_with_its_line() {
         ("2026-02-30 09:30", "no day of the calendar"),
         ("09:30", "lacks its day"),
         ("Mar 13 09:30:00", "lacks its day"),
-        ("2026-03-13 09:30 IST", "how far its zone is from UTC"),
-        ("2026-03-13 09:30 Europe/Paris", "how far its zone is from UTC"),
+        ("2026-03-13 09:30 IST", "how far it is from UTC"),
+        ("2026-03-13 09:30 Europe/Paris", "how far it is from UTC"),
         ("1.77339E+12", "lost digits"),
     ] {
         for first in ["2026-03-13T09:30Z", ""] {
@@ -215,7 +253,9 @@ fn a_cell_that_is_no_time_is_refused_with_its_line() {
         }
     }
     assert!(read("ada,09:30\nzoë,10:15\n", "").contains("lacks its day"));
-    assert!(read("id,time,zone\nada,2026-03-13 09:30,Paris\n", "").contains("`Paris` does not say how far"));
+    assert!(read("konto,kiedy\nada,13 marca 2026 07:40\n", "").contains("is not a time"));
+    assert!(read("id,date,time\nada,2026-03-13,0740\n", "").contains("`0740` is not a time"));
+    assert!(read("[{\"user\": \"ada\"}]", "").contains("JSON records"));
 }
 
 #[test]
@@ -229,7 +269,7 @@ fn no_jumble_of_the_parts_of_times_panics() {
         let jumble: String =
             (0..random.random_range(1..8)).map(|_| parts[random.random_range(0..parts.len())]).collect();
         let cell = ["", "2026-03-13", "2026-03-13T09:30"][turn % 3].to_owned() + &jumble;
-        read += usize::from(crate::formats::read_time(&cell, None).is_ok());
+        read += usize::from(crate::formats::read_time(&cell, &Default::default()).is_ok());
     }
     assert!((1000..100_000).contains(&read), "{read}");
 }

@@ -3,10 +3,11 @@
 use super::ListReader;
 use crate::formats::error::{ReadError, excerpt, excerpts};
 use crate::formats::options::ListKind;
+use crate::formats::tables::ends::asked;
 use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::heading::{MOST_TITLE_ROWS, stands_out, warn_of_titles};
 use crate::formats::tables::row::Row;
-use crate::formats::tables::vocabulary::{Role, is_column_name, role, words};
+use crate::formats::tables::vocabulary::{Role, is_column_name, may_be_tally, role, words};
 use crate::formats::tables::when::When;
 use crate::formats::text::ids::{essence, is_integer};
 use crate::formats::text::kinds::Kind;
@@ -86,16 +87,23 @@ impl ListReader<'_> {
     }
 
     pub fn id_column(&self, evidence: &Evidence) -> Result<usize, ReadError> {
+        if let Some(column) = asked("account_column", self.options.account_column.as_deref(), evidence)? {
+            return Ok(column);
+        }
+        let role_of = |column: usize| match (evidence.names.cell(column), evidence.kind(column)) {
+            (_, Kind::Empty | Kind::Flag) => Role::Unknown,
+            (name, Kind::Integer) if role(name) == Role::Listener && may_be_tally(name) => Role::Unknown,
+            (name, _) => role(name),
+        };
         // A rank or a count may be a node's number by chance, so the names count for more than the cells.
         let merit = |column: usize| {
             let (name, known) =
                 (evidence.names.cell(column), evidence.cells(column).filter(|cell| self.find(cell).is_some()).count());
             let is_index =
                 evidence.has_names() && name.is_empty() || evidence.counts_rows(column) && evidence.width > 2;
-            let role = role(name);
             (
-                known > 0 && role != Role::Detail && !is_index,
-                role == Role::Account,
+                known > 0 && role(name) != Role::Detail && !is_index,
+                matches!(role_of(column), Role::Account | Role::Listener),
                 evidence.kind(column) == Kind::Name,
                 known * 2 > evidence.rows.len(),
             )
@@ -108,14 +116,18 @@ impl ListReader<'_> {
                 && !evidence.is_copy(first, column)
                 && (best.1 || best.2 || !self.kind.has_amounts() && evidence.is_unique(column))
         });
-        match rival {
-            None => Ok(first),
-            Some(rival) => Err(ReadError::invalid(format!(
-                "both {} and {} hold accounts of the graph; keep only the one that is the list, or give the columns a header with `id` above it",
-                evidence.title(first),
-                evidence.title(rival)
-            ))),
-        }
+        // In a table of reposts, those who were reposted are no stand-in for reposters whom the graph lacks.
+        let is_sharer = |&column: &usize| match (role_of(first), role_of(column)) {
+            (Role::Origin { .. }, other) => matches!(other, Role::Account | Role::Listener),
+            (Role::Account, Role::Listener) => !evidence.is_copy(first, column),
+            _ => false,
+        };
+        let Some(rival) = rival.or_else(|| evidence.positions().find(is_sharer)) else { return Ok(first) };
+        Err(ReadError::invalid(format!(
+            "both {} and {} hold accounts; keep only the one that is the list, or name it with `account_column`",
+            evidence.title(first),
+            evidence.title(rival)
+        )))
     }
 
     pub fn when(&self, evidence: &Evidence, id: usize) -> Result<Option<When>, ReadError> {

@@ -21,6 +21,7 @@ use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::{delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
+use crate::formats::tables::when::When;
 use crate::formats::text::ids::{FloatId, bracketed_list, float_id};
 use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::times::Written;
@@ -36,8 +37,10 @@ const TIME_BYTES: u64 = 24;
 pub struct ReadList {
     /// Each id, with its number in a list of costs or values.
     pub entries: Vec<(String, Option<f64>)>,
-    /// In a list of shares: the first time of each id that has one.
+    /// In a list of shares: the earliest time of each id that has one.
     pub shared_at: BTreeMap<String, DateTime<Utc>>,
+    /// The names of the columns that gave the accounts and the times.
+    pub columns: Vec<String>,
     pub warnings: Vec<String>,
 }
 
@@ -64,6 +67,12 @@ impl ListReader<'_> {
     fn read_text(&self, text: &mut Text) -> Result<ReadList, ReadError> {
         foreign::check_head(text.head())?;
         let head = text.head_lines().trim();
+        let starts_record = |text: &str| text.trim_start().starts_with("{\"");
+        if head.lines().filter(|line| starts_record(line)).nth(1).is_some()
+            || head.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'))
+        {
+            return Err(ReadError::invalid("JSON records are not read as a list; save them as a table, such as CSV"));
+        }
         if let Some(ids) = bracketed_list(head)
             .filter(|_| !self.kind.has_amounts() && text.is_all_in_head() && self.find(head).is_none())
         {
@@ -80,7 +89,7 @@ impl ListReader<'_> {
     }
 
     fn read_dict(&self, dict: &str) -> Result<ReadList, ReadError> {
-        let (mut entries, mut shares) = (Vec::new(), Shares::new(self.options));
+        let (mut entries, mut shares) = (Vec::new(), Shares::new(self.options)?);
         for (id, value) in python::entries(dict) {
             if self.kind == ListKind::Shares {
                 shares.add(&id, Written::of(&value)?, &value, String::new)?;
@@ -88,7 +97,7 @@ impl ListReader<'_> {
             let number = self.kind.has_amounts().then(|| numbers::number(&value, Notation::Usual)).transpose()?;
             entries.push((id.into(), number.flatten()));
         }
-        Ok(ReadList { entries, shared_at: shares.finish(self.reading)?, warnings: Vec::new() })
+        Ok(ReadList { entries, shared_at: shares.finish(self.reading)?, ..ReadList::default() })
     }
 
     fn is_entry(&self, row: &Row) -> bool {
@@ -127,10 +136,11 @@ impl ListReader<'_> {
         let amount =
             (self.kind.has_amounts() && !rows.is_empty()).then(|| self.amount_column(&evidence, id)).transpose()?;
         let when = if is_run { None } else { self.when(&evidence, id)? };
-        let mut shares = Shares::new(self.options);
+        let mut shares = Shares::new(self.options)?;
         let shown = |column| Notation::of(evidence.cells(column), table.setting.has_semicolons, false);
         let notation = reading.options.decimal.map(Notation::Decimal).or(amount.map(shown)).unwrap_or(Notation::Usual);
-        let width = evidence.width;
+        let used = [id].into_iter().chain(when.iter().flat_map(When::columns)).map(|column| names.cell(column));
+        let (columns, width) = (used.filter(|name| !name.is_empty()).map(String::from).collect(), evidence.width);
         table.skip(start);
         let (mut entries, mut amounts, mut bytes) = (Vec::new(), HashMap::default(), 0);
         while let Some(row) = table.next()? {
@@ -154,7 +164,8 @@ impl ListReader<'_> {
                     return Err(ReadError::invalid(format!("{} is given two numbers", excerpt(id))));
                 }
                 if let Some(when) = &when {
-                    shares.add(id, when.read(row)?, when.cell(row), || format!(" in {}", reading.place(row.number)))?;
+                    shares
+                        .add(id, when.read(row)?, &when.text(row), || format!(" in {}", reading.place(row.number)))?;
                     bytes += id.len() as u64 + TIME_BYTES;
                 }
                 bytes += id.len() as u64 + 3;
@@ -175,7 +186,7 @@ impl ListReader<'_> {
                 )));
             }
         }
-        Ok(ReadList { entries, shared_at: shares.finish(reading)?, warnings: Vec::new() })
+        Ok(ReadList { entries, shared_at: shares.finish(reading)?, columns, warnings: Vec::new() })
     }
 }
 

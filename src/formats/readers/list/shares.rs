@@ -17,8 +17,8 @@ pub struct Shares {
 }
 
 impl Shares {
-    pub fn new(options: &ListOptions) -> Self {
-        Self { timed: Vec::new(), untimed: Vec::new(), column: Column::new(options.dates) }
+    pub fn new(options: &ListOptions) -> Result<Self, ReadError> {
+        Ok(Self { timed: Vec::new(), untimed: Vec::new(), column: Column::new(options)? })
     }
 
     /// See [`Column::push`].
@@ -44,7 +44,13 @@ impl Shares {
         }
         if count > shared_at.len() {
             let repeats = count_was((count - shared_at.len()) as u64, "repeated share");
-            reading.warn(format!("{repeats} dropped; each account keeps its first time"));
+            reading.warn(format!("{repeats} dropped; each account keeps its earliest time"));
+        }
+        if let Some((first, last)) = shared_at.values().min().zip(shared_at.values().max())
+            && last.years_since(*first).is_some_and(|years| years > 0)
+        {
+            let (first, last) = (first.date_naive(), last.date_naive());
+            reading.warn(format!("the times run from {first} to {last}; check that they say when each account shared"));
         }
         self.untimed.retain(|id| !shared_at.contains_key(id));
         self.untimed.sort_unstable();

@@ -3,7 +3,7 @@
 use super::roles::names_accounts;
 use super::{has, is_in, words};
 
-const TIMES: &str = "time timestamp date datetime day when t ts dt epoch unix unixtime utc gmt created \
+const TIMES: &str = "time timestamp date datetime day hour when t ts dt epoch unix unixtime utc gmt created \
     createdat createtime posted published pubdate sent tweeted zeit zeitpunkt zeitstempel uhrzeit datum erstellt heure \
     horodatage fecha hora data horário ora tijd tijdstip время дата 时间 日期 发布时间 日時 日付 時刻 投稿日時 시간 날짜";
 
@@ -16,9 +16,9 @@ const OTHER_EVENTS: &str = "joined join registered registration signup signed bi
     edited edit modified deleted removed suspended banned collected collection retrieved scraped fetched crawled \
     downloaded exported export reviewed checked last latest expires until end";
 
-const SHARINGS: [&str; 7] = ["shar", "reshar", "retweet", "repost", "reblog", "boost", "forward"];
+const SHARINGS: [&str; 6] = ["shar", "reshar", "retweet", "repost", "reblog", "boost"];
 
-const ORIGINALS: &str = "original orig parent root referenced quoted source";
+const ORIGINALS: &str = "original orig origin parent root referenced quoted source";
 
 /// How surely a name says when the row's account shared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,5 +54,7 @@ pub fn timing(name: &str) -> Timing {
 
 /// Whether the column gives the zone of the row's time, rather than the one in an account's profile.
 pub fn names_zone(name: &str) -> bool {
-    has(&words(name), "zone timezone tz zeitzone") && !names_accounts(name)
+    let words = words(name);
+    (has(&words, "zone timezone tz zeitzone") || has(&words, "offset") && has(&words, "utc gmt"))
+        && !names_accounts(name)
 }

@@ -58,6 +58,7 @@ impl Written {
             days: [Some(time.date_naive()); 3],
             clock: Some(time.time() - NaiveTime::MIN).filter(|clock| unix.is_some() || !clock.is_zero()),
             zone: unix.and(FixedOffset::east_opt(0)),
+            has_doubtful_zone: false,
         })
     }
 }

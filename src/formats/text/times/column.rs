@@ -1,16 +1,17 @@
 //! A column of times, which settles what no single cell can.
 
-use chrono::{DateTime, TimeDelta, Utc};
+use chrono::{DateTime, FixedOffset, TimeDelta, Utc};
 
+use super::spelling;
 use super::written::{Fault, Written};
 use crate::formats::error::{ReadError, count_was, excerpt};
-use crate::formats::options::DateOrder;
+use crate::formats::options::{DateOrder, ListOptions};
 
 const YEAR_FIRST: usize = DateOrder::YearFirst as usize;
 
 /// One time on its own, with the warnings that a column of it would get.
-pub fn read_time(text: &str, dates: Option<DateOrder>) -> Result<(DateTime<Utc>, Vec<String>), ReadError> {
-    let mut column = Column::new(dates);
+pub fn read_time(text: &str, options: &ListOptions) -> Result<(DateTime<Utc>, Vec<String>), ReadError> {
+    let mut column = Column::new(options)?;
     column.push(Written::parse(text).map_err(|fault| fault.of(text))?, text, String::new)?;
     column.finish().map(|(times, warnings)| (times[0], warnings))
 }
@@ -18,6 +19,8 @@ pub fn read_time(text: &str, dates: Option<DateOrder>) -> Result<(DateTime<Utc>,
 #[derive(Default)]
 pub struct Column {
     times: Vec<Written>,
+    /// For the times that have none.
+    zone: Option<FixedOffset>,
     /// For each order, what rules it out.
     against: [Option<String>; 3],
     /// Cells that have several readings, no zone, and no time of day.
@@ -35,15 +38,25 @@ struct Cells {
 }
 
 impl Column {
-    pub fn new(asked: Option<DateOrder>) -> Self {
-        let against = |order| asked.filter(|&asked| asked != order).map(|_| "`dates`".into());
-        Self { against: DateOrder::ALL.map(against), ..Self::default() }
+    pub fn new(options: &ListOptions) -> Result<Self, ReadError> {
+        let against = |order| options.dates.filter(|&asked| asked != order).map(|_| "`dates`".into());
+        // In a query, a `+` that was not escaped has become a space.
+        let zone = options.zone.as_ref().map(|zone| {
+            let problem = || format!("`zone`: {} is no offset from UTC, like `-05:00`", excerpt(zone));
+            spelling::zone(&zone.replace(' ', "+")).ok_or_else(|| ReadError::invalid(problem()))
+        });
+        Ok(Self { zone: zone.transpose()?, against: DateOrder::ALL.map(against), ..Self::default() })
     }
 
     /// `cell` is the time's text, and `place` says where it stands, like " in line 3".
-    pub fn push(&mut self, time: Written, cell: &str, place: impl Fn() -> String) -> Result<(), ReadError> {
+    pub fn push(&mut self, mut time: Written, cell: &str, place: impl Fn() -> String) -> Result<(), ReadError> {
         if !time.has_date() {
             return Err(Fault::NoDate.of(cell));
+        }
+        time.zone = time.zone.or(self.zone);
+        if time.zone.is_none() && time.has_doubtful_zone {
+            let problem = "is in a zone whose name does not say how far it is from UTC; set `zone`, like `-05:00`";
+            return Err(ReadError::invalid(format!("{} {problem}", excerpt(cell))));
         }
         let shown = || excerpt(cell) + &place();
         let mut readings = time.days.iter().zip(&self.against).filter(|reading| reading.0.is_some());
@@ -78,7 +91,10 @@ impl Column {
         };
         if self.zoneless.count > 0 {
             let count = count_was(self.zoneless.count, "time");
-            warnings.push(format!("{count} given with no zone and read as UTC: {}", example(&self.zoneless)));
+            warnings.push(format!(
+                "{count} given with no zone and read as UTC: {}; `zone` gives another",
+                example(&self.zoneless)
+            ));
         }
         if self.clockless.count > 0 {
             let count = count_was(self.clockless.count, "date");

@@ -68,6 +68,14 @@ pub fn zone(word: &str) -> Option<i32> {
     is_utc.then_some(0).or_else(named)
 }
 
+/// The commonest names that stand for several offsets.
+pub fn is_doubtful_zone(word: &str) -> bool {
+    let is_region =
+        |region: &str| "Africa America Asia Australia Europe Pacific US".split(' ').any(|name| name == region);
+    "ET CT MT PT CST IST BST AST GST Eastern Central Mountain Pacific".split(' ').any(|name| name == word)
+        || word.split_once('/').is_some_and(|place| is_region(place.0))
+}
+
 /// Whether a word says that it is after noon, or before.
 pub fn is_after_noon(word: &str) -> Option<bool> {
     let is_in = |names: &str| names.split(' ').any(|name| word.eq_ignore_ascii_case(name));

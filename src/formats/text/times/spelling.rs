@@ -31,10 +31,13 @@ pub fn zone(cell: &str) -> Option<FixedOffset> {
     FixedOffset::east_opt(seconds?)
 }
 
-/// The zone in a column's name, such as `created_utc` or `Time (GMT+1)`.
-pub fn zone_in_name(name: &str) -> Option<FixedOffset> {
+/// The zone in a column's name, such as `created_utc` or `Time (GMT+1)`. It is `Some(None)` for one that does not
+/// say its offset, as in `Time (ET)`, `Date (Europe/Paris)` and `time_est`.
+pub fn zone_in_name(name: &str) -> Option<Option<FixedOffset>> {
     let name = name.get(..name.floor_char_boundary(LONGEST_TIME))?.replace(" +", "+").replace(" -", "-");
-    name.split([' ', '_', '(', ')', '[', ']', ',', '.']).filter(|word| word.len() > 2).find_map(zone)
+    let words = name.split([' ', '_', '(', ')', '[', ']', ',', '.']).filter(|word| word.len() > 1);
+    let is_doubtful = |word: &str| names::is_doubtful_zone(word) || names::zone(&word.to_uppercase()).is_some();
+    words.clone().find_map(zone).map(Some).or_else(|| words.skip(1).any(is_doubtful).then_some(None))
 }
 
 #[derive(Default)]
@@ -202,10 +205,12 @@ impl<'a> Parts<'a> {
             (1.., Some(_), _) | (_, _, Some(_)) => return Err(Fault::NoDate),
             _ => return Err(Fault::Unknown),
         };
-        if self.has_doubtful_zone && self.offset.is_none() {
-            return Err(Fault::DoubtfulZone);
-        }
-        Ok(Written { days, clock, zone })
+        Ok(Written {
+            days,
+            clock,
+            zone: zone.filter(|_| !self.has_doubtful_zone || self.offset.is_some()),
+            has_doubtful_zone: self.has_doubtful_zone,
+        })
     }
 
     fn days(&self, has_clock: bool) -> Result<[Option<NaiveDate>; 3], Fault> {

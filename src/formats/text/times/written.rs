@@ -11,6 +11,8 @@ pub struct Written {
     /// Since midnight.
     pub clock: Option<TimeDelta>,
     pub zone: Option<FixedOffset>,
+    /// A zone is named, but by a name that stands for several offsets. That matters only if there is no `zone`.
+    pub has_doubtful_zone: bool,
 }
 
 /// Why a cell is no time.
@@ -21,7 +23,6 @@ pub enum Fault {
     Unknown,
     NoSuchDay,
     NoDate,
-    DoubtfulZone,
     Rounded,
 }
 
@@ -35,10 +36,14 @@ impl Written {
         self.clock.is_some_and(|clock| !clock.is_zero())
     }
 
-    /// Whether both can be read as one time, to the minute.
+    /// Whether both can be read as one time, to the minute, whatever zone or time of day one of them lacks.
     pub fn may_be(&self, other: &Self) -> bool {
-        let gaps = (0..3).filter_map(|order| Some(self.moment(order)? - other.moment(order)?));
-        gaps.map(|gap| gap.abs()).any(|gap| gap < TimeDelta::minutes(1))
+        let fits = |gap: TimeDelta| match gap.num_seconds().abs() {
+            _ if self.has_time_of_day() != other.has_time_of_day() => gap.abs() < TimeDelta::hours(24 + 14),
+            seconds if self.zone.is_some() == other.zone.is_some() => seconds < 60,
+            seconds => seconds < 14 * 3600 + 60 && (seconds + 60) % 900 < 120,
+        };
+        (0..3).filter_map(|order| Some(self.moment(order)? - other.moment(order)?)).any(fits)
     }
 
     /// With no zone it is UTC, and with no time of day it is midnight.
@@ -54,7 +59,6 @@ impl Fault {
             Self::Missing | Self::Unknown => "is not a time; write it like `2026-03-01T09:30:00Z`, or as Unix seconds",
             Self::NoSuchDay => "is no day of the calendar",
             Self::NoDate => "lacks its day, month or year; write it like `2026-03-01T09:30:00Z`",
-            Self::DoubtfulZone => "does not say how far its zone is from UTC; write that like `+05:30`",
             Self::Rounded => "has lost digits, probably in a spreadsheet; export the times again in full",
         };
         ReadError::invalid(format!("{} {why}", excerpt(cell)))
