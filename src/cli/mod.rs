@@ -1,6 +1,7 @@
 //! Flags and subcommands. This is where the other modules are wired together.
 
 mod clock;
+mod common;
 mod compare;
 mod health;
 mod local;
