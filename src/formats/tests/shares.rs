@@ -131,7 +131,7 @@ fn the_time_is_found_in_any_layout() {
         BOTH,
         [
             "ada,2026-03-13T09:30:00Z\nzoë,2026-03-13T21:05:10Z\n",
-            "Shares so far\n\nada,1773394200\nzoë,1773435910\n",
+            "Accounts\n\nada,1773394200\nzoë,1773435910\n",
             "1773394200;ada\n1773435910;zoë\n",
             "ada 2026-03-13 09:30\nzoë 2026-03-13 21:05:10\n",
             "account time\nada Fri Mar 13 09:30:00 +0000 2026\nzoë Fri Mar 13 21:05:10 +0000 2026\n",
@@ -217,7 +217,10 @@ fn those_who_were_reposted_are_not_taken_for_those_who_shared() {
         assert!(read(&file, "").contains("name it with `account_column`"), "{file}");
         assert_eq!(read(&file, "account_column=1"), format!("{sharer} 03-13 09:30:00"));
     }
-    check("ada 03-13 09:30:00", ["user,retweeted_user,followers,time\nada,zoë,13,2026-03-13T09:30Z\n"]);
+    check(
+        "ada 03-13 09:30:00",
+        ["13", "1.2K"].map(|count| format!("user,retweeted_user,followers,time\nada,zoë,{count},2026-03-13T09:30Z\n")),
+    );
 }
 
 #[test]

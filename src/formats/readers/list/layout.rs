@@ -92,7 +92,7 @@ impl ListReader<'_> {
         }
         let role_of = |column: usize| match (evidence.names.cell(column), evidence.kind(column)) {
             (_, Kind::Empty | Kind::Flag) => Role::Unknown,
-            (name, Kind::Integer) if role(name) == Role::Listener && may_be_tally(name) => Role::Unknown,
+            (name, _) if role(name) == Role::Listener && may_be_tally(name) => Role::Unknown,
             (name, _) => role(name),
         };
         // A rank or a count may be a node's number by chance, so the names count for more than the cells.
