@@ -36,7 +36,7 @@ impl Detours {
     #[inline(always)]
     pub fn close<'p>(&mut self, world: &World, parts: impl IntoIterator<Item = &'p [Node]>, delay: f64) -> &Gates {
         self.undo(START, 0);
-        self.gates.close(world, &mut self.plan_hops, parts, delay, |node, _| !self.is_negative[node as usize]);
+        self.gates.close(world, &mut self.plan_hops, parts, delay, |_, _| true);
         &self.gates
     }
 
