@@ -14,6 +14,7 @@ use crate::formats::text::ids::is_digits;
 use crate::formats::text::kinds::Kind;
 use crate::formats::text::times::{self, Fault, Written};
 
+#[derive(Clone, Copy)]
 pub struct When {
     date: usize,
     /// Where the time of day, its `AM` or `PM` and the zone stand, if that is apart from the date.
@@ -82,7 +83,7 @@ impl When {
                 "{title} was taken for when each shared{rather}; `time_column` names another, or `none`"
             ));
         }
-        Ok(Some(Self::at(best.date, evidence)))
+        Ok(Some(*best))
     }
 
     fn at(date: usize, evidence: &Evidence) -> Self {
