@@ -31,6 +31,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
     let situation = request.situation();
     let asked_end = situation.time_limit_seconds.map(|seconds| Instant::now() + Duration::from_secs_f64(seconds));
     let control = &Control { ends_at: asked_end.into_iter().chain(control.ends_at).min(), ..*control };
+    let straggler = straggler_warning(&situation);
     let mut resolver = Resolver::new(situation, graph, limits);
     let scenario = resolver.scenario(Some(control))?;
     let task = resolver.task(request, &scenario)?;
@@ -105,7 +106,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             (JobResult::Evaluation(evaluation), plans.swap_remove(0), scores)
         }
     };
-    warnings.extend(straggler_warning(&request.situation()));
+    warnings.extend(straggler);
     warnings.extend(reach_warning(&scenario, &scores));
     warnings.extend(match result.spread().stopped_because {
         StoppedBecause::TimeLimit if asked_end.is_some() => {
