@@ -1,6 +1,6 @@
 //! Collects a file's rows and turns them into a [`Graph`]. Every format feeds this one builder.
 
-use super::{Adjacency, Graph, Labels, Node, Probability};
+use super::{Adjacency, BuildError, Graph, GraphLimits, Interner, Labels, Node, Probability};
 
 /// Which way influence runs along a row `u v`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,15 +9,6 @@ pub enum Direction {
     Reverse,
     /// Forward, and backward too where the file has no such row.
     Both,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct GraphLimits {
-    pub nodes: usize,
-    pub arcs: usize,
-    pub label_bytes: usize,
-    /// For all labels together.
-    pub total_label_bytes: usize,
 }
 
 /// One edge as the file states it.
@@ -30,29 +21,6 @@ pub struct Row {
     pub is_mutual: bool,
     /// The line or record, for error messages.
     pub place: u64,
-}
-
-#[derive(Debug, PartialEq)]
-pub enum BuildError {
-    TooManyNodes,
-    TooManyArcs,
-    LabelTooLong,
-    LabelsTooLarge,
-    EmptyLabel,
-    /// A rule needs weights, and there are none.
-    NoWeights,
-    MissingWeight {
-        place: u64,
-    },
-    NotAProbability {
-        place: u64,
-        weight: f64,
-    },
-    /// Negative, too large or not a number.
-    NotAWeight {
-        place: u64,
-        weight: f64,
-    },
 }
 
 /// A graph, and what building it decided and dropped.
@@ -73,10 +41,7 @@ pub struct Built {
 
 pub struct GraphBuilder {
     limits: GraphLimits,
-    labels: Labels,
-    /// Node + 1 of the labels that are small decimal numerals. It spares most edge lists the hashing, and never
-    /// outgrows a small multiple of the nodes seen, however large the numbers are.
-    numerals: Vec<u32>,
+    pub names: Interner,
     ends: Vec<(Node, Node)>,
     /// Empty until a row has a weight.
     weights: Vec<f32>,
@@ -102,8 +67,7 @@ impl GraphBuilder {
     pub fn new(limits: GraphLimits) -> Self {
         Self {
             limits,
-            labels: Labels::default(),
-            numerals: Vec::new(),
+            names: Interner::new(limits),
             ends: Vec::new(),
             weights: Vec::new(),
             mutual: Vec::new(),
@@ -113,7 +77,7 @@ impl GraphBuilder {
     }
 
     pub fn labels(&self) -> &Labels {
-        &self.labels
+        self.names.labels()
     }
 
     pub fn has_weights(&self) -> bool {
@@ -128,32 +92,6 @@ impl GraphBuilder {
     /// The ends of those rows that are not self-loops, in their order.
     pub fn rows(&self) -> &[(Node, Node)] {
         &self.ends
-    }
-
-    pub fn node(&mut self, label: &str) -> Result<Node, BuildError> {
-        if label.is_empty() {
-            return Err(BuildError::EmptyLabel);
-        }
-        if label.len() > self.limits.label_bytes {
-            return Err(BuildError::LabelTooLong);
-        }
-        let node = self.labels.intern(label);
-        if self.labels.len() > self.limits.nodes {
-            return Err(BuildError::TooManyNodes);
-        }
-        if self.labels.bytes() > self.limits.total_label_bytes {
-            return Err(BuildError::LabelsTooLarge);
-        }
-        Ok(node)
-    }
-
-    /// The node whose label is `number` in decimal.
-    #[inline]
-    pub fn numbered_node(&mut self, number: u64) -> Result<Node, BuildError> {
-        match self.numerals.get(number as usize) {
-            Some(&known) if known != 0 => Ok(known - 1),
-            _ => self.uncached_numbered_node(number),
-        }
     }
 
     #[inline]
@@ -194,18 +132,13 @@ impl GraphBuilder {
         }
     }
 
-    /// Gives the nodes other labels, in the same order. No node may be looked up afterwards.
-    pub fn rename(&mut self, labels: Labels) {
-        assert_eq!(labels.len(), self.labels.len());
-        self.labels = labels;
-    }
-
     /// Builds the graph. With no `direction`, the mutual rows run both ways and the others forward.
     pub fn finish(self, direction: Option<Direction>, probability: Option<Probability>) -> Result<Built, BuildError> {
         let is_mostly_fractions = probability.is_none() && 2 * self.survey.fractions > self.survey.given;
         let stray_weight = self.survey.first_non_probability.filter(|_| is_mostly_fractions);
         let probability = self.survey.choose(probability)?;
-        let Self { labels, ends, weights, mutual, .. } = self;
+        let Self { names, ends, weights, mutual, .. } = self;
+        let labels = names.into_labels();
         let mutual_count = mutual.iter().filter(|&&is_mutual| is_mutual).count();
         let is_mixed = direction.is_none() && 0 < mutual_count && mutual_count < ends.len();
         let declared = if mutual_count > 0 && !is_mixed { Direction::Both } else { Direction::Forward };
@@ -253,17 +186,6 @@ impl GraphBuilder {
             mixed_mutual_rows,
             stray_weight,
         })
-    }
-
-    #[cold]
-    fn uncached_numbered_node(&mut self, number: u64) -> Result<Node, BuildError> {
-        let node = self.node(itoa::Buffer::new().format(number))?;
-        if number < (1 << 22) + 8 * self.labels.len() as u64 {
-            let slot = number as usize;
-            self.numerals.resize(self.numerals.len().max(slot + 1), 0);
-            self.numerals[slot] = node + 1;
-        }
-        Ok(node)
     }
 }
 

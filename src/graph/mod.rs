@@ -3,21 +3,25 @@
 mod adjacency;
 mod builder;
 mod chance;
+mod interner;
 mod labels;
 mod node;
 mod probability;
 mod ranking;
+mod refusal;
 mod scramble;
 
 use std::sync::OnceLock;
 
 pub use adjacency::Adjacency;
-pub use builder::{BuildError, Direction, GraphBuilder, GraphLimits, Row};
+pub use builder::{Direction, GraphBuilder, Row};
 pub use chance::Chance;
+pub use interner::Interner;
 pub use labels::Labels;
 pub use node::Node;
 pub use probability::Probability;
 pub use ranking::top;
+pub use refusal::{BuildError, GraphLimits};
 pub use scramble::scramble;
 
 /// An immutable directed graph with a probability on each arc. It takes 16 bytes an arc.

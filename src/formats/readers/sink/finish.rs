@@ -118,7 +118,7 @@ impl Sink<'_> {
             Some(clash) if is_asked => return Err(ReadError::invalid(format!("{clash}; set `node_names=id`"))),
             Some(clash) => self.reading.warn(format!("{clash}, so nodes are named by their ids")),
             None => {
-                self.builder.rename(renamed);
+                self.builder.names.rename(renamed);
                 self.reading.read_as().node_names = Some(NodeNames::Label);
             }
         }

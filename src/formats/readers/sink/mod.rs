@@ -127,13 +127,13 @@ impl<'a> Sink<'a> {
     pub fn node(&mut self, id: &str) -> Result<Node, ReadError> {
         match numeral(id.as_bytes()) {
             Some((number, length)) if length == id.len() => self.numbered_node(number),
-            _ => self.builder.node(id).map_err(|error| self.word(error)),
+            _ => self.builder.names.node(id).map_err(|error| self.word(error)),
         }
     }
 
     #[inline]
     pub fn numbered_node(&mut self, number: u64) -> Result<Node, ReadError> {
-        self.builder.numbered_node(number).map_err(|error| self.word(error))
+        self.builder.names.numbered_node(number).map_err(|error| self.word(error))
     }
 
     /// The node for a cell that a spreadsheet or a float column may have changed.
