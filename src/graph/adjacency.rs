@@ -52,6 +52,20 @@ impl<T: Copy + Default> Adjacency<T> {
         (is_framed && (0..lists.node_count() as Node).all(is_simple)).then_some(lists)
     }
 
+    /// No nodes yet, and room for so many arcs.
+    pub fn with_capacity(arcs: usize) -> Self {
+        Self { offsets: vec![0], neighbours: Vec::with_capacity(arcs), values: Vec::with_capacity(arcs) }
+    }
+
+    /// Adds the next node, with its arcs.
+    pub fn push(&mut self, arcs: impl IntoIterator<Item = (Node, T)>) {
+        for (neighbour, value) in arcs {
+            self.neighbours.push(neighbour);
+            self.values.push(value);
+        }
+        self.offsets.push(self.neighbours.len() as u32);
+    }
+
     pub fn node_count(&self) -> usize {
         self.offsets.len() - 1
     }
@@ -128,7 +142,7 @@ impl<T: Copy + Default> Adjacency<T> {
     }
 
     /// Replaces each value by `convert(node, neighbour, value)`.
-    pub(super) fn map<U>(self, mut convert: impl FnMut(Node, Node, T) -> U) -> Adjacency<U> {
+    pub fn map<U>(self, mut convert: impl FnMut(Node, Node, T) -> U) -> Adjacency<U> {
         let Self { offsets, neighbours, values } = self;
         let mut node = 0;
         let values = values.into_iter().enumerate().map(|(arc, value)| {
@@ -140,8 +154,9 @@ impl<T: Copy + Default> Adjacency<T> {
         Adjacency { values: values.collect(), offsets, neighbours }
     }
 
+    /// Where a node's arcs stand among all.
     #[inline]
-    fn span(&self, node: Node) -> Range<usize> {
+    pub fn span(&self, node: Node) -> Range<usize> {
         self.offsets[node as usize] as usize..self.offsets[node as usize + 1] as usize
     }
 }

@@ -10,7 +10,7 @@ use super::{Node, scramble};
 /// Distinct labels, each with a node number.
 ///
 /// Invariant: node `i` has the label `text[offsets[i]..offsets[i + 1]]`, and `index` holds every node once.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Labels {
     text: String,
     offsets: Vec<usize>,
@@ -25,6 +25,10 @@ impl Default for Labels {
 }
 
 impl Labels {
+    pub fn with_capacity(count: usize) -> Self {
+        Self { index: HashTable::with_capacity(count), ..Self::default() }
+    }
+
     pub fn len(&self) -> usize {
         self.offsets.len() - 1
     }

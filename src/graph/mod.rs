@@ -5,6 +5,7 @@ mod builder;
 mod chance;
 mod interner;
 mod labels;
+mod learnt;
 mod node;
 mod probability;
 mod ranking;
@@ -18,6 +19,7 @@ pub use builder::{Direction, GraphBuilder, Row};
 pub use chance::Chance;
 pub use interner::Interner;
 pub use labels::Labels;
+pub use learnt::{Fit, Habit, Learnt, LogNormal, Prior, Role};
 pub use node::Node;
 pub use probability::Probability;
 pub use ranking::top;
@@ -27,7 +29,8 @@ pub use scramble::scramble;
 /// An immutable directed graph with a probability on each arc. It takes 16 bytes an arc.
 ///
 /// Invariants: there are no self-loops and no repeated arcs, each neighbour list is in ascending order, and
-/// `incoming` is the transpose of `outgoing`.
+/// `incoming` is the transpose of `outgoing`. Any nodes beyond the labels are *nameless*: they stand for accounts that
+/// are counted, but can be neither listed nor chosen. No stored graph has those.
 #[derive(Debug)]
 pub struct Graph {
     labels: Labels,
@@ -36,12 +39,12 @@ pub struct Graph {
     is_certain: bool,
     loudest: Vec<Node>,
     fingerprints: OnceLock<Vec<u64>>,
+    learnt: Option<Learnt>,
 }
 
 impl Graph {
-    /// Joins labels and arcs, which must have the same number of nodes.
     pub fn new(labels: Labels, outgoing: Adjacency) -> Self {
-        assert_eq!(labels.len(), outgoing.node_count());
+        assert!(labels.len() <= outgoing.node_count());
         let is_certain = outgoing.values().iter().all(|&chance| chance == Chance::NEVER || chance == Chance::ALWAYS);
         Self {
             labels,
@@ -50,11 +53,25 @@ impl Graph {
             outgoing,
             is_certain,
             fingerprints: OnceLock::new(),
+            learnt: None,
         }
     }
 
+    pub fn with_learnt(self, learnt: Learnt) -> Self {
+        assert_eq!(learnt.habits.len(), self.node_count());
+        Self { learnt: Some(learnt), ..self }
+    }
+
+    pub fn learnt(&self) -> Option<&Learnt> {
+        self.learnt.as_ref()
+    }
+
     pub fn node_count(&self) -> usize {
-        self.labels.len()
+        self.outgoing.node_count()
+    }
+
+    pub fn is_named(&self, node: Node) -> bool {
+        (node as usize) < self.labels.len()
     }
 
     pub fn arc_count(&self) -> usize {
@@ -91,12 +108,14 @@ impl Graph {
 
     /// A stable hash of each node's label.
     pub fn fingerprints(&self) -> &[u64] {
-        self.fingerprints.get_or_init(|| self.nodes().map(|node| self.labels.fingerprint(node)).collect())
+        let fingerprint = |node| if self.is_named(node) { self.labels.fingerprint(node) } else { node.into() };
+        self.fingerprints.get_or_init(|| self.nodes().map(fingerprint).collect())
     }
 
-    /// The memory that the arcs and labels take.
+    /// The memory that the arcs, labels and habits take.
     pub fn bytes(&self) -> usize {
-        self.labels.bytes() + self.outgoing.bytes() + self.incoming.bytes()
+        let habits = self.learnt().map_or(0, |learnt| size_of_val(&learnt.habits[..]));
+        self.labels.bytes() + self.outgoing.bytes() + self.incoming.bytes() + habits
     }
 }
 

@@ -170,7 +170,8 @@ fn pilot(sample: &mut Sample, refiner: &mut Refiner, target: Target, control: &C
 fn is_surely_hopeless(scenario: &Scenario, allowance: &Allowance) -> bool {
     let is_silent = |&seed| {
         let mut arcs = scenario.graph.outgoing().arcs_of(seed);
-        arcs.all(|(target, chance)| chance.units() == 0 || scenario.is_negative_seed(target))
+        let is_beyond_help = |target| !scenario.graph.is_named(target) && !scenario.may_choose_sources();
+        arcs.all(|(target, chance)| chance.units() == 0 || scenario.is_negative_seed(target) || is_beyond_help(target))
     };
     scenario.is_certain()
         || scenario.is_too_late()

@@ -47,7 +47,8 @@ impl Allowance {
     }
 
     pub fn admits(&self, scenario: &Scenario, node: Node) -> bool {
-        self.candidates.as_ref().is_none_or(|candidates| candidates.contains(&node))
+        scenario.graph.is_named(node)
+            && self.candidates.as_ref().is_none_or(|candidates| candidates.contains(&node))
             && !self.excluded.contains(&node)
             && (scenario.may_choose_sources() || !scenario.is_negative_seed(node))
             && self.costs.of(node) <= self.spendable()

@@ -21,6 +21,19 @@ impl PerNode {
         Self { default, dense }
     }
 
+    /// Makes the nodes from `first` on, which have no number of their own, worth so many times the default.
+    pub fn with_multiples(mut self, first: usize, multiples: &[f64]) -> Self {
+        if !multiples.is_empty() {
+            self.dense.resize(first, self.default);
+            self.dense.extend(multiples.iter().map(|multiple| multiple * self.default));
+        }
+        self
+    }
+
+    pub fn usual(&self) -> f64 {
+        self.default
+    }
+
     pub fn above_default(&self) -> impl Iterator<Item = Node> {
         (0..).zip(&self.dense).filter(|(_, number)| **number > self.default).map(|(node, _)| node)
     }
