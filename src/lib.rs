@@ -11,6 +11,7 @@ mod formats;
 mod graph;
 mod http;
 mod jobs;
+mod learn;
 mod limits;
 mod registry;
 mod report;

@@ -9,8 +9,8 @@ const ORDERS: [(&str, &[&str]); 3] = [
     (
         "",
         &[
-            "cli", "http", "report", "jobs", "registry", "store", "answer", "contract", "formats", "limits", "engine",
-            "graph",
+            "cli", "http", "report", "jobs", "registry", "store", "answer", "contract", "formats", "limits", "learn",
+            "engine", "graph",
         ],
     ),
     ("formats", &["mod", "readers", "tables", "text", "containers", "reading", "options", "error"]),
@@ -25,7 +25,7 @@ const STRANGERS: [(&str, &str); 4] = [
     ("engine/cover", "engine/question"),
 ];
 
-/// What `engine` and `graph` know nothing of.
+/// What `learn`, `engine` and `graph` know nothing of.
 const WORLDLY: [&str; 8] = ["axum", "tokio", "async ", "serde", "sqlx", "utoipa", "std::fs", "std::net"];
 
 #[test]
@@ -67,7 +67,7 @@ fn the_engine_and_its_parts_know_only_their_own_business() {
         assert!(!STRANGERS.iter().any(is_strange), "{import:?}");
     }
     for (module, text) in
-        sources.iter().filter(|(module, _)| module.starts_with("engine") || module.starts_with("graph"))
+        sources.iter().filter(|(module, _)| ["learn", "engine", "graph"].iter().any(|top| module.starts_with(top)))
     {
         assert_eq!(WORLDLY.iter().find(|name| text.contains(*name)), None, "in {module}");
     }

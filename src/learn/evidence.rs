@@ -1,0 +1,103 @@
+//! What the rumour in hand says about the rates of those who have shared it.
+//!
+//! Items differ far more than senders do. A sharer's rate for this item has a Gamma prior of shape s around its habit
+//! m. With r reshares so far, and a share F of all hops short enough to have arrived, it is (s + r) / (s/m + F).
+
+use crate::graph::{Adjacency, Chance, Learnt, LogNormal, Node, Role};
+
+/// No evidence makes an arc surer than this. What is more goes to the outside audience.
+const SUREST: f64 = 0.99;
+
+/// One who has shared the rumour.
+#[derive(Clone, Copy, Debug)]
+pub struct Sharer {
+    /// It may be beyond the graph's nodes, for a newcomer.
+    pub node: Node,
+    /// How many seconds ago it shared, if that is known.
+    pub age: Option<f64>,
+    pub origin: Origin,
+}
+
+/// Where a sharer had the rumour from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    /// Nor is it known who had it from this sharer, so its rate stays as it was learnt.
+    Unknown,
+    Itself,
+    /// The sharer at this position.
+    Sharer(usize),
+    Elsewhere,
+}
+
+/// How a sharer gets reshared this time.
+#[derive(Clone, Copy, Debug)]
+pub struct Reach {
+    /// Its arcs are crossed this many times as often as usual.
+    scale: f64,
+    /// Its reshares along its arcs and outside them, those in the past included.
+    pub along_arcs: f64,
+    pub outside: f64,
+}
+
+impl Reach {
+    pub fn chance(&self, usual: Chance) -> Chance {
+        Chance::new((usual.probability() * self.scale).min(SUREST.max(usual.probability())))
+    }
+}
+
+/// One for each sharer.
+pub fn reaches(learnt: &Learnt, arcs: &Adjacency, hop_time: LogNormal, sharers: &[Sharer]) -> Vec<Reach> {
+    let exposures: Vec<f64> = sharers.iter().map(|sharer| hop_time.share_within(sharer.age.unwrap_or(0.0))).collect();
+    let prior = |sharer: &Sharer| {
+        learnt.priors[if sharer.origin == Origin::Itself { Role::Post } else { Role::Reshare } as usize]
+    };
+    let mut heard = vec![0.0; sharers.len()];
+    for sharer in sharers {
+        let Origin::Sharer(parent) = sharer.origin else { continue };
+        heard[parent] += sharers[parent].age.zip(sharer.age).map_or(1.0, |(earlier, later)| {
+            weight(hop_time.share_within(earlier - later), exposures[parent], prior(&sharers[parent]).recency)
+        });
+    }
+    let reach = |(position, (sharer, posting)): (usize, (&Sharer, f64))| {
+        let (habit, heard, exposure) = (learnt.habit(sharer.node), heard[position], exposures[position]);
+        let blend = |post: f32, reshare: f32| posting * f64::from(post) + (1.0 - posting) * f64::from(reshare);
+        let chances = if (sharer.node as usize) < arcs.node_count() { arcs.of(sharer.node).1 } else { &[] };
+        let scale = blend(habit.post_scale, 1.0);
+        let usual = scale * chances.iter().map(|chance| chance.probability()).sum::<f64>()
+            + blend(habit.outside[Role::Post as usize], habit.outside[Role::Reshare as usize]);
+        // Reshares in no time at all mean that the time is not known. They then count only where they are more than
+        // half of the usual.
+        let expected = if exposure > 0.0 { usual * exposure } else { f64::min(usual / 2.0, heard) };
+        let factor = if sharer.origin == Origin::Unknown { 1.0 } else { updated(prior(sharer).shape, heard, expected) };
+        let scaled = Reach { scale: scale * factor, along_arcs: 0.0, outside: 0.0 };
+        let along_arcs: f64 = chances.iter().map(|&chance| scaled.chance(chance).probability()).sum();
+        Reach { along_arcs, outside: (usual * factor - along_arcs).max(0.0), ..scaled }
+    };
+    sharers.iter().zip(posting(learnt, sharers)).enumerate().map(reach).collect()
+}
+
+/// The factor on a rate, after so many reshares where so many were expected.
+pub fn updated(shape: f64, heard: f64, expected: f64) -> f64 {
+    (shape + heard) / (shape + expected)
+}
+
+/// What a reshare counts for, where a share `hop` of all hops are faster than it was, and `exposure` could have
+/// arrived by now. If hops take as long as they usually do, it is 1 on average for any power.
+pub fn weight(hop: f64, exposure: f64, power: f64) -> f64 {
+    if exposure > 1e-30 { (1.0 + power) * libm::pow(hop / exposure, power) } else { 1.0 }
+}
+
+/// For each sharer, the chance that its share is a post. Where nothing else is known it goes by habit, but somebody
+/// started the rumour, and that is one of those who shared first.
+fn posting(learnt: &Learnt, sharers: &[Sharer]) -> impl Iterator<Item = f64> {
+    let habit = |sharer: &Sharer| f64::from(learnt.habit(sharer.node).posting);
+    let age = |sharer: &Sharer| sharer.age.unwrap_or(0.0);
+    let oldest = sharers.iter().map(age).fold(0.0, f64::max);
+    let first_posts: f64 = sharers.iter().filter(|sharer| age(sharer) == oldest).map(habit).sum();
+    sharers.iter().map(move |sharer| match sharer.origin {
+        Origin::Unknown if age(sharer) == oldest => habit(sharer) / first_posts.clamp(f64::MIN_POSITIVE, 1.0),
+        Origin::Unknown => habit(sharer),
+        Origin::Itself => 1.0,
+        Origin::Sharer(_) | Origin::Elsewhere => 0.0,
+    })
+}

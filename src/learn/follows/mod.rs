@@ -1,0 +1,98 @@
+//! Learning where a follow graph says who can see whom, and so also who saw an item and let it pass.
+//!
+//! A reshare may be owed to any followed account that shared earlier. Its credit is shared among those by how likely
+//! each arc is and how well the wait fits the hop time. Both are then fitted to the credit, and so on in turn
+//! (expectation-maximisation, after Saito et al. 2009 and Gomez-Rodriguez et al. 2011).
+
+mod chances;
+mod outside;
+mod suspects;
+
+use super::history::{History, Numbering, role};
+use super::hop_time::{Hops, Table};
+use super::log::{Log, NOBODY};
+use crate::graph::{Adjacency, Chance, Graph, LogNormal, Node};
+use chances::{Chances, Trials};
+use suspects::Suspects;
+
+/// More rounds hardly move anything. The first fit the hop time alone, which all trials depend on.
+const TIMING_ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
+
+/// A follow graph, beside the accounts of one log.
+pub struct Follows<'a> {
+    pub graph: &'a Graph,
+    /// For each account, its node or [`NOBODY`].
+    nodes: Vec<Node>,
+}
+
+pub struct Credited {
+    /// The follow graph's, and none for the nodes after it.
+    pub arcs: Adjacency,
+    pub post_scale: f64,
+    pub hop_time: LogNormal,
+    pub timed_hops: u64,
+    /// For each share: its reshares, those of them that ran along no arc, and how much of them could be seen.
+    pub reshares: Vec<f32>,
+    pub outside: Vec<f32>,
+    pub exposures: Vec<f32>,
+    pub explained: [u64; 3],
+}
+
+impl<'a> Follows<'a> {
+    pub fn new(graph: &'a Graph, log: &Log) -> Self {
+        Self { graph, nodes: log.accounts.iter().map(|label| graph.labels().find(label).unwrap_or(NOBODY)).collect() }
+    }
+
+    pub fn numbering(&self) -> Numbering {
+        Numbering::new(self.nodes.clone(), self.graph.node_count())
+    }
+
+    /// The accounts that an account follows, as nodes.
+    pub fn followed_by(&self, account: Node) -> &[Node] {
+        self.node(account).map_or(&[], |node| self.graph.incoming().of(node).0)
+    }
+
+    pub fn node(&self, account: Node) -> Option<Node> {
+        self.nodes.get(account as usize).copied().filter(|&node| node != NOBODY)
+    }
+}
+
+pub fn credit(history: &History, graph: &Graph) -> Credited {
+    let mut suspects = Suspects::find(history, graph);
+    let (mut hop_time, mut hops) = (LogNormal::USUAL, Hops::new());
+    for _ in 0..TIMING_ROUNDS {
+        hops = suspects.share_credit(history, &Table::new(hop_time), |_, _| 0.01);
+        hop_time = hops.fit();
+    }
+    let exposures = history.exposures(&Table::new(hop_time));
+    let (unopposed, mut chances) = (Trials::unopposed(history, graph, &exposures), Chances::new(graph));
+    for round in 1..=ROUNDS {
+        let table = Table::new(hop_time);
+        chances.fit(graph, unopposed.with_suspects(history, &suspects, &table, &exposures));
+        if round < ROUNDS {
+            hops = suspects.share_credit(history, &table, |suspect, sender| chances.of(suspect.arc, role(sender)));
+            hop_time = hops.fit();
+        }
+    }
+    let outside = outside::credit(history, &suspects, &Table::new(hop_time), &exposures);
+    let mut reshares = outside.clone();
+    suspects.all().iter().for_each(|suspect| reshares[suspect.sender as usize] += suspect.credit);
+
+    let mut incoming = Adjacency::with_capacity(graph.arc_count());
+    for node in graph.nodes() {
+        let arcs = graph.incoming().of(node).0.iter().zip(&chances.by_arc[graph.incoming().span(node)]);
+        incoming.push(arcs.map(|(&sender, &chance)| (sender, Chance::new(chance.into()))));
+    }
+    (graph.node_count()..history.node_count).for_each(|_| incoming.push([]));
+    Credited {
+        arcs: incoming.transposed(),
+        post_scale: chances.post_scale,
+        hop_time,
+        timed_hops: hops.timed,
+        reshares,
+        outside,
+        exposures,
+        explained: suspects.explained,
+    }
+}

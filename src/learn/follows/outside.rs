@@ -1,0 +1,50 @@
+//! Credit for the reshares by accounts that follow no earlier sharer.
+
+use super::suspects::{Suspects, wait};
+use crate::graph::Role;
+use crate::learn::history::{History, role};
+use crate::learn::hop_time::Table;
+
+const ROUNDS: usize = 6;
+
+/// Beside the first share of an item, about so many stand for all the earlier ones.
+const SAMPLED: usize = 16;
+
+/// For each share, its part in those reshares. One that names no parent is shared among all earlier shares, by the
+/// rate of their role and by how well the wait fits the hop time.
+pub fn credit(history: &History, suspects: &Suspects, hop_time: &Table, exposures: &[f32]) -> Vec<f32> {
+    let by_role = |amounts: &[f32]| {
+        history.shares.iter().zip(amounts).fold([1.0; 2], |mut sums, (share, &amount)| {
+            sums[role(share) as usize] += f64::from(amount);
+            sums
+        })
+    };
+    let (exposure, mut rates) = (by_role(exposures), [1.0; 2]);
+    let (mut credits, mut hazards) = (vec![0.0; history.shares.len()], Vec::new());
+    for _ in 0..ROUNDS {
+        credits.fill(0.0);
+        for (first, position) in history.items().flat_map(|(item, _)| item.clone().map(move |at| (item.start, at))) {
+            let share = &history.shares[position];
+            if role(share) == Role::Post || !suspects.of(position).is_empty() {
+                continue;
+            }
+            if let Some(credit) = credits.get_mut(share.parent as usize) {
+                *credit += 1.0;
+                continue;
+            }
+            let stride = (position - first).div_ceil(SAMPLED).max(1);
+            let others = (first + 1 + position % stride..position).step_by(stride).map(|sender| (sender, stride));
+            hazards.clear();
+            hazards.extend([(first, 1)].into_iter().chain(others).map(|(at, stands_for)| {
+                let sender = &history.shares[at];
+                let fit = wait(share, sender).map_or(1.0, |seconds| hop_time.likelihood(seconds));
+                (at, stands_for as f64 * rates[role(sender) as usize] * f64::from(fit))
+            }));
+            let total: f64 = hazards.iter().map(|hazard| hazard.1).sum();
+            hazards.iter().for_each(|&(sender, hazard)| credits[sender] += (hazard / total) as f32);
+        }
+        let credited = by_role(&credits);
+        rates = [0, 1].map(|role| credited[role] / exposure[role]);
+    }
+    credits
+}

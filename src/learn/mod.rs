@@ -1,0 +1,86 @@
+//! Shares in, a graph with its rates and its hop time out. Like `engine`, it knows no files.
+//!
+//! Counting reshares on each arc fails, since most reshares of a new item run along arcs that no log has seen. What
+//! carries over is how much each sender gets reshared. So `rates` comes first, `arcs` puts a part of each rate on known
+//! arcs, and the rest is an *outside audience*. With a follow graph the arcs are given, and `follows` finds their
+//! probabilities. `fit` then tests the whole on the latest items.
+//!
+//! A question is asked of a learnt graph through `evidence`, which updates the rates of those who have shared, and
+//! `unfold`, which makes an ordinary graph of it all. All arithmetic is `libm`'s, so a log gives the same graph on
+//! every processor.
+
+mod arcs;
+mod evidence;
+mod fit;
+mod follows;
+mod history;
+mod hop_time;
+mod likelihood;
+mod log;
+mod model;
+mod rates;
+mod recency;
+mod replay;
+#[cfg(test)]
+mod tests;
+mod unfold;
+
+pub use evidence::{Origin, Sharer};
+pub use fit::{doubt, errors, summary};
+pub use log::{Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED};
+pub use replay::{HORIZON, Replay, Replayer, moments};
+pub use unfold::{Unfolded, unfold};
+
+use crate::graph::{Graph, Labels, Learnt};
+use follows::Follows;
+use model::Model;
+
+/// Why a log teaches nothing.
+#[derive(Debug, PartialEq)]
+pub enum Unteachable {
+    NoReshares,
+    /// No reshare is by an account that follows an earlier sharer.
+    NobodyFollows,
+}
+
+/// A graph, and how much of the log stands behind its parts.
+pub struct Lesson {
+    pub graph: Graph,
+    /// The reshares that took some time, and so tell of the hop time.
+    pub timed_hops: u64,
+    pub following: Option<Following>,
+}
+
+/// How far a follow graph explains a log.
+pub struct Following {
+    /// The accounts of the log that it lacks.
+    pub strangers: u64,
+    pub reshares: u64,
+    /// The reshares by an account that follows an earlier sharer, and by one that an earlier sharer follows.
+    pub along: u64,
+    pub against: u64,
+}
+
+/// With `follows`, the graph has its nodes and arcs, and after them the accounts that only the log has.
+pub fn learn(period: &Period, follows: Option<&Graph>) -> Result<Lesson, Unteachable> {
+    let (accounts, matched) = (&period.log.accounts, follows.map(|graph| Follows::new(graph, period.log)));
+    let (model, fit) = std::thread::scope(|scope| {
+        let fit = scope.spawn(|| fit::measure(period, matched.as_ref()));
+        let model = Model::of(period, matched.as_ref()).map(|model| {
+            let own = model.numbering.own_accounts();
+            let mut labels = follows.map_or_else(|| Labels::with_capacity(own.len()), |graph| graph.labels().clone());
+            own.iter().for_each(|&account| _ = labels.intern(accounts.get(account)));
+            let Model { arcs, learnt, timed_hops, explained, .. } = model;
+            let strangers = (labels.len() - follows.map_or(0, Graph::node_count)) as u64;
+            let following =
+                explained.map(|[reshares, along, against]| Following { strangers, reshares, along, against });
+            (Graph::new(labels, arcs), learnt, timed_hops, following)
+        });
+        (model, fit.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    });
+    let (graph, learnt, timed_hops, following) = model.ok_or(Unteachable::NoReshares)?;
+    if following.as_ref().is_some_and(|following| following.along == 0) {
+        return Err(Unteachable::NobodyFollows);
+    }
+    Ok(Lesson { graph: graph.with_learnt(Learnt { fit, ..learnt }), timed_hops, following })
+}

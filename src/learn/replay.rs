@@ -1,0 +1,136 @@
+//! One item of a log at a moment of asking: who had shared it by then, and what came after.
+
+use foldhash::{HashMap, HashSet};
+
+use super::evidence::{Origin, Sharer};
+use super::follows::Follows;
+use super::history::Linker;
+use super::log::{Log, NOBODY, ORIGINAL, Share, is_account, seconds, until};
+use crate::graph::{Graph, LogNormal, Node};
+
+/// A forecast reaches this many round hops ahead.
+pub const HORIZON: u32 = 24;
+
+const ROUND_TIMES: [(f64, &str); 7] = [
+    (1.0, "a second"),
+    (10.0, "ten seconds"),
+    (60.0, "a minute"),
+    (600.0, "ten minutes"),
+    (3600.0, "an hour"),
+    (86_400.0, "a day"),
+    (604_800.0, "a week"),
+];
+
+/// The round time that is nearest to so many seconds, and its name.
+pub fn round_hop(seconds: f64) -> (f64, &'static str) {
+    let distance = |time: &(f64, &str)| f64::max(time.0 / seconds, seconds / time.0);
+    ROUND_TIMES.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(ROUND_TIMES[0])
+}
+
+/// How many seconds into an item it is asked about: early, and when it is well under way.
+pub fn moments(hop_time: LogNormal) -> [f64; 2] {
+    [1.0, 6.0].map(|hops| hops * round_hop(hop_time.median).0)
+}
+
+pub struct Replayer<'a> {
+    log: &'a Log,
+    linker: Linker,
+    /// Only where the log names no parents.
+    follows: Option<Follows<'a>>,
+}
+
+/// Accounts are the log's.
+pub struct Replay {
+    pub now: i64,
+    /// In the order of time. A `parent` is a position among these.
+    known: Vec<Share>,
+    coming: Vec<Share>,
+    has_parents: bool,
+}
+
+impl<'a> Replayer<'a> {
+    pub fn new(log: &'a Log, follows: Option<&'a Graph>) -> Self {
+        let follows = follows.filter(|_| !log.has_parents).map(|graph| Follows::new(graph, log));
+        Self { log, linker: Linker::new(log.accounts.len()), follows }
+    }
+
+    /// The shares up to `now`, which owe nothing to any later one, and those in the `horizon` after it. Undated
+    /// shares are known only if `now` is [`super::UNDATED`].
+    pub fn at(&mut self, item: &[Share], now: i64, horizon: f64) -> Replay {
+        let (item, mut known) = (self.with_parents(item), Vec::new());
+        let (so_far, rest) = item.split_at(item.partition_point(|share| share.time <= now));
+        self.linker.link(so_far, &mut known);
+        let coming = until(rest, now.saturating_add((horizon * 1e9) as i64)).to_vec();
+        Replay { now, known, coming, has_parents: self.log.has_parents }
+    }
+
+    /// Where the log names none, a share is put down to the last earlier sharer that it follows, or else to the first.
+    pub fn with_parents(&self, item: &[Share]) -> Vec<Share> {
+        let Some(follows) = &self.follows else { return item.to_vec() };
+        let mut positions = HashMap::<Node, usize>::default();
+        let with_parent = |(position, share): (usize, &Share)| {
+            let followed = follows.followed_by(share.account).iter().filter_map(|node| positions.get(node));
+            let parent = if position == 0 { ORIGINAL } else { item[followed.copied().max().unwrap_or(0)].account };
+            positions.extend(follows.node(share.account).map(|node| (node, position)));
+            Share { parent, ..*share }
+        };
+        item.iter().enumerate().map(with_parent).collect()
+    }
+}
+
+impl Replay {
+    /// Those with a name, in the order of time. Each has its account in place of a node, and its time if it has one.
+    pub fn sharers(&self) -> Vec<(Sharer, Option<i64>)> {
+        let mut named = 0;
+        let count = |share: &Share| {
+            named += usize::from(is_account(share.account));
+            named.saturating_sub(1)
+        };
+        let positions: Vec<usize> = self.known.iter().map(count).collect();
+        let sharer = |share: &Share| {
+            let origin = match share.parent {
+                _ if !self.has_parents => Origin::Unknown,
+                ORIGINAL => Origin::Itself,
+                NOBODY => Origin::Elsewhere,
+                parent => Origin::Sharer(positions[parent as usize]),
+            };
+            let time = share.is_dated().then_some(share.time);
+            (Sharer { node: share.account, age: time.map(|time| seconds(time, self.now)), origin }, time)
+        };
+        self.known.iter().filter(|share| is_account(share.account)).map(sharer).collect()
+    }
+
+    /// The accounts that have shared, each with its reshares so far.
+    pub fn reshared(&self) -> Vec<(Node, usize)> {
+        let mut counts: Vec<(Node, usize)> = self.known.iter().map(|share| (share.account, 0)).collect();
+        self.known
+            .iter()
+            .filter(|share| is_account(share.parent))
+            .for_each(|share| counts[share.parent as usize].1 += 1);
+        counts.retain(|&(account, _)| is_account(account));
+        counts
+    }
+
+    /// All shares in the horizon, also those that descend from a later post.
+    pub fn coming(&self) -> usize {
+        self.coming.len()
+    }
+
+    /// The coming shares that descend from those known, which is what a forecast is about.
+    pub fn outcome(&self) -> usize {
+        self.prevented_by(self.known.iter().map(|share| share.account))
+    }
+
+    /// The coming shares that are by one of these accounts, or descend from one through other coming shares.
+    pub fn prevented_by(&self, accounts: impl IntoIterator<Item = Node>) -> usize {
+        let mut children = HashMap::<Node, Vec<Node>>::default();
+        self.coming.iter().for_each(|share| children.entry(share.parent).or_default().push(share.account));
+        let (mut stopped, mut pending) = (HashSet::default(), Vec::from_iter(accounts));
+        while let Some(account) = pending.pop() {
+            if is_account(account) && stopped.insert(account) {
+                pending.extend(children.remove(&account).unwrap_or_default());
+            }
+        }
+        self.coming.iter().filter(|share| stopped.contains(&share.account) || stopped.contains(&share.parent)).count()
+    }
+}
