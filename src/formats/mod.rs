@@ -1,4 +1,4 @@
-//! Bytes to a graph, or to a list of its accounts.
+//! Bytes to a graph, to a share log, or to a list of a graph's accounts.
 //!
 //! There are four floors, and each imports only from those before it: `containers` takes off compression and
 //! archives, `text` decodes what is left and knows how numbers and ids are written, `tables` decides what rows and
@@ -20,23 +20,17 @@ use std::path::Path;
 
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use error::{ReadError, excerpt, excerpts};
-pub use options::{ArcView, DateOrder, DirectionName, ListKind, ListOptions, ReadAs, ReadOptions};
+pub use options::{
+    ArcView, DirectionName, ListKind, ListOptions, LogColumns, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
+};
 pub use readers::list::ReadList;
+pub use readers::log::ReadLog;
 pub use text::times::read_time;
 
-use crate::graph::{Graph, Labels};
+use crate::graph::Labels;
 use crate::limits::Limits;
 use readers::list::ListReader;
 use reading::Reading;
-
-/// A graph, with what was assumed, merged and dropped on the way.
-#[derive(Debug)]
-pub struct ReadGraph {
-    pub graph: Graph,
-    pub read_as: ReadAs,
-    pub first_arcs: Vec<ArcView>,
-    pub warnings: Vec<String>,
-}
 
 /// Reads a whole file. Archives and workbooks inside other containers are unpacked into `scratch_dir`.
 pub fn read_graph(
@@ -49,6 +43,14 @@ pub fn read_graph(
         containers::open(file, scratch_dir, reading, &mut |content| readers::read_graph(content, reading))
     })?;
     Ok(ReadGraph { graph, read_as, first_arcs, warnings })
+}
+
+/// The same for a share log.
+pub fn read_log(file: &File, options: &ReadOptions, limits: &Limits, scratch_dir: &Path) -> Result<ReadLog, ReadError> {
+    let (log, read_as, warnings) = Reading::settle(options, limits, |reading| {
+        containers::open(file, scratch_dir, reading, &mut |content| readers::log::read(content, reading))
+    })?;
+    Ok(ReadLog { log, read_as, warnings })
 }
 
 /// Reads a list of accounts of the graph that has these `labels`. Ids that the graph lacks are kept. The option

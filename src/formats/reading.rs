@@ -13,6 +13,8 @@ pub struct Reading<'a> {
     pub limits: &'a Limits,
     /// What a row's number counts: lines, rows or edges.
     pub place_name: Cell<&'static str>,
+    /// What to tell a user whose file of arcs looks like a share log.
+    pub log_hint: RefCell<Option<String>>,
     hindsight: Cell<u16>,
     read_as: RefCell<ReadAs>,
     warnings: RefCell<Vec<String>>,
@@ -49,6 +51,7 @@ impl<'a> Reading<'a> {
                 options,
                 limits,
                 place_name: Cell::new("line"),
+                log_hint: RefCell::default(),
                 hindsight: Cell::new(known),
                 read_as: RefCell::default(),
                 warnings: RefCell::default(),

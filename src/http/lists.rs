@@ -31,7 +31,10 @@ pub struct AccountList {
     /// For shares: the earliest time of each id that has one.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     shared_at: BTreeMap<String, Moment>,
-    /// The names of the columns that gave the accounts and the times, if there is a header.
+    /// For shares with a column of parents: from whom each id had it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shared_from: Option<BTreeMap<String, String>>,
+    /// The names of the columns that gave the accounts, the times and the parents, if there is a header.
     columns: Vec<String>,
     warnings: Vec<String>,
 }
@@ -39,7 +42,7 @@ pub struct AccountList {
 /// Read a list of accounts
 ///
 /// The body is a list or a table, in any form that a table of edges may have. The reply is ready for a job's
-/// `negative_seeds`, `shared_at`, `candidates`, `costs` and the like. Nothing is stored.
+/// `negative_seeds`, `shared_at`, `shared_from`, `candidates`, `costs` and the like. Nothing is stored.
 #[utoipa::path(post, path = "/v1/graphs/{id}/lists", tag = "graphs", params(ListOptions),
     request_body(content((ListFile = "application/octet-stream"))),
     responses(
@@ -60,7 +63,7 @@ pub async fn read_account_list(
         let scratch_dir = &jobs.store.scratch_dir;
         let mut file = tempfile::tempfile_in(scratch_dir)?;
         file.write_all(&bytes)?;
-        let ReadList { entries, shared_at, columns, warnings } =
+        let ReadList { entries, shared_at, shared_from, columns, warnings } =
             read_list(&file, graph.labels(), &options, &jobs.limits, scratch_dir)?;
         let amounts = entries.iter().filter_map(|(id, number)| Some((id.clone(), (*number)?))).collect();
         let shared_at = shared_at.into_iter().map(|(id, time)| (id, time.into())).collect();
@@ -68,6 +71,7 @@ pub async fn read_account_list(
             ids: entries.into_iter().map(|entry| entry.0).collect(),
             amounts,
             shared_at,
+            shared_from,
             columns,
             warnings,
         })

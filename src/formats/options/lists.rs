@@ -23,6 +23,8 @@ pub struct ListOptions {
     pub account_column: Option<String>,
     /// For shares: the column of the times, by name or by position from 1; `none` ignores all
     pub time_column: Option<String>,
+    /// For shares: the column that says from whom each had it; `none` ignores all
+    pub parent_column: Option<String>,
     /// For shares: what `01/02/2026` means
     #[param(inline)]
     pub dates: Option<DateOrder>,

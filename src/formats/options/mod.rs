@@ -1,19 +1,18 @@
 //! What a user can say about a file, and what we say about how it was read.
 
+mod choices;
 mod lists;
+mod probability;
+mod read_as;
 
-use std::borrow::Cow;
-use std::str::FromStr;
+use clap::Args;
+use serde::Deserialize;
+use utoipa::IntoParams;
 
-use clap::{Args, ValueEnum};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use utoipa::openapi::schema::{AnyOfBuilder, ObjectBuilder, Type};
-use utoipa::openapi::{RefOr, Schema};
-use utoipa::{IntoParams, PartialSchema, ToSchema};
-
+pub use choices::{DecimalMark, DirectionName, Format, Ids, NodeNames};
 pub use lists::{DateOrder, ListKind, ListOptions};
-
-use crate::graph::{Chance, Direction, Graph, Node, Probability};
+pub use probability::ProbabilityRule;
+pub use read_as::{ArcView, LogColumns, ReadAs, ReadGraph};
 
 /// Overrides for what is otherwise told from the file.
 #[derive(Args, Clone, Debug, Default, Deserialize, IntoParams)]
@@ -25,7 +24,7 @@ pub struct ReadOptions {
     #[arg(long)]
     #[param(inline)]
     pub direction: Option<DirectionName>,
-    /// column, weighted_cascade, weight_share, trivalency, or one number for all arcs
+    /// column, weighted_cascade, weight_share, trivalency, or one number for all arcs; or learned, if the file is a share log
     #[arg(long)]
     #[param(value_type = Option<String>)]
     pub probability: Option<ProbabilityRule>,
@@ -76,9 +75,84 @@ pub struct ReadOptions {
     /// Whether quotes enclose cells, as in CSV, rather than being ordinary text
     #[arg(long)]
     pub quotes: Option<bool>,
+    /// For a share log: the graph that says who can see whom
+    #[arg(long, value_name = "GRAPH")]
+    pub follows: Option<String>,
+    /// For a share log: the column of what was shared
+    #[arg(long = "item-column", id = "item_column", value_name = "COLUMN")]
+    pub item: Option<String>,
+    /// For a share log: the column of who shared it
+    #[arg(long, value_name = "COLUMN")]
+    pub account: Option<String>,
+    /// For a share log: the column of when
+    #[arg(long, value_name = "COLUMN")]
+    pub time: Option<String>,
+    /// For a share log: the column of from whom; `none` ignores all
+    #[arg(long, value_name = "COLUMN")]
+    pub parent: Option<String>,
+    /// For the times of shares: what `01/02/2026` means
+    #[arg(long, value_name = "ORDER")]
+    #[param(inline)]
+    pub dates: Option<DateOrder>,
+    /// For the times of shares: the zone of those that have none, such as `-05:00` or `CET`. Default: UTC
+    #[arg(long, value_name = "OFFSET", allow_hyphen_values = true)]
+    pub zone: Option<String>,
 }
 
 impl ReadOptions {
+    pub fn is_for_log(&self) -> bool {
+        self.probability == Some(ProbabilityRule::Learned)
+    }
+
+    /// Refuses an option that the kind of file has no use for.
+    pub fn check(&self) -> Result<(), String> {
+        let (of_logs, of_arcs) = (
+            [
+                ("follows", &self.follows),
+                ("item", &self.item),
+                ("account", &self.account),
+                ("time", &self.time),
+                ("parent", &self.parent),
+            ],
+            [
+                ("direction", self.direction.is_some()),
+                ("source", self.source.is_some()),
+                ("target", self.target.is_some()),
+                ("weight", self.weight.is_some()),
+                ("node_names", self.node_names.is_some()),
+                ("split", self.split.is_some()),
+                ("edge_if", self.edge_if.is_some()),
+            ],
+        );
+        let problem = match self.is_for_log() {
+            true => of_arcs.iter().find(|option| option.1).map(|(name, _)| {
+                format!(
+                    "`{name}` applies only to a file of arcs; a share log has `item`, `account`, `time` and `parent`"
+                )
+            }),
+            false => of_logs.iter().find(|option| option.1.is_some()).map(|(name, _)| {
+                format!("`{name}` applies only to a share log, which is read with `probability=learned`")
+            }),
+        };
+        problem.map_or(Ok(()), Err)
+    }
+
+    /// Takes out the options about arcs, which beside a share log are meant for its follow graph.
+    pub fn take_those_of_arcs(&mut self) -> Self {
+        Self {
+            direction: self.direction.take(),
+            source: self.source.take(),
+            target: self.target.take(),
+            weight: self.weight.take(),
+            node_names: self.node_names.take(),
+            split: self.split.take(),
+            edge_if: self.edge_if.take(),
+            ids: self.ids,
+            missing: self.missing.clone(),
+            ..Self::default()
+        }
+    }
+
     pub fn is_verbatim(&self) -> bool {
         self.ids == Some(Ids::Verbatim)
     }
@@ -90,180 +164,5 @@ impl ReadOptions {
     /// Whether `missing` lists this id.
     pub fn is_missing(&self, id: &str) -> bool {
         self.missing.as_ref().is_some_and(|words| words.split(',').any(|word| word.trim() == id))
-    }
-}
-
-/// How a file was read.
-#[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
-pub struct ReadAs {
-    pub format: Format,
-    pub direction: DirectionName,
-    pub probability: ProbabilityRule,
-    /// The compression and archives around the data, outermost first.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub containers: Vec<String>,
-    /// The file in the archive, or the sheet in the workbook.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub member: Option<String>,
-    /// Given unless it is UTF-8.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub encoding: Option<String>,
-    /// The columns or attributes that served: by name, or by position from 1 where they have none. A row
-    /// `source target` is turned round if `direction` is `reverse`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub source: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub target: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub weight: Option<String>,
-    /// Given where the file has both ids and labels.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub node_names: Option<NodeNames>,
-}
-
-/// One arc: `source` passes a rumour to `target` with this probability.
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-#[schema(as = GraphArc)]
-pub struct ArcView {
-    pub source: String,
-    pub target: String,
-    pub probability: f64,
-}
-
-impl ArcView {
-    pub fn of(graph: &Graph, (source, target, chance): (Node, Node, Chance)) -> Self {
-        let [source, target] = [source, target].map(|node| graph.labels().get(node).into());
-        Self { source, target, probability: chance.as_written() }
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-#[value(rename_all = "snake_case")]
-pub enum Format {
-    #[default]
-    EdgeList,
-    Snap,
-    Konect,
-    Networkx,
-    Csv,
-    Tsv,
-    Xlsx,
-    MatrixMarket,
-    Graphml,
-    Gexf,
-    Gml,
-    Pajek,
-    Json,
-    NodeLink,
-    JsonLines,
-    Parquet,
-    Xls,
-    Ods,
-    AdjacencyMatrix,
-    AdjacencyList,
-    Sif,
-    Gdf,
-    Dot,
-}
-
-/// For a row `u v`: `forward` means that u influences v, and `reverse` that v influences u.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-#[schema(as = Direction)]
-pub enum DirectionName {
-    #[default]
-    Forward,
-    Reverse,
-    Both,
-}
-
-impl From<DirectionName> for Direction {
-    fn from(name: DirectionName) -> Self {
-        match name {
-            DirectionName::Forward => Self::Forward,
-            DirectionName::Reverse => Self::Reverse,
-            DirectionName::Both => Self::Both,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-pub enum NodeNames {
-    Id,
-    Label,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-pub enum Ids {
-    Checked,
-    Verbatim,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
-
-/// A [`Probability`] as users write it: a rule's name, or a number.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct ProbabilityRule(pub Probability);
-
-const RULES: [(&str, Probability); 4] = [
-    ("column", Probability::Column),
-    ("weighted_cascade", Probability::WeightedCascade),
-    ("weight_share", Probability::WeightShare),
-    ("trivalency", Probability::Trivalency),
-];
-
-impl Default for ProbabilityRule {
-    fn default() -> Self {
-        Self(Probability::WeightedCascade)
-    }
-}
-
-impl FromStr for ProbabilityRule {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let named = RULES.iter().find(|rule| rule.0 == text).map(|rule| rule.1);
-        let number = || text.parse().ok().filter(|number| (0.0..=1.0).contains(number)).map(Probability::Uniform);
-        named
-            .or_else(number)
-            .map(Self)
-            .ok_or("must be column, weighted_cascade, weight_share, trivalency, or a number from 0 to 1")
-    }
-}
-
-impl Serialize for ProbabilityRule {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.0 {
-            Probability::Uniform(number) => number.serialize(serializer),
-            rule => RULES.iter().find(|named| named.1 == rule).map(|named| named.0).serialize(serializer),
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for ProbabilityRule {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let written = serde_json::Value::deserialize(deserializer)?;
-        written.as_str().map_or_else(|| written.to_string().parse(), str::parse).map_err(serde::de::Error::custom)
-    }
-}
-
-impl PartialSchema for ProbabilityRule {
-    fn schema() -> RefOr<Schema> {
-        let names = ObjectBuilder::new().schema_type(Type::String).enum_values(Some(RULES.map(|rule| rule.0)));
-        AnyOfBuilder::new().item(names).item(ObjectBuilder::new().schema_type(Type::Number)).into()
-    }
-}
-
-impl ToSchema for ProbabilityRule {
-    fn name() -> Cow<'static, str> {
-        "Probability".into()
     }
 }

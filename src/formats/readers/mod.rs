@@ -2,6 +2,7 @@
 
 mod adjacency;
 mod attributes;
+mod detect;
 mod dot;
 mod edges;
 mod first_row;
@@ -10,8 +11,10 @@ mod gdf;
 mod gml;
 mod json;
 pub mod list;
+pub mod log;
 mod matrix_market;
 mod names;
+mod naming;
 mod pajek;
 mod sink;
 mod xml;
@@ -25,10 +28,24 @@ use crate::formats::tables::sources::{delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
 use crate::formats::text::{self, Text};
 use crate::graph::Graph;
+use detect::detect;
 use sink::Sink;
 
 /// The graph, and its first arcs.
 pub fn read_graph(content: Content, reading: &Reading) -> Result<(Graph, Vec<ArcView>), ReadError> {
+    let outcome = read_arcs(content, reading);
+    match (outcome, reading.log_hint.take()) {
+        (Err(ReadError::Invalid(problem)), Some(hint)) => {
+            Err(ReadError::invalid(format!("{hint}. Read as arcs: {problem}")))
+        }
+        (outcome, hint) => {
+            hint.into_iter().for_each(|hint| reading.warn(hint));
+            outcome
+        }
+    }
+}
+
+fn read_arcs(content: Content, reading: &Reading) -> Result<(Graph, Vec<ArcView>), ReadError> {
     let mut sink = Sink::new(reading);
     match content {
         Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, &mut sink)),
@@ -74,37 +91,5 @@ fn read_table(mut table: Table, sink: &mut Sink) -> Result<(), ReadError> {
         Shape::Matrix(matrix) => adjacency::read_matrix(&mut table, &matrix, sink),
         Shape::Neighbours => adjacency::read_list(&mut table, sink),
         Shape::CountedNeighbours => adjacency::read_counted_list(&mut table, sink),
-    }
-}
-
-fn detect(head: &str) -> Result<Format, ReadError> {
-    foreign::check_head(head)?;
-    let head = head.trim_start();
-    let starts = [
-        (pajek::is_start(head), Format::Pajek),
-        (dot::is_start(head), Format::Dot),
-        (gml::is_start(head), Format::Gml),
-        (gdf::is_start(head), Format::Gdf),
-    ];
-    if matrix_market::is_banner(head.lines().next().unwrap_or_default()) {
-        return Ok(Format::MatrixMarket);
-    }
-    let started = || starts.into_iter().find(|start| start.0).map(|start| start.1);
-    if let Some(format) = xml::detect(head).or_else(|| json::detect(head)).or_else(started) {
-        return Ok(format);
-    }
-    // A table's cell may hold JSON, but its line does not start with it.
-    let is_structured = |line: &str| {
-        ["{\"", "<?xml", "<graphml", "<gexf"].iter().any(|start| line.starts_with(start)) || ["{", "["].contains(&line)
-    };
-    let lines = || head.lines().map(str::trim).take(200);
-    let is_in_quotes =
-        lines().take_while(|line| !is_structured(line)).map(|line| line.matches('"').count()).sum::<usize>() % 2 == 1;
-    match lines().skip(1).find(|line| is_structured(line)).filter(|_| !is_in_quotes) {
-        Some(line) => Err(ReadError::invalid(format!(
-            "the file looks like {} with other text above it; remove that, or set `format`",
-            if line.starts_with('<') { "XML" } else { "JSON" }
-        ))),
-        None => Ok(Format::EdgeList),
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::formats::error::ReadError;
 use crate::formats::reading::Reading;
+use crate::formats::text::ids::is_blank;
 
 /// A source of rows, none of them empty.
 pub trait Rows {
@@ -71,6 +72,13 @@ impl Row {
     pub fn cell(&self, column: usize) -> &str {
         let start = |column: usize| if column == 0 { 0 } else { self.ends[column - 1] };
         self.ends.get(column).map_or("", |&end| &self.text[start(column)..end])
+    }
+
+    /// The first of these cells that is not blank, or else the last.
+    #[inline]
+    pub fn first_of(&self, columns: &[usize]) -> &str {
+        let Some((&last, others)) = columns.split_last() else { return "" };
+        others.iter().map(|&column| self.cell(column)).find(|cell| !is_blank(cell)).unwrap_or_else(|| self.cell(last))
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::columns::Columns;
 use super::evidence::{Affinity, Evidence};
 use super::heading::{Doubt, Heading, has_known_header};
+use super::log::Layout;
 use super::matrix::Matrix;
 use super::neighbours::{are_counted_neighbours, are_neighbours};
 use super::row::Row;
@@ -83,6 +84,7 @@ impl Shape {
             return Err(ReadError::invalid("the file holds no edges"));
         }
         let evidence = Evidence::new(&heading.names, &rows[heading.start..]);
+        reading.log_hint.replace(Layout::hint(&evidence));
         let columns = Columns::choose(&evidence, setting, reading)?;
         let width = match setting.preamble.format {
             _ if columns.has_more_targets => usize::MAX,

@@ -9,7 +9,6 @@ use super::evidence::Evidence;
 use super::row::Row;
 use super::vocabulary::{Role, Timing, names_zone, role, timing};
 use crate::formats::error::{ReadError, excerpt};
-use crate::formats::reading::Reading;
 use crate::formats::text::ids::is_digits;
 use crate::formats::text::kinds::Kind;
 use crate::formats::text::times::{self, Fault, Written};
@@ -27,21 +26,22 @@ pub struct When {
 }
 
 impl When {
-    /// `None` if the table has no such column. That of the accounts is never taken.
+    /// `None` if the table has no such column among those that are `open`. The option that names one is given by its
+    /// name and its value.
     pub fn find(
         evidence: &Evidence,
-        account: usize,
-        option: Option<&str>,
-        reading: &Reading,
+        open: impl Fn(usize) -> bool,
+        (option_name, option): (&str, Option<&str>),
+        mut warn: impl FnMut(String),
     ) -> Result<Option<Self>, ReadError> {
         if option == Some("none") {
             return Ok(None);
         }
-        if let Some(column) = asked("time_column", option, evidence)? {
+        if let Some(column) = asked(option_name, option, evidence)? {
             return Ok(Some(Self::at(column, evidence)));
         }
         let name = |column| timing(evidence.names.cell(column));
-        let others = || evidence.positions().filter(|&column| column != account);
+        let others = || evidence.positions().filter(|&column| open(column));
         let dated = others().filter(|&column| holds_dates(evidence, column));
         let (unfit, fit): (Vec<_>, Vec<_>) = dated.partition(|&column| name(column) == Timing::Other);
         let fit: Vec<Self> = fit.into_iter().map(|column| Self::at(column, evidence)).collect();
@@ -58,7 +58,7 @@ impl When {
             let meant = others().find(is_meant);
             if let (None, Some(&column)) = (meant, unfit.first()) {
                 let title = evidence.title(column);
-                reading.warn(format!("{title} does not seem to say when each shared; if it does, set `time_column`"));
+                warn(format!("{title} does not seem to say when each shared; if it does, set `{option_name}`"));
             }
             return Ok(meant.map(|column| Self::at(column, evidence)));
         };
@@ -70,7 +70,8 @@ impl When {
         };
         if let Some(rival) = others.iter().find(is_rival) {
             let [first, second] = [best, rival].map(|when| evidence.title(when.date));
-            let problem = format!("both {first} and {second} hold times; say which has the shares with `time_column`");
+            let problem =
+                format!("both {first} and {second} hold times; say which has the shares with `{option_name}`");
             return Err(ReadError::invalid(problem));
         }
         let is_guess =
@@ -79,14 +80,12 @@ impl When {
             let rather =
                 others.first().map_or(String::new(), |other| format!(", and not {}", evidence.title(other.date)));
             let title = evidence.title(best.date);
-            reading.warn(format!(
-                "{title} was taken for when each shared{rather}; `time_column` names another, or `none`"
-            ));
+            warn(format!("{title} was taken for when each shared{rather}; `{option_name}` names another"));
         }
         Ok(Some(*best))
     }
 
-    fn at(date: usize, evidence: &Evidence) -> Self {
+    pub fn at(date: usize, evidence: &Evidence) -> Self {
         let name = |column| evidence.names.cell(column);
         let holds_clocks = |&column: &usize| {
             let is_clock = |cell: &str| Written::parse(cell).is_ok_and(|time| !time.has_date());
@@ -132,6 +131,11 @@ impl When {
         [self.date].into_iter().chain(self.clock)
     }
 
+    /// The same, and those of its half of the day and its zone.
+    pub fn all_columns(&self) -> impl Iterator<Item = usize> {
+        self.columns().chain(self.half).chain(self.zone).filter(|&column| column < self.width)
+    }
+
     /// The time as it is written, for a message.
     pub fn text<'a>(&self, row: &'a Row) -> Cow<'a, str> {
         match self.clock.map_or("", |column| row.cell(column)) {
@@ -143,6 +147,12 @@ impl When {
             )
             .into(),
         }
+    }
+
+    /// The time in nanoseconds since 1970, if it stands in one cell and in one of the commonest spellings.
+    #[inline]
+    pub fn read_plainly(&self, row: &Row) -> Option<i64> {
+        times::plain_time(row.cell(self.date))
     }
 
     /// `None` where the time is missing.
@@ -169,7 +179,7 @@ impl When {
 }
 
 /// Numbers are times only under a name that says so, or if they are Unix times close together.
-fn holds_dates(evidence: &Evidence, column: usize) -> bool {
+pub fn holds_dates(evidence: &Evidence, column: usize) -> bool {
     let name = evidence.names.cell(column);
     if timing(name) > Timing::Unknown {
         return is_mostly(evidence, column, |cell| Written::parse(cell).is_ok_and(|time| time.has_date()));

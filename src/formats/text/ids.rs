@@ -117,6 +117,12 @@ pub fn is_placeholder(text: &str) -> bool {
     }
 }
 
+/// Whether the text is empty, or is how a program writes that. A word for a deleted account is not.
+#[inline]
+pub fn is_blank(text: &str) -> bool {
+    matches!(text, "" | "NA" | "N/A" | "n/a" | "#N/A" | "<NA>" | "NaN" | "nan" | "null" | "NULL" | "None" | "\\N" | "-")
+}
+
 /// An id without what two spellings of one account differ in: case, `@`, spaces, Unicode form and entities.
 pub fn essence(id: &str) -> String {
     let is_invisible = |letter: &char| matches!(letter, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}');

@@ -9,6 +9,7 @@ use crate::formats::readers::attributes::Attributes;
 use crate::formats::readers::sink::Sink;
 use crate::formats::tables::ends::Ends;
 use crate::formats::tables::evidence::Evidence;
+use crate::formats::tables::log::Layout;
 use crate::formats::tables::pairs::known_pairs;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::table::{SAMPLE_BYTES, SAMPLE_COLUMNS, SAMPLE_ROWS};
@@ -81,7 +82,9 @@ impl EdgeReader {
                 "an edge needs the keys `source` and `target`; name others with the options `source` and `target`",
             ));
         }
-        let ends = Ends::choose(&Evidence::new(&names, &rows), sink.reading)?;
+        let evidence = Evidence::new(&names, &rows);
+        sink.reading.log_hint.replace(Layout::hint(&evidence));
+        let ends = Ends::choose(&evidence, sink.reading)?;
         let keys = ends.columns.map(|column| keys[column].to_owned());
         let mut read_as = sink.reading.read_as();
         [read_as.source, read_as.target] = keys.clone().map(Some);

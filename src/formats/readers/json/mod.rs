@@ -4,6 +4,7 @@ pub mod document;
 mod edges;
 pub mod lines;
 mod loose;
+pub mod records;
 mod values;
 
 use serde_json::value::RawValue;

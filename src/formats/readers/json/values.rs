@@ -22,8 +22,12 @@ pub struct Object<'a>(pub Vec<(Cow<'a, str>, &'a RawValue)>);
 impl<'a> Object<'a> {
     /// With the entries of the objects inside it, under keys such as `user.screen_name`.
     pub fn flattened(written: &'a str) -> Result<Self, ReadError> {
+        Self::flattened_to(DEEPEST, written)
+    }
+
+    pub fn flattened_to(depth: usize, written: &'a str) -> Result<Self, ReadError> {
         let mut flat = Self::default();
-        flat.take("", written, 1).map(|()| flat)
+        flat.take("", written, depth).map(|()| flat)
     }
 
     pub fn get(&self, key: &str) -> Option<&'a RawValue> {
@@ -38,11 +42,11 @@ impl<'a> Object<'a> {
                 (if prefix.is_empty() { key } else { format!("{prefix:.256}{key}").into() }, value)
             }),
         );
-        for at in (start..self.0.len()).filter(|_| depth < DEEPEST) {
+        for at in (start..self.0.len()).filter(|_| depth > 1) {
             let (key, value) = &self.0[at];
             if value.get().starts_with('{') {
                 let prefix = if HOLDERS.contains(&&key[..]) { String::new() } else { format!("{key}.") };
-                self.take(&prefix, value.get(), depth + 1)?;
+                self.take(&prefix, value.get(), depth - 1)?;
             }
         }
         Ok(())

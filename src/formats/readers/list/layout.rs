@@ -6,7 +6,9 @@ use crate::formats::options::ListKind;
 use crate::formats::tables::ends::asked;
 use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::heading::{MOST_TITLE_ROWS, stands_out, warn_of_titles};
+use crate::formats::tables::log::{Columns, Sharers};
 use crate::formats::tables::row::Row;
+use crate::formats::tables::vocabulary::logs::item_rank;
 use crate::formats::tables::vocabulary::{Role, is_column_name, may_be_tally, role, words};
 use crate::formats::tables::when::When;
 use crate::formats::text::ids::{essence, is_integer};
@@ -130,6 +132,27 @@ impl ListReader<'_> {
         )))
     }
 
+    /// For a table of shares that also says from whom each came.
+    pub fn sharers(&self, evidence: &Evidence) -> Result<Option<Sharers>, ReadError> {
+        if self.kind != ListKind::Shares || evidence.rows.is_empty() {
+            return Ok(None);
+        }
+        let is_item = |&column: &usize| item_rank(evidence.names.cell(column)) == Some(2);
+        if let Some(column) = evidence.positions().find(is_item).filter(|&column| evidence.column(column).distinct > 1)
+        {
+            self.reading.warn(format!(
+                "{} holds several items, and all their shares were taken as one rumour's",
+                evidence.title(column)
+            ));
+        }
+        let (account, parent) = (self.options.account_column.as_deref(), self.options.parent_column.as_deref());
+        asked("parent_column", parent.filter(|&name| name != "none"), evidence)?;
+        match Sharers::find(&Columns::new(evidence), None, account, parent) {
+            Err(error) if parent.is_some_and(|name| name != "none") => Err(error),
+            found => Ok(found.ok().filter(|sharers| !sharers.parents.is_empty())),
+        }
+    }
+
     pub fn when(&self, evidence: &Evidence, id: usize) -> Result<Option<When>, ReadError> {
         if self.kind != ListKind::Shares || evidence.rows.is_empty() {
             return Ok(None);
@@ -137,7 +160,13 @@ impl ListReader<'_> {
         // One word above wider rows is a title, and does not say how many columns there are.
         let no_names = Row::default();
         let untitled = (evidence.names.len() == 1).then(|| Evidence::new(&no_names, evidence.rows));
-        When::find(untitled.as_ref().unwrap_or(evidence), id, self.options.time_column.as_deref(), self.reading)
+        let option = ("time_column", self.options.time_column.as_deref());
+        When::find(
+            untitled.as_ref().unwrap_or(evidence),
+            |column| column != id,
+            option,
+            |warning| self.reading.warn(warning),
+        )
     }
 
     pub fn amount_column(&self, evidence: &Evidence, id: usize) -> Result<usize, ReadError> {

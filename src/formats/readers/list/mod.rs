@@ -7,6 +7,7 @@ mod dialect;
 mod layout;
 mod shares;
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use chrono::{DateTime, Utc};
@@ -22,7 +23,7 @@ use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::{delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
 use crate::formats::tables::when::When;
-use crate::formats::text::ids::{FloatId, bracketed_list, float_id};
+use crate::formats::text::ids::{FloatId, bracketed_list, float_id, is_blank};
 use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
@@ -39,6 +40,8 @@ pub struct ReadList {
     pub entries: Vec<(String, Option<f64>)>,
     /// In a list of shares: the earliest time of each id that has one.
     pub shared_at: BTreeMap<String, DateTime<Utc>>,
+    /// If it has a column for that: from whom each had it. Those that are not listed posted it.
+    pub shared_from: Option<BTreeMap<String, String>>,
     /// The names of the columns that gave the accounts and the times.
     pub columns: Vec<String>,
     pub warnings: Vec<String>,
@@ -89,15 +92,15 @@ impl ListReader<'_> {
     }
 
     fn read_dict(&self, dict: &str) -> Result<ReadList, ReadError> {
-        let (mut entries, mut shares) = (Vec::new(), Shares::new(self.options)?);
+        let (mut entries, mut shares) = (Vec::new(), Shares::new(self.options, true)?);
         for (id, value) in python::entries(dict) {
             if self.kind == ListKind::Shares {
-                shares.add(&id, Written::of(&value)?, &value, String::new)?;
+                shares.add([&id, ""], Written::of(&value)?, &value, String::new)?;
             }
             let number = self.kind.has_amounts().then(|| numbers::number(&value, Notation::Usual)).transpose()?;
             entries.push((id.into(), number.flatten()));
         }
-        Ok(ReadList { entries, shared_at: shares.finish(self.reading)?, ..ReadList::default() })
+        Ok(ReadList { entries, shared_at: shares.finish(self.reading)?.0, ..ReadList::default() })
     }
 
     fn is_entry(&self, row: &Row) -> bool {
@@ -113,6 +116,14 @@ impl ListReader<'_> {
             Some(FloatId::Whole(digits)) => find(&digits),
             _ => cell.strip_prefix('\'').and_then(find).or_else(|| find(&python::plain(cell))),
         })
+    }
+
+    /// The same where the graph need not have the account. A column of parents has gaps, which make pandas write floats.
+    fn sharer<'c>(&'c self, cell: &'c str) -> Cow<'c, str> {
+        match (self.find(cell), float_id(cell)) {
+            (None, Some(FloatId::Whole(digits))) => digits.into(),
+            (found, _) => found.unwrap_or(cell).into(),
+        }
     }
 
     fn read_table(&self, mut table: Table) -> Result<ReadList, ReadError> {
@@ -132,22 +143,34 @@ impl ListReader<'_> {
             && (rows.len() == 1 && !rows[0].cells().enumerate().any(is_detail)
                 || rows.iter().any(|row| row.len() != rows[0].len())
                     && rows.iter().flat_map(Row::cells).all(|cell| self.find(cell).is_some()));
-        let id = if is_run || rows.is_empty() { 0 } else { self.id_column(&evidence)? };
+        let sharers = self.sharers(&evidence)?;
+        let id = match &sharers {
+            _ if is_run || rows.is_empty() => 0,
+            Some(sharers) => sharers.accounts[0],
+            None => self.id_column(&evidence)?,
+        };
         let amount =
             (self.kind.has_amounts() && !rows.is_empty()).then(|| self.amount_column(&evidence, id)).transpose()?;
         let when = if is_run { None } else { self.when(&evidence, id)? };
-        let mut shares = Shares::new(self.options)?;
+        let mut shares = Shares::new(self.options, when.is_some())?;
         let shown = |column| Notation::of(evidence.cells(column), table.setting.has_semicolons, false);
         let notation = reading.options.decimal.map(Notation::Decimal).or(amount.map(shown)).unwrap_or(Notation::Usual);
-        let used = [id].into_iter().chain(when.iter().flat_map(When::columns)).map(|column| names.cell(column));
+        let used = [id]
+            .into_iter()
+            .chain(when.iter().flat_map(When::columns))
+            .chain(sharers.iter().flat_map(|sharers| sharers.parents.clone()))
+            .map(|column| names.cell(column));
         let (columns, width) = (used.filter(|name| !name.is_empty()).map(String::from).collect(), evidence.width);
         table.skip(start);
         let (mut entries, mut amounts, mut bytes) = (Vec::new(), HashMap::default(), 0);
         while let Some(row) = table.next()? {
-            let cells = row.cells().enumerate().filter(|&(column, cell)| (is_run || column == id) && !cell.is_empty());
+            let [account, parent] = sharers.as_ref().map_or([row.cell(id), ""], |sharers| sharers.read(row));
+            let cells =
+                row.cells().filter(|_| is_run).chain((!is_run).then_some(account)).filter(|cell| !cell.is_empty());
+            let parent = if is_blank(parent) { "".into() } else { self.sharer(parent) };
             let mut add = |cell: &str| {
                 numbers::check_calculated(cell)?;
-                let id = self.find(cell).unwrap_or(cell);
+                let id = &*if sharers.is_some() { self.sharer(cell) } else { self.find(cell).unwrap_or(cell).into() };
                 let number = amount
                     .map(|column| {
                         numbers::number(row.cell(column), notation)?
@@ -163,17 +186,21 @@ impl ListReader<'_> {
                 if number.is_some() && amounts.insert(id.to_owned(), number).is_some_and(|earlier| earlier != number) {
                     return Err(ReadError::invalid(format!("{} is given two numbers", excerpt(id))));
                 }
-                if let Some(when) = &when {
-                    shares
-                        .add(id, when.read(row)?, &when.text(row), || format!(" in {}", reading.place(row.number)))?;
-                    bytes += id.len() as u64 + TIME_BYTES;
+                if when.is_some() || sharers.is_some() {
+                    let (time, cell) = when
+                        .as_ref()
+                        .map(|when| when.read(row).map(|time| (time, when.text(row))))
+                        .transpose()?
+                        .unwrap_or_default();
+                    shares.add([id, &parent], time, &cell, || format!(" in {}", reading.place(row.number)))?;
+                    bytes += (id.len() + parent.len()) as u64 + TIME_BYTES;
                 }
                 bytes += id.len() as u64 + 3;
                 entries.push((id.to_owned(), number));
                 Ok(())
             };
             if !row.has_cells_of(&names) {
-                cells.map(|cell| cell.1).try_for_each(&mut add).map_err(|error| row.locate(error, reading))?;
+                cells.into_iter().try_for_each(&mut add).map_err(|error| row.locate(error, reading))?;
             }
             if row.cell(id).is_empty() && amount.is_some_and(|column| is_number(row.cell(column))) {
                 return Err(row.locate(ReadError::invalid("this number has no account"), reading));
@@ -186,7 +213,8 @@ impl ListReader<'_> {
                 )));
             }
         }
-        Ok(ReadList { entries, shared_at: shares.finish(reading)?, columns, warnings: Vec::new() })
+        let (shared_at, parents) = shares.finish(reading)?;
+        Ok(ReadList { entries, shared_at, shared_from: sharers.map(|_| parents), columns, warnings: Vec::new() })
     }
 }
 

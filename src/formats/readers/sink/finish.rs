@@ -1,9 +1,10 @@
 //! Builds the graph from what the sink holds, and says what was assumed, merged or skipped.
 
-use super::{Sink, word};
+use super::Sink;
 use crate::formats::error::{ReadError, count_was, excerpt};
 use crate::formats::options::{ArcView, DirectionName, NodeNames, ProbabilityRule};
 use crate::formats::readers::names::check_names;
+use crate::formats::readers::naming::{warn_of_float_id, word};
 use crate::graph::{Chance, Direction, Graph, Labels, Node, Probability};
 
 const FIRST_ARCS: usize = 5;
@@ -14,7 +15,7 @@ const FIRST_ROWS: usize = 1000;
 impl Sink<'_> {
     /// The graph, and its first arcs in the order of the file.
     pub fn finish(mut self) -> Result<(Graph, Vec<ArcView>), ReadError> {
-        let Self { reading, options, limits, .. } = self;
+        let Self { reading, options, .. } = self;
         let skipped = self.skipped.iter().map(|(why, count, place)| {
             format!("{} skipped {why}, starting with {}", count_was(*count, "row"), reading.place(*place))
         });
@@ -27,9 +28,7 @@ impl Sink<'_> {
             reading.warn(format!("{} named by an edge but not in the list of nodes", count_was(others as u64, "node")));
         }
         if let Some(example) = self.first_float_id.take() {
-            reading.warn(format!(
-                "ids written as floats were read as whole numbers, such as {example}; `ids=verbatim` keeps them apart"
-            ));
+            warn_of_float_id(&example, reading);
         }
         let has_weights = self.builder.has_weights();
         match (options.weight.as_deref(), &self.unused_number) {
@@ -51,14 +50,14 @@ impl Sink<'_> {
         check_names(self.builder.labels(), reading);
 
         let is_named_probability = self.has_probabilities == Some(true);
-        let asked = options
-            .probability
-            .map(|rule| rule.0)
-            .or((is_named_probability && has_weights).then_some(Probability::Column));
+        let asked = match options.probability {
+            Some(ProbabilityRule::OfArcs(rule)) => Some(rule),
+            _ => (is_named_probability && has_weights).then_some(Probability::Column),
+        };
         let direction = options.direction.or(self.implied_direction).map(Direction::from);
         let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(FIRST_ROWS).copied().collect();
-        let built = self.builder.finish(direction, asked).map_err(|error| word(error, limits, reading))?;
-        reading.read_as().probability = ProbabilityRule(built.probability);
+        let built = self.builder.finish(direction, asked).map_err(|error| word(error, reading))?;
+        reading.read_as().probability = ProbabilityRule::OfArcs(built.probability);
         reading.read_as().direction = match built.direction {
             Direction::Forward => DirectionName::Forward,
             Direction::Reverse => DirectionName::Reverse,
@@ -126,7 +125,7 @@ impl Sink<'_> {
     }
 }
 
-fn first_arcs(graph: &Graph, rows: &[(Node, Node)], direction: Direction) -> Vec<ArcView> {
+pub fn first_arcs(graph: &Graph, rows: &[(Node, Node)], direction: Direction) -> Vec<ArcView> {
     let arcs = rows.iter().enumerate().filter(|(at, row)| !rows[..*at].contains(row));
     let arcs = arcs
         .map(|(_, &(first, second))| if direction == Direction::Reverse { (second, first) } else { (first, second) });

@@ -1,18 +1,18 @@
-//! Where every reader puts its nodes and edges. It words the builder's errors.
+//! Where every reader puts its nodes and edges.
 
 mod finish;
 
-use std::borrow::Cow;
-
 use foldhash::HashMap;
 
+pub use finish::first_arcs;
+
+use super::naming::{graph_limits, intern, whole_id, word};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DirectionName, NodeNames, ReadOptions};
 use crate::formats::reading::Reading;
 use crate::formats::tables::vocabulary::{Property, property};
-use crate::formats::text::ids::{FloatId, float_id, numeral};
-use crate::graph::{BuildError, GraphBuilder, GraphLimits, Labels, Node, Row};
-use crate::limits::{Exceeded, Limits};
+use crate::graph::{BuildError, GraphBuilder, Labels, Node, Row};
+use crate::limits::Limits;
 
 pub struct Sink<'a> {
     pub reading: &'a Reading<'a>,
@@ -41,12 +41,6 @@ pub struct Sink<'a> {
 impl<'a> Sink<'a> {
     pub fn new(reading: &'a Reading<'a>) -> Self {
         let Reading { options, limits, .. } = *reading;
-        let builder = GraphBuilder::new(GraphLimits {
-            nodes: limits.max_nodes as usize,
-            arcs: limits.max_arcs as usize,
-            label_bytes: limits.max_label_bytes as usize,
-            total_label_bytes: limits.max_total_label_bytes as usize,
-        });
         Self {
             reading,
             options,
@@ -54,7 +48,7 @@ impl<'a> Sink<'a> {
             implied_direction: None,
             unused_number: None,
             limits,
-            builder,
+            builder: GraphBuilder::new(graph_limits(limits)),
             has_probabilities: None,
             skipped: Vec::new(),
             properties: HashMap::default(),
@@ -125,10 +119,7 @@ impl<'a> Sink<'a> {
 
     /// The node with exactly this id.
     pub fn node(&mut self, id: &str) -> Result<Node, ReadError> {
-        match numeral(id.as_bytes()) {
-            Some((number, length)) if length == id.len() => self.numbered_node(number),
-            _ => self.builder.names.node(id).map_err(|error| self.word(error)),
-        }
+        intern(&mut self.builder.names, id).map_err(|error| self.word(error))
     }
 
     #[inline]
@@ -138,20 +129,7 @@ impl<'a> Sink<'a> {
 
     /// The node for a cell that a spreadsheet or a float column may have changed.
     pub fn node_in_cell(&mut self, cell: &str) -> Result<Node, ReadError> {
-        let id = match float_id(cell).filter(|_| !self.options.is_verbatim()) {
-            None => Cow::Borrowed(cell),
-            Some(FloatId::Whole(digits)) => {
-                self.first_float_id.get_or_insert_with(|| format!("{} as `{digits}`", excerpt(cell)));
-                Cow::Owned(digits)
-            }
-            Some(FloatId::Rounded) => {
-                return Err(ReadError::invalid(format!(
-                    "the id {} has been rounded by a spreadsheet or a float column, so different accounts may look the \
-                     same; export the ids as text, or set `ids=verbatim` to take them as they are",
-                    excerpt(cell)
-                )));
-            }
-        };
+        let id = whole_id(cell, self.options, &mut self.first_float_id)?;
         self.node(&id)
     }
 
@@ -216,41 +194,6 @@ impl<'a> Sink<'a> {
 
     #[cold]
     fn word(&self, error: BuildError) -> ReadError {
-        word(error, self.limits, self.reading)
-    }
-}
-
-fn word(error: BuildError, limits: &Limits, reading: &Reading) -> ReadError {
-    let over = |what, limit: u64, flag| ReadError::TooLarge(Exceeded::new(what, limit, flag));
-    let at = |place: u64, message: String| ReadError::Invalid(message).at(reading.place(place), "");
-    match error {
-        BuildError::TooManyNodes => over("the number of nodes", limits.max_nodes as u64, "--max-nodes"),
-        BuildError::TooManyArcs => over("the number of arcs", limits.max_arcs as u64, "--max-arcs"),
-        BuildError::LabelTooLong => over("a label's length in bytes", limits.max_label_bytes, "--max-label-bytes"),
-        BuildError::LabelsTooLarge => {
-            over("the labels' size in bytes", limits.max_total_label_bytes, "--max-total-label-bytes")
-        }
-        BuildError::EmptyLabel => ReadError::invalid("a node's id is empty; every edge needs a source and a target"),
-        BuildError::NoWeights => ReadError::invalid(
-            "`probability=column` needs a column of probabilities and none was found; name it with `weight`, or set another `probability`",
-        ),
-        BuildError::MissingWeight { place } => {
-            at(place, "this edge has no probability although others do; add one, or set another `probability`".into())
-        }
-        BuildError::NotAProbability { place, weight } if !weight.is_finite() => {
-            at(place, format!("{weight} is no probability; give one from 0 to 1, or set another `probability`"))
-        }
-        BuildError::NotAProbability { place, weight } => at(
-            place,
-            format!(
-                "the probability {weight} is outside [0, 1]; if the column holds weights, set `probability=weight_share`"
-            ),
-        ),
-        BuildError::NotAWeight { place, weight } => at(
-            place,
-            format!(
-                "the weight {weight} is negative or not a usable number; to ignore weights, set `probability=weighted_cascade`"
-            ),
-        ),
+        word(error, self.reading)
     }
 }

@@ -1,5 +1,6 @@
 //! What the names of columns and the words in cells mean. Names are hints, which the cells bear out or overrule.
 
+pub mod logs;
 mod properties;
 mod relations;
 mod roles;

@@ -4,16 +4,16 @@ use super::relations::relation;
 use super::{HEARINGS, has, is_in, words};
 
 /// Words for an account, and for the ways to name one.
-const ACCOUNTS: &str = "user users username userid uid account accounts acct node nodes vertex screen screenname handle \
+pub(super) const ACCOUNTS: &str = "user users username userid uid account accounts acct node nodes vertex screen screenname handle \
     author actor person member members profile channel chat page poster owner sender login nick nickname did creator \
     benutzer benutzername nutzer konto knoten autor utilisateur compte auteur noeud usuario usuário cuenta conta nodo \
     utente gebruiker пользователь аккаунт автор 用户 账号 用户名 ユーザー アカウント 사용자 계정";
 const HANDLES: &str = "id ids nid str name names label key nom nombre nome имя";
 
 /// Words for where an edge starts, for where it ends, and for either.
-const STARTS: &str = "source src from sender origin caller von quelle absender expéditeur origen origem remitente \
+pub(super) const STARTS: &str = "source src from sender origin caller von quelle absender expéditeur origen origem remitente \
     remetente mittente van bron источник отправитель от";
-const GOALS: &str = "target dst to destination receiver recipient callee nach ziel empfänger vers cible destinataire \
+pub(super) const GOALS: &str = "target dst to destination receiver recipient callee nach ziel empfänger vers cible destinataire \
     destino destinatario destinatário naar doel цель получатель кому";
 const SIDES: &str = "head tail left right first second who whom friend friends neighbor neighbour contact partner \
     subject object column col de";

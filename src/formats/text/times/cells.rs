@@ -5,7 +5,7 @@ use chrono::{DateTime, FixedOffset, NaiveTime};
 use super::spelling::{self, LONGEST_TIME};
 use super::written::{Fault, Written};
 use crate::formats::error::ReadError;
-use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, is_digits, is_placeholder};
+use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, is_digits, is_placeholder, numeral};
 use crate::formats::text::numbers;
 
 /// The years 1990 to 2100 as Unix seconds. Within them, the size of a number tells its unit.
@@ -61,6 +61,19 @@ impl Written {
             has_doubtful_zone: false,
         })
     }
+}
+
+/// The nanoseconds since 1970 of the commonest spellings, a Unix integer and RFC 3339, at a tenth of the cost of
+/// [`Written::parse`]. Whatever this does not take is left to that.
+#[inline]
+pub fn plain_time(cell: &str) -> Option<i64> {
+    let nanoseconds = match numeral(cell.as_bytes())? {
+        (number, length @ (10 | 13 | 16 | 19)) if length == cell.len() => {
+            i64::try_from(number * 10u64.pow(19 - length as u32)).ok()?
+        }
+        _ => DateTime::parse_from_rfc3339(cell).ok()?.timestamp_nanos_opt()?,
+    };
+    UNIX_SECONDS.contains(&(nanoseconds as f64 / 1e9)).then_some(nanoseconds)
 }
 
 /// Cuts a line in two, where a time with spaces or commas of its own starts or ends it.

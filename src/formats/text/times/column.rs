@@ -1,6 +1,6 @@
 //! A column of times, which settles what no single cell can.
 
-use chrono::{DateTime, FixedOffset, TimeDelta, Utc};
+use chrono::{DateTime, FixedOffset, Utc};
 
 use super::spelling;
 use super::written::{Fault, Written};
@@ -11,14 +11,16 @@ const YEAR_FIRST: usize = DateOrder::YearFirst as usize;
 
 /// One time on its own, with the warnings that a column of it would get.
 pub fn read_time(text: &str, options: &ListOptions) -> Result<(DateTime<Utc>, Vec<String>), ReadError> {
-    let mut column = Column::new(options)?;
+    let mut column = Column::new(options.dates, options.zone.as_deref())?;
     column.push(Written::parse(text).map_err(|fault| fault.of(text))?, text, String::new)?;
-    column.finish().map(|(times, warnings)| (times[0], warnings))
+    column.finish().map(|(times, warnings)| (DateTime::from_timestamp_nanos(times[0]), warnings))
 }
 
 #[derive(Default)]
 pub struct Column {
-    times: Vec<Written>,
+    /// In nanoseconds since 1970. Those that have several readings are filled in at the end.
+    times: Vec<i64>,
+    unsettled: Vec<(usize, Written)>,
     /// For the times that have none.
     zone: Option<FixedOffset>,
     /// For each order, what rules it out.
@@ -38,10 +40,10 @@ struct Cells {
 }
 
 impl Column {
-    pub fn new(options: &ListOptions) -> Result<Self, ReadError> {
-        let against = |order| options.dates.filter(|&asked| asked != order).map(|_| "`dates`".into());
+    pub fn new(dates: Option<DateOrder>, zone: Option<&str>) -> Result<Self, ReadError> {
+        let against = |order| dates.filter(|&asked| asked != order).map(|_| "`dates`".into());
         // In a query, a `+` that was not escaped has become a space.
-        let zone = options.zone.as_ref().map(|zone| {
+        let zone = zone.map(|zone| {
             let problem = || format!("`zone`: {} is no offset from UTC, like `-05:00`", excerpt(zone));
             spelling::zone(&zone.replace(' ', "+")).ok_or_else(|| ReadError::invalid(problem()))
         });
@@ -67,8 +69,9 @@ impl Column {
         for (_, against) in time.days.iter().zip(&mut self.against).filter(|reading| reading.0.is_none()) {
             against.get_or_insert_with(shown);
         }
+        let is_doubtful = time.days.iter().flatten().min() != time.days.iter().flatten().max();
         let kinds = [
-            (&mut self.doubtful, time.days.iter().flatten().min() != time.days.iter().flatten().max()),
+            (&mut self.doubtful, is_doubtful),
             (&mut self.zoneless, time.zone.is_none()),
             (&mut self.clockless, time.clock.is_none()),
         ];
@@ -78,16 +81,25 @@ impl Column {
             }
             cells.count += 1;
         }
-        self.times.push(time);
+        self.unsettled.extend(is_doubtful.then_some((self.times.len(), time)));
+        self.times.extend((0..3).find_map(|order| nanoseconds(&time, order)));
         Ok(())
     }
 
-    /// The times, in the order in which they came, and warnings about what was assumed.
-    pub fn finish(self) -> Result<(Vec<DateTime<Utc>>, Vec<String>), ReadError> {
+    /// Adds a time that leaves nothing to settle or to warn of.
+    #[inline]
+    pub fn push_plain(&mut self, nanoseconds: i64) {
+        self.times.push(nanoseconds);
+    }
+
+    /// The times in nanoseconds since 1970, in the order in which they came, and warnings about what was assumed.
+    pub fn finish(mut self) -> Result<(Vec<i64>, Vec<String>), ReadError> {
         let (order, mut warnings) = (self.order()?, Vec::new());
-        let times: Vec<_> = self.moments(order).collect();
+        self.settle(order);
+        let times = self.times;
         let example = |cells: &Cells| {
-            format!("{} is taken as {}", cells.shown, times[cells.position].format("%-d %B %Y, %H:%M UTC"))
+            let time = DateTime::from_timestamp_nanos(times[cells.position]);
+            format!("{} is taken as {}", cells.shown, time.format("%-d %B %Y, %H:%M UTC"))
         };
         if self.zoneless.count > 0 {
             let count = count_was(self.zoneless.count, "time");
@@ -106,16 +118,17 @@ impl Column {
         Ok((times, warnings))
     }
 
-    fn order(&self) -> Result<usize, ReadError> {
+    fn order(&mut self) -> Result<usize, ReadError> {
         let mut orders: Vec<usize> = (0..3).filter(|&order| self.against[order].is_none()).collect();
         // Nearly any `13/03/26` could be 26 March 2013. That is a rival only if it brings the times closer together.
         if let [ref others @ .., YEAR_FIRST] = orders[..]
+            && !self.unsettled.is_empty()
             && others.iter().any(|&other| self.span(other) <= self.span(YEAR_FIRST))
         {
             orders.pop();
         }
         let (first, others) = (orders.first().copied().unwrap_or_default(), orders.iter().skip(1));
-        if others.clone().all(|&other| self.moments(other).eq(self.moments(first))) {
+        if others.clone().all(|&other| self.unsettled.iter().all(|(_, time)| time.days[other] == time.days[first])) {
             return Ok(first);
         }
         let choices = orders.iter().map(|&order| format!("`dates={}`", DateOrder::ALL[order].name()));
@@ -128,11 +141,19 @@ impl Column {
         )))
     }
 
-    fn moments(&self, order: usize) -> impl Iterator<Item = DateTime<Utc>> {
-        self.times.iter().filter_map(move |time| time.moment(order))
+    fn settle(&mut self, order: usize) {
+        for (position, time) in &self.unsettled {
+            self.times[*position] = nanoseconds(time, order).unwrap_or(self.times[*position]);
+        }
     }
 
-    fn span(&self, order: usize) -> Option<TimeDelta> {
-        Some(self.moments(order).max()? - self.moments(order).min()?)
+    fn span(&mut self, order: usize) -> Option<u64> {
+        self.settle(order);
+        Some(self.times.iter().max()?.abs_diff(*self.times.iter().min()?))
     }
+}
+
+/// No year that is read is beyond their range.
+fn nanoseconds(time: &Written, order: usize) -> Option<i64> {
+    time.moment(order).map(|moment| moment.timestamp_nanos_opt().unwrap_or_default())
 }

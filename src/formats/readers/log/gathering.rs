@@ -1,0 +1,247 @@
+//! Turns a log's rows into shares, and counts those that needed a decision.
+
+use super::posts::{Posts, author_in};
+use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
+use crate::formats::reading::Reading;
+use crate::formats::tables::log::Layout;
+use crate::formats::tables::row::Row;
+use crate::formats::tables::vocabulary::logs::is_unshared;
+use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, is_blank, is_placeholder, numeral};
+use crate::formats::text::numbers::check_calculated;
+use crate::formats::text::times::Column;
+use crate::graph::{GraphLimits, Interner, Node};
+use crate::learn::{Log, NOBODY, ORIGINAL, Share, Tidied, UNDATED};
+use crate::limits::Exceeded;
+
+/// What may be the matter with a row.
+#[derive(Clone, Copy)]
+enum Matter {
+    Unshared,
+    NoItem,
+    NoTime,
+    NoAccount,
+    NoParent,
+    Mention,
+}
+
+/// For each [`Matter`], what is counted and what became of it.
+const FATES: [(&str, &str); 6] = [
+    ("row", "skipped as a like, a follow or another event that is no share"),
+    ("row", "skipped for an empty item"),
+    ("share", "given with a missing time, and used for the rates but not for the hop time"),
+    ("share", "made by a deleted or unnamed account, and counted as outside audience"),
+    ("reshare", "taken from a deleted or unknown parent, and credited to nobody"),
+    ("row", "a mention or a reply, and taken as a share by its author alone"),
+];
+
+pub struct Gathering<'a> {
+    layout: &'a Layout,
+    width: usize,
+    reading: &'a Reading<'a>,
+    accounts: Interner,
+    item_labels: Interner,
+    posts: Posts,
+    /// For each share, its item or else its post.
+    items: Vec<Node>,
+    shares: Vec<Share>,
+    times: Column,
+    /// The shares whose parent is whoever wrote some post, with that post and their place.
+    by_post: Vec<(u32, Node, u64)>,
+    /// For each [`Matter`], its count and its first place.
+    matters: [(u64, u64); FATES.len()],
+    first_float_id: Option<String>,
+}
+
+impl<'a> Gathering<'a> {
+    pub fn new(layout: &'a Layout, width: usize, reading: &'a Reading<'a>) -> Result<Self, ReadError> {
+        let limits = graph_limits(reading.limits);
+        // Items and posts are as many as rows may be.
+        let of_rows = GraphLimits { nodes: 2 * limits.arcs, ..limits };
+        Ok(Self {
+            layout,
+            width,
+            reading,
+            accounts: Interner::new(limits),
+            item_labels: Interner::new(of_rows),
+            posts: Posts::new(of_rows),
+            items: Vec::new(),
+            shares: Vec::new(),
+            times: Column::new(reading.options.dates, reading.options.zone.as_deref())?,
+            by_post: Vec::new(),
+            matters: Default::default(),
+            first_float_id: None,
+        })
+    }
+
+    #[inline]
+    pub fn add(&mut self, row: &Row) -> Result<(), ReadError> {
+        let (layout, limits) = (self.layout, self.reading.limits);
+        if self.shares.len() as i64 >= limits.max_arcs {
+            return Err(ReadError::TooLarge(Exceeded::new("the number of shares", limits.max_arcs, "--max-arcs")));
+        }
+        if row.len() > self.width {
+            return Err(ReadError::invalid("this row has more cells than the header; put cells with commas in quotes"));
+        }
+        let (item, source) = (row.first_of(&layout.items), row.first_of(&layout.sources));
+        let post = layout.post.map_or("", |column| row.cell(column));
+        if layout.event.is_some_and(|column| is_unshared(row.cell(column))) {
+            return Ok(self.note(Matter::Unshared, row.number));
+        }
+        if is_blank(item) && (!layout.items.is_empty() || is_blank(source) && is_blank(post)) {
+            return Ok(self.note(Matter::NoItem, row.number));
+        }
+        if layout.sharers.is_mention(row) {
+            self.note(Matter::Mention, row.number);
+        }
+        let [account, parent] = layout.sharers.read(row);
+        let account = self.account(account)?.unwrap_or_else(|| self.noted(Matter::NoAccount, row.number));
+        let parent = match parent {
+            _ if is_blank(parent) && (parent.is_empty() || !self.reading.options.is_verbatim()) => ORIGINAL,
+            _ => self.account(parent)?.unwrap_or_else(|| self.noted(Matter::NoParent, row.number)),
+        };
+        let post = if layout.sources.is_empty() { NOBODY } else { self.link([post, source], account, parent, row)? };
+        let item = if layout.items.is_empty() { post } else { self.item(item)? };
+        let time = if self.add_time(row)? { 0 } else { UNDATED };
+        self.items.push(item);
+        self.shares.push(Share { time, account, parent });
+        Ok(())
+    }
+
+    /// `None` for a word that stands for no account.
+    #[inline]
+    fn account(&mut self, cell: &str) -> Result<Option<Node>, ReadError> {
+        let options = self.reading.options;
+        let node = match numeral(cell.as_bytes()) {
+            _ if cell.is_empty() || options.is_missing(cell) => return Ok(None),
+            Some((number, length)) if length == cell.len() => self.accounts.numbered_node(number),
+            _ if !options.is_verbatim()
+                && (is_placeholder(cell) || cell != "-1" && DOUBTFUL_PLACEHOLDERS.contains(&cell)) =>
+            {
+                return Ok(None);
+            }
+            _ => {
+                check_calculated(cell)?;
+                intern(&mut self.accounts, &whole_id(cell, options, &mut self.first_float_id)?)
+            }
+        };
+        node.map(Some).map_err(|error| word(error, self.reading))
+    }
+
+    #[inline]
+    fn item(&mut self, cell: &str) -> Result<Node, ReadError> {
+        // Most logs keep an item's rows together.
+        if let Some(&last) = self.items.last().filter(|&&last| self.item_labels.labels().get(last) == cell) {
+            return Ok(last);
+        }
+        let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
+        intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
+    }
+
+    /// Notes what a row says of its own post and of its source, and returns the one that leads to its item.
+    fn link(&mut self, ids: [&str; 2], account: Node, parent: Node, row: &Row) -> Result<Node, ReadError> {
+        let mut find = |cell: &str| -> Result<Option<Node>, ReadError> {
+            let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
+            let post = (!is_blank(cell) && !["0", "-1"].contains(&cell) || cell == "0" && cell == ids[0])
+                .then(|| self.posts.post(&id));
+            post.transpose().map_err(|error| word(error, self.reading))
+        };
+        let (own, source) = (find(ids[0])?, find(ids[1])?);
+        own.inspect(|&own| self.posts.set_author(own, account));
+        let Some(source) = source.filter(|&source| Some(source) != own) else { return Ok(own.unwrap_or(NOBODY)) };
+        own.inspect(|&own| self.posts.set_source(own, source));
+        let has_dids = || self.accounts.labels().text().starts_with("did:");
+        if let Some(author) = author_in(ids[1]).filter(|_| has_dids()) {
+            let author = self.account(author)?;
+            self.posts.set_author(source, author.unwrap_or(NOBODY));
+        }
+        self.by_post.extend((parent == ORIGINAL).then_some((self.shares.len() as u32, source, row.number)));
+        Ok(source)
+    }
+
+    /// Returns whether the row has one.
+    #[inline]
+    fn add_time(&mut self, row: &Row) -> Result<bool, ReadError> {
+        for when in &self.layout.times {
+            if let Some(time) = when.read_plainly(row) {
+                self.times.push_plain(time);
+                return Ok(true);
+            }
+            if let Some(time) = when.read(row)? {
+                let place = || format!(" in {}", self.reading.place(row.number));
+                return self.times.push(time, &when.text(row), place).map(|()| true);
+            }
+        }
+        self.note(Matter::NoTime, row.number);
+        Ok(false)
+    }
+
+    fn note(&mut self, matter: Matter, place: u64) {
+        let (count, first) = &mut self.matters[matter as usize];
+        (*count, *first) = (*count + 1, if *count == 0 { place } else { place.min(*first) });
+    }
+
+    fn noted(&mut self, matter: Matter, place: u64) -> Node {
+        self.note(matter, place);
+        NOBODY
+    }
+
+    pub fn finish(mut self) -> Result<Log, ReadError> {
+        let reading = self.reading;
+        for (share, post, place) in std::mem::take(&mut self.by_post) {
+            let author = Some(self.posts.author(post)).filter(|&author| author != NOBODY);
+            self.shares[share as usize].parent = author.unwrap_or_else(|| self.noted(Matter::NoParent, place));
+        }
+        self.settle_marks_of_posts();
+        let Self { accounts, item_labels, posts, mut items, mut shares, times, matters, first_float_id, .. } = self;
+        let (times, warnings) = times.finish()?;
+        let mut notes =
+            FATES.iter().zip(matters).filter(|(_, (count, _))| *count > 0).map(|((noun, fate), (count, first))| {
+                format!("{} {fate}, starting with {}", count_was(count, noun), reading.place(first))
+            });
+        if times.is_empty() {
+            let why: String = notes.by_ref().map(|note| format!("; {note}")).collect();
+            return Err(ReadError::invalid(format!("the file holds no share with a time{why}")));
+        }
+        notes.chain(warnings).for_each(|warning| reading.warn(warning));
+        first_float_id.inspect(|example| warn_of_float_id(example, reading));
+        shares.iter_mut().filter(|share| share.is_dated()).zip(times).for_each(|(share, time)| share.time = time);
+        let item_labels = if self.layout.items.is_empty() {
+            let (ids, roots) = posts.into_roots();
+            items.iter_mut().for_each(|item| *item = roots[*item as usize]);
+            ids
+        } else {
+            item_labels.into_labels()
+        };
+        let (log, tidied) = Log::new(accounts.into_labels(), item_labels, items, shares);
+        warn_of(tidied, reading);
+        Ok(log)
+    }
+
+    /// A parent `0` or `-1` that never shares anything marks a post.
+    fn settle_marks_of_posts(&mut self) {
+        for (word, mark) in ["0", "-1"].into_iter().filter_map(|word| Some((word, self.accounts.labels().find(word)?)))
+        {
+            if !self.reading.options.is_verbatim() && self.shares.iter().all(|share| share.account != mark) {
+                let marked =
+                    self.shares.iter_mut().filter(|share| share.parent == mark).map(|share| share.parent = ORIGINAL);
+                let count = count_was(marked.count() as u64, "share");
+                self.reading
+                    .warn(format!("{count} given the parent `{word}`, which shares nothing, and taken for a post"));
+            }
+        }
+    }
+}
+
+fn warn_of(Tidied { repeats, own_parents, absent_parents, early_children }: Tidied, reading: &Reading) {
+    for (oddity, noun, fate) in [
+        (repeats, "repeated share", "dropped, since an account counts from its first share of an item"),
+        (own_parents, "share", "its own parent, and taken for a post"),
+        (absent_parents, "parent", "missing from its item's shares, and taken to have posted it when first reshared"),
+        (early_children, "reshare", "dated before its parent's share, and used for the rates but not for the hop time"),
+    ] {
+        if let Some([item, account]) = oddity.example.map(|example| example.map(|label| excerpt(&label))) {
+            reading.warn(format!("{} {fate}, such as {account} in the item {item}", count_was(oddity.count, noun)));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! From a log that has been read to a graph, with what its user should know of that.
+
+use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
+use crate::formats::readers::names::check_names;
+use crate::formats::readers::sink::first_arcs;
+use crate::formats::reading::Reading;
+use crate::graph::{Direction, Graph};
+use crate::learn::{Following, Lesson, Log, Period, Unteachable, doubt, learn};
+use crate::limits::Limits;
+
+/// A hop time that rests on fewer hops than this is mostly the default.
+const FEW_HOPS: u64 = 10;
+
+/// With fewer rows than this, each may well be an item of its own.
+const FEW_ROWS: usize = 20;
+
+pub struct ReadLog {
+    pub log: Log,
+    pub read_as: ReadAs,
+    pub warnings: Vec<String>,
+}
+
+impl ReadLog {
+    /// Learns from some of the log, such as [`Log::whole`].
+    pub fn teach(&self, period: &Period, follows: Option<&Graph>, limits: &Limits) -> Result<ReadGraph, ReadError> {
+        if !self.log.has_parents && follows.is_none() {
+            let lack = if self.read_as.log.parent.is_some() {
+                "no share names a parent"
+            } else {
+                "no column was found that says from whom each share came"
+            };
+            return Err(ReadError::invalid(format!(
+                "{lack}; name that column with `parent`, or give a graph of who follows whom with `follows`"
+            )));
+        }
+        if period.items.len() >= FEW_ROWS && self.log.items().all(|(_, shares)| shares.len() == 1) {
+            let column = self.read_as.log.item.as_deref().unwrap_or_default();
+            return Err(ReadError::invalid(format!(
+                "no two rows have the same {}, so it names each share and not what was shared; name that column with `item`",
+                excerpt(column)
+            )));
+        }
+        let Lesson { graph, timed_hops, following } = learn(period, follows).map_err(|why| {
+            ReadError::invalid(match why {
+                Unteachable::NoReshares => "the log holds no reshare to learn from",
+                Unteachable::NobodyFollows => {
+                    "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
+                     accounts in the same way, and that graph's `direction`"
+                }
+            })
+        })?;
+        let (arcs, _, warnings) = Reading::settle(&ReadOptions::default(), limits, |reading| {
+            graph.learnt().and_then(doubt).inspect(|doubt| reading.warn(doubt));
+            if timed_hops < FEW_HOPS {
+                reading.warn(format!(
+                    "{} seen to take any time, so the hop time is mostly a guess",
+                    count_was(timed_hops, "reshare")
+                ));
+            }
+            following.iter().for_each(|following| warn_of(following, reading));
+            check_names(graph.labels(), reading);
+            let arcs: Vec<_> = graph.outgoing().arcs().take(5).map(|(source, target, _)| (source, target)).collect();
+            Ok(first_arcs(&graph, &arcs, Direction::Forward))
+        })?;
+        let read_as = ReadAs { probability: ProbabilityRule::Learned, ..self.read_as.clone() };
+        Ok(ReadGraph { graph, read_as, first_arcs: arcs, warnings: [&self.warnings[..], &warnings].concat() })
+    }
+}
+
+fn warn_of(&Following { strangers, reshares, along, against }: &Following, reading: &Reading) {
+    if strangers > 0 {
+        reading.warn(format!(
+            "{} in the log but not in the follow graph, and added with no arcs",
+            count_was(strangers, "account")
+        ));
+    }
+    if against > along + along / 2 {
+        reading.warn(format!(
+            "{along} of the {reshares} reshares run along the follow graph's arcs, but {against} against them; if its rows \
+             mean \"u follows v\", read it again with the opposite `direction`"
+        ));
+    } else if 2 * along < reshares {
+        reading.warn(format!("only {along} of the {reshares} reshares are by a follower of an earlier sharer; the others are outside audience"));
+    }
+}

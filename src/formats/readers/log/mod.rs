@@ -1,0 +1,76 @@
+//! A share log: one share a row, in any table and any order.
+
+mod gathering;
+mod lesson;
+mod posts;
+
+pub use lesson::ReadLog;
+
+use super::detect::detect;
+use super::foreign;
+use super::json::records;
+use crate::formats::containers::Content;
+use crate::formats::error::ReadError;
+use crate::formats::options::Format;
+use crate::formats::reading::Reading;
+use crate::formats::tables::evidence::Evidence;
+use crate::formats::tables::log::{Layout, heading};
+use crate::formats::tables::row::Row;
+use crate::formats::tables::sources::{delimited, parquet, workbook};
+use crate::formats::tables::table::Table;
+use crate::formats::text::{self, Text};
+use crate::learn::Log;
+use gathering::Gathering;
+
+pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
+    match content {
+        Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, reading)),
+        Content::Workbook(file, book) => {
+            let is_log = |rows: &[Row], header: usize| {
+                Layout::find(&Evidence::new(&rows[header], &rows[header + 1..]), reading.options).is_ok()
+            };
+            let merit = |rows: &[Row]| (0..rows.len().min(5)).any(|header| is_log(rows, header)).into();
+            read_table(workbook::open(&file, book, merit, reading)?, reading)
+        }
+        Content::Parquet(file, layout) => read_table(parquet::open(&file, layout, reading)?, reading),
+    }
+}
+
+fn read_text(text: &mut Text, reading: &Reading) -> Result<Log, ReadError> {
+    foreign::check_head(text.head())?;
+    let is_json = |format| matches!(format, Format::Json | Format::JsonLines);
+    if reading.options.format.map_or_else(|| records::is_start(text.head()), is_json) {
+        return read_table(records::open(text, reading)?, reading);
+    }
+    match reading.options.format.map_or_else(|| detect(text.head()), Ok)? {
+        Format::EdgeList | Format::Csv | Format::Tsv => read_table(delimited::open(text, reading)?, reading),
+        _ => Err(ReadError::invalid(
+            "`probability=learned` needs a share log, which is a table with the columns `item`, `account`, `time` and \
+             `parent`; this file is in a format for graphs",
+        )),
+    }
+}
+
+fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
+    if !reading.options.is_verbatim() {
+        table.unwrap_cells();
+    }
+    let (names, start) = heading(&table, reading);
+    if table.sample.len() == start {
+        return Err(ReadError::invalid("the file holds no shares"));
+    }
+    let evidence = Evidence::new(&names, &table.sample[start..]);
+    let (layout, width) = (Layout::find(&evidence, reading.options)?, evidence.width);
+    layout.warnings.iter().for_each(|warning| reading.warn(warning));
+    reading.read_as().log = layout.named(&evidence);
+    table.skip(start);
+    table.narrow(&layout.used())?;
+    let mut gathering = Gathering::new(&layout, width, reading)?;
+    while let Some(row) = table.next()? {
+        // Files that were joined end to end repeat their header.
+        if !row.has_cells_of(&names) {
+            gathering.add(row).map_err(|error| row.locate(error, reading))?;
+        }
+    }
+    gathering.finish()
+}

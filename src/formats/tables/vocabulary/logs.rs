@@ -1,0 +1,150 @@
+//! The names of a share log's columns. Flattened exports have dozens, so a name is taken apart: whose is the column,
+//! and does it name an account or a post?
+
+use super::roles::{ACCOUNTS, GOALS, STARTS};
+use super::{Role, has, is_in, may_be_tally, role, words};
+
+const RESHARINGS: [&str; 9] = ["retweet", "retuit", "repost", "reshar", "reblog", "boost", "forward", "fwd", "shared"];
+const REMARKS: [&str; 2] = ["repl", "quot"];
+
+/// What a post has or points to, other than its source.
+const TRIMMINGS: &str = "mention mentions entities embed card poll pinned attachments media image avatar place geo edit \
+    application app facets labels viewer followers following";
+
+const ITEMS: &str = "item cascade claim rumour rumor story article narrative meme news content";
+const LESSER_ITEMS: &str = "canonical link hashtag topic campaign thread conversation video";
+const POSTS: &str = "tweet status post message msg mid comment submission share record";
+const POST_NAMES: &str = "id str uri url cid";
+
+/// The ways to name an account, from the one that people know it by to the one that is not even unique.
+const NAMINGS: [&str; 5] = [
+    "acct handle",
+    "screen screenname username login",
+    "",
+    "id str did uid userid",
+    "name display channel chat page profile",
+];
+
+const UNSHARED: &str = "like likes favourite favorite fav follow block delete view click impression";
+
+/// Whose a column is, in a row that is one share.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Side {
+    /// The row's own, such as `author`.
+    Own,
+    /// That of the one who reshared the row's post, if anybody did.
+    Resharer,
+    /// `from` and `to`, which mean something only together.
+    Start,
+    Goal,
+    /// What was reshared, in rising order of how surely that is the very source.
+    Remarked,
+    Original,
+    Reshared,
+    Parent,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Holds {
+    Accounts,
+    Posts,
+    /// Such as `parent_id`.
+    Either,
+}
+
+/// `None` for a column that names neither.
+pub fn meaning(name: &str) -> Option<(Side, Holds)> {
+    let words = words(name);
+    let starts = |stems: &[&str]| words.iter().any(|word| stems.iter().any(|stem| word.starts_with(stem)));
+    let (last, is_origin) = (words.last()?.as_str(), matches!(role(name), Role::Origin { .. }));
+    if has(&words, TRIMMINGS) || has(&words[..1], "is has n num") {
+        return None;
+    }
+    let is_listener = role(name) == Role::Listener && !may_be_tally(name);
+    let signs = [
+        (starts(&REMARKS), Side::Remarked),
+        (is_listener || has(&words, "reason") && has(&words, "by"), Side::Resharer),
+        (has(&words, "parent via"), Side::Parent),
+        (
+            (starts(&RESHARINGS) || has(&words, "rt"))
+                && (is_origin || has(&words, POSTS) || has(&words, "of uri url")),
+            Side::Reshared,
+        ),
+        (is_origin || has(&words, "original orig root subject referenced"), Side::Original),
+        (has(&words, STARTS), Side::Start),
+        (has(&words, GOALS), Side::Goal),
+    ];
+    let side = signs.into_iter().find(|sign| sign.0).map_or(Side::Own, |sign| sign.1);
+    let names_one = is_in(last, "id str name by of from to") || words.len() == 1;
+    let holds = if has(&words, ACCOUNTS)
+        && (names_one || is_in(last, ACCOUNTS))
+        && !has(&words[words.len().saturating_sub(2)..], "tweet status")
+    {
+        Holds::Accounts
+    } else if has(&words, ACCOUNTS)
+        && (is_in(last, "uri url cid") || !has(&words[words.len().saturating_sub(2)..], POSTS))
+    {
+        return None;
+    } else if is_in(last, "uri url cid") || has(&words, POSTS) && (is_in(last, POST_NAMES) || is_in(last, POSTS)) {
+        Holds::Posts
+    } else if last == "by" || side == Side::Resharer && names_one {
+        Holds::Accounts
+    } else if side == Side::Own {
+        return matches!(&words[..], [id] | [id, _] if id == "id").then_some((side, Holds::Posts));
+    } else if (names_one || is_in(last, "parent via")) && !may_be_tally(name) {
+        Holds::Either
+    } else {
+        return None;
+    };
+    Some((side, holds))
+}
+
+/// How surely a name says that its column holds what was shared, from 1. Its whole name must say so.
+pub fn item_rank(name: &str) -> Option<u8> {
+    let words = words(name);
+    let is_whole = |list: &str| {
+        has(&words, list)
+            && words
+                .iter()
+                .all(|word| is_in(word, list) || is_in(word, POST_NAMES) || is_in(word, "name key no number shared"))
+    };
+    // The text of a post is its `content` too.
+    [LESSER_ITEMS, ITEMS].into_iter().rposition(is_whole).filter(|_| words != ["content"]).map(|rank| rank as u8 + 1)
+}
+
+/// The lower, the better a column serves to name accounts by.
+pub fn naming_rank(name: &str) -> usize {
+    let words = words(name);
+    let is_user_name = words.ends_with(&["user", "name"].map(String::from));
+    let listed = || [4, 0, 3].into_iter().find(|&rank| has(&words, NAMINGS[rank])).unwrap_or(2);
+    if has(&words, NAMINGS[1]) || is_user_name { 1 } else { listed() }
+}
+
+/// Whether a name such as `reblog.id` or `retweet_of` speaks of a post, where the cells do not say.
+pub fn leans_to_posts(name: &str) -> bool {
+    words(name).last().is_some_and(|last| is_in(last, "id str of"))
+}
+
+/// Whether a column of times is about what was reshared, or about an article, rather than about the row's share.
+pub fn is_time_of_source(name: &str) -> bool {
+    let words = words(name);
+    let is_source = |word: &String| RESHARINGS[..8].iter().chain(&REMARKS).any(|stem| word.starts_with(stem));
+    words.iter().any(is_source) && has(&words, "created createdat") || has(&words, TRIMMINGS) || has(&words, ITEMS)
+}
+
+pub fn is_publication(name: &str) -> bool {
+    has(&words(name), "published pubdate publication")
+}
+
+/// Whether a column says what kind of event a row is.
+pub fn is_event_kind(name: &str) -> bool {
+    let words = words(name);
+    words.last().is_some_and(|last| is_in(last, "type kind collection action event interaction"))
+        && words.iter().rev().skip(1).all(|word| is_in(word, POSTS) || is_in(word, "commit event action interaction"))
+}
+
+/// Whether such a cell, like `app.bsky.feed.like`, says that nothing was shared.
+pub fn is_unshared(event: &str) -> bool {
+    let last = event.rsplit('.').next().unwrap_or(event);
+    UNSHARED.split(' ').any(|word| word.eq_ignore_ascii_case(last))
+}
