@@ -8,7 +8,7 @@ use dashmap::DashMap;
 use metrics::{counter, gauge};
 use tokio::sync::OnceCell;
 
-use crate::contract::{Code, Failure, GraphView, Page};
+use crate::contract::{Code, Failure, GraphView, LearntView, Page};
 use crate::formats::{ReadGraph, excerpt};
 use crate::graph::Graph;
 use crate::store::{GraphFacts, GraphRecord, Store, new_id, now};
@@ -43,6 +43,7 @@ impl Registry {
             read_as,
             first_arcs,
             warnings,
+            learnt: graph.learnt().map(LearntView::of),
         };
         let (record, graph) = (GraphRecord { id: new_id(), name, created_at: now(), facts }, Arc::new(graph));
         self.store.database.begin_graph(&record).await?;
@@ -131,6 +132,6 @@ pub fn not_found(id_or_name: &str) -> Failure {
 }
 
 fn view(GraphRecord { id, name, created_at, facts }: GraphRecord) -> GraphView {
-    let GraphFacts { nodes, arcs, bytes, read_as, first_arcs, warnings } = facts;
-    GraphView { id, name, nodes, arcs, bytes, created_at, read_as, first_arcs, warnings }
+    let GraphFacts { nodes, arcs, bytes, read_as, first_arcs, warnings, learnt } = facts;
+    GraphView { id, name, nodes, arcs, bytes, created_at, read_as, first_arcs, warnings, learnt }
 }

@@ -16,7 +16,8 @@ const CONSIDERED: usize = 20_000;
 
 pub fn detail(scenario: &Scenario, plan: &[Node], scores: &Scores) -> Detail {
     let ranked = |side: usize, count| {
-        top(scores.exposure.iter().map(|&(node, chances)| (node, chances[side] * scenario.values.of(node))), count)
+        let named = scores.exposure.iter().filter(|(node, _)| scenario.graph.is_named(*node));
+        top(named.map(|&(node, chances)| (node, chances[side] * scenario.values.of(node))), count)
     };
     let (likeliest, still_at_risk) = (ranked(0, CONSIDERED), ranked(1, EXPOSURE_KEPT));
     let mut chances: HashMap<Node, [f64; 2]> =

@@ -1,6 +1,6 @@
-//! A result's series: the spread over time, and the saving against the delay.
+//! A result's series: the spread over time, the saving against the delay, and the part that has no names.
 
-use crate::contract::{SavedAtDelay, SpreadAtTime, Step};
+use crate::contract::{OutsideAudience, SavedAtDelay, SpreadAtTime, Step};
 use crate::engine::{NO_DEADLINE, Scenario, Scores, WAIT};
 
 /// `by_step` goes on to the deadline after the spread has ended, but only this far.
@@ -29,6 +29,19 @@ pub fn by_delay(scenario: &Scenario, scores: &Scores) -> Vec<SavedAtDelay> {
     let sooner = (clock.delay > 0.0).then_some((0.0, at_once));
     let savings = sooner.into_iter().chain([(clock.delay, scores.saved(0)), (clock.delay + WAIT, later)]);
     savings.map(|(delay_seconds, saved)| SavedAtDelay { delay_seconds, saved: saved.into() }).collect()
+}
+
+pub fn outside_audience(scenario: &Scenario, scores: &Scores) -> OutsideAudience {
+    // In order, since threads list the nodes as they meet them, and a sum depends on its order.
+    let mut nameless: Vec<_> = scores.exposure.iter().filter(|(node, _)| !scenario.graph.is_named(*node)).collect();
+    nameless.sort_unstable_by_key(|(node, _)| node);
+    let [unchecked, remaining] = [0, 1]
+        .map(|side| nameless.iter().fold(0.0, |sum, (node, chances)| sum + chances[side] * scenario.values.of(*node)));
+    OutsideAudience {
+        unchecked,
+        remaining,
+        share: (unchecked / scores.unchecked().mean.max(f64::MIN_POSITIVE)).min(1.0),
+    }
 }
 
 /// What has turned negative by the end of each period, without and with the plan. It goes on for ever.

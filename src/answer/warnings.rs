@@ -23,6 +23,10 @@ pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> S
         )
     } else if scores.unchecked().mean == 0.0 {
         "the rumour reaches only nodes whose value is 0"
+    } else if !scenario.may_choose_sources() && scores.exposure.iter().all(|(node, _)| !scenario.graph.is_named(*node))
+    {
+        "the rumour reaches only its outside audience, whom no plan can name; only `action: suspend` with \
+         `suspend_sources` can shrink that"
     } else if scenario.clock.as_ref().is_some_and(|clock| clock.delay > 0.0) {
         "after `delay_seconds`, no node that `candidates`, `exclude` and `budget` allow can save anybody"
     } else {
@@ -59,7 +63,11 @@ pub fn straggler_warning(situation: &Situation) -> Option<String> {
 }
 
 /// Why the rumour gets nowhere, if it does.
-pub fn reach_warning(scenario: &Scenario, scores: &Scores) -> Option<String> {
+pub fn reach_warning(scenario: &Scenario, scores: &Scores, is_learnt: bool) -> Option<String> {
+    if is_learnt {
+        let is_spent = scenario.clock.is_some() && scores.unchecked().mean < ALMOST_NOBODY * scenario.values.usual();
+        return is_spent.then(|| spent_warning(scores.unchecked().mean / scenario.values.usual()));
+    }
     let reached: f64 = scores.exposure.iter().fold(0.0, |sum, (_, chances)| sum + chances[0]);
     if scenario.clock.is_none() {
         return direction_warning(scenario, reached);
@@ -67,14 +75,15 @@ pub fn reach_warning(scenario: &Scenario, scores: &Scores) -> Option<String> {
     // Old shares and a near deadline leave little reach on any graph, so it is judged by first hops with no limit.
     let arcs = scenario.negative_seeds.iter().flat_map(|&seed| scenario.graph.outgoing().arcs_of(seed));
     let first_hops: f64 = arcs.filter(|arc| !scenario.is_negative_seed(arc.0)).map(|arc| arc.1.probability()).sum();
-    direction_warning(scenario, reached.max(first_hops)).or_else(|| {
-        (reached < ALMOST_NOBODY).then(|| {
-            format!(
-                "the negative seeds reach almost nobody before the deadline ({reached:.2} accounts on average); \
-                 check `deadline_seconds`, `hop_time`, and how long before `as_of` they shared"
-            )
-        })
-    })
+    direction_warning(scenario, reached.max(first_hops))
+        .or_else(|| (reached < ALMOST_NOBODY).then(|| spent_warning(reached)))
+}
+
+fn spent_warning(reached: f64) -> String {
+    format!(
+        "the negative seeds reach almost nobody before the deadline ({reached:.2} accounts on average); check \
+         `deadline_seconds`, `hop_time`, and how long before `as_of` they shared"
+    )
 }
 
 /// Files of "u follows v" are often uploaded as they are, which leaves the loudest accounts with nobody to reach.

@@ -9,32 +9,18 @@ use clap::{ArgGroup, Args};
 use super::clock::{Clock, steps};
 use super::local::{GraphFile, Lists};
 use super::processor::Processor;
+use super::rumour::Rumour;
 use super::terminal;
 use crate::answer::{Computed, compute};
-use crate::contract::{
-    ActionName, GraphPreview, NegativeSeeds, Progress, Request, Situation, TieRule, Top, TopBy, name_of,
-};
+use crate::contract::{ActionName, GraphPreview, Progress, Request, Situation, TieRule, name_of};
 use crate::formats::ListKind;
 use crate::report::Report;
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("rumour").required(true).multiple(true).args(["negative", "negative_file", "top", "dry_run"])))]
+#[command(group(ArgGroup::new("sharers").required(true).multiple(true).args(["negative", "negative_file", "item", "top", "dry_run"])))]
 pub struct Common {
-    /// The accounts that started the rumour, with commas
-    #[arg(long, value_delimiter = ',', value_name = "IDS")]
-    negative: Option<Vec<String>>,
-    /// The same, from a list or a table, which may say when each shared
-    #[arg(long, value_name = "FILE")]
-    negative_file: Option<PathBuf>,
-    /// The column of `--negative-file` that has the accounts
-    #[arg(long, value_name = "COLUMN", requires = "negative_file")]
-    account_column: Option<String>,
-    /// Or let the N most central accounts start it
-    #[arg(long, conflicts_with_all = ["negative", "negative_file"], value_name = "N")]
-    top: Option<u64>,
-    /// What `--top` ranks by [default: degree]
-    #[arg(long, conflicts_with_all = ["negative", "negative_file"])]
-    by: Option<TopBy>,
+    #[command(flatten)]
+    rumour: Rumour,
     /// The last step that counts [default: until the spread ends]
     #[arg(long, value_parser = steps, value_name = "STEPS")]
     deadline: Option<u32>,
@@ -95,15 +81,8 @@ pub struct Common {
 }
 
 impl Common {
-    pub fn situation(&self, lists: &Lists) -> anyhow::Result<Situation> {
-        let (listed, shared_at) = self.clock.shares(lists, &self.negative_file, &self.account_column)?;
-        let negative_seeds = match self.top {
-            Some(top) => NegativeSeeds::Top(Top { top, by: self.by.unwrap_or_default() }),
-            None => NegativeSeeds::Listed([lists.ids(&self.negative, &None)?.unwrap_or_default(), listed].concat()),
-        };
+    fn situation(&self, rumour: Situation, lists: &Lists) -> anyhow::Result<Situation> {
         Ok(Situation {
-            graph: self.graph.name(),
-            negative_seeds,
             deadline: self.deadline,
             tie_break: self.tie_break,
             priority: lists.ids(&self.priority, &self.priority_file)?,
@@ -114,30 +93,29 @@ impl Common {
             deadline_seconds: self.clock.within,
             delay_seconds: self.clock.act_in,
             hop_time: self.clock.hop_time,
-            shared_at,
-            as_of: self.clock.as_of()?,
             node_values: lists.amounts(ListKind::Values, &self.node_values, &self.node_values_file)?,
             default_value: self.default_value,
             ignore_unknown: self.ignore_unknown,
             random_seed: self.random_seed,
             time_limit_seconds: self.time_limit_seconds,
+            ..rumour
         })
     }
 
     /// The request is made once the graph is read, since the graph shows which cells of a list are accounts.
-    pub fn answer(&self, request: impl FnOnce(&Lists) -> anyhow::Result<Request>) -> anyhow::Result<()> {
+    pub fn answer(&self, request: impl FnOnce(Situation, &Lists) -> anyhow::Result<Request>) -> anyhow::Result<()> {
         anyhow::ensure!(
             !self.report.as_ref().is_some_and(|path| self.graph.is_at(path)),
             "`--report` would overwrite the graph"
         );
-        let (limits, read) = (&self.graph.limits, self.graph.read()?);
+        let (limits, (read, rumour)) = (&self.graph.limits, self.rumour.read(&self.graph, &self.clock)?);
         if self.dry_run {
-            self.clock.shares(&self.graph.lists(&read.graph), &self.negative_file, &self.account_column)?;
             let preview = GraphPreview::of(Some(self.graph.name()), read);
             return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
         }
         let (graph, cores) = (read.graph, self.processor.cores()?);
-        let request = request(&self.graph.lists(&graph))?.validated(limits)?;
+        let lists = self.graph.lists(&graph);
+        let request = request(self.situation(rumour, &lists)?, &lists)?.validated(limits)?;
         let (bar, never) = (terminal::progress_bar(1), AtomicBool::new(false));
         let show = |progress| {
             let Progress { phase, done, total } = Progress::from(progress);
@@ -148,7 +126,7 @@ impl Common {
         let computed = compute(&request, &graph, limits, &cores.control(limits, &never, &show));
         bar.finish_and_clear();
         let Computed { result, detail, warnings } = computed?;
-        terminal::warn(&warnings);
+        terminal::warn(&Vec::from_iter(warnings.iter().filter(|warning| !read.warnings.contains(warning)).cloned()));
         terminal::print(&if self.json {
             serde_json::to_string_pretty(&result)? + "\n"
         } else {

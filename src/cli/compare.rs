@@ -1,5 +1,6 @@
 //! `counterseed compare`: several algorithms over a grid of settings, each setting's plans scored on the same worlds.
 
+use std::cell::OnceCell;
 use std::path::PathBuf;
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
@@ -13,7 +14,7 @@ use super::local::GraphFile;
 use super::processor::Processor;
 use super::terminal;
 use crate::contract::{
-    ActionName, AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
+    AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
     StoppedBecause, Task, TieRule, Top, TopBy, name_of,
 };
 use crate::engine::{Control, Runs, Scenario, Scorer, choose};
@@ -126,25 +127,10 @@ impl Compare {
                 self.deadline.iter().flat_map(|deadline| self.tie_break.iter().map(move |tie| (deadline, tie)))
             {
                 let situation = Situation {
-                    graph: self.graph.name(),
-                    negative_seeds: negative_seeds.clone(),
                     deadline: Some(deadline),
                     tie_break,
-                    priority: None,
-                    action: ActionName::Counter,
-                    correction_strength: None,
-                    suspend_sources: false,
-                    delay: 0,
-                    deadline_seconds: None,
-                    delay_seconds: None,
-                    hop_time: None,
-                    shared_at: None,
-                    as_of: None,
-                    node_values: None,
-                    default_value: None,
-                    ignore_unknown: false,
                     random_seed: Some(self.random_seed),
-                    time_limit_seconds: None,
+                    ..Situation::new(self.graph.name(), negative_seeds.clone())
                 };
                 self.k.iter().try_for_each(|&k| self.request(&situation, AlgorithmName::Bis, k).map(drop))?;
                 grid.push(situation);
@@ -165,7 +151,8 @@ impl Compare {
         control: &Control,
         bar: &ProgressBar,
     ) -> anyhow::Result<Vec<Row>> {
-        let mut resolver = Resolver::new(situation.clone(), graph, &self.graph.limits);
+        let unfolded = OnceCell::new();
+        let mut resolver = Resolver::new(situation.clone(), (graph, &unfolded), &self.graph.limits);
         let (scenario, mut trials) = (resolver.scenario(Some(control))?, Vec::<Trial>::new());
         for &algorithm in &self.algorithms {
             for &k in self.k.iter().rev() {

@@ -9,13 +9,17 @@ use clap::Args;
 
 use super::terminal;
 use crate::contract::Id;
-use crate::formats::{ListKind, ListOptions, ReadGraph, ReadList, ReadOptions, excerpt, read_graph, read_list};
+use crate::formats::{
+    ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, excerpt, read_graph, read_list,
+    read_log,
+};
 use crate::graph::Graph;
+use crate::learn::Period;
 use crate::limits::Limits;
 
 #[derive(Args)]
 pub struct GraphFile {
-    /// The graph, in any format that the service reads; `-` for standard input
+    /// The graph or the share log, in any format that the service reads; `-` for standard input
     #[arg(value_name = "FILE", help_heading = None)]
     path: PathBuf,
     #[command(flatten)]
@@ -35,18 +39,65 @@ impl GraphFile {
 
     /// Also prints how the file was read.
     pub fn read(&self) -> anyhow::Result<ReadGraph> {
+        if self.options.is_for_log() || self.options.follows.is_some() {
+            let log = self.read_log()?;
+            return self.teach(&log, &log.read.log.whole());
+        }
+        self.options.check().map_err(anyhow::Error::msg)?;
+        self.read_arcs(&self.path, &self.options)
+    }
+
+    /// Reads the file as a share log, and its follow graph if it has one.
+    pub fn read_log(&self) -> anyhow::Result<LogFile> {
+        let mut options = self.options.clone();
+        let rule = *options.probability.get_or_insert(ProbabilityRule::Learned);
+        ensure!(
+            rule == ProbabilityRule::Learned,
+            "a share log's probabilities are learnt, so leave `--probability` out"
+        );
+        let follows = options.follows.clone().map(|path| self.read_arcs(path.as_ref(), &options.take_those_of_arcs()));
+        let follows = follows.transpose()?.map(|read| read.graph);
+        options.check().map_err(anyhow::Error::msg)?;
         let read = || -> anyhow::Result<_> {
-            Ok(read_graph(&seekable(&self.path)?, &self.options, &self.limits, &std::env::temp_dir())?)
+            Ok(read_log(&seekable(&self.path)?, &options, &self.limits, &std::env::temp_dir())?)
         };
-        let read = read().with_context(|| format!("cannot read the graph `{}`", self.path.display()))?;
-        eprint!("{}", terminal::reading(&read));
-        terminal::warn(&read.warnings);
-        Ok(read)
+        let mut read = read().with_context(|| format!("cannot read the log `{}`", self.path.display()))?;
+        read.read_as.log.follows = options.follows;
+        Ok(LogFile { read, follows })
+    }
+
+    /// Also prints what was learnt.
+    pub fn teach(&self, LogFile { read, follows }: &LogFile, period: &Period) -> anyhow::Result<ReadGraph> {
+        let taught = read.teach(period, follows.as_ref(), &self.limits);
+        taught.map(shown).with_context(|| format!("cannot learn from `{}`", self.path.display()))
+    }
+
+    fn read_arcs(&self, path: &Path, options: &ReadOptions) -> anyhow::Result<ReadGraph> {
+        let read =
+            || -> anyhow::Result<_> { Ok(read_graph(&seekable(path)?, options, &self.limits, &std::env::temp_dir())?) };
+        read().map(shown).with_context(|| format!("cannot read the graph `{}`", path.display()))
+    }
+
+    /// The options of lists that are given once for all files.
+    pub fn list_options(&self) -> ListOptions {
+        let ReadOptions { decimal, encoding, dates, zone, .. } = self.options.clone();
+        ListOptions { decimal, encoding, dates, zone, ..ListOptions::default() }
     }
 
     pub fn lists<'a>(&'a self, graph: &'a Graph) -> Lists<'a> {
         Lists { file: self, graph }
     }
+}
+
+pub struct LogFile {
+    pub read: ReadLog,
+    pub follows: Option<Graph>,
+}
+
+fn shown(read: ReadGraph) -> ReadGraph {
+    eprint!("{}", terminal::reading(&read));
+    terminal::warn(&read.warnings);
+    read
 }
 
 /// A pipe can be read only once, so it is copied to a nameless file.
@@ -62,8 +113,8 @@ fn seekable(path: &Path) -> std::io::Result<File> {
 
 /// Reads the pairs of flags such as `--negative a,b` and `--negative-file`. Each gives `None` if neither is set.
 pub struct Lists<'a> {
-    file: &'a GraphFile,
-    graph: &'a Graph,
+    pub file: &'a GraphFile,
+    pub graph: &'a Graph,
 }
 
 impl Lists<'_> {
@@ -96,7 +147,7 @@ impl Lists<'_> {
 
     fn entries(&self, path: &Option<PathBuf>, kind: ListKind) -> anyhow::Result<Vec<(String, Option<f64>)>> {
         let Some(path) = path else { return Ok(Vec::new()) };
-        Ok(self.open(path)?.read(ListOptions { kind: Some(kind), ..ListOptions::default() })?.entries)
+        Ok(self.open(path)?.read(ListOptions { kind: Some(kind), ..self.file.list_options() })?.entries)
     }
 
     pub fn open<'a>(&'a self, path: &'a Path) -> anyhow::Result<ListFile<'a>> {
@@ -118,10 +169,8 @@ impl ListFile<'_> {
         Ok(list)
     }
 
-    /// The decimal mark and the encoding are those given for the graph.
     pub fn peek(&self, options: ListOptions) -> anyhow::Result<ReadList> {
-        let Lists { file: GraphFile { options: given, limits, .. }, graph } = self.lists;
-        let options = ListOptions { decimal: given.decimal, encoding: given.encoding.clone(), ..options };
+        let Lists { file: GraphFile { limits, .. }, graph } = self.lists;
         read_list(&self.file, graph.labels(), &options, limits, &std::env::temp_dir())
             .with_context(|| unreadable(self.path))
     }

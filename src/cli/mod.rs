@@ -8,6 +8,7 @@ mod local;
 mod migrate;
 mod plan;
 mod processor;
+mod rumour;
 mod serve;
 mod terminal;
 
@@ -25,9 +26,9 @@ use crate::formats::{DECODER_COMMAND, run_decoder};
 enum Command {
     /// Run the HTTP service and its console
     Serve(Box<serve::Serve>),
-    /// Find a plan for a graph file, with no server
+    /// Find a plan for a graph or a share log, with no server
     Recommend(Box<plan::Recommend>),
-    /// Score a plan on a graph file, with no server
+    /// Score a plan on a graph or a share log, with no server
     Evaluate(Box<plan::Evaluate>),
     /// Run several algorithms over a grid of settings, and write CSV and charts
     Compare(Box<compare::Compare>),

@@ -94,7 +94,7 @@ impl Recommend {
             accuracy,
             ..
         } = self;
-        self.common.answer(|lists| {
+        self.common.answer(|situation, lists| {
             Ok(Request::Recommendation(Box::new(RecommendationRequest {
                 k,
                 budget,
@@ -108,7 +108,7 @@ impl Recommend {
                 forward_samples,
                 reverse_samples,
                 accuracy,
-                ..RecommendationRequest::new(self.common.situation(lists)?)
+                ..RecommendationRequest::new(situation)
             })))
         })
     }
@@ -116,12 +116,12 @@ impl Recommend {
 
 impl Evaluate {
     pub fn run(self) -> anyhow::Result<()> {
-        self.common.answer(|lists| {
+        self.common.answer(|situation, lists| {
             Ok(Request::Evaluation(Box::new(EvaluationRequest {
                 positive_seeds: lists.ids(&self.positive, &self.positive_file)?.unwrap_or_default(),
                 alternatives: self.alternative,
                 runs: self.runs,
-                ..EvaluationRequest::new(self.common.situation(lists)?)
+                ..EvaluationRequest::new(situation)
             })))
         })
     }

@@ -4,8 +4,8 @@ use std::io::{ErrorKind, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::contract::{JobResult, Moment, Request, name_of};
-use crate::formats::{DirectionName, ReadGraph, ReadList, excerpts};
+use crate::contract::{JobResult, LearntView, Moment, Request, name_of};
+use crate::formats::{DirectionName, LogColumns, ReadGraph, ReadList, excerpt, excerpts};
 use crate::report::words::{self, amount};
 
 /// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
@@ -40,6 +40,21 @@ pub fn progress_bar(length: u64) -> ProgressBar {
 
 /// How a file was read, with its first arc in words.
 pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> String {
+    if let Some(LearntView { hop_time, fit }) = graph.learnt().map(LearntView::of) {
+        let LogColumns { item, account, time, parent, .. } = &read_as.log;
+        let columns = [("item", item), ("account", account), ("time", time), ("parent", parent)];
+        let columns =
+            columns.into_iter().filter_map(|(meaning, name)| Some(format!("{meaning} {}", excerpt(name.as_ref()?))));
+        return format!(
+            "read a share log as {} ({})\nlearnt {} accounts and {} arcs; hop time: {}\n{}",
+            name_of(read_as.format),
+            inert(&columns.collect::<Vec<_>>().join(", ")),
+            graph.node_count(),
+            graph.arc_count(),
+            words::hop_time(hop_time),
+            fit.map_or(String::new(), |fit| fit.summary + "\n")
+        );
+    }
     let rule = serde_json::json!(read_as.probability);
     let mut lines = format!(
         "read {} nodes and {} arcs as {}, direction {}, probability {}\n",
@@ -109,8 +124,13 @@ pub fn summary(request: &Request, result: &JobResult) -> String {
     }
     let situation = request.situation();
     if situation.deadline_seconds.is_some() {
-        parts.push(words::timing(&situation).iter().map(|(name, value)| format!("{name}: {value}\n")).collect());
+        parts
+            .push(words::timing(&situation, spread).iter().map(|(name, value)| format!("{name}: {value}\n")).collect());
     }
+    let assumptions = spread.assumptions.as_ref().filter(|assumptions| !assumptions.is_empty());
+    parts.extend(
+        assumptions.map(|assumptions| assumptions.iter().map(|it| format!("Assumed: {}\n", inert(it))).collect()),
+    );
     parts.extend(situation.random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
     parts.join("\n")
 }

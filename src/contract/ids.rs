@@ -12,6 +12,7 @@ use utoipa::openapi::{RefOr, Schema};
 use utoipa::{PartialSchema, ToSchema};
 
 use crate::formats::excerpt;
+use crate::graph::Labels;
 
 /// A node's label. JSON may give it as an integer of any length, whose digits are taken as they are written.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -41,6 +42,21 @@ impl PartialSchema for Id {
 }
 
 impl ToSchema for Id {}
+
+/// A label that differs from the id only in its case, its spaces or an `@`.
+pub(super) fn similar<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
+    labels.iter().find(|label| essence(label).eq(essence(id)))
+}
+
+/// Up to five ids, and how many more there are.
+pub(super) fn listed(ids: &[&str]) -> String {
+    let more = if ids.len() > 5 { format!(" and {} more", ids.len() - 5) } else { String::new() };
+    ids.iter().take(5).map(|id| excerpt(id)).collect::<Vec<_>>().join(", ") + &more
+}
+
+fn essence(label: &str) -> impl Iterator<Item = char> {
+    label.chars().filter(|letter| !letter.is_whitespace() && *letter != '@').flat_map(char::to_lowercase)
+}
 
 /// The accounts that started the rumour, or a rule that picks them.
 #[derive(Clone, Debug, Serialize, ToSchema)]

@@ -1,25 +1,30 @@
 //! What clients send and get back, and the one validation of a request into the engine's types.
 
+mod algorithm;
 mod failure;
 mod ids;
+mod learnt;
 mod request;
 mod resolve;
 mod result;
+mod sharers;
 mod time;
 mod validate;
 mod views;
 
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
+pub use learnt::LearntView;
 pub use request::{
     AccuracyRequest, ActionName, AlgorithmName, Alternative, EvaluationRequest, Kind, RecommendationRequest, Request,
     Situation, TieRule, name_of,
 };
 pub use resolve::{Resolver, Task};
 pub use result::{
-    Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, Guarantee, JobResult, Recommendation, Role,
-    Samples, SavedAtDelay, ScoredAlternative, Seed, Spread, SpreadAtTime, Step, StoppedBecause,
+    Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, Guarantee, JobResult, OutsideAudience,
+    Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Spread, SpreadAtTime, Step, StoppedBecause,
 };
+pub use sharers::SoFar;
 pub use time::{HopTimeRequest, Moment};
 pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};
 

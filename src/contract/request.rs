@@ -88,12 +88,16 @@ requests! {
         #[serde(skip_serializing_if = "Option::is_none")]
         #[schema(minimum = 0)]
         delay_seconds: Option<f64>,
-        /// With `deadline_seconds`. Default: a median of 3600 seconds and a spread of 2.5.
+        /// With `deadline_seconds`. Default: that of a learnt graph, or else a median of 3600 seconds and a spread of 2.5.
         #[serde(skip_serializing_if = "Option::is_none")]
         hop_time: Option<HopTimeRequest>,
         /// With `deadline_seconds`: when each negative seed shared. Those not listed did so at `as_of`.
         #[serde(skip_serializing_if = "Option::is_none")]
         shared_at: Option<BTreeMap<String, Moment>>,
+        /// On a learnt graph: the account from which each negative seed had it, as evidence of how this rumour spreads.
+        /// If it is given, even empty, the seeds that it does not list are original posters.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        shared_from: Option<BTreeMap<String, Id>>,
         /// With `deadline_seconds`: the moment up to which `negative_seeds` lists all who have shared. Default: the latest `shared_at`.
         #[serde(skip_serializing_if = "Option::is_none")]
         as_of: Option<Moment>,
@@ -166,6 +170,34 @@ requests! {
         /// The number of worlds. Default: 10000.
         #[schema(minimum = 1)]
         runs: Option<u64>,
+    }
+}
+
+impl Situation {
+    /// With every other field at its default.
+    pub fn new(graph: String, negative_seeds: NegativeSeeds) -> Self {
+        Self {
+            graph,
+            negative_seeds,
+            deadline: None,
+            tie_break: TieRule::default(),
+            priority: None,
+            action: ActionName::default(),
+            correction_strength: None,
+            suspend_sources: false,
+            delay: 0,
+            deadline_seconds: None,
+            delay_seconds: None,
+            hop_time: None,
+            shared_at: None,
+            shared_from: None,
+            as_of: None,
+            node_values: None,
+            default_value: None,
+            ignore_unknown: false,
+            random_seed: None,
+            time_limit_seconds: None,
+        }
     }
 }
 

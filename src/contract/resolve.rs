@@ -1,19 +1,23 @@
 //! Turns a validated request into the engine's types, by looking its ids up in the graph.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use foldhash::HashSet;
 
-use super::request::{AccuracyRequest, ActionName, AlgorithmName, RecommendationRequest, Request, Situation, TieRule};
-use super::validate::USUAL_TARGET;
+use super::algorithm::algorithm;
+use super::ids::{listed, similar};
+use super::request::{ActionName, RecommendationRequest, Request, Situation, TieRule};
+use super::sharers::Sharers;
 use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy};
 use crate::engine::{
-    Accuracy, Action, Algorithm, Allowance, Centrality, Clock, Control, HopTime, NO_DEADLINE, PerNode, Priority,
-    SampleCounts, Scenario, Stop, Target, TieBreak, most_central, needed_samples,
+    Action, Algorithm, Allowance, Centrality, Clock, Control, HopTime, NO_DEADLINE, PerNode, Priority, Scenario, Stop,
+    TieBreak, most_central,
 };
 use crate::formats::excerpt;
 use crate::graph::{Graph, Node};
-use crate::limits::{Exceeded, Limits};
+use crate::learn::Unfolded;
+use crate::limits::Limits;
 
 /// What to do with a scenario.
 pub enum Task {
@@ -32,31 +36,41 @@ pub enum Task {
 
 pub struct Resolver<'a> {
     graph: &'a Graph,
+    /// Where a learnt graph is kept once it is unfolded for this rumour. It then takes the place of `graph`.
+    unfolded: &'a OnceCell<Graph>,
     limits: &'a Limits,
     situation: Situation,
     pub warnings: Vec<String>,
     /// The negative seeds, best first, if a rule picked them.
     pub picked: Option<Vec<Node>>,
+    /// On a learnt graph.
+    pub assumptions: Option<Vec<String>>,
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(situation: Situation, graph: &'a Graph, limits: &'a Limits) -> Self {
-        Self { graph, limits, situation, warnings: Vec::new(), picked: None }
+    pub fn new(situation: Situation, (graph, unfolded): (&'a Graph, &'a OnceCell<Graph>), limits: &'a Limits) -> Self {
+        Self { graph, unfolded, limits, situation, warnings: Vec::new(), picked: None, assumptions: None }
     }
 
     /// Picking negative seeds by a rule is real work. With no `control` they are left out, and the rest is checked.
     pub fn scenario(&mut self, control: Option<&Control>) -> Result<Scenario<'a>, Failure> {
         let situation = self.situation.clone();
         let deadline = situation.deadline.unwrap_or(NO_DEADLINE);
-        let negative_seeds = match &situation.negative_seeds {
-            NegativeSeeds::Listed(ids) => match self.nodes("negative_seeds", ids)? {
-                nodes if nodes.is_empty() => {
-                    return Err(Code::UnknownNode.because("`negative_seeds`: none of them is in the graph"));
-                }
-                nodes => nodes,
-            },
-            NegativeSeeds::Top(rule) => self.pick(*rule, deadline, control)?,
+        let (stored, hop_time) = (self.graph, situation.hop_time.or(self.graph.learnt().map(|it| it.hop_time.into())));
+        let picked;
+        let ids = match &situation.negative_seeds {
+            NegativeSeeds::Listed(ids) => ids,
+            NegativeSeeds::Top(rule) => {
+                let label = |node| Id(stored.labels().get(node).into());
+                picked = Vec::from_iter(self.pick(*rule, deadline, control)?.into_iter().map(label));
+                &picked
+            }
         };
+        let sizes = self.unfold(ids, hop_time.unwrap_or_default());
+        let negative_seeds = self.nodes("negative_seeds", ids)?;
+        if negative_seeds.is_empty() && !ids.is_empty() {
+            return Err(Code::UnknownNode.because("`negative_seeds`: none of them is in the graph"));
+        }
         let tie_break = match situation.tie_break {
             TieRule::Negative => TieBreak::Negative,
             TieRule::Positive => TieBreak::Positive,
@@ -77,8 +91,10 @@ impl<'a> Resolver<'a> {
             deadline,
             tie_break,
             delay: situation.delay,
-            clock: self.clock(),
-            values: self.amounts("node_values", &situation.node_values, situation.default_value)?,
+            clock: self.clock(hop_time.unwrap_or_default()),
+            values: self
+                .amounts("node_values", &situation.node_values, situation.default_value)?
+                .with_multiples(self.graph.labels().len(), &sizes),
             ..Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default())
         })
     }
@@ -87,7 +103,7 @@ impl<'a> Resolver<'a> {
         match request {
             Request::Recommendation(request) => {
                 let allowance = self.allowance(request)?;
-                let (algorithm, samples) = self.algorithm(request, scenario, &allowance)?;
+                let (algorithm, samples) = algorithm(request, scenario, &allowance, self.limits)?;
                 Ok(Task::Recommend { allowance, algorithm, samples })
             }
             Request::Evaluation(request) => {
@@ -102,10 +118,24 @@ impl<'a> Resolver<'a> {
         }
     }
 
+    /// Returns how many accounts each nameless node of the graph then stands for.
+    fn unfold(&mut self, seeds: &[Id], hop_time: HopTimeRequest) -> Vec<f64> {
+        let Some(learnt) = self.graph.learnt() else {
+            let unused = "`shared_from` is evidence only on a graph that was learnt from a share log, and was not used";
+            self.warnings.extend(self.situation.shared_from.as_ref().map(|_| unused.into()));
+            return Vec::new();
+        };
+        let sharers = Sharers::new(seeds, &self.situation, self.graph, learnt);
+        self.warnings.extend(sharers.warnings());
+        self.assumptions = Some(sharers.assumptions());
+        let Unfolded { graph, sizes } = sharers.unfold(hop_time);
+        self.graph = self.unfolded.get_or_init(|| graph);
+        sizes
+    }
+
     /// Ids that the graph lacks are negative seeds too, and are reported as such.
-    fn clock(&self) -> Option<Clock> {
-        let Situation { deadline_seconds, delay_seconds, hop_time, shared_at, as_of, .. } = &self.situation;
-        let HopTimeRequest { median_seconds, spread } = hop_time.unwrap_or_default();
+    fn clock(&self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Option<Clock> {
+        let Situation { deadline_seconds, delay_seconds, shared_at, as_of, .. } = &self.situation;
         let (deadline, delay) = ((*deadline_seconds)?, delay_seconds.unwrap_or_default().abs());
         let shares = shared_at.iter().flatten();
         let ages =
@@ -141,63 +171,6 @@ impl<'a> Resolver<'a> {
         let candidates = request.candidates.as_ref().map(|ids| set("candidates", ids)).transpose()?;
         let excluded = request.exclude.as_ref().map(|ids| set("exclude", ids)).transpose()?.unwrap_or_default();
         Ok(Allowance { budget, costs, candidates, excluded })
-    }
-
-    fn algorithm(
-        &self,
-        request: &RecommendationRequest,
-        scenario: &Scenario,
-        allowance: &Allowance,
-    ) -> Result<(Algorithm, Option<Samples>), Failure> {
-        let algorithm = match request.algorithm {
-            // A suspension that release 0.1.0 left in the queue has neither field.
-            AlgorithmName::Bis => Algorithm::Bis(Target {
-                ratio: request.target_ratio.unwrap_or(USUAL_TARGET),
-                confidence: request.confidence.unwrap_or(USUAL_TARGET),
-            }),
-            AlgorithmName::BisPaper => {
-                let samples = self.samples(request, scenario, allowance)?;
-                let counts = SampleCounts { forward: samples.forward as usize, reverse: samples.reverse as usize };
-                return Ok((Algorithm::BisPaper(counts), Some(samples)));
-            }
-            AlgorithmName::Degree => Algorithm::Degree,
-            AlgorithmName::Forward => Algorithm::Forward,
-            AlgorithmName::Reverse => Algorithm::Reverse,
-            AlgorithmName::Greedy => Algorithm::Greedy,
-            AlgorithmName::SsrPea => Algorithm::SsrPea,
-            AlgorithmName::Pcmcc => Algorithm::Pcmcc,
-        };
-        Ok((algorithm, None))
-    }
-
-    fn samples(
-        &self,
-        request: &RecommendationRequest,
-        scenario: &Scenario,
-        allowance: &Allowance,
-    ) -> Result<Samples, Failure> {
-        let Some(AccuracyRequest { epsilon, gamma, delta }) =
-            request.accuracy.filter(|_| !scenario.negative_seeds.is_empty())
-        else {
-            let [forward, reverse] = [request.forward_samples, request.reverse_samples].map(Option::unwrap_or_default);
-            return Ok(Samples { forward, reverse, optimum_lower_bound: None, susceptibility_floor: None });
-        };
-        let needed = needed_samples(scenario, allowance, Accuracy { epsilon, gamma, delta }).ok_or_else(|| {
-            Failure::field("accuracy", "the rumour reaches no candidate in one step, so the optimum has no lower bound; give the sample counts instead")
-        })?;
-        if needed.forward.max(needed.reverse) > self.limits.max_runs.into() {
-            let what = format!(
-                "`accuracy`: these values need {:.3e} forward runs and {:.3e} reverse sets a node (a larger `gamma` and `epsilon` need fewer), which",
-                needed.forward, needed.reverse
-            );
-            return Err(Failure::over_limit(Exceeded::new(what, self.limits.max_runs, "--max-runs")));
-        }
-        Ok(Samples {
-            forward: needed.forward as u64,
-            reverse: needed.reverse as u64,
-            optimum_lower_bound: Some(needed.optimum_lower_bound),
-            susceptibility_floor: Some(needed.susceptibility_floor),
-        })
     }
 
     /// Unless sources may be suspended, a listed negative seed in a plan is a mistake. One that a rule picked could
@@ -255,21 +228,15 @@ impl<'a> Resolver<'a> {
             }
         }
         let Some(first) = unknown.first() else { return Ok(found) };
-        let listed = unknown.iter().take(5).map(|id| excerpt(id)).collect::<Vec<_>>().join(", ");
-        let more = if unknown.len() > 5 { format!(" and {} more", unknown.len() - 5) } else { String::new() };
+        let listed = listed(&unknown);
         if self.situation.ignore_unknown {
-            self.warnings.push(format!("`{field}`: skipped {listed}{more}, not in the graph"));
+            self.warnings.push(format!("`{field}`: skipped {listed}, not in the graph"));
             return Ok(found);
         }
-        let hint = match self.graph.labels().iter().find(|label| essence(label).eq(essence(first))) {
+        let hint = match similar(first, self.graph.labels()) {
             Some(similar) => format!("did you mean {}?", excerpt(similar)),
             None => "`ignore_unknown` skips such ids".into(),
         };
-        Err(Code::UnknownNode.because(format!("`{field}`: the graph has no node {listed}{more}; {hint}")))
+        Err(Code::UnknownNode.because(format!("`{field}`: the graph has no node {listed}; {hint}")))
     }
-}
-
-/// A label without its case, spaces and `@`.
-fn essence(label: &str) -> impl Iterator<Item = char> {
-    label.chars().filter(|letter| !letter.is_whitespace() && *letter != '@').flat_map(char::to_lowercase)
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::HopTimeRequest;
 use crate::engine;
 
 /// A Monte Carlo mean, and the ends of its 95% interval.
@@ -68,12 +69,30 @@ pub struct Spread {
     /// In clock time: what this same plan saves if it takes effect at once, at `delay_seconds`, and an hour after that.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub by_delay: Vec<SavedAtDelay>,
+    /// On a learnt graph: the part of these figures that is accounts whom no plan can name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub outside_audience: Option<OutsideAudience>,
+    /// In clock time on a learnt graph: the graph's hop time, unless the request gave one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hop_time: Option<HopTimeRequest>,
+    /// On a learnt graph: each thing that was assumed rather than given or learnt, as a sentence.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub assumptions: Option<Vec<String>>,
     /// The number of worlds behind these figures. None of them helped to choose the plan.
     pub runs: u64,
     pub stopped_because: StoppedBecause,
     /// The nodes that were picked, when the request gave a rule.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub negative_seeds: Option<Vec<String>>,
+}
+
+/// Reshares that run along no known arc, and all that come of those. A plan shrinks them only by stopping their senders.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct OutsideAudience {
+    pub unchecked: f64,
+    pub remaining: f64,
+    /// Its share of the whole `unchecked`.
+    pub share: f64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -6,6 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use utoipa::ToSchema;
 
 use crate::formats::excerpt;
+use crate::graph::LogNormal;
 
 /// An RFC 3339 time, with its zone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ToSchema)]
@@ -13,6 +14,15 @@ use crate::formats::excerpt;
 pub struct Moment(pub DateTime<FixedOffset>);
 
 impl Moment {
+    pub fn of_nanoseconds(since_1970: i64) -> Self {
+        DateTime::from_timestamp_nanos(since_1970).into()
+    }
+
+    /// Since 1970. A time beyond their range is moved to its end.
+    pub fn nanoseconds(self) -> i64 {
+        self.0.timestamp_nanos_opt().unwrap_or(self.0.timestamp().signum() * (i64::MAX - 1))
+    }
+
     pub fn seconds_since(self, earlier: Self) -> f64 {
         (self.0 - earlier.0).as_seconds_f64()
     }
@@ -62,6 +72,12 @@ pub struct HopTimeRequest {
 
 impl Default for HopTimeRequest {
     fn default() -> Self {
-        Self { median_seconds: 3600.0, spread: 2.5 }
+        LogNormal::USUAL.into()
+    }
+}
+
+impl From<LogNormal> for HopTimeRequest {
+    fn from(LogNormal { median, spread }: LogNormal) -> Self {
+        Self { median_seconds: median, spread }
     }
 }

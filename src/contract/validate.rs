@@ -30,6 +30,7 @@ impl Request {
         let mut situation = self.situation();
         check_situation(&situation, limits)?;
         check_clock(&mut situation)?;
+        only_seeds("shared_from", situation.shared_from.iter().flat_map(BTreeMap::keys), &situation)?;
         // Below 2⁵³, so that a client which reads numbers as floats can send it back.
         situation.random_seed.get_or_insert_with(|| rand::rng().random_range(0..1 << 53));
         match &mut self {
@@ -115,16 +116,24 @@ fn check_clock(situation: &mut Situation) -> Result<(), Failure> {
 fn check_shares(situation: &mut Situation) -> Result<(), Failure> {
     let Some(shares) = &situation.shared_at else { return Ok(()) };
     let Some((last, &latest)) = shares.iter().max_by_key(|share| share.1) else { return Ok(()) };
-    let NegativeSeeds::Listed(seeds) = &situation.negative_seeds else {
-        return Err(Failure::field("shared_at", "applies only where `negative_seeds` lists the accounts"));
-    };
-    let seeds: HashSet<&String> = seeds.iter().map(|seed| &seed.0).collect();
-    if let Some(stranger) = shares.keys().find(|id| !seeds.contains(id)) {
-        return Err(Failure::field("shared_at", format!("{} is not one of the `negative_seeds`", excerpt(stranger))));
-    }
+    only_seeds("shared_at", shares.keys(), situation)?;
     let as_of = *situation.as_of.get_or_insert(latest);
     let problem = format!("{} shared at {latest}, which is after `as_of` ({as_of})", excerpt(last));
     require(latest <= as_of, "shared_at", &problem)
+}
+
+fn only_seeds<'a>(field: &str, ids: impl Iterator<Item = &'a String>, situation: &Situation) -> Result<(), Failure> {
+    let mut ids = ids.peekable();
+    let seeds: HashSet<&String> = match &situation.negative_seeds {
+        _ if ids.peek().is_none() => return Ok(()),
+        NegativeSeeds::Listed(seeds) => seeds.iter().map(|seed| &seed.0).collect(),
+        NegativeSeeds::Top(_) => {
+            return Err(Failure::field(field, "applies only where `negative_seeds` lists the accounts"));
+        }
+    };
+    let stranger = ids.find(|id| !seeds.contains(id));
+    stranger
+        .map_or(Ok(()), |id| Err(Failure::field(field, format!("{} is not one of the `negative_seeds`", excerpt(id)))))
 }
 
 fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {

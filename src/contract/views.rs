@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
-use super::{Failure, JobResult, Kind, Request};
+use super::{Failure, JobResult, Kind, LearntView, Request};
 use crate::engine;
 use crate::formats::{ArcView, ReadAs, ReadGraph};
 
@@ -24,6 +24,9 @@ pub struct GraphView {
     pub first_arcs: Vec<ArcView>,
     /// What was assumed, merged or dropped.
     pub warnings: Vec<String>,
+    #[serde(flatten)]
+    #[schema(value_type = LearntView)]
+    pub learnt: Option<LearntView>,
 }
 
 /// What a file holds, when it is read and not stored. The fields are those of a graph.
@@ -36,12 +39,15 @@ pub struct GraphPreview {
     pub read_as: ReadAs,
     pub first_arcs: Vec<ArcView>,
     pub warnings: Vec<String>,
+    #[serde(flatten)]
+    #[schema(value_type = LearntView)]
+    pub learnt: Option<LearntView>,
 }
 
 impl GraphPreview {
     pub fn of(name: Option<String>, ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph) -> Self {
         let [nodes, arcs, bytes] = [graph.node_count(), graph.arc_count(), graph.bytes()].map(|count| count as u64);
-        Self { name, nodes, arcs, bytes, read_as, first_arcs, warnings }
+        Self { name, nodes, arcs, bytes, read_as, first_arcs, warnings, learnt: graph.learnt().map(LearntView::of) }
     }
 }
 

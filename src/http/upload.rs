@@ -19,9 +19,11 @@ use super::extract::parse_query;
 use super::problem::Problem;
 use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
-use crate::formats::{ReadOptions, read_graph};
-use crate::jobs::whatever_the_client_does;
+use crate::formats::{ReadError, ReadGraph, ReadOptions, read_graph, read_log};
+use crate::graph::Graph;
+use crate::jobs::{Jobs, whatever_the_client_does};
 use crate::limits::Exceeded;
+use crate::registry::Registry;
 
 const LONGEST_NAME: usize = 200;
 const MOST_FORM_BYTES: usize = 16 << 10;
@@ -68,6 +70,7 @@ struct Keeping {
 ///
 /// The body is the file, raw or as the one file of a multipart form. Its format, compression and encoding are told
 /// from the bytes, whatever `Content-Type` says. `read_as`, `first_arcs` and `warnings` tell what was understood.
+/// With `probability=learned` the file is a share log, and the graph is learnt from it.
 #[utoipa::path(post, path = "/v1/graphs", tag = "graphs",
     params(Keeping, ReadOptions),
     request_body(content(
@@ -97,9 +100,14 @@ pub async fn create_graph(State(app): State<App>, request: Request) -> Result<Re
         None => spool(chunks, &mut file).await?,
     }
     let ((Keeping { name, dry_run }, options), file) = (parameters(&query)?, file.into_std().await);
+    options.check().map_err(|problem| Code::InvalidField.because(problem))?;
     whatever_the_client_does(async move {
         let (_permit, jobs) = (permit, app.jobs.clone());
-        let read = spawn_blocking(move || read_graph(&file, &options, &jobs.limits, &jobs.store.scratch_dir)).await??;
+        let follows = match &options.follows {
+            Some(name) => Some(follow_graph(&jobs.registry, name).await?),
+            None => None,
+        };
+        let read = spawn_blocking(move || read(&file, &options, follows, &jobs)).await??;
         if dry_run == Some(true) {
             return Ok(Json(spawn_blocking(move || GraphPreview::of(name, read)).await?).into_response());
         }
@@ -108,6 +116,26 @@ pub async fn create_graph(State(app): State<App>, request: Request) -> Result<Re
         Ok((StatusCode::CREATED, [(header::LOCATION, format!("/v1/graphs/{}", graph.id))], Json(graph)).into_response())
     })
     .await
+}
+
+async fn follow_graph(registry: &Registry, id_or_name: &str) -> Result<(String, Arc<Graph>), Failure> {
+    let id =
+        registry.find(id_or_name).await.map_err(|failure| failure.code.because(format!("`follows`: {failure}")))?.id;
+    registry.load(&id).await.map(|graph| (id, graph))
+}
+
+fn read(
+    file: &std::fs::File,
+    options: &ReadOptions,
+    follows: Option<(String, Arc<Graph>)>,
+    Jobs { limits, store, .. }: &Jobs,
+) -> Result<ReadGraph, ReadError> {
+    if !options.is_for_log() {
+        return read_graph(file, options, limits, &store.scratch_dir);
+    }
+    let (mut read, (id, follows)) = (read_log(file, options, limits, &store.scratch_dir)?, follows.unzip());
+    read.read_as.log.follows = id;
+    read.teach(&read.log.whole(), follows.as_deref(), limits)
 }
 
 fn parameters(query: &str) -> Result<(Keeping, ReadOptions), Failure> {

@@ -1,5 +1,6 @@
 //! Takes a job in: checks it against its graph, and stores it.
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use bytes::Bytes;
@@ -41,7 +42,8 @@ impl Jobs {
         let record = self.registry.find(&situation.graph).await?;
         let (graph, jobs) = (self.registry.load(&record.id).await?, self.clone());
         let (request, warnings) = spawn_blocking(move || {
-            let mut resolver = Resolver::new(situation, &graph, &jobs.limits);
+            let unfolded = OnceCell::new();
+            let mut resolver = Resolver::new(situation, (&graph, &unfolded), &jobs.limits);
             let scenario = resolver.scenario(None)?;
             resolver.task(&request, &scenario).map(|_| (request, resolver.warnings))
         })

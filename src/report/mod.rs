@@ -2,30 +2,22 @@
 
 pub mod chart;
 mod course;
+mod page;
 mod picture;
 pub mod words;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use chrono::{DateTime, Utc};
-use maud::{DOCTYPE, Markup, PreEscaped, html};
-use sha2::{Digest, Sha256};
+use maud::{Markup, html};
+
+pub use page::{STYLE, content_security_policy};
 
 use crate::contract::{Detail, Estimate, JobResult, Request, ScoredAlternative, Seed};
 use chart::{LineChart, Series};
+use page::page;
 use words::{amount, percent};
-
-pub const STYLE: &str = concat!(include_str!("page.css"), include_str!("chart.css"));
 
 const ROWS_SHOWN: usize = 10;
 const MOST_FOLDED_ROWS: usize = 2000;
-
-/// Nothing may load or run, and only the page's own style sheet applies.
-pub fn content_security_policy() -> String {
-    format!(
-        "default-src 'none'; style-src 'sha256-{}'; img-src data:; base-uri 'none'; form-action 'none'",
-        BASE64_STANDARD.encode(Sha256::digest(STYLE))
-    )
-}
 
 pub struct Report<'a> {
     pub request: &'a Request,
@@ -37,24 +29,7 @@ pub struct Report<'a> {
 
 impl Report<'_> {
     pub fn page(&self) -> String {
-        let page = html! {
-            (DOCTYPE)
-            html lang="en" {
-                head {
-                    meta charset="utf-8";
-                    meta name="viewport" content="width=device-width, initial-scale=1";
-                    meta http-equiv="Content-Security-Policy" content=(content_security_policy());
-                    link rel="icon" href="data:,";
-                    title { "counterseed report" }
-                    style { (PreEscaped(STYLE)) }
-                }
-                body {
-                    header { h1 { "counterseed report" } }
-                    main.report { (self.body()) }
-                }
-            }
-        };
-        page.into_string()
+        page("counterseed report", self.body())
     }
 
     fn body(&self) -> Markup {
@@ -62,6 +37,7 @@ impl Report<'_> {
         html! {
             p.headline { (words::headline(self.request, self.result)) }
             @for warning in self.warnings { p.warning { strong { "Note: " } (warning) } }
+            @for assumption in spread.assumptions.iter().flatten() { p.aside { strong { "Assumed: " } (assumption) } }
             dl.figures {
                 (figure("Reached with no plan", spread.unchecked))
                 (figure("Reached with the plan", spread.remaining))
@@ -96,7 +72,7 @@ impl Report<'_> {
         html! {
             section {
                 h2 { "Still most at risk" }
-                @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody." } } @else {
+                @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody" @if self.result.spread().outside_audience.is_some() { " whom the log can name" } "." } } @else {
                     table {
                         thead { tr { th { "Account" } th.number { "With no plan" } th.number { "With the plan" } } }
                         tbody {

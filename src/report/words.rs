@@ -1,6 +1,8 @@
 //! Results in plain words, for the report and the terminal.
 
-use crate::contract::{ActionName, Estimate, JobResult, Moment, NegativeSeeds, Request, Situation, Spread, name_of};
+use crate::contract::{
+    ActionName, Estimate, HopTimeRequest, JobResult, Moment, NegativeSeeds, Request, Situation, Spread, name_of,
+};
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
 pub fn headline(request: &Request, result: &JobResult) -> String {
@@ -15,7 +17,11 @@ pub fn headline(request: &Request, result: &JobResult) -> String {
         (None, Some(step)) => format!("by step {step}"),
         (None, None) => "in all".into(),
     };
-    let opening = format!("Unchecked, the rumour reaches about {} {unit} {when}.", amount(spread.unchecked.mean));
+    let outside = spread.outside_audience.map_or(String::new(), |outside| {
+        format!(" Of those, {} are outside audience, whom no plan can name.", percent(outside.share))
+    });
+    let opening =
+        format!("Unchecked, the rumour reaches about {} {unit} {when}.{outside}", amount(spread.unchecked.mean));
     let (size, guarantee) = match (request, result) {
         (_, JobResult::Recommendation(result)) if result.seeds.is_empty() => {
             return format!("{opening} No plan was found that saves any.");
@@ -64,7 +70,7 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
     };
     let weakness = weakness(&situation);
     let mut settings = vec![("Graph", situation.graph.clone()), ("Rumour starts at", sources)];
-    settings.extend(timing(&situation));
+    settings.extend(timing(&situation, spread));
     settings.extend(weakness.map(|weakness| ("Correction", weakness)));
     if situation.action == ActionName::Suspend {
         let may = if situation.suspend_sources { "may be suspended" } else { "may not be suspended" };
@@ -83,7 +89,7 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
     settings
 }
 
-pub fn timing(situation: &Situation) -> Vec<(&'static str, String)> {
+pub fn timing(situation: &Situation, spread: &Spread) -> Vec<(&'static str, String)> {
     let Some(deadline) = situation.deadline_seconds else {
         let mut settings = vec![
             ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
@@ -94,15 +100,23 @@ pub fn timing(situation: &Situation) -> Vec<(&'static str, String)> {
     };
     let shown = |time: Moment| time.0.format("%Y-%m-%d %H:%M:%S %:z").to_string().replace("+00:00", "UTC");
     let first_share = situation.shared_at.iter().flat_map(|times| times.values()).min();
-    let (hop, origin) = situation.hop_time.map_or((Default::default(), " (assumed)"), |hop| (hop, ""));
+    let (hop, origin) = match (situation.hop_time, spread.hop_time) {
+        (Some(given), _) => (given, ""),
+        (None, Some(learnt)) => (learnt, " (learnt)"),
+        (None, None) => (Default::default(), " (assumed)"),
+    };
     let mut settings = Vec::from_iter(first_share.map(|&time| ("First share", shown(time))));
     settings.extend(situation.as_of.map(|time| ("Counted from", shown(time))));
     settings.extend([
         ("Deadline", delay(deadline)),
         ("Plan takes effect", delay(situation.delay_seconds.unwrap_or_default())),
-        ("Hop time", format!("median {}, spread {}{origin}", duration(hop.median_seconds), hop.spread)),
+        ("Hop time", hop_time(hop) + origin),
     ]);
     settings
+}
+
+pub fn hop_time(HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> String {
+    format!("median {}, spread {spread}", duration(median_seconds))
 }
 
 /// "at once", or such as "in 30 minutes".

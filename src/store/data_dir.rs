@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail};
 
-const VERSION: u32 = 1;
+/// Version 2 added learnt graphs. All that version 1 holds is valid in it, so only the marker changes.
+const VERSION: u32 = 2;
 
 pub struct DataDir {
     path: PathBuf,
@@ -55,15 +56,18 @@ impl DataDir {
                     "a newer counterseed wrote it (format version {found}; this one reads {VERSION}); upgrade, or restore a backup"
                 )
             }
+            Ok(Ok(1)) => mark(&marker),
             Ok(_) => bail!("its file `format-version` is damaged; it should hold a number, such as {VERSION}"),
-            Err(error) if error.kind() == ErrorKind::NotFound => {
-                let draft = marker.with_extension("new");
-                let mut file = File::create(&draft)?;
-                writeln!(file, "{VERSION}")?;
-                file.sync_all()?;
-                Ok(fs::rename(draft, marker)?)
-            }
+            Err(error) if error.kind() == ErrorKind::NotFound => mark(&marker),
             Err(error) => Err(error.into()),
         }
     }
+}
+
+fn mark(marker: &Path) -> anyhow::Result<()> {
+    let draft = marker.with_extension("new");
+    let mut file = File::create(&draft)?;
+    writeln!(file, "{VERSION}")?;
+    file.sync_all()?;
+    Ok(fs::rename(draft, marker)?)
 }

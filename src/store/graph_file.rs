@@ -3,11 +3,12 @@
 //! | Bytes | |
 //! |---|---|
 //! | 8 | `CSGRAPH\n` |
-//! | 4 | the format version, 1 |
+//! | 4 | the format version: 2 for a learnt graph, and otherwise 1 |
 //! | 4, 4, 8 | the numbers of nodes, of arcs, and of bytes in all labels |
 //! | 4 a node, then the text | each label's length, then the labels in UTF-8 |
 //! | 4 a node, and 4 more | where each node's out-arcs start |
 //! | 4 an arc, twice | the targets, then the probabilities in units of 2⁻³¹ |
+//! | in version 2 | what was [learnt](super::learnt_part) |
 //! | 4 | the CRC-32 of everything before it |
 //!
 //! The in-arcs are not stored: rebuilding them is faster than reading them.
@@ -16,10 +17,12 @@ use std::io::{self, Read, Write};
 
 use flate2::{CrcReader, CrcWriter};
 
+use super::learnt_part;
 use crate::graph::{Adjacency, Chance, Graph, Labels};
 
 const MAGIC: &[u8; 8] = b"CSGRAPH\n";
-const VERSION: u32 = 1;
+const PLAIN_VERSION: u32 = 1;
+const LEARNT_VERSION: u32 = 2;
 const CHUNK_WORDS: usize = 1 << 16;
 
 #[derive(Debug, thiserror::Error)]
@@ -36,13 +39,17 @@ pub fn encode(graph: &Graph, out: impl Write) -> io::Result<()> {
     let (mut out, arcs) = (CrcWriter::new(out), graph.outgoing());
     let lengths: Vec<u32> = graph.labels().iter().map(|label| label.len() as u32).collect();
     out.write_all(MAGIC)?;
-    write_words(&mut out, &[VERSION, graph.node_count() as u32, graph.arc_count() as u32], |word| word)?;
+    let version = if graph.learnt().is_some() { LEARNT_VERSION } else { PLAIN_VERSION };
+    write_words(&mut out, &[version, graph.node_count() as u32, graph.arc_count() as u32], |word| word)?;
     out.write_all(&(graph.labels().text().len() as u64).to_le_bytes())?;
     write_words(&mut out, &lengths, |word| word)?;
     out.write_all(graph.labels().text().as_bytes())?;
     write_words(&mut out, arcs.offsets(), |word| word)?;
     write_words(&mut out, arcs.neighbours(), |word| word)?;
     write_words(&mut out, arcs.values(), Chance::units)?;
+    if let Some(learnt) = graph.learnt() {
+        write_words(&mut out, &learnt_part::encode(learnt), |word| word)?;
+    }
     let checksum = out.crc().sum();
     out.write_all(&checksum.to_le_bytes())
 }
@@ -60,24 +67,29 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
     if &magic != MAGIC || version == 0 {
         return Err(DecodeError::Damaged("it is not a graph file"));
     }
-    if version > VERSION {
+    if version > LEARNT_VERSION {
         return Err(DecodeError::Newer(version));
     }
-    if text_bytes.checked_add(36 + 8 * (nodes as u64 + arcs as u64)) != Some(size) {
+    let learnt_words = if version == LEARNT_VERSION { learnt_part::words(nodes) } else { 0 };
+    if text_bytes.checked_add(36 + 8 * (nodes as u64 + arcs as u64) + 4 * learnt_words as u64) != Some(size) {
         return Err(DecodeError::Damaged("its length is not what its header says"));
     }
     let (lengths, mut text) = (read_words(&mut input, nodes)?, vec![0; text_bytes as usize]);
     input.read_exact(&mut text)?;
     let (offsets, targets, units) =
         (read_words(&mut input, nodes + 1)?, read_words(&mut input, arcs)?, read_words(&mut input, arcs)?);
+    let learnt = read_words(&mut input, learnt_words)?;
     if [input.crc().sum()] != read_words(&mut input, 1)?[..] {
         return Err(DecodeError::Damaged("its checksum does not match"));
     }
     let chances: Option<Vec<Chance>> = units.into_iter().map(Chance::from_units).collect();
-    match (labels(&text, &lengths), chances.and_then(|chances| Adjacency::from_arrays(offsets, targets, chances))) {
-        (Some(labels), Some(outgoing)) => Ok(Graph::new(labels, outgoing)),
-        _ => Err(DecodeError::Damaged("its contents do not form a graph")),
-    }
+    let outgoing = chances.and_then(|chances| Adjacency::from_arrays(offsets, targets, chances));
+    let graph = labels(&text, &lengths).zip(outgoing).map(|(labels, outgoing)| Graph::new(labels, outgoing));
+    let whole = |graph: Graph| match version {
+        LEARNT_VERSION => learnt_part::decode(&learnt).map(|learnt| graph.with_learnt(learnt)),
+        _ => Some(graph),
+    };
+    graph.and_then(whole).ok_or(DecodeError::Damaged("its contents do not form a graph"))
 }
 
 fn labels(text: &[u8], lengths: &[u32]) -> Option<Labels> {
@@ -106,25 +118,53 @@ fn read_words(input: &mut impl Read, count: usize) -> io::Result<Vec<u32>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::graph::{Fit, Habit, Learnt, LogNormal, Prior};
+
+    fn plain() -> Graph {
+        let mut labels = Labels::default();
+        ["a", "né", "007"].into_iter().for_each(|label| _ = labels.intern(label));
+        Graph::new(labels, Adjacency::group(3, [(0, 1, Chance::new(0.3)), (2, 0, Chance::ALWAYS)].into_iter()))
+    }
+
+    fn learnt(fit: Option<Fit>) -> Graph {
+        let habit = |rate: f32| Habit { outside: [rate, rate / 7.0], post_scale: rate + 2.0, posting: 0.25 };
+        plain().with_learnt(Learnt {
+            hop_time: LogNormal { median: 2460.0, spread: 2.6 },
+            habits: [1.0, 30.0, 0.0].map(habit).into(),
+            newcomer: habit(5.0),
+            priors: [Prior { shape: 0.5, recency: 2.0 }, Prior { shape: 0.05, recency: 0.0 }],
+            onward: 0.1,
+            fit,
+        })
+    }
 
     #[test]
     fn a_graph_comes_back_whole_and_any_changed_or_missing_byte_is_noticed() {
-        let mut labels = Labels::default();
-        ["a", "né", "007"].into_iter().for_each(|label| _ = labels.intern(label));
-        let graph =
-            Graph::new(labels, Adjacency::group(3, [(0, 1, Chance::new(0.3)), (2, 0, Chance::ALWAYS)].into_iter()));
-        let mut file = Vec::new();
-        encode(&graph, &mut file).unwrap();
-        let decoded = decode(&file[..], file.len() as u64).unwrap();
-        assert!(decoded.outgoing() == graph.outgoing() && decoded.labels().iter().eq(graph.labels().iter()));
-        for position in 0..file.len() {
-            let mut changed = file.clone();
-            changed[position] ^= 0x10;
-            assert!(matches!(
-                decode(&changed[..], file.len() as u64),
-                Err(DecodeError::Damaged(_) | DecodeError::Newer(_))
-            ));
-            assert!(matches!(decode(&file[..position], position as u64), Err(DecodeError::Damaged(_))));
+        let fit = Fit {
+            items: 252,
+            shares: 150_210,
+            held_out_items: 51,
+            known_arc_share: 0.08,
+            known_sender_share: 0.76,
+            forecast_ratio: 0.93,
+            typical_factor: 1.9,
+            asked_after: 3600.0,
+        };
+        for (graph, version) in [(plain(), 1), (learnt(None), 2), (learnt(Some(fit)), 2)] {
+            let mut file = Vec::new();
+            encode(&graph, &mut file).unwrap();
+            let decoded = decode(&file[..], file.len() as u64).unwrap();
+            assert!(decoded.outgoing() == graph.outgoing() && decoded.labels().iter().eq(graph.labels().iter()));
+            assert_eq!((decoded.learnt(), file[8]), (graph.learnt(), version));
+            for position in 0..file.len() {
+                let mut changed = file.clone();
+                changed[position] ^= 0x10;
+                assert!(matches!(
+                    decode(&changed[..], file.len() as u64),
+                    Err(DecodeError::Damaged(_) | DecodeError::Newer(_))
+                ));
+                assert!(matches!(decode(&file[..position], position as u64), Err(DecodeError::Damaged(_))));
+            }
         }
     }
 }

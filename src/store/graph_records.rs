@@ -6,7 +6,7 @@ use sqlx::Row;
 use sqlx::any::AnyRow;
 
 use super::{Database, from_json, time, to_json};
-use crate::contract::{Code, Failure};
+use crate::contract::{Code, Failure, LearntView};
 use crate::formats::{ArcView, ReadAs};
 
 #[derive(Clone, Debug)]
@@ -26,6 +26,8 @@ pub struct GraphFacts {
     #[serde(default)]
     pub first_arcs: Vec<ArcView>,
     pub warnings: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub learnt: Option<LearntView>,
 }
 
 impl Database {

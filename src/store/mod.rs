@@ -6,6 +6,7 @@ mod database;
 mod graph_file;
 mod graph_records;
 mod job_records;
+mod learnt_part;
 mod objects;
 #[cfg(feature = "replicas")]
 pub mod queue;

@@ -1,0 +1,137 @@
+//! The flags that say who has shared the rumour.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, ensure};
+use chrono::Utc;
+use clap::Args;
+
+use super::clock::Clock;
+use super::local::{GraphFile, Lists, items};
+use super::terminal;
+use crate::contract::{Id, Moment, NegativeSeeds, Situation, SoFar, Top, TopBy};
+use crate::formats::{ListKind, ListOptions, ReadGraph, excerpt, excerpts};
+use crate::learn::{Replayer, UNDATED};
+use crate::report::words::accounts;
+
+#[derive(Args)]
+pub struct Rumour {
+    /// The accounts that started the rumour, with commas
+    #[arg(long, value_delimiter = ',', value_name = "IDS")]
+    negative: Option<Vec<String>>,
+    /// The same, from a list or a table, which may say when each shared and from whom
+    #[arg(long, value_name = "FILE")]
+    negative_file: Option<PathBuf>,
+    /// The column of `--negative-file` that has the accounts
+    #[arg(long, value_name = "COLUMN", requires = "negative_file")]
+    account_column: Option<String>,
+    /// The column of `--negative-file` that says from whom each had it; `none` ignores all
+    #[arg(long, value_name = "COLUMN", requires = "negative_file")]
+    parent_column: Option<String>,
+    /// With a share log: from whom accounts had it, as id=id
+    #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
+    shared_from: Option<Vec<String>>,
+    /// Or take the shares of this item from the share log, and learn from the other items
+    #[arg(long, conflicts_with_all = ["negative", "negative_file", "top", "by"], value_name = "ID")]
+    item: Option<String>,
+    /// Or let the N most central accounts start it
+    #[arg(long, conflicts_with_all = ["negative", "negative_file"], value_name = "N")]
+    top: Option<u64>,
+    /// What `--top` ranks by [default: degree]
+    #[arg(long, conflicts_with_all = ["negative", "negative_file"])]
+    by: Option<TopBy>,
+}
+
+impl Rumour {
+    /// The graph, and a situation that has only the rumour. They come together since `--item` takes both from one file.
+    pub fn read(&self, file: &GraphFile, clock: &Clock) -> anyhow::Result<(ReadGraph, Situation)> {
+        let as_of = clock.as_of(&file.list_options())?;
+        let (read, mut so_far) = match &self.item {
+            Some(item) => of_item(item, file, clock, as_of)?,
+            None => {
+                let read = file.read()?;
+                let listed =
+                    self.negative_file.as_ref().map(|path| self.of_list(path, &file.lists(&read.graph), clock));
+                (read, listed.transpose()?.unwrap_or_default())
+            }
+        };
+        so_far.ids.splice(..0, items(&self.negative).map(|id| Id(id.into())));
+        clock.add_times(&mut so_far.shared_at, &file.list_options())?;
+        if self.shared_from.is_some() {
+            let pair = |item: &str| {
+                let problem = || format!("{} is not an account and its parent, like `b=a`", excerpt(item));
+                item.split_once('=')
+                    .map(|(id, parent)| (id.trim().into(), Id(parent.trim().into())))
+                    .with_context(problem)
+            };
+            let pairs: Vec<(String, Id)> = items(&self.shared_from).map(pair).collect::<Result<_, _>>()?;
+            so_far.shared_from.get_or_insert_default().extend(pairs);
+        }
+        let mut situation = Situation { as_of, ..so_far.situation(file.name()) };
+        if let Some(top) = self.top {
+            situation.negative_seeds = NegativeSeeds::Top(Top { top, by: self.by.unwrap_or_default() });
+        }
+        Ok((read, situation))
+    }
+
+    fn of_list(&self, path: &Path, lists: &Lists, clock: &Clock) -> anyhow::Result<SoFar> {
+        let (file, is_learnt, is_timed) = (lists.open(path)?, lists.graph.learnt().is_some(), clock.within.is_some());
+        let shares = ListOptions {
+            kind: Some(ListKind::Shares),
+            account_column: self.account_column.clone(),
+            time_column: clock.time_column.clone(),
+            parent_column: self.parent_column.clone(),
+            ..lists.file.list_options()
+        };
+        let untimed =
+            ListOptions { kind: shares.kind.filter(|_| is_learnt), time_column: Some("none".into()), ..shares.clone() };
+        let list = file.read(if is_timed { shares.clone() } else { untimed })?;
+        if is_timed {
+            eprint!("{}", terminal::shares(&list));
+        } else if file.peek(shares).is_ok_and(|list| !list.shared_at.is_empty()) {
+            terminal::warn(&[format!("the times in {} count only with `--within`", path.display())]);
+        }
+        if let Some((id, time)) = list.shared_at.iter().find(|share| *share.1 > Utc::now()) {
+            terminal::warn(&[format!("{} shared at {}, which is in the future", excerpt(id), Moment::from(*time))]);
+        }
+        let parents = list.shared_from.filter(|_| is_learnt);
+        Ok(SoFar {
+            ids: list.entries.into_iter().map(|entry| Id(entry.0)).collect(),
+            shared_at: list.shared_at.into_iter().map(|(id, time)| (id, time.into())).collect(),
+            shared_from: parents.map(|parents| parents.into_iter().map(|(id, parent)| (id, Id(parent))).collect()),
+        })
+    }
+}
+
+/// The item is left out of what is learnt, or its shares would count twice. So is all that comes after `as_of`.
+fn of_item(label: &str, file: &GraphFile, clock: &Clock, as_of: Option<Moment>) -> anyhow::Result<(ReadGraph, SoFar)> {
+    let opened = file.read_log()?;
+    let log = &opened.read.log;
+    let (position, (_, item)) = log.items().enumerate().find(|(_, item)| item.0 == label).with_context(|| {
+        let latest = excerpts(log.items().rev().take(5).map(|item| item.0));
+        format!("`--item`: the log has no item {}; its latest are {latest}", excerpt(label))
+    })?;
+    let (mut others, now) = (log.whole(), as_of.map(Moment::nanoseconds));
+    others.items.remove(position);
+    let replay = Replayer::new(log, opened.follows.as_ref()).at(item, now.unwrap_or(UNDATED), 0.0);
+    let mut so_far = SoFar::of(&replay, &log.accounts);
+    ensure!(!so_far.ids.is_empty(), "`--item`: no named account had shared {} by then", excerpt(label));
+    let read = file.teach(&opened, &now.map_or(others.clone(), |now| others.until(now)))?;
+
+    let (latest, end) = (so_far.shared_at.values().max().copied(), Moment::of_nanoseconds(others.end));
+    let until = latest.map_or(String::new(), |latest| format!(", the latest at {latest}"));
+    eprintln!(
+        "took the shares of {} from the item {}{until}",
+        accounts(so_far.ids.len()),
+        terminal::inert(&excerpt(label))
+    );
+    let median = read.graph.learnt().map_or(0.0, |learnt| learnt.hop_time.median);
+    if clock.within.is_none() {
+        so_far.shared_at.clear();
+    } else if as_of.is_none() && latest.is_some_and(|latest| end.seconds_since(latest) > median) {
+        terminal::warn(&[format!(
+            "time counts from the item's latest share; the log goes on, and `--as-of {end}` counts from its end"
+        )]);
+    }
+    Ok((read, so_far))
+}

@@ -1,0 +1,54 @@
+//! What clients see of a learnt graph beyond its arcs.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::HopTimeRequest;
+use crate::graph::{Fit, Learnt};
+use crate::learn::summary;
+
+/// A graph that was learnt from a share log has these too.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[schema(as = Learnt)]
+pub struct LearntView {
+    #[schema(required = false)]
+    pub hop_time: HopTimeRequest,
+    /// Null if the log is too short to hold items out.
+    pub fit: Option<FitView>,
+}
+
+/// How a model of the log's earlier items did on the latest fifth.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[schema(as = Fit)]
+pub struct FitView {
+    /// In the whole log, as is `shares`.
+    pub items: u64,
+    pub shares: u64,
+    pub held_out_items: u64,
+    /// Of the held-out reshares, those along an arc of that model.
+    pub known_arc_share: f64,
+    /// And those from an account that has an arc.
+    pub known_sender_share: f64,
+    /// The sum of the forecasts over that of what came. 1 is best.
+    pub forecast_ratio: f64,
+    /// The median of the factor by which one item's forecast was too high or too low. 1 is best.
+    pub typical_factor: f64,
+    /// The same in a sentence.
+    pub summary: String,
+}
+
+impl LearntView {
+    pub fn of(learnt: &Learnt) -> Self {
+        let view = |fit: Fit| FitView {
+            items: fit.items,
+            shares: fit.shares,
+            held_out_items: fit.held_out_items,
+            known_arc_share: fit.known_arc_share,
+            known_sender_share: fit.known_sender_share,
+            forecast_ratio: fit.forecast_ratio,
+            typical_factor: fit.typical_factor,
+            summary: summary(&fit),
+        };
+        Self { hop_time: learnt.hop_time.into(), fit: learnt.fit.map(view) }
+    }
+}

@@ -1,0 +1,135 @@
+//! Those who have shared a rumour, between a request and a learnt graph.
+
+use std::collections::BTreeMap;
+
+use foldhash::HashMap;
+
+use super::ids::{listed, similar};
+use super::{ActionName, HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
+use crate::engine::NO_DEADLINE;
+use crate::formats::excerpt;
+use crate::graph::{Graph, Labels, Learnt, LogNormal, Node};
+use crate::learn::{Origin, Replay, Sharer, Unfolded, doubt, unfold};
+
+/// The shares so far, as the fields of a request.
+#[derive(Default)]
+pub struct SoFar {
+    pub ids: Vec<Id>,
+    pub shared_at: BTreeMap<String, Moment>,
+    pub shared_from: Option<BTreeMap<String, Id>>,
+}
+
+impl SoFar {
+    pub fn of(replay: &Replay, accounts: &Labels) -> Self {
+        let (sharers, mut so_far) = (replay.sharers(), Self::default());
+        for &(Sharer { node, origin, .. }, time) in &sharers {
+            let id = accounts.get(node);
+            so_far.ids.push(Id(id.into()));
+            so_far.shared_at.extend(time.map(|time| (id.into(), Moment::of_nanoseconds(time))));
+            let parent = match origin {
+                Origin::Unknown => continue,
+                Origin::Itself => None,
+                Origin::Sharer(position) => Some(accounts.get(sharers[position].0.node)),
+                Origin::Elsewhere => Some("[deleted]"),
+            };
+            so_far.shared_from.get_or_insert_default().extend(parent.map(|parent| (id.into(), Id(parent.into()))));
+        }
+        so_far
+    }
+
+    pub fn situation(self, graph: String) -> Situation {
+        let shared_at = Some(self.shared_at).filter(|times| !times.is_empty());
+        Situation { shared_at, shared_from: self.shared_from, ..Situation::new(graph, NegativeSeeds::Listed(self.ids)) }
+    }
+}
+
+pub struct Sharers<'a> {
+    situation: &'a Situation,
+    graph: &'a Graph,
+    learnt: &'a Learnt,
+    /// The graph's, and then the newcomers'.
+    labels: Labels,
+    sharers: Vec<Sharer>,
+    /// The parents that are no negative seeds.
+    stray_parents: Vec<&'a str>,
+}
+
+impl<'a> Sharers<'a> {
+    pub fn new(seeds: &[Id], situation: &'a Situation, graph: &'a Graph, learnt: &'a Learnt) -> Self {
+        // In order, so that a result does not depend on that of the list.
+        let mut ids: Vec<&str> = seeds.iter().map(|id| &id.0[..]).collect();
+        ids.sort_unstable();
+        ids.dedup();
+        let positions: HashMap<&str, usize> = ids.iter().copied().zip(0..).collect();
+        let (mut labels, mut stray_parents) = (graph.labels().clone(), Vec::new());
+        let mut sharer = |&id: &&str| {
+            let origin = match situation.shared_from.as_ref().map(|parents| parents.get(id)) {
+                None => Origin::Unknown,
+                Some(Some(Id(parent))) if parent != id => positions.get(&parent[..]).copied().map_or_else(
+                    || {
+                        stray_parents.push(&parent[..]);
+                        Origin::Elsewhere
+                    },
+                    Origin::Sharer,
+                ),
+                Some(_) => Origin::Itself,
+            };
+            let time = situation.shared_at.as_ref().and_then(|times| times.get(id));
+            let age = situation.as_of.zip(time).map(|(as_of, &time)| as_of.seconds_since(time));
+            Sharer { node: labels.intern(id), age, origin }
+        };
+        let sharers = ids.iter().map(&mut sharer).collect();
+        stray_parents.sort_unstable();
+        stray_parents.dedup();
+        Self { situation, graph, learnt, labels, sharers, stray_parents }
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        let (mut warnings, newcomers) = (Vec::from_iter(doubt(self.learnt)), self.newcomers());
+        if !self.stray_parents.is_empty() {
+            warnings.push(format!(
+                "`shared_from`: ignored the parent {}, not among the `negative_seeds`; list it there if it shared too",
+                listed(&self.stray_parents)
+            ));
+        }
+        // Among many sharers some are always new. If all are, they may just be spelt in another way.
+        let first = newcomers.first().filter(|_| newcomers.len() == self.sharers.len());
+        if let Some((id, label)) = first.and_then(|id| Some((id, similar(id, self.graph.labels())?))) {
+            let [id, label] = [id, label].map(excerpt);
+            warnings.push(format!("`negative_seeds`: {id} counts as a new account; did you mean {label}?"));
+        }
+        warnings
+    }
+
+    pub fn assumptions(&self) -> Vec<String> {
+        let (situation, newcomers) = (self.situation, self.newcomers());
+        let is_timeless =
+            |sharer: &Sharer| matches!(sharer.origin, Origin::Sharer(parent) if self.sharers[parent].age.is_none());
+        let assumptions = [
+            situation.shared_from.is_none().then(|| {
+                "With no `shared_from`, no rate was updated: the rumour is as catchy as the log's usual item, and each \
+                 negative seed posted or reshared it as it usually does."
+                    .into()
+            }),
+            self.sharers.iter().any(is_timeless).then(|| {
+                "Where `shared_at` does not say when an account shared, its reshares can raise its rate but not lower it.".into()
+            }),
+            (!newcomers.is_empty()).then(|| {
+                format!("Accounts that the log never saw have the usual audience, all of it outside: {}.", listed(&newcomers))
+            }),
+            (situation.action == ActionName::Counter && situation.correction_strength.is_none())
+                .then(|| "A correction is as catchy as the log's usual reshare.".into()),
+        ];
+        assumptions.into_iter().flatten().collect()
+    }
+
+    pub fn unfold(self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Unfolded {
+        let (hop_time, steps) =
+            (LogNormal { median: median_seconds, spread }, self.situation.deadline.unwrap_or(NO_DEADLINE));
+        unfold((self.graph, self.learnt), self.labels, &self.sharers, hop_time, steps)
+    }
+
+    fn newcomers(&self) -> Vec<&str> {
+        (self.graph.node_count()..self.labels.len()).map(|node| self.labels.get(node as Node)).collect()
+    }
+}
