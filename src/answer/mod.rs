@@ -1,10 +1,12 @@
 //! From a request and a graph to a result. The service and the command line both come through here.
 
+mod backtest;
 mod compute;
 mod contest;
 mod cores;
 mod series;
 mod warnings;
 
+pub use backtest::{Backtest, Backtester, Round};
 pub use compute::{Computed, compute};
 pub use cores::Cores;

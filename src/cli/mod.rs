@@ -1,5 +1,6 @@
 //! Flags and subcommands. This is where the other modules are wired together.
 
+mod backtest;
 mod clock;
 mod common;
 mod compare;
@@ -32,6 +33,8 @@ enum Command {
     Evaluate(Box<plan::Evaluate>),
     /// Run several algorithms over a grid of settings, and write CSV and charts
     Compare(Box<compare::Compare>),
+    /// Learn from a share log's earlier items, and replay the later ones
+    Backtest(Box<backtest::Backtest>),
     /// Copy a data directory into PostgreSQL and a graph store
     Migrate(migrate::Migrate),
     /// Exit with 0 if the service on this machine is ready
@@ -58,6 +61,7 @@ pub fn main() -> ExitCode {
         Command::Recommend(command) => command.run(),
         Command::Evaluate(command) => command.run(),
         Command::Compare(command) => command.run(),
+        Command::Backtest(command) => command.run(),
         Command::Migrate(command) => command.run(),
         Command::Health(command) => command.run(),
     };

@@ -4,8 +4,10 @@ use std::io::{ErrorKind, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::answer::Backtest;
 use crate::contract::{JobResult, LearntView, Moment, Request, name_of};
 use crate::formats::{DirectionName, LogColumns, ReadGraph, ReadList, excerpt, excerpts};
+use crate::report::backtest as replayed;
 use crate::report::words::{self, amount};
 
 /// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
@@ -133,6 +135,15 @@ pub fn summary(request: &Request, result: &JobResult) -> String {
     );
     parts.extend(situation.random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
     parts.join("\n")
+}
+
+pub fn backtest(backtest: &Backtest) -> String {
+    let round = |round| {
+        let rows = replayed::prevented(round).map(|(name, count, share)| [name.into(), amount(count as f64), share]);
+        let table = table(["chosen by", "prevents", "of all"], rows);
+        format!("\n{}\n{}\n{}\n\n{table}", replayed::title(round), replayed::forecasts(round), replayed::verdict(round))
+    };
+    replayed::opening(backtest).replace(". ", ".\n") + "\n" + &backtest.rounds.iter().map(round).collect::<String>()
 }
 
 fn table(header: [&str; 3], rows: impl IntoIterator<Item = [String; 3]>) -> String {

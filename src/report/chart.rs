@@ -7,7 +7,7 @@ use maud::{Markup, PreEscaped, html};
 
 use super::words::amount;
 
-const WIDTH: f64 = 440.0;
+pub(super) const WIDTH: f64 = 440.0;
 const PLOT_HEIGHT: f64 = 200.0;
 const LEFT: f64 = 56.0;
 const RIGHT: f64 = WIDTH - 16.0;
@@ -56,9 +56,9 @@ pub struct LineChart<'a> {
 
 /// A chart's contents and its height.
 pub struct Drawing {
-    description: String,
-    height: f64,
-    shapes: Markup,
+    pub(super) description: String,
+    pub(super) height: f64,
+    pub(super) shapes: Markup,
 }
 
 impl LineChart<'_> {
@@ -181,7 +181,7 @@ fn time_step(end: f64) -> f64 {
     [3.0, 6.0, 12.0, 24.0].into_iter().find(|step| end > 12.0 && step * 6.0 >= end).unwrap_or_else(|| round_step(end))
 }
 
-fn tick_label(value: f64) -> String {
+pub(super) fn tick_label(value: f64) -> String {
     match value {
         1e6..1e9 => format!("{}M", tenths(value / 1e6)),
         0.001..100.0 => ((value * 1000.0).round() / 1000.0).to_string(),

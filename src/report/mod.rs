@@ -1,9 +1,11 @@
 //! A result as words, charts and one self-contained page. The console shows the same page's `<main>`.
 
+pub mod backtest;
 pub mod chart;
 mod course;
 mod page;
 mod picture;
+mod plots;
 pub mod words;
 
 use chrono::{DateTime, Utc};

@@ -1,0 +1,163 @@
+//! Replays a log's later items against a graph that was learnt from its earlier ones.
+//!
+//! Each question is an ordinary request, made from a [`Replay`]'s known shares alone. What came after is looked at only
+//! once the answer is in.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use serde::Serialize;
+
+use super::compute::compute;
+use crate::contract::{
+    ActionName, Failure, HopTimeRequest, JobResult, Moment, RecommendationRequest, Request, Situation, SoFar,
+};
+use crate::engine::Control;
+use crate::graph::{Graph, Node, top};
+use crate::learn::{Log, Replay, Replayer, Share, errors};
+use crate::limits::Limits;
+
+/// What is replayed, and against what.
+pub struct Backtester<'a> {
+    pub log: &'a Log,
+    pub follows: Option<&'a Graph>,
+    pub graph: &'a Graph,
+    /// Each with its label.
+    pub items: Vec<(&'a str, &'a [Share])>,
+    pub horizon: f64,
+    pub random_seed: u64,
+    pub limits: Limits,
+}
+
+#[derive(Serialize)]
+pub struct Backtest {
+    pub log: String,
+    pub learnt_items: usize,
+    pub replayed_items: usize,
+    pub hop_time: HopTimeRequest,
+    pub horizon_seconds: f64,
+    pub warnings: Vec<String>,
+    pub rounds: Vec<Round>,
+}
+
+/// All items, each asked about so long after its first share, for a plan of one size.
+#[derive(Serialize)]
+pub struct Round {
+    pub after_seconds: f64,
+    pub k: u64,
+    /// All shares within the horizon.
+    pub coming: usize,
+    pub prevented: Prevented,
+    pub forecast_ratio: f64,
+    pub typical_factor: f64,
+    pub items: Vec<Replayed>,
+}
+
+#[derive(Serialize)]
+pub struct Replayed {
+    pub item: String,
+    pub sharers: usize,
+    pub plan: Vec<String>,
+    pub forecast: f64,
+    /// The coming shares that descend from those known.
+    pub outcome: usize,
+    pub coming: usize,
+    pub prevented: Prevented,
+}
+
+/// The coming shares that suspending k of the sharers would have prevented, if they were chosen in each way.
+#[derive(Clone, Copy, Serialize)]
+pub struct Prevented {
+    pub plan: usize,
+    pub most_reshared: usize,
+    pub highest_degree: usize,
+}
+
+impl Backtester<'_> {
+    /// `control` is made anew for each request, and `on_item` is called after each.
+    pub fn round<'c>(
+        &self,
+        (after_seconds, k): (f64, u64),
+        control: &(dyn Fn() -> Control<'c> + Sync),
+        on_item: &(dyn Fn() + Sync),
+    ) -> Result<Round, Failure> {
+        let next = AtomicUsize::new(0);
+        // Much of a small request is one thread's work, so there are as many at once as there are threads.
+        let work = || {
+            let (mut replayer, mut done) = (Replayer::new(self.log, self.follows), Vec::new());
+            for position in
+                std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&at| at < self.items.len())
+            {
+                let (label, item) = self.items[position];
+                let replay = replayer.at(item, item[0].time.saturating_add((after_seconds * 1e9) as i64), self.horizon);
+                done.push((position, self.replay(label, &replay, k, &control())));
+                on_item();
+            }
+            done
+        };
+        let mut done: Vec<_> = std::thread::scope(|scope| {
+            let threads: Vec<_> = (0..control().pool.current_num_threads()).map(|_| scope.spawn(work)).collect();
+            threads
+                .into_iter()
+                .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+                .collect()
+        });
+        done.sort_unstable_by_key(|(position, _)| *position);
+        let items: Vec<Replayed> = done.into_iter().map(|(_, replayed)| replayed).collect::<Result<_, _>>()?;
+        let sum = |of: fn(&Replayed) -> usize| items.iter().map(of).sum();
+        let pairs: Vec<_> = items.iter().map(|item| [item.forecast, item.outcome as f64]).collect();
+        let (forecast_ratio, typical_factor) = errors(&pairs).unwrap_or((1.0, 1.0));
+        let prevented = Prevented {
+            plan: sum(|item| item.prevented.plan),
+            most_reshared: sum(|item| item.prevented.most_reshared),
+            highest_degree: sum(|item| item.prevented.highest_degree),
+        };
+        Ok(Round {
+            after_seconds,
+            k,
+            coming: sum(|item| item.coming),
+            prevented,
+            forecast_ratio,
+            typical_factor,
+            items,
+        })
+    }
+
+    fn replay(&self, label: &str, replay: &Replay, k: u64, control: &Control) -> Result<Replayed, Failure> {
+        let (accounts, reshared) = (&self.log.accounts, replay.reshared());
+        let (plan, forecast) = if reshared.is_empty() { Default::default() } else { self.ask(replay, k, control)? };
+        // Of equals, a rule takes the one that shared first.
+        let by_rule = |score: &dyn Fn(Node, usize) -> usize| {
+            let scored =
+                (0..).zip(&reshared).map(|(position, &(account, count))| (position, score(account, count) as f64));
+            replay.prevented_by(top(scored, k as usize).into_iter().map(|position| reshared[position as usize].0))
+        };
+        let degree = |account| {
+            self.graph.labels().find(accounts.get(account)).map_or(0, |node| self.graph.outgoing().degree(node))
+        };
+        let prevented = Prevented {
+            plan: replay.prevented_by(plan.iter().filter_map(|id| accounts.find(id))),
+            most_reshared: by_rule(&|_, count| count),
+            highest_degree: by_rule(&|account, _| degree(account)),
+        };
+        let (sharers, outcome, coming) = (reshared.len(), replay.outcome(), replay.coming());
+        Ok(Replayed { item: label.into(), sharers, plan, forecast, outcome, coming, prevented })
+    }
+
+    /// The plan and the forecast.
+    fn ask(&self, replay: &Replay, k: u64, control: &Control) -> Result<(Vec<String>, f64), Failure> {
+        let situation = Situation {
+            as_of: Some(Moment::of_nanoseconds(replay.now)),
+            deadline_seconds: Some(self.horizon),
+            action: ActionName::Suspend,
+            suspend_sources: true,
+            random_seed: Some(self.random_seed),
+            ..SoFar::of(replay, &self.log.accounts).situation(String::new())
+        };
+        let request = RecommendationRequest { k: Some(k), ..RecommendationRequest::new(situation) };
+        let request = Request::Recommendation(Box::new(request)).validated(&self.limits)?;
+        let result = compute(&request, self.graph, &self.limits, control)?.result;
+        let forecast = result.spread().unchecked.mean;
+        let seeds = if let JobResult::Recommendation(result) = result { result.seeds } else { Vec::new() };
+        Ok((seeds.into_iter().map(|seed| seed.id).collect(), forecast))
+    }
+}

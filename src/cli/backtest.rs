@@ -1,0 +1,132 @@
+//! `counterseed backtest`.
+
+use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
+
+use anyhow::{Context, ensure};
+use clap::Args;
+
+use super::clock::seconds;
+use super::local::GraphFile;
+use super::processor::Processor;
+use super::terminal;
+use crate::answer::{self, Backtester};
+use crate::graph::LogNormal;
+use crate::learn::{HORIZON, Share, moments};
+use crate::limits::Limits;
+use crate::report::backtest::draw;
+use crate::report::words::duration;
+
+#[derive(Args)]
+#[command(mut_arg("item_column", |flag| flag.alias("item")))]
+pub struct Backtest {
+    /// How long after an item's first share to ask, with commas [default: about 1 and 6 median hops, such as 1h,6h]
+    #[arg(long, value_delimiter = ',', value_parser = seconds, value_name = "TIMES")]
+    after: Vec<f64>,
+    /// The accounts to suspend: one number, or one for each moment [default: 10, and 3 at later moments]
+    #[arg(short, long, value_delimiter = ',', value_parser = clap::value_parser!(u64).range(1..), value_name = "LIST")]
+    k: Vec<u64>,
+    /// How far ahead to forecast and to count [default: about 24 median hops, such as 24h]
+    #[arg(long, value_parser = seconds, value_name = "TIME")]
+    within: Option<f64>,
+    /// Replay at most so many of the latest fifth of the items, from the earliest on
+    #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u32).range(1..), value_name = "N")]
+    most_items: u32,
+    /// The same seed gives the same plans
+    #[arg(long, default_value_t = 1, value_name = "N")]
+    random_seed: u64,
+    /// Print the figures as JSON, with those of each item
+    #[arg(long)]
+    json: bool,
+    /// Where to write the page
+    #[arg(long, default_value = "backtest.html", value_name = "FILE")]
+    report: PathBuf,
+    #[command(flatten)]
+    processor: Processor,
+    #[command(flatten)]
+    log: GraphFile,
+}
+
+impl Backtest {
+    pub fn run(self) -> anyhow::Result<()> {
+        ensure!(!self.log.is_at(&self.report), "`--report` would overwrite the log");
+        ensure!(self.after.iter().all(|after| (0.0..1e9).contains(after)), "`--after` must be from 0 to 30 years");
+        ensure!(
+            self.within.is_none_or(|within| (1e-3..1e9).contains(&within)),
+            "`--within` must be above 0 and at most 30 years"
+        );
+        let opened = self.log.read_log()?;
+        let (log, whole) = (&opened.read.log, opened.read.log.whole());
+        let (earlier, later) = whole
+            .split()
+            .filter(|(earlier, _)| !earlier.items.is_empty())
+            .context("the log is too short to backtest: it needs some items that start before the latest fifth do")?;
+        let taught = self.log.teach(&opened, &earlier)?;
+        let hop_time = taught.graph.learnt().map_or(LogNormal::USUAL, |learnt| learnt.hop_time);
+        let (rounds, horizon) =
+            (self.rounds(hop_time)?, self.within.unwrap_or(f64::from(HORIZON) * moments(hop_time)[0]));
+        let items = log.items().skip_while(|item| !std::ptr::eq(item.1, later[0]));
+        let backtester = Backtester {
+            log,
+            follows: opened.follows.as_ref(),
+            graph: &taught.graph,
+            items: items.take(later.len().min(self.most_items as usize)).collect(),
+            horizon,
+            random_seed: self.random_seed,
+            limits: Limits { max_seeds: u64::MAX, ..self.log.limits.clone() },
+        };
+
+        let (cores, never, count) = (self.processor.cores()?, AtomicBool::new(false), backtester.items.len());
+        let bar = terminal::progress_bar((rounds.len() * count) as u64);
+        let run = |&(after, k): &(f64, u64)| {
+            let message = format!("replaying {count} items, {} into each", duration(after));
+            if bar.is_hidden() {
+                eprintln!("{message}")
+            } else {
+                bar.set_message(message)
+            }
+            backtester.round((after, k), &|| cores.control(&self.log.limits, &never, &|_| {}), &|| bar.inc(1))
+        };
+        let results = rounds.iter().map(run).collect::<Result<_, _>>();
+        bar.finish_and_clear();
+
+        let reach = horizon + rounds.iter().map(|round| round.0).fold(0.0, f64::max);
+        let is_cut_off = |item: &&(&str, &[Share])| (whole.end.saturating_sub(item.1[0].time) as f64) < reach * 1e9;
+        let cut_off = backtester.items.iter().filter(is_cut_off).count();
+        let warnings = [
+            (cut_off > 0).then(|| format!("the log ends before the time counted for {cut_off} of the items does, so their outcomes are too low; a shorter `--within` avoids that")),
+            (!log.has_parents).then(|| "the log names no parents, so each share is put down to the last earlier sharer that it follows".into()),
+        ];
+        let backtest = answer::Backtest {
+            log: self.log.name(),
+            learnt_items: earlier.items.len(),
+            replayed_items: count,
+            hop_time: hop_time.into(),
+            horizon_seconds: horizon,
+            warnings: warnings.into_iter().flatten().collect(),
+            rounds: results?,
+        };
+        terminal::warn(&backtest.warnings);
+        terminal::print(&if self.json {
+            serde_json::to_string_pretty(&backtest)? + "\n"
+        } else {
+            terminal::backtest(&backtest)
+        })?;
+        std::fs::write(&self.report, draw(&backtest))
+            .with_context(|| format!("cannot write {}", self.report.display()))?;
+        eprintln!("wrote {}", self.report.display());
+        Ok(())
+    }
+
+    /// Each moment, with its size of plan.
+    fn rounds(&self, hop_time: LogNormal) -> anyhow::Result<Vec<(f64, u64)>> {
+        let after = if self.after.is_empty() { moments(hop_time).into() } else { self.after.clone() };
+        ensure!(
+            self.k.len() <= 1 || self.k.len() == after.len(),
+            "give one `-k`, or one for each of the {} moments",
+            after.len()
+        );
+        let k = |round: usize| self.k.get(round).or(self.k.first()).copied().unwrap_or(if round == 0 { 10 } else { 3 });
+        Ok(after.into_iter().enumerate().map(|(round, after)| (after, k(round))).collect())
+    }
+}
