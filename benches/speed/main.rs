@@ -3,6 +3,7 @@
 //! `cargo bench -- PART [FILE[?QUERY]...]`. With no file, a part uses a generated graph. docs/performance.md has more.
 
 mod clock;
+mod learn;
 mod load;
 mod peers;
 mod scale;
@@ -55,13 +56,14 @@ fn main() {
         "shares" => inputs.iter().for_each(clock::many_shares),
         "spread" => inputs.iter().for_each(peers::spread),
         "read" => inputs.iter().for_each(peers::read),
+        "learn" => learn::run(),
         "extremes" => scale::extremes(),
         "padding" => scale::padding(),
         "large" => scale::large(),
         "load" => load::run(),
         "workers" => workers::run(),
         _ => panic!(
-            "the parts are plan, actions, clock, shares, spread, read, extremes, padding, large, load and workers"
+            "the parts are plan, actions, clock, shares, spread, read, learn, extremes, padding, large, load and workers"
         ),
     }
 }
