@@ -25,10 +25,6 @@ impl Default for Labels {
 }
 
 impl Labels {
-    pub fn with_capacity(count: usize) -> Self {
-        Self { index: HashTable::with_capacity(count), ..Self::default() }
-    }
-
     pub fn len(&self) -> usize {
         self.offsets.len() - 1
     }
@@ -61,6 +57,23 @@ impl Labels {
         let rehash = |&node: &Node| self.hasher.hash_one(slice(&self.text, &self.offsets, node));
         self.index.insert_unique(self.hasher.hash_one(label), node, rehash);
         node
+    }
+
+    /// Some of the labels, in another order. It hashes none of them again.
+    pub fn selected(&self, nodes: &[Node]) -> Self {
+        const LEFT_OUT: Node = Node::MAX;
+        let mut selected = Self { index: self.index.clone(), hasher: self.hasher.clone(), ..Self::default() };
+        let mut renumbered = vec![LEFT_OUT; self.len()];
+        for (&node, number) in nodes.iter().zip(0..) {
+            selected.text.push_str(self.get(node));
+            selected.offsets.push(selected.text.len());
+            renumbered[node as usize] = number;
+        }
+        selected.index.retain(|node| {
+            *node = renumbered[*node as usize];
+            *node != LEFT_OUT
+        });
+        selected
     }
 
     /// A hash of the label that is the same in every process and version.

@@ -3,7 +3,7 @@
 //! Items differ far more than senders do. A sharer's rate for this item has a Gamma prior of shape s around its habit
 //! m. With r reshares so far, and a share F of all hops short enough to have arrived, it is (s + r) / (s/m + F).
 
-use crate::graph::{Adjacency, Chance, Learnt, LogNormal, Node, Role};
+use crate::graph::{Chance, Learnt, LogNormal, Node, Role};
 
 /// No evidence makes an arc surer than this. What is more goes to the outside audience.
 const SUREST: f64 = 0.99;
@@ -34,9 +34,8 @@ pub enum Origin {
 pub struct Reach {
     /// Its arcs are crossed this many times as often as usual.
     scale: f64,
-    /// Its reshares along its arcs and outside them, those in the past included.
-    pub along_arcs: f64,
-    pub outside: f64,
+    /// All its reshares, those in the past included.
+    pub reshares: f64,
 }
 
 impl Reach {
@@ -45,8 +44,18 @@ impl Reach {
     }
 }
 
-/// One for each sharer.
-pub fn reaches(learnt: &Learnt, arcs: &Adjacency, hop_time: LogNormal, sharers: &[Sharer]) -> Vec<Reach> {
+/// The reshares that these arcs bring.
+pub fn along(chances: impl IntoIterator<Item = Chance>) -> f64 {
+    chances.into_iter().fold(0.0, |sum, chance| sum + chance.probability())
+}
+
+/// One for each sharer. `along_arcs` gives [`along`] for a node's usual arcs.
+pub fn reaches(
+    learnt: &Learnt,
+    along_arcs: impl Fn(Node) -> f64,
+    hop_time: LogNormal,
+    sharers: &[Sharer],
+) -> Vec<Reach> {
     let exposures: Vec<f64> = sharers.iter().map(|sharer| hop_time.share_within(sharer.age.unwrap_or(0.0))).collect();
     let prior = |sharer: &Sharer| {
         learnt.priors[if sharer.origin == Origin::Itself { Role::Post } else { Role::Reshare } as usize]
@@ -61,17 +70,14 @@ pub fn reaches(learnt: &Learnt, arcs: &Adjacency, hop_time: LogNormal, sharers: 
     let reach = |(position, (sharer, posting)): (usize, (&Sharer, f64))| {
         let (habit, heard, exposure) = (learnt.habit(sharer.node), heard[position], exposures[position]);
         let blend = |post: f32, reshare: f32| posting * f64::from(post) + (1.0 - posting) * f64::from(reshare);
-        let chances = if (sharer.node as usize) < arcs.node_count() { arcs.of(sharer.node).1 } else { &[] };
         let scale = blend(habit.post_scale, 1.0);
-        let usual = scale * chances.iter().map(|chance| chance.probability()).sum::<f64>()
+        let usual = scale * along_arcs(sharer.node)
             + blend(habit.outside[Role::Post as usize], habit.outside[Role::Reshare as usize]);
         // Reshares in no time at all mean that the time is not known. They then count only where they are more than
         // half of the usual.
         let expected = if exposure > 0.0 { usual * exposure } else { f64::min(usual / 2.0, heard) };
         let factor = if sharer.origin == Origin::Unknown { 1.0 } else { updated(prior(sharer).shape, heard, expected) };
-        let scaled = Reach { scale: scale * factor, along_arcs: 0.0, outside: 0.0 };
-        let along_arcs: f64 = chances.iter().map(|&chance| scaled.chance(chance).probability()).sum();
-        Reach { along_arcs, outside: (usual * factor - along_arcs).max(0.0), ..scaled }
+        Reach { scale: scale * factor, reshares: usual * factor }
     };
     sharers.iter().zip(posting(learnt, sharers)).enumerate().map(reach).collect()
 }

@@ -3,7 +3,7 @@
 //! The forecast is a closed form, which takes every resharer to have the usual rate. It costs next to nothing, so every
 //! upload can afford it on all held-out items. A backtest asks the engine itself.
 
-use super::evidence::{Sharer, reaches};
+use super::evidence::{Sharer, along, reaches};
 use super::follows::Follows;
 use super::hop_time::Table;
 use super::log::{ORIGINAL, Period, Share, seconds};
@@ -23,10 +23,12 @@ pub fn measure(period: &Period, follows: Option<&Follows>) -> Option<Fit> {
     let ([asked_after, _], table) = (moments(learnt.hop_time), Table::new(learnt.hop_time));
     let (mut replayer, lineage) =
         (Replayer::new(period.log, follows.map(|follows| follows.graph)), lineage(&learnt, asked_after));
+    let sums: Vec<f64> = (0..arcs.node_count() as Node).map(|node| along(arcs.of(node).1.iter().copied())).collect();
+    let along_arcs = |node: Node| sums.get(node as usize).copied().unwrap_or(0.0);
     let (mut pairs, mut reshares, mut known_senders, mut known_arcs) = (Vec::new(), 0u64, 0u64, 0u64);
     for item in later {
-        for Share { account, parent, .. } in replayer.with_parents(item).into_iter().filter(|it| it.parent != ORIGINAL)
-        {
+        let item = replayer.with_parents(item);
+        for &Share { account, parent, .. } in item.iter().filter(|it| it.parent != ORIGINAL) {
             let sender: Node = numbering.node(parent);
             let audience = if (sender as usize) < arcs.node_count() { arcs.of(sender).0 } else { &[] };
             reshares += 1;
@@ -35,14 +37,14 @@ pub fn measure(period: &Period, follows: Option<&Follows>) -> Option<Fit> {
         }
         let now = item[0].time.saturating_add((asked_after * 1e9) as i64);
         let cells @ 1.. = ((seconds(now, period.end) / asked_after) as usize).min(lineage.len()) else { continue };
-        let replay = replayer.at(item, now, cells as f64 * asked_after);
+        let replay = replayer.cut(&item, now, cells as f64 * asked_after);
         let on_graph = |(sharer, _): (Sharer, _)| Sharer { node: numbering.node(sharer.node), ..sharer };
         let sharers: Vec<Sharer> = replay.sharers().into_iter().map(on_graph).collect();
         let mut forecast = 0.0;
-        for (sharer, reach) in sharers.iter().zip(reaches(&learnt, &arcs, learnt.hop_time, &sharers)) {
+        for (sharer, reach) in sharers.iter().zip(reaches(&learnt, along_arcs, learnt.hop_time, &sharers)) {
             let by = |cell: usize| f64::from(table.share_within(sharer.age.unwrap_or(0.0) + cell as f64 * asked_after));
             let brought: f64 = (0..cells).map(|cell| (by(cell + 1) - by(cell)) * lineage[cells - 1 - cell]).sum();
-            forecast += (reach.along_arcs + reach.outside) * brought;
+            forecast += reach.reshares * brought;
         }
         pairs.push([forecast, replay.outcome() as f64]);
     }

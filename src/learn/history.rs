@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::hop_time::Table;
 use super::log::{NOBODY, ORIGINAL, Period, Share, is_account, seconds};
 use crate::graph::{Node, Role};
 
@@ -40,7 +39,8 @@ pub struct Linker {
 impl History {
     pub fn new(period: &Period, numbering: &mut Numbering) -> Self {
         let (mut linker, mut starts) = (Linker::new(period.log.accounts.len()), vec![0]);
-        let mut shares = Vec::with_capacity(period.shares());
+        // Room that absent parents do not use is never touched, and so costs nothing.
+        let mut shares = Vec::with_capacity(period.shares() + period.shares() / 2);
         for item in &period.items {
             linker.link(item, &mut shares);
             starts.push(shares.len() as u32);
@@ -68,11 +68,6 @@ impl History {
     /// The seconds for which a share has been out. An undated one is taken to be old.
     pub fn age_of(&self, share: &Share) -> f64 {
         if share.is_dated() { seconds(share.time, self.end) } else { f64::MAX }
-    }
-
-    /// For each share, the part of its reshares that the period had the time to record.
-    pub fn exposures(&self, hop_time: &Table) -> Vec<f32> {
-        self.shares.iter().map(|share| hop_time.share_within(self.age_of(share))).collect()
     }
 
     /// For each share, how many name it as their parent.

@@ -107,6 +107,11 @@ impl Table {
         self.shares[bin(seconds)]
     }
 
+    /// For each share, the part of its reshares that the history had the time to record.
+    pub fn exposures(&self, history: &History) -> Vec<f32> {
+        history.shares.iter().map(|share| self.share_within(history.age_of(share))).collect()
+    }
+
     /// In proportion to the density.
     #[inline]
     pub fn likelihood(&self, seconds: f64) -> f32 {

@@ -202,10 +202,12 @@ impl Tidier<'_> {
                     note(&mut found.absent_parents, share.parent);
                     *seen = (item, ABSENT);
                 }
-                Some(&mut (_, position)) if position != ABSENT => {
-                    if share.seconds_after(&shares[position as usize]).is_some_and(|seconds| seconds < 0.0) {
-                        note(&mut found.early_children, share.account);
-                    }
+                Some(&mut (_, position))
+                    if shares
+                        .get(position as usize)
+                        .is_some_and(|parent| parent.is_dated() && parent.time > share.time) =>
+                {
+                    note(&mut found.early_children, share.account);
                 }
                 _ => {}
             }

@@ -27,11 +27,12 @@ mod unfold;
 
 pub use evidence::{Origin, Sharer};
 pub use fit::{doubt, errors, summary};
+pub use follows::Following;
 pub use log::{Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED};
 pub use replay::{HORIZON, Replay, Replayer, moments};
 pub use unfold::{Unfolded, unfold};
 
-use crate::graph::{Graph, Labels, Learnt};
+use crate::graph::{Graph, Learnt};
 use follows::Follows;
 use model::Model;
 
@@ -51,34 +52,24 @@ pub struct Lesson {
     pub following: Option<Following>,
 }
 
-/// How far a follow graph explains a log.
-pub struct Following {
-    /// The accounts of the log that it lacks.
-    pub strangers: u64,
-    pub reshares: u64,
-    /// The reshares by an account that follows an earlier sharer, and by one that an earlier sharer follows.
-    pub along: u64,
-    pub against: u64,
-}
-
 /// With `follows`, the graph has its nodes and arcs, and after them the accounts that only the log has.
 pub fn learn(period: &Period, follows: Option<&Graph>) -> Result<Lesson, Unteachable> {
     let (accounts, matched) = (&period.log.accounts, follows.map(|graph| Follows::new(graph, period.log)));
-    let (model, fit) = std::thread::scope(|scope| {
+    let (taught, fit) = std::thread::scope(|scope| {
         let fit = scope.spawn(|| fit::measure(period, matched.as_ref()));
-        let model = Model::of(period, matched.as_ref()).map(|model| {
-            let own = model.numbering.own_accounts();
-            let mut labels = follows.map_or_else(|| Labels::with_capacity(own.len()), |graph| graph.labels().clone());
-            own.iter().for_each(|&account| _ = labels.intern(accounts.get(account)));
-            let Model { arcs, learnt, timed_hops, explained, .. } = model;
-            let strangers = (labels.len() - follows.map_or(0, Graph::node_count)) as u64;
-            let following =
-                explained.map(|[reshares, along, against]| Following { strangers, reshares, along, against });
-            (Graph::new(labels, arcs), learnt, timed_hops, following)
-        });
-        (model, fit.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        let taught =
+            Model::of(period, matched.as_ref()).map(|Model { numbering, arcs, learnt, timed_hops, following }| {
+                let with_strangers = |graph: &Graph| {
+                    let mut labels = graph.labels().clone();
+                    numbering.own_accounts().iter().for_each(|&account| _ = labels.intern(accounts.get(account)));
+                    labels
+                };
+                let labels = follows.map_or_else(|| accounts.selected(numbering.own_accounts()), with_strangers);
+                (Graph::new(labels, arcs), learnt, timed_hops, following)
+            });
+        (taught, fit.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     });
-    let (graph, learnt, timed_hops, following) = model.ok_or(Unteachable::NoReshares)?;
+    let (graph, learnt, timed_hops, following) = taught.ok_or(Unteachable::NoReshares)?;
     if following.as_ref().is_some_and(|following| following.along == 0) {
         return Err(Unteachable::NobodyFollows);
     }

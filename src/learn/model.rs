@@ -1,7 +1,7 @@
 //! Puts the parts of a model together, for a whole log or for its earlier items.
 
 use super::arcs::known_arcs;
-use super::follows::{Follows, credit};
+use super::follows::{Following, Follows, credit};
 use super::history::{History, Numbering, role};
 use super::hop_time::{Hops, Table};
 use super::log::{NOBODY, Period};
@@ -17,8 +17,7 @@ pub struct Model {
     pub arcs: Adjacency,
     pub learnt: Learnt,
     pub timed_hops: u64,
-    /// With a follow graph: all reshares, those along its arcs, and those that would be if it were turned round.
-    pub explained: Option<[u64; 3]>,
+    pub following: Option<Following>,
 }
 
 impl Model {
@@ -37,22 +36,25 @@ impl Model {
     fn of_parents(history: &History, numbering: Numbering) -> Self {
         let hops = Hops::of(history);
         let hop_time = hops.fit();
-        let rates = Rates::fit(history, &history.reshares(), &history.exposures(&Table::new(hop_time)));
-        let arcs =
-            known_arcs(history).map(|sender, _, share| Chance::new(f64::from(share) * rates.of(sender, Role::Reshare)));
+        let rates = Rates::fit(history, &history.reshares(), &Table::new(hop_time).exposures(history));
+        // For each sender, what turns a part of its reshares into a probability.
+        let (known, mut scales) = (known_arcs(history), Vec::with_capacity(history.node_count + 1));
         let (habits, newcomer) = habits(history, |node| {
-            let [post, reshare] = [Role::Post, Role::Reshare].map(|role| rates.of(node, role));
-            let chances = if node == NOBODY { &[] } else { arcs.of(node).1 };
-            let outside = (1.0 - chances.iter().map(|chance| chance.probability()).sum::<f64>() / reshare).max(0.0);
-            ([post * outside, reshare * outside], post / reshare)
+            let ((pooled, shares), rates) =
+                (known.shares(node), [Role::Post, Role::Reshare].map(|role| rates.of(node, role)));
+            let [post, reshare] =
+                [0, 1].map(|role| rates[role] * if pooled > 0.0 { shares[role] / pooled } else { 1.0 });
+            scales.push(reshare);
+            ([0, 1].map(|role| rates[role] * (1.0 - shares[role])), post / reshare)
         });
+        let arcs = known.parts.map(|sender, _, part| Chance::new(f64::from(part) * scales[sender as usize]));
         let priors = priors(history, hop_time, rates.shapes, rates.means);
         let learnt = Learnt { hop_time, habits, newcomer, priors, onward: onward(&rates), fit: None };
-        Self { numbering, arcs, learnt, timed_hops: hops.timed, explained: None }
+        Self { numbering, arcs, learnt, timed_hops: hops.timed, following: None }
     }
 
     fn of_follows(history: &History, numbering: Numbering, follows: &Follows, has_parents: bool) -> Self {
-        let credited = credit(history, follows.graph);
+        let credited = credit(history, follows);
         let [all, outside] =
             [&credited.reshares, &credited.outside].map(|counts| Rates::fit(history, counts, &credited.exposures));
         let (habits, newcomer) = habits(history, |node| {
@@ -68,19 +70,19 @@ impl Model {
             arcs: credited.arcs,
             learnt,
             timed_hops: credited.timed_hops,
-            explained: Some(credited.explained),
+            following: Some(credited.following),
         }
     }
 }
 
 /// Each node's and a newcomer's, from its outside audiences and its scale for posts.
-fn habits(history: &History, of: impl Fn(Node) -> ([f64; 2], f64)) -> (Vec<Habit>, Habit) {
-    let habit = |(node, posting): (Node, f32)| {
+fn habits(history: &History, mut of: impl FnMut(Node) -> ([f64; 2], f64)) -> (Vec<Habit>, Habit) {
+    let mut habit = |(node, posting): (Node, f32)| {
         let (outside, post_scale) = of(node);
         Habit { outside: outside.map(|rate| rate as f32), post_scale: post_scale as f32, posting }
     };
     let (posting, usual) = posting(history);
-    ((0..).zip(posting).map(habit).collect(), habit((NOBODY, usual)))
+    ((0..).zip(posting).map(&mut habit).collect(), habit((NOBODY, usual)))
 }
 
 fn onward(rates: &Rates) -> f64 {

@@ -55,9 +55,14 @@ impl<'a> Replayer<'a> {
     }
 
     /// The shares up to `now`, which owe nothing to any later one, and those in the `horizon` after it. Undated
-    /// shares are known only if `now` is [`super::UNDATED`].
+    /// shares are known only if `now` is `UNDATED`.
     pub fn at(&mut self, item: &[Share], now: i64, horizon: f64) -> Replay {
-        let (item, mut known) = (self.with_parents(item), Vec::new());
+        self.cut(&self.with_parents(item), now, horizon)
+    }
+
+    /// The same for what [`Self::with_parents`] has returned.
+    pub fn cut(&mut self, item: &[Share], now: i64, horizon: f64) -> Replay {
+        let mut known = Vec::new();
         let (so_far, rest) = item.split_at(item.partition_point(|share| share.time <= now));
         self.linker.link(so_far, &mut known);
         let coming = until(rest, now.saturating_add((horizon * 1e9) as i64)).to_vec();
@@ -69,8 +74,14 @@ impl<'a> Replayer<'a> {
         let Some(follows) = &self.follows else { return item.to_vec() };
         let mut positions = HashMap::<Node, usize>::default();
         let with_parent = |(position, share): (usize, &Share)| {
-            let followed = follows.followed_by(share.account).iter().filter_map(|node| positions.get(node));
-            let parent = if position == 0 { ORIGINAL } else { item[followed.copied().max().unwrap_or(0)].account };
+            let followed = follows.followed_by(share.account);
+            let is_followed =
+                |&at: &usize| follows.node(item[at].account).is_some_and(|node| followed.binary_search(&node).is_ok());
+            let last = match followed.len() > 4 * position {
+                true => (0..position).rfind(is_followed),
+                false => followed.iter().filter_map(|node| positions.get(node)).copied().max(),
+            };
+            let parent = if position == 0 { ORIGINAL } else { item[last.unwrap_or(0)].account };
             positions.extend(follows.node(share.account).map(|node| (node, position)));
             Share { parent, ..*share }
         };

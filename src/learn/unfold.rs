@@ -5,7 +5,7 @@
 //! just what those accounts would: a plan that delays the sender leaves it less time, and a suspension cuts off what has
 //! not arrived. Since all of that is ordinary nodes and arcs, every bound holds as it does on any graph.
 
-use super::evidence::{Reach, Sharer, reaches};
+use super::evidence::{Reach, Sharer, along, reaches};
 use crate::graph::{Adjacency, Chance, Graph, Labels, Learnt, LogNormal, Node, Role};
 
 /// A chain's last node also stands for all later generations, which thus come too early. Together those may be this
@@ -47,19 +47,19 @@ pub fn unfold(
     hop_time: LogNormal,
     steps: u32,
 ) -> Unfolded {
-    let reaches = reaches(learnt, graph.outgoing(), hop_time, sharers);
+    let usual_arcs = |node: Node| graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();
+    let reaches = reaches(learnt, |node| along(usual_arcs(node).map(|arc| arc.1)), hop_time, sharers);
     let mut reach_of: Vec<Option<&Reach>> = vec![None; labels.len()];
     sharers.iter().zip(&reaches).for_each(|(sharer, reach)| reach_of[sharer.node as usize] = Some(reach));
     let arcs_of = |node: Node| {
-        let arcs = graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();
         let reach = reach_of[node as usize];
-        arcs.map(move |(receiver, usual)| (receiver, reach.map_or(usual, |reach| reach.chance(usual))))
+        usual_arcs(node).map(move |(receiver, usual)| (receiver, reach.map_or(usual, |reach| reach.chance(usual))))
     };
     let seeds = sharers.iter().zip(&reaches).map(|(sharer, reach)| Sender {
         node: sharer.node,
         generations: steps,
         chance: 1.0,
-        outside: reach.outside,
+        outside: reach.reshares - along(arcs_of(sharer.node).map(|arc| arc.1)),
         past: hop_time.share_within(sharer.age.unwrap_or(0.0)),
     });
     let senders = senders(seeds.collect(), labels.len(), learnt, arcs_of);

@@ -4,8 +4,9 @@
 //! for the receiver, and the arc's own record moves it from there. How far records are trusted at each of the three
 //! levels is fitted from how much they stray.
 
-use super::suspects::{Followed, Suspects, wait};
-use crate::graph::{Graph, Role};
+use super::suspects::{Suspect, Suspects, wait};
+use super::ties::Ties;
+use crate::graph::{Adjacency, Node, Role};
 use crate::learn::history::{History, role};
 use crate::learn::hop_time::Table;
 use crate::learn::likelihood::shape;
@@ -15,108 +16,125 @@ const SUREST: f32 = 0.99;
 /// Posts are taken to spread as reshares do with the weight of this many successes.
 const POST_DOUBT: f64 = 10.0;
 
-/// The record of each arc, in the order of the follow graph's incoming ones.
-#[derive(Clone)]
-pub struct Trials(Vec<Record>);
-
-/// Each part is for each [`Role`] of the sender.
-#[derive(Clone, Copy, Default)]
-struct Record {
-    /// A share is a whole trial only if the receiver had all the time to follow it.
-    trials: [f32; 2],
-    successes: [f32; 2],
+/// Arcs are in the order of the follow graph's incoming ones.
+pub struct Chances<'a> {
+    by_arc: Vec<f32>,
+    post_scale: f32,
+    incoming: &'a Adjacency,
+    history: &'a History,
+    exposures: &'a [f32],
+    /// For each arc and each [`Role`] of its sender, the trials if none had ended early. A share is a whole trial only
+    /// if the receiver had all the time to follow it.
+    trials: Vec<[f32; 2]>,
+    /// For each arc, its successes and what they would be at a probability of 1, or at the end at its usual one.
+    records: Vec<[f32; 2]>,
+    senders: Vec<f32>,
+    receivers: Vec<f32>,
 }
 
-pub struct Chances {
-    pub by_arc: Vec<f32>,
-    pub post_scale: f64,
-    /// The factors of the senders, and those of the receivers.
-    factors: [Vec<f64>; 2],
-}
-
-impl Trials {
+impl<'a> Chances<'a> {
     /// Each share of a sender is a trial of all its arcs, but those to accounts that had shared already.
-    pub fn unopposed(history: &History, graph: &Graph, exposures: &[f32]) -> Self {
+    pub fn new(incoming: &'a Adjacency, ties: &Ties, history: &'a History, exposures: &'a [f32]) -> Self {
         let mut shared = vec![[0.0; 2]; history.node_count];
         for (share, exposure) in history.shares.iter().zip(exposures) {
             shared.get_mut(share.account as usize).into_iter().for_each(|sums| sums[role(share) as usize] += exposure);
         }
-        let record = |&sender: &u32| Record { trials: shared[sender as usize], ..Record::default() };
-        let (mut records, mut followed) =
-            (Vec::from_iter(graph.incoming().neighbours().iter().map(record)), Followed::new(graph));
-        for (item, _) in history.items() {
-            followed.each(history, item, |position, found| {
-                for later in found.iter().filter(|other| other.sender as usize > position) {
-                    let sender = later.sender as usize;
-                    records[later.arc as usize].trials[role(&history.shares[sender]) as usize] -= exposures[sender];
-                }
-            });
-        }
-        Self(records)
-    }
-
-    /// A suspect's trial ended when the receiver shared: in a success, or before the arc had its full time.
-    pub fn with_suspects(&self, history: &History, suspects: &Suspects, hop_time: &Table, exposures: &[f32]) -> Self {
-        let mut records = self.0.clone();
-        for (position, share) in history.shares.iter().enumerate() {
-            for suspect in suspects.of(position) {
-                let (sender, record) = (&history.shares[suspect.sender as usize], &mut records[suspect.arc as usize]);
-                let waited = wait(share, sender).map_or(1.0, |seconds| hop_time.share_within(seconds));
-                record.successes[role(sender) as usize] += suspect.credit;
-                record.trials[role(sender) as usize] +=
-                    suspect.credit + (1.0 - suspect.credit) * waited - exposures[suspect.sender as usize];
+        let mut trials: Vec<[f32; 2]> = incoming.neighbours().iter().map(|&sender| shared[sender as usize]).collect();
+        ties.each(history, |ties| {
+            for (arc, sender) in
+                ties.iter().filter(|tie| tie.sender > tie.receiver).map(|tie| (tie.arc, tie.sender as usize))
+            {
+                trials[arc as usize][role(&history.shares[sender]) as usize] -= exposures[sender];
             }
-        }
-        Self(records)
-    }
-}
-
-impl Chances {
-    pub fn new(graph: &Graph) -> Self {
-        Self { by_arc: Vec::new(), post_scale: 1.0, factors: [0; 2].map(|_| vec![1.0; graph.node_count()]) }
+        });
+        let ([senders, receivers], by_arc) =
+            ([0; 2].map(|_| vec![1.0; incoming.node_count()]), vec![0.01; trials.len()]);
+        Self { by_arc, post_scale: 1.0, incoming, history, exposures, trials, records: Vec::new(), senders, receivers }
     }
 
     pub fn of(&self, arc: u32, role: Role) -> f32 {
-        (self.by_arc[arc as usize] * if role == Role::Post { self.post_scale as f32 } else { 1.0 }).min(SUREST)
+        (self.by_arc[arc as usize] * if role == Role::Post { self.post_scale } else { 1.0 }).min(SUREST)
+    }
+
+    /// The probabilities for a reshare, and the scale for a post.
+    pub fn into_parts(self) -> (Vec<f32>, f32) {
+        (self.by_arc, self.post_scale)
     }
 
     /// Improves the factors, and finds the probabilities anew.
-    pub fn fit(&mut self, graph: &Graph, Trials(records): Trials) {
-        let ends = || graph.incoming().arcs().map(|(receiver, sender, _)| [sender as usize, receiver as usize]);
-        let product =
-            |factors: &[Vec<f64>; 2], [sender, receiver]: [usize; 2]| factors[0][sender] * factors[1][receiver];
-        let (mut successes, mut expected) = ([0.0; 2], [0.0; 2]);
-        for (ends, record) in ends().zip(&records) {
-            for role in 0..2 {
-                successes[role] += f64::from(record.successes[role]);
-                expected[role] += product(&self.factors, ends) * f64::from(record.trials[role].max(0.0));
+    pub fn fit(&mut self, suspects: &Suspects, hop_time: &Table) {
+        self.count(suspects, hop_time);
+        let Self { by_arc, incoming, records, senders, receivers, .. } = self;
+        let arcs = |receiver: usize| {
+            incoming.of(receiver as Node).0.iter().map(|&sender| sender as usize).zip(incoming.span(receiver as Node))
+        };
+        let mut sums = vec![[0.0; 2]; senders.len()];
+        for (receiver, factor) in receivers.iter().enumerate() {
+            for (sender, arc) in arcs(receiver) {
+                sums[sender] = [sums[sender][0] + records[arc][0], sums[sender][1] + factor * records[arc][1]];
             }
         }
-        let overall = (successes[0] + successes[1] + 0.1) / (expected[0] + expected[1] + 1.0);
-        let [post, base] = [0, 1].map(|role| (successes[role] + POST_DOUBT) / (expected[role] + POST_DOUBT / overall));
-        self.post_scale = post / base;
-        let totals = |record: &Record| {
-            let trials = post / base * f64::from(record.trials[0].max(0.0)) + f64::from(record.trials[1].max(0.0));
-            (f64::from(record.successes[0] + record.successes[1]), trials)
-        };
+        // The senders' factors carry the level of all probabilities.
+        let total = |side: usize| sums.iter().map(|sum| f64::from(sum[side])).sum::<f64>();
+        let level = ((total(0) + 0.1) / (total(1) + 1.0)) as f32;
+        sums.iter_mut().for_each(|sum| sum[1] *= level);
+        *senders = shrunk(&sums).map(|factor| factor * level).collect();
 
-        for side in [0, 1] {
-            let mut sums = vec![(0.0, 0.0); graph.node_count()];
-            for (ends, (successes, trials)) in ends().zip(records.iter().map(totals)) {
-                let sum = &mut sums[ends[side]];
-                *sum = (sum.0 + successes, sum.1 + base * self.factors[1 - side][ends[1 - side]] * trials);
-            }
-            let shape = shape(sums.iter().copied());
-            self.factors[side] =
-                sums.iter().map(|(successes, expected)| (shape + successes) / (shape + expected)).collect();
+        for (receiver, sum) in sums.iter_mut().enumerate() {
+            *sum = arcs(receiver).fold([0.0; 2], |sum, (sender, arc)| {
+                by_arc[arc] = senders[sender];
+                [sum[0] + records[arc][0], sum[1] + senders[sender] * records[arc][1]]
+            });
         }
+        *receivers = shrunk(&sums).collect();
 
-        let arcs = ends().zip(records.iter().map(totals));
-        let arcs = arcs.map(|(ends, record)| ((base * product(&self.factors, ends)).min(SUREST.into()), record));
-        let shape = shape(arcs.clone().map(|(usual, (successes, trials))| (successes, usual * trials)));
-        let own = |(usual, (successes, trials)): (f64, (f64, f64))| {
-            (((shape + successes) / (shape / usual + trials)) as f32).min(SUREST)
-        };
-        self.by_arc = arcs.map(own).collect();
+        for (receiver, factor) in receivers.iter().enumerate() {
+            for arc in incoming.span(receiver as Node) {
+                by_arc[arc] = (by_arc[arc] * factor).min(SUREST);
+                records[arc][1] *= by_arc[arc];
+            }
+        }
+        by_arc.iter_mut().zip(shrunk(records)).for_each(|(chance, own)| *chance = (*chance * own).min(SUREST));
     }
+
+    /// Finds the scale for posts, and with it the records.
+    fn count(&mut self, suspects: &Suspects, hop_time: &Table) {
+        let Self { by_arc, post_scale, history, exposures, trials, records, .. } = self;
+        // A suspect's trial ended when the receiver shared: in a success, or before the arc had its full time.
+        let ended = |&Suspect { tie, credit }: &Suspect| {
+            let [share, sender] = [tie.receiver, tie.sender].map(|position| &history.shares[position as usize]);
+            let waited = wait(share, sender).map_or(1.0, |seconds| hop_time.share_within(seconds));
+            (
+                tie.arc as usize,
+                role(sender) as usize,
+                credit,
+                credit + (1.0 - credit) * waited - exposures[tie.sender as usize],
+            )
+        };
+        let (mut successes, mut expected) = ([0.0; 2], [0.0; 2]);
+        for (chance, trials) in by_arc.iter().zip(trials.iter()) {
+            expected = [0, 1].map(|role| expected[role] + f64::from(chance * trials[role]));
+        }
+        for (arc, role, credit, change) in suspects.all.iter().map(ended) {
+            successes[role] += f64::from(credit);
+            expected[role] += f64::from(by_arc[arc] * change);
+        }
+        let overall = (successes[0] + successes[1] + 0.1) / (expected[0] + expected[1]).max(1e-6);
+        let [post, reshare] =
+            [0, 1].map(|role| (successes[role] + POST_DOUBT) / (expected[role].max(0.0) + POST_DOUBT / overall));
+        *post_scale = (post / reshare) as f32;
+
+        let scales = [*post_scale, 1.0];
+        records.clear();
+        records.extend(trials.iter().map(|trials| [0.0, scales[0] * trials[0] + trials[1]]));
+        for (arc, role, credit, change) in suspects.all.iter().map(ended) {
+            records[arc] = [records[arc][0] + credit, records[arc][1] + scales[role] * change];
+        }
+    }
+}
+
+/// For each pair of successes and their expectation, the factor between them, drawn towards 1.
+fn shrunk(records: &[[f32; 2]]) -> impl Iterator<Item = f32> {
+    let shape = shape(records.iter().map(|&[count, mean]| (count.into(), mean.into()))) as f32;
+    records.iter().map(move |[count, mean]| (shape + count) / (shape + mean.max(0.0)))
 }

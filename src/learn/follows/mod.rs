@@ -7,23 +7,38 @@
 mod chances;
 mod outside;
 mod suspects;
+mod ties;
+
+use std::sync::OnceLock;
 
 use super::history::{History, Numbering, role};
 use super::hop_time::{Hops, Table};
 use super::log::{Log, NOBODY};
-use crate::graph::{Adjacency, Chance, Graph, LogNormal, Node};
-use chances::{Chances, Trials};
+use crate::graph::{Adjacency, Chance, Graph, LogNormal, Node, Role};
+use chances::Chances;
 use suspects::Suspects;
+use ties::Ties;
 
 /// More rounds hardly move anything. The first fit the hop time alone, which all trials depend on.
-const TIMING_ROUNDS: usize = 3;
-const ROUNDS: usize = 5;
+const TIMING_ROUNDS: usize = 2;
+const ROUNDS: usize = 4;
 
 /// A follow graph, beside the accounts of one log.
 pub struct Follows<'a> {
     pub graph: &'a Graph,
     /// For each account, its node or [`NOBODY`].
     nodes: Vec<Node>,
+    ties: OnceLock<Ties>,
+}
+
+/// How far a follow graph explains a log.
+pub struct Following {
+    /// The accounts of the log that it lacks.
+    pub strangers: u64,
+    pub reshares: u64,
+    /// The reshares by an account that follows an earlier sharer, and by one that an earlier sharer follows.
+    pub along: u64,
+    pub against: u64,
 }
 
 pub struct Credited {
@@ -36,12 +51,16 @@ pub struct Credited {
     pub reshares: Vec<f32>,
     pub outside: Vec<f32>,
     pub exposures: Vec<f32>,
-    pub explained: [u64; 3],
+    pub following: Following,
 }
 
 impl<'a> Follows<'a> {
     pub fn new(graph: &'a Graph, log: &Log) -> Self {
-        Self { graph, nodes: log.accounts.iter().map(|label| graph.labels().find(label).unwrap_or(NOBODY)).collect() }
+        Self {
+            graph,
+            nodes: log.accounts.iter().map(|label| graph.labels().find(label).unwrap_or(NOBODY)).collect(),
+            ties: OnceLock::new(),
+        }
     }
 
     pub fn numbering(&self) -> Numbering {
@@ -58,41 +77,55 @@ impl<'a> Follows<'a> {
     }
 }
 
-pub fn credit(history: &History, graph: &Graph) -> Credited {
-    let mut suspects = Suspects::find(history, graph);
+pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credited {
+    let ties = ties.get_or_init(|| Ties::new(graph));
+    let mut suspects = Suspects::find(history, ties);
     let (mut hop_time, mut hops) = (LogNormal::USUAL, Hops::new());
     for _ in 0..TIMING_ROUNDS {
         hops = suspects.share_credit(history, &Table::new(hop_time), |_, _| 0.01);
         hop_time = hops.fit();
     }
-    let exposures = history.exposures(&Table::new(hop_time));
-    let (unopposed, mut chances) = (Trials::unopposed(history, graph, &exposures), Chances::new(graph));
+    let exposures = Table::new(hop_time).exposures(history);
+    let mut chances = Chances::new(graph.incoming(), ties, history, &exposures);
     for round in 1..=ROUNDS {
         let table = Table::new(hop_time);
-        chances.fit(graph, unopposed.with_suspects(history, &suspects, &table, &exposures));
+        chances.fit(&suspects, &table);
         if round < ROUNDS {
-            hops = suspects.share_credit(history, &table, |suspect, sender| chances.of(suspect.arc, role(sender)));
+            hops = suspects.share_credit(history, &table, |arc, role| chances.of(arc, role));
             hop_time = hops.fit();
         }
     }
-    let outside = outside::credit(history, &suspects, &Table::new(hop_time), &exposures);
-    let mut reshares = outside.clone();
-    suspects.all().iter().for_each(|suspect| reshares[suspect.sender as usize] += suspect.credit);
+    let (by_arc, post_scale) = chances.into_parts();
+    let outside = outside::credit(history, &suspects.is_explained, &Table::new(hop_time), &exposures);
+    let (mut reshares, following) = (outside.clone(), following(history, graph, &suspects));
+    suspects.all.into_iter().for_each(|suspect| reshares[suspect.tie.sender as usize] += suspect.credit);
 
     let mut incoming = Adjacency::with_capacity(graph.arc_count());
     for node in graph.nodes() {
-        let arcs = graph.incoming().of(node).0.iter().zip(&chances.by_arc[graph.incoming().span(node)]);
+        let arcs = graph.incoming().of(node).0.iter().zip(&by_arc[graph.incoming().span(node)]);
         incoming.push(arcs.map(|(&sender, &chance)| (sender, Chance::new(chance.into()))));
     }
     (graph.node_count()..history.node_count).for_each(|_| incoming.push([]));
     Credited {
         arcs: incoming.transposed(),
-        post_scale: chances.post_scale,
+        post_scale: post_scale.into(),
         hop_time,
         timed_hops: hops.timed,
         reshares,
         outside,
         exposures,
-        explained: suspects.explained,
+        following,
+    }
+}
+
+fn following(history: &History, graph: &Graph, suspects: &Suspects) -> Following {
+    let reshares = || (0..history.shares.len()).filter(|&at| role(&history.shares[at]) == Role::Reshare);
+    let [along, against] =
+        [&suspects.is_explained, &suspects.is_against].map(|marks| reshares().filter(|&at| marks[at]).count() as u64);
+    Following {
+        strangers: (history.node_count - graph.node_count()) as u64,
+        reshares: reshares().count() as u64,
+        along,
+        against,
     }
 }

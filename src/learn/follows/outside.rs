@@ -1,6 +1,6 @@
 //! Credit for the reshares by accounts that follow no earlier sharer.
 
-use super::suspects::{Suspects, wait};
+use super::suspects::wait;
 use crate::graph::Role;
 use crate::learn::history::{History, role};
 use crate::learn::hop_time::Table;
@@ -12,7 +12,7 @@ const SAMPLED: usize = 16;
 
 /// For each share, its part in those reshares. One that names no parent is shared among all earlier shares, by the
 /// rate of their role and by how well the wait fits the hop time.
-pub fn credit(history: &History, suspects: &Suspects, hop_time: &Table, exposures: &[f32]) -> Vec<f32> {
+pub fn credit(history: &History, is_explained: &[bool], hop_time: &Table, exposures: &[f32]) -> Vec<f32> {
     let by_role = |amounts: &[f32]| {
         history.shares.iter().zip(amounts).fold([1.0; 2], |mut sums, (share, &amount)| {
             sums[role(share) as usize] += f64::from(amount);
@@ -21,13 +21,14 @@ pub fn credit(history: &History, suspects: &Suspects, hop_time: &Table, exposure
     };
     let (exposure, mut rates) = (by_role(exposures), [1.0; 2]);
     let (mut credits, mut hazards) = (vec![0.0; history.shares.len()], Vec::new());
+    let positions = history.items().flat_map(|(item, _)| item.clone().map(move |at| (item.start as u32, at as u32)));
+    let is_outside =
+        |&(_, at): &(u32, u32)| role(&history.shares[at as usize]) == Role::Reshare && !is_explained[at as usize];
+    let unexplained: Vec<(u32, u32)> = positions.filter(is_outside).collect();
     for _ in 0..ROUNDS {
         credits.fill(0.0);
-        for (first, position) in history.items().flat_map(|(item, _)| item.clone().map(move |at| (item.start, at))) {
+        for (first, position) in unexplained.iter().map(|&(first, position)| (first as usize, position as usize)) {
             let share = &history.shares[position];
-            if role(share) == Role::Post || !suspects.of(position).is_empty() {
-                continue;
-            }
             if let Some(credit) = credits.get_mut(share.parent as usize) {
                 *credit += 1.0;
                 continue;
