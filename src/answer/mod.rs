@@ -5,6 +5,8 @@ mod compute;
 mod contest;
 mod cores;
 mod series;
+#[cfg(test)]
+mod tests;
 mod warnings;
 
 pub use backtest::{Backtest, Backtester, Round};

@@ -1,0 +1,171 @@
+//! Holds the guarantees on tiny learnt graphs against every plan, played by a [`Crowd`].
+
+use std::sync::atomic::AtomicBool;
+
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+use serde_json::{Map, Value, json};
+
+use super::crowd::{Crowd, Seed};
+use crate::answer::{Cores, compute};
+use crate::contract::{JobResult, Kind, Moment, Recommendation, Request};
+use crate::engine::Kernel;
+use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
+use crate::learn::{Log, NOBODY, ORIGINAL, Share, learn};
+use crate::limits::Limits;
+
+const ACCOUNTS: Node = 6;
+const NEWCOMER: Node = ACCOUNTS;
+
+/// Learnt from forty items among six accounts and some deleted ones, half of the time with a follow graph.
+fn tiny_graph(random: &mut Pcg64Mcg) -> Graph {
+    let [mut accounts, mut item_labels] = [Labels::default(), Labels::default()];
+    (0..ACCOUNTS).for_each(|account| _ = accounts.intern(&account.to_string()));
+    let pairs = (0..ACCOUNTS * ACCOUNTS).map(|pair| (pair / ACCOUNTS, pair % ACCOUNTS, Chance::new(0.5)));
+    let arcs: Vec<_> = pairs.filter(|arc| arc.0 != arc.1 && (arc.1 == arc.0 + 1 || random.random_bool(0.25))).collect();
+    let follows = Graph::new(accounts.clone(), Adjacency::group(ACCOUNTS as usize, arcs.into_iter()));
+    let crowds = [0; ACCOUNTS as usize].map(|_| *[0, 2, 8].choose(random).unwrap());
+    let (mut items, mut shares) = (Vec::new(), Vec::new());
+    for item in 0..40 {
+        let mut done = shares.len();
+        shares.push(Share { time: i64::from(item) * 100_000_000_000_000, account: item % ACCOUNTS, parent: ORIGINAL });
+        let start = done;
+        while let Some(&Share { time, account: parent, .. }) = shares.get(done) {
+            done += 1;
+            let Some(&crowd) = crowds.get(parent as usize) else { continue };
+            for account in follows.outgoing().of(parent).0.iter().copied().chain(vec![NOBODY; crowd]) {
+                if random.random_bool(0.4)
+                    && (account == NOBODY || shares[start..].iter().all(|share| share.account != account))
+                {
+                    shares.push(Share {
+                        time: time + (1e12 * random.random_range(-2.0..3.0f64).exp()) as i64,
+                        account,
+                        parent,
+                    });
+                }
+            }
+        }
+        items.resize(shares.len(), item_labels.intern(&item.to_string()));
+    }
+    learn(&Log::new(accounts, item_labels, items, shares).0.whole(), random.random_bool(0.5).then_some(&follows))
+        .unwrap()
+        .graph
+}
+
+fn case<'a>(graph: &'a Graph, is_by_clock: bool, random: &mut Pcg64Mcg) -> Crowd<'a> {
+    let unit = if is_by_clock { graph.learnt().unwrap().hop_time.median } else { 1.0 };
+    let age = if is_by_clock { (unit * random.random_range(0.2..2.0)).round() } else { 0.0 };
+    let (poster, other) =
+        (random.random_range(0..ACCOUNTS), *[NEWCOMER, random.random_range(0..ACCOUNTS)].choose(random).unwrap());
+    let mut seeds = vec![Seed { node: poster, age, parent: None }];
+    seeds.extend((other != poster).then(|| Seed {
+        node: other,
+        age: (age / 3.0).round(),
+        parent: random.random_bool(0.7).then_some(poster),
+    }));
+    let mut one_of = |choices: &[f64]| *choices.choose(random).unwrap();
+    let (deadline, delay) =
+        (unit * one_of(&[2.0, 3.0, 8.0]), unit * one_of(if is_by_clock { &[0.0, 0.5] } else { &[0.0, 0.0, 1.0] }));
+    Crowd {
+        graph,
+        seeds,
+        is_by_clock,
+        deadline,
+        delay,
+        strength: Some(one_of(&[1.0, 0.5, -1.0, -1.0])).filter(|&strength| strength > 0.0),
+    }
+}
+
+fn label(graph: &Graph, node: Node) -> &str {
+    if node == NEWCOMER { "newcomer" } else { graph.labels().get(node) }
+}
+
+fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
+    let (label, limits, never) = (|node| label(crowd.graph, node), Limits::default(), AtomicBool::new(false));
+    let by_seed = |of: &dyn Fn(&Seed) -> Option<Value>| -> Map<_, _> {
+        crowd.seeds.iter().filter_map(|seed| Some((label(seed.node).into(), of(seed)?))).collect()
+    };
+    let time = |age: f64| json!(Moment::of_nanoseconds(((1.7e9 - age) * 1e9) as i64));
+    let parts = [
+        json!({
+            "graph": "", "negative_seeds": Vec::from_iter(crowd.seeds.iter().map(|seed| label(seed.node))),
+            "shared_from": by_seed(&|seed| seed.parent.map(|parent| label(parent).into()))
+        }),
+        match crowd.is_by_clock {
+            true => json!({
+                "deadline_seconds": crowd.deadline, "delay_seconds": crowd.delay, "as_of": time(0.0),
+                "shared_at": by_seed(&|seed| Some(time(seed.age)))
+            }),
+            false => json!({"deadline": crowd.deadline as u32, "delay": crowd.delay as u32}),
+        },
+        crowd.strength.map_or(json!({"action": "suspend"}), |strength| json!({"correction_strength": strength})),
+        changes,
+    ];
+    let request: Value = parts.iter().flat_map(|part| part.as_object().unwrap().clone()).collect();
+    let request =
+        Request::parse(Kind::Recommendation, request.to_string().as_bytes()).unwrap().validated(&limits).unwrap();
+    match compute(&request, crowd.graph, &limits, &cores.control(&limits, &never, &|_| {})).unwrap().result {
+        JobResult::Recommendation(result) => result,
+        JobResult::Evaluation(_) => unreachable!(),
+    }
+}
+
+/// The truth is simulated too, so what is within two of its standard errors is not refuted.
+fn audit(is_by_clock: bool) {
+    let cores = Cores::new(2, Kernel::available()[0]).unwrap();
+    let (mut cases, mut false_guarantees, mut missed, mut sums) = (0, 0, 0, [0.0; 7]);
+    for seed in 0..120 {
+        let mut random = Pcg64Mcg::seed_from_u64(seed);
+        let graph = tiny_graph(&mut random);
+        let (crowd, k) = (case(&graph, is_by_clock, &mut random), random.random_range(1..3));
+        let has_sources = crowd.strength.is_none() && random.random();
+        let found = recommend(&crowd, json!({"k": k, "suspend_sources": has_sources, "random_seed": seed}), &cores);
+
+        let is_seed = |node: &Node| crowd.seeds.iter().any(|seed| seed.node == *node);
+        let allowed = || (0..=NEWCOMER).filter(|node| if is_seed(node) { has_sources } else { *node != NEWCOMER });
+        let pairs = allowed().flat_map(|first| allowed().map(move |second| vec![first, second]));
+        let plans: Vec<Vec<Node>> =
+            pairs.filter(|pair| if k == 1 { pair[0] == pair[1] } else { pair[0] < pair[1] }).collect();
+        let rough = crowd.play(&plans, 1500);
+        let best = plans.iter().zip(&rough[2..]).max_by(|a, b| a.1.0.total_cmp(&b.1.0)).unwrap().0.clone();
+        let plan =
+            found.seeds.iter().map(|seed| allowed().find(|&node| label(&graph, node) == seed.id).unwrap()).collect();
+        let [unchecked, outside, saved, best] = crowd.play(&[plan, best], 25_000)[..] else { unreachable!() };
+        let optimum = if best.0 > saved.0 { best } else { saved };
+
+        let Some(guarantee) = found.guarantee.filter(|_| !found.seeds.is_empty()) else {
+            assert!(optimum.0 < 2e-3, "case {seed} has no plan, but one saves {optimum:?}");
+            continue;
+        };
+        cases += 1;
+        false_guarantees += usize::from(
+            optimum.0 - 2.0 * optimum.1 > guarantee.upper_bound
+                || saved.0 + 2.0 * saved.1 < guarantee.ratio * optimum.0,
+        );
+        for (interval, (truth, error)) in [(found.spread.saved, saved), (found.spread.unchecked, unchecked)] {
+            missed += usize::from(truth + 2.0 * error < interval.low || truth - 2.0 * error > interval.high);
+        }
+        let claimed = found.spread.outside_audience.unwrap().unchecked;
+        let amounts =
+            [saved.0, optimum.0, claimed, outside.0, found.spread.unchecked.mean, unchecked.0, guarantee.ratio];
+        sums = std::array::from_fn(|at| sums[at] + amounts[at]);
+    }
+    let [saved, optimum, claimed_outside, outside, claimed, unchecked, ratios] = sums;
+    let facts = format!("{cases} cases, {false_guarantees} false, {missed} missed, {sums:?}");
+    assert!(cases >= 90 && false_guarantees * 20 <= cases && missed * 20 <= 2 * cases, "{facts}");
+    assert!(saved > 0.99 * optimum && ratios > 0.93 * cases as f64, "{facts}");
+    assert!((claimed_outside / outside - 1.0).abs() < 0.005 && (claimed / unchecked - 1.0).abs() < 0.005, "{facts}");
+    assert!((0.3..0.9).contains(&(outside / unchecked)), "both kinds of account matter: {facts}");
+    eprintln!("{facts}");
+}
+
+#[test]
+fn guarantees_hold_on_learnt_graphs_in_steps() {
+    audit(false);
+}
+
+#[test]
+fn guarantees_hold_on_learnt_graphs_by_the_clock() {
+    audit(true);
+}
