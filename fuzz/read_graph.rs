@@ -1,5 +1,5 @@
 //! Feeds arbitrary bytes to the reader that `FUZZ_FORMAT` names, or with no name to detection and the containers.
-//! The name `list` stands for the reader of lists.
+//! The name `list` stands for the reader of lists, and `log` for that of share logs and all that is learnt from them.
 #![no_main]
 #![allow(dead_code, unused_imports, reason = "only the readers are used")]
 
@@ -7,6 +7,8 @@
 mod formats;
 #[path = "../src/graph/mod.rs"]
 mod graph;
+#[path = "../src/learn/mod.rs"]
+mod learn;
 #[path = "../src/limits.rs"]
 mod limits;
 
@@ -14,7 +16,7 @@ use std::fs::File;
 use std::os::unix::fs::FileExt;
 use std::sync::LazyLock;
 
-use formats::{ListKind, ListOptions, ReadOptions, read_graph, read_list};
+use formats::{ListKind, ListOptions, ReadOptions, read_graph, read_list, read_log};
 use graph::Labels;
 use limits::Limits;
 
@@ -31,7 +33,7 @@ static FORMAT: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_FORMAT").
 
 /// Each input's length picks its options, so that any ordinary file can be a seed.
 static OPTIONS: LazyLock<[ReadOptions; 11]> = LazyLock::new(|| {
-    let format = serde_json::json!(Some(&*FORMAT).filter(|name| !["", "list"].contains(&&name[..])));
+    let format = serde_json::json!(Some(&*FORMAT).filter(|name| !["", "list", "log"].contains(&&name[..])));
     [
         "",
         "",
@@ -61,6 +63,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let options = ListOptions { kind: Some(kind), decimal: options.decimal, ..ListOptions::default() };
         if let Ok(list) = read_list(&FILE, &labels, &options, &LIMITS, &scratch_dir) {
             assert!(list.entries.iter().all(|(_, number)| number.is_none_or(f64::is_finite)));
+        }
+    } else if *FORMAT == "log" {
+        let Ok(read) = read_log(&FILE, options, &LIMITS, &scratch_dir) else { return };
+        let Ok(first) = read.teach(&read.log.whole(), None, &LIMITS) else { return };
+        let second = read.teach(&read.log.whole(), Some(&first.graph), &LIMITS);
+        for learnt in [Some(&first), second.as_ref().ok()].into_iter().flatten().filter_map(|read| read.graph.learnt()) {
+            let mut numbers = learnt.habits.iter().flat_map(|habit| [habit.outside[0], habit.outside[1], habit.post_scale]);
+            assert!(numbers.all(|number| (0.0..f32::INFINITY).contains(&number)), "{learnt:?}");
         }
     } else if let Ok(read) = read_graph(&FILE, options, &LIMITS, &scratch_dir) {
         let graph = read.graph;

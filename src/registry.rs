@@ -133,5 +133,6 @@ pub fn not_found(id_or_name: &str) -> Failure {
 
 fn view(GraphRecord { id, name, created_at, facts }: GraphRecord) -> GraphView {
     let GraphFacts { nodes, arcs, bytes, read_as, first_arcs, warnings, learnt } = facts;
-    GraphView { id, name, nodes, arcs, bytes, created_at, read_as, first_arcs, warnings, learnt }
+    let (hop_time, fit) = learnt.map(|learnt| (learnt.hop_time, learnt.fit)).unzip();
+    GraphView { id, name, nodes, arcs, bytes, created_at, read_as, first_arcs, warnings, hop_time, fit }
 }

@@ -62,7 +62,7 @@ impl GraphFile {
             Ok(read_log(&seekable(&self.path)?, &options, &self.limits, &std::env::temp_dir())?)
         };
         let mut read = read().with_context(|| format!("cannot read the log `{}`", self.path.display()))?;
-        read.read_as.log.follows = options.follows;
+        read.read_as.follows = options.follows;
         Ok(LogFile { read, follows })
     }
 

@@ -6,7 +6,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::answer::Backtest;
 use crate::contract::{JobResult, LearntView, Moment, Request, name_of};
-use crate::formats::{DirectionName, LogColumns, ReadGraph, ReadList, excerpt, excerpts};
+use crate::formats::{DirectionName, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
 use crate::report::backtest as replayed;
 use crate::report::words::{self, amount};
 
@@ -43,7 +43,7 @@ pub fn progress_bar(length: u64) -> ProgressBar {
 /// How a file was read, with its first arc in words.
 pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> String {
     if let Some(LearntView { hop_time, fit }) = graph.learnt().map(LearntView::of) {
-        let LogColumns { item, account, time, parent, .. } = &read_as.log;
+        let ReadAs { item, account, time, parent, .. } = read_as;
         let columns = [("item", item), ("account", account), ("time", time), ("parent", parent)];
         let columns =
             columns.into_iter().filter_map(|(meaning, name)| Some(format!("{meaning} {}", excerpt(name.as_ref()?))));

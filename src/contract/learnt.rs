@@ -7,13 +7,9 @@ use super::HopTimeRequest;
 use crate::graph::{Fit, Learnt};
 use crate::learn::summary;
 
-/// A graph that was learnt from a share log has these too.
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-#[schema(as = Learnt)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct LearntView {
-    #[schema(required = false)]
     pub hop_time: HopTimeRequest,
-    /// Null if the log is too short to hold items out.
     pub fit: Option<FitView>,
 }
 

@@ -14,7 +14,7 @@ mod views;
 
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
-pub use learnt::LearntView;
+pub use learnt::{FitView, LearntView};
 pub use request::{
     AccuracyRequest, ActionName, AlgorithmName, Alternative, EvaluationRequest, Kind, RecommendationRequest, Request,
     Situation, TieRule, name_of,

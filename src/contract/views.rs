@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
-use super::{Failure, JobResult, Kind, LearntView, Request};
+use super::{Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, Request};
 use crate::engine;
 use crate::formats::{ArcView, ReadAs, ReadGraph};
 
@@ -24,9 +24,13 @@ pub struct GraphView {
     pub first_arcs: Vec<ArcView>,
     /// What was assumed, merged or dropped.
     pub warnings: Vec<String>,
-    #[serde(flatten)]
-    #[schema(value_type = LearntView)]
-    pub learnt: Option<LearntView>,
+    /// Only if it was learnt from a share log.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hop_time: Option<HopTimeRequest>,
+    /// Likewise. It is null if the log is too short to hold items out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<FitView>)]
+    pub fit: Option<Option<FitView>>,
 }
 
 /// What a file holds, when it is read and not stored. The fields are those of a graph.
@@ -39,15 +43,20 @@ pub struct GraphPreview {
     pub read_as: ReadAs,
     pub first_arcs: Vec<ArcView>,
     pub warnings: Vec<String>,
-    #[serde(flatten)]
-    #[schema(value_type = LearntView)]
-    pub learnt: Option<LearntView>,
+    /// Only if it was learnt from a share log.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hop_time: Option<HopTimeRequest>,
+    /// Likewise. It is null if the log is too short to hold items out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<FitView>)]
+    pub fit: Option<Option<FitView>>,
 }
 
 impl GraphPreview {
     pub fn of(name: Option<String>, ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph) -> Self {
         let [nodes, arcs, bytes] = [graph.node_count(), graph.arc_count(), graph.bytes()].map(|count| count as u64);
-        Self { name, nodes, arcs, bytes, read_as, first_arcs, warnings, learnt: graph.learnt().map(LearntView::of) }
+        let (hop_time, fit) = graph.learnt().map(LearntView::of).map(|it| (it.hop_time, it.fit)).unzip();
+        Self { name, nodes, arcs, bytes, read_as, first_arcs, warnings, hop_time, fit }
     }
 }
 

@@ -20,9 +20,7 @@ use std::path::Path;
 
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use error::{ReadError, excerpt, excerpts};
-pub use options::{
-    ArcView, DirectionName, ListKind, ListOptions, LogColumns, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
-};
+pub use options::{ArcView, DirectionName, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
 pub use readers::list::ReadList;
 pub use readers::log::ReadLog;
 pub use text::times::read_time;

@@ -134,7 +134,7 @@ fn read(
         return read_graph(file, options, limits, &store.scratch_dir);
     }
     let (mut read, (id, follows)) = (read_log(file, options, limits, &store.scratch_dir)?, follows.unzip());
-    read.read_as.log.follows = id;
+    read.read_as.follows = id;
     read.teach(&read.log.whole(), follows.as_deref(), limits)
 }
 

@@ -6,6 +6,7 @@ mod constraints;
 mod formats;
 mod graphs;
 mod jobs;
+mod learning;
 mod limits;
 mod pages;
 mod refusals;

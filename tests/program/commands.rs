@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use crate::root;
 use crate::support::*;
 
-fn command(line: &str) -> Command {
+pub fn command(line: &str) -> Command {
     let mut command = program();
     command.current_dir(root()).args(line.split(' '));
     command

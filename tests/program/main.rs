@@ -5,6 +5,7 @@ mod compatibility;
 mod durability;
 mod imports;
 mod layers;
+mod logs;
 mod manual;
 mod startup;
 #[path = "../support/mod.rs"]

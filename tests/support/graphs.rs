@@ -6,6 +6,7 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 pub const EXAMPLE: &str = include_str!("../../examples/graph.csv");
+pub const EXAMPLE_LOG: &str = include_str!("../../examples/log.csv");
 
 /// Both ends of each row are drawn so that degrees follow a power law with an exponent of about 2.5.
 pub fn write_power_law(out: impl Write, nodes: u64, rows: u64, seed: u64) {

@@ -12,7 +12,7 @@ use utoipa::IntoParams;
 pub use choices::{DecimalMark, DirectionName, Format, Ids, NodeNames};
 pub use lists::{DateOrder, ListKind, ListOptions};
 pub use probability::ProbabilityRule;
-pub use read_as::{ArcView, LogColumns, ReadAs, ReadGraph};
+pub use read_as::{ArcView, ReadAs, ReadGraph};
 
 /// Overrides for what is otherwise told from the file.
 #[derive(Args, Clone, Debug, Default, Deserialize, IntoParams)]

@@ -41,13 +41,7 @@ pub struct ReadAs {
     /// Given where the file has both ids and labels.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub node_names: Option<NodeNames>,
-    #[serde(flatten)]
-    pub log: LogColumns,
-}
-
-/// The columns of a share log that served. Where there are several, each row gives the first that it has.
-#[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
-pub struct LogColumns {
+    /// The columns of a share log that served. Where there are several, each row gives the first that it has.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub item: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -4,6 +4,9 @@ use crate::formats::error::ReadError;
 use crate::formats::reading::Reading;
 use crate::formats::text::ids::is_blank;
 
+/// No numeral is this large.
+pub const EMPTY: u64 = u64::MAX;
+
 /// A source of rows, none of them empty.
 pub trait Rows {
     /// Returns false at the end.
@@ -12,6 +15,11 @@ pub trait Rows {
     /// Takes any rows that come next and are just two numerals, as in most very large files. Returns the first one's
     /// number.
     fn read_numerals(&mut self, _pairs: &mut Vec<[u64; 2]>) -> u64 {
+        0
+    }
+
+    /// The same for rows of `width` cells, each a numeral or [`EMPTY`], as in most very large logs.
+    fn read_numeral_rows(&mut self, _width: usize, _cells: &mut Vec<u64>) -> u64 {
         0
     }
 

@@ -128,6 +128,13 @@ impl<'a> Table<'a> {
         if self.used < self.sample.len() || self.read_ahead.is_some() { 0 } else { self.rows.read_numerals(pairs) }
     }
 
+    /// See [`Rows::read_numeral_rows`].
+    pub fn next_numeral_rows(&mut self, width: usize, cells: &mut Vec<u64>) -> u64 {
+        cells.clear();
+        let is_next = self.used >= self.sample.len() && self.read_ahead.is_none();
+        if is_next { self.rows.read_numeral_rows(width, cells) } else { 0 }
+    }
+
     /// Reads into `current`, and leaves out a row of totals at the very end.
     #[inline]
     fn advance(&mut self) -> Result<bool, ReadError> {

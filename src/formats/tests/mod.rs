@@ -3,6 +3,8 @@ mod dress;
 mod ends;
 mod exports;
 mod lists;
+mod log_exports;
+mod logs;
 mod round_trips;
 mod shapes;
 mod shares;
@@ -12,6 +14,7 @@ mod traps;
 use std::io::Write;
 
 use super::*;
+use crate::graph::Graph;
 
 fn try_read(bytes: &[u8], query: &str) -> Result<ReadGraph, ReadError> {
     let mut file = tempfile::tempfile().unwrap();

@@ -214,8 +214,12 @@ fn those_who_were_reposted_are_not_taken_for_those_who_shared() {
     for (names, sharer) in [("retweeter,author", "ada"), ("shared_by,username", "Ada"), ("user,retweeted_user", "Ada")]
     {
         let file = format!("{names},time\n{sharer},zoë,2026-03-13T09:30Z\n");
-        assert!(read(&file, "").contains("name it with `account_column`"), "{file}");
-        assert_eq!(read(&file, "account_column=1"), format!("{sharer} 03-13 09:30:00"));
+        assert_eq!(
+            [read(&file, ""), read(&file, "account_column=1")],
+            [0; 2].map(|_| format!("{sharer} 03-13 09:30:00"))
+        );
+        assert_eq!(try_read(&file, "").unwrap().shared_from.unwrap()[sharer], "zoë");
+        assert!(read(&file, "parent_column=none").contains("name it with `account_column`"), "{file}");
     }
     check(
         "ada 03-13 09:30:00",

@@ -34,7 +34,7 @@ pub enum FloatId {
 /// A float holds 15 digits for sure, and an exponent can stand for digits that were not written.
 pub fn float_id(cell: &str) -> Option<FloatId> {
     let (sign, cell) = cell.split_at(usize::from(cell.starts_with('-')));
-    if !cell.starts_with(|first: char| first.is_ascii_digit()) {
+    if !cell.starts_with(|first: char| first.is_ascii_digit()) || is_digits(cell) {
         return None;
     }
     let (mantissa, exponent) = match cell.split_once("E+").or_else(|| cell.split_once("e+")) {

@@ -1,39 +1,22 @@
-//! Turns a log's rows into shares, and counts those that needed a decision.
+//! Turns a log's rows into shares.
 
+use super::notes::{Matter, Notes, warn_of};
 use super::posts::{Posts, author_in};
-use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::error::{ReadError, count_was};
 use crate::formats::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
 use crate::formats::reading::Reading;
 use crate::formats::tables::log::Layout;
-use crate::formats::tables::row::Row;
+use crate::formats::tables::row::{EMPTY, Row};
 use crate::formats::tables::vocabulary::logs::is_unshared;
 use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, is_blank, is_placeholder, numeral};
 use crate::formats::text::numbers::check_calculated;
-use crate::formats::text::times::Column;
+use crate::formats::text::times::{Column, unix_time};
 use crate::graph::{GraphLimits, Interner, Node};
-use crate::learn::{Log, NOBODY, ORIGINAL, Share, Tidied, UNDATED};
+use crate::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
 use crate::limits::Exceeded;
 
-/// What may be the matter with a row.
-#[derive(Clone, Copy)]
-enum Matter {
-    Unshared,
-    NoItem,
-    NoTime,
-    NoAccount,
-    NoParent,
-    Mention,
-}
-
-/// For each [`Matter`], what is counted and what became of it.
-const FATES: [(&str, &str); 6] = [
-    ("row", "skipped as a like, a follow or another event that is no share"),
-    ("row", "skipped for an empty item"),
-    ("share", "given with a missing time, and used for the rates but not for the hop time"),
-    ("share", "made by a deleted or unnamed account, and counted as outside audience"),
-    ("reshare", "taken from a deleted or unknown parent, and credited to nobody"),
-    ("row", "a mention or a reply, and taken as a share by its author alone"),
-];
+/// In place of a time that only the whole column settles.
+const UNSETTLED: i64 = i64::MIN;
 
 pub struct Gathering<'a> {
     layout: &'a Layout,
@@ -48,8 +31,7 @@ pub struct Gathering<'a> {
     times: Column,
     /// The shares whose parent is whoever wrote some post, with that post and their place.
     by_post: Vec<(u32, Node, u64)>,
-    /// For each [`Matter`], its count and its first place.
-    matters: [(u64, u64); FATES.len()],
+    notes: Notes,
     first_float_id: Option<String>,
 }
 
@@ -69,7 +51,7 @@ impl<'a> Gathering<'a> {
             shares: Vec::new(),
             times: Column::new(reading.options.dates, reading.options.zone.as_deref())?,
             by_post: Vec::new(),
-            matters: Default::default(),
+            notes: Notes::default(),
             first_float_id: None,
         })
     }
@@ -86,26 +68,53 @@ impl<'a> Gathering<'a> {
         let (item, source) = (row.first_of(&layout.items), row.first_of(&layout.sources));
         let post = layout.post.map_or("", |column| row.cell(column));
         if layout.event.is_some_and(|column| is_unshared(row.cell(column))) {
-            return Ok(self.note(Matter::Unshared, row.number));
+            self.notes.add(Matter::Unshared, row.number);
+            return Ok(());
         }
         if is_blank(item) && (!layout.items.is_empty() || is_blank(source) && is_blank(post)) {
-            return Ok(self.note(Matter::NoItem, row.number));
+            self.notes.add(Matter::NoItem, row.number);
+            return Ok(());
         }
         if layout.sharers.is_mention(row) {
-            self.note(Matter::Mention, row.number);
+            self.notes.add(Matter::Mention, row.number);
         }
         let [account, parent] = layout.sharers.read(row);
-        let account = self.account(account)?.unwrap_or_else(|| self.noted(Matter::NoAccount, row.number));
+        let account = self.account(account)?.unwrap_or_else(|| self.notes.nobody(Matter::NoAccount, row.number));
         let parent = match parent {
             _ if is_blank(parent) && (parent.is_empty() || !self.reading.options.is_verbatim()) => ORIGINAL,
-            _ => self.account(parent)?.unwrap_or_else(|| self.noted(Matter::NoParent, row.number)),
+            _ => self.account(parent)?.unwrap_or_else(|| self.notes.nobody(Matter::NoParent, row.number)),
         };
         let post = if layout.sources.is_empty() { NOBODY } else { self.link([post, source], account, parent, row)? };
         let item = if layout.items.is_empty() { post } else { self.item(item)? };
-        let time = if self.add_time(row)? { 0 } else { UNDATED };
+        let time = self.time(row)?;
         self.items.push(item);
         self.shares.push(Share { time, account, parent });
         Ok(())
+    }
+
+    /// The same for a row of numerals in the columns of [`Layout::plain`].
+    #[inline]
+    pub fn add_numerals(
+        &mut self,
+        cells: &[u64],
+        (columns, parent): ([usize; 3], Option<usize>),
+        place: u64,
+    ) -> Result<(), ReadError> {
+        let ([item, account, time], parent) =
+            (columns.map(|column| cells[column]), parent.map_or(EMPTY, |column| cells[column]));
+        let has_room = (self.shares.len() as i64) < self.reading.limits.max_arcs;
+        if let Some(time) = unix_time(time).filter(|_| has_room && item != EMPTY && account != EMPTY)
+            && let Ok(item) = self.item_labels.numbered_node(item)
+            && let Ok(account) = self.accounts.numbered_node(account)
+            && let Ok(parent) = if parent == EMPTY { Ok(ORIGINAL) } else { self.accounts.numbered_node(parent) }
+        {
+            self.items.push(item);
+            self.shares.push(Share { time, account, parent });
+            return Ok(());
+        }
+        let row =
+            Row::of(place, cells.iter().map(|&cell| if cell == EMPTY { String::new() } else { cell.to_string() }));
+        self.add(&row).map_err(|error| row.locate(error, self.reading))
     }
 
     /// `None` for a word that stands for no account.
@@ -130,10 +139,6 @@ impl<'a> Gathering<'a> {
 
     #[inline]
     fn item(&mut self, cell: &str) -> Result<Node, ReadError> {
-        // Most logs keep an item's rows together.
-        if let Some(&last) = self.items.last().filter(|&&last| self.item_labels.labels().get(last) == cell) {
-            return Ok(last);
-        }
         let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
         intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
     }
@@ -159,53 +164,38 @@ impl<'a> Gathering<'a> {
         Ok(source)
     }
 
-    /// Returns whether the row has one.
     #[inline]
-    fn add_time(&mut self, row: &Row) -> Result<bool, ReadError> {
+    fn time(&mut self, row: &Row) -> Result<i64, ReadError> {
         for when in &self.layout.times {
             if let Some(time) = when.read_plainly(row) {
-                self.times.push_plain(time);
-                return Ok(true);
+                return Ok(time);
             }
             if let Some(time) = when.read(row)? {
                 let place = || format!(" in {}", self.reading.place(row.number));
-                return self.times.push(time, &when.text(row), place).map(|()| true);
+                return self.times.push(time, &when.text(row), place).map(|()| UNSETTLED);
             }
         }
-        self.note(Matter::NoTime, row.number);
-        Ok(false)
-    }
-
-    fn note(&mut self, matter: Matter, place: u64) {
-        let (count, first) = &mut self.matters[matter as usize];
-        (*count, *first) = (*count + 1, if *count == 0 { place } else { place.min(*first) });
-    }
-
-    fn noted(&mut self, matter: Matter, place: u64) -> Node {
-        self.note(matter, place);
-        NOBODY
+        self.notes.add(Matter::NoTime, row.number);
+        Ok(UNDATED)
     }
 
     pub fn finish(mut self) -> Result<Log, ReadError> {
         let reading = self.reading;
         for (share, post, place) in std::mem::take(&mut self.by_post) {
             let author = Some(self.posts.author(post)).filter(|&author| author != NOBODY);
-            self.shares[share as usize].parent = author.unwrap_or_else(|| self.noted(Matter::NoParent, place));
+            self.shares[share as usize].parent = author.unwrap_or_else(|| self.notes.nobody(Matter::NoParent, place));
         }
         self.settle_marks_of_posts();
-        let Self { accounts, item_labels, posts, mut items, mut shares, times, matters, first_float_id, .. } = self;
+        let Self { accounts, item_labels, posts, mut items, mut shares, times, notes, first_float_id, .. } = self;
         let (times, warnings) = times.finish()?;
-        let mut notes =
-            FATES.iter().zip(matters).filter(|(_, (count, _))| *count > 0).map(|((noun, fate), (count, first))| {
-                format!("{} {fate}, starting with {}", count_was(count, noun), reading.place(first))
-            });
-        if times.is_empty() {
-            let why: String = notes.by_ref().map(|note| format!("; {note}")).collect();
+        if !shares.iter().any(Share::is_dated) {
+            let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
             return Err(ReadError::invalid(format!("the file holds no share with a time{why}")));
         }
-        notes.chain(warnings).for_each(|warning| reading.warn(warning));
+        notes.sentences(reading).chain(warnings).for_each(|warning| reading.warn(warning));
         first_float_id.inspect(|example| warn_of_float_id(example, reading));
-        shares.iter_mut().filter(|share| share.is_dated()).zip(times).for_each(|(share, time)| share.time = time);
+        let unsettled = shares.iter_mut().filter(|share| share.time == UNSETTLED);
+        times.into_iter().zip(unsettled).for_each(|(time, share)| share.time = time);
         let item_labels = if self.layout.items.is_empty() {
             let (ids, roots) = posts.into_roots();
             items.iter_mut().for_each(|item| *item = roots[*item as usize]);
@@ -229,19 +219,6 @@ impl<'a> Gathering<'a> {
                 self.reading
                     .warn(format!("{count} given the parent `{word}`, which shares nothing, and taken for a post"));
             }
-        }
-    }
-}
-
-fn warn_of(Tidied { repeats, own_parents, absent_parents, early_children }: Tidied, reading: &Reading) {
-    for (oddity, noun, fate) in [
-        (repeats, "repeated share", "dropped, since an account counts from its first share of an item"),
-        (own_parents, "share", "its own parent, and taken for a post"),
-        (absent_parents, "parent", "missing from its item's shares, and taken to have posted it when first reshared"),
-        (early_children, "reshare", "dated before its parent's share, and used for the rates but not for the hop time"),
-    ] {
-        if let Some([item, account]) = oddity.example.map(|example| example.map(|label| excerpt(&label))) {
-            reading.warn(format!("{} {fate}, such as {account} in the item {item}", count_was(oddity.count, noun)));
         }
     }
 }

@@ -25,7 +25,7 @@ impl ReadLog {
     /// Learns from some of the log, such as [`Log::whole`].
     pub fn teach(&self, period: &Period, follows: Option<&Graph>, limits: &Limits) -> Result<ReadGraph, ReadError> {
         if !self.log.has_parents && follows.is_none() {
-            let lack = if self.read_as.log.parent.is_some() {
+            let lack = if self.read_as.parent.is_some() {
                 "no share names a parent"
             } else {
                 "no column was found that says from whom each share came"
@@ -35,7 +35,7 @@ impl ReadLog {
             )));
         }
         if period.items.len() >= FEW_ROWS && self.log.items().all(|(_, shares)| shares.len() == 1) {
-            let column = self.read_as.log.item.as_deref().unwrap_or_default();
+            let column = self.read_as.item.as_deref().unwrap_or_default();
             return Err(ReadError::invalid(format!(
                 "no two rows have the same {}, so it names each share and not what was shared; name that column with `item`",
                 excerpt(column)

@@ -2,6 +2,7 @@
 
 mod gathering;
 mod lesson;
+mod notes;
 mod posts;
 
 pub use lesson::ReadLog;
@@ -62,11 +63,21 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
     let evidence = Evidence::new(&names, &table.sample[start..]);
     let (layout, width) = (Layout::find(&evidence, reading.options)?, evidence.width);
     layout.warnings.iter().for_each(|warning| reading.warn(warning));
-    reading.read_as().log = layout.named(&evidence);
+    let mut read_as = reading.read_as();
+    [read_as.item, read_as.account, read_as.time, read_as.parent] = layout.named(&evidence);
+    drop(read_as);
     table.skip(start);
     table.narrow(&layout.used())?;
     let mut gathering = Gathering::new(&layout, width, reading)?;
-    while let Some(row) = table.next()? {
+    let (plain, mut cells) = (layout.plain().filter(|_| reading.options.missing.is_none()), Vec::new());
+    loop {
+        if let Some(columns) = plain {
+            let first = table.next_numeral_rows(width, &mut cells);
+            for (cells, place) in cells.chunks(width).zip(first..) {
+                gathering.add_numerals(cells, columns, place)?;
+            }
+        }
+        let Some(row) = table.next()? else { break };
         // Files that were joined end to end repeat their header.
         if !row.has_cells_of(&names) {
             gathering.add(row).map_err(|error| row.locate(error, reading))?;

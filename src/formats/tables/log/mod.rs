@@ -1,24 +1,23 @@
 //! The columns of a share log: what was shared, by whom, when, and from whom.
 
 mod columns;
+mod header;
 mod sharers;
+mod times;
 
 pub use columns::Columns;
+pub use header::heading;
 pub use sharers::Sharers;
 
 use super::ends::asked;
-use super::evidence::{Evidence, counts_rows};
-use super::heading::{Heading, MOST_TITLE_ROWS, warn_of_titles};
-use super::row::Row;
-use super::table::Table;
-use super::vocabulary::logs::{Holds, Side, is_event_kind, is_publication, is_time_of_source, item_rank, meaning};
-use super::vocabulary::{Timing, plain, timing, words};
-use super::when::{When, holds_dates};
+use super::evidence::Evidence;
+use super::vocabulary::logs::{Holds, Side, is_event_kind, item_rank};
+use super::when::When;
 use crate::formats::error::{ReadError, excerpts};
-use crate::formats::options::{LogColumns, ReadOptions};
-use crate::formats::reading::Reading;
+use crate::formats::options::ReadOptions;
 use crate::formats::text::kinds::Kind;
 use columns::lacks;
+use times::times;
 
 /// Where there are several columns for one thing, a row gives the first that it has filled.
 pub struct Layout {
@@ -83,15 +82,20 @@ impl Layout {
 
     /// The sentence for a table that was not called a share log, if it is one.
     pub fn hint(evidence: &Evidence) -> Option<String> {
-        let named =
-            evidence.has_names().then(|| Self::find(evidence, &ReadOptions::default()).ok()).flatten()?.named(evidence);
+        // Many a table of arcs has an id and a time in each row.
+        let is_row_id = |&column: &usize| {
+            evidence.column(column).distinct == evidence.rows.len() && item_rank(evidence.names.cell(column)).is_none()
+        };
+        let layout = Self::find(evidence, &ReadOptions::default()).ok()?;
+        let named = (!matches!(layout.items[..], [item] if is_row_id(&item))).then(|| layout.named(evidence))?;
         Some(format!(
             "this looks like a log of shares ({}); `probability=learned` learns the probabilities and the hop time from it",
-            excerpts([named.item, named.account, named.time, named.parent].into_iter().flatten())
+            excerpts(named.into_iter().flatten())
         ))
     }
 
-    pub fn named(&self, evidence: &Evidence) -> LogColumns {
+    /// The names of the columns for the item, the account, the time and the parent.
+    pub fn named(&self, evidence: &Evidence) -> [Option<String>; 4] {
         let listed = |columns: Vec<usize>| {
             (!columns.is_empty())
                 .then(|| columns.into_iter().map(|column| evidence.key(column)).collect::<Vec<_>>().join(", "))
@@ -100,13 +104,24 @@ impl Layout {
             listed(if columns.is_empty() { self.sources.iter().copied().chain(more).collect() } else { columns.into() })
         };
         let times = self.times.iter().flat_map(When::columns).filter(|&column| column < evidence.width);
-        LogColumns {
-            item: or_sources(&self.items, self.post),
-            account: listed(self.sharers.accounts.clone()),
-            time: listed(times.collect()),
-            parent: or_sources(&self.sharers.parents, None),
-            follows: None,
-        }
+        [
+            or_sources(&self.items, self.post),
+            listed(self.sharers.accounts.clone()),
+            listed(times.collect()),
+            or_sources(&self.sharers.parents, None),
+        ]
+    }
+
+    /// The columns of the item, the account, the time and the parent, if nothing else in a row matters.
+    pub fn plain(&self) -> Option<([usize; 3], Option<usize>)> {
+        let (&[item], &[account], [time]) = (&self.items[..], &self.sharers.accounts[..], &self.times[..]) else {
+            return None;
+        };
+        let (time, parent) = (time.columns().next()?, self.sharers.parents.first().copied());
+        let is_plain = self.sources.is_empty()
+            && self.event.is_none()
+            && self.sharers.columns().count() == 1 + usize::from(parent.is_some());
+        is_plain.then_some(([item, account, time], parent))
     }
 
     pub fn used(&self) -> Vec<usize> {
@@ -119,42 +134,6 @@ impl Layout {
     }
 }
 
-/// The header, which is empty if there is none, and the position of the first share.
-pub fn heading(table: &Table, reading: &Reading) -> (Row, usize) {
-    let (options, rows) = (reading.options, &table.sample);
-    let asked = [&options.item, &options.account, &options.time, &options.parent];
-    let is_known = |name: &str| {
-        asked.into_iter().flatten().any(|asked| plain(asked) == plain(name) && !plain(name).is_empty())
-            || timing(name) >= Timing::Some
-            || item_rank(name).is_some()
-            || meaning(name).is_some()
-    };
-    let is_header = |row: &Row| {
-        row.cells().all(|cell| matches!(Kind::of(cell), Kind::Name | Kind::Text | Kind::Empty))
-            && row.cells().filter(|name| is_known(name)).count() >= 2
-    };
-    let may_have_one = table.setting.names.is_none() && options.header != Some(false);
-    let known = rows.iter().take(MOST_TITLE_ROWS).position(|row| may_have_one && is_header(row));
-    let titles =
-        known.filter(|&at| rows[..at].iter().all(|title| title.filled() < rows[at].filled() || title.filled() < 3));
-    // R writes no name above its row numbers, which the general search knows of.
-    match titles
-        .filter(|&at| !counts_rows(&rows[at + 1..], 0) || rows[at + 1..].iter().all(|row| row.len() <= rows[at].len()))
-    {
-        Some(at) => {
-            warn_of_titles(&rows[..at], reading);
-            (rows[at].clone(), at + 1)
-        }
-        None => match table.setting.comment.clone().filter(|comment| may_have_one && is_header(comment)) {
-            Some(comment) => (comment, 0),
-            None => {
-                let Heading { names, start, .. } = Heading::find(rows, &table.setting, reading);
-                (names, start)
-            }
-        },
-    }
-}
-
 /// Of the ids of posts, the one that comes again most. That is the post which all its rows are about.
 fn repeated_post(columns: &Columns) -> Option<usize> {
     let evidence = columns.evidence;
@@ -163,48 +142,4 @@ fn repeated_post(columns: &Columns) -> Option<usize> {
     posts.min_by_key(|&column| {
         (evidence.column(column).distinct, evidence.counts_rows(column), columns.plainness(column))
     })
-}
-
-/// A row that is about a post may have the time of its reshare beside that of the post.
-fn times(
-    evidence: &Evidence,
-    is_open: impl Fn(usize) -> bool,
-    sharers: &Sharers,
-    options: &ReadOptions,
-    warnings: &mut Vec<String>,
-) -> Result<Vec<When>, ReadError> {
-    let name = |column| evidence.names.cell(column);
-    let is_timed = |&column: &usize| {
-        is_open(column)
-            && timing(name(column)) >= Timing::Some
-            && !is_time_of_source(name(column))
-            && (holds_dates(evidence, column) || evidence.kind(column) == Kind::Empty)
-    };
-    let resharer = sharers.accounts.first().filter(|_| sharers.accounts.len() > 1).map(|&column| words(name(column)));
-    let is_of_reshare = |column: &usize| {
-        timing(name(*column)) == Timing::Sharing
-            || resharer.as_ref().is_some_and(|resharer| {
-                resharer.len() > 2 && words(name(*column)).first() == resharer.first() && !name(*column).contains("by")
-            })
-    };
-    let is_sparse = |&column: &usize| evidence.column(column).filled < evidence.rows.len() || resharer.is_some();
-    let timed: Vec<usize> = evidence.positions().filter(is_timed).collect();
-    let reshared = timed
-        .iter()
-        .copied()
-        .find(is_of_reshare)
-        .filter(is_sparse)
-        .filter(|_| options.time.is_none() && timed.len() > 1);
-    let has_own = timed.iter().any(|&column| {
-        !is_publication(name(column)) && timing(name(column)) >= Timing::Plain && Some(column) != reshared
-    });
-    let is_candidate = |column| {
-        is_open(column)
-            && Some(column) != reshared
-            && !is_time_of_source(name(column))
-            && !(has_own && is_publication(name(column)))
-    };
-    let own = When::find(evidence, is_candidate, ("time", options.time.as_deref()), |warning| warnings.push(warning))?;
-    let times: Vec<When> = reshared.map(|column| When::at(column, evidence)).into_iter().chain(own).collect();
-    if times.is_empty() { Err(lacks("time", "when it was shared", evidence)) } else { Ok(times) }
 }

@@ -10,7 +10,7 @@ use crate::formats::error::{ReadError, count_was};
 use crate::formats::options::Format;
 use crate::formats::reading::{Hindsight, Reading};
 use crate::formats::tables::preamble::Preamble;
-use crate::formats::tables::row::{Row, Rows};
+use crate::formats::tables::row::{EMPTY, Row, Rows};
 use crate::formats::tables::table::{SAMPLE_ROWS, Setting, Table};
 use crate::formats::text::Text;
 use crate::formats::text::ids::numeral;
@@ -178,6 +178,24 @@ impl Rows for Delimited<'_, '_> {
                 first + second + 2
             })
         });
+        first
+    }
+
+    fn read_numeral_rows(&mut self, width: usize, cells: &mut Vec<u64>) -> u64 {
+        let (Separator::Byte(separator), first) = (self.lines.dialect.separator, self.text.current_line()) else {
+            return 0;
+        };
+        self.text.take_lines(|bytes| {
+            let mut at = 0;
+            for column in 1..=width {
+                let (number, length) = numeral(&bytes[at..]).or((column > 1).then_some((EMPTY, 0)))?;
+                (*bytes.get(at + length)? == if column == width { b'\n' } else { separator })
+                    .then(|| cells.push(number))?;
+                at += length + 1;
+            }
+            Some(at)
+        });
+        cells.truncate(cells.len() / width * width);
         first
     }
 }

@@ -62,7 +62,7 @@ pub fn meaning(name: &str) -> Option<(Side, Holds)> {
     }
     let is_listener = role(name) == Role::Listener && !may_be_tally(name);
     let signs = [
-        (starts(&REMARKS), Side::Remarked),
+        (starts(&REMARKS) && !has(&words, "or"), Side::Remarked),
         (is_listener || has(&words, "reason") && has(&words, "by"), Side::Resharer),
         (has(&words, "parent via"), Side::Parent),
         (

@@ -67,13 +67,20 @@ impl Written {
 /// [`Written::parse`]. Whatever this does not take is left to that.
 #[inline]
 pub fn plain_time(cell: &str) -> Option<i64> {
-    let nanoseconds = match numeral(cell.as_bytes())? {
-        (number, length @ (10 | 13 | 16 | 19)) if length == cell.len() => {
-            i64::try_from(number * 10u64.pow(19 - length as u32)).ok()?
-        }
-        _ => DateTime::parse_from_rfc3339(cell).ok()?.timestamp_nanos_opt()?,
-    };
-    UNIX_SECONDS.contains(&(nanoseconds as f64 / 1e9)).then_some(nanoseconds)
+    match numeral(cell.as_bytes())? {
+        (number, length) if length == cell.len() => unix_time(number),
+        _ => DateTime::parse_from_rfc3339(cell)
+            .ok()?
+            .timestamp_nanos_opt()
+            .filter(|&time| UNIX_SECONDS.contains(&(time as f64 / 1e9))),
+    }
+}
+
+/// The same for a whole number of 10, 13, 16 or 19 digits.
+#[inline]
+pub fn unix_time(number: u64) -> Option<i64> {
+    let unit = [1, 1000, 1_000_000, 1_000_000_000].into_iter().find(|&unit| number < UNIX_SECONDS.end as u64 * unit)?;
+    (number >= 1_000_000_000 * unit).then(|| (number * (1_000_000_000 / unit)) as i64)
 }
 
 /// Cuts a line in two, where a time with spaces or commas of its own starts or ends it.

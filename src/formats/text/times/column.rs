@@ -86,12 +86,6 @@ impl Column {
         Ok(())
     }
 
-    /// Adds a time that leaves nothing to settle or to warn of.
-    #[inline]
-    pub fn push_plain(&mut self, nanoseconds: i64) {
-        self.times.push(nanoseconds);
-    }
-
     /// The times in nanoseconds since 1970, in the order in which they came, and warnings about what was assumed.
     pub fn finish(mut self) -> Result<(Vec<i64>, Vec<String>), ReadError> {
         let (order, mut warnings) = (self.order()?, Vec::new());

@@ -9,7 +9,7 @@ mod names;
 mod spelling;
 mod written;
 
-pub use cells::{plain_time, split_beside_time};
+pub use cells::{plain_time, split_beside_time, unix_time};
 pub use column::{Column, read_time};
 pub use spelling::{zone, zone_in_name};
 pub use written::{Fault, Written};

@@ -1,0 +1,175 @@
+//! Share logs: their times, their odd rows, and what is refused.
+
+use chrono::{DateTime, FixedOffset};
+
+use super::*;
+use crate::learn::{NOBODY, ORIGINAL};
+
+pub const START: i64 = 1_773_387_600;
+
+pub fn try_log(text: &str, query: &str) -> Result<ReadLog, ReadError> {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(text.as_bytes()).unwrap();
+    read_log(&file, &serde_urlencoded::from_str(query).unwrap(), &Limits::default(), &std::env::temp_dir())
+}
+
+/// Each item as `account@minute<parent …`, with `?` for what is not known.
+pub fn shares_of(log: &ReadLog) -> Vec<String> {
+    let name = |node| if node == NOBODY { "?" } else { log.log.accounts.get(node) };
+    let shown = |share: &crate::learn::Share| {
+        let minute =
+            if share.is_dated() { ((share.time as f64 / 1e9 - START as f64) / 60.0).to_string() } else { "?".into() };
+        let parent = if share.parent == ORIGINAL { String::new() } else { format!("<{}", name(share.parent)) };
+        format!("{}@{minute}{parent}", name(share.account))
+    };
+    log.log.items().map(|(_, shares)| shares.iter().map(shown).collect::<Vec<_>>().join(" ")).collect()
+}
+
+/// Rows are `item,account,minute,parent`, and the minute becomes a Unix time.
+fn log(rows: &str) -> String {
+    let row = |row: &str| {
+        let mut cells: Vec<String> = row.split(',').map(String::from).collect();
+        cells[2] = cells[2].parse().map_or(cells[2].clone(), |minute: i64| (START + 60 * minute).to_string());
+        cells.join(",") + "\n"
+    };
+    "item,account,time,parent\n".to_owned() + &rows.split(' ').map(row).collect::<String>()
+}
+
+fn refusal(text: &str, query: &str) -> String {
+    let taught = try_log(text, query).and_then(|read| read.teach(&read.log.whole(), None, &Limits::default()));
+    taught.unwrap_err().to_string()
+}
+
+#[test]
+fn every_usual_spelling_of_time_gives_the_same_log() {
+    let at = |minute: i64, hours: i32| {
+        DateTime::from_timestamp_secs(START + 60 * minute)
+            .unwrap()
+            .with_timezone(&FixedOffset::east_opt(hours * 3600).unwrap())
+    };
+    let spellings = [
+        "%+",
+        "%FT%T%.3f%z",
+        "%F %T%:z",
+        "%a %b %d %T %z %Y",
+        "%a, %d %b %Y %T %z",
+        "%s",
+        "%s000",
+        "%s000000",
+        "%s.0",
+        "%s000000000",
+    ];
+    for (offset, spelling) in
+        spellings.iter().map(|spelling| (1, *spelling)).chain([(0, "%F %T"), (0, "%d.%m.%Y %H:%M"), (0, "%FT%TZ")])
+    {
+        let [post, one, other] =
+            [(0, 0), (5, 2), (90, -7)].map(|(minute, hours)| at(minute, offset * hours).format(spelling));
+        let text = format!("time;parent;item;account\n{other};b;1;c\n{post};;1;a\n{one};a;1;b\n");
+        assert_eq!(shares_of(&try_log(&text, "").unwrap()), ["a@0 b@5<a c@90<b"], "{text}");
+    }
+    let mixed = "item,account,time,parent\n1,a,1773387600,\n1,b,2026-03-13 08:45+01:00,a\n1,c,1773387960000,a\n";
+    assert_eq!(shares_of(&try_log(mixed, "").unwrap()), ["a@0 b@5<a c@6<a"]);
+}
+
+#[test]
+fn a_doubtful_date_or_zone_is_settled_by_an_option_or_refused() {
+    let text = "item,account,time,parent\n1,a,03/04/2026 02:40,\n1,b,04/04/2026 02:40,a\n";
+    assert!(refusal(text, "").contains("`dates=day_first` or `dates=month_first`"));
+    assert_eq!(shares_of(&try_log(text, "dates=day_first&zone=-05:00").unwrap()), ["a@30240 b@31680<a"]);
+}
+
+#[test]
+fn each_odd_row_is_handled_and_counted() {
+    for (rows, shares, warning) in [
+        ("1,a,0, 1,b,,a 1,c,5,b", "a@0 c@5<b b@?<a", "1 share was given with a missing time"),
+        ("1,a,0, 1,b,9,c 1,b,5,a 1,c,1,a 1,b,5,a", "a@0 c@1<a b@5<a", "2 repeated shares were dropped"),
+        ("1,b,5,a 1,c,6,a", "b@5<a c@6<a", "1 parent was missing from its item's shares"),
+        ("1,a,0, 1,b,5,a 1,c,3,b", "a@0 c@3<b b@5<a", "1 reshare was dated before its parent's share"),
+        ("1,a,0, 1,[deleted],1,a 1,[deleted],2,a 1,,3,a", "a@0 ?@1<a ?@2<a ?@3<a", "3 shares were made by a deleted"),
+        ("1,a,0, 1,b,1,[deleted]", "a@0 b@1<?", "1 reshare was taken from a deleted or unknown parent"),
+        ("1,a,0,a 1,b,1,a", "a@0 b@1<a", "1 share was its own parent"),
+        ("1,7,0,0 1,8,1,7", "7@0 8@1<7", "1 share was given the parent `0`"),
+        ("1,7,0,-1 1,8,1,7", "7@0 8@1<7", "1 share was given the parent `-1`"),
+        ("1,7,0,NaN 1,8,1,7.0", "7@0 8@1<7", "floats were read as whole numbers"),
+        ("1,a,0, ,x,1,a 1,b,1,a", "a@0 b@1<a", "1 row was skipped for an empty item, starting with line 3"),
+    ] {
+        let read = try_log(&log(rows), "").unwrap();
+        assert_eq!(shares_of(&read), [shares], "{rows}");
+        assert!(read.warnings.len() == 1 && read.warnings[0].contains(warning), "{rows}: {:?}", read.warnings);
+        assert!(read.teach(&read.log.whole(), None, &Limits::default()).is_ok(), "{rows}");
+    }
+}
+
+/// Rows of plain numerals take a faster way once the sample has been read.
+#[test]
+fn numerals_are_read_as_any_other_cells_are() {
+    let rows = (0..3000).map(|row| {
+        let [account, time, parent] =
+            [(row, 7), (row, 11), (row / 10 * 10, 13)].map(|(number, gap)| Some(number).filter(|_| row % gap > 0));
+        let cell = |number: Option<i32>| number.map_or(String::new(), |number| number.to_string());
+        format!("{},{},{},{}", row / 10, cell(account), cell(time), cell(parent))
+    });
+    let text = log(&rows.collect::<Vec<_>>().join(" "));
+    let [fast, slow] = [text.clone(), text.replace(',', ", ")].map(|text| try_log(&text, "").unwrap());
+    assert_eq!((shares_of(&fast), &fast.warnings), (shares_of(&slow), &slow.warnings));
+    assert!(refusal(&(text + "5,6,7,8\n"), "").starts_with("line 3002 (`5 6 7 8`): `7` is not a time"));
+}
+
+#[test]
+fn what_cannot_be_read_is_refused_with_its_reason() {
+    let swapped = log(&(0..12).map(|row| format!("1,star,{row},fan{row}")).collect::<Vec<_>>().join(" "));
+    let one_a_row = log(&(0..30).map(|row| format!("{row},a{row},{row},b")).collect::<Vec<_>>().join(" "));
+    for (text, query, reason) in [
+        (log("1,a,0, 1,b,soon,a 1,c,1,a"), "", "line 3 (`1 b soon a`): `soon` is not a time"),
+        (log("1,a,0, 1,b,1,a,b"), "", "line 3 (`1 b 1773387660 a b`): this row has more cells"),
+        (log("1,a,, 1,b,,a"), "time=time", "no share with a time"),
+        (log("1,a,0, 2,b,1,"), "", "no share names a parent"),
+        (log("1,1.2E+17,0, 1,5,1,1.2E+17"), "", "has been rounded"),
+        (log("1,ann,0, 1,bob,1,1234"), "", "name accounts in different ways"),
+        (log("1,a,0,"), "account=who", "`account`: there is no column `who`"),
+        (swapped, "", "the wrong way round"),
+        (one_a_row, "", "no two rows have the same `item`"),
+        ("item,account,time\n1,a,1773387600\n".into(), "", "or give a graph of who follows whom with `follows`"),
+        ("account,time,parent\na,1773387600,b\n".into(), "", "name it with `item`, from `account`, `time`, `parent`"),
+        ("source,target\na,b\n".into(), "", "a share log needs a column that says what was shared"),
+        ("1,5,1773387600,6\n1,7,1773387601,5\n".into(), "", "give the positions"),
+        ("item,user,actor,time\n1,a,b,1773387600\n1,c,d,1773387600\n".into(), "", "say which shared with `account`"),
+        (
+            "item,user,date,time,parent\n1,a,2026-03-01 10:00,2026-03-02 11:00,b\n".into(),
+            "",
+            "say which has the shares with `time`",
+        ),
+        ("<graphml></graphml>".into(), "", "this file is in a format for graphs"),
+        ("item,account,time,parent\n".into(), "", "holds no shares"),
+    ] {
+        let refusal = refusal(&text, query);
+        assert!(refusal.contains(reason), "{text}: {refusal}");
+    }
+}
+
+#[test]
+fn options_name_the_columns() {
+    let plain = "7 a 1773387600\n7 b 1773387900 a\n";
+    assert_eq!(shares_of(&try_log(plain, "item=1&account=2&time=3&parent=4").unwrap()), ["a@0 b@5<a"]);
+    let odd = "Was,Wer,Wann,Woher\n7,a,1773387600,\n7,b,1773387900,a\n";
+    assert_eq!(shares_of(&try_log(odd, "item=was&account=wer&time=wann&parent=woher").unwrap()), ["a@0 b@5<a"]);
+    assert_eq!(shares_of(&try_log(&log("1,a,0, 1,b,5,a"), "parent=none").unwrap()), ["a@0 b@5<?"]);
+}
+
+#[test]
+fn a_log_that_is_read_as_arcs_points_to_learning() {
+    let is_pointed = |text: &str| {
+        let said = try_read(text.as_bytes(), "").map_or_else(|error| error.to_string(), |read| read.warnings.concat());
+        said.contains("`probability=learned`")
+    };
+    assert!(
+        is_pointed(&log("x,a,0, x,b,1,a x,c,2,b")) && is_pointed("item,account,time\n1,2,1773387600\n1,3,1773387601\n")
+    );
+    assert!(is_pointed(
+        &r#"{"item": 1, "account": "b", "time": 1773387600, "parent": "a"}|"#.replace('|', "\n").repeat(2)
+    ));
+    assert!(
+        !is_pointed("source,target,time\na,b,1773387600\n")
+            && !is_pointed("id,source,target,time\n1,a,b,1773387600\n2,a,c,1773387601\n")
+    );
+}

@@ -1,0 +1,138 @@
+//! Share logs on the command line.
+
+use std::fs;
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use crate::commands::command;
+use crate::support::*;
+
+const ASKED: &str = "--within 6h --action suspend --suspend-sources -k 3 --random-seed 1 --json";
+
+fn json_of(line: &str) -> Value {
+    serde_json::from_str(&output_of(&mut command(line))).unwrap()
+}
+
+/// The example's rows, each as it is changed, in a new file.
+fn rewritten(folder: &Path, name: &str, change: impl Fn([&str; 4]) -> Option<String>) -> String {
+    let (header, rows) = graphs::EXAMPLE_LOG.split_once('\n').unwrap();
+    let rows = rows.lines().filter_map(|row| change(Vec::from_iter(row.split(',')).try_into().unwrap()));
+    fs::write(folder.join(name), [header.into()].into_iter().chain(rows).map(|row| row + "\n").collect::<String>())
+        .unwrap();
+    folder.join(name).to_str().unwrap().into()
+}
+
+#[test]
+fn an_item_from_the_log_is_its_shares_as_a_file_and_as_a_request() {
+    let (app, folder) = (TestApp::start(&[]), tempfile::tempdir().unwrap());
+    let now = "2026-03-12T02:30:00Z";
+    let part = |name, is_item| {
+        rewritten(folder.path(), name, |row| {
+            ((row[0] == "story115") == is_item && row[2] <= now).then(|| row.join(","))
+        })
+    };
+    let (so_far, earlier) = (part("so-far.csv", true), part("earlier.csv", false));
+    let by_file =
+        json_of(&format!("recommend {earlier} --probability learned --negative-file {so_far} --as-of {now} {ASKED}"));
+    let by_item = json_of(&format!("recommend examples/log.csv --item story115 --as-of {now} {ASKED}"));
+    // Only `--item` knows that the log was complete until that moment, which changes the exposures a little.
+    assert_eq!(ids(&by_item["seeds"])[0], ids(&by_file["seeds"])[0]);
+    assert!((number(&by_item["unchecked"]["mean"]) / number(&by_file["unchecked"]["mean"]) - 1.0).abs() < 0.05);
+
+    app.upload("name=example&probability=learned", fs::read(&earlier).unwrap());
+    let mut list = app.send("POST", "/v1/graphs/example/lists?kind=shares", &[], fs::read(&so_far).unwrap()).json(200);
+    let request = json!({"negative_seeds": list["ids"].take(), "shared_at": list["shared_at"].take(), "as_of": now,
+        "shared_from": list["shared_from"].take(), "deadline": null, "deadline_seconds": 21_600, "k": 3, "action": "suspend",
+        "suspend_sources": true});
+    assert_eq!(app.result(&question(request)), by_file);
+    assert_fails(&mut command("recommend examples/log.csv --item 120 -k 1"), "its latest are `story120`");
+}
+
+#[test]
+fn every_command_takes_a_log_and_a_follow_graph() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = "examples/log.csv --follows examples/graph.csv --direction forward --parent none";
+    assert!(
+        number(&json_of(&format!("evaluate {log} --item story120 --positive n3 --json"))["outside_audience"]["share"])
+            < 0.9
+    );
+    let out = folder.path().display();
+    assert!(
+        output_of(&mut command(&format!("compare {log} --top 3 -k 2 --algorithms bis,degree --out {out}")))
+            .contains("results.csv")
+    );
+    let backtest = json_of(&format!("backtest {log} --json --after 1h -k 2 --report {out}/page.html"));
+    assert!(
+        backtest["warnings"].to_string().contains("names no parents")
+            && number(&backtest["rounds"][0]["prevented"]["plan"]) > 0.0
+    );
+}
+
+#[test]
+fn a_backtest_counts_what_the_log_shows_and_draws_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = rewritten(folder.path(), "log.csv", |row| Some(format!("<b>{}", row.join(","))));
+    let page = folder.path().join("page.html");
+    let line = format!("backtest {log} --after 30m --within 1d -k 1000 --report {}", page.display());
+    let backtest = json_of(&format!("{line} --json"));
+    assert_eq!([&backtest["learnt_items"], &backtest["replayed_items"]], [96, 24]);
+
+    // Stories start every six hours, at 02:00, 08:00 and so on.
+    let rows = Vec::from_iter(
+        graphs::EXAMPLE_LOG.lines().map(|row| Vec::from_iter(row.split(','))).filter(|row| row[0] == "story98"),
+    );
+    let time = |row: &Vec<&str>| chrono::DateTime::parse_from_rfc3339(row[2]).unwrap().timestamp();
+    let count = |seconds: std::ops::RangeInclusive<i64>| {
+        rows.iter().filter(|row| seconds.contains(&(time(row) - time(&rows[0])))).count()
+    };
+    let (round, item) = (&backtest["rounds"][0], &backtest["rounds"][0]["items"][1]);
+    assert_eq!([&item["sharers"], &item["outcome"]], [count(0..=1800), count(1801..=1800 + 86_400)]);
+    assert!(round["prevented"]["most_reshared"] == round["coming"] && number(&round["coming"]) > 50.0);
+
+    let run = command(&line).output().unwrap();
+    let [printed, said] = [run.stdout, run.stderr].map(|text| String::from_utf8(text).unwrap());
+    assert!(
+        printed.contains("most reshared so far")
+            && printed.contains("highest degree")
+            && said.contains("replaying 24 items")
+    );
+    let page = fs::read_to_string(page).unwrap();
+    assert!(page.matches("<circle").count() == 24 && page.contains("&lt;b&gt;story98") && !page.contains("<b>"));
+}
+
+/// Each replayed item's shares after its moment of asking are changed, and so is all else after the first one starts.
+#[test]
+fn nothing_from_after_the_moment_of_asking_reaches_the_model() {
+    let folder = tempfile::tempdir().unwrap();
+    let start = |item: &str| {
+        let first = graphs::EXAMPLE_LOG.lines().find_map(|row| row.strip_prefix(&format!("{item},"))).unwrap();
+        chrono::DateTime::parse_from_rfc3339(first.split(',').nth(1).unwrap()).unwrap()
+    };
+    let changed = |name, minutes: i64| {
+        rewritten(folder.path(), name, |[item, account, time, parent]| {
+            let known_until = if start(item) < start("story97") {
+                start("story97")
+            } else {
+                start(item) + chrono::TimeDelta::minutes(minutes)
+            };
+            let is_known = chrono::DateTime::parse_from_rfc3339(time).unwrap() <= known_until;
+            Some(if is_known {
+                [item, account, time, parent].join(",")
+            } else {
+                format!("{item},a{account},{time},n1\n{item},b{account},{time},n9")
+            })
+        })
+    };
+    let answers = |log: &str| {
+        let backtest =
+            json_of(&format!("backtest {log} --after 1h -k 2 --json --report {}/page.html", folder.path().display()));
+        let items = backtest["rounds"][0]["items"].as_array().unwrap().iter();
+        let answers = items.map(|item| [&item["forecast"], &item["plan"]].map(Value::clone));
+        (answers.collect::<Vec<_>>(), backtest["rounds"][0]["coming"].clone())
+    };
+    let [(original, came), (after, came_instead), (before, _)] =
+        ["examples/log.csv".into(), changed("after.csv", 60), changed("before.csv", 30)].map(|log| answers(&log));
+    assert!(after == original && came != came_instead);
+    assert_ne!(before, original, "what comes before the moment does count");
+}
