@@ -29,8 +29,16 @@ fn the_readmes_commands_get_a_plan() {
     let replies = run(&app, &blocks[block("curl ")].1);
     let job = serde_json::Deserializer::from_str(&replies).into_iter::<Value>().last().unwrap().unwrap();
     assert!(number(&job["result"]["guarantee"]["ratio"]) >= 0.95 && ids(&job["result"]["seeds"]).len() == 5);
-    let shown = block("recommend examples");
-    assert!(run(&app, &blocks[shown].1).starts_with(&blocks[shown + 1].1));
+    for shown in ["recommend examples/graph.csv", "recommend examples/log.csv"].map(block) {
+        assert!(run(&app, &blocks[shown].1).starts_with(&blocks[shown + 1].1));
+    }
+}
+
+#[test]
+fn the_learning_pages_commands_get_a_plan() {
+    let replies = run(&TestApp::embedded(&[]), &blocks("docs/learning.md")[0].1);
+    let job = serde_json::Deserializer::from_str(&replies).into_iter::<Value>().last().unwrap().unwrap();
+    assert_eq!((ids(&job["result"]["seeds"])[0], &job["warnings"]), ("n2", &Value::Array(Vec::new())));
 }
 
 #[test]

@@ -11,6 +11,7 @@ const PROBABILITIES = {
   weighted_cascade: "1 / the number of accounts that the listener hears",
   weight_share: "each arc’s share of the weight that the listener hears",
   trivalency: "0.1, 0.01 or 0.001",
+  learned: "learnt from the shares",
 };
 
 const reading = formById("reading");
