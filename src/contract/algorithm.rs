@@ -1,6 +1,7 @@
 //! The algorithm that a request asks for, with its settings.
 
-use super::request::{AccuracyRequest, AlgorithmName, RecommendationRequest};
+use super::choices::AlgorithmName;
+use super::request::{AccuracyRequest, RecommendationRequest};
 use super::validate::USUAL_TARGET;
 use super::{Failure, Samples};
 use crate::engine::{Accuracy, Algorithm, Allowance, SampleCounts, Scenario, Target, needed_samples};

@@ -1,6 +1,7 @@
 //! What clients send and get back, and the one validation of a request into the engine's types.
 
 mod algorithm;
+mod choices;
 mod failure;
 mod ids;
 mod learnt;
@@ -12,13 +13,11 @@ mod time;
 mod validate;
 mod views;
 
+pub use choices::{ActionName, AlgorithmName, Kind, TieRule, name_of};
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
 pub use learnt::{FitView, LearntView};
-pub use request::{
-    AccuracyRequest, ActionName, AlgorithmName, Alternative, EvaluationRequest, Kind, RecommendationRequest, Request,
-    Situation, TieRule, name_of,
-};
+pub use request::{AccuracyRequest, Alternative, EvaluationRequest, RecommendationRequest, Request, Situation};
 pub use resolve::{Resolver, Task};
 pub use result::{
     Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, Guarantee, JobResult, OutsideAudience,

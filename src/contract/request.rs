@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use clap::ValueEnum;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::choices::{ActionName, AlgorithmName, Kind, TieRule};
 use super::{Code, Failure, HopTimeRequest, Id, Moment, NegativeSeeds};
 
 /// Declares the fields that both kinds share once, and gives each kind a flat struct with its own after them.
@@ -218,50 +218,6 @@ pub struct AccuracyRequest {
     pub delta: f64,
 }
 
-/// Which side a node takes when both reach it in the same step.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-#[schema(as = TieBreak)]
-pub enum TieRule {
-    #[default]
-    Negative,
-    Positive,
-    Fixed,
-}
-
-/// Whether the chosen nodes spread a correction, or are taken out of the spread.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-#[schema(as = Action)]
-pub enum ActionName {
-    #[default]
-    Counter,
-    Suspend,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
-#[serde(rename_all = "snake_case")]
-#[value(rename_all = "snake_case")]
-#[schema(as = Algorithm)]
-pub enum AlgorithmName {
-    #[default]
-    Bis,
-    BisPaper,
-    Degree,
-    Forward,
-    Reverse,
-    Greedy,
-    SsrPea,
-    Pcmcc,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Kind {
-    Recommendation,
-    Evaluation,
-}
-
 #[derive(Clone, Debug, Serialize, ToSchema)]
 #[serde(untagged)]
 #[schema(as = JobRequest)]
@@ -310,9 +266,4 @@ fn parse<T: DeserializeOwned>(json: &[u8]) -> Result<T, Failure> {
             .replace("f64", "a number");
         if path == "." { Code::InvalidField.because(message) } else { Failure::field(path, message) }
     })
-}
-
-/// The name that JSON gives to one of these enums' values.
-pub fn name_of(value: impl Serialize) -> String {
-    serde_json::to_value(value).ok().and_then(|name| name.as_str().map(String::from)).unwrap_or_default()
 }

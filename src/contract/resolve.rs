@@ -6,8 +6,9 @@ use std::collections::BTreeMap;
 use foldhash::HashSet;
 
 use super::algorithm::algorithm;
+use super::choices::{ActionName, TieRule};
 use super::ids::{listed, similar};
-use super::request::{ActionName, RecommendationRequest, Request, Situation, TieRule};
+use super::request::{RecommendationRequest, Request, Situation};
 use super::sharers::Sharers;
 use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy};
 use crate::engine::{

@@ -6,10 +6,8 @@ use std::ops::RangeInclusive;
 use foldhash::HashSet;
 use rand::RngExt;
 
-use super::request::{
-    AccuracyRequest, ActionName, AlgorithmName, EvaluationRequest, RecommendationRequest, Request, Situation, TieRule,
-    name_of,
-};
+use super::choices::{ActionName, AlgorithmName, TieRule, name_of};
+use super::request::{AccuracyRequest, EvaluationRequest, RecommendationRequest, Request, Situation};
 use super::{Failure, HopTimeRequest, NegativeSeeds};
 use crate::formats::excerpt;
 use crate::limits::{Exceeded, Limits};
