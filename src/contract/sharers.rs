@@ -11,6 +11,9 @@ use crate::formats::excerpt;
 use crate::graph::{Graph, Labels, Learnt, LogNormal, Node};
 use crate::learn::{Origin, Replay, Sharer, Unfolded, doubt, unfold};
 
+/// The parent of a reshare whose parent is not known.
+const NO_NAME: &str = "[deleted]";
+
 /// The shares so far, as the fields of a request.
 #[derive(Default)]
 pub struct SoFar {
@@ -30,7 +33,7 @@ impl SoFar {
                 Origin::Unknown => continue,
                 Origin::Itself => None,
                 Origin::Sharer(position) => Some(accounts.get(sharers[position].0.node)),
-                Origin::Elsewhere => Some("[deleted]"),
+                Origin::Elsewhere => Some(NO_NAME),
             };
             so_far.shared_from.get_or_insert_default().extend(parent.map(|parent| (id.into(), Id(parent.into()))));
         }
@@ -79,6 +82,7 @@ impl<'a> Sharers<'a> {
             Sharer { node: labels.intern(id), age, origin }
         };
         let sharers = ids.iter().map(&mut sharer).collect();
+        stray_parents.retain(|&parent| parent != NO_NAME);
         stray_parents.sort_unstable();
         stray_parents.dedup();
         Self { situation, graph, learnt, labels, sharers, stray_parents }

@@ -45,9 +45,9 @@ pub fn verdict(round: &Round) -> String {
     let (name, theirs, _) = &rules[usize::from(rules[1].1 > rules[0].1)];
     let how = match ours as f64 / (*theirs).max(1) as f64 {
         _ if round.coming == 0 => return "Nothing was shared in that time.".into(),
-        lead if lead > 1.0 + SLIGHT => "better than",
-        lead if lead < 1.0 - SLIGHT && *theirs > 0 => "worse than",
-        _ => "about as well as",
+        lead if lead > 1.0 + SLIGHT => "more than",
+        lead if lead < 1.0 - SLIGHT && *theirs > 0 => "fewer than",
+        _ => "about as many as",
     };
     format!(
         "Of {} shares, the plans prevent {}: {how} the better simple rule, {name}.",

@@ -1,6 +1,6 @@
 //! From a log that has been read to a graph, with what its user should know of that.
 
-use crate::formats::error::{ReadError, count_was, excerpt};
+use crate::formats::error::{ReadError, count_was};
 use crate::formats::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
 use crate::formats::readers::names::check_names;
 use crate::formats::readers::sink::first_arcs;
@@ -11,9 +11,6 @@ use crate::limits::Limits;
 
 /// A hop time that rests on fewer hops than this is mostly the default.
 const FEW_HOPS: u64 = 10;
-
-/// With fewer rows than this, each may well be an item of its own.
-const FEW_ROWS: usize = 20;
 
 pub struct ReadLog {
     pub log: Log,
@@ -32,13 +29,6 @@ impl ReadLog {
             };
             return Err(ReadError::invalid(format!(
                 "{lack}; name that column with `parent`, or give a graph of who follows whom with `follows`"
-            )));
-        }
-        if period.items.len() >= FEW_ROWS && self.log.items().all(|(_, shares)| shares.len() == 1) {
-            let column = self.read_as.item.as_deref().unwrap_or_default();
-            return Err(ReadError::invalid(format!(
-                "no two rows have the same {}, so it names each share and not what was shared; name that column with `item`",
-                excerpt(column)
             )));
         }
         let Lesson { graph, timed_hops, following } = learn(period, follows).map_err(|why| {

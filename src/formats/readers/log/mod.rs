@@ -11,7 +11,7 @@ use super::detect::detect;
 use super::foreign;
 use super::json::records;
 use crate::formats::containers::Content;
-use crate::formats::error::ReadError;
+use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::Format;
 use crate::formats::reading::Reading;
 use crate::formats::tables::evidence::Evidence;
@@ -22,6 +22,9 @@ use crate::formats::tables::table::Table;
 use crate::formats::text::{self, Text};
 use crate::learn::Log;
 use gathering::Gathering;
+
+/// With fewer rows than this, each may well be an item of its own.
+const FEW_ROWS: usize = 20;
 
 pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
     match content {
@@ -83,5 +86,12 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
             gathering.add(row).map_err(|error| row.locate(error, reading))?;
         }
     }
-    gathering.finish()
+    let log = gathering.finish()?;
+    if reading.options.item.is_none() && log.items().count() >= FEW_ROWS && log.items().all(|item| item.1.len() == 1) {
+        let column = excerpt(reading.read_as().item.as_deref().unwrap_or_default());
+        return Err(ReadError::invalid(format!(
+            "no two rows have the same {column}, so it names each share and not what was shared; name that column with `item`"
+        )));
+    }
+    Ok(log)
 }

@@ -17,7 +17,8 @@ pub struct Columns<'a> {
 impl<'a> Columns<'a> {
     pub fn new(evidence: &'a Evidence<'a>) -> Self {
         // A column of parents may well be empty all through the sample.
-        let holds_ids = |column| matches!(evidence.kind(column), Kind::Name | Kind::Integer | Kind::Empty);
+        let holds_ids =
+            |column| matches!(evidence.kind(column), Kind::Name | Kind::Integer | Kind::Fraction | Kind::Empty);
         let meaning = |column| meaning(evidence.names.cell(column)).filter(|_| holds_ids(column));
         Self { evidence, meanings: evidence.positions().map(meaning).collect() }
     }
