@@ -24,7 +24,7 @@ pub struct Backtest {
     #[arg(long, value_delimiter = ',', value_parser = seconds, value_name = "TIMES")]
     after: Vec<f64>,
     /// The accounts to suspend: one number, or one for each moment [default: 10, and 3 at later moments]
-    #[arg(short, long, value_delimiter = ',', value_parser = clap::value_parser!(u64).range(1..), value_name = "LIST")]
+    #[arg(short, long, value_delimiter = ',', value_name = "LIST")]
     k: Vec<u64>,
     /// How far ahead to forecast and to count [default: about 24 median hops, such as 24h]
     #[arg(long, value_parser = seconds, value_name = "TIME")]

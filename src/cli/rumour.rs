@@ -128,6 +128,9 @@ fn of_item(label: &str, file: &GraphFile, clock: &Clock, as_of: Option<Moment>) 
     let median = read.graph.learnt().map_or(0.0, |learnt| learnt.hop_time.median);
     if clock.within.is_none() {
         so_far.shared_at.clear();
+        terminal::warn(&[
+            "in steps all of the item's sharers have just shared; its times count only with `--within`".into()
+        ]);
     } else if as_of.is_none() && latest.is_some_and(|latest| end.seconds_since(latest) > median) {
         terminal::warn(&[format!(
             "time counts from the item's latest share; the log goes on, and `--as-of {end}` counts from its end"

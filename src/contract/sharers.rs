@@ -60,7 +60,7 @@ pub struct Sharers<'a> {
 impl<'a> Sharers<'a> {
     pub fn new(seeds: &[Id], situation: &'a Situation, graph: &'a Graph, learnt: &'a Learnt) -> Self {
         // In order, so that a result does not depend on that of the list.
-        let mut ids: Vec<&str> = seeds.iter().map(|id| &id.0[..]).collect();
+        let mut ids: Vec<&str> = seeds.iter().map(|id| &id.0[..]).filter(|id| !id.is_empty()).collect();
         ids.sort_unstable();
         ids.dedup();
         let positions: HashMap<&str, usize> = ids.iter().copied().zip(0..).collect();

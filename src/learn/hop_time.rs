@@ -18,6 +18,9 @@ const BINS: usize = (f32::INFINITY.to_bits() >> DROPPED_BITS) as usize;
 /// from a post that was dated by its first reshare, as many exports do, and says nothing.
 const COARSE_SECONDS: f64 = 60.0;
 
+/// A hop time that rests on fewer hops than this is mostly the default.
+pub const FEW_HOPS: u64 = 10;
+
 /// Weighted hops, by their length and by the longest that they could have been.
 pub struct Hops {
     by_length: Vec<f64>,
@@ -59,6 +62,14 @@ impl Hops {
         } else if seconds == 0.0 {
             self.instant[bin(limit)] += weight;
         }
+    }
+
+    /// For each share, the part of its reshares that the history had the time to record. A hop time that is mostly a
+    /// guess must not multiply the rates, so then it is all of them.
+    pub fn exposures(&self, history: &History, hop_time: LogNormal) -> Vec<f32> {
+        let table = Table::new(hop_time);
+        let exposure = |share| if self.timed < FEW_HOPS { 1.0 } else { table.share_within(history.age_of(share)) };
+        history.shares.iter().map(exposure).collect()
     }
 
     pub fn fit(&self) -> LogNormal {
@@ -105,11 +116,6 @@ impl Table {
     #[inline]
     pub fn share_within(&self, seconds: f64) -> f32 {
         self.shares[bin(seconds)]
-    }
-
-    /// For each share, the part of its reshares that the history had the time to record.
-    pub fn exposures(&self, history: &History) -> Vec<f32> {
-        history.shares.iter().map(|share| self.share_within(history.age_of(share))).collect()
     }
 
     /// In proportion to the density.

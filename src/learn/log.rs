@@ -25,7 +25,7 @@ pub struct Share {
 /// ties. No account shares an item twice, or has it from itself.
 pub struct Log {
     pub accounts: Labels,
-    /// Otherwise an item's first share is taken for its post, and the others' parents are [`NOBODY`].
+    /// Otherwise all but an item's first share are taken for reshares, whose parents are [`NOBODY`].
     pub has_parents: bool,
     item_labels: Labels,
     items: Vec<(Node, Range<u32>)>,
@@ -81,7 +81,7 @@ pub fn is_account(node: Node) -> bool {
 impl Log {
     /// `items` has the item of each share, as a node of `item_labels`.
     pub fn new(accounts: Labels, item_labels: Labels, items: Vec<Node>, shares: Vec<Share>) -> (Self, Tidied) {
-        let has_parents = shares.iter().any(|share| share.parent != ORIGINAL && share.parent != share.account);
+        let has_parents = shares.iter().any(|share| is_account(share.parent) && share.parent != share.account);
         let (mut shares, ends) = grouped(item_labels.len(), items, shares);
         let mut tidier =
             Tidier { accounts: &accounts, seen: vec![(NOBODY, 0); accounts.len()], found: Tidied::default() };

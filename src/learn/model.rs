@@ -3,7 +3,7 @@
 use super::arcs::known_arcs;
 use super::follows::{Following, Follows, credit};
 use super::history::{History, Numbering, role};
-use super::hop_time::{Hops, Table};
+use super::hop_time::Hops;
 use super::log::{NOBODY, Period};
 use super::rates::{Rates, posting};
 use super::recency::priors;
@@ -36,7 +36,7 @@ impl Model {
     fn of_parents(history: &History, numbering: Numbering) -> Self {
         let hops = Hops::of(history);
         let hop_time = hops.fit();
-        let rates = Rates::fit(history, &history.reshares(), &Table::new(hop_time).exposures(history));
+        let rates = Rates::fit(history, &history.reshares(), &hops.exposures(history, hop_time));
         // For each sender, what turns a part of its reshares into a probability.
         let (known, mut scales) = (known_arcs(history), Vec::with_capacity(history.node_count + 1));
         let (habits, newcomer) = habits(history, |node| {

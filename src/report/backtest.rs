@@ -50,7 +50,7 @@ pub fn verdict(round: &Round) -> String {
         _ => "about as many as",
     };
     format!(
-        "Of {} shares, the plans prevent {}: {how} the better simple rule, {name}.",
+        "The plans prevent {1} of the {0} that came: {how} the better simple rule, {name}.",
         amount(round.coming as f64),
         amount(ours as f64)
     )

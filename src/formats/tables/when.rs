@@ -178,6 +178,11 @@ impl When {
     }
 }
 
+/// The first time that a row has in any of these, and which has it.
+pub fn first_time<'a>(whens: &'a [When], row: &Row) -> Result<Option<(Written, &'a When)>, ReadError> {
+    whens.iter().find_map(|when| when.read(row).transpose().map(|time| Ok((time?, when)))).transpose()
+}
+
 /// Numbers are times only under a name that says so, or if they are Unix times close together.
 pub fn holds_dates(evidence: &Evidence, column: usize) -> bool {
     let name = evidence.names.cell(column);

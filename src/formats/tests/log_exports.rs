@@ -26,7 +26,7 @@ fn assert_history(text: &str) -> Vec<String> {
 #[test]
 fn hoaxy() {
     let warnings = assert_history(
-        "canonical_url,date_published,domain,from_user_botscore,from_user_id,from_user_screen_name,id,is_mention,site_type,\
+        "canonical_url,pubDate,domain,from_user_botscore,from_user_id,from_user_screen_name,id,is_mention,site_type,\
          title,to_user_botscore,to_user_id,to_user_screen_name,tweet_created_at,tweet_id,tweet_type,tweet_url
          http://n.example/1,OLD,n.example,0.1,11,ann,71,true,claim,One,0.2,19,senator,T0,901,origin,http://t.example/901
          http://n.example/1,OLD,n.example,0.1,11,ann,71,false,claim,One,0.2,12,bob,T5,902,retweet,http://t.example/902
@@ -35,7 +35,7 @@ fn hoaxy() {
          http://n.example/2,OLD,n.example,0.2,12,bob,72,false,claim,Two,0.3,13,cy,T20,904,reply,http://t.example/904
          http://n.example/2,OLD,n.example,0.2,12,bob,72,false,claim,Two,0.1,11,ann,T30,905,retweet,http://t.example/905",
     );
-    assert!(warnings[0].starts_with("3 rows were a mention or a reply"), "{warnings:?}");
+    assert!(warnings[0].starts_with("3 rows were marked as a mention or a reply"), "{warnings:?}");
 }
 
 #[test]
@@ -66,6 +66,7 @@ fn twitters_first_api_and_rtweet() {
         "status_id,created_at,screen_name,account_created_at,retweet_status_id,retweet_created_at,retweet_screen_name",
         "id,created_at,user_screen_name,user_created_at,retweet_or_quote_id,original_created_at,retweet_or_quote_screen_name",
         "id,created_at,account_acct,account_created_at,reblog_id,reblog_created_at,reblog_account_acct",
+        "tweetid,tweet_time,userid,account_creation_date,retweet_tweetid,original_time,retweet_userid",
         "uri,createdAt,author_handle,author_createdAt,repost_of,original_created_at,reposted_from",
     ] {
         assert_eq!(assert_history(&format!("{header}\n{rows}")), [""; 0]);
@@ -93,6 +94,9 @@ fn mastodon_flattened_and_as_json() {
     let toots = [toot(2, "T5", "bob", &one), toot(3, "T9", "cy", &one), toot(5, "T30", "ann", &two), one, two];
     assert_history(&toots.join("\n"));
     assert_history(&format!("[\n{}\n]", toots.join(",")));
+    assert_history(&format!(r#"{{"cursor": "c", "statuses": [{}]}}"#, toots.join(",")));
+    let warnings = assert_history(&toots[..3].join("\n"));
+    assert!(warnings[0].starts_with("2 parents were missing from the shares, and given the post"), "{warnings:?}");
 }
 
 #[test]
@@ -107,13 +111,13 @@ fn blueskys_feeds_and_its_stream() {
          at://did:plc:2/p/2,c2,did:plc:2,bob,Bob,OLD,T20,1,T20,app.bsky.feed.defs#reasonRepost,did:plc:1,ann,OLD,T30",
     );
     let warnings = assert_history(
-        "did,uri,commit.collection,commit.record.createdAt,commit.record.subject.uri
-         did:plc:ann,at://did:plc:ann/p/1,app.bsky.feed.post,T0,
-         did:plc:bob,at://did:plc:bob/r/1,app.bsky.feed.repost,T5,at://did:plc:ann/p/1
-         did:plc:dee,at://did:plc:dee/l/1,app.bsky.feed.like,T5,at://did:plc:ann/p/1
-         did:plc:cy,at://did:plc:cy/r/1,app.bsky.feed.repost,T9,at://did:plc:ann/p/1
-         did:plc:bob,at://did:plc:bob/p/2,app.bsky.feed.post,T20,
-         did:plc:ann,at://did:plc:ann/r/2,app.bsky.feed.repost,T30,at://did:plc:bob/p/2",
+        "did,uri,kind,commit.collection,commit.record.createdAt,commit.record.subject.uri
+         did:plc:ann,at://did:plc:ann/p/1,commit,app.bsky.feed.post,T0,
+         did:plc:bob,at://did:plc:bob/r/1,commit,app.bsky.feed.repost,T5,at://did:plc:ann/p/1
+         did:plc:dee,at://did:plc:dee/l/1,commit,app.bsky.feed.like,T5,at://did:plc:ann/p/1
+         did:plc:cy,at://did:plc:cy/r/1,commit,app.bsky.feed.repost,T9,at://did:plc:ann/p/1
+         did:plc:bob,at://did:plc:bob/p/2,commit,app.bsky.feed.post,T20,
+         did:plc:ann,at://did:plc:ann/r/2,commit,app.bsky.feed.repost,T30,at://did:plc:bob/p/2",
     );
     assert!(warnings[1].starts_with("1 row was skipped as a like"), "{warnings:?}");
 }
@@ -130,6 +134,10 @@ fn tables_that_people_make() {
         "item,target,time,source",
         "item,user,time,source",
         "message_id,to,ts,from",
+        "root_id,user,time,parent",
+        "original_tweet_id,user,time,retweeted_from",
+        "Story,Who,When,From",
+        "item,child,time,parent",
         "Exported on Friday\n\nrumour,account,time,parent_account",
     ] {
         assert_history(&format!("{header}\n{rows}"));
@@ -149,4 +157,36 @@ fn a_parent_that_is_a_post_gives_its_author_and_leads_to_the_item() {
     // Here the numbers are accounts, although the rows are numbered too.
     let text = dated("id,item,user_id,time,parent_id\n1,9,3,T0,\n2,9,4,T5,3\n3,8,4,T20,\n4,8,1,T30,4");
     assert_eq!(shares_of(&try_log(&text, "").unwrap()), ["3@0 4@5<3", "4@20 1@30<4"]);
+}
+
+#[test]
+fn columns_that_only_look_the_part_are_passed_over() {
+    // Display names, and R's word for an empty cell.
+    assert_history(
+        "status_id,created_at,user.name,user.screen_name,retweet_status_id,retweet_name,retweet_screen_name,url,reblog
+         901,T0,Same,ann,NA,NA,NA,NA,NA\n902,T5,Same,bob,901,Same,ann,NA,NA\n903,T9,Cy,cy,901,Same,ann,NA,NA
+         904,T20,Same,bob,NA,NA,NA,NA,NA\n905,T30,Same,ann,904,Same,bob,NA,NA",
+    );
+    // A category, a verdict and an app.
+    let warnings = assert_history(
+        "topic,claim,post_id,user,time,source,via
+         polls,true,1,ann,T0,,web\npolls,true,1,bob,T5,ann,web\npolls,true,1,cy,T9,ann,iPhone
+         polls,false,2,bob,T20,,web\npolls,false,2,ann,T30,bob,web",
+    );
+    assert!(
+        warnings[0].contains("`post_id` was taken for what was shared, and not the column `topic`"),
+        "{warnings:?}"
+    );
+    // Here the retweet's time is not that of what was retweeted.
+    assert_history(
+        "tweet_id,author,created_at,retweeter,retweet_created_at\n1,ann,T0,bob,T5\n1,ann,T0,cy,T9\n2,bob,T20,ann,T30",
+    );
+}
+
+#[test]
+fn reddit() {
+    assert_history(
+        "id,author,author_fullname,created_utc,link_id,parent_id
+         a1,ann,t2_1,T0,,\nb1,bob,t2_2,T5,t3_a1,t3_a1\nb2,cy,t2_3,T9,t3_a1,t3_a1\na2,bob,t2_2,T20,,\nb3,ann,t2_1,T30,t3_a2,t3_a2",
+    );
 }

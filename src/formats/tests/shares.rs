@@ -262,7 +262,7 @@ fn a_cell_that_is_no_time_is_refused_with_its_line() {
     assert!(read("ada,09:30\nzoë,10:15\n", "").contains("lacks its day"));
     assert!(read("konto,kiedy\nada,13 marca 2026 07:40\n", "").contains("is not a time"));
     assert!(read("id,date,time\nada,2026-03-13,0740\n", "").contains("`0740` is not a time"));
-    assert!(read("[{\"user\": \"ada\"}]", "").contains("JSON records"));
+    assert_eq!(read(r#"[{"user": {"name": "ada"}, "time": "2026-03-13T09:30Z"}]"#, ""), "ada 03-13 09:30:00");
 }
 
 #[test]

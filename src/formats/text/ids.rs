@@ -120,7 +120,15 @@ pub fn is_placeholder(text: &str) -> bool {
 /// Whether the text is empty, or is how a program writes that. A word for a deleted account is not.
 #[inline]
 pub fn is_blank(text: &str) -> bool {
-    matches!(text, "" | "NA" | "N/A" | "n/a" | "#N/A" | "<NA>" | "NaN" | "nan" | "null" | "NULL" | "None" | "\\N" | "-")
+    const WORDS: [&str; 9] = ["", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "-"];
+    text.len() < 10
+        && (["NA", "nil", "undefined"].contains(&text)
+            || WORDS.iter().any(|word| text.eq_ignore_ascii_case(word)) && text != "Nan")
+}
+
+/// A post's id without the `t1_` or `t3_` that Reddit puts before it in some columns and not in others.
+pub fn bare_post_id(id: &str) -> &str {
+    id.strip_prefix("t1_").or_else(|| id.strip_prefix("t3_")).unwrap_or(id)
 }
 
 /// An id without what two spellings of one account differ in: case, `@`, spaces, Unicode form and entities.

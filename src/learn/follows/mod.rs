@@ -85,7 +85,7 @@ pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credi
         hops = suspects.share_credit(history, &Table::new(hop_time), |_, _| 0.01);
         hop_time = hops.fit();
     }
-    let exposures = Table::new(hop_time).exposures(history);
+    let exposures = hops.exposures(history, hop_time);
     let mut chances = Chances::new(graph.incoming(), ties, history, &exposures);
     for round in 1..=ROUNDS {
         let table = Table::new(hop_time);

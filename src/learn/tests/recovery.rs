@@ -51,6 +51,14 @@ fn hops_of_no_time_count_only_where_the_clock_is_coarse() {
 }
 
 #[test]
+fn a_log_whose_times_are_all_the_same_keeps_its_rates() {
+    let mut rows = World { outside: [20.0, 0.0], ..World::new(5, 0, 0.0) }.log(200, 1);
+    rows.iter_mut().for_each(|row| row.2 = 0.0);
+    let graph = learnt_from(&rows, None);
+    assert_near(graph.learnt().unwrap().habit(graph.labels().find("1").unwrap()).outside[0].into(), 20.0, 0.15);
+}
+
+#[test]
 fn an_audience_that_comes_back_gets_arcs_and_a_crowd_is_outside() {
     let world = World { outside: [3.0, 0.2], ..World::new(100, 6, 0.25) };
     let graph = learnt_from(&world.log(20_000, 1), None);

@@ -6,7 +6,7 @@ use crate::formats::options::ListKind;
 use crate::formats::tables::ends::asked;
 use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::heading::{MOST_TITLE_ROWS, stands_out, warn_of_titles};
-use crate::formats::tables::log::{Columns, Sharers};
+use crate::formats::tables::log::{Columns, Sharers, Times};
 use crate::formats::tables::row::Row;
 use crate::formats::tables::vocabulary::logs::item_rank;
 use crate::formats::tables::vocabulary::{Role, is_column_name, may_be_tally, role, words};
@@ -153,20 +153,23 @@ impl ListReader<'_> {
         }
     }
 
-    pub fn when(&self, evidence: &Evidence, id: usize) -> Result<Option<When>, ReadError> {
+    pub fn whens(&self, evidence: &Evidence, id: usize, sharers: Option<&Sharers>) -> Result<Vec<When>, ReadError> {
         if self.kind != ListKind::Shares || evidence.rows.is_empty() {
-            return Ok(None);
+            return Ok(Vec::new());
         }
         // One word above wider rows is a title, and does not say how many columns there are.
         let no_names = Row::default();
         let untitled = (evidence.names.len() == 1).then(|| Evidence::new(&no_names, evidence.rows));
         let option = ("time_column", self.options.time_column.as_deref());
-        When::find(
-            untitled.as_ref().unwrap_or(evidence),
-            |column| column != id,
-            option,
-            |warning| self.reading.warn(warning),
-        )
+        let warn = |warning| self.reading.warn(warning);
+        match sharers {
+            Some(sharers) => {
+                let is_open = |column| !sharers.columns().any(|used| used == column);
+                Times::find(evidence, is_open, sharers, option, warn).map(|times| times.of_share)
+            }
+            None => When::find(untitled.as_ref().unwrap_or(evidence), |column| column != id, option, warn)
+                .map(Vec::from_iter),
+        }
     }
 
     pub fn amount_column(&self, evidence: &Evidence, id: usize) -> Result<usize, ReadError> {

@@ -14,6 +14,7 @@ use chrono::{DateTime, Utc};
 use foldhash::HashMap;
 
 use super::foreign;
+use super::json::records;
 use crate::formats::containers::Content;
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{ListKind, ListOptions};
@@ -22,7 +23,7 @@ use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::{delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
-use crate::formats::tables::when::When;
+use crate::formats::tables::when::{When, first_time};
 use crate::formats::text::ids::{FloatId, bracketed_list, float_id, is_blank};
 use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::times::Written;
@@ -74,7 +75,7 @@ impl ListReader<'_> {
         if head.lines().filter(|line| starts_record(line)).nth(1).is_some()
             || head.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'))
         {
-            return Err(ReadError::invalid("JSON records are not read as a list; save them as a table, such as CSV"));
+            return self.read_table(records::open(text, self.reading)?);
         }
         if let Some(ids) = bracketed_list(head)
             .filter(|_| !self.kind.has_amounts() && text.is_all_in_head() && self.find(head).is_none())
@@ -151,13 +152,13 @@ impl ListReader<'_> {
         };
         let amount =
             (self.kind.has_amounts() && !rows.is_empty()).then(|| self.amount_column(&evidence, id)).transpose()?;
-        let when = if is_run { None } else { self.when(&evidence, id)? };
-        let mut shares = Shares::new(self.options, when.is_some())?;
+        let whens = if is_run { Vec::new() } else { self.whens(&evidence, id, sharers.as_ref())? };
+        let mut shares = Shares::new(self.options, !whens.is_empty())?;
         let shown = |column| Notation::of(evidence.cells(column), table.setting.has_semicolons, false);
         let notation = reading.options.decimal.map(Notation::Decimal).or(amount.map(shown)).unwrap_or(Notation::Usual);
         let used = [id]
             .into_iter()
-            .chain(when.iter().flat_map(When::columns))
+            .chain(whens.iter().flat_map(When::columns))
             .chain(sharers.iter().flat_map(|sharers| sharers.parents.clone()))
             .map(|column| names.cell(column));
         let (columns, width) = (used.filter(|name| !name.is_empty()).map(String::from).collect(), evidence.width);
@@ -186,13 +187,11 @@ impl ListReader<'_> {
                 if number.is_some() && amounts.insert(id.to_owned(), number).is_some_and(|earlier| earlier != number) {
                     return Err(ReadError::invalid(format!("{} is given two numbers", excerpt(id))));
                 }
-                if when.is_some() || sharers.is_some() {
-                    let (time, cell) = when
-                        .as_ref()
-                        .map(|when| when.read(row).map(|time| (time, when.text(row))))
-                        .transpose()?
-                        .unwrap_or_default();
-                    shares.add([id, &parent], time, &cell, || format!(" in {}", reading.place(row.number)))?;
+                if !whens.is_empty() || sharers.is_some() {
+                    let (time, cell) = first_time(&whens, row)?.map(|(time, when)| (time, when.text(row))).unzip();
+                    shares.add([id, &parent], time, &cell.unwrap_or_default(), || {
+                        format!(" in {}", reading.place(row.number))
+                    })?;
                     bytes += (id.len() + parent.len()) as u64 + TIME_BYTES;
                 }
                 bytes += id.len() as u64 + 3;

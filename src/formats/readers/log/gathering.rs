@@ -1,14 +1,15 @@
 //! Turns a log's rows into shares.
 
 use super::notes::{Matter, Notes, warn_of};
+use super::parents::{add_implied_posts, settle_marks_of_posts};
 use super::posts::{Posts, author_in};
-use crate::formats::error::{ReadError, count_was};
+use crate::formats::error::{ReadError, excerpt};
 use crate::formats::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
 use crate::formats::reading::Reading;
 use crate::formats::tables::log::Layout;
 use crate::formats::tables::row::{EMPTY, Row};
 use crate::formats::tables::vocabulary::logs::is_unshared;
-use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, is_blank, is_placeholder, numeral};
+use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, bare_post_id, is_blank, is_placeholder, numeral};
 use crate::formats::text::numbers::check_calculated;
 use crate::formats::text::times::{Column, unix_time};
 use crate::graph::{GraphLimits, Interner, Node};
@@ -31,6 +32,8 @@ pub struct Gathering<'a> {
     times: Column,
     /// The shares whose parent is whoever wrote some post, with that post and their place.
     by_post: Vec<(u32, Node, u64)>,
+    /// Those that say how many nanoseconds after their parent's post they came, with their place.
+    leads: Vec<(u32, i64, u64)>,
     notes: Notes,
     first_float_id: Option<String>,
 }
@@ -51,6 +54,7 @@ impl<'a> Gathering<'a> {
             shares: Vec::new(),
             times: Column::new(reading.options.dates, reading.options.zone.as_deref())?,
             by_post: Vec::new(),
+            leads: Vec::new(),
             notes: Notes::default(),
             first_float_id: None,
         })
@@ -65,13 +69,13 @@ impl<'a> Gathering<'a> {
         if row.len() > self.width {
             return Err(ReadError::invalid("this row has more cells than the header; put cells with commas in quotes"));
         }
-        let (item, source) = (row.first_of(&layout.items), row.first_of(&layout.sources));
-        let post = layout.post.map_or("", |column| row.cell(column));
-        if layout.event.is_some_and(|column| is_unshared(row.cell(column))) {
+        let (item, source) = (row.first_of(&layout.items.columns), row.first_of(&layout.items.sources));
+        let post = layout.items.post.map_or("", |column| row.cell(column));
+        if layout.events.iter().any(|&column| is_unshared(row.cell(column))) {
             self.notes.add(Matter::Unshared, row.number);
             return Ok(());
         }
-        if is_blank(item) && (!layout.items.is_empty() || is_blank(source) && is_blank(post)) {
+        if is_blank(item) && (!layout.items.columns.is_empty() || is_blank(source) && is_blank(post)) {
             self.notes.add(Matter::NoItem, row.number);
             return Ok(());
         }
@@ -84,9 +88,11 @@ impl<'a> Gathering<'a> {
             _ if is_blank(parent) && (parent.is_empty() || !self.reading.options.is_verbatim()) => ORIGINAL,
             _ => self.account(parent)?.unwrap_or_else(|| self.notes.nobody(Matter::NoParent, row.number)),
         };
-        let post = if layout.sources.is_empty() { NOBODY } else { self.link([post, source], account, parent, row)? };
-        let item = if layout.items.is_empty() { post } else { self.item(item)? };
+        let post =
+            if layout.items.sources.is_empty() { NOBODY } else { self.link([post, source], account, parent, row)? };
+        let item = if layout.items.columns.is_empty() { post } else { self.item(item)? };
         let time = self.time(row)?;
+        self.leads.extend(layout.times.since_source(row).map(|lead| (self.shares.len() as u32, lead, row.number)));
         self.items.push(item);
         self.shares.push(Share { time, account, parent });
         Ok(())
@@ -139,6 +145,7 @@ impl<'a> Gathering<'a> {
 
     #[inline]
     fn item(&mut self, cell: &str) -> Result<Node, ReadError> {
+        let cell = if self.layout.items.columns.len() > 1 { bare_post_id(cell) } else { cell };
         let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
         intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
     }
@@ -146,12 +153,19 @@ impl<'a> Gathering<'a> {
     /// Notes what a row says of its own post and of its source, and returns the one that leads to its item.
     fn link(&mut self, ids: [&str; 2], account: Node, parent: Node, row: &Row) -> Result<Node, ReadError> {
         let mut find = |cell: &str| -> Result<Option<Node>, ReadError> {
-            let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
+            let id = whole_id(bare_post_id(cell), self.reading.options, &mut self.first_float_id)?;
             let post = (!is_blank(cell) && !["0", "-1"].contains(&cell) || cell == "0" && cell == ids[0])
                 .then(|| self.posts.post(&id));
             post.transpose().map_err(|error| word(error, self.reading))
         };
         let (own, source) = (find(ids[0])?, find(ids[1])?);
+        if own.is_some_and(|own| ![NOBODY, account].contains(&self.posts.author(own)) && account != NOBODY) {
+            return Err(ReadError::invalid(format!(
+                "another account's post has the id {} too, as where each channel counts its own; add a column that says \
+                 what was shared, and name it with `item` and the accounts' with `parent`",
+                excerpt(ids[0])
+            )));
+        }
         own.inspect(|&own| self.posts.set_author(own, account));
         let Some(source) = source.filter(|&source| Some(source) != own) else { return Ok(own.unwrap_or(NOBODY)) };
         own.inspect(|&own| self.posts.set_source(own, source));
@@ -166,7 +180,7 @@ impl<'a> Gathering<'a> {
 
     #[inline]
     fn time(&mut self, row: &Row) -> Result<i64, ReadError> {
-        for when in &self.layout.times {
+        for when in &self.layout.times.of_share {
             if let Some(time) = when.read_plainly(row) {
                 return Ok(time);
             }
@@ -179,46 +193,33 @@ impl<'a> Gathering<'a> {
         Ok(UNDATED)
     }
 
-    pub fn finish(mut self) -> Result<Log, ReadError> {
-        let reading = self.reading;
-        for (share, post, place) in std::mem::take(&mut self.by_post) {
-            let author = Some(self.posts.author(post)).filter(|&author| author != NOBODY);
-            self.shares[share as usize].parent = author.unwrap_or_else(|| self.notes.nobody(Matter::NoParent, place));
+    pub fn finish(self) -> Result<Log, ReadError> {
+        let Self { reading, accounts, item_labels, posts, mut items, mut shares, times, mut notes, .. } = self;
+        for (share, post, place) in self.by_post {
+            let author = Some(posts.author(post)).filter(|&author| author != NOBODY);
+            shares[share as usize].parent = author.unwrap_or_else(|| notes.nobody(Matter::NoParent, place));
         }
-        self.settle_marks_of_posts();
-        let Self { accounts, item_labels, posts, mut items, mut shares, times, notes, first_float_id, .. } = self;
         let (times, warnings) = times.finish()?;
-        if !shares.iter().any(Share::is_dated) {
-            let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
-            return Err(ReadError::invalid(format!("the file holds no share with a time{why}")));
-        }
-        notes.sentences(reading).chain(warnings).for_each(|warning| reading.warn(warning));
-        first_float_id.inspect(|example| warn_of_float_id(example, reading));
         let unsettled = shares.iter_mut().filter(|share| share.time == UNSETTLED);
         times.into_iter().zip(unsettled).for_each(|(time, share)| share.time = time);
-        let item_labels = if self.layout.items.is_empty() {
+        let item_labels = if self.layout.items.columns.is_empty() {
             let (ids, roots) = posts.into_roots();
             items.iter_mut().for_each(|item| *item = roots[*item as usize]);
             ids
         } else {
             item_labels.into_labels()
         };
-        let (log, tidied) = Log::new(accounts.into_labels(), item_labels, items, shares);
-        warn_of(tidied, reading);
-        Ok(log)
-    }
+        settle_marks_of_posts(&mut shares, accounts.labels(), reading);
+        add_implied_posts(&mut items, &mut shares, self.leads, &mut notes);
 
-    /// A parent `0` or `-1` that never shares anything marks a post.
-    fn settle_marks_of_posts(&mut self) {
-        for (word, mark) in ["0", "-1"].into_iter().filter_map(|word| Some((word, self.accounts.labels().find(word)?)))
-        {
-            if !self.reading.options.is_verbatim() && self.shares.iter().all(|share| share.account != mark) {
-                let marked =
-                    self.shares.iter_mut().filter(|share| share.parent == mark).map(|share| share.parent = ORIGINAL);
-                let count = count_was(marked.count() as u64, "share");
-                self.reading
-                    .warn(format!("{count} given the parent `{word}`, which shares nothing, and taken for a post"));
-            }
+        if !shares.iter().any(Share::is_dated) {
+            let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
+            return Err(ReadError::invalid(format!("the file holds no share with a time{why}")));
         }
+        notes.sentences(reading).chain(warnings).for_each(|warning| reading.warn(warning));
+        self.first_float_id.inspect(|example| warn_of_float_id(example, reading));
+        let (rows, (log, tidied)) = (shares.len() as u64, Log::new(accounts.into_labels(), item_labels, items, shares));
+        warn_of(tidied, rows, reading);
+        Ok(log)
     }
 }

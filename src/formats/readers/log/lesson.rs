@@ -6,11 +6,8 @@ use crate::formats::readers::names::check_names;
 use crate::formats::readers::sink::first_arcs;
 use crate::formats::reading::Reading;
 use crate::graph::{Direction, Graph};
-use crate::learn::{Following, Lesson, Log, Period, Unteachable, doubt, learn};
+use crate::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteachable, doubt, learn};
 use crate::limits::Limits;
-
-/// A hop time that rests on fewer hops than this is mostly the default.
-const FEW_HOPS: u64 = 10;
 
 pub struct ReadLog {
     pub log: Log,

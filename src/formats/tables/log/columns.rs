@@ -7,7 +7,11 @@ use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::vocabulary::logs::{Holds, Side, leans_to_posts, meaning};
 use crate::formats::tables::vocabulary::words;
+use crate::formats::text::ids::{bare_post_id, is_blank};
 use crate::formats::text::kinds::Kind;
+
+/// Columns are compared in pairs, so of those that mean the same only the plainest few are looked at.
+const MOST_ALIKE: usize = 8;
 
 pub struct Columns<'a> {
     pub evidence: &'a Evidence<'a>,
@@ -20,11 +24,14 @@ impl<'a> Columns<'a> {
         let holds_ids =
             |column| matches!(evidence.kind(column), Kind::Name | Kind::Integer | Kind::Fraction | Kind::Empty);
         let meaning = |column| meaning(evidence.names.cell(column)).filter(|_| holds_ids(column));
-        Self { evidence, meanings: evidence.positions().map(meaning).collect() }
-    }
-
-    pub fn side(&self, column: usize) -> Option<Side> {
-        Some(self.meanings.get(column).copied()??.0)
+        let mut columns = Self { evidence, meanings: evidence.positions().map(meaning).collect() };
+        let mut plainest: Vec<usize> = columns.having(|_, _| true).collect();
+        plainest.sort_by_cached_key(|&column| columns.plainness(column));
+        for (rank, &column) in plainest.iter().enumerate().rev() {
+            let rivals = plainest[..rank].iter().filter(|&&other| columns.meanings[other] == columns.meanings[column]);
+            columns.meanings[column] = columns.meanings[column].filter(|_| rivals.count() < MOST_ALIKE);
+        }
+        columns
     }
 
     pub fn having(&self, test: impl Fn(Side, Holds) -> bool) -> impl Iterator<Item = usize> {
@@ -33,9 +40,13 @@ impl<'a> Columns<'a> {
             .filter(move |&column| self.meanings[column].is_some_and(|(side, holds)| test(side, holds)))
     }
 
-    /// The one with the plainest name among those that pass both tests.
-    pub fn best(&self, test: impl Fn(Side, Holds) -> bool, passes: impl Fn(&usize) -> bool) -> Option<usize> {
-        self.having(test).filter(passes).min_by_key(|&column| self.plainness(column))
+    /// Of the columns of one side that say which post was reshared, the surest.
+    pub fn source(&self, side: Side, is_source: impl Fn(&usize) -> bool) -> Option<usize> {
+        let merit = |&column: &usize| {
+            let is_doubtful = self.meanings[column] != Some((side, Holds::Posts));
+            (self.evidence.kind(column) == Kind::Empty, is_doubtful, self.plainness(column))
+        };
+        self.having(|of, _| of == side).filter(is_source).min_by_key(merit)
     }
 
     /// The less, the plainer. A long id is safer as text than as a number, so `id_str` comes before `id`.
@@ -87,19 +98,22 @@ impl<'a> Columns<'a> {
 
     /// How many cells of one column come in another, in a row about the same item.
     pub fn matches(&self, column: usize, other: usize, item: Option<usize>) -> usize {
-        let key = |row: &'a Row, column| (item.map(|item| row.cell(item)), row.cell(column).trim_end_matches(".0"));
+        let key = |row: &'a Row, column| {
+            (item.map(|item| row.cell(item)), bare_post_id(row.cell(column)).trim_end_matches(".0"))
+        };
         let others: HashSet<_> = self.evidence.rows.iter().map(|row| key(row, other)).collect();
         self.evidence
             .rows
             .iter()
-            .filter(|row| !row.cell(column).is_empty() && others.contains(&key(row, column)))
+            .filter(|row| !is_blank(row.cell(column)) && others.contains(&key(row, column)))
             .count()
     }
 }
 
 pub fn lacks(option: &str, meaning: &str, evidence: &Evidence) -> ReadError {
+    let flag = if option == "item" { " (`--item-column`)" } else { "" };
     let advice = match evidence.has_names() {
-        true => format!("name it with `{option}`, from {}", excerpts(evidence.names.cells())),
+        true => format!("name it with `{option}`{flag}, from {}", excerpts(evidence.names.cells())),
         false => {
             "the file has no header, so give the positions from 1 of `item`, `account`, `time` and `parent`".into()
         }

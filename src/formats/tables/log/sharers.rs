@@ -9,7 +9,7 @@ use super::columns::{Columns, lacks};
 use crate::formats::error::ReadError;
 use crate::formats::tables::ends::asked;
 use crate::formats::tables::row::Row;
-use crate::formats::tables::vocabulary::logs::{Holds, Side, is_event_kind, naming_rank};
+use crate::formats::tables::vocabulary::logs::{Holds, Side, naming_rank};
 use crate::formats::tables::vocabulary::{plain, words};
 use crate::formats::text::ids::is_blank;
 use crate::formats::text::kinds::{Kind, answer};
@@ -51,9 +51,10 @@ impl Sharers {
             None if own.is_empty() => (starts.clone(), Vec::new()),
             None => (own, Vec::new()),
         };
-        // Twitter's `source` is the app that was used.
+        // `source` and `via` are as often the app that was used.
         let is_account = |&column: &usize| {
-            plain(name(column)) != "source" || sharers.iter().any(|&sharer| columns.matches(column, sharer, None) > 0)
+            !["source", "via"].contains(&&plain(name(column))[..])
+                || sharers.iter().any(|&sharer| columns.matches(column, sharer, None) > 0)
         };
         let names_accounts =
             |column: &usize| !sharers.contains(column) && !columns.holds_posts(*column, &sharers, item);
@@ -65,7 +66,8 @@ impl Sharers {
                 .into_iter()
                 .filter(|&side| side > Side::Remarked || authors.is_empty() && !has_sources)
                 .map(|side| Vec::from_iter(of(side).into_iter().filter(names_accounts).filter(is_account)))
-                .find(|origins| !origins.is_empty())
+                .filter(|origins| !origins.is_empty())
+                .min_by_key(|origins| !origins.iter().any(is_filled))
                 .unwrap_or_default(),
         };
 
@@ -73,15 +75,20 @@ impl Sharers {
         let unlikeness = |sharer: usize, other: usize| {
             let is_of_other_kind =
                 is_filled(&other) && is_filled(&sharer) && evidence.kind(other) != evidence.kind(sharer);
-            (is_of_other_kind, naming_rank(name(other)) != naming_rank(name(sharer)), columns.plainness(other))
+            (
+                is_of_other_kind,
+                columns.matches(other, sharer, None) == 0,
+                naming_rank(name(other)) != naming_rank(name(sharer)),
+                !is_filled(&other),
+                columns.plainness(other),
+            )
         };
         let likest =
             |sharer: usize, others: &[usize]| others.iter().copied().min_by_key(|&other| unlikeness(sharer, other));
         let merit = |&sharer: &usize| {
             let other = likest(sharer, if origins.is_empty() { &authors } else { &origins });
-            let (is_of_other_kind, is_named_otherwise, _) =
+            let (is_of_other_kind, is_unmatched, is_named_otherwise, ..) =
                 other.map(|other| unlikeness(sharer, other)).unwrap_or_default();
-            let is_unmatched = other.is_some_and(|other| columns.matches(other, sharer, None) == 0);
             (is_of_other_kind, is_unmatched, is_named_otherwise, naming_rank(name(sharer)), columns.plainness(sharer))
         };
         let sharer =
@@ -100,7 +107,7 @@ impl Sharers {
             accounts: [sharer].into_iter().chain(author).collect(),
             parents: origin.into_iter().chain(author.filter(|_| !has_no_parent && parent.is_none())).collect(),
             mention: find(&|name| words(name) == ["is", "mention"]),
-            event: find(&is_event_kind),
+            event: find(&|name| words(name) == ["tweet", "type"]),
         };
         found.check(columns, item, account.is_some() && parent.is_some()).map(|()| found)
     }
@@ -109,7 +116,7 @@ impl Sharers {
     fn check(&self, columns: &Columns, item: Option<usize>, is_asked: bool) -> Result<(), ReadError> {
         let (evidence, account) = (columns.evidence, self.accounts[0]);
         let Some(&parent) = self.parents.first().filter(|_| !is_asked) else { return Ok(()) };
-        let reshares = || evidence.rows.iter().map(|row| (row, self.read(row))).filter(|(_, ends)| !ends[1].is_empty());
+        let reshares = || evidence.rows.iter().map(|row| (row, self.read(row))).filter(|(_, ends)| !is_blank(ends[1]));
         let distinct = |end: usize| {
             reshares().map(|(row, ends)| (item.map(|item| row.cell(item)), ends[end])).collect::<HashSet<_>>().len()
         };
@@ -130,6 +137,10 @@ impl Sharers {
 
     pub fn columns(&self) -> impl Iterator<Item = usize> {
         self.accounts.iter().chain(&self.parents).copied().chain(self.mention).chain(self.event)
+    }
+
+    pub fn has_mentions(&self) -> bool {
+        self.mention.is_some()
     }
 
     /// Whether the row only mentions or answers the account at its far end.

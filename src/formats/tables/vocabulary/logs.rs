@@ -2,7 +2,7 @@
 //! and does it name an account or a post?
 
 use super::roles::{ACCOUNTS, GOALS, STARTS};
-use super::{Role, has, is_in, may_be_tally, role, words};
+use super::{Role, has, is_in, may_be_tally, role};
 
 const RESHARINGS: [&str; 9] = ["retweet", "retuit", "repost", "reshar", "reblog", "boost", "forward", "fwd", "shared"];
 const REMARKS: [&str; 2] = ["repl", "quot"];
@@ -17,15 +17,27 @@ const POSTS: &str = "tweet status post message msg mid comment submission share 
 const POST_NAMES: &str = "id str uri url cid";
 
 /// The ways to name an account, from the one that people know it by to the one that is not even unique.
-const NAMINGS: [&str; 5] = [
+const NAMINGS: [&str; 6] = [
     "acct handle",
     "screen screenname username login",
     "",
-    "id str did uid userid",
-    "name display channel chat page profile",
+    "id str did uid",
+    "name",
+    "display fullname channel chat page profile",
 ];
 
-const UNSHARED: &str = "like likes favourite favorite fav follow block delete view click impression";
+/// Words that are written as one, or that stand for plainer ones.
+const SPELT_OUT: [(&str, &str); 7] = [
+    ("tweetid tid", "tweet id"),
+    ("postid", "post id"),
+    ("statusid", "status id"),
+    ("userid", "user id"),
+    ("sourcetweet", "original tweet"),
+    ("crosspost", "post"),
+    ("child voter who", "user"),
+];
+
+const UNSHARED: &str = "like likes favourite favorite fav follow block delete view click impression report bookmark";
 
 /// Whose a column is, in a row that is one share.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,6 +62,20 @@ pub enum Holds {
     Posts,
     /// Such as `parent_id`.
     Either,
+}
+
+fn words(name: &str) -> Vec<String> {
+    let spelt_out = |word: String| match SPELT_OUT.iter().find(|entry| is_in(&word, entry.0)) {
+        Some((_, plainer)) => plainer.split(' ').map(String::from).collect(),
+        None => vec![word],
+    };
+    let words = super::words(name);
+    // Reddit's name for the post that a comment is under.
+    if words == ["link", "id"] {
+        ["root", "post", "id"].map(String::from).into()
+    } else {
+        words.into_iter().flat_map(spelt_out).collect()
+    }
 }
 
 /// `None` for a column that names neither.
@@ -115,9 +141,7 @@ pub fn item_rank(name: &str) -> Option<u8> {
 /// The lower, the better a column serves to name accounts by.
 pub fn naming_rank(name: &str) -> usize {
     let words = words(name);
-    let is_user_name = words.ends_with(&["user", "name"].map(String::from));
-    let listed = || [4, 0, 3].into_iter().find(|&rank| has(&words, NAMINGS[rank])).unwrap_or(2);
-    if has(&words, NAMINGS[1]) || is_user_name { 1 } else { listed() }
+    [1, 5, 0, 4, 3].into_iter().find(|&rank| has(&words, NAMINGS[rank])).unwrap_or(2)
 }
 
 /// Whether a name such as `reblog.id` or `retweet_of` speaks of a post, where the cells do not say.
@@ -125,22 +149,30 @@ pub fn leans_to_posts(name: &str) -> bool {
     words(name).last().is_some_and(|last| is_in(last, "id str of"))
 }
 
-/// Whether a column of times is about what was reshared, or about an article, rather than about the row's share.
+/// Whether a column of times is like `reblog.created_at`, which is usually that of the post that was reshared.
 pub fn is_time_of_source(name: &str) -> bool {
     let words = words(name);
-    let is_source = |word: &String| RESHARINGS[..8].iter().chain(&REMARKS).any(|stem| word.starts_with(stem));
-    words.iter().any(is_source) && has(&words, "created createdat") || has(&words, TRIMMINGS) || has(&words, ITEMS)
+    let is_resharing = |word: &String| word != "shared" && RESHARINGS.iter().any(|stem| word.starts_with(stem));
+    words.iter().any(is_resharing) && has(&words, "created createdat") && !is_time_of_something_else(name)
+}
+
+/// Whether it is that of an article, a profile, a quoted post or the like.
+pub fn is_time_of_something_else(name: &str) -> bool {
+    let words = words(name);
+    let is_remarked = words.iter().any(|word| REMARKS.iter().any(|stem| word.starts_with(stem)));
+    let is_of_other = is_remarked || has(&words, ACCOUNTS) || has(&words, "by");
+    is_of_other && has(&words, "created createdat") || has(&words, TRIMMINGS) || has(&words, ITEMS)
 }
 
 pub fn is_publication(name: &str) -> bool {
-    has(&words(name), "published pubdate publication")
+    has(&words(name), "published pub pubdate publication")
 }
 
-/// Whether a column says what kind of event a row is.
+/// Whether a column may say what kind of event a row is.
 pub fn is_event_kind(name: &str) -> bool {
     let words = words(name);
-    words.last().is_some_and(|last| is_in(last, "type kind collection action event interaction"))
-        && words.iter().rev().skip(1).all(|word| is_in(word, POSTS) || is_in(word, "commit event action interaction"))
+    words.last().is_some_and(|last| is_in(last, "type kind collection action event interaction operation"))
+        && !has(&words, TRIMMINGS)
 }
 
 /// Whether such a cell, like `app.bsky.feed.like`, says that nothing was shared.
