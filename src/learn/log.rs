@@ -25,7 +25,7 @@ pub struct Share {
 /// ties. No account shares an item twice, or has it from itself.
 pub struct Log {
     pub accounts: Labels,
-    /// Otherwise all but an item's first share are taken for reshares, whose parents are [`NOBODY`].
+    /// Otherwise an item's first share is taken for its post, and the others' parents are [`NOBODY`].
     pub has_parents: bool,
     item_labels: Labels,
     items: Vec<(Node, Range<u32>)>,
@@ -90,7 +90,8 @@ impl Log {
             let count = tidier.tidy(&mut shares[start..end], (item, item_labels.get(item)));
             shares.copy_within(start..start + count, kept);
             if !has_parents {
-                shares[kept..kept + count].iter_mut().skip(1).for_each(|share| share.parent = NOBODY);
+                let parents = [ORIGINAL].into_iter().chain(std::iter::repeat(NOBODY));
+                shares[kept..kept + count].iter_mut().zip(parents).for_each(|(share, parent)| share.parent = parent);
             }
             items.extend((count > 0).then_some((item, kept as u32..(kept + count) as u32)));
             (start, kept) = (end, kept + count);

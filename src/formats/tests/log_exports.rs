@@ -184,6 +184,25 @@ fn columns_that_only_look_the_part_are_passed_over() {
 }
 
 #[test]
+fn a_nearer_source_comes_before_the_first_post() {
+    let text = dated(
+        "did,cid,uri,time,subject.cid,subject.uri,via.cid,via.uri
+         did:a,c1,at://did:a/p/1,T0,,,,\ndid:b,c2,at://did:b/r/1,T5,c1,at://did:a/p/1,,
+         did:c,c3,at://did:c/r/1,T9,c1,at://did:a/p/1,c9,at://did:d/r/1",
+    );
+    assert_eq!(shares_of(&try_log(&text, "").unwrap()), ["did:a@0 did:b@5<did:a did:c@9<did:d"]);
+}
+
+#[test]
+fn the_documented_names_beat_their_rivals() {
+    let warnings = assert_history(
+        "item,user,account,created_at,time,parent\n1,cy,ann,OLD,T0,\n1,ann,bob,OLD,T5,ann\n1,bob,cy,OLD,T9,ann
+         2,cy,bob,OLD,T20,\n2,bob,ann,OLD,T30,bob",
+    );
+    assert!(warnings[0].contains("and not the column `created_at`"), "{warnings:?}");
+}
+
+#[test]
 fn reddit() {
     assert_history(
         "id,author,author_fullname,created_utc,link_id,parent_id

@@ -140,7 +140,7 @@ fn what_cannot_be_read_is_refused_with_its_reason() {
         ("1,5,1773387600,6\n1,7,1773387601,5\n".into(), "", "give the positions"),
         ("item,user,actor,time\n1,a,b,1773387600\n1,c,d,1773387600\n".into(), "", "say which shared with `account`"),
         (
-            "item,user,date,time,parent\n1,a,2026-03-01 10:00,2026-03-02 11:00,b\n".into(),
+            "item,user,date,timestamp,parent\n1,a,2026-03-01 10:00,2026-03-02 11:00,b\n".into(),
             "",
             "say which has the shares with `time`",
         ),

@@ -50,10 +50,16 @@ impl<'a> Columns<'a> {
     }
 
     /// The less, the plainer. A long id is safer as text than as a number, so `id_str` comes before `id`.
-    pub fn plainness(&self, column: usize) -> (usize, bool, bool) {
+    /// Bluesky's `cid` says less than its `uri`, which has the author.
+    pub fn plainness(&self, column: usize) -> (usize, bool, bool, bool) {
         let words = words(self.evidence.names.cell(column));
         let is_text = words.last().is_some_and(|last| last == "str");
-        (words.len() - usize::from(is_text), !is_text, !words.iter().any(|word| word == "id"))
+        (
+            words.len() - usize::from(is_text),
+            !is_text,
+            !words.iter().any(|word| word == "id"),
+            words.iter().any(|word| word == "cid"),
+        )
     }
 
     /// The id of a row's own post, of the kind that `source` has.

@@ -50,9 +50,9 @@ impl Items {
             evidence.column(column).filled == evidence.rows.len() && !(sharers.parents.is_empty() && sources.is_empty())
         };
         let whole_root = root.filter(is_item);
-        // Where nothing else says what was reshared, it is the source.
+        // Otherwise it is the source of each reshare that names no nearer one.
         let is_only_source = sources.is_empty() && whole_root.is_none();
-        sources.extend(root.filter(|_| is_only_source));
+        sources.extend(root.filter(|_| whole_root.is_none()));
         let root = root.filter(|_| !is_only_source);
         if let Some(column) = asked("parent", parent.filter(|&name| name != "none"), evidence)? {
             sources.retain(|_| !sharers.parents.is_empty());

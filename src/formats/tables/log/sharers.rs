@@ -89,7 +89,8 @@ impl Sharers {
             let other = likest(sharer, if origins.is_empty() { &authors } else { &origins });
             let (is_of_other_kind, is_unmatched, is_named_otherwise, ..) =
                 other.map(|other| unlikeness(sharer, other)).unwrap_or_default();
-            (is_of_other_kind, is_unmatched, is_named_otherwise, naming_rank(name(sharer)), columns.plainness(sharer))
+            let naming = (plain(name(sharer)) != "account", is_named_otherwise, naming_rank(name(sharer)));
+            (is_of_other_kind, is_unmatched, naming, columns.plainness(sharer))
         };
         let sharer =
             sharers.iter().copied().min_by_key(merit).ok_or_else(|| lacks("account", "who shared", evidence))?;

@@ -23,7 +23,7 @@ impl Times {
         is_open: impl Fn(usize) -> bool,
         sharers: &Sharers,
         option: (&str, Option<&str>),
-        warn: impl FnMut(String),
+        mut warn: impl FnMut(String),
     ) -> Result<Self, ReadError> {
         let name = |column| evidence.names.cell(column);
         let is_open = |column| is_open(column) && !is_time_of_something_else(name(column));
@@ -61,6 +61,23 @@ impl Times {
         let has_own = others
             .iter()
             .any(|&column| is_own(column) && !is_publication(name(column)) && timing(name(column)) >= Timing::Plain);
+        // The documented name settles what would otherwise be refused.
+        let exact = others
+            .iter()
+            .copied()
+            .find(|&column| name(column) == "time" && is_own(column) && holds_dates(evidence, column));
+        let exact =
+            exact.filter(|_| option.1.is_none() && others.iter().all(|&column| timing(name(column)) < Timing::Sharing));
+        if let Some(&other) =
+            others.iter().find(|&&column| exact.is_some_and(|exact| exact != column) && is_own(column))
+        {
+            warn(format!(
+                "the column `time` was taken for when each shared, and not {}; `{}` names another",
+                evidence.title(other),
+                option.0
+            ));
+        }
+        let is_own = |column| is_own(column) && exact.is_none_or(|exact| exact == column);
         let is_candidate = |column| is_open(column) && is_own(column) && !(has_own && is_publication(name(column)));
         let own = When::find(evidence, is_candidate, option, warn)?;
         let of_source = match reshared {
