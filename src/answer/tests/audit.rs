@@ -111,7 +111,9 @@ fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
     }
 }
 
-/// The truth is simulated too, so what is within two of its standard errors is not refuted.
+/// The truth is simulated too, so what is within two of its standard errors is not refuted. Many of the engine's
+/// intervals are far narrower than that, so the simulation alone would refute one in twenty. A case that seems refuted is
+/// therefore judged again, on ten times as many new worlds.
 fn audit(is_by_clock: bool) {
     let cores = Cores::new(2, Kernel::available()[0]).unwrap();
     let (mut cases, mut false_guarantees, mut missed, mut sums) = (0, 0, 0, [0.0; 7]);
@@ -127,25 +129,35 @@ fn audit(is_by_clock: bool) {
         let pairs = allowed().flat_map(|first| allowed().map(move |second| vec![first, second]));
         let plans: Vec<Vec<Node>> =
             pairs.filter(|pair| if k == 1 { pair[0] == pair[1] } else { pair[0] < pair[1] }).collect();
-        let rough = crowd.play(&plans, 1500);
+        let rough = crowd.play(&plans, 1500, random.random());
         let best = plans.iter().zip(&rough[2..]).max_by(|a, b| a.1.0.total_cmp(&b.1.0)).unwrap().0.clone();
         let plan =
             found.seeds.iter().map(|seed| allowed().find(|&node| label(&graph, node) == seed.id).unwrap()).collect();
-        let [unchecked, outside, saved, best] = crowd.play(&[plan, best], 25_000)[..] else { unreachable!() };
-        let optimum = if best.0 > saved.0 { best } else { saved };
-
+        let plans = [plan, best];
+        let mut judged = |worlds| {
+            let [unchecked, outside, saved, best] = crowd.play(&plans, worlds, random.random())[..] else {
+                unreachable!()
+            };
+            let optimum = if best.0 > saved.0 { best } else { saved };
+            let is_false = found.guarantee.is_some_and(|guarantee| {
+                optimum.0 - 2.0 * optimum.1 > guarantee.upper_bound
+                    || saved.0 + 2.0 * saved.1 < guarantee.ratio * optimum.0
+            });
+            let intervals = [(found.spread.saved, saved), (found.spread.unchecked, unchecked)].into_iter();
+            let misses = intervals.filter(|(interval, (truth, error))| {
+                truth + 2.0 * error < interval.low || truth - 2.0 * error > interval.high
+            });
+            ([unchecked, outside, saved, optimum], [usize::from(is_false), misses.count()])
+        };
+        let ([unchecked, outside, saved, optimum], [is_false, misses]) = match judged(25_000) {
+            clean @ (_, [0, 0]) => clean,
+            _ => judged(250_000),
+        };
         let Some(guarantee) = found.guarantee.filter(|_| !found.seeds.is_empty()) else {
             assert!(optimum.0 < 2e-3, "case {seed} has no plan, but one saves {optimum:?}");
             continue;
         };
-        cases += 1;
-        false_guarantees += usize::from(
-            optimum.0 - 2.0 * optimum.1 > guarantee.upper_bound
-                || saved.0 + 2.0 * saved.1 < guarantee.ratio * optimum.0,
-        );
-        for (interval, (truth, error)) in [(found.spread.saved, saved), (found.spread.unchecked, unchecked)] {
-            missed += usize::from(truth + 2.0 * error < interval.low || truth - 2.0 * error > interval.high);
-        }
+        (cases, false_guarantees, missed) = (cases + 1, false_guarantees + is_false, missed + misses);
         let claimed = found.spread.outside_audience.unwrap().unchecked;
         let amounts =
             [saved.0, optimum.0, claimed, outside.0, found.spread.unchecked.mean, unchecked.0, guarantee.ratio];
@@ -157,7 +169,6 @@ fn audit(is_by_clock: bool) {
     assert!(saved > 0.99 * optimum && ratios > 0.93 * cases as f64, "{facts}");
     assert!((claimed_outside / outside - 1.0).abs() < 0.005 && (claimed / unchecked - 1.0).abs() < 0.005, "{facts}");
     assert!((0.3..0.9).contains(&(outside / unchecked)), "both kinds of account matter: {facts}");
-    eprintln!("{facts}");
 }
 
 #[test]

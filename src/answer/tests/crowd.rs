@@ -37,8 +37,8 @@ struct World {
 
 impl Crowd<'_> {
     /// The mean and the standard error of the unchecked reach, of its part outside, and then of what each plan saves.
-    pub fn play(&self, plans: &[Vec<Node>], worlds: usize) -> Vec<(f64, f64)> {
-        let (mut random, mut sums) = (Pcg64Mcg::seed_from_u64(worlds as u64), vec![(0.0, 0.0); 2 + plans.len()]);
+    pub fn play(&self, plans: &[Vec<Node>], worlds: usize, seed: u64) -> Vec<(f64, f64)> {
+        let (mut random, mut sums) = (Pcg64Mcg::seed_from_u64(seed), vec![(0.0, 0.0); 2 + plans.len()]);
         let senders: Vec<_> = (0..=self.graph.node_count() as Node).map(|node| self.sender(node)).collect();
         for _ in 0..worlds {
             let world = self.world(&senders, &mut random);
