@@ -92,6 +92,7 @@ fn stored_data_opens_whole_and_its_requests_still_work() {
             fs::copy(&file, folder.path().join(file.strip_prefix(&stored).unwrap())).unwrap();
         }
         let process = Process::serve(folder.path(), &["--job-retention", "99years"]);
+        assert_eq!(fs::read_to_string(folder.path().join("format-version")).unwrap(), "2\n");
         let recorded = read_json(&release.join("replies.json"));
         for (path, reply) in recorded["reads"].as_object().unwrap() {
             assert_eq!(loss(reply, &process.get(path).json(200), path), None);
