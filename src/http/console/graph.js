@@ -66,7 +66,8 @@ function show(chosen) {
 }
 
 /** @param {Graph} graph */
-function facts({ nodes, arcs, read_as: { format, direction, probability, source, target }, first_arcs, warnings }) {
+function facts({ nodes, arcs, read_as, first_arcs, warnings }) {
+  const { format, direction, probability, source = read_as.parent, target = read_as.account } = read_as;
   const [from, to] = direction === "reverse" ? [target, source] : [source, target];
   const flow = from && direction !== "both" ? `from “${from}” to “${to}”` : Reflect.get(DIRECTIONS, direction);
   const size = element("strong", {}, `${nodes.toLocaleString()} accounts and ${arcs.toLocaleString()} arcs`);
