@@ -1,2 +1,3 @@
 mod audit;
 mod crowd;
+mod grains;

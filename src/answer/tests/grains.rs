@@ -1,0 +1,31 @@
+//! Small audiences are reached with a chance below 1, which tiny graphs hardly ever need.
+
+use std::sync::atomic::AtomicBool;
+
+use serde_json::{Value, json};
+
+use crate::answer::{Cores, compute};
+use crate::contract::{Kind, Request};
+use crate::engine::Kernel;
+use crate::graph::{Adjacency, Graph, Habit, Labels, Learnt, LogNormal, Prior};
+use crate::limits::Limits;
+
+#[test]
+fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
+    let (hop_time, newcomer) = (LogNormal::USUAL, Habit { outside: [0.5; 2], post_scale: 1.0, posting: 0.1 });
+    let priors = [Prior { shape: 1.0, recency: 0.0 }; 2];
+    let learnt = Learnt { hop_time, habits: Vec::new(), newcomer, priors, onward: 1e-9, fit: None };
+    let graph = Graph::new(Labels::default(), Adjacency::with_capacity(0)).with_learnt(learnt);
+    let ids = || (0..2000).map(|id| id.to_string());
+    let request = json!({
+        "graph": "", "negative_seeds": Vec::from_iter(ids()), "positive_seeds": [], "runs": 2048, "random_seed": 1,
+        "shared_at": Value::from_iter(ids().map(|id| (id, "2026-03-13T09:00:00Z"))), "as_of": "2026-03-13T10:00:00Z",
+        "deadline_seconds": 7200
+    });
+    let (limits, cores, never) =
+        (Limits::default(), Cores::new(2, Kernel::available()[0]).unwrap(), AtomicBool::new(false));
+    let request = Request::parse(Kind::Evaluation, request.to_string().as_bytes()).unwrap().validated(&limits).unwrap();
+    let result = compute(&request, &graph, &limits, &cores.control(&limits, &never, &|_| {})).unwrap().result;
+    let truth = 2000.0 * 0.5 * (hop_time.share_within(3.0 * 3600.0) - 0.5);
+    assert!((result.spread().unchecked.mean / truth - 1.0).abs() < 0.005, "{result:?} {truth}");
+}
