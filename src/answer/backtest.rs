@@ -13,7 +13,7 @@ use crate::contract::{
 };
 use crate::engine::Control;
 use crate::graph::{Graph, Node, top};
-use crate::learn::{Log, Replay, Replayer, Share, errors};
+use crate::learn::{Log, Replay, Replayer, Share, errors, seconds_on};
 use crate::limits::Limits;
 
 /// What is replayed, and against what.
@@ -88,7 +88,7 @@ impl Backtester<'_> {
                 std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&at| at < self.items.len())
             {
                 let (label, item) = self.items[position];
-                let replay = replayer.at(item, item[0].time.saturating_add((after_seconds * 1e9) as i64), self.horizon);
+                let replay = replayer.at(item, seconds_on(item[0].time, after_seconds), self.horizon);
                 done.push((position, self.replay(label, &replay, k, &control())));
                 on_item();
             }

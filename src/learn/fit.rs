@@ -6,7 +6,7 @@
 use super::evidence::{Sharer, along, reaches};
 use super::follows::Follows;
 use super::hop_time::Table;
-use super::log::{ORIGINAL, Period, Share, seconds};
+use super::log::{ORIGINAL, Period, Share, seconds, seconds_on};
 use super::model::Model;
 use super::replay::{HORIZON, Replayer, moments, round_hop};
 use crate::graph::{Fit, Learnt, Node};
@@ -35,7 +35,7 @@ pub fn measure(period: &Period, follows: Option<&Follows>) -> Option<Fit> {
             known_senders += u64::from(!audience.is_empty());
             known_arcs += u64::from(audience.binary_search(&numbering.node(account)).is_ok());
         }
-        let now = item[0].time.saturating_add((asked_after * 1e9) as i64);
+        let now = seconds_on(item[0].time, asked_after);
         let cells @ 1.. = ((seconds(now, period.end) / asked_after) as usize).min(lineage.len()) else { continue };
         let replay = replayer.cut(&item, now, cells as f64 * asked_after);
         let on_graph = |(sharer, _): (Sharer, _)| Sharer { node: numbering.node(sharer.node), ..sharer };

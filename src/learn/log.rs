@@ -74,6 +74,11 @@ pub fn seconds(from: i64, to: i64) -> f64 {
     to.saturating_sub(from) as f64 / 1e9
 }
 
+/// The time that is `seconds` after `from`.
+pub fn seconds_on(from: i64, seconds: f64) -> i64 {
+    from.saturating_add((seconds * 1e9) as i64)
+}
+
 pub fn is_account(node: Node) -> bool {
     node < ORIGINAL
 }

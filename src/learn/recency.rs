@@ -8,7 +8,7 @@ use libm::{log, log1p};
 use super::evidence::{updated, weight};
 use super::history::{History, role};
 use super::hop_time::Table;
-use super::log::seconds;
+use super::log::{seconds, seconds_on};
 use super::replay::{HORIZON, moments};
 use crate::graph::{LogNormal, Prior};
 
@@ -28,8 +28,8 @@ pub fn priors(history: &History, hop_time: LogNormal, shapes: [f64; 2], means: [
     for (item, recency) in history.items().rev().filter(|(item, _)| history.shares[item.start].is_dated()) {
         let shares = &history.shares[item.clone()];
         for after in [unit, later] {
-            let now = shares[0].time.saturating_add((after * 1e9) as i64);
-            let end = now.saturating_add((f64::from(HORIZON) * unit * 1e9) as i64).min(history.end);
+            let now = seconds_on(shares[0].time, after);
+            let end = seconds_on(now, f64::from(HORIZON) * unit).min(history.end);
             let known = &shares[..shares.partition_point(|share| share.time <= now && now < end)];
             // For each known share, its reshares so far under each power, and those that came after.
             let mut counts = vec![([0.0; POWERS.len()], 0.0); known.len()];

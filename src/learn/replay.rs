@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use super::evidence::{Origin, Sharer};
 use super::follows::Follows;
 use super::history::Linker;
-use super::log::{Log, NOBODY, ORIGINAL, Share, is_account, seconds, until};
+use super::log::{Log, NOBODY, ORIGINAL, Share, is_account, seconds, seconds_on, until};
 use crate::graph::{Graph, LogNormal, Node};
 
 /// A forecast reaches this many round hops ahead.
@@ -65,7 +65,7 @@ impl<'a> Replayer<'a> {
         let mut known = Vec::new();
         let (so_far, rest) = item.split_at(item.partition_point(|share| share.time <= now));
         self.linker.link(so_far, &mut known);
-        let coming = until(rest, now.saturating_add((horizon * 1e9) as i64)).to_vec();
+        let coming = until(rest, seconds_on(now, horizon)).to_vec();
         Replay { now, known, coming, has_parents: self.log.has_parents }
     }
 

@@ -125,14 +125,18 @@ impl<'a> Table<'a> {
     /// See [`Rows::read_numerals`].
     pub fn next_numerals(&mut self, pairs: &mut Vec<[u64; 2]>) -> u64 {
         pairs.clear();
-        if self.used < self.sample.len() || self.read_ahead.is_some() { 0 } else { self.rows.read_numerals(pairs) }
+        if self.has_rows_waiting() { 0 } else { self.rows.read_numerals(pairs) }
     }
 
     /// See [`Rows::read_numeral_rows`].
     pub fn next_numeral_rows(&mut self, width: usize, cells: &mut Vec<u64>) -> u64 {
         cells.clear();
-        let is_next = self.used >= self.sample.len() && self.read_ahead.is_none();
-        if is_next { self.rows.read_numeral_rows(width, cells) } else { 0 }
+        if self.has_rows_waiting() { 0 } else { self.rows.read_numeral_rows(width, cells) }
+    }
+
+    /// Whether rows that were read early, for the sample or to look for a total, are still to be given out.
+    fn has_rows_waiting(&self) -> bool {
+        self.used < self.sample.len() || self.read_ahead.is_some()
     }
 
     /// Reads into `current`, and leaves out a row of totals at the very end.

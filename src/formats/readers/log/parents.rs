@@ -6,7 +6,7 @@ use super::notes::{Matter, Notes};
 use crate::formats::error::{count_was, excerpt};
 use crate::formats::reading::Reading;
 use crate::graph::{Labels, Node};
-use crate::learn::{ORIGINAL, Share};
+use crate::learn::{ORIGINAL, Share, is_account};
 
 const MARKS_OF_POSTS: &str = "0 -1 root Root ROOT original Original ORIGINAL origin Origin self Self SELF source Source \
     seed Seed false False FALSE";
@@ -33,7 +33,7 @@ pub fn add_implied_posts(
     let mut implied = HashMap::<(Node, Node), (i64, u64)>::default();
     for (position, lead, place) in leads {
         let (item, share) = (items[position as usize], shares[position as usize]);
-        if share.parent < ORIGINAL && share.is_dated() {
+        if is_account(share.parent) && share.is_dated() {
             let post = (share.time.saturating_sub(lead), place);
             implied.entry((item, share.parent)).and_modify(|first| *first = post.min(*first)).or_insert(post);
         }
