@@ -87,7 +87,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             let scores = Scorer::new(&scenario).score(
                 control,
                 &plans.iter().map(Vec::as_slice).collect::<Vec<_>>(),
-                &Runs::exactly(runs),
+                &Runs::fastest(runs, &scenario),
             )?;
             let scored = |(name, plan)| ScoredAlternative {
                 name,

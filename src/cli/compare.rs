@@ -185,8 +185,9 @@ impl Compare {
         let plans: Vec<&[Node]> = trials.iter().map(|trial| &trial.plan[..]).collect();
         // Another seed, since `bis` has used the first scoring worlds of its own to decide when to stop.
         let fresh = Scenario { random_seed: !scenario.random_seed, ..scenario.clone() };
-        let scores =
-            Scorer::new(&fresh).score(control, &plans, &Runs::exactly(self.runs as usize)).map_err(Failure::from)?;
+        let scores = Scorer::new(&fresh)
+            .score(control, &plans, &Runs::fastest(self.runs as usize, &fresh))
+            .map_err(Failure::from)?;
         let row = |(index, &Trial { algorithm, k, seconds, stopped_because, .. }): (usize, &Trial)| {
             let Estimate { mean: saved, low: saved_low, high: saved_high } = scores.saved(index).into();
             let picked_by = if let NegativeSeeds::Top(rule) = situation.negative_seeds { Some(rule.by) } else { None };

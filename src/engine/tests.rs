@@ -26,24 +26,28 @@ fn intervals_hold_the_enumerated_values_as_often_as_they_claim() {
         let scenario = cases.rich_scenario(&graph, action);
         let (exact, plan, other) = (Exact::new(&scenario), cases.plan(&scenario, 2), cases.plan(&scenario, 2));
         let runs = [200, 3000, 10_000][seed as usize % 3];
-        let scores =
+        let narrow =
             Scorer::new(&scenario).with_gains().score(&control(1), &[&plan, &other], &Runs::exactly(runs)).unwrap();
+        assert!((narrow.gains.iter().sum::<f64>() - narrow.saved(0).mean).abs() < 1e-9);
+        let fastest = Runs::fastest(runs, &scenario);
+        let fastest = Scorer::new(&scenario).score(&control(1), &[&plan, &other], &fastest).unwrap();
         let saved = exact.saved(&plan);
-        for (estimate, truth) in [
-            (scores.unchecked(), exact.unchecked),
-            (scores.saved(0), saved),
-            (scores.remaining(0), exact.unchecked - saved),
-            (scores.difference(1), exact.saved(&other) - saved),
-        ] {
-            assert!((estimate.mean - truth).abs() <= 1.5 * (estimate.high - estimate.low) + 1e-6, "seed {seed}");
-            checks += 1;
-            misses += usize::from(truth < estimate.low - 1e-6 || truth > estimate.high + 1e-6);
+        for scores in [narrow, fastest] {
+            for (estimate, truth) in [
+                (scores.unchecked(), exact.unchecked),
+                (scores.saved(0), saved),
+                (scores.remaining(0), exact.unchecked - saved),
+                (scores.difference(1), exact.saved(&other) - saved),
+            ] {
+                assert!((estimate.mean - truth).abs() <= 1.5 * (estimate.high - estimate.low) + 1e-6, "seed {seed}");
+                checks += 1;
+                misses += usize::from(truth < estimate.low - 1e-6 || truth > estimate.high + 1e-6);
+            }
+            let exposed: f64 =
+                scores.exposure.iter().map(|&(node, [_, remaining])| scenario.values.of(node) * remaining).sum();
+            assert_eq!(scores.worlds(), runs as u64);
+            assert!((exposed - scores.remaining(0).mean).abs() < 1e-9);
         }
-        let exposed: f64 =
-            scores.exposure.iter().map(|&(node, [_, remaining])| scenario.values.of(node) * remaining).sum();
-        assert_eq!(scores.worlds(), runs as u64);
-        assert!((scores.gains.iter().sum::<f64>() - scores.saved(0).mean).abs() < 1e-9);
-        assert!((exposed - scores.remaining(0).mean).abs() < 1e-9);
     }
     assert!(misses * 20 <= checks, "{misses} of {checks}");
 }
@@ -57,6 +61,7 @@ fn results_are_identical_on_any_threads_and_kernel() {
         Scenario { deadline: 3, tie_break: TieBreak::Fixed(Priority::default()), ..cases.scenario(&graph) };
     let suspending = Scenario { action: SUSPEND, values: PerNode::uniform(0.1), ..countering.clone() };
     let weak = Scenario { action: Action::Counter { strength: 0.4 }, ..countering.clone() };
+    let traced = Scenario { tie_break: TieBreak::Negative, ..countering.clone() };
     let clock = Some(Clock::new(5.0, 0.2, HopTime::new(1.0, 2.5), [(0, 0.5)]));
     let timed = [&countering, &suspending, &weak].map(|&Scenario { action, .. }| Scenario {
         action,
@@ -66,12 +71,14 @@ fn results_are_identical_on_any_threads_and_kernel() {
     for (scenario, algorithm) in ALGORITHMS
         .map(|algorithm| (&countering, algorithm))
         .into_iter()
-        .chain([&suspending, &weak].into_iter().chain(&timed).map(|scenario| (scenario, ALGORITHMS[0])))
+        .chain([&traced, &suspending, &weak].into_iter().chain(&timed).map(|scenario| (scenario, ALGORITHMS[0])))
     {
         let run = |threads, kernel| {
             let found = recommend(scenario, &Allowance::at_most(4), algorithm, &Control { kernel, ..control(threads) })
                 .unwrap();
-            (found.plan, found.guarantee, found.scores.saved(0), found.scores.gains, found.scores.periods)
+            let (saved, mut exposure) = (found.scores.saved(0), found.scores.exposure);
+            exposure.sort_by_key(|exposed| exposed.0);
+            (found.plan, found.guarantee, saved, found.scores.gains, found.scores.periods, exposure)
         };
         let expected = run(1, Kernel::Portable);
         assert_eq!(expected.0.len(), 4);

@@ -8,9 +8,9 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::ControlFlow;
 
-use crate::engine::question::{Allowance, Canceled, Choice, Control, Phase, Scenario, Scratch, Sweep};
+use crate::engine::question::{Allowance, Canceled, Choice, Control, Phase, Scenario, Scratch, Stream, Sweep};
 use crate::engine::score::Runs;
-use crate::engine::worlds::{Correction, Rumour};
+use crate::engine::worlds::{Block, Correction, Rumour};
 use crate::graph::Node;
 
 pub(super) const RUNS: usize = 10_000;
@@ -55,12 +55,12 @@ fn gains(
     plan: &[Node],
     nodes: &[Node],
 ) -> Result<(Vec<f64>, bool), Canceled> {
-    let (runs, mut sums) = (Runs::exactly(RUNS).for_choosing(), vec![0.0; nodes.len()]);
+    let (runs, mut sums) = (Runs::exactly(RUNS), vec![0.0; nodes.len()]);
     let done = control.sweep(
-        Sweep { phase: None, items: 0..runs.block_count(), at_least: 1 },
+        Sweep { phase: None, items: runs.blocks.clone(), at_least: 1 },
         scratch,
         |(rumour, correction), index| {
-            let block = runs.block(scenario, control, index);
+            let block = Block::new(scenario, control, Stream::Choosing, index).first(runs.worlds_in(index));
             rumour.spread(&block);
             correction.clear();
             correction.add(&block, rumour, plan);
@@ -74,6 +74,6 @@ fn gains(
             ControlFlow::Continue(())
         },
     )?;
-    let is_complete = done == runs.block_count() && !control.is_out_of_time();
+    let is_complete = done == runs.blocks.len() && !control.is_out_of_time();
     Ok((sums.into_iter().map(|sum| sum / done as f64).collect(), is_complete))
 }

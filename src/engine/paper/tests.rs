@@ -1,8 +1,9 @@
 use super::dpadv::Dpadv;
 use super::*;
 use crate::engine::plain::{Cases, Exact, control, graph_of, play, reached, subsets, world_of};
-use crate::engine::question::{Allowance, Scenario};
+use crate::engine::question::{Allowance, Scenario, Stream};
 use crate::engine::score::Runs;
+use crate::engine::worlds::Block;
 use crate::graph::Node;
 
 #[test]
@@ -38,8 +39,9 @@ fn lazy_greedy_equals_plain_greedy_on_the_same_worlds() {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(24, 50, 50);
         let (scenario, control) = (Scenario { deadline: 3, ..cases.scenario(&graph) }, control(2));
-        let runs = Runs::exactly(greedy::RUNS).for_choosing();
-        let blocks = (0..runs.block_count()).map(|index| runs.block(&scenario, &control, index));
+        let runs = Runs::exactly(greedy::RUNS);
+        let block = |index| Block::new(&scenario, &control, Stream::Choosing, index).first(runs.worlds_in(index));
+        let blocks = runs.blocks.clone().map(block);
         let worlds: Vec<_> = blocks
             .flat_map(|block| (0..block.worlds.count_ones()).map(move |world| world_of(&block, world as usize)))
             .collect();

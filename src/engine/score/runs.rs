@@ -2,30 +2,36 @@
 
 use std::ops::Range;
 
-use crate::engine::question::{Control, Scenario, Stream, WORLDS_PER_BLOCK};
-use crate::engine::worlds::{Block, Worlds};
+use crate::engine::question::{Phase, Scenario, Stream, WORLDS_PER_BLOCK};
+use crate::engine::worlds::Width;
 
-/// With fewer blocks than this an interval rests on too few totals, so short runs use narrower blocks.
+/// With fewer blocks than this an interval rests on too few totals, so short runs use only a part of each.
 const FEWEST_BLOCKS: usize = 32;
+
+/// A part of a wide block costs nearly as much as the whole, and about as much as this many narrow blocks.
+const WIDE_COST: f64 = 1.5;
 
 /// Which worlds to score on.
 pub struct Runs {
     pub(super) stream: Stream,
-    pub(super) blocks: Range<usize>,
+    pub(super) width: Width,
+    pub blocks: Range<usize>,
     worlds: usize,
 }
 
 impl Runs {
     pub fn exactly(worlds: usize) -> Self {
-        Self {
-            stream: Stream::Scoring,
-            blocks: 0..worlds.div_ceil(WORLDS_PER_BLOCK).max(worlds.min(FEWEST_BLOCKS)),
-            worlds,
-        }
+        Self::dealt(worlds, Width::Narrow)
+    }
+
+    /// As many worlds, on wide blocks if the scenario allows them and they are faster.
+    pub fn fastest(worlds: usize, scenario: &Scenario) -> Self {
+        let fills_them = worlds as f64 > WIDE_COST * (FEWEST_BLOCKS * WORLDS_PER_BLOCK) as f64;
+        Self::dealt(worlds, if fills_them { Width::widest(scenario) } else { Width::Narrow })
     }
 
     pub fn blocks(blocks: Range<usize>) -> Self {
-        Self { stream: Stream::Scoring, worlds: blocks.len() * WORLDS_PER_BLOCK, blocks }
+        Self { stream: Stream::Scoring, width: Width::Narrow, worlds: blocks.len() * WORLDS_PER_BLOCK, blocks }
     }
 
     /// As many worlds, but those that plans are chosen on.
@@ -33,14 +39,18 @@ impl Runs {
         Self { stream: Stream::Choosing, ..self }
     }
 
-    pub fn block_count(&self) -> usize {
-        self.blocks.len()
+    pub(super) fn phase(&self) -> Phase {
+        if matches!(self.stream, Stream::Scoring) { Phase::Scoring } else { Phase::Sampling }
     }
 
     /// The worlds are dealt out over the blocks as evenly as possible.
-    pub fn block<'a>(&self, scenario: &'a Scenario<'a>, control: &'a Control<'a>, index: usize) -> Block<'a> {
+    pub fn worlds_in(&self, block: usize) -> usize {
         let count = self.blocks.len();
-        let width = self.worlds / count + usize::from(index - self.blocks.start < self.worlds % count);
-        Block { worlds: Worlds::MAX >> (WORLDS_PER_BLOCK - width), ..Block::new(scenario, control, self.stream, index) }
+        self.worlds / count + usize::from(block - self.blocks.start < self.worlds % count)
+    }
+
+    fn dealt(worlds: usize, width: Width) -> Self {
+        let blocks = 0..worlds.div_ceil(width as usize).max(worlds.min(FEWEST_BLOCKS));
+        Self { stream: Stream::Scoring, width, blocks, worlds }
     }
 }

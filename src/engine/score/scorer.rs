@@ -4,10 +4,10 @@ use std::ops::ControlFlow;
 
 use super::overlooked::overlooked;
 use super::runs::Runs;
-use super::scores::{BlockTotals, Scores};
+use super::scores::Scores;
 use crate::engine::certify::USUAL_RISK;
-use crate::engine::question::{Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep};
-use crate::engine::worlds::Player;
+use crate::engine::question::{Canceled, Control, Scenario, Scratch, Sweep};
+use crate::engine::worlds::{Block, Player};
 use crate::graph::Node;
 
 /// Scores plans on the worlds of one scenario.
@@ -27,45 +27,25 @@ impl<'a> Scorer<'a> {
 
     /// Scores one plan or more. When time runs out, it returns the scores of the worlds played so far.
     pub fn score(&self, control: &Control, plans: &[&[Node]], runs: &Runs) -> Result<Scores, Canceled> {
-        let (scenario, wants_gains) = (self.scenario, self.wants_gains);
-        let mut players = Scratch::new(|| Player::new(scenario));
-        let mut scores = Scores {
-            blocks: Vec::new(),
-            unit: 0.0,
-            overlooked: 0.0,
-            is_empty: plans.iter().map(|plan| plan.is_empty()).collect(),
-            gains: Vec::new(),
-            periods: Vec::new(),
-            exposure: Vec::new(),
-        };
-        let phase = if matches!(runs.stream, Stream::Scoring) { Phase::Scoring } else { Phase::Sampling };
+        let scenario = self.scenario;
+        let mut players = Scratch::new(|| Player::new(scenario, runs.width, plans, self.wants_gains));
+        let mut scores = Scores::of(plans);
         control.sweep(
-            Sweep { phase: Some(phase), items: runs.blocks.clone(), at_least: 4 },
+            Sweep { phase: Some(runs.phase()), items: runs.blocks.clone(), at_least: 4 },
             &players,
             |player, index| {
                 control.kernel.counting_bits(
                     #[inline(always)]
-                    || player.play(&runs.block(scenario, control, index), plans, wants_gains),
+                    || player.play(&Block::new(scenario, control, runs.stream, index), runs.worlds_in(index)),
                 )
             },
             |played| {
-                scores.blocks.push(BlockTotals {
-                    worlds: played.worlds,
-                    unchecked: played.unchecked,
-                    saved: played.saved,
-                    retimed: played.retimed,
-                });
-                scores.gains.resize(played.gains.len(), 0.0);
-                scores.gains.iter_mut().zip(played.gains).for_each(|(sum, gain)| *sum += gain);
-                scores.periods.resize(scores.periods.len().max(played.periods.len()), [0.0; 2]);
-                for (sum, period) in scores.periods.iter_mut().zip(played.periods) {
-                    *sum = [sum[0] + period[0], sum[1] + period[1]];
-                }
+                scores.add(played);
                 ControlFlow::Continue(())
             },
         )?;
         let worlds = scores.worlds() as f64;
-        scores.gains.iter_mut().chain(scores.periods.as_flattened_mut()).for_each(|sum| *sum /= worlds);
+        scores.average();
         let players = players.idle();
         scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
             players.iter().any(|player| player.tally.counts[node as usize][0] > 0)

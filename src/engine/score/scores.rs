@@ -2,6 +2,7 @@
 
 use crate::engine::certify::{Estimate, Moments, USUAL_RISK};
 use crate::engine::question::{Guarantee, Stop};
+use crate::engine::worlds::Played;
 use crate::graph::Node;
 
 /// A plan, scored on worlds that did not choose it.
@@ -34,6 +35,35 @@ pub(super) struct BlockTotals {
 }
 
 impl Scores {
+    /// Of no worlds yet.
+    pub(super) fn of(plans: &[&[Node]]) -> Self {
+        Self {
+            blocks: Vec::new(),
+            unit: 0.0,
+            overlooked: 0.0,
+            is_empty: plans.iter().map(|plan| plan.is_empty()).collect(),
+            gains: Vec::new(),
+            periods: Vec::new(),
+            exposure: Vec::new(),
+        }
+    }
+
+    pub(super) fn add(&mut self, Played { worlds, unchecked, saved, gains, periods, retimed }: Played) {
+        self.blocks.push(BlockTotals { worlds, unchecked, saved, retimed });
+        self.gains.resize(gains.len(), 0.0);
+        self.gains.iter_mut().zip(gains).for_each(|(sum, gain)| *sum += gain);
+        self.periods.resize(self.periods.len().max(periods.len()), [0.0; 2]);
+        for (sum, period) in self.periods.iter_mut().zip(periods) {
+            *sum = [sum[0] + period[0], sum[1] + period[1]];
+        }
+    }
+
+    /// Turns the sums of the gains and periods into means, once all blocks are added.
+    pub(super) fn average(&mut self) {
+        let worlds = self.worlds() as f64;
+        self.gains.iter_mut().chain(self.periods.as_flattened_mut()).for_each(|sum| *sum /= worlds);
+    }
+
     pub fn worlds(&self) -> u64 {
         self.blocks.iter().map(|block| block.worlds as u64).sum()
     }

@@ -1,7 +1,7 @@
 //! One block of 64 worlds.
 
 use super::coins::{Coins, Worlds};
-use crate::engine::question::{Control, Scenario, Stream};
+use crate::engine::question::{Control, Scenario, Stream, WORLDS_PER_BLOCK};
 use crate::graph::{Chance, Node};
 
 /// Live arcs are gathered in batches of about this many, which stay in the first-level cache.
@@ -26,6 +26,11 @@ impl<'a> Block<'a> {
         // By the clock, an arc that would take longer than the deadline allows is as good as dead.
         let coins = scenario.clock.as_ref().map_or(coins, |clock| coins.weakened(clock.fresh().chance(Chance::ALWAYS)));
         Self { scenario, control, coins, worlds: Worlds::MAX }
+    }
+
+    /// Only the first so many of its worlds.
+    pub fn first(&self, worlds: usize) -> Self {
+        Self { worlds: Worlds::MAX >> (WORLDS_PER_BLOCK - worlds), ..*self }
     }
 
     /// The same worlds, with only the arcs that the correction can cross.

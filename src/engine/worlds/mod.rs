@@ -11,12 +11,14 @@ mod player;
 mod sampler;
 mod steps;
 mod thinning;
+mod wide;
 
 pub use block::Block;
-pub use coins::{Coins, LiveArcs, Worlds};
+pub use coins::{Coins, LiveArcs};
 #[cfg(test)]
 pub use drawing::Drawn;
 pub use drawing::{Brief, Focus, SetKind};
-pub use player::Player;
+pub use played::Played;
+pub use player::{Player, Width};
 pub use sampler::Sampler;
 pub use steps::{Correction, Rumour};

@@ -8,16 +8,20 @@
 //! rotation makes each single world exact: its arcs are live independently, each with its own probability. Across
 //! the block the coins are stratified, as in a Latin hypercube, which lowers the variance of every estimate. The
 //! price is that only whole blocks are independent, so intervals are computed from block totals.
+//!
+//! `wide` does the same for 256 worlds.
 
 mod live;
 mod portable;
 #[cfg(test)]
 mod tests;
+mod wide;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod x86;
 
 pub use live::{LiveArcs, Worlds, each_bit};
+pub use wide::{Ground, Volley, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
 
 use crate::engine::question::Kernel;
 use crate::graph::{Chance, Graph, Node, scramble};
@@ -64,21 +68,21 @@ impl Kernel {
 
 /// Starts to fetch the first of a node's arcs into the cache. The processor follows a long list by itself.
 #[inline]
-#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
-pub fn prefetch<T>(arcs: (&[Node], &[T])) {
-    #[cfg(target_arch = "x86_64")]
-    {
-        x86::prefetch::<_, 3>(arcs.0);
-        x86::prefetch::<_, 3>(arcs.1);
+pub fn prefetch<T>((nodes, values): (&[Node], &[T])) {
+    fn three_lines<T>(items: &[T]) {
+        let last = size_of_val(items).saturating_sub(1);
+        (0..3).for_each(|line| prefetch_item(items.as_ptr().wrapping_byte_add(last.min(64 * line))));
     }
+    three_lines(nodes);
+    three_lines(values);
 }
 
-/// The same for one item.
+/// The same for one item, which need not exist.
 #[inline(always)]
 #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
-pub fn prefetch_item<T>(item: &T) {
+pub fn prefetch_item<T>(item: *const T) {
     #[cfg(target_arch = "x86_64")]
-    x86::prefetch::<_, 1>(std::slice::from_ref(item));
+    x86::prefetch(item);
 }
 
 /// A uniform number for each arc in one world, independent of its coin.

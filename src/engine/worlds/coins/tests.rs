@@ -79,3 +79,22 @@ fn blocks_are_independent_and_stratified() {
     assert_frequency(0.09, |block| live(2 * block) & live(2 * block + 1) & 1 == 1);
     assert!((0..BLOCKS).all(|block| matches!(live(block).count_ones(), 19 | 20)));
 }
+
+#[test]
+fn wide_coins_are_as_fair_independent_nested_and_stratified() {
+    let is_live = |live: Wide, world: usize| live[world / 64] >> (world % 64) & 1 == 1;
+    for probability in [0.0, 0.001, 0.3, 0.97, 1.0] {
+        let live = |block| coins(block).live_wide(3, 4, Chance::new(probability));
+        [0, 100, 255].into_iter().for_each(|world| assert_frequency(probability, |block| is_live(live(block), world)));
+        let size = |block| f64::from(live(block).iter().map(|word| word.count_ones()).sum::<u32>());
+        assert!((0..BLOCKS).all(|block| (size(block) - 256.0 * probability).abs() < 1.0));
+    }
+    let half = Chance::new(0.5);
+    let square = |block| [(0, 2), (0, 3), (1, 2), (1, 3)].map(|(u, v)| is_live(coins(block).live_wide(u, v, half), 9));
+    assert_frequency(1.0 / 16.0, |block| square(block) == [true; 4]);
+    assert_frequency(0.5, |block| square(block).iter().filter(|&&is_live| is_live).count() % 2 == 0);
+    for block in 0..BLOCKS {
+        let [weak, whole] = [coins(block).weakened(half), coins(block)].map(|coins| coins.live_wide(3, 4, half));
+        assert!(weak.iter().zip(whole).all(|(weak, whole)| weak & !whole == 0));
+    }
+}

@@ -1,9 +1,10 @@
-//! The AVX-512 and AVX2 forms of the functions in `portable`. All of the crate's `unsafe` is here.
+//! The AVX-512 and AVX2 forms of the functions whose names end in `plainly`. All of the crate's `unsafe` is here.
 
 use std::arch::x86_64::*;
 
 use super::live::{LiveArcs, Worlds};
 use super::portable::{ArcHasher, MIXERS, PATTERNS, live_in_plainly, select_plainly};
+use super::wide::{BYTES_PER_SIZE, Ground, LANES, Line, Volley, Wide, pattern};
 use crate::engine::question::Vectors;
 use crate::graph::{Chance, Node};
 
@@ -43,6 +44,18 @@ impl Vectors {
         unsafe { live_in_256(live, worlds) }
     }
 
+    #[inline(always)]
+    pub(super) fn load(self, volley: &mut Volley, coins: (ArcHasher, Chance), arcs: (&[Node], &[Chance]), sender: u32) {
+        // SAFETY: `detect` saw AVX2.
+        unsafe { load_256(volley, coins, arcs, sender) }
+    }
+
+    #[inline(always)]
+    pub(super) fn land(self, volley: &Volley, lines: &[Line], front: &[Wide], ground: Ground) {
+        // SAFETY: `detect` saw AVX2.
+        unsafe { land_256(volley, lines, front, ground) }
+    }
+
     #[inline]
     pub(super) fn select(self, nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
         if self.is_512() {
@@ -55,12 +68,9 @@ impl Vectors {
 }
 
 #[inline(always)]
-pub(super) fn prefetch<T, const LINES: usize>(items: &[T]) {
-    let (start, last) = (items.as_ptr().cast::<i8>(), size_of_val(items).saturating_sub(1));
-    for offset in (0..LINES).map(|line| 64 * line) {
-        // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(start.wrapping_add(offset.min(last))) };
-    }
+pub(super) fn prefetch<T>(item: *const T) {
+    // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
+    unsafe { _mm_prefetch::<_MM_HINT_T0>(item.cast()) };
 }
 
 /// Hashes sixteen arcs a step. Those that are live in no world of the block are squeezed out before the table is
@@ -154,16 +164,7 @@ fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: World
     let room = out.len..out.len + nodes.len() + 8;
     let (node_room, world_room, mut ever_live) = (&mut out.nodes[room.clone()], &mut out.worlds[room], 0);
     for (nodes, chances) in nodes.chunks(8).zip(chances.chunks(8)) {
-        let lanes =
-            _mm256_cmpgt_epi32(all(nodes.len().min(chances.len()) as u32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
-        // SAFETY: masked loads touch only the lanes that both slices have, and a `Chance` is a `u32`.
-        let (nodes, chances) = unsafe {
-            (_mm256_maskload_epi32(nodes.as_ptr().cast(), lanes), _mm256_maskload_epi32(chances.as_ptr().cast(), lanes))
-        };
-        let mut hash = _mm256_add_epi32(_mm256_mullo_epi32(nodes, all(hasher.factor)), all(hasher.base));
-        hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<16>(hash)), all(MIXERS[0]));
-        hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash)), all(MIXERS[1]));
-        hash = _mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash));
+        let (nodes, chances, hash) = read_256(hasher, nodes, chances);
         let dither = _mm256_srli_epi32::<7>(hash);
         let count = _mm256_srli_epi32::<25>(_mm256_add_epi32(chances, dither));
         let index = _mm256_or_si256(_mm256_slli_epi32::<4>(count), _mm256_and_si256(dither, all(15)));
@@ -209,3 +210,60 @@ static SQUEEZES: [i64; 256] = {
     }
     squeezes
 };
+
+/// Hashes eight arcs a step, and finds where their patterns are.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load_256(volley: &mut Volley, (hasher, strength): (ArcHasher, Chance), arcs: (&[Node], &[Chance]), sender: u32) {
+    let all = |value: u32| _mm256_set1_epi32(value as i32);
+    for ((nodes, chances), at) in arcs.0.chunks(LANES).zip(arcs.1.chunks(LANES)).zip((volley.len..).step_by(LANES)) {
+        let (nodes, mut chances, hash) = read_256(hasher, nodes, chances);
+        if strength != Chance::ALWAYS {
+            let even = _mm256_srli_epi64::<31>(_mm256_mul_epu32(chances, all(strength.units())));
+            let odd = _mm256_mul_epu32(_mm256_srli_epi64::<32>(chances), all(strength.units()));
+            chances = _mm256_blend_epi32::<0xAA>(even, _mm256_slli_epi64::<1>(odd));
+        }
+        let size = _mm256_srli_epi32::<23>(_mm256_add_epi32(chances, _mm256_srli_epi32::<9>(hash)));
+        let turn = _mm256_add_epi32(_mm256_and_si256(hash, all(0x3FF)), _mm256_and_si256(hash, all(0x3E0)));
+        let spots = _mm256_add_epi32(_mm256_slli_epi32::<{ BYTES_PER_SIZE.ilog2() as i32 }>(size), turn);
+        let Volley { targets, spots: their_spots, senders, .. } = volley;
+        for (room, lanes) in [(targets, nodes), (their_spots, spots), (senders, all(sender))] {
+            room[at..][..LANES].copy_from_slice(bytemuck::cast_ref::<_, [u32; LANES]>(&lanes));
+        }
+    }
+}
+
+/// Moves all 256 worlds along an arc with one instruction.
+#[inline(never)]
+#[target_feature(enable = "avx2")]
+fn land_256(volley: &Volley, lines: &[Line], front: &[Wide], Ground { held, barred, is_hit }: Ground) {
+    let is_hit = &mut is_hit[..held.len()];
+    for (at, &target) in volley.targets().iter().enumerate() {
+        volley.prefetch(at, held, barred);
+        let sent = bytemuck::cast(front[volley.senders[at] as usize]);
+        let mut hit = _mm256_and_si256(bytemuck::cast(pattern(lines, volley.spots[at])), sent);
+        if let Some(barred) = barred {
+            hit = _mm256_andnot_si256(bytemuck::cast(barred[target as usize]), hit);
+        }
+        let before = bytemuck::cast(held[target as usize]);
+        held[target as usize] = bytemuck::cast(_mm256_or_si256(before, hit));
+        is_hit[target as usize] |= u8::from(_mm256_testc_si256(before, hit) == 0);
+    }
+}
+
+/// Up to eight arcs' far ends, chances and hashes. The other lanes have no chance.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn read_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance]) -> (__m256i, __m256i, __m256i) {
+    let all = |value: u32| _mm256_set1_epi32(value as i32);
+    let lanes =
+        _mm256_cmpgt_epi32(all(nodes.len().min(chances.len()) as u32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+    // SAFETY: masked loads touch only the lanes that both slices have, and a `Chance` is a `u32`.
+    let (nodes, chances) = unsafe {
+        (_mm256_maskload_epi32(nodes.as_ptr().cast(), lanes), _mm256_maskload_epi32(chances.as_ptr().cast(), lanes))
+    };
+    let mut hash = _mm256_add_epi32(_mm256_mullo_epi32(nodes, all(hasher.factor)), all(hasher.base));
+    hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<16>(hash)), all(MIXERS[0]));
+    hash = _mm256_mullo_epi32(_mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash)), all(MIXERS[1]));
+    (nodes, chances, _mm256_xor_si256(hash, _mm256_srli_epi32::<15>(hash)))
+}

@@ -1,0 +1,173 @@
+//! The coins of a *wide* block, whose 256 worlds fill a vector register.
+//!
+//! They are made as a narrow block's are: one hash picks a scattered pattern with the right number of worlds, and
+//! rotates it. No instruction rotates 256 bits, so the table holds each pattern at eight offsets of a bit, and twice in
+//! a row. Any rotation is then 32 bytes of one cache line, and an arc costs one load.
+
+use std::ops::Range;
+use std::sync::LazyLock;
+
+use super::portable::ArcHasher;
+use super::{Coins, prefetch_item};
+use crate::engine::question::Kernel;
+use crate::graph::{Adjacency, Chance, Node, scramble};
+
+pub const WORLDS_PER_WIDE_BLOCK: usize = 256;
+
+/// A set of worlds within one wide block.
+pub type Wide = [u64; 4];
+
+/// Arcs are hashed this many at a time, and so many more fit beyond a volley's end.
+pub(super) const LANES: usize = 8;
+const VOLLEY: usize = 512;
+
+/// A target's worlds are fetched this many arcs before their turn.
+const LOOKAHEAD: usize = 24;
+
+const VARIANTS: usize = 4;
+
+/// The bytes that the patterns of one size take.
+pub(super) const BYTES_PER_SIZE: usize = VARIANTS * 8 * size_of::<Line>();
+
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub(super) struct Line([u8; 64]);
+
+/// By size, then variant, then offset. As in a narrow block, each pattern holds those that are smaller.
+static LINES: LazyLock<Vec<Line>> = LazyLock::new(|| {
+    let mut lines = vec![Line([0; 64]); (WORLDS_PER_WIDE_BLOCK + 1) * VARIANTS * 8];
+    for variant in 0..VARIANTS {
+        let mut shuffle: Vec<usize> = (0..WORLDS_PER_WIDE_BLOCK).collect();
+        shuffle.sort_by_key(|world| scramble((variant * WORLDS_PER_WIDE_BLOCK + world) as u64));
+        for offset in 0..8 {
+            let mut line = Line([0; 64]);
+            for (world, size) in shuffle.iter().zip(1..) {
+                let bit = (world + offset) % WORLDS_PER_WIDE_BLOCK;
+                [bit / 8, bit / 8 + 32].into_iter().for_each(|byte| line.0[byte] |= 1 << (bit % 8));
+                lines[(size * VARIANTS + variant) * 8 + offset] = line;
+            }
+        }
+    }
+    lines
+});
+
+/// The first so many worlds.
+pub fn first_worlds(count: usize) -> Wide {
+    std::array::from_fn(|word| u64::MAX.unbounded_shr((64 * (word + 1)).saturating_sub(count) as u32))
+}
+
+/// Where an arc's pattern starts in the table, in bytes. The hash's top 23 bits round the number of live worlds, and
+/// its lowest 10 pick the variant and the rotation.
+#[inline(always)]
+fn spot(hash: u32, chance: Chance) -> u32 {
+    ((chance.units() + (hash >> 9)) >> 23) * BYTES_PER_SIZE as u32 + ((hash & 0x3E0) << 1 | hash & 31)
+}
+
+#[inline(always)]
+pub(super) fn pattern(lines: &[Line], spot: u32) -> Wide {
+    let words = lines[spot as usize / 64].0[spot as usize % 32..][..32].as_chunks().0;
+    std::array::from_fn(|word| u64::from_le_bytes(words[word]))
+}
+
+/// A batch of arcs whose coins have been hashed. Working through it takes no branch for each sender.
+pub struct Volley {
+    pub(super) targets: [Node; VOLLEY + LANES],
+    pub(super) spots: [u32; VOLLEY + LANES],
+    /// Where each arc's source stands in the front.
+    pub(super) senders: [u32; VOLLEY + LANES],
+    pub(super) len: usize,
+}
+
+/// Where a volley lands.
+pub struct Ground<'a> {
+    /// For each node, the worlds in which this side has it.
+    pub held: &'a mut [Wide],
+    /// The same for the other side, if that stands in the way.
+    pub barred: Option<&'a [Wide]>,
+    /// Set to 1 for each node that is taken in some further world.
+    pub is_hit: &'a mut [u8],
+}
+
+impl Volley {
+    pub fn new() -> Self {
+        Self { targets: [0; VOLLEY + LANES], spots: [0; VOLLEY + LANES], senders: [0; VOLLEY + LANES], len: 0 }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.len >= VOLLEY
+    }
+
+    pub fn targets(&self) -> &[Node] {
+        &self.targets[..self.len]
+    }
+
+    /// Takes arcs from the start of `span` while there is room. They leave `source`, which is the front's `sender`th.
+    #[inline(always)]
+    pub fn load(&mut self, coins: &Coins, lists: &Adjacency, (source, sender): (Node, u32), span: &mut Range<usize>) {
+        let (hasher, end) = (coins.at_source(source), span.end.min(span.start + VOLLEY - self.len));
+        let arcs = (&lists.neighbours()[span.start..end], &lists.values()[span.start..end]);
+        match coins.kernel {
+            #[cfg(target_arch = "x86_64")]
+            Kernel::X86(vectors) => vectors.load(self, (hasher, coins.strength), arcs, sender),
+            Kernel::Portable => self.load_plainly((hasher, coins.strength), arcs, sender),
+        }
+        self.len += end - span.start;
+        span.start = end;
+    }
+
+    /// Gives each arc's target the worlds in which its sender spreads and it is live, and empties the volley.
+    #[inline(always)]
+    pub fn land(&mut self, kernel: Kernel, front: &[Wide], ground: Ground) {
+        match kernel {
+            #[cfg(target_arch = "x86_64")]
+            Kernel::X86(vectors) => vectors.land(self, &LINES, front, ground),
+            Kernel::Portable => self.land_plainly(&LINES, front, ground),
+        }
+        self.len = 0;
+    }
+
+    /// Starts to fetch what a later arc than this one will land on.
+    #[inline(always)]
+    pub(super) fn prefetch(&self, at: usize, held: &[Wide], barred: Option<&[Wide]>) {
+        let coming = self.targets[(at + LOOKAHEAD) % VOLLEY] as usize;
+        prefetch_item(held.as_ptr().wrapping_add(coming));
+        if let Some(barred) = barred {
+            prefetch_item(barred.as_ptr().wrapping_add(coming));
+        }
+    }
+
+    #[inline(always)]
+    fn load_plainly(
+        &mut self,
+        (hasher, strength): (ArcHasher, Chance),
+        (nodes, chances): (&[Node], &[Chance]),
+        sender: u32,
+    ) {
+        let room = self.len..self.len + nodes.len();
+        let slots =
+            self.targets[room.clone()].iter_mut().zip(&mut self.spots[room.clone()]).zip(&mut self.senders[room]);
+        for ((&node, chance), ((target, its_spot), its_sender)) in nodes.iter().zip(chances).zip(slots) {
+            (*target, *its_spot, *its_sender) = (node, spot(hasher.hash(node), chance.times(strength)), sender);
+        }
+    }
+
+    #[inline(never)]
+    fn land_plainly(&self, lines: &[Line], front: &[Wide], Ground { held, barred, is_hit }: Ground) {
+        for (at, &target) in self.targets().iter().enumerate() {
+            self.prefetch(at, held, barred);
+            let (live, sent) = (pattern(lines, self.spots[at]), &front[self.senders[at] as usize]);
+            let (held, barred) = (&mut held[target as usize], barred.map_or([0; 4], |barred| barred[target as usize]));
+            let new: Wide = std::array::from_fn(|word| live[word] & sent[word] & !barred[word] & !held[word]);
+            *held = std::array::from_fn(|word| held[word] | new[word]);
+            is_hit[target as usize] |= u8::from(new.iter().fold(0, |any, new| any | new) != 0);
+        }
+    }
+}
+
+#[cfg(test)]
+impl Coins {
+    /// The worlds of a wide block in which one arc is live.
+    pub fn live_wide(&self, source: Node, target: Node, chance: Chance) -> Wide {
+        pattern(&LINES, spot(self.at_source(source).hash(target), chance.times(self.strength)))
+    }
+}

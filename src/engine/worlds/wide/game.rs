@@ -1,0 +1,138 @@
+//! Plays the rumour against whole plans on one wide block, the two sides moving in turn.
+//!
+//! A correction that is as catchy as the rumour leaves it no way round. The rumour is then let through the correction's
+//! nodes, so that one game shows both what it would reach and what it does. Any other plan takes a second game.
+
+use std::array::from_fn;
+
+use super::side::{NOWHERE, Side};
+use crate::engine::question::{Scenario, TieBreak};
+use crate::engine::worlds::block::Block;
+use crate::engine::worlds::coins::{Wide, first_worlds};
+use crate::engine::worlds::played::{Played, Tally};
+use crate::graph::Node;
+
+pub struct Game {
+    rumour: Side,
+    plan: Side,
+    /// For each node, in how many worlds the rumour has got there, and in how many of those before the plan.
+    counts: Vec<[u16; 2]>,
+    /// The nodes that the rumour got to, its seeds aside.
+    reached: Vec<Node>,
+    /// Those that the plan did, some more than once.
+    protected: Vec<Node>,
+}
+
+impl Game {
+    pub fn suits(scenario: &Scenario) -> bool {
+        scenario.clock.is_none() && !matches!(scenario.tie_break, TieBreak::Fixed(_))
+    }
+
+    pub fn new(scenario: &Scenario, has_plan: bool) -> Self {
+        let node_count = scenario.graph.node_count();
+        let (rumour, plan) = (Side::new(node_count), Side::new(if has_plan { node_count } else { 0 }));
+        Self { rumour, plan, counts: vec![[0; 2]; node_count], reached: Vec::new(), protected: Vec::new() }
+    }
+
+    /// Plays the first so many `worlds` of the block.
+    #[inline(always)]
+    pub fn play(&mut self, block: &Block, worlds: usize, plans: &[&[Node]], tally: &mut Tally) -> Played {
+        let needs_two = !block.scenario.is_even_contest() && !plans[0].is_empty();
+        let (mut periods, mut remaining) = (Vec::new(), Vec::new());
+        for (game, &plan) in needs_two.then_some(&[][..]).iter().chain(plans).enumerate() {
+            let steps = self.spread(block, first_worlds(worlds), plan);
+            // Whether this game tells what happens without the first plan, and with it.
+            let tells = [game == 0, game == usize::from(needs_two)];
+            if tells != [false; 2] {
+                periods.resize(periods.len().max(steps.len()), [0.0; 2]);
+                for (period, step) in periods.iter_mut().zip(&steps) {
+                    *period = from_fn(|side| if tells[side] { step[side] } else { period[side] });
+                }
+                for &node in &self.reached {
+                    tally.add(
+                        node,
+                        from_fn(|side| u32::from(self.counts[node as usize][side]) * u32::from(tells[side])),
+                    );
+                }
+            }
+            remaining.push(steps.iter().fold(0.0, |sum, step| sum + step[1]));
+            self.clear(block.scenario);
+        }
+        let unchecked = periods.iter().fold(0.0, |sum, period| sum + period[0]);
+        let saved = remaining[usize::from(needs_two)..].iter().map(|remaining| unchecked - remaining).collect();
+        Played { worlds: worlds as f64, unchecked, saved, gains: Vec::new(), periods, retimed: [0.0; 2] }
+    }
+
+    /// Returns the value that the rumour gets to in each step, and how much of that before the plan.
+    #[inline(always)]
+    fn spread(&mut self, block: &Block, worlds: Wide, plan: &[Node]) -> Vec<[f64; 2]> {
+        let scenario = block.scenario;
+        if scenario.delay == 0 {
+            self.place(plan, worlds);
+        }
+        for &seed in &scenario.negative_seeds {
+            self.rumour.held[seed as usize] = worlds;
+            if plan.is_empty() || self.plan.held[seed as usize] == NOWHERE {
+                self.rumour.taken.push(seed);
+            }
+        }
+        let (mut steps, lag) = (Vec::new(), u32::from(matches!(scenario.tie_break, TieBreak::Negative)));
+        for step in (1..=scenario.deadline).take_while(|_| !block.control.is_canceled()) {
+            if step - lag == scenario.delay && scenario.delay > 0 {
+                self.place(plan, worlds);
+            } else if step - lag > scenario.delay && scenario.plan_spreads() && !self.plan.taken.is_empty() {
+                self.plan.advance(&block.for_correction(), Some(&self.rumour.held));
+                self.protected.extend(&self.plan.taken);
+            }
+            let stands_in_the_way = !plan.is_empty() && !scenario.is_even_contest();
+            self.rumour.advance(block, stands_in_the_way.then_some(&self.plan.held));
+            if self.rumour.taken.is_empty() {
+                break;
+            }
+            steps.push(self.count(scenario));
+        }
+        steps
+    }
+
+    #[inline(always)]
+    fn place(&mut self, plan: &[Node], worlds: Wide) {
+        for &node in plan {
+            self.plan.held[node as usize] = from_fn(|word| worlds[word] & !self.rumour.held[node as usize][word]);
+        }
+        self.plan.taken.extend(plan);
+        self.protected.extend(plan);
+    }
+
+    /// Brings the counts up to date with the rumour's last move, and returns the value of what they gained.
+    #[inline(always)]
+    fn count(&mut self, scenario: &Scenario) -> [f64; 2] {
+        let Self { rumour, plan, counts, reached, protected } = self;
+        let shielded = if protected.is_empty() || !scenario.is_even_contest() { &[] } else { &plan.held[..] };
+        let size = |worlds: Wide| worlds.iter().map(|word| word.count_ones() as u16).sum();
+        let (mut gained, mut len) = ([0.0; 2], reached.len());
+        reached.resize(len + rumour.taken.len(), 0);
+        let (reached_room, counts, held) = (&mut reached[..], &mut counts[..], &rumour.held[..]);
+        for &node in &rumour.taken {
+            let all = held[node as usize];
+            let unshielded = |shielded: &Wide| size(from_fn(|word| all[word] & !shielded[word]));
+            let now = [size(all), shielded.get(node as usize).map_or(size(all), unshielded)];
+            let before = std::mem::replace(&mut counts[node as usize], now);
+            reached_room[len] = node;
+            len += usize::from(before[0] == 0);
+            let value = scenario.values.of(node);
+            gained = from_fn(|side| gained[side] + value * f64::from(now[side] - before[side]));
+        }
+        reached.truncate(len);
+        gained
+    }
+
+    #[inline(always)]
+    fn clear(&mut self, scenario: &Scenario) {
+        for node in self.reached.drain(..).chain(scenario.negative_seeds.iter().copied()) {
+            (self.rumour.held[node as usize], self.counts[node as usize]) = (NOWHERE, [0; 2]);
+        }
+        self.protected.drain(..).for_each(|node| self.plan.held[node as usize] = NOWHERE);
+        self.rumour.taken.clear();
+        self.plan.taken.clear();
+    }
+}

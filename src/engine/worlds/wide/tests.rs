@@ -1,0 +1,65 @@
+//! A wide game is compared with the plain game, world by world.
+
+use rand::RngExt;
+
+use super::Game;
+use crate::engine::plain::{Arcs, Cases, control, graph_of, play};
+use crate::engine::question::{Control, Kernel, Stream};
+use crate::engine::worlds::Block;
+use crate::engine::worlds::played::Tally;
+
+fn world_of(block: &Block, world: usize) -> Arcs {
+    let is_live =
+        |block: &Block, (u, v, chance)| block.coins.live_wide(u, v, chance)[world / 64] >> (world % 64) & 1 == 1;
+    let live = block.scenario.graph.outgoing().arcs().filter(|&arc| is_live(block, arc));
+    live.map(|arc| (arc.0, arc.1, is_live(&block.for_correction(), arc))).collect()
+}
+
+#[test]
+fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_plain_game() {
+    for seed in 0..600 {
+        let mut cases = Cases::new(seed);
+        // The second kind fills several volleys, and the third has too few arcs to be worth reading all flags.
+        let graph = match seed % 30 {
+            0 => cases.graph(80, 2500, 2500),
+            1 | 2 => graph_of(1000, &cases.arcs(12, 30, 24)),
+            _ => cases.graph(12, 30, 24),
+        };
+        let action = cases.action();
+        let scenario = cases.rich_scenario(&graph, action);
+        if !Game::suits(&scenario) {
+            continue;
+        }
+        let size = [0, 1, 3][seed as usize % 3] * graph.node_count().div_ceil(24);
+        let (plans, worlds) = ([cases.plan(&scenario, size), cases.plan(&scenario, 2)], cases.0.random_range(1..=256));
+
+        let (mut periods, mut counts, mut saved) = (Vec::new(), vec![[0; 2]; graph.node_count()], [0.0; 2]);
+        let plain = control(1);
+        for world in 0..worlds {
+            let live = world_of(&Block::new(&scenario, &plain, Stream::Scoring, 0), world);
+            for (side, plan) in [&[][..], &plans[0], &plans[1]].into_iter().enumerate() {
+                for (node, step) in play(&scenario, &live, plan) {
+                    let value = scenario.values.of(node);
+                    saved = [1, 2].map(|it| saved[it - 1] + value * (f64::from(side == 0) - f64::from(side == it)));
+                    if side < 2 {
+                        periods.resize(periods.len().max(step as usize), [0.0; 2]);
+                        periods[step as usize - 1][side] += value;
+                        counts[node as usize][side] += 1;
+                    }
+                }
+            }
+        }
+        for kernel in Kernel::available() {
+            let (control, plans) = (Control { kernel, ..plain }, [&plans[0][..], &plans[1]]);
+            let (mut game, tally) = (Game::new(&scenario, true), || Tally::new(graph.node_count()));
+            game.play(&Block::new(&scenario, &control, Stream::Scoring, 1), 256, &plans, &mut tally());
+            let mut tally = tally();
+            let played = game.play(&Block::new(&scenario, &control, Stream::Scoring, 0), worlds, &plans, &mut tally);
+            assert_eq!(
+                (played.saved, &played.periods, &tally.counts),
+                (saved.to_vec(), &periods, &counts),
+                "seed {seed}"
+            );
+        }
+    }
+}
