@@ -2,6 +2,7 @@
 
 mod adjacency;
 mod builder;
+mod ceiling;
 mod chance;
 mod interner;
 mod labels;
@@ -16,6 +17,7 @@ use std::sync::OnceLock;
 
 pub use adjacency::Adjacency;
 pub use builder::{Direction, GraphBuilder, Row};
+pub use ceiling::Ceiling;
 pub use chance::Chance;
 pub use interner::Interner;
 pub use labels::Labels;
@@ -39,6 +41,7 @@ pub struct Graph {
     is_certain: bool,
     loudest: Vec<Node>,
     fingerprints: OnceLock<Vec<u64>>,
+    ceilings: OnceLock<Vec<Ceiling>>,
     learnt: Option<Learnt>,
 }
 
@@ -53,6 +56,7 @@ impl Graph {
             outgoing,
             is_certain,
             fingerprints: OnceLock::new(),
+            ceilings: OnceLock::new(),
             learnt: None,
         }
     }
@@ -110,6 +114,11 @@ impl Graph {
     pub fn fingerprints(&self) -> &[u64] {
         let fingerprint = |node| if self.is_named(node) { self.labels.fingerprint(node) } else { node.into() };
         self.fingerprints.get_or_init(|| self.nodes().map(fingerprint).collect())
+    }
+
+    /// The ceiling of the arcs into each node.
+    pub fn ceilings(&self) -> &[Ceiling] {
+        self.ceilings.get_or_init(|| ceiling::ceilings(&self.incoming))
     }
 
     /// The memory that the arcs, labels and habits take.

@@ -6,8 +6,6 @@
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-use crate::engine::question::WORLDS_PER_BLOCK;
-
 /// The chance of missing on one side of a 95% interval.
 pub const USUAL_RISK: f64 = 0.025;
 
@@ -64,8 +62,8 @@ impl Moments {
     }
 
     /// The moments of some full blocks that have not been played.
-    pub fn supposed(mean: f64, variance: f64, blocks: usize, is_certain: bool) -> Self {
-        let (blocks, worlds) = (blocks as f64, (blocks * WORLDS_PER_BLOCK) as f64);
+    pub fn supposed(mean: f64, variance: f64, (blocks, worlds): (usize, f64), is_certain: bool) -> Self {
+        let blocks = blocks as f64;
         Self {
             mean,
             blocks,

@@ -7,7 +7,6 @@
 
 use super::estimate::{Moments, student_quantile};
 use crate::engine::cover::{Dual, Slot, knapsack_bound};
-use crate::engine::question::WORLDS_PER_BLOCK;
 
 /// Seeds share their worlds, so their variances together are known no better than those of this many would be.
 const MOST_POOLING: f64 = 3.0;
@@ -17,6 +16,10 @@ const SCALE_STEP: f64 = 1.5;
 
 /// Choosing flatters a seed by about this many times its variance over its saving. Fitted on real graphs.
 const FLATTERY: f64 = 2.2;
+
+/// Rivals that share a cascade are lucky together. Traces share none, and flatter this many times as much, times the
+/// cube of the plan's overlap: the more its seeds overlap, the more rivals gain nearly as much. Fitted likewise.
+const FLATTERY_OF_TRACES: f64 = 1.6;
 
 /// A plan's variance is about this many times the sum of its seeds', as they share cascades. Fitted likewise.
 const COVARIATION: f64 = 1.5;
@@ -39,6 +42,9 @@ pub struct Findings {
     /// What a plan might save in cascades that no block has shown.
     pub overlooked: f64,
     pub blocks: usize,
+    pub worlds: f64,
+    /// If the worlds are traces: what the picks cover one by one, over what they cover together.
+    pub traced_overlap: Option<f64>,
     /// There is only one possible world.
     pub is_certain: bool,
     /// The chance that each bound fails.
@@ -48,24 +54,23 @@ pub struct Findings {
 impl Findings {
     /// The ratio that could be certified if there were no sampling error.
     pub fn ratio_on_sample(&self) -> f64 {
-        (self.share_saved * self.covered / self.dual.bound).min(1.0)
+        (self.share_saved * self.covered / self.bound_with(self.dual.loads.iter().copied())).min(1.0)
     }
 
     /// The share of its saving on the sample that the plan owes to luck. It was chosen for that as well as for its
     /// merit, which flatters each seed in proportion to its variance over its saving.
     pub fn luck(&self) -> f64 {
-        let flattery =
-            |&slot: &Slot| self.variances[slot as usize] / self.dual.loads[slot as usize].max(f64::MIN_POSITIVE);
-        (FLATTERY * self.picks.iter().map(flattery).sum::<f64>() / self.covered).min(0.5)
+        let seeds = self.picks.iter().map(|&slot| (self.variances[slot as usize], self.dual.loads[slot as usize]));
+        (flattery(seeds, self.traced_overlap) / self.covered).min(0.5)
     }
 
     /// What scoring a plan with this much `luck` on fresh worlds can be expected to show. This decides only when to
     /// score, and never enters a bound.
     pub fn forecast(&self, luck: f64) -> Moments {
-        let scale = self.share_saved / self.worlds();
+        let scale = self.share_saved / self.worlds;
         let (mean, variance) =
             (self.covered * (1.0 - luck) * scale, COVARIATION * self.variance_of_seeds() * scale * scale);
-        Moments::supposed(mean, variance, self.blocks, self.is_certain)
+        Moments::supposed(mean, variance, (self.blocks, self.worlds), self.is_certain)
     }
 
     /// A bound on the saving of the best plan. `saved` is our plan's saving on other worlds; whatever of its
@@ -77,16 +82,12 @@ impl Findings {
         let pooling = (of_seeds * of_seeds / squares.max(f64::MIN_POSITIVE)).clamp(1.0, MOST_POOLING);
         let quantile = student_quantile((self.blocks - 1) as f64 * pooling, self.risk);
         let margin = saved.rescaled(self.blocks).interval(self.risk).high - saved.mean;
-        let common = ((margin * self.worlds() / quantile).powi(2) - of_seeds).max(0.0);
+        let common = ((margin * self.worlds / quantile).powi(2) - of_seeds).max(0.0);
 
         let bound_at = |scale: f64| {
             let credited = |(load, variance): (&f64, &f64)| load + quantile * variance / (2.0 * scale);
-            // Nodes off the shortlist could take the place of any that offer less than they do.
-            let beyond_left_out = |(load, cost): (f64, &f64)| (load - self.best_left_out * cost).max(0.0);
-            let loads: Vec<f64> =
-                self.dual.loads.iter().zip(variances).map(credited).zip(&self.costs).map(beyond_left_out).collect();
-            let bought = knapsack_bound(&loads, &self.costs, self.budget) + self.best_left_out * self.budget;
-            self.dual.conceded + bought + quantile * (common / scale + scale) / 2.0
+            let loads = self.dual.loads.iter().zip(variances).map(credited);
+            self.bound_with(loads) + quantile * (common / scale + scale) / 2.0
         };
         let mut scale = (of_seeds + common).sqrt().max(self.covered * 1e-12);
         let mut best = bound_at(scale);
@@ -94,16 +95,25 @@ impl Findings {
             scale *= SCALE_STEP;
             match bound_at(scale) {
                 bound if bound < best => best = bound,
-                _ => return (best + self.overlooked) / self.worlds(),
+                _ => return (best + self.overlooked) / self.worlds,
             }
         }
     }
 
-    fn worlds(&self) -> f64 {
-        (self.blocks * WORLDS_PER_BLOCK) as f64
+    /// The dual bound with these loads. Nodes off the shortlist could take the place of any that offer less.
+    fn bound_with(&self, loads: impl Iterator<Item = f64>) -> f64 {
+        let beyond_left_out = |(load, cost): (f64, &f64)| (load - self.best_left_out * cost).max(0.0);
+        let loads: Vec<f64> = loads.zip(&self.costs).map(beyond_left_out).collect();
+        self.dual.conceded + knapsack_bound(&loads, &self.costs, self.budget) + self.best_left_out * self.budget
     }
 
     fn variance_of_seeds(&self) -> f64 {
         self.picks.iter().map(|&slot| self.variances[slot as usize]).sum()
     }
+}
+
+/// How much a sample overrates the seeds that were chosen on it, each given as its variance and its saving.
+pub fn flattery(seeds: impl Iterator<Item = (f64, f64)>, traced_overlap: Option<f64>) -> f64 {
+    let sum: f64 = seeds.map(|(variance, saving)| variance / saving.max(f64::MIN_POSITIVE)).sum();
+    FLATTERY * sum * traced_overlap.map_or(1.0, |overlap| FLATTERY_OF_TRACES * overlap * overlap * overlap)
 }

@@ -5,5 +5,5 @@ mod findings;
 mod outlook;
 
 pub use estimate::{Estimate, Moments, USUAL_RISK, student_quantile, surprise};
-pub use findings::Findings;
-pub use outlook::{FEWEST_BLOCKS, MOST_BLOCKS, Outlook};
+pub use findings::{Findings, flattery};
+pub use outlook::{FEWEST_BLOCKS, MOST_BLOCKS, MOST_LUCK, Outlook};

@@ -12,7 +12,7 @@ pub const FEWEST_BLOCKS: usize = 4;
 pub const MOST_BLOCKS: usize = 1 << 16;
 
 /// The share of the room below the target that a plan may owe to luck. Its true shortfall is a little less.
-const MOST_LUCK: f64 = 0.16;
+pub const MOST_LUCK: f64 = 0.16;
 
 /// Scoring a block costs from half as much as sampling one to as much, and needs no solving afterwards. So the lower
 /// bound may get this many times as many blocks.
@@ -26,6 +26,9 @@ const ERROR_WHEN_OUT_OF_REACH: f64 = 0.7;
 
 /// Or this share of the gap, if that is more: a loose bound is not worth knowing precisely.
 const ERROR_PER_GAP: f64 = 0.5;
+
+/// Traces are held to this share of either, which is about what the fewest blocks of whole worlds leave.
+const ERROR_OF_TRACES: f64 = 0.5;
 
 /// A forecast from a small sample is rough, so the sample grows by at most this factor before the next.
 const MOST_GROWTH: f64 = 4.0;
@@ -56,6 +59,7 @@ impl Outlook {
         let is_reachable = 1.0 - target.ratio / on_sample >= target.room() * LEAST_ROOM_LEFT;
 
         let small_loss = f64::max(ERROR_WHEN_OUT_OF_REACH * target.room(), ERROR_PER_GAP * (1.0 - on_sample).min(0.5));
+        let small_loss = small_loss * if findings.traced_overlap.is_some() { ERROR_OF_TRACES } else { 1.0 };
         let goal_with = |loss: f64| if is_reachable { target.ratio } else { on_sample * (1.0 - loss) };
         Self {
             goal: goal_with(small_loss),

@@ -89,6 +89,11 @@ impl<'a> Selection<'a> {
         self.value
     }
 
+    /// What is left of the budget.
+    pub fn unspent(&self) -> f64 {
+        (self.cover.budget - self.spent).max(0.0)
+    }
+
     /// The gain per cost that a further candidate would have to offer to be of use; 0 if all of use are chosen.
     pub fn price(&self) -> f64 {
         let outsiders = self.cover.slots().filter(|&slot| self.is_useful(slot));
@@ -193,7 +198,7 @@ impl<'a> Selection<'a> {
                 (best, most) = (Some(slot), self.gains[slot as usize]);
             }
         }
-        best.filter(|_| best_rate * (self.cover.budget - self.spent) > shortfall)
+        best.filter(|_| best_rate * self.unspent() > shortfall)
     }
 
     /// The weight that only this chosen candidate covers.

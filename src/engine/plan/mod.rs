@@ -7,6 +7,7 @@
 
 mod best_source;
 mod doors;
+mod pilot;
 mod polish;
 mod refine;
 mod sample;
@@ -17,31 +18,20 @@ mod tests;
 
 pub use best_source::best_source;
 
-use crate::engine::certify::{FEWEST_BLOCKS, MOST_BLOCKS, Moments, Outlook};
+use crate::engine::certify::{MOST_BLOCKS, Moments, Outlook};
 use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, Stop, Target};
-use crate::engine::score::{Recommendation, Runs, Scorer, Scores};
+use crate::engine::score::{Recommendation, Runs, Scorer, Scores, exposure, score_traces};
+use crate::engine::worlds::Chains;
 use crate::graph::Node;
-use refine::Refiner;
+use pilot::Pilot;
 use sample::Sample;
 use solution::Solution;
-
-/// The first blocks only find out which nodes are worth tracking and what a block costs.
-const PILOT_BLOCKS: usize = 2;
 
 /// A lower bound from fewer block totals than this would be too wide to use.
 const FEWEST_SCORED: usize = 6;
 
 /// If no node saves anything in this many blocks, the plan is empty.
 const BLOCKS_TO_GIVE_UP: usize = 64;
-
-/// Where blocks are cheap, the first look draws up to [`MOST_FIRST_BLOCKS`] for this much work, a few
-/// milliseconds' worth. Nothing in a small sample can reveal a cascade that is too rare to be in it.
-const LEAST_WORK: u64 = 6_000_000;
-const MOST_FIRST_BLOCKS: usize = 1024;
-
-/// A contest among so few nodes stays in the processor's cache, where even this many blocks take little time.
-const FEW_NODES: usize = 8192;
-const BLOCKS_FOR_FEW_NODES: usize = 16;
 
 /// At the default target, sampling ends after this much work, some seconds' worth. Higher targets get more.
 const MOST_WORK: f64 = 4e9;
@@ -52,18 +42,32 @@ pub fn bis(
     target: Target,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
-    let (mut sample, mut refiner) = (Sample::new(scenario, allowance), Refiner::new(target));
-    let score =
-        |plan: &[Node], blocks| Scorer::new(scenario).with_gains().score(control, &[plan], &Runs::blocks(blocks));
-    let fewest_blocks = pilot(&mut sample, &mut refiner, target, control)?;
-    let (mut blocks, mut look, mut scored_blocks, mut earlier) = (fewest_blocks, 1, 0, None::<Scored>);
+    let chains = Chains::new(scenario, control)?;
+    let pilot = Pilot::best((scenario, allowance), chains.as_ref(), target, control)?;
+    let traced_arcs = pilot.sample.chains.map(Chains::arcs);
+    let mut found = look_until_certified(pilot, target, control)?;
+    drop(chains);
+    if let Some(arcs) = traced_arcs {
+        found.scores.exposure = exposure(scenario, control, &found.plan, arcs)?;
+    }
+    Ok(found)
+}
+
+fn look_until_certified(pilot: Pilot, target: Target, control: &Control) -> Result<Recommendation, Canceled> {
+    let Pilot { mut sample, mut refiner, first_blocks, .. } = pilot;
+    let Sample { scenario, allowance, chains, .. } = sample;
+    let score = |plan: &[Node], blocks| match chains {
+        Some(chains) => score_traces((scenario, chains), control, plan, blocks),
+        None => Scorer::new(scenario).with_gains().score(control, &[plan], &Runs::blocks(blocks)),
+    };
+    let (mut blocks, mut look, mut scored_blocks, mut earlier) = (first_blocks, 1, 0, None::<Scored>);
     loop {
         let risk = target.risk_of(look);
         let solution = Solution::on(&mut sample, blocks, risk, target, control)?;
         let limit = limit_reached(&sample, blocks, target, control);
         if solution.plan.is_empty() {
             if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
-                return Ok(empty_plan(scenario, allowance, target, score(&[], 0..fewest_blocks.max(FEWEST_SCORED))?));
+                return Ok(empty_plan(scenario, allowance, target, score(&[], 0..first_blocks.max(FEWEST_SCORED))?));
             }
             blocks *= 4;
             continue;
@@ -84,8 +88,12 @@ pub fn bis(
             return Ok(earlier.certified(target, Stop::TargetReached));
         }
 
-        // A sample that was enlarged for the plan's sake says nothing of how much scoring the bound needs.
-        let fewest_fresh = if refiner.fewest_blocks > 0 { fewest_blocks } else { blocks }.max(FEWEST_SCORED);
+        // Scoring must be as likely as sampling was to meet a rare cascade, which traces always do. A sample that was
+        // enlarged for the plan's sake says nothing of how much the bound needs.
+        let fewest_fresh = match chains {
+            Some(_) => FEWEST_SCORED,
+            None => if refiner.fewest_blocks > 0 { first_blocks } else { blocks }.max(FEWEST_SCORED),
+        };
         let fresh = if look == 1 { outlook.ample_fresh(fewest_fresh) } else { outlook.most_fresh };
         sample.rest();
         let scores = score(&solution.plan, scored_blocks..scored_blocks + fresh)?;
@@ -153,17 +161,6 @@ fn empty_plan(scenario: &Scenario, allowance: &Allowance, target: Target, scores
     let guarantee = is_surely_hopeless(scenario, allowance).then_some(perfect);
     let stop = if guarantee.is_some() { Stop::TargetReached } else { Stop::NoFurtherProgress };
     Recommendation { plan: Vec::new(), scores, guarantee, stop }
-}
-
-/// Starts the shortlist, and returns how many blocks the first sample should have.
-fn pilot(sample: &mut Sample, refiner: &mut Refiner, target: Target, control: &Control) -> Result<usize, Canceled> {
-    sample.grow(control, PILOT_BLOCKS)?;
-    let shortlisted = control.alone(|| Solution::settle_shortlist(sample, control, target.risk_of(1)))?;
-    refiner.steer(sample, &shortlisted.plan, &shortlisted.plan);
-    let affordable = (LEAST_WORK * PILOT_BLOCKS as u64 / sample.work.max(1)).next_multiple_of(2) as usize;
-    let fewest = if sample.saviours().len() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
-    sample.restart();
-    Ok(if sample.is_certain() { FEWEST_BLOCKS } else { affordable.clamp(fewest, MOST_FIRST_BLOCKS) })
 }
 
 /// Whether an empty sample proves that nothing can be saved, rather than that savings are very rare.

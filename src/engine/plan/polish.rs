@@ -52,7 +52,7 @@ pub struct Polisher<'a> {
 impl<'a> Polisher<'a> {
     /// It works on the same worlds as `paths`.
     pub fn new(paths: &Sample<'a>) -> Self {
-        let mut chokepoints = Sample::new(paths.scenario, paths.allowance);
+        let mut chokepoints = Sample::new(paths.scenario, paths.allowance, paths.chains);
         let least_rate = CONTENDER_MARGIN * paths.price_without_overlap();
         let contenders = paths.shortlist().iter().filter(|&&node| paths.rate(node) >= least_rate);
         contenders.for_each(|&node| _ = chokepoints.enlist(node));

@@ -5,28 +5,31 @@
 
 use std::ops::ControlFlow;
 
+use crate::engine::certify::surprise;
 use crate::engine::cover::{Cover, Sets, Slot};
 use crate::engine::question::{
     Allowance, Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep, WORLDS_PER_BLOCK,
 };
 use crate::engine::score::overlooked;
-use crate::engine::worlds::{Block, Brief, Focus, Sampler, SetKind};
+use crate::engine::worlds::{Block, Brief, Chains, Focus, Sampler, SetKind, TRACES_PER_BLOCK};
 use crate::graph::Node;
 
 pub struct Sample<'a> {
     pub scenario: &'a Scenario<'a>,
     pub allowance: &'a Allowance,
+    /// With them the blocks are of traces, and otherwise of whole worlds.
+    pub chains: Option<&'a Chains>,
     candidates: Option<Vec<Node>>,
     /// The nodes whose absence from the sample would matter.
     notable: Vec<Node>,
-    samplers: Scratch<'a, Sampler>,
+    samplers: Scratch<'a, Sampler<'a>>,
     focus: Focus,
     /// What the plan in focus saves, summed over the worlds.
     pub saved: f64,
     pub blocks: usize,
     pub work: u64,
     pub is_full: bool,
-    /// For each node, the sum and the sum of squares of what it saves alone in each block.
+    /// For each node, the sum and the sum of squares of what it saves alone in each block, as far as that is sampled.
     singles: Vec<[f64; 2]>,
     saviours: Vec<Node>,
     was_reached: Vec<bool>,
@@ -39,7 +42,7 @@ pub struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    pub fn new(scenario: &'a Scenario<'a>, allowance: &'a Allowance) -> Self {
+    pub fn new(scenario: &'a Scenario<'a>, allowance: &'a Allowance, chains: Option<&'a Chains>) -> Self {
         let node_count = scenario.graph.node_count();
         let candidates = allowance.candidates.as_ref().map(|candidates| {
             let mut admitted: Vec<Node> =
@@ -48,12 +51,13 @@ impl<'a> Sample<'a> {
             admitted
         });
         let has_candidates = candidates.is_some();
-        Self {
+        let mut sample = Self {
             scenario,
             allowance,
+            chains,
             candidates,
             notable: scenario.graph.loudest().iter().copied().chain(scenario.values.above_default()).collect(),
-            samplers: Scratch::new(move || Sampler::new(scenario, has_candidates)),
+            samplers: Scratch::new(move || Sampler::new(scenario, chains, has_candidates)),
             focus: Focus::default(),
             saved: 0.0,
             blocks: 0,
@@ -66,13 +70,16 @@ impl<'a> Sample<'a> {
             shortlist: Vec::new(),
             slots: vec![0; node_count],
             untracked: Vec::new(),
-        }
+        };
+        sample.restart();
+        sample
     }
 
     /// Draws blocks until there are `blocks` of them, or time or memory runs out.
     pub fn grow(&mut self, control: &Control, blocks: usize) -> Result<(), Canceled> {
         let Self {
             scenario,
+            chains,
             was_reached,
             singles,
             saviours,
@@ -101,7 +108,7 @@ impl<'a> Sample<'a> {
             |drawn| {
                 for (node, saved) in drawn.singles {
                     let [sum, squares] = &mut singles[node as usize];
-                    if *sum == 0.0 {
+                    if *sum == 0.0 && chains.is_none_or(|chains| chains.surely_saved(scenario, node) == 0.0) {
                         saviours.push(node);
                     }
                     *sum += saved;
@@ -122,6 +129,10 @@ impl<'a> Sample<'a> {
     /// Forgets the blocks and keeps the shortlist, so that they can be drawn again with all its overlaps.
     pub fn restart(&mut self) {
         self.saviours.drain(..).for_each(|node| self.singles[node as usize] = [0.0; 2]);
+        if let Some(chains) = self.chains {
+            self.saviours
+                .extend(chains.first_nodes().iter().filter(|&&node| chains.surely_saved(self.scenario, node) > 0.0));
+        }
         self.untracked.fill(0.0);
         (self.shared, self.blocks, self.work, self.is_full, self.saved) = (Sets::default(), 0, 0, false, 0.0);
     }
@@ -135,7 +146,7 @@ impl<'a> Sample<'a> {
     pub fn enlist(&mut self, node: Node) -> Slot {
         if self.slots[node as usize] == 0 {
             self.shortlist.push(node);
-            self.untracked.push(self.single(node));
+            self.untracked.push(self.singles[node as usize][0]);
             self.slots[node as usize] = self.shortlist.len() as u32;
         }
         self.slots[node as usize] - 1
@@ -148,7 +159,11 @@ impl<'a> Sample<'a> {
 
     /// What a plan might save in cascades that no block has shown, summed over the worlds.
     pub fn overlooked(&self, risk: f64) -> f64 {
-        overlooked(self.scenario, self.worlds(), risk, |node| self.was_reached[node as usize]) * self.worlds()
+        let was_reached = |node| self.was_reached[node as usize];
+        match self.chains {
+            Some(chains) => chains.total * surprise(risk),
+            None => overlooked(self.scenario, self.worlds(), risk, was_reached) * self.worlds(),
+        }
     }
 
     pub fn is_certain(&self) -> bool {
@@ -156,7 +171,7 @@ impl<'a> Sample<'a> {
     }
 
     pub fn worlds(&self) -> f64 {
-        (self.blocks * WORLDS_PER_BLOCK) as f64
+        (self.blocks * if self.chains.is_some() { TRACES_PER_BLOCK } else { WORLDS_PER_BLOCK }) as f64
     }
 
     pub fn bytes(&self) -> usize {
@@ -191,8 +206,10 @@ impl<'a> Sample<'a> {
     }
 
     /// The weight of the node's sets, summed over the worlds.
+    #[inline]
     pub fn single(&self, node: Node) -> f64 {
         self.singles[node as usize][0]
+            + self.chains.map_or(0.0, |chains| chains.surely_saved(self.scenario, node) * self.worlds())
     }
 
     /// The same for each unit of its cost.
@@ -206,14 +223,27 @@ impl<'a> Sample<'a> {
         ((squares - sum * sum / blocks) * blocks / (blocks - 1.0)).max(0.0)
     }
 
+    /// See [`Findings::traced_overlap`](crate::engine::certify::Findings::traced_overlap).
+    pub fn traced_overlap(&self, plan: &[Node], covered: f64) -> Option<f64> {
+        let one_by_one: f64 = plan.iter().map(|&node| self.single(node)).sum();
+        self.chains.map(|_| one_by_one / covered.max(f64::MIN_POSITIVE))
+    }
+
     pub fn untracked(&self, slot: Slot) -> f64 {
         self.untracked[slot as usize]
     }
 
     /// The saving per cost at which the budget would run out if no savings overlapped.
     pub fn price_without_overlap(&self) -> f64 {
+        // The shortlist is soon searched, and its price is at most that of all nodes.
+        let floor = self.price_among(&self.shortlist, 0.0);
+        self.price_among(&self.saviours, floor)
+    }
+
+    fn price_among(&self, nodes: &[Node], floor: f64) -> f64 {
         let cost = |node| self.allowance.cost(node);
-        let mut offers: Vec<(f64, Node)> = self.saviours.iter().map(|&node| (self.rate(node), node)).collect();
+        let offers = nodes.iter().filter(|&&node| self.single(node) >= floor * cost(node) * (1.0 - 1e-9));
+        let mut offers: Vec<(f64, Node)> = offers.map(|&node| (self.rate(node), node)).collect();
         let (mut left, mut rest, mut batch) = (self.budget(), &mut offers[..], 256);
         // Only the top of the list is needed, so it is put in order a growing batch at a time.
         while !rest.is_empty() {
@@ -239,7 +269,13 @@ impl<'a> Sample<'a> {
         let mut best_left_out = 0.0;
         for index in 0..self.saviours.len() {
             let node = self.saviours[index];
-            let rate = (self.single(node) + optimism * self.variance(node).sqrt()) / self.allowance.cost(node);
+            let (single, cost) = (self.single(node), self.allowance.cost(node));
+            // The variance is at most twice the sum of squares, which rules out most nodes without a division.
+            let shortfall = best_left_out * cost - single;
+            if shortfall * shortfall.abs() > 2.0 * optimism * optimism * self.singles[node as usize][1] {
+                continue;
+            }
+            let rate = (single + optimism * self.variance(node).sqrt()) / cost;
             if rate > best_left_out && self.slots[node as usize] == 0 && self.allowance.admits(self.scenario, node) {
                 if rate >= price {
                     self.enlist(node);

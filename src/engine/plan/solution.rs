@@ -9,6 +9,10 @@ use crate::graph::Node;
 /// Nodes are shortlisted well below the price, so that few join late when the sample grows.
 const SHORTLIST_MARGIN: f64 = 0.7;
 
+/// The bound lets nodes off the shortlist take up what a plan leaves of the budget, whatever they cost. They are
+/// shortlisted until that adds no more than this share of the plan's saving.
+const MOST_FOR_UNSPENT: f64 = 0.002;
+
 const MOST_SWAP_PASSES: usize = 4;
 
 /// The cover and its bound are improved no further once they are within this share of the target's room.
@@ -34,45 +38,48 @@ impl Solution {
         let sampling = control.with_share_of_time(0.5);
         loop {
             sample.grow(&sampling, blocks)?;
-            let shortlisted = control.alone(|| Self::settle_shortlist(sample, control, risk))?;
-            if shortlisted.is_tracked || sampling.is_out_of_time() {
-                return control.alone(|| {
-                    Self::find(sample, &shortlisted, &control.with_share_of_time(0.5), risk, target.room() * TOLERANCE)
-                });
+            let find = |sample: &Sample, shortlisted: Shortlisted| {
+                (shortlisted.is_tracked || sampling.is_out_of_time()).then(|| {
+                    Self::find(sample, shortlisted, &control.with_share_of_time(0.5), risk, target.room() * TOLERANCE)
+                })
+            };
+            match control.alone(|| Self::settle_shortlist(sample, control, risk, find))? {
+                Some(solution) => return Ok(solution),
+                None => sample.restart(),
             }
-            sample.restart();
         }
     }
 
-    /// Widens the shortlist until no node off it could be of use, and returns the greedy plan.
-    pub fn settle_shortlist(sample: &mut Sample, control: &Control, risk: f64) -> Shortlisted {
+    /// Widens the shortlist until no node off it could be of use, and passes the greedy choice to `then`.
+    pub fn settle_shortlist<T>(
+        sample: &mut Sample,
+        control: &Control,
+        risk: f64,
+        then: impl FnOnce(&Sample, Shortlisted) -> T,
+    ) -> T {
         let optimism = student_quantile(sample.blocks.max(12) as f64, risk);
         let mut price = sample.price_without_overlap();
         loop {
             let best_left_out = sample.shortlist_from(price * SHORTLIST_MARGIN, optimism);
             let cover = sample.cover();
             let greedy = Selection::greedy(&cover);
-            if best_left_out <= greedy.price() || best_left_out == 0.0 || control.is_canceled() {
+            price = greedy.price().min(MOST_FOR_UNSPENT * greedy.value() / greedy.unspent());
+            if best_left_out <= price || best_left_out == 0.0 || control.is_canceled() {
                 let untracked: f64 = greedy.chosen().iter().map(|&slot| sample.untracked(slot)).sum();
                 // A pick whose overlaps are mostly unknown may add nothing, and nobody should be suspended for that.
                 let is_doubtful =
                     |&slot: &Slot| 2.0 * sample.untracked(slot) > sample.single(sample.shortlist()[slot as usize]);
                 let must_know = sample.scenario.is_suspension() && greedy.chosen().iter().any(is_doubtful);
-                return Shortlisted {
-                    plan: sample.nodes_of(greedy.chosen()),
-                    best_left_out,
-                    is_tracked: untracked <= MOST_UNTRACKED * greedy.value() && !must_know,
-                };
+                let is_tracked = untracked <= MOST_UNTRACKED * greedy.value() && !must_know;
+                return then(sample, Shortlisted { greedy, best_left_out, is_tracked });
             }
-            price = greedy.price();
         }
     }
 
     /// Greedy, then swaps if the bound leaves more than `tolerance` of room.
-    fn find(sample: &Sample, shortlisted: &Shortlisted, control: &Control, risk: f64, tolerance: f64) -> Self {
+    fn find(sample: &Sample, shortlisted: Shortlisted, control: &Control, risk: f64, tolerance: f64) -> Self {
         control.report(Phase::Choosing, 0, 1);
-        let cover = sample.cover();
-        let mut selection = Selection::greedy(&cover);
+        let mut selection = shortlisted.greedy;
         let dual = Dual::descend(&selection, tolerance, || control.should_stop());
         for _ in 0..MOST_SWAP_PASSES {
             if dual.bound <= selection.value() * (1.0 + tolerance) || !selection.swap_pass(|| control.should_stop()) {
@@ -96,6 +103,8 @@ impl Solution {
             best_left_out: shortlisted.best_left_out,
             overlooked: sample.overlooked(risk),
             blocks: sample.blocks,
+            worlds: sample.worlds(),
+            traced_overlap: sample.traced_overlap(&plan, selection.value()),
             is_certain: sample.is_certain(),
             risk,
         };
@@ -103,8 +112,8 @@ impl Solution {
     }
 }
 
-pub struct Shortlisted {
-    pub plan: Vec<Node>,
+pub struct Shortlisted<'a> {
+    pub greedy: Selection<'a>,
     best_left_out: f64,
     /// Enough of the plan's overlaps are known.
     is_tracked: bool,

@@ -6,8 +6,10 @@ mod scorer;
 mod scores;
 #[cfg(test)]
 mod tests;
+mod traced;
 
 pub use overlooked::overlooked;
 pub use runs::Runs;
 pub use scorer::Scorer;
 pub use scores::{Recommendation, Scores};
+pub use traced::{exposure, score_traces};

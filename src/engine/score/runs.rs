@@ -34,6 +34,10 @@ impl Runs {
         Self { stream: Stream::Scoring, width: Width::Narrow, worlds: blocks.len() * WORLDS_PER_BLOCK, blocks }
     }
 
+    pub(super) fn wide_blocks(count: usize) -> Self {
+        Self { stream: Stream::Scoring, width: Width::Wide, worlds: count * Width::Wide as usize, blocks: 0..count }
+    }
+
     /// As many worlds, but those that plans are chosen on.
     pub fn for_choosing(self) -> Self {
         Self { stream: Stream::Choosing, ..self }

@@ -102,6 +102,20 @@ impl Singles {
         *sum += weight;
     }
 
+    /// Credits each node with its share of `weight`, without a branch.
+    #[inline(always)]
+    pub fn credit_all(&mut self, shares: &[(Node, f32)], weight: f64) {
+        let mut count = self.credited.len();
+        self.credited.resize(count + shares.len(), 0);
+        for &(node, share) in shares {
+            let sum = &mut self.weights[node as usize];
+            self.credited[count] = node;
+            count += usize::from(*sum == 0.0);
+            *sum += weight * f64::from(share);
+        }
+        self.credited.truncate(count);
+    }
+
     pub fn take(&mut self) -> Vec<(Node, f64)> {
         self.credited.drain(..).map(|node| (node, std::mem::take(&mut self.weights[node as usize]))).collect()
     }

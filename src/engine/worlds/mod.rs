@@ -11,6 +11,7 @@ mod player;
 mod sampler;
 mod steps;
 mod thinning;
+mod traces;
 mod wide;
 
 pub use block::Block;
@@ -22,3 +23,4 @@ pub use played::Played;
 pub use player::{Player, Width};
 pub use sampler::Sampler;
 pub use steps::{Correction, Rumour};
+pub use traces::{Chains, TRACES_PER_BLOCK, TracePlayer};

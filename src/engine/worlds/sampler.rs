@@ -4,17 +4,21 @@ use super::block::Block;
 use super::clock::ClockSampler;
 use super::drawing::{Brief, Drawn};
 use super::steps::{PathSampler, RescueSampler};
+use super::traces::{Chains, TraceSampler};
 use crate::engine::question::Scenario;
 
-pub enum Sampler {
+pub enum Sampler<'a> {
+    Traces(Box<TraceSampler<'a>>),
     Rescues(Box<RescueSampler>),
     Paths(Box<PathSampler>),
     Clock(Box<ClockSampler>),
 }
 
-impl Sampler {
-    pub fn new(scenario: &Scenario, has_candidates: bool) -> Self {
-        if scenario.clock.is_some() {
+impl<'a> Sampler<'a> {
+    pub fn new(scenario: &'a Scenario<'a>, chains: Option<&'a Chains>, has_candidates: bool) -> Self {
+        if let Some(chains) = chains {
+            Self::Traces(Box::new(TraceSampler::new(scenario, chains)))
+        } else if scenario.clock.is_some() {
             Self::Clock(Box::new(ClockSampler::new(scenario)))
         } else if scenario.is_even_contest() {
             Self::Rescues(Box::new(RescueSampler::new(scenario.graph.node_count(), has_candidates)))
@@ -26,6 +30,7 @@ impl Sampler {
     #[inline(always)]
     pub fn draw(&mut self, block: &Block, index: usize, brief: Brief) -> Drawn {
         match self {
+            Self::Traces(sampler) => sampler.draw(block, brief),
             Self::Rescues(sampler) => sampler.draw(block, index, brief),
             Self::Paths(sampler) => sampler.draw(block, index, brief),
             Self::Clock(sampler) => sampler.draw(block, index, brief),

@@ -4,9 +4,10 @@ use rand::RngExt;
 
 use crate::engine::plain::clock::Timed;
 use crate::engine::plain::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
-use crate::engine::plan::bis;
-use crate::engine::question::{Action, Allowance, PerNode, Priority, Scenario, Target, TieBreak};
+use crate::engine::plan::{Pilot, bis};
+use crate::engine::question::{Action, Allowance, NO_DEADLINE, PerNode, Priority, Scenario, Target, TieBreak};
 use crate::engine::score::Recommendation;
+use crate::engine::worlds::Chains;
 use crate::graph::Node;
 
 pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
@@ -88,7 +89,7 @@ fn guarantees_and_intervals_hold_with_any_mix_of_constraints() {
 #[test]
 fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
     // A low target stops at a small sample, which is where a rare cascade is most easily missed.
-    let (mut audit, modest) = (Audit::default(), Target { ratio: 0.8, ..TARGET });
+    let (mut audit, mut on_worlds, modest) = (Audit::default(), Audit::default(), Target { ratio: 0.8, ..TARGET });
     for seed in 0..200 {
         // Node 6 leads to hundreds of leaves and is seldom reached, so it is worth about as much as any other.
         let mut cases = Cases::new(seed);
@@ -96,9 +97,31 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
         arcs.extend([(0, 2, 0.9), (0, 6, cases.0.random_range(0.3..4.0) / f64::from(leaves))]);
         arcs.extend((7..7 + leaves).map(|leaf| (6, leaf, 1.0)));
         let graph = graph_of(7 + leaves as usize, &arcs);
-        audit.check(&Scenario { deadline: 3, ..cases.scenario(&graph) }, &Allowance::at_most(1), modest, 8);
+        let scenario = Scenario { deadline: 3, ..cases.scenario(&graph) };
+        audit.check(&scenario, &Allowance::at_most(1), modest, 8);
+        // Without a deadline nothing is traced.
+        on_worlds.check(&Scenario { deadline: NO_DEADLINE, ..scenario }, &Allowance::at_most(1), modest, 8);
     }
     audit.assert_honest();
+    on_worlds.assert_honest();
+}
+
+#[test]
+fn guarantees_and_intervals_hold_on_traces() {
+    let mut audit = Audit::default();
+    for seed in 0..500 {
+        let mut cases = Cases::new(seed);
+        let graph = cases.graph(9, 24, 8);
+        let (tie_break, deadline) = (tie_rule(seed % 2, &mut cases), cases.0.random_range(2..=6));
+        let scenario = Scenario { tie_break, deadline, ..cases.rich_scenario(&graph, COUNTER) };
+        let (allowance, control) = (cases.allowance(&graph), control(2));
+        let chains = Chains::new(&scenario, &control).unwrap();
+        if Pilot::best((&scenario, &allowance), chains.as_ref(), TARGET, &control).unwrap().sample.chains.is_some() {
+            audit.check(&scenario, &allowance, TARGET, 9);
+        }
+    }
+    audit.assert_honest();
+    audit.assert_honest_and_near_the_optimum();
 }
 
 /// Audits an action under each tie rule by itself. Half of the cases have a delay.

@@ -3,6 +3,7 @@ mod audits;
 use std::time::Instant;
 
 use super::*;
+use crate::engine::certify::FEWEST_BLOCKS;
 use crate::engine::plain::{COUNTER, Cases, SUSPEND, control, graph_of};
 use crate::engine::question::{Action, PerNode};
 use crate::graph::Graph;
@@ -40,6 +41,35 @@ fn limits_give_a_plan_with_a_weaker_guarantee() {
             assert!(found.guarantee.unwrap().upper_bound > free.scores.saved(0).low);
         }
     }
+}
+
+#[test]
+fn whole_worlds_are_drawn_where_traces_would_be_wasted_on_what_nobody_can_save() {
+    // Only nodes 1 and 2 could save node 2.
+    let mut arcs = vec![(0, 1, 0.5), (1, 2, 0.5), (0, 3, 0.5), (3, 4, 0.5), (4, 5, 0.5)];
+    arcs.extend((6..20).map(|leaf| (4, leaf, 0.5)));
+    let (graph, control) = (graph_of(20, &arcs), control(2));
+    let allowance = Allowance { excluded: [1, 2].into_iter().collect(), ..Allowance::at_most(1) };
+    for (value, is_traced) in [(1.0, true), (1e5, false), (1e12, false)] {
+        let values = PerNode::new(1.0, &[(2, value)]);
+        let scenario = Scenario { deadline: 3, values, ..Scenario::new(&graph, vec![0], 1) };
+        let chains = Chains::new(&scenario, &control).unwrap();
+        let pilot = Pilot::best((&scenario, &allowance), chains.as_ref(), TARGET, &control).unwrap();
+        let found = bis(&scenario, &allowance, TARGET, &control).unwrap();
+        assert_eq!((pilot.sample.chains.is_some(), found.plan, found.stop), (is_traced, vec![3], Stop::TargetReached));
+    }
+}
+
+#[test]
+fn money_that_no_plan_can_spend_does_not_loosen_the_bound() {
+    // Any one node is affordable, and no two are. Those of the lower rates are not worth shortlisting for the plan.
+    let arcs: Vec<_> = (1..5).flat_map(|node| [(0, node, 0.5), (node, node + 4, 0.5)]).collect();
+    let graph = graph_of(9, &arcs);
+    let values = PerNode::new(0.0, &[(1, 10.0), (2, 9.9), (3, 6.5), (4, 6.0)]);
+    let scenario = Scenario { deadline: 2, values, ..Scenario::new(&graph, vec![0], 1) };
+    let allowance = Allowance { costs: PerNode::uniform(1.55), ..Allowance::at_most(3) };
+    let found = bis(&scenario, &allowance, TARGET, &control(2)).unwrap();
+    assert!(found.plan == [1] && found.guarantee.unwrap().ratio > 0.99, "{:?}", found.guarantee);
 }
 
 #[test]

@@ -9,10 +9,11 @@
 //! the block the coins are stratified, as in a Latin hypercube, which lowers the variance of every estimate. The
 //! price is that only whole blocks are independent, so intervals are computed from block totals.
 //!
-//! `wide` does the same for 256 worlds.
+//! `wide` does the same for 256 worlds, and `skips` has the coins of a trace.
 
 mod live;
 mod portable;
+mod skips;
 #[cfg(test)]
 mod tests;
 mod wide;
@@ -21,6 +22,7 @@ mod wide;
 mod x86;
 
 pub use live::{LiveArcs, Worlds, each_bit};
+pub use skips::{Heard, Inbox, Skips};
 pub use wide::{Ground, Volley, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
 
 use crate::engine::question::Kernel;

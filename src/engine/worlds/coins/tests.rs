@@ -1,5 +1,5 @@
 use super::*;
-use crate::engine::plain::Cases;
+use crate::engine::plain::{Cases, graph_of};
 
 const BLOCKS: u64 = 20_000;
 
@@ -96,5 +96,46 @@ fn wide_coins_are_as_fair_independent_nested_and_stratified() {
     for block in 0..BLOCKS {
         let [weak, whole] = [coins(block).weakened(half), coins(block)].map(|coins| coins.live_wide(3, 4, half));
         assert!(weak.iter().zip(whole).all(|(weak, whole)| weak & !whole == 0));
+    }
+}
+
+#[test]
+fn an_exponential_is_minus_the_logarithm_of_its_bits() {
+    for bits in (0..100_000).map(|index| scramble(index) as u32 >> (index % 32)).chain([0, u32::MAX]) {
+        let (found, truth) = (f64::from(skips::exponential(bits)), -(f64::from(bits >> 1 | 1) / 2f64.powi(31)).ln());
+        assert!(found > 0.0 && (found - truth).abs() < 3e-7 * truth.max(1.0), "{bits}: {found} for {truth}");
+    }
+}
+
+#[test]
+fn every_kernel_leaps_alike_even_where_sums_overflow() {
+    for index in 0..20_000 {
+        let exponentials = std::array::from_fn(|lane| skips::exponential(scramble(8 * index + lane as u64) as u32));
+        let gap = [0.0, 0.7, 40.0, 1e6, 2e9, f32::MAX][index as usize % 6];
+        let arcs = [0..0, 5..6, 10..300, 0..(1 << 31) - 1, (1 << 31) - 900..(1 << 31) - 1][index as usize % 5].clone();
+        let leap = |kernel: Kernel| {
+            let (live, count) = kernel.leap(exponentials, gap, arcs.clone());
+            live[..count].to_vec()
+        };
+        assert!(Kernel::available().into_iter().all(|kernel| leap(kernel) == leap(Kernel::Portable)), "{index}");
+    }
+}
+
+#[test]
+fn skips_find_each_arc_with_its_own_probability_and_independently() {
+    let lists: [&[f64]; 5] = [&[0.3; 40], &[1.0; 20], &[0.0; 3], &[0.002; 9], &[0.9, 0.01, 0.0, 0.5, 0.9, 0.2]];
+    for chances in lists {
+        let arcs: Vec<_> = chances.iter().zip(1..).map(|(&chance, sender)| (sender, 0, chance)).collect();
+        let graph = graph_of(chances.len() + 1, &arcs);
+        let live = |block| {
+            let (mut heard, inbox) = (Heard::new(), Inbox::of(graph.incoming(), graph.ceilings(), 0));
+            Skips::new(&coins(block)).listen(&graph, &[inbox; 2], usize::MAX, &mut heard);
+            heard.arcs[heard.span(1..2)].iter().fold(0u64, |live, arc| live | 1 << arc)
+        };
+        let live: Vec<u64> = (0..BLOCKS).map(live).collect();
+        for (arc, &chance) in chances.iter().enumerate() {
+            assert_frequency(chance, |block| live[block as usize] >> arc & 1 == 1);
+        }
+        assert_frequency(chances[0] * chances[1], |block| live[block as usize] & 3 == 3);
     }
 }

@@ -1,9 +1,11 @@
 //! The AVX-512 and AVX2 forms of the functions whose names end in `plainly`. All of the crate's `unsafe` is here.
 
 use std::arch::x86_64::*;
+use std::ops::Range;
 
 use super::live::{LiveArcs, Worlds};
 use super::portable::{ArcHasher, MIXERS, PATTERNS, live_in_plainly, select_plainly};
+use super::skips::LEAP;
 use super::wide::{BYTES_PER_SIZE, Ground, LANES, Line, Volley, Wide, pattern};
 use crate::engine::question::Vectors;
 use crate::graph::{Chance, Node};
@@ -42,6 +44,12 @@ impl Vectors {
     pub(super) fn live_in(self, live: &[Worlds], worlds: Worlds) -> u64 {
         // SAFETY: `detect` saw AVX2.
         unsafe { live_in_256(live, worlds) }
+    }
+
+    #[inline(always)]
+    pub(super) fn leap(self, exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEAP], usize) {
+        // SAFETY: `detect` saw AVX2.
+        unsafe { leap_256(exponentials, gap, arcs) }
     }
 
     #[inline(always)]
@@ -210,6 +218,20 @@ static SQUEEZES: [i64; 256] = {
     }
     squeezes
 };
+
+/// Makes all eight skips at once, as running sums. Those after the first that leaves the list may have wrapped round.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn leap_256(exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEAP], usize) {
+    let mut dead = _mm256_cvttps_epi32(_mm256_mul_ps(bytemuck::cast(exponentials), _mm256_set1_ps(gap)));
+    dead = _mm256_add_epi32(dead, _mm256_slli_si256::<4>(dead));
+    dead = _mm256_add_epi32(dead, _mm256_slli_si256::<8>(dead));
+    dead = _mm256_add_epi32(dead, _mm256_shuffle_epi32::<0xFF>(_mm256_permute2x128_si256::<0x08>(dead, dead)));
+    let first = _mm256_add_epi32(_mm256_set1_epi32(arcs.start as i32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+    let live = _mm256_add_epi32(first, dead);
+    let is_beyond = _mm256_cmpeq_epi32(_mm256_max_epu32(live, _mm256_set1_epi32(arcs.end as i32)), live);
+    (bytemuck::cast(live), (_mm256_movemask_ps(_mm256_castsi256_ps(is_beyond)) | 256).trailing_zeros() as usize)
+}
 
 /// Hashes eight arcs a step, and finds where their patterns are.
 #[inline]

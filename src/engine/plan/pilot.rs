@@ -1,0 +1,104 @@
+//! The first blocks, which only find out how to sample: which nodes are worth tracking, how many blocks the first
+//! look should have, and whether those are of traces or of whole worlds. Nothing here enters a bound.
+
+use super::refine::Refiner;
+use super::sample::Sample;
+use super::solution::{Shortlisted, Solution};
+use crate::engine::certify::{FEWEST_BLOCKS, MOST_LUCK, flattery};
+use crate::engine::question::{Allowance, Canceled, Control, Scenario, Target};
+use crate::engine::worlds::Chains;
+use crate::graph::Node;
+
+const PILOT_BLOCKS: usize = 2;
+
+/// Where blocks of worlds are cheap, the first look draws up to [`MOST_FIRST_BLOCKS`] for this much work, a few
+/// milliseconds' worth. Nothing in a small sample can reveal a cascade that is too rare to be in it.
+const LEAST_WORK: u64 = 6_000_000;
+const MOST_FIRST_BLOCKS: usize = 1024;
+
+/// A contest among so few nodes stays in the processor's cache, where even this many blocks take little time.
+const FEW_NODES: usize = 8192;
+const BLOCKS_FOR_FEW_NODES: usize = 16;
+
+/// Traces hide nothing, so their first look has the blocks that are forecast and some to spare, up to this many.
+const MOST_FIRST_TRACED: usize = 128;
+const TO_SPARE: f64 = 1.4;
+
+/// A block of worlds takes up to about ten units of work for each arc that the rumour could try. So a pilot on worlds
+/// is worth its cost once traces would take this much, and several times [`LEAST_WORK`].
+const DOUBTFUL_WORK_PER_ARC: f64 = 100.0;
+const DOUBTFUL_WORK: f64 = 4.0 * LEAST_WORK as f64;
+
+pub struct Pilot<'a> {
+    /// It has a shortlist, and any blocks in it were drawn with one.
+    pub sample: Sample<'a>,
+    pub refiner: Refiner,
+    pub first_blocks: usize,
+    /// What the whole sample would probably take.
+    likely_work: f64,
+}
+
+impl<'a> Pilot<'a> {
+    /// On traces if there are `chains`, unless whole worlds promise less work.
+    pub fn best(
+        (scenario, allowance): (&'a Scenario<'a>, &'a Allowance),
+        chains: Option<&'a Chains>,
+        target: Target,
+        control: &Control,
+    ) -> Result<Self, Canceled> {
+        let on_worlds = || Self::run(Sample::new(scenario, allowance, None), target, control);
+        let Some(chains) = chains else { return on_worlds() };
+        let mut traced = Self::run(Sample::new(scenario, allowance, Some(chains)), target, control)?;
+        let is_doubtful = traced.likely_work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * chains.arcs() as f64);
+        if !is_doubtful {
+            return Ok(traced);
+        }
+        traced.sample.rest();
+        let played = on_worlds()?;
+        Ok(if traced.likely_work < played.likely_work { traced } else { played })
+    }
+
+    fn run(mut sample: Sample<'a>, target: Target, control: &Control) -> Result<Self, Canceled> {
+        let (plan, mut needed) = forecast(&mut sample, PILOT_BLOCKS, target, control)?;
+        let mut refiner = Refiner::new(target);
+        refiner.steer(&mut sample, &plan, &plan);
+        let work_per_block = (sample.work / PILOT_BLOCKS as u64).max(1);
+        let fewest = if sample.saviours().len() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
+        sample.restart();
+
+        let first_blocks = if sample.is_certain() {
+            FEWEST_BLOCKS
+        } else if sample.chains.is_none() {
+            ((LEAST_WORK / work_per_block).next_multiple_of(2) as usize).clamp(fewest, MOST_FIRST_BLOCKS)
+        } else {
+            // No overlaps were on record without a shortlist. Knowing them may spare solving too small a sample.
+            if needed > PILOT_BLOCKS as f64 {
+                needed = forecast(&mut sample, FEWEST_BLOCKS, target, control)?.1;
+            }
+            ((TO_SPARE * needed) as usize).clamp(fewest, MOST_FIRST_TRACED).next_multiple_of(2)
+        };
+        let likely_work = needed.max(first_blocks as f64) * work_per_block as f64;
+        Ok(Self { sample, refiner, first_blocks, likely_work })
+    }
+}
+
+/// Grows the sample. Returns its greedy plan, and the number of blocks at which a plan would owe little enough to luck.
+fn forecast(
+    sample: &mut Sample,
+    blocks: usize,
+    target: Target,
+    control: &Control,
+) -> Result<(Vec<Node>, f64), Canceled> {
+    sample.grow(control, blocks)?;
+    let risk = target.risk_of(1);
+    let read = |sample: &Sample, Shortlisted { greedy, .. }: Shortlisted| {
+        let plan = sample.nodes_of(greedy.chosen());
+        let seeds = plan.iter().map(|&node| (sample.variance(node), sample.single(node)));
+        let luck = flattery(seeds, sample.traced_overlap(&plan, greedy.value()));
+        // What traces overlook shrinks with their number as luck does. What worlds overlook vanishes faster.
+        let doubt = if sample.chains.is_some() { luck.max(sample.overlooked(risk)) } else { luck };
+        let growth = if plan.is_empty() { f64::INFINITY } else { doubt / (MOST_LUCK * target.room() * greedy.value()) };
+        (plan, sample.blocks as f64 * growth)
+    };
+    control.alone(|| Solution::settle_shortlist(sample, control, risk, read))
+}

@@ -1,0 +1,195 @@
+//! Coins for a world that is looked at only once, and only in a small part.
+//!
+//! Such a world need not be the same when asked again, so its numbers come from a stream. The number of dead arcs
+//! before the next live one is geometric, so a list costs what its live arcs do, however long it is.
+
+use std::ops::Range;
+
+use super::Coins;
+use super::portable::ArcHasher;
+use crate::engine::question::Kernel;
+use crate::graph::{Adjacency, Ceiling, Chance, Graph, Node, scramble};
+
+/// Exponential numbers are made this many at a time, by a loop that the compiler turns into vector instructions.
+const STOCK: usize = 1024;
+
+/// One leap looks this many live arcs ahead.
+pub(super) const LEAP: usize = 8;
+
+pub struct Skips {
+    exponentials: [[f32; LEAP]; STOCK / LEAP],
+    used: usize,
+    kernel: Kernel,
+    counter: u64,
+}
+
+/// The arcs into one node.
+#[derive(Clone, Copy)]
+pub struct Inbox {
+    start: u32,
+    end: u32,
+    ceiling: Ceiling,
+}
+
+impl Inbox {
+    #[inline(always)]
+    pub fn of(incoming: &Adjacency, ceilings: &[Ceiling], node: Node) -> Self {
+        let span = incoming.span(node);
+        Self { start: span.start as u32, end: span.end as u32, ceiling: ceilings[node as usize] }
+    }
+}
+
+/// The live arcs of some inboxes.
+pub struct Heard {
+    /// Each arc's position among all incoming arcs. This and `inboxes` have unused room beyond `len`.
+    pub arcs: Vec<u32>,
+    /// Which inbox each is from.
+    pub inboxes: Vec<u32>,
+    pub len: usize,
+    /// Where each inbox's arcs start, and where the last one's end.
+    starts: Vec<u32>,
+}
+
+impl Heard {
+    pub fn new() -> Self {
+        Self { arcs: Vec::new(), inboxes: Vec::new(), len: 0, starts: vec![0] }
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.len = 0;
+        self.starts.truncate(1);
+    }
+
+    #[inline(always)]
+    pub fn inbox_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// Where the arcs of some inboxes are.
+    #[inline(always)]
+    pub fn span(&self, inboxes: Range<usize>) -> Range<usize> {
+        self.starts[inboxes.start] as usize..self.starts[inboxes.end] as usize
+    }
+}
+
+impl Skips {
+    pub fn new(coins: &Coins) -> Self {
+        Self { exponentials: [[0.0; LEAP]; STOCK / LEAP], used: STOCK, kernel: coins.kernel, counter: coins.dice(0).0 }
+    }
+
+    /// A uniform number from 0 to just below 1.
+    #[inline(always)]
+    pub fn uniform(&mut self) -> f64 {
+        (self.bits() >> 11) as i64 as f64 / (1u64 << 53) as f64
+    }
+
+    /// Appends the live arcs of one inbox after another, until there are `enough`.
+    #[inline(always)]
+    pub fn listen(&mut self, graph: &Graph, inboxes: &[Inbox], enough: usize, heard: &mut Heard) {
+        let (mut len, kernel) = (heard.len, self.kernel);
+        for (&Inbox { mut start, end, ceiling }, inbox) in inboxes.iter().zip(heard.inbox_count() as u32..) {
+            let first = len;
+            loop {
+                if heard.arcs.len() < len + LEAP {
+                    [&mut heard.arcs, &mut heard.inboxes].into_iter().for_each(|room| room.resize(2 * len + LEAP, 0));
+                }
+                let (arcs, count) = kernel.leap(self.exponentials(), ceiling.gap, start..end);
+                heard.arcs[len..][..LEAP].copy_from_slice(&arcs);
+                heard.inboxes[len..][..LEAP].fill(inbox);
+                len += count;
+                if count < LEAP {
+                    break;
+                }
+                start = arcs[LEAP - 1] + 1;
+            }
+            if ceiling.if_mixed != Chance::NEVER {
+                len = first + self.thin(&mut heard.arcs[first..len], graph.incoming().values(), ceiling.if_mixed);
+            }
+            heard.starts.push(len as u32);
+            if len >= enough {
+                break;
+            }
+        }
+        heard.len = len;
+    }
+
+    /// Takes arcs that are live at the `ceiling`, moves those that are at their own chance to the front, and counts them.
+    #[inline(always)]
+    fn thin(&mut self, arcs: &mut [u32], chances: &[Chance], ceiling: Chance) -> usize {
+        let mut len = 0;
+        for at in 0..arcs.len() {
+            let (arc, coin) = (arcs[at], (self.bits() >> 32) * u64::from(ceiling.units()));
+            arcs[len] = arc;
+            len += usize::from(coin < u64::from(chances[arc as usize].units()) << 32);
+        }
+        len
+    }
+
+    #[inline(always)]
+    fn exponentials(&mut self) -> [f32; LEAP] {
+        if self.used >= self.exponentials.len() {
+            self.restock();
+        }
+        self.used += 1;
+        self.exponentials[self.used - 1]
+    }
+
+    #[inline(always)]
+    fn bits(&mut self) -> u64 {
+        self.counter = self.counter.wrapping_add(1);
+        scramble(self.counter)
+    }
+
+    #[inline(never)]
+    fn restock(&mut self) {
+        let bits = self.bits();
+        let hasher = ArcHasher { base: bits as u32, factor: (bits >> 32) as u32 | 1 };
+        self.kernel.counting_bits(
+            #[inline(always)]
+            || {
+                for (index, number) in self.exponentials.as_flattened_mut().iter_mut().enumerate() {
+                    *number = exponential(hasher.hash(index as u32));
+                }
+            },
+        );
+        self.used = 0;
+    }
+}
+
+impl Kernel {
+    /// The next live ones of some `arcs`, and how many there are. Both ends must be below 2³¹.
+    #[inline(always)]
+    pub(super) fn leap(self, exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEAP], usize) {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::X86(vectors) => vectors.leap(exponentials, gap, arcs),
+            Self::Portable => leap_plainly(exponentials, gap, arcs),
+        }
+    }
+}
+
+#[inline(always)]
+fn leap_plainly(exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEAP], usize) {
+    let (mut live, mut next) = ([0; LEAP], u64::from(arcs.start));
+    for (count, exponential) in exponentials.into_iter().enumerate() {
+        next += u64::from((exponential * gap) as u32);
+        if next >= arcs.end.into() {
+            return (live, count);
+        }
+        (live[count], next) = (next as u32, next + 1);
+    }
+    (live, LEAP)
+}
+
+/// Minus the logarithm of a uniform number, to seven digits and above 0. It is plain arithmetic, which gives the same
+/// bits on every processor: the exponent, and the series of the inverse hyperbolic tangent for the rest.
+#[inline(always)]
+pub(super) fn exponential(bits: u32) -> f32 {
+    use std::f32::consts::{FRAC_1_SQRT_2, LN_2};
+    let uniform = ((bits >> 1 | 1) as i32 as f32 / (1u32 << 31) as f32).min(1f32.next_down());
+    let exponent = (uniform.to_bits() as i32 - FRAC_1_SQRT_2.to_bits() as i32) >> 23;
+    let rest = f32::from_bits((uniform.to_bits() as i32 - (exponent << 23)) as u32);
+    let z = (1.0 - rest) / (1.0 + rest);
+    z * (2.0 + z * z * (2.0 / 3.0 + z * z * (2.0 / 5.0 + z * z * (2.0 / 7.0)))) - exponent as f32 * LN_2
+}

@@ -1,0 +1,188 @@
+//! Grows a batch of balls one hop upstream.
+//!
+//! A ball has a handful of members, each a miss of the cache, and whether an arc finds a new one is a toss-up. So the
+//! live arcs of many balls are found and fetched first, and then added without a branch.
+
+use std::hint::select_unpredictable;
+use std::ops::Range;
+
+use super::balls::{ALWAYS_KEPT, Ball, Balls, Member, Wave};
+use crate::engine::question::Scenario;
+use crate::engine::worlds::coins::{Heard, Skips, prefetch_item};
+
+/// Balls are grown as many at a time as have this many live arcs, so that what is fetched stays in the cache.
+const BATCH: usize = 512;
+
+/// The work of one member of a rim, and of one live arc.
+const WORK_PER_INBOX: u64 = 12;
+const WORK_PER_ARC: u64 = 8;
+
+/// The mark of a negative seed, which is never a member.
+const BARRED: u32 = u32::MAX;
+
+pub struct Grower<'a> {
+    scenario: &'a Scenario<'a>,
+    /// For each node, the chance that a seed turns it.
+    exposed: &'a [f32],
+    /// A member's mark is `first_mark` plus its place in the ball at hand. Lower marks are left from earlier balls.
+    marks: Vec<u32>,
+    first_mark: u32,
+    heard: Heard,
+    /// `exposed` for the sender of each arc that was heard.
+    heard_exposed: Vec<f32>,
+}
+
+/// What one hop added to a ball.
+struct Growth {
+    len: usize,
+    /// The chance that a seed turns some new member other than the chain's own.
+    any_exposed: f32,
+    /// How many ways, in the mean, lead from a seed through the new members.
+    open_ways: f32,
+}
+
+impl<'a> Grower<'a> {
+    pub fn new(scenario: &'a Scenario<'a>, exposed: &'a [f32]) -> Self {
+        let mut marks = vec![0; exposed.len()];
+        scenario.negative_seeds.iter().for_each(|&seed| marks[seed as usize] = BARRED);
+        Self { scenario, exposed, marks, first_mark: 1, heard: Heard::new(), heard_exposed: Vec::new() }
+    }
+
+    /// Grows the next few of `balls` to so many `hops`. Those that survive replace `next`. Returns the work.
+    #[inline(always)]
+    pub fn grow(&mut self, (wave, hops): (Wave, usize), balls: &mut Balls, next: &mut Balls, skips: &mut Skips) -> u64 {
+        let (batch, rims) = self.listen(balls, skips);
+        balls.grown = (batch.end, rims.end);
+        let (batch, rims) = (&balls.list[batch], &balls.rims[rims]);
+        let mut room = self.heard.len + 1;
+        for ball in batch {
+            prefetch_item(&self.marks[wave.link(ball, hops) as usize]);
+            prefetch_item(&self.exposed[wave.link(ball, hops) as usize]);
+            prefetch_item(&self.marks[balls.members[ball.start as usize].node as usize]);
+            room += (ball.end - ball.start) as usize + 1;
+        }
+        self.make_room(next, batch.len(), room);
+
+        let (mut kept, mut start, mut rim_start, mut next_rims) = (0, 0, 0, 0);
+        for ball in batch {
+            let (earlier, members) =
+                (&balls.members[ball.start as usize..ball.end as usize], &mut next.members[start..]);
+            for ((member, copy), mark) in earlier.iter().zip(members.iter_mut()).zip(self.first_mark..) {
+                (*copy, self.marks[member.node as usize]) = (*member, mark);
+            }
+            // The chain's own node is the first of every rim.
+            let link = (hops < wave.steps).then(|| Member { node: wave.link(ball, hops), ways: rims[rim_start].ways });
+            let is_shortest = link.is_none_or(|link| self.marks[link.node as usize] < self.first_mark);
+            let inboxes = rim_start..rim_start + (ball.end - ball.rim) as usize;
+            rim_start = inboxes.end;
+            let Growth { len, any_exposed, open_ways } = self.add(members, earlier.len(), link, rims, inboxes);
+
+            let (rim, end) = ((start + earlier.len()) as u32, (start + len) as u32);
+            let mut grown = Ball { start: start as u32, rim, end, ..*ball };
+            if hops < wave.rescuing_hops {
+                grown.rescuers = len as u32;
+            }
+            if hops + 1 < wave.steps {
+                grown.spared *= 1.0 - any_exposed;
+            } else if let Some(link) = link {
+                let reached = any_exposed + (1.0 - any_exposed) * self.exposed[link.node as usize];
+                grown.weight = grown.spared.max(ALWAYS_KEPT) * reached / open_ways;
+            }
+            let is_kept = usize::from(is_shortest & (grown.spared > grown.cutoff));
+            if hops < wave.radius() {
+                let rim = &members[earlier.len()..len];
+                next.rims[next_rims..].iter_mut().zip(rim).for_each(|(copy, member)| *copy = *member);
+                next_rims += rim.len() * is_kept;
+            }
+            next.list[kept] = grown;
+            (kept, start) = (kept + is_kept, start + len);
+        }
+        next.list.truncate(kept);
+        next.look_up_inboxes(self.scenario, next_rims);
+        WORK_PER_INBOX * rims.len() as u64 + WORK_PER_ARC * self.heard.len as u64
+    }
+
+    /// Finds the live arcs into the rims of the next few balls, and returns which balls and rims those are.
+    #[inline(always)]
+    fn listen(&mut self, balls: &Balls, skips: &mut Skips) -> (Range<usize>, Range<usize>) {
+        let Self { scenario, exposed, marks, heard, heard_exposed, .. } = self;
+        let (first_ball, first_rim) = balls.grown;
+        let inboxes = &balls.inboxes[first_rim..];
+        heard.clear();
+        skips.listen(scenario.graph, inboxes, BATCH, heard);
+        // That may have ended in the middle of a ball.
+        let (mut end, mut whole) = (first_ball, 0);
+        while whole < heard.inbox_count() {
+            whole += (balls.list[end].end - balls.list[end].rim) as usize;
+            end += 1;
+        }
+        skips.listen(scenario.graph, &inboxes[heard.inbox_count()..whole], usize::MAX, heard);
+
+        let (senders, neighbours) = (&mut heard.arcs[..heard.len], scenario.graph.incoming().neighbours());
+        senders.iter_mut().for_each(|arc| *arc = neighbours[*arc as usize]);
+        heard_exposed.clear();
+        heard_exposed.extend(senders.iter().map(|&sender| {
+            prefetch_item(&marks[sender as usize]);
+            exposed[sender as usize]
+        }));
+        (first_ball..end, first_rim..first_rim + whole)
+    }
+
+    #[inline(always)]
+    fn make_room(&mut self, next: &mut Balls, balls: usize, members: usize) {
+        next.list.resize(balls, Ball::default());
+        for room in [&mut next.members, &mut next.rims] {
+            room.resize(members.max(room.len()), Member::default());
+        }
+        if (BARRED - self.first_mark) as usize <= members {
+            self.marks.iter_mut().filter(|mark| **mark != BARRED).for_each(|mark| *mark = 0);
+            self.first_mark = 1;
+        }
+    }
+
+    /// Adds the chain's `link` and the senders of some `inboxes` to a ball that had `earlier` members.
+    #[inline(always)]
+    fn add(
+        &mut self,
+        members: &mut [Member],
+        earlier: usize,
+        link: Option<Member>,
+        rims: &[Member],
+        inboxes: Range<usize>,
+    ) -> Growth {
+        let Self { marks, first_mark, heard, heard_exposed, .. } = self;
+        let (marks, first) = (&mut marks[..], *first_mark);
+        let (mut len, mut any_exposed, mut open_ways) = (earlier, 0.0, 0.0);
+        if let Some(link) = link {
+            (members[len], marks[link.node as usize]) = (link, first + len as u32);
+            (len, open_ways) = (len + 1, self.exposed[link.node as usize] * link.ways);
+        }
+        let only_if = |is_so, number: f32| f32::from_bits(select_unpredictable(is_so, number.to_bits(), 0));
+        // The chain's own arc is live already, and must not count twice.
+        let own_arc = (link.map_or(0, |link| link.node), inboxes.start as u32);
+        let span = heard.span(inboxes);
+        let arcs = heard.arcs[span.clone()].iter().zip(&heard.inboxes[span.clone()]);
+        for ((&sender, &inbox), &exposed) in arcs.zip(&heard_exposed[span]) {
+            let mark = marks[sender as usize];
+            let (is_new, place) = (mark < first, (mark.wrapping_sub(first) as usize).min(len));
+            members[len] = Member { node: sender, ways: 0.0 };
+            marks[sender as usize] = mark.max(first + place as u32);
+            len += usize::from(is_new);
+            let is_a_way = (place >= earlier) & (place < len) & ((sender != own_arc.0) | (inbox != own_arc.1));
+            let ways = only_if(is_a_way, rims[inbox as usize].ways);
+            members[place].ways += ways;
+            open_ways += exposed * ways;
+            any_exposed += (1.0 - any_exposed) * only_if(is_new, exposed);
+        }
+        *first_mark += len as u32;
+        Growth { len, any_exposed, open_ways }
+    }
+}
+
+#[cfg(test)]
+impl Grower<'_> {
+    /// As though so many members had been marked.
+    pub fn use_up_marks(&mut self, marks: u32) {
+        self.first_mark += marks;
+    }
+}
