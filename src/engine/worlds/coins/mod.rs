@@ -84,7 +84,7 @@ pub fn prefetch<T>((nodes, values): (&[Node], &[T])) {
 #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
 pub fn prefetch_item<T>(item: *const T) {
     #[cfg(target_arch = "x86_64")]
-    x86::prefetch(item);
+    crate::engine::question::Vectors::prefetch(item);
 }
 
 /// A uniform number for each arc in one world, independent of its coin.

@@ -73,12 +73,12 @@ impl Vectors {
             select_plainly(nodes, live, worlds, out);
         }
     }
-}
 
-#[inline(always)]
-pub(super) fn prefetch<T>(item: *const T) {
-    // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
-    unsafe { _mm_prefetch::<_MM_HINT_T0>(item.cast()) };
+    #[inline(always)]
+    pub(super) fn prefetch<T>(item: *const T) {
+        // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(item.cast()) };
+    }
 }
 
 /// Hashes sixteen arcs a step. Those that are live in no world of the block are squeezed out before the table is
