@@ -30,7 +30,7 @@ fn exposure_gives_each_nodes_chances() {
     let app = TestApp::start(&[]);
     app.upload("name=g", "s a 0.5\na b 0.5\ns c 0.25\n");
     let job = app
-        .run(&json!({"graph": "g", "negative_seeds": ["s"], "positive_seeds": ["a"], "runs": 6400, "random_seed": 1}));
+        .run(&json!({"graph": "g", "negative_seeds": ["s"], "positive_seeds": ["a"], "runs": 8192, "random_seed": 1}));
     let exposure = |query| app.get(&format!("/v1/jobs/{}/exposure?{query}", id(&job))).json(200);
     assert_eq!(
         exposure("limit=1"),
