@@ -41,7 +41,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
         by_step: by_step(&scenario, scores),
         by_time: by_time(&scenario, scores),
         by_delay: if plan.is_empty() { Vec::new() } else { by_delay(&scenario, scores) },
-        outside_audience: graph.learnt().map(|_| outside_audience(&scenario, scores)),
+        outside_audience: graph.learnt().map(|_| outside_audience(scores)),
         hop_time: learnt_hop_time.map(|learnt| learnt.hop_time.into()),
         assumptions: assumptions.clone(),
         runs: scores.worlds(),

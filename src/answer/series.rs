@@ -31,12 +31,8 @@ pub fn by_delay(scenario: &Scenario, scores: &Scores) -> Vec<SavedAtDelay> {
     savings.map(|(delay_seconds, saved)| SavedAtDelay { delay_seconds, saved: saved.into() }).collect()
 }
 
-pub fn outside_audience(scenario: &Scenario, scores: &Scores) -> OutsideAudience {
-    // In order, since threads list the nodes as they meet them, and a sum depends on its order.
-    let mut nameless: Vec<_> = scores.exposure.iter().filter(|(node, _)| !scenario.graph.is_named(*node)).collect();
-    nameless.sort_unstable_by_key(|(node, _)| node);
-    let [unchecked, remaining] = [0, 1]
-        .map(|side| nameless.iter().fold(0.0, |sum, (node, chances)| sum + chances[side] * scenario.values.of(*node)));
+pub fn outside_audience(scores: &Scores) -> OutsideAudience {
+    let [unchecked, remaining] = scores.nameless;
     OutsideAudience {
         unchecked,
         remaining,

@@ -95,8 +95,16 @@ impl Outlook {
 
     /// The size of sample that should lift `ratio` to the goal, and at least `least` times the present one.
     pub fn grown(&self, ratio: f64, least: f64) -> usize {
-        let growth =
-            ((self.on_sample - ratio) / (self.on_sample - self.goal)).powi(2).max(self.luck).clamp(least, MOST_GROWTH);
+        let growth = self.growth_from(ratio).clamp(least, MOST_GROWTH);
         ((self.blocks as f64 * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS)
+    }
+
+    /// How many times as large the sample will probably be in the end.
+    pub fn likely_growth(&self) -> f64 {
+        self.growth_from(self.likely_ratio(self.most_fresh)).max(1.0)
+    }
+
+    fn growth_from(&self, ratio: f64) -> f64 {
+        ((self.on_sample - ratio) / (self.on_sample - self.goal)).powi(2).max(self.luck)
     }
 }

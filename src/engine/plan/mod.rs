@@ -18,12 +18,14 @@ mod tests;
 
 pub use best_source::best_source;
 
+use std::cell::OnceCell;
+
 use crate::engine::certify::{MOST_BLOCKS, Moments, Outlook};
 use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, Stop, Target};
-use crate::engine::score::{Recommendation, Runs, Scorer, Scores, exposure, score_traces};
+use crate::engine::score::{Recommendation, Runs, Scores, exposure};
 use crate::engine::worlds::Chains;
 use crate::graph::Node;
-use pilot::Pilot;
+use pilot::{Pilot, Pilots};
 use sample::Sample;
 use solution::Solution;
 
@@ -42,37 +44,48 @@ pub fn bis(
     target: Target,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
-    let chains = Chains::new(scenario, control)?;
-    let pilot = Pilot::best((scenario, allowance), chains.as_ref(), target, control)?;
-    let traced_arcs = pilot.sample.chains.map(Chains::arcs);
-    let mut found = look_until_certified(pilot, target, control)?;
-    drop(chains);
-    if let Some(arcs) = traced_arcs {
+    let chains = OnceCell::new();
+    let pilots = Pilots { scenario, allowance, target, chains: &chains };
+    let mut pilot = pilots.first(control)?;
+    let mut found = look_until_certified(&pilots, &mut pilot, control)?;
+    if let Some(arcs) = pilot.sample.chains.map(Chains::arcs) {
+        drop(pilot);
+        drop(chains);
         found.scores.exposure = exposure(scenario, control, &found.plan, arcs)?;
     }
     Ok(found)
 }
 
-fn look_until_certified(pilot: Pilot, target: Target, control: &Control) -> Result<Recommendation, Canceled> {
-    let Pilot { mut sample, mut refiner, first_blocks, .. } = pilot;
-    let Sample { scenario, allowance, chains, .. } = sample;
-    let score = |plan: &[Node], blocks| match chains {
-        Some(chains) => score_traces((scenario, chains), control, plan, blocks),
-        None => Scorer::new(scenario).with_gains().score(control, &[plan], &Runs::blocks(blocks)),
-    };
-    let (mut blocks, mut look, mut scored_blocks, mut earlier) = (first_blocks, 1, 0, None::<Scored>);
+/// It may replace the `pilot` by one on traces.
+fn look_until_certified<'a>(
+    pilots: &Pilots<'a>,
+    pilot: &mut Pilot<'a>,
+    control: &Control,
+) -> Result<Recommendation, Canceled> {
+    let Pilots { scenario, allowance, target, .. } = *pilots;
+    let (mut blocks, mut look, mut scored_blocks, mut earlier) = (pilot.first_blocks, 1, 0, None::<Scored>);
     loop {
+        let Pilot { sample, refiner, first_blocks, .. } = pilot;
         let risk = target.risk_of(look);
-        let solution = Solution::on(&mut sample, blocks, risk, target, control)?;
-        let limit = limit_reached(&sample, blocks, target, control);
+        let solution = Solution::on(sample, blocks, risk, target, control)?;
+        let limit = limit_reached(sample, blocks, target, control);
         if solution.plan.is_empty() {
             if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
-                return Ok(empty_plan(scenario, allowance, target, score(&[], 0..first_blocks.max(FEWEST_SCORED))?));
+                let scores = sample.score(control, &[], &Runs::blocks(0..FEWEST_SCORED.max(*first_blocks)))?;
+                return Ok(empty_plan(scenario, allowance, target, scores));
             }
             blocks *= 4;
             continue;
         }
-        let solution = refiner.refine(&mut sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
+        // A long tail may show only now. Once a plan has been scored, too much of the work is done to start again.
+        if look == 1 && limit.is_none() && pilots.chains.get().is_none() {
+            let growth = control.alone(|| Outlook::new(&solution.findings, target).likely_growth())?;
+            if let Some(traced) = pilots.traced_instead(sample, sample.work as f64 * (growth - 1.0), control)? {
+                (blocks, *pilot) = (traced.first_blocks, traced);
+                continue;
+            }
+        }
+        let solution = refiner.refine(sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
         let outlook = control.alone(|| Outlook::new(&solution.findings, target))?;
         if limit.is_none() && (!outlook.is_promising() || blocks < refiner.fewest_blocks) {
             blocks = outlook.grown(outlook.likely_ratio(outlook.most_fresh), 1.25).max(refiner.fewest_blocks);
@@ -90,13 +103,13 @@ fn look_until_certified(pilot: Pilot, target: Target, control: &Control) -> Resu
 
         // Scoring must be as likely as sampling was to meet a rare cascade, which traces always do. A sample that was
         // enlarged for the plan's sake says nothing of how much the bound needs.
-        let fewest_fresh = match chains {
+        let fewest_fresh = match sample.chains {
             Some(_) => FEWEST_SCORED,
-            None => if refiner.fewest_blocks > 0 { first_blocks } else { blocks }.max(FEWEST_SCORED),
+            None => if refiner.fewest_blocks > 0 { *first_blocks } else { blocks }.max(FEWEST_SCORED),
         };
         let fresh = if look == 1 { outlook.ample_fresh(fewest_fresh) } else { outlook.most_fresh };
         sample.rest();
-        let scores = score(&solution.plan, scored_blocks..scored_blocks + fresh)?;
+        let scores = sample.score(control, &solution.plan, &Runs::blocks(scored_blocks..scored_blocks + fresh))?;
         let upper_bound = control.alone(|| solution.findings.upper_bound(&scores.saved_moments(0)))?;
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {

@@ -1,6 +1,8 @@
 //! The first blocks, which only find out how to sample: which nodes are worth tracking, how many blocks the first
 //! look should have, and whether those are of traces or of whole worlds. Nothing here enters a bound.
 
+use std::cell::OnceCell;
+
 use super::refine::Refiner;
 use super::sample::Sample;
 use super::solution::{Shortlisted, Solution};
@@ -24,10 +26,17 @@ const BLOCKS_FOR_FEW_NODES: usize = 16;
 const MOST_FIRST_TRACED: usize = 128;
 const TO_SPARE: f64 = 1.4;
 
-/// A block of worlds takes up to about ten units of work for each arc that the rumour could try. So a pilot on worlds
-/// is worth its cost once traces would take this much, and several times [`LEAST_WORK`].
+/// A block of an even contest in steps takes up to about ten units of work for each arc that the rumour could try. So
+/// a pilot on worlds is worth its cost once balls would take this much, and several times [`LEAST_WORK`].
 const DOUBTFUL_WORK_PER_ARC: f64 = 100.0;
 const DOUBTFUL_WORK: f64 = 4.0 * LEAST_WORK as f64;
+
+/// Any other worlds are played one at a time, and a sample of them takes about this much for each node of a cascade.
+const WORK_PER_NODE: f64 = 12_000.0;
+
+/// Patches are tried only where worlds would take this much, and so much for each arc that their tables may read.
+const COSTLY_WORK: f64 = 1e7;
+const COSTLY_WORK_PER_ARC: f64 = 0.7;
 
 pub struct Pilot<'a> {
     /// It has a shortlist, and any blocks in it were drawn with one.
@@ -35,22 +44,37 @@ pub struct Pilot<'a> {
     pub refiner: Refiner,
     pub first_blocks: usize,
     /// What the whole sample would probably take.
-    likely_work: f64,
+    pub likely_work: f64,
 }
 
-impl<'a> Pilot<'a> {
-    /// On traces if there are `chains`, unless whole worlds promise less work.
-    pub fn best(
-        (scenario, allowance): (&'a Scenario<'a>, &'a Allowance),
-        chains: Option<&'a Chains>,
-        target: Target,
-        control: &Control,
-    ) -> Result<Self, Canceled> {
-        let on_worlds = || Self::run(Sample::new(scenario, allowance, None), target, control);
-        let Some(chains) = chains else { return on_worlds() };
-        let mut traced = Self::run(Sample::new(scenario, allowance, Some(chains)), target, control)?;
-        let is_doubtful = traced.likely_work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * chains.arcs() as f64);
-        if !is_doubtful {
+/// Makes the pilots of one job.
+#[derive(Clone, Copy)]
+pub struct Pilots<'a> {
+    pub scenario: &'a Scenario<'a>,
+    pub allowance: &'a Allowance,
+    pub target: Target,
+    /// Set once traces have been considered.
+    pub chains: &'a OnceCell<Option<Chains>>,
+}
+
+impl<'a> Pilots<'a> {
+    /// Starts with the kind of block that is likely to be faster, and tries the other only if that looks costly.
+    pub fn first(&self, control: &Control) -> Result<Pilot<'a>, Canceled> {
+        let scenario = self.scenario;
+        let on_worlds = || Pilot::run(Sample::new(scenario, self.allowance, None), self.target, control);
+        let need_only_balls = Chains::need_only_balls(scenario);
+        if !need_only_balls
+            && !self.is_costly(WORK_PER_NODE * scenario.first_hops().map(|hop| hop.2.probability()).sum::<f64>())
+        {
+            let mut played = on_worlds()?;
+            return Ok(self.traced_instead(&mut played.sample, played.likely_work, control)?.unwrap_or(played));
+        }
+        let Some(mut traced) = self.on_traces(control)? else { return on_worlds() };
+        let doubtful = |chains: &Chains| match need_only_balls {
+            true => DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * chains.arcs() as f64),
+            false => WORK_PER_NODE * chains.least_count(),
+        };
+        if traced.sample.chains.is_some_and(|chains| traced.likely_work <= doubtful(chains)) {
             return Ok(traced);
         }
         traced.sample.rest();
@@ -58,12 +82,41 @@ impl<'a> Pilot<'a> {
         Ok(if traced.likely_work < played.likely_work { traced } else { played })
     }
 
+    /// A pilot on traces, if they have not been tried and promise less than the `likely_work` of a sample of worlds.
+    pub fn traced_instead(
+        &self,
+        sample: &mut Sample,
+        likely_work: f64,
+        control: &Control,
+    ) -> Result<Option<Pilot<'a>>, Canceled> {
+        if self.chains.get().is_some() || !self.is_costly(likely_work) {
+            return Ok(None);
+        }
+        sample.rest();
+        Ok(self.on_traces(control)?.filter(|traced| traced.likely_work < likely_work))
+    }
+
+    fn is_costly(&self, work: f64) -> bool {
+        work > COSTLY_WORK + COSTLY_WORK_PER_ARC * Chains::likely_reads(self.scenario)
+    }
+
+    pub fn on_traces(&self, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
+        let chains = Chains::new(self.scenario, control)?;
+        let sample = |chains| Sample::new(self.scenario, self.allowance, Some(chains));
+        let chains = self.chains.get_or_init(|| chains).as_ref();
+        chains.map(|chains| Pilot::run(sample(chains), self.target, control)).transpose()
+    }
+}
+
+impl<'a> Pilot<'a> {
     fn run(mut sample: Sample<'a>, target: Target, control: &Control) -> Result<Self, Canceled> {
         let (plan, mut needed) = forecast(&mut sample, PILOT_BLOCKS, target, control)?;
         let mut refiner = Refiner::new(target);
         refiner.steer(&mut sample, &plan, &plan);
         let work_per_block = (sample.work / PILOT_BLOCKS as u64).max(1);
-        let fewest = if sample.saviours().len() < FEW_NODES { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
+        let has_patches = sample.chains.is_some() && !Chains::need_only_balls(sample.scenario);
+        let fewest =
+            if sample.saviours().len() < FEW_NODES && !has_patches { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
         sample.restart();
 
         let first_blocks = if sample.is_certain() {

@@ -10,7 +10,7 @@ use crate::engine::cover::{Cover, Sets, Slot};
 use crate::engine::question::{
     Allowance, Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep, WORLDS_PER_BLOCK,
 };
-use crate::engine::score::overlooked;
+use crate::engine::score::{Runs, Scorer, Scores, overlooked, score_traces};
 use crate::engine::worlds::{Block, Brief, Chains, Focus, Sampler, SetKind, TRACES_PER_BLOCK};
 use crate::graph::Node;
 
@@ -124,6 +124,14 @@ impl<'a> Sample<'a> {
             },
         )?;
         Ok(())
+    }
+
+    /// Scores a plan, with its gains, on blocks of the same kind as the sample's.
+    pub fn score(&self, control: &Control, plan: &[Node], runs: &Runs) -> Result<Scores, Canceled> {
+        match self.chains {
+            Some(chains) => score_traces((self.scenario, chains), control, plan, runs),
+            None => Scorer::new(self.scenario).with_gains().score(control, &[plan], runs),
+        }
     }
 
     /// Forgets the blocks and keeps the shortlist, so that they can be drawn again with all its overlaps.

@@ -4,8 +4,11 @@ use super::doors::doors;
 use super::polish::{Polisher, Valued};
 use super::sample::Sample;
 use crate::engine::question::{Canceled, Control};
-use crate::engine::score::{Runs, Scorer};
+use crate::engine::score::{Runs, Scorer, score_traces};
 use crate::graph::Node;
+
+/// Where the sample is of traces, doors are looked for in so many blocks of worlds.
+const DOOR_BLOCKS: usize = 4;
 
 pub struct Search<'a, 'c> {
     pub best: Valued,
@@ -38,7 +41,8 @@ impl<'a, 'c> Search<'a, 'c> {
 
     pub fn try_doors(&mut self, sample: &Sample) -> Result<(), Canceled> {
         if self.best.saved < self.enough {
-            let doors = doors(sample.scenario, sample.allowance, sample.blocks, &self.control)?;
+            let blocks = if sample.chains.is_some() { DOOR_BLOCKS } else { sample.blocks };
+            let doors = doors(sample.scenario, sample.allowance, blocks, &self.control)?;
             if sample.allowance.affords(&doors) {
                 self.offer(sample, doors)?;
             }
@@ -58,11 +62,11 @@ impl<'a, 'c> Search<'a, 'c> {
     }
 
     fn play(&self, sample: &Sample, plan: Vec<Node>) -> Result<Valued, Canceled> {
-        let scores = Scorer::new(sample.scenario).score(
-            &self.control,
-            &[&plan],
-            &Runs::blocks(0..sample.blocks).for_choosing(),
-        )?;
+        let runs = Runs::blocks(0..sample.blocks).for_choosing();
+        let scores = match sample.chains {
+            Some(chains) => score_traces((sample.scenario, chains), &self.control, &plan, &runs)?,
+            None => Scorer::new(sample.scenario).score(&self.control, &[&plan], &runs)?,
+        };
         Ok(Valued { plan, saved: scores.saved_moments(0).mean * sample.worlds() })
     }
 

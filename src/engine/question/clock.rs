@@ -62,6 +62,10 @@ impl Clock {
         self.aged.get(&sender).copied()
     }
 
+    pub fn window_of(&self, sender: Node) -> Window {
+        self.aged(sender).unwrap_or(self.fresh)
+    }
+
     /// The seconds until a hop arrives, from a uniform number. They are above 0.
     #[inline(always)]
     pub fn hop(&self, window: Window, uniform: f64) -> f64 {

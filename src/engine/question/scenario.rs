@@ -121,7 +121,21 @@ impl<'a> Scenario<'a> {
 
     /// The chance that an arc out of `sender` is live and, by the clock, not too slow to matter.
     pub fn chance_in_time(&self, sender: Node, arc: Chance) -> Chance {
-        self.clock.as_ref().map_or(arc, |clock| clock.aged(sender).unwrap_or(clock.fresh()).chance(arc))
+        self.clock.as_ref().map_or(arc, |clock| clock.window_of(sender).chance(arc))
+    }
+
+    /// The same for a sender that has just turned.
+    pub fn fresh_chance(&self, arc: Chance) -> Chance {
+        self.clock.as_ref().map_or(arc, |clock| clock.fresh().chance(arc))
+    }
+
+    /// The negative seeds' arcs, each as its receiver, its seed, and its chance in time.
+    pub fn first_hops(&self) -> impl Iterator<Item = (Node, Node, Chance)> + Clone {
+        self.negative_seeds.iter().flat_map(move |&seed| {
+            let window = self.clock.as_ref().map(|clock| clock.window_of(seed));
+            let in_time = move |chance| window.map_or(chance, |window| window.chance(chance));
+            self.graph.outgoing().arcs_of(seed).map(move |(node, chance)| (node, seed, in_time(chance)))
+        })
     }
 
     /// No chain of more hops than this arrives by the deadline.

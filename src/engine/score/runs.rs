@@ -31,11 +31,11 @@ impl Runs {
     }
 
     pub fn blocks(blocks: Range<usize>) -> Self {
-        Self { stream: Stream::Scoring, width: Width::Narrow, worlds: blocks.len() * WORLDS_PER_BLOCK, blocks }
+        Self::whole(blocks, Width::Narrow)
     }
 
-    pub(super) fn wide_blocks(count: usize) -> Self {
-        Self { stream: Stream::Scoring, width: Width::Wide, worlds: count * Width::Wide as usize, blocks: 0..count }
+    pub(super) fn whole(blocks: Range<usize>, width: Width) -> Self {
+        Self { stream: Stream::Scoring, width, worlds: blocks.len() * width as usize, blocks }
     }
 
     /// As many worlds, but those that plans are chosen on.

@@ -51,6 +51,7 @@ impl<'a> Scorer<'a> {
             players.iter().any(|player| player.tally.counts[node as usize][0] > 0)
         });
         scores.exposure = take_exposure(players, worlds);
+        scores.nameless = nameless(scenario, &scores.exposure);
         if !scenario.is_certain() {
             let values = scores.exposure.iter().map(|&(node, _)| scenario.values.of(node)).filter(|&value| value > 0.0);
             scores.unit = values.reduce(f64::min).unwrap_or(0.0);
@@ -66,4 +67,11 @@ fn take_exposure(players: &mut [Player], worlds: f64) -> Vec<(Node, [f64; 2])> {
         other.tally.drain().for_each(|(node, counts)| first.tally.add(node, counts));
     }
     first.tally.drain().map(|(node, counts)| (node, counts.map(|count| f64::from(count) / worlds))).collect()
+}
+
+fn nameless(scenario: &Scenario, exposure: &[(Node, [f64; 2])]) -> [f64; 2] {
+    // In order, since threads list the nodes as they meet them, and a sum depends on its order.
+    let mut nameless: Vec<_> = exposure.iter().filter(|(node, _)| !scenario.graph.is_named(*node)).collect();
+    nameless.sort_unstable_by_key(|(node, _)| node);
+    [0, 1].map(|side| nameless.iter().fold(0.0, |sum, (node, chances)| sum + chances[side] * scenario.values.of(*node)))
 }

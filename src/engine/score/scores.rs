@@ -25,6 +25,8 @@ pub struct Scores {
     pub periods: Vec<[f64; 2]>,
     /// Each node that the rumour reached, with its chance of turning negative without and with the first plan.
     pub exposure: Vec<(Node, [f64; 2])>,
+    /// The value of the nodes without a name that turn negative, likewise.
+    pub nameless: [f64; 2],
 }
 
 pub(super) struct BlockTotals {
@@ -45,6 +47,7 @@ impl Scores {
             gains: Vec::new(),
             periods: Vec::new(),
             exposure: Vec::new(),
+            nameless: [0.0; 2],
         }
     }
 
@@ -58,10 +61,11 @@ impl Scores {
         }
     }
 
-    /// Turns the sums of the gains and periods into means, once all blocks are added.
+    /// Turns the sums into means, once all blocks are added.
     pub(super) fn average(&mut self) {
         let worlds = self.worlds() as f64;
-        self.gains.iter_mut().chain(self.periods.as_flattened_mut()).for_each(|sum| *sum /= worlds);
+        let sums = self.gains.iter_mut().chain(self.periods.as_flattened_mut()).chain(&mut self.nameless);
+        sums.for_each(|sum| *sum /= worlds);
     }
 
     pub fn worlds(&self) -> u64 {

@@ -1,37 +1,39 @@
 //! Scoring on traces. They say little about any one node, so a few whole worlds follow for that.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
 use super::runs::Runs;
 use super::scorer::Scorer;
 use super::scores::Scores;
-use crate::engine::question::{Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep};
-use crate::engine::worlds::{Block, Chains, TracePlayer};
+use crate::engine::question::{Canceled, Control, Scenario, Scratch, Sweep};
+use crate::engine::worlds::{Block, Chains, TracePlayer, Width};
 use crate::graph::Node;
 
-/// Each node's exposure is counted on as many wide blocks as this many arcs allow, within these limits.
+/// Each node's exposure is counted on as many blocks as this many arcs allow, up to the most.
 const EXPOSURE_ARCS: usize = 1_000_000;
-const FEWEST_EXPOSURE_BLOCKS: usize = 2;
 const MOST_EXPOSURE_BLOCKS: usize = 64;
+const FEWEST_EXPOSURE_WORLDS: usize = 384;
 
-/// Scores a plan, with its gains but no exposure. When time runs out, it returns the scores of the traces so far.
+/// Scores a plan on the blocks of `runs`, with its gains but no exposure. When time runs out, it returns the scores of
+/// the traces so far.
 pub fn score_traces(
     (scenario, chains): (&Scenario, &Chains),
     control: &Control,
     plan: &[Node],
-    blocks: Range<usize>,
+    runs: &Runs,
 ) -> Result<Scores, Canceled> {
     let mut scores = Scores::of(&[plan]);
     control.sweep(
-        Sweep { phase: Some(Phase::Scoring), items: blocks, at_least: 4 },
+        Sweep { phase: Some(runs.phase()), items: runs.blocks.clone(), at_least: 4 },
         &Scratch::new(|| TracePlayer::new(scenario, chains, plan)),
         |player, index| {
             control.kernel.counting_bits(
                 #[inline(always)]
-                || player.play(&Block::new(scenario, control, Stream::Scoring, index)),
+                || player.play(&Block::new(scenario, control, runs.stream, index)),
             )
         },
-        |played| {
+        |(played, nameless): (_, [f64; 2])| {
+            (0..2).for_each(|side| scores.nameless[side] += nameless[side]);
             scores.add(played);
             ControlFlow::Continue(())
         },
@@ -48,7 +50,9 @@ pub fn exposure(
     plan: &[Node],
     arcs: usize,
 ) -> Result<Vec<(Node, [f64; 2])>, Canceled> {
-    let blocks = (EXPOSURE_ARCS / arcs).clamp(FEWEST_EXPOSURE_BLOCKS, MOST_EXPOSURE_BLOCKS).next_multiple_of(2);
+    let width = Width::widest(scenario);
+    let fewest = FEWEST_EXPOSURE_WORLDS.div_ceil(width as usize);
+    let blocks = (EXPOSURE_ARCS / arcs).clamp(fewest, MOST_EXPOSURE_BLOCKS).next_multiple_of(2);
     let quiet = Control { on_progress: &|_| {}, ..*control };
-    Ok(Scorer::new(scenario).score(&quiet, &[plan], &Runs::wide_blocks(blocks))?.exposure)
+    Ok(Scorer::new(scenario).score(&quiet, &[plan], &Runs::whole(0..blocks, width))?.exposure)
 }

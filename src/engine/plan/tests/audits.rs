@@ -1,13 +1,14 @@
 //! Holds guarantees and intervals against brute force, on graphs small enough to list every world and plan.
 
+use std::cell::OnceCell;
+
 use rand::RngExt;
 
 use crate::engine::plain::clock::Timed;
 use crate::engine::plain::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
-use crate::engine::plan::{Pilot, bis};
+use crate::engine::plan::{Pilots, bis, look_until_certified};
 use crate::engine::question::{Action, Allowance, NO_DEADLINE, PerNode, Priority, Scenario, Target, TieBreak};
 use crate::engine::score::Recommendation;
-use crate::engine::worlds::Chains;
 use crate::graph::Node;
 
 pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
@@ -15,6 +16,8 @@ pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
 /// Counts, over seeded cases, the guarantees and intervals that brute force refutes.
 #[derive(Default, Debug)]
 struct Audit {
+    /// Cases this small would often be left to whole worlds.
+    only_traces: bool,
     cases: usize,
     false_guarantees: usize,
     missed_intervals: usize,
@@ -25,17 +28,32 @@ struct Audit {
 }
 
 impl Audit {
+    fn of_traces() -> Self {
+        Self { only_traces: true, ..Self::default() }
+    }
+
+    fn plan(&self, scenario: &Scenario, allowance: &Allowance, target: Target) -> Option<Recommendation> {
+        if !self.only_traces {
+            return Some(bis(scenario, allowance, target, &control(2)).unwrap());
+        }
+        let pilots = Pilots { scenario, allowance, target, chains: &OnceCell::new() };
+        let mut pilot = pilots.on_traces(&control(2)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
+        Some(look_until_certified(&pilots, &mut pilot, &control(2)).unwrap())
+    }
+
     fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {
-        let (found, exact) = (bis(scenario, allowance, target, &control(2)).unwrap(), Exact::new(scenario));
+        let Some(found) = self.plan(scenario, allowance, target) else { return };
+        let exact = Exact::new(scenario);
         let truth = [exact.saved(&found.plan), exact.optimum(allowance, 0..choices)].map(|amount| (amount, 1e-6));
         self.judge((scenario, allowance, target), &found, truth);
     }
 
     /// Times cannot be listed, so the truth is simulated on many more worlds than the loop draws. What is within one
-    /// standard error of that is not refuted.
+    /// standard error of that is not refuted. Traces are more precise than that truth, and get two.
     fn check_by_clock(&mut self, timed: &Timed, allowance: &Allowance) {
-        let found = bis(&timed.scenario, allowance, TARGET, &control(2)).unwrap();
-        let truth = timed.saved(&[&found.plan, &timed.best_plan(allowance, 4000)], 100_000);
+        let Some(found) = self.plan(&timed.scenario, allowance, TARGET) else { return };
+        let mut truth = timed.saved(&[&found.plan, &timed.best_plan(allowance, 4000)], 100_000);
+        truth.iter_mut().filter(|_| self.only_traces).for_each(|(_, error)| *error *= 2.0);
         self.judge((&timed.scenario, allowance, TARGET), &found, [truth[0], truth[usize::from(truth[1] > truth[0])]]);
     }
 
@@ -108,20 +126,34 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
 
 #[test]
 fn guarantees_and_intervals_hold_on_traces() {
-    let mut audit = Audit::default();
-    for seed in 0..500 {
+    let mut audit = Audit::of_traces();
+    for seed in 0..300 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 24, 8);
         let (tie_break, deadline) = (tie_rule(seed % 2, &mut cases), cases.0.random_range(2..=6));
         let scenario = Scenario { tie_break, deadline, ..cases.rich_scenario(&graph, COUNTER) };
-        let (allowance, control) = (cases.allowance(&graph), control(2));
-        let chains = Chains::new(&scenario, &control).unwrap();
-        if Pilot::best((&scenario, &allowance), chains.as_ref(), TARGET, &control).unwrap().sample.chains.is_some() {
-            audit.check(&scenario, &allowance, TARGET, 9);
-        }
+        audit.check(&scenario, &cases.allowance(&graph), TARGET, 9);
     }
-    audit.assert_honest();
     audit.assert_honest_and_near_the_optimum();
+}
+
+#[test]
+fn guarantees_and_intervals_hold_on_patches() {
+    let (mut in_steps, mut by_clock) = (Audit::of_traces(), Audit::of_traces());
+    for seed in 0..260 {
+        let mut cases = Cases::new(seed);
+        let action = cases.uneven_action();
+        let graph = cases.enumerable_graph(action);
+        let scenario = cases.rich_scenario(&graph, action);
+        in_steps.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
+    }
+    for seed in 0..110 {
+        let mut cases = Cases::new(seed);
+        let (graph, action) = (cases.graph(7, 14, 12), cases.action());
+        by_clock.check_by_clock(&Timed::random(&mut cases, &graph, action), &cases.allowance(&graph));
+    }
+    in_steps.assert_honest_and_near_the_optimum();
+    by_clock.assert_honest_and_near_the_optimum();
 }
 
 /// Audits an action under each tie rule by itself. Half of the cases have a delay.

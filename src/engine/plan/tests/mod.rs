@@ -53,8 +53,9 @@ fn whole_worlds_are_drawn_where_traces_would_be_wasted_on_what_nobody_can_save()
     for (value, is_traced) in [(1.0, true), (1e5, false), (1e12, false)] {
         let values = PerNode::new(1.0, &[(2, value)]);
         let scenario = Scenario { deadline: 3, values, ..Scenario::new(&graph, vec![0], 1) };
-        let chains = Chains::new(&scenario, &control).unwrap();
-        let pilot = Pilot::best((&scenario, &allowance), chains.as_ref(), TARGET, &control).unwrap();
+        let chains = &OnceCell::new();
+        let pilot =
+            Pilots { scenario: &scenario, allowance: &allowance, target: TARGET, chains }.first(&control).unwrap();
         let found = bis(&scenario, &allowance, TARGET, &control).unwrap();
         assert_eq!((pilot.sample.chains.is_some(), found.plan, found.stop), (is_traced, vec![3], Stop::TargetReached));
     }

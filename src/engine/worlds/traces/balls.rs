@@ -1,12 +1,15 @@
 //! A batch of balls that have all been grown equally far upstream.
 
-use super::drawer::Chain;
+use super::chains::MOST_STEPS;
 use crate::engine::question::{Scenario, TieBreak};
 use crate::engine::worlds::coins::{Inbox, Skips};
 use crate::graph::Node;
 
 /// A ball that is less likely than this to hold no shorter way is dropped at random, and the rest count for more.
 pub const ALWAYS_KEPT: f32 = 0.5;
+
+/// The nodes that turn in each step. Those beyond the chain's end mean nothing.
+pub type Chain = [Node; MOST_STEPS];
 
 /// Chains of one length.
 #[derive(Clone, Copy)]

@@ -1,12 +1,14 @@
-//! The *mass* of the chains that go on from each node after each step: their chances times their last nodes' values.
+//! The *mass* of the chains that go on from each node: their chances times their last nodes' values.
 //!
-//! A chain starts at a node that a negative seed turns, and goes on through nodes that none does.
+//! A chain starts at a node that a negative seed turns. In steps it goes on through nodes that none does. Up to a near
+//! deadline, each step has a table of its own. Any other chains are *endless*, and one table serves all their hops.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::OnceLock;
 
 use super::reach::Reach;
-use crate::engine::question::{Canceled, Control, Scenario, Scratch, TieBreak};
-use crate::graph::Node;
+use super::table::Table;
+use crate::engine::question::{Canceled, Control, Scenario, TieBreak};
+use crate::graph::{Adjacency, Chance, Node};
 
 /// Each step takes a table, and lets more chains overlap.
 pub const MOST_STEPS: usize = 8;
@@ -20,15 +22,25 @@ const ENTRIES_ANYWAY: usize = 1 << 24;
 /// Positions among the arcs and the entries are 32-bit numbers, with a bit to spare for a leap.
 const MOST_POSITIONS: usize = 1 << 31;
 
-/// A task fills in about this many entries.
-const PIECE: usize = 32_768;
+/// The table of endless chains is filled in from itself, again and again, and would never be quite right. So every hop
+/// is taken as this much likelier than it is, and the rounds end once no node's mass grows by more. A chain then makes
+/// up for both errors by its weight, which stays below 1.
+const INFLATION: f32 = 1.125;
+const MOST_ROUNDS: usize = 32;
+
+/// Endless chains with this many times the value of all nodes overlap too much to be of use.
+const MOST_OVERLAP: f64 = 2.0;
 
 pub struct Chains {
     pub(super) reach: Reach,
     /// The first nodes with some mass, each with the mass up to and including its own.
     pub(super) starts: Vec<(f64, Node)>,
-    /// One for each step from the second.
-    pub(super) tables: Vec<Table>,
+    /// One for each step from the second, or the one for endless chains.
+    tables: Vec<Table>,
+    /// For endless chains: what a chain's weight is multiplied by when it hops to each node.
+    corrections: Option<Vec<f32>>,
+    /// For each node, the negative seeds that point to it. Only patches ask.
+    first_hops: OnceLock<Adjacency>,
     /// Masses are in units of the highest value, so that they fit in an `f32`.
     per_value: f64,
     /// A node that turns in the first step can be saved by others, so it is traced like the rest.
@@ -37,107 +49,133 @@ pub struct Chains {
     pub total: f64,
 }
 
-pub(super) struct Table {
-    /// For each sender, where its sums start.
-    pub starts: Vec<u32>,
-    /// For each of a sender's arcs, the mass that goes on through it and those before it.
-    pub sums: Vec<f32>,
-}
-
 impl Chains {
     /// `None` if the scenario cannot be traced, or if its tables are too large.
     pub(super) fn of(scenario: &Scenario, control: &Control) -> Result<Option<Self>, Canceled> {
         let arcs = scenario.graph.arc_count();
-        if !Self::suit(scenario) || arcs >= MOST_POSITIONS {
+        let has_priorities = matches!(scenario.tie_break, TieBreak::Fixed(_)) && scenario.plan_spreads();
+        if has_priorities || scenario.is_certain() || scenario.is_too_late() || arcs >= MOST_POSITIONS {
             return Ok(None);
         }
+        let (is_endless, values) = (scenario.deadline as usize > MOST_STEPS, &scenario.values);
         let most_entries = (ENTRIES_PER_ARC * arcs).clamp(ENTRIES_ANYWAY, MOST_POSITIONS);
-        let Some(reach) = control.alone(|| Reach::of(scenario, most_entries))? else { return Ok(None) };
-        let chains = Self::within(reach, scenario, control)?;
-        Ok((chains.total > 0.0 && chains.total.is_finite()).then_some(chains))
-    }
+        let reach = || if is_endless { Some(Reach::endless(scenario)) } else { Reach::by_step(scenario, most_entries) };
+        let Some(reach) = control.alone(reach)? else { return Ok(None) };
 
-    /// One node must be able to save another alone, by being nearer to it than the rumour is.
-    fn suit(scenario: &Scenario) -> bool {
-        scenario.clock.is_none()
-            && scenario.is_even_contest()
-            && !matches!(scenario.tie_break, TieBreak::Fixed(_))
-            && scenario.deadline as usize <= MOST_STEPS
-            && !scenario.is_certain()
-            && !scenario.is_too_late()
-    }
-
-    /// Fills in the tables from the last step back.
-    fn within(reach: Reach, scenario: &Scenario, control: &Control) -> Result<Self, Canceled> {
-        let values = &scenario.values;
         let highest = values.above_default().map(|node| values.of(node)).fold(values.usual(), f64::max);
+        let wins_ties = matches!(scenario.tie_break, TieBreak::Positive) && scenario.delay == 0;
         let mut chains = Self {
             reach,
             starts: Vec::new(),
             tables: Vec::new(),
+            corrections: None,
+            first_hops: OnceLock::new(),
             per_value: 1.0 / highest.max(f64::MIN_POSITIVE),
-            traces_first_step: scenario.delay == 0 && matches!(scenario.tie_break, TieBreak::Positive),
+            traces_first_step: wins_ties || scenario.can_stop_sources() || scenario.clock.is_some(),
             total: 0.0,
         };
-        let (mut beyond, mut later_senders) = (vec![0.0f32; scenario.graph.node_count()], &[][..]);
-        for senders in chains.reach.senders.iter().rev() {
-            let (table, masses) = chains.table(scenario, control, senders, &beyond)?;
-            later_senders.iter().for_each(|&node: &Node| beyond[node as usize] = 0.0);
-            senders.iter().zip(masses.iter().flatten()).for_each(|(&node, &mass)| beyond[node as usize] = mass);
-            later_senders = senders;
-            chains.tables.insert(0, table);
+        if is_endless {
+            chains.fill_in_rounds(scenario, control)?;
+        } else {
+            chains.fill_from_last_step(scenario, control)?;
         }
-        for &node in &chains.reach.first_nodes {
-            let onward = chains.own_mass(scenario, node, 1) + beyond[node as usize];
-            let mass = f64::from(chains.reach.exposed[node as usize]) * f64::from(onward);
-            chains.total += mass;
-            if mass > 0.0 {
-                chains.starts.push((chains.total, node));
-            }
-        }
-        chains.total /= chains.per_value;
-        Ok(chains)
+        Ok((chains.total > 0.0 && chains.total.is_finite()).then_some(chains))
     }
 
-    /// One step's table and each sender's mass, piece by piece. `beyond` is each node's mass in the next step.
-    fn table(
-        &self,
-        scenario: &Scenario,
-        control: &Control,
-        senders: &[Node],
-        beyond: &[f32],
-    ) -> Result<(Table, Vec<Vec<f32>>), Canceled> {
-        let (outgoing, exposed) = (scenario.graph.outgoing(), &self.reach.exposed);
-        let (mut starts, mut entries) = (vec![0; beyond.len()], 0);
-        for &sender in senders {
-            starts[sender as usize] = entries as u32;
-            entries += outgoing.degree(sender);
-        }
-        // A node with no arcs reads the first entry, and ignores it.
-        let mut sums = vec![0.0; entries.max(1)];
-        let mut rest = &mut sums[..];
-        let piece_of = |&sender: &Node| starts[sender as usize] as usize / PIECE;
-        let cut_off = |senders| {
-            let entries = <[Node]>::iter(senders).map(|&sender| outgoing.degree(sender)).sum();
-            Mutex::new((senders, rest.split_off_mut(..entries).unwrap_or_default()))
-        };
-        let pieces: Vec<_> = senders.chunk_by(|one, next| piece_of(one) == piece_of(next)).map(cut_off).collect();
+    /// Whether the scenario's traces need only their balls, which are far quicker to draw than patches.
+    pub fn need_only_balls(scenario: &Scenario) -> bool {
+        scenario.is_even_contest() && scenario.deadline as usize <= MOST_STEPS
+    }
 
-        let masses = control.map(pieces.len(), &Scratch::new(|| ()), |_, piece| {
-            let (senders, sums) = &mut *pieces[piece].lock().unwrap_or_else(PoisonError::into_inner);
-            let mut sums = sums.iter_mut();
-            let fill_in = |&sender: &Node| {
-                outgoing.arcs_of(sender).zip(&mut sums).fold(0.0, |before, ((node, chance), sum)| {
-                    let onward = self.own_mass(scenario, node, 2) + beyond[node as usize];
-                    let mass = before + chance.probability() * f64::from((1.0 - exposed[node as usize]) * onward);
-                    *sum = mass as f32;
-                    mass
-                }) as f32
-            };
-            senders.iter().map(fill_in).collect()
-        })?;
-        drop(pieces);
-        Ok((Table { starts, sums }, masses))
+    /// About the most arcs that filling in the scenario's tables would read.
+    pub fn likely_reads(scenario: &Scenario) -> f64 {
+        scenario.graph.arc_count() as f64 * f64::from(scenario.deadline).min(MOST_ROUNDS as f64 / 2.0)
+    }
+
+    fn fill_from_last_step(&mut self, scenario: &Scenario, control: &Control) -> Result<(), Canceled> {
+        let (outgoing, exposed) = (scenario.graph.outgoing(), &self.reach.exposed);
+        let (mut beyond, mut later_senders) = (vec![0.0f32; exposed.len()], &[][..]);
+        for senders in self.reach.senders.iter().rev() {
+            let mut table = Table::new(outgoing, senders);
+            let masses = table.fill((outgoing, senders), control, |node| {
+                (1.0 - exposed[node as usize]) * (self.own_mass(scenario, node, 2) + beyond[node as usize])
+            })?;
+            later_senders.iter().for_each(|&node: &Node| beyond[node as usize] = 0.0);
+            senders.iter().zip(masses).for_each(|(&node, mass)| beyond[node as usize] = mass);
+            later_senders = senders;
+            self.tables.insert(0, table);
+        }
+        self.line_up(scenario, &beyond);
+        Ok(())
+    }
+
+    /// Leaves no mass at all if the rounds do not settle.
+    fn fill_in_rounds(&mut self, scenario: &Scenario, control: &Control) -> Result<(), Canceled> {
+        let (outgoing, nodes) = (scenario.graph.outgoing(), scenario.graph.nodes());
+        let own: Vec<f32> = nodes.clone().map(|node| self.own_mass(scenario, node, 2)).collect();
+        let hop = INFLATION * scenario.fresh_chance(Chance::ALWAYS).probability() as f32;
+        // By the clock a chain may go on through a node that a seed turns, since that hop can be the slower.
+        let mut passing: Vec<f32> = match scenario.clock {
+            Some(_) => vec![hop; own.len()],
+            None => self.reach.exposed.iter().map(|exposed| hop * (1.0 - exposed)).collect(),
+        };
+        scenario.negative_seeds.iter().for_each(|&seed| passing[seed as usize] = 0.0);
+        let most_total = MOST_OVERLAP * nodes.map(|node| scenario.values.of(node)).sum::<f64>();
+
+        let mut table = Table::new(outgoing, &self.reach.senders[0]);
+        let [mut assumed, mut beyond, mut onward] = [0; 3].map(|_| vec![0.0f32; own.len()]);
+        for _ in (0..MOST_ROUNDS).take_while(|_| !control.is_out_of_time()) {
+            std::mem::swap(&mut assumed, &mut beyond);
+            (0..own.len()).for_each(|node| onward[node] = passing[node] * (own[node] + assumed[node]));
+            let senders = &self.reach.senders[0];
+            let masses = table.fill((outgoing, senders), control, |node| onward[node as usize])?;
+            let mut has_settled = true;
+            for (node, mass) in senders.iter().map(|&node| node as usize).zip(masses) {
+                beyond[node] = mass;
+                has_settled &= own[node] + mass <= INFLATION * (own[node] + assumed[node]);
+            }
+            self.line_up(scenario, &beyond);
+            if self.total > most_total {
+                break;
+            } else if has_settled {
+                let correction = |node: usize| (own[node] + beyond[node]) / (INFLATION * (own[node] + assumed[node]));
+                (self.tables, self.corrections) = (vec![table], Some((0..own.len()).map(correction).collect()));
+                return Ok(());
+            }
+        }
+        self.total = 0.0;
+        Ok(())
+    }
+
+    /// Lays the first nodes' masses side by side.
+    fn line_up(&mut self, scenario: &Scenario, beyond: &[f32]) {
+        let mut sum = 0.0;
+        self.starts.clear();
+        for &node in &self.reach.first_nodes {
+            let onward = self.own_mass(scenario, node, 1) + beyond[node as usize];
+            let mass = f64::from(self.reach.exposed[node as usize]) * f64::from(onward);
+            sum += mass;
+            if mass > 0.0 {
+                self.starts.push((sum, node));
+            }
+        }
+        self.total = sum / self.per_value;
+    }
+
+    /// The table for the next hop of a chain of so many steps, if it may take one.
+    #[inline]
+    pub(super) fn table_after(&self, steps: usize) -> Option<&Table> {
+        self.tables.get(if self.corrections.is_some() { 0 } else { steps - 1 })
+    }
+
+    #[inline]
+    pub(super) fn correction(&self, node: Node) -> f32 {
+        self.corrections.as_ref().map_or(1.0, |corrections| corrections[node as usize])
+    }
+
+    #[inline]
+    pub(super) fn first_hops(&self, scenario: &Scenario) -> &Adjacency {
+        self.first_hops.get_or_init(|| Adjacency::group(scenario.graph.node_count(), scenario.first_hops()))
     }
 
     /// The mass of ending a chain at a node, after so many steps.
@@ -149,6 +187,11 @@ impl Chains {
     /// The arcs that the rumour could try, counted again in each step.
     pub fn arcs(&self) -> usize {
         self.reach.first_nodes.len() + self.reach.arcs
+    }
+
+    /// At least so many chains are live in a world, on average.
+    pub fn least_count(&self) -> f64 {
+        self.total * self.per_value
     }
 
     /// The nodes that could turn in the first step.

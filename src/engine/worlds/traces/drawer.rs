@@ -7,7 +7,8 @@
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use super::chains::{Chains, MOST_STEPS, Table};
+use super::chains::Chains;
+use super::table::Table;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::coins::Skips;
 use crate::graph::Node;
@@ -19,21 +20,23 @@ const STEPS_PER_POINT: usize = 3;
 /// So many binary searches run abreast.
 const ABREAST: usize = 16;
 
-/// The nodes that turn in each step. Those beyond the chain's end mean nothing.
-pub type Chain = [Node; MOST_STEPS];
+/// So many chains are drawn together.
+pub const WAVE: usize = 512;
 
+/// `T` is what the caller keeps of each chain.
 #[derive(Default)]
-pub struct Drawer {
-    open: Vec<Open>,
-    ended: Vec<Chain>,
+pub struct Drawer<T> {
+    open: Vec<Open<T>>,
+    ended: Vec<T>,
     /// How many nodes each open chain has.
     steps: usize,
 }
 
 /// A chain that may go on.
 #[derive(Clone, Copy)]
-struct Open {
-    chain: Chain,
+struct Open<T> {
+    chain: T,
+    last: Node,
     /// Where the point lies among the chains that begin as this one does: as a share, or within a hop as a mass.
     point: f64,
     /// Where its last node's sums and arcs start.
@@ -42,10 +45,16 @@ struct Open {
     degree: u32,
 }
 
-impl Drawer {
+impl<T: Copy + Default> Drawer<T> {
     /// Starts a chain in each of some `stretches`, of `all` that the line is cut into.
     #[inline(always)]
-    pub fn start(&mut self, chains: &Chains, stretches: Range<usize>, all: usize, skips: &mut Skips) {
+    pub fn start(
+        &mut self,
+        chains: &Chains,
+        (stretches, all): (Range<usize>, usize),
+        skips: &mut Skips,
+        mut begin: impl FnMut(Node) -> T,
+    ) {
         let (last, others) = chains.starts.split_last().expect("some chain has mass");
         let stride = last.0 / all as f64;
         let mut start = others.partition_point(|start| start.0 <= stretches.start as f64 * stride);
@@ -60,19 +69,25 @@ impl Drawer {
             }
             let (before, (after, node)) = (others[..start].last().map_or(0.0, |start| start.0), chains.starts[start]);
             let point = (point - before) / (after - before);
-            self.open.push(Open { chain: [node; MOST_STEPS], point, sums: 0, arcs: 0, degree: 0 });
+            self.open.push(Open { chain: begin(node), last: node, point, sums: 0, arcs: 0, degree: 0 });
         }
         self.steps = 1;
     }
 
     /// Returns the chains that end at their present length, with that length, and takes the others a hop further.
+    /// `extend` is told each one's new node and length, and says whether to keep it.
     #[inline(always)]
-    pub fn advance(&mut self, scenario: &Scenario, chains: &Chains, skips: &mut Skips) -> Option<(&[Chain], usize)> {
+    pub fn advance(
+        &mut self,
+        (scenario, chains): (&Scenario, &Chains),
+        skips: &mut Skips,
+        mut extend: impl FnMut(&mut T, Node, usize, &mut Skips) -> bool,
+    ) -> Option<(&[T], usize)> {
         let steps = self.steps;
         if self.open.is_empty() {
             return None;
         }
-        let Some(table) = chains.tables.get(steps - 1) else {
+        let Some(table) = chains.table_after(steps) else {
             self.ended.clear();
             self.ended.extend(self.open.drain(..).map(|open| open.chain));
             return Some((&self.ended, steps));
@@ -85,8 +100,9 @@ impl Drawer {
             pick_arcs(group, &table.sums);
         }
         let neighbours = scenario.graph.outgoing().neighbours();
-        self.open.iter_mut().for_each(|open| open.chain[steps] = neighbours[open.arcs as usize]);
         self.steps += 1;
+        self.open.iter_mut().for_each(|open| open.last = neighbours[open.arcs as usize]);
+        self.open.retain_mut(|open| extend(&mut open.chain, open.last, steps + 1, skips));
         Some((&self.ended[..ends], steps))
     }
 
@@ -95,17 +111,17 @@ impl Drawer {
     fn end_some(&mut self, scenario: &Scenario, chains: &Chains, table: &Table) -> usize {
         let Self { open, ended, steps } = self;
         for open in open.iter_mut() {
-            let node = open.chain[*steps - 1];
+            let node = open.last;
             let span = scenario.graph.outgoing().span(node);
             (open.sums, open.arcs, open.degree) = (table.starts[node as usize], span.start as u32, span.len() as u32);
         }
         for open in open.iter_mut() {
-            let own = f64::from(chains.own_mass(scenario, open.chain[*steps - 1], *steps));
+            let own = f64::from(chains.own_mass(scenario, open.last, *steps));
             let last_sum = table.sums[(open.sums + open.degree).saturating_sub(1) as usize];
             let beyond = f64::from(last_sum) * f64::from(open.degree > 0);
             open.point = open.point.min(1.0 - 1e-12) * (own + beyond) - own;
         }
-        ended.resize(open.len(), [0; MOST_STEPS]);
+        ended.resize(open.len(), T::default());
         let mut kept = 0;
         for at in 0..open.len() {
             let one = open[at];
@@ -118,7 +134,7 @@ impl Drawer {
 
 /// Moves each chain's `arcs` on to the first arc whose sum is above its point.
 #[inline(always)]
-fn pick_arcs(group: &mut [Open], sums: &[f32]) {
+fn pick_arcs<T>(group: &mut [Open<T>], sums: &[f32]) {
     let mut searches = [(0, 0, 0.0); ABREAST];
     for (search, open) in searches.iter_mut().zip(&*group) {
         let nearest = open.point as f32;

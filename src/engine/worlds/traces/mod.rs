@@ -9,23 +9,27 @@
 //! The nodes of the ball that are nearer than the rumour are the node's rescue set. So every trace yields a set,
 //! however rarely the rumour comes that way, and a rare large cascade is no harder to measure than a common small one.
 //!
-//! Two kinds of coin are averaged over instead of being flipped: those of the negative seeds' arcs, and with them the
-//! whole first step. Traces are slow where chains overlap heavily or a plan touches few of them, and `plan` then
-//! draws whole worlds.
+//! Balls average over two kinds of coin instead of flipping them: those of the negative seeds' arcs, and with them the
+//! whole first step. They serve an even contest with a near deadline, and `patches` serve the rest. Traces are slow
+//! where chains overlap heavily or a plan touches few of them, and `plan` then draws whole worlds.
 
 mod balls;
 mod chains;
 mod drawer;
 mod grower;
+mod ledger;
+mod patches;
 mod player;
 mod probe;
 mod reach;
 mod sampler;
+mod table;
 #[cfg(test)]
 mod tests;
 mod tracer;
 
 pub use chains::Chains;
+pub use patches::PatchSampler;
 pub use player::TracePlayer;
 pub use sampler::TraceSampler;
 pub use tracer::TRACES_PER_BLOCK;

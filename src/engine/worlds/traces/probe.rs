@@ -2,6 +2,7 @@
 //! of them could take minutes.
 
 use super::chains::Chains;
+use super::patches::Surveyor;
 use super::tracer::Tracer;
 use crate::engine::question::{Canceled, Control, Scenario, Stream};
 use crate::engine::worlds::block::Block;
@@ -15,7 +16,10 @@ impl Chains {
     pub fn new(scenario: &Scenario, control: &Control) -> Result<Option<Self>, Canceled> {
         let Some(chains) = Self::of(scenario, control)? else { return Ok(None) };
         let block = Block::new(scenario, control, Stream::Choosing, 0);
-        let work = control.alone(|| Tracer::new(scenario, &chains).trace_some(&block, PROBES, MOST_WORK, |_, _| ()))?;
+        let work = control.alone(|| match Self::need_only_balls(scenario) {
+            true => Tracer::new(scenario, &chains).trace_some(&block, PROBES, MOST_WORK, |_, _| ()),
+            false => Surveyor::new(scenario, &chains).survey(&block, PROBES, MOST_WORK, |_| ()),
+        })?;
         Ok((work <= MOST_WORK).then_some(chains))
     }
 }

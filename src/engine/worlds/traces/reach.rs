@@ -2,10 +2,10 @@
 
 use crate::engine::question::Scenario;
 use crate::engine::worlds::coins::each_bit;
-use crate::graph::Node;
+use crate::graph::{Chance, Node};
 
 pub struct Reach {
-    /// For each node, the chance that some negative seed turns it in the first step. For a seed itself it is 1.
+    /// For each node, the chance that some negative seed turns it in one hop. For a seed itself it is 1.
     pub exposed: Vec<f32>,
     /// The nodes that the seeds point to, in ascending order.
     pub first_nodes: Vec<Node>,
@@ -17,29 +17,51 @@ pub struct Reach {
 
 impl Reach {
     /// `None` if there are more than `most_arcs`.
-    pub fn of(scenario: &Scenario, most_arcs: usize) -> Option<Self> {
-        let (outgoing, seeds) = (scenario.graph.outgoing(), &scenario.negative_seeds);
-        let mut exposed = vec![0.0f32; scenario.graph.node_count()];
-        for (node, chance) in seeds.iter().flat_map(|&seed| outgoing.arcs_of(seed)) {
-            let exposed = &mut exposed[node as usize];
-            *exposed += (1.0 - *exposed) * chance.probability() as f32;
-        }
-        seeds.iter().for_each(|&seed| exposed[seed as usize] = 1.0);
-
-        let first_nodes = followers(scenario, seeds);
-        let (mut senders, mut arcs) = (Vec::<Vec<Node>>::new(), 0);
+    pub fn by_step(scenario: &Scenario, most_arcs: usize) -> Option<Self> {
+        let (outgoing, mut reach) = (scenario.graph.outgoing(), Self::of_first_step(scenario));
         for _ in 1..scenario.deadline {
+            let Self { exposed, first_nodes, senders, arcs } = &mut reach;
             let mut nodes = senders.last().map_or_else(|| first_nodes.clone(), |last| followers(scenario, last));
             // A node that surely turns in the first step is the first of every chain that it is in.
             nodes.retain(|&node| outgoing.degree(node) > 0 && (senders.is_empty() || exposed[node as usize] < 1.0));
-            arcs += nodes.iter().map(|&node| outgoing.degree(node)).sum::<usize>();
-            if arcs > most_arcs {
+            *arcs += nodes.iter().map(|&node| outgoing.degree(node)).sum::<usize>();
+            if *arcs > most_arcs {
                 return None;
             }
             senders.push(nodes);
         }
-        Some(Self { exposed, first_nodes, senders, arcs })
+        Some(reach)
     }
+
+    /// With one list of senders for all steps.
+    pub fn endless(scenario: &Scenario) -> Self {
+        let (graph, mut is_reached) = (scenario.graph, vec![false; scenario.graph.node_count()]);
+        let mut unvisited = scenario.negative_seeds.clone();
+        while let Some(node) = unvisited.pop() {
+            let is_new = |&&next: &&Node| !std::mem::replace(&mut is_reached[next as usize], true);
+            unvisited.extend(graph.outgoing().of(node).0.iter().filter(is_new));
+        }
+        scenario.negative_seeds.iter().for_each(|&seed| is_reached[seed as usize] = false);
+        let degree = |node| graph.outgoing().degree(node);
+        let senders: Vec<Node> = graph.nodes().filter(|&node| is_reached[node as usize] && degree(node) > 0).collect();
+        let arcs = senders.iter().copied().map(degree).sum();
+        Self { senders: vec![senders], arcs, ..Self::of_first_step(scenario) }
+    }
+
+    fn of_first_step(scenario: &Scenario) -> Self {
+        let mut exposed = vec![0.0f32; scenario.graph.node_count()];
+        for (node, _, chance) in scenario.first_hops() {
+            exposed[node as usize] = with_hop(exposed[node as usize], chance);
+        }
+        scenario.negative_seeds.iter().for_each(|&seed| exposed[seed as usize] = 1.0);
+        Self { exposed, first_nodes: followers(scenario, &scenario.negative_seeds), senders: Vec::new(), arcs: 0 }
+    }
+}
+
+/// The chance that a node is exposed, with one more hop that could do it.
+#[inline]
+pub fn with_hop(exposed: f32, chance: Chance) -> f32 {
+    exposed + (1.0 - exposed) * chance.probability() as f32
 }
 
 /// The nodes that some sender points to, the negative seeds aside.

@@ -22,7 +22,7 @@ fn chains(scenario: &Scenario) -> Option<Chains> {
 }
 
 fn traced(scenario: &Scenario, chains: &Chains, plan: &[Node], blocks: usize) -> Scores {
-    score_traces((scenario, chains), &control(2), plan, 0..blocks).unwrap()
+    score_traces((scenario, chains), &control(2), plan, &Runs::blocks(0..blocks)).unwrap()
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn a_plan_saves_the_sets_that_it_meets() {
         let (block, plan) = (Block::new(&scenario, &control, Stream::Choosing, 0), cases.plan(&scenario, 4));
         let brief = Brief { focus: &focus, slots: &slots, candidates: None, notable: &[] };
         let drawn = TraceSampler::new(&scenario, &chains).draw(&block, brief);
-        let played = TracePlayer::new(&scenario, &chains, &plan).play(&block);
+        let played = TracePlayer::new(&scenario, &chains, &plan).play(&block).0;
         let sure: f64 = plan.iter().map(|&node| chains.surely_saved(&scenario, node)).sum();
         assert!((met(&drawn, &plan) + sure * played.worlds - played.saved[0]).abs() < 1e-9 * played.unchecked);
         checks += usize::from(drawn.shared.len() > 0);
@@ -128,6 +128,6 @@ fn balls_that_swallow_the_graph_are_not_traced() {
     let arcs = Cases::new(1).arcs(20_000, 400_000, 0);
     for (chance, is_traced) in [(0.03, true), (0.9, false)] {
         let graph = graph_of(20_000, &arcs.iter().map(|&(u, v, _)| (u, v, chance)).collect::<Vec<_>>());
-        assert_eq!(chains(&Scenario { deadline: 6, ..Scenario::new(&graph, vec![19_000], 1) }).is_some(), is_traced);
+        assert_eq!(chains(&Scenario { deadline: 6, ..Scenario::new(&graph, vec![10_000], 1) }).is_some(), is_traced);
     }
 }

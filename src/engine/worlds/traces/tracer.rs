@@ -1,8 +1,8 @@
 //! Draws a block's chains and grows the ball of each.
 
-use super::balls::{Balls, Wave};
-use super::chains::Chains;
-use super::drawer::Drawer;
+use super::balls::{Balls, Chain, Wave};
+use super::chains::{Chains, MOST_STEPS};
+use super::drawer::{Drawer, WAVE};
 use super::grower::Grower;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
@@ -11,14 +11,11 @@ use crate::engine::worlds::coins::Skips;
 /// The traces of a block share out the chains' mass, so only whole blocks are independent.
 pub const TRACES_PER_BLOCK: usize = 8192;
 
-/// So many chains are drawn together.
-const WAVE: usize = 512;
-
 const WORK_PER_CHAIN: u64 = 30;
 
 pub struct Tracer<'a> {
     chains: &'a Chains,
-    drawer: Drawer,
+    drawer: Drawer<Chain>,
     pub(super) grower: Grower<'a>,
     /// For each number of hops, the batch that has been grown that far. Each is used up before it is refilled.
     batches: Vec<Balls>,
@@ -47,9 +44,13 @@ impl<'a> Tracer<'a> {
         let Self { chains, drawer, grower, batches } = self;
         let (scenario, skips) = (block.scenario, &mut Skips::new(&block.coins));
         let mut work = WORK_PER_CHAIN * traces as u64;
+        let extend = |chain: &mut Chain, node, steps: usize, _: &mut Skips| {
+            chain[steps - 1] = node;
+            true
+        };
         for first in (0..traces).step_by(WAVE) {
-            drawer.start(chains, first..traces.min(first + WAVE), traces, skips);
-            while let Some((ended, steps)) = drawer.advance(scenario, chains, skips) {
+            drawer.start(chains, (first..traces.min(first + WAVE), traces), skips, |node| [node; MOST_STEPS]);
+            while let Some((ended, steps)) = drawer.advance((scenario, chains), skips, extend) {
                 let wave = Wave::new(scenario, ended, steps);
                 batches[0].start(scenario, wave, skips);
                 let mut depth = Some(0);
