@@ -6,7 +6,10 @@
 //! holds for any multipliers; subgradient steps only make it tighter. The usual bound from marginal gains is the
 //! special case of λ = 0 on covered sets and 1 on the others.
 
-use super::{Cover, Selection, Slot};
+use rayon::prelude::*;
+
+use super::piece::Piece;
+use super::{Selection, Slot};
 
 const MOST_STEPS: usize = 80;
 
@@ -25,25 +28,23 @@ impl Dual {
     pub fn descend(selection: &Selection, tolerance: f64, should_stop: impl Fn() -> bool) -> Self {
         let cover = selection.cover();
         let sets = cover.sets;
-        let mut multipliers: Vec<f64> =
-            selection.hits.iter().map(|&hits| [1.0, 0.5, 0.0][hits.min(2) as usize]).collect();
-        let (mut conceded, mut loads, mut whole) = (0.0, cover.private.clone(), 0.0);
-        for (set, &multiplier) in (0..).zip(&multipliers) {
-            whole += sets.weight(set);
-            conceded += sets.weight(set) * (1.0 - multiplier);
-            credit(cover, set, sets.weight(set) * multiplier, &mut loads);
-        }
+        let mut pieces = Piece::cut(selection);
+        let whole: f64 = (0..sets.len() as u32).map(|set| sets.weight(set)).sum();
         // Conceding everything is already exact when the choice covers it all.
         let bound = whole + knapsack_bound(&cover.private, &cover.costs, cover.budget);
         let mut best = Self { bound, conceded: whole, loads: cover.private.clone() };
 
-        let (mut slopes, mut boldness, mut record) = (vec![0.0f32; sets.len()], 1.0, f64::MAX);
-        let mut earlier_bound = f64::MAX;
+        let (mut boldness, mut record, mut earlier_bound) = (1.0, f64::MAX, f64::MAX);
         for step in 1..=MOST_STEPS {
+            let (mut conceded, mut loads) = (0.0, cover.private.clone());
+            for piece in &pieces {
+                conceded += piece.conceded;
+                loads.iter_mut().zip(&piece.loads).for_each(|(load, part)| *load += part);
+            }
             let bought = fractional_knapsack(&loads, &cover.costs, cover.budget);
             let bound = conceded + worth(&bought, &loads);
             if bound < best.bound {
-                best = Self { bound, conceded, loads: loads.clone() };
+                best = Self { bound, conceded, loads };
             }
             boldness *= if bound < record { 1.1 } else { 0.7 };
             record = record.min(bound);
@@ -57,30 +58,13 @@ impl Dual {
                 break;
             }
 
-            // A set's slope is how many times the purchase pays for it, less one. Half of the last slope is kept,
-            // which damps the zigzag between two purchases.
-            slopes.iter_mut().for_each(|slope| *slope = *slope * 0.5 - 1.0);
-            for &(slot, share) in &bought {
-                cover.sets_of(slot).iter().for_each(|&set| slopes[set as usize] += share as f32);
-            }
-            let mut steepness = 0.0;
-            for (set, (slope, &multiplier)) in (0..).zip(slopes.iter_mut().zip(&multipliers)) {
-                let is_blocked = (*slope < 0.0) & (multiplier >= 1.0) | (*slope > 0.0) & (multiplier <= 0.0);
-                *slope = if is_blocked { 0.0 } else { *slope };
-                steepness += sets.weight(set) * f64::from(*slope * *slope);
-            }
+            let parts: Vec<f64> = pieces.par_iter_mut().map(|piece| piece.find_slopes(cover, &bought)).collect();
+            let steepness: f64 = parts.iter().sum();
             if steepness == 0.0 {
                 break;
             }
             let stride = boldness * (bound - selection.value()) / steepness;
-            for (set, (&slope, multiplier)) in (0..).zip(slopes.iter().zip(&mut multipliers)) {
-                if slope != 0.0 {
-                    let moved = (*multiplier - stride * f64::from(slope)).clamp(0.0, 1.0);
-                    let shift = (moved - std::mem::replace(multiplier, moved)) * sets.weight(set);
-                    conceded -= shift;
-                    credit(cover, set, shift, &mut loads);
-                }
-            }
+            pieces.par_iter_mut().for_each(|piece| piece.step(cover, stride));
         }
         best.bound = best.conceded + knapsack_bound(&best.loads, &cover.costs, cover.budget);
         best
@@ -120,9 +104,4 @@ fn fractional_knapsack(loads: &[f64], costs: &[f64], budget: f64) -> Vec<(Slot, 
 
 fn worth(bought: &[(Slot, f64)], loads: &[f64]) -> f64 {
     bought.iter().map(|&(slot, share)| loads[slot as usize] * share).sum()
-}
-
-#[inline]
-fn credit(cover: &Cover, set: u32, amount: f64, loads: &mut [f64]) {
-    cover.sets.members(set).iter().for_each(|&member| loads[member as usize] += amount);
 }

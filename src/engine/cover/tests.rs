@@ -1,7 +1,7 @@
 use rand::RngExt;
 
 use super::*;
-use crate::engine::plain::{Cases, subsets};
+use crate::engine::plain::{Cases, control, subsets};
 
 #[test]
 fn the_bound_holds_and_the_choice_is_near_the_brute_force_optimum() {
@@ -34,6 +34,28 @@ fn the_bound_holds_and_the_choice_is_near_the_brute_force_optimum() {
         slacks += bound / optimum / 300.0;
     }
     assert!(qualities > 0.995 && slacks < 1.04, "{qualities} {slacks}");
+}
+
+#[test]
+fn a_dual_in_several_pieces_pays_every_choice_and_is_the_same_on_any_threads() {
+    let (mut random, mut sets) = (Cases::new(1).0, Sets::default());
+    while sets.len() < 40_000 {
+        let mut members = [0; 4].map(|_| random.random_range(0..60).min(random.random_range(0..60))).to_vec();
+        members.sort_unstable();
+        members.dedup();
+        sets.add(&members, random.random_range(1.0..9.0));
+    }
+    let cover = Cover::of_size(&sets, 60, 6);
+    let greedy = Selection::greedy(&cover);
+    let [one, two] = [1, 2].map(|threads| control(threads).pool.install(|| Dual::descend(&greedy, 0.0, || false)));
+    assert_eq!((one.bound, &one.loads), (two.bound, &two.loads));
+    let one_by_one: f64 = greedy.chosen().iter().map(|&slot| cover.singles[slot as usize]).sum();
+    assert!(greedy.value() <= one.bound && one.bound < one_by_one, "{} of {one_by_one}", one.bound);
+    for choice in subsets(&[0, 1, 2, 3, 4, 5, 20, 59]) {
+        let meets = |&set: &u32| sets.members(set).iter().any(|slot| choice.contains(slot));
+        let covered: f64 = (0..sets.len() as u32).filter(meets).map(|set| sets.weight(set)).sum();
+        assert!(covered <= one.conceded + choice.iter().map(|&slot| one.loads[slot as usize]).sum::<f64>() + 1e-6);
+    }
 }
 
 #[test]
