@@ -27,6 +27,38 @@ impl<'a> Scorer<'a> {
 
     /// Scores one plan or more. When time runs out, it returns the scores of the worlds played so far.
     pub fn score(&self, control: &Control, plans: &[&[Node]], runs: &Runs) -> Result<Scores, Canceled> {
+        let (scenario, (mut scores, players)) = (self.scenario, self.play(control, plans, runs)?);
+        let worlds = scores.worlds() as f64;
+        scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
+            players.iter().any(|player| player.tally.counts[node as usize][0] > 0)
+        });
+        scores.exposure = take_exposure(players, worlds);
+        scores.nameless = nameless(scenario, &scores.exposure);
+        if !scenario.is_certain() {
+            let values = scores.exposure.iter().map(|&(node, _)| scenario.values.of(node)).filter(|&value| value > 0.0);
+            scores.unit = values.reduce(f64::min).unwrap_or(0.0);
+        }
+        Ok(scores)
+    }
+
+    /// A plan's [`Scores::exposure`] alone.
+    pub(super) fn expose(
+        &self,
+        control: &Control,
+        plan: &[Node],
+        runs: &Runs,
+    ) -> Result<Vec<(Node, [f64; 2])>, Canceled> {
+        let plans = [plan];
+        let (scores, players) = self.play(control, &plans, runs)?;
+        Ok(take_exposure(players, scores.worlds() as f64))
+    }
+
+    fn play<'p>(
+        &self,
+        control: &Control,
+        plans: &'p [&'p [Node]],
+        runs: &Runs,
+    ) -> Result<(Scores, Vec<Player<'p>>), Canceled> {
         let scenario = self.scenario;
         let mut players = Scratch::new(|| Player::new(scenario, runs.width, plans, self.wants_gains));
         let mut scores = Scores::of(plans);
@@ -44,24 +76,13 @@ impl<'a> Scorer<'a> {
                 ControlFlow::Continue(())
             },
         )?;
-        let worlds = scores.worlds() as f64;
         scores.average();
-        let players = players.idle();
-        scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
-            players.iter().any(|player| player.tally.counts[node as usize][0] > 0)
-        });
-        scores.exposure = take_exposure(players, worlds);
-        scores.nameless = nameless(scenario, &scores.exposure);
-        if !scenario.is_certain() {
-            let values = scores.exposure.iter().map(|&(node, _)| scenario.values.of(node)).filter(|&value| value > 0.0);
-            scores.unit = values.reduce(f64::min).unwrap_or(0.0);
-        }
-        Ok(scores)
+        Ok((scores, std::mem::take(players.idle())))
     }
 }
 
 /// Adds up the threads' counts. They are integers, so it does not matter which thread played which block.
-fn take_exposure(players: &mut [Player], worlds: f64) -> Vec<(Node, [f64; 2])> {
+fn take_exposure(mut players: Vec<Player>, worlds: f64) -> Vec<(Node, [f64; 2])> {
     let Some((first, others)) = players.split_first_mut() else { return Vec::new() };
     for other in others {
         other.tally.drain().for_each(|(node, counts)| first.tally.add(node, counts));

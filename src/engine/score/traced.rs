@@ -54,5 +54,5 @@ pub fn exposure(
     let fewest = FEWEST_EXPOSURE_WORLDS.div_ceil(width as usize);
     let blocks = (EXPOSURE_ARCS / arcs).clamp(fewest, MOST_EXPOSURE_BLOCKS).next_multiple_of(2);
     let quiet = Control { on_progress: &|_| {}, ..*control };
-    Ok(Scorer::new(scenario).score(&quiet, &[plan], &Runs::whole(0..blocks, width))?.exposure)
+    Scorer::new(scenario).expose(&quiet, plan, &Runs::whole(0..blocks, width))
 }
