@@ -100,7 +100,7 @@ impl<'a> Sample<'a> {
             &self.samplers,
             |sampler, index| {
                 let block = Block::new(scenario, control, Stream::Choosing, index);
-                control.kernel.counting_bits(
+                control.kernel.run(
                     #[inline(always)]
                     || sampler.draw(&block, index, brief),
                 )

@@ -66,7 +66,7 @@ impl<'a> Scorer<'a> {
             Sweep { phase: Some(runs.phase()), items: runs.blocks.clone(), at_least: 4 },
             &players,
             |player, index| {
-                control.kernel.counting_bits(
+                control.kernel.run(
                     #[inline(always)]
                     || player.play(&Block::new(scenario, control, runs.stream, index), runs.worlds_in(index)),
                 )

@@ -27,7 +27,7 @@ pub fn score_traces(
         Sweep { phase: Some(runs.phase()), items: runs.blocks.clone(), at_least: 4 },
         &Scratch::new(|| TracePlayer::new(scenario, chains, plan)),
         |player, index| {
-            control.kernel.counting_bits(
+            control.kernel.run(
                 #[inline(always)]
                 || player.play(&Block::new(scenario, control, runs.stream, index)),
             )

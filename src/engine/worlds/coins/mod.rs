@@ -30,12 +30,12 @@ use crate::graph::{Chance, Graph, Node, scramble};
 use portable::{ArcHasher, flip_plainly, live_in_plainly, select_plainly};
 
 impl Kernel {
-    /// Runs code that counts many bits, compiled with the instruction for it, which baseline x86-64 lacks.
+    /// Runs inlined code compiled for this kernel, with the vectors and the bit count that baseline x86-64 lacks.
     #[inline(always)]
-    pub fn counting_bits<T>(self, work: impl FnOnce() -> T) -> T {
+    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
         match self {
             #[cfg(target_arch = "x86_64")]
-            Self::X86(vectors) => vectors.counting_bits(work),
+            Self::X86(vectors) => vectors.run(work),
             Self::Portable => work(),
         }
     }

@@ -145,7 +145,7 @@ impl Skips {
     fn restock(&mut self) {
         let bits = self.bits();
         let hasher = ArcHasher { base: bits as u32, factor: (bits >> 32) as u32 | 1 };
-        self.kernel.counting_bits(
+        self.kernel.run(
             #[inline(always)]
             || {
                 for (index, number) in self.exponentials.as_flattened_mut().iter_mut().enumerate() {

@@ -12,13 +12,13 @@ use crate::graph::{Chance, Node};
 
 impl Vectors {
     #[inline(always)]
-    pub(super) fn counting_bits<T>(self, work: impl FnOnce() -> T) -> T {
+    pub(super) fn run<T>(self, work: impl FnOnce() -> T) -> T {
         #[target_feature(enable = "avx2,popcnt")]
-        fn run<T>(work: impl FnOnce() -> T) -> T {
+        fn enabled<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
         // SAFETY: `detect` saw both features.
-        unsafe { run(work) }
+        unsafe { enabled(work) }
     }
 
     #[inline]
