@@ -68,7 +68,7 @@ fn main() {
     }
 }
 
-/// The default recommendation and its evaluation, on one and two threads and without vectors. All must agree.
+/// Two recommendations and an evaluation, on one and two threads and without vectors. All must agree.
 fn plan(input: &Input) {
     let request = json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100, "deadline": 3, "random_seed": 1});
     let apps = [&["--threads", "1"][..], &["--threads", "2"], &["--threads", "2", "--kernel", "portable"]]
@@ -76,7 +76,9 @@ fn plan(input: &Input) {
     apps.iter().for_each(|app| _ = input.upload(app));
     let planned = apps[1].result(&request);
     verify(&apps[1], &request, &planned);
-    for (name, request) in [("plan", request.clone()), ("evaluation", evaluation_of(&request, &planned, 10_000))] {
+    let (exacting, evaluation) =
+        (changed(request.clone(), json!({"target_ratio": 0.99})), evaluation_of(&request, &planned, 10_000));
+    for (name, request) in [("plan", request), ("plan to 0.99", exacting), ("evaluation", evaluation)] {
         let (expected, mut seconds) = (apps[1].result(&request), [f64::MAX; 3]);
         // They take turns, so that a slow spell of the machine falls on all alike.
         for turn in (0..3).cycle().take(15) {

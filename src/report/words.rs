@@ -83,7 +83,7 @@ pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, Str
         settings.extend(request.exclude.as_ref().map(|ids| ("Excluded", accounts(ids.len()))));
         settings.push(("Algorithm", name_of(request.algorithm)));
     }
-    settings.push(("Scored on", format!("{} worlds", amount(spread.runs as f64))));
+    settings.push(("Scored on", format!("{} simulations", amount(spread.runs as f64))));
     settings.push(("Ended", name_of(spread.stopped_because).replace('_', " ")));
     settings.extend(situation.random_seed.map(|seed| ("Random seed", seed.to_string())));
     settings
