@@ -45,9 +45,9 @@ pub fn bis(
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
     let chains = OnceCell::new();
-    let pilots = Pilots { scenario, allowance, target, chains: &chains };
+    let mut pilots = Pilots::new((scenario, allowance), target, &chains);
     let mut pilot = pilots.first(control)?;
-    let mut found = look_until_certified(&pilots, &mut pilot, control)?;
+    let mut found = look_until_certified(&mut pilots, &mut pilot, control)?;
     if let Some(arcs) = pilot.sample.chains.map(Chains::arcs) {
         drop(pilot);
         drop(chains);
@@ -56,9 +56,9 @@ pub fn bis(
     Ok(found)
 }
 
-/// It may replace the `pilot` by one on traces.
+/// It may replace the `pilot` by one of the other kind.
 fn look_until_certified<'a>(
-    pilots: &Pilots<'a>,
+    pilots: &mut Pilots<'a>,
     pilot: &mut Pilot<'a>,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
@@ -77,13 +77,13 @@ fn look_until_certified<'a>(
             blocks *= 4;
             continue;
         }
-        // A long tail may show only now. Once a plan has been scored, too much of the work is done to start again.
-        if look == 1 && limit.is_none() && pilots.chains.get().is_none() {
-            let growth = control.alone(|| Outlook::new(&solution.findings, target).likely_growth())?;
-            if let Some(traced) = pilots.traced_instead(sample, sample.work as f64 * (growth - 1.0), control)? {
-                (blocks, *pilot) = (traced.first_blocks, traced);
-                continue;
-            }
+        // Once a plan has been scored, too much of the work is done to start again.
+        if look == 1
+            && limit.is_none()
+            && let Some(other) = pilots.reconsider(sample, &solution.findings, control)?
+        {
+            (blocks, *pilot) = (other.first_blocks, other);
+            continue;
         }
         let solution = refiner.refine(sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
         let outlook = control.alone(|| Outlook::new(&solution.findings, target))?;
@@ -103,11 +103,14 @@ fn look_until_certified<'a>(
 
         // Scoring must be as likely as sampling was to meet a rare cascade, which traces always do. A sample that was
         // enlarged for the plan's sake says nothing of how much the bound needs.
-        let fewest_fresh = match sample.chains {
-            Some(_) => FEWEST_SCORED,
-            None => if refiner.fewest_blocks > 0 { *first_blocks } else { blocks }.max(FEWEST_SCORED),
+        let fresh = match (sample.chains, look) {
+            (Some(_), 1) => outlook.ample_fresh(FEWEST_SCORED),
+            (Some(_), _) => outlook.ample_fresh(blocks.max(FEWEST_SCORED)),
+            (None, 1) => {
+                outlook.ample_fresh(if refiner.fewest_blocks > 0 { *first_blocks } else { blocks }.max(FEWEST_SCORED))
+            }
+            (None, _) => outlook.most_fresh,
         };
-        let fresh = if look == 1 { outlook.ample_fresh(fewest_fresh) } else { outlook.most_fresh };
         sample.rest();
         let scores = sample.score(control, &solution.plan, &Runs::blocks(scored_blocks..scored_blocks + fresh))?;
         let upper_bound = control.alone(|| solution.findings.upper_bound(&scores.saved_moments(0)))?;

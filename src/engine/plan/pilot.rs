@@ -6,7 +6,7 @@ use std::cell::OnceCell;
 use super::refine::Refiner;
 use super::sample::Sample;
 use super::solution::{Shortlisted, Solution};
-use crate::engine::certify::{FEWEST_BLOCKS, MOST_LUCK, flattery};
+use crate::engine::certify::{FEWEST_BLOCKS, Findings, MOST_LUCK, Outlook, flattery};
 use crate::engine::question::{Allowance, Canceled, Control, Scenario, Target};
 use crate::engine::worlds::Chains;
 use crate::graph::Node;
@@ -32,7 +32,7 @@ const DOUBTFUL_WORK_PER_ARC: f64 = 100.0;
 const DOUBTFUL_WORK: f64 = 4.0 * LEAST_WORK as f64;
 
 /// Any other worlds are played one at a time, and a sample of them takes about this much for each node of a cascade.
-const WORK_PER_NODE: f64 = 12_000.0;
+const WORK_PER_NODE: f64 = 16_000.0;
 
 /// Patches are tried only where worlds would take this much, and so much for each arc that their tables may read.
 const COSTLY_WORK: f64 = 1e7;
@@ -47,57 +47,78 @@ pub struct Pilot<'a> {
     pub likely_work: f64,
 }
 
-/// Makes the pilots of one job.
-#[derive(Clone, Copy)]
+/// Makes the pilots of one job: at most one on traces, and one on worlds.
 pub struct Pilots<'a> {
     pub scenario: &'a Scenario<'a>,
     pub allowance: &'a Allowance,
     pub target: Target,
-    /// Set once traces have been considered.
-    pub chains: &'a OnceCell<Option<Chains>>,
+    /// Set once traces have been tried.
+    chains: &'a OnceCell<Option<Chains>>,
+    has_tried_worlds: bool,
 }
 
 impl<'a> Pilots<'a> {
-    /// Starts with the kind of block that is likely to be faster, and tries the other only if that looks costly.
-    pub fn first(&self, control: &Control) -> Result<Pilot<'a>, Canceled> {
-        let scenario = self.scenario;
-        let on_worlds = || Pilot::run(Sample::new(scenario, self.allowance, None), self.target, control);
-        let need_only_balls = Chains::need_only_balls(scenario);
-        if !need_only_balls
-            && !self.is_costly(WORK_PER_NODE * scenario.first_hops().map(|hop| hop.2.probability()).sum::<f64>())
-        {
-            let mut played = on_worlds()?;
-            return Ok(self.traced_instead(&mut played.sample, played.likely_work, control)?.unwrap_or(played));
-        }
-        let Some(mut traced) = self.on_traces(control)? else { return on_worlds() };
-        let doubtful = |chains: &Chains| match need_only_balls {
-            true => DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * chains.arcs() as f64),
-            false => WORK_PER_NODE * chains.least_count(),
-        };
-        if traced.sample.chains.is_some_and(|chains| traced.likely_work <= doubtful(chains)) {
-            return Ok(traced);
-        }
-        traced.sample.rest();
-        let played = on_worlds()?;
-        Ok(if traced.likely_work < played.likely_work { traced } else { played })
+    /// `chains` is where to keep them, for as long as a sample may need them.
+    pub fn new(
+        (scenario, allowance): (&'a Scenario<'a>, &'a Allowance),
+        target: Target,
+        chains: &'a OnceCell<Option<Chains>>,
+    ) -> Self {
+        Self { scenario, allowance, target, chains, has_tried_worlds: false }
     }
 
-    /// A pilot on traces, if they have not been tried and promise less than the `likely_work` of a sample of worlds.
-    pub fn traced_instead(
-        &self,
+    /// Starts with the kind of block that is likely to be faster, and tries the other only if that looks costly.
+    pub fn first(&mut self, control: &Control) -> Result<Pilot<'a>, Canceled> {
+        let first_reach = || self.scenario.first_hops().map(|hop| hop.2.probability()).sum::<f64>();
+        let starts_on_traces =
+            Chains::need_only_balls(self.scenario) || self.merits_patches(WORK_PER_NODE * first_reach());
+        let traced = if starts_on_traces { self.on_traces(control)? } else { None };
+        let mut first = traced.map_or_else(|| self.on_worlds(control), Ok)?;
+        Ok(self.instead_of(&mut first.sample, first.likely_work, control)?.unwrap_or(first))
+    }
+
+    /// A pilot of the other kind, if a sample's `findings` show it to be far costlier than it seemed.
+    pub fn reconsider(
+        &mut self,
         sample: &mut Sample,
-        likely_work: f64,
+        findings: &Findings,
         control: &Control,
     ) -> Result<Option<Pilot<'a>>, Canceled> {
-        if self.chains.get().is_some() || !self.is_costly(likely_work) {
+        // A pilot on worlds foresees only luck, so traces are held to no more than that.
+        let growth = match sample.chains {
+            Some(_) => findings.luck() / (MOST_LUCK * self.target.room()),
+            None if self.chains.get().is_some() => return Ok(None),
+            None => control.alone(|| Outlook::new(findings, self.target).likely_growth())?,
+        };
+        self.instead_of(sample, sample.work as f64 * (growth - 1.0), control)
+    }
+
+    /// A pilot of the other kind, if that has not been tried and promises less than the `work` that a sample needs.
+    fn instead_of(&mut self, sample: &mut Sample, work: f64, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
+        let is_worth_trying = match sample.chains {
+            None => self.chains.get().is_none() && self.merits_patches(work),
+            Some(_) if self.has_tried_worlds => false,
+            Some(chains) => match chains.usual_reach {
+                Some(nodes) => work > WORK_PER_NODE * nodes,
+                None => work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * chains.arcs() as f64),
+            },
+        };
+        if !is_worth_trying {
             return Ok(None);
         }
         sample.rest();
-        Ok(self.on_traces(control)?.filter(|traced| traced.likely_work < likely_work))
+        let other = if sample.chains.is_some() { Some(self.on_worlds(control)?) } else { self.on_traces(control)? };
+        // Where neither found anything to save, only worlds can say why.
+        Ok(other.filter(|other| other.likely_work < work || work.is_infinite() && other.sample.chains.is_none()))
     }
 
-    fn is_costly(&self, work: f64) -> bool {
-        work > COSTLY_WORK + COSTLY_WORK_PER_ARC * Chains::likely_reads(self.scenario)
+    fn merits_patches(&self, work_on_worlds: f64) -> bool {
+        work_on_worlds > COSTLY_WORK + COSTLY_WORK_PER_ARC * Chains::likely_reads(self.scenario)
+    }
+
+    fn on_worlds(&mut self, control: &Control) -> Result<Pilot<'a>, Canceled> {
+        self.has_tried_worlds = true;
+        Pilot::run(Sample::new(self.scenario, self.allowance, None), self.target, control)
     }
 
     pub fn on_traces(&self, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {

@@ -36,9 +36,11 @@ impl Audit {
         if !self.only_traces {
             return Some(bis(scenario, allowance, target, &control(2)).unwrap());
         }
-        let pilots = Pilots { scenario, allowance, target, chains: &OnceCell::new() };
+        let chains = OnceCell::new();
+        let mut pilots = Pilots::new((scenario, allowance), target, &chains);
         let mut pilot = pilots.on_traces(&control(2)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
-        Some(look_until_certified(&pilots, &mut pilot, &control(2)).unwrap())
+        Some(look_until_certified(&mut pilots, &mut pilot, &control(2)).unwrap())
+            .filter(|_| pilot.sample.chains.is_some())
     }
 
     fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {

@@ -5,7 +5,8 @@ use std::time::Instant;
 use super::*;
 use crate::engine::certify::FEWEST_BLOCKS;
 use crate::engine::plain::{COUNTER, Cases, SUSPEND, control, graph_of};
-use crate::engine::question::{Action, PerNode};
+use crate::engine::question::{Action, Clock, HopTime, Kernel, PerNode};
+use crate::engine::worlds::TRACES_PER_BLOCK;
 use crate::graph::Graph;
 use audits::TARGET;
 
@@ -54,10 +55,35 @@ fn whole_worlds_are_drawn_where_traces_would_be_wasted_on_what_nobody_can_save()
         let values = PerNode::new(1.0, &[(2, value)]);
         let scenario = Scenario { deadline: 3, values, ..Scenario::new(&graph, vec![0], 1) };
         let chains = &OnceCell::new();
-        let pilot =
-            Pilots { scenario: &scenario, allowance: &allowance, target: TARGET, chains }.first(&control).unwrap();
+        let pilot = Pilots::new((&scenario, &allowance), TARGET, chains).first(&control).unwrap();
         let found = bis(&scenario, &allowance, TARGET, &control).unwrap();
         assert_eq!((pilot.sample.chains.is_some(), found.plan, found.stop), (is_traced, vec![3], Stop::TargetReached));
+    }
+}
+
+#[test]
+fn every_action_is_traced_where_cascades_are_large_and_gives_the_same_on_any_threads_and_kernel() {
+    // Ten hubs share an audience of 30,000 who have no names. The later ones are reached less often.
+    let mut arcs: Vec<_> = (1..11).flat_map(|hub| [(0, hub, 0.8 / f64::from(hub)), (hub, hub % 10 + 1, 0.1)]).collect();
+    arcs.extend((11..30_011).flat_map(|leaf| [(1 + leaf % 10, leaf, 0.5), (1 + leaf / 10 % 10, leaf, 0.1)]));
+    let graph = Graph::new(graph_of(11, &[]).labels().clone(), graph_of(30_011, &arcs).outgoing().clone());
+    let in_steps = Scenario { deadline: 3, ..Scenario::new(&graph, vec![0], 1) };
+    let clock = Some(Clock::new(5.0, 0.1, HopTime::new(1.0, 1.0), []));
+    let by_clock = Scenario { clock, ..Scenario::new(&graph, vec![0], 1) };
+    for (scenario, action) in
+        [&in_steps, &by_clock].into_iter().flat_map(|time| [COUNTER, WEAK, SUSPEND].map(|action| (time, action)))
+    {
+        let scenario = Scenario { action, ..scenario.clone() };
+        let [found, plainly] = [control(2), Control { kernel: Kernel::Portable, ..control(1) }]
+            .map(|control| bis(&scenario, &Allowance::at_most(2), TARGET, &control).unwrap());
+        let figures = |found: &Recommendation| (found.guarantee, found.scores.periods.clone(), found.scores.nameless);
+        assert_eq!(figures(&found), figures(&plainly));
+        assert_eq!((&found.plan[..], found.scores.worlds() % TRACES_PER_BLOCK as u64), (&[1, 2][..], 0), "{action:?}");
+        for (nameless, all) in
+            found.scores.nameless.into_iter().zip([found.scores.unchecked(), found.scores.remaining(0)])
+        {
+            assert!(all.mean - 10.0 < nameless && nameless <= all.mean + 1e-6, "{action:?}");
+        }
     }
 }
 

@@ -42,11 +42,13 @@ pub struct Chains {
     /// For each node, the negative seeds that point to it. Only patches ask.
     first_hops: OnceLock<Adjacency>,
     /// Masses are in units of the highest value, so that they fit in an `f32`.
-    per_value: f64,
+    pub(super) per_value: f64,
     /// A node that turns in the first step can be saved by others, so it is traced like the rest.
     pub(super) traces_first_step: bool,
     /// The value of all chains that are traced. No trace counts for more.
     pub total: f64,
+    /// For patches: about how many nodes the rumour reaches, or fewer if their values differ.
+    pub usual_reach: Option<f64>,
 }
 
 impl Chains {
@@ -73,6 +75,7 @@ impl Chains {
             per_value: 1.0 / highest.max(f64::MIN_POSITIVE),
             traces_first_step: wins_ties || scenario.can_stop_sources() || scenario.clock.is_some(),
             total: 0.0,
+            usual_reach: None,
         };
         if is_endless {
             chains.fill_in_rounds(scenario, control)?;
@@ -187,11 +190,6 @@ impl Chains {
     /// The arcs that the rumour could try, counted again in each step.
     pub fn arcs(&self) -> usize {
         self.reach.first_nodes.len() + self.reach.arcs
-    }
-
-    /// At least so many chains are live in a world, on average.
-    pub fn least_count(&self) -> f64 {
-        self.total * self.per_value
     }
 
     /// The nodes that could turn in the first step.

@@ -14,12 +14,17 @@ const MOST_WORK: u64 = PROBES as u64 * 10_000;
 impl Chains {
     /// `None` if the scenario cannot be traced, or if its tables or balls are too large.
     pub fn new(scenario: &Scenario, control: &Control) -> Result<Option<Self>, Canceled> {
-        let Some(chains) = Self::of(scenario, control)? else { return Ok(None) };
+        let Some(mut chains) = Self::of(scenario, control)? else { return Ok(None) };
         let block = Block::new(scenario, control, Stream::Choosing, 0);
-        let work = control.alone(|| match Self::need_only_balls(scenario) {
-            true => Tracer::new(scenario, &chains).trace_some(&block, PROBES, MOST_WORK, |_, _| ()),
-            false => Surveyor::new(scenario, &chains).survey(&block, PROBES, MOST_WORK, |_| ()),
+        let mut weights = None;
+        let work = control.alone(|| {
+            if Self::need_only_balls(scenario) {
+                return Tracer::new(scenario, &chains).trace_some(&block, PROBES, MOST_WORK, |_, _| ());
+            }
+            let weights = weights.insert(0.0);
+            Surveyor::new(scenario, &chains).survey(&block, PROBES, MOST_WORK, |patch| *weights += patch.weight)
         })?;
+        chains.usual_reach = weights.map(|weights| weights * chains.per_value / PROBES as f64);
         Ok((work <= MOST_WORK).then_some(chains))
     }
 }
