@@ -78,7 +78,8 @@ pub struct Spread {
     /// On a learnt graph: each thing that was assumed rather than given or learnt, as a sentence.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assumptions: Option<Vec<String>>,
-    /// The number of simulations behind these figures, each of a whole world or of one node's fate. None of them helped to choose the plan.
+    /// The number of simulations behind these figures, each of a whole world or of one node's fate.
+    /// None of them helped to choose the plan.
     pub runs: u64,
     pub stopped_because: StoppedBecause,
     /// The nodes that were picked, when the request gave a rule.
