@@ -77,7 +77,7 @@ fn requests_over_a_limit_are_refused() {
 fn a_job_at_its_time_or_memory_limit_returns_its_best_so_far() {
     for (flag, limit, request, reason) in [
         ("--max-job-time", "500ms", endless(json!({})), "time_limit"),
-        ("--max-job-memory", "100", question(json!({})), "memory_limit"),
+        ("--max-job-memory", "1000", question(json!({"target_ratio": 0.999})), "memory_limit"),
     ] {
         let job = TestApp::with_example(&[flag, limit]).run(&request);
         assert_eq!((&job["result"]["stopped_because"], ids(&job["result"]["seeds"]).len()), (&json!(reason), 5));
