@@ -69,7 +69,7 @@ impl Cluster {
 
 /// Takes a few seconds in a test build.
 fn slow() -> Value {
-    evaluation(json!({"runs": 2_500_000}))
+    evaluation(json!({"runs": 10_000_000}))
 }
 
 fn quick(seed: usize) -> Value {

@@ -30,9 +30,9 @@ pub fn run() {
     };
     let [embedded, shared] = [&alone.process, &api].map(|app| 1e3 / jobs_a_second(app, 200, 1, 1));
     println!("an empty job's round trip: {embedded:.1} ms embedded, {shared:.1} ms through the queue");
-    let one = jobs_a_second(&api, 48, 12, 500_000);
+    let one = jobs_a_second(&api, 48, 12, 2_000_000);
     let _second = start("worker");
-    let two = jobs_a_second(&api, 96, 12, 500_000);
+    let two = jobs_a_second(&api, 96, 12, 2_000_000);
     println!("one worker {one:.2} jobs a second, two {two:.2}: {:.2}x", two / one);
     println!("empty jobs: {:.0} a second, with the database on the same cores", jobs_a_second(&api, 3000, 16, 1));
 }
