@@ -12,7 +12,6 @@ pub const NONE: u32 = u32::MAX;
 /// A time may seem this much later than the horizon only because its hops were added up in another order.
 const ROUNDING: f64 = 1.0 + 1e-12;
 
-#[derive(Clone)]
 pub struct Place {
     pub node: Node,
     /// A negative seed has a place for each of its arcs.

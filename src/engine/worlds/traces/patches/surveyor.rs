@@ -186,8 +186,8 @@ impl<'a> Surveyor<'a> {
     /// Adds the live arcs into a place, other than those of the negative seeds and that which the chain has `taken`.
     #[inline(always)]
     fn listen(&mut self, place: u32, taken: Option<Node>, farthest: f64, skips: &mut Skips) -> Option<()> {
-        let (graph, Place { node, to_end, .. }) =
-            (self.rules.scenario.graph, self.patch.places[place as usize].clone());
+        let graph = self.rules.scenario.graph;
+        let Place { node, to_end, .. } = self.patch.places[place as usize];
         self.heard.clear();
         skips.listen(graph, &[Inbox::of(graph.incoming(), graph.ceilings(), node)], usize::MAX, &mut self.heard);
         for at in 0..self.heard.len {
@@ -233,8 +233,11 @@ impl<'a> Surveyor<'a> {
         let (mut exposed, keeps_all) = (0.0, rules.scenario.may_choose_sources());
         for (seed, chance) in chains.first_hops(rules.scenario).arcs_of(node) {
             exposed = with_hop(exposed, chance);
-            if if first_hops.is_empty() { uniform < f64::from(exposed) } else { skips.uniform() < chance.probability() }
-            {
+            let is_live = match first_hops.is_empty() {
+                true => uniform < f64::from(exposed),
+                false => skips.uniform() < chance.probability(),
+            };
+            if is_live {
                 first_hops.push((seed, rules.first_hop(seed, skips)));
                 if !keeps_all && rules.scenario.clock.is_none() {
                     break;
