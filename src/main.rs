@@ -1,7 +1,7 @@
 /// A job starts by taking several arrays the size of the graph. The system's allocator maps fresh pages for each,
 /// and their faults cost a short job more than its second thread gains. This one reuses memory.
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: rustfs_mimalloc::MiMalloc = rustfs_mimalloc::MiMalloc;
 
 fn main() -> std::process::ExitCode {
     counterseed::main()
