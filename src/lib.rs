@@ -3,6 +3,9 @@
 //! The product is the `counterseed` program: an HTTP service with a console, and a command line. Its routes, fields
 //! and flags are the stable interface; this library exports only the program's entry point.
 
+// These macros panic when nobody reads the stream.
+#![cfg_attr(not(test), deny(clippy::print_stdout, clippy::print_stderr))]
+
 mod answer;
 mod cli;
 mod contract;

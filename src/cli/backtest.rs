@@ -81,7 +81,7 @@ impl Backtest {
         let run = |&(after, k): &(f64, u64)| {
             let message = format!("replaying {count} items, {} into each", duration(after));
             if bar.is_hidden() {
-                eprintln!("{message}")
+                terminal::remark(&format!("{message}\n"))
             } else {
                 bar.set_message(message)
             }
@@ -114,7 +114,7 @@ impl Backtest {
         })?;
         std::fs::write(&self.report, draw(&backtest))
             .with_context(|| format!("cannot write {}", self.report.display()))?;
-        eprintln!("wrote {}", self.report.display());
+        terminal::remark(&format!("wrote {}\n", self.report.display()));
         Ok(())
     }
 

@@ -95,7 +95,7 @@ pub struct LogFile {
 }
 
 fn shown(read: ReadGraph) -> ReadGraph {
-    eprint!("{}", terminal::reading(&read));
+    terminal::remark(&terminal::reading(&read));
     terminal::warn(&read.warnings);
     read
 }

@@ -30,7 +30,8 @@ impl Migrate {
             self.data_dir.display()
         );
         // Storage errors give their causes to the log.
-        tracing_subscriber::fmt().with_max_level(tracing::Level::WARN).with_writer(std::io::stderr).init();
+        let logs = tracing_subscriber::fmt().with_max_level(tracing::Level::WARN).with_writer(std::io::stderr);
+        logs.log_internal_errors(false).init();
         tokio::runtime::Runtime::new()?.block_on(async {
             let from = Store::open(&self.data_dir, None, None).await?;
             let to = Store::open(&self.data_dir, Some(&self.database_url), Some(&self.graph_store)).await?;

@@ -68,7 +68,7 @@ pub fn main() -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {}", terminal::inert(&format!("{error:#}")));
+            terminal::remark(&format!("error: {}\n", terminal::inert(&format!("{error:#}"))));
             ExitCode::FAILURE
         }
     }

@@ -87,7 +87,7 @@ impl Rumour {
             ListOptions { kind: shares.kind.filter(|_| is_learnt), time_column: Some("none".into()), ..shares.clone() };
         let list = file.read(if is_timed { shares.clone() } else { untimed })?;
         if is_timed {
-            eprint!("{}", terminal::shares(&list));
+            terminal::remark(&terminal::shares(&list));
         } else if file.peek(shares).is_ok_and(|list| !list.shared_at.is_empty()) {
             terminal::warn(&[format!("the times in {} count only with `--within`", path.display())]);
         }
@@ -120,11 +120,8 @@ fn of_item(label: &str, file: &GraphFile, clock: &Clock, as_of: Option<Moment>) 
 
     let (latest, end) = (so_far.shared_at.values().max().copied(), Moment::of_nanoseconds(others.end));
     let until = latest.map_or(String::new(), |latest| format!(", the latest at {latest}"));
-    eprintln!(
-        "took the shares of {} from the item {}{until}",
-        accounts(so_far.ids.len()),
-        terminal::inert(&excerpt(label))
-    );
+    let (sharers, item) = (accounts(so_far.ids.len()), terminal::inert(&excerpt(label)));
+    terminal::remark(&format!("took the shares of {sharers} from the item {item}{until}\n"));
     let median = read.graph.learnt().map_or(0.0, |learnt| learnt.hop_time.median);
     if clock.within.is_none() {
         so_far.shared_at.clear();

@@ -27,8 +27,13 @@ pub fn print(text: &str) -> anyhow::Result<()> {
     }
 }
 
+/// Writes to standard error. Unlike `eprint!`, it does not panic when nobody reads that.
+pub fn remark(text: &str) {
+    std::io::stderr().write_all(text.as_bytes()).ok();
+}
+
 pub fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| eprintln!("warning: {}", inert(warning)));
+    warnings.iter().for_each(|warning| remark(&format!("warning: {}\n", inert(warning))));
 }
 
 /// It shows only when standard error is a terminal.

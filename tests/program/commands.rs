@@ -138,3 +138,13 @@ fn compare_writes_a_row_for_each_point_and_shows_who_hit_the_limit() {
     let chart = fs::read_to_string(folder.path().join("seconds-3-degree-deadline3-negative.svg")).unwrap();
     assert!(chart.contains("hit a limit"));
 }
+
+#[test]
+fn output_that_nobody_reads_is_no_panic() {
+    for (file, code) in [("examples/graph.csv", 0), ("no such file", 1)] {
+        let closed = || std::io::pipe().unwrap().1;
+        let mut command = program();
+        command.current_dir(crate::root()).args(["recommend", file, "--negative", "n1", "-k", "1", "--deadline", "2"]);
+        assert_eq!(command.stdout(closed()).stderr(closed()).status().unwrap().code(), Some(code));
+    }
+}
