@@ -10,6 +10,7 @@ x-counterseed: &counterseed
 
 x-access: &access
   COUNTERSEED_ALLOW_ANONYMOUS: "true"
+  COUNTERSEED_ALLOWED_HOST: ${COUNTERSEED_ALLOWED_HOST:-counterseed,api,worker}
   COUNTERSEED_API_KEY:
   COUNTERSEED_READ_ONLY_API_KEY:
 
@@ -18,7 +19,9 @@ x-replica: &replica
   profiles: [replicas]
   environment:
     <<: *access
-    COUNTERSEED_DATABASE_URL: postgres://counterseed:${POSTGRES_PASSWORD:-counterseed}@postgres/counterseed
+    COUNTERSEED_DATABASE_URL: postgres://counterseed@postgres/counterseed
+    # Apart from the URL, so that it needs no escaping.
+    PGPASSWORD: ${POSTGRES_PASSWORD:-counterseed}
     COUNTERSEED_GRAPH_STORE: file:///data
   volumes: [graphs:/data]
   depends_on:

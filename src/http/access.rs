@@ -19,14 +19,17 @@ use crate::contract::{Code, Failure};
 #[command(next_help_heading = "Access")]
 pub struct Access {
     /// A key that may do everything. Give several, with commas, to rotate them
-    #[arg(long, value_delimiter = ',', value_name = "KEY")]
+    #[arg(long, value_delimiter = ',', value_parser = trimmed, value_name = "KEY")]
     api_key: Vec<String>,
     /// A key that may only read
-    #[arg(long, value_delimiter = ',', value_name = "KEY")]
+    #[arg(long, value_delimiter = ',', value_parser = trimmed, value_name = "KEY")]
     read_only_api_key: Vec<String>,
     /// Listen beyond loopback although no key is set
     #[arg(long)]
     allow_anonymous: bool,
+    /// A host name that a service with no key answers to, besides loopback. With it, `--allow-anonymous` allows no other name
+    #[arg(long, value_delimiter = ',', value_parser = host_name, value_name = "NAME")]
+    allowed_host: Vec<String>,
     /// A web origin, such as `https://tools.example.org`, whose pages may call the API
     #[arg(long, value_delimiter = ',', value_parser = origin, value_name = "ORIGIN")]
     cors_origin: Vec<HeaderValue>,
@@ -81,11 +84,21 @@ impl Access {
         }
     }
 
+    fn answers_to(&self, host: &str) -> bool {
+        let is_allowed = |name: String| match name.parse::<IpAddr>() {
+            _ if self.allowed_host.contains(&name) => true,
+            // Only a name can be pointed at another machine.
+            Ok(address) => self.allow_anonymous || address.to_canonical().is_loopback(),
+            Err(_) => name == "localhost" || name.ends_with(".localhost"),
+        };
+        self.allow_anonymous && self.allowed_host.is_empty() || host_name(host).is_ok_and(is_allowed)
+    }
+
     /// With no key, any page that the user visits could call the service, or point its own host name at it.
     fn check_origin(&self, request: &Request) -> Result<(), Failure> {
         let (host, origin) = (text(request, "host"), request.headers().get(header::ORIGIN));
-        if !self.allow_anonymous && host.is_some_and(|host| !is_loopback_name(host)) {
-            let detail = "with no key, the service answers only to `localhost` and loopback addresses; set `--api-key`, or `--allow-anonymous` behind a proxy";
+        if host.is_some_and(|host| !self.answers_to(host)) {
+            let detail = "with no key, the service answers only to `localhost`, loopback addresses and the names in `--allowed-host`; add this one there, or set `--api-key`";
             return Err(Code::ForeignOrigin.because(detail));
         }
         let is_own = match (text(request, "sec-fetch-site"), origin) {
@@ -123,13 +136,16 @@ fn text<'a>(request: &'a Request, name: &str) -> Option<&'a str> {
     request.headers().get(name).map(|value| value.to_str().unwrap_or("?"))
 }
 
-fn is_loopback_name(host: &str) -> bool {
-    host.parse::<Authority>().is_ok_and(|authority| {
-        let name = authority.host().trim_matches(['[', ']']).to_ascii_lowercase();
-        name == "localhost"
-            || name.ends_with(".localhost")
-            || name.parse().is_ok_and(|address: IpAddr| address.to_canonical().is_loopback())
-    })
+/// A file or a secret store often leaves a line break after a key.
+fn trimmed(text: &str) -> Result<String, std::convert::Infallible> {
+    Ok(text.trim().into())
+}
+
+/// Without its port.
+fn host_name(text: &str) -> Result<String, &'static str> {
+    let authority = text.trim().parse::<Authority>().ok().filter(|authority| !authority.host().contains('*'));
+    let name = authority.map(|it| it.host().trim_matches(['[', ']']).trim_end_matches('.').to_ascii_lowercase());
+    name.ok_or("write a whole host name, like plans.example.org")
 }
 
 fn origin(text: &str) -> Result<HeaderValue, &'static str> {

@@ -59,3 +59,29 @@ fn a_configured_origin_may_call() {
         [(200, true), (201, true)]
     );
 }
+
+#[test]
+fn spaces_round_keys_are_no_part_of_them() {
+    let app = TestApp::start(&["--api-key", "first, second\n", "--read-only-api-key", " third\r\n"]);
+    ["first", "second", "third"]
+        .iter()
+        .for_each(|key| _ = app.send("GET", "/v1/jobs", &[("X-API-Key", key)], ()).json(200));
+}
+
+#[test]
+fn allowed_hosts_keep_the_check_against_rebinding_on() {
+    let hosts = ["localhost:1", "plans.example:8080", "10.0.0.7", "rebound.example"];
+    for (flags, expected) in [
+        (&["--allowed-host", "Plans.Example"][..], [200, 200, 403, 403]),
+        (&["--allow-anonymous", "--allowed-host", "other, plans.example"], [200, 200, 200, 403]),
+        (&["--allow-anonymous"], [200; 4]),
+    ] {
+        let app = TestApp::start(flags);
+        assert_eq!(
+            hosts.map(|host| app.send("GET", "/v1/graphs", &[("Host", host)], ()).status),
+            expected,
+            "{flags:?}"
+        );
+    }
+    assert!(include_str!("../../docker-compose.yml").contains("COUNTERSEED_ALLOWED_HOST: "));
+}
