@@ -1,6 +1,9 @@
 //! How requests name nodes.
 
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::fmt;
+use std::marker::PhantomData;
 
 use clap::ValueEnum;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
@@ -43,9 +46,48 @@ impl PartialSchema for Id {
 
 impl ToSchema for Id {}
 
+/// Reads an object whose keys are ids. Serde's own would let the last of two values for one id win.
+pub(super) fn by_id<'de, D: Deserializer<'de>, T: Deserialize<'de> + PartialEq>(
+    deserializer: D,
+) -> Result<Option<BTreeMap<String, T>>, D::Error> {
+    struct Entries<T>(PhantomData<T>);
+    impl<'de, T: Deserialize<'de> + PartialEq> Visitor<'de> for Entries<T> {
+        type Value = Option<BTreeMap<String, T>>;
+
+        fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+            formatter.write_str("a map")
+        }
+
+        fn visit_none<E: Error>(self) -> Result<Self::Value, E> {
+            Ok(None)
+        }
+
+        fn visit_some<D: Deserializer<'de>>(self, object: D) -> Result<Self::Value, D::Error> {
+            object.deserialize_map(self)
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<Self::Value, A::Error> {
+            let mut entries = BTreeMap::new();
+            while let Some((id, value)) = object.next_entry::<String, T>()? {
+                match entries.entry(id) {
+                    Entry::Vacant(entry) => _ = entry.insert(value),
+                    Entry::Occupied(entry) if *entry.get() == value => {}
+                    Entry::Occupied(entry) => {
+                        return Err(Error::custom(format!("{} is given two values; keep one", excerpt(entry.key()))));
+                    }
+                }
+            }
+            Ok(Some(entries))
+        }
+    }
+    deserializer.deserialize_option(Entries(PhantomData))
+}
+
 /// A label that differs from the id only in its case, its spaces or an `@`.
 pub(super) fn similar<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
-    labels.iter().find(|label| essence(label).eq(essence(id)))
+    // Made once, so that each comparison ends with the label, however long the id is.
+    let wanted: String = essence(id).collect();
+    labels.iter().find(|label| essence(label).eq(wanted.chars()))
 }
 
 /// Up to five ids, and how many more there are.

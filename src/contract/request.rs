@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::choices::{ActionName, AlgorithmName, Kind, TieRule};
+use super::ids::by_id;
 use super::{Code, Failure, HopTimeRequest, Id, Moment, NegativeSeeds};
 
 /// Declares the fields that both kinds share once, and gives each kind a flat struct with its own after them.
@@ -92,17 +93,17 @@ requests! {
         #[serde(skip_serializing_if = "Option::is_none")]
         hop_time: Option<HopTimeRequest>,
         /// With `deadline_seconds`: when each negative seed shared. Those not listed did so at `as_of`.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
         shared_at: Option<BTreeMap<String, Moment>>,
         /// On a learnt graph: the account from which each negative seed had it, as evidence of how this rumour spreads.
         /// If it is given, even empty, the seeds that it does not list are original posters.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
         shared_from: Option<BTreeMap<String, Id>>,
         /// With `deadline_seconds`: the moment up to which `negative_seeds` lists all who have shared. Default: the latest `shared_at`.
         #[serde(skip_serializing_if = "Option::is_none")]
         as_of: Option<Moment>,
         /// What it costs us if a node turns negative. All figures are then in these units.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
         node_values: Option<BTreeMap<String, f64>>,
         /// The value of the nodes that `node_values` does not list. Default: 1.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -127,7 +128,7 @@ requests! {
         #[serde(skip_serializing_if = "Option::is_none")]
         budget: Option<f64>,
         /// With `budget`: what it costs to recruit a node.
-        #[serde(skip_serializing_if = "Option::is_none")]
+        #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
         costs: Option<BTreeMap<String, f64>>,
         /// The cost of the nodes that `costs` does not list. Default: 1.
         #[serde(skip_serializing_if = "Option::is_none")]

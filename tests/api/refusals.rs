@@ -85,3 +85,30 @@ fn every_other_refusal_is_a_problem_too() {
     app.try_upload("", "").assert_problem(400, "unreadable_graph", "empty");
     assert_eq!(app.get("/v1/graphs").json(200)["items"], json!([]));
 }
+
+#[test]
+fn two_values_for_one_id_are_refused() {
+    let app = TestApp::with_example(&[]);
+    let post = |field: &str, first: &str, second: &str| {
+        let start = r#"{"graph": "example", "negative_seeds": ["n1"], "budget": 1, "deadline_seconds": 60"#;
+        app.send("POST", "/v1/jobs", WAIT, format!(r#"{start}, "{field}": {{"n1": {first}, "n\u0031": {second}}}}}"#))
+    };
+    for (field, first, second) in [
+        ("node_values", "100", "1"),
+        ("costs", "1", "2"),
+        ("shared_at", r#""2026-01-01T10:00:00Z""#, r#""2026-01-01T11:00:00Z""#),
+        ("shared_from", r#""n2""#, r#""n3""#),
+    ] {
+        post(field, first, second).assert_problem(422, "invalid_field", &format!("`{field}`: `n1` is given two"));
+        post(field, first, first).json(201);
+    }
+}
+
+#[test]
+fn a_long_unknown_id_gets_its_hint() {
+    let app = TestApp::start(&[]);
+    // Compared letter by letter with every label, it would take hours.
+    app.upload("name=g", graphs::edge_list((0..100_000).map(|node| (node, node + 1))));
+    let request = json!({"graph": "g", "negative_seeds": ["@".repeat(5_000_000) + "99999"], "k": 1});
+    app.post("/v1/jobs", &request).assert_problem(422, "unknown_node", "did you mean `99999`?");
+}
