@@ -9,6 +9,7 @@ mod request;
 mod resolve;
 mod result;
 mod sharers;
+mod spreadsheet;
 mod time;
 mod validate;
 mod views;
@@ -24,11 +25,6 @@ pub use result::{
     Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Spread, SpreadAtTime, Step, StoppedBecause,
 };
 pub use sharers::SoFar;
+pub use spreadsheet::spreadsheet_cells;
 pub use time::{HopTimeRequest, Moment};
 pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};
-
-/// Text from a user, made safe for one cell of a CSV file that a spreadsheet may open.
-pub fn spreadsheet_text(text: &str) -> std::borrow::Cow<'_, str> {
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']) && text.parse::<i64>().is_err();
-    if is_formula || text.starts_with(['\t', '\r']) { format!("'{text}").into() } else { text.into() }
-}

@@ -13,7 +13,7 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::extract::{Query, Segment};
 use super::state::App;
-use crate::contract::{Failure, spreadsheet_text};
+use crate::contract::{Failure, spreadsheet_cells};
 use crate::formats::ArcView;
 use crate::graph::{Graph, Node};
 
@@ -74,11 +74,8 @@ fn chunk(graph: &Graph, start: usize, is_csv: bool) -> anyhow::Result<(Vec<u8>, 
         let source = arcs.offsets().partition_point(|&offset| offset as usize <= position) - 1;
         let arc = ArcView::of(graph, (source as Node, arcs.neighbours()[position], arcs.values()[position]));
         if is_csv {
-            table.write_record([
-                &*spreadsheet_text(&arc.source),
-                &spreadsheet_text(&arc.target),
-                &arc.probability.to_string(),
-            ])?;
+            let [source, target] = spreadsheet_cells([&arc.source, &arc.target]);
+            table.write_record([source, target, arc.probability.to_string()])?;
         } else {
             serde_json::to_writer(&mut bytes, &arc)?;
             bytes.push(b'\n');

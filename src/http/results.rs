@@ -11,7 +11,7 @@ use utoipa::{IntoParams, ToSchema};
 use super::extract::{Nothing, Query, Segment, page_size};
 use super::problem::Problem;
 use super::state::App;
-use crate::contract::{Code, Exposure, Failure, JobResult, Page, Seed, spreadsheet_text};
+use crate::contract::{Code, Exposure, Failure, JobResult, Page, Seed, spreadsheet_cells};
 use crate::jobs::Finished;
 use crate::report::{self, Report};
 
@@ -58,7 +58,8 @@ pub async fn get_seeds(
     let mut table = csv::Writer::from_writer(Vec::new());
     table.write_record(["id", "gain"]).map_err(Failure::internal)?;
     for seed in &result.seeds {
-        table.write_record([&*spreadsheet_text(&seed.id), &seed.gain.to_string()]).map_err(Failure::internal)?;
+        let [id] = spreadsheet_cells([&seed.id]);
+        table.write_record([id, seed.gain.to_string()]).map_err(Failure::internal)?;
     }
     let headers = [
         (header::CONTENT_TYPE, "text/csv; charset=utf-8"),

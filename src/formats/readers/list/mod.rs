@@ -115,7 +115,7 @@ impl ListReader<'_> {
         let find = |id: &str| self.labels.find(id).map(|node| self.labels.get(node));
         find(cell).or_else(|| match float_id(cell) {
             Some(FloatId::Whole(digits)) => find(&digits),
-            _ => cell.strip_prefix('\'').and_then(find).or_else(|| find(&python::plain(cell))),
+            _ => find(&unguarded(cell)).or_else(|| find(&python::plain(cell))),
         })
     }
 
@@ -219,4 +219,9 @@ impl ListReader<'_> {
 
 fn no_number() -> ReadError {
     ReadError::invalid("this is not an account and a number, like `a,2.5`")
+}
+
+/// Without the apostrophes that keep a spreadsheet from seeing a formula, at the start or after a separator.
+fn unguarded(cell: &str) -> String {
+    cell.split_inclusive([';', '\t', '\n', '\r']).map(|part| part.strip_prefix('\'').unwrap_or(part)).collect()
 }
