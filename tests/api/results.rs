@@ -114,3 +114,20 @@ fn labels_stay_text_in_the_report_and_the_csv() {
         "id,gain\n<script>x</script>,2\n\"'=1+1,\"\"x\"\"\",1\n"
     );
 }
+
+#[test]
+fn an_interval_has_no_width_only_where_there_is_no_doubt() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g", "source,target,probability\na,b,0.000001\nc,d,0\n");
+    for (seed, more, is_possible) in [
+        ("a", json!({}), true),
+        ("a", json!({"deadline_seconds": 60}), true),
+        ("b", json!({}), false),
+        ("c", json!({}), false),
+    ] {
+        let request =
+            json!({"graph": "g", "negative_seeds": [seed], "positive_seeds": [], "runs": 1000, "random_seed": 1});
+        let unchecked = &app.result(&changed(request, more))["unchecked"];
+        assert_eq!((number(&unchecked["mean"]), number(&unchecked["high"]) > 0.000001), (0.0, is_possible), "{seed}");
+    }
+}

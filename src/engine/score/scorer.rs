@@ -8,7 +8,7 @@ use super::scores::Scores;
 use crate::engine::certify::USUAL_RISK;
 use crate::engine::question::{Canceled, Control, Scenario, Scratch, Sweep};
 use crate::engine::worlds::{Block, Player};
-use crate::graph::Node;
+use crate::graph::{Chance, Node};
 
 /// Scores plans on the worlds of one scenario.
 pub struct Scorer<'a> {
@@ -36,7 +36,10 @@ impl<'a> Scorer<'a> {
         scores.nameless = nameless(scenario, &scores.exposure);
         if !scenario.is_certain() {
             let values = scores.exposure.iter().map(|&(node, _)| scenario.values.of(node)).filter(|&value| value > 0.0);
-            scores.unit = values.reduce(f64::min).unwrap_or(0.0);
+            // If nobody was reached, somebody still may be. Nodes above the usual value are among the `overlooked`.
+            let can_spread = || scenario.first_hops().any(|(.., chance)| chance != Chance::NEVER);
+            let unseen = || (!scenario.is_rumour_certain() && can_spread()).then(|| scenario.values.usual());
+            scores.unit = values.reduce(f64::min).or_else(unseen).unwrap_or(0.0);
         }
         Ok(scores)
     }
