@@ -9,7 +9,7 @@ mod relay;
 
 use std::time::{Duration, Instant};
 
-pub use client::{Client, Reply};
+pub use client::{Client, Reply, WAIT};
 pub use postgres::Postgres;
 pub use process::{Process, assert_fails, output_of, program};
 pub use relay::Relay;
