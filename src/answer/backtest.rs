@@ -95,7 +95,7 @@ impl Backtester<'_> {
             done
         };
         let mut done: Vec<_> = std::thread::scope(|scope| {
-            let threads: Vec<_> = (0..control().pool.current_num_threads()).map(|_| scope.spawn(work)).collect();
+            let threads: Vec<_> = (0..control().threads).map(|_| scope.spawn(work)).collect();
             threads
                 .into_iter()
                 .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))

@@ -10,7 +10,7 @@ use crate::contract::{
     Detail, Evaluation, Failure, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative, Seed,
     Spread, StoppedBecause, Task,
 };
-use crate::engine::{self, Control, Runs, Scorer, Scores, Stop};
+use crate::engine::{self, Arrays, Control, Growth, Runs, Scenario, Scorer, Scores, Stop};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 
@@ -32,6 +32,8 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
     let mut resolver = Resolver::new(situation, (graph, &unfolded), limits);
     let scenario = resolver.scenario(Some(control))?;
     let task = resolver.task(request, &scenario)?;
+    (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, unfolded.get())));
+    control.check()?;
     let Resolver { mut warnings, picked, assumptions, .. } = resolver;
     let label = |node: Node| scenario.graph.labels().get(node).to_owned();
     let spread = |plan: &[Node], scores: &Scores, stop: Stop| Spread {
@@ -116,9 +118,21 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             Some("the limit `--max-job-time` cut the job short; this is its best answer so far".into())
         }
         StoppedBecause::MemoryLimit => {
-            Some("the limit `--max-job-memory` cut the job short; this is its best answer so far".into())
+            let flag = if control.memory < limits.max_job_memory as usize { "--max-memory" } else { "--max-job-memory" };
+            Some(format!("the limit `{flag}` cut the job short; this is its best answer so far"))
         }
         _ => None,
     });
     Ok(Computed { result, detail: control.alone(|| detail(&scenario, &plan, &scores))?, warnings })
+}
+
+fn arrays(scenario: &Scenario, task: &Task, unfolded: Option<&Graph>) -> Arrays {
+    let (nodes, arcs) = (scenario.graph.node_count() as u64, scenario.graph.arc_count() as u64);
+    let arrays = if scenario.clock.is_some() { Arrays::by_clock(nodes, arcs) } else { Arrays::in_steps(nodes, arcs) };
+    // Each block of 64 worlds leaves its totals for every plan.
+    let totals = match task {
+        Task::Evaluate { plans, runs, .. } => runs / 64 * (128 + 8 * plans.len()),
+        Task::Recommend { .. } => 0,
+    };
+    Arrays { shared: arrays.shared + (totals + unfolded.map_or(0, Graph::bytes)) as u64, ..arrays }
 }

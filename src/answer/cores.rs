@@ -37,6 +37,7 @@ impl Cores {
         on_progress: &'a (dyn Fn(engine::Progress) + Sync),
     ) -> Control<'a> {
         let (ends_at, memory) = (Some(Instant::now() + limits.max_job_time), limits.max_job_memory as usize);
-        Control { pool: &self.pool, kernel: self.kernel, canceled, ends_at, memory, on_progress }
+        let Self { pool, kernel } = self;
+Control { pool, threads: self.threads(), kernel: *kernel, canceled, ends_at, memory, on_progress, on_growth: &|_| {} }
     }
 }

@@ -19,7 +19,7 @@ pub use plan::best_source;
 #[cfg(test)]
 pub use question::Scratch;
 pub use question::{
-    Action, Allowance, Canceled, Clock, Control, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode, Phase, Priority,
+    Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode, Phase, Priority,
     Progress, Scenario, Stop, Target, TieBreak, WAIT,
 };
 pub use score::{Recommendation, Runs, Scorer, Scores};

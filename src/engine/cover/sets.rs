@@ -18,9 +18,20 @@ pub struct Sets {
     weights: Vec<f64>,
     hashes: Vec<u64>,
     by_hash: HashMap<u64, u32>,
+    most_bytes: Option<usize>,
 }
 
 impl Sets {
+    /// Once they take this much, further sets are left out.
+    pub fn within(bytes: usize) -> Self {
+        Self { most_bytes: Some(bytes), ..Self::default() }
+    }
+
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.most_bytes.is_some_and(|most| self.bytes() > most)
+    }
+
     pub fn len(&self) -> usize {
         self.weights.len()
     }
@@ -37,6 +48,9 @@ impl Sets {
     }
 
     pub fn add(&mut self, members: &[Slot], weight: f64) {
+        if self.is_full() {
+            return;
+        }
         let hash = members.iter().fold(0u64, |sum, &slot| sum.wrapping_add(scramble(slot.into())));
         self.add_hashed(hash, members, weight);
     }

@@ -86,3 +86,10 @@ fn a_swap_drops_the_pick_that_later_ones_made_poor() {
     assert!(selection.swap_pass(|| false));
     assert_eq!(selection.value(), 10.0);
 }
+
+#[test]
+fn sets_within_a_size_leave_the_rest_out() {
+    let mut sets = Sets::within(10_000);
+    (0..1000).for_each(|first| sets.add(&[first, first + 1], 1.0));
+    assert!(sets.is_full() && (10_000..10_100).contains(&sets.bytes()));
+}

@@ -118,6 +118,7 @@ impl<'a> ReverseSets<'a> {
             },
             |kept| {
                 sets.absorb(&kept);
+                control.note_samples(sets.bytes());
                 if sets.outgrows(control.memory) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             },
         )?;

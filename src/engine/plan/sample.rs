@@ -119,7 +119,8 @@ impl<'a> Sample<'a> {
                 *total += drawn.saved;
                 *work += drawn.work;
                 count += 1;
-                *is_full = count > 1 && shared.outgrows(control.memory);
+                control.note_samples(shared.bytes());
+                *is_full = count > 1 && (drawn.shared.is_full() || shared.outgrows(control.memory));
                 if *is_full { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             },
         )?;

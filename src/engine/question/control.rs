@@ -13,6 +13,7 @@ use std::time::{Duration, Instant};
 
 use rayon::ThreadPool;
 
+use super::arrays::Arrays;
 use super::kernel::Kernel;
 
 /// How long a task keeps its thread before it goes to the back of the queue.
@@ -21,6 +22,8 @@ const TURN: Duration = Duration::from_millis(20);
 #[derive(Clone, Copy)]
 pub struct Control<'a> {
     pub pool: &'a ThreadPool,
+    /// How many of the pool's threads to use at once. Each has working memory of its own.
+    pub threads: usize,
     pub kernel: Kernel,
     pub canceled: &'a AtomicBool,
     /// When to stop and return the best answer so far.
@@ -28,6 +31,18 @@ pub struct Control<'a> {
     /// The most bytes of samples to keep.
     pub memory: usize,
     pub on_progress: &'a (dyn Fn(Progress) + Sync),
+    /// If there is no room for what it is told, it cancels the computation.
+    pub on_growth: &'a (dyn Fn(Growth) + Sync),
+}
+
+/// Memory that a computation is about to take, in bytes.
+#[derive(Clone, Copy, Debug)]
+pub enum Growth {
+    Arrays(Arrays),
+    /// On one thread: the list of when the rumour reaches each node in each world.
+    Arrivals(usize),
+    /// The samples leave only so much of [`Control::memory`].
+    SamplesLeave(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,6 +108,16 @@ impl Control<'_> {
         self.ends_at.is_some_and(|end| Instant::now() >= end)
     }
 
+    /// Rounded down to a power of two, so that what rests on it seldom depends on the load.
+    pub fn whole_seconds_left(&self) -> u64 {
+        let left = |end: Instant| end.saturating_duration_since(Instant::now()).as_secs();
+        self.ends_at.map_or(u64::MAX, left).checked_ilog2().map_or(0, |bits| 1 << bits)
+    }
+
+    pub fn note_samples(&self, bytes: usize) {
+        (self.on_growth)(Growth::SamplesLeave(self.memory.saturating_sub(bytes)));
+    }
+
     /// Whether a loop that only polishes an answer should end now.
     pub fn should_stop(&self) -> bool {
         self.is_canceled() || self.is_out_of_time()
@@ -148,7 +173,7 @@ impl Control<'_> {
         self.pool.in_place_scope(|scope| {
             let mut running = 0;
             loop {
-                while running < self.pool.current_num_threads().min(items.len()) && has_more() {
+                while running < self.threads.min(items.len()) && has_more() {
                     running += 1;
                     scope.spawn(|_| _ = turn_ended.send(catch_unwind(AssertUnwindSafe(|| scratch.with(take_turn)))));
                 }

@@ -1,6 +1,7 @@
 //! What is asked and what is answered, and how the work is run and stopped.
 
 mod allowance;
+mod arrays;
 mod clock;
 mod control;
 mod hop_time;
@@ -10,8 +11,9 @@ mod per_node;
 mod scenario;
 
 pub use allowance::Allowance;
+pub use arrays::Arrays;
 pub use clock::{Clock, PERIODS, WAIT, Window};
-pub use control::{Canceled, Control, Phase, Progress, Scratch, Sweep};
+pub use control::{Canceled, Control, Growth, Phase, Progress, Scratch, Sweep};
 pub use hop_time::HopTime;
 pub use kernel::Kernel;
 #[cfg(target_arch = "x86_64")]

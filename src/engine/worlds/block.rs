@@ -1,6 +1,7 @@
 //! One block of 64 worlds.
 
 use super::coins::{Coins, Worlds};
+use crate::engine::cover::Sets;
 use crate::engine::question::{Control, Scenario, Stream, WORLDS_PER_BLOCK};
 use crate::graph::{Chance, Node};
 
@@ -9,6 +10,10 @@ pub const BATCH: usize = 1024;
 
 /// A node's arcs are fetched this many nodes before their turn.
 pub const LOOKAHEAD: usize = 6;
+
+/// One block's sets may take this part of a job's memory for samples, or this many bytes if that is more.
+const SETS_PARTS: usize = 4;
+const SETS_BYTES_ANYWAY: usize = 4 << 20;
 
 /// One block of a scenario.
 #[derive(Clone, Copy)]
@@ -36,6 +41,12 @@ impl<'a> Block<'a> {
     /// The same worlds, with only the arcs that the correction can cross.
     pub fn for_correction(&self) -> Self {
         Self { coins: self.coins.weakened(self.scenario.strength()), ..*self }
+    }
+
+    /// Room for its shared sets, which in a giant cascade would take gigabytes. An overlap that is left out can only
+    /// overstate what a plan covers, so the upper bound stays valid.
+    pub fn sets(&self) -> Sets {
+        Sets::within((self.control.memory / SETS_PARTS).max(SETS_BYTES_ANYWAY))
     }
 
     /// A node's value, added up over some worlds.

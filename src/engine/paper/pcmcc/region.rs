@@ -80,9 +80,12 @@ impl Region {
     /// Splits the region into at most [`PARTS`], or returns why there was no time or memory to.
     pub fn partition(&mut self, scenario: &Scenario, control: &Control) -> Result<Option<Stop>, Canceled> {
         let outgoing = scenario.graph.outgoing();
-        if self.nodes.iter().map(|&node| outgoing.degree(node)).sum::<usize>() > control.memory / LEIDEN_BYTES_PER_ARC {
+        let bytes = self.nodes.iter().map(|&node| outgoing.degree(node)).sum::<usize>() * LEIDEN_BYTES_PER_ARC;
+        if bytes > control.memory {
             return Ok(Some(Stop::MemoryLimit));
         }
+        control.note_samples(bytes);
+        control.check()?;
         let Some(mut parts) = leiden(scenario, control, &self.nodes)? else { return Ok(Some(Stop::TimeLimit)) };
         // The smallest go to whichever of the largest is smallest by then; Leiden leaves them few links to follow.
         parts.sort_by_key(|part| std::cmp::Reverse(part.len()));

@@ -4,7 +4,6 @@ use super::finder::{Finder, usual_stride};
 use super::hops::{Hops, Way, World};
 use super::interceptors::Interceptors;
 use super::paths::Paths;
-use crate::engine::cover::Sets;
 use crate::engine::question::{Scenario, Stream};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::drawing::{Brief, Drawn, SetKind, Singles};
@@ -60,7 +59,7 @@ impl ClockSampler {
             correction.interceptors.hops.clear();
             correction.searched = 0;
         }
-        let (mut shared, mut saved, mut groups) = (Sets::default(), 0.0, Groups::new(block));
+        let (mut shared, mut saved, mut groups) = (block.sets(), 0.0, Groups::new(block));
         let mut keys =
             std::iter::successors(Some(scenario.key(Stream::Thinning, index as u64)), |&key| Some(scramble(key)));
         let mut key = || keys.next().unwrap_or_default();

@@ -15,6 +15,10 @@ use crate::graph::Node;
 /// The backward searches of one block may cost this much, plus a multiple of the forward pass. Beyond it, as on
 /// long chains where the sets grow with the square of the cascade, only every so many arrivals are searched.
 const SEARCH_WORK: u64 = 48_000_000;
+const SEARCH_WORK_PER_FORWARD: u64 = 16;
+
+/// That multiple may come to this much for each second that is left, which is about a fifth of what a thread does.
+const SEARCH_WORK_PER_SECOND: u64 = 10_000_000;
 
 /// In a large cascade the noise lies in which branches grow, not in which of their leaves are looked at. So only
 /// about one in three of the arrivals is searched even where all could be, which buys more blocks.
@@ -25,6 +29,7 @@ pub struct RescueSampler {
     rumour: Rumour,
     search: RescueSearch,
     correction: Correction,
+    /// Used only where some of the arrivals are ruled out.
     targets: Vec<Arrival>,
     /// The targets that thinning left, each with the number that it stands for.
     searched: Vec<(Arrival, f64)>,
@@ -51,10 +56,12 @@ impl RescueSampler {
     pub fn draw(&mut self, block: &Block, index: usize, Brief { slots, candidates, notable, .. }: Brief) -> Drawn {
         self.rumour.spread(block);
         self.search.clear();
-        self.choose_targets(block, candidates);
+        let targets = choose_targets(block, &self.rumour, (candidates, &mut self.correction), &mut self.targets);
         let is_own_rescuer = |target: &Arrival| RescueSearch::depth(block, target.step) == Some(0);
-        let (nearest, deeper) = self.targets.split_at(self.targets.partition_point(is_own_rescuer));
-        let stride = stride(deeper.len(), SEARCH_WORK + 16 * self.rumour.work(), |target| {
+        let (nearest, deeper) = targets.split_at(targets.partition_point(is_own_rescuer));
+        let affordable = block.control.whole_seconds_left().saturating_mul(SEARCH_WORK_PER_SECOND);
+        let allowed = SEARCH_WORK + affordable.min(SEARCH_WORK_PER_FORWARD * self.rumour.work());
+        let stride = stride(deeper.len(), allowed, |target| {
             let before = self.search.work;
             self.search.members(block, &self.rumour, &deeper[target]);
             self.search.work - before
@@ -68,7 +75,7 @@ impl RescueSampler {
             nearest.iter().map(|target| (target, 1.0)).chain(thinned).map(|(target, stands_for)| (*target, stands_for)),
         );
 
-        let mut shared = Sets::default();
+        let mut shared = block.sets();
         for (position, (target, stands_for)) in self.searched.iter().enumerate() {
             if block.control.is_canceled() {
                 break;
@@ -84,30 +91,39 @@ impl RescueSampler {
                     self.listed.push((slot, worlds));
                 }
             }
-            if self.listed.len() > 1 {
+            if self.listed.len() > 1 && !shared.is_full() {
                 split_by_world(&self.listed, weight, &mut self.by_world, &mut shared);
             }
         }
         let notable = notable.iter().copied().filter(|&node| self.rumour.is_spread_by(node)).collect();
         Drawn { singles: self.singles.take(), saved: 0.0, notable, shared, work: self.rumour.work() + self.search.work }
     }
+}
 
-    /// Lists the arrivals that are worth a search. One forward pass from all candidates rules out most of them.
-    fn choose_targets(&mut self, block: &Block, candidates: Option<&[Node]>) {
-        let scenario = block.scenario;
-        let first = self.rumour.arrivals().partition_point(|arrival| arrival.step < scenario.first_savable_step());
-        self.targets.clear();
-        self.targets
-            .extend(self.rumour.arrivals()[first..].iter().filter(|arrival| scenario.values.of(arrival.node) > 0.0));
-        if let Some(candidates) = candidates {
-            self.correction.clear();
-            self.correction.add(block, &self.rumour, candidates);
-            self.targets.retain_mut(|target| {
-                target.worlds &= self.correction.holds(target.node);
-                target.worlds != 0
-            });
-        }
+/// The arrivals that are worth a search. One forward pass from all candidates rules out most of them.
+fn choose_targets<'a>(
+    block: &Block,
+    rumour: &'a Rumour,
+    (candidates, correction): (Option<&[Node]>, &mut Correction),
+    kept: &'a mut Vec<Arrival>,
+) -> &'a [Arrival] {
+    let (scenario, arrivals) = (block.scenario, rumour.arrivals());
+    let savable = &arrivals[arrivals.partition_point(|arrival| arrival.step < scenario.first_savable_step())..];
+    let has_value = |arrival: &&Arrival| scenario.values.of(arrival.node) > 0.0;
+    if candidates.is_none() && savable.iter().all(|arrival| has_value(&arrival)) {
+        return savable;
     }
+    kept.clear();
+    kept.extend(savable.iter().filter(has_value));
+    if let Some(candidates) = candidates {
+        correction.clear();
+        correction.add(block, rumour, candidates);
+        kept.retain_mut(|target| {
+            target.worlds &= correction.holds(target.node);
+            target.worlds != 0
+        });
+    }
+    kept
 }
 
 /// Turns one target's members, each with its worlds, into the sets that the single worlds see.

@@ -2,10 +2,13 @@
 
 use super::timeline::{Arrival, Timeline};
 use super::wave::Wave;
-use crate::engine::question::TieBreak;
+use crate::engine::question::{Growth, TieBreak};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
 use crate::graph::Node;
+
+/// With no deadline a node may arrive at another step in each world, so more than this many are worth reporting.
+const MANY_ARRIVALS: usize = 1 << 16;
 
 pub struct Rumour {
     timeline: Timeline,
@@ -32,6 +35,13 @@ impl Rumour {
         let mut step = 0;
         while step + 1 < block.scenario.deadline && !wave.front.is_empty() {
             step += 1;
+            let coming = timeline.arrivals().len() + wave.front.len();
+            if coming > MANY_ARRIVALS {
+                (block.control.on_growth)(Growth::Arrivals(coming * size_of::<Arrival>()));
+                if block.control.is_canceled() {
+                    return;
+                }
+            }
             wave.advance(block, |node, hit| {
                 let turned = hit & !timeline.ever(node);
                 if turned != 0 {

@@ -2,7 +2,7 @@
 
 use super::chains::Chains;
 use super::tracer::Tracer;
-use crate::engine::cover::{Sets, Slot};
+use crate::engine::cover::Slot;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::drawing::{Brief, Drawn, Singles};
@@ -34,7 +34,7 @@ impl<'a> TraceSampler<'a> {
     #[inline(always)]
     pub fn draw(&mut self, block: &Block, brief: Brief) -> Drawn {
         let Self { total, tracer, singles, credits, listed, listed_before } = self;
-        let mut shared = Sets::default();
+        let mut shared = block.sets();
         let work = tracer.trace(
             block,
             #[inline(always)]

@@ -63,7 +63,7 @@ impl PathSampler {
                 correction.detours.spread(block, [&focus.plan[..]]);
             }
         }
-        let (mut shared, mut saved, mut key) = (Sets::default(), 0.0, scenario.key(Stream::Thinning, index as u64));
+        let (mut shared, mut saved, mut key) = (block.sets(), 0.0, scenario.key(Stream::Thinning, index as u64));
         let mut groups = Groups::new(block);
         while let Some((world, group)) = groups.draw(key).filter(|_| !block.control.is_canceled()) {
             let stands_for = group as f64;

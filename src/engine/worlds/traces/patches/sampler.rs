@@ -5,7 +5,7 @@ use super::path_sets::PathSets;
 use super::race::Race;
 use super::rules::Rules;
 use super::surveyor::Surveyor;
-use crate::engine::cover::{Sets, Slot};
+use crate::engine::cover::Slot;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::drawing::{Brief, Drawn, Focus, PLAN_TOLL, SetKind, Singles};
@@ -51,7 +51,7 @@ impl<'a> PatchSampler<'a> {
     pub fn draw(&mut self, block: &Block, Brief { focus, slots, .. }: Brief) -> Drawn {
         let Self { chains, surveyor, finder, singles, listed } = self;
         let sure: f64 = focus.plan.iter().map(|&node| chains.surely_saved(block.scenario, node)).sum();
-        let (mut shared, mut saved) = (Sets::default(), sure * TRACES_PER_BLOCK as f64);
+        let (mut shared, mut saved) = (block.sets(), sure * TRACES_PER_BLOCK as f64);
         let work = surveyor.survey(block, TRACES_PER_BLOCK, u64::MAX, |patch| {
             let is_saved = finder.find(patch, focus, |members| {
                 listed.clear();
