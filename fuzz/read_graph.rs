@@ -16,7 +16,7 @@ use std::fs::File;
 use std::os::unix::fs::FileExt;
 use std::sync::LazyLock;
 
-use formats::{ListKind, ListOptions, ReadOptions, read_graph, read_list, read_log};
+use formats::{ListKind, ListOptions, ReadOptions, Workspace, read_graph, read_list, read_log};
 use graph::Labels;
 use limits::Limits;
 
@@ -57,22 +57,23 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     FILE.write_all_at(bytes, 0).and_then(|()| FILE.set_len(bytes.len() as u64)).unwrap();
     let (options, scratch_dir) = (&OPTIONS[bytes.len() % OPTIONS.len()], std::env::temp_dir());
+    let workspace = Workspace::unbounded(&scratch_dir);
     if *FORMAT == "list" {
         let (mut labels, kind) = (Labels::default(), [ListKind::Ids, ListKind::Costs, ListKind::Shares][bytes.len() % 3]);
         ["1", "2", "007", "#tag", "@name", "Zoë fan club"].iter().for_each(|label| _ = labels.intern(label));
         let options = ListOptions { kind: Some(kind), decimal: options.decimal, ..ListOptions::default() };
-        if let Ok(list) = read_list(&FILE, &labels, &options, &LIMITS, &scratch_dir) {
+        if let Ok(list) = read_list(&FILE, &labels, &options, &LIMITS, workspace) {
             assert!(list.entries.iter().all(|(_, number)| number.is_none_or(f64::is_finite)));
         }
     } else if *FORMAT == "log" {
-        let Ok(read) = read_log(&FILE, options, &LIMITS, &scratch_dir) else { return };
-        let Ok(first) = read.teach(&read.log.whole(), None, &LIMITS) else { return };
-        let second = read.teach(&read.log.whole(), Some(&first.graph), &LIMITS);
+        let Ok(read) = read_log(&FILE, options, &LIMITS, workspace) else { return };
+        let Ok(first) = read.teach(&read.log.whole(), None, &LIMITS, workspace) else { return };
+        let second = read.teach(&read.log.whole(), Some(&first.graph), &LIMITS, workspace);
         for learnt in [Some(&first), second.as_ref().ok()].into_iter().flatten().filter_map(|read| read.graph.learnt()) {
             let mut numbers = learnt.habits.iter().flat_map(|habit| [habit.outside[0], habit.outside[1], habit.post_scale]);
             assert!(numbers.all(|number| (0.0..f32::INFINITY).contains(&number)), "{learnt:?}");
         }
-    } else if let Ok(read) = read_graph(&FILE, options, &LIMITS, &scratch_dir) {
+    } else if let Ok(read) = read_graph(&FILE, options, &LIMITS, workspace) {
         let graph = read.graph;
         let is_sound = |(source, target, chance): (_, _, graph::Chance)| source != target && chance.probability() <= 1.0;
         assert!(graph.outgoing().arcs().all(is_sound) && graph.incoming().arcs().count() == graph.arc_count());

@@ -10,8 +10,8 @@ use clap::Args;
 use super::terminal;
 use crate::contract::Id;
 use crate::formats::{
-    ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, excerpt, read_graph, read_list,
-    read_log,
+    ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, Workspace, excerpt, read_graph,
+    read_list, read_log,
 };
 use crate::graph::Graph;
 use crate::learn::Period;
@@ -59,7 +59,7 @@ impl GraphFile {
         let follows = follows.transpose()?.map(|read| read.graph);
         options.check().map_err(anyhow::Error::msg)?;
         let read = || -> anyhow::Result<_> {
-            Ok(read_log(&seekable(&self.path)?, &options, &self.limits, &std::env::temp_dir())?)
+            Ok(read_log(&seekable(&self.path)?, &options, &self.limits, Workspace::unbounded(&std::env::temp_dir()))?)
         };
         let mut read = read().with_context(|| format!("cannot read the log `{}`", self.path.display()))?;
         read.read_as.follows = options.follows;
@@ -68,13 +68,14 @@ impl GraphFile {
 
     /// Also prints what was learnt.
     pub fn teach(&self, LogFile { read, follows }: &LogFile, period: &Period) -> anyhow::Result<ReadGraph> {
-        let taught = read.teach(period, follows.as_ref(), &self.limits);
+        let taught = read.teach(period, follows.as_ref(), &self.limits, Workspace::unbounded(&std::env::temp_dir()));
         taught.map(shown).with_context(|| format!("cannot learn from `{}`", self.path.display()))
     }
 
     fn read_arcs(&self, path: &Path, options: &ReadOptions) -> anyhow::Result<ReadGraph> {
-        let read =
-            || -> anyhow::Result<_> { Ok(read_graph(&seekable(path)?, options, &self.limits, &std::env::temp_dir())?) };
+        let read = || -> anyhow::Result<_> {
+            Ok(read_graph(&seekable(path)?, options, &self.limits, Workspace::unbounded(&std::env::temp_dir()))?)
+        };
         read().map(shown).with_context(|| format!("cannot read the graph `{}`", path.display()))
     }
 
@@ -171,7 +172,7 @@ impl ListFile<'_> {
 
     pub fn peek(&self, options: ListOptions) -> anyhow::Result<ReadList> {
         let Lists { file: GraphFile { limits, .. }, graph } = self.lists;
-        read_list(&self.file, graph.labels(), &options, limits, &std::env::temp_dir())
+        read_list(&self.file, graph.labels(), &options, limits, Workspace::unbounded(&std::env::temp_dir()))
             .with_context(|| unreadable(self.path))
     }
 }

@@ -14,6 +14,9 @@ pub enum ReadError {
     Invalid(String),
     #[error("{0}")]
     TooLarge(Exceeded),
+    /// Whoever refused the memory knows why.
+    #[error("there is not enough memory")]
+    NoRoom,
     /// Our own disk failed, which is not the file's fault.
     #[error("could not use a temporary file or start a decoder: {0}")]
     Disk(#[from] std::io::Error),
@@ -35,7 +38,7 @@ impl ReadError {
             Self::Unreadable(message) => Self::Unreadable(format!("{place}: {message}")),
             Self::Invalid(message) => Self::Invalid(format!("{place}: {message}")),
             Self::TooLarge(limit) => Self::TooLarge(limit.at(&place)),
-            disk => disk,
+            ours => ours,
         }
     }
 

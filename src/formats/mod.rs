@@ -14,39 +14,48 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod text;
+mod workspace;
 
 use std::fs::File;
-use std::path::Path;
 
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use error::{ReadError, excerpt, excerpts};
-pub use options::{ArcView, DirectionName, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
+pub use options::{
+    ArcView, DirectionName, Format, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
+};
 pub use readers::list::ReadList;
 pub use readers::log::ReadLog;
+pub use reading::BUFFER_BYTES;
 pub use text::times::read_time;
+pub use workspace::{Memory, Workspace};
 
 use crate::graph::Labels;
 use crate::limits::Limits;
 use readers::list::ListReader;
 use reading::Reading;
 
-/// Reads a whole file. Archives and workbooks inside other containers are unpacked into `scratch_dir`.
+/// Reads a whole file.
 pub fn read_graph(
     file: &File,
     options: &ReadOptions,
     limits: &Limits,
-    scratch_dir: &Path,
+    workspace: Workspace,
 ) -> Result<ReadGraph, ReadError> {
-    let ((graph, first_arcs), read_as, warnings) = Reading::settle(options, limits, |reading| {
-        containers::open(file, scratch_dir, reading, &mut |content| readers::read_graph(content, reading))
+    let ((graph, first_arcs), read_as, warnings) = Reading::settle(options, limits, workspace, |reading| {
+        containers::open(file, reading, &mut |content| readers::read_graph(content, reading))
     })?;
     Ok(ReadGraph { graph, read_as, first_arcs, warnings })
 }
 
 /// The same for a share log.
-pub fn read_log(file: &File, options: &ReadOptions, limits: &Limits, scratch_dir: &Path) -> Result<ReadLog, ReadError> {
-    let (log, read_as, warnings) = Reading::settle(options, limits, |reading| {
-        containers::open(file, scratch_dir, reading, &mut |content| readers::log::read(content, reading))
+pub fn read_log(
+    file: &File,
+    options: &ReadOptions,
+    limits: &Limits,
+    workspace: Workspace,
+) -> Result<ReadLog, ReadError> {
+    let (log, read_as, warnings) = Reading::settle(options, limits, workspace, |reading| {
+        containers::open(file, reading, &mut |content| readers::log::read(content, reading))
     })?;
     Ok(ReadLog { log, read_as, warnings })
 }
@@ -58,7 +67,7 @@ pub fn read_list(
     labels: &Labels,
     options: &ListOptions,
     limits: &Limits,
-    scratch_dir: &Path,
+    workspace: Workspace,
 ) -> Result<ReadList, ReadError> {
     let nothing = || ReadList { warnings: vec!["the list names no account".into()], ..ReadList::default() };
     if file.metadata()?.len() == 0 {
@@ -66,10 +75,8 @@ pub fn read_list(
     }
     let (kind, decimal) = (options.kind.unwrap_or_default(), options.decimal);
     let read = |encoding| {
-        Reading::settle(&ReadOptions { decimal, encoding, ..ReadOptions::default() }, limits, |reading| {
-            containers::open(file, scratch_dir, reading, &mut |content| {
-                ListReader { kind, options, labels, reading }.read(content)
-            })
+        Reading::settle(&ReadOptions { decimal, encoding, ..ReadOptions::default() }, limits, workspace, |reading| {
+            containers::open(file, reading, &mut |content| ListReader { kind, options, labels, reading }.read(content))
         })
     };
     let (list, _, warnings) = match read(None) {

@@ -4,13 +4,20 @@ use std::cell::{Cell, RefCell, RefMut};
 
 use crate::formats::error::ReadError;
 use crate::formats::options::{ReadAs, ReadOptions};
-use crate::limits::Limits;
+use crate::formats::workspace::Workspace;
+use crate::limits::{Limits, Need};
 
 const MOST_WARNINGS: usize = 16;
+
+/// For buffers, the sample of rows, and what is gathered between two reservations.
+pub const BUFFER_BYTES: u64 = 12 << 20;
 
 pub struct Reading<'a> {
     pub options: &'a ReadOptions,
     pub limits: &'a Limits,
+    pub workspace: Workspace<'a>,
+    /// What the child process that decodes the file may take.
+    pub decoder_bytes: Cell<u64>,
     /// What a row's number counts: lines, rows or edges.
     pub place_name: Cell<&'static str>,
     /// What to tell a user whose file of arcs looks like a share log.
@@ -36,6 +43,8 @@ pub enum Hindsight {
     /// A JSON object's keys are accounts, and its values their neighbours.
     KeysAreAccounts,
     JsonIsNotStrict,
+    DecoderNeedsMore,
+    DecoderNeedsMost,
 }
 
 impl<'a> Reading<'a> {
@@ -43,6 +52,7 @@ impl<'a> Reading<'a> {
     pub fn settle<T>(
         options: &'a ReadOptions,
         limits: &'a Limits,
+        workspace: Workspace<'a>,
         mut read: impl FnMut(&Reading) -> Result<T, ReadError>,
     ) -> Result<(T, ReadAs, Vec<String>), ReadError> {
         let mut known = 0;
@@ -50,6 +60,8 @@ impl<'a> Reading<'a> {
             let reading = Self {
                 options,
                 limits,
+                workspace,
+                decoder_bytes: Cell::new(0),
                 place_name: Cell::new("line"),
                 log_hint: RefCell::default(),
                 hindsight: Cell::new(known),
@@ -62,6 +74,12 @@ impl<'a> Reading<'a> {
             }
             known = reading.hindsight.get();
         }
+    }
+
+    /// Reserves memory for all that is `gathered` so far, and for making the result of it.
+    pub fn reserve(&self, gathered: Need) -> Result<(), ReadError> {
+        let need = gathered + Need::exactly(self.decoder_bytes.get()) + Need::up_to(BUFFER_BYTES);
+        if self.workspace.grants(need) { Ok(()) } else { Err(ReadError::NoRoom) }
     }
 
     pub fn knows(&self, fact: Hindsight) -> bool {

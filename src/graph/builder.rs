@@ -94,6 +94,15 @@ impl GraphBuilder {
         &self.ends
     }
 
+    /// About the most memory that the rows so far take at once, up to the end of [`Self::finish`].
+    pub fn peak_bytes(&self, direction: Option<Direction>) -> usize {
+        // The ends are grouped beside themselves, and later the arcs are turned round beside themselves.
+        let one_way = 16 * self.ends.len() + 4 * self.weights.len() + self.mutual.len();
+        let is_both_ways = direction.map_or(!self.mutual.is_empty(), |direction| direction == Direction::Both);
+        let arcs = if is_both_ways { 32 * self.ends.len() } else { one_way };
+        arcs + self.names.bytes() + 24 * self.labels().len()
+    }
+
     #[inline]
     pub fn add(&mut self, row: Row) -> Result<(), BuildError> {
         if self.row_count() >= self.limits.arcs as u64 {

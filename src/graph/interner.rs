@@ -19,6 +19,10 @@ impl Interner {
         &self.labels
     }
 
+    pub fn bytes(&self) -> usize {
+        self.labels.bytes() + size_of_val(&self.numerals[..])
+    }
+
     pub fn into_labels(self) -> Labels {
         self.labels
     }

@@ -20,11 +20,17 @@ pub struct Labels {
 
 impl Default for Labels {
     fn default() -> Self {
-        Self { text: String::new(), offsets: vec![0], index: HashTable::new(), hasher: RandomState::default() }
+        Self::with_capacity(0, 0)
     }
 }
 
 impl Labels {
+    pub fn with_capacity(count: usize, text_bytes: usize) -> Self {
+        let (text, mut offsets) = (String::with_capacity(text_bytes), Vec::with_capacity(count + 1));
+        offsets.push(0);
+        Self { text, offsets, index: HashTable::with_capacity(count), hasher: RandomState::default() }
+    }
+
     pub fn len(&self) -> usize {
         self.offsets.len() - 1
     }

@@ -7,7 +7,6 @@ mod members;
 use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom, Write};
-use std::path::Path;
 
 use zip::ZipArchive;
 
@@ -31,8 +30,8 @@ pub enum Content<'a> {
 
 type Reader<'a, T> = &'a mut dyn FnMut(Content) -> Result<T, ReadError>;
 
-/// Hands the file's content to `read`. What has to be on disk for that is unpacked into `scratch_dir`.
-pub fn open<T>(mut file: &File, scratch_dir: &Path, reading: &Reading, read: Reader<T>) -> Result<T, ReadError> {
+/// Hands the file's content to `read`.
+pub fn open<T>(mut file: &File, reading: &Reading, read: Reader<T>) -> Result<T, ReadError> {
     file.rewind()?;
     let (limits, size) = (reading.limits, file.metadata()?.len());
     let by_ratio = size.saturating_mul(limits.max_compression_ratio).saturating_add(FREE_BYTES);
@@ -43,10 +42,10 @@ pub fn open<T>(mut file: &File, scratch_dir: &Path, reading: &Reading, read: Rea
         }
     };
     let most_bytes = by_ratio.min(limits.max_decompressed_bytes);
-    let unpacker = Unpacker { reading, scratch_dir, most_bytes, is_over: Cell::new(false) };
+    let unpacker = Unpacker { reading, most_bytes, is_over: Cell::new(false) };
     let outcome = unpacker.open(&mut { file }, Some(file), &mut |content| {
         if let Content::Parquet(file, layout) = &content {
-            let mut sizes = decoder::start(file, &Request::ParquetSize(*layout))?;
+            let mut sizes = decoder::start(file, &Request::ParquetSize(*layout), reading)?;
             let size = sizes.next()?.and_then(|record| record[0].parse().ok());
             unpacker.admit(size.unwrap_or(0)).map_err(damaged)?;
         }
@@ -58,7 +57,6 @@ pub fn open<T>(mut file: &File, scratch_dir: &Path, reading: &Reading, read: Rea
 
 struct Unpacker<'a> {
     reading: &'a Reading<'a>,
-    scratch_dir: &'a Path,
     most_bytes: u64,
     is_over: Cell<bool>,
 }
@@ -99,7 +97,8 @@ impl Unpacker<'_> {
             _ if magic.get(257..262) == Some(b"ustar") && magic.contains(&0) => {
                 self.open_tar(self.on_disk(&mut stream, file)?, read)
             }
-            _ => foreign::check_start(&magic).and_then(|()| read(Content::Text(&mut stream))),
+            _ => foreign::check_start(&magic)
+                .and_then(|()| read(Content::Text(&mut self.reading.workspace.watch(stream)))),
         }
     }
 
@@ -109,7 +108,7 @@ impl Unpacker<'_> {
     }
 
     fn on_disk(&self, stream: &mut dyn Read, file: Option<&File>) -> Result<File, ReadError> {
-        let mut copy = file.map_or_else(|| tempfile::tempfile_in(self.scratch_dir), File::try_clone)?;
+        let mut copy = file.map_or_else(|| tempfile::tempfile_in(self.reading.workspace.folder), File::try_clone)?;
         if file.is_none() {
             self.append(stream, &copy)?;
         }
@@ -129,7 +128,7 @@ impl Unpacker<'_> {
     }
 
     fn open_zip<T>(&self, file: File, read: Reader<T>) -> Result<T, ReadError> {
-        let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+        let mut archive = ZipArchive::new(BufReader::new(self.reading.workspace.watch(file))).map_err(damaged)?;
         let has = |name| archive.index_for_name(name).is_some();
         let book = has("xl/workbook.xml").then_some(Book::Xlsx);
         if let Some(book) = book.or((has("content.xml") && has("META-INF/manifest.xml")).then_some(Book::Ods)) {
@@ -139,7 +138,7 @@ impl Unpacker<'_> {
                 let mut part = Metered { inner: &mut archive.by_index(index).map_err(damaged)?, unpacker: self, count };
                 count += io::copy(&mut part, &mut io::sink()).map_err(damaged)?;
             }
-            return read(Content::Workbook(archive.into_inner().into_inner(), book));
+            return read(Content::Workbook(archive.into_inner().into_inner().file, book));
         }
         let names = archive.file_names().take(MOST_MEMBERS + 1).map(|name| name.map(String::from));
         let names: Vec<String> = names.collect::<Result<_, _>>().map_err(damaged)?;
@@ -205,7 +204,7 @@ impl Unpacker<'_> {
             )));
         }
         // The parts are joined before they are read, since one part may be too short to show what its columns hold.
-        let (mut joined, mut kinds) = (tempfile::tempfile_in(self.scratch_dir)?, (false, false));
+        let (mut joined, mut kinds) = (tempfile::tempfile_in(self.reading.workspace.folder)?, (false, false));
         let outer = self.reading.read_as().clone();
         for part in chosen {
             self.reading.read_as().containers.truncate(outer.containers.len());

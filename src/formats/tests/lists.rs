@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::formats::{ListKind, ListOptions, read_list};
+use crate::formats::{ListKind, ListOptions, Workspace, read_list};
 use crate::graph::Labels;
 use crate::limits::Limits;
 
@@ -21,7 +21,7 @@ fn read(kind: ListKind, file: impl AsRef<[u8]>) -> String {
         &labels,
         &ListOptions { kind: Some(kind), ..ListOptions::default() },
         &Limits::default(),
-        &std::env::temp_dir(),
+        Workspace::unbounded(&std::env::temp_dir()),
     ) {
         Ok(list) => list.entries.into_iter().map(write).collect::<Vec<_>>().join(" "),
         Err(error) => error.to_string(),

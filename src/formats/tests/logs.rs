@@ -10,7 +10,12 @@ pub const START: i64 = 1_773_387_600;
 pub fn try_log(text: &str, query: &str) -> Result<ReadLog, ReadError> {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(text.as_bytes()).unwrap();
-    read_log(&file, &serde_urlencoded::from_str(query).unwrap(), &Limits::default(), &std::env::temp_dir())
+    read_log(
+        &file,
+        &serde_urlencoded::from_str(query).unwrap(),
+        &Limits::default(),
+        Workspace::unbounded(&std::env::temp_dir()),
+    )
 }
 
 /// Each item as `account@minute<parent …`, with `?` for what is not known.
@@ -36,7 +41,9 @@ fn log(rows: &str) -> String {
 }
 
 fn refusal(text: &str, query: &str) -> String {
-    let taught = try_log(text, query).and_then(|read| read.teach(&read.log.whole(), None, &Limits::default()));
+    let taught = try_log(text, query).and_then(|read| {
+        read.teach(&read.log.whole(), None, &Limits::default(), Workspace::unbounded(&std::env::temp_dir()))
+    });
     taught.unwrap_err().to_string()
 }
 
@@ -97,7 +104,11 @@ fn each_odd_row_is_handled_and_counted() {
         let read = try_log(&log(rows), "").unwrap();
         assert_eq!(shares_of(&read), [shares], "{rows}");
         assert!(read.warnings.len() == 1 && read.warnings[0].contains(warning), "{rows}: {:?}", read.warnings);
-        assert!(read.teach(&read.log.whole(), None, &Limits::default()).is_ok(), "{rows}");
+        assert!(
+            read.teach(&read.log.whole(), None, &Limits::default(), Workspace::unbounded(&std::env::temp_dir()))
+                .is_ok(),
+            "{rows}"
+        );
     }
 }
 

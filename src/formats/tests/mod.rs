@@ -19,7 +19,12 @@ use crate::graph::Graph;
 fn try_read(bytes: &[u8], query: &str) -> Result<ReadGraph, ReadError> {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(bytes).unwrap();
-    read_graph(&file, &serde_urlencoded::from_str(query).unwrap(), &Limits::default(), &std::env::temp_dir())
+    read_graph(
+        &file,
+        &serde_urlencoded::from_str(query).unwrap(),
+        &Limits::default(),
+        Workspace::unbounded(&std::env::temp_dir()),
+    )
 }
 
 /// In order of their labels, with the probabilities rounded to thousandths.

@@ -5,7 +5,7 @@ use std::io::Write;
 use chrono::{DateTime, FixedOffset, Utc};
 use rand::{RngExt, SeedableRng};
 
-use crate::formats::{ReadError, ReadList, read_list};
+use crate::formats::{ReadError, ReadList, Workspace, read_list};
 use crate::graph::Labels;
 use crate::limits::Limits;
 
@@ -20,7 +20,7 @@ fn try_read(file: &str, query: &str) -> Result<ReadList, ReadError> {
     let mut copy = tempfile::tempfile().unwrap();
     copy.write_all(file.as_bytes()).unwrap();
     let options = serde_urlencoded::from_str(&format!("kind=shares&{query}")).unwrap();
-    read_list(&copy, &labels, &options, &Limits::default(), &std::env::temp_dir())
+    read_list(&copy, &labels, &options, &Limits::default(), Workspace::unbounded(&std::env::temp_dir()))
 }
 
 /// Each account with its time in 2026, or the error.

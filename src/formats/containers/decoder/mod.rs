@@ -17,24 +17,34 @@ use csv::StringRecord;
 pub use protocol::{Book, Layout, Request, TOO_LONG, UNCALCULATED};
 
 use crate::formats::error::{ReadError, damaged};
+use crate::formats::reading::{Hindsight, Reading};
+use crate::limits::{Exceeded, Need};
 use protocol::{Outcome, Refusal};
 
 /// The first argument that makes the program a decoder. It is no part of the public interface.
 pub const DECODER_COMMAND: &str = "internal-decoder";
 
-const MOST_BYTES: u64 = 2 << 30;
+/// What a decoder needs cannot be told beforehand. So it gets the first of these, and the next each time that it runs out.
+const ALLOWANCES: [u64; 3] = [96 << 20, 512 << 20, 2 << 30];
 const MOST_SECONDS: u64 = 600;
 
 /// A running child, which ends when this is dropped. Children share the file's position, so only one may run.
-pub struct Records {
+pub struct Records<'a> {
+    reading: &'a Reading<'a>,
     child: Child,
     reader: csv::Reader<ChildStdout>,
     record: StringRecord,
 }
 
-pub fn start(file: &File, request: &Request) -> Result<Records, ReadError> {
+pub fn start<'a>(file: &File, request: &Request, reading: &'a Reading<'a>) -> Result<Records<'a>, ReadError> {
+    let failures =
+        [Hindsight::DecoderNeedsMore, Hindsight::DecoderNeedsMost].map(|fact| usize::from(reading.knows(fact)));
+    let bytes = ALLOWANCES[if reading.workspace.memory.is_some() { failures[0] + failures[1] } else { 2 }];
+    reading.decoder_bytes.set(bytes.min(most_bytes(reading)));
+    reading.reserve(Need::default())?;
+    let order = serde_json::to_string(&(request, reading.decoder_bytes.get())).map_err(io::Error::other)?;
     let mut child = Command::new(this_program()?)
-        .args([DECODER_COMMAND, &serde_json::to_string(request).map_err(io::Error::other)?])
+        .args([DECODER_COMMAND, &order])
         .env_clear()
         .stdin(file.try_clone()?)
         .stdout(Stdio::piped())
@@ -42,10 +52,15 @@ pub fn start(file: &File, request: &Request) -> Result<Records, ReadError> {
         .spawn()?;
     let output = child.stdout.take().expect("it is piped");
     let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(output);
-    Ok(Records { child, reader, record: StringRecord::new() })
+    Ok(Records { reading, child, reader, record: StringRecord::new() })
 }
 
-impl Records {
+/// A quarter of the memory is left for the graph that the rows make.
+fn most_bytes(reading: &Reading) -> u64 {
+    reading.workspace.memory.map_or(u64::MAX, |memory| memory.most() / 4 * 3).min(ALLOWANCES[2])
+}
+
+impl Records<'_> {
     pub fn next(&mut self) -> Result<Option<&StringRecord>, ReadError> {
         if self.reader.read_record(&mut self.record).map_err(damaged)? {
             return Ok(Some(&self.record));
@@ -56,13 +71,30 @@ impl Records {
         }
         match self.child.wait()?.code() {
             Some(0) => Ok(None),
+            // Rust says "memory allocation failed" and aborts, and zstd says "not enough memory".
+            _ if complaint.contains("memory") && self.reading.decoder_bytes.get() < ALLOWANCES[2] => {
+                Err(self.ran_out())
+            }
             Some(1) => Err(damaged(complaint)),
             Some(2) => Err(ReadError::unreadable(complaint)),
             _ => Err(ReadError::unreadable(format!(
                 "the file is damaged, or takes more than {} GiB or {MOST_SECONDS} s to decode; save it as CSV",
-                MOST_BYTES >> 30
+                ALLOWANCES[2] >> 30
             ))),
         }
+    }
+
+    fn ran_out(&self) -> ReadError {
+        let (reading, bytes) = (self.reading, self.reading.decoder_bytes.get());
+        if bytes < most_bytes(reading) {
+            reading.learn(if bytes > ALLOWANCES[0] {
+                Hindsight::DecoderNeedsMost
+            } else {
+                Hindsight::DecoderNeedsMore
+            });
+        }
+        let what = "the memory that decoding this file needs, unless it is damaged,";
+        ReadError::TooLarge(Exceeded::new(what, format_args!("{} MiB", bytes >> 20), "--max-memory"))
     }
 
     pub fn stop(&mut self) {
@@ -70,25 +102,26 @@ impl Records {
     }
 }
 
-impl Drop for Records {
+impl Drop for Records<'_> {
     fn drop(&mut self) {
         self.stop();
     }
 }
 
-/// The child's side. `request` is the JSON of a [`Request`].
-pub fn run_decoder(request: &str) -> ExitCode {
+/// The child's side. `order` is the JSON of a [`Request`] and the most bytes to use.
+pub fn run_decoder(order: &str) -> ExitCode {
     std::panic::set_hook(Box::new(|_| {}));
-    let Err(error) = decode(request) else { return ExitCode::SUCCESS };
+    let Err(error) = decode(order) else { return ExitCode::SUCCESS };
     write!(io::stderr(), "{:.300}", error.to_string()).ok();
     ExitCode::from(if error.is::<Refusal>() { 2 } else { 1 })
 }
 
-fn decode(request: &str) -> Outcome {
-    let mut file = confine()?;
+fn decode(order: &str) -> Outcome {
+    let (request, most_bytes) = serde_json::from_str(order)?;
+    let mut file = confine(most_bytes)?;
     io::Seek::rewind(&mut file)?;
     let mut output = csv::WriterBuilder::new().flexible(true).from_writer(io::stdout().lock());
-    match serde_json::from_str(request)? {
+    match request {
         Request::Sheets(book) => workbook::write_sheets(file, book, &mut output),
         Request::Sheet(book, sheet) => workbook::write_rows(file, book, sheet, &mut output),
         Request::ParquetSize(layout) => parquet::write_size(file, layout, &mut output),
@@ -104,9 +137,9 @@ fn this_program() -> io::Result<PathBuf> {
 
 /// Limits this process, and returns its input as a file.
 #[cfg(unix)]
-fn confine() -> io::Result<File> {
+fn confine(most_bytes: u64) -> io::Result<File> {
     use rustix::process::{Resource, Rlimit, setrlimit};
-    for (resource, most) in [(Resource::Data, MOST_BYTES), (Resource::Cpu, MOST_SECONDS), (Resource::Core, 0)] {
+    for (resource, most) in [(Resource::Data, most_bytes), (Resource::Cpu, MOST_SECONDS), (Resource::Core, 0)] {
         // This fails only where the operator has set a lower limit already.
         setrlimit(resource, Rlimit { current: Some(most), maximum: Some(most) }).ok();
     }
@@ -114,6 +147,6 @@ fn confine() -> io::Result<File> {
 }
 
 #[cfg(windows)]
-fn confine() -> io::Result<File> {
+fn confine(_: u64) -> io::Result<File> {
     std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned().map(File::from)
 }

@@ -29,11 +29,14 @@ use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
 use crate::graph::Labels;
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Need};
 use shares::Shares;
 
 /// What a time adds to a request, in bytes.
 const TIME_BYTES: u64 = 24;
+
+/// The memory for an entry besides its text, up to the reply that lists it.
+const ENTRY_BYTES: u64 = 200;
 
 #[derive(Debug, Default)]
 pub struct ReadList {
@@ -204,6 +207,7 @@ impl ListReader<'_> {
             if row.cell(id).is_empty() && amount.is_some_and(|column| is_number(row.cell(column))) {
                 return Err(row.locate(ReadError::invalid("this number has no account"), reading));
             }
+            reading.reserve(Need { least: bytes, likely: 6 * bytes + ENTRY_BYTES * entries.len() as u64 })?;
             if bytes > reading.limits.max_json_bytes {
                 return Err(ReadError::TooLarge(Exceeded::new(
                     "the list's size in bytes",

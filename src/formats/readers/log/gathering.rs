@@ -1,5 +1,6 @@
 //! Turns a log's rows into shares.
 
+use super::lesson::need_to_learn;
 use super::notes::{Matter, Notes, warn_of};
 use super::parents::{add_implied_posts, settle_marks_of_posts};
 use super::posts::{Posts, author_in};
@@ -14,10 +15,12 @@ use crate::formats::text::numbers::check_calculated;
 use crate::formats::text::times::{Column, unix_time};
 use crate::graph::{GraphLimits, Interner, Node};
 use crate::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Need};
 
 /// In place of a time that only the whole column settles.
 const UNSETTLED: i64 = i64::MIN;
+
+const SHARES_BETWEEN_RESERVATIONS: usize = 1024;
 
 pub struct Gathering<'a> {
     layout: &'a Layout,
@@ -93,9 +96,22 @@ impl<'a> Gathering<'a> {
         let item = if layout.items.columns.is_empty() { post } else { self.item(item)? };
         let time = self.time(row)?;
         self.leads.extend(layout.times.since_source(row).map(|lead| (self.shares.len() as u32, lead, row.number)));
+        self.push(item, Share { time, account, parent })
+    }
+
+    #[inline]
+    fn push(&mut self, item: Node, share: Share) -> Result<(), ReadError> {
         self.items.push(item);
-        self.shares.push(Share { time, account, parent });
-        Ok(())
+        self.shares.push(share);
+        if self.shares.len().is_multiple_of(SHARES_BETWEEN_RESERVATIONS) { self.reserve() } else { Ok(()) }
+    }
+
+    /// For learning too, so that a log which is too long for that is refused early.
+    #[cold]
+    fn reserve(&self) -> Result<(), ReadError> {
+        let others = self.item_labels.bytes() + self.posts.bytes() + size_of_val(&self.by_post[..]);
+        let gathered = Need::up_to(2 * (others + size_of_val(&self.leads[..])) as u64);
+        self.reading.reserve(gathered + need_to_learn(self.shares.len(), self.accounts.labels(), None))
     }
 
     /// The same for a row of numerals in the columns of [`Layout::plain`].
@@ -114,9 +130,7 @@ impl<'a> Gathering<'a> {
             && let Ok(account) = self.accounts.numbered_node(account)
             && let Ok(parent) = if parent == EMPTY { Ok(ORIGINAL) } else { self.accounts.numbered_node(parent) }
         {
-            self.items.push(item);
-            self.shares.push(Share { time, account, parent });
-            return Ok(());
+            return self.push(item, Share { time, account, parent });
         }
         let row =
             Row::of(place, cells.iter().map(|&cell| if cell == EMPTY { String::new() } else { cell.to_string() }));

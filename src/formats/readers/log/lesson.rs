@@ -5,9 +5,10 @@ use crate::formats::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
 use crate::formats::readers::names::check_names;
 use crate::formats::readers::sink::first_arcs;
 use crate::formats::reading::Reading;
-use crate::graph::{Direction, Graph};
+use crate::formats::workspace::Workspace;
+use crate::graph::{Direction, Graph, Labels};
 use crate::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteachable, doubt, learn};
-use crate::limits::Limits;
+use crate::limits::{Limits, Need};
 
 pub struct ReadLog {
     pub log: Log,
@@ -17,7 +18,13 @@ pub struct ReadLog {
 
 impl ReadLog {
     /// Learns from some of the log, such as [`Log::whole`].
-    pub fn teach(&self, period: &Period, follows: Option<&Graph>, limits: &Limits) -> Result<ReadGraph, ReadError> {
+    pub fn teach(
+        &self,
+        period: &Period,
+        follows: Option<&Graph>,
+        limits: &Limits,
+        workspace: Workspace,
+    ) -> Result<ReadGraph, ReadError> {
         if !self.log.has_parents && follows.is_none() {
             let lack = if self.read_as.parent.is_some() {
                 "no share names a parent"
@@ -28,6 +35,9 @@ impl ReadLog {
                 "{lack}; name that column with `parent`, or give a graph of who follows whom with `follows`"
             )));
         }
+        if !workspace.grants(need_to_learn(period.shares(), &self.log.accounts, follows)) {
+            return Err(ReadError::NoRoom);
+        }
         let Lesson { graph, timed_hops, following } = learn(period, follows).map_err(|why| {
             ReadError::invalid(match why {
                 Unteachable::NoReshares => "the log holds no reshare to learn from",
@@ -37,7 +47,7 @@ impl ReadLog {
                 }
             })
         })?;
-        let (arcs, _, warnings) = Reading::settle(&ReadOptions::default(), limits, |reading| {
+        let (arcs, _, warnings) = Reading::settle(&ReadOptions::default(), limits, workspace, |reading| {
             graph.learnt().and_then(doubt).inspect(|doubt| reading.warn(doubt));
             if timed_hops < FEW_HOPS {
                 reading.warn(format!(
@@ -53,6 +63,17 @@ impl ReadLog {
         let read_as = ReadAs { probability: ProbabilityRule::Learned, ..self.read_as.clone() };
         Ok(ReadGraph { graph, read_as, first_arcs: arcs, warnings: [&self.warnings[..], &warnings].concat() })
     }
+}
+
+/// The peak of holding a log and learning from it, with the test on its latest items running beside.
+pub(super) fn need_to_learn(shares: usize, accounts: &Labels, follows: Option<&Graph>) -> Need {
+    let of_log = 104 * shares + 64 * accounts.len() + 2 * accounts.bytes();
+    let of_follows =
+        follows.map_or(0, |graph| 48 * graph.arc_count() + 96 * graph.node_count() + graph.labels().bytes());
+    // The more earlier sharers an account follows, the more there is to weigh for each of its shares.
+    let suspects = if follows.is_some() { 500 * shares } else { 0 };
+    let usual = (of_log + of_follows) as u64;
+    Need { least: usual / 4 * 3, likely: usual / 3 * 4 + suspects as u64 }
 }
 
 fn warn_of(&Following { strangers, reshares, along, against }: &Following, reading: &Reading) {

@@ -15,6 +15,10 @@ impl Posts {
         Self { ids: Interner::new(limits), links: Vec::new() }
     }
 
+    pub fn bytes(&self) -> usize {
+        self.ids.bytes() + size_of_val(&self.links[..])
+    }
+
     pub fn post(&mut self, id: &str) -> Result<Node, BuildError> {
         let post = intern(&mut self.ids, id)?;
         self.links.resize(self.ids.labels().len(), [NOBODY; 2]);

@@ -46,6 +46,7 @@ impl Sink<'_> {
             }
             _ => {}
         }
+        self.reserve()?;
         self.apply_labels()?;
         check_names(self.builder.labels(), reading);
 
@@ -54,7 +55,7 @@ impl Sink<'_> {
             Some(ProbabilityRule::OfArcs(rule)) => Some(rule),
             _ => (is_named_probability && has_weights).then_some(Probability::Column),
         };
-        let direction = options.direction.or(self.implied_direction).map(Direction::from);
+        let direction = self.direction();
         let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(FIRST_ROWS).copied().collect();
         let built = self.builder.finish(direction, asked).map_err(|error| word(error, reading))?;
         reading.read_as().probability = ProbabilityRule::OfArcs(built.probability);

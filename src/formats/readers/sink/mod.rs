@@ -11,8 +11,11 @@ use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DirectionName, NodeNames, ReadOptions};
 use crate::formats::reading::Reading;
 use crate::formats::tables::vocabulary::{Property, property};
-use crate::graph::{BuildError, GraphBuilder, Labels, Node, Row};
-use crate::limits::Limits;
+use crate::graph::{BuildError, Direction, GraphBuilder, Labels, Node, Row};
+use crate::limits::{Limits, Need};
+
+const ROWS_BETWEEN_RESERVATIONS: usize = 1 << 13;
+const TEXT_BETWEEN_RESERVATIONS: usize = 1 << 20;
 
 pub struct Sink<'a> {
     pub reading: &'a Reading<'a>,
@@ -36,6 +39,8 @@ pub struct Sink<'a> {
     labelled: Vec<Node>,
     repeated_label: Option<String>,
     first_float_id: Option<String>,
+    /// How many rows, and how many bytes of labels, call for the next reservation.
+    reserved_up_to: (usize, usize),
 }
 
 impl<'a> Sink<'a> {
@@ -57,6 +62,7 @@ impl<'a> Sink<'a> {
             labelled: Vec::new(),
             repeated_label: None,
             first_float_id: None,
+            reserved_up_to: (0, 0),
         }
     }
 
@@ -119,6 +125,9 @@ impl<'a> Sink<'a> {
 
     /// The node with exactly this id.
     pub fn node(&mut self, id: &str) -> Result<Node, ReadError> {
+        if self.label_bytes() >= self.reserved_up_to.1 {
+            self.reserve()?;
+        }
         intern(&mut self.builder.names, id).map_err(|error| self.word(error))
     }
 
@@ -173,6 +182,9 @@ impl<'a> Sink<'a> {
 
     #[inline]
     pub fn add(&mut self, row: Row) -> Result<(), ReadError> {
+        if self.builder.rows().len() >= self.reserved_up_to.0 {
+            self.reserve()?;
+        }
         self.builder.add(row).map_err(|error| self.word(error))
     }
 
@@ -190,6 +202,23 @@ impl<'a> Sink<'a> {
         }
         let (source, target) = (self.node(ends[0])?, self.node(ends[1])?);
         self.add(Row { source, target, weight, is_mutual, place })
+    }
+
+    fn label_bytes(&self) -> usize {
+        self.builder.labels().bytes() + self.labels.bytes()
+    }
+
+    fn direction(&self) -> Option<Direction> {
+        self.options.direction.or(self.implied_direction).map(Direction::from)
+    }
+
+    #[cold]
+    fn reserve(&mut self) -> Result<(), ReadError> {
+        let (rows, text) = (self.builder.rows().len(), self.label_bytes());
+        self.reserved_up_to = (rows + ROWS_BETWEEN_RESERVATIONS, text + TEXT_BETWEEN_RESERVATIONS);
+        // Labels beside ids are copied once more at the end. Any labels are copied whenever they outgrow their place.
+        let least = (self.builder.peak_bytes(self.direction()) + 2 * self.labels.bytes()) as u64;
+        self.reading.reserve(Need { least, likely: least + text as u64 })
     }
 
     #[cold]

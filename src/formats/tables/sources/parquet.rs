@@ -12,15 +12,16 @@ use crate::formats::tables::table::{SAMPLE_COLUMNS, Setting, Table};
 pub fn open<'a>(file: &'a File, layout: Layout, reading: &'a Reading<'a>) -> Result<Table<'a>, ReadError> {
     reading.read_as().format = Format::Parquet;
     reading.place_name.set("row");
-    let mut records = decoder::start(file, &Request::ParquetRows(layout, (0..SAMPLE_COLUMNS).collect()))?;
+    let mut records = decoder::start(file, &Request::ParquetRows(layout, (0..SAMPLE_COLUMNS).collect()), reading)?;
     let names = Some(Row::of(0, records.next()?.into_iter().flatten()));
-    Table::new(Parquet { file, layout, records, count: 0 }, Setting { names, ..Setting::default() }, reading)
+    Table::new(Parquet { file, layout, reading, records, count: 0 }, Setting { names, ..Setting::default() }, reading)
 }
 
 struct Parquet<'a> {
     file: &'a File,
     layout: Layout,
-    records: Records,
+    reading: &'a Reading<'a>,
+    records: Records<'a>,
     count: u64,
 }
 
@@ -39,7 +40,7 @@ impl Rows for Parquet<'_> {
     fn narrow(&mut self, columns: &[usize]) -> Result<bool, ReadError> {
         self.records.stop();
         (self.records, self.count) =
-            (decoder::start(self.file, &Request::ParquetRows(self.layout, columns.into()))?, 0);
+            (decoder::start(self.file, &Request::ParquetRows(self.layout, columns.into()), self.reading)?, 0);
         self.records.next().map(|_names| true)
     }
 }

@@ -25,13 +25,13 @@ pub fn open<'a>(
         Book::Ods => Format::Ods,
     };
     reading.place_name.set("row");
-    let (mut names, mut records) = (Vec::new(), decoder::start(file, &Request::Sheets(book))?);
+    let (mut names, mut records) = (Vec::new(), decoder::start(file, &Request::Sheets(book), reading)?);
     while let Some(record) = records.next()? {
         names.push(record[0].to_owned());
     }
     let in_archive = reading.read_as().member.take();
     let asked = reading.options.member.as_ref().filter(|&asked| in_archive.is_none_or(|file| !file.ends_with(asked)));
-    let start = |sheet| decoder::start(file, &Request::Sheet(book, sheet)).map(Sheet);
+    let start = |sheet| decoder::start(file, &Request::Sheet(book, sheet), reading).map(Sheet);
     let (mut best, mut filled) = (None, 0);
     for sheet in (0..names.len()).filter(|&at| asked.is_none_or(|asked| *asked == names[at])).take(MOST_SHEETS_TRIED) {
         let (mut rows, mut row, mut sample, mut bytes) = (start(sheet)?, Row::default(), Vec::new(), 0);
@@ -58,9 +58,9 @@ pub fn open<'a>(
     Table::new(start(sheet)?, Setting::default(), reading)
 }
 
-struct Sheet(Records);
+struct Sheet<'a>(Records<'a>);
 
-impl Rows for Sheet {
+impl Rows for Sheet<'_> {
     fn read(&mut self, row: &mut Row) -> Result<bool, ReadError> {
         let Some(record) = self.0.next()? else { return Ok(false) };
         row.fill(record[0].parse().map_err(damaged)?, record.iter().skip(1));
