@@ -10,14 +10,17 @@ mod answer;
 mod cli;
 mod contract;
 mod engine;
+mod errands;
 mod formats;
 mod graph;
 mod http;
 mod jobs;
 mod learn;
 mod limits;
+mod memory;
 mod registry;
 mod report;
+mod spool;
 mod store;
 
 pub use cli::main;

@@ -118,7 +118,8 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             Some("the limit `--max-job-time` cut the job short; this is its best answer so far".into())
         }
         StoppedBecause::MemoryLimit => {
-            let flag = if control.memory < limits.max_job_memory as usize { "--max-memory" } else { "--max-job-memory" };
+            let flag =
+                if control.memory < limits.max_job_memory as usize { "--max-memory" } else { "--max-job-memory" };
             Some(format!("the limit `{flag}` cut the job short; this is its best answer so far"))
         }
         _ => None,

@@ -38,6 +38,15 @@ impl Cores {
     ) -> Control<'a> {
         let (ends_at, memory) = (Some(Instant::now() + limits.max_job_time), limits.max_job_memory as usize);
         let Self { pool, kernel } = self;
-Control { pool, threads: self.threads(), kernel: *kernel, canceled, ends_at, memory, on_progress, on_growth: &|_| {} }
+        Control {
+            pool,
+            threads: self.threads(),
+            kernel: *kernel,
+            canceled,
+            ends_at,
+            memory,
+            on_progress,
+            on_growth: &|_| {},
+        }
     }
 }

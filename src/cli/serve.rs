@@ -10,18 +10,25 @@ use anyhow::{Context, ensure};
 use clap::{Args, ValueEnum};
 use tokio::net::TcpListener;
 use tokio::task::JoinHandle;
+use tokio::time::{Instant, sleep, timeout_at};
 use tokio_util::sync::CancellationToken;
 use tracing_subscriber::EnvFilter;
 
 use super::processor::Processor;
 use crate::http::{self, Access, ClientSettings, Service};
-use crate::jobs::{self, JobSettings, Jobs, Runner};
-use crate::limits::{Limits, bytes};
+use crate::jobs::{self, JobSettings, Jobs, Runner, Worker};
+use crate::limits::{Limits, bytes, duration};
+use crate::memory::{self, Budget};
 use crate::registry::Registry;
 use crate::store::Store;
 
 pub const USUAL_ADDRESS: &str = "127.0.0.1:8080";
 pub const USUAL_DATA_DIR: &str = "./counterseed-data";
+
+const LEAST_BUDGET: u64 = 32 << 20;
+
+/// After the drain, this long is left for giving jobs back and closing. With the default, that is within Docker's 10 s.
+const CLOSING_TIME: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
 pub struct Serve {
@@ -40,9 +47,18 @@ pub struct Serve {
     /// Whether this replica answers requests, runs jobs, or both
     #[arg(long, default_value = "all")]
     role: Role,
-    /// Memory for loaded graphs that no job is using
+    /// All the memory that the process may use [default: 90% of the container's limit, or else of the machine's memory]
+    #[arg(long, value_parser = budget, value_name = "SIZE")]
+    max_memory: Option<u64>,
+    /// Where large bodies and replies wait [default: the data directory; on a replica that has none, the system's temporary folder]
+    #[arg(long, value_name = "DIR")]
+    spool_dir: Option<PathBuf>,
+    /// The most memory for loaded graphs that no job is using
     #[arg(long, default_value = "4GiB", value_parser = bytes, value_name = "SIZE")]
     cache_bytes: u64,
+    /// How long after SIGTERM the port stays open at least, so that a balancer sees /readyz fail. At most --drain-time
+    #[arg(long, default_value = "3s", value_parser = duration, value_name = "TIME")]
+    unready_time: Duration,
     /// How logs are written to standard error
     #[arg(long, default_value = "text")]
     log_format: LogFormat,
@@ -97,11 +113,14 @@ impl Serve {
             .await
             .with_context(|| format!("cannot listen on {}; `--listen` sets another address", self.listen))?;
         let (stop_signal, address, drain_time) = (stop_signal()?, listener.local_addr()?, self.jobs.drain_time);
-        let (jobs, admitted) =
-            Jobs::new(store.clone(), Registry::new(store.clone(), self.cache_bytes), self.limits, self.jobs);
+        let (spool_dir, budget) =
+            (self.spool_dir()?, Budget::new(self.max_memory.unwrap_or_else(memory::usual_budget)));
+        memory::keep(budget.clone())?;
+        let registry = Registry::new(store.clone(), budget.clone(), self.cache_bytes);
+        let (jobs, admitted) = Jobs::new((store.clone(), &spool_dir), registry, self.limits, self.jobs);
         let cores = self.processor.cores()?;
-        tracing::info!(%address, threads = cores.threads(), kernel = cores.kernel.name(), version = env!("CARGO_PKG_VERSION"), "started");
-        let runner = Arc::new(Runner::new(jobs.clone(), cores));
+        tracing::info!(%address, threads = cores.threads(), kernel = cores.kernel.name(), max_memory = budget.limit, version = env!("CARGO_PKG_VERSION"), "started");
+        let runner = Arc::new(Runner::new(jobs.clone(), Worker::new(jobs.clone(), cores)));
         let replica: Option<JoinHandle<anyhow::Result<()>>> = match self.database_url {
             None => jobs::work_alone(runner.clone(), admitted).await.map(|()| None)?,
             #[cfg(feature = "replicas")]
@@ -120,26 +139,38 @@ impl Serve {
         let service =
             Service { jobs: jobs.clone(), clients: self.clients.clone(), metrics, draining: draining.clone() };
         let router = http::router(service, self.access, self.role != Role::Worker);
-        let server = tokio::spawn(http::serve(listener, router, self.clients, jobs.closing.clone(), drain_time));
+        let limits = (self.clients.connections(budget.limit), self.clients.client_timeout);
+        let server = tokio::spawn(http::serve(listener, router, limits, jobs.closing.clone()));
         let pages = if self.role == Role::Worker { "probes only" } else { "console at /, API docs at /docs" };
         writeln!(std::io::stdout(), "counterseed is listening on http://{address} ({pages})").ok();
 
         // Requests are answered all through the drain, so clients that wait for a running job get their result.
-        stop_signal.await;
+        let notice =
+            if stop_signal.await == Stop::Terminate { self.unready_time.min(drain_time) } else { Duration::ZERO };
         tracing::info!("draining");
         draining.cancel();
-        runner.drain().await;
-        jobs.closing.cancel();
-        server.await?;
+        let end = Instant::now() + drain_time + CLOSING_TIME;
         let finish = async {
+            tokio::join!(runner.drain(), sleep(notice));
+            jobs.closing.cancel();
+            timeout_at(end - CLOSING_TIME / 2, server).await.ok();
             if let Some(replica) = replica {
                 replica.await.ok();
             }
             store.database.close().await;
         };
-        tokio::time::timeout(Duration::from_secs(5), finish).await.ok();
+        timeout_at(end, finish).await.ok();
         tracing::info!("stopped");
         Ok(())
+    }
+
+    fn spool_dir(&self) -> anyhow::Result<PathBuf> {
+        let Some(folder) = &self.spool_dir else {
+            let has_data_dir = self.database_url.is_none() || tempfile::tempfile_in(&self.data_dir).is_ok();
+            return Ok(if has_data_dir { self.data_dir.clone() } else { std::env::temp_dir() });
+        };
+        let tried = std::fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder));
+        tried.map(|_| folder.clone()).with_context(|| format!("cannot write in the `--spool-dir` {}", folder.display()))
     }
 
     fn start_logging(&self) -> anyhow::Result<()> {
@@ -158,22 +189,34 @@ impl Serve {
     }
 }
 
+#[derive(PartialEq)]
+enum Stop {
+    /// From a supervisor, which may have a balancer to tell.
+    Terminate,
+    /// From a person.
+    Interrupt,
+}
+
 /// Listens from now on, so that a signal during start-up is not missed.
 #[cfg(unix)]
-fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
+fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
     use tokio::signal::unix::{SignalKind, signal};
     let (mut terminate, mut interrupt) = (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
     Ok(async move {
         tokio::select! {
-            _ = terminate.recv() => {}
-            _ = interrupt.recv() => {}
+            _ = terminate.recv() => Stop::Terminate,
+            _ = interrupt.recv() => Stop::Interrupt,
         }
     })
 }
 
 #[cfg(not(unix))]
-fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
-    Ok(async { _ = tokio::signal::ctrl_c().await })
+fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
+    Ok(async { (tokio::signal::ctrl_c().await, Stop::Interrupt).1 })
+}
+
+fn budget(text: &str) -> Result<u64, String> {
+    Some(bytes(text)?.min(1 << 50)).filter(|&size| size >= LEAST_BUDGET).ok_or("the service needs 32MiB or more".into())
 }
 
 pub fn address(text: &str) -> Result<SocketAddr, &'static str> {

@@ -35,6 +35,7 @@ pub enum Code {
     IdempotencyKeyReused,
     QueueFull,
     TooManyUploads,
+    MemoryBusy,
     Internal,
     GraphDamaged,
     CrashedRepeatedly,
@@ -60,7 +61,7 @@ impl Code {
             | Self::UnknownNode
             | Self::OverLimit
             | Self::IdempotencyKeyReused => 422,
-            Self::QueueFull | Self::TooManyUploads => 429,
+            Self::QueueFull | Self::TooManyUploads | Self::MemoryBusy => 429,
             Self::Internal | Self::GraphDamaged | Self::CrashedRepeatedly => 500,
             Self::Unavailable => 503,
             Self::StorageFull => 507,
@@ -114,6 +115,11 @@ impl Failure {
         Code::Unavailable.because("the service cannot reach its database or graph store; try again shortly")
     }
 
+    /// With its likely cause put first.
+    pub fn after(self, hint: Option<&str>) -> Self {
+        hint.map(|hint| self.code.because(format!("{hint}. As it came: {self}"))).unwrap_or(self)
+    }
+
     pub fn may_pass(&self) -> bool {
         matches!(self.code, Code::Unavailable | Code::StorageFull)
     }
@@ -125,6 +131,7 @@ impl From<ReadError> for Failure {
             ReadError::Unreadable(_) => Code::UnreadableGraph.because(error),
             ReadError::Invalid(_) => Code::InvalidGraph.because(error),
             ReadError::TooLarge(_) => Code::TooLarge.because(error),
+            ReadError::NoRoom => Code::MemoryBusy.because(error),
             ReadError::Disk(_) => Self::storage(error),
         }
     }

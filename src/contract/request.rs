@@ -235,13 +235,6 @@ impl Request {
         }
     }
 
-    pub fn kind(&self) -> Kind {
-        match self {
-            Self::Recommendation(_) => Kind::Recommendation,
-            Self::Evaluation(_) => Kind::Evaluation,
-        }
-    }
-
     pub fn situation(&self) -> Situation {
         match self {
             Self::Recommendation(request) => request.situation(),

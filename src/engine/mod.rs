@@ -19,8 +19,8 @@ pub use plan::best_source;
 #[cfg(test)]
 pub use question::Scratch;
 pub use question::{
-    Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode, Phase, Priority,
-    Progress, Scenario, Stop, Target, TieBreak, WAIT,
+    Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode,
+    Phase, Priority, Progress, Scenario, Stop, Target, TieBreak, WAIT,
 };
 pub use score::{Recommendation, Runs, Scorer, Scores};
 pub use sources::{Centrality, most_central};

@@ -1,23 +1,30 @@
-//! `GET /v1/graphs/{id}/arcs`. The reply is made a chunk at a time, so its size costs no memory.
+//! `GET /v1/graphs/{id}/arcs`. The reply is made a chunk at a time, so its size costs no memory, and the graph
+//! need not stay in memory while a slow client reads.
 
-use std::sync::Arc;
+use std::time::Duration;
 
 use axum::body::Body;
 use axum::extract::State;
 use axum::http::header;
 use axum::response::IntoResponse;
-use futures_util::stream;
+use futures_util::{StreamExt, stream};
 use serde::Deserialize;
-use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
 use super::extract::{Query, Segment};
 use super::state::App;
 use crate::contract::{Failure, spreadsheet_cells};
+use crate::errands::{Errand, PATIENCE};
 use crate::formats::ArcView;
 use crate::graph::{Graph, Node};
+use crate::limits::Need;
+use crate::registry::Lease;
+use crate::store::GraphRecord;
 
-const CHUNK_BYTES: usize = 256 << 10;
+const CHUNK_BYTES: usize = 64 << 10;
+
+/// Once the reply has begun, it is too late to tell the client to come back.
+const PATIENCE_WITHIN_REPLY: Duration = Duration::from_secs(86_400);
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -46,20 +53,32 @@ pub async fn list_arcs(
     Segment(id): Segment,
     Query(query): Query<ArcsQuery>,
 ) -> Result<impl IntoResponse, Failure> {
-    let registry = &app.jobs.registry;
-    let (graph, is_csv) = (registry.load(&registry.find(&id).await?.id).await?, query.format == Some(ArcsFormat::Csv));
-    let chunks = stream::try_unfold(Some(0), move |start| {
-        let graph = Arc::clone(&graph);
-        async move {
-            let Some(start) = start else { return Ok::<_, Failure>(None) };
-            spawn_blocking(move || chunk(&graph, start, is_csv)).await?.map(Some).map_err(Failure::internal)
-        }
+    let (graph, is_csv) = (app.jobs.registry.find(&id).await?, query.format == Some(ArcsFormat::Csv));
+    let (first, next) = read_chunk((&app, &graph), 0, is_csv, PATIENCE).await?;
+    let rest = stream::try_unfold((app, graph, next), move |(app, graph, start)| async move {
+        let Some(start) = start else { return Ok::<_, Failure>(None) };
+        let (bytes, next) = read_chunk((&app, &graph), start, is_csv, PATIENCE_WITHIN_REPLY).await?;
+        Ok(Some((bytes, (app, graph, next))))
     });
+    let chunks = stream::iter([Ok(first)]).chain(rest);
     let (media_type, disposition) = match is_csv {
         true => ("text/csv; charset=utf-8", "attachment; filename=\"arcs.csv\""),
         false => ("application/x-ndjson", "attachment; filename=\"arcs.jsonl\""),
     };
     Ok(([(header::CONTENT_TYPE, media_type), (header::CONTENT_DISPOSITION, disposition)], Body::from_stream(chunks)))
+}
+
+async fn read_chunk(
+    (app, graph): (&App, &GraphRecord),
+    start: usize,
+    is_csv: bool,
+    patience: Duration,
+) -> Result<(Vec<u8>, Option<usize>), Failure> {
+    let errand = Errand { patience, ..Errand::new("this graph", Need::up_to(4 * CHUNK_BYTES as u64)) };
+    app.jobs
+        .errands
+        .run(errand.on(graph), move |lease: &Lease| chunk(lease.graph(), start, is_csv).map_err(Failure::internal))
+        .await
 }
 
 /// The arcs from the one at `start` on, and where the next chunk starts.

@@ -1,23 +1,56 @@
-//! Receives a request's body within limits of size and pace.
+//! Receives a request's body within limits of size and pace. Until it is all in, it holds nothing that work needs.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
 use axum::body::{Body, HttpBody};
+use axum::http::{HeaderMap, header};
 use bytes::Bytes;
 use futures_util::stream::{self, BoxStream};
-use futures_util::{StreamExt, TryStreamExt};
-use tokio::sync::SemaphorePermit;
+use futures_util::{Stream, StreamExt, TryStreamExt};
+use tokio::fs::File;
+use tokio::io::AsyncWriteExt;
 use tokio::time::{Instant, timeout_at};
 
 use super::state::AppState;
 use crate::contract::{Code, Failure};
+use crate::errands::aside;
 use crate::limits::Exceeded;
+use crate::spool::{FEW_BYTES, Spool};
 
-/// Each byte earns its sender time at this rate, so a trickle cannot hold an upload's place for ever.
+/// Each byte earns its sender time at this rate, so a trickle cannot hold a connection for ever.
 const SLOWEST_BYTES_PER_SECOND: f64 = 4096.0;
-const LARGE_JSON: usize = 256 << 10;
 
 pub type Chunks = BoxStream<'static, Result<Bytes, Failure>>;
+
+pub struct Received {
+    pub spool: Spool,
+    pub commas: u64,
+    has_line_break: bool,
+    pub on_disk: DiskShare,
+}
+
+/// Counts toward all that is spooled, until it is dropped.
+pub struct DiskShare {
+    spooled: Arc<AtomicU64>,
+    bytes: u64,
+}
+
+impl Received {
+    /// What to tell a user whose file may have been sent with `curl -d`, which calls it a form.
+    pub fn hint_of_lost_lines(&self, headers: &HeaderMap) -> Option<&'static str> {
+        let is_form = headers.get(header::CONTENT_TYPE).is_some_and(|kind| kind == "application/x-www-form-urlencoded");
+        (is_form && !self.has_line_break && self.spool.len() > 0)
+            .then_some("the body has no line breaks; `curl -d` removes them, so send a file with `--data-binary`")
+    }
+}
+
+impl Drop for DiskShare {
+    fn drop(&mut self) {
+        self.spooled.fetch_sub(self.bytes, Relaxed);
+    }
+}
 
 /// A body that declares too great a length is refused before any of it is read.
 pub fn chunks(body: Body, (most, flag): (u64, &'static str), patience: Duration) -> Result<Chunks, Failure> {
@@ -51,15 +84,54 @@ pub fn chunks(body: Body, (most, flag): (u64, &'static str), patience: Duration)
     Ok(chunks.boxed())
 }
 
-/// A whole JSON body. A large one comes with a permit, to be held until the request has been dealt with.
-pub async fn json(app: &AppState, body: Body) -> Result<(Bytes, Option<SemaphorePermit<'_>>), Failure> {
-    let mut chunks = chunks(body, (app.jobs.limits.max_json_bytes, "--max-json-bytes"), app.clients.client_timeout)?;
-    let (mut whole, mut permit) = (Vec::new(), None);
+/// The body of a job or a list.
+pub async fn json(app: &AppState, body: Body) -> Result<Received, Failure> {
+    receive(app, chunks(body, (app.jobs.limits.max_json_bytes, "--max-json-bytes"), app.clients.client_timeout)?).await
+}
+
+pub async fn receive(
+    app: &AppState,
+    mut chunks: impl Stream<Item = Result<Bytes, Failure>> + Unpin,
+) -> Result<Received, Failure> {
+    let (mut start, mut file, mut commas, mut has_line_break) = (Vec::new(), None::<File>, 0, false);
+    let mut on_disk = DiskShare { spooled: app.spooled.clone(), bytes: 0 };
     while let Some(chunk) = chunks.try_next().await? {
-        whole.extend_from_slice(&chunk);
-        if whole.len() > LARGE_JSON && permit.is_none() {
-            permit = app.heavy_requests.acquire().await.ok();
-        }
+        commas += memchr::memchr_iter(b',', &chunk).count() as u64;
+        has_line_break = has_line_break || memchr::memchr2(b'\n', b'\r', &chunk).is_some();
+        let file = match &mut file {
+            Some(file) => file,
+            None if start.len() + chunk.len() <= FEW_BYTES => {
+                start.extend_from_slice(&chunk);
+                continue;
+            }
+            None => {
+                let folder = app.jobs.spool_dir.clone();
+                let file =
+                    file.insert(aside(|| tempfile::tempfile_in(folder)).await?.map_err(Failure::storage)?.into());
+                append(app, file, &std::mem::take(&mut start), &mut on_disk).await.map(|()| file)?
+            }
+        };
+        append(app, file, &chunk, &mut on_disk).await?;
     }
-    Ok((whole.into(), permit))
+    let spool = match file {
+        None => Spool::Memory(start.into()),
+        Some(mut file) => {
+            file.flush().await.map_err(Failure::storage)?;
+            Spool::Disk(file.into_std().await, on_disk.bytes)
+        }
+    };
+    Ok(Received { spool, commas, has_line_break, on_disk })
+}
+
+/// All bodies together may fill as much of the disk as the uploads that may be read at once, and as many JSON bodies
+/// as there may be connections.
+async fn append(app: &AppState, file: &mut File, bytes: &[u8], on_disk: &mut DiskShare) -> Result<(), Failure> {
+    let (limits, count) = (&app.jobs.limits, bytes.len() as u64);
+    let most = limits.max_upload_bytes.saturating_mul(app.clients.max_uploads.into());
+    on_disk.bytes += count;
+    if app.spooled.fetch_add(count, Relaxed) + count > most && on_disk.bytes > limits.max_json_bytes {
+        let what = "the size of all uploads in hand";
+        return Err(Code::TooManyUploads.because(Exceeded::new(what, most, "--max-uploads")));
+    }
+    file.write_all(bytes).await.map_err(Failure::storage)
 }

@@ -6,14 +6,24 @@ use axum::Json;
 use axum::extract::State;
 use axum::http::StatusCode;
 use serde::{Deserialize, Serialize};
-use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
 use super::extract::{Nothing, Query, Segment, id_cursor, page_size};
 use super::problem::Problem;
+use super::reply::Reply;
 use super::state::App;
 use crate::contract::{Failure, GraphView, Page};
+use crate::errands::{self, Errand};
 use crate::graph::Graph;
+use crate::jobs::whatever_the_client_does;
+use crate::limits::Need;
+use crate::registry::Lease;
+
+/// For a graph's record or a node in a page, with their copies.
+const ITEM_BYTES: u64 = 8 << 10;
+
+/// For ranking a node in a search.
+const MATCH_BYTES: u64 = 24;
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -29,11 +39,12 @@ pub struct Paging {
 /// List graphs, newest first
 #[utoipa::path(get, path = "/v1/graphs", tag = "graphs", params(Paging),
     responses((status = 200, description = "One page", body = Page<GraphView>)))]
-pub async fn list_graphs(
-    State(app): State<App>,
-    Query(query): Query<Paging>,
-) -> Result<Json<Page<GraphView>>, Failure> {
-    app.jobs.registry.list(id_cursor(&query.cursor)?, page_size(query.limit)?).await.map(Json)
+pub async fn list_graphs(State(app): State<App>, Query(query): Query<Paging>) -> Result<Reply, Failure> {
+    let (cursor, limit, own) = (id_cursor(&query.cursor)?.map(String::from), page_size(query.limit)?, app.clone());
+    let list = move |lease: &Lease| {
+        Ok(own.replier.json(&errands::query(own.jobs.registry.list(cursor.as_deref(), limit))?, lease))
+    };
+    app.jobs.errands.run(Errand::new("this page", Need::up_to(ITEM_BYTES * limit as u64)), list).await
 }
 
 /// Get a graph
@@ -58,7 +69,7 @@ pub async fn delete_graph(
     Segment(id): Segment,
     _: Query<Nothing>,
 ) -> Result<StatusCode, Failure> {
-    app.jobs.registry.delete(&id).await.map(|()| StatusCode::NO_CONTENT)
+    whatever_the_client_does(async move { app.jobs.registry.delete(&id).await }).await.map(|()| StatusCode::NO_CONTENT)
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -93,15 +104,15 @@ pub async fn search_nodes(
     State(app): State<App>,
     Segment(id): Segment,
     Query(query): Query<NodeSearch>,
-) -> Result<Json<Page<NodeView>>, Failure> {
-    let (registry, limit) = (&app.jobs.registry, page_size(query.limit)?);
-    let graph = registry.load(&registry.find(&id).await?.id).await?;
-    // A search passes over every label, so only a few run at once.
-    let _turn = app.heavy_requests.acquire().await;
-    Ok(Json(
-        spawn_blocking(move || search(&graph, query.q.unwrap_or_default().trim(), query.cursor.unwrap_or(0), limit))
-            .await?,
-    ))
+) -> Result<Reply, Failure> {
+    let (limit, graph, replier) = (page_size(query.limit)?, app.jobs.registry.find(&id).await?, app.replier.clone());
+    let errand = Errand::new("this search", Need::up_to(MATCH_BYTES * graph.facts.nodes + ITEM_BYTES * limit as u64));
+    let find = move |lease: &Lease| {
+        let page =
+            search(lease.graph(), query.q.as_deref().unwrap_or_default().trim(), query.cursor.unwrap_or(0), limit);
+        Ok(replier.json(&page, lease))
+    };
+    app.jobs.errands.run(errand.on(&graph), find).await
 }
 
 fn search(graph: &Graph, text: &str, skipped: usize, limit: usize) -> Page<NodeView> {

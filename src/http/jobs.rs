@@ -1,6 +1,5 @@
 //! `/v1/jobs` and `/v1/evaluations`.
 
-use axum::Json;
 use axum::body::Body;
 use axum::extract::State;
 use axum::http::{StatusCode, header};
@@ -8,12 +7,14 @@ use axum::response::{AppendHeaders, IntoResponse, Response};
 use serde::Deserialize;
 use utoipa::{IntoParams, IntoResponses};
 
-use super::body;
+use super::body::{self, Received};
 use super::extract::{IdempotencyKey, Nothing, Query, Segment, Wait, id_cursor, page_size};
 use super::problem::Problem;
+use super::reply::Reply;
 use super::state::App;
 use crate::contract::{EvaluationRequest, Failure, JobView, Kind, Page, RecommendationRequest, Status};
-use crate::jobs::Submission;
+use crate::jobs::{self, Submission};
+use crate::registry::Lease;
 use crate::store::JobFilter;
 
 #[derive(IntoResponses)]
@@ -34,7 +35,7 @@ enum Submitted {
     /// The body is over the limit
     #[response(status = 413)]
     TooLarge(Problem),
-    /// The queue is full
+    /// The queue is full, or there is no memory for the request
     #[response(status = 429)]
     QueueFull(Problem),
 }
@@ -74,17 +75,39 @@ async fn submit(
     IdempotencyKey(idempotency_key): IdempotencyKey,
     body: Body,
 ) -> Result<Response, Failure> {
-    let (body, permit) = body::json(&app, body).await?;
-    let id = app.jobs.submit(Submission { kind, body, idempotency_key }).await?;
-    drop(permit);
-    let job = app.jobs.wait(&id, wait.0.unwrap_or_default()).await?;
-    let status = if job.status.is_finished() { StatusCode::CREATED } else { StatusCode::ACCEPTED };
-    Ok((status, [(header::LOCATION, format!("/v1/jobs/{id}"))], after_waiting(wait, job)).into_response())
+    let Received { spool, commas, on_disk, .. } = body::json(&app, body).await?;
+    let submitted =
+        app.jobs.submit(Submission { kind, body: spool, items: commas, idempotency_key }, presenter(&app)).await?;
+    drop(on_disk);
+    let (id, (is_finished, response)) = match submitted {
+        jobs::Submitted::Repeated(id) => after_waiting(&app, &id, wait).await.map(|answer| (id, answer))?,
+        // The job is stored, so whatever fails from here on, the client must hear of it.
+        jobs::Submitted::New(id, (_, as_stored)) => {
+            let later = if wait.0.is_some() { after_waiting(&app, &id, wait).await.ok() } else { None };
+            (id, later.unwrap_or_else(|| (false, ([(header::VARY, "prefer")], as_stored).into_response())))
+        }
+    };
+    let status = if is_finished { StatusCode::CREATED } else { StatusCode::ACCEPTED };
+    Ok((status, [(header::LOCATION, format!("/v1/jobs/{id}"))], response).into_response())
 }
 
-fn after_waiting(Wait(wait): Wait, job: JobView) -> impl IntoResponse {
-    let applied = wait.map(|time| ("preference-applied", format!("wait={}", time.as_secs())));
-    (AppendHeaders(applied), [(header::VARY, "prefer")], Json(job))
+/// Makes a job's reply, and says whether the job has ended.
+pub fn presenter(app: &App) -> impl Fn(&JobView, &Lease) -> (bool, Reply) + Clone + use<> {
+    let replier = app.replier.clone();
+    move |job, lease| (job.status.is_finished(), replier.json(job, lease))
+}
+
+async fn after_waiting(app: &App, id: &str, Wait(wait): Wait) -> Result<(bool, Response), Failure> {
+    let headers = match wait.map(|time| (time, app.waits.try_acquire())) {
+        None => Vec::new(),
+        Some((time, Ok(_place))) => {
+            app.jobs.wait(id, time).await?;
+            vec![("preference-applied", format!("wait={}", time.as_secs()))]
+        }
+        Some((_, Err(_))) => vec![("retry-after", "2".into()), ("connection", "close".into())],
+    };
+    let (is_finished, reply) = app.jobs.get(id, presenter(app)).await?;
+    Ok((is_finished, (AppendHeaders(headers), [(header::VARY, "prefer")], reply).into_response()))
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -104,9 +127,10 @@ pub struct JobQuery {
 
 /// List jobs, newest first
 #[utoipa::path(get, path = "/v1/jobs", tag = "jobs", params(JobQuery), responses((status = 200, description = "One page", body = Page<JobView>)))]
-pub async fn list_jobs(State(app): State<App>, Query(query): Query<JobQuery>) -> Result<Json<Page<JobView>>, Failure> {
+pub async fn list_jobs(State(app): State<App>, Query(query): Query<JobQuery>) -> Result<Reply, Failure> {
     let filter = JobFilter { status: query.status, graph: query.graph.as_deref(), before: id_cursor(&query.cursor)? };
-    app.jobs.list(&filter, page_size(query.limit)?).await.map(Json)
+    let replier = app.replier.clone();
+    app.jobs.list((&filter, page_size(query.limit)?), move |page, lease| replier.json(page, lease)).await
 }
 
 /// Get a job, or wait for it
@@ -117,8 +141,7 @@ pub async fn get_job(
     _: Query<Nothing>,
     wait: Wait,
 ) -> Result<impl IntoResponse, Failure> {
-    let job = app.jobs.wait(&id, wait.0.unwrap_or_default()).await?;
-    Ok(after_waiting(wait, job))
+    Ok(after_waiting(&app, &id, wait).await?.1)
 }
 
 /// Cancel a job
@@ -126,12 +149,9 @@ pub async fn get_job(
     (status = 200, description = "The job is canceled", body = JobView),
     (status = 409, description = "It has already succeeded or failed", body = Problem),
 ))]
-pub async fn cancel_job(
-    State(app): State<App>,
-    Segment(id): Segment,
-    _: Query<Nothing>,
-) -> Result<Json<JobView>, Failure> {
-    app.jobs.cancel(&id).await.map(Json)
+pub async fn cancel_job(State(app): State<App>, Segment(id): Segment, _: Query<Nothing>) -> Result<Reply, Failure> {
+    app.jobs.cancel(&id).await?;
+    Ok(app.jobs.get(&id, presenter(&app)).await?.1)
 }
 
 /// Delete a job

@@ -1,21 +1,23 @@
 //! `POST /v1/graphs/{id}/lists`, which lets the console and other clients read a list as the command line does.
 
 use std::collections::BTreeMap;
-use std::io::Write;
 
-use axum::Json;
 use axum::body::Body;
 use axum::extract::State;
+use axum::http::HeaderMap;
 use serde::Serialize;
-use tokio::task::spawn_blocking;
 use utoipa::ToSchema;
 
 use super::body;
 use super::extract::{Query, Segment};
 use super::problem::Problem;
+use super::reply::Reply;
 use super::state::App;
 use crate::contract::{Code, Failure, Moment};
-use crate::formats::{ListOptions, ReadError, ReadList, read_list};
+use crate::errands::Errand;
+use crate::formats::{ListOptions, ReadError, ReadList, Workspace, read_list};
+use crate::limits::Need;
+use crate::registry::Lease;
 
 #[derive(ToSchema)]
 #[schema(value_type = String, format = Binary)]
@@ -54,30 +56,39 @@ pub async fn read_account_list(
     State(app): State<App>,
     Segment(id): Segment,
     Query(options): Query<ListOptions>,
+    headers: HeaderMap,
     body: Body,
-) -> Result<Json<AccountList>, Failure> {
-    let ((bytes, turn), jobs) = (body::json(&app, body).await?, app.jobs.clone());
-    let graph = jobs.registry.load(&jobs.registry.find(&id).await?.id).await?;
-    let _turn = if turn.is_some() { turn } else { app.heavy_requests.acquire().await.ok() };
-    let read = move || -> Result<_, ReadError> {
-        let scratch_dir = &jobs.store.scratch_dir;
-        let mut file = tempfile::tempfile_in(scratch_dir)?;
-        file.write_all(&bytes)?;
-        let ReadList { entries, shared_at, shared_from, columns, warnings } =
-            read_list(&file, graph.labels(), &options, &jobs.limits, scratch_dir)?;
+) -> Result<Reply, Failure> {
+    let (body, own) = (body::json(&app, body).await?, app.clone());
+    let (graph, hint) = (app.jobs.registry.find(&id).await?, body.hint_of_lost_lines(&headers));
+    let errand = Errand::new("this list", Need::up_to(32 * body.spool.len()));
+    let read = move |lease: &Lease| {
+        let (body, labels, folder) = (&body, lease.graph().labels(), &*own.jobs.spool_dir);
+        let (file, workspace) =
+            (body.spool.open(folder).map_err(Failure::storage)?, Workspace { folder, memory: Some(&lease.memory) });
+        let mut list =
+            read_list(&file, labels, &options, &own.jobs.limits, workspace).map_err(|error| match error {
+                ReadError::Unreadable(_) | ReadError::Invalid(_) => Code::InvalidField.because(error).after(hint),
+                other => other.into(),
+            })?;
+        list.warnings
+            .extend(hint.filter(|_| list.entries.iter().any(|(id, _)| labels.find(id).is_none())).map(String::from));
+        Ok(own.replier.json(&AccountList::from(list), lease))
+    };
+    app.jobs.errands.run(errand.on(&graph), read).await
+}
+
+impl From<ReadList> for AccountList {
+    fn from(ReadList { entries, shared_at, shared_from, columns, warnings }: ReadList) -> Self {
         let amounts = entries.iter().filter_map(|(id, number)| Some((id.clone(), (*number)?))).collect();
         let shared_at = shared_at.into_iter().map(|(id, time)| (id, time.into())).collect();
-        Ok(AccountList {
+        Self {
             ids: entries.into_iter().map(|entry| entry.0).collect(),
             amounts,
             shared_at,
             shared_from,
             columns,
             warnings,
-        })
-    };
-    spawn_blocking(read).await?.map(Json).map_err(|error| match error {
-        ReadError::Unreadable(_) | ReadError::Invalid(_) => Code::InvalidField.because(error),
-        other => other.into(),
-    })
+        }
+    }
 }

@@ -5,6 +5,7 @@ mod arcs;
 mod body;
 mod events;
 mod extract;
+mod form;
 mod graphs;
 mod jobs;
 mod lists;
@@ -13,6 +14,7 @@ mod openapi;
 mod pages;
 mod probes;
 mod problem;
+mod reply;
 mod results;
 mod server;
 mod state;
@@ -22,8 +24,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use axum::Router;
+use axum::extract::Request;
 use axum::http::{HeaderValue, StatusCode, header};
-use axum::middleware::{from_fn, from_fn_with_state};
+use axum::middleware::{from_fn, from_fn_with_state, map_request};
 use tower::ServiceBuilder;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::{CompressionLayer, CompressionLevel};
@@ -87,6 +90,7 @@ pub fn router(service: Service, access: Access, has_api: bool) -> Router {
         .layer(observe::trace_layer())
         .layer(from_fn(observe::count))
         .layer(from_fn(server::close_after_refusal))
+        .layer(map_request(accept_plain_replies))
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .layer(unless_set(header::X_CONTENT_TYPE_OPTIONS, "nosniff"))
         .layer(unless_set(header::CACHE_CONTROL, "no-store"))
@@ -98,4 +102,19 @@ pub fn router(service: Service, access: Access, has_api: bool) -> Router {
         .layer(CatchPanicLayer::custom(problem::panicked))
         .layer(axum::middleware::map_response(problem::explain_timeout));
     cors.into_iter().fold(routes, Router::layer).layer(layers).with_state(app)
+}
+
+/// If a client accepts neither gzip nor plain bytes, the compression layer answers 406, but only after the request has
+/// had its effect. RFC 9110 lets a server send plain bytes anyway.
+async fn accept_plain_replies(mut request: Request) -> Request {
+    let values = request.headers().get_all(header::ACCEPT_ENCODING).iter().filter_map(|value| value.to_str().ok());
+    let accepts_gzip = values.flat_map(|value| value.split(',')).any(|choice| {
+        let (name, weight) = choice.split_once(';').unwrap_or((choice, ""));
+        let is_refused = weight.split_once('=').is_some_and(|(_, weight)| weight.trim().parse() == Ok(0.0));
+        ["gzip", "x-gzip"].iter().any(|gzip| name.trim().eq_ignore_ascii_case(gzip)) && !is_refused
+    });
+    request
+        .headers_mut()
+        .insert(header::ACCEPT_ENCODING, HeaderValue::from_static(if accepts_gzip { "gzip" } else { "identity" }));
+    request
 }

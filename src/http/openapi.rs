@@ -48,11 +48,11 @@ fn add_parameters(path: &str, operation: &mut Value) {
             "wait=60",
         ));
     }
-    if creates_job {
+    if creates_job || name == "create_graph" {
         parameters.push(parameter(
             "Idempotency-Key",
             "header",
-            "A request that is repeated under the same key returns the first job",
+            "A request that is repeated under the same key returns what the first one made",
         ));
     }
     parameters.extend(operation.get("parameters").and_then(Value::as_array).into_iter().flatten().cloned());
@@ -64,12 +64,14 @@ fn add_errors(path: &str, operation: &mut Value) {
     if is_guarded(path) {
         operation["security"] = json!([{"bearer": []}, {"api_key": []}, {}]);
     }
+    let has_own_429 = operation["responses"].get("429").is_some();
     let common = [
         (is_api, "400", "The request cannot be read"),
         (is_guarded(path), "401", "A key is missing or wrong"),
         (is_guarded(path), "403", "The key may only read, or a page of another origin is asking"),
         (path.contains("{id}"), "404", "There is none with this id"),
         (is_api, "422", "A value is wrong, unknown or over a limit"),
+        (is_api && !has_own_429, "429", "Other work has the memory"),
         (true, "500", "The service has failed, or a stored file is damaged"),
         (is_api, "503", "The database or the graph store cannot be reached"),
         (is_api, "507", "The disk is full"),

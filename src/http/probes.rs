@@ -60,5 +60,6 @@ pub async fn get_metrics(State(app): State<App>) -> impl IntoResponse {
         gauge!(age_name).set(counted.map_or(f64::NAN, |(_, oldest)| oldest.map_or(0.0, age)));
     }
     app.jobs.registry.trim();
+    app.jobs.registry.budget.publish_metrics();
     ([(header::CONTENT_TYPE, "text/plain; version=0.0.4; charset=utf-8")], app.metrics.render())
 }

@@ -1,18 +1,18 @@
 //! A succeeded job's seeds, exposure and report.
 
-use axum::Json;
 use axum::extract::State;
 use axum::http::header;
-use axum::response::{Html, IntoResponse, Response};
+use axum::response::{AppendHeaders, IntoResponse};
 use serde::{Deserialize, Serialize};
-use tokio::task::spawn_blocking;
 use utoipa::{IntoParams, ToSchema};
 
 use super::extract::{Nothing, Query, Segment, page_size};
 use super::problem::Problem;
+use super::reply::Reply;
 use super::state::App;
-use crate::contract::{Code, Exposure, Failure, JobResult, Page, Seed, spreadsheet_cells};
+use crate::contract::{Code, Detail, Exposure, Failure, JobResult, Page, Seed, spreadsheet_cells};
 use crate::jobs::Finished;
+use crate::registry::Lease;
 use crate::report::{self, Report};
 
 #[derive(Deserialize, IntoParams)]
@@ -46,26 +46,29 @@ pub async fn get_seeds(
     State(app): State<App>,
     Segment(id): Segment,
     Query(query): Query<SeedsQuery>,
-) -> Result<Response, Failure> {
-    let JobResult::Recommendation(result) = app.jobs.finished(&id).await?.result else {
-        return Err(
-            Code::NoResult.because("the job is an evaluation, so its plan is the `positive_seeds` of its request")
-        );
+) -> Result<impl IntoResponse, Failure> {
+    let (is_csv, replier) = (query.format == Some(SeedsFormat::Csv), app.replier.clone());
+    let present = move |result, _, lease: &Lease| match result {
+        JobResult::Recommendation(result) if is_csv => {
+            Ok(replier.bytes("text/csv; charset=utf-8", table(&result.seeds).map_err(Failure::internal)?, lease))
+        }
+        JobResult::Recommendation(result) => Ok(replier.json(&Seeds { seeds: result.seeds }, lease)),
+        JobResult::Evaluation(_) => {
+            Err(Code::NoResult.because("the job is an evaluation, so its plan is the `positive_seeds` of its request"))
+        }
     };
-    if query.format != Some(SeedsFormat::Csv) {
-        return Ok(Json(Seeds { seeds: result.seeds }).into_response());
-    }
+    let attachment = is_csv.then_some((header::CONTENT_DISPOSITION, "attachment; filename=\"seeds.csv\""));
+    Ok((AppendHeaders(attachment), app.jobs.result(&id, present).await?))
+}
+
+fn table(seeds: &[Seed]) -> anyhow::Result<Vec<u8>> {
     let mut table = csv::Writer::from_writer(Vec::new());
-    table.write_record(["id", "gain"]).map_err(Failure::internal)?;
-    for seed in &result.seeds {
+    table.write_record(["id", "gain"])?;
+    for seed in seeds {
         let [id] = spreadsheet_cells([&seed.id]);
-        table.write_record([id, seed.gain.to_string()]).map_err(Failure::internal)?;
+        table.write_record([id, seed.gain.to_string()])?;
     }
-    let headers = [
-        (header::CONTENT_TYPE, "text/csv; charset=utf-8"),
-        (header::CONTENT_DISPOSITION, "attachment; filename=\"seeds.csv\""),
-    ];
-    Ok((headers, table.into_inner().map_err(Failure::internal)?).into_response())
+    Ok(table.into_inner()?)
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -101,13 +104,16 @@ pub async fn get_exposure(
     State(app): State<App>,
     Segment(id): Segment,
     Query(query): Query<ExposureQuery>,
-) -> Result<Json<Page<Exposure>>, Failure> {
-    let (limit, skipped, detail) =
-        (page_size(query.limit)?, query.cursor.unwrap_or(0), app.jobs.finished(&id).await?.detail);
-    let ranked =
-        detail.most_exposed(|node| if query.by == Some(Ranking::Remaining) { node.remaining } else { node.unchecked });
-    let next_cursor = Some(skipped.saturating_add(limit)).filter(|&end| end < ranked.len()).map(|end| end.to_string());
-    Ok(Json(Page { items: ranked.into_iter().skip(skipped).take(limit).cloned().collect(), next_cursor }))
+) -> Result<Reply, Failure> {
+    let (limit, skipped, replier) = (page_size(query.limit)?, query.cursor.unwrap_or(0), app.replier.clone());
+    let present = move |_, detail: Detail, lease: &Lease| {
+        let ranked = detail
+            .most_exposed(|node| if query.by == Some(Ranking::Remaining) { node.remaining } else { node.unchecked });
+        let next_cursor =
+            Some(skipped.saturating_add(limit)).filter(|&end| end < ranked.len()).map(|end| end.to_string());
+        Ok(replier.json(&Page { items: ranked.into_iter().skip(skipped).take(limit).collect(), next_cursor }, lease))
+    };
+    app.jobs.result(&id, present).await
 }
 
 /// Get a report
@@ -122,18 +128,12 @@ pub async fn get_report(
     Segment(id): Segment,
     _: Query<Nothing>,
 ) -> Result<impl IntoResponse, Failure> {
-    let Finished { job, request, result, detail } = app.jobs.finished(&id).await?;
-    let _turn = app.heavy_requests.acquire().await;
-    let draw = move || {
-        Report {
-            request: &request,
-            result: &result,
-            detail: &detail,
-            warnings: &job.warnings,
-            finished_at: job.finished_at,
-        }
-        .page()
+    let replier = app.replier.clone();
+    let draw = move |Finished { job, request, result, detail }, lease: &Lease| {
+        let (warnings, finished_at) = (&job.warnings, job.finished_at);
+        let page = Report { request: &request, result: &result, detail: &detail, warnings, finished_at }.page();
+        replier.bytes("text/html; charset=utf-8", page.into(), lease)
     };
     let policy = format!("{}; frame-ancestors 'none'", report::content_security_policy());
-    Ok(([(header::CONTENT_SECURITY_POLICY, policy)], Html(spawn_blocking(draw).await?)))
+    Ok(([(header::CONTENT_SECURITY_POLICY, policy)], app.jobs.finished(&id, draw).await?))
 }

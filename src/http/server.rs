@@ -1,5 +1,8 @@
 //! Accepts connections. `axum::serve` has no limit on their number and no timeout for their headers.
+//!
+//! A connection over the limit waits in a *lobby*, where it costs next to nothing. A probe is answered even there.
 
+use std::collections::VecDeque;
 use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
@@ -16,37 +19,57 @@ use hyper_util::service::TowerToHyperService;
 use tokio::io::AsyncWriteExt;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::Semaphore;
+use tokio::task::AbortHandle;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
-
-use super::state::ClientSettings;
+use tokio_util::task::TaskTracker;
 
 const LINGER: Duration = Duration::from_secs(2);
 
-/// Serves until `closing`, and then gives the requests in hand `grace` to finish.
+/// About what the system's own backlog holds. One more, and the connection that has waited longest is closed.
+const LOBBY_SIZE: usize = 4096;
+
+/// What a connection may buffer each way. The longest URL fits, with its headers.
+const BUFFER_BYTES: usize = 80 << 10;
+
+#[derive(Clone)]
+struct Host {
+    router: Router,
+    patience: Duration,
+    closing: CancellationToken,
+    talks: TaskTracker,
+}
+
+/// Serves until `closing`, and then until the requests in hand are finished.
 pub async fn serve(
     listener: TcpListener,
     router: Router,
-    settings: ClientSettings,
+    (most, patience): (u32, Duration),
     closing: CancellationToken,
-    grace: Duration,
 ) {
-    let room = Arc::new(Semaphore::new(settings.max_connections as usize));
-    let accept = || async { (room.clone().acquire_owned().await, listener.accept().await) };
-    while let Some((permit, accepted)) = closing.run_until_cancelled(accept()).await {
-        match accepted {
-            Ok((stream, _)) => {
-                let talk = converse(stream, router.clone(), settings.client_timeout, closing.clone());
-                tokio::spawn(async move { (talk.await, permit) });
+    allow_more_files();
+    let (room, mut lobby) = (Arc::new(Semaphore::new(most as usize)), VecDeque::<AbortHandle>::new());
+    let host = Host { router, patience, closing, talks: TaskTracker::new() };
+    while let Some(accepted) = host.closing.run_until_cancelled(listener.accept()).await {
+        lobby.retain(|guest| !guest.is_finished());
+        if accepted.is_err() || lobby.len() >= LOBBY_SIZE {
+            lobby.pop_front().inspect(AbortHandle::abort);
+        }
+        match (accepted, room.clone().try_acquire_owned()) {
+            (Ok((stream, _)), Ok(place)) => host.seat(stream, place),
+            (Ok((stream, _)), Err(_)) => {
+                lobby.push_back(tokio::spawn(host.clone().keep_waiting(stream, room.clone())).abort_handle())
             }
-            Err(error) => {
+            (Err(error), _) => {
                 tracing::warn!(cause = error.to_string(), "cannot accept a connection");
-                sleep(Duration::from_millis(100)).await;
+                sleep(Duration::from_millis(if lobby.is_empty() { 100 } else { 1 })).await;
             }
         }
     }
     drop(listener);
-    timeout(grace, room.acquire_many(settings.max_connections)).await.ok();
+    lobby.iter().for_each(AbortHandle::abort);
+    host.talks.close();
+    host.talks.wait().await;
 }
 
 /// A refusal may come before the body has, and then the connection is closed. A client that is not told would send
@@ -60,22 +83,61 @@ pub async fn close_after_refusal(request: Request, next: Next) -> Response {
     response
 }
 
-async fn converse(mut stream: TcpStream, router: Router, patience: Duration, closing: CancellationToken) {
-    stream.set_nodelay(true).ok();
-    // This drops a client that has stopped reading its answer.
-    #[cfg(target_os = "linux")]
-    socket2::SockRef::from(&stream).set_tcp_user_timeout(Some(patience)).ok();
-    {
-        let mut builder = http1::Builder::new();
-        builder.timer(TokioTimer::new()).header_read_timeout(patience);
-        let mut connection =
-            pin!(builder.serve_connection(TokioIo::new(&mut stream), TowerToHyperService::new(router)));
-        if closing.run_until_cancelled(connection.as_mut()).await.is_none() {
-            connection.as_mut().graceful_shutdown();
-            connection.await.ok();
+impl Host {
+    fn seat(&self, stream: TcpStream, place: tokio::sync::OwnedSemaphorePermit) {
+        let host = self.clone();
+        self.talks.spawn(async move { (host.converse(stream, true).await, place) });
+    }
+
+    async fn keep_waiting(self, stream: TcpStream, room: Arc<Semaphore>) {
+        let is_probe = async {
+            let mut start = [0; 16];
+            let count = stream.peek(&mut start).await.ok().filter(|&count| count > 0)?;
+            let path =
+                start[..count].strip_prefix(b"GET ").or(start[..count].strip_prefix(b"HEAD ")).unwrap_or_default();
+            match ["/healthz", "/readyz", "/metrics"].iter().any(|probe| path.starts_with(probe.as_bytes())) {
+                true => Some(()),
+                false => std::future::pending().await,
+            }
+        };
+        tokio::select! {
+            Ok(place) = room.acquire_owned() => self.seat(stream, place),
+            probe = is_probe => if probe.is_some() { self.converse(stream, false).await },
         }
     }
-    // Closing a socket that has unread data resets it, and a client that is still sending would never see why.
-    stream.shutdown().await.ok();
-    closing.run_until_cancelled(timeout(LINGER, tokio::io::copy(&mut stream, &mut tokio::io::sink()))).await;
+
+    async fn converse(self, mut stream: TcpStream, may_stay: bool) {
+        let Self { router, patience, closing, .. } = self;
+        stream.set_nodelay(true).ok();
+        // This drops a client that has stopped reading its answer.
+        #[cfg(target_os = "linux")]
+        socket2::SockRef::from(&stream).set_tcp_user_timeout(Some(patience)).ok();
+        {
+            let mut builder = http1::Builder::new();
+            builder
+                .timer(TokioTimer::new())
+                .header_read_timeout(patience)
+                .max_buf_size(BUFFER_BYTES)
+                .keep_alive(may_stay);
+            let mut connection =
+                pin!(builder.serve_connection(TokioIo::new(&mut stream), TowerToHyperService::new(router)));
+            if closing.run_until_cancelled(connection.as_mut()).await.is_none() {
+                connection.as_mut().graceful_shutdown();
+                connection.await.ok();
+            }
+        }
+        // Closing a socket that has unread data resets it, and a client that is still sending would never see why.
+        stream.shutdown().await.ok();
+        closing.run_until_cancelled(timeout(LINGER, tokio::io::copy(&mut stream, &mut tokio::io::sink()))).await;
+    }
+}
+
+/// Each connection may have a spooled file beside its socket, and the usual soft limit is 1024.
+fn allow_more_files() {
+    #[cfg(unix)]
+    {
+        use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
+        let maximum = getrlimit(Resource::Nofile).maximum;
+        setrlimit(Resource::Nofile, Rlimit { current: maximum, maximum }).ok();
+    }
 }

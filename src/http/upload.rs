@@ -1,35 +1,31 @@
 //! `POST /v1/graphs`. The body streams to a nameless file, so memory holds only the graph that is built from it.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::fs::File;
+use std::io::{Read, Seek};
 
 use axum::Json;
 use axum::extract::{Request, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use futures_util::{Stream, StreamExt, TryStreamExt};
 use serde::Deserialize;
-use tokio::fs::File;
-use tokio::io::AsyncWriteExt;
-use tokio::task::spawn_blocking;
+use sha2::{Digest, Sha256};
+use tokio::runtime::Handle;
 use utoipa::{IntoParams, ToSchema};
 
-use super::body::{Chunks, chunks};
-use super::extract::parse_query;
+use super::body::{DiskShare, Received, chunks, receive};
+use super::extract::{IdempotencyKey, parse_query};
+use super::form::receive_form;
 use super::problem::Problem;
 use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
-use crate::formats::{ReadError, ReadGraph, ReadOptions, read_graph, read_log};
-use crate::graph::Graph;
-use crate::jobs::{Jobs, whatever_the_client_does};
-use crate::limits::Exceeded;
-use crate::registry::Registry;
+use crate::errands::{Errand, aside};
+use crate::formats::{BUFFER_BYTES, Format, ReadError, ReadGraph, ReadOptions, Workspace, read_graph, read_log};
+use crate::jobs::Jobs;
+use crate::limits::{Exceeded, Need};
+use crate::registry::Lease;
+use crate::store::UploadKey;
 
 const LONGEST_NAME: usize = 200;
-const MOST_FORM_BYTES: usize = 16 << 10;
-
-/// multer keeps whatever it has not yet found a boundary in, so it may not read further ahead than this.
-const MOST_UNPARSED_BYTES: usize = 64 << 20;
 
 #[derive(ToSchema)]
 #[schema(value_type = String, format = Binary)]
@@ -82,60 +78,100 @@ struct Keeping {
         (status = 201, description = "The graph is stored", body = GraphView, headers(("Location" = String))),
         (status = 408, description = "The body came too slowly", body = Problem),
         (status = 413, description = "The file or its graph is over a limit", body = Problem),
-        (status = 429, description = "Too many uploads are under way", body = Problem),
+        (status = 429, description = "Too many uploads are under way, or other work has the memory", body = Problem),
     ))]
-pub async fn create_graph(State(app): State<App>, request: Request) -> Result<Response, Failure> {
+pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: Request) -> Result<Response, Failure> {
     let (parts, body) = request.into_parts();
     let mut query = parts.uri.query().unwrap_or_default().to_owned();
     parameters(&query)?;
     let chunks = chunks(body, (app.jobs.limits.max_upload_bytes, "--max-upload-bytes"), app.clients.client_timeout)?;
-    let permit = app.uploads.clone().try_acquire_owned().map_err(|_| {
-        Code::TooManyUploads.because(Exceeded::new("one more upload at once", app.clients.max_uploads, "--max-uploads"))
-    })?;
-
-    let mut file = File::from_std(tempfile::tempfile_in(&app.jobs.store.scratch_dir).map_err(Failure::storage)?);
+    // A turn is taken only once the body is in, but a client is spared sending it to a service that has none free.
+    if app.uploads.available_permits() == 0 {
+        let limit = Exceeded::new("one more upload at once", app.clients.max_uploads, "--max-uploads");
+        return Err(Code::TooManyUploads.because(limit));
+    }
     let content_type = parts.headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok());
-    match content_type.and_then(|content_type| multer::parse_boundary(content_type).ok()) {
-        Some(boundary) => spool_form(chunks, boundary, &mut file, &mut query).await?,
-        None => spool(chunks, &mut file).await?,
-    }
-    let ((Keeping { name, dry_run }, options), file) = (parameters(&query)?, file.into_std().await);
+    let body = match content_type.and_then(|content_type| multer::parse_boundary(content_type).ok()) {
+        Some(boundary) => receive_form(&app, chunks, boundary, &mut query).await?,
+        None => receive(&app, chunks).await?,
+    };
+    let ((Keeping { name, dry_run }, options), hint) = (parameters(&query)?, body.hint_of_lost_lines(&parts.headers));
     options.check().map_err(|problem| Code::InvalidField.because(problem))?;
-    whatever_the_client_does(async move {
-        let (_permit, jobs) = (permit, app.jobs.clone());
-        let follows = match &options.follows {
-            Some(name) => Some(follow_graph(&jobs.registry, name).await?),
-            None => None,
-        };
-        let read = spawn_blocking(move || read(&file, &options, follows, &jobs)).await??;
-        if dry_run == Some(true) {
-            return Ok(Json(spawn_blocking(move || GraphPreview::of(name, read)).await?).into_response());
-        }
-        let graph = app.jobs.registry.add(name, read).await?;
-        tracing::info!(graph_id = graph.id, nodes = graph.nodes, arcs = graph.arcs, "graph stored");
-        Ok((StatusCode::CREATED, [(header::LOCATION, format!("/v1/graphs/{}", graph.id))], Json(graph)).into_response())
-    })
-    .await
-}
 
-async fn follow_graph(registry: &Registry, id_or_name: &str) -> Result<(String, Arc<Graph>), Failure> {
-    let id =
-        registry.find(id_or_name).await.map_err(|failure| failure.code.because(format!("`follows`: {failure}")))?.id;
-    registry.load(&id).await.map(|graph| (id, graph))
-}
-
-fn read(
-    file: &std::fs::File,
-    options: &ReadOptions,
-    follows: Option<(String, Arc<Graph>)>,
-    Jobs { limits, store, .. }: &Jobs,
-) -> Result<ReadGraph, ReadError> {
-    if !options.is_for_log() {
-        return read_graph(file, options, limits, &store.scratch_dir);
+    let (jobs, key) = (app.jobs.clone(), key.0.filter(|_| dry_run != Some(true)));
+    let (file, key, on_disk) = aside(move || open(body, key, &query, &jobs)).await?.map_err(Failure::storage)?;
+    let (jobs, registry) = (app.jobs.clone(), &app.jobs.registry);
+    if let Some(graph) = registry.repeated(key.as_ref()).await? {
+        return Ok(created(graph));
     }
-    let (mut read, (id, follows)) = (read_log(file, options, limits, &store.scratch_dir)?, follows.unzip());
-    read.read_as.follows = id;
-    read.teach(&read.log.whole(), follows.as_deref(), limits)
+    let follows = match &options.follows {
+        Some(name) => {
+            Some(registry.find(name).await.map_err(|failure| failure.code.because(format!("`follows`: {failure}")))?)
+        }
+        None => None,
+    };
+    let follows_id = follows.as_ref().map(|graph| graph.id.clone());
+    let work = move |lease: &Lease| {
+        let mut read = read(&file, (&options, follows_id.clone()), lease, &jobs).map_err(|error| match error {
+            ReadError::Unreadable(_) | ReadError::Invalid(_) => Failure::from(error).after(hint),
+            other => other.into(),
+        })?;
+        // Other formats mean the same on one line.
+        let has_lines =
+            matches!(read.read_as.format, Format::EdgeList | Format::Csv | Format::Tsv | Format::AdjacencyList);
+        read.warnings.extend(hint.filter(|_| has_lines).map(String::from));
+        let _spooled = &on_disk;
+        match dry_run {
+            Some(true) => Ok(Json(GraphPreview::of(name.clone(), read)).into_response()),
+            _ => Handle::current()
+                .block_on(jobs.registry.add((name.clone(), key.as_ref()), read, &lease.memory))
+                .map(created),
+        }
+    };
+    let errand = Errand::new("reading this file", Need::up_to(BUFFER_BYTES));
+    app.jobs.errands.run(Errand { graph: follows.as_ref(), upload_turns: Some(&app.uploads), ..errand }, work).await
+}
+
+fn created(graph: GraphView) -> Response {
+    (StatusCode::CREATED, [(header::LOCATION, format!("/v1/graphs/{}", graph.id))], Json(graph)).into_response()
+}
+
+/// The body as a file. A key comes back with a hash of the file and of the options, in whatever order they came.
+fn open(
+    body: Received,
+    key: Option<String>,
+    query: &str,
+    jobs: &Jobs,
+) -> std::io::Result<(File, Option<UploadKey>, DiskShare)> {
+    let mut file = body.spool.open(&jobs.spool_dir)?;
+    let Some(key) = key else { return Ok((file, None, body.on_disk)) };
+    let mut options: Vec<_> = form_urlencoded::parse(query.as_bytes()).collect();
+    options.sort_unstable();
+    let (mut hash, mut buffer) = (Sha256::new_with_prefix(serde_json::to_vec(&options)?), vec![0; 1 << 16]);
+    while let count @ 1.. = file.read(&mut buffer)? {
+        hash.update(&buffer[..count]);
+    }
+    let fingerprint = hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect();
+    Ok((file, Some(UploadKey { key, fingerprint }), body.on_disk))
+}
+
+/// With the id of a follow graph, the lease holds that graph.
+fn read(
+    mut file: &File,
+    (options, follows): (&ReadOptions, Option<String>),
+    lease: &Lease,
+    jobs: &Jobs,
+) -> Result<ReadGraph, ReadError> {
+    let (limits, workspace) = (&jobs.limits, Workspace { folder: &jobs.spool_dir, memory: Some(&lease.memory) });
+    let outcome = match options.is_for_log() {
+        false => read_graph(file, options, limits, workspace),
+        true => read_log(file, options, limits, workspace).and_then(|mut read| {
+            read.read_as.follows = follows.clone();
+            read.teach(&read.log.whole(), follows.map(|_| lease.graph()), limits, workspace)
+        }),
+    };
+    lease.memory.extrapolate(file.stream_position()? as f64 / file.metadata()?.len().max(1) as f64);
+    outcome
 }
 
 fn parameters(query: &str) -> Result<(Keeping, ReadOptions), Failure> {
@@ -155,55 +191,4 @@ fn parameters(query: &str) -> Result<(Keeping, ReadOptions), Failure> {
         ));
     }
     Ok((keeping, parse_query(&part(false))?))
-}
-
-async fn spool(
-    mut chunks: impl Stream<Item = Result<bytes::Bytes, Failure>> + Unpin,
-    file: &mut File,
-) -> Result<(), Failure> {
-    while let Some(chunk) = chunks.try_next().await? {
-        file.write_all(&chunk).await.map_err(Failure::storage)?;
-    }
-    file.flush().await.map_err(Failure::storage)
-}
-
-/// Takes a form's one file, and adds its other fields to the query.
-async fn spool_form(chunks: Chunks, boundary: String, file: &mut File, query: &mut String) -> Result<(), Failure> {
-    let unparsed = Arc::new(AtomicUsize::new(0));
-    let counter = unparsed.clone();
-    let metered = chunks.map(move |chunk| match chunk {
-        Ok(chunk) if counter.fetch_add(chunk.len(), Relaxed) > MOST_UNPARSED_BYTES => {
-            Err(malformed("no boundary was found"))
-        }
-        other => other,
-    });
-    let (mut form, mut has_file) = (multer::Multipart::new(metered, boundary), false);
-    while let Some(field) = form.next_field().await.map_err(form_failure)? {
-        let name = field.name().unwrap_or_default().to_owned();
-        if field.file_name().is_some() || name == "file" {
-            if std::mem::replace(&mut has_file, true) {
-                return Err(Failure::field(name, "the form holds a second file; send one, or put them in an archive"));
-            }
-            spool(field.map_err(form_failure).inspect(|_| unparsed.store(0, Relaxed)), file).await?;
-        } else {
-            let value = field.bytes().await.map_err(form_failure)?;
-            if query.len() + name.len() + value.len() > MOST_FORM_BYTES {
-                return Err(Failure::field(name, "is too long for an option; send the graph in a field named `file`"));
-            }
-            form_urlencoded::Serializer::for_suffix(&mut *query, 0)
-                .append_pair(&name, &String::from_utf8_lossy(&value));
-        }
-    }
-    if has_file { Ok(()) } else { Err(Failure::field("file", "the form holds no file")) }
-}
-
-fn form_failure(error: multer::Error) -> Failure {
-    match error {
-        multer::Error::StreamReadFailed(cause) => cause.downcast().map_or_else(malformed, |failure| *failure),
-        other => malformed(other),
-    }
-}
-
-fn malformed(cause: impl std::fmt::Display) -> Failure {
-    Code::UnreadableRequest.because(format!("the multipart form is not well formed: {cause}"))
 }

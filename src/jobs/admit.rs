@@ -2,66 +2,141 @@
 
 use std::cell::OnceCell;
 use std::sync::Arc;
+use std::time::Duration;
 
-use bytes::Bytes;
 use sha2::{Digest, Sha256};
-use tokio::task::spawn_blocking;
 
-use super::{Jobs, whatever_the_client_does};
-use crate::contract::{Code, Failure, Kind, Request, Resolver, name_of};
-use crate::limits::Exceeded;
-use crate::registry;
-use crate::store::{Admission, NewJob};
+use super::Jobs;
+use super::ration::{need_to_parse, need_to_resolve};
+use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, Status, name_of};
+use crate::errands::{Errand, query};
+use crate::graph::Graph;
+use crate::limits::{Exceeded, Need};
+use crate::registry::{self, Lease};
+use crate::spool::Spool;
+use crate::store::{Admission, GraphRecord, JobRecord, NewJob};
+
+/// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
+const TIME_TO_CHECK: Duration = Duration::from_secs(3);
 
 pub struct Submission {
     pub kind: Kind,
-    pub body: Bytes,
+    pub body: Spool,
+    /// Its commas, each of which may start an id.
+    pub items: u64,
     pub idempotency_key: Option<String>,
 }
 
+pub enum Submitted<T> {
+    /// With what was made of the job as it was stored.
+    New(String, T),
+    Repeated(String),
+}
+
+/// A request that is right in itself.
+struct Valid {
+    kind: Kind,
+    graph: String,
+    json: Spool,
+    idempotency_key: Option<String>,
+    fingerprint: String,
+}
+
 impl Jobs {
-    /// Returns the job's id. Once it has, the job survives any crash.
-    pub async fn submit(self: &Arc<Self>, submission: Submission) -> Result<String, Failure> {
-        whatever_the_client_does(self.clone().admit(submission)).await
+    /// Once this has returned the job's id, the job survives any crash.
+    pub async fn submit<T: Send + 'static>(
+        self: &Arc<Self>,
+        submission: Submission,
+        present: impl Fn(&JobView, &Lease) -> T + Clone + Send + 'static,
+    ) -> Result<Submitted<T>, Failure> {
+        let (length, jobs) = (submission.body.len(), self.clone());
+        let parsed = Need { least: 4 * length + 32 * submission.items, likely: 8 * length + 200 * submission.items };
+        let valid =
+            Arc::new(self.errands.run(Errand::new("this request", parsed), move |_| jobs.validate(&submission)).await?);
+        // A repeat gets its job even if the graph has gone or the queue has filled since.
+        if let Some(id) = self.repeated(&valid).await? {
+            return Ok(Submitted::Repeated(id));
+        }
+        let record = self.registry.find(&valid.graph).await?;
+        let store = |is_checked: bool| {
+            let (jobs, valid, record, present) = (self.clone(), valid.clone(), record.clone(), present.clone());
+            move |lease: &Lease| {
+                let job = jobs.store(&valid, &record, is_checked.then(|| lease.graph()))?;
+                Ok(job.map(|job| Submitted::New(job.id.clone(), present(&job, lease))))
+            }
+        };
+        let checked =
+            Errand { patience: TIME_TO_CHECK, ..Errand::new("this job", need_to_resolve(parsed, &record.facts)) };
+        let stored = match self.errands.run(checked.on(&record), store(true)).await {
+            Err(failure) if failure.code == Code::MemoryBusy => {
+                let need = Need::exactly(need_to_parse(valid.json.len()).least);
+                self.errands.run(Errand::new("this request", need), store(false)).await
+            }
+            outcome => outcome,
+        };
+        match stored? {
+            Ok(submitted) => Ok(submitted),
+            Err(refusal) => self.repeated(&valid).await?.map(Submitted::Repeated).ok_or(refusal),
+        }
     }
 
-    async fn admit(self: Arc<Self>, Submission { kind, body, idempotency_key }: Submission) -> Result<String, Failure> {
-        let (jobs, key) = (self.clone(), idempotency_key.as_deref());
-        let (request, fingerprint) = spawn_blocking(move || {
-            let request = Request::parse(kind, &body)?;
-            let fingerprint = fingerprint(&request);
-            Ok::<_, Failure>((request.validated(&jobs.limits)?, fingerprint))
+    fn validate(&self, Submission { kind, body, idempotency_key, .. }: &Submission) -> Result<Valid, Failure> {
+        let request = Request::parse(*kind, &body.read().map_err(Failure::storage)?)?;
+        // A hash of what was asked, whatever its spacing and order. It is stored, so a field that is added to a request
+        // later must be left out of the JSON while it is unset.
+        let fingerprint = Sha256::digest(json(&request)).iter().map(|byte| format!("{byte:02x}")).collect();
+        let request = request.validated(&self.limits)?;
+        let json = Spool::of(&json(&request), &self.spool_dir).map_err(Failure::storage)?;
+        Ok(Valid {
+            kind: *kind,
+            graph: request.situation().graph,
+            json,
+            idempotency_key: idempotency_key.clone(),
+            fingerprint,
         })
-        .await??;
-        // A repeat gets its job even if the graph has gone or the queue has filled since.
-        if let Some(id) = self.repeated(key, &fingerprint).await? {
-            return Ok(id);
-        }
+    }
 
-        let situation = request.situation();
-        let record = self.registry.find(&situation.graph).await?;
-        let (graph, jobs) = (self.registry.load(&record.id).await?, self.clone());
-        let (request, warnings) = spawn_blocking(move || {
-            let unfolded = OnceCell::new();
-            let mut resolver = Resolver::new(situation, (&graph, &unfolded), &jobs.limits);
-            let scenario = resolver.scenario(None)?;
-            resolver.task(&request, &scenario).map(|_| (request, resolver.warnings))
-        })
-        .await??;
-
+    /// The inner error is a refusal that a repeated request is spared.
+    fn store(
+        &self,
+        valid: &Valid,
+        record: &GraphRecord,
+        graph: Option<&Graph>,
+    ) -> Result<Result<JobView, Failure>, Failure> {
+        let (kind, json) = (valid.kind, valid.json.read().map_err(Failure::storage)?);
+        let warnings =
+            graph.map(|graph| self.check(&Request::parse(kind, &json)?, graph)).transpose()?.unwrap_or_default();
+        let request = String::from_utf8(json.into()).map_err(Failure::internal)?;
         let job = NewJob {
-            graph: &record,
+            graph: record,
+            kind,
             request: &request,
             warnings: &warnings,
-            idempotency_key: key,
-            fingerprint: &fingerprint,
+            idempotency_key: valid.idempotency_key.as_deref(),
+            fingerprint: &valid.fingerprint,
         };
         let most_queued = self.settings.max_queued_jobs;
-        let refusal = match self.store.database.admit_job(&job, most_queued).await? {
-            Admission::Admitted(id) => {
+        Ok(Err(match query(self.store.database.admit_job(&job, most_queued))? {
+            Admission::Admitted { id, created_at } => {
                 tracing::info!(job_id = id, graph_id = record.id, kind = name_of(kind), "job admitted");
                 self.admitted.send(id.clone()).ok();
-                return Ok(id);
+                let (status, graph_id) = (Status::Queued, record.id.clone());
+                let (started_at, finished_at, progress, error, result) = Default::default();
+                let record = JobRecord {
+                    id,
+                    kind,
+                    status,
+                    graph_id,
+                    created_at,
+                    started_at,
+                    finished_at,
+                    progress,
+                    error,
+                    warnings,
+                    request,
+                    result,
+                };
+                return self.view(record).map(Ok);
             }
             Admission::GraphGone => registry::not_found(&record.id),
             Admission::QueueFull => {
@@ -70,23 +145,27 @@ impl Jobs {
             Admission::KeyTaken => {
                 Code::Unavailable.because("the job with this `Idempotency-Key` was deleted just now; try again")
             }
-        };
-        self.repeated(key, &fingerprint).await?.ok_or(refusal)
+        }))
     }
 
-    async fn repeated(&self, key: Option<&str>, fingerprint: &str) -> Result<Option<String>, Failure> {
-        let Some(key) = key else { return Ok(None) };
+    /// Looks the request's ids up, and returns the warnings.
+    fn check(&self, request: &Request, graph: &Graph) -> Result<Vec<String>, Failure> {
+        let unfolded = OnceCell::new();
+        let mut resolver = Resolver::new(request.situation(), (graph, &unfolded), &self.limits);
+        let scenario = resolver.scenario(None)?;
+        resolver.task(request, &scenario).map(|_| resolver.warnings)
+    }
+
+    async fn repeated(&self, valid: &Valid) -> Result<Option<String>, Failure> {
+        let Some(key) = &valid.idempotency_key else { return Ok(None) };
         match self.store.database.job_with_key(key).await? {
-            Some(job) if job.fingerprint != fingerprint => Err(Code::IdempotencyKeyReused
-                .because(format!("this `Idempotency-Key` made the job `{}` from another body; use a new key", job.id))),
-            job => Ok(job.map(|job| job.id)),
+            Some((id, fingerprint)) if fingerprint != valid.fingerprint => Err(Code::IdempotencyKeyReused
+                .because(format!("this `Idempotency-Key` made the job `{id}` from another body; use a new key"))),
+            job => Ok(job.map(|(id, _)| id)),
         }
     }
 }
 
-/// A hash of what was asked, whatever its spacing and order. It is stored, so a field that is added to a request
-/// later must be left out of the JSON while it is unset.
-fn fingerprint(request: &Request) -> String {
-    let json = serde_json::to_vec(request).expect("requests have only string keys");
-    Sha256::digest(json).iter().map(|byte| format!("{byte:02x}")).collect()
+fn json(request: &Request) -> Vec<u8> {
+    serde_json::to_vec(request).expect("requests have only string keys")
 }

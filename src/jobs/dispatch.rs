@@ -10,18 +10,25 @@ use super::{Jobs, Runner};
 use crate::contract::Failure;
 use crate::store::now;
 
+const LONGEST_PAUSE_IN_WRITING: Duration = Duration::from_secs(600);
+
 /// Recovers what the last process left unfinished, and from then on runs jobs in the order of their admission.
 pub async fn work_alone(runner: Arc<Runner>, mut admitted: UnboundedReceiver<String>) -> Result<(), Failure> {
     let store = &runner.jobs.store;
     let mut recovered = store.database.recover_jobs().await?.into_iter();
     store.sweep_graphs(now()).await.ok();
+    store.objects.sweep_partial_files(Duration::ZERO).await.ok();
     tokio::spawn(async move {
         while let Some(id) = if let Some(id) = recovered.next() { Some(id) } else { admitted.recv().await } {
-            match runner.make_room(&id).await {
-                Ok(Some((record, room))) => _ = tokio::spawn(runner.clone().run(record, room)),
-                Ok(None) => {}
-                Err(_) => return,
-            }
+            let Ok(job) = runner.unfinished(&id).await else { return };
+            let Some(job) = job else { continue };
+            let Ok(start) = runner.make_room(job).await else { return };
+            let (runner, Some(start)) = (runner.clone(), start) else { continue };
+            tokio::spawn(async move {
+                if runner.clone().run(start).await.is_err() {
+                    runner.jobs.admitted.send(id).ok();
+                }
+            });
         }
     });
     Ok(())
@@ -30,14 +37,14 @@ pub async fn work_alone(runner: Arc<Runner>, mut admitted: UnboundedReceiver<Str
 /// Expires finished jobs and removes dead graph files. A round that fails is made up for by the next.
 pub async fn housekeep(jobs: Arc<Jobs>) {
     let retention = jobs.settings.job_retention;
-    while jobs
-        .closing
-        .run_until_cancelled(tokio::time::sleep((retention / 4).min(Duration::from_secs(60))))
-        .await
-        .is_some()
-    {
-        while let Ok(true) = jobs.store.database.expire_jobs(now() - retention).await {}
+    loop {
+        while let Ok(true) = jobs.store.even_if_full(|| jobs.store.database.expire_jobs(now() - retention)).await {}
         // Another replica may still be writing a younger one.
         jobs.store.sweep_graphs(now() - TimeDelta::days(1)).await.ok();
+        jobs.store.objects.sweep_partial_files(LONGEST_PAUSE_IN_WRITING).await.ok();
+        let pause = tokio::time::sleep((retention / 4).min(Duration::from_secs(60)));
+        if jobs.closing.run_until_cancelled(pause).await.is_none() {
+            return;
+        }
     }
 }

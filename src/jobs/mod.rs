@@ -6,33 +6,39 @@
 mod admit;
 mod attempt;
 mod dispatch;
+mod ration;
+mod read;
 #[cfg(feature = "replicas")]
 mod replica;
 mod runner;
 #[cfg(test)]
 mod tests;
 mod watch;
+mod worker;
 
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
 use clap::Args;
 use dashmap::DashMap;
-use serde_json::value::RawValue;
 use tokio::sync::{broadcast, mpsc};
 use tokio_util::sync::CancellationToken;
 
-pub use admit::Submission;
+pub use admit::{Submission, Submitted};
 pub use dispatch::{housekeep, work_alone};
+pub use read::Finished;
 #[cfg(feature = "replicas")]
 pub use replica::work_as_replica;
 pub use runner::Runner;
+pub use worker::Worker;
 
-use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Request, Status, name_of};
+use crate::contract::{Code, Failure, Status, name_of};
+use crate::errands::Errands;
 use crate::formats::excerpt;
 use crate::limits::{Limits, duration};
 use crate::registry::Registry;
-use crate::store::{JobFilter, JobRecord, Store};
+use crate::store::Store;
 use attempt::Attempt;
 
 #[derive(Args, Clone, Debug)]
@@ -57,7 +63,9 @@ pub struct JobSettings {
 
 pub struct Jobs {
     pub store: Arc<Store>,
-    pub registry: Registry,
+    pub registry: Arc<Registry>,
+    pub errands: Errands,
+    pub spool_dir: Arc<Path>,
     pub limits: Limits,
     pub settings: JobSettings,
     /// Ends all waiting when the process is about to exit.
@@ -70,68 +78,43 @@ pub struct Jobs {
     endings: broadcast::Sender<Arc<str>>,
 }
 
-/// All that a succeeded job has kept.
-pub struct Finished {
-    pub job: JobView,
-    pub request: Request,
-    pub result: JobResult,
-    pub detail: Detail,
-}
-
 impl Jobs {
     /// Also returns the ids of the jobs that get admitted, for [`work_alone`].
     pub fn new(
-        store: Arc<Store>,
+        (store, spool_dir): (Arc<Store>, &Path),
         registry: Registry,
         limits: Limits,
         settings: JobSettings,
     ) -> (Arc<Self>, mpsc::UnboundedReceiver<String>) {
-        let ((admitted, queue), endings) = (mpsc::unbounded_channel(), broadcast::Sender::new(1024));
-        let (closing, attempts) = (CancellationToken::new(), DashMap::new());
-        (Arc::new(Self { store, registry, limits, settings, closing, admitted, attempts, endings }), queue)
-    }
-
-    pub async fn get(&self, id: &str) -> Result<JobView, Failure> {
-        self.view(self.store.database.job(id).await?.ok_or_else(|| not_found(id))?)
-    }
-
-    pub async fn list(&self, filter: &JobFilter<'_>, limit: usize) -> Result<Page<JobView>, Failure> {
-        let (records, has_more) = self.store.database.list_jobs(filter, limit).await?;
-        let next_cursor = records.last().filter(|_| has_more).map(|last| last.id.clone());
-        Ok(Page { items: records.into_iter().map(|record| self.view(record)).collect::<Result<_, _>>()?, next_cursor })
-    }
-
-    pub async fn finished(&self, id: &str) -> Result<Finished, Failure> {
-        let job = self.get(id).await?;
-        let Some(result) = &job.result else {
-            let status = name_of(job.status);
-            return Err(match job.status.is_finished() {
-                true => Code::NoResult.because(format!("the job's status is {status}, so it has no result")),
-                false => Code::JobNotFinished
-                    .because(format!("the job is still {status}; wait for it with `Prefer: wait=60`")),
-            });
+        let ((admitted, queue), registry) = (mpsc::unbounded_channel(), Arc::new(registry));
+        let jobs = Self {
+            store,
+            errands: Errands::new(registry.clone()),
+            registry,
+            spool_dir: spool_dir.into(),
+            limits,
+            settings,
+            closing: CancellationToken::new(),
+            admitted,
+            attempts: DashMap::new(),
+            endings: broadcast::Sender::new(1024),
         };
-        Ok(Finished {
-            request: Request::parse(job.kind, job.request.get().as_bytes()).map_err(Failure::internal)?,
-            result: serde_json::from_str(result.get()).map_err(Failure::internal)?,
-            detail: self.store.database.job_detail(id).await?.ok_or_else(|| not_found(id))?,
-            job,
-        })
+        (Arc::new(jobs), queue)
     }
 
     /// Canceling twice is no error, so that a client may retry.
-    pub async fn cancel(self: &Arc<Self>, id: &str) -> Result<JobView, Failure> {
+    pub async fn cancel(self: &Arc<Self>, id: &str) -> Result<(), Failure> {
         let (jobs, owned) = (self.clone(), id.to_owned());
         whatever_the_client_does(async move {
-            if jobs.store.database.cancel_job(&owned).await? {
+            if jobs.store.even_if_full(|| jobs.store.database.cancel_job(&owned)).await? {
                 metrics::counter!("counterseed_jobs_finished_total", "status" => "canceled").increment(1);
                 jobs.interrupt(&owned);
             }
             Ok(())
         })
         .await?;
-        match self.get(id).await? {
-            job if job.status == Status::Canceled => Ok(job),
+        match self.outline(id).await? {
+            job if job.status == Status::Canceled => Ok(()),
             job => Err(Code::JobAlreadyFinished.because(format!("the job has already {}", name_of(job.status)))),
         }
     }
@@ -140,7 +123,8 @@ impl Jobs {
     pub async fn delete(self: &Arc<Self>, id: &str) -> Result<(), Failure> {
         let (jobs, id) = (self.clone(), id.to_owned());
         whatever_the_client_does(async move {
-            jobs.store.database.delete_job(&id).await?.then(|| jobs.interrupt(&id)).ok_or_else(|| not_found(&id))
+            let was_there = jobs.store.even_if_full(|| jobs.store.database.delete_job(&id)).await?;
+            was_there.then(|| jobs.interrupt(&id)).ok_or_else(|| not_found(&id))
         })
         .await
     }
@@ -148,27 +132,6 @@ impl Jobs {
     fn interrupt(&self, id: &str) {
         self.attempts.get(id).inspect(|attempt| attempt.stop());
         self.endings.send(id.into()).ok();
-    }
-
-    fn view(&self, record: JobRecord) -> Result<JobView, Failure> {
-        let JobRecord { id, kind, status, graph_id, created_at, started_at, finished_at, error, warnings, .. } = record;
-        let raw = |json| RawValue::from_string(json).map_err(Failure::internal);
-        let (request, result) = (raw(record.request)?, record.result.map(raw).transpose()?);
-        let progress = self.progress(&id, status, record.progress);
-        Ok(JobView {
-            id,
-            kind,
-            status,
-            graph_id,
-            request,
-            created_at,
-            started_at,
-            finished_at,
-            progress,
-            error,
-            warnings,
-            result,
-        })
     }
 }
 

@@ -1,56 +1,61 @@
 //! Runs one job from its claim to its recorded outcome, whichever queue handed it out.
 
-use std::sync::atomic::Ordering::Relaxed;
-use std::sync::{Arc, PoisonError};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use metrics::{counter, histogram};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-use tokio::task::spawn_blocking;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
 use super::Jobs;
 use super::attempt::Attempt;
-use crate::answer::{Computed, Cores, compute};
-use crate::contract::{Code, Failure, Progress, Request, name_of};
-use crate::engine::Control;
-use crate::graph::Graph;
-use crate::limits::Limits;
-use crate::store::{Claim, Ending, JobRecord};
+use super::worker::{Done, Provisions, Worker};
+use crate::contract::{Code, Failure, Kind, name_of};
+use crate::errands::{aside, query};
+use crate::registry;
+use crate::store::{Claim, Ending, JobOutline, now, patiently};
 
 /// A job that has been cut off this many times is taken to be the cause.
 const MOST_ATTEMPTS: i64 = 3;
 const RETRY_PAUSE: Duration = Duration::from_millis(500);
-const HEARTBEAT: Duration = Duration::from_millis(250);
+pub(super) const HEARTBEAT: Duration = Duration::from_millis(250);
 
-type Compute = fn(&Request, &Graph, &Limits, &Control) -> Result<Computed, Failure>;
+/// A heartbeat that takes longer is sent again, over another connection.
+const HEARTBEAT_TIME: Duration = Duration::from_secs(4);
 
 pub struct Runner {
     pub(super) jobs: Arc<Jobs>,
-    cores: Cores,
+    worker: Arc<Worker>,
     slots: Arc<Semaphore>,
     pub(super) slot_count: u32,
     /// No more jobs are started.
     pub(super) draining: CancellationToken,
     /// The running ones are given back.
     abandoning: CancellationToken,
-    /// Tests put a faulty one here.
-    pub(super) compute: Compute,
 }
 
-/// The process is shutting down, and the job is still to be done.
+/// A job that may start.
+pub struct Start {
+    job: JobOutline,
+    /// Without them, the job is only claimed in order to record why.
+    provisions: Result<Provisions, Failure>,
+    _slots: OwnedSemaphorePermit,
+}
+
+/// The job may still have to be done, so it belongs in the queue.
 #[derive(Debug)]
 pub struct GivenBack;
 
 impl Runner {
-    pub fn new(jobs: Arc<Jobs>, cores: Cores) -> Self {
+    pub fn new(jobs: Arc<Jobs>, worker: Worker) -> Self {
         // A replica leaves in the queue what another could start sooner.
         let per_thread = if jobs.store.database.is_shared { 2 } else { 4 };
-        let slot_count = jobs.settings.max_running_jobs.unwrap_or((per_thread * cores.threads() as u32).min(256));
+        let slot_count =
+            jobs.settings.max_running_jobs.unwrap_or((per_thread * worker.cores.threads() as u32).min(256));
         let (slots, draining, abandoning) =
             (Arc::new(Semaphore::new(slot_count as usize)), CancellationToken::new(), CancellationToken::new());
-        Self { jobs, cores, slots, slot_count, draining, abandoning, compute }
+        Self { jobs, worker: Arc::new(worker), slots, slot_count, draining, abandoning }
     }
 
     /// Lets the running jobs finish for a while, then stops them and gives them back.
@@ -58,116 +63,147 @@ impl Runner {
         self.draining.cancel();
         if timeout(self.jobs.settings.drain_time, self.slots.acquire_many(self.slot_count)).await.is_err() {
             self.abandoning.cancel();
-            self.jobs.attempts.iter().for_each(|attempt| attempt.stop());
-            timeout(Duration::from_secs(5), self.slots.acquire_many(self.slot_count)).await.ok();
+            self.slots.acquire_many(self.slot_count).await.ok();
         }
     }
 
-    /// Waits until there is room for a job; `None` if it needs no running. A job on its last attempt takes all the
-    /// room, so that one which only ran beside a crashing job is not blamed along with it.
-    pub(super) async fn make_room(&self, id: &str) -> Result<Option<(JobRecord, OwnedSemaphorePermit)>, GivenBack> {
-        let reserve = async {
-            let found = self.persist(|| self.jobs.store.database.job(id)).await?;
-            let Some(record) = found.ok().flatten().filter(|record| !record.status.is_finished()) else {
-                return Ok(None);
-            };
-            let needed = if record.attempts == MOST_ATTEMPTS - 1 { self.slot_count } else { 1 };
-            Ok(Some((record, self.slots.clone().acquire_many_owned(needed).await.map_err(|_| GivenBack)?)))
-        };
-        self.draining.run_until_cancelled(reserve).await.unwrap_or(Err(GivenBack))
+    /// `None` if the job needs no running.
+    pub(super) async fn unfinished(&self, id: &str) -> Result<Option<JobOutline>, GivenBack> {
+        let found = self.persist(|| self.jobs.store.database.job_outline(id)).await?;
+        Ok(found.ok().flatten().filter(|job| !job.status.is_finished()))
     }
 
-    #[tracing::instrument(name = "job", skip_all, fields(job_id = record.id))]
-    pub(super) async fn run(self: Arc<Self>, record: JobRecord, _room: OwnedSemaphorePermit) -> Result<(), GivenBack> {
+    /// Waits for a slot and then for memory; `None` if the job ends meanwhile. A job on its last attempt takes all the
+    /// slots, so that one which only ran beside a crashing job is not blamed along with it.
+    pub(super) async fn make_room(&self, job: JobOutline) -> Result<Option<Start>, GivenBack> {
+        let (id, needed) = (job.id.clone(), if job.attempts == MOST_ATTEMPTS - 1 { self.slot_count } else { 1 });
+        let reserve = async {
+            let slots = self.slots.clone().acquire_many_owned(needed).await.map_err(|_| GivenBack)?;
+            let provisions = match self.persist(|| self.jobs.store.database.find_graph(&job.graph_id)).await? {
+                _ if job.attempts >= MOST_ATTEMPTS => Err(Code::CrashedRepeatedly.because(format!(
+                    "the process ended {MOST_ATTEMPTS} times while it ran this job, perhaps for lack of memory; it is not tried again"
+                ))),
+                Ok(Some(graph)) => self.worker.provide(&job, graph).await,
+                Ok(None) => Err(registry::not_found(&job.graph_id)),
+                Err(failure) => Err(failure),
+            };
+            Ok(Some(Start { job, provisions, _slots: slots }))
+        };
+        let ended = async {
+            sleep(RETRY_PAUSE).await;
+            while self.unfinished(&id).await?.is_some() {
+                sleep(RETRY_PAUSE).await;
+            }
+            Ok(None)
+        };
+        tokio::select! {
+            biased;
+            () = self.draining.cancelled() => Err(GivenBack),
+            start = reserve => start,
+            none = ended => none,
+        }
+    }
+
+    #[tracing::instrument(name = "job", skip_all, fields(job_id = start.job.id))]
+    pub(super) async fn run(self: Arc<Self>, start: Start) -> Result<(), GivenBack> {
         // The attempt is listed before the claim is made, so that no cancel can fall between the two.
-        let (id, attempt) = (record.id.clone(), Arc::new(Attempt::default()));
-        self.jobs.attempts.insert(id.clone(), attempt.clone()).inspect(|superseded| superseded.stop());
-        let outcome = self.claim_and_run(record, &attempt).await;
-        self.jobs.attempts.remove_if(&id, |_, listed| Arc::ptr_eq(listed, &attempt));
+        let (id, attempt) = (start.job.id.clone(), Arc::new(Attempt::default()));
+        match self.jobs.attempts.entry(id.clone()) {
+            dashmap::Entry::Occupied(_) => return Err(GivenBack),
+            dashmap::Entry::Vacant(entry) => _ = entry.insert(attempt.clone()),
+        }
+        let outcome = self.claim_and_run(&start.job, start.provisions, &attempt).await;
+        self.jobs.attempts.remove(&id);
         self.jobs.endings.send(id.into()).ok();
         self.jobs.registry.trim();
         outcome
     }
 
-    async fn claim_and_run(self: &Arc<Self>, record: JobRecord, attempt: &Arc<Attempt>) -> Result<(), GivenBack> {
-        let (database, kind, started) = (&self.jobs.store.database, name_of(record.kind), Instant::now());
-        let Ok(Some(claim)) = self.persist(|| database.claim_job(&record.id)).await? else { return Ok(()) };
-        tracing::info!(attempt = record.attempts + 1, "job started");
-        histogram!("counterseed_job_wait_seconds")
-            .record((crate::store::now() - record.created_at).as_seconds_f64().max(0.0));
-        let outcome = tokio::select! {
-            outcome = self.work(record, attempt.clone()) => outcome,
-            never = self.keep_in_touch(&claim, attempt) => match never {},
-        };
-        let ending = match &outcome {
-            Ok(Computed { result, detail, warnings }) => Ending::Succeeded { result, detail, warnings },
-            Err(failure) if failure.code != Code::Canceled => Ending::Failed(failure),
-            Err(_) if self.abandoning.is_cancelled() => {
-                database.release_job(&claim).await.ok();
-                tracing::info!("job given back");
+    async fn claim_and_run(
+        self: &Arc<Self>,
+        job: &JobOutline,
+        provisions: Result<Provisions, Failure>,
+        attempt: &Arc<Attempt>,
+    ) -> Result<(), GivenBack> {
+        let (database, claim) = (&self.jobs.store.database, Claim::on(job));
+        let Ok(true) = self.persist(|| database.claim_job(&claim)).await? else { return Err(GivenBack) };
+        tracing::info!(attempt = job.attempts + 1, "job started");
+        histogram!("counterseed_job_wait_seconds").record((now() - job.created_at).as_seconds_f64().max(0.0));
+        let finish = async {
+            let started = Instant::now();
+            let work = async { self.worker.work(&job.id, provisions?, attempt).await };
+            let Some(outcome) = attempt.stopped.run_until_cancelled(work).await else { return Ok(false) };
+            // It steps aside, since the fault may be this graph's alone.
+            if outcome.as_ref().is_err_and(Failure::may_pass) {
+                sleep(RETRY_PAUSE).await;
                 return Err(GivenBack);
             }
-            Err(_) => {
-                tracing::info!("job stopped");
-                return Ok(());
-            }
+            self.record(&claim, outcome, (job.kind, started)).await
         };
-        if let Ok(true) = self.persist(|| database.end_job(&claim, &ending)).await? {
-            let (status, seconds) =
-                (if outcome.is_ok() { "succeeded" } else { "failed" }, started.elapsed().as_secs_f64());
-            tracing::info!(status, seconds, code = outcome.err().map(|failure| name_of(failure.code)), "job finished");
-            counter!("counterseed_jobs_finished_total", "status" => status).increment(1);
-            histogram!("counterseed_job_duration_seconds", "kind" => kind).record(seconds);
+        let was_recorded = tokio::select! {
+            outcome = finish => outcome,
+            () = self.abandoning.cancelled() => Err(GivenBack),
+            never = self.keep_in_touch(&claim, attempt) => match never {},
+        };
+        match was_recorded {
+            Ok(true) => return Ok(()),
+            Ok(false) if !database.is_shared => tracing::info!("job stopped"),
+            Ok(false) => {
+                patiently(database.uncount_attempt(&claim)).await.ok();
+                tracing::info!("job stopped");
+            }
+            Err(GivenBack) => {
+                self.persist(|| database.release_job(&claim)).await?.ok();
+                tracing::info!("job given back");
+            }
         }
-        Ok(())
+        Err(GivenBack)
     }
 
-    async fn work(self: &Arc<Self>, record: JobRecord, attempt: Arc<Attempt>) -> Result<Computed, Failure> {
-        if record.attempts >= MOST_ATTEMPTS {
-            let detail = format!(
-                "the process ended {MOST_ATTEMPTS} times while it ran this job, perhaps for lack of memory; it is not tried again"
-            );
-            return Err(Code::CrashedRepeatedly.because(detail));
-        }
-        let load = || async {
-            match attempt.is_stopped.load(Relaxed) {
-                true => Err(crate::engine::Canceled.into()),
-                false => self.jobs.registry.load(&record.graph_id).await,
-            }
+    /// Returns whether the claim still held.
+    async fn record(
+        &self,
+        claim: &Claim,
+        outcome: Result<Done, Failure>,
+        (kind, started): (Kind, Instant),
+    ) -> Result<bool, GivenBack> {
+        let (ending, _lease, code) = match outcome {
+            Ok(Done { ending, _lease }) => (Arc::new(ending), Some(_lease), None),
+            Err(failure) => (Arc::new(Ending::failure(&failure)), None, Some(name_of(failure.code))),
         };
-        let graph = self.persist(load).await.map_err(|GivenBack| crate::engine::Canceled)??;
-        let (runner, span) = (self.clone(), tracing::Span::current());
-        // A panic ends only this task, and comes back as an internal error.
-        spawn_blocking(move || {
-            let (_span, limits) = (span.enter(), &runner.jobs.limits);
-            let request = Request::parse(record.kind, record.request.as_bytes())?;
-            let on_progress =
-                |progress| *attempt.progress.lock().unwrap_or_else(PoisonError::into_inner) = Progress::from(progress);
-            (runner.compute)(&request, &graph, limits, &runner.cores.control(limits, &attempt.is_stopped, &on_progress))
-        })
-        .await?
+        let end = || {
+            let (store, claim, ending) = (self.jobs.store.clone(), claim.clone(), ending.clone());
+            async { aside(move || query(store.database.end_job(&claim, &ending))).await? }
+        };
+        let Ok(true) = self.persist(end).await? else { return Ok(false) };
+        let (status, seconds) = (ending.status, started.elapsed().as_secs_f64());
+        tracing::info!(status, seconds, code, "job finished");
+        counter!("counterseed_jobs_finished_total", "status" => status).increment(1);
+        histogram!("counterseed_job_duration_seconds", "kind" => name_of(kind)).record(seconds);
+        Ok(true)
     }
 
     /// Tells other replicas of the progress, and stops the work once the claim has lapsed.
     async fn keep_in_touch(&self, claim: &Claim, attempt: &Attempt) -> std::convert::Infallible {
-        if !self.jobs.store.database.is_shared {
+        let database = &self.jobs.store.database;
+        if !database.is_shared {
             return std::future::pending().await;
         }
         loop {
             sleep(HEARTBEAT).await;
-            if let Ok(false) = self.jobs.store.database.note_progress(claim, attempt.progress()).await {
+            if let Ok(Ok(false)) = timeout(HEARTBEAT_TIME, database.note_progress(claim, attempt.progress())).await {
                 attempt.stop();
             }
         }
     }
 
     /// Repeats a step for as long as storage is away, so that an outage delays a job but never fails it.
-    async fn persist<T, F: Future<Output = Result<T, Failure>>>(
+    pub(super) async fn persist<T, F: Future<Output = Result<T, Failure>>>(
         &self,
         step: impl Fn() -> F,
     ) -> Result<Result<T, Failure>, GivenBack> {
         loop {
-            match step().await {
+            match patiently(step()).await {
                 Err(failure) if failure.may_pass() => {
                     self.abandoning.run_until_cancelled(sleep(RETRY_PAUSE)).await.ok_or(GivenBack)?
                 }

@@ -4,9 +4,11 @@ use clap::{Args, FromArgMatches};
 
 use super::*;
 use crate::answer::{Cores, compute};
-use crate::contract::Kind;
+use crate::contract::{JobResult, Kind, Request};
 use crate::engine::{Kernel, Scratch};
-use crate::formats::{ReadOptions, read_graph};
+use crate::formats::{ReadOptions, Workspace, read_graph};
+use crate::memory::{Budget, Purpose};
+use crate::spool::Spool;
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_job_that_panics_in_the_pool_fails_alone() {
@@ -16,25 +18,34 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
         &JobSettings::augment_args(clap::Command::new("test")).get_matches_from(["test"]),
     )
     .unwrap();
-    let (jobs, admitted) = Jobs::new(store.clone(), Registry::new(store, u64::MAX), Limits::default(), settings);
-    let mut runner = Runner::new(jobs.clone(), Cores::new(1, Kernel::Portable).unwrap());
-    runner.compute = |request, graph, limits, control| {
+    let (jobs, admitted) = Jobs::new(
+        (store.clone(), folder.path()),
+        Registry::new(store, Budget::new(1 << 30), u64::MAX),
+        Limits::default(),
+        settings,
+    );
+    let mut worker = Worker::new(jobs.clone(), Cores::new(1, Kernel::Portable).unwrap());
+    worker.compute = |request, graph, limits, control| {
         control
             .map(3, &Scratch::new(|| ()), |(), _| assert_ne!(request.situation().random_seed, Some(13), "unlucky"))?;
         compute(request, graph, limits, control)
     };
-    work_alone(Arc::new(runner), admitted).await.unwrap();
+    work_alone(Arc::new(Runner::new(jobs.clone(), worker)), admitted).await.unwrap();
 
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(b"a b\nb c\n").unwrap();
+    let read = read_graph(&file, &ReadOptions::default(), &jobs.limits, Workspace::unbounded(folder.path())).unwrap();
     jobs.registry
-        .add(Some("g".into()), read_graph(&file, &ReadOptions::default(), &jobs.limits, folder.path()).unwrap())
+        .add((Some("g".into()), None), read, &jobs.registry.lease(Purpose::Reading, None, 0).await.memory)
         .await
         .unwrap();
     for (seed, code) in [(13, Some(Code::Internal)), (1, None)] {
         let body = format!(r#"{{"graph": "g", "negative_seeds": ["a"], "k": 1, "random_seed": {seed}}}"#).into();
-        let id = jobs.submit(Submission { kind: Kind::Recommendation, body, idempotency_key: None }).await.unwrap();
-        let job = jobs.wait(&id, Duration::from_secs(60)).await.unwrap();
+        let submission =
+            Submission { kind: Kind::Recommendation, body: Spool::Memory(body), items: 3, idempotency_key: None };
+        let Ok(Submitted::New(id, ())) = jobs.submit(submission, |_, _| ()).await else { panic!("it is not admitted") };
+        jobs.wait(&id, Duration::from_secs(60)).await.unwrap();
+        let job = jobs.get(&id, |job, _| job.clone()).await.unwrap();
         assert_eq!((job.error.map(|error| error.code), job.result.is_some()), (code, code.is_none()));
     }
 }
@@ -43,7 +54,8 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
 fn a_suspension_that_was_queued_with_no_target_gets_the_usual_one() {
     let (mut file, limits) = (tempfile::tempfile().unwrap(), Limits::default());
     file.write_all(b"a b\nb c\n").unwrap();
-    let graph = read_graph(&file, &ReadOptions::default(), &limits, &std::env::temp_dir()).unwrap().graph;
+    let graph =
+        read_graph(&file, &ReadOptions::default(), &limits, Workspace::unbounded(&std::env::temp_dir())).unwrap().graph;
     let stored = br#"{"graph": "g", "negative_seeds": ["a"], "k": 1, "action": "suspend", "random_seed": 1}"#;
     let (request, cores) =
         (Request::parse(Kind::Recommendation, stored).unwrap(), Cores::new(1, Kernel::Portable).unwrap());

@@ -7,7 +7,7 @@ use tokio::sync::broadcast::Receiver;
 use tokio::time::{Instant, timeout_at};
 
 use super::{Jobs, not_found};
-use crate::contract::{Failure, JobView, Progress, Status};
+use crate::contract::{Failure, Progress, Status};
 
 /// Other replicas tell us nothing, so their jobs are asked after: soon at first, and then less often.
 const FIRST_PAUSE: Duration = Duration::from_millis(10);
@@ -27,11 +27,11 @@ impl Jobs {
         Watch { jobs: self.clone(), id: id.into(), endings: self.endings.subscribe(), pause, last: None }
     }
 
-    /// The job once it has ended, or as it is when the time is up.
-    pub async fn wait(self: &Arc<Self>, id: &str, time: Duration) -> Result<JobView, Failure> {
+    /// Until the job has ended, or the time is up.
+    pub async fn wait(self: &Arc<Self>, id: &str, time: Duration) -> Result<(), Failure> {
         let (mut watch, end) = (self.watch(id), Instant::now() + time);
         while !time.is_zero() && watch.next_change(end).await?.is_some_and(|(status, _)| !status.is_finished()) {}
-        self.get(id).await
+        Ok(())
     }
 
     pub(super) fn progress(&self, id: &str, status: Status, stored: Option<Progress>) -> Option<Progress> {

@@ -1,40 +1,41 @@
-//! Graphs by id or name: a cache of loaded graphs, within a memory budget, over the store.
+//! Graphs by id or name: a cache of loaded graphs, within the memory budget, over the store.
+
+mod cache;
+mod lease;
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use chrono::DateTime;
-use dashmap::DashMap;
-use metrics::{counter, gauge};
-use tokio::sync::OnceCell;
+use tokio::sync::SetOnce;
+
+pub use lease::Lease;
 
 use crate::contract::{Code, Failure, GraphView, LearntView, Page};
 use crate::formats::{ReadGraph, excerpt};
-use crate::graph::Graph;
-use crate::store::{GraphFacts, GraphRecord, Store, new_id, now};
+use crate::memory::{Budget, Purpose, Reservation};
+use crate::store::{GraphFacts, GraphRecord, Store, UploadKey, new_id, now, patiently};
+use cache::{Cache, Slot};
 
 pub struct Registry {
     store: Arc<Store>,
-    cache: DashMap<String, Entry>,
-    budget: u64,
-}
-
-struct Entry {
-    /// Callers that want the same graph at once share one load.
-    graph: Arc<OnceCell<Arc<Graph>>>,
-    used_at: Instant,
+    cache: Arc<Cache>,
+    pub budget: Arc<Budget>,
 }
 
 impl Registry {
-    pub fn new(store: Arc<Store>, budget: u64) -> Self {
-        Self { store, cache: DashMap::new(), budget }
+    pub fn new(store: Arc<Store>, budget: Arc<Budget>, cache_bytes: u64) -> Self {
+        let cache = Arc::new(Cache::new(cache_bytes));
+        let idle = Arc::downgrade(&cache);
+        budget.make_room_with(move |bytes| idle.upgrade().is_some_and(|cache| cache.drop_idle(bytes)));
+        Self { store, cache, budget }
     }
 
-    /// Stores a graph for good. Once this returns, the graph survives any crash.
+    /// Stores a graph for good. Once this returns, the graph survives any crash. It was read within `memory`.
     pub async fn add(
         &self,
-        name: Option<String>,
+        (name, key): (Option<String>, Option<&UploadKey>),
         ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph,
+        memory: &Reservation,
     ) -> Result<GraphView, Failure> {
         let facts = GraphFacts {
             nodes: graph.node_count() as u64,
@@ -46,12 +47,37 @@ impl Registry {
             learnt: graph.learnt().map(LearntView::of),
         };
         let (record, graph) = (GraphRecord { id: new_id(), name, created_at: now(), facts }, Arc::new(graph));
-        self.store.database.begin_graph(&record).await?;
-        self.store.objects.put(&record.id, graph.clone()).await?;
-        self.store.database.publish_graph(&record.id).await?;
-        self.cache.insert(record.id.clone(), Entry { graph: Arc::new(OnceCell::from(graph)), used_at: Instant::now() });
+        let (database, id) = (&self.store.database, &record.id);
+        self.room_beside(Some(&record), Default::default())
+            .map_err(|bytes| Code::TooLarge.because(self.budget.too_small_for("this graph", bytes)))?;
+        patiently(database.begin_graph(&record)).await?;
+        self.store.objects.put(id, graph.clone()).await?;
+        if !patiently(database.publish_graph(id, key)).await? {
+            // The same key came twice at once, and the other was first.
+            self.forget(id).await?;
+            let first = self.repeated(key).await?;
+            return first
+                .ok_or(Code::Unavailable.because("the graph with this `Idempotency-Key` was deleted just now"));
+        }
+        let memory = memory.split(Purpose::Graph, footprint(&record.facts));
+        self.cache.insert(id, &Arc::new(Slot { graph: SetOnce::new_with(Some(Ok(graph))), memory }));
         self.trim();
+        tracing::info!(graph_id = id, nodes = record.facts.nodes, arcs = record.facts.arcs, "graph stored");
         Ok(view(record))
+    }
+
+    /// The graph that an earlier upload with this key made, if it is still there.
+    pub async fn repeated(&self, key: Option<&UploadKey>) -> Result<Option<GraphView>, Failure> {
+        let Some(key) = key else { return Ok(None) };
+        match patiently(self.store.database.graph_with_key(&key.key)).await? {
+            Some((graph, fingerprint)) if fingerprint != key.fingerprint => {
+                Err(Code::IdempotencyKeyReused.because(format!(
+                    "this `Idempotency-Key` made the graph `{}` from another file or other options; use a new key",
+                    graph.id
+                )))
+            }
+            found => Ok(found.map(|(graph, _)| view(graph))),
+        }
     }
 
     pub async fn find(&self, id_or_name: &str) -> Result<GraphRecord, Failure> {
@@ -71,59 +97,27 @@ impl Registry {
         Ok(Page { items: records.into_iter().map(view).collect(), next_cursor })
     }
 
-    pub async fn load(&self, id: &str) -> Result<Arc<Graph>, Failure> {
-        let cell = {
-            let mut entry =
-                self.cache.entry(id.into()).or_insert_with(|| Entry { graph: Arc::default(), used_at: Instant::now() });
-            entry.used_at = Instant::now();
-            entry.graph.clone()
-        };
-        if let Some(graph) = cell.get() {
-            counter!("counterseed_graph_cache_hits_total").increment(1);
-            return Ok(graph.clone());
-        }
-        let fetch = || async {
-            counter!("counterseed_graph_cache_misses_total").increment(1);
-            self.store.objects.get(id).await.map(Arc::new)
-        };
-        let graph = cell.get_or_try_init(fetch).await.cloned();
-        self.trim();
-        graph
+    pub async fn delete(&self, id_or_name: &str) -> Result<(), Failure> {
+        self.forget(&self.find(id_or_name).await?.id).await
     }
 
-    pub async fn delete(&self, id_or_name: &str) -> Result<(), Failure> {
-        let id = self.find(id_or_name).await?.id;
-        self.store.database.delete_graph(&id).await?;
-        self.cache.remove(&id);
-        self.trim();
+    /// Applies `--cache-bytes`, and brings the cache's metrics up to date.
+    pub fn trim(&self) {
+        self.cache.trim();
+    }
+
+    async fn forget(&self, id: &str) -> Result<(), Failure> {
+        self.store.even_if_full(|| self.store.database.delete_graph(id)).await?;
+        self.cache.remove(id);
         // The graph is gone for clients. If its file cannot be removed now, a later sweep will do it.
         self.store.sweep_graphs(DateTime::UNIX_EPOCH).await.ok();
         Ok(())
     }
+}
 
-    /// Drops idle graphs, the longest unused first, until the rest fit. The last one used always stays, or a graph
-    /// that is larger than the budget would be read again for every job.
-    pub fn trim(&self) {
-        let describe = |id: &String, entry: &Entry| {
-            entry
-                .graph
-                .get()
-                .map(|graph| (entry.used_at, id.clone(), graph.bytes() as u64, Arc::strong_count(graph) == 1))
-        };
-        let mut loaded: Vec<_> = self.cache.iter().filter_map(|entry| describe(entry.key(), entry.value())).collect();
-        loaded.sort_unstable();
-        let (mut bytes, mut count) = (loaded.iter().map(|graph| graph.2).sum::<u64>(), loaded.len());
-        loaded.pop();
-        for (_, id, size, is_idle) in loaded {
-            if bytes > self.budget && is_idle {
-                self.cache.remove(&id);
-                (bytes, count) = (bytes - size, count - 1);
-            }
-        }
-        gauge!("counterseed_graph_cache_bytes").set(bytes as f64);
-        gauge!("counterseed_graph_cache_budget_bytes").set(self.budget as f64);
-        gauge!("counterseed_graph_cache_graphs").set(count as f64);
-    }
+/// A loaded graph, with the two arrays of eight bytes a node that jobs add to it.
+fn footprint(facts: &GraphFacts) -> u64 {
+    facts.bytes + 16 * facts.nodes
 }
 
 pub fn not_found(id_or_name: &str) -> Failure {

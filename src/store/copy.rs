@@ -1,6 +1,7 @@
 //! Copies one store into another. It can be run again after a failure: what is there already is skipped.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use sqlx::{AssertSqlSafe, Row};
 
@@ -38,7 +39,10 @@ pub async fn copy(from: &Store, to: &Store) -> Result<Copied, Failure> {
             // The file goes first here: a row that is still being written and looks old would be swept away.
             to.objects.put(&graph.id, contents).await?;
             to.database.begin_graph(&graph).await?;
-            to.database.publish_graph(&graph.id).await?;
+            // Where the destination has the key already, the graph goes without.
+            if !to.database.publish_graph(&graph.id, from.database.key_of_graph(&graph.id).await?.as_ref()).await? {
+                to.database.publish_graph(&graph.id, None).await?;
+            }
             copied.graphs += 1;
         }
     }
@@ -67,7 +71,7 @@ pub async fn copy(from: &Store, to: &Store) -> Result<Copied, Failure> {
         let mut transaction = to.database.writer.begin().await?;
         let is_new = insert.execute(&mut *transaction).await?.rows_affected() == 1;
         if is_new && row.try_get::<String, _>("status")? == "queued" {
-            to.database.enqueue(&mut transaction, &last).await?;
+            to.database.enqueue(&mut transaction, &last, Duration::ZERO).await?;
         }
         transaction.commit().await?;
         if !is_new && to.database.job_state(&last).await?.is_none() {

@@ -28,19 +28,16 @@ impl DataDir {
         let opened = Self { path: path.into(), _lock: lock };
         opened.check_version()?;
         fs::create_dir_all(opened.graphs_folder())?;
-        // The object store writes to `name#1` and then renames, so such a file was cut off.
-        for entry in fs::read_dir(opened.graphs_folder())? {
-            let entry = entry?;
-            if entry.file_name().to_string_lossy().contains(".graph#") {
-                fs::remove_file(entry.path())?;
-            }
-        }
         File::open(path).and_then(|folder| folder.sync_all()).ok();
         Ok(opened)
     }
 
     pub fn records_file(&self) -> PathBuf {
         self.path.join("records.sqlite")
+    }
+
+    pub fn ballast_file(&self) -> PathBuf {
+        self.path.join("ballast")
     }
 
     pub fn graphs_folder(&self) -> PathBuf {

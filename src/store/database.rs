@@ -6,16 +6,25 @@ use std::time::Duration;
 use anyhow::anyhow;
 use sqlx::any::AnyPoolOptions;
 use sqlx::migrate::{MigrateError, Migration, MigrationType, Migrator};
+use sqlx::pool::PoolOptions;
 use sqlx::{AnyPool, SqlSafeStr};
 
 use crate::contract::Failure;
 
-const MIGRATIONS: [(&str, &str); 1] = [("graphs and jobs", include_str!("migrations/0001_graphs_and_jobs.sql"))];
+const MIGRATIONS: [(&str, &str); 2] = [
+    ("graphs and jobs", include_str!("migrations/0001_graphs_and_jobs.sql")),
+    ("upload keys", include_str!("migrations/0002_upload_keys.sql")),
+];
+
+/// A server that takes longer to lend a connection or to answer a ping is taken to be away.
+const ANSWER_TIME: Duration = Duration::from_secs(3);
 
 pub struct Database {
     pub(super) reader: AnyPool,
     /// SQLite takes one writer at a time. With one connection they queue fairly, instead of sleeping and retrying.
     pub(super) writer: AnyPool,
+    /// So that the probes and the metrics never queue behind requests.
+    pub(super) prober: AnyPool,
     /// Other processes use it too.
     pub is_shared: bool,
 }
@@ -47,7 +56,12 @@ impl Database {
         sqlx::Connection::close(probe).await?;
         let writer = pool(1).connect(&url).await?;
         migrate(&writer).await?;
-        Ok(Self { reader: pool(4).connect(&url).await?, writer, is_shared: false })
+        Ok(Self {
+            reader: pool(4).connect(&url).await?,
+            writer,
+            prober: pool(1).connect(&url).await?,
+            is_shared: false,
+        })
     }
 
     pub(super) async fn postgres(url: &str) -> anyhow::Result<Self> {
@@ -62,28 +76,42 @@ impl Database {
         sqlx::any::install_default_drivers();
         // A replica that stalls inside a transaction must not hold its locks against the others.
         let settings = "SET idle_in_transaction_session_timeout = '10s'; SET statement_timeout = '60s'";
-        let options = AnyPoolOptions::new().max_connections(6).acquire_timeout(Duration::from_secs(3));
+        let options = postgres_pool(5);
         let options = options.after_connect(move |connection, _| {
             Box::pin(async move { sqlx::raw_sql(settings).execute(connection).await.map(drop) })
         });
+        let prober = options.clone().max_connections(1).connect_lazy(url);
         // The URL may hold a password, so it is in no message.
         let pool =
             options.connect(url).await.map_err(|error| anyhow!("cannot connect to `--database-url`: {error}"))?;
         migrate(&pool).await?;
         #[cfg(feature = "replicas")]
         super::queue::migrate(url).await?;
-        Ok(Self { reader: pool.clone(), writer: pool, is_shared: true })
+        Ok(Self { reader: pool.clone(), writer: pool, prober: prober?, is_shared: true })
     }
 
     pub async fn ping(&self) -> Result<(), Failure> {
-        Ok(sqlx::query("SELECT id FROM jobs LIMIT 1").fetch_optional(&self.reader).await.map(drop)?)
+        Ok(sqlx::query("SELECT id FROM jobs LIMIT 1").fetch_optional(&self.prober).await.map(drop)?)
     }
 
     /// The last SQLite connection to close folds the write-ahead log into the main file.
     pub async fn close(&self) {
+        self.prober.close().await;
         self.reader.close().await;
         self.writer.close().await;
     }
+}
+
+pub(super) fn postgres_pool<D: sqlx::Database>(size: u32) -> PoolOptions<D> {
+    // The pool tests a connection that comes back with no time limit, so a silent one would keep its place for ever.
+    PoolOptions::new().max_connections(size).acquire_timeout(ANSWER_TIME).after_release(
+        |connection: &mut D::Connection, _| {
+            Box::pin(async move {
+                let answer = tokio::time::timeout(ANSWER_TIME, sqlx::Connection::ping(connection)).await;
+                answer.map_err(std::io::Error::from)?.map(|()| true)
+            })
+        },
+    )
 }
 
 /// On PostgreSQL, sqlx holds an advisory lock meanwhile, so replicas may start together.

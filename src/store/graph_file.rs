@@ -84,7 +84,7 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
     }
     let chances: Option<Vec<Chance>> = units.into_iter().map(Chance::from_units).collect();
     let outgoing = chances.and_then(|chances| Adjacency::from_arrays(offsets, targets, chances));
-    let graph = labels(&text, &lengths).zip(outgoing).map(|(labels, outgoing)| Graph::new(labels, outgoing));
+    let graph = labels(text, lengths).zip(outgoing).map(|(labels, outgoing)| Graph::new(labels, outgoing));
     let whole = |graph: Graph| match version {
         LEARNT_VERSION => learnt_part::decode(&learnt).map(|learnt| graph.with_learnt(learnt)),
         _ => Some(graph),
@@ -92,9 +92,9 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
     graph.and_then(whole).ok_or(DecodeError::Damaged("its contents do not form a graph"))
 }
 
-fn labels(text: &[u8], lengths: &[u32]) -> Option<Labels> {
-    let (mut labels, mut rest) = (Labels::default(), std::str::from_utf8(text).ok()?);
-    for &length in lengths {
+fn labels(text: Vec<u8>, lengths: Vec<u32>) -> Option<Labels> {
+    let (mut labels, mut rest) = (Labels::with_capacity(lengths.len(), text.len()), std::str::from_utf8(&text).ok()?);
+    for &length in &lengths {
         let (label, after) = rest.split_at_checked(length as usize)?;
         labels.intern(label);
         rest = after;

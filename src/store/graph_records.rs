@@ -30,6 +30,13 @@ pub struct GraphFacts {
     pub learnt: Option<LearntView>,
 }
 
+/// An upload's `Idempotency-Key`.
+pub struct UploadKey {
+    pub key: String,
+    /// Tells a repeated upload from another one under the same key.
+    pub fingerprint: String,
+}
+
 impl Database {
     /// Notes a graph whose file is about to be written. It stays hidden until [`Self::publish_graph`].
     pub async fn begin_graph(&self, graph: &GraphRecord) -> Result<(), Failure> {
@@ -43,10 +50,36 @@ impl Database {
         Ok(())
     }
 
-    pub async fn publish_graph(&self, id: &str) -> Result<(), Failure> {
+    /// Returns false, and changes nothing, if another graph has the key.
+    pub async fn publish_graph(&self, id: &str, key: Option<&UploadKey>) -> Result<bool, Failure> {
+        let mut transaction = self.writer.begin().await?;
         let update = sqlx::query("UPDATE graphs SET state = 'ready' WHERE id = $1 AND state <> 'deleted'").bind(id);
-        let is_published = update.execute(&self.writer).await?.rows_affected() == 1;
-        if is_published { Ok(()) } else { Err(Failure::storage("a graph was swept away while it was being written")) }
+        if update.execute(&mut *transaction).await?.rows_affected() == 0 {
+            return Err(Failure::storage("a graph was swept away while it was being written"));
+        }
+        if let Some(UploadKey { key, fingerprint }) = key {
+            let free = "DELETE FROM upload_keys WHERE idempotency_key = $1 AND NOT EXISTS
+                        (SELECT 1 FROM graphs WHERE id = graph_id AND state = 'ready')";
+            sqlx::query(free).bind(key).execute(&mut *transaction).await?;
+            let insert = sqlx::query("INSERT INTO upload_keys VALUES ($1, $2, $3) ON CONFLICT DO NOTHING");
+            if insert.bind(key).bind(fingerprint).bind(id).execute(&mut *transaction).await?.rows_affected() == 0 {
+                return Ok(false);
+            }
+        }
+        Ok(transaction.commit().await.map(|()| true)?)
+    }
+
+    /// With the fingerprint of its upload.
+    pub async fn graph_with_key(&self, key: &str) -> Result<Option<(GraphRecord, String)>, Failure> {
+        let sql =
+            "SELECT * FROM graphs JOIN upload_keys ON id = graph_id WHERE idempotency_key = $1 AND state = 'ready'";
+        let row = sqlx::query(sql).bind(key).fetch_optional(&self.reader).await?;
+        row.map(|row| Ok((record(&row)?, row.try_get("fingerprint")?))).transpose()
+    }
+
+    pub(super) async fn key_of_graph(&self, id: &str) -> Result<Option<UploadKey>, Failure> {
+        let query = sqlx::query_as("SELECT idempotency_key, fingerprint FROM upload_keys WHERE graph_id = $1").bind(id);
+        Ok(query.fetch_optional(&self.reader).await?.map(|(key, fingerprint)| UploadKey { key, fingerprint }))
     }
 
     /// The graph with this id, or else the newest with this name.
@@ -79,6 +112,7 @@ impl Database {
             return Err(Code::GraphInUse
                 .because(format!("the unfinished job `{job}` uses this graph; cancel it or wait for it")));
         }
+        sqlx::query("DELETE FROM upload_keys WHERE graph_id = $1").bind(id).execute(&mut *transaction).await?;
         Ok(transaction.commit().await?)
     }
 

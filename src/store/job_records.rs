@@ -1,19 +1,26 @@
 //! The table of jobs. Every change of status is one conditional update, so racing writers cannot both win.
 
+use std::time::Duration;
+
 use chrono::{DateTime, Utc};
-use futures_util::TryStreamExt;
 use sqlx::any::AnyRow;
 use sqlx::{AssertSqlSafe, Row};
 
 use super::graph_records::ABOVE_ALL_IDS;
 use super::{Database, GraphRecord, from_json, new_id, now, time, to_json};
-use crate::contract::{Detail, Failure, JobResult, Kind, Progress, Request, Status, name_of};
+use crate::contract::{Detail, Failure, JobResult, Kind, Progress, Status, name_of};
 
 /// All but `detail`, which is large and seldom wanted.
-const COLUMNS: &str = "id, kind, status, graph_id, attempts, fingerprint, created_at, started_at, finished_at, progress, error, warnings, request, result";
+const COLUMNS: &str =
+    "id, kind, status, graph_id, created_at, started_at, finished_at, progress, error, warnings, request, result";
+
+/// Neither database reads a text in order to tell its length in bytes.
+const OUTLINE: &str =
+    "id, kind, status, graph_id, attempts, claim, progress, created_at, octet_length(request) AS request_bytes,
+    COALESCE(octet_length(result), 0) AS result_bytes, COALESCE(octet_length(detail), 0) AS detail_bytes";
 
 /// A page of jobs ends early once their requests and results take this many bytes.
-const PAGE_BYTES: usize = 8 << 20;
+const PAGE_BYTES: u64 = 8 << 20;
 
 #[derive(Clone, Debug)]
 pub struct JobRecord {
@@ -21,8 +28,6 @@ pub struct JobRecord {
     pub kind: Kind,
     pub status: Status,
     pub graph_id: String,
-    pub attempts: i64,
-    pub fingerprint: String,
     pub created_at: DateTime<Utc>,
     pub started_at: Option<DateTime<Utc>>,
     pub finished_at: Option<DateTime<Utc>>,
@@ -34,9 +39,29 @@ pub struct JobRecord {
     pub result: Option<String>,
 }
 
+/// A job without the parts that may be megabytes, but with their sizes.
+#[derive(Clone, Debug)]
+pub struct JobOutline {
+    pub id: String,
+    pub kind: Kind,
+    pub status: Status,
+    pub graph_id: String,
+    pub attempts: i64,
+    /// Who is running it, if anybody is.
+    pub claim: Option<String>,
+    /// Among replicas, it changes several times a second for as long as that one lives.
+    pub pulse: Option<String>,
+    pub created_at: DateTime<Utc>,
+    pub request_bytes: u64,
+    pub result_bytes: u64,
+    pub detail_bytes: u64,
+}
+
 pub struct NewJob<'a> {
     pub graph: &'a GraphRecord,
-    pub request: &'a Request,
+    pub kind: Kind,
+    /// Its JSON.
+    pub request: &'a str,
     pub warnings: &'a [String],
     pub idempotency_key: Option<&'a str>,
     /// Tells a repeated request from another one under the same key.
@@ -44,22 +69,10 @@ pub struct NewJob<'a> {
 }
 
 pub enum Admission {
-    Admitted(String),
+    Admitted { id: String, created_at: DateTime<Utc> },
     KeyTaken,
     GraphGone,
     QueueFull,
-}
-
-/// The right to run a job and record its outcome. It lapses when the job is canceled or claimed again.
-#[derive(Clone)]
-pub struct Claim {
-    pub job: String,
-    token: String,
-}
-
-pub enum Ending<'a> {
-    Succeeded { result: &'a JobResult, detail: &'a Detail, warnings: &'a [String] },
-    Failed(&'a Failure),
 }
 
 #[derive(Default)]
@@ -72,7 +85,7 @@ pub struct JobFilter<'a> {
 
 impl Database {
     pub async fn admit_job(&self, job: &NewJob<'_>, most_queued: u32) -> Result<Admission, Failure> {
-        let (id, request) = (new_id(), to_json(job.request));
+        let (id, created_at) = (new_id(), now());
         let mut transaction = self.writer.begin().await?;
         let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(&job.graph.id);
         if lock.execute(&mut *transaction).await?.rows_affected() == 0 {
@@ -90,26 +103,47 @@ impl Database {
         );
         let insert = insert
             .bind(&id)
-            .bind(name_of(job.request.kind()))
+            .bind(name_of(job.kind))
             .bind(&job.graph.id)
             .bind(&job.graph.name)
             .bind(job.idempotency_key);
-        let insert =
-            insert.bind(job.fingerprint).bind(now().timestamp_micros()).bind(to_json(&job.warnings)).bind(request);
+        let insert = insert
+            .bind(job.fingerprint)
+            .bind(created_at.timestamp_micros())
+            .bind(to_json(&job.warnings))
+            .bind(job.request);
         if insert.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Admission::KeyTaken);
         }
-        self.enqueue(&mut transaction, &id).await?;
+        self.enqueue(&mut transaction, &id, Duration::ZERO).await?;
         transaction.commit().await?;
-        Ok(Admission::Admitted(id))
+        Ok(Admission::Admitted { id, created_at })
     }
 
     pub async fn job(&self, id: &str) -> Result<Option<JobRecord>, Failure> {
-        self.job_where("id", id).await
+        Ok(self.jobs(&[id]).await?.pop())
     }
 
-    pub async fn job_with_key(&self, idempotency_key: &str) -> Result<Option<JobRecord>, Failure> {
-        self.job_where("idempotency_key", idempotency_key).await
+    /// Those of them that are still there, newest first.
+    pub async fn jobs(&self, ids: &[&str]) -> Result<Vec<JobRecord>, Failure> {
+        let places: String = (1..=ids.len()).map(|place| format!(", ${place}")).collect();
+        let sql = format!("SELECT {COLUMNS} FROM jobs WHERE id IN (NULL{places})");
+        let query =
+            ids.iter().fold(sqlx::query(AssertSqlSafe(sql)).persistent(ids.len() == 1), |query, id| query.bind(*id));
+        let mut jobs: Vec<_> = query.fetch_all(&self.reader).await?.iter().map(record).collect::<Result<_, _>>()?;
+        jobs.sort_unstable_by(|a, b| b.id.cmp(&a.id));
+        Ok(jobs)
+    }
+
+    pub async fn job_outline(&self, id: &str) -> Result<Option<JobOutline>, Failure> {
+        let query = sqlx::query(AssertSqlSafe(format!("SELECT {OUTLINE} FROM jobs WHERE id = $1"))).bind(id);
+        query.fetch_optional(&self.reader).await?.as_ref().map(outline).transpose()
+    }
+
+    /// Its id and its fingerprint.
+    pub async fn job_with_key(&self, idempotency_key: &str) -> Result<Option<(String, String)>, Failure> {
+        let query = sqlx::query_as("SELECT id, fingerprint FROM jobs WHERE idempotency_key = $1").bind(idempotency_key);
+        Ok(query.fetch_optional(&self.reader).await?)
     }
 
     /// What changes while a job runs, without its request, which may be megabytes.
@@ -121,77 +155,31 @@ impl Database {
         row.map(|row| Ok((named(&row, "status")?, optional(&row, "progress")?))).transpose()
     }
 
-    pub async fn job_detail(&self, id: &str) -> Result<Option<Detail>, Failure> {
-        let row = sqlx::query("SELECT detail FROM jobs WHERE id = $1").bind(id).fetch_optional(&self.reader).await?;
-        row.map_or(Ok(None), |row| optional(&row, "detail"))
+    /// `None` unless the job has succeeded.
+    pub async fn job_result(&self, id: &str) -> Result<Option<(JobResult, Detail)>, Failure> {
+        let row =
+            sqlx::query("SELECT result, detail FROM jobs WHERE id = $1").bind(id).fetch_optional(&self.reader).await?;
+        row.map_or(Ok(None), |row| Ok(optional(&row, "result")?.zip(optional(&row, "detail")?)))
     }
 
     /// Newest first. Also returns whether there are more.
-    pub async fn list_jobs(&self, filter: &JobFilter<'_>, limit: usize) -> Result<(Vec<JobRecord>, bool), Failure> {
+    pub async fn list_jobs(&self, filter: &JobFilter<'_>, limit: usize) -> Result<(Vec<JobOutline>, bool), Failure> {
         let status = if filter.status.is_some() { "status = $3" } else { "$3 = ''" };
         let graph = if filter.graph.is_some() { "(graph_id = $4 OR graph_name = $4)" } else { "$4 = ''" };
         let sql =
-            format!("SELECT {COLUMNS} FROM jobs WHERE id < $1 AND {status} AND {graph} ORDER BY id DESC LIMIT $2");
+            format!("SELECT {OUTLINE} FROM jobs WHERE id < $1 AND {status} AND {graph} ORDER BY id DESC LIMIT $2");
         let query = sqlx::query(AssertSqlSafe(sql)).bind(filter.before.unwrap_or(ABOVE_ALL_IDS)).bind(limit as i64 + 1);
-        let mut rows = query
-            .bind(filter.status.map(name_of).unwrap_or_default())
-            .bind(filter.graph.unwrap_or_default())
-            .fetch(&self.reader);
+        let query = query.bind(filter.status.map(name_of).unwrap_or_default()).bind(filter.graph.unwrap_or_default());
         let (mut jobs, mut bytes) = (Vec::new(), 0);
-        while let Some(row) = rows.try_next().await? {
+        for row in query.fetch_all(&self.reader).await? {
             if jobs.len() == limit || bytes > PAGE_BYTES {
                 return Ok((jobs, true));
             }
-            let job = record(&row)?;
-            bytes += job.request.len() + job.result.as_ref().map_or(0, String::len);
+            let job = outline(&row)?;
+            bytes += job.request_bytes + job.result_bytes;
             jobs.push(job);
         }
         Ok((jobs, false))
-    }
-
-    /// Starts an attempt, and voids any earlier one. `None` if the job has ended or is gone.
-    pub async fn claim_job(&self, id: &str) -> Result<Option<Claim>, Failure> {
-        let claim = Claim { job: id.into(), token: new_id() };
-        let update = sqlx::query(
-            "UPDATE jobs SET status = 'running', claim = $2, attempts = attempts + 1, started_at = $3, progress = NULL
-             WHERE id = $1 AND status IN ('queued', 'running')",
-        );
-        let changed = update.bind(id).bind(&claim.token).bind(now().timestamp_micros()).execute(&self.writer).await?;
-        Ok((changed.rows_affected() == 1).then_some(claim))
-    }
-
-    /// Returns whether the claim still holds.
-    pub async fn note_progress(&self, claim: &Claim, progress: Progress) -> Result<bool, Failure> {
-        let update = sqlx::query("UPDATE jobs SET progress = $3 WHERE id = $1 AND claim = $2")
-            .bind(&claim.job)
-            .bind(&claim.token);
-        Ok(update.bind(to_json(&progress)).execute(&self.writer).await?.rows_affected() == 1)
-    }
-
-    /// Returns whether the claim still held, and so whether this is the job's outcome.
-    pub async fn end_job(&self, claim: &Claim, ending: &Ending<'_>) -> Result<bool, Failure> {
-        let (status, [error, warnings, result, detail]) = match ending {
-            Ending::Succeeded { result, detail, warnings } => {
-                ("succeeded", [None, Some(to_json(warnings)), Some(to_json(result)), Some(to_json(detail))])
-            }
-            Ending::Failed(failure) => ("failed", [Some(to_json(failure)), None, None, None]),
-        };
-        let update = sqlx::query(
-            "UPDATE jobs SET status = $3, claim = NULL, progress = NULL, finished_at = $4, error = $5,
-             warnings = COALESCE($6, warnings), result = $7, detail = $8 WHERE id = $1 AND claim = $2",
-        );
-        let update = update.bind(&claim.job).bind(&claim.token).bind(status).bind(now().timestamp_micros());
-        Ok(update.bind(error).bind(warnings).bind(result).bind(detail).execute(&self.writer).await?.rows_affected()
-            == 1)
-    }
-
-    /// Gives a job back in an orderly way, which does not count against it.
-    pub async fn release_job(&self, claim: &Claim) -> Result<(), Failure> {
-        let update = sqlx::query(
-            "UPDATE jobs SET status = 'queued', claim = NULL, progress = NULL, started_at = NULL, attempts = attempts - 1
-             WHERE id = $1 AND claim = $2",
-        );
-        Ok(update.bind(&claim.job).bind(&claim.token).execute(&self.writer).await.map(drop)?)
     }
 
     /// Returns whether the job was still unfinished.
@@ -225,24 +213,54 @@ impl Database {
     pub async fn count_jobs(&self, status: Status) -> Result<(i64, Option<DateTime<Utc>>), Failure> {
         let query = sqlx::query_as("SELECT COUNT(*), COALESCE(MIN(created_at), 0) FROM jobs WHERE status = $1")
             .bind(name_of(status));
-        let (count, oldest): (i64, i64) = query.fetch_one(&self.reader).await?;
+        let (count, oldest): (i64, i64) = query.fetch_one(&self.prober).await?;
         Ok((count, (count > 0).then(|| time(oldest))))
+    }
+
+    /// Gives an unfinished job a new place in the replicas' queue, from which it can be taken after `delay`.
+    #[cfg(feature = "replicas")]
+    pub async fn requeue(&self, id: &str, delay: Duration) -> Result<(), Failure> {
+        match self.job_state(id).await? {
+            Some((status, _)) if !status.is_finished() => {
+                self.enqueue(&mut *self.writer.acquire().await?, id, delay).await
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Adds a job to the replicas' queue within the transaction that stores it, so that none can be missing.
     /// The queue's own count of attempts is set out of reach, since crashes are counted in the job's record.
-    pub(super) async fn enqueue(&self, transaction: &mut sqlx::AnyConnection, id: &str) -> Result<(), Failure> {
+    pub(super) async fn enqueue(
+        &self,
+        transaction: &mut sqlx::AnyConnection,
+        id: &str,
+        delay: Duration,
+    ) -> Result<(), Failure> {
         if self.is_shared {
-            let sql = "SELECT (counterseed_queue.add_job('run_job', json_build_object('id', $1::text), max_attempts => 32767)).id";
-            sqlx::query(sql).bind(id).execute(transaction).await?;
+            let sql =
+                "SELECT (counterseed_queue.add_job('run_job', json_build_object('id', $1::text), max_attempts => 32767,
+                       run_at => now() + make_interval(secs => $2))).id";
+            sqlx::query(sql).bind(id).bind(delay.as_secs_f64()).execute(transaction).await?;
         }
         Ok(())
     }
+}
 
-    async fn job_where(&self, column: &'static str, value: &str) -> Result<Option<JobRecord>, Failure> {
-        let query = sqlx::query(AssertSqlSafe(format!("SELECT {COLUMNS} FROM jobs WHERE {column} = $1"))).bind(value);
-        query.fetch_optional(&self.reader).await?.as_ref().map(record).transpose()
-    }
+fn outline(row: &AnyRow) -> Result<JobOutline, Failure> {
+    let bytes = |column| row.try_get::<i64, _>(column).map(|bytes| bytes as u64);
+    Ok(JobOutline {
+        id: row.try_get("id")?,
+        kind: named(row, "kind")?,
+        status: named(row, "status")?,
+        graph_id: row.try_get("graph_id")?,
+        attempts: row.try_get("attempts")?,
+        claim: row.try_get("claim")?,
+        pulse: row.try_get("progress")?,
+        created_at: time(row.try_get("created_at")?),
+        request_bytes: bytes("request_bytes")?,
+        result_bytes: bytes("result_bytes")?,
+        detail_bytes: bytes("detail_bytes")?,
+    })
 }
 
 fn record(row: &AnyRow) -> Result<JobRecord, Failure> {
@@ -251,8 +269,6 @@ fn record(row: &AnyRow) -> Result<JobRecord, Failure> {
         kind: named(row, "kind")?,
         status: named(row, "status")?,
         graph_id: row.try_get("graph_id")?,
-        attempts: row.try_get("attempts")?,
-        fingerprint: row.try_get("fingerprint")?,
         created_at: time(row.try_get("created_at")?),
         started_at: row.try_get::<Option<i64>, _>("started_at")?.map(time),
         finished_at: row.try_get::<Option<i64>, _>("finished_at")?.map(time),

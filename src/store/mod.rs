@@ -1,5 +1,9 @@
 //! What outlives the process: records in SQL, and graphs as immutable objects.
 
+mod ballast;
+#[cfg(feature = "replicas")]
+mod bucket;
+mod claims;
 mod copy;
 mod data_dir;
 mod database;
@@ -11,27 +15,34 @@ mod objects;
 #[cfg(feature = "replicas")]
 pub mod queue;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::time::Duration;
 
 use anyhow::{Context, bail};
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use tokio::task::spawn_blocking;
 
+pub use claims::{Claim, Ending};
 pub use copy::copy;
 use database::Database;
-pub use graph_records::{GraphFacts, GraphRecord};
-pub use job_records::{Admission, Claim, Ending, JobFilter, JobRecord, NewJob};
+pub use graph_records::{GraphFacts, GraphRecord, UploadKey};
+pub use job_records::{Admission, JobFilter, JobOutline, JobRecord, NewJob};
 use objects::Objects;
 
-use crate::contract::Failure;
+use crate::contract::{Code, Failure};
+use ballast::Ballast;
 use data_dir::DataDir;
+
+/// Longer than the database lets a statement run.
+const LONGEST_QUERY: Duration = Duration::from_secs(70);
 
 pub struct Store {
     pub database: Database,
     pub objects: Objects,
-    /// Where uploads wait to be read. Its files have no names, so a crash leaves none behind.
-    pub scratch_dir: PathBuf,
+    /// Only where the records are on our own disk.
+    ballast: Option<Ballast>,
     /// Held for its lock.
     _data_dir: Option<DataDir>,
 }
@@ -44,32 +55,60 @@ impl Store {
                 bail!("`--database-url` needs `--graph-store` too, so that all replicas see the same graphs");
             };
             let (objects, database) = (Objects::at_url(graph_store)?, Database::postgres(url).await?);
-            return Ok(Self { database, objects, scratch_dir: std::env::temp_dir(), _data_dir: None });
+            return Ok(Self { database, objects, ballast: None, _data_dir: None });
         }
         if database_url.is_some() {
             bail!("`--database-url` takes postgres://…; SQLite is the default, and lives in `--data-dir`");
         }
         let held =
             DataDir::open(data_dir).with_context(|| format!("cannot use the data directory {}", data_dir.display()))?;
-        let records = held.records_file();
-        let database =
-            Database::sqlite(&records).await.with_context(|| format!("cannot open {}", records.display()))?;
+        let (records, ballast) = (held.records_file(), Ballast(held.ballast_file()));
+        let database = loop {
+            match Database::sqlite(&records).await {
+                // The disk may be full, and the service must start if anything is to be deleted.
+                Err(_) if ballast.release_piece() => {}
+                outcome => break outcome.with_context(|| format!("cannot open {}", records.display()))?,
+            }
+        };
         let objects = graph_store.map_or_else(|| Objects::in_folder(&held.graphs_folder()), Objects::at_url)?;
-        Ok(Self { database, objects, scratch_dir: data_dir.into(), _data_dir: Some(held) })
+        Ok(Self { database, objects, ballast: Some(ballast), _data_dir: Some(held) })
     }
 
     pub async fn ping(&self) -> Result<(), Failure> {
         tokio::try_join!(self.database.ping(), self.objects.ping()).map(drop)
     }
 
+    /// Makes a change that frees space, even if the disk has none for recording it.
+    pub async fn even_if_full<T, F: Future<Output = Result<T, Failure>>>(
+        &self,
+        change: impl Fn() -> F,
+    ) -> Result<T, Failure> {
+        loop {
+            match (change().await, self.ballast.clone()) {
+                (Err(failure), Some(ballast)) if failure.code == Code::StorageFull => {
+                    spawn_blocking(move || ballast.release_piece()).await?.then_some(()).ok_or(failure)?;
+                }
+                (outcome, _) => return outcome,
+            }
+        }
+    }
+
     /// Removes the files and rows of deleted graphs, and of uploads that began before `abandoned_before`.
     pub async fn sweep_graphs(&self, abandoned_before: DateTime<Utc>) -> Result<(), Failure> {
         for id in self.database.dead_graphs(abandoned_before).await? {
             self.objects.delete(&id).await?;
-            self.database.forget_graph(&id).await?;
+            self.even_if_full(|| self.database.forget_graph(&id)).await?;
+        }
+        if let Some(ballast) = self.ballast.clone() {
+            spawn_blocking(move || ballast.refill()).await?;
         }
         Ok(())
     }
+}
+
+/// Gives up on a query whose connection has fallen silent, which the driver would wait on for ever.
+pub async fn patiently<T>(query: impl Future<Output = Result<T, Failure>>) -> Result<T, Failure> {
+    tokio::time::timeout(LONGEST_QUERY, query).await.unwrap_or_else(|_| Err(Failure::storage("the database is silent")))
 }
 
 /// Ids sort by the time at which they were made.

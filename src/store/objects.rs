@@ -1,13 +1,17 @@
 //! Graph files in a folder or a bucket. A file appears whole or not at all, and never changes.
 
-use std::io::{self, Read};
+use std::io::{self, ErrorKind, Read};
 use std::sync::Arc;
+use std::time::Duration;
 
 use anyhow::{Context, bail};
+use bytes::Bytes;
+use futures_util::stream::{self, BoxStream};
+use futures_util::{StreamExt, TryStreamExt};
 use object_store::buffered::BufWriter;
 use object_store::local::LocalFileSystem;
 use object_store::path::Path;
-use object_store::{GetResultPayload, ObjectStore, ObjectStoreExt};
+use object_store::{GetOptions, GetRange, ObjectStore, ObjectStoreExt};
 use tokio::io::AsyncWriteExt;
 use tokio::task::spawn_blocking;
 use tokio_util::io::{StreamReader, SyncIoBridge};
@@ -16,8 +20,17 @@ use super::graph_file::{DecodeError, decode, encode};
 use crate::contract::{Code, Failure};
 use crate::graph::Graph;
 
+/// The smallest part that S3 takes. Three are in memory at once.
+const PART_BYTES: usize = 5 << 20;
+
+/// While a file is written, the store is asked this often whether it is still there.
+const PING_INTERVAL: Duration = Duration::from_secs(10);
+
+type Chunks = BoxStream<'static, object_store::Result<Bytes>>;
+
 pub struct Objects {
     store: Arc<dyn ObjectStore>,
+    writer: Arc<dyn ObjectStore>,
     /// The folder, if it is one.
     folder: Option<std::path::PathBuf>,
 }
@@ -25,10 +38,8 @@ pub struct Objects {
 impl Objects {
     pub(super) fn in_folder(folder: &std::path::Path) -> anyhow::Result<Self> {
         std::fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
-        Ok(Self {
-            store: Arc::new(LocalFileSystem::new_with_prefix(folder)?.with_fsync(true)),
-            folder: Some(folder.into()),
-        })
+        let store = Arc::new(LocalFileSystem::new_with_prefix(folder)?.with_fsync(true));
+        Ok(Self { writer: store.clone(), store, folder: Some(folder.into()) })
     }
 
     pub(super) fn at_url(text: &str) -> anyhow::Result<Self> {
@@ -37,19 +48,7 @@ impl Objects {
         match url.scheme() {
             "file" => Self::in_folder(&url.to_file_path().ok().context(FORMS)?),
             #[cfg(feature = "replicas")]
-            "s3" => {
-                // The crate's default is to retry for three minutes, but a client should hear of an outage at once.
-                let retry = object_store::RetryConfig {
-                    max_retries: 2,
-                    retry_timeout: std::time::Duration::from_secs(5),
-                    ..Default::default()
-                };
-                let bucket = object_store::aws::AmazonS3Builder::from_env().with_url(text).with_retry(retry).build()?;
-                Ok(Self {
-                    store: Arc::new(object_store::prefix::PrefixStore::new(bucket, Path::from_url_path(url.path())?)),
-                    folder: None,
-                })
-            }
+            "s3" => super::bucket::clients(&url).map(|[store, writer]| Self { store, writer, folder: None }),
             #[cfg(not(feature = "replicas"))]
             "s3" => {
                 bail!("this build has no S3 support; build it with `--features replicas`, or use the container image")
@@ -58,38 +57,74 @@ impl Objects {
         }
     }
 
+    /// Dropping a local upload removes its partial file; a bucket needs a rule for unfinished uploads.
     pub async fn put(&self, id: &str, graph: Arc<Graph>) -> Result<(), Failure> {
-        let mut bridge = SyncIoBridge::new(BufWriter::new(self.store.clone(), path(id)).with_max_concurrency(2));
-        let (written, bridge) = spawn_blocking(move || (encode(&graph, &mut bridge), bridge)).await?;
-        let mut writer = bridge.into_inner();
-        match written {
-            Ok(()) => writer.shutdown().await.map_err(Failure::storage),
-            // Dropping a local upload removes its partial file; a bucket needs a rule for unfinished uploads.
-            Err(error) => Err(Failure::storage(error)),
+        let mut writer = BufWriter::with_capacity(self.writer.clone(), path(id), PART_BYTES).with_max_concurrency(2);
+        // The encoder writes into a pipe, so that it ends as soon as the transfer is given up.
+        let (near, mut far) = tokio::io::duplex(1 << 20);
+        let pipe = SyncIoBridge::new(near);
+        let encoding = spawn_blocking(move || encode(&graph, pipe));
+        let transfer = async {
+            let mut chunks = tokio::io::BufReader::with_capacity(1 << 20, &mut far);
+            tokio::io::copy_buf(&mut chunks, &mut writer).await.map_err(Failure::storage)?;
+            encoding.await?.map_err(Failure::storage)?;
+            writer.shutdown().await.map_err(Failure::storage)
+        };
+        let outage = async {
+            loop {
+                tokio::time::sleep(PING_INTERVAL).await;
+                self.ping().await?;
+            }
+        };
+        tokio::select! {
+            outcome = transfer => outcome,
+            outcome = outage => outcome,
         }
     }
 
     pub async fn get(&self, id: &str) -> Result<Graph, Failure> {
         let damaged = |why: &dyn std::fmt::Display| {
-            tracing::error!(graph_id = id, "a graph's file cannot be used: {why}");
             Code::GraphDamaged.because(format!(
                 "the stored file of the graph `{id}` cannot be used: {why}; upload the graph again, or restore a backup"
             ))
         };
-        let object = match self.store.get(&path(id)).await {
+        let outcome = match self.open(id).await {
+            Ok((input, size)) => spawn_blocking(move || decode(io::BufReader::new(input), size)).await?,
+            Err(error) => Err(error.into()),
+        };
+        match outcome {
+            Ok(graph) => Ok(graph),
             // If the whole folder or bucket is away, the file may well come back with it.
-            Err(object_store::Error::NotFound { .. }) => return self.ping().await.and(Err(damaged(&"it is missing"))),
-            other => other.map_err(Failure::storage)?,
+            Err(DecodeError::Io(error)) if is_lasting(&error) => match self.ping().await {
+                Err(outage) if outage.code == Code::Unavailable => Err(outage),
+                _ if error.kind() == ErrorKind::NotFound => Err(damaged(&"it is missing")),
+                _ => Err(damaged(&error)),
+            },
+            Err(DecodeError::Io(error)) => Err(Failure::storage(error)),
+            Err(other) => Err(damaged(&other)),
+        }
+    }
+
+    /// Removes the partial files that a killed process has left in a folder, if none was written to for this long.
+    pub async fn sweep_partial_files(&self, silence: Duration) -> Result<(), Failure> {
+        let Some(folder) = self.folder.clone() else { return Ok(()) };
+        let sweep = move || {
+            for entry in std::fs::read_dir(folder)? {
+                // The crate writes to `name#1`, and then renames that.
+                let entry = entry?;
+                let is_silent = || {
+                    entry
+                        .metadata()
+                        .and_then(|it| it.modified())
+                        .is_ok_and(|at| at.elapsed().unwrap_or_default() >= silence)
+                };
+                if entry.file_name().to_string_lossy().contains(".graph#") && is_silent() {
+                    std::fs::remove_file(entry.path())?;
+                }
+            }
+            io::Result::Ok(())
         };
-        let size = object.meta.size;
-        let input: Box<dyn Read + Send> = match object.payload {
-            GetResultPayload::File(file, _) => Box::new(file),
-            GetResultPayload::Stream(chunks) => Box::new(SyncIoBridge::new(StreamReader::new(chunks))),
-        };
-        spawn_blocking(move || decode(io::BufReader::new(input), size)).await?.map_err(|error| match error {
-            DecodeError::Io(error) => Failure::storage(error),
-            other => damaged(&other),
-        })
+        spawn_blocking(sweep).await?.map_err(Failure::storage)
     }
 
     pub(super) async fn delete(&self, id: &str) -> Result<(), Failure> {
@@ -97,6 +132,19 @@ impl Objects {
             Err(object_store::Error::NotFound { .. }) => Ok(()),
             other => other.map_err(Failure::storage),
         }
+    }
+
+    /// The file, and its size.
+    async fn open(&self, id: &str) -> io::Result<(Box<dyn Read + Send>, u64)> {
+        if let Some(folder) = &self.folder {
+            let file = tokio::fs::File::open(folder.join(path(id).as_ref())).await?;
+            let size = file.metadata().await?.len();
+            return Ok((Box::new(file.into_std().await), size));
+        }
+        let object = self.store.get(&path(id)).await?;
+        let size = object.meta.size;
+        let chunks = resuming(self.store.clone(), path(id), object.into_stream());
+        Ok((Box::new(SyncIoBridge::new(StreamReader::new(chunks))), size))
     }
 
     /// Whether the folder takes a write, or the bucket answers.
@@ -114,4 +162,30 @@ impl Objects {
 
 fn path(id: &str) -> Path {
     Path::from(format!("{id}.graph"))
+}
+
+/// Asks for the rest whenever a download breaks off, for as long as each try brings something.
+fn resuming(store: Arc<dyn ObjectStore>, path: Path, chunks: Chunks) -> Chunks {
+    let next = move |(mut chunks, received): (Chunks, u64)| {
+        let (store, path) = (store.clone(), path.clone());
+        async move {
+            let mut chunk = chunks.try_next().await;
+            if chunk.is_err() && received > 0 {
+                let rest = GetOptions { range: Some(GetRange::Offset(received)), ..GetOptions::default() };
+                chunks = store.get_opts(&path, rest).await?.into_stream();
+                chunk = chunks.try_next().await;
+            }
+            Ok(chunk?.map(|chunk| (received + chunk.len() as u64, chunk)).map(|(end, chunk)| (chunk, (chunks, end))))
+        }
+    };
+    stream::try_unfold((chunks, 0), next).boxed()
+}
+
+/// Whether the error is about this one file, so that waiting will not mend it.
+fn is_lasting(error: &io::Error) -> bool {
+    #[cfg(unix)]
+    if error.raw_os_error() == Some(rustix::io::Errno::LOOP.raw_os_error()) {
+        return true;
+    }
+    matches!(error.kind(), ErrorKind::NotFound | ErrorKind::PermissionDenied | ErrorKind::IsADirectory)
 }

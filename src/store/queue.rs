@@ -1,18 +1,18 @@
 //! The replicas' queue: graphile_worker's tables, in the same database as the jobs.
 
-use std::time::Duration;
-
 use anyhow::Context;
 use graphile_worker::WorkerUtils;
-use sqlx::postgres::{PgPool, PgPoolOptions};
+use sqlx::postgres::PgPool;
 use sqlx::{Connection, PgConnection};
+
+use super::database::postgres_pool;
 
 /// Our own schema, so that a pipeline which uses graphile_worker itself is not disturbed.
 pub const SCHEMA: &str = "counterseed_queue";
 pub const TASK: &str = "run_job";
 
 pub fn pool(url: &str) -> sqlx::Result<PgPool> {
-    PgPoolOptions::new().max_connections(3).acquire_timeout(Duration::from_secs(3)).connect_lazy(url)
+    postgres_pool(3).connect_lazy(url)
 }
 
 /// The engine takes no lock of its own while it creates its schema, so replicas that start together take one here.

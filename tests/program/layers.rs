@@ -9,11 +9,11 @@ const ORDERS: [(&str, &[&str]); 3] = [
     (
         "",
         &[
-            "cli", "http", "report", "jobs", "registry", "store", "answer", "contract", "formats", "limits", "learn",
-            "engine", "graph",
+            "cli", "http", "report", "jobs", "errands", "registry", "memory", "spool", "store", "answer", "contract",
+            "formats", "limits", "learn", "engine", "graph",
         ],
     ),
-    ("formats", &["mod", "readers", "tables", "text", "containers", "reading", "options", "error"]),
+    ("formats", &["mod", "readers", "tables", "text", "containers", "reading", "workspace", "options", "error"]),
     ("engine", &["mod", "sources", "paper", "plan", "score", "certify", "worlds", "cover", "question"]),
 ];
 

@@ -245,5 +245,14 @@ pub fn control(threads: usize) -> Control<'static> {
         LazyLock::new(|| [1, 2].map(|threads| ThreadPoolBuilder::new().num_threads(threads).build().unwrap()));
     static NEVER: AtomicBool = AtomicBool::new(false);
     let (pool, kernel) = (&POOLS[threads - 1], Kernel::available()[0]);
-    Control { pool, threads, kernel, canceled: &NEVER, ends_at: None, memory: 1 << 30, on_progress: &|_| {}, on_growth: &|_| {} }
+    Control {
+        pool,
+        threads,
+        kernel,
+        canceled: &NEVER,
+        ends_at: None,
+        memory: 1 << 30,
+        on_progress: &|_| {},
+        on_growth: &|_| {},
+    }
 }

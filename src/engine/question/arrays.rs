@@ -20,7 +20,7 @@ const MOST_REMEMBERED_ARCS: u64 = 8 << 20;
 const THREAD_ANYWAY: u64 = 1 << 20;
 
 /// In bytes.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Arrays {
     pub shared: u64,
     pub per_thread: u64,

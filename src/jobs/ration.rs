@@ -1,0 +1,110 @@
+//! How much memory a job starts with, and how it makes do when there can never be enough.
+//!
+//! Fewer threads give the same result, so those go first. Only then are the samples cut, and the job says so.
+
+use std::sync::{Mutex, PoisonError};
+
+use crate::engine::{Arrays, Growth};
+use crate::formats::Memory;
+use crate::limits::Need;
+use crate::memory::{Reservation, Shortfall};
+use crate::store::GraphFacts;
+
+/// Room for the samples of most jobs, which then never have to ask for more.
+const USUAL_SAMPLES: u64 = 8 << 20;
+
+/// Beside the rumour's arrivals a thread keeps a plan's, and a list is copied whenever it outgrows its place.
+const ARRIVAL_COPIES: u64 = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Ration {
+    /// What to reserve at the start.
+    pub bytes: u64,
+    pub threads: usize,
+    /// The most that the samples may take.
+    pub samples: u64,
+    /// For the request, and for unfolding a learnt graph.
+    setting_up: Need,
+    /// The most that the job can ever have beside its graph.
+    most: u64,
+}
+
+/// Follows one run, and reserves ahead of it.
+pub struct Meter {
+    pub ration: Ration,
+    taken: Mutex<Taken>,
+}
+
+#[derive(Default)]
+struct Taken {
+    arrays: Arrays,
+    arrivals: u64,
+    samples: u64,
+}
+
+/// For looking a request up in a graph, when it takes this much parsed.
+pub fn need_to_resolve(request: Need, graph: &GraphFacts) -> Need {
+    let unfolding = match graph.learnt {
+        // A copy, with up to one more node for each account and a few for each generation.
+        Some(_) => Need { least: graph.bytes, likely: graph.bytes + 256 * graph.nodes + (4 << 20) },
+        None => Need::default(),
+    };
+    // Values and costs may be kept for every node.
+    request + unfolding + Need::up_to(16 * graph.nodes)
+}
+
+/// For parsing a stored request of so many bytes. Short ids take many times their length, and are copied twice.
+pub fn need_to_parse(bytes: u64) -> Need {
+    Need { least: 4 * bytes, likely: 32 * bytes }
+}
+
+impl Ration {
+    /// `threads` and `samples` are what the flags allow.
+    pub fn new(setting_up: Need, graph: &GraphFacts, most: u64, (threads, samples): (usize, u64)) -> Self {
+        let arrays = Arrays::in_steps(graph.nodes, graph.arcs);
+        let fitting = most.saturating_sub(setting_up.likely + arrays.shared) / arrays.per_thread;
+        let threads = threads.min(fitting as usize).max(1);
+        let bytes = setting_up.likely + arrays.shared + threads as u64 * arrays.per_thread + USUAL_SAMPLES;
+        Self { bytes, threads, samples: samples.min(most / 3 * 2), setting_up, most }
+    }
+}
+
+impl Meter {
+    pub fn new(ration: Ration) -> Self {
+        Self { ration, taken: Mutex::default() }
+    }
+
+    /// If the memory is refused, that halts the run.
+    pub fn note(&self, growth: Growth, memory: &Reservation) {
+        let (ration, mut taken) = (self.ration, self.taken.lock().unwrap_or_else(PoisonError::into_inner));
+        match growth {
+            Growth::Arrays(arrays) => taken.arrays = arrays,
+            Growth::Arrivals(bytes) => taken.arrivals = taken.arrivals.max(bytes as u64),
+            Growth::SamplesLeave(bytes) => taken.samples = taken.samples.max(ration.samples - bytes as u64),
+        }
+        let threads = ration.threads as u64 * (taken.arrays.per_thread + ARRIVAL_COPIES * taken.arrivals);
+        // With one thread there is no other way left, so the job goes on until it surely does not fit.
+        let least = if ration.threads > 1 { threads } else { taken.arrivals + taken.arrivals / 2 };
+        let likely = taken.arrays.shared + threads + taken.samples + taken.samples / 2;
+        memory.grants(ration.setting_up + Need { least, likely });
+    }
+
+    /// The ration with which to start again, or else the least that the job needs.
+    pub fn after(&self, shortfall: Shortfall) -> Result<Ration, u64> {
+        let (ration, samples) = (self.ration, self.taken.lock().unwrap_or_else(PoisonError::into_inner).samples);
+        match shortfall {
+            // Samples grow for long, so a job that was stopped for them gets room for all that it may draw.
+            Shortfall::Wants(bytes) if samples > USUAL_SAMPLES => {
+                Ok(Ration { bytes: bytes + ration.samples, ..ration })
+            }
+            Shortfall::Wants(bytes) => Ok(Ration { bytes, ..ration }),
+            Shortfall::TooLarge(_) if ration.threads > 1 => {
+                Ok(Ration { bytes: ration.most, threads: ration.threads / 2, ..ration })
+            }
+            Shortfall::TooLarge(_) if samples > ration.most / 16 => {
+                Ok(Ration { bytes: ration.most, samples: samples / 3, ..ration })
+            }
+            Shortfall::TooLarge(least) => Err(least),
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Reads jobs for clients. A job may be megabytes, so its size is asked first, and it is `present`ed within an errand.
+
+use std::sync::Arc;
+
+use serde_json::value::RawValue;
+
+use super::ration::need_to_parse;
+use super::{Jobs, not_found};
+use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Request, Status, name_of};
+use crate::errands::{Errand, query};
+use crate::limits::Need;
+use crate::registry::Lease;
+use crate::store::{JobFilter, JobOutline, JobRecord};
+
+/// A stored text is copied by the database, by its driver, into a record and into the reply.
+const COPIES: u64 = 5;
+
+/// Parsed, and then drawn or written again.
+const PARSED_COPIES: u64 = 12;
+
+/// The rest of a record, with its warnings.
+const RECORD_BYTES: u64 = 4 << 10;
+
+/// All that a succeeded job has kept.
+pub struct Finished {
+    pub job: JobView,
+    pub request: Request,
+    pub result: JobResult,
+    pub detail: Detail,
+}
+
+impl Jobs {
+    pub async fn outline(&self, id: &str) -> Result<JobOutline, Failure> {
+        self.store.database.job_outline(id).await?.ok_or_else(|| not_found(id))
+    }
+
+    pub async fn get<T: Send + 'static>(
+        self: &Arc<Self>,
+        id: &str,
+        present: impl Fn(&JobView, &Lease) -> T + Send + 'static,
+    ) -> Result<T, Failure> {
+        let (job, jobs) = (self.outline(id).await?, self.clone());
+        let errand = Errand::new("this job's record", need_to_view(&job));
+        self.errands.run(errand, move |lease| Ok(present(&jobs.fetch(&job.id)?, lease))).await
+    }
+
+    pub async fn list<T: Send + 'static>(
+        self: &Arc<Self>,
+        (filter, limit): (&JobFilter<'_>, usize),
+        present: impl Fn(&Page<JobView>, &Lease) -> T + Send + 'static,
+    ) -> Result<T, Failure> {
+        let ((page, has_more), jobs) = (self.store.database.list_jobs(filter, limit).await?, self.clone());
+        let (need, status) = (page.iter().map(need_to_view).fold(Need::default(), std::ops::Add::add), filter.status);
+        let read = move |lease: &Lease| {
+            let records = query(jobs.store.database.jobs(&Vec::from_iter(page.iter().map(|job| &job.id[..]))))?;
+            let records = records.into_iter().filter(|record| status.is_none_or(|status| record.status == status));
+            let items = records.map(|record| jobs.view(record)).collect::<Result<_, _>>()?;
+            Ok(present(
+                &Page { items, next_cursor: page.last().filter(|_| has_more).map(|last| last.id.clone()) },
+                lease,
+            ))
+        };
+        self.errands.run(Errand::new("this page", need), read).await
+    }
+
+    /// A succeeded job's result alone.
+    pub async fn result<T: Send + 'static>(
+        self: &Arc<Self>,
+        id: &str,
+        present: impl Fn(JobResult, Detail, &Lease) -> Result<T, Failure> + Send + 'static,
+    ) -> Result<T, Failure> {
+        let (job, jobs) = (self.succeeded(id).await?, self.clone());
+        let errand = Errand::new("this result", need_for_result(&job));
+        self.errands
+            .run(errand, move |lease| {
+                jobs.fetch_result(&job.id).and_then(|(result, detail)| present(result, detail, lease))
+            })
+            .await
+    }
+
+    pub async fn finished<T: Send + 'static>(
+        self: &Arc<Self>,
+        id: &str,
+        present: impl Fn(Finished, &Lease) -> T + Send + 'static,
+    ) -> Result<T, Failure> {
+        let (outline, jobs) = (self.succeeded(id).await?, self.clone());
+        let need = need_to_parse(outline.request_bytes) + need_for_result(&outline);
+        let read = move |lease: &Lease| {
+            let (job, (result, detail)) = (jobs.fetch(&outline.id)?, jobs.fetch_result(&outline.id)?);
+            let request = Request::parse(job.kind, job.request.get().as_bytes()).map_err(Failure::internal)?;
+            Ok(present(Finished { job, request, result, detail }, lease))
+        };
+        self.errands.run(Errand::new("this report", need), read).await
+    }
+
+    pub(super) fn view(&self, record: JobRecord) -> Result<JobView, Failure> {
+        let JobRecord { id, kind, status, graph_id, created_at, started_at, finished_at, error, warnings, .. } = record;
+        let raw = |json| RawValue::from_string(json).map_err(Failure::internal);
+        let (request, result) = (raw(record.request)?, record.result.map(raw).transpose()?);
+        let progress = self.progress(&id, status, record.progress);
+        Ok(JobView {
+            id,
+            kind,
+            status,
+            graph_id,
+            request,
+            created_at,
+            started_at,
+            finished_at,
+            progress,
+            error,
+            warnings,
+            result,
+        })
+    }
+
+    async fn succeeded(&self, id: &str) -> Result<JobOutline, Failure> {
+        let job = self.outline(id).await?;
+        let status = name_of(job.status);
+        match job.status {
+            Status::Succeeded => Ok(job),
+            Status::Failed | Status::Canceled => {
+                Err(Code::NoResult.because(format!("the job's status is {status}, so it has no result")))
+            }
+            Status::Queued | Status::Running => {
+                Err(Code::JobNotFinished
+                    .because(format!("the job is still {status}; wait for it with `Prefer: wait=60`")))
+            }
+        }
+    }
+
+    fn fetch(&self, id: &str) -> Result<JobView, Failure> {
+        self.view(query(self.store.database.job(id))?.ok_or_else(|| not_found(id))?)
+    }
+
+    fn fetch_result(&self, id: &str) -> Result<(JobResult, Detail), Failure> {
+        query(self.store.database.job_result(id))?.ok_or_else(|| not_found(id))
+    }
+}
+
+fn need_to_view(job: &JobOutline) -> Need {
+    Need::up_to(COPIES * (job.request_bytes + job.result_bytes + RECORD_BYTES))
+}
+
+fn need_for_result(job: &JobOutline) -> Need {
+    Need::up_to(PARSED_COPIES * (job.result_bytes + job.detail_bytes))
+}

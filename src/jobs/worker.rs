@@ -1,0 +1,111 @@
+//! Computes a claimed job within its ration of memory, and starts it again if that falls short.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use super::attempt::Attempt;
+use super::ration::{Meter, Ration, need_to_parse, need_to_resolve};
+use super::{Jobs, not_found};
+use crate::answer::{Computed, Cores, compute};
+use crate::contract::{Code, Failure, Request};
+use crate::engine::Control;
+use crate::errands::{aside, query};
+use crate::graph::Graph;
+use crate::limits::Limits;
+use crate::memory::Purpose;
+use crate::registry::Lease;
+use crate::store::{Ending, GraphRecord, JobOutline};
+
+type Compute = fn(&Request, &Graph, &Limits, &Control) -> Result<Computed, Failure>;
+
+pub struct Worker {
+    jobs: Arc<Jobs>,
+    pub cores: Cores,
+    /// Tests put a faulty one here.
+    pub compute: Compute,
+}
+
+/// A job's graph, and its memory.
+pub struct Provisions {
+    graph: GraphRecord,
+    ration: Ration,
+    lease: Lease,
+}
+
+pub struct Done {
+    pub ending: Ending,
+    /// The result stays within the budget until it is recorded.
+    pub _lease: Arc<Lease>,
+}
+
+impl Worker {
+    pub fn new(jobs: Arc<Jobs>, cores: Cores) -> Self {
+        Self { jobs, cores, compute }
+    }
+
+    /// Waits for the job's memory.
+    pub async fn provide(&self, job: &JobOutline, graph: GraphRecord) -> Result<Provisions, Failure> {
+        let (registry, setting_up) =
+            (&self.jobs.registry, need_to_resolve(need_to_parse(job.request_bytes), &graph.facts));
+        let most = registry.room_beside(Some(&graph), setting_up).map_err(|least| self.too_large(least))?;
+        let ration =
+            Ration::new(setting_up, &graph.facts, most, (self.cores.threads(), self.jobs.limits.max_job_memory));
+        Ok(Provisions { lease: registry.lease(Purpose::Job, Some(&graph), ration.bytes).await, graph, ration })
+    }
+
+    /// Dropping this stops the computation, which keeps its memory until it has noticed.
+    pub async fn work(
+        self: &Arc<Self>,
+        id: &str,
+        provisions: Provisions,
+        attempt: &Arc<Attempt>,
+    ) -> Result<Done, Failure> {
+        let Provisions { graph, mut ration, mut lease } = provisions;
+        loop {
+            lease.ready().await?;
+            let (held, meter) = (Arc::new(lease), Arc::new(Meter::new(ration)));
+            let _halts = HaltOnDrop(held.memory.halt().clone());
+            let outcome = aside({
+                let (worker, id, lease, meter, attempt) =
+                    (self.clone(), id.to_owned(), held.clone(), meter.clone(), attempt.clone());
+                move || worker.run(&id, &lease, &meter, &attempt)
+            })
+            .await?;
+            let Some(shortfall) = held.memory.shortfall().filter(|_| outcome.is_err()) else {
+                return outcome.map(|ending| Done { ending, _lease: held });
+            };
+            drop(held);
+            ration = meter.after(shortfall).map_err(|least| self.too_large(least))?;
+            tracing::info!(bytes = ration.bytes, threads = ration.threads, "job waits for more memory");
+            attempt.note(Default::default());
+            lease = self.jobs.registry.lease(Purpose::Job, Some(&graph), ration.bytes).await;
+        }
+    }
+
+    fn run(&self, id: &str, lease: &Lease, meter: &Meter, attempt: &Attempt) -> Result<Ending, Failure> {
+        let (limits, memory, ration) = (&self.jobs.limits, &lease.memory, meter.ration);
+        let record = query(self.jobs.store.database.job(id))?.ok_or_else(|| not_found(id))?;
+        let request = Request::parse(record.kind, record.request.as_bytes())?;
+        let on_progress = |progress: crate::engine::Progress| attempt.note(progress.into());
+        let control = Control {
+            threads: ration.threads,
+            memory: ration.samples as usize,
+            on_growth: &|growth| meter.note(growth, memory),
+            ..self.cores.control(limits, memory.halt(), &on_progress)
+        };
+        let Computed { result, detail, warnings } = (self.compute)(&request, lease.graph(), limits, &control)?;
+        Ok(Ending::success(&result, &detail, &warnings))
+    }
+
+    fn too_large(&self, least: u64) -> Failure {
+        Code::OverLimit.because(self.jobs.registry.budget.too_small_for("this job", least))
+    }
+}
+
+struct HaltOnDrop(Arc<AtomicBool>);
+
+impl Drop for HaltOnDrop {
+    fn drop(&mut self) {
+        self.0.store(true, Relaxed);
+    }
+}

@@ -1,0 +1,17 @@
+//! One budget for the memory of the whole process.
+//!
+//! Work reserves what it expects to need, and more as it learns more. It never waits while it holds memory: if it
+//! cannot grow, it gives everything back and joins the line again. So nothing deadlocks. Expectations can be wrong,
+//! so the `keeper` also watches what is really resident, and stops work before the system would stop the process.
+
+mod budget;
+mod keeper;
+mod machine;
+mod reservation;
+#[cfg(test)]
+mod tests;
+
+pub use budget::{Budget, Purpose, Share};
+pub use keeper::keep;
+pub use machine::usual_budget;
+pub use reservation::{Reservation, Shortfall};

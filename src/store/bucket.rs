@@ -1,0 +1,30 @@
+//! Clients for S3 that give up on silence, and never on a transfer that is only slow.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use object_store::aws::{AmazonS3Builder, AmazonS3ConfigKey};
+use object_store::path::Path;
+use object_store::prefix::PrefixStore;
+use object_store::{ClientConfigKey, ObjectStore, RetryConfig};
+
+/// One for reading, and one for writing.
+pub fn clients(url: &url::Url) -> anyhow::Result<[Arc<dyn ObjectStore>; 2]> {
+    // The crate's default is to retry for three minutes, but a client should hear of an outage at once.
+    let retry = RetryConfig { max_retries: 2, retry_timeout: Duration::from_secs(5), ..RetryConfig::default() };
+    let builder = AmazonS3Builder::from_env().with_url(url.as_str()).with_retry(retry);
+    let unless_set = |builder: AmazonS3Builder, key, variable, value: &str| match std::env::var_os(variable) {
+        Some(_) => builder,
+        None => builder.with_config(AmazonS3ConfigKey::Client(key), value),
+    };
+    // `Timeout` covers a whole transfer, and is 30 s by default. `ReadTimeout` covers a pause in the answer, but
+    // runs while a request is still being sent, so it does not suit the writer.
+    let reader = unless_set(builder.clone(), ClientConfigKey::Timeout, "AWS_TIMEOUT", "7d");
+    let reader = unless_set(reader, ClientConfigKey::ReadTimeout, "AWS_READ_TIMEOUT", "20s");
+    let writer = unless_set(builder, ClientConfigKey::Timeout, "AWS_TIMEOUT", "15m");
+    let prefix = Path::from_url_path(url.path())?;
+    Ok([
+        Arc::new(PrefixStore::new(reader.build()?, prefix.clone())),
+        Arc::new(PrefixStore::new(writer.build()?, prefix)),
+    ])
+}
