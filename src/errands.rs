@@ -13,7 +13,7 @@ use tokio::time::{Instant, timeout_at};
 
 use crate::contract::{Code, Failure};
 use crate::limits::Need;
-use crate::memory::{Purpose, Shortfall};
+use crate::memory::{Purpose, Shortfall, release_own_pages};
 use crate::registry::{Lease, Registry};
 use crate::store::{GraphRecord, patiently};
 
@@ -102,7 +102,7 @@ impl Errands {
 /// Runs work on a thread of its own. A panic ends only that, and comes back as an internal error.
 pub async fn aside<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Failure> {
     let span = tracing::Span::current();
-    Ok(spawn_blocking(move || span.in_scope(work)).await?)
+    Ok(spawn_blocking(move || (span.in_scope(work), release_own_pages()).0).await?)
 }
 
 /// On such a thread: runs a query there, so that its rows are copied there too.

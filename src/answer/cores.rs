@@ -29,6 +29,11 @@ impl Cores {
         self.pool.current_num_threads()
     }
 
+    /// Runs a small chore on each thread, as soon as that is between two turns.
+    pub fn on_each(&self, chore: fn()) {
+        self.pool.spawn_broadcast(move |_| chore());
+    }
+
     /// A control whose clock starts now.
     pub fn control<'a>(
         &'a self,

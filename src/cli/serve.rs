@@ -97,15 +97,21 @@ impl Serve {
             "`--role` splits replicas, so it needs `--database-url`"
         );
         self.access.check(self.listen.ip())?;
+        let max_memory = self.max_memory.unwrap_or_else(memory::usual_budget);
+        memory::restart_if_short(max_memory);
         self.start_logging()?;
-        let runtime = tokio::runtime::Runtime::new()?;
-        let outcome = runtime.block_on(self.serve());
+        // An idle thread holds memory that only its end gives back.
+        let runtime = tokio::runtime::Builder::new_multi_thread()
+            .enable_all()
+            .thread_keep_alive(Duration::from_secs(1))
+            .build()?;
+        let outcome = runtime.block_on(self.serve(Budget::new(max_memory)));
         // An upload that is still being read was never acknowledged, so it is not waited for.
         runtime.shutdown_background();
         outcome
     }
 
-    async fn serve(self) -> anyhow::Result<()> {
+    async fn serve(self, budget: Arc<Budget>) -> anyhow::Result<()> {
         let metrics = http::install_metrics()?;
         let store =
             Arc::new(Store::open(&self.data_dir, self.database_url.as_deref(), self.graph_store.as_deref()).await?);
@@ -113,8 +119,7 @@ impl Serve {
             .await
             .with_context(|| format!("cannot listen on {}; `--listen` sets another address", self.listen))?;
         let (stop_signal, address, drain_time) = (stop_signal()?, listener.local_addr()?, self.jobs.drain_time);
-        let (spool_dir, budget) =
-            (self.spool_dir()?, Budget::new(self.max_memory.unwrap_or_else(memory::usual_budget)));
+        let spool_dir = self.spool_dir()?;
         memory::keep(budget.clone())?;
         let registry = Registry::new(store.clone(), budget.clone(), self.cache_bytes);
         let (jobs, admitted) = Jobs::new((store.clone(), &spool_dir), registry, self.limits, self.jobs);

@@ -23,9 +23,7 @@ pub async fn receive_form(
 ) -> Result<Received, Failure> {
     let unparsed = Arc::new(AtomicUsize::new(0));
     let counter = unparsed.clone();
-    // multer takes all that is ready before it parses any. A pause before each chunk keeps that to one.
-    let paced = chunks.then(async |chunk| (tokio::task::yield_now().await, chunk).1);
-    let metered = paced.map(move |chunk| match chunk {
+    let metered = chunks.map(move |chunk| match chunk {
         Ok(chunk) if counter.fetch_add(chunk.len(), Relaxed) > MOST_UNPARSED_BYTES => {
             Err(malformed("no boundary was found, or an option is too long; send the graph in a field named `file`"))
         }

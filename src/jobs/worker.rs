@@ -12,7 +12,7 @@ use crate::engine::Control;
 use crate::errands::{aside, query};
 use crate::graph::Graph;
 use crate::limits::Limits;
-use crate::memory::Purpose;
+use crate::memory::{Purpose, release_own_pages};
 use crate::registry::Lease;
 use crate::store::{Ending, GraphRecord, JobOutline};
 
@@ -93,7 +93,9 @@ impl Worker {
             on_growth: &|growth| meter.note(growth, memory),
             ..self.cores.control(limits, memory.halt(), &on_progress)
         };
-        let Computed { result, detail, warnings } = (self.compute)(&request, lease.graph(), limits, &control)?;
+        let outcome = (self.compute)(&request, lease.graph(), limits, &control);
+        self.cores.on_each(release_own_pages);
+        let Computed { result, detail, warnings } = outcome?;
         Ok(Ending::success(&result, &detail, &warnings))
     }
 

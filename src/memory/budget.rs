@@ -11,7 +11,7 @@ use tokio::time::sleep;
 use super::machine::resident;
 
 /// For the program's code, its threads and its connections, which reserve nothing. A 32nd of the budget comes on top.
-const OVERHEAD: u64 = 32 << 20;
+const OVERHEAD: u64 = 48 << 20;
 
 /// This part is kept for requests, so that a job which has all the rest can still be asked after.
 const REQUEST_PARTS: u64 = 16;
@@ -85,7 +85,8 @@ impl Budget {
 
     /// The least budget whose capacity is so many bytes.
     pub fn limit_for(capacity: u64) -> u64 {
-        (capacity / (REQUEST_PARTS - 1) * REQUEST_PARTS + OVERHEAD) / 31 * 32
+        let total = capacity / (REQUEST_PARTS - 1) * REQUEST_PARTS;
+        ((total + OVERHEAD) / 31 * 32).min(2 * total)
     }
 
     /// `drop_idle` frees at least so many bytes and returns true, or else frees nothing.

@@ -5,13 +5,10 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
 use metrics::counter;
-use rustfs_mimalloc::MiMalloc;
 
+use super::allocator::purge;
 use super::budget::Budget;
 use super::machine::resident;
-
-/// The program's own code, which is resident too.
-const CODE_BYTES: u64 = 24 << 20;
 
 /// No thread fills fresh memory faster than this, so the keeper can sleep for as long as the rest would take.
 const BYTES_PER_SECOND: f64 = 2e9;
@@ -28,18 +25,20 @@ pub fn keep(budget: Arc<Budget>) -> std::io::Result<()> {
 }
 
 fn watch(budget: &Budget) -> Option<std::convert::Infallible> {
-    let ceiling = budget.limit - CODE_BYTES.min(budget.limit / 4);
+    let ceiling = budget.limit;
+    // The program's code counts too, but a small budget is not given up for it.
+    let measure = || resident().map(|it| it.all.min(it.data + ceiling / 4));
     let pace = BYTES_PER_SECOND * std::thread::available_parallelism().map_or(1, usize::from) as f64;
     let mut halted_at = None::<Instant>;
     loop {
-        let mut bytes = resident()?.data;
+        let mut bytes = measure()?;
         // The allocator keeps freed memory for a while, which speeds up short jobs for as long as there is room.
         if bytes > ceiling / 3 * 2 {
-            MiMalloc::arenas_purge();
-            bytes = resident()?.data;
+            purge();
+            bytes = measure()?;
         }
         budget.is_strained.store(bytes > ceiling / 10 * 9, Relaxed);
-        let is_due = bytes > budget.limit || halted_at.is_none_or(|time| time.elapsed() > TIME_TO_STOP);
+        let is_due = bytes > ceiling + ceiling / 25 || halted_at.is_none_or(|time| time.elapsed() > TIME_TO_STOP);
         if bytes > ceiling && !budget.drop_idle(1) && is_due && budget.halt_youngest() {
             tracing::warn!(resident_bytes = bytes, "some work takes more memory than it reserved, so one is stopped");
             counter!("counterseed_memory_halts_total").increment(1);

@@ -4,6 +4,7 @@
 //! cannot grow, it gives everything back and joins the line again. So nothing deadlocks. Expectations can be wrong,
 //! so the `keeper` also watches what is really resident, and stops work before the system would stop the process.
 
+mod allocator;
 mod budget;
 mod keeper;
 mod machine;
@@ -11,6 +12,7 @@ mod reservation;
 #[cfg(test)]
 mod tests;
 
+pub use allocator::{release_own_pages, restart_if_short};
 pub use budget::{Budget, Purpose, Share};
 pub use keeper::keep;
 pub use machine::usual_budget;

@@ -25,6 +25,8 @@ struct Entry {
 /// One graph's place. It is idle while only the cache holds it.
 pub struct Slot {
     pub graph: SetOnce<Result<Arc<Graph>, Failure>>,
+    /// As clients and `--cache-bytes` count them.
+    pub bytes: u64,
     pub memory: Share,
 }
 
@@ -52,7 +54,7 @@ impl Cache {
     /// Drops idle graphs, the longest unused first, if that can free so many bytes.
     pub fn drop_idle(&self, bytes: u64) -> bool {
         let mut entries = self.entries();
-        let idle = idle(&entries);
+        let idle = idle(&entries, |slot| slot.memory.bytes());
         let is_enough = idle.iter().map(|graph| graph.2).sum::<u64>() >= bytes;
         let _freed_outside_the_lock = is_enough.then(|| take(&mut entries, idle, bytes));
         drop(entries);
@@ -62,10 +64,11 @@ impl Cache {
     /// Keeps to `most_bytes`. The last graph used always stays, or a larger one would be read again for every job.
     pub fn trim(&self) {
         let mut entries = self.entries();
-        let bytes = |entries: &HashMap<_, Entry>| entries.values().map(|entry| entry.slot.memory.bytes()).sum::<u64>();
+        let bytes = |entries: &HashMap<_, Entry>| entries.values().map(|entry| entry.slot.bytes).sum::<u64>();
         let excess = bytes(&entries).saturating_sub(self.most_bytes);
         let _freed_outside_the_lock = (excess > 0).then(|| {
-            let (mut idle, last) = (idle(&entries), entries.values().map(|entry| entry.used_at).max());
+            let (mut idle, last) =
+                (idle(&entries, |slot| slot.bytes), entries.values().map(|entry| entry.used_at).max());
             idle.retain(|graph| Some(graph.0) != last);
             take(&mut entries, idle, excess)
         });
@@ -83,9 +86,9 @@ impl Cache {
 /// When each was last used, its id and its size.
 type Idle = Vec<(Instant, String, u64)>;
 
-fn idle(entries: &HashMap<String, Entry>) -> Idle {
+fn idle(entries: &HashMap<String, Entry>, size: fn(&Slot) -> u64) -> Idle {
     let idle = entries.iter().filter(|(_, entry)| Arc::strong_count(&entry.slot) == 1);
-    idle.map(|(id, entry)| (entry.used_at, id.clone(), entry.slot.memory.bytes())).collect()
+    idle.map(|(id, entry)| (entry.used_at, id.clone(), size(&entry.slot))).collect()
 }
 
 fn take(entries: &mut HashMap<String, Entry>, mut idle: Idle, mut bytes: u64) -> Vec<Entry> {

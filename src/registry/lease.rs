@@ -63,7 +63,7 @@ impl Registry {
                     self.budget.take(purpose, (held + bytes + loading_bytes(graph)).min(self.budget.capacity()))?;
                 let memory = share.split(Purpose::Graph, held);
                 let loading = share.split(Purpose::Reading, share.bytes().saturating_sub(bytes));
-                Some((Some(self.load(&graph.id, memory, loading)), share))
+                Some((Some(self.load(graph, memory, loading)), share))
             }
         };
         let (slot, share) = self.budget.wait(purpose, attempt).await;
@@ -71,8 +71,8 @@ impl Registry {
     }
 
     /// A load is a task of its own. It happens once, whoever else comes to want the graph or stops wanting it.
-    fn load(&self, id: &str, memory: Share, loading: Share) -> Arc<Slot> {
-        let slot = Arc::new(Slot { graph: SetOnce::new(), memory });
+    fn load(&self, GraphRecord { id, facts, .. }: &GraphRecord, memory: Share, loading: Share) -> Arc<Slot> {
+        let slot = Arc::new(Slot { graph: SetOnce::new(), bytes: facts.bytes, memory });
         let listed = self.cache.insert(id, &slot);
         if Arc::ptr_eq(&listed, &slot) {
             counter!("counterseed_graph_cache_misses_total").increment(1);

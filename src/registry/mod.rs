@@ -60,7 +60,10 @@ impl Registry {
                 .ok_or(Code::Unavailable.because("the graph with this `Idempotency-Key` was deleted just now"));
         }
         let memory = memory.split(Purpose::Graph, footprint(&record.facts));
-        self.cache.insert(id, &Arc::new(Slot { graph: SetOnce::new_with(Some(Ok(graph))), memory }));
+        self.cache.insert(
+            id,
+            &Arc::new(Slot { graph: SetOnce::new_with(Some(Ok(graph))), bytes: record.facts.bytes, memory }),
+        );
         self.trim();
         tracing::info!(graph_id = id, nodes = record.facts.nodes, arcs = record.facts.arcs, "graph stored");
         Ok(view(record))

@@ -1,23 +1,19 @@
 //! Connections and migrations. All other SQL is written once, for both SQLite and PostgreSQL.
 
 use std::path::Path;
-use std::time::Duration;
 
 use anyhow::anyhow;
 use sqlx::any::AnyPoolOptions;
 use sqlx::migrate::{MigrateError, Migration, MigrationType, Migrator};
-use sqlx::pool::PoolOptions;
 use sqlx::{AnyPool, SqlSafeStr};
 
+use super::pool::postgres_pool;
 use crate::contract::Failure;
 
 const MIGRATIONS: [(&str, &str); 2] = [
     ("graphs and jobs", include_str!("migrations/0001_graphs_and_jobs.sql")),
     ("upload keys", include_str!("migrations/0002_upload_keys.sql")),
 ];
-
-/// A server that takes longer to lend a connection or to answer a ping is taken to be away.
-const ANSWER_TIME: Duration = Duration::from_secs(3);
 
 pub struct Database {
     pub(super) reader: AnyPool,
@@ -100,18 +96,6 @@ impl Database {
         self.reader.close().await;
         self.writer.close().await;
     }
-}
-
-pub(super) fn postgres_pool<D: sqlx::Database>(size: u32) -> PoolOptions<D> {
-    // The pool tests a connection that comes back with no time limit, so a silent one would keep its place for ever.
-    PoolOptions::new().max_connections(size).acquire_timeout(ANSWER_TIME).after_release(
-        |connection: &mut D::Connection, _| {
-            Box::pin(async move {
-                let answer = tokio::time::timeout(ANSWER_TIME, sqlx::Connection::ping(connection)).await;
-                answer.map_err(std::io::Error::from)?.map(|()| true)
-            })
-        },
-    )
 }
 
 /// On PostgreSQL, sqlx holds an advisory lock meanwhile, so replicas may start together.

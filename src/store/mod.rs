@@ -12,6 +12,7 @@ mod graph_records;
 mod job_records;
 mod learnt_part;
 mod objects;
+mod pool;
 #[cfg(feature = "replicas")]
 pub mod queue;
 

@@ -5,7 +5,7 @@ use graphile_worker::WorkerUtils;
 use sqlx::postgres::PgPool;
 use sqlx::{Connection, PgConnection};
 
-use super::database::postgres_pool;
+use super::pool::postgres_pool;
 
 /// Our own schema, so that a pipeline which uses graphile_worker itself is not disturbed.
 pub const SCHEMA: &str = "counterseed_queue";

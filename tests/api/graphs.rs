@@ -78,3 +78,64 @@ fn nodes_are_found_by_any_part_of_their_label() {
     let page = app.get("/v1/graphs/g/nodes?limit=1&cursor=1").json(200);
     assert_eq!(page, json!({"items": [{"id": "hanna", "out_degree": 1, "in_degree": 0}], "next_cursor": "2"}));
 }
+
+#[test]
+fn an_upload_that_is_repeated_under_its_key_makes_one_graph() {
+    let app = TestApp::start(&[]);
+    let post = |query: &str, file: &str| {
+        app.send("POST", &format!("/v1/graphs?{query}"), &[("Idempotency-Key", "once")], file)
+    };
+    let graphs = std::thread::scope(|scope| {
+        [(); 3]
+            .map(|()| scope.spawn(|| post("name=g&direction=both", graphs::EXAMPLE).json(201)))
+            .map(|it| it.join().unwrap())
+    });
+    assert!(graphs.iter().all(|graph| *graph == post("direction=both&name=g", graphs::EXAMPLE).json(201)));
+    post("name=g&direction=both", "a b\n").assert_problem(422, "idempotency_key_reused", id(&graphs[0]));
+    post("name=g", graphs::EXAMPLE).assert_problem(422, "idempotency_key_reused", "other options");
+    assert_eq!(ids(&app.get("/v1/graphs").json(200)["items"]), [id(&graphs[0])]);
+    assert_eq!(app.delete("/v1/graphs/g").status, 204);
+    assert_eq!(post("", "a b\n").json(201)["arcs"], 1);
+}
+
+#[test]
+fn a_client_that_accepts_no_encoding_still_hears_what_was_stored() {
+    let app = TestApp::start(&[]);
+    for (accepted, encoding) in [("identity;q=0", ""), ("*;q=0, gzip;q=0.0", ""), ("br, GZIP;q=0.5", "gzip")] {
+        let request = format!(
+            "POST /v1/graphs HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nAccept-Encoding: {accepted}\r\n"
+        );
+        let mut reply = Vec::new();
+        std::io::Read::read_to_end(&mut app.open(&(request + "Content-Length: 4\r\n\r\na b\n")), &mut reply).unwrap();
+        let reply = String::from_utf8_lossy(&reply);
+        assert!(
+            reply.starts_with("HTTP/1.1 201") && reply.contains("content-encoding: gzip") != encoding.is_empty(),
+            "{reply}"
+        );
+    }
+}
+
+#[test]
+fn a_file_that_has_lost_its_line_breaks_is_told_so() {
+    let app = TestApp::with_example(&[]);
+    let post = |path, file: &str| {
+        app.send("POST", path, &[("Content-Type", "application/x-www-form-urlencoded")], file.replace('\n', ""))
+    };
+    post("/v1/graphs", graphs::EXAMPLE).assert_problem(422, "invalid_graph", "--data-binary");
+    for (path, file, is_warned) in [
+        ("/v1/graphs", "a b\n1 2\n", true),
+        ("/v1/graphs", "[[1,\n2]]", false),
+        ("/v1/graphs/example/lists", "n1\nn2\n", true),
+    ] {
+        let reply = post(path, file);
+        assert!(reply.status < 300 && reply.text.contains("--data-binary") == is_warned, "{}", reply.text);
+    }
+}
+
+#[test]
+fn a_large_form_is_read_whole() {
+    let (app, file) = (TestApp::start(&[]), graphs::power_law(50_000, 300_000, 1));
+    let form = format!("--x\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\n{file}\r\n--x--\r\n");
+    let graph = app.send("POST", "/v1/graphs", &[("Content-Type", "multipart/form-data; boundary=x")], form).json(201);
+    assert_eq!(graph["arcs"], app.upload("", file)["arcs"]);
+}

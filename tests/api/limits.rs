@@ -98,14 +98,21 @@ fn a_full_queue_asks_for_patience() {
 }
 
 #[test]
-fn uploads_at_once_are_limited() {
+fn uploads_that_are_read_at_once_are_limited() {
     let app = TestApp::start(&["--max-uploads", "1"]);
-    let mut stalled = app.open(&STALLED_UPLOAD.replace("\r\n\r\na b\n", "\r\nExpect: 100-continue\r\n\r\n"));
-    // The server asks for the body only once the upload has its place.
-    std::io::Read::read_exact(&mut stalled, &mut [0; 12]).unwrap();
-    app.try_upload("", "a b\n").assert_problem(429, "too_many_uploads", "--max-uploads");
-    drop(stalled);
-    eventually("the place is free again", || app.try_upload("", "a b\n").status == 201);
+    let slow_to_read = graphs::gzip("a b\n".repeat(1 << 20).as_bytes()).repeat(4);
+    let refusal = std::thread::scope(|scope| {
+        let mut slow = scope.spawn(|| app.try_upload("", &slow_to_read[..]));
+        let refusal = (0..10_000).find_map(|_| {
+            if slow.is_finished() {
+                slow = scope.spawn(|| app.try_upload("", &slow_to_read[..]));
+            }
+            Some(app.try_upload("dry_run=true", "a b\n")).filter(|reply| reply.status != 200)
+        });
+        refusal.expect("one comes while the other is read")
+    });
+    refusal.assert_problem(429, "too_many_uploads", "--max-uploads");
+    app.upload("", "a b\n");
 }
 
 #[test]
@@ -124,10 +131,13 @@ fn slow_clients_are_dropped() {
 }
 
 #[test]
-fn connections_over_the_limit_wait_their_turn() {
+fn connections_over_the_limit_wait_their_turn_but_probes_do_not() {
     let app = TestApp::start(&["--max-connections", "1"]);
-    let (first, second) =
-        (app.open(""), app.open("GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"));
+    let get = |path| app.open(&format!("GET {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"));
+    let (first, second, _silent) = (app.open(""), get("/v1/jobs"), app.open(""));
+    for probe in ["/healthz", "/readyz", "/metrics"] {
+        assert!(Client::hear_out(get(probe)).starts_with("HTTP/1.1 200"));
+    }
     second.set_read_timeout(Some(Duration::from_millis(300))).unwrap();
     assert!(second.peek(&mut [0]).is_err());
     drop(first);

@@ -3,11 +3,13 @@
 mod access;
 mod clock;
 mod constraints;
+mod crowds;
 mod formats;
 mod graphs;
 mod jobs;
 mod learning;
 mod limits;
+mod memory;
 mod pages;
 mod refusals;
 mod results;

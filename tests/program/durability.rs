@@ -133,3 +133,35 @@ fn a_gzip_bomb_is_refused_under_a_memory_cap() {
     }
     process.upload("", "a b\n");
 }
+
+#[test]
+fn a_graph_file_that_cannot_be_opened_fails_its_job_and_holds_up_no_other() {
+    let mut app = TestApp::embedded(&[]);
+    let graph = app.upload("name=example", graphs::EXAMPLE);
+    let (job, path) = (app.submit(&endless(json!({}))), app.folder.path().join(format!("graphs/{}.graph", id(&graph))));
+    app.process.kill();
+    fs::remove_file(&path).and_then(|()| std::os::unix::fs::symlink(&path, &path)).unwrap();
+    app.restart(&["--max-running-jobs", "1"]);
+    app.upload("name=example", graphs::EXAMPLE);
+    app.run(&question(json!({})));
+    assert_eq!(app.wait(&job)["error"]["code"], "graph_damaged");
+    assert_eq!(app.delete(&format!("/v1/graphs/{}", id(&graph))).status, 204);
+}
+
+#[test]
+fn shutdown_is_unready_first_and_waits_for_no_client() {
+    let mut app = TestApp::embedded(&["--drain-time", "2s", "--client-timeout", "1h"]);
+    let _stalled = app.open("POST /v1/graphs HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100\r\n\r\na b\n");
+    app.process.signal("TERM");
+    eventually("it is no longer ready", || app.get("/readyz").status == 503);
+    app.upload("", "a b\n");
+    assert!(app.process.exit_status().success());
+}
+
+#[test]
+fn partial_files_in_a_graph_store_are_swept() {
+    let store = tempfile::tempdir().unwrap();
+    ["a.graph#1", "notes.txt"].iter().for_each(|name| fs::write(store.path().join(name), "?").unwrap());
+    let _app = TestApp::embedded(&["--graph-store", &format!("file://{}", store.path().display())]);
+    assert_eq!(crate::files_in(store.path()), [store.path().join("notes.txt")]);
+}

@@ -39,6 +39,8 @@ fn unsafe_or_incomplete_settings_are_refused() {
     for (flags, mention) in [
         (["--listen", "0.0.0.0:0"], "--allow-anonymous"),
         (["--api-key", ""], "empty"),
+        (["--max-memory", "500"], "32MiB"),
+        (["--spool-dir", "/dev/null/x"], "--spool-dir"),
         (["--role", "worker"], "--database-url"),
         (["--database-url", "postgres://127.0.0.1/none"], "--graph-store"),
         #[cfg(not(feature = "replicas"))]
@@ -72,4 +74,13 @@ fn the_health_command_follows_readiness() {
     fs::remove_dir(app.folder.path().join("graphs")).unwrap();
     app.get("/readyz").assert_problem(503, "unavailable", "graph store");
     assert_fails(&mut health, "not ready");
+}
+
+#[test]
+fn large_bodies_wait_in_the_spool_folder() {
+    let spool = tempfile::tempdir().unwrap();
+    let app = TestApp::embedded(&["--spool-dir", spool.path().to_str().unwrap()]);
+    app.upload("", graphs::power_law(1000, 20_000, 1));
+    fs::remove_dir(spool.path()).expect("nothing is left in it");
+    assert_eq!(app.try_upload("", graphs::power_law(1000, 20_000, 1)).status, 503);
 }

@@ -150,6 +150,29 @@ impl Client {
             .unwrap_or(0.0)
     }
 
+    /// The bytes that are reserved for one purpose.
+    pub fn reserved(&self, purpose: &str) -> f64 {
+        self.metric(&format!("counterseed_memory_reserved_bytes{{for=\"{purpose}\"}}"))
+    }
+
+    /// Starts an endless job that reserves all that it can of a budget of up to 400 MiB, and uses little of it.
+    pub fn hog(&self) -> String {
+        self.upload(
+            "name=hog&probability=0.5",
+            format!(
+                "*Vertices 1500000\n*Arcs\n{}",
+                super::graphs::edge_list((1..500).flat_map(|node| [
+                    (node, node + 1),
+                    (node, node + 2),
+                    (node, node + 3)
+                ]))
+            ),
+        );
+        let job = self.submit(&super::endless(serde_json::json!({"graph": "hog", "negative_seeds": [1]})));
+        self.wait_until_running(&job);
+        job
+    }
+
     /// Opens a connection and sends some bytes, for tests of clients that misbehave.
     pub fn open(&self, start: &str) -> TcpStream {
         let mut stream = TcpStream::connect(self.url.trim_start_matches("http://")).unwrap();
