@@ -5,8 +5,8 @@ FROM ${BUILD_IMAGE} AS build
 WORKDIR /build
 # The dependencies get a layer of their own, which a change to the source leaves in the cache.
 COPY Cargo.toml Cargo.lock ./
-RUN mkdir -p src tests benches/speed \
-    && touch src/lib.rs src/main.rs tests/replicas.rs benches/speed/main.rs \
+RUN mkdir -p src tests/replicas benches/speed \
+    && touch src/lib.rs src/main.rs tests/replicas/main.rs benches/speed/main.rs \
     && cargo build --release --locked --features replicas --lib
 COPY src src
 COPY examples/graph.csv examples/

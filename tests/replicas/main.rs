@@ -1,0 +1,6 @@
+//! Faults among real replicas. Needs PostgreSQL's programs on the path, and a bucket on loopback: see `.ci/run`.
+
+mod cluster;
+#[path = "../support/mod.rs"]
+mod support;
+mod workers;
