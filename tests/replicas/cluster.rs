@@ -44,6 +44,26 @@ impl Cluster {
         )
     }
 
+    pub fn database_relay(&self) -> Relay {
+        Relay::to(self.postgres.server.rsplit('@').next().unwrap())
+    }
+
+    /// A worker that reaches the database only through the relay.
+    pub fn start_through(&self, relay: &Relay, flags: &[&str]) -> Process {
+        let url = self.database.replace(&self.postgres.server, &format!("postgres://postgres@{}", relay.address));
+        self.start("worker", &[&["--database-url", &url], flags].concat())
+    }
+
+    /// How many starts count against the job at this path.
+    pub fn attempts(&self, job: &str) -> String {
+        sql(&self.database, &format!("SELECT attempts FROM jobs WHERE id = '{}'", job.rsplit('/').next().unwrap()))
+    }
+
+    /// The number of entries in the queue.
+    pub fn queued(&self) -> String {
+        sql(&self.database, "SELECT COUNT(*) FROM counterseed_queue.jobs")
+    }
+
     /// An API replica that has the example graph.
     pub fn api(&self) -> Process {
         let api = self.start("api", &[]);

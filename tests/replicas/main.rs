@@ -1,6 +1,8 @@
 //! Faults among real replicas. Needs PostgreSQL's programs on the path, and a bucket on loopback: see `.ci/run`.
 
 mod cluster;
+mod outages;
+mod settings;
 #[path = "../support/mod.rs"]
 mod support;
 mod workers;

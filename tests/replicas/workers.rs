@@ -123,7 +123,7 @@ fn a_cancel_that_races_a_finish_has_one_winner() {
         }
     }
     assert!((10..70).contains(&canceled.len()), "{} cancels won", canceled.len());
-    eventually("the queue empties", || sql(&cluster.database, "SELECT COUNT(*) FROM counterseed_queue.jobs") == "0");
+    eventually("the queue empties", || cluster.queued() == "0");
     for (job, reply) in canceled {
         assert_eq!((api.get(&job).json(200), &reply["result"]), (reply.clone(), &Value::Null));
     }

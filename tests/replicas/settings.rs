@@ -1,0 +1,74 @@
+//! Set-ups that an operator meets.
+
+use std::fs;
+use std::time::{Duration, SystemTime};
+
+use serde_json::json;
+
+use crate::cluster::*;
+use crate::support::*;
+
+#[test]
+fn postgresql_is_reached_over_verified_tls_with_any_password() {
+    const PASSWORD: &str = "p@ss/w:rd?#%41 '\"&=";
+    let cluster = Cluster::new();
+    let authority = cluster.postgres.require_tls("guarded", PASSWORD);
+    let command = |host: &str, more: &str| {
+        let url = cluster.database.replace("postgres@127.0.0.1", &format!("guarded@{host}"));
+        let mut command = cluster.command();
+        command.env("COUNTERSEED_DATABASE_URL", format!("{url}?sslmode=verify-full{more}")).env("PGPASSWORD", PASSWORD);
+        command.env("COUNTERSEED_LISTEN", "127.0.0.1:0");
+        command
+    };
+    let trusted = format!("&sslrootcert={}", authority.display());
+    assert_fails(&mut command("localhost", ""), "certificate");
+    assert_fails(&mut command("127.0.0.1", &trusted), "certificate");
+    assert_fails(command("localhost", &trusted).env("PGPASSWORD", "other"), "password");
+    let replica = Process::launch(command("localhost", &trusted), cluster.alone.folder.path(), &[]);
+    replica.upload("name=example", graphs::EXAMPLE);
+    replica.run(&quick(1));
+    assert!(include_str!("../../docker-compose.yml").contains("PGPASSWORD: "));
+}
+
+#[test]
+fn a_replica_spools_to_its_data_directory_and_sweeps_only_old_partial_files() {
+    let (cluster, [data, store]) = (Cluster::new(), [(); 2].map(|()| tempfile::tempdir().unwrap()));
+    let [old, young] = ["old.graph#1", "young.graph#1"].map(|name| store.path().join(name));
+    fs::File::create(&old).unwrap().set_modified(SystemTime::now() - Duration::from_secs(3600)).unwrap();
+    fs::write(&young, "?").unwrap();
+    let mut command = cluster.command();
+    command.env("TMPDIR", "/dev/null");
+    let replica =
+        Process::launch(command, data.path(), &["--graph-store", &format!("file://{}", store.path().display())]);
+    replica.upload("", graphs::power_law(1000, 20_000, 1));
+    eventually("the old one is swept", || !old.exists());
+    assert!(young.exists());
+}
+
+/// It is no test of replicas, but it too needs more than `cargo test` may: a file system in a namespace of its own.
+#[test]
+fn on_a_full_disk_deleting_makes_room() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut shell = std::process::Command::new("unshare");
+    let script = r#"mount -t tmpfs -o size=6m none "$FOLDER" && exec "$0" "$@""#;
+    shell
+        .env("FOLDER", folder.path())
+        .args(["--map-root-user", "--mount", "sh", "-c", script])
+        .arg(program().get_program());
+    let process = Process::launch(shell, folder.path(), &[]);
+    process.upload("name=example", graphs::EXAMPLE);
+    let (job, large) = (process.submit(&endless(json!({}))), graphs::power_law(5000, 50_000, 1));
+    process.upload("name=large", &large);
+    for file in [&large[..], "a b\n"] {
+        let refusal = (0..2000).map(|_| process.try_upload("", file)).find(|reply| reply.status != 201);
+        refusal.unwrap().assert_problem(507, "storage_full", "delete graphs");
+    }
+    // Refused writes leave some room in the log of the records, which this takes too.
+    (0..2000).find(|_| process.post("/v1/jobs", &endless(json!({}))).status == 507).unwrap();
+    process.get("/v1/graphs?limit=1000").json(200);
+    assert_eq!([process.delete(&job).status, process.delete("/v1/graphs/large").status], [204; 2]);
+    for graph in ids(&process.get("/v1/graphs?limit=1000").json(200)["items"]).into_iter().rev().skip(1) {
+        assert_eq!(process.delete(&format!("/v1/graphs/{graph}")).status, 204);
+    }
+    process.upload("", "a b\n");
+}
