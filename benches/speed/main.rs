@@ -7,6 +7,7 @@ mod learn;
 mod load;
 mod peers;
 mod scale;
+mod soak;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 mod workers;
@@ -61,9 +62,10 @@ fn main() {
         "padding" => scale::padding(),
         "large" => scale::large(),
         "load" => load::run(),
+        "soak" => soak::run(),
         "workers" => workers::run(),
         _ => panic!(
-            "the parts are plan, actions, clock, shares, spread, read, learn, extremes, padding, large, load and workers"
+            "the parts are plan, actions, clock, shares, spread, read, learn, extremes, padding, large, load, soak and workers"
         ),
     }
 }
