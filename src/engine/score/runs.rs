@@ -38,6 +38,11 @@ impl Runs {
         Self { stream: Stream::Scoring, width, worlds: blocks.len() * width as usize, blocks }
     }
 
+    /// The same blocks, with only so many worlds of each.
+    pub fn thinned_to(&self, worlds: usize) -> Self {
+        Self { blocks: self.blocks.clone(), worlds: self.blocks.len() * worlds, ..*self }
+    }
+
     /// As many worlds, but those that plans are chosen on.
     pub fn for_choosing(self) -> Self {
         Self { stream: Stream::Choosing, ..self }
