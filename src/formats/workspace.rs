@@ -1,6 +1,6 @@
 //! The disk and the memory that a file is read with.
 
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io::{self, Read};
 use std::path::Path;
 
 use crate::limits::Need;
@@ -35,9 +35,9 @@ impl<'a> Workspace<'a> {
     }
 }
 
-/// A file that fails once its work has been told to stop. That ends even a crate which gathers without asking.
+/// A file that fails once its work has been told to stop. That ends even a reader which gathers without asking.
 pub struct Watched<'a, T> {
-    pub file: T,
+    file: T,
     workspace: Workspace<'a>,
 }
 
@@ -48,11 +48,5 @@ impl<T: Read> Read for Watched<'_, T> {
         } else {
             Err(io::ErrorKind::OutOfMemory.into())
         }
-    }
-}
-
-impl<T: Seek> Seek for Watched<'_, T> {
-    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
-        self.file.seek(position)
     }
 }

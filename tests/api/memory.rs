@@ -138,6 +138,15 @@ fn a_cascade_that_outgrows_its_estimate_gets_fewer_threads_or_a_refusal() {
 }
 
 #[test]
+fn an_archives_directory_counts_too() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let options = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    (0..150_000).for_each(|name| archive.start_file(name.to_string(), options).unwrap());
+    let refusal = TestApp::embedded(&["--max-memory", "84MiB"]).try_upload("", archive.finish().unwrap().into_inner());
+    refusal.assert_problem(413, "too_large", "raise `--max-memory` to");
+}
+
+#[test]
 fn a_decoder_that_runs_out_gets_more_as_far_as_the_budget_allows() {
     // One row, a million times over, which the decoder holds all at once.
     let table = r#"<table:table-row><table:table-cell office:value-type="string"><text:p>a</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>b</text:p></table:table-cell></table:table-row>"#;

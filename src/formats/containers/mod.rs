@@ -1,6 +1,7 @@
 //! Takes off compression and archives, which are told by their first bytes, and meters what comes out.
 
 pub mod decoder;
+mod directory;
 mod foreign;
 mod members;
 
@@ -14,6 +15,7 @@ use crate::formats::error::{ReadError, damaged};
 use crate::formats::reading::Reading;
 use crate::limits::Exceeded;
 use decoder::{Book, Layout, Request};
+use directory::Directory;
 
 const MOST_LAYERS: usize = 4;
 const MOST_MEMBERS: usize = 10_000;
@@ -128,7 +130,8 @@ impl Unpacker<'_> {
     }
 
     fn open_zip<T>(&self, file: File, read: Reader<T>) -> Result<T, ReadError> {
-        let mut archive = ZipArchive::new(BufReader::new(self.reading.workspace.watch(file))).map_err(damaged)?;
+        let mut archive =
+            ZipArchive::new(BufReader::new(Directory { file, reading: self.reading, entries: 0 })).map_err(damaged)?;
         let has = |name| archive.index_for_name(name).is_some();
         let book = has("xl/workbook.xml").then_some(Book::Xlsx);
         if let Some(book) = book.or((has("content.xml") && has("META-INF/manifest.xml")).then_some(Book::Ods)) {
