@@ -47,7 +47,7 @@ pub struct Serve {
     /// Whether this replica answers requests, runs jobs, or both
     #[arg(long, default_value = "all")]
     role: Role,
-    /// All the memory that the process may use [default: 90% of the container's limit, or else of the machine's memory]
+    /// All the memory that the process may use [default: 95% of the container's limit, or else of the machine's memory]
     #[arg(long, value_parser = budget, value_name = "SIZE")]
     max_memory: Option<u64>,
     /// Where large bodies and replies wait [default: the data directory; on a replica that has none, the system's temporary folder]

@@ -123,8 +123,8 @@ pub async fn receive(
     Ok(Received { spool, commas, has_line_break, on_disk })
 }
 
-/// All bodies together may fill as much of the disk as the uploads that may be read at once, and as many JSON bodies
-/// as there may be connections.
+/// All bodies together may fill as much of the disk as the uploads that may be read at once. One that is no larger than
+/// a job's JSON is never refused.
 async fn append(app: &AppState, file: &mut File, bytes: &[u8], on_disk: &mut DiskShare) -> Result<(), Failure> {
     let (limits, count) = (&app.jobs.limits, bytes.len() as u64);
     let most = limits.max_upload_bytes.saturating_mul(app.clients.max_uploads.into());

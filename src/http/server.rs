@@ -26,11 +26,13 @@ use tokio_util::task::TaskTracker;
 
 const LINGER: Duration = Duration::from_secs(2);
 
-/// About what the system's own backlog holds. One more, and the connection that has waited longest is closed.
-const LOBBY_SIZE: usize = 4096;
+/// As far as the limit on open files allows. With one more, the connection that has waited longest is closed.
+const LOBBY_SIZE: std::ops::RangeInclusive<u64> = 16..=4096;
+const OTHER_FILES: u64 = 128;
 
 /// What a connection may buffer each way. The longest URL fits, with its headers.
 const BUFFER_BYTES: usize = 80 << 10;
+const PROBE_BUFFER_BYTES: usize = 8 << 10;
 
 #[derive(Clone)]
 struct Host {
@@ -47,12 +49,15 @@ pub async fn serve(
     (most, patience): (u32, Duration),
     closing: CancellationToken,
 ) {
-    allow_more_files();
+    // Each connection may have a spooled file beside its socket.
+    let lobby_size = allow_more_files()
+        .saturating_sub(2 * u64::from(most) + OTHER_FILES)
+        .clamp(*LOBBY_SIZE.start(), *LOBBY_SIZE.end());
     let (room, mut lobby) = (Arc::new(Semaphore::new(most as usize)), VecDeque::<AbortHandle>::new());
     let host = Host { router, patience, closing, talks: TaskTracker::new() };
     while let Some(accepted) = host.closing.run_until_cancelled(listener.accept()).await {
         lobby.retain(|guest| !guest.is_finished());
-        if accepted.is_err() || lobby.len() >= LOBBY_SIZE {
+        if accepted.is_err() || lobby.len() as u64 >= lobby_size {
             lobby.pop_front().inspect(AbortHandle::abort);
         }
         match (accepted, room.clone().try_acquire_owned()) {
@@ -106,7 +111,7 @@ impl Host {
         }
     }
 
-    async fn converse(self, mut stream: TcpStream, may_stay: bool) {
+    async fn converse(self, mut stream: TcpStream, is_seated: bool) {
         let Self { router, patience, closing, .. } = self;
         stream.set_nodelay(true).ok();
         // This drops a client that has stopped reading its answer.
@@ -117,8 +122,8 @@ impl Host {
             builder
                 .timer(TokioTimer::new())
                 .header_read_timeout(patience)
-                .max_buf_size(BUFFER_BYTES)
-                .keep_alive(may_stay);
+                .max_buf_size(if is_seated { BUFFER_BYTES } else { PROBE_BUFFER_BYTES })
+                .keep_alive(is_seated);
             let mut connection =
                 pin!(builder.serve_connection(TokioIo::new(&mut stream), TowerToHyperService::new(router)));
             if closing.run_until_cancelled(connection.as_mut()).await.is_none() {
@@ -132,12 +137,16 @@ impl Host {
     }
 }
 
-/// Each connection may have a spooled file beside its socket, and the usual soft limit is 1024.
-fn allow_more_files() {
-    #[cfg(unix)]
-    {
-        use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
-        let maximum = getrlimit(Resource::Nofile).maximum;
-        setrlimit(Resource::Nofile, Rlimit { current: maximum, maximum }).ok();
-    }
+/// Returns how many may be open. The usual soft limit is only 1024.
+#[cfg(unix)]
+fn allow_more_files() -> u64 {
+    use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
+    let maximum = getrlimit(Resource::Nofile).maximum;
+    setrlimit(Resource::Nofile, Rlimit { current: maximum, maximum }).ok();
+    getrlimit(Resource::Nofile).current.unwrap_or(u64::MAX)
+}
+
+#[cfg(not(unix))]
+fn allow_more_files() -> u64 {
+    u64::MAX
 }

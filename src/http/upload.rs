@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{Read, Seek};
+use std::sync::Arc;
 
 use axum::Json;
 use axum::extract::{Request, State};
@@ -12,13 +13,13 @@ use sha2::{Digest, Sha256};
 use tokio::runtime::Handle;
 use utoipa::{IntoParams, ToSchema};
 
-use super::body::{DiskShare, Received, chunks, receive};
+use super::body::{chunks, receive};
 use super::extract::{IdempotencyKey, parse_query};
 use super::form::receive_form;
 use super::problem::Problem;
 use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
-use crate::errands::{Errand, aside};
+use crate::errands::Errand;
 use crate::formats::{BUFFER_BYTES, Format, ReadError, ReadGraph, ReadOptions, Workspace, read_graph, read_log};
 use crate::jobs::Jobs;
 use crate::limits::{Exceeded, Need};
@@ -98,9 +99,18 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     let ((Keeping { name, dry_run }, options), hint) = (parameters(&query)?, body.hint_of_lost_lines(&parts.headers));
     options.check().map_err(|problem| Code::InvalidField.because(problem))?;
 
-    let (jobs, key) = (app.jobs.clone(), key.0.filter(|_| dry_run != Some(true)));
-    let (file, key, on_disk) = aside(move || open(body, key, &query, &jobs)).await?.map_err(Failure::storage)?;
-    let (jobs, registry) = (app.jobs.clone(), &app.jobs.registry);
+    let (body, jobs, registry) = (Arc::new(body), app.jobs.clone(), &app.jobs.registry);
+    let errand = |need| Errand { upload_turns: Some(&app.uploads), ..Errand::new("reading this file", need) };
+    let key = match key.0.filter(|_| dry_run != Some(true)) {
+        Some(key) => {
+            let (body, folder) = (body.clone(), jobs.spool_dir.clone());
+            let hash = move |_: &Lease| {
+                body.spool.open(&folder).and_then(|file| fingerprint(file, &query)).map_err(Failure::storage)
+            };
+            Some(UploadKey { key, fingerprint: jobs.errands.run(errand(Need::default()), hash).await? })
+        }
+        None => None,
+    };
     if let Some(graph) = registry.repeated(key.as_ref()).await? {
         return Ok(created(graph));
     }
@@ -112,6 +122,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     };
     let follows_id = follows.as_ref().map(|graph| graph.id.clone());
     let work = move |lease: &Lease| {
+        let file = body.spool.open(&jobs.spool_dir).map_err(Failure::storage)?;
         let mut read = read(&file, (&options, follows_id.clone()), lease, &jobs).map_err(|error| match error {
             ReadError::Unreadable(_) | ReadError::Invalid(_) => Failure::from(error).after(hint),
             other => other.into(),
@@ -120,7 +131,6 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         let has_lines =
             matches!(read.read_as.format, Format::EdgeList | Format::Csv | Format::Tsv | Format::AdjacencyList);
         read.warnings.extend(hint.filter(|_| has_lines).map(String::from));
-        let _spooled = &on_disk;
         match dry_run {
             Some(true) => Ok(Json(GraphPreview::of(name.clone(), read)).into_response()),
             _ => Handle::current()
@@ -128,31 +138,22 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
                 .map(created),
         }
     };
-    let errand = Errand::new("reading this file", Need::up_to(BUFFER_BYTES));
-    app.jobs.errands.run(Errand { graph: follows.as_ref(), upload_turns: Some(&app.uploads), ..errand }, work).await
+    app.jobs.errands.run(Errand { graph: follows.as_ref(), ..errand(Need::up_to(BUFFER_BYTES)) }, work).await
 }
 
 fn created(graph: GraphView) -> Response {
     (StatusCode::CREATED, [(header::LOCATION, format!("/v1/graphs/{}", graph.id))], Json(graph)).into_response()
 }
 
-/// The body as a file. A key comes back with a hash of the file and of the options, in whatever order they came.
-fn open(
-    body: Received,
-    key: Option<String>,
-    query: &str,
-    jobs: &Jobs,
-) -> std::io::Result<(File, Option<UploadKey>, DiskShare)> {
-    let mut file = body.spool.open(&jobs.spool_dir)?;
-    let Some(key) = key else { return Ok((file, None, body.on_disk)) };
+/// A hash of the file and of the options, in whatever order they came.
+fn fingerprint(mut file: File, query: &str) -> std::io::Result<String> {
     let mut options: Vec<_> = form_urlencoded::parse(query.as_bytes()).collect();
     options.sort_unstable();
     let (mut hash, mut buffer) = (Sha256::new_with_prefix(serde_json::to_vec(&options)?), vec![0; 1 << 16]);
     while let count @ 1.. = file.read(&mut buffer)? {
         hash.update(&buffer[..count]);
     }
-    let fingerprint = hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect();
-    Ok((file, Some(UploadKey { key, fingerprint }), body.on_disk))
+    Ok(hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect())
 }
 
 /// With the id of a follow graph, the lease holds that graph.

@@ -10,10 +10,12 @@ use tokio::time::sleep;
 
 use super::machine::resident;
 
-/// For the program's code, its threads and its connections, which reserve nothing. A 32nd of the budget comes on top.
+/// For the program's code, its threads and its connections, which reserve nothing.
 const OVERHEAD: u64 = 48 << 20;
 
-/// This part is kept for requests, so that a job which has all the rest can still be asked after.
+/// This much is kept for requests, so that a job which has all the rest can still be asked after. Of a small budget it
+/// is only this part.
+const FOR_REQUESTS: u64 = 32 << 20;
 const REQUEST_PARTS: u64 = 16;
 
 /// Memory comes free in more ways than could be listened for, so those who wait look again this often.
@@ -68,7 +70,7 @@ impl Budget {
     pub fn new(limit: u64) -> Arc<Self> {
         Arc::new(Self {
             limit,
-            total: limit - (OVERHEAD + limit / 32).min(limit / 2),
+            total: limit - OVERHEAD.min(limit / 2),
             ledger: Mutex::default(),
             line: tokio::sync::Mutex::default(),
             is_clearing: AtomicBool::new(false),
@@ -80,13 +82,13 @@ impl Budget {
 
     /// The most that one piece of work can have, with its graph.
     pub fn capacity(&self) -> u64 {
-        self.total - self.total / REQUEST_PARTS
+        self.total - FOR_REQUESTS.min(self.total / REQUEST_PARTS)
     }
 
     /// The least budget whose capacity is so many bytes.
     pub fn limit_for(capacity: u64) -> u64 {
-        let total = capacity / (REQUEST_PARTS - 1) * REQUEST_PARTS;
-        ((total + OVERHEAD) / 31 * 32).min(2 * total)
+        let total = capacity + FOR_REQUESTS.min(capacity / (REQUEST_PARTS - 1));
+        total + OVERHEAD.min(total)
     }
 
     /// `drop_idle` frees at least so many bytes and returns true, or else frees nothing.

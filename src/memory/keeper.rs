@@ -25,7 +25,8 @@ pub fn keep(budget: Arc<Budget>) -> std::io::Result<()> {
 }
 
 fn watch(budget: &Budget) -> Option<std::convert::Infallible> {
-    let ceiling = budget.limit;
+    // Work takes a moment to stop, so it is told a little early.
+    let ceiling = budget.limit - budget.limit / 32;
     // The program's code counts too, but a small budget is not given up for it.
     let measure = || resident().map(|it| it.all.min(it.data + ceiling / 4));
     let pace = BYTES_PER_SECOND * std::thread::available_parallelism().map_or(1, usize::from) as f64;
@@ -38,7 +39,7 @@ fn watch(budget: &Budget) -> Option<std::convert::Infallible> {
             bytes = measure()?;
         }
         budget.is_strained.store(bytes > ceiling / 10 * 9, Relaxed);
-        let is_due = bytes > ceiling + ceiling / 25 || halted_at.is_none_or(|time| time.elapsed() > TIME_TO_STOP);
+        let is_due = bytes > budget.limit || halted_at.is_none_or(|time| time.elapsed() > TIME_TO_STOP);
         if bytes > ceiling && !budget.drop_idle(1) && is_due && budget.halt_youngest() {
             tracing::warn!(resident_bytes = bytes, "some work takes more memory than it reserved, so one is stopped");
             counter!("counterseed_memory_halts_total").increment(1);

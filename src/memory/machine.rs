@@ -18,9 +18,9 @@ pub fn resident() -> Option<Resident> {
     Some(Resident { all, data: kilobytes(&status, "RssAnon:").unwrap_or(all) })
 }
 
-/// Nine tenths of the cgroup's limit or the machine's memory. The kernel's own buffers for us count toward those.
+/// 95% of the cgroup's limit or the machine's memory. The kernel's own buffers for us count toward those.
 pub fn usual_budget() -> u64 {
-    available(&|path| read_to_string(path).ok()).map_or(UNLIMITED, |bytes| bytes / 10 * 9)
+    available(&|path| read_to_string(path).ok()).map_or(UNLIMITED, |bytes| bytes / 20 * 19)
 }
 
 fn available(read: &dyn Fn(&Path) -> Option<String>) -> Option<u64> {
