@@ -14,12 +14,6 @@ use crate::engine::score::{Runs, Scorer, Scores, overlooked, score_traces};
 use crate::engine::worlds::{Block, Brief, Chains, Focus, Sampler, SetKind, TRACES_PER_BLOCK};
 use crate::graph::Node;
 
-/// Four blocks are scored whatever the time, and one of a giant cascade takes many seconds. So where drawing a block
-/// takes more than this much work, and than so much for each second that is left, only a few worlds of each are played.
-const HEAVY_BLOCK_WORK: u64 = 50_000_000;
-const BLOCK_WORK_PER_SECOND: u64 = 2_000_000;
-const HURRIED_WORLDS: usize = 8;
-
 pub struct Sample<'a> {
     pub scenario: &'a Scenario<'a>,
     pub allowance: &'a Allowance,
@@ -135,14 +129,10 @@ impl<'a> Sample<'a> {
 
     /// Scores a plan, with its gains, on blocks of the same kind as the sample's.
     pub fn score(&self, control: &Control, plan: &[Node], runs: &Runs) -> Result<Scores, Canceled> {
-        let affordable = control.whole_seconds_left().saturating_mul(BLOCK_WORK_PER_SECOND).max(HEAVY_BLOCK_WORK);
-        let scorer = Scorer::new(self.scenario).with_gains();
+        let hurried = || runs.in_time(self.work / self.blocks.max(1) as u64, control);
         match self.chains {
             Some(chains) => score_traces((self.scenario, chains), control, plan, runs),
-            None if self.work / self.blocks.max(1) as u64 > affordable => {
-                scorer.score(control, &[plan], &runs.thinned_to(HURRIED_WORLDS))
-            }
-            None => scorer.score(control, &[plan], runs),
+            None => Scorer::new(self.scenario).with_gains().score(control, &[plan], &hurried()),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::question::{Phase, Scenario, Stream, WORLDS_PER_BLOCK};
+use crate::engine::question::{Control, Phase, Scenario, Stream, WORLDS_PER_BLOCK};
 use crate::engine::worlds::Width;
 
 /// With fewer blocks than this an interval rests on too few totals, so short runs use only a part of each.
@@ -10,6 +10,11 @@ const FEWEST_BLOCKS: usize = 32;
 
 /// A part of a wide block costs nearly as much as the whole, and about as much as this many narrow blocks.
 const WIDE_COST: f64 = 1.5;
+
+/// About a second's work, and a twenty-fifth of that for each second that is left.
+const BLOCK_WORK_ANYWAY: u64 = 50_000_000;
+const BLOCK_WORK_PER_SECOND: u64 = 2_000_000;
+const HURRIED_WORLDS: usize = 8;
 
 /// Which worlds to score on.
 pub struct Runs {
@@ -38,9 +43,12 @@ impl Runs {
         Self { stream: Stream::Scoring, width, worlds: blocks.len() * width as usize, blocks }
     }
 
-    /// The same blocks, with only so many worlds of each.
-    pub fn thinned_to(&self, worlds: usize) -> Self {
-        Self { blocks: self.blocks.clone(), worlds: self.blocks.len() * worlds, ..*self }
+    /// Four blocks are scored whatever the time, and one of a giant cascade takes many seconds. So where drawing a
+    /// block took too much `work` for the time that is left, only a few worlds of each are played.
+    pub fn in_time(&self, work: u64, control: &Control) -> Self {
+        let affordable = control.whole_seconds_left().saturating_mul(BLOCK_WORK_PER_SECOND).max(BLOCK_WORK_ANYWAY);
+        let worlds = if work > affordable { self.blocks.len() * HURRIED_WORLDS } else { self.worlds };
+        Self { blocks: self.blocks.clone(), worlds, ..*self }
     }
 
     /// As many worlds, but those that plans are chosen on.
