@@ -7,21 +7,22 @@ use axum::body::Body;
 use axum::extract::State;
 use axum::http::header;
 use axum::response::IntoResponse;
-use futures_util::{StreamExt, stream};
+use futures_util::{StreamExt, TryStreamExt, stream};
 use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
 
 use super::extract::{Query, Segment};
+use super::reply::Reply;
 use super::state::App;
 use crate::contract::{Failure, spreadsheet_cells};
 use crate::errands::{Errand, PATIENCE};
 use crate::formats::ArcView;
 use crate::graph::{Graph, Node};
 use crate::limits::Need;
-use crate::registry::Lease;
+use crate::registry::{Bookmark, Lease};
 use crate::store::GraphRecord;
 
-const CHUNK_BYTES: usize = 64 << 10;
+const CHUNK_BYTES: usize = 2 << 20;
 
 /// Once the reply has begun, it is too late to tell the client to come back.
 const PATIENCE_WITHIN_REPLY: Duration = Duration::from_secs(86_400);
@@ -56,11 +57,12 @@ pub async fn list_arcs(
     let (graph, is_csv) = (app.jobs.registry.find(&id).await?, query.format == Some(ArcsFormat::Csv));
     let (first, next) = read_chunk((&app, &graph), 0, is_csv, PATIENCE).await?;
     let rest = stream::try_unfold((app, graph, next), move |(app, graph, start)| async move {
-        let Some(start) = start else { return Ok::<_, Failure>(None) };
-        let (bytes, next) = read_chunk((&app, &graph), start, is_csv, PATIENCE_WITHIN_REPLY).await?;
-        Ok(Some((bytes, (app, graph, next))))
+        let Some((start, _bookmark)) = start else { return Ok::<_, std::io::Error>(None) };
+        let (chunk, next) =
+            read_chunk((&app, &graph), start, is_csv, PATIENCE_WITHIN_REPLY).await.map_err(std::io::Error::other)?;
+        Ok(Some((chunk.pieces(), (app, graph, next))))
     });
-    let chunks = stream::iter([Ok(first)]).chain(rest);
+    let chunks = first.pieces().chain(rest.try_flatten());
     let (media_type, disposition) = match is_csv {
         true => ("text/csv; charset=utf-8", "attachment; filename=\"arcs.csv\""),
         false => ("application/x-ndjson", "attachment; filename=\"arcs.jsonl\""),
@@ -73,12 +75,14 @@ async fn read_chunk(
     start: usize,
     is_csv: bool,
     patience: Duration,
-) -> Result<(Vec<u8>, Option<usize>), Failure> {
-    let errand = Errand { patience, ..Errand::new("this graph", Need::up_to(4 * CHUNK_BYTES as u64)) };
-    app.jobs
-        .errands
-        .run(errand.on(graph), move |lease: &Lease| chunk(lease.graph(), start, is_csv).map_err(Failure::internal))
-        .await
+) -> Result<(Reply, Option<(usize, Bookmark)>), Failure> {
+    let errand = Errand { patience, ..Errand::new("this graph", Need::up_to(3 * CHUNK_BYTES as u64)) };
+    let replier = app.replier.clone();
+    let read = move |lease: &Lease| {
+        let (bytes, next) = chunk(lease.graph(), start, is_csv).map_err(Failure::internal)?;
+        Ok((replier.bytes("application/octet-stream", bytes, lease), next.map(|next| (next, lease.bookmark()))))
+    };
+    app.jobs.errands.run(errand.on(graph), read).await
 }
 
 /// The arcs from the one at `start` on, and where the next chunk starts.

@@ -62,6 +62,7 @@ impl Cache {
     }
 
     /// Keeps to `most_bytes`. The last graph used always stays, or a larger one would be read again for every job.
+    /// So do those with a [`Bookmark`](super::Bookmark).
     pub fn trim(&self) {
         let mut entries = self.entries();
         let bytes = |entries: &HashMap<_, Entry>| entries.values().map(|entry| entry.slot.bytes).sum::<u64>();
@@ -69,7 +70,7 @@ impl Cache {
         let _freed_outside_the_lock = (excess > 0).then(|| {
             let (mut idle, last) =
                 (idle(&entries, |slot| slot.bytes), entries.values().map(|entry| entry.used_at).max());
-            idle.retain(|graph| Some(graph.0) != last);
+            idle.retain(|graph| Some(graph.0) != last && Arc::weak_count(&entries[&graph.1].slot) == 0);
             take(&mut entries, idle, excess)
         });
         gauge!("counterseed_graph_cache_bytes").set(bytes(&entries) as f64);

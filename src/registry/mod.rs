@@ -8,7 +8,7 @@ use std::sync::Arc;
 use chrono::DateTime;
 use tokio::sync::SetOnce;
 
-pub use lease::Lease;
+pub use lease::{Bookmark, Lease};
 
 use crate::contract::{Code, Failure, GraphView, LearntView, Page};
 use crate::formats::{ReadGraph, excerpt};

@@ -27,7 +27,8 @@ fn half_sent_bodies_hold_nothing_that_others_need() {
 
 #[test]
 fn replies_that_nobody_reads_hold_no_memory_and_no_graph() {
-    let app = TestApp::with_example(&["--cache-bytes", "1", "--client-timeout", "1h"]);
+    let app = TestApp::embedded(&["--max-memory", "400MiB", "--cache-bytes", "1", "--client-timeout", "1h"]);
+    app.upload("name=example", graphs::EXAMPLE);
     let job = big_job(&app);
     app.upload("name=wide", graphs::power_law(100_000, 400_000, 1));
     let begin = |path: &str| {
@@ -36,10 +37,13 @@ fn replies_that_nobody_reads_hold_no_memory_and_no_graph() {
     };
     let paths = [&job[..], &format!("{job}/events"), "/v1/jobs", "/v1/graphs/wide/arcs"];
     let mut unread: Vec<_> = paths.repeat(4).into_iter().map(begin).collect();
-    eventually("the large graph has made way", || {
-        app.get("/v1/graphs/example/nodes").json(200);
+    app.get("/v1/graphs/example/nodes").json(200);
+    assert_eq!(app.metric("counterseed_graph_cache_graphs"), 2.0, "with room to spare, it stays for its streams");
+    let hog = app.hog();
+    eventually("it has made way", || {
         app.metric("counterseed_graph_cache_graphs") == 1.0 && app.reserved("requests") == 0.0
     });
+    app.cancel(&hog).json(200);
     // The stream goes on all the same.
     let rest = Client::hear_out(unread.pop().unwrap());
     assert!(rest.len() > 10_000_000 && rest.ends_with("\r\n0\r\n\r\n"));
