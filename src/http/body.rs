@@ -27,6 +27,7 @@ pub type Chunks = BoxStream<'static, Result<Bytes, Failure>>;
 pub struct Received {
     pub spool: Spool,
     pub commas: u64,
+    pub colons: u64,
     has_line_break: bool,
     pub on_disk: DiskShare,
 }
@@ -93,10 +94,11 @@ pub async fn receive(
     app: &AppState,
     mut chunks: impl Stream<Item = Result<Bytes, Failure>> + Unpin,
 ) -> Result<Received, Failure> {
-    let (mut start, mut file, mut commas, mut has_line_break) = (Vec::new(), None::<File>, 0, false);
+    let (mut start, mut file, mut commas, mut colons, mut has_line_break) = (Vec::new(), None::<File>, 0, 0, false);
     let mut on_disk = DiskShare { spooled: app.spooled.clone(), bytes: 0 };
     while let Some(chunk) = chunks.try_next().await? {
         commas += memchr::memchr_iter(b',', &chunk).count() as u64;
+        colons += memchr::memchr_iter(b':', &chunk).count() as u64;
         has_line_break = has_line_break || memchr::memchr2(b'\n', b'\r', &chunk).is_some();
         let file = match &mut file {
             Some(file) => file,
@@ -120,7 +122,7 @@ pub async fn receive(
             Spool::Disk(file.into_std().await, on_disk.bytes)
         }
     };
-    Ok(Received { spool, commas, has_line_break, on_disk })
+    Ok(Received { spool, commas, colons, has_line_break, on_disk })
 }
 
 /// All bodies together may fill as much of the disk as the uploads that may be read at once. One that is no larger than

@@ -22,9 +22,18 @@ const TIME_TO_CHECK: Duration = Duration::from_secs(3);
 pub struct Submission {
     pub kind: Kind,
     pub body: Spool,
-    /// Its commas, each of which may start an id.
+    /// At most so many ids are in it, and so many of those are the keys of a map.
     pub items: u64,
+    pub keys: u64,
     pub idempotency_key: Option<String>,
+}
+
+impl Submission {
+    /// Parsing cannot be stopped, so the least is what was measured: an id takes far more than its few letters.
+    fn need(&self) -> Need {
+        let least = 4 * self.body.len() + 80 * self.items + 150 * self.keys;
+        Need { least, likely: least + least / 4 + 2 * self.body.len() }
+    }
 }
 
 pub enum Submitted<T> {
@@ -49,8 +58,7 @@ impl Jobs {
         submission: Submission,
         present: impl Fn(&JobView, &Lease) -> T + Clone + Send + 'static,
     ) -> Result<Submitted<T>, Failure> {
-        let (length, jobs) = (submission.body.len(), self.clone());
-        let parsed = Need { least: 4 * length + 32 * submission.items, likely: 8 * length + 200 * submission.items };
+        let (parsed, jobs) = (submission.need(), self.clone());
         let valid =
             Arc::new(self.errands.run(Errand::new("this request", parsed), move |_| jobs.validate(&submission)).await?);
         // A repeat gets its job even if the graph has gone or the queue has filled since.

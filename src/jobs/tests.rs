@@ -41,8 +41,13 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
         .unwrap();
     for (seed, code) in [(13, Some(Code::Internal)), (1, None)] {
         let body = format!(r#"{{"graph": "g", "negative_seeds": ["a"], "k": 1, "random_seed": {seed}}}"#).into();
-        let submission =
-            Submission { kind: Kind::Recommendation, body: Spool::Memory(body), items: 3, idempotency_key: None };
+        let submission = Submission {
+            kind: Kind::Recommendation,
+            body: Spool::Memory(body),
+            items: 3,
+            keys: 3,
+            idempotency_key: None,
+        };
         let Ok(Submitted::New(id, ())) = jobs.submit(submission, |_, _| ()).await else { panic!("it is not admitted") };
         jobs.wait(&id, Duration::from_secs(60)).await.unwrap();
         let job = jobs.get(&id, |job, _| job.clone()).await.unwrap();
