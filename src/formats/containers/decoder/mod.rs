@@ -46,6 +46,8 @@ pub fn start<'a>(file: &File, request: &Request, reading: &'a Reading<'a>) -> Re
     let mut child = Command::new(this_program()?)
         .args([DECODER_COMMAND, &order])
         .env_clear()
+        // The limit counts addresses, and the allocator would set most of them aside in areas that it then cannot use.
+        .env("MIMALLOC_DISALLOW_ARENA_ALLOC", "1")
         .stdin(file.try_clone()?)
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
