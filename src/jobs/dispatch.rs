@@ -15,7 +15,7 @@ const LONGEST_PAUSE_IN_WRITING: Duration = Duration::from_secs(600);
 /// Recovers what the last process left unfinished, and from then on runs jobs in the order of their admission.
 pub async fn work_alone(runner: Arc<Runner>, mut admitted: UnboundedReceiver<String>) -> Result<(), Failure> {
     let store = &runner.jobs.store;
-    let mut recovered = store.database.recover_jobs().await?.into_iter();
+    let mut recovered = store.even_if_full(|| store.database.recover_jobs()).await?.into_iter();
     store.sweep_graphs(now()).await.ok();
     store.objects.sweep_partial_files(Duration::ZERO).await.ok();
     tokio::spawn(async move {
