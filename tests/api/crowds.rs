@@ -37,8 +37,16 @@ fn replies_that_nobody_reads_hold_no_memory_and_no_graph() {
     };
     let paths = [&job[..], &format!("{job}/events"), "/v1/jobs", "/v1/graphs/wide/arcs"];
     let mut unread: Vec<_> = paths.repeat(4).into_iter().map(begin).collect();
-    app.get("/v1/graphs/example/nodes").json(200);
-    assert_eq!(app.metric("counterseed_graph_cache_graphs"), 2.0, "with room to spare, it stays for its streams");
+    // Until a stream has filled its socket it goes on using the graph, and the other is the one to be dropped.
+    let uses = || app.metric("counterseed_graph_cache_hits_total");
+    eventually("the streams stall, and with room to spare their graph stays", || {
+        let before = uses();
+        std::thread::sleep(std::time::Duration::from_millis(500));
+        let have_stalled = uses() == before && app.reserved("requests") == 0.0;
+        have_stalled
+            && app.get("/v1/graphs/example/nodes").status == 200
+            && app.metric("counterseed_graph_cache_graphs") == 2.0
+    });
     let hog = app.hog();
     eventually("it has made way", || {
         app.metric("counterseed_graph_cache_graphs") == 1.0 && app.reserved("requests") == 0.0
