@@ -50,6 +50,7 @@ pub struct JobOutline {
     /// Who is running it, if anybody is.
     pub claim: Option<String>,
     /// Among replicas, it changes several times a second for as long as that one lives.
+    #[cfg(feature = "replicas")]
     pub pulse: Option<String>,
     pub created_at: DateTime<Utc>,
     pub request_bytes: u64,
@@ -255,6 +256,7 @@ fn outline(row: &AnyRow) -> Result<JobOutline, Failure> {
         graph_id: row.try_get("graph_id")?,
         attempts: row.try_get("attempts")?,
         claim: row.try_get("claim")?,
+        #[cfg(feature = "replicas")]
         pulse: row.try_get("progress")?,
         created_at: time(row.try_get("created_at")?),
         request_bytes: bytes("request_bytes")?,
