@@ -10,7 +10,7 @@ use crate::contract::{
     Detail, Evaluation, Failure, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative, Seed,
     Spread, StoppedBecause, Task,
 };
-use crate::engine::{self, Arrays, Control, Growth, Runs, Scenario, Scorer, Scores, Stop};
+use crate::engine::{self, Arrays, Control, Growth, Runs, Scenario, Scorer, Scores, Stop, WORLDS_PER_BLOCK};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 
@@ -130,9 +130,9 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
 fn arrays(scenario: &Scenario, task: &Task, unfolded: Option<&Graph>) -> Arrays {
     let (nodes, arcs) = (scenario.graph.node_count() as u64, scenario.graph.arc_count() as u64);
     let arrays = if scenario.clock.is_some() { Arrays::by_clock(nodes, arcs) } else { Arrays::in_steps(nodes, arcs) };
-    // Each block of 64 worlds leaves its totals for every plan.
+    // Each block of worlds leaves its totals for every plan.
     let totals = match task {
-        Task::Evaluate { plans, runs, .. } => runs / 64 * (128 + 8 * plans.len()),
+        Task::Evaluate { plans, runs, .. } => runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()),
         Task::Recommend { .. } => 0,
     };
     Arrays { shared: arrays.shared + (totals + unfolded.map_or(0, Graph::bytes)) as u64, ..arrays }

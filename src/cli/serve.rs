@@ -221,7 +221,9 @@ fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
 }
 
 fn budget(text: &str) -> Result<u64, String> {
-    Some(bytes(text)?.min(1 << 50)).filter(|&size| size >= LEAST_BUDGET).ok_or("the service needs 32MiB or more".into())
+    Some(bytes(text)?.min(memory::UNLIMITED))
+        .filter(|&size| size >= LEAST_BUDGET)
+        .ok_or("the service needs 32MiB or more".into())
 }
 
 pub fn address(text: &str) -> Result<SocketAddr, &'static str> {

@@ -20,7 +20,7 @@ pub use plan::best_source;
 pub use question::Scratch;
 pub use question::{
     Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode,
-    Phase, Priority, Progress, Scenario, Stop, Target, TieBreak, WAIT,
+    Phase, Priority, Progress, Scenario, Stop, Target, TieBreak, WAIT, WORLDS_PER_BLOCK,
 };
 pub use score::{Recommendation, Runs, Scorer, Scores};
 pub use sources::{Centrality, most_central};

@@ -4,7 +4,7 @@ use std::fs::read_to_string;
 use std::path::Path;
 
 /// Where the system does not say, the budget never binds.
-const UNLIMITED: u64 = 1 << 50;
+pub const UNLIMITED: u64 = 1 << 50;
 
 pub struct Resident {
     pub all: u64,

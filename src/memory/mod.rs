@@ -15,5 +15,5 @@ mod tests;
 pub use allocator::{release_own_pages, restart_if_short};
 pub use budget::{Budget, Purpose, Share};
 pub use keeper::keep;
-pub use machine::usual_budget;
+pub use machine::{UNLIMITED, usual_budget};
 pub use reservation::{Reservation, Shortfall};

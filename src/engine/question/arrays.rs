@@ -13,9 +13,9 @@ const SHARED_PER_ARC: u64 = 16;
 const THREAD_PER_NODE_IN_STEPS: u64 = 128;
 const THREAD_PER_NODE_BY_CLOCK: u64 = 224;
 
-/// A thread remembers the live arcs that it has met, up to about so many.
+/// A thread remembers the live arcs that it has met. With more than so many, it forgets them all.
+pub const MOST_REMEMBERED_ARCS: usize = 8 << 20;
 const THREAD_PER_ARC: u64 = 12;
-const MOST_REMEMBERED_ARCS: u64 = 8 << 20;
 
 const THREAD_ANYWAY: u64 = 1 << 20;
 
@@ -38,7 +38,9 @@ impl Arrays {
     fn with(thread_per_node: u64, nodes: u64, arcs: u64) -> Self {
         Self {
             shared: SHARED_PER_NODE * nodes + SHARED_PER_ARC * arcs,
-            per_thread: THREAD_ANYWAY + thread_per_node * nodes + THREAD_PER_ARC * arcs.min(MOST_REMEMBERED_ARCS),
+            per_thread: THREAD_ANYWAY
+                + thread_per_node * nodes
+                + THREAD_PER_ARC * arcs.min(MOST_REMEMBERED_ARCS as u64),
         }
     }
 }

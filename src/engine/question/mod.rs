@@ -11,7 +11,7 @@ mod per_node;
 mod scenario;
 
 pub use allowance::Allowance;
-pub use arrays::Arrays;
+pub use arrays::{Arrays, MOST_REMEMBERED_ARCS};
 pub use clock::{Clock, PERIODS, WAIT, Window};
 pub use control::{Canceled, Control, Growth, Phase, Progress, Scratch, Sweep};
 pub use hop_time::HopTime;

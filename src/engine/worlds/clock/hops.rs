@@ -4,7 +4,7 @@
 //! in a world, which thus costs what its cascade does, however many accounts shared long ago.
 
 use super::seeds::Seeds;
-use crate::engine::question::{Clock, Scenario};
+use crate::engine::question::{Clock, MOST_REMEMBERED_ARCS, Scenario};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::{Dice, LiveArcs, Worlds, prefetch, prefetch_item};
 use crate::graph::Node;
@@ -36,9 +36,6 @@ pub enum Way {
     Correction,
     CorrectionBackwards,
 }
-
-/// With more arcs than this remembered (12 bytes each), all are forgotten.
-const MOST_ARCS: usize = 8 << 20;
 
 /// What a block's coins give one node. In most worlds most nodes have no live arc, which this tells at one look.
 #[derive(Clone, Copy, Default)]
@@ -154,7 +151,7 @@ impl Hops {
     }
 
     fn learn(&mut self, world: &World, node: Node) {
-        if self.arcs.len() > MOST_ARCS {
+        if self.arcs.len() > MOST_REMEMBERED_ARCS {
             self.forget();
         }
         let (block, graph, start) = (&world.block, world.scenario().graph, self.arcs.len());

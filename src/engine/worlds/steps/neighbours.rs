@@ -3,13 +3,10 @@
 //! Searches keep passing through the same hubs. A hub has thousands of arcs but, under the usual
 //! probabilities, only dozens that are live in any world of the block.
 
-use crate::engine::question::TieBreak;
+use crate::engine::question::{MOST_REMEMBERED_ARCS, TieBreak};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::{LiveArcs, Worlds, prefetch};
 use crate::graph::{Adjacency, Node};
-
-/// With more arcs than this remembered (12 bytes each), all are forgotten.
-const MOST_ARCS: usize = 8 << 20;
 
 pub struct Neighbours {
     is_forward: bool,
@@ -73,7 +70,7 @@ impl Neighbours {
     }
 
     fn learn(&mut self, block: &Block, node: Node) {
-        if self.arcs.len() > MOST_ARCS {
+        if self.arcs.len() > MOST_REMEMBERED_ARCS {
             self.clear();
         }
         let (graph, start) = (block.scenario.graph, self.arcs.len());
