@@ -42,7 +42,7 @@ pub struct Budget {
     line: tokio::sync::Mutex<()>,
     /// Only requests stand in the way of the first in line, so no more may overtake.
     is_clearing: AtomicBool,
-    /// More is resident than was reserved, and nearly all that may be.
+    /// Nearly as much is resident as may be, whatever was reserved.
     pub(super) is_strained: AtomicBool,
     waiting: AtomicU64,
     drop_idle: OnceLock<Box<dyn Fn(u64) -> bool + Send + Sync>>,
