@@ -9,7 +9,6 @@ mod request;
 mod resolve;
 mod result;
 mod sharers;
-mod spreadsheet;
 mod time;
 mod validate;
 mod views;
@@ -25,6 +24,5 @@ pub use result::{
     Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Spread, SpreadAtTime, Step, StoppedBecause,
 };
 pub use sharers::SoFar;
-pub use spreadsheet::spreadsheet_cells;
 pub use time::{HopTimeRequest, Moment};
 pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};

@@ -26,6 +26,7 @@ pub use options::{
 pub use readers::list::ReadList;
 pub use readers::log::ReadLog;
 pub use reading::BUFFER_BYTES;
+pub use text::spreadsheet::spreadsheet_cells;
 pub use text::times::read_time;
 pub use workspace::{Memory, Workspace};
 

@@ -5,6 +5,7 @@ pub mod ids;
 pub mod kinds;
 pub mod numbers;
 pub mod python;
+pub mod spreadsheet;
 pub mod times;
 
 use std::cell::Cell;

@@ -26,6 +26,7 @@ use crate::formats::tables::table::Table;
 use crate::formats::tables::when::{When, first_time};
 use crate::formats::text::ids::{FloatId, bracketed_list, float_id, is_blank};
 use crate::formats::text::numbers::{self, Notation, is_number};
+use crate::formats::text::spreadsheet::unguarded;
 use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
 use crate::graph::Labels;
@@ -223,9 +224,4 @@ impl ListReader<'_> {
 
 fn no_number() -> ReadError {
     ReadError::invalid("this is not an account and a number, like `a,2.5`")
-}
-
-/// Without the apostrophes that keep a spreadsheet from seeing a formula, at the start or after a separator.
-fn unguarded(cell: &str) -> String {
-    cell.split_inclusive([';', '\t', '\n', '\r']).map(|part| part.strip_prefix('\'').unwrap_or(part)).collect()
 }

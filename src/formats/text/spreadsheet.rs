@@ -23,6 +23,11 @@ fn guarded(text: &str) -> String {
     cell
 }
 
+/// Without the apostrophes that [`guarded`] puts in.
+pub fn unguarded(cell: &str) -> String {
+    cell.split_inclusive(OTHER_SEPARATORS).map(|part| part.strip_prefix('\'').unwrap_or(part)).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
