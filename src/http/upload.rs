@@ -24,7 +24,7 @@ use crate::formats::{BUFFER_BYTES, Format, ReadError, ReadGraph, ReadOptions, Wo
 use crate::jobs::Jobs;
 use crate::limits::{Exceeded, Need};
 use crate::registry::Lease;
-use crate::store::UploadKey;
+use crate::store::{self, UploadKey};
 
 const LONGEST_NAME: usize = 200;
 
@@ -153,7 +153,7 @@ fn fingerprint(mut file: File, query: &str) -> std::io::Result<String> {
     while let count @ 1.. = file.read(&mut buffer)? {
         hash.update(&buffer[..count]);
     }
-    Ok(hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect())
+    Ok(store::fingerprint(hash))
 }
 
 /// With the id of a follow graph, the lease holds that graph.

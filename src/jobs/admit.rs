@@ -14,7 +14,7 @@ use crate::graph::Graph;
 use crate::limits::{Exceeded, Need};
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
-use crate::store::{Admission, GraphRecord, JobRecord, NewJob};
+use crate::store::{Admission, GraphRecord, JobRecord, NewJob, fingerprint, to_json};
 
 /// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
 const TIME_TO_CHECK: Duration = Duration::from_secs(3);
@@ -92,9 +92,9 @@ impl Jobs {
         let request = Request::parse(*kind, &body.read().map_err(Failure::storage)?)?;
         // A hash of what was asked, whatever its spacing and order. It is stored, so a field that is added to a request
         // later must be left out of the JSON while it is unset.
-        let fingerprint = Sha256::digest(json(&request)).iter().map(|byte| format!("{byte:02x}")).collect();
+        let fingerprint = fingerprint(Sha256::new_with_prefix(to_json(&request)));
         let request = request.validated(&self.limits)?;
-        let json = Spool::of(&json(&request), &self.spool_dir).map_err(Failure::storage)?;
+        let json = Spool::of(to_json(&request).as_bytes(), &self.spool_dir).map_err(Failure::storage)?;
         Ok(Valid {
             kind: *kind,
             graph: request.situation().graph,
@@ -172,8 +172,4 @@ impl Jobs {
             job => Ok(job.map(|(id, _)| id)),
         }
     }
-}
-
-fn json(request: &Request) -> Vec<u8> {
-    serde_json::to_vec(request).expect("requests have only string keys")
 }

@@ -23,6 +23,7 @@ use anyhow::{Context, bail};
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
 pub use claims::{Claim, Ending};
@@ -117,6 +118,11 @@ pub fn new_id() -> String {
     uuid::Uuid::now_v7().to_string()
 }
 
+/// How the hash of what an `Idempotency-Key` was used for is stored.
+pub fn fingerprint(hash: Sha256) -> String {
+    hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
 /// The present, to the precision at which it is stored.
 pub fn now() -> DateTime<Utc> {
     time(Utc::now().timestamp_micros())
@@ -126,7 +132,7 @@ fn time(micros: i64) -> DateTime<Utc> {
     DateTime::from_timestamp_micros(micros).unwrap_or_default()
 }
 
-fn to_json(value: &impl Serialize) -> String {
+pub fn to_json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("records have only string keys")
 }
 
