@@ -8,13 +8,13 @@ use sha2::{Digest, Sha256};
 
 use super::Jobs;
 use super::ration::{need_to_parse, need_to_resolve};
-use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, Status, name_of};
+use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, name_of};
 use crate::errands::{Errand, query};
 use crate::graph::Graph;
 use crate::limits::{Exceeded, Need};
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
-use crate::store::{Admission, GraphRecord, JobRecord, NewJob, fingerprint, to_json};
+use crate::store::{Admission, GraphRecord, NewJob, fingerprint, to_json};
 
 /// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
 const TIME_TO_CHECK: Duration = Duration::from_secs(3);
@@ -118,33 +118,17 @@ impl Jobs {
         let job = NewJob {
             graph: record,
             kind,
-            request: &request,
-            warnings: &warnings,
+            request,
+            warnings,
             idempotency_key: valid.idempotency_key.as_deref(),
             fingerprint: &valid.fingerprint,
         };
         let most_queued = self.settings.max_queued_jobs;
-        Ok(Err(match query(self.store.database.admit_job(&job, most_queued))? {
-            Admission::Admitted { id, created_at } => {
-                tracing::info!(job_id = id, graph_id = record.id, kind = name_of(kind), "job admitted");
-                self.admitted.send(id.clone()).ok();
-                let (status, graph_id) = (Status::Queued, record.id.clone());
-                let (started_at, finished_at, progress, error, result) = Default::default();
-                let record = JobRecord {
-                    id,
-                    kind,
-                    status,
-                    graph_id,
-                    created_at,
-                    started_at,
-                    finished_at,
-                    progress,
-                    error,
-                    warnings,
-                    request,
-                    result,
-                };
-                return self.view(record).map(Ok);
+        Ok(Err(match query(self.store.database.admit_job(job, most_queued))? {
+            Admission::Admitted(job) => {
+                tracing::info!(job_id = job.id, graph_id = record.id, kind = name_of(kind), "job admitted");
+                self.admitted.send(job.id.clone()).ok();
+                return self.view(*job).map(Ok);
             }
             Admission::GraphGone => registry::not_found(&record.id),
             Admission::QueueFull => {

@@ -62,15 +62,15 @@ pub struct NewJob<'a> {
     pub graph: &'a GraphRecord,
     pub kind: Kind,
     /// Its JSON.
-    pub request: &'a str,
-    pub warnings: &'a [String],
+    pub request: String,
+    pub warnings: Vec<String>,
     pub idempotency_key: Option<&'a str>,
     /// Tells a repeated request from another one under the same key.
     pub fingerprint: &'a str,
 }
 
 pub enum Admission {
-    Admitted { id: String, created_at: DateTime<Utc> },
+    Admitted(Box<JobRecord>),
     KeyTaken,
     GraphGone,
     QueueFull,
@@ -85,7 +85,7 @@ pub struct JobFilter<'a> {
 }
 
 impl Database {
-    pub async fn admit_job(&self, job: &NewJob<'_>, most_queued: u32) -> Result<Admission, Failure> {
+    pub async fn admit_job(&self, job: NewJob<'_>, most_queued: u32) -> Result<Admission, Failure> {
         let (id, created_at) = (new_id(), now());
         let mut transaction = self.writer.begin().await?;
         let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(&job.graph.id);
@@ -112,13 +112,26 @@ impl Database {
             .bind(job.fingerprint)
             .bind(created_at.timestamp_micros())
             .bind(to_json(&job.warnings))
-            .bind(job.request);
+            .bind(&job.request);
         if insert.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Admission::KeyTaken);
         }
         self.enqueue(&mut transaction, &id, Duration::ZERO).await?;
         transaction.commit().await?;
-        Ok(Admission::Admitted { id, created_at })
+        Ok(Admission::Admitted(Box::new(JobRecord {
+            id,
+            kind: job.kind,
+            status: Status::Queued,
+            graph_id: job.graph.id.clone(),
+            created_at,
+            started_at: None,
+            finished_at: None,
+            progress: None,
+            error: None,
+            warnings: job.warnings,
+            request: job.request,
+            result: None,
+        })))
     }
 
     pub async fn job(&self, id: &str) -> Result<Option<JobRecord>, Failure> {
