@@ -76,13 +76,8 @@ async fn submit(
     body: Body,
 ) -> Result<Response, Failure> {
     let Received { spool, commas, colons, on_disk, .. } = body::json(&app, body).await?;
-    let submitted = app
-        .jobs
-        .submit(
-            Submission { kind, body: spool, items: commas, keys: colons.min(commas), idempotency_key },
-            presenter(&app),
-        )
-        .await?;
+    let submitted =
+        app.jobs.submit(Submission { kind, body: spool, commas, colons, idempotency_key }, presenter(&app)).await?;
     drop(on_disk);
     let (id, (is_finished, response)) = match submitted {
         jobs::Submitted::Repeated(id) => after_waiting(&app, &id, wait).await.map(|answer| (id, answer))?,

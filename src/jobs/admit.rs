@@ -7,7 +7,8 @@ use std::time::Duration;
 use sha2::{Digest, Sha256};
 
 use super::Jobs;
-use super::ration::{need_to_parse, need_to_resolve};
+use super::parsing::{need_for_stored, need_to_parse};
+use super::ration::need_to_resolve;
 use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, name_of};
 use crate::errands::{Errand, query};
 use crate::graph::Graph;
@@ -22,18 +23,10 @@ const TIME_TO_CHECK: Duration = Duration::from_secs(3);
 pub struct Submission {
     pub kind: Kind,
     pub body: Spool,
-    /// At most so many ids are in it, and so many of those are the keys of a map.
-    pub items: u64,
-    pub keys: u64,
+    /// In the body. They bound the number of its ids.
+    pub commas: u64,
+    pub colons: u64,
     pub idempotency_key: Option<String>,
-}
-
-impl Submission {
-    /// Parsing cannot be stopped, so the least is what was measured: an id takes far more than its few letters.
-    fn need(&self) -> Need {
-        let least = 4 * self.body.len() + 80 * self.items + 150 * self.keys;
-        Need { least, likely: least + least / 4 + 2 * self.body.len() }
-    }
 }
 
 pub enum Submitted<T> {
@@ -58,7 +51,7 @@ impl Jobs {
         submission: Submission,
         present: impl Fn(&JobView, &Lease) -> T + Clone + Send + 'static,
     ) -> Result<Submitted<T>, Failure> {
-        let (parsed, jobs) = (submission.need(), self.clone());
+        let (parsed, jobs) = (need_to_parse(submission.body.len(), submission.commas, submission.colons), self.clone());
         let valid =
             Arc::new(self.errands.run(Errand::new("this request", parsed), move |_| jobs.validate(&submission)).await?);
         // A repeat gets its job even if the graph has gone or the queue has filled since.
@@ -77,7 +70,7 @@ impl Jobs {
             Errand { patience: TIME_TO_CHECK, ..Errand::new("this job", need_to_resolve(parsed, &record.facts)) };
         let stored = match self.errands.run(checked.on(&record), store(true)).await {
             Err(failure) if failure.code == Code::MemoryBusy => {
-                let need = Need::exactly(need_to_parse(valid.json.len()).least);
+                let need = Need::exactly(need_for_stored(valid.json.len()).least);
                 self.errands.run(Errand::new("this request", need), store(false)).await
             }
             outcome => outcome,

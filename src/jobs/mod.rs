@@ -6,6 +6,7 @@
 mod admit;
 mod attempt;
 mod dispatch;
+mod parsing;
 mod ration;
 mod read;
 #[cfg(feature = "replicas")]

@@ -53,11 +53,6 @@ pub fn need_to_resolve(request: Need, graph: &GraphFacts) -> Need {
     request + unfolding + Need::up_to(16 * graph.nodes)
 }
 
-/// For parsing a stored request of so many bytes. Short ids take many times their length, and are copied twice.
-pub fn need_to_parse(bytes: u64) -> Need {
-    Need { least: 4 * bytes, likely: 32 * bytes }
-}
-
 impl Ration {
     /// `threads` and `samples` are what the flags allow.
     pub fn new(setting_up: Need, graph: &GraphFacts, most: u64, (threads, samples): (usize, u64)) -> Self {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::value::RawValue;
 
-use super::ration::need_to_parse;
+use super::parsing::{need_for_stored, parse_stored};
 use super::{Jobs, not_found};
 use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Request, Status, name_of};
 use crate::errands::{Errand, query};
@@ -84,10 +84,10 @@ impl Jobs {
         present: impl Fn(Finished, &Lease) -> T + Send + 'static,
     ) -> Result<T, Failure> {
         let (outline, jobs) = (self.succeeded(id).await?, self.clone());
-        let need = need_to_parse(outline.request_bytes) + need_for_result(&outline);
+        let need = need_for_stored(outline.request_bytes) + need_for_result(&outline);
         let read = move |lease: &Lease| {
             let (job, (result, detail)) = (jobs.fetch(&outline.id)?, jobs.fetch_result(&outline.id)?);
-            let request = Request::parse(job.kind, job.request.get().as_bytes()).map_err(Failure::internal)?;
+            let request = parse_stored(job.kind, job.request.get(), &lease.memory)?;
             Ok(present(Finished { job, request, result, detail }, lease))
         };
         self.errands.run(Errand::new("this report", need), read).await

@@ -44,8 +44,8 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
         let submission = Submission {
             kind: Kind::Recommendation,
             body: Spool::Memory(body),
-            items: 3,
-            keys: 3,
+            commas: 3,
+            colons: 4,
             idempotency_key: None,
         };
         let Ok(Submitted::New(id, ())) = jobs.submit(submission, |_, _| ()).await else { panic!("it is not admitted") };

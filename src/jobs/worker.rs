@@ -4,7 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::attempt::Attempt;
-use super::ration::{Meter, Ration, need_to_parse, need_to_resolve};
+use super::parsing::{need_for_stored, parse_stored};
+use super::ration::{Meter, Ration, need_to_resolve};
 use super::{Jobs, not_found};
 use crate::answer::{Computed, Cores, compute};
 use crate::contract::{Code, Failure, Request};
@@ -46,7 +47,7 @@ impl Worker {
     /// Waits for the job's memory.
     pub async fn provide(&self, job: &JobOutline, graph: GraphRecord) -> Result<Provisions, Failure> {
         let (registry, setting_up) =
-            (&self.jobs.registry, need_to_resolve(need_to_parse(job.request_bytes), &graph.facts));
+            (&self.jobs.registry, need_to_resolve(need_for_stored(job.request_bytes), &graph.facts));
         let most = registry.room_beside(Some(&graph), setting_up).map_err(|least| self.too_large(least))?;
         let ration =
             Ration::new(setting_up, &graph.facts, most, (self.cores.threads(), self.jobs.limits.max_job_memory));
@@ -85,7 +86,7 @@ impl Worker {
     fn run(&self, id: &str, lease: &Lease, meter: &Meter, attempt: &Attempt) -> Result<Ending, Failure> {
         let (limits, memory, ration) = (&self.jobs.limits, &lease.memory, meter.ration);
         let record = query(self.jobs.store.database.job(id))?.ok_or_else(|| not_found(id))?;
-        let request = Request::parse(record.kind, record.request.as_bytes())?;
+        let request = parse_stored(record.kind, &record.request, memory)?;
         let on_progress = |progress: crate::engine::Progress| attempt.note(progress.into());
         let control = Control {
             threads: ration.threads,

@@ -76,6 +76,21 @@ fn a_graph_or_a_request_too_large_for_the_budget_gets_422() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_one() {
+    let mut app = TestApp::embedded(&["--max-running-jobs", "1"]);
+    app.upload("name=example", graphs::EXAMPLE);
+    let request = question(json!({"exclude": vec![1; 2_000_000]}));
+    let done = format!("/v1/jobs/{}", id(&app.run(&request)));
+    let (_running, queued) = (app.submit(&endless(json!({}))), app.submit(&request));
+    app.restart(&["--max-memory", "128MiB"]);
+    assert_eq!(app.wait(&queued)["error"]["code"], "over_limit");
+    app.get(&format!("{done}/report")).assert_problem(422, "over_limit", "raise `--max-memory` to");
+    assert_eq!(app.metric("counterseed_memory_halts_total"), 0.0);
+    assert!(app.process.megabytes("VmHWM") < 128.0 * MIB / 1e6, "{}", app.process.megabytes("VmHWM"));
+}
+
+#[test]
 fn with_no_room_jobs_wait_and_uploads_are_told_to_come_back() {
     let app = TestApp::embedded(&["--max-memory", "400MiB"]);
     app.upload("name=example", graphs::EXAMPLE);
