@@ -1,15 +1,17 @@
 //! Gets back the memory that the allocator keeps after it was freed.
-
-use rustfs_mimalloc::MiMalloc;
+//!
+//! Unit tests do not link it: its crate would build it unoptimised, and it would take a quarter of their time.
 
 /// Each thread keeps some megabytes of empty pages for as long as it lives, unless it calls this.
 pub fn release_own_pages() {
-    MiMalloc::collect(false);
+    #[cfg(not(test))]
+    rustfs_mimalloc::MiMalloc::collect(false);
 }
 
 /// Hands all released pages back to the system, which would otherwise happen some seconds later.
 pub(super) fn purge() {
-    MiMalloc::arenas_purge();
+    #[cfg(not(test))]
+    rustfs_mimalloc::MiMalloc::arenas_purge();
 }
 
 /// Huge pages and the reuse of large blocks make jobs faster, but waste some 100 MB, which a small budget cannot spare.
