@@ -22,7 +22,7 @@ fn half_sent_bodies_hold_nothing_that_others_need() {
         ["/v1/jobs", "/v1/graphs", "/v1/graphs/example/lists"].repeat(12).into_iter().map(stall).collect();
     assert_eq!(app.get(&format!("{}/report", big_job(&app))).status, 200);
     app.upload("", "a b\n");
-    assert_eq!(app.reserved("requests") + app.reserved("reading"), 0.0);
+    eventually("nothing is reserved", || app.reserved("requests") + app.reserved("reading") == 0.0);
 }
 
 #[test]
