@@ -80,7 +80,7 @@ fn a_graph_or_a_request_too_large_for_the_budget_gets_422() {
 fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_one() {
     let mut app = TestApp::embedded(&["--max-running-jobs", "1"]);
     app.upload("name=example", graphs::EXAMPLE);
-    let request = question(json!({"exclude": vec![1; 2_000_000]}));
+    let request = question(json!({"exclude": vec![1; 2_000_000], "ignore_unknown": true}));
     let done = format!("/v1/jobs/{}", id(&app.run(&request)));
     let (_running, queued) = (app.submit(&endless(json!({}))), app.submit(&request));
     app.restart(&["--max-memory", "128MiB"]);
