@@ -82,8 +82,9 @@ fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_
     app.upload("name=example", graphs::EXAMPLE);
     let request = question(json!({"exclude": vec![1; 2_000_000], "ignore_unknown": true}));
     let done = format!("/v1/jobs/{}", id(&app.run(&request)));
-    let (_running, queued) = (app.submit(&endless(json!({}))), app.submit(&request));
+    let (running, queued) = (app.submit(&endless(json!({}))), app.submit(&request));
     app.restart(&["--max-memory", "128MiB"]);
+    app.cancel(&running).json(200);
     assert_eq!(app.wait(&queued)["error"]["code"], "over_limit");
     app.get(&format!("{done}/report")).assert_problem(422, "over_limit", "raise `--max-memory` to");
     assert_eq!(app.metric("counterseed_memory_halts_total"), 0.0);
