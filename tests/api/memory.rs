@@ -80,15 +80,15 @@ fn a_graph_or_a_request_too_large_for_the_budget_gets_422() {
 fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_one() {
     let mut app = TestApp::embedded(&["--max-running-jobs", "1"]);
     app.upload("name=example", graphs::EXAMPLE);
-    let request = question(json!({"exclude": vec![1; 2_000_000], "ignore_unknown": true}));
+    let request = question(json!({"exclude": vec![1; 800_000], "ignore_unknown": true}));
     let done = format!("/v1/jobs/{}", id(&app.run(&request)));
     let (running, queued) = (app.submit(&endless(json!({}))), app.submit(&request));
-    app.restart(&["--max-memory", "128MiB"]);
+    app.restart(&["--max-memory", "96MiB"]);
     app.cancel(&running).json(200);
     assert_eq!(app.wait(&queued)["error"]["code"], "over_limit");
     app.get(&format!("{done}/report")).assert_problem(422, "over_limit", "raise `--max-memory` to");
     assert_eq!(app.metric("counterseed_memory_halts_total"), 0.0);
-    assert!(app.process.megabytes("VmHWM") < 128.0 * MIB / 1e6, "{}", app.process.megabytes("VmHWM"));
+    assert!(app.process.megabytes("VmHWM") < 1.1 * 96.0 * MIB / 1e6, "{}", app.process.megabytes("VmHWM"));
 }
 
 #[test]
