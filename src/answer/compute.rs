@@ -109,7 +109,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
         }
     };
     warnings.extend(straggler);
-    warnings.extend(reach_warning(&scenario, &scores, graph.learnt().is_some()));
+    warnings.extend(reach_warning(&scenario, &scores, graph));
     warnings.extend(match result.spread().stopped_because {
         StoppedBecause::TimeLimit if asked_end.is_some() => {
             Some("`time_limit_seconds` cut the job short; this is its best answer so far".into())

@@ -2,7 +2,8 @@
 
 use crate::contract::Situation;
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
-use crate::formats::excerpt;
+use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
+use crate::graph::Graph;
 
 const ALMOST_NOBODY: f64 = 0.05;
 
@@ -62,21 +63,21 @@ pub fn straggler_warning(situation: &Situation) -> Option<String> {
     })
 }
 
-/// Why the rumour gets nowhere, if it does.
-pub fn reach_warning(scenario: &Scenario, scores: &Scores, is_learnt: bool) -> Option<String> {
-    if is_learnt {
+/// Why the rumour gets nowhere, or the wrong way, if it does. `stored` is the graph as it was read.
+pub fn reach_warning(scenario: &Scenario, scores: &Scores, stored: &Graph) -> Option<String> {
+    if stored.learnt().is_some() {
         let is_spent = scenario.clock.is_some() && scores.unchecked().mean < ALMOST_NOBODY * scenario.values.usual();
         return is_spent.then(|| spent_warning(scores.unchecked().mean / scenario.values.usual()));
     }
-    let reached: f64 = scores.exposure.iter().fold(0.0, |sum, (_, chances)| sum + chances[0]);
-    if scenario.clock.is_none() {
-        return direction_warning(scenario, reached);
-    }
-    // Old shares and a near deadline leave little reach on any graph, so it is judged by first hops with no limit.
-    let arcs = scenario.negative_seeds.iter().flat_map(|&seed| scenario.graph.outgoing().arcs_of(seed));
-    let first_hops: f64 = arcs.filter(|arc| !scenario.is_negative_seed(arc.0)).map(|arc| arc.1.probability()).sum();
-    direction_warning(scenario, reached.max(first_hops))
-        .or_else(|| (reached < ALMOST_NOBODY).then(|| spent_warning(reached)))
+    direction_warning(stored).or_else(|| {
+        let reached: f64 = scores.exposure.iter().fold(0.0, |sum, (_, chances)| sum + chances[0]);
+        // Old shares and a near deadline leave little reach on any graph, so it is judged by first hops with no limit.
+        let arcs = scenario.negative_seeds.iter().flat_map(|&seed| scenario.graph.outgoing().arcs_of(seed));
+        let first_hops = arcs.filter(|arc| !scenario.is_negative_seed(arc.0)).map(|arc| arc.1.probability());
+        let is_spent = || scenario.clock.is_some() && first_hops.sum::<f64>() >= ALMOST_NOBODY;
+        (reached < ALMOST_NOBODY)
+            .then(|| if is_spent() { spent_warning(reached) } else { quiet_warning(scenario, reached) })
+    })
 }
 
 fn spent_warning(reached: f64) -> String {
@@ -86,20 +87,18 @@ fn spent_warning(reached: f64) -> String {
     )
 }
 
-/// Files of "u follows v" are often uploaded as they are, which leaves the loudest accounts with nobody to reach.
-fn direction_warning(scenario: &Scenario, reached: f64) -> Option<String> {
+/// Most accounts of a real graph only listen, so quiet seeds say nothing of its direction, unless it is too small to
+/// have a shape.
+fn quiet_warning(scenario: &Scenario, reached: f64) -> String {
     let (graph, seeds) = (scenario.graph, &scenario.negative_seeds);
     let [inward, outward] =
         [graph.incoming(), graph.outgoing()].map(|arcs| seeds.iter().map(|&seed| arcs.degree(seed)).sum::<usize>());
-    let is_suspect = reached < ALMOST_NOBODY
-        || (inward > 2 * outward && reached < seeds.len() as f64)
-        || inward > 100.max(20 * outward);
-    let advice = if inward > outward {
-        "if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite \
-         `direction`"
-    } else {
-        "check the graph's `probability` and `direction`"
+    let advice = match outward {
+        0 if inward > 0 && graph.arc_count() < FEWEST_ARCS_TO_JUDGE => TURN_ROUND,
+        0 => "in this graph nobody hears from them, so check that it holds their audience",
+        _ => "check the graph's `probability`, and that it holds their audience",
     };
-    let facts = format!("{reached:.2} accounts on average; arcs out {outward}, in {inward}");
-    is_suspect.then(|| format!("the negative seeds reach almost nobody ({facts}); {advice}"))
+    format!(
+        "the negative seeds reach almost nobody ({reached:.2} accounts on average; arcs out {outward}, in {inward}); {advice}"
+    )
 }

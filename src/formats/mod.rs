@@ -6,6 +6,7 @@
 //! end that it guessed wrong just starts over.
 
 mod containers;
+mod direction;
 mod error;
 mod options;
 mod readers;
@@ -19,6 +20,7 @@ mod workspace;
 use std::fs::File;
 
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
+pub use direction::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning};
 pub use error::{ReadError, excerpt, excerpts};
 pub use options::{
     ArcView, DirectionName, Format, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
@@ -42,9 +44,10 @@ pub fn read_graph(
     limits: &Limits,
     workspace: Workspace,
 ) -> Result<ReadGraph, ReadError> {
-    let ((graph, first_arcs), read_as, warnings) = Reading::settle(options, limits, workspace, |reading| {
+    let ((graph, first_arcs), read_as, mut warnings) = Reading::settle(options, limits, workspace, |reading| {
         containers::open(file, reading, &mut |content| readers::read_graph(content, reading))
     })?;
+    warnings.extend(direction_warning(&graph));
     Ok(ReadGraph { graph, read_as, first_arcs, warnings })
 }
 

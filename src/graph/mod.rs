@@ -12,6 +12,7 @@ mod probability;
 mod ranking;
 mod refusal;
 mod scramble;
+mod shape;
 
 use std::sync::OnceLock;
 
@@ -42,6 +43,7 @@ pub struct Graph {
     loudest: Vec<Node>,
     fingerprints: OnceLock<Vec<u64>>,
     ceilings: OnceLock<Vec<Ceiling>>,
+    seems_reversed: OnceLock<bool>,
     learnt: Option<Learnt>,
 }
 
@@ -57,6 +59,7 @@ impl Graph {
             is_certain,
             fingerprints: OnceLock::new(),
             ceilings: OnceLock::new(),
+            seems_reversed: OnceLock::new(),
             learnt: None,
         }
     }
@@ -108,6 +111,11 @@ impl Graph {
     /// Up to a thousand nodes that each pass a rumour to the most others on average, and to at least two.
     pub fn loudest(&self) -> &[Node] {
         &self.loudest
+    }
+
+    /// Whether its shape is that of "u follows v" rather than of "u influences v".
+    pub fn seems_reversed(&self) -> bool {
+        *self.seems_reversed.get_or_init(|| shape::seems_reversed(&self.outgoing, &self.incoming))
     }
 
     /// A stable hash of each node's label.

@@ -95,6 +95,24 @@ fn seeds_that_reach_nobody_suggest_the_other_direction() {
 }
 
 #[test]
+fn a_reversed_direction_is_told_from_the_graphs_shape_whoever_starts_the_rumour() {
+    let app = TestApp::start(&[]);
+    // Fans follow three stars, and one star follows another. Among peers, each follows the next two.
+    let fans = graphs::edge_list((10..400).map(|fan| (fan, fan % 3)).chain([(0, 1), (1, 10)]));
+    let peers = graphs::edge_list((0..400).flat_map(|peer| [(peer, peer + 1), (peer, peer + 2)]));
+    for (file, direction, is_due) in
+        [(&fans, "forward", true), (&fans, "reverse", false), (&peers, "forward", false), (&peers, "reverse", false)]
+    {
+        let is_warned = |reply: Value| reply["warnings"].to_string().contains("`direction`");
+        assert_eq!(is_warned(app.upload(&format!("name=g&direction={direction}"), file)), is_due);
+        for seeds in [json!([0]), json!([399]), json!({"top": 3, "by": "degree"})] {
+            let job = app.run(&json!({"graph": "g", "negative_seeds": seeds, "k": 1, "random_seed": 1}));
+            assert_eq!(is_warned(job), is_due, "{direction} {seeds}");
+        }
+    }
+}
+
+#[test]
 fn labels_stay_text_in_the_report_and_the_csv() {
     let app = TestApp::start(&[]);
     app.upload(
