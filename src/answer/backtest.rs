@@ -12,6 +12,7 @@ use crate::contract::{
     ActionName, Failure, HopTimeRequest, JobResult, Moment, RecommendationRequest, Request, Situation, SoFar,
 };
 use crate::engine::Control;
+use crate::formats::ReadAs;
 use crate::graph::{Graph, Node, top};
 use crate::learn::{Log, Replay, Replayer, Share, errors, seconds_on};
 use crate::limits::Limits;
@@ -155,7 +156,7 @@ impl Backtester<'_> {
         };
         let request = RecommendationRequest { k: Some(k), ..RecommendationRequest::new(situation) };
         let request = Request::Recommendation(Box::new(request)).validated(&self.limits)?;
-        let result = compute(&request, self.graph, &self.limits, control)?.result;
+        let result = compute(&request, (self.graph, &ReadAs::of_log()), &self.limits, control)?.result;
         let forecast = result.spread().unchecked.mean;
         let seeds = if let JobResult::Recommendation(result) = result { result.seeds } else { Vec::new() };
         Ok((seeds.into_iter().map(|seed| seed.id).collect(), forecast))

@@ -3,14 +3,16 @@
 use std::cell::OnceCell;
 use std::time::{Duration, Instant};
 
+use super::assumptions::assumptions;
 use super::contest::detail;
 use super::series::{by_delay, by_step, by_time, outside_audience};
 use super::warnings::{empty_plan_warning, reach_warning, source_warning, straggler_warning};
 use crate::contract::{
-    Detail, Evaluation, Failure, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative, Seed,
-    Spread, StoppedBecause, Task,
+    Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative,
+    Seed, Spread, StoppedBecause, Task,
 };
 use crate::engine::{self, Arrays, Control, Growth, Runs, Scenario, Scorer, Scores, Stop, WORLDS_PER_BLOCK};
+use crate::formats::ReadAs;
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 
@@ -21,20 +23,25 @@ pub struct Computed {
 }
 
 /// Runs a validated request. It must be called from outside the pool.
-pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Control) -> Result<Computed, Failure> {
+pub fn compute(
+    request: &Request,
+    (graph, read_as): (&Graph, &ReadAs),
+    limits: &Limits,
+    control: &Control,
+) -> Result<Computed, Failure> {
     let situation = request.situation();
     let asked_end = situation.time_limit_seconds.map(|seconds| Instant::now() + Duration::from_secs_f64(seconds));
     let control = &Control { ends_at: asked_end.into_iter().chain(control.ends_at).min(), ..*control };
-    let straggler = straggler_warning(&situation);
     let learnt_hop_time =
         graph.learnt().filter(|_| situation.deadline_seconds.is_some() && situation.hop_time.is_none());
     let unfolded = OnceCell::new();
-    let mut resolver = Resolver::new(situation, (graph, &unfolded), limits);
+    let mut resolver = Resolver::new(situation.clone(), (graph, &unfolded), limits);
     let scenario = resolver.scenario(Some(control))?;
     let task = resolver.task(request, &scenario)?;
     (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, unfolded.get())));
     control.check()?;
-    let Resolver { mut warnings, picked, assumptions, .. } = resolver;
+    let Resolver { mut warnings, picked, assumptions: of_learning, .. } = resolver;
+    let assumptions = assumptions(&situation, read_as.probability, of_learning);
     let label = |node: Node| scenario.graph.labels().get(node).to_owned();
     let spread = |plan: &[Node], scores: &Scores, stop: Stop| Spread {
         unchecked: scores.unchecked().into(),
@@ -45,7 +52,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
         by_delay: if plan.is_empty() { Vec::new() } else { by_delay(&scenario, scores) },
         outside_audience: graph.learnt().map(|_| outside_audience(scores)),
         hop_time: learnt_hop_time.map(|learnt| learnt.hop_time.into()),
-        assumptions: assumptions.clone(),
+        assumptions: Some(assumptions.clone()),
         runs: scores.worlds(),
         stopped_because: stop.into(),
         negative_seeds: picked.as_ref().map(|nodes| nodes.iter().copied().map(label).collect()),
@@ -108,7 +115,7 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
             (JobResult::Evaluation(evaluation), plans.swap_remove(0), scores)
         }
     };
-    warnings.extend(straggler);
+    warnings.extend(straggler_warning(&situation));
     warnings.extend(reach_warning(&scenario, &scores, graph));
     warnings.extend(match result.spread().stopped_because {
         StoppedBecause::TimeLimit if asked_end.is_some() => {
@@ -124,7 +131,9 @@ pub fn compute(request: &Request, graph: &Graph, limits: &Limits, control: &Cont
         }
         _ => None,
     });
-    Ok(Computed { result, detail: control.alone(|| detail(&scenario, &plan, &scores))?, warnings })
+    let note = GraphNote { nodes: graph.node_count(), arcs: graph.arc_count(), read_as: read_as.clone() };
+    let detail = Detail { graph: Some(note), ..control.alone(|| detail(&scenario, &plan, &scores))? };
+    Ok(Computed { result, detail, warnings })
 }
 
 fn arrays(scenario: &Scenario, task: &Task, unfolded: Option<&Graph>) -> Arrays {

@@ -33,7 +33,7 @@ pub fn detail(scenario: &Scenario, plan: &[Node], scores: &Scores) -> Detail {
     kept.dedup();
     let exposure = kept.into_iter().map(|node| sketch.exposure(node)).collect();
     sketch.draw(&still_at_risk);
-    Detail { exposure, contest: sketch.contest }
+    Detail { exposure, contest: sketch.contest, ..Detail::default() }
 }
 
 struct Sketch<'a> {

@@ -1,5 +1,6 @@
 //! From a request and a graph to a result. The service and the command line both come through here.
 
+mod assumptions;
 mod backtest;
 mod compute;
 mod contest;

@@ -123,7 +123,7 @@ impl Common {
             bar.set_length(total);
             bar.set_position(done);
         };
-        let computed = compute(&request, &graph, limits, &cores.control(limits, &never, &show));
+        let computed = compute(&request, (&graph, &read.read_as), limits, &cores.control(limits, &never, &show));
         bar.finish_and_clear();
         let Computed { result, detail, warnings } = computed?;
         terminal::warn(&Vec::from_iter(warnings.iter().filter(|warning| !read.warnings.contains(warning)).cloned()));

@@ -20,7 +20,7 @@ pub use learnt::{FitView, LearntView};
 pub use request::{AccuracyRequest, Alternative, EvaluationRequest, RecommendationRequest, Request, Situation};
 pub use resolve::{Resolver, Task};
 pub use result::{
-    Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, Guarantee, JobResult, OutsideAudience,
+    Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, GraphNote, Guarantee, JobResult, OutsideAudience,
     Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Spread, SpreadAtTime, Step, StoppedBecause,
 };
 pub use sharers::SoFar;

@@ -44,13 +44,13 @@ pub struct Resolver<'a> {
     pub warnings: Vec<String>,
     /// The negative seeds, best first, if a rule picked them.
     pub picked: Option<Vec<Node>>,
-    /// On a learnt graph.
-    pub assumptions: Option<Vec<String>>,
+    /// Those that only a learnt graph has.
+    pub assumptions: Vec<String>,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(situation: Situation, (graph, unfolded): (&'a Graph, &'a OnceCell<Graph>), limits: &'a Limits) -> Self {
-        Self { graph, unfolded, limits, situation, warnings: Vec::new(), picked: None, assumptions: None }
+        Self { graph, unfolded, limits, situation, warnings: Vec::new(), picked: None, assumptions: Vec::new() }
     }
 
     /// Picking negative seeds by a rule is real work. With no `control` they are left out, and the rest is checked.
@@ -128,7 +128,7 @@ impl<'a> Resolver<'a> {
         };
         let sharers = Sharers::new(seeds, &self.situation, self.graph, learnt);
         self.warnings.extend(sharers.warnings());
-        self.assumptions = Some(sharers.assumptions());
+        self.assumptions = sharers.assumptions();
         let Unfolded { graph, sizes } = sharers.unfold(hop_time);
         self.graph = self.unfolded.get_or_init(|| graph);
         sizes

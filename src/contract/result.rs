@@ -5,6 +5,7 @@ use utoipa::ToSchema;
 
 use super::HopTimeRequest;
 use crate::engine;
+use crate::formats::ReadAs;
 
 /// A Monte Carlo mean, and the ends of its 95% interval.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
@@ -75,7 +76,7 @@ pub struct Spread {
     /// In clock time on a learnt graph: the graph's hop time, unless the request gave one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hop_time: Option<HopTimeRequest>,
-    /// On a learnt graph: each thing that was assumed rather than given or learnt, as a sentence.
+    /// Each thing that was assumed rather than given or learnt, as a sentence. Release 0.1.0 stored none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assumptions: Option<Vec<String>>,
     /// The number of simulations behind these figures, each of a whole world or of one node's fate.
@@ -197,6 +198,16 @@ pub struct Exposure {
 pub struct Detail {
     pub exposure: Vec<Exposure>,
     pub contest: Contest,
+    /// Release 0.1.0 stored none.
+    pub graph: Option<GraphNote>,
+}
+
+/// What a report records of the graph.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct GraphNote {
+    pub nodes: usize,
+    pub arcs: usize,
+    pub read_as: ReadAs,
 }
 
 impl Detail {

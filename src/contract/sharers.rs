@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use foldhash::HashMap;
 
 use super::ids::{listed, similar};
-use super::{ActionName, HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
+use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
 use crate::engine::NO_DEADLINE;
 use crate::formats::excerpt;
 use crate::graph::{Graph, Labels, Learnt, LogNormal, Node};
@@ -121,8 +121,6 @@ impl<'a> Sharers<'a> {
             (!newcomers.is_empty()).then(|| {
                 format!("Accounts that the log never saw have the usual audience, all of it outside: {}.", listed(&newcomers))
             }),
-            (situation.action == ActionName::Counter && situation.correction_strength.is_none())
-                .then(|| "A correction is as catchy as the log's usual reshare.".into()),
         ];
         assumptions.into_iter().flatten().collect()
     }

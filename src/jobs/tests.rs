@@ -59,12 +59,14 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
 fn a_suspension_that_was_queued_with_no_target_gets_the_usual_one() {
     let (mut file, limits) = (tempfile::tempfile().unwrap(), Limits::default());
     file.write_all(b"a b\nb c\n").unwrap();
-    let graph =
-        read_graph(&file, &ReadOptions::default(), &limits, Workspace::unbounded(&std::env::temp_dir())).unwrap().graph;
+    let read =
+        read_graph(&file, &ReadOptions::default(), &limits, Workspace::unbounded(&std::env::temp_dir())).unwrap();
     let stored = br#"{"graph": "g", "negative_seeds": ["a"], "k": 1, "action": "suspend", "random_seed": 1}"#;
     let (request, cores) =
         (Request::parse(Kind::Recommendation, stored).unwrap(), Cores::new(1, Kernel::Portable).unwrap());
-    let computed = compute(&request, &graph, &limits, &cores.control(&limits, &false.into(), &|_| {})).unwrap();
+    let computed =
+        compute(&request, (&read.graph, &read.read_as), &limits, &cores.control(&limits, &false.into(), &|_| {}))
+            .unwrap();
     let JobResult::Recommendation(result) = computed.result else { panic!("a recommendation was asked for") };
     assert!(result.guarantee.is_some_and(|guarantee| guarantee.confidence == 0.95 && guarantee.ratio >= 0.95));
 }

@@ -11,13 +11,14 @@ use crate::answer::{Computed, Cores, compute};
 use crate::contract::{Code, Failure, Request};
 use crate::engine::Control;
 use crate::errands::{aside, query};
+use crate::formats::ReadAs;
 use crate::graph::Graph;
 use crate::limits::Limits;
 use crate::memory::{Purpose, release_own_pages};
 use crate::registry::Lease;
 use crate::store::{Ending, GraphRecord, JobOutline};
 
-type Compute = fn(&Request, &Graph, &Limits, &Control) -> Result<Computed, Failure>;
+type Compute = fn(&Request, (&Graph, &ReadAs), &Limits, &Control) -> Result<Computed, Failure>;
 
 pub struct Worker {
     jobs: Arc<Jobs>,
@@ -69,7 +70,8 @@ impl Worker {
             let outcome = aside({
                 let (worker, id, lease, meter, attempt) =
                     (self.clone(), id.to_owned(), held.clone(), meter.clone(), attempt.clone());
-                move || worker.run(&id, &lease, &meter, &attempt)
+                let read_as = graph.facts.read_as.clone();
+                move || worker.run(&id, (&lease, &read_as), &meter, &attempt)
             })
             .await?;
             let Some(shortfall) = held.memory.shortfall().filter(|_| outcome.is_err()) else {
@@ -83,7 +85,13 @@ impl Worker {
         }
     }
 
-    fn run(&self, id: &str, lease: &Lease, meter: &Meter, attempt: &Attempt) -> Result<Ending, Failure> {
+    fn run(
+        &self,
+        id: &str,
+        (lease, read_as): (&Lease, &ReadAs),
+        meter: &Meter,
+        attempt: &Attempt,
+    ) -> Result<Ending, Failure> {
         let (limits, memory, ration) = (&self.jobs.limits, &lease.memory, meter.ration);
         let record = query(self.jobs.store.database.job(id))?.ok_or_else(|| not_found(id))?;
         let request = parse_stored(record.kind, &record.request, memory)?;
@@ -94,7 +102,7 @@ impl Worker {
             on_growth: &|growth| meter.note(growth, memory),
             ..self.cores.control(limits, memory.halt(), &on_progress)
         };
-        let outcome = (self.compute)(&request, lease.graph(), limits, &control);
+        let outcome = (self.compute)(&request, (lease.graph(), read_as), limits, &control);
         self.cores.on_each(release_own_pages);
         let Computed { result, detail, warnings } = outcome?;
         Ok(Ending::success(&result, &detail, &warnings))

@@ -11,6 +11,7 @@ use super::crowd::{Crowd, Seed};
 use crate::answer::{Cores, compute};
 use crate::contract::{JobResult, Kind, Moment, Recommendation, Request};
 use crate::engine::Kernel;
+use crate::formats::ReadAs;
 use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
 use crate::learn::{Log, NOBODY, ORIGINAL, Share, learn};
 use crate::limits::Limits;
@@ -105,7 +106,10 @@ fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
     let request: Value = parts.iter().flat_map(|part| part.as_object().unwrap().clone()).collect();
     let request =
         Request::parse(Kind::Recommendation, request.to_string().as_bytes()).unwrap().validated(&limits).unwrap();
-    match compute(&request, crowd.graph, &limits, &cores.control(&limits, &never, &|_| {})).unwrap().result {
+    match compute(&request, (crowd.graph, &ReadAs::of_log()), &limits, &cores.control(&limits, &never, &|_| {}))
+        .unwrap()
+        .result
+    {
         JobResult::Recommendation(result) => result,
         JobResult::Evaluation(_) => unreachable!(),
     }

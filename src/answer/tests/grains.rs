@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use crate::answer::{Cores, compute};
 use crate::contract::{Kind, Request};
 use crate::engine::Kernel;
+use crate::formats::ReadAs;
 use crate::graph::{Adjacency, Graph, Habit, Labels, Learnt, LogNormal, Prior};
 use crate::limits::Limits;
 
@@ -25,7 +26,9 @@ fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
     let (limits, cores, never) =
         (Limits::default(), Cores::new(2, Kernel::available()[0]).unwrap(), AtomicBool::new(false));
     let request = Request::parse(Kind::Evaluation, request.to_string().as_bytes()).unwrap().validated(&limits).unwrap();
-    let result = compute(&request, &graph, &limits, &cores.control(&limits, &never, &|_| {})).unwrap().result;
+    let result = compute(&request, (&graph, &ReadAs::of_log()), &limits, &cores.control(&limits, &never, &|_| {}))
+        .unwrap()
+        .result;
     let truth = 2000.0 * 0.5 * (hop_time.share_within(3.0 * 3600.0) - 0.5);
     assert!((result.spread().unchecked.mean / truth - 1.0).abs() < 0.005, "{result:?} {truth}");
 }

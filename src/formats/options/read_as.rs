@@ -55,6 +55,13 @@ pub struct ReadAs {
     pub follows: Option<String>,
 }
 
+impl ReadAs {
+    /// For a learnt graph whose file does not matter.
+    pub fn of_log() -> Self {
+        Self { probability: ProbabilityRule::Learned, ..Self::default() }
+    }
+}
+
 /// One arc: `source` passes a rumour to `target` with this probability.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[schema(as = GraphArc)]

@@ -1,0 +1,48 @@
+//! What a result rests on that was neither given nor learnt.
+
+use crate::contract::{ActionName, NegativeSeeds, Situation};
+use crate::formats::ProbabilityRule;
+use crate::graph::Probability;
+
+/// The weightiest comes first. `of_learning` are those of a learnt graph.
+pub fn assumptions(situation: &Situation, rule: ProbabilityRule, of_learning: Vec<String>) -> Vec<String> {
+    let (is_learnt, is_timed) = (rule == ProbabilityRule::Learned, situation.deadline_seconds.is_some());
+    let hop_time = (is_timed && !is_learnt && situation.hop_time.is_none()).then(|| {
+        "The time that a hop takes is a guess: about an hour, though some take seconds and some days. `hop_time` sets it."
+            .into()
+    });
+    let correction = (situation.action == ActionName::Counter && situation.correction_strength.is_none()).then(|| {
+        let model = if is_learnt { "the log's usual reshare" } else { "the rumour" };
+        format!("A correction is as catchy as {model}, which few are. `correction_strength` sets it lower.")
+    });
+    let others = [hop_time, is_timed.then(|| share_times(situation)).flatten(), correction];
+    probabilities(rule).into_iter().chain(of_learning).chain(others.into_iter().flatten()).collect()
+}
+
+fn probabilities(rule: ProbabilityRule) -> Option<String> {
+    let guess = match rule {
+        ProbabilityRule::Learned | ProbabilityRule::OfArcs(Probability::Column) => return None,
+        ProbabilityRule::OfArcs(Probability::WeightedCascade) => {
+            "1 over the number of accounts that the listener hears"
+        }
+        ProbabilityRule::OfArcs(Probability::WeightShare) => "its share of all the weight that the listener hears",
+        ProbabilityRule::OfArcs(Probability::Trivalency) => "0.1, 0.01 or 0.001, at random",
+        ProbabilityRule::OfArcs(Probability::Uniform(chance)) => &format!("the same, {chance}"),
+    };
+    Some(format!(
+        "The probabilities are a guess: each arc's is {guess}. Other guesses can change these figures many times over."
+    ))
+}
+
+fn share_times(situation: &Situation) -> Option<String> {
+    let times = situation.shared_at.as_ref().filter(|times| !times.is_empty());
+    match (times, &situation.negative_seeds) {
+        (Some(times), NegativeSeeds::Listed(ids)) => ids.iter().any(|id| !times.contains_key(&id.0)).then(|| {
+            "Those who have no time in `shared_at` shared just now, so all their reach is still to come.".into()
+        }),
+        _ => Some(
+            "With no `shared_at`, all who have the rumour shared it just now, so all their reach is still to come."
+                .into(),
+        ),
+    }
+}
