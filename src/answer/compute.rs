@@ -61,7 +61,7 @@ pub fn compute(
     let (result, plan, scores) = match task {
         Task::Recommend { allowance, algorithm, samples } => {
             let engine::Recommendation { plan, scores, guarantee, stop } =
-                engine::recommend(&scenario, &allowance, algorithm, control)?;
+                engine::recommend(&scenario, &allowance, algorithm, control)?.within_reach(&scenario);
             let has_budget = matches!(request, Request::Recommendation(request) if request.budget.is_some());
             let seeds = plan
                 .iter()
@@ -93,11 +93,9 @@ pub fn compute(
             )
         }
         Task::Evaluate { mut plans, names, runs } => {
-            let scores = Scorer::new(&scenario).score(
-                control,
-                &plans.iter().map(Vec::as_slice).collect::<Vec<_>>(),
-                &Runs::fastest(runs, &scenario),
-            )?;
+            let scores = Scorer::new(&scenario)
+                .score(control, &plans.iter().map(Vec::as_slice).collect::<Vec<_>>(), &Runs::fastest(runs, &scenario))?
+                .within_reach(&scenario);
             let scored = |(name, plan)| ScoredAlternative {
                 name,
                 remaining: scores.remaining(plan).into(),

@@ -21,6 +21,11 @@ impl Estimate {
     pub fn of_amount(self, overlooked: f64) -> Self {
         Self { mean: self.mean.max(0.0), low: self.low.max(0.0), high: self.high.max(0.0) + overlooked }
     }
+
+    /// For a quantity that can lie no further from 0 than `most`.
+    pub fn within(self, most: f64) -> Self {
+        Self { low: self.low.max(self.mean.min(-most)), high: self.high.min(self.mean.max(most)), ..self }
+    }
 }
 
 /// A quantity's moments over some blocks.

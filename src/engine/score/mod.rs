@@ -1,6 +1,7 @@
 //! What plans save, over many blocks of worlds.
 
 mod overlooked;
+mod reachable;
 mod runs;
 mod scorer;
 mod scores;

@@ -1,7 +1,8 @@
 //! What scoring found, as estimates with intervals.
 
+use super::reachable::reachable;
 use crate::engine::certify::{Estimate, Moments, USUAL_RISK};
-use crate::engine::question::{Guarantee, Stop};
+use crate::engine::question::{Guarantee, Scenario, Stop};
 use crate::engine::worlds::Played;
 use crate::graph::Node;
 
@@ -13,11 +14,22 @@ pub struct Recommendation {
     pub stop: Stop,
 }
 
+impl Recommendation {
+    /// With no figure beyond what the rumour can reach.
+    pub fn within_reach(self, scenario: &Scenario) -> Self {
+        let saved = self.scores.saved(0).mean;
+        let bounded = |it: Guarantee| Guarantee { upper_bound: reachable(scenario, it.upper_bound).max(saved), ..it };
+        Self { guarantee: self.guarantee.map(bounded), scores: self.scores.within_reach(scenario), ..self }
+    }
+}
+
 /// The totals of some plans over some worlds. The first plan is also described over time and node by node.
 pub struct Scores {
     pub(super) blocks: Vec<BlockTotals>,
     pub(super) unit: f64,
     pub(super) overlooked: f64,
+    /// No interval ends above this.
+    ceiling: f64,
     pub(super) is_empty: Vec<bool>,
     /// What each seed of the first plan adds to those before it. Empty unless asked for.
     pub gains: Vec<f64>,
@@ -43,6 +55,7 @@ impl Scores {
             blocks: Vec::new(),
             unit: 0.0,
             overlooked: 0.0,
+            ceiling: f64::INFINITY,
             is_empty: plans.iter().map(|plan| plan.is_empty()).collect(),
             gains: Vec::new(),
             periods: Vec::new(),
@@ -68,29 +81,30 @@ impl Scores {
         sums.for_each(|sum| *sum /= worlds);
     }
 
+    /// Ends every interval at what the rumour can reach, and at the end of that for the unchecked spread.
+    pub fn within_reach(self, scenario: &Scenario) -> Self {
+        Self { ceiling: reachable(scenario, self.unchecked().high), ..self }
+    }
+
     pub fn worlds(&self) -> u64 {
         self.blocks.iter().map(|block| block.worlds as u64).sum()
     }
 
     pub fn unchecked(&self) -> Estimate {
-        self.moments(|block| block.unchecked).interval(USUAL_RISK).of_amount(self.overlooked)
+        self.amount(|block| block.unchecked)
     }
 
     pub fn remaining(&self, plan: usize) -> Estimate {
-        self.moments(|block| block.unchecked - block.saved[plan]).interval(USUAL_RISK).of_amount(self.overlooked)
+        self.amount(|block| block.unchecked - block.saved[plan])
     }
 
     pub fn saved(&self, plan: usize) -> Estimate {
-        if self.is_empty[plan] {
-            Estimate::default()
-        } else {
-            self.saved_moments(plan).interval(USUAL_RISK).of_amount(self.overlooked)
-        }
+        if self.is_empty[plan] { Estimate::default() } else { self.amount(|block| block.saved[plan]) }
     }
 
     /// By the clock: what the first plan would save if it took effect now, and after a further wait.
     pub fn retimed(&self) -> [Estimate; 2] {
-        [0, 1].map(|when| self.moments(|block| block.retimed[when]).interval(USUAL_RISK).of_amount(self.overlooked))
+        [0, 1].map(|when| self.amount(|block| block.retimed[when]))
     }
 
     pub fn saved_moments(&self, plan: usize) -> Moments {
@@ -99,7 +113,11 @@ impl Scores {
 
     /// How much more a plan saves than the first.
     pub fn difference(&self, plan: usize) -> Estimate {
-        self.moments(|block| block.saved[plan] - block.saved[0]).interval(USUAL_RISK)
+        self.moments(|block| block.saved[plan] - block.saved[0]).interval(USUAL_RISK).within(self.ceiling)
+    }
+
+    fn amount(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Estimate {
+        self.moments(total).interval(USUAL_RISK).of_amount(self.overlooked).within(self.ceiling)
     }
 
     fn moments(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Moments {
