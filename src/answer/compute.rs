@@ -34,11 +34,11 @@ pub fn compute(
     let control = &Control { ends_at: asked_end.into_iter().chain(control.ends_at).min(), ..*control };
     let learnt_hop_time =
         graph.learnt().filter(|_| situation.deadline_seconds.is_some() && situation.hop_time.is_none());
-    let unfolded = OnceCell::new();
-    let mut resolver = Resolver::new(situation.clone(), (graph, &unfolded), limits);
+    let copy = OnceCell::new();
+    let mut resolver = Resolver::new(situation.clone(), (graph, &copy), limits);
     let scenario = resolver.scenario(Some(control))?;
     let task = resolver.task(request, &scenario)?;
-    (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, unfolded.get())));
+    (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, copy.get())));
     control.check()?;
     let Resolver { mut warnings, picked, assumptions: of_learning, .. } = resolver;
     let assumptions = assumptions(&situation, read_as.probability, of_learning);
@@ -134,7 +134,7 @@ pub fn compute(
     Ok(Computed { result, detail, warnings })
 }
 
-fn arrays(scenario: &Scenario, task: &Task, unfolded: Option<&Graph>) -> Arrays {
+fn arrays(scenario: &Scenario, task: &Task, copy: Option<&Graph>) -> Arrays {
     let (nodes, arcs) = (scenario.graph.node_count() as u64, scenario.graph.arc_count() as u64);
     let arrays = if scenario.clock.is_some() { Arrays::by_clock(nodes, arcs) } else { Arrays::in_steps(nodes, arcs) };
     // Each block of worlds leaves its totals for every plan.
@@ -142,5 +142,5 @@ fn arrays(scenario: &Scenario, task: &Task, unfolded: Option<&Graph>) -> Arrays 
         Task::Evaluate { plans, runs, .. } => runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()),
         Task::Recommend { .. } => 0,
     };
-    Arrays { shared: arrays.shared + (totals + unfolded.map_or(0, Graph::bytes)) as u64, ..arrays }
+    Arrays { shared: arrays.shared + (totals + copy.map_or(0, Graph::bytes)) as u64, ..arrays }
 }

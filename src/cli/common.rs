@@ -45,6 +45,9 @@ pub struct Common {
     /// The step at which the plan takes effect
     #[arg(long, default_value_t = 0, value_parser = steps, value_name = "STEPS")]
     delay: u32,
+    /// A more or less catchy rumour: each probability p becomes 1 − (1 − p)^scale [default: 1]
+    #[arg(long, value_name = "NUMBER")]
+    probability_scale: Option<f64>,
     /// What it costs us if an account turns, as id=number
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     node_values: Option<Vec<String>>,
@@ -93,6 +96,7 @@ impl Common {
             deadline_seconds: self.clock.within,
             delay_seconds: self.clock.act_in,
             hop_time: self.clock.hop_time,
+            probability_scale: self.probability_scale,
             node_values: lists.amounts(ListKind::Values, &self.node_values, &self.node_values_file)?,
             default_value: self.default_value,
             ignore_unknown: self.ignore_unknown,

@@ -151,8 +151,8 @@ impl Compare {
         control: &Control,
         bar: &ProgressBar,
     ) -> anyhow::Result<Vec<Row>> {
-        let unfolded = OnceCell::new();
-        let mut resolver = Resolver::new(situation.clone(), (graph, &unfolded), &self.graph.limits);
+        let copy = OnceCell::new();
+        let mut resolver = Resolver::new(situation.clone(), (graph, &copy), &self.graph.limits);
         let (scenario, mut trials) = (resolver.scenario(Some(control))?, Vec::<Trial>::new());
         for &algorithm in &self.algorithms {
             for &k in self.k.iter().rev() {

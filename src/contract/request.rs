@@ -102,6 +102,10 @@ requests! {
         /// With `deadline_seconds`: the moment up to which `negative_seeds` lists all who have shared. Default: the latest `shared_at`.
         #[serde(skip_serializing_if = "Option::is_none")]
         as_of: Option<Moment>,
+        /// A more or less catchy rumour: each probability p becomes 1 − (1 − p)^scale. Default: 1.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[schema(minimum = 0.001, maximum = 1000)]
+        probability_scale: Option<f64>,
         /// What it costs us if a node turns negative. All figures are then in these units.
         #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
         node_values: Option<BTreeMap<String, f64>>,
@@ -193,12 +197,17 @@ impl Situation {
             shared_at: None,
             shared_from: None,
             as_of: None,
+            probability_scale: None,
             node_values: None,
             default_value: None,
             ignore_unknown: false,
             random_seed: None,
             time_limit_seconds: None,
         }
+    }
+
+    pub fn scale(&self) -> f64 {
+        self.probability_scale.unwrap_or(1.0)
     }
 }
 

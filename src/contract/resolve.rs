@@ -12,8 +12,8 @@ use super::request::{RecommendationRequest, Request, Situation};
 use super::sharers::Sharers;
 use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy};
 use crate::engine::{
-    Action, Algorithm, Allowance, Centrality, Clock, Control, HopTime, NO_DEADLINE, PerNode, Priority, Scenario, Stop,
-    TieBreak, most_central,
+    Action, Algorithm, Allowance, Arrays, Centrality, Clock, Control, Growth, HopTime, NO_DEADLINE, PerNode, Priority,
+    Scenario, Stop, TieBreak, most_central,
 };
 use crate::formats::excerpt;
 use crate::graph::{Graph, Node};
@@ -37,8 +37,8 @@ pub enum Task {
 
 pub struct Resolver<'a> {
     graph: &'a Graph,
-    /// Where a learnt graph is kept once it is unfolded for this rumour. It then takes the place of `graph`.
-    unfolded: &'a OnceCell<Graph>,
+    /// Where the graph is kept once it is unfolded or scaled for this rumour. That then takes the place of `graph`.
+    copy: &'a OnceCell<Graph>,
     limits: &'a Limits,
     situation: Situation,
     pub warnings: Vec<String>,
@@ -49,11 +49,12 @@ pub struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(situation: Situation, (graph, unfolded): (&'a Graph, &'a OnceCell<Graph>), limits: &'a Limits) -> Self {
-        Self { graph, unfolded, limits, situation, warnings: Vec::new(), picked: None, assumptions: Vec::new() }
+    pub fn new(situation: Situation, (graph, copy): (&'a Graph, &'a OnceCell<Graph>), limits: &'a Limits) -> Self {
+        Self { graph, copy, limits, situation, warnings: Vec::new(), picked: None, assumptions: Vec::new() }
     }
 
-    /// Picking negative seeds by a rule is real work. With no `control` they are left out, and the rest is checked.
+    /// Picking negative seeds by a rule is real work, and so is scaling. With no `control` both are left out, and the
+    /// rest is checked.
     pub fn scenario(&mut self, control: Option<&Control>) -> Result<Scenario<'a>, Failure> {
         let situation = self.situation.clone();
         let deadline = situation.deadline.unwrap_or(NO_DEADLINE);
@@ -68,6 +69,11 @@ impl<'a> Resolver<'a> {
             }
         };
         let sizes = self.unfold(ids, hop_time.unwrap_or_default());
+        if let Some(control) = control.filter(|_| stored.learnt().is_none() && situation.scale() != 1.0) {
+            (control.on_growth)(Growth::Arrays(Arrays { shared: stored.bytes() as u64, per_thread: 0 }));
+            control.check()?;
+            self.graph = self.copy.get_or_init(|| stored.scaled(situation.scale()));
+        }
         let negative_seeds = self.nodes("negative_seeds", ids)?;
         if negative_seeds.is_empty() && !ids.is_empty() {
             return Err(Code::UnknownNode.because("`negative_seeds`: none of them is in the graph"));
@@ -130,7 +136,7 @@ impl<'a> Resolver<'a> {
         self.warnings.extend(sharers.warnings());
         self.assumptions = sharers.assumptions();
         let Unfolded { graph, sizes } = sharers.unfold(hop_time);
-        self.graph = self.unfolded.get_or_init(|| graph);
+        self.graph = self.copy.get_or_init(|| graph);
         sizes
     }
 

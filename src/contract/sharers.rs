@@ -9,7 +9,7 @@ use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
 use crate::engine::NO_DEADLINE;
 use crate::formats::excerpt;
 use crate::graph::{Graph, Labels, Learnt, LogNormal, Node};
-use crate::learn::{Origin, Replay, Sharer, Unfolded, doubt, unfold};
+use crate::learn::{MOST_ONWARD, Origin, Replay, Sharer, Unfolded, doubt, unfold};
 
 /// The parent of a reshare whose parent is not known.
 const NO_NAME: &str = "[deleted]";
@@ -121,6 +121,9 @@ impl<'a> Sharers<'a> {
             (!newcomers.is_empty()).then(|| {
                 format!("Accounts that the log never saw have the usual audience, all of it outside: {}.", listed(&newcomers))
             }),
+            (situation.scale() > 1.0 && self.learnt.onward * situation.scale() > MOST_ONWARD).then(|| {
+                format!("At this `probability_scale`, the outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite.")
+            }),
         ];
         assumptions.into_iter().flatten().collect()
     }
@@ -128,7 +131,7 @@ impl<'a> Sharers<'a> {
     pub fn unfold(self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Unfolded {
         let (hop_time, steps) =
             (LogNormal { median: median_seconds, spread }, self.situation.deadline.unwrap_or(NO_DEADLINE));
-        unfold((self.graph, self.learnt), self.labels, &self.sharers, hop_time, steps)
+        unfold((self.graph, self.learnt), self.labels, &self.sharers, hop_time, (steps, self.situation.scale()))
     }
 
     fn newcomers(&self) -> Vec<&str> {

@@ -65,6 +65,7 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
     require((0.0..=1.0).contains(&strength), "correction_strength", "must be from 0 to 1")?;
     require(strength == 1.0 || !is_suspension, "correction_strength", "applies only with `action: counter`")?;
     require(!situation.suspend_sources || is_suspension, "suspend_sources", "applies only with `action: suspend`")?;
+    require((0.001..=1000.0).contains(&situation.scale()), "probability_scale", "must be from 0.001 to 1000")?;
     amounts(("node_values", &situation.node_values), ("default_value", situation.default_value))?;
     if let Some(seconds) = situation.time_limit_seconds {
         require(seconds > 0.0, "time_limit_seconds", "must be above 0")?;

@@ -27,6 +27,11 @@ impl Chance {
         Self(((u64::from(self.0) * u64::from(other.0)) >> 31) as u32)
     }
 
+    /// 1 − (1 − p)^scale: the chance of success in `scale` times as many tries.
+    pub fn scaled(self, scale: f64) -> Self {
+        if scale == 1.0 { self } else { Self::new(-libm::expm1(scale * libm::log1p(-self.probability()))) }
+    }
+
     pub fn probability(self) -> f64 {
         f64::from(self.0) / f64::from(Self::ALWAYS.0)
     }

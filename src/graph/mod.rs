@@ -69,6 +69,11 @@ impl Graph {
         Self { learnt: Some(learnt), ..self }
     }
 
+    /// A copy with every chance [scaled](Chance::scaled), and with nothing learnt.
+    pub fn scaled(&self, scale: f64) -> Self {
+        Self::new(self.labels.clone(), self.outgoing.clone().map(|_, _, chance| chance.scaled(scale)))
+    }
+
     pub fn learnt(&self) -> Option<&Learnt> {
         self.learnt.as_ref()
     }

@@ -135,8 +135,8 @@ impl Jobs {
 
     /// Looks the request's ids up, and returns the warnings.
     fn check(&self, request: &Request, graph: &Graph) -> Result<Vec<String>, Failure> {
-        let unfolded = OnceCell::new();
-        let mut resolver = Resolver::new(request.situation(), (graph, &unfolded), &self.limits);
+        let copy = OnceCell::new();
+        let mut resolver = Resolver::new(request.situation(), (graph, &copy), &self.limits);
         let scenario = resolver.scenario(None)?;
         resolver.task(request, &scenario).map(|_| resolver.warnings)
     }

@@ -10,7 +10,7 @@ use super::recency::priors;
 use crate::graph::{Adjacency, Chance, Habit, Learnt, Node, Prior, Role};
 
 /// An outside audience cannot run out of people as a real one does, so it must die out by itself.
-const MOST_ONWARD: f64 = 0.95;
+pub const MOST_ONWARD: f64 = 0.95;
 
 pub struct Model {
     pub numbering: Numbering,

@@ -6,6 +6,7 @@
 //! not arrived. Since all of that is ordinary nodes and arcs, every bound holds as it does on any graph.
 
 use super::evidence::{Reach, Sharer, along, reaches};
+use super::model::MOST_ONWARD;
 use crate::graph::{Adjacency, Chance, Graph, Labels, Learnt, LogNormal, Node, Role};
 
 /// A chain's last node also stands for all later generations, which thus come too early. Together those may be this
@@ -40,12 +41,13 @@ struct Sender {
 }
 
 /// `labels` are the graph's, and then those of any sharers that it lacks. Nothing counts after so many `steps`.
+/// What is still to come is `scale` times as catchy as habits and evidence say.
 pub fn unfold(
     (graph, learnt): (&Graph, &Learnt),
     labels: Labels,
     sharers: &[Sharer],
     hop_time: LogNormal,
-    steps: u32,
+    (steps, scale): (u32, f64),
 ) -> Unfolded {
     let usual_arcs = |node: Node| graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();
     let reaches = reaches(learnt, |node| along(usual_arcs(node).map(|arc| arc.1)), hop_time, sharers);
@@ -55,6 +57,7 @@ pub fn unfold(
         let reach = reach_of[node as usize];
         usual_arcs(node).map(move |(receiver, usual)| (receiver, reach.map_or(usual, |reach| reach.chance(usual))))
     };
+    let scaled_arcs = |node: Node| arcs_of(node).map(|(receiver, chance)| (receiver, chance.scaled(scale)));
     let seeds = sharers.iter().zip(&reaches).map(|(sharer, reach)| Sender {
         node: sharer.node,
         generations: steps,
@@ -62,9 +65,11 @@ pub fn unfold(
         outside: reach.reshares - along(arcs_of(sharer.node).map(|arc| arc.1)),
         past: hop_time.share_within(sharer.age.unwrap_or(0.0)),
     });
-    let senders = senders(seeds.collect(), labels.len(), learnt, arcs_of);
+    let mut senders = senders(seeds.collect(), labels.len(), learnt, scaled_arcs);
+    senders.iter_mut().for_each(|sender| sender.outside *= scale);
+    let onward = (learnt.onward * scale).min(MOST_ONWARD);
     let total: f64 = senders.iter().map(Sender::expected).sum();
-    let (lengths, grain) = (lengths(&senders, total, learnt.onward), (total / GRAINS).clamp(LEAST_GRAIN, 1.0));
+    let (lengths, grain) = (lengths(&senders, total, onward), (total / GRAINS).clamp(LEAST_GRAIN, 1.0));
 
     let (mut heads, mut sizes, mut links) = (vec![None; labels.len()], Vec::new(), Vec::new());
     for (sender, length) in senders.iter().zip(lengths) {
@@ -78,13 +83,13 @@ pub fn unfold(
                 None => heads[sender.node as usize] = arc,
             }
             let stands_for = if generation == length { sender.generations - length + 1 } else { 1 };
-            sizes.push(size * (1.0 - libm::pow(learnt.onward, stands_for.into())) / (1.0 - learnt.onward));
+            sizes.push(size * (1.0 - libm::pow(onward, stands_for.into())) / (1.0 - onward));
             links.push(None);
-            (mean, past) = (size * learnt.onward, 0.0);
+            (mean, past) = (size * onward, 0.0);
         }
     }
     let mut outgoing = Adjacency::with_capacity(graph.arc_count() + sizes.len());
-    (0..).zip(heads).for_each(|(node, head)| outgoing.push(arcs_of(node).chain(head)));
+    (0..).zip(heads).for_each(|(node, head)| outgoing.push(scaled_arcs(node).chain(head)));
     links.into_iter().for_each(|link| outgoing.push(link));
     Unfolded { graph: Graph::new(labels, outgoing), sizes }
 }
