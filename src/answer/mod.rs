@@ -6,6 +6,7 @@ mod compute;
 mod contest;
 mod cores;
 mod series;
+mod setting;
 #[cfg(test)]
 mod tests;
 mod warnings;

@@ -1,6 +1,7 @@
 //! What a user should know about a result that its figures do not say.
 
-use crate::contract::Situation;
+use super::setting::Setting;
+use crate::contract::{Situation, StoppedBecause};
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
 use crate::graph::Graph;
@@ -34,6 +35,19 @@ pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> S
         "no node that `candidates`, `exclude` and `budget` allow can save anybody in time"
     };
     format!("the plan is empty: {why}")
+}
+
+pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control) -> Option<String> {
+    let limit = match stop {
+        StoppedBecause::TimeLimit if setting.situation.time_limit_seconds.is_some() => "`time_limit_seconds`",
+        StoppedBecause::TimeLimit => "the limit `--max-job-time`",
+        StoppedBecause::MemoryLimit if control.memory < setting.limits.max_job_memory as usize => {
+            "the limit `--max-memory`"
+        }
+        StoppedBecause::MemoryLimit => "the limit `--max-job-memory`",
+        _ => return None,
+    };
+    Some(format!("{limit} cut the job short; this is its best answer so far"))
 }
 
 pub fn source_warning(

@@ -178,6 +178,13 @@ requests! {
     }
 }
 
+impl RecommendationRequest {
+    /// Whether a plan is measured by its cost, rather than by its number of nodes.
+    pub fn has_costs(&self) -> bool {
+        self.budget.is_some() || self.costs.is_some() || self.default_cost.is_some()
+    }
+}
+
 impl Situation {
     /// With every other field at its default.
     pub fn new(graph: String, negative_seeds: NegativeSeeds) -> Self {

@@ -42,7 +42,7 @@ pub struct Resolver<'a> {
     limits: &'a Limits,
     situation: Situation,
     pub warnings: Vec<String>,
-    /// The negative seeds, best first, if a rule picked them.
+    /// The negative seeds, best first, if a rule picked them. If they are set beforehand, they stand.
     pub picked: Option<Vec<Node>>,
     /// Those that only a learnt graph has.
     pub assumptions: Vec<String>,
@@ -157,7 +157,9 @@ impl<'a> Resolver<'a> {
                 format!("the graph has only {} nodes", self.graph.node_count()),
             ));
         }
-        let Some(control) = control else { return Ok(Vec::new()) };
+        let Some(control) = control.filter(|_| self.picked.is_none()) else {
+            return Ok(self.picked.clone().unwrap_or_default());
+        };
         let by = match by {
             TopBy::Degree => Centrality::Degree,
             TopBy::Pagerank => Centrality::PageRank,

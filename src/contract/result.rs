@@ -137,6 +137,12 @@ pub struct Guarantee {
     pub confidence: f64,
 }
 
+impl From<engine::Guarantee> for Guarantee {
+    fn from(engine::Guarantee { ratio, upper_bound, confidence }: engine::Guarantee) -> Self {
+        Self { ratio, upper_bound, confidence }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum StoppedBecause {

@@ -1,0 +1,56 @@
+//! Sets a request up on its graph, within the memory that it may have.
+
+use std::cell::OnceCell;
+
+use crate::contract::{Failure, Request, Resolver, Situation, Task};
+use crate::engine::{Arrays, Control, Growth, Scenario, WORLDS_PER_BLOCK};
+use crate::graph::{Graph, Node};
+use crate::limits::Limits;
+
+pub struct Setting<'a> {
+    pub request: &'a Request,
+    /// The request's own, or a variation on it.
+    pub situation: Situation,
+    pub graph: &'a Graph,
+    pub limits: &'a Limits,
+    /// The negative seeds that a rule has picked before. Under a time limit, picking again could give others.
+    pub picked: Option<&'a [String]>,
+}
+
+impl Setting<'_> {
+    /// Any copy of the graph lasts only as long as `work` does.
+    pub fn resolve<T>(
+        &self,
+        control: &Control,
+        work: impl FnOnce(&Scenario, Task, Resolver) -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
+        let copy = OnceCell::new();
+        let mut resolver = Resolver::new(self.situation.clone(), (self.graph, &copy), self.limits);
+        resolver.picked = self.picked.map(|ids| nodes(self.graph, ids));
+        let scenario = resolver.scenario(Some(control))?;
+        let task = resolver.task(self.request, &scenario)?;
+        (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, copy.get())));
+        control.check()?;
+        work(&scenario, task, resolver)
+    }
+}
+
+/// For ids that a result on this graph gave.
+pub fn nodes<'a>(graph: &Graph, ids: impl IntoIterator<Item = &'a String>) -> Vec<Node> {
+    ids.into_iter().filter_map(|id| graph.labels().find(id)).collect()
+}
+
+pub fn ids(graph: &Graph, nodes: &[Node]) -> Vec<String> {
+    nodes.iter().map(|&node| graph.labels().get(node).into()).collect()
+}
+
+fn arrays(scenario: &Scenario, task: &Task, copy: Option<&Graph>) -> Arrays {
+    let (nodes, arcs) = (scenario.graph.node_count() as u64, scenario.graph.arc_count() as u64);
+    let arrays = if scenario.clock.is_some() { Arrays::by_clock(nodes, arcs) } else { Arrays::in_steps(nodes, arcs) };
+    // Each block of worlds leaves its totals for every plan.
+    let totals = match task {
+        Task::Evaluate { plans, runs, .. } => runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()),
+        Task::Recommend { .. } => 0,
+    };
+    Arrays { shared: arrays.shared + (totals + copy.map_or(0, Graph::bytes)) as u64, ..arrays }
+}
