@@ -11,7 +11,7 @@ use crate::contract::{
     Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative,
     Seed, Spread, Task,
 };
-use crate::engine::{self, Control, Runs, Scenario, Scorer, Scores, Stop};
+use crate::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, Stop};
 use crate::formats::ReadAs;
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
@@ -57,9 +57,17 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
             negative_seeds: picked.map(|nodes| ids(graph, &nodes)),
         };
         let (result, plan, scores) = match task {
-            Task::Recommend { allowance, algorithm, samples } => {
-                let engine::Recommendation { plan, scores, guarantee, stop } =
-                    engine::recommend(scenario, &allowance, algorithm, control)?.within_reach(scenario);
+            Task::Recommend { mut allowance, algorithm, samples, target_saving } => {
+                let (found, target_met) = match (target_saving, algorithm) {
+                    (Some(share), Algorithm::Bis(target)) => {
+                        let Smallest { found, is_enough } =
+                            engine::smallest(scenario, (&allowance, share), target, control)?;
+                        allowance = allowance.as_spent_on(&found.plan);
+                        (found, Some(is_enough))
+                    }
+                    _ => (engine::recommend(scenario, &allowance, algorithm, control)?, None),
+                };
+                let engine::Recommendation { plan, scores, guarantee, stop } = found.within_reach(scenario);
                 let has_costs = matches!(request, Request::Recommendation(request) if request.has_costs());
                 let seed = |(&node, &gain)| Seed {
                     id: scenario.graph.labels().get(node).into(),
@@ -72,6 +80,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                     seeds: plan.iter().zip(&scores.gains).map(seed).collect(),
                     spread: spread(&plan, &scores, stop),
                     guarantee: guarantee.map(Guarantee::from),
+                    target_met,
                     samples,
                 };
                 (JobResult::Recommendation(result), plan, scores)

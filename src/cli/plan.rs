@@ -18,6 +18,9 @@ pub struct Recommend {
     /// Or the most that they may cost together
     #[arg(long, value_name = "NUMBER")]
     budget: Option<f64>,
+    /// Or find the smallest plan that saves this share, such as 50%; -k is then a cap
+    #[arg(long, value_parser = share, value_name = "SHARE")]
+    target_saving: Option<f64>,
     /// What it costs to recruit an account, as id=number
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     costs: Option<Vec<String>>,
@@ -98,6 +101,7 @@ impl Recommend {
             Ok(Request::Recommendation(Box::new(RecommendationRequest {
                 k,
                 budget,
+                target_saving: self.target_saving,
                 costs: lists.amounts(ListKind::Costs, &self.costs, &self.costs_file)?,
                 default_cost,
                 candidates: lists.ids(&self.candidates, &self.candidates_file)?,
@@ -125,6 +129,11 @@ impl Evaluate {
             })))
         })
     }
+}
+
+fn share(text: &str) -> Result<f64, &'static str> {
+    let (number, whole) = text.strip_suffix('%').map_or((text, 1.0), |number| (number, 100.0));
+    number.trim().parse::<f64>().map(|number| number / whole).or(Err("write a share, like 0.5 or 50%"))
 }
 
 fn accuracy(text: &str) -> Result<AccuracyRequest, &'static str> {

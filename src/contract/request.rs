@@ -124,14 +124,18 @@ requests! {
     /// Asks for the plan that saves the most.
     #[schema(examples(json!({"graph": "example", "negative_seeds": ["n1", "n2", "n3"], "k": 5, "deadline": 3})))]
     RecommendationRequest {
-        /// The most nodes in the plan. Give this or `budget`.
+        /// The most nodes in the plan. Give this, `budget` or `target_saving`.
         #[serde(skip_serializing_if = "Option::is_none")]
         #[schema(minimum = 1)]
         k: Option<u64>,
         /// The most that the plan's nodes may cost together.
         #[serde(skip_serializing_if = "Option::is_none")]
         budget: Option<f64>,
-        /// With `budget`: what it costs to recruit a node.
+        /// The share of `unchecked` to save, with as small a plan as can be found. `k` or `budget` is then an optional cap.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[schema(exclusive_minimum = 0, maximum = 1)]
+        target_saving: Option<f64>,
+        /// With `budget` or `target_saving`: what it costs to recruit a node.
         #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
         costs: Option<BTreeMap<String, f64>>,
         /// The cost of the nodes that `costs` does not list. Default: 1.

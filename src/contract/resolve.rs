@@ -26,13 +26,11 @@ pub enum Task {
         allowance: Allowance,
         algorithm: Algorithm,
         samples: Option<Samples>,
+        /// The allowance is then only a cap.
+        target_saving: Option<f64>,
     },
     /// The plan comes first, and then its alternatives.
-    Evaluate {
-        plans: Vec<Vec<Node>>,
-        names: Vec<String>,
-        runs: usize,
-    },
+    Evaluate { plans: Vec<Vec<Node>>, names: Vec<String>, runs: usize },
 }
 
 pub struct Resolver<'a> {
@@ -111,7 +109,7 @@ impl<'a> Resolver<'a> {
             Request::Recommendation(request) => {
                 let allowance = self.allowance(request)?;
                 let (algorithm, samples) = algorithm(request, scenario, &allowance, self.limits)?;
-                Ok(Task::Recommend { allowance, algorithm, samples })
+                Ok(Task::Recommend { allowance, algorithm, samples, target_saving: request.target_saving })
             }
             Request::Evaluation(request) => {
                 let (mut plans, mut names) =
@@ -174,7 +172,8 @@ impl<'a> Resolver<'a> {
     }
 
     fn allowance(&mut self, request: &RecommendationRequest) -> Result<Allowance, Failure> {
-        let budget = request.budget.unwrap_or(request.k.unwrap_or_default() as f64);
+        let uncapped = if request.has_costs() { f64::INFINITY } else { self.limits.max_seeds as f64 };
+        let budget = request.budget.or(request.k.map(|k| k as f64)).unwrap_or(uncapped);
         let costs = self.amounts("costs", &request.costs, request.default_cost)?;
         let mut set = |field, ids: &Vec<Id>| self.nodes(field, ids).map(HashSet::from_iter);
         let candidates = request.candidates.as_ref().map(|ids| set("candidates", ids)).transpose()?;

@@ -44,6 +44,9 @@ pub struct Recommendation {
     #[serde(flatten)]
     pub spread: Spread,
     pub guarantee: Option<Guarantee>,
+    /// With `target_saving`. If it is false, the plan is the best within the cap.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub target_met: Option<bool>,
     /// For `bis_paper`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub samples: Option<Samples>,
@@ -102,7 +105,7 @@ pub struct Seed {
     pub id: String,
     /// What this seed adds to those before it.
     pub gain: f64,
-    /// Given when the request has a `budget`.
+    /// Given when the request has a `budget` or costs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cost: Option<f64>,
 }

@@ -136,19 +136,23 @@ fn only_seeds<'a>(field: &str, ids: impl Iterator<Item = &'a String>, situation:
 }
 
 fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
-    match (request.k, request.budget) {
-        (Some(_), Some(_)) => Err(Failure::field("budget", "takes the place of `k`; give only one")),
-        (None, None) => Err(Failure::field("k", "is required, unless `budget` is given")),
-        (Some(k), None) => {
-            require(request.costs.is_none(), "costs", "applies only with `budget`")?;
-            require(request.default_cost.is_none(), "default_cost", "applies only with `budget`")?;
-            count("k", k, limits.max_seeds, "--max-seeds")
-        }
-        (None, Some(budget)) => {
-            require(AMOUNTS.contains(&budget), "budget", "must be above 0 and at most 1e15")?;
-            amounts(("costs", &request.costs), ("default_cost", Some(*request.default_cost.get_or_insert(1.0))))
-        }
+    let (k, budget, share) = (request.k, request.budget, request.target_saving);
+    require(k.is_none() || budget.is_none(), "budget", "takes the place of `k`; give only one")?;
+    let has_aim = k.is_some() || budget.is_some() || share.is_some();
+    require(has_aim, "k", "is required, unless `budget` or `target_saving` is given")?;
+    let problem = "must be above 0 and at most 1; 0.5 halves the spread";
+    require(share.is_none_or(|share| 0.0 < share && share <= 1.0), "target_saving", problem)?;
+    if let Some(k) = k {
+        let problem = "applies only with `budget`, or with `target_saving` and no `k`";
+        require(request.costs.is_none(), "costs", problem)?;
+        require(request.default_cost.is_none(), "default_cost", problem)?;
+        return count("k", k, limits.max_seeds, "--max-seeds");
     }
+    require(budget.is_none_or(|budget| AMOUNTS.contains(&budget)), "budget", "must be above 0 and at most 1e15")?;
+    if request.has_costs() {
+        request.default_cost.get_or_insert(1.0);
+    }
+    amounts(("costs", &request.costs), ("default_cost", request.default_cost))
 }
 
 fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
@@ -160,13 +164,14 @@ fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Resu
             format!("the algorithm `{chosen}` works in steps only; give it a `deadline`, or use `bis`"),
         ));
     }
-    let takers: [(&str, bool, &[AlgorithmName]); 11] = [
+    let takers: [(&str, bool, &[AlgorithmName]); 12] = [
         ("action", request.action == ActionName::Suspend, &[Bis]),
         ("correction_strength", request.correction_strength.is_some_and(|strength| strength < 1.0), &[Bis]),
         ("delay", request.delay > 0, &[Bis, Greedy]),
         ("node_values", request.node_values.is_some(), &[Bis, Greedy]),
         ("default_value", request.default_value.is_some(), &[Bis, Greedy]),
         ("budget", request.budget.is_some(), &[Bis]),
+        ("target_saving", request.target_saving.is_some(), &[Bis]),
         ("target_ratio", request.target_ratio.is_some(), &[Bis]),
         ("confidence", request.confidence.is_some(), &[Bis]),
         ("forward_samples", request.forward_samples.is_some(), &[BisPaper]),

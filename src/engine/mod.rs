@@ -15,7 +15,7 @@ mod worlds;
 
 pub use certify::Estimate;
 pub use paper::{Accuracy, SampleCounts, needed_samples};
-pub use plan::best_source;
+pub use plan::{Smallest, best_source, smallest};
 #[cfg(test)]
 pub use question::Scratch;
 pub use question::{

@@ -12,11 +12,13 @@ mod polish;
 mod refine;
 mod sample;
 mod search;
+mod smallest;
 mod solution;
 #[cfg(test)]
 mod tests;
 
 pub use best_source::best_source;
+pub use smallest::{Smallest, smallest};
 
 use std::cell::OnceCell;
 

@@ -38,6 +38,16 @@ impl Allowance {
         self.budget * (1.0 + 1e-12)
     }
 
+    pub fn cost_of(&self, plan: &[Node]) -> f64 {
+        plan.iter().fold(0.0, |sum, &node| sum + self.costs.of(node))
+    }
+
+    /// The same, with just the budget that a plan takes. If that is nothing, it buys one usual node.
+    pub fn as_spent_on(self, plan: &[Node]) -> Self {
+        let budget = [self.cost_of(plan), self.costs.usual()].into_iter().find(|&cost| cost > 0.0);
+        Self { budget: budget.unwrap_or(NEGLIGIBLE_SHARE), ..self }
+    }
+
     pub fn affords(&self, plan: &[Node]) -> bool {
         plan.iter().map(|&node| self.cost(node)).sum::<f64>() <= self.spendable()
     }
