@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::assumptions::assumptions;
 use super::contest::detail;
+use super::sensitivity::{TIME_FOR_THE_PLAN, sensitivity};
 use super::series::{by_delay, by_step, by_time, outside_audience};
 use super::setting::{Setting, ids};
 use super::warnings::{empty_plan_warning, limit_warning, reach_warning, source_warning, straggler_warning};
@@ -32,8 +33,15 @@ pub fn compute(
     let setting = Setting { request, situation: request.situation(), graph, limits, picked: None };
     let asked_end = setting.situation.time_limit_seconds.map(|it| Instant::now() + Duration::from_secs_f64(it));
     let control = &Control { ends_at: asked_end.into_iter().chain(control.ends_at).min(), ..*control };
-    let mut computed = answer(&setting, read_as, control)?;
+    let wants_sensitivity = matches!(request, Request::Recommendation(request) if request.sensitivity);
+    let own_time = if wants_sensitivity { control.with_share_of_time(TIME_FOR_THE_PLAN) } else { *control };
+    let mut computed = answer(&setting, read_as, &own_time)?;
     computed.warnings.extend(limit_warning(computed.result.spread().stopped_because, &setting, control));
+    if wants_sensitivity && let JobResult::Recommendation(found) = &mut computed.result {
+        let (rows, warning) = sensitivity(&setting, found, control)?;
+        found.sensitivity = Some(rows);
+        computed.warnings.extend(warning);
+    }
     Ok(computed)
 }
 
@@ -81,6 +89,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                     spread: spread(&plan, &scores, stop),
                     guarantee: guarantee.map(Guarantee::from),
                     target_met,
+                    sensitivity: None,
                     samples,
                 };
                 (JobResult::Recommendation(result), plan, scores)

@@ -5,6 +5,7 @@ mod backtest;
 mod compute;
 mod contest;
 mod cores;
+mod sensitivity;
 mod series;
 mod setting;
 #[cfg(test)]

@@ -42,6 +42,9 @@ pub struct Recommend {
     /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     exclude_file: Option<PathBuf>,
+    /// Also try a rumour half and twice as catchy, and say which picks are firm
+    #[arg(long)]
+    sensitivity: bool,
     /// How to choose
     #[arg(long, default_value = "bis")]
     algorithm: AlgorithmName,
@@ -102,6 +105,7 @@ impl Recommend {
                 k,
                 budget,
                 target_saving: self.target_saving,
+                sensitivity: self.sensitivity,
                 costs: lists.amounts(ListKind::Costs, &self.costs, &self.costs_file)?,
                 default_cost,
                 candidates: lists.ids(&self.candidates, &self.candidates_file)?,

@@ -21,7 +21,8 @@ pub use request::{AccuracyRequest, Alternative, EvaluationRequest, Recommendatio
 pub use resolve::{Resolver, Task};
 pub use result::{
     Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, GraphNote, Guarantee, JobResult, OutsideAudience,
-    Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Spread, SpreadAtTime, Step, StoppedBecause,
+    Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Sensitivity, Spread, SpreadAtTime, Step,
+    StoppedBecause,
 };
 pub use sharers::SoFar;
 pub use time::{HopTimeRequest, Moment};

@@ -155,6 +155,9 @@ requests! {
         /// For `bis`: the probability with which the guarantee holds. Default: 0.95.
         #[serde(skip_serializing_if = "Option::is_none")]
         confidence: Option<f64>,
+        /// For `bis`: also answer the question at half and at twice the `probability_scale`.
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        sensitivity: bool,
         /// For `bis_paper`: φ, the runs of the rumour. Default: 1000.
         #[serde(skip_serializing_if = "Option::is_none")]
         forward_samples: Option<u64>,

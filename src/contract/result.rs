@@ -47,9 +47,24 @@ pub struct Recommendation {
     /// With `target_saving`. If it is false, the plan is the best within the cap.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub target_met: Option<bool>,
+    /// With `sensitivity`: at half the `probability_scale`, and then at twice that.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sensitivity: Option<Vec<Sensitivity>>,
     /// For `bis_paper`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub samples: Option<Samples>,
+}
+
+/// How the plan does against a more or less catchy rumour.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Sensitivity {
+    pub probability_scale: f64,
+    pub unchecked: Estimate,
+    pub saved: Estimate,
+    /// What it saves, over what a plan made for this scale does on the same worlds. At most 1.
+    pub share_of_best: f64,
+    /// Those of its seeds that such a plan has too. A seed that is kept at both scales is firm.
+    pub seeds_kept: Vec<String>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -164,7 +164,7 @@ fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Resu
             format!("the algorithm `{chosen}` works in steps only; give it a `deadline`, or use `bis`"),
         ));
     }
-    let takers: [(&str, bool, &[AlgorithmName]); 12] = [
+    let takers: [(&str, bool, &[AlgorithmName]); 13] = [
         ("action", request.action == ActionName::Suspend, &[Bis]),
         ("correction_strength", request.correction_strength.is_some_and(|strength| strength < 1.0), &[Bis]),
         ("delay", request.delay > 0, &[Bis, Greedy]),
@@ -172,6 +172,7 @@ fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Resu
         ("default_value", request.default_value.is_some(), &[Bis, Greedy]),
         ("budget", request.budget.is_some(), &[Bis]),
         ("target_saving", request.target_saving.is_some(), &[Bis]),
+        ("sensitivity", request.sensitivity, &[Bis]),
         ("target_ratio", request.target_ratio.is_some(), &[Bis]),
         ("confidence", request.confidence.is_some(), &[Bis]),
         ("forward_samples", request.forward_samples.is_some(), &[BisPaper]),

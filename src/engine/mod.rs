@@ -22,7 +22,7 @@ pub use question::{
     Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode,
     Phase, Priority, Progress, Scenario, Stop, Target, TieBreak, WAIT, WORLDS_PER_BLOCK,
 };
-pub use score::{Recommendation, Runs, Scorer, Scores};
+pub use score::{Recommendation, Runs, Scorer, Scores, WorldCost};
 pub use sources::{Centrality, most_central};
 
 use paper::{bis_paper, degree, forward, greedy, pcmcc, reverse, ssr_pea};

@@ -1,5 +1,6 @@
 //! What plans save, over many blocks of worlds.
 
+mod affordable;
 mod overlooked;
 mod reachable;
 mod runs;
@@ -9,6 +10,7 @@ mod scores;
 mod tests;
 mod traced;
 
+pub use affordable::WorldCost;
 pub use overlooked::overlooked;
 pub use runs::Runs;
 pub use scorer::Scorer;

@@ -35,6 +35,15 @@ impl Runs {
         Self::dealt(worlds, if fills_them { Width::widest(scenario) } else { Width::Narrow })
     }
 
+    /// The worlds of so many narrow blocks. Few are not dealt out, which would make them cost as much as many.
+    pub(super) fn in_whole_blocks(blocks: usize, scenario: &Scenario) -> Self {
+        if blocks < FEWEST_BLOCKS {
+            Self::blocks(0..blocks)
+        } else {
+            Self::fastest(blocks * WORLDS_PER_BLOCK, scenario)
+        }
+    }
+
     pub fn blocks(blocks: Range<usize>) -> Self {
         Self::whole(blocks, Width::Narrow)
     }

@@ -1,0 +1,53 @@
+//! Whether a plan holds if the rumour is half or twice as catchy.
+
+use foldhash::HashSet;
+
+use super::setting::{Setting, ids, nodes};
+use crate::contract::{Failure, Recommendation, Sensitivity, Situation, Task};
+use crate::engine::{self, Control, Scorer, Stop, WorldCost};
+
+/// Each factor on the scale, with its share of the time that is left. A catchier rumour takes longer.
+const FACTORS: [(f64, f64); 2] = [(0.5, 0.4), (2.0, 1.0)];
+
+/// The share of a job's time that is left to its own plan.
+pub const TIME_FOR_THE_PLAN: f64 = 0.4;
+
+/// Also returns a warning if a limit cut the work short.
+pub fn sensitivity(
+    setting: &Setting,
+    found: &Recommendation,
+    control: &Control,
+) -> Result<(Vec<Sensitivity>, Option<String>), Failure> {
+    let mut is_cut_short = false;
+    let mut at = |(factor, share_of_time): (f64, f64)| {
+        let (probability_scale, control) =
+            (setting.situation.scale() * factor, &control.with_share_of_time(share_of_time));
+        let situation = Situation { probability_scale: Some(probability_scale), ..setting.situation.clone() };
+        let scaled = Setting { situation, picked: found.spread.negative_seeds.as_deref(), ..*setting };
+        scaled.resolve(control, |scenario, task, _| {
+            let Task::Recommend { allowance, algorithm, target_saving, .. } = task else {
+                return Err(Failure::internal("an evaluation has no sensitivity"));
+            };
+            let mut plan = nodes(scenario.graph, found.seeds.iter().map(|seed| &seed.id));
+            // A plan that meets the target at another scale has another size, and would be no fair match.
+            let allowance = if target_saving.is_some() { allowance.as_spent_on(&plan) } else { allowance };
+            let rival = engine::choose(scenario, &allowance, algorithm, &control.with_share_of_time(0.7))?;
+            is_cut_short |= matches!(rival.stop, Stop::TimeLimit | Stop::MemoryLimit);
+            let runs = WorldCost::of(scenario, control)?.runs(scenario, 1);
+            let scores = Scorer::new(scenario).score(control, &[&plan, &rival.plan], &runs)?.within_reach(scenario);
+            let ([own, rivals], rival) = ([0, 1].map(|plan| scores.saved(plan).mean), HashSet::from_iter(rival.plan));
+            plan.retain(|node| rival.contains(node));
+            Ok(Sensitivity {
+                probability_scale,
+                unchecked: scores.unchecked().into(),
+                saved: scores.saved(0).into(),
+                share_of_best: if own < rivals { own / rivals } else { 1.0 },
+                seeds_kept: ids(scenario.graph, &plan),
+            })
+        })
+    };
+    let rows = FACTORS.into_iter().map(&mut at).collect::<Result<_, _>>()?;
+    let warning =
+        "`sensitivity`: a limit on time or memory cut it short, so the plan may hold less well than it seems to";
+    Ok((rows, is_cut_short.then(|| warning.into())))
+}
