@@ -70,7 +70,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                     (Some(share), Algorithm::Bis(target)) => {
                         let Smallest { found, is_enough } =
                             engine::smallest(scenario, (&allowance, share), target, control)?;
-                        allowance = allowance.as_spent_on(&found.plan);
+                        allowance = allowance.cut_down_to(&found.plan);
                         (found, Some(is_enough))
                     }
                     _ => (engine::recommend(scenario, &allowance, algorithm, control)?, None),

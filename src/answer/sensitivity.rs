@@ -30,7 +30,7 @@ pub fn sensitivity(
             };
             let mut plan = nodes(scenario.graph, found.seeds.iter().map(|seed| &seed.id));
             // A plan that meets the target at another scale has another size, and would be no fair match.
-            let allowance = if target_saving.is_some() { allowance.as_spent_on(&plan) } else { allowance };
+            let allowance = if target_saving.is_some() { allowance.cut_down_to(&plan) } else { allowance };
             let rival = engine::choose(scenario, &allowance, algorithm, &control.with_share_of_time(0.7))?;
             is_cut_short |= matches!(rival.stop, Stop::TimeLimit | Stop::MemoryLimit);
             let runs = WorldCost::of(scenario, control)?.runs(scenario, 1);

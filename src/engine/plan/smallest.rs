@@ -33,11 +33,12 @@ pub fn smallest(
     let grains = |cost: f64| (cost / prices.grain * (1.0 - 1e-9)).ceil();
     let most = grains(cap.budget.min(prices.total)).max(1.0);
     // In grains: the largest budget that fell short, and the cost of the cheapest plan that did not.
-    let (mut too_few, mut enough) = (0.0, f64::INFINITY);
+    let (mut too_few, mut enough) = (if prices.has_free { -1.0 } else { 0.0 }, f64::INFINITY);
     let (mut budget, mut best) = (grains(FIRST_NODES * prices.cheapest).min(most), None::<Smallest>);
     loop {
-        let allowance = Allowance { budget: cap.budget.min(budget * prices.grain), ..cap.clone() };
-        let found = bis(scenario, &allowance, target, &control.with_share_of_time(0.5))?;
+        // Half a grain buys only what is free.
+        let allowance = Allowance { budget: cap.budget.min(budget.max(0.5) * prices.grain), ..cap.clone() };
+        let found = bis(scenario, &allowance, target, &control.with_share_of_time(0.8))?;
         let is_limited = matches!(found.stop, Stop::TimeLimit | Stop::MemoryLimit).then_some(found.stop);
         let (spent, saved) = (allowance.cost_of(&found.plan), found.scores.saved(0).mean);
         // The factor forgives rounding, where a plan saves exactly that share.
@@ -53,7 +54,9 @@ pub fn smallest(
             let has_all_of_use = allowance.budget - spent >= prices.dearest && is_limited.is_none();
             too_few = if has_all_of_use && enough.is_infinite() { most } else { budget };
             let at_least = budget + grains((needed - saved) / last_rate(&found, &allowance));
-            if best.as_ref().is_none_or(|best| !best.is_enough && best.found.scores.saved(0).mean <= saved) {
+            let stands =
+                |best: &Smallest| best.is_enough || is_limited.is_some() && best.found.scores.saved(0).mean > saved;
+            if !best.as_ref().is_some_and(stands) {
                 best = Some(Smallest { found, is_enough: false });
             }
             if enough.is_finite() { at_least } else { at_least.max(2.0 * budget).min(most) }
@@ -83,8 +86,10 @@ fn last_rate(found: &Recommendation, allowance: &Allowance) -> f64 {
     if rate > 0.0 { rate } else { f64::INFINITY }
 }
 
-/// Of the nodes that may be chosen and are not free.
+/// Of the nodes that may be chosen.
 struct Prices {
+    has_free: bool,
+    /// Of those that are not free.
     cheapest: f64,
     dearest: f64,
     total: f64,
@@ -99,6 +104,7 @@ impl Prices {
         let divides_all = |grain: &f64| costs().all(|cost| (cost / grain - (cost / grain).round()).abs() < 1e-6);
         let grain = (1..FINEST_GRAIN).map(|parts| cheapest / f64::from(parts)).find(divides_all);
         let grain = grain.unwrap_or(cheapest / f64::from(FINEST_GRAIN));
-        Self { cheapest, dearest: costs().fold(0.0, f64::max), total: costs().sum(), grain }
+        let has_free = cap.admitted(scenario).any(|node| cap.costs.of(node) == 0.0);
+        Self { has_free, cheapest, dearest: costs().fold(0.0, f64::max), total: costs().sum(), grain }
     }
 }

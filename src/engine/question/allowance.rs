@@ -43,7 +43,7 @@ impl Allowance {
     }
 
     /// The same, with just the budget that a plan takes. If that is nothing, it buys one usual node.
-    pub fn as_spent_on(self, plan: &[Node]) -> Self {
+    pub fn cut_down_to(self, plan: &[Node]) -> Self {
         let budget = [self.cost_of(plan), self.costs.usual()].into_iter().find(|&cost| cost > 0.0);
         Self { budget: budget.unwrap_or(NEGLIGIBLE_SHARE), ..self }
     }
