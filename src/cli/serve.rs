@@ -123,9 +123,9 @@ impl Serve {
         memory::keep(budget.clone())?;
         let registry = Registry::new(store.clone(), budget.clone(), self.cache_bytes);
         let (jobs, admitted) = Jobs::new((store.clone(), &spool_dir), registry, self.limits, self.jobs);
-        let cores = self.processor.cores()?;
+        let cores = Arc::new(self.processor.cores()?);
         tracing::info!(%address, threads = cores.threads(), kernel = cores.kernel.name(), max_memory = budget.limit, version = env!("CARGO_PKG_VERSION"), "started");
-        let runner = Arc::new(Runner::new(jobs.clone(), Worker::new(jobs.clone(), cores)));
+        let runner = Arc::new(Runner::new(jobs.clone(), Worker::new(jobs.clone(), cores.clone())));
         let replica: Option<JoinHandle<anyhow::Result<()>>> = match self.database_url {
             None => jobs::work_alone(runner.clone(), admitted).await.map(|()| None)?,
             #[cfg(feature = "replicas")]
@@ -141,8 +141,14 @@ impl Serve {
         tokio::spawn(jobs::housekeep(jobs.clone()));
 
         let draining = CancellationToken::new();
-        let service =
-            Service { jobs: jobs.clone(), clients: self.clients.clone(), metrics, draining: draining.clone() };
+        let explainer = jobs::Explainer::new(jobs.clone(), cores);
+        let service = Service {
+            jobs: jobs.clone(),
+            explainer,
+            clients: self.clients.clone(),
+            metrics,
+            draining: draining.clone(),
+        };
         let router = http::router(service, self.access, self.role != Role::Worker);
         let limits = (self.clients.connections(budget.limit), self.clients.client_timeout);
         let server = tokio::spawn(http::serve(listener, router, limits, jobs.closing.clone()));

@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod choices;
+mod explanation;
 mod failure;
 mod ids;
 mod learnt;
@@ -14,6 +15,7 @@ mod validate;
 mod views;
 
 pub use choices::{ActionName, AlgorithmName, Kind, TieRule, name_of};
+pub use explanation::{ExplainedSeed, Explanation, LargestAccounts, Protected};
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
 pub use learnt::{FitView, LearntView};

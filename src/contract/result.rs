@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::HopTimeRequest;
+use super::{Explanation, HopTimeRequest};
 use crate::engine;
 use crate::formats::ReadAs;
 
@@ -224,6 +224,9 @@ pub struct Detail {
     pub contest: Contest,
     /// Release 0.1.0 stored none.
     pub graph: Option<GraphNote>,
+    /// Once somebody has asked for it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub explanation: Option<Explanation>,
 }
 
 /// What a report records of the graph.

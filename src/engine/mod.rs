@@ -2,6 +2,7 @@
 
 mod certify;
 mod cover;
+mod explain;
 mod paper;
 #[cfg(test)]
 mod plain;
@@ -14,6 +15,7 @@ mod tests;
 mod worlds;
 
 pub use certify::Estimate;
+pub use explain::{Explained, MOST_PICKS_TRIED, Pick, explain};
 pub use paper::{Accuracy, SampleCounts, needed_samples};
 pub use plan::{Smallest, best_source, smallest};
 #[cfg(test)]

@@ -60,6 +60,7 @@ fn api() -> OpenApiRouter<App> {
         .routes(routes!(jobs::cancel_job))
         .routes(routes!(results::get_seeds))
         .routes(routes!(results::get_exposure))
+        .routes(routes!(results::get_explanation))
         .routes(routes!(results::get_report))
         .routes(routes!(events::get_events))
         .merge(probe_routes())

@@ -1,4 +1,4 @@
-//! A succeeded job's seeds, exposure and report.
+//! A succeeded job's seeds, exposure, explanation and report.
 
 use axum::extract::State;
 use axum::http::header;
@@ -10,7 +10,7 @@ use super::extract::{Nothing, Query, Segment, page_size};
 use super::problem::Problem;
 use super::reply::Reply;
 use super::state::App;
-use crate::contract::{Code, Detail, Exposure, Failure, JobResult, Page, Seed};
+use crate::contract::{Code, Detail, Explanation, Exposure, Failure, JobResult, Page, Seed};
 use crate::formats::spreadsheet_cells;
 use crate::jobs::Finished;
 use crate::registry::Lease;
@@ -115,6 +115,23 @@ pub async fn get_exposure(
         Ok(replier.json(&Page { items: ranked.into_iter().skip(skipped).take(limit).collect(), next_cursor }, lease))
     };
     app.jobs.result(&id, present).await
+}
+
+/// Explain a plan
+///
+/// Why each account is in the plan, and what the largest accounts would have saved. It is worked out when it is first
+/// asked for, which needs the graph and usually takes seconds. From then on the job keeps it.
+#[utoipa::path(get, path = "/v1/jobs/{id}/explanation", tag = "results", responses(
+    (status = 200, description = "The explanation", body = Explanation),
+    (status = 409, description = "The job has not succeeded", body = Problem),
+))]
+pub async fn get_explanation(
+    State(app): State<App>,
+    Segment(id): Segment,
+    _: Query<Nothing>,
+) -> Result<Reply, Failure> {
+    let replier = app.replier.clone();
+    app.explainer.explain(&id, move |explanation, lease| replier.json(&explanation, lease)).await
 }
 
 /// Get a report

@@ -9,7 +9,7 @@ use metrics_exporter_prometheus::PrometheusHandle;
 use tokio::sync::Semaphore;
 
 use super::reply::Replier;
-use crate::jobs::Jobs;
+use crate::jobs::{Explainer, Jobs};
 use crate::limits::duration;
 
 const USUAL_CONNECTIONS: u64 = 900;
@@ -37,6 +37,7 @@ impl ClientSettings {
 
 pub struct Service {
     pub jobs: Arc<Jobs>,
+    pub explainer: Explainer,
     pub clients: ClientSettings,
     pub metrics: PrometheusHandle,
     /// Set when shutdown begins.

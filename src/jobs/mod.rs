@@ -6,6 +6,7 @@
 mod admit;
 mod attempt;
 mod dispatch;
+mod explain;
 mod parsing;
 mod ration;
 mod read;
@@ -28,6 +29,7 @@ use tokio_util::sync::CancellationToken;
 
 pub use admit::{Submission, Submitted};
 pub use dispatch::{housekeep, work_alone};
+pub use explain::Explainer;
 pub use read::Finished;
 #[cfg(feature = "replicas")]
 pub use replica::work_as_replica;

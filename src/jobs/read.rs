@@ -129,11 +129,11 @@ impl Jobs {
         }
     }
 
-    fn fetch(&self, id: &str) -> Result<JobView, Failure> {
+    pub(super) fn fetch(&self, id: &str) -> Result<JobView, Failure> {
         self.view(query(self.store.database.job(id))?.ok_or_else(|| not_found(id))?)
     }
 
-    fn fetch_result(&self, id: &str) -> Result<(JobResult, Detail), Failure> {
+    pub(super) fn fetch_result(&self, id: &str) -> Result<(JobResult, Detail), Failure> {
         query(self.store.database.job_result(id))?.ok_or_else(|| not_found(id))
     }
 }
@@ -142,6 +142,6 @@ fn need_to_view(job: &JobOutline) -> Need {
     Need::up_to(COPIES * (job.request_bytes + job.result_bytes + RECORD_BYTES))
 }
 
-fn need_for_result(job: &JobOutline) -> Need {
+pub(super) fn need_for_result(job: &JobOutline) -> Need {
     Need::up_to(PARSED_COPIES * (job.result_bytes + job.detail_bytes))
 }

@@ -24,7 +24,7 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
         Limits::default(),
         settings,
     );
-    let mut worker = Worker::new(jobs.clone(), Cores::new(1, Kernel::Portable).unwrap());
+    let mut worker = Worker::new(jobs.clone(), Cores::new(1, Kernel::Portable).unwrap().into());
     worker.compute = |request, graph, limits, control| {
         control
             .map(3, &Scratch::new(|| ()), |(), _| assert_ne!(request.situation().random_seed, Some(13), "unlucky"))?;

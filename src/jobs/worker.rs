@@ -22,7 +22,7 @@ type Compute = fn(&Request, (&Graph, &ReadAs), &Limits, &Control) -> Result<Comp
 
 pub struct Worker {
     jobs: Arc<Jobs>,
-    pub cores: Cores,
+    pub cores: Arc<Cores>,
     /// Tests put a faulty one here.
     pub compute: Compute,
 }
@@ -41,7 +41,7 @@ pub struct Done {
 }
 
 impl Worker {
-    pub fn new(jobs: Arc<Jobs>, cores: Cores) -> Self {
+    pub fn new(jobs: Arc<Jobs>, cores: Arc<Cores>) -> Self {
         Self { jobs, cores, compute }
     }
 

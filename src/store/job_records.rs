@@ -176,6 +176,11 @@ impl Database {
         row.map_or(Ok(None), |row| Ok(optional(&row, "result")?.zip(optional(&row, "detail")?)))
     }
 
+    pub async fn replace_detail(&self, id: &str, detail: &Detail) -> Result<(), Failure> {
+        let update = sqlx::query("UPDATE jobs SET detail = $2 WHERE id = $1").bind(id).bind(to_json(detail));
+        Ok(update.execute(&self.writer).await.map(drop)?)
+    }
+
     /// Newest first. Also returns whether there are more.
     pub async fn list_jobs(&self, filter: &JobFilter<'_>, limit: usize) -> Result<(Vec<JobOutline>, bool), Failure> {
         let status = if filter.status.is_some() { "status = $3" } else { "$3 = ''" };

@@ -1,0 +1,76 @@
+//! Works a succeeded job's explanation out when it is first asked for, and keeps it with the job.
+
+use std::sync::Arc;
+
+use tokio::sync::Semaphore;
+
+use super::Jobs;
+use super::parsing::{need_for_stored, parse_stored};
+use super::ration::{Meter, Ration, need_to_resolve};
+use super::read::need_for_result;
+use crate::answer::{Cores, explain};
+use crate::contract::{Code, Detail, Explanation, Failure};
+use crate::engine::Control;
+use crate::errands::{Errand, query};
+use crate::limits::Need;
+use crate::memory::release_own_pages;
+use crate::registry::Lease;
+
+pub struct Explainer {
+    jobs: Arc<Jobs>,
+    cores: Arc<Cores>,
+    /// One at a time, so that they never fill the errands' turns, and a crowd that asks for one job has it done once.
+    turn: Arc<Semaphore>,
+}
+
+impl Explainer {
+    pub fn new(jobs: Arc<Jobs>, cores: Arc<Cores>) -> Self {
+        Self { jobs, cores, turn: Semaphore::new(1).into() }
+    }
+
+    /// Once the work has begun it goes on and is kept, even if this is dropped.
+    pub async fn explain<T: Send + 'static>(
+        &self,
+        id: &str,
+        present: impl Fn(Explanation, &Lease) -> T + Clone + Send + 'static,
+    ) -> Result<T, Failure> {
+        let kept = || {
+            let present = present.clone();
+            self.jobs.result(id, move |_, detail, lease| Ok(detail.explanation.map(|kept| present(kept, lease))))
+        };
+        if let Some(reply) = kept().await? {
+            return Ok(reply);
+        }
+        let turn = self.turn.clone().acquire_owned().await;
+        if let Some(reply) = kept().await? {
+            return Ok(reply);
+        }
+        let (job, jobs, cores) = (self.jobs.outline(id).await?, self.jobs.clone(), self.cores.clone());
+        let graph = jobs.registry.find(&job.graph_id).await.map_err(|failure| match failure.code {
+            Code::GraphNotFound => failure.code.because("the job's graph was deleted before the job was explained"),
+            _ => failure,
+        })?;
+        let setting_up = need_to_resolve(need_for_stored(job.request_bytes), &graph.facts) + need_for_result(&job);
+        let most = jobs.registry.room_beside(Some(&graph), Need::default()).unwrap_or_default();
+        let ration = Ration::new(setting_up, &graph.facts, most, (cores.threads(), 0));
+        let work = move |lease: &Lease| {
+            let (_turn, meter, memory) = (&turn, Meter::new(ration), &lease.memory);
+            let (result, detail) = jobs.fetch_result(&job.id)?;
+            let request = parse_stored(job.kind, jobs.fetch(&job.id)?.request.get(), memory)?;
+            let control = Control {
+                threads: ration.threads,
+                on_growth: &|growth| meter.note(growth, memory),
+                ..cores.control(&jobs.limits, memory.halt(), &|_| {})
+            };
+            let outcome = explain((&request, &result), lease.graph(), &jobs.limits, &control);
+            cores.on_each(release_own_pages);
+            let explanation = outcome?;
+            // On a full disk it is merely worked out again the next time.
+            let detail = Detail { explanation: Some(explanation.clone()), ..detail };
+            query(jobs.store.database.replace_detail(&job.id, &detail)).ok();
+            Ok(present(explanation, lease))
+        };
+        let errand = Errand::new("this explanation", Need { least: setting_up.least, likely: ration.bytes });
+        self.jobs.errands.run(errand.on(&graph), work).await
+    }
+}
