@@ -1,13 +1,11 @@
 //! The table of jobs. Every change of status is one conditional update, so racing writers cannot both win.
 
-use std::time::Duration;
-
 use chrono::{DateTime, Utc};
 use sqlx::any::AnyRow;
 use sqlx::{AssertSqlSafe, Row};
 
 use super::graph_records::ABOVE_ALL_IDS;
-use super::{Database, GraphRecord, from_json, new_id, now, time, to_json};
+use super::{Database, from_json, now, time, to_json};
 use crate::contract::{Detail, Failure, JobResult, Kind, Progress, Status, name_of};
 
 /// All but `detail`, which is large and seldom wanted.
@@ -58,24 +56,6 @@ pub struct JobOutline {
     pub detail_bytes: u64,
 }
 
-pub struct NewJob<'a> {
-    pub graph: &'a GraphRecord,
-    pub kind: Kind,
-    /// Its JSON.
-    pub request: String,
-    pub warnings: Vec<String>,
-    pub idempotency_key: Option<&'a str>,
-    /// Tells a repeated request from another one under the same key.
-    pub fingerprint: &'a str,
-}
-
-pub enum Admission {
-    Admitted(Box<JobRecord>),
-    KeyTaken,
-    GraphGone,
-    QueueFull,
-}
-
 #[derive(Default)]
 pub struct JobFilter<'a> {
     pub status: Option<Status>,
@@ -85,55 +65,6 @@ pub struct JobFilter<'a> {
 }
 
 impl Database {
-    pub async fn admit_job(&self, job: NewJob<'_>, most_queued: u32) -> Result<Admission, Failure> {
-        let (id, created_at) = (new_id(), now());
-        let mut transaction = self.writer.begin().await?;
-        let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(&job.graph.id);
-        if lock.execute(&mut *transaction).await?.rows_affected() == 0 {
-            return Ok(Admission::GraphGone);
-        }
-        let queued: i64 = sqlx::query_scalar("SELECT COUNT(*) FROM jobs WHERE status = 'queued'")
-            .fetch_one(&mut *transaction)
-            .await?;
-        if queued >= most_queued.into() {
-            return Ok(Admission::QueueFull);
-        }
-        let insert = sqlx::query(
-            "INSERT INTO jobs (id, kind, status, graph_id, graph_name, attempts, idempotency_key, fingerprint, created_at, warnings, request)
-             VALUES ($1, $2, 'queued', $3, $4, 0, $5, $6, $7, $8, $9) ON CONFLICT (idempotency_key) DO NOTHING",
-        );
-        let insert = insert
-            .bind(&id)
-            .bind(name_of(job.kind))
-            .bind(&job.graph.id)
-            .bind(&job.graph.name)
-            .bind(job.idempotency_key);
-        let insert = insert
-            .bind(job.fingerprint)
-            .bind(created_at.timestamp_micros())
-            .bind(to_json(&job.warnings))
-            .bind(&job.request);
-        if insert.execute(&mut *transaction).await?.rows_affected() == 0 {
-            return Ok(Admission::KeyTaken);
-        }
-        self.enqueue(&mut transaction, &id, Duration::ZERO).await?;
-        transaction.commit().await?;
-        Ok(Admission::Admitted(Box::new(JobRecord {
-            id,
-            kind: job.kind,
-            status: Status::Queued,
-            graph_id: job.graph.id.clone(),
-            created_at,
-            started_at: None,
-            finished_at: None,
-            progress: None,
-            error: None,
-            warnings: job.warnings,
-            request: job.request,
-            result: None,
-        })))
-    }
-
     pub async fn job(&self, id: &str) -> Result<Option<JobRecord>, Failure> {
         Ok(self.jobs(&[id]).await?.pop())
     }
@@ -219,49 +150,12 @@ impl Database {
         Ok(delete.bind(time.timestamp_micros()).execute(&self.writer).await?.rows_affected() > 0)
     }
 
-    /// For a process that has the records to itself: queues again what was running, and returns the queue in order.
-    pub async fn recover_jobs(&self) -> Result<Vec<String>, Failure> {
-        let requeue = "UPDATE jobs SET status = 'queued', claim = NULL, progress = NULL, started_at = NULL WHERE status = 'running'";
-        sqlx::query(requeue).execute(&self.writer).await?;
-        Ok(sqlx::query_scalar("SELECT id FROM jobs WHERE status = 'queued' ORDER BY id")
-            .fetch_all(&self.reader)
-            .await?)
-    }
-
     /// How many jobs have a status, and when the oldest was made.
     pub async fn count_jobs(&self, status: Status) -> Result<(i64, Option<DateTime<Utc>>), Failure> {
         let query = sqlx::query_as("SELECT COUNT(*), COALESCE(MIN(created_at), 0) FROM jobs WHERE status = $1")
             .bind(name_of(status));
         let (count, oldest): (i64, i64) = query.fetch_one(&self.prober).await?;
         Ok((count, (count > 0).then(|| time(oldest))))
-    }
-
-    /// Gives an unfinished job a new place in the replicas' queue, from which it can be taken after `delay`.
-    #[cfg(feature = "replicas")]
-    pub async fn requeue(&self, id: &str, delay: Duration) -> Result<(), Failure> {
-        match self.job_state(id).await? {
-            Some((status, _)) if !status.is_finished() => {
-                self.enqueue(&mut *self.writer.acquire().await?, id, delay).await
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// Adds a job to the replicas' queue within the transaction that stores it, so that none can be missing.
-    /// The queue's own count of attempts is set out of reach, since crashes are counted in the job's record.
-    pub(super) async fn enqueue(
-        &self,
-        transaction: &mut sqlx::AnyConnection,
-        id: &str,
-        delay: Duration,
-    ) -> Result<(), Failure> {
-        if self.is_shared {
-            let sql =
-                "SELECT (counterseed_queue.add_job('run_job', json_build_object('id', $1::text), max_attempts => 32767,
-                       run_at => now() + make_interval(secs => $2))).id";
-            sqlx::query(sql).bind(id).bind(delay.as_secs_f64()).execute(transaction).await?;
-        }
-        Ok(())
     }
 }
 

@@ -1,5 +1,6 @@
 //! What outlives the process: records in SQL, and graphs as immutable objects.
 
+mod admission;
 mod ballast;
 #[cfg(feature = "replicas")]
 mod bucket;
@@ -26,11 +27,12 @@ use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
+pub use admission::{Admission, NewJob};
 pub use claims::{Claim, Ending};
 pub use copy::copy;
 use database::Database;
 pub use graph_records::{GraphFacts, GraphRecord, UploadKey};
-pub use job_records::{Admission, JobFilter, JobOutline, JobRecord, NewJob};
+pub use job_records::{JobFilter, JobOutline, JobRecord};
 use objects::Objects;
 
 use crate::contract::{Code, Failure};
