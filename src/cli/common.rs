@@ -66,6 +66,9 @@ pub struct Common {
     /// Return the best answer so far after this long
     #[arg(long, value_name = "SECONDS")]
     time_limit_seconds: Option<f64>,
+    /// Your name for this question, which heads the report
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
     /// Only read the graph and `--negative-file`, and say how they were understood
     #[arg(long)]
     dry_run: bool,
@@ -102,6 +105,7 @@ impl Common {
             ignore_unknown: self.ignore_unknown,
             random_seed: self.random_seed,
             time_limit_seconds: self.time_limit_seconds,
+            title: self.title.clone(),
             ..rumour
         })
     }

@@ -119,6 +119,10 @@ requests! {
         random_seed: Option<u64>,
         /// Return the best answer so far after this long.
         time_limit_seconds: Option<f64>,
+        /// Your name for the job. Lists find it with `q`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[schema(max_length = 200)]
+        title: Option<String>,
     }
 
     /// Asks for the plan that saves the most.
@@ -182,6 +186,9 @@ requests! {
         /// The number of worlds. Default: 10000.
         #[schema(minimum = 1)]
         runs: Option<u64>,
+        /// Keep this with the job of that id: it is listed only with `for_job`, and is deleted with that job.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        for_job: Option<String>,
     }
 }
 
@@ -217,6 +224,7 @@ impl Situation {
             ignore_unknown: false,
             random_seed: None,
             time_limit_seconds: None,
+            title: None,
         }
     }
 

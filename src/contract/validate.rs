@@ -19,6 +19,8 @@ const AMOUNTS: RangeInclusive<f64> = 1e-15..=1e15;
 const SECONDS: RangeInclusive<f64> = 1e-9..=1e12;
 const WIDEST_SPREAD: f64 = 10.0;
 
+const LONGEST_TITLE: usize = 200;
+
 /// The default of both `target_ratio` and `confidence`.
 pub const USUAL_TARGET: f64 = 0.95;
 
@@ -66,6 +68,8 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
     require(strength == 1.0 || !is_suspension, "correction_strength", "applies only with `action: counter`")?;
     require(!situation.suspend_sources || is_suspension, "suspend_sources", "applies only with `action: suspend`")?;
     require((0.001..=1000.0).contains(&situation.scale()), "probability_scale", "must be from 0.001 to 1000")?;
+    let is_line = |title: &String| title.chars().count() <= LONGEST_TITLE && !title.contains(char::is_control);
+    require(situation.title.as_ref().is_none_or(is_line), "title", "must be one line of at most 200 characters")?;
     amounts(("node_values", &situation.node_values), ("default_value", situation.default_value))?;
     if let Some(seconds) = situation.time_limit_seconds {
         require(seconds > 0.0, "time_limit_seconds", "must be above 0")?;
@@ -223,6 +227,8 @@ fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Resu
 fn check_evaluation(request: &mut EvaluationRequest, limits: &Limits) -> Result<(), Failure> {
     count("runs", *request.runs.get_or_insert(10_000), limits.max_runs.into(), "--max-runs")?;
     at_most("positive_seeds", request.positive_seeds.len() as u64, limits.max_seeds, "--max-seeds")?;
+    let is_id = |id: &String| uuid::Uuid::try_parse(id).is_ok();
+    require(request.for_job.as_ref().is_none_or(is_id), "for_job", "must be a job's id")?;
     let alternatives = request.alternatives.as_deref().unwrap_or_default();
     at_most("alternatives", alternatives.len() as u64, limits.max_alternatives, "--max-alternatives")?;
     alternatives.iter().enumerate().try_for_each(|(index, alternative)| {

@@ -12,6 +12,7 @@ use crate::contract::{Code, Failure};
 const LONGEST_WAIT: u64 = 60;
 const USUAL_PAGE: usize = 50;
 const LARGEST_PAGE: usize = 1000;
+const LONGEST_SEARCH: usize = 1000;
 
 /// The route's one path parameter.
 pub struct Segment(pub String);
@@ -65,6 +66,14 @@ pub fn page_size(limit: Option<usize>) -> Result<usize, Failure> {
     Some(limit.unwrap_or(USUAL_PAGE))
         .filter(|size| (1..=LARGEST_PAGE).contains(size))
         .ok_or_else(|| Failure::field("limit", format!("must be from 1 to {LARGEST_PAGE}")))
+}
+
+/// The `q` of a list of graphs or jobs. An empty one asks for all.
+pub fn search_text(q: &Option<String>) -> Result<Option<&str>, Failure> {
+    match q.as_deref().map(str::trim) {
+        Some(text) if text.len() > LONGEST_SEARCH => Err(Failure::field("q", "is longer than any name or title")),
+        text => Ok(text.filter(|text| !text.is_empty())),
+    }
 }
 
 /// The cursor of a list of graphs or jobs is the last id of the page before.

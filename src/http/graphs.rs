@@ -8,7 +8,7 @@ use axum::http::StatusCode;
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
-use super::extract::{Nothing, Query, Segment, id_cursor, page_size};
+use super::extract::{Nothing, Query, Segment, id_cursor, page_size, search_text};
 use super::problem::Problem;
 use super::reply::Reply;
 use super::state::App;
@@ -28,7 +28,9 @@ const MATCH_BYTES: u64 = 24;
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
-pub struct Paging {
+pub struct GraphQuery {
+    /// Text that the name contains, in any letter case
+    q: Option<String>,
     /// Default: 50
     #[param(minimum = 1, maximum = 1000)]
     limit: Option<usize>,
@@ -37,12 +39,13 @@ pub struct Paging {
 }
 
 /// List graphs, newest first
-#[utoipa::path(get, path = "/v1/graphs", tag = "graphs", params(Paging),
+#[utoipa::path(get, path = "/v1/graphs", tag = "graphs", params(GraphQuery),
     responses((status = 200, description = "One page", body = Page<GraphView>)))]
-pub async fn list_graphs(State(app): State<App>, Query(query): Query<Paging>) -> Result<Reply, Failure> {
+pub async fn list_graphs(State(app): State<App>, Query(query): Query<GraphQuery>) -> Result<Reply, Failure> {
     let (cursor, limit, own) = (id_cursor(&query.cursor)?.map(String::from), page_size(query.limit)?, app.clone());
+    let text = search_text(&query.q)?.map(str::to_lowercase);
     let list = move |lease: &Lease| {
-        Ok(own.replier.json(&errands::query(own.jobs.registry.list(cursor.as_deref(), limit))?, lease))
+        Ok(own.replier.json(&errands::query(own.jobs.registry.list(text.as_deref(), cursor.as_deref(), limit))?, lease))
     };
     app.jobs.errands.run(Errand::new("this page", Need::up_to(ITEM_BYTES * limit as u64)), list).await
 }

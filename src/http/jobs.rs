@@ -8,7 +8,7 @@ use serde::Deserialize;
 use utoipa::{IntoParams, IntoResponses};
 
 use super::body::{self, Received};
-use super::extract::{IdempotencyKey, Nothing, Query, Segment, Wait, id_cursor, page_size};
+use super::extract::{IdempotencyKey, Nothing, Query, Segment, Wait, id_cursor, page_size, search_text};
 use super::problem::Problem;
 use super::reply::Reply;
 use super::state::App;
@@ -26,7 +26,7 @@ enum Submitted {
     /// The job is stored, and will be run
     #[response(status = 202, headers(("Location" = String)))]
     Accepted(JobView),
-    /// There is no such graph
+    /// There is no such graph, or no job to keep it with
     #[response(status = 404)]
     NoGraph(Problem),
     /// The body came too slowly
@@ -118,6 +118,10 @@ pub struct JobQuery {
     status: Option<Status>,
     /// A graph's id, or a name, which here means every graph that has had it
     graph: Option<String>,
+    /// Text that the `title` contains, in any letter case
+    q: Option<String>,
+    /// List the evaluations that are kept with this job, which are otherwise left out
+    for_job: Option<String>,
     /// Default: 50. A page of very large jobs may hold fewer
     #[param(minimum = 1, maximum = 1000)]
     limit: Option<usize>,
@@ -128,7 +132,7 @@ pub struct JobQuery {
 /// List jobs, newest first
 #[utoipa::path(get, path = "/v1/jobs", tag = "jobs", params(JobQuery), responses((status = 200, description = "One page", body = Page<JobView>)))]
 pub async fn list_jobs(State(app): State<App>, Query(query): Query<JobQuery>) -> Result<Reply, Failure> {
-    let filter = JobFilter { status: query.status, graph: query.graph.as_deref(), before: id_cursor(&query.cursor)? };
+    let filter = JobFilter { status: query.status, graph: query.graph.as_deref(), text: search_text(&query.q)?, for_job: query.for_job.as_deref(), before: id_cursor(&query.cursor)? };
     let replier = app.replier.clone();
     app.jobs.list((&filter, page_size(query.limit)?), move |page, lease| replier.json(page, lease)).await
 }
@@ -156,7 +160,7 @@ pub async fn cancel_job(State(app): State<App>, Segment(id): Segment, _: Query<N
 
 /// Delete a job
 ///
-/// An unfinished job is canceled too.
+/// An unfinished job is canceled too. The evaluations that are kept with it go with it.
 #[utoipa::path(delete, path = "/v1/jobs/{id}", tag = "jobs", responses((status = 204, description = "It is gone")))]
 pub async fn delete_job(
     State(app): State<App>,

@@ -6,16 +6,16 @@ use std::time::Duration;
 
 use sha2::{Digest, Sha256};
 
-use super::Jobs;
+use super::{Jobs, not_found};
 use super::parsing::{need_for_stored, need_to_parse};
 use super::ration::need_to_resolve;
-use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, name_of};
+use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, Situation, name_of};
 use crate::errands::{Errand, query};
 use crate::graph::Graph;
 use crate::limits::{Exceeded, Need};
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
-use crate::store::{Admission, GraphRecord, NewJob, fingerprint, to_json};
+use crate::store::{Admission, GraphRecord, Labels, NewJob, fingerprint, to_json};
 
 /// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
 const TIME_TO_CHECK: Duration = Duration::from_secs(3);
@@ -39,6 +39,7 @@ pub enum Submitted<T> {
 struct Valid {
     kind: Kind,
     graph: String,
+    labels: Labels,
     json: Spool,
     idempotency_key: Option<String>,
     fingerprint: String,
@@ -88,9 +89,12 @@ impl Jobs {
         let fingerprint = fingerprint(Sha256::new_with_prefix(to_json(&request)));
         let request = request.validated(&self.limits)?;
         let json = Spool::of(to_json(&request).as_bytes(), &self.spool_dir).map_err(Failure::storage)?;
+        let Situation { graph, title, .. } = request.situation();
+        let for_job = if let Request::Evaluation(request) = request { request.for_job } else { None };
         Ok(Valid {
             kind: *kind,
-            graph: request.situation().graph,
+            graph,
+            labels: Labels { title, for_job },
             json,
             idempotency_key: idempotency_key.clone(),
             fingerprint,
@@ -115,6 +119,7 @@ impl Jobs {
             warnings,
             idempotency_key: valid.idempotency_key.as_deref(),
             fingerprint: &valid.fingerprint,
+            labels: &valid.labels,
         };
         let most_queued = self.settings.max_queued_jobs;
         Ok(Err(match query(self.store.database.admit_job(job, most_queued))? {
@@ -124,6 +129,7 @@ impl Jobs {
                 return self.view(*job).map(Ok);
             }
             Admission::GraphGone => registry::not_found(&record.id),
+            Admission::OwnerGone => not_found(valid.labels.for_job.as_deref().unwrap_or_default()),
             Admission::QueueFull => {
                 Code::QueueFull.because(Exceeded::new("one more queued job", most_queued, "--max-queued-jobs"))
             }

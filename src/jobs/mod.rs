@@ -126,8 +126,9 @@ impl Jobs {
     pub async fn delete(self: &Arc<Self>, id: &str) -> Result<(), Failure> {
         let (jobs, id) = (self.clone(), id.to_owned());
         whatever_the_client_does(async move {
-            let was_there = jobs.store.even_if_full(|| jobs.store.database.delete_job(&id)).await?;
-            was_there.then(|| jobs.interrupt(&id)).ok_or_else(|| not_found(&id))
+            let deleted = jobs.store.even_if_full(|| jobs.store.database.delete_job(&id)).await?;
+            deleted.iter().for_each(|id| jobs.interrupt(id));
+            if deleted.is_empty() { Err(not_found(&id)) } else { Ok(()) }
         })
         .await
     }

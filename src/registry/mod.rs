@@ -16,6 +16,8 @@ use crate::memory::{Budget, Purpose, Reservation};
 use crate::store::{GraphFacts, GraphRecord, Store, UploadKey, new_id, now, patiently};
 use cache::{Cache, Slot};
 
+const SEARCHED_AT_ONCE: usize = 100;
+
 pub struct Registry {
     store: Arc<Store>,
     cache: Arc<Cache>,
@@ -93,8 +95,19 @@ impl Registry {
         self.find(id_or_name).await.map(view)
     }
 
-    pub async fn list(&self, cursor: Option<&str>, limit: usize) -> Result<Page<GraphView>, Failure> {
-        let mut records = self.store.database.list_graphs(cursor, limit + 1).await?;
+    /// `text` is in lower case. Names are matched here, since the two databases fold letters differently.
+    pub async fn list(&self, text: Option<&str>, cursor: Option<&str>, limit: usize) -> Result<Page<GraphView>, Failure> {
+        let holds = |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| name.to_lowercase().contains(text));
+        let (mut records, mut before) = (Vec::new(), cursor.map(String::from));
+        let batch_size = if text.is_some() { SEARCHED_AT_ONCE } else { limit + 1 };
+        while records.len() <= limit {
+            let batch = self.store.database.list_graphs(before.as_deref(), batch_size).await?;
+            before = batch.get(batch_size - 1).map(|last| last.id.clone());
+            records.extend(batch.into_iter().filter(|record| text.is_none_or(|text| holds(record, text))));
+            if before.is_none() {
+                break;
+            }
+        }
         let next_cursor = (records.len() > limit).then(|| records[limit - 1].id.clone());
         records.truncate(limit);
         Ok(Page { items: records.into_iter().map(view).collect(), next_cursor })

@@ -14,12 +14,32 @@ pub struct NewJob<'a> {
     pub idempotency_key: Option<&'a str>,
     /// Tells a repeated request from another one under the same key.
     pub fingerprint: &'a str,
+    pub labels: &'a Labels,
+}
+
+/// What lists find a job by.
+#[derive(Default)]
+pub struct Labels {
+    pub title: Option<String>,
+    pub for_job: Option<String>,
+}
+
+impl Labels {
+    pub(super) async fn put_on(&self, id: &str, transaction: &mut sqlx::AnyConnection) -> Result<(), Failure> {
+        if self.title.is_some() || self.for_job.is_some() {
+            let insert = sqlx::query("INSERT INTO job_labels VALUES ($1, $2, $3)").bind(id);
+            insert.bind(self.title.as_deref().map(str::to_lowercase)).bind(&self.for_job).execute(transaction).await?;
+        }
+        Ok(())
+    }
 }
 
 pub enum Admission {
     Admitted(Box<JobRecord>),
     KeyTaken,
     GraphGone,
+    /// The job that it was to be kept with.
+    OwnerGone,
     QueueFull,
 }
 
@@ -30,6 +50,12 @@ impl Database {
         let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(&job.graph.id);
         if lock.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Admission::GraphGone);
+        }
+        if let Some(owner) = &job.labels.for_job {
+            let lock = sqlx::query("UPDATE jobs SET attempts = attempts WHERE id = $1").bind(owner);
+            if lock.execute(&mut *transaction).await?.rows_affected() == 0 {
+                return Ok(Admission::OwnerGone);
+            }
         }
         let queued: i64 = sqlx::query_scalar("SELECT COUNT(*) FROM jobs WHERE status = 'queued'")
             .fetch_one(&mut *transaction)
@@ -55,6 +81,7 @@ impl Database {
         if insert.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Admission::KeyTaken);
         }
+        job.labels.put_on(&id, &mut transaction).await?;
         self.enqueue(&mut transaction, &id, Duration::ZERO).await?;
         transaction.commit().await?;
         Ok(Admission::Admitted(Box::new(JobRecord {

@@ -10,9 +10,10 @@ use sqlx::{AnyPool, SqlSafeStr};
 use super::pool::postgres_pool;
 use crate::contract::Failure;
 
-const MIGRATIONS: [(&str, &str); 2] = [
+const MIGRATIONS: [(&str, &str); 3] = [
     ("graphs and jobs", include_str!("migrations/0001_graphs_and_jobs.sql")),
     ("upload keys", include_str!("migrations/0002_upload_keys.sql")),
+    ("job labels", include_str!("migrations/0003_job_labels.sql")),
 ];
 
 pub struct Database {

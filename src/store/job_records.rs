@@ -5,7 +5,7 @@ use sqlx::any::AnyRow;
 use sqlx::{AssertSqlSafe, Row};
 
 use super::graph_records::ABOVE_ALL_IDS;
-use super::{Database, from_json, now, time, to_json};
+use super::{Database, Labels, from_json, now, time, to_json};
 use crate::contract::{Detail, Failure, JobResult, Kind, Progress, Status, name_of};
 
 /// All but `detail`, which is large and seldom wanted.
@@ -61,6 +61,10 @@ pub struct JobFilter<'a> {
     pub status: Option<Status>,
     /// An id, or a name.
     pub graph: Option<&'a str>,
+    /// Text that the title holds, in any letter case.
+    pub text: Option<&'a str>,
+    /// With none, the jobs that are kept with another are left out.
+    pub for_job: Option<&'a str>,
     pub before: Option<&'a str>,
 }
 
@@ -116,10 +120,15 @@ impl Database {
     pub async fn list_jobs(&self, filter: &JobFilter<'_>, limit: usize) -> Result<(Vec<JobOutline>, bool), Failure> {
         let status = if filter.status.is_some() { "status = $3" } else { "$3 = ''" };
         let graph = if filter.graph.is_some() { "(graph_id = $4 OR graph_name = $4)" } else { "$4 = ''" };
-        let sql =
-            format!("SELECT {OUTLINE} FROM jobs WHERE id < $1 AND {status} AND {graph} ORDER BY id DESC LIMIT $2");
+        let text = if filter.text.is_some() { "title LIKE $5 ESCAPE '!'" } else { "$5 = ''" };
+        let owner = if filter.for_job.is_some() { "for_job = $6" } else { "for_job IS NULL AND $6 = ''" };
+        let sql = format!(
+            "SELECT {OUTLINE} FROM jobs LEFT JOIN job_labels ON job_id = id
+             WHERE id < $1 AND {status} AND {graph} AND {text} AND {owner} ORDER BY id DESC LIMIT $2"
+        );
         let query = sqlx::query(AssertSqlSafe(sql)).bind(filter.before.unwrap_or(ABOVE_ALL_IDS)).bind(limit as i64 + 1);
         let query = query.bind(filter.status.map(name_of).unwrap_or_default()).bind(filter.graph.unwrap_or_default());
+        let query = query.bind(filter.text.map(pattern).unwrap_or_default()).bind(filter.for_job.unwrap_or_default());
         let (mut jobs, mut bytes) = (Vec::new(), 0);
         for row in query.fetch_all(&self.reader).await? {
             if jobs.len() == limit || bytes > PAGE_BYTES {
@@ -140,8 +149,24 @@ impl Database {
         Ok(update.bind(id).bind(now().timestamp_micros()).execute(&self.writer).await?.rows_affected() == 1)
     }
 
-    pub async fn delete_job(&self, id: &str) -> Result<bool, Failure> {
-        Ok(sqlx::query("DELETE FROM jobs WHERE id = $1").bind(id).execute(&self.writer).await?.rows_affected() == 1)
+    /// Deletes the jobs that are kept with it too. Returns the ids of all, and none if the job is not there.
+    pub async fn delete_job(&self, id: &str) -> Result<Vec<String>, Failure> {
+        // The first delete takes the same row lock as admitting a job for this one does.
+        let mut transaction = self.writer.begin().await?;
+        let own = sqlx::query("DELETE FROM jobs WHERE id = $1").bind(id);
+        if own.execute(&mut *transaction).await?.rows_affected() == 0 {
+            return Ok(Vec::new());
+        }
+        let kept = "DELETE FROM jobs WHERE id IN (SELECT job_id FROM job_labels WHERE for_job = $1) RETURNING id";
+        let mut ids: Vec<String> = sqlx::query_scalar(kept).bind(id).fetch_all(&mut *transaction).await?;
+        transaction.commit().await?;
+        ids.push(id.into());
+        Ok(ids)
+    }
+
+    pub(super) async fn labels_of_job(&self, id: &str) -> Result<Labels, Failure> {
+        let query = sqlx::query_as("SELECT title, for_job FROM job_labels WHERE job_id = $1").bind(id);
+        Ok(query.fetch_optional(&self.reader).await?.map(|(title, for_job)| Labels { title, for_job }).unwrap_or_default())
     }
 
     /// Deletes a batch of the jobs that finished before `time`, and returns whether there were any.
@@ -157,6 +182,11 @@ impl Database {
         let (count, oldest): (i64, i64) = query.fetch_one(&self.prober).await?;
         Ok((count, (count > 0).then(|| time(oldest))))
     }
+}
+
+/// For `LIKE`, with its wildcards made plain.
+fn pattern(text: &str) -> String {
+    format!("%{}%", text.to_lowercase().replace('!', "!!").replace('%', "!%").replace('_', "!_"))
 }
 
 fn outline(row: &AnyRow) -> Result<JobOutline, Failure> {

@@ -27,7 +27,7 @@ use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
-pub use admission::{Admission, NewJob};
+pub use admission::{Admission, Labels, NewJob};
 pub use claims::{Claim, Ending};
 pub use copy::copy;
 use database::Database;
