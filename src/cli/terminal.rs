@@ -7,8 +7,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use crate::answer::Backtest;
 use crate::contract::{JobResult, LearntView, Moment, Request, name_of};
 use crate::formats::{DirectionName, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
-use crate::report::backtest as replayed;
 use crate::report::words::{self, amount};
+use crate::report::{backtest as replayed, settings, verdict};
 
 /// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
 pub fn inert(text: &str) -> String {
@@ -96,7 +96,7 @@ pub fn summary(request: &Request, result: &JobResult) -> String {
     let spread = result.spread();
     let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
     let mut parts = vec![
-        words::headline(request, result).replace(". ", ".\n") + "\n",
+        verdict::headline(request, result).replace(". ", ".\n") + "\n",
         table(
             ["", "mean", "95% interval"],
             estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]),
@@ -131,8 +131,9 @@ pub fn summary(request: &Request, result: &JobResult) -> String {
     }
     let situation = request.situation();
     if situation.deadline_seconds.is_some() {
-        parts
-            .push(words::timing(&situation, spread).iter().map(|(name, value)| format!("{name}: {value}\n")).collect());
+        parts.push(
+            settings::timing(&situation, spread).iter().map(|(name, value)| format!("{name}: {value}\n")).collect(),
+        );
     }
     let assumptions = spread.assumptions.as_ref().filter(|assumptions| !assumptions.is_empty());
     parts.extend(

@@ -132,7 +132,13 @@ pub struct JobQuery {
 /// List jobs, newest first
 #[utoipa::path(get, path = "/v1/jobs", tag = "jobs", params(JobQuery), responses((status = 200, description = "One page", body = Page<JobView>)))]
 pub async fn list_jobs(State(app): State<App>, Query(query): Query<JobQuery>) -> Result<Reply, Failure> {
-    let filter = JobFilter { status: query.status, graph: query.graph.as_deref(), text: search_text(&query.q)?, for_job: query.for_job.as_deref(), before: id_cursor(&query.cursor)? };
+    let filter = JobFilter {
+        status: query.status,
+        graph: query.graph.as_deref(),
+        text: search_text(&query.q)?,
+        for_job: query.for_job.as_deref(),
+        before: id_cursor(&query.cursor)?,
+    };
     let replier = app.replier.clone();
     app.jobs.list((&filter, page_size(query.limit)?), move |page, lease| replier.json(page, lease)).await
 }

@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use sha2::{Digest, Sha256};
 
-use super::{Jobs, not_found};
 use super::parsing::{need_for_stored, need_to_parse};
 use super::ration::need_to_resolve;
+use super::{Jobs, not_found};
 use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, Situation, name_of};
 use crate::errands::{Errand, query};
 use crate::graph::Graph;

@@ -96,8 +96,14 @@ impl Registry {
     }
 
     /// `text` is in lower case. Names are matched here, since the two databases fold letters differently.
-    pub async fn list(&self, text: Option<&str>, cursor: Option<&str>, limit: usize) -> Result<Page<GraphView>, Failure> {
-        let holds = |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| name.to_lowercase().contains(text));
+    pub async fn list(
+        &self,
+        text: Option<&str>,
+        cursor: Option<&str>,
+        limit: usize,
+    ) -> Result<Page<GraphView>, Failure> {
+        let holds =
+            |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| name.to_lowercase().contains(text));
         let (mut records, mut before) = (Vec::new(), cursor.map(String::from));
         let batch_size = if text.is_some() { SEARCHED_AT_ONCE } else { limit + 1 };
         while records.len() <= limit {

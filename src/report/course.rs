@@ -25,7 +25,7 @@ pub fn spread(situation: &Situation, spread: &Spread) -> Markup {
 }
 
 pub fn cost_of_waiting(spread: &Spread) -> Markup {
-    let Some(sentence) = words::cost_of_waiting(spread) else { return html! {} };
+    let Some(sentence) = super::verdict::cost_of_waiting(spread) else { return html! {} };
     html! {
         section #waiting {
             h2 { "What waiting costs" }

@@ -1,119 +1,6 @@
-//! Results in plain words, for the report and the terminal.
+//! Figures and times in words, for the report and the terminal.
 
-use crate::contract::{
-    ActionName, Estimate, HopTimeRequest, JobResult, Moment, NegativeSeeds, Request, Situation, Spread, name_of,
-};
-
-/// How far the rumour gets, what the plan saves, and how near to the best possible that is.
-pub fn headline(request: &Request, result: &JobResult) -> String {
-    let (situation, spread) = (request.situation(), result.spread());
-    let unit = if situation.node_values.is_some() || situation.default_value.is_some() {
-        "units of value"
-    } else {
-        "accounts"
-    };
-    let when = match (situation.deadline_seconds, situation.deadline) {
-        (Some(seconds), _) => format!("within {}", duration(seconds)),
-        (None, Some(step)) => format!("by step {step}"),
-        (None, None) => "in all".into(),
-    };
-    let outside = spread.outside_audience.map_or(String::new(), |outside| {
-        format!(" Of those, {} are outside audience, whom no plan can name.", percent(outside.share))
-    });
-    let opening =
-        format!("Unchecked, the rumour reaches about {} {unit} {when}.{outside}", amount(spread.unchecked.mean));
-    let (size, guarantee) = match (request, result) {
-        (_, JobResult::Recommendation(result)) if result.seeds.is_empty() => {
-            return format!("{opening} No plan was found that saves any.");
-        }
-        (_, JobResult::Recommendation(result)) => (result.seeds.len(), result.guarantee),
-        (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => (request.positive_seeds.len(), None),
-        _ => return opening,
-    };
-    let start = situation.delay_seconds.filter(|&seconds| seconds > 0.0);
-    let start = start.map_or(String::new(), |seconds| format!(" {}", delay(seconds)));
-    let deed = match (situation.action, weakness(&situation)) {
-        (ActionName::Suspend, _) => format!("Suspending {}{start}", accounts(size)),
-        (ActionName::Counter, None) => format!("A correction from {}{start}", accounts(size)),
-        (ActionName::Counter, Some(weakness)) => format!("A correction from {}{start}, {weakness},", accounts(size)),
-    };
-    let share = percent(spread.saved.mean / spread.unchecked.mean.max(f64::MIN_POSITIVE));
-    // A guarantee is rounded down, so that the words never claim more than the figure.
-    let nearness = guarantee.map_or(String::new(), |guarantee| {
-        let (ratio, confidence) = ((guarantee.ratio * 100.0).floor(), (guarantee.confidence * 1e6).round() / 1e4);
-        format!(" With {confidence}% confidence, that is at least {ratio}% of what the best possible plan would save.")
-    });
-    format!("{opening} {deed} saves about {} of them ({share}).{nearness}", amount(spread.saved.mean))
-}
-
-/// What the same plan would save if it took effect at once, and an hour later than asked.
-pub fn cost_of_waiting(spread: &Spread) -> Option<String> {
-    let (later, earlier) = spread.by_delay.split_last()?;
-    let (asked, sooner) = earlier.split_last()?;
-    let at_once = sooner.first().map_or(String::new(), |at_once| {
-        format!("If it took effect at once, this plan would save about {}. ", amount(at_once.saved.mean))
-    });
-    let loss = (asked.saved.mean - later.saved.mean).max(0.0);
-    let share = percent(loss / asked.saved.mean.max(f64::MIN_POSITIVE));
-    let (left, loss) = (amount(later.saved.mean), amount(loss));
-    Some(format!(
-        "{at_once}An hour later than planned, it would save about {left}. That hour costs {loss}, or {share} of the saving."
-    ))
-}
-
-pub fn settings(request: &Request, result: &JobResult) -> Vec<(&'static str, String)> {
-    let (situation, spread) = (request.situation(), result.spread());
-    let sources = match &situation.negative_seeds {
-        NegativeSeeds::Listed(ids) if ids.len() <= 8 => ids.iter().map(|id| &id.0[..]).collect::<Vec<_>>().join(", "),
-        NegativeSeeds::Listed(ids) => accounts(ids.len()),
-        NegativeSeeds::Top(rule) => format!("the top {} by {}", rule.top, name_of(rule.by)),
-    };
-    let weakness = weakness(&situation);
-    let mut settings = vec![("Graph", situation.graph.clone()), ("Rumour starts at", sources)];
-    settings.extend(timing(&situation, spread));
-    settings.extend(weakness.map(|weakness| ("Correction", weakness)));
-    if situation.action == ActionName::Suspend {
-        let may = if situation.suspend_sources { "may be suspended" } else { "may not be suspended" };
-        settings.push(("Sources", may.into()));
-    }
-    if let Request::Recommendation(request) = request {
-        settings.extend(request.k.map(|k| ("Most accounts", k.to_string())));
-        settings.extend(request.budget.map(|budget| ("Budget", amount(budget))));
-        settings.extend(request.candidates.as_ref().map(|ids| ("Candidates", accounts(ids.len()))));
-        settings.extend(request.exclude.as_ref().map(|ids| ("Excluded", accounts(ids.len()))));
-        settings.push(("Algorithm", name_of(request.algorithm)));
-    }
-    settings.push(("Scored on", format!("{} simulations", amount(spread.runs as f64))));
-    settings.push(("Ended", name_of(spread.stopped_because).replace('_', " ")));
-    settings.extend(situation.random_seed.map(|seed| ("Random seed", seed.to_string())));
-    settings
-}
-
-pub fn timing(situation: &Situation, spread: &Spread) -> Vec<(&'static str, String)> {
-    let Some(deadline) = situation.deadline_seconds else {
-        let mut settings = vec![
-            ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
-            ("Tie rule", name_of(situation.tie_break)),
-        ];
-        settings.extend((situation.delay > 0).then(|| ("Plan starts at", format!("step {}", situation.delay))));
-        return settings;
-    };
-    let shown = |time: Moment| time.0.format("%Y-%m-%d %H:%M:%S %:z").to_string().replace("+00:00", "UTC");
-    let first_share = situation.shared_at.iter().flat_map(|times| times.values()).min();
-    let (hop, origin) = match (situation.hop_time, spread.hop_time) {
-        (Some(given), _) => (given, ""),
-        (None, Some(learnt)) => (learnt, " (learnt)"),
-        (None, None) => (Default::default(), " (assumed)"),
-    };
-    let mut settings = Vec::from_iter(first_share.map(|&time| ("First share", shown(time))));
-    settings.extend(situation.as_of.map(|time| ("Counted from", shown(time))));
-    settings.extend([
-        ("Deadline", delay(deadline)),
-        ("Plan takes effect", delay(situation.delay_seconds.unwrap_or_default())),
-        ("Hop time", hop_time(hop) + origin),
-    ]);
-    settings
-}
+use crate::contract::{Estimate, HopTimeRequest, Situation};
 
 pub fn hop_time(HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> String {
     format!("median {}, spread {spread}", duration(median_seconds))
@@ -141,7 +28,7 @@ pub fn duration(seconds: f64) -> String {
     format!("{count} {unit}{}", if count == "1" { "" } else { "s" })
 }
 
-fn weakness(situation: &Situation) -> Option<String> {
+pub fn weakness(situation: &Situation) -> Option<String> {
     let strength = situation.correction_strength.filter(|&strength| strength < 1.0)?;
     Some(format!("{}% as catchy as the rumour", (strength.abs() * 1e6).round() / 1e4))
 }

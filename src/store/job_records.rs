@@ -166,7 +166,11 @@ impl Database {
 
     pub(super) async fn labels_of_job(&self, id: &str) -> Result<Labels, Failure> {
         let query = sqlx::query_as("SELECT title, for_job FROM job_labels WHERE job_id = $1").bind(id);
-        Ok(query.fetch_optional(&self.reader).await?.map(|(title, for_job)| Labels { title, for_job }).unwrap_or_default())
+        Ok(query
+            .fetch_optional(&self.reader)
+            .await?
+            .map(|(title, for_job)| Labels { title, for_job })
+            .unwrap_or_default())
     }
 
     /// Deletes a batch of the jobs that finished before `time`, and returns whether there were any.
