@@ -5,14 +5,18 @@ use std::sync::atomic::AtomicBool;
 
 use anyhow::Context;
 use clap::{ArgGroup, Args};
+use serde::Serialize;
 
 use super::clock::{Clock, steps};
 use super::local::{GraphFile, Lists};
 use super::processor::Processor;
 use super::rumour::Rumour;
+use super::summary::summary;
 use super::terminal;
-use crate::answer::{Computed, compute};
-use crate::contract::{ActionName, GraphPreview, Progress, Request, Situation, TieRule, name_of};
+use crate::answer::{Computed, compute, explain};
+use crate::contract::{
+    ActionName, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule, name_of,
+};
 use crate::formats::ListKind;
 use crate::report::Report;
 
@@ -72,6 +76,9 @@ pub struct Common {
     /// Only read the graph and `--negative-file`, and say how they were understood
     #[arg(long)]
     dry_run: bool,
+    /// Say why each account is in the plan, and what the largest accounts would save
+    #[arg(long)]
+    explain: bool,
     /// Print the result as JSON
     #[arg(long)]
     json: bool,
@@ -131,25 +138,34 @@ impl Common {
             bar.set_length(total);
             bar.set_position(done);
         };
-        let computed = compute(&request, (&graph, &read.read_as), limits, &cores.control(limits, &never, &show));
+        let control = || cores.control(limits, &never, &show);
+        let Computed { result, mut detail, warnings } = compute(&request, (&graph, &read.read_as), limits, &control())?;
+        if self.explain || self.report.is_some() {
+            detail.explanation = Some(explain((&request, &result), &graph, limits, &control())?);
+        }
         bar.finish_and_clear();
-        let Computed { result, detail, warnings } = computed?;
-        terminal::warn(&Vec::from_iter(warnings.iter().filter(|warning| !read.warnings.contains(warning)).cloned()));
+        let explanation = detail.explanation.as_ref().filter(|_| self.explain);
+        let news = warnings.iter().filter(|warning| !read.warnings.contains(warning));
+        terminal::warn(&Vec::from_iter(news.chain(explanation.iter().flat_map(|it| &it.warnings)).cloned()));
         terminal::print(&if self.json {
-            serde_json::to_string_pretty(&result)? + "\n"
+            serde_json::to_string_pretty(&Answer { result: &result, explanation })? + "\n"
         } else {
-            terminal::summary(&request, &result)
+            summary(&request, &result, explanation)
         })?;
         if let Some(path) = &self.report {
-            let report = Report {
-                request: &request,
-                result: &result,
-                detail: &detail,
-                warnings: &warnings,
-                finished_at: Some(chrono::Utc::now()),
-            };
+            let (request, result, detail, warnings) = (&request, &result, &detail, &warnings);
+            let report = Report { request, result, detail, warnings, job: None, unexplained: None };
             std::fs::write(path, report.page()).with_context(|| format!("cannot write {}", path.display()))?;
         }
         Ok(())
     }
+}
+
+/// What `--json` prints.
+#[derive(Serialize)]
+struct Answer<'a> {
+    #[serde(flatten)]
+    result: &'a JobResult,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    explanation: Option<&'a Explanation>,
 }

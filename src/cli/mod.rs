@@ -11,6 +11,7 @@ mod plan;
 mod processor;
 mod rumour;
 mod serve;
+mod summary;
 mod terminal;
 
 use std::ffi::OsString;

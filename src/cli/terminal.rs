@@ -1,14 +1,14 @@
-//! Results and progress on a terminal.
+//! Writing to a terminal: remarks, progress, tables, and how files were read.
 
 use std::io::{ErrorKind, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::answer::Backtest;
-use crate::contract::{JobResult, LearntView, Moment, Request, name_of};
+use crate::contract::{LearntView, Moment, name_of};
 use crate::formats::{DirectionName, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
-use crate::report::words::{self, amount};
-use crate::report::{backtest as replayed, settings, verdict};
+use crate::report::backtest as replayed;
+use crate::report::words::{self, amount, counted};
 
 /// Text from a file, with whatever could steer a terminal or reorder its line written out instead.
 pub fn inert(text: &str) -> String {
@@ -53,23 +53,22 @@ pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> Stri
         let columns =
             columns.into_iter().filter_map(|(meaning, name)| Some(format!("{meaning} {}", excerpt(name.as_ref()?))));
         return format!(
-            "read a share log as {} ({})\nlearnt {} accounts and {} arcs; hop time: {}\n{}",
+            "read a share log as {} ({})\nlearnt {} and {}; hop time: {}\n{}",
             name_of(read_as.format),
             inert(&columns.collect::<Vec<_>>().join(", ")),
-            graph.node_count(),
-            graph.arc_count(),
+            counted(graph.node_count(), "account"),
+            counted(graph.arc_count(), "arc"),
             words::hop_time(hop_time),
             fit.map_or(String::new(), |fit| fit.summary + "\n")
         );
     }
-    let rule = serde_json::json!(read_as.probability);
     let mut lines = format!(
-        "read {} nodes and {} arcs as {}, direction {}, probability {}\n",
-        graph.node_count(),
-        graph.arc_count(),
+        "read {} and {} as {}, direction {}, probability {}\n",
+        counted(graph.node_count(), "node"),
+        counted(graph.arc_count(), "arc"),
         name_of(read_as.format),
         name_of(read_as.direction),
-        rule.as_str().map_or_else(|| rule.to_string(), String::from)
+        read_as.probability
     );
     if let Some(arc) = first_arcs.first() {
         let probability: f64 = format!("{:.2e}", arc.probability).parse().unwrap_or(arc.probability);
@@ -92,57 +91,6 @@ pub fn shares(list: &ReadList) -> String {
     format!("read the shares of {}{columns}, {span}\n", words::accounts(times().len()))
 }
 
-pub fn summary(request: &Request, result: &JobResult) -> String {
-    let spread = result.spread();
-    let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
-    let mut parts = vec![
-        verdict::headline(request, result).replace(". ", ".\n") + "\n",
-        table(
-            ["", "mean", "95% interval"],
-            estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]),
-        ),
-    ];
-    if !spread.by_delay.is_empty() {
-        let rows = spread
-            .by_delay
-            .iter()
-            .map(|at| [words::delay(at.delay_seconds), amount(at.saved.mean), words::range(at.saved)]);
-        parts.push(table(["if the plan takes effect", "it saves", "95% interval"], rows));
-    }
-    match result {
-        JobResult::Recommendation(result) if !result.seeds.is_empty() => {
-            parts.push(table(
-                ["account", "rank", "adds"],
-                result
-                    .seeds
-                    .iter()
-                    .zip(1..)
-                    .map(|(seed, rank)| [inert(&seed.id), format!("{rank}"), amount(seed.gain)]),
-            ));
-        }
-        JobResult::Evaluation(result) if !result.alternatives.is_empty() => {
-            let rows = result
-                .alternatives
-                .iter()
-                .map(|other| [inert(&other.name), amount(other.saved.mean), words::difference(other.difference)]);
-            parts.push(table(["alternative", "saves", "against the plan"], rows));
-        }
-        _ => {}
-    }
-    let situation = request.situation();
-    if situation.deadline_seconds.is_some() {
-        parts.push(
-            settings::timing(&situation, spread).iter().map(|(name, value)| format!("{name}: {value}\n")).collect(),
-        );
-    }
-    let assumptions = spread.assumptions.as_ref().filter(|assumptions| !assumptions.is_empty());
-    parts.extend(
-        assumptions.map(|assumptions| assumptions.iter().map(|it| format!("Assumed: {}\n", inert(it))).collect()),
-    );
-    parts.extend(situation.random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
-    parts.join("\n")
-}
-
 pub fn backtest(backtest: &Backtest) -> String {
     let round = |round| {
         let rows = replayed::prevented(round).map(|(name, count, share)| [name.into(), amount(count as f64), share]);
@@ -152,9 +100,14 @@ pub fn backtest(backtest: &Backtest) -> String {
     replayed::opening(backtest).replace(". ", ".\n") + "\n" + &backtest.rounds.iter().map(round).collect::<String>()
 }
 
-fn table(header: [&str; 3], rows: impl IntoIterator<Item = [String; 3]>) -> String {
-    let rows: Vec<[String; 3]> = [header.map(String::from)].into_iter().chain(rows).collect();
-    let [first, second, third] =
-        [0, 1, 2].map(|column| rows.iter().map(|row| row[column].chars().count().min(60)).max().unwrap_or(0));
-    rows.iter().map(|[name, one, other]| format!("{name:first$}  {one:>second$}  {other:>third$}\n")).collect()
+/// The first column is text, and the others are figures.
+pub fn table<const N: usize>(header: [&str; N], rows: impl IntoIterator<Item = [String; N]>) -> String {
+    let rows: Vec<[String; N]> = [header.map(String::from)].into_iter().chain(rows).collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count().min(60)).max().unwrap_or(0);
+    let widths: [usize; N] = std::array::from_fn(width);
+    let line = |row: &[String; N]| {
+        let figures: String = row.iter().zip(widths).skip(1).map(|(cell, width)| format!("  {cell:>width$}")).collect();
+        format!("{:width$}{}\n", row[0], figures.trim_end(), width = widths[0])
+    };
+    rows.iter().map(line).collect()
 }

@@ -1,20 +1,26 @@
 //! A succeeded job's seeds, exposure, explanation and report.
 
+use std::time::Duration;
+
 use axum::extract::State;
 use axum::http::header;
 use axum::response::{AppendHeaders, IntoResponse};
 use serde::{Deserialize, Serialize};
+use tokio::time::timeout;
 use utoipa::{IntoParams, ToSchema};
 
 use super::extract::{Nothing, Query, Segment, page_size};
 use super::problem::Problem;
 use super::reply::Reply;
 use super::state::App;
-use crate::contract::{Code, Detail, Explanation, Exposure, Failure, JobResult, Page, Seed};
+use crate::contract::{Code, Detail, Explanation, Exposure, Failure, JobResult, Kind, Page, Seed};
 use crate::formats::spreadsheet_cells;
 use crate::jobs::Finished;
 use crate::registry::Lease;
 use crate::report::{self, Report};
+
+/// A report waits this long for its job's explanation, and then goes without.
+const TIME_TO_EXPLAIN: Duration = Duration::from_secs(3);
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -136,7 +142,8 @@ pub async fn get_explanation(
 
 /// Get a report
 ///
-/// One page that needs nothing else, to attach to a ticket.
+/// One page that needs nothing else, to attach to a ticket. A plan's report has its explanation, if that is ready
+/// within three seconds.
 #[utoipa::path(get, path = "/v1/jobs/{id}/report", tag = "results", responses(
     (status = 200, description = "The page", body = String, content_type = "text/html"),
     (status = 409, description = "The job has not succeeded", body = Problem),
@@ -146,10 +153,17 @@ pub async fn get_report(
     Segment(id): Segment,
     _: Query<Nothing>,
 ) -> Result<impl IntoResponse, Failure> {
+    let unexplained = match app.jobs.outline(&id).await?.kind {
+        Kind::Evaluation => None,
+        Kind::Recommendation => match timeout(TIME_TO_EXPLAIN, app.explainer.explain(&id, |_, _| ())).await {
+            Ok(outcome) => outcome.err().map(|failure| failure.detail),
+            Err(_) => Some("it is still being worked out, so fetch this report again in a moment".into()),
+        },
+    };
     let replier = app.replier.clone();
     let draw = move |Finished { job, request, result, detail }, lease: &Lease| {
-        let (warnings, finished_at) = (&job.warnings, job.finished_at);
-        let page = Report { request: &request, result: &result, detail: &detail, warnings, finished_at }.page();
+        let (warnings, job, unexplained) = (&job.warnings, Some(&job), unexplained.as_deref());
+        let page = Report { request: &request, result: &result, detail: &detail, warnings, job, unexplained }.page();
         replier.bytes("text/html; charset=utf-8", page.into(), lease)
     };
     let policy = format!("{}; frame-ancestors 'none'", report::content_security_policy());

@@ -16,39 +16,57 @@ use maud::{Markup, html};
 
 pub use page::{STYLE, content_security_policy};
 
-use crate::contract::{Detail, Estimate, JobResult, Request, ScoredAlternative};
+use crate::contract::{Detail, Estimate, JobResult, JobView, Request, ScoredAlternative};
 use page::page;
 use words::{amount, percent};
 
 const ROWS_SHOWN: usize = 10;
+
+/// In bytes of JSON.
+const LONGEST_REQUEST_SHOWN: usize = 256 << 10;
 
 pub struct Report<'a> {
     pub request: &'a Request,
     pub result: &'a JobResult,
     pub detail: &'a Detail,
     pub warnings: &'a [String],
-    pub finished_at: Option<DateTime<Utc>>,
+    /// Where the service ran it.
+    pub job: Option<&'a JobView>,
+    /// Why `detail` has no explanation, if one was asked for.
+    pub unexplained: Option<&'a str>,
 }
 
 impl Report<'_> {
     pub fn page(&self) -> String {
-        page("counterseed report", self.body())
+        let title = self.request.situation().title.filter(|title| !title.trim().is_empty());
+        page(title.as_deref().unwrap_or("counterseed report"), self.body())
     }
 
     fn body(&self) -> Markup {
         let spread = self.result.spread();
+        let found = match self.result {
+            JobResult::Recommendation(found) if !found.seeds.is_empty() => Some(found),
+            _ => None,
+        };
         html! {
-            p.headline { (verdict::headline(self.request, self.result)) }
-            @for warning in self.warnings { p.warning { strong { "Note: " } (warning) } }
-            @for assumption in spread.assumptions.iter().flatten() { p.aside { strong { "Assumed: " } (assumption) } }
+            (self.verdict())
+            @for warning in self.warnings { p.warning { strong { "Note: " } span.remark { (warning) } } }
             dl.figures {
                 (figure("Reached with no plan", spread.unchecked))
                 (figure("Reached with the plan", spread.remaining))
                 (figure("Saved", spread.saved))
             }
             div.panels {
+                @if let Some(found) = found { (plan::seeds(found)) (plan::saving_by_size(&found.seeds)) }
+                @match (&self.detail.explanation, self.unexplained) {
+                    (Some(explanation), _) if !explanation.seeds.is_empty() => (plan::reasons(explanation)),
+                    (None, Some(why)) if found.is_some() => section #unexplained { h2 { "Why these accounts" } p { "Not known: " (why) "." } },
+                    _ => {},
+                }
+            }
+            div.panels {
                 @match self.result {
-                    JobResult::Recommendation(result) if !result.seeds.is_empty() => { (plan::seeds(&result.seeds)) (plan::saving_by_size(&result.seeds)) },
+                    JobResult::Recommendation(found) => (plan::sensitivity(found)),
                     JobResult::Evaluation(result) if !result.alternatives.is_empty() => (alternatives(&result.alternatives)),
                     _ => {},
                 }
@@ -59,11 +77,50 @@ impl Report<'_> {
             @if !self.detail.contest.nodes.is_empty() {
                 section { h2 { "Where the contest happens" } (picture::draw(&self.detail.contest)) }
             }
-            section {
+            (self.record())
+        }
+    }
+
+    /// The headline, and beside it what it rests on.
+    fn verdict(&self) -> Markup {
+        let assumptions = self.result.spread().assumptions.as_deref().unwrap_or_default();
+        let firmness = match self.result {
+            JobResult::Recommendation(found) => verdict::firmness(&self.request.situation(), found),
+            JobResult::Evaluation(_) => None,
+        };
+        let rule = self.detail.explanation.as_ref().and_then(|it| verdict::obvious_rule(&it.largest_accounts));
+        html! {
+            section.verdict {
+                p.headline { (verdict::headline(self.request, self.result).join(" ")) }
+                @if let Some(firmness) = firmness { p #firmness { (firmness) } }
+                @if let Some(rule) = rule { p #obvious-rule { (rule) } }
+                @if !assumptions.is_empty() {
+                    div #assumptions { h2 { "What this assumes" } ul { @for assumption in assumptions { li.remark { (assumption) } } } }
+                }
+            }
+        }
+    }
+
+    fn record(&self) -> Markup {
+        let shown = |time: DateTime<Utc>| time.format("%Y-%m-%d %H:%M:%S UTC").to_string();
+        let graph = self.request.situation().graph;
+        let mut facts = match self.job {
+            Some(job) if job.graph_id != graph => vec![("Graph", format!("{graph} ({})", job.graph_id))],
+            _ => vec![("Graph", graph)],
+        };
+        facts.extend(self.detail.graph.iter().flat_map(settings::graph));
+        facts.extend(settings::settings(self.request, self.result.spread()));
+        facts.extend(self.job.iter().flat_map(|job| [("Job", job.id.clone()), ("Asked", shown(job.created_at))]));
+        facts.extend(self.job.map_or(Some(Utc::now()), |job| job.finished_at).map(|time| ("Finished", shown(time))));
+        facts.push(("Report by", concat!("counterseed ", env!("CARGO_PKG_VERSION")).into()));
+        let json = serde_json::to_string(self.request).ok().filter(|json| json.len() <= LONGEST_REQUEST_SHOWN);
+        html! {
+            section #record {
                 h2 { "What was asked" }
-                dl.facts {
-                    @for (name, value) in settings::settings(self.request, self.result) { dt { (name) } dd { (value) } }
-                    @if let Some(time) = self.finished_at { dt { "Finished" } dd { (time.format("%Y-%m-%d %H:%M UTC")) } }
+                dl.facts { @for (name, value) in facts { dt { (name) } dd { (value) } } }
+                @match json {
+                    Some(json) => details { summary { "The whole request" } pre { (json) } },
+                    None => p.aside { "The request is too long to give in full." },
                 }
                 p.aside { "These are expectations under the independent cascade model, and only as good as the graph's probabilities. Ranges are 95% intervals." }
             }

@@ -1,17 +1,21 @@
 //! The report's panels about the plan's accounts.
 
+use std::ops::Range;
+
 use maud::{Markup, html};
 
 use super::ROWS_SHOWN;
 use super::chart::{LineChart, Series};
-use super::words::amount;
-use crate::contract::Seed;
+use super::verdict::firm_picks;
+use super::words::{about, accounts, amount, counted, percent};
+use crate::contract::{ExplainedSeed, Explanation, Recommendation, Seed, Sensitivity};
 
 const MOST_FOLDED_ROWS: usize = 2000;
 
-pub fn seeds(seeds: &[Seed]) -> Markup {
+pub fn seeds(found: &Recommendation) -> Markup {
+    let (seeds, firm) = (&found.seeds, firm_picks(found));
     let totals: Vec<f64> = running_totals(seeds).collect();
-    let table = |rows: std::ops::Range<usize>| {
+    let table = |rows: Range<usize>| {
         html! {
             table.seeds {
                 thead { tr { th.rank { "#" } th { "Account" } @if seeds[0].cost.is_some() { th.number { "Cost" } } th.number { "Adds" } th.number { "Saved so far" } } }
@@ -19,7 +23,7 @@ pub fn seeds(seeds: &[Seed]) -> Markup {
                     @for rank in rows {
                         tr {
                             td.rank { (rank + 1) }
-                            td { bdi { (seeds[rank].id) } }
+                            td { bdi { (seeds[rank].id) } @if firm.as_ref().is_some_and(|firm| firm[rank]) { " " span.tag { "firm" } } }
                             @if let Some(cost) = seeds[rank].cost { td.number { (amount(cost)) } }
                             td.number { (amount(seeds[rank].gain)) }
                             td.number { (amount(totals[rank])) }
@@ -29,12 +33,75 @@ pub fn seeds(seeds: &[Seed]) -> Markup {
             }
         }
     };
-    let folded = ROWS_SHOWN..seeds.len().min(MOST_FOLDED_ROWS);
+    html! { section #plan { h2 { "The plan" } (folded(seeds.len(), table)) } }
+}
+
+/// The first rows, and the next ones behind a click.
+fn folded(count: usize, draw: impl Fn(Range<usize>) -> Markup) -> Markup {
+    let rest = ROWS_SHOWN..count.min(MOST_FOLDED_ROWS);
     html! {
-        section {
-            h2 { "The plan" }
-            (table(0..seeds.len().min(ROWS_SHOWN)))
-            @if !folded.is_empty() { details { summary { "The next " (folded.len()) } (table(folded)) } }
+        (draw(0..count.min(ROWS_SHOWN)))
+        @if !rest.is_empty() { details { summary { "The next " (rest.len()) } (draw(rest)) } }
+    }
+}
+
+pub fn reasons(Explanation { seeds, warnings, .. }: &Explanation) -> Markup {
+    let list = |rows: Range<usize>| {
+        html! { ol.reasons start=(rows.start + 1) { @for seed in &seeds[rows] { li { strong { bdi { (seed.id) } } " " (reason(seed)) } } } }
+    };
+    html! {
+        section #reasons {
+            h2 { "Why these accounts" }
+            (folded(seeds.len(), list))
+            p.aside { "Beside a protected account is the chance that this pick alone spares it." }
+            @for warning in warnings { p.aside { "Note: " (warning) } }
+        }
+    }
+}
+
+fn reason(seed: &ExplainedSeed) -> Markup {
+    html! {
+        @match seed.hops_from_source {
+            Some(0) => "has the rumour already",
+            Some(hops) => { "is " (counted(hops as usize, "hop")) " from a source, gets the rumour with a chance of " (percent(seed.reached)) "," },
+            None => "is out of the rumour’s reach",
+        }
+        " and is heard by " @if seed.audience == 0 { "no known account" } @else { (accounts(seed.audience)) } "."
+        @match seed.lost_without {
+            Some(lost) if lost > 0.0 => { " Without it the plan would save " (about(lost)) " fewer." },
+            Some(_) => " The plan would save as many without it.",
+            None => {},
+        }
+        @for (place, protected) in seed.protects.iter().enumerate() {
+            @if place == 0 { " It chiefly protects " } @else if place + 1 < seed.protects.len() { ", " } @else { " and " }
+            bdi { (protected.id) } " (" (percent(protected.chance)) ")"
+            @if place + 1 == seed.protects.len() { "." }
+        }
+    }
+}
+
+pub fn sensitivity(found: &Recommendation) -> Markup {
+    let Some([half, twice]) = found.sensitivity.as_deref() else { return html! {} };
+    let other = |name: &str, row: &Sensitivity| {
+        html! {
+            tr {
+                td { (name) } td.number { (amount(row.unchecked.mean)) } td.number { (amount(row.saved.mean)) }
+                td.number { (percent(row.share_of_best)) } td.number { (row.seeds_kept.len()) " of " (found.seeds.len()) }
+            }
+        }
+    };
+    html! {
+        section #sensitivity {
+            h2 { "If the rumour is more or less catchy" }
+            table {
+                thead { tr { th { "Catchy" } th.number { "It reaches" } th.number { "The plan saves" } th.number { "Of the best" } th.number { "Picks kept" } } }
+                tbody {
+                    (other("half", half))
+                    tr { td { "as asked" } td.number { (amount(found.spread.unchecked.mean)) } td.number { (amount(found.spread.saved.mean)) } td {} td {} }
+                    (other("twice", twice))
+                }
+            }
+            p.aside { "The last two columns compare the plan with one made for that rumour. A pick is firm if both those plans have it." }
         }
     }
 }
@@ -59,7 +126,7 @@ pub fn saving_by_size(seeds: &[Seed]) -> Markup {
         section {
             h2 { "What each further account adds" }
             (chart.draw())
-            @if (1..seeds.len()).contains(&enough) { p.aside { "The first " (enough) " of " (seeds.len()) " bring four fifths of the saving." } }
+            @if (1..seeds.len()).contains(&enough) { p.aside { "The first " @if enough == 1 { "alone brings" } @else { (enough) " of " (seeds.len()) " bring" } " four fifths of the saving." } }
         }
     }
 }

@@ -1,48 +1,133 @@
 //! What a result comes to, in sentences.
 
-use super::words::{accounts, amount, delay, duration, percent, weakness};
-use crate::contract::{ActionName, JobResult, Request, Spread};
+use foldhash::HashSet;
+
+use super::words::{about, accounts, amount, delay, duration, exact_percent, percent, reach, weakness};
+use crate::contract::{
+    ActionName, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation,
+    Spread,
+};
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
-pub fn headline(request: &Request, result: &JobResult) -> String {
+pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
     let (situation, spread) = (request.situation(), result.spread());
-    let unit = if situation.node_values.is_some() || situation.default_value.is_some() {
-        "units of value"
-    } else {
-        "accounts"
-    };
     let when = match (situation.deadline_seconds, situation.deadline) {
-        (Some(seconds), _) => format!("within {}", duration(seconds)),
-        (None, Some(step)) => format!("by step {step}"),
-        (None, None) => "in all".into(),
+        (Some(seconds), _) => format!(" within {}", duration(seconds)),
+        (None, Some(step)) => format!(" by step {step}"),
+        (None, None) if spread.unchecked.mean > 0.0 => " in all".into(),
+        (None, None) => String::new(),
     };
-    let outside = spread.outside_audience.map_or(String::new(), |outside| {
-        format!(" Of those, {} are outside audience, whom no plan can name.", percent(outside.share))
-    });
-    let opening =
-        format!("Unchecked, the rumour reaches about {} {unit} {when}.{outside}", amount(spread.unchecked.mean));
-    let (size, guarantee) = match (request, result) {
-        (_, JobResult::Recommendation(result)) if result.seeds.is_empty() => {
-            return format!("{opening} No plan was found that saves any.");
+    let mut sentences =
+        vec![format!("Unchecked, the rumour reaches {}{when}.", reach(spread.unchecked.mean, &situation))];
+    let outside = spread.outside_audience.filter(|outside| outside.share > 0.0);
+    sentences.extend(
+        outside.map(|it| format!("Of those, {} are outside audience, whom no plan can name.", percent(it.share))),
+    );
+    match (request, result) {
+        (_, JobResult::Recommendation(found)) if found.seeds.is_empty() => {
+            sentences.extend((spread.unchecked.mean > 0.0).then(|| "No plan was found that saves any.".into()));
         }
-        (_, JobResult::Recommendation(result)) => (result.seeds.len(), result.guarantee),
-        (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => (request.positive_seeds.len(), None),
-        _ => return opening,
-    };
+        (Request::Recommendation(request), JobResult::Recommendation(found)) => {
+            let target = request.target_saving.map(exact_percent).zip(found.target_met);
+            if let Some((target, false)) = &target {
+                sentences.push(format!("No plan was found that saves {target}{}.", cap(request)));
+            }
+            sentences.push(saving(found.seeds.len(), &situation, spread));
+            if let Some((target, true)) = &target {
+                let least = if request.has_costs() { "cheapest" } else { "smallest" };
+                sentences.push(format!("That is the {least} plan found that saves {target}."));
+            }
+            sentences.extend(found.guarantee.map(|guarantee| nearness(guarantee, request, spread)));
+        }
+        (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => {
+            sentences.push(saving(request.positive_seeds.len(), &situation, spread));
+        }
+        _ => {}
+    }
+    sentences
+}
+
+fn cap(request: &RecommendationRequest) -> String {
+    match (request.k, request.budget) {
+        (Some(k), _) => format!(" with at most {}", accounts(k as usize)),
+        (None, Some(budget)) => format!(" within a budget of {}", amount(budget)),
+        (None, None) => ", however large".into(),
+    }
+}
+
+fn saving(size: usize, situation: &Situation, spread: &Spread) -> String {
     let start = situation.delay_seconds.filter(|&seconds| seconds > 0.0);
     let start = start.map_or(String::new(), |seconds| format!(" {}", delay(seconds)));
-    let deed = match (situation.action, weakness(&situation)) {
+    let deed = match (situation.action, weakness(situation)) {
         (ActionName::Suspend, _) => format!("Suspending {}{start}", accounts(size)),
         (ActionName::Counter, None) => format!("A correction from {}{start}", accounts(size)),
         (ActionName::Counter, Some(weakness)) => format!("A correction from {}{start}, {weakness},", accounts(size)),
     };
-    let share = percent(spread.saved.mean / spread.unchecked.mean.max(f64::MIN_POSITIVE));
-    // A guarantee is rounded down, so that the words never claim more than the figure.
-    let nearness = guarantee.map_or(String::new(), |guarantee| {
-        let (ratio, confidence) = ((guarantee.ratio * 100.0).floor(), (guarantee.confidence * 1e6).round() / 1e4);
-        format!(" With {confidence}% confidence, that is at least {ratio}% of what the best possible plan would save.")
-    });
-    format!("{opening} {deed} saves about {} of them ({share}).{nearness}", amount(spread.saved.mean))
+    let (saved, unchecked) = (spread.saved.mean, spread.unchecked.mean);
+    match saved {
+        ..=0.0 => format!("{deed} saves nobody."),
+        _ if unchecked.round() <= 1.0 => format!("{deed} prevents {} of that.", percent(saved / unchecked)),
+        _ => format!("{deed} saves {} of them ({}).", about(saved), percent(saved / unchecked)),
+    }
+}
+
+/// The ratio is rounded down, so that the words never claim more than the figure.
+fn nearness(
+    Guarantee { ratio, confidence, .. }: Guarantee,
+    request: &RecommendationRequest,
+    spread: &Spread,
+) -> String {
+    let rival = match request.target_saving {
+        None => "possible plan",
+        Some(_) if request.has_costs() => "plan of that cost",
+        Some(_) => "plan of that size",
+    };
+    let has_assumptions = spread.assumptions.as_ref().is_some_and(|assumptions| !assumptions.is_empty());
+    format!(
+        "With {} confidence, it saves at least {}% of what the best {rival} would, within the {}.",
+        exact_percent(confidence),
+        (ratio * 100.0).floor(),
+        if has_assumptions { "assumptions below" } else { "model" }
+    )
+}
+
+/// For each pick, whether the plans for a rumour half and twice as catchy both have it.
+pub fn firm_picks(found: &Recommendation) -> Option<Vec<bool>> {
+    let rows = found.sensitivity.as_ref()?.iter();
+    let kept: Vec<HashSet<&String>> = rows.map(|row| row.seeds_kept.iter().collect()).collect();
+    Some(found.seeds.iter().map(|seed| kept.iter().all(|kept| kept.contains(&seed.id))).collect())
+}
+
+/// How much the figures and the picks depend on how catchy the rumour is.
+pub fn firmness(situation: &Situation, found: &Recommendation) -> Option<String> {
+    let [half, twice] = found.sensitivity.as_deref()? else { return None };
+    let [fewer, more] = [half, twice].map(|row| reach(row.unchecked.mean, situation));
+    let picks = match (firm_picks(found)?.into_iter().filter(|&is_firm| is_firm).count(), found.seeds.len()) {
+        (_, 0) => String::new(),
+        (1, 1) => " The pick is the same either way.".into(),
+        (0, 1) => " The pick would not stay the same.".into(),
+        (0, _) => " No pick is the same both ways.".into(),
+        (firm, all) if firm == all => " Every pick is the same either way.".into(),
+        (1, all) => format!(" Only 1 of the {all} picks is the same either way."),
+        (firm, all) => format!(" Of the {all} picks, {firm} are the same either way."),
+    };
+    Some(format!("Half as catchy, the rumour would reach {fewer}, and twice as catchy, {more}.{picks}"))
+}
+
+/// What the obvious rule would have saved.
+pub fn obvious_rule(LargestAccounts { seeds, saved, difference }: &LargestAccounts) -> Option<String> {
+    let rule = match seeds.len() {
+        0 => return None,
+        1 => "the largest account".into(),
+        count => format!("the {} largest accounts", amount(count as f64)),
+    };
+    let beside = match (difference.low > 0.0, difference.high < 0.0) {
+        (true, _) => format!("{} more than the plan", amount(difference.mean)),
+        (_, true) => format!("{} fewer than the plan", amount(-difference.mean)),
+        _ => "much the same as the plan".into(),
+    };
+    let saved = if saved.mean > 0.0 { about(saved.mean) } else { "nobody".into() };
+    Some(format!("Simply taking {rule} would save {saved}: {beside}."))
 }
 
 /// What the same plan would save if it took effect at once, and an hour later than asked.
@@ -50,12 +135,12 @@ pub fn cost_of_waiting(spread: &Spread) -> Option<String> {
     let (later, earlier) = spread.by_delay.split_last()?;
     let (asked, sooner) = earlier.split_last()?;
     let at_once = sooner.first().map_or(String::new(), |at_once| {
-        format!("If it took effect at once, this plan would save about {}. ", amount(at_once.saved.mean))
+        format!("If it took effect at once, this plan would save {}. ", about(at_once.saved.mean))
     });
     let loss = (asked.saved.mean - later.saved.mean).max(0.0);
     let share = percent(loss / asked.saved.mean.max(f64::MIN_POSITIVE));
-    let (left, loss) = (amount(later.saved.mean), amount(loss));
+    let (left, loss) = (about(later.saved.mean), amount(loss));
     Some(format!(
-        "{at_once}An hour later than planned, it would save about {left}. That hour costs {loss}, or {share} of the saving."
+        "{at_once}An hour later than planned, it would save {left}. That hour costs {loss}, or {share} of the saving."
     ))
 }

@@ -30,7 +30,7 @@ pub fn duration(seconds: f64) -> String {
 
 pub fn weakness(situation: &Situation) -> Option<String> {
     let strength = situation.correction_strength.filter(|&strength| strength < 1.0)?;
-    Some(format!("{}% as catchy as the rumour", (strength.abs() * 1e6).round() / 1e4))
+    Some(format!("{} as catchy as the rumour", exact_percent(strength)))
 }
 
 /// About three significant digits, with commas between thousands.
@@ -51,8 +51,20 @@ fn with_more_decimals(number: f64, more: usize) -> String {
     if number < 0.0 { format!("−{text}") } else { text }
 }
 
+/// Only none reads as 0%, and only all as 100%.
 pub fn percent(share: f64) -> String {
-    format!("{:.*}%", usize::from(share > 0.0 && share < 0.095), share * 100.0)
+    match share {
+        ..=0.0 => "0%".into(),
+        ..0.0005 => "under 0.1%".into(),
+        ..0.095 | 0.995..0.9995 => format!("{:.1}%", share * 100.0),
+        0.9995..0.999_999_9 => "over 99.9%".into(),
+        _ => format!("{:.0}%", share.min(1.0) * 100.0),
+    }
+}
+
+/// A share that was given, to the last digit.
+pub fn exact_percent(share: f64) -> String {
+    format!("{}%", (share.abs() * 1e8).round() / 1e6)
 }
 
 pub fn range(estimate: Estimate) -> String {
@@ -68,6 +80,62 @@ pub fn difference(estimate: Estimate) -> String {
     }
 }
 
+/// An estimate in a sentence, with no decimals that are all zeros.
+pub fn about(number: f64) -> String {
+    let text = amount(number);
+    let whole = text.split_once('.').filter(|parts| parts.1.bytes().all(|digit| digit == b'0')).map(|parts| parts.0);
+    format!("about {}", whole.unwrap_or(&text))
+}
+
+/// How far a rumour gets, such as "about 1 account" or "nobody".
+pub fn reach(number: f64, situation: &Situation) -> String {
+    let has_values = situation.node_values.is_some() || situation.default_value.is_some();
+    let figure = about(number);
+    let ending = if figure == "about 1" { "" } else { "s" };
+    match (has_values, number) {
+        (true, ..=0.0) => "nobody who counts".into(),
+        (true, _) => format!("{figure} unit{ending} of value"),
+        (false, ..=0.0) => "nobody".into(),
+        (false, ..0.01) => "almost nobody".into(),
+        (false, _) => format!("{figure} account{ending}"),
+    }
+}
+
 pub fn accounts(count: usize) -> String {
-    format!("{} account{}", amount(count as f64), if count == 1 { "" } else { "s" })
+    counted(count, "account")
+}
+
+/// For a noun whose plural ends in s.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", amount(count as f64), if count == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::contract::NegativeSeeds;
+
+    #[test]
+    fn figures_read_well() {
+        let plain = Situation::new(String::new(), NegativeSeeds::Listed(Vec::new()));
+        assert_eq!(
+            [0.0, 0.0004, 0.5, 0.9999, 1.0, 1.004, 1.25, 2.001, 1234.5].map(|number| reach(number, &plain)),
+            [
+                "nobody",
+                "almost nobody",
+                "about 0.50 accounts",
+                "about 1 account",
+                "about 1 account",
+                "about 1 account",
+                "about 1.25 accounts",
+                "about 2 accounts",
+                "about 1,234 accounts"
+            ]
+        );
+        assert_eq!(reach(1.0, &Situation { default_value: Some(2.0), ..plain }), "about 1 unit of value");
+        assert_eq!(
+            [0.0, 1e-5, 0.031, 0.32, 0.996, 0.9999, 1.0 - 1e-12, 1.0].map(percent),
+            ["0%", "under 0.1%", "3.1%", "32%", "99.6%", "over 99.9%", "100%", "100%"]
+        );
+    }
 }

@@ -1,6 +1,7 @@
 //! The option that says where probabilities come from.
 
 use std::borrow::Cow;
+use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -44,11 +45,20 @@ impl FromStr for ProbabilityRule {
     }
 }
 
+impl fmt::Display for ProbabilityRule {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::OfArcs(Probability::Uniform(number)) => write!(out, "{number:?}"),
+            rule => out.write_str(RULES.iter().find(|named| named.1 == rule).map_or("", |named| named.0)),
+        }
+    }
+}
+
 impl Serialize for ProbabilityRule {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match *self {
             Self::OfArcs(Probability::Uniform(number)) => number.serialize(serializer),
-            rule => RULES.iter().find(|named| named.1 == rule).map(|named| named.0).serialize(serializer),
+            rule => serializer.collect_str(&rule),
         }
     }
 }
