@@ -5,6 +5,7 @@ mod clock;
 mod common;
 mod compare;
 mod health;
+mod help;
 mod local;
 mod migrate;
 mod plan;
@@ -40,6 +41,8 @@ enum Command {
     Migrate(migrate::Migrate),
     /// Exit with 0 if the service on this machine is ready
     Health(health::Health),
+    /// Print the script that completes commands and flags in a shell
+    Completions(help::Completions),
 }
 
 /// Runs the program on this process's arguments and environment.
@@ -55,8 +58,9 @@ pub fn main() -> ExitCode {
     if arguments.get(1).is_none_or(|first| first.to_str().is_some_and(is_flag_of_serve)) {
         arguments.insert(arguments.len().min(1), "serve".into());
     }
-    let matches =
-        Command::command().mut_subcommands(|command| command.mut_args(with_variable)).get_matches_from(arguments);
+    let is_brief = arguments.iter().any(|argument| argument == "-h");
+    let dressed = |command: clap::Command| help::with_help(command.mut_args(with_variable), is_brief);
+    let matches = Command::command().mut_subcommands(dressed).get_matches_from(arguments);
     let outcome = match Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) {
         Command::Serve(command) => command.run(),
         Command::Recommend(command) => command.run(),
@@ -65,6 +69,7 @@ pub fn main() -> ExitCode {
         Command::Backtest(command) => command.run(),
         Command::Migrate(command) => command.run(),
         Command::Health(command) => command.run(),
+        Command::Completions(command) => command.run(Command::command()),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
