@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod choices;
+mod estimate;
 mod explanation;
 mod failure;
 mod ids;
@@ -15,6 +16,7 @@ mod validate;
 mod views;
 
 pub use choices::{ActionName, AlgorithmName, Kind, TieRule, name_of};
+pub use estimate::Estimate;
 pub use explanation::{ExplainedSeed, Explanation, LargestAccounts, Protected};
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
@@ -22,7 +24,7 @@ pub use learnt::{FitView, LearntView};
 pub use request::{AccuracyRequest, Alternative, EvaluationRequest, RecommendationRequest, Request, Situation};
 pub use resolve::{Resolver, Task};
 pub use result::{
-    Contest, Detail, EXPOSURE_KEPT, Estimate, Evaluation, Exposure, GraphNote, Guarantee, JobResult, OutsideAudience,
+    Contest, Detail, EXPOSURE_KEPT, Evaluation, Exposure, GraphNote, Guarantee, JobResult, OutsideAudience,
     Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Sensitivity, Spread, SpreadAtTime, Step,
     StoppedBecause,
 };

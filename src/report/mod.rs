@@ -17,10 +17,8 @@ use maud::{Markup, html};
 pub use page::{STYLE, content_security_policy};
 
 use crate::contract::{Detail, Estimate, JobResult, JobView, Request, ScoredAlternative};
-use page::page;
+use page::{ROWS_SHOWN, page};
 use words::{amount, percent};
-
-const ROWS_SHOWN: usize = 10;
 
 /// In bytes of JSON.
 const LONGEST_REQUEST_SHOWN: usize = 256 << 10;
@@ -57,7 +55,7 @@ impl Report<'_> {
                 (figure("Saved", spread.saved))
             }
             div.panels {
-                @if let Some(found) = found { (plan::seeds(found)) (plan::saving_by_size(&found.seeds)) }
+                @if let Some(found) = found { (plan::seeds(found)) @if found.seeds.len() > 1 { (plan::saving_by_size(&found.seeds)) } }
                 @match (&self.detail.explanation, self.unexplained) {
                     (Some(explanation), _) if !explanation.seeds.is_empty() => (plan::reasons(explanation)),
                     (None, Some(why)) if found.is_some() => section #unexplained { h2 { "Why these accounts" } p { "Not known: " (why) "." } },
@@ -133,7 +131,7 @@ impl Report<'_> {
             section {
                 h2 { "Still most at risk" }
                 @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody" @if self.result.spread().outside_audience.is_some() { " whom the log can name" } "." } } @else {
-                    table {
+                    table.even {
                         thead { tr { th { "Account" } th.number { "With no plan" } th.number { "With the plan" } } }
                         tbody {
                             @for node in nodes.iter().filter(|node| node.remaining > 0.0).take(ROWS_SHOWN) {

@@ -6,6 +6,9 @@ use sha2::{Digest, Sha256};
 
 pub const STYLE: &str = concat!(include_str!("page.css"), include_str!("chart.css"));
 
+/// Of a long table, before the rest is folded away.
+pub const ROWS_SHOWN: usize = 10;
+
 /// Nothing may load or run, and only the page's own style sheet applies.
 pub fn content_security_policy() -> String {
     format!(

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use maud::{Markup, html};
 
-use super::ROWS_SHOWN;
 use super::chart::{LineChart, Series};
+use super::page::ROWS_SHOWN;
 use super::verdict::firm_picks;
 use super::words::{about, accounts, amount, counted, percent};
 use crate::contract::{ExplainedSeed, Explanation, Recommendation, Seed, Sensitivity};
@@ -17,7 +17,7 @@ pub fn seeds(found: &Recommendation) -> Markup {
     let totals: Vec<f64> = running_totals(seeds).collect();
     let table = |rows: Range<usize>| {
         html! {
-            table.seeds {
+            table.even {
                 thead { tr { th.rank { "#" } th { "Account" } @if seeds[0].cost.is_some() { th.number { "Cost" } } th.number { "Adds" } th.number { "Saved so far" } } }
                 tbody {
                     @for rank in rows {
@@ -33,7 +33,13 @@ pub fn seeds(found: &Recommendation) -> Markup {
             }
         }
     };
-    html! { section #plan { h2 { "The plan" } (folded(seeds.len(), table)) } }
+    html! {
+        section #plan {
+            h2 { "The plan" }
+            (folded(seeds.len(), table))
+            @if firm.is_some() { p.aside { "A firm pick is also in the plans for a rumour half and twice as catchy." } }
+        }
+    }
 }
 
 /// The first rows, and the next ones behind a click.
@@ -82,26 +88,23 @@ fn reason(seed: &ExplainedSeed) -> Markup {
 
 pub fn sensitivity(found: &Recommendation) -> Markup {
     let Some([half, twice]) = found.sensitivity.as_deref() else { return html! {} };
-    let other = |name: &str, row: &Sensitivity| {
-        html! {
-            tr {
-                td { (name) } td.number { (amount(row.unchecked.mean)) } td.number { (amount(row.saved.mean)) }
-                td.number { (percent(row.share_of_best)) } td.number { (row.seeds_kept.len()) " of " (found.seeds.len()) }
-            }
-        }
+    let row = |name: &str, cell: &dyn Fn(&Sensitivity) -> String, as_asked: String| {
+        html! { tr { th scope="row" { (name) } td.number { (cell(half)) } td.number { (as_asked) } td.number { (cell(twice)) } } }
     };
+    let kept = |row: &Sensitivity| format!("{} of {}", row.seeds_kept.len(), found.seeds.len());
     html! {
         section #sensitivity {
             h2 { "If the rumour is more or less catchy" }
-            table {
-                thead { tr { th { "Catchy" } th.number { "It reaches" } th.number { "The plan saves" } th.number { "Of the best" } th.number { "Picks kept" } } }
+            table.even {
+                thead { tr { td {} th.number { "Half" } th.number { "As asked" } th.number { "Twice" } } }
                 tbody {
-                    (other("half", half))
-                    tr { td { "as asked" } td.number { (amount(found.spread.unchecked.mean)) } td.number { (amount(found.spread.saved.mean)) } td {} td {} }
-                    (other("twice", twice))
+                    (row("It reaches", &|row| amount(row.unchecked.mean), amount(found.spread.unchecked.mean)))
+                    (row("The plan saves", &|row| amount(row.saved.mean), amount(found.spread.saved.mean)))
+                    (row("Of the best", &|row| percent(row.share_of_best), String::new()))
+                    (row("Picks kept", &kept, String::new()))
                 }
             }
-            p.aside { "The last two columns compare the plan with one made for that rumour. A pick is firm if both those plans have it." }
+            p.aside { "The last two rows compare the plan with one that is made for that rumour." }
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::contract::{
     ActionName, EvaluationRequest, GraphNote, Id, Moment, NegativeSeeds, RecommendationRequest, Request, Situation,
     Spread, name_of,
 };
-use crate::formats::ReadAs;
+use crate::formats::{ProbabilityRule, ReadAs};
 
 const IDS_NAMED: usize = 8;
 
@@ -26,7 +26,8 @@ pub fn graph(GraphNote { nodes, arcs, read_as }: &GraphNote) -> Settings {
         ("parent", parent),
         ("follow graph", follows),
     ];
-    let mut reading = vec![name_of(format), format!("direction {}", name_of(direction))];
+    let mut reading = vec![name_of(format)];
+    reading.extend((*probability != ProbabilityRule::Learned).then(|| format!("direction {}", name_of(direction))));
     reading.extend(columns.iter().filter_map(|(meaning, name)| Some(format!("{meaning} “{}”", name.as_ref()?))));
     vec![
         ("Size", format!("{} and {}", accounts(*nodes), counted(*arcs, "arc"))),

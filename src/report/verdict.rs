@@ -83,10 +83,11 @@ fn nearness(
         Some(_) => "plan of that size",
     };
     let has_assumptions = spread.assumptions.as_ref().is_some_and(|assumptions| !assumptions.is_empty());
+    let share =
+        if ratio < 1.0 { format!("at least {}% of what", (ratio * 100.0).floor()) } else { "as much as".into() };
     format!(
-        "With {} confidence, it saves at least {}% of what the best {rival} would, within the {}.",
+        "With {} confidence, it saves {share} the best {rival} would, within the {}.",
         exact_percent(confidence),
-        (ratio * 100.0).floor(),
         if has_assumptions { "assumptions below" } else { "model" }
     )
 }
@@ -127,7 +128,7 @@ pub fn obvious_rule(LargestAccounts { seeds, saved, difference }: &LargestAccoun
         _ => "much the same as the plan".into(),
     };
     let saved = if saved.mean > 0.0 { about(saved.mean) } else { "nobody".into() };
-    Some(format!("Simply taking {rule} would save {saved}: {beside}."))
+    Some(format!("Simply taking {rule} would save {saved}, which is {beside}."))
 }
 
 /// What the same plan would save if it took effect at once, and an hour later than asked.

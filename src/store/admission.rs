@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Database, GraphRecord, JobRecord, new_id, now, to_json};
+use super::{Database, GraphRecord, JobRecord, Labels, new_id, now, to_json};
 use crate::contract::{Failure, Kind, Status, name_of};
 
 pub struct NewJob<'a> {
@@ -15,23 +15,6 @@ pub struct NewJob<'a> {
     /// Tells a repeated request from another one under the same key.
     pub fingerprint: &'a str,
     pub labels: &'a Labels,
-}
-
-/// What lists find a job by.
-#[derive(Default)]
-pub struct Labels {
-    pub title: Option<String>,
-    pub for_job: Option<String>,
-}
-
-impl Labels {
-    pub(super) async fn put_on(&self, id: &str, transaction: &mut sqlx::AnyConnection) -> Result<(), Failure> {
-        if self.title.is_some() || self.for_job.is_some() {
-            let insert = sqlx::query("INSERT INTO job_labels VALUES ($1, $2, $3)").bind(id);
-            insert.bind(self.title.as_deref().map(str::to_lowercase)).bind(&self.for_job).execute(transaction).await?;
-        }
-        Ok(())
-    }
 }
 
 pub enum Admission {

@@ -5,7 +5,7 @@ use sqlx::any::AnyRow;
 use sqlx::{AssertSqlSafe, Row};
 
 use super::graph_records::ABOVE_ALL_IDS;
-use super::{Database, Labels, from_json, now, time, to_json};
+use super::{Database, from_json, now, time, to_json};
 use crate::contract::{Detail, Failure, JobResult, Kind, Progress, Status, name_of};
 
 /// All but `detail`, which is large and seldom wanted.
@@ -162,15 +162,6 @@ impl Database {
         transaction.commit().await?;
         ids.push(id.into());
         Ok(ids)
-    }
-
-    pub(super) async fn labels_of_job(&self, id: &str) -> Result<Labels, Failure> {
-        let query = sqlx::query_as("SELECT title, for_job FROM job_labels WHERE job_id = $1").bind(id);
-        Ok(query
-            .fetch_optional(&self.reader)
-            .await?
-            .map(|(title, for_job)| Labels { title, for_job })
-            .unwrap_or_default())
     }
 
     /// Deletes a batch of the jobs that finished before `time`, and returns whether there were any.

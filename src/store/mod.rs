@@ -11,6 +11,7 @@ mod database;
 mod graph_file;
 mod graph_records;
 mod job_records;
+mod labels;
 mod learnt_part;
 mod objects;
 mod pool;
@@ -27,12 +28,13 @@ use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
-pub use admission::{Admission, Labels, NewJob};
+pub use admission::{Admission, NewJob};
 pub use claims::{Claim, Ending};
 pub use copy::copy;
 use database::Database;
 pub use graph_records::{GraphFacts, GraphRecord, UploadKey};
 pub use job_records::{JobFilter, JobOutline, JobRecord};
+pub use labels::Labels;
 use objects::Objects;
 
 use crate::contract::{Code, Failure};

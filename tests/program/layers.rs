@@ -14,7 +14,7 @@ const ORDERS: [(&str, &[&str]); 3] = [
         ],
     ),
     ("formats", &["mod", "readers", "tables", "text", "containers", "reading", "workspace", "options", "error"]),
-    ("engine", &["mod", "sources", "paper", "plan", "score", "certify", "worlds", "cover", "question"]),
+    ("engine", &["mod", "sources", "explain", "paper", "plan", "score", "certify", "worlds", "cover", "question"]),
 ];
 
 /// Imports that run downward and are still wrong, because the first must know nothing of the second.

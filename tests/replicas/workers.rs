@@ -193,7 +193,8 @@ fn a_worker_claims_only_what_it_can_run() {
 #[test]
 fn migrate_copies_graphs_results_and_unfinished_jobs() {
     let (cluster, mut old) = (Cluster::new(), TestApp::embedded(&[]));
-    let (graph, finished) = (old.upload("name=example", graphs::EXAMPLE), old.run(&question(json!({}))));
+    let (graph, finished) =
+        (old.upload("name=example", graphs::EXAMPLE), old.run(&question(json!({"title": "Flood"}))));
     let unfinished = old.submit(&slow());
     let mut migrate = cluster.command();
     migrate.args(["migrate", "--data-dir"]).arg(old.folder.path());
@@ -204,6 +205,7 @@ fn migrate_copies_graphs_results_and_unfinished_jobs() {
         ["copied 1 graphs and 2 jobs\n", "copied 0 graphs and 0 jobs\n"]
     );
     let replica = cluster.start("all", &[]);
+    assert_eq!(ids(&replica.get("/v1/jobs?q=flood").json(200)["items"]), [id(&finished)]);
     assert_eq!(
         (replica.get("/v1/graphs/example").json(200), replica.wait(&format!("/v1/jobs/{}", id(&finished)))),
         (graph, finished)
