@@ -1,9 +1,11 @@
 //! The HTTP interface, tested against the real server. The same tests run on PostgreSQL and S3: see `TestApp`.
 
 mod access;
+mod answers;
 mod clock;
 mod constraints;
 mod crowds;
+mod enumeration;
 mod formats;
 mod graphs;
 mod jobs;

@@ -95,7 +95,7 @@ fn labels_stay_text_on_the_terminal_and_in_the_report() {
     fs::write(folder.path().join("g"), r#"[["s", "\u001b[2J<i>"]]"#).unwrap();
     let printed = output_of(command("recommend g --negative s -k 1 --report r.html").current_dir(&folder));
     assert!(
-        printed.contains(r"\u{1b}[2J<i>") && !printed.contains('\u{1b}') && printed.contains("saves about 1 "),
+        printed.contains(r"\u{1b}[2J<i>") && !printed.contains('\u{1b}') && printed.contains("about 1 account "),
         "{printed}"
     );
     assert!(fs::read_to_string(folder.path().join("r.html")).unwrap().contains("&lt;i&gt;"));
@@ -147,4 +147,54 @@ fn output_that_nobody_reads_is_no_panic() {
         command.current_dir(crate::root()).args(["recommend", file, "--negative", "n1", "-k", "1", "--deadline", "2"]);
         assert_eq!(command.stdout(closed()).stderr(closed()).status().unwrap().code(), Some(code));
     }
+}
+
+#[test]
+fn what_ifs_and_the_explanation_equal_the_services() {
+    let app = TestApp::with_example(&[]);
+    let line = "recommend examples/graph.csv --negative n1,n2,n3 --target-saving 20% --probability-scale 1.5 \
+        --sensitivity --explain --title flood";
+    let job =
+        app.run(&question(json!({"k": null, "target_saving": 0.2, "probability_scale": 1.5, "sensitivity": true})));
+    let mut served = job["result"].clone();
+    served["explanation"] = app.get(&format!("/v1/jobs/{}/explanation", id(&job))).json(200);
+    assert_eq!(result(&mut command(line)), served);
+    let text = output_of(command(line).args(["--deadline", "3"]));
+    assert!(text.starts_with("flood\n"));
+    for part in ["smallest plan found that saves 20%", "--correction-strength", "firm", "chiefly protects", "largest"] {
+        assert!(text.contains(part), "{text} lacks {part}");
+    }
+}
+
+#[test]
+fn brief_help_fits_a_screen_and_its_examples_run() {
+    for name in ["recommend", "evaluate"] {
+        let [brief, whole] = ["-h", "--help"].map(|flag| output_of(program().args([name, flag])));
+        assert!(brief.lines().count() < 24 && brief.lines().all(|line| line.len() < 80), "{brief}");
+        for flag in brief.split_whitespace().filter(|word| word.starts_with("--")) {
+            assert!(whole.contains(&format!("{flag} ")) || whole.contains(&format!("{flag}\n")), "{flag}");
+        }
+        let examples = brief.strip_prefix("Examples:\n").unwrap().split("\n\n").next().unwrap().replace("\\\n", "");
+        assert_eq!(examples.lines().count(), 2);
+        for example in examples.lines() {
+            let printed =
+                output_of(program().current_dir(root().join("examples")).args(example.split_whitespace().skip(1)));
+            assert!(printed.contains(" saves about "), "{printed}");
+        }
+    }
+}
+
+#[test]
+fn bash_completes_commands_flags_and_values() {
+    let complete = |words: &str| {
+        let script = format!(
+            "source <(\"$0\" completions bash); COMP_WORDS=(counterseed {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
+             _counterseed counterseed \"${{COMP_WORDS[COMP_CWORD]}}\" \"${{COMP_WORDS[COMP_CWORD - 1]}}\"; echo \"${{COMPREPLY[@]}}\""
+        );
+        output_of(Command::new("bash").args(["-c", &script]).arg(program().get_program()))
+    };
+    assert_eq!(
+        ["rec", "recommend --sens", "recommend --action s"].map(complete),
+        ["recommend\n", "--sensitivity\n", "suspend\n"]
+    );
 }
