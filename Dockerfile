@@ -9,7 +9,7 @@ RUN mkdir -p src tests/replicas benches/speed \
     && touch src/lib.rs src/main.rs tests/replicas/main.rs benches/speed/main.rs \
     && cargo build --release --locked --features replicas --lib
 COPY src src
-COPY examples/graph.csv examples/
+COPY examples/graph.csv examples/log.csv examples/
 RUN touch src/lib.rs src/main.rs && cargo build --release --locked --features replicas
 
 FROM ${RUNTIME_IMAGE}

@@ -20,21 +20,37 @@ const DOCS_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'sel
 
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 const STYLE: &str = "text/css; charset=utf-8";
+const TABLE: &str = "text/csv; charset=utf-8";
 
-const CONSOLE: [(&str, &str, &str); 13] = [
+macro_rules! script {
+    ($name:literal) => {
+        (concat!("/console/", $name), SCRIPT, include_str!(concat!("console/", $name)))
+    };
+}
+
+const CONSOLE: &[(&str, &str, &str)] = &[
     ("/", "text/html; charset=utf-8", include_str!("console/index.html")),
     ("/console/icon.svg", "image/svg+xml", include_str!("console/icon.svg")),
-    ("/console/example.csv", "text/csv; charset=utf-8", include_str!("../../examples/graph.csv")),
+    ("/console/example.csv", TABLE, include_str!("../../examples/graph.csv")),
+    ("/console/example-log.csv", TABLE, include_str!("../../examples/log.csv")),
     ("/console/report.css", STYLE, crate::report::STYLE),
     ("/console/console.css", STYLE, include_str!("console/console.css")),
-    ("/console/main.js", SCRIPT, include_str!("console/main.js")),
-    ("/console/api.js", SCRIPT, include_str!("console/api.js")),
-    ("/console/dom.js", SCRIPT, include_str!("console/dom.js")),
-    ("/console/graph.js", SCRIPT, include_str!("console/graph.js")),
-    ("/console/lists.js", SCRIPT, include_str!("console/lists.js")),
-    ("/console/question.js", SCRIPT, include_str!("console/question.js")),
-    ("/console/job.js", SCRIPT, include_str!("console/job.js")),
-    ("/console/compare.js", SCRIPT, include_str!("console/compare.js")),
+    script!("api.js"),
+    script!("ask.js"),
+    script!("bring.js"),
+    script!("compare.js"),
+    script!("controls.js"),
+    script!("dom.js"),
+    script!("facts.js"),
+    script!("graphs.js"),
+    script!("job.js"),
+    script!("jobs.js"),
+    script!("listing.js"),
+    script!("lists.js"),
+    script!("main.js"),
+    script!("messages.js"),
+    script!("request.js"),
+    script!("words.js"),
 ];
 
 pub fn routes(openapi: &str) -> Router<App> {
@@ -44,7 +60,7 @@ pub fn routes(openapi: &str) -> Router<App> {
         .route("/docs", get(async || Redirect::permanent("docs/")))
         .route("/docs/", get(get_docs_file))
         .route("/docs/{file}", get(get_docs_file));
-    CONSOLE.into_iter().fold(routes, |routes, (path, media_type, content)| {
+    CONSOLE.iter().fold(routes, |routes, &(path, media_type, content)| {
         routes.route(
             path,
             get(async move || {

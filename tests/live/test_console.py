@@ -1,41 +1,15 @@
 import json
-import shutil
+import re
 import subprocess
+from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
+ROOT = Path(__file__).resolve().parents[2]
 MARKUP = "<img src=x onerror=alert(1)>"
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture
-def visit():
-    """Opens a page. The test fails on any script error, policy violation, dialog or request to another origin."""
-    faults = []
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
-
-        def open_page(url, path="/", refusals=(), **context):
-            def on_message(message):
-                # The browser logs every refusal by the service, so a test names those that it provokes.
-                if message.type == "error" and not any(f"status of {status}" in message.text for status in refusals):
-                    faults.append(message.text)
-
-            own = (url + "/", "blob:" + url, "data:")
-            page = browser.new_context(**context).new_page()
-            page.on("console", on_message)
-            page.on("pageerror", lambda error: faults.append(error))
-            page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
-            page.on("request", lambda request: request.url.startswith(own) or faults.append(request.url))
-            page.goto(url + path)
-            return page
-
-        yield open_page
-        browser.close()
-    assert not faults
+PHONE = {"width": 375, "height": 740}
+SHARES = "who,when,from\nn2,2026-03-13 09:00,\nn9,2026-03-13 09:20,n2\n"
 
 
 def upload(page, name, text, picker="#file"):
@@ -48,100 +22,311 @@ def download(page, button):
     return started.value.path().read_text()
 
 
-def test_from_a_bad_file_to_a_result_with_markup_for_a_label(serve, visit):
+def control(page, name):
+    return page.locator(f".view:not([hidden]) [name={name}]")
+
+
+def finished(page):
+    """The job on show, once its result is."""
+    expect(page).to_have_url(re.compile(r"#/jobs/[^/]+$"))
+    expect(page.locator("#take-away")).to_be_visible()
+    return page.request.get(page.url.replace("#/jobs", "v1/jobs")).json()
+
+
+def stored(page, url, name):
+    return page.request.get(f"{url}/v1/{name}").json()["items"]
+
+
+def run(page, url, route, question):
+    return page.request.post(f"{url}/v1/{route}", data=question, headers={"Prefer": "wait=60"}).json()
+
+
+def test_from_a_bad_file_to_a_plan_with_markup_for_a_label(serve, visit):
     page = visit(serve(), refusals=(400, 422))
     upload(page, "bad.csv", "source,target,probability\na,b,0.5\nb,c,1.5\n")
     expect(page.locator("#file-error")).to_contain_text("line 3")
+    expect(page.locator("#keeping button")).to_be_disabled()
 
     rows = [f"liar,{MARKUP}", "liar,=1+1", "=1+1,aside", *(f"{MARKUP},fan{fan}" for fan in range(6)), "liar,liar"]
     upload(page, "good.csv", "\n".join(["source,target", *rows]))
-    expect(page.locator("#graph-facts")).to_contain_text("10 accounts and 9 arcs")
-    expect(page.locator("#graph-facts .warning")).to_contain_text("self-loop")
+    expect(page.locator("#preview-facts")).to_contain_text("10 accounts and 9 arcs")
+    expect(page.locator("#preview-facts .warning")).to_contain_text("self-loop")
+    page.click("text=Keep it and go on")
 
-    page.fill("[name=negative_seeds]", "Liar")
+    control(page, "negative_seeds").fill("Liar")
     page.click("text=Find the plan")
-    expect(page.locator("[name=negative_seeds] + .error")).to_contain_text("liar")
-    page.fill("[name=negative_seeds]", "")
+    expect(page.locator("[name=negative_seeds] + .error")).to_contain_text(re.compile("^Who has shared: .*liar"))
+    control(page, "negative_seeds").fill("")
     page.fill("#search", "lia")
-    expect(page.locator("#matches button")).to_have_count(1)
     page.press("#search", "Enter")
-    page.press("[name=k]", "Enter")
+    expect(control(page, "negative_seeds")).to_have_value("liar\n")
+    control(page, "title").fill(MARKUP)
+    page.click("#find", delay=100)
 
-    result = page.locator("#result")
-    expect(result.locator(".headline")).to_contain_text("9")
-    expect(result.locator("table").first).to_contain_text(MARKUP)
+    request, result = finished(page)["request"], page.locator("#result")
+    assert (request["deadline_seconds"], request["deadline"], request["title"]) == (6 * 3600, None, MARKUP)
+    expect(result.locator(".headline")).to_contain_text("within 6 hours")
+    expect(result.locator("#assumptions")).to_contain_text(re.compile("probabilities are a guess.*“Hop time” sets it"))
+    expect(result.locator("#firmness")).to_contain_text("twice as catchy")
+    expect(result.locator("#obvious-rule")).to_contain_text("largest accounts")
+    expect(result.locator("#reasons li").first).to_contain_text(f"{MARKUP} is 1 hop from a source")
     assert any(MARKUP in title for title in result.locator("svg title").all_text_contents())
     assert page.locator("img").count() == 0
     assert "'=1+1" in download(page, "#download-csv")
     assert "&lt;img" in download(page, "#download-report")
 
-    page.fill("[name=alternatives]", "fan1\nfan2")
-    page.click("#compare-form button:not([type])")
-    expect(page.locator("#comparison")).to_contain_text("The pasted plan")
+
+def test_the_preview_follows_each_menu_and_stores_nothing(serve, visit):
+    url = serve()
+    page, arcs = visit(url, refusals=(400, 422)), "#preview-facts .arcs li"
+    upload(page, "graph.csv", "source,target,other,probability\nann,bob,cy,0.25\nbob,dee,ann,0.5\n")
+    first = page.locator(arcs).first
+    expect(first).to_have_text("ann passes it to bob with a chance of 25%")
+    control(page, "direction").select_option("reverse")
+    expect(first).to_have_text("bob passes it to ann with a chance of 25%")
+    control(page, "probability").select_option("same")
+    expect(first).to_have_text("bob passes it to ann with a chance of 10%")
+    control(page, "same").fill("7")
+    expect(page.locator("[name=same] + .error")).to_contain_text("That chance: ")
+    control(page, "same").fill("0.7")
+    page.click("text=Columns and encoding")
+    control(page, "target").fill("other")
+    expect(first).to_have_text("cy passes it to ann with a chance of 70%")
+    assert stored(page, url, "graphs") == []
+
+    page.click("text=Keep it and go on")
+    expect(page).to_have_url(re.compile("/ask$"))
+    page.click("nav >> text=New")
+    upload(page, "graph.csv", "".join(f"fan{fan},star{fan % 2}\n" for fan in range(200)))
+    expect(page.locator("#preview-facts .warning")).to_contain_text(["the opposite “Direction”"])
+    control(page, "direction").select_option("reverse")
+    expect(page.locator("#preview-facts")).not_to_contain_text("Direction")
+    page.click("text=Keep it and go on")
+    expect(page).to_have_url(re.compile("/ask$"))
+    later, earlier = stored(page, url, "graphs")
+    assert earlier["first_arcs"][0] == {"source": "cy", "target": "ann", "probability": 0.7}
+    assert later["read_as"]["direction"] == "reverse"
 
 
-def test_lists_are_read_as_tables(serve, visit):
+def test_from_a_share_log_to_a_plan_and_a_what_if(serve, visit):
+    page = visit(serve())
+    page.set_input_files("#file", ROOT / "examples/log.csv")
+    expect(page.locator("#preview-facts .fit")).to_contain_text("typically off by a factor")
+    expect(control(page, "kind")).to_have_value("log")
+    page.click("text=Keep it and go on")
+    expect(control(page, "suspend_sources")).to_be_visible()
+    upload(page, "shares.csv", SHARES, "#negative_seeds-file")
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("2 accounts, who shared from")
+    control(page, "delay").fill("0.5")
+    page.click("text=Find the plan")
+    first = finished(page)
+    asked = first["request"]
+    assert (asked["action"], asked["suspend_sources"], asked["delay_seconds"]) == ("suspend", True, 1800)
+    assert (asked["shared_from"], asked["shared_at"]["n9"]) == ({"n9": "n2"}, "2026-03-13T09:20:00Z")
+    assert "n2" in [seed["id"] for seed in first["result"]["seeds"]]
+
+    page.click("#again")
+    page.click("text=What if")
+    control(page, "probability_scale").fill("2")
+    page.click("text=Find the plan")
+    second = finished(page)
+    assert second["request"] == asked | {"probability_scale": 2}
+    assert second["result"]["unchecked"]["low"] > first["result"]["unchecked"]["high"]
+
+    page.click("#again")
+    expect(control(page, "probability_scale")).to_have_value("2")
+    sharers = control(page, "negative_seeds")
+    sharers.fill(sharers.input_value() + "n5\t2026-03-13T10:00:00Z\tn9\n")
+    page.click("#matches >> text=n29")
+    control(page, "aim").select_option("share")
+    page.click("text=Find the plan")
+    third = finished(page)["request"]
+    assert (third["shared_from"], third["as_of"]) == ({"n9": "n2", "n5": "n9"}, "2026-03-13T10:00:00Z")
+    assert (third["negative_seeds"][-1], third["title"], "k" in third) == ("n29", "Save 50% within 6 hours", False)
+
+
+def test_any_job_runs_again_as_it_was(serve, visit, example):
+    url = serve()
+    page = visit(url, timezone_id="Asia/Kolkata")
+    page.request.post(f"{url}/v1/graphs?name=example", data=example.read_bytes())
+    by_clock = {"deadline_seconds": 1000, "delay_seconds": 70, "hop_time": {"median_seconds": 100, "spread": 1.5}}
+    times = {"shared_at": {"n2": "2026-03-13T09:00:00+02:00"}, "as_of": "2026-03-13T08:00:00Z"}
+    for route, fields in [
+        ("jobs", {"budget": 4, "costs": {"n4": 2.5}, "exclude": ["n5"], "node_values": {"n6": 3}, "delay": 1}),
+        ("jobs", {"k": 2, "deadline": 2, "tie_break": "fixed", "priority": ["n7", "n1"], "algorithm": "degree"}),
+        ("jobs", {"target_saving": 0.07, "action": "suspend", "title": "t", "sensitivity": True} | by_clock | times),
+        ("evaluations", {"positive_seeds": ["n4"], "alternatives": [{"name": "b", "seeds": ["n5"]}], "runs": 500}),
+    ]:
+        job = run(page, url, route, {"graph": "example", "negative_seeds": ["n1", "n2"]} | fields)
+        page.goto(f"{url}/#/jobs/{job['id']}")
+        page.click("#again")
+        page.click("#find")
+        again = finished(page)
+        assert again["id"] != job["id"] and again["result"] == job["result"]
+        assert again["request"] == {"title": page.inner_text("#job .title")} | job["request"]
+
+
+def test_lists_are_read_as_tables_and_errors_name_the_control(serve, visit):
     page = visit(serve(), refusals=(422,))
     rows = ["liar;cheap;0,25", "liar;dear;1", "cheap;a;1", "dear;b;1", "dear;c;1"]
     upload(page, "graph.csv", "\n".join(["from;to;probability", *rows]))
-    expect(page.locator("#first-arcs li").first).to_have_text("liar influences cheap with probability 0.25")
-
+    page.click("text=Keep it and go on")
+    control(page, "unit").select_option("steps")
     upload(page, "seeds.csv", "Flagged today\n\nrank;account\n1;liar\n", "#negative_seeds-file")
-    expect(page.locator("[name=negative_seeds]")).to_have_value("liar\n")
-    expect(page.locator("#negative_seeds-notes")).to_contain_text("`Flagged today`")
+    expect(control(page, "negative_seeds")).to_have_value("liar\n")
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("“Flagged today”")
     page.click("text=More options")
-    page.fill("[name=budget]", "2")
-    page.fill("[name=costs]", "Konto;Preis\ncheap;1,5\ndear;a lot")
+    control(page, "costs").fill("Konto;Preis\ncheap;1,5\ndear;a lot")
     page.click("text=Find the plan")
     expect(page.locator("[name=costs] + .error")).to_contain_text("line 3")
-    page.fill("[name=costs]", "Konto;Preis\ncheap;1,5\ndear;2,5")
+    control(page, "costs").fill("Konto;Preis\ncheap;1,5\ndear;2,5")
     page.click("text=Find the plan")
-    expect(page.locator("#result .headline")).to_be_visible()
-    request = page.request.get(page.url.replace("#/jobs", "v1/jobs")).json()["request"]
-    assert (request["negative_seeds"], request["costs"]) == (["liar"], {"cheap": 1.5, "dear": 2.5})
+    expect(page.locator("[name=costs] + .error")).to_have_text(
+        "Costs: applies only with “Budget”, or with “Share to save” and no “Most accounts”"
+    )
+    expect(control(page, "costs")).to_be_focused()
+    control(page, "budget").fill("2")
+    page.click("text=Find the plan")
+    request = finished(page)["request"]
+    assert (request["deadline"], request["costs"]) == (3, {"cheap": 1.5, "dear": 2.5})
 
 
-def test_one_click_runs_the_example_on_a_phone_behind_a_key(serve, visit):
+def test_comparisons_stay_with_their_job_and_lists_search_and_delete(serve, visit, example):
+    url = serve()
+    page, rows = visit(url), ".view:not([hidden]) .rows li"
+    for name in ["other", "example"]:
+        page.request.post(f"{url}/v1/graphs?name={name}", data=example.read_bytes())
+    question = {"graph": "example", "negative_seeds": ["n1"], "k": 2, "deadline": 2}
+    flood, _ = (run(page, url, "jobs", question | {"title": title}) for title in ["Flood", "Fire"])
+    page.goto(f"{url}/#/jobs/{flood['id']}")
+    control(page, "alternatives").fill("n398\nn399")
+    page.click("#compare-form button")
+    expect(page.locator(rows)).to_contain_text(["fewer than the plan"])
+    page.reload()
+    expect(page.locator(rows)).to_contain_text(["n398, n399"])
+
+    page.click("nav >> text=Jobs")
+    expect(page.locator(rows)).to_contain_text(["Fire", "Flood"])
+    expect(page.locator(rows)).to_have_count(2)
+    control(page, "q").fill("flo")
+    expect(page.locator(rows)).to_have_count(1)
+    page.reload()
+    for answer, left in [("Keep it", 2), ("Delete for good", 1)]:
+        page.get_by_label("Delete Flood").click()
+        page.click(f"#confirm >> text={answer}")
+        expect(page.locator(rows)).to_have_count(left - 1)
+        assert len(stored(page, url, "jobs")) == left
+    assert stored(page, url, f"jobs?for_job={flood['id']}") == []
+
+    page.click("nav >> text=Graphs")
+    control(page, "q").fill("OTH")
+    expect(page.locator(rows)).to_have_count(1)
+    page.click(f"{rows} a")
+    page.reload()
+    expect(page.locator("#graph-facts")).to_contain_text("400 accounts")
+    page.click("#delete-graph")
+    page.click("text=Delete for good")
+    expect(page.locator(rows)).to_contain_text(["example"])
+    assert len(stored(page, url, "graphs")) == 1
+
+
+def test_the_keyboard_alone_gets_a_plan(serve, visit):
+    page = visit(serve())
+
+    def reach(selector):
+        expect(page.locator(selector)).to_be_enabled()
+        expect(page.locator(selector)).to_be_visible()
+        for _ in range(30):
+            page.keyboard.press("Tab")
+            if page.evaluate("selector => document.activeElement.matches(selector)", selector):
+                return
+        pytest.fail(f"the Tab key does not reach {selector}")
+
+    for selector in ["#example-log", "#keeping button"]:
+        reach(selector)
+        page.keyboard.press("Enter")
+    reach("[name=negative_seeds]")
+    page.keyboard.type("n2")
+    reach("#find")
+    page.keyboard.press("Enter")
+    assert finished(page)["result"]["seeds"][0]["id"] == "n2"
+    reach("#delete-job")
+    page.keyboard.press("Enter")
+    reach("#confirm .danger")
+    page.keyboard.press("Enter")
+    expect(page.locator("#jobs [role=status]")).to_have_text("There are none yet.")
+
+
+@pytest.mark.parametrize("context", [{"viewport": PHONE}, {"color_scheme": "dark"}], ids=["narrow", "wide"])
+def test_every_page_fits_and_axe_finds_nothing_serious(serve, visit, context):
+    url = serve()
+    page = visit(url, refusals=(422,), **context)
+    axe = (ROOT / ".ci/node_modules/axe-core/axe.min.js").read_text()
+
+    def audit(ready):
+        expect(page.locator(ready).first).to_be_visible()
+        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+        assert page.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0, page.url
+        page.evaluate(axe)
+        found = page.evaluate("axe.run({preload: false})")["violations"]
+        assert [fault for fault in found if fault["impact"] in ("serious", "critical")] == [], page.url
+
+    audit("#drop")
+    page.click("#example-log")
+    audit("#preview-facts .fit")
+    control(page, "name").fill("a-name-with-no-break-" + "x" * 39)
+    page.click("text=Keep it and go on")
+    page.click("#find")
+    audit("#field-error")
+    control(page, "negative_seeds").fill(SHARES + "an_account_that_has_a_very_long_name_indeed,2026-03-13 09:30,n2")
+    page.click("#find")
+    job = finished(page)
+    control(page, "alternatives").fill("n9")
+    page.click("#compare-form button")
+    page.click("#copy-curl")
+    audit("#comparisons li")
+    page.click("#delete-job")
+    audit("#confirm")
+    page.keyboard.press("Escape")
+    for address, ready in [
+        ("#/jobs", "#jobs li"),
+        ("#/graphs", "#graphs li"),
+        (f"#/graphs/{job['graph_id']}", "#graph-facts .fit"),
+        (f"v1/jobs/{job['id']}/report", "#reasons"),
+    ]:
+        page.goto(f"{url}/{address}")
+        audit(ready)
+
+
+def test_one_click_runs_the_example_behind_a_key(serve, visit):
     key = "a-key-for-this-test"
-    page = visit(serve("--api-key", key), refusals=(401,), viewport={"width": 360, "height": 740}, color_scheme="dark")
+    page = visit(serve("--api-key", key), refusals=(401,))
     page.fill("#key", key)
     page.press("#key", "Enter")
     page.click("#example")
-    headline = page.locator("#result .headline")
-    expect(headline).to_contain_text("best")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
-
-    page.click("#biggest")
-    expect(page.locator("#comparison")).to_contain_text("The 10 biggest accounts")
+    expect(page.locator("#result .headline")).to_contain_text("best")
     page.click("#copy-curl")
     command = f"export COUNTERSEED_API_KEY={key}; {page.inner_text('#curl')}"
     repeated = json.loads(subprocess.run(["bash", "-c", command], capture_output=True, check=True).stdout)
     seeds = [row.split(",")[0] for row in download(page, "#download-csv").splitlines()[1:]]
     assert [seed["id"] for seed in repeated["result"]["seeds"]] == seeds
 
-    sentence = headline.inner_text()
-    page.click("text=Past jobs")
-    expect(page.locator("#job-rows tr")).to_have_count(4)
-    page.locator("#job-rows a").last.click()
-    page.reload()
-    expect(headline).to_have_text(sentence)
 
-
-def test_a_long_job_shows_progress_and_can_be_canceled(serve, visit, example):
+def test_a_long_job_shows_progress_and_can_be_canceled_and_changed(serve, visit, example):
     url = serve()
     page = visit(url)
     page.request.post(f"{url}/v1/graphs?name=example", data=example.read_bytes())
-    question = {
-        "graph": "example",
-        "negative_seeds": ["n1"],
-        "k": 5,
-        "algorithm": "bis_paper",
-        "reverse_samples": 10**7,
-    }
+    question = {"graph": "example", "negative_seeds": {"top": 2}, "k": 5}
+    question |= {"algorithm": "bis_paper", "reverse_samples": 10**7}
     page.goto(f"{url}/#/jobs/{page.request.post(f'{url}/v1/jobs', data=question).json()['id']}")
     expect(page.locator("#status")).to_contain_text("Simulating")
     page.click("#cancel")
     expect(page.locator("#status")).to_have_text("The job was canceled.")
+    page.click("#again")
+    page.click("text=More options")
+    control(page, "algorithm").select_option("bis")
+    page.click("#find")
+    assert len(finished(page)["result"]["negative_seeds"]) == 2
 
 
 def test_the_examples_in_the_api_docs_work(serve, visit):

@@ -1,16 +1,29 @@
 // The console's only way to the service: the public API, with a key once one has been asked for.
 
-import { byId, inputById } from "./dom.js";
+import { byId, inputById, openDialog } from "./dom.js";
 
 /**
- * @typedef {{id: string, name: string | null, nodes: number, arcs: number, created_at: string,
- *   read_as: Record<string, string | number>, first_arcs: Arc[], warnings: string[]}} Graph
+ * @typedef {{nodes: number, arcs: number, read_as: Record<string, string>, first_arcs: Arc[], warnings: string[],
+ *   hop_time?: {median_seconds: number, spread: number}, fit?: Fit | null}} Facts
+ * @typedef {Facts & {id: string, name: string | null, created_at: string}} Graph
  * @typedef {{source: string, target: string, probability: number}} Arc
+ * @typedef {{items: number, shares: number, held_out_items: number, known_arc_share: number, known_sender_share: number,
+ *   forecast_ratio: number, typical_factor: number, summary: string}} Fit
  * @typedef {{phase: string, done: number, total: number}} Progress
+ * @typedef {{mean: number, low: number, high: number}} Estimate
+ * @typedef {Record<string, any>} Fields
+ * @typedef {{seeds?: {id: string}[], saved: Estimate, unchecked: Estimate, negative_seeds?: string[],
+ *   alternatives?: {saved: Estimate, difference: Estimate}[]}} Result
  * @typedef {{id: string, kind: string, status: string, graph_id: string, created_at: string,
- *   request: Record<string, any>, progress: Progress | null, error: {detail: string} | null,
- *   result: {seeds?: {id: string}[], saved: {mean: number}, unchecked: {mean: number}} | null}} Job
+ *   request: Fields, progress: Progress | null, error: {detail: string} | null, result: Result | null}} Job
  */
+
+/** @type {Record<string, string | undefined>} */
+const PLAINER = {
+  graph_not_found: "there is no such graph; it may have been deleted",
+  job_not_found: "there is no such job; it may have been deleted or have expired",
+  graph_in_use: "an unfinished job uses this graph; cancel it or wait for it",
+};
 
 /** @type {Promise<boolean> | undefined} */
 let asking;
@@ -30,7 +43,7 @@ export async function call(path, options = {}) {
     asking ??= askForKey(key ? problem.detail : "").finally(() => (asking = undefined));
     if (await asking) return call(path, options);
   }
-  throw new Error(problem.detail);
+  throw new Error(PLAINER[problem.code] ?? problem.detail);
 }
 
 /** @param {string} path @param {RequestInit} [options] */
@@ -64,24 +77,19 @@ export async function follow(id, onProgress, signal) {
   }
 }
 
-/** The service draws a result once, for the report and for this page. @param {string} id */
-export async function reportOf(id) {
-  const page = await (await call(`v1/jobs/${id}/report`)).text();
+/** The service draws a result once, for the report and for this page. @param {string} id @param {AbortSignal} signal */
+export async function reportOf(id, signal) {
+  const page = await (await call(`v1/jobs/${id}/report`, { signal })).text();
   // The head holds a style sheet and a policy of its own, which this page's policy would report.
   const parsed = new DOMParser().parseFromString(page.slice(page.indexOf("<body>")), "text/html");
   return /** @type {HTMLElement} */ (parsed.querySelector("main"));
 }
 
-/** @param {string} complaint @returns {Promise<boolean>} */
-function askForKey(complaint) {
-  const dialog = /** @type {HTMLDialogElement} */ (byId("key-dialog"));
+/** @param {string} complaint */
+async function askForKey(complaint) {
   byId("key-error").textContent = complaint;
-  inputById("key").value = dialog.returnValue = "";
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.onclose = () => {
-      if (dialog.returnValue === "use") sessionStorage.setItem("counterseed-key", inputById("key").value.trim());
-      resolve(dialog.returnValue === "use");
-    };
-  });
+  inputById("key").value = "";
+  const isGiven = (await openDialog("key-dialog")) === "use";
+  if (isGiven) sessionStorage.setItem("counterseed-key", inputById("key").value.trim());
+  return isGiven;
 }

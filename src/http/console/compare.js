@@ -1,45 +1,76 @@
-// Scores the plan on show beside the biggest accounts, or beside a pasted plan, on the same worlds.
+// Scores other plans beside a job's own, on the same worlds. Each is an evaluation that is kept with the job.
 
-import { follow, reportOf, submit } from "./api.js";
-import { byId, field, formById, on } from "./dom.js";
-import { job } from "./job.js";
-import { listIn, offerFiles } from "./lists.js";
+import { call, follow, json, submit } from "./api.js";
+import { field } from "./controls.js";
+import { byId, confirmDelete, element, formById } from "./dom.js";
+import { row } from "./listing.js";
+import { forgetLists, listIn, offerFiles } from "./lists.js";
+import { inWords, on } from "./messages.js";
+import { amount, counted } from "./words.js";
 
-const SITUATION = ["negative_seeds", "deadline", "tie_break", "priority", "action", "correction_strength", "suspend_sources", "delay", "deadline_seconds", "delay_seconds", "hop_time", "shared_at", "as_of", "node_values", "default_value", "ignore_unknown"];
+/** @import { Job } from "./api.js" */
+
+/** The fields that say what happens, whatever the plan. */
+const SITUATION = [
+  "deadline", "tie_break", "priority", "action", "correction_strength", "suspend_sources", "delay", "deadline_seconds",
+  "delay_seconds", "hop_time", "shared_at", "shared_from", "as_of", "probability_scale", "node_values", "default_value",
+  "ignore_unknown", "time_limit_seconds",
+];
 const form = formById("compare-form");
-const place = { errorId: "compare-error", form };
+const place = { errorId: "compare-error", form, ownText: () => field(form, "alternatives").value };
 
-const plan = () => job.result?.seeds?.map(({ id }) => id) ?? [];
+/** @type {{job: Job, signal: AbortSignal}} */
+let shown;
 
-/** Runs a job with some fields of the one on show. @param {string} path @param {string[]} kept @param {object} added */
-async function run(path, kept, added) {
-  byId("comparison").textContent = "Comparing…";
-  try {
-    const request = { ...Object.fromEntries(kept.map((name) => [name, job.request[name]])), graph: job.graph_id, ...added };
-    const ended = await follow((await submit(path, request)).id, () => {});
-    if (!ended.result) throw new Error(ended.error?.detail ?? `the comparison was ${ended.status}`);
-    return ended;
-  } finally {
-    byId("comparison").replaceChildren();
+/** @param {Job} job @returns {string[]} */
+export const planOf = (job) => job.result?.seeds?.map(({ id }) => id) ?? job.request.positive_seeds;
+
+/** @param {Job} job @param {AbortSignal} signal */
+export async function showComparisons(job, signal) {
+  shown = { job, signal };
+  form.reset();
+  forgetLists(form);
+  byId("comparisons").replaceChildren();
+  const { items } = await json(`v1/jobs?for_job=${job.id}&limit=100`, { signal });
+  byId("comparisons").replaceChildren(...items.reverse().map(draw));
+}
+
+/** An unfinished one is drawn again when it ends. @param {Job} comparison */
+function draw(comparison) {
+  const { name = "A comparison", seeds = [] } = comparison.request.alternatives?.[0] ?? {};
+  const members = seeds.length > 5 ? counted(seeds.length, "account") : seeds.join(", ");
+  const item = row(element("strong", {}, name), `${members} · ${outcome(comparison)}`, async () => {
+    const isWanted = await confirmDelete(name, "The job and its own plan stay.");
+    if (isWanted) await call(`v1/jobs/${comparison.id}`, { method: "DELETE" });
+    return isWanted;
+  });
+  if (["queued", "running"].includes(comparison.status)) {
+    follow(comparison.id, () => {}, shown.signal).then((ended) => item.replaceWith(draw(ended)), () => {});
   }
+  return item;
 }
 
-/** @param {string} name @param {string[]} seeds */
-async function compare(name, seeds) {
-  const compared = job;
-  const evaluation = await run("v1/evaluations", SITUATION, { positive_seeds: plan(), alternatives: [{ name, seeds }] });
-  const table = (await reportOf(evaluation.id)).querySelector("#alternatives");
-  if (table && compared === job) byId("comparison").replaceChildren(table);
+/** @param {Job} comparison */
+function outcome({ status, error, result }) {
+  const other = result?.alternatives?.[0];
+  if (!other) return error ? inWords(error.detail) : status;
+  const { mean, low, high } = other.difference;
+  const beside = low > 0 ? `${amount(mean)} more than` : high < 0 ? `${amount(-mean)} fewer than` : "much the same as";
+  return `saves ${amount(other.saved.mean)}, which is ${beside} the plan`;
 }
 
-on(byId("biggest"), "click", place, async () => {
-  const kept = ["negative_seeds", "deadline", "candidates", "exclude", "ignore_unknown"];
-  const biggest = await run("v1/jobs", kept, { algorithm: "degree", k: plan().length });
-  await compare(`The ${plan().length} biggest accounts`, biggest.result?.seeds?.map(({ id }) => id) ?? []);
-});
-offerFiles(place, () => job.graph_id);
+offerFiles(place, () => ({ graphId: shown.job.graph_id }));
 on(form, "submit", place, async () => {
-  const seeds = /** @type {string[]} */ (await listIn(field(form, "alternatives"), job.graph_id));
-  if (!seeds.length) throw new Error("`alternatives`: paste at least one account");
-  await compare("The pasted plan", seeds);
+  const { job } = shown;
+  const { ids } = await listIn(field(form, "alternatives"), { graphId: job.graph_id });
+  if (!ids.length) throw new Error("`alternatives`: name at least one account");
+  const comparison = await submit("v1/evaluations", {
+    ...Object.fromEntries(SITUATION.map((name) => [name, job.request[name]])),
+    graph: job.graph_id,
+    for_job: job.id,
+    negative_seeds: job.result?.negative_seeds ?? job.request.negative_seeds,
+    positive_seeds: planOf(job),
+    alternatives: [{ name: field(form, "name").value.trim() || "Another plan", seeds: ids }],
+  });
+  if (job === shown.job) byId("comparisons").append(draw(comparison));
 });

@@ -9,8 +9,8 @@ export const inputById = (id) => /** @type {HTMLInputElement} */ (byId(id));
 /** @param {string} id */
 export const formById = (id) => /** @type {HTMLFormElement} */ (byId(id));
 
-/** @param {HTMLFormElement} form @param {string} name */
-export const field = (form, name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+/** @param {Element} parent @param {string} selector */
+export const part = (parent, selector) => /** @type {HTMLElement} */ (parent.querySelector(selector));
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -25,53 +25,32 @@ export function element(tag, properties, ...children) {
   return made;
 }
 
-/**
- * Runs an action on an event, once at a time. An error goes beside the field of `form` that it names, or else
- * into the element `errorId`.
- * @param {HTMLElement} source
- * @param {string} type
- * @param {{errorId: string, form?: HTMLFormElement}} place
- * @param {(event: Event) => Promise<unknown>} action
- */
-export function on(source, type, { errorId, form }, action) {
-  const button = source instanceof HTMLFormElement ? source.querySelector("button:not([type])") : source;
-  source.addEventListener(type, async (event) => {
-    event.preventDefault();
-    if (button?.hasAttribute("aria-busy")) return;
-    button?.setAttribute("aria-busy", "true");
-    clearErrors();
-    try {
-      await action(event);
-    } catch (error) {
-      showError(error, errorId, form);
-    } finally {
-      button?.removeAttribute("aria-busy");
-    }
+/** Names a view, on the page and in the browser's history. @param {string} view @param {string} title */
+export function entitle(view, title) {
+  part(byId(view), ".title").textContent = title;
+  document.title = `${title} · counterseed`;
+}
+
+/** @param {string} id @returns {Promise<string>} The value of the button that closed it. */
+export function openDialog(id) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId(id));
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue)));
+}
+
+/** @param {string} name @param {string} consequence */
+export async function confirmDelete(name, consequence) {
+  byId("confirm-title").textContent = `Delete “${name}”?`;
+  byId("confirm-text").textContent = consequence;
+  return (await openDialog("confirm")) === "delete";
+}
+
+/** Calls an action once typing has paused, and at once after a menu has changed. @param {HTMLElement} source @param {() => void} action */
+export function whenChanged(source, action) {
+  let pause = 0;
+  source.addEventListener("input", ({ target }) => {
+    clearTimeout(pause);
+    pause = setTimeout(action, target instanceof HTMLSelectElement ? 0 : 300);
   });
-}
-
-export function clearErrors() {
-  document.getElementById("field-error")?.remove();
-  for (const error of document.querySelectorAll(".error")) error.textContent = "";
-  for (const invalid of document.querySelectorAll("[aria-invalid]")) {
-    invalid.removeAttribute("aria-invalid");
-    invalid.removeAttribute("aria-describedby");
-  }
-}
-
-/** @param {unknown} error @param {string} errorId @param {HTMLFormElement} [form] */
-export function showError(error, errorId, form) {
-  const message = error instanceof Error ? error.message : String(error);
-  // The service starts a message about one field with that field's name.
-  const [, name, problem] = /^`(\w+)[^`]*`: (.*)/s.exec(message) ?? [];
-  const input = name && form && field(form, name);
-  if (!input) {
-    byId(errorId).textContent = message;
-    return;
-  }
-  input.closest("details")?.setAttribute("open", "");
-  input.after(element("span", { id: "field-error", className: "error", role: "alert" }, problem));
-  input.setAttribute("aria-invalid", "true");
-  input.setAttribute("aria-describedby", "field-error");
-  input.focus();
 }

@@ -1,34 +1,53 @@
-// One job's page: progress, then the result and the ways to take it along. Also the list of past jobs.
+// One job's page: progress, then the result and the ways to take it along.
 
 import { call, follow, json, reportOf, storedKey } from "./api.js";
-import { byId, element, on } from "./dom.js";
+import { planOf, showComparisons } from "./compare.js";
+import { byId, element, entitle, formById } from "./dom.js";
+import { removeJob, titleOf } from "./jobs.js";
+import { inWords, on } from "./messages.js";
 
 /** @import { Job, Progress } from "./api.js" */
 
 const PHASES = { loading: "Loading the graph", sampling: "Simulating the rumour", choosing: "Choosing accounts", scoring: "Checking the plan" };
 const place = { errorId: "page-error" };
 
-/** The job on show, once it has ended. @type {Job} */
-export let job;
-let shownId = "";
-/** @type {string | null} */
-let cursor = null;
+/** @type {Job} */
+let job;
 
 /** @param {string} id @param {AbortSignal} signal */
 export async function showJob(id, signal) {
-  shownId = id;
-  for (const part of ["compare", "take-away", "curl", "running"]) byId(part).hidden = true;
-  for (const part of ["result", "comparison", "copied"]) byId(part).replaceChildren();
-  const ended = await follow(id, showProgress, signal);
-  const report = ended.result && (await reportOf(ended.id));
-  if (signal.aborted) return;
-  job = ended;
-  byId("status").textContent = job.error ? `The job failed: ${job.error.detail}` : `The job was ${job.status}.`;
+  entitle("job", "Job");
+  for (const part of ["job-actions", "running", "compare", "take-away", "curl"]) byId(part).hidden = true;
+  for (const part of ["result", "copied"]) byId(part).replaceChildren();
+  job = await json(`v1/jobs/${encodeURIComponent(id)}`, { signal });
+  entitle("job", titleOf(job));
+  byId("again").setAttribute("href", `#/jobs/${job.id}/again`);
+  byId("job-actions").hidden = false;
+  if (["queued", "running"].includes(job.status)) job = await follow(id, showProgress, signal);
+  const ending = job.error ? `The job failed: ${plainly(job.error.detail)}` : `The job was ${job.status}.`;
+  byId("status").textContent = job.result ? "Writing the result up…" : ending;
   byId("under-way").hidden = true;
-  byId("running").hidden = Boolean(report);
-  if (report) byId("result").replaceChildren(element("div", { className: "report" }, ...report.childNodes));
-  byId("take-away").hidden = !report;
-  byId("compare").hidden = byId("download-csv").hidden = !job.result?.seeds?.length;
+  byId("running").hidden = false;
+  if (!job.result) return;
+  await showReport(signal);
+  byId("running").hidden = true;
+  byId("take-away").hidden = false;
+  byId("download-csv").hidden = !job.result.seeds?.length;
+  byId("compare").hidden = !planOf(job).length;
+  await showComparisons(job, signal);
+  if (document.getElementById("unexplained")) {
+    await call(`v1/jobs/${job.id}/explanation`, { signal }).then(() => showReport(signal), () => {});
+  }
+}
+
+/** @param {string} message */
+const plainly = (message) => inWords(message, formById("question"), String([job.request.negative_seeds, planOf(job)]));
+
+/** @param {AbortSignal} signal */
+async function showReport(signal) {
+  const report = await reportOf(job.id, signal);
+  for (const remark of report.querySelectorAll(".remark")) remark.textContent = plainly(remark.textContent ?? "");
+  byId("result").replaceChildren(...report.childNodes);
 }
 
 /** @param {{status: string, progress: Progress | null}} state */
@@ -38,25 +57,6 @@ function showProgress({ progress }) {
   if (byId("status").textContent !== words) byId("status").textContent = words;
   if (progress && progress.total > 1) bar.setAttribute("value", String(progress.done / progress.total));
   else bar.removeAttribute("value");
-}
-
-/** @param {boolean} isFirstPage */
-export async function listJobs(isFirstPage) {
-  const page = await json(`v1/jobs?limit=25${isFirstPage ? "" : `&cursor=${cursor}`}`);
-  if (isFirstPage) byId("job-rows").replaceChildren();
-  byId("job-rows").append(...page.items.map(row));
-  if (!byId("job-rows").hasChildNodes()) byId("job-rows").append(element("tr", {}, element("td", { colSpan: 4 }, "There are none yet.")));
-  cursor = page.next_cursor;
-  byId("older").hidden = !cursor;
-}
-
-/** @param {Job} job */
-function row({ id, kind, status, created_at, request, result }) {
-  const round = (/** @type {number} */ number) => number.toLocaleString(undefined, { maximumSignificantDigits: 3 });
-  const question = kind === "evaluation" ? "evaluation" : `${request.algorithm}, ${request.k ? `k = ${request.k}` : `budget ${request.budget}`}`;
-  const outcome = result ? `saves ${round(result.saved.mean)} of ${round(result.unchecked.mean)}` : status;
-  const cells = [element("a", { href: `#/jobs/${id}` }, new Date(created_at).toLocaleString()), request.graph, question, outcome];
-  return element("tr", {}, ...cells.map((cell) => element("td", {}, cell)));
 }
 
 /** @param {string} route @param {string} name */
@@ -78,8 +78,8 @@ async function copyCurl() {
   byId("copied").textContent = isCopied ? "Copied." : "Copy it from below.";
 }
 
-on(byId("cancel"), "click", place, () => call(`v1/jobs/${encodeURIComponent(shownId)}/cancel`, { method: "POST" }));
-on(byId("older"), "click", place, () => listJobs(false));
+on(byId("cancel"), "click", place, () => call(`v1/jobs/${job.id}/cancel`, { method: "POST" }));
+on(byId("delete-job"), "click", place, async () => (await removeJob(job)) && location.replace("#/jobs"));
 on(byId("download-csv"), "click", place, () => download("seeds?format=csv", "seeds.csv"));
 on(byId("download-report"), "click", place, () => download("report", "counterseed-report.html"));
 on(byId("copy-curl"), "click", place, copyCurl);

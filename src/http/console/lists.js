@@ -1,56 +1,87 @@
 // Lists of accounts, typed, pasted or from a file. The service reads them, just as it does for the command line.
 
 import { json } from "./api.js";
-import { element, on } from "./dom.js";
+import { element } from "./dom.js";
+import { notes, on } from "./messages.js";
+import { counted, moment } from "./words.js";
 
-/** @typedef {{ids: string[], amounts: Record<string, number>, warnings: string[]}} List */
+/**
+ * @import { Place } from "./messages.js"
+ * @typedef {{ids: string[], amounts?: Record<string, number>, shared_at?: Record<string, string>,
+ *   shared_from?: Record<string, string>, warnings?: string[]}} List
+ * @typedef {{graphId: string, options?: Record<string, string>}} Context
+ */
 
-/** The fields that hold a number for each account. @type {Record<string, string | undefined>} */
-const KINDS = { costs: "costs", node_values: "values" };
+/**
+ * What a box shows, for as long as nobody edits it. A file is read again, since the options may have changed.
+ * @type {WeakMap<Element, {text: string, list: List, file?: File}>}
+ */
+const written = new WeakMap();
 
-/** What a field's text stands for in a request. @param {HTMLInputElement} input @param {string} graphId */
-export async function listIn(input, graphId) {
-  const { ids, amounts } = await read(input, input.value, graphId);
-  return KINDS[input.name] ? amounts : ids;
+/** @param {HTMLInputElement} box @param {Context} context @returns {Promise<List>} */
+export async function listIn(box, context) {
+  const kept = written.get(box);
+  if (kept?.text === box.value) return kept.file ? read(box, kept.file, context) : kept.list;
+  return box.value.trim() ? read(box, box.value, context) : { ids: [] };
+}
+
+/** @param {HTMLInputElement} box @param {List} list @param {File} [file] */
+export function putList(box, list, file) {
+  const columns = Object.entries({ time: list.shared_at, parent: list.shared_from }).filter(([, cells]) => cells);
+  const header = columns.length ? [["account", ...columns.map(([name]) => name)]] : [];
+  const tables = box.dataset.kind === "shares" ? columns.map(([, cells]) => cells) : box.dataset.kind ? [list.amounts] : [];
+  const cells = tables.map((table) => new Map(Object.entries(table ?? {})));
+  const rows = list.ids.map((id) => [id, ...cells.map((column) => column.get(id) ?? "")]);
+  box.value = [...header, ...rows].map((row) => `${row.join("\t")}\n`).join("");
+  written.set(box, { text: box.value, list, file });
+}
+
+/** @param {HTMLFormElement} form */
+export function forgetLists(form) {
+  for (const box of form.querySelectorAll("textarea")) {
+    written.delete(box);
+    notesOf(box).replaceChildren();
+  }
 }
 
 /**
  * Puts a file picker and a line of notes below each list of a form.
- * @param {{errorId: string, form: HTMLFormElement}} place
- * @param {() => string} graphId
+ * @param {Place & {form: HTMLFormElement}} place
+ * @param {() => Context} context
  */
-export function offerFiles(place, graphId) {
+export function offerFiles(place, context) {
   for (const area of place.form.querySelectorAll("textarea")) {
-    const input = /** @type {HTMLInputElement} */ (/** @type {unknown} */ (area));
+    const box = /** @type {HTMLInputElement} */ (/** @type {unknown} */ (area));
     const label = /** @type {HTMLElement} */ (area.parentElement);
-    const picker = element("input", { type: "file", id: `${area.name}-file` });
-    const offer = element("label", { className: "aside" }, "or from a file ", picker);
-    const status = element("div", { id: `${area.name}-notes`, role: "status" });
-    const list = element("div", { className: "list" }, offer, status);
+    const picker = element("input", { type: "file", id: `${box.name}-file` });
+    const offer = element("label", { className: "aside" }, "Or from a file ", picker);
+    const list = element("div", { className: "list" }, offer, element("div", { id: `${box.name}-notes`, role: "status" }));
+    if (label.dataset.if) list.dataset.if = label.dataset.if;
     label.replaceWith(list);
     list.prepend(label);
-    area.addEventListener("input", () => notes(input)?.replaceChildren());
+    box.addEventListener("input", () => notesOf(box).replaceChildren());
     on(picker, "change", place, async () => {
       const file = picker.files?.[0];
-      if (!file) return;
-      const { ids, amounts } = await read(input, file, graphId()).finally(() => (picker.value = ""));
-      area.value = ids.map((id) => (KINDS[area.name] ? `${id}\t${amounts[id]}\n` : `${id}\n`)).join("");
+      picker.value = "";
+      if (file) putList(box, await read(box, file, context()), file);
     });
   }
 }
 
-/** @param {HTMLInputElement} input */
-const notes = (input) => document.getElementById(`${input.name}-notes`);
+/** @param {{name: string}} box */
+const notesOf = (box) => /** @type {HTMLElement} */ (document.getElementById(`${box.name}-notes`));
 
-/** @param {HTMLInputElement} input @param {string | File} body @param {string} graphId @returns {Promise<List>} */
-async function read(input, body, graphId) {
-  const path = `v1/graphs/${graphId}/lists?kind=${KINDS[input.name] ?? "ids"}`;
+/** @param {HTMLInputElement} box @param {string | File} body @param {Context} context @returns {Promise<List>} */
+async function read(box, body, { graphId, options = {} }) {
+  const kind = box.dataset.kind ?? "ids";
+  const query = new URLSearchParams({ kind, ...(kind === "shares" ? options : options.decimal && { decimal: options.decimal }) });
   /** @type {List} */
-  const list = await json(path, { method: "POST", body }).catch((error) => {
-    throw new Error(`\`${input.name}\`: ${error.message}`);
+  const list = await json(`v1/graphs/${graphId}/lists?${query}`, { method: "POST", body }).catch((error) => {
+    throw new Error(`\`${box.name}\`: ${error.message}`);
   });
-  const count = `${list.ids.length.toLocaleString()} ${list.ids.length === 1 ? "account" : "accounts"}`;
-  const warnings = list.warnings.map((warning) => element("p", { className: "warning" }, `Note: ${warning}`));
-  notes(input)?.replaceChildren(element("p", { className: "aside" }, `Read as ${count}.`), ...warnings);
+  const times = Object.values(list.shared_at ?? {}).sort((a, b) => Date.parse(a) - Date.parse(b)).map(moment);
+  const span = times.length ? `, who shared from ${times[0]} to ${times.at(-1)}` : "";
+  const count = element("p", { className: "aside" }, `Read as ${counted(list.ids.length, "account")}${span}.`);
+  notesOf(box).replaceChildren(count, ...notes(list.warnings ?? [], box.form ?? undefined, box.value));
   return list;
 }

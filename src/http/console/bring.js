@@ -1,0 +1,99 @@
+// The first page: a file, a preview that follows every change of the menus, and storing it once it is right.
+
+import { call, json, submit } from "./api.js";
+import { applyConditions, check, controls, field, filledIn } from "./controls.js";
+import { byId, entitle, formById, inputById, part, whenChanged } from "./dom.js";
+import { describe } from "./facts.js";
+import { offerGraphs } from "./graphs.js";
+import { clearErrors, on, showError } from "./messages.js";
+
+/** @import { Facts } from "./api.js" */
+
+const [reading, keeping] = [formById("reading"), formById("keeping")];
+const place = { errorId: "file-error", form: reading, ownText: () => head };
+
+let file = new File([], "");
+/** The file's first lines, which hold the names of its columns. */
+let head = "";
+let latest = new AbortController();
+
+export async function showBring() {
+  entitle("bring", "Who should stop the rumour?");
+  await offerGraphs(field(reading, "follows"), field(reading, "follows").value, "none");
+}
+
+/** @param {Record<string, string>} more @param {AbortSignal} [signal] */
+async function send(more, signal) {
+  check(reading);
+  const { kind, same, ...options } = filledIn(reading);
+  if (kind === "log" || same) options.probability = same ?? "learned";
+  return json(`v1/graphs?${new URLSearchParams({ ...options, ...more })}`, { method: "POST", body: file, signal });
+}
+
+/** @param {boolean} isNew Then the service's own hint tells a share log from a graph. */
+async function preview(isNew) {
+  latest.abort();
+  const [{ signal }, shown] = [(latest = new AbortController()), byId("preview-facts")];
+  /** @returns {Promise<Facts | Error>} */
+  const read = () => (applyConditions(reading), send({ dry_run: "true" }, signal).catch((error) => error));
+  shown.setAttribute("aria-busy", "true");
+  let facts = await read();
+  if (isNew && !signal.aborted && String(facts instanceof Error ? facts : facts.warnings).includes("`probability=learned`")) {
+    field(reading, "kind").value = "log";
+    const asLog = await read();
+    if (asLog instanceof Error && !(facts instanceof Error) && !signal.aborted) field(reading, "kind").value = "graph";
+    else facts = asLog;
+  }
+  if (signal.aborted) return;
+  applyConditions(reading);
+  clearErrors();
+  shown.removeAttribute("aria-busy");
+  shown.replaceChildren(...(facts instanceof Error ? [] : describe(facts, head)));
+  part(keeping, "button").toggleAttribute("disabled", facts instanceof Error);
+  if (facts instanceof Error) return void showError(facts, place);
+  for (const control of controls(reading)) {
+    if (["source", "target", "weight", "item", "account", "time", "parent", "member"].includes(control.name)) {
+      control.placeholder = facts.read_as[control.name] ?? "";
+    }
+  }
+}
+
+/** @param {File} [chosen] */
+async function open(chosen) {
+  if (!chosen) return;
+  [file, head] = [chosen, await chosen.slice(0, 2000).text()];
+  reading.reset();
+  field(keeping, "name").value = file.name.slice(0, 60);
+  byId("preview").hidden = false;
+  byId("preview-facts").textContent = `Reading ${file.name}…`;
+  part(keeping, "button").toggleAttribute("disabled", true);
+  byId("preview").scrollIntoView({ block: "nearest" });
+  // It is not awaited, so that another file can be chosen meanwhile.
+  preview(true);
+}
+
+/** @param {string} name */
+const example = async (name) => new File([await (await call(`console/${name}`)).blob()], name);
+
+on(byId("file"), "change", place, () => open(inputById("file").files?.[0]));
+on(byId("drop"), "drop", place, (event) => open(/** @type {DragEvent} */ (event).dataTransfer?.files[0]));
+for (const type of ["dragover", "dragleave", "drop"]) {
+  byId("drop").addEventListener(type, (event) => {
+    event.preventDefault();
+    byId("drop").classList.toggle("over", type === "dragover");
+  });
+}
+whenChanged(reading, () => preview(false));
+reading.addEventListener("submit", (event) => event.preventDefault());
+on(keeping, "submit", place, async () => {
+  const graph = await send(filledIn(keeping));
+  byId("preview").hidden = true;
+  inputById("file").value = "";
+  location.hash = `#/graphs/${graph.id}/ask`;
+});
+on(byId("example-log"), "click", { errorId: "page-error" }, async () => open(await example("example-log.csv")));
+on(byId("example"), "click", { errorId: "page-error" }, async () => {
+  const graph = await json("v1/graphs?name=example.csv", { method: "POST", body: await example("example.csv") });
+  const question = { title: "The example", negative_seeds: ["n1", "n2", "n3"], k: 5, deadline_seconds: 6 * 3600, sensitivity: true };
+  location.hash = `#/jobs/${(await submit("v1/jobs", { graph: graph.name, ...question })).id}`;
+});

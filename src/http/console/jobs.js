@@ -1,0 +1,43 @@
+// The list of jobs.
+
+import { call } from "./api.js";
+import { field } from "./controls.js";
+import { byId, confirmDelete, element, entitle, part } from "./dom.js";
+import { offerGraphs } from "./graphs.js";
+import { listing, row } from "./listing.js";
+import { amount, counted, duration, moment, percent } from "./words.js";
+
+/** @import { Fields, Job } from "./api.js" */
+
+/** @param {Job} job */
+export const titleOf = (job) => job.request.title?.trim() || question(job.request);
+
+/** The title of a job that is given none. @param {Fields} request */
+export function question({ action, positive_seeds, target_saving, k, budget = 0, deadline, deadline_seconds }) {
+  const when = deadline_seconds ? ` within ${duration(deadline_seconds)}` : deadline ? ` by step ${deadline}` : "";
+  if (positive_seeds) return `Score a plan of ${counted(positive_seeds.length, "account")}${when}`;
+  if (target_saving) return `Save ${percent(target_saving)}${when}`;
+  const size = k ? counted(k, "account") : `accounts that cost ${amount(budget)}`;
+  return `${action === "suspend" ? "Suspend" : "A correction from"} ${size}${when}`;
+}
+
+/** @param {Job} job */
+export async function removeJob(job) {
+  const isWanted = await confirmDelete(titleOf(job), "Its result and its comparisons go with it.");
+  if (isWanted) await call(`v1/jobs/${job.id}`, { method: "DELETE" });
+  return isWanted;
+}
+
+const list = listing("jobs", (/** @type {Job} */ job) => {
+  const { id, status, created_at, request, result } = job;
+  const outcome = result ? `saves ${amount(result.saved.mean)} of ${amount(result.unchecked.mean)}` : status;
+  const details = [titleOf(job) !== question(request) && question(request), outcome, request.graph, moment(created_at)].filter(Boolean);
+  return row(element("a", { href: `#/jobs/${id}` }, titleOf(job)), details.join(" · "), () => removeJob(job));
+});
+
+/** @param {URLSearchParams} query */
+export async function showJobs(query) {
+  entitle("jobs", "Jobs");
+  await offerGraphs(field(/** @type {HTMLFormElement} */ (part(byId("jobs"), "form")), "graph"), query.get("graph") ?? "", "any");
+  await list(query);
+}

@@ -1,0 +1,98 @@
+// From the question's form to a request, and back.
+
+import { applyConditions, check, controls, field, filledIn } from "./controls.js";
+import { byId, formById } from "./dom.js";
+import { listIn, putList } from "./lists.js";
+
+/** @import { Fields, Graph, Job } from "./api.js" */
+
+const form = formById("question");
+const USUAL_HOP = { median_seconds: 3600, spread: 2.5 };
+
+/** The controls that are not simply the field of their name. */
+const OWN_RULES = ["graph", "negative_seeds", "unit", "deadline", "delay", "as_of", "hop_time", "spread", "aim", "target_saving"];
+
+/** @param {HTMLInputElement} control */
+const isPlain = (control) => !OWN_RULES.includes(control.name) && !control.closest("#list-options");
+
+/** Without the stray digits that a change of unit leaves. @param {number} number */
+const tidy = (number) => Number(number.toPrecision(12));
+
+/** With enough digits to be tidied back. @param {number} seconds @param {number} unit */
+const inUnits = (seconds, unit) => Number((seconds / unit).toPrecision(15));
+
+/** @param {Graph} graph */
+export const usualHop = (graph) => graph.hop_time ?? USUAL_HOP;
+
+/** @param {Graph} graph */
+export function listContext(graph) {
+  const unused = { ...(field(form, "unit").value === "steps" && { time_column: "none" }), ...(!graph.hop_time && { parent_column: "none" }) };
+  return { graphId: graph.id, options: { ...filledIn(byId("list-options")), ...unused } };
+}
+
+/** An empty control is left out. @param {Graph} graph @returns {Promise<Fields>} */
+export async function readForm(graph) {
+  check(form);
+  const [context, { unit, aim, target_saving }] = [listContext(graph), filledIn(form)];
+  const { ids, shared_at, shared_from } = await listIn(field(form, "negative_seeds"), context);
+  /** @type {Fields} */
+  const request = { negative_seeds: ids, ...(aim === "own" && { positive_seeds: [] }), ...timing(graph) };
+  if (unit !== "steps") request.shared_at = shared_at;
+  if (graph.hop_time) request.shared_from = shared_from;
+  if (target_saving) request.target_saving = tidy(Number(target_saving) / 100);
+  for (const control of controls(form).filter((control) => isPlain(control) && control.value.trim())) {
+    const { name, type, value, checked, dataset } = control;
+    if (type === "textarea") request[name] = (await listIn(control, context))[dataset.kind ? "amounts" : "ids"];
+    else request[name] = type === "number" ? Number(value) : type === "checkbox" ? checked : value;
+  }
+  if ("budget" in request) delete request.k;
+  return request;
+}
+
+/** @param {Graph} graph */
+function timing(graph) {
+  const { unit, deadline, delay = "0", as_of, hop_time, spread } = filledIn(form);
+  if (unit === "steps") return { deadline: deadline ? Number(deadline) : null, delay: Number(delay) };
+  for (const [name, value] of Object.entries({ deadline, ...(hop_time && { hop_time }) })) {
+    if (!(Number(value) > 0)) throw new Error(`\`${name}\`: must be above 0`);
+  }
+  const usual = usualHop(graph);
+  const hop = { median_seconds: hop_time ? tidy(Number(hop_time) * 60) : usual.median_seconds, spread: Number(spread ?? usual.spread) };
+  return {
+    deadline_seconds: tidy(Number(deadline) * Number(unit)),
+    delay_seconds: tidy(Number(delay) * Number(unit)),
+    as_of: as_of && new Date(as_of).toISOString(),
+    hop_time: hop_time || spread ? hop : undefined,
+  };
+}
+
+/** @param {Job} job */
+export function fillForm({ request, result }) {
+  const set = (/** @type {string} */ name, /** @type {unknown} */ value) => (field(form, name).value = String(value ?? ""));
+  for (const control of /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll("[name]")]).filter(isPlain)) {
+    const value = request[control.name];
+    if (control.type === "checkbox") control.checked = value ?? (control.name === "suspend_sources" && request.action !== "suspend");
+    else if (control.type === "textarea") putList(control, control.dataset.kind ? { ids: Object.keys(value ?? {}), amounts: value } : { ids: value ?? [] });
+    else if (value !== undefined || control.type !== "select-one") set(control.name, value);
+  }
+  const { negative_seeds, shared_at, shared_from, deadline_seconds, delay_seconds, as_of, hop_time, target_saving } = request;
+  const ids = result?.negative_seeds ?? (Array.isArray(negative_seeds) ? negative_seeds : []);
+  putList(field(form, "negative_seeds"), { ids, shared_at, shared_from });
+  const unit = deadline_seconds % 900 === 0 && delay_seconds % 900 === 0 && deadline_seconds >= 3600 ? 3600 : 60;
+  set("unit", deadline_seconds ? unit : "steps");
+  set("deadline", deadline_seconds ? inUnits(deadline_seconds, unit) : request.deadline);
+  set("delay", (deadline_seconds ? inUnits(delay_seconds, unit) : request.delay) || "");
+  // One that only echoes the latest share is left empty, so that later shares can be added.
+  if (as_of && !Object.values(shared_at ?? {}).some((time) => Date.parse(time) === Date.parse(as_of))) set("as_of", local(as_of));
+  set("hop_time", hop_time && inUnits(hop_time.median_seconds, 60));
+  set("spread", hop_time?.spread);
+  set("aim", request.positive_seeds ? "own" : target_saving ? "share" : "most");
+  if (target_saving) set("target_saving", tidy(target_saving * 100));
+  applyConditions(form);
+}
+
+/** For a control that has whole seconds and no zone. @param {string} time */
+function local(time) {
+  const date = new Date(Math.ceil(Date.parse(time) / 1000) * 1000);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+}
