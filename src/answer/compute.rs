@@ -7,7 +7,9 @@ use super::contest::detail;
 use super::sensitivity::{TIME_FOR_THE_PLAN, sensitivity};
 use super::series::{by_delay, by_step, by_time, outside_audience};
 use super::setting::{Setting, ids};
-use super::warnings::{empty_plan_warning, limit_warning, reach_warning, source_warning, straggler_warning};
+use super::warnings::{
+    empty_plan_warning, limit_warning, reach_warning, size_warning, source_warning, straggler_warning,
+};
 use crate::contract::{
     Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative,
     Seed, Spread, Task,
@@ -83,6 +85,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                     cost: has_costs.then(|| allowance.costs.of(node)),
                 };
                 warnings.extend(plan.is_empty().then(|| empty_plan_warning(scenario, &scores, stop)));
+                warnings.extend((target_met == Some(false)).then(|| size_warning(plan.len(), setting)).flatten());
                 warnings.extend(source_warning(scenario, &allowance, control)?);
                 let result = Recommendation {
                     seeds: plan.iter().zip(&scores.gains).map(seed).collect(),

@@ -1,7 +1,7 @@
 //! What a user should know about a result that its figures do not say.
 
 use super::setting::Setting;
-use crate::contract::{Situation, StoppedBecause};
+use crate::contract::{Request, Situation, StoppedBecause};
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
 use crate::graph::Graph;
@@ -48,6 +48,13 @@ pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control)
         _ => return None,
     };
     Some(format!("{limit} cut the job short; this is its best answer so far"))
+}
+
+/// For a plan that misses its target.
+pub fn size_warning(size: usize, setting: &Setting) -> Option<String> {
+    let is_uncapped = matches!(setting.request, Request::Recommendation(it) if it.k.is_none() && !it.has_costs());
+    (is_uncapped && size as u64 == setting.limits.max_seeds)
+        .then(|| format!("the limit `--max-seeds` holds the plan to {size}; a larger one might meet `target_saving`"))
 }
 
 pub fn source_warning(

@@ -17,6 +17,7 @@ pub fn direction_warning(graph: &Graph) -> Option<String> {
     let hub = graph.nodes().rev().max_by_key(|&node| incoming.degree(node))?;
     let (id, inward, outward) = (excerpt(graph.labels().get(hub)), incoming.degree(hub), outgoing.degree(hub));
     Some(format!(
-        "most accounts hear from nobody and a few from very many, as {id} does (arcs in {inward}, out {outward}); {TURN_ROUND}"
+        "most accounts hear from nobody and a few from very many, as {id} does (arcs in {inward}, out {outward}); \
+         {TURN_ROUND}, or with `direction=both` if the ties are mutual"
     ))
 }

@@ -51,7 +51,7 @@ fn cap(request: &RecommendationRequest) -> String {
     match (request.k, request.budget) {
         (Some(k), _) => format!(" with at most {}", accounts(k as usize)),
         (None, Some(budget)) => format!(" within a budget of {}", amount(budget)),
-        (None, None) => ", however large".into(),
+        (None, None) => String::new(),
     }
 }
 

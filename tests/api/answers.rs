@@ -48,6 +48,14 @@ fn no_interval_goes_beyond_what_can_be_reached() {
 }
 
 #[test]
+fn a_target_that_the_limit_on_seeds_puts_out_of_reach_says_so() {
+    let app = TestApp::with_example(&["--max-seeds", "3"]);
+    let job = app.run(&question(json!({"k": null, "target_saving": 0.9})));
+    assert_eq!((&job["result"]["target_met"], ids(&job["result"]["seeds"]).len()), (&json!(false), 3));
+    assert!(job["warnings"].to_string().contains("`--max-seeds`"));
+}
+
+#[test]
 fn a_learnt_rumour_reaches_further_the_catchier_it_is() {
     let app = TestApp::start(&[]);
     app.upload("name=log&probability=learned", graphs::EXAMPLE_LOG);
