@@ -49,6 +49,12 @@ fn the_clocks_example_gives_what_it_says_both_ways() {
     assert_eq!(app.result(&serde_json::from_str(&blocks[2].1).unwrap()), printed);
 }
 
+#[test]
+fn the_answers_example_gives_what_it_says() {
+    let blocks = blocks("docs/answers.md");
+    assert!(run(&TestApp::embedded(&[]), &blocks[0].1).starts_with(&blocks[1].1));
+}
+
 /// Each example is a request, followed by the plan and the saving that the page says it gives.
 #[test]
 fn the_worked_examples_give_what_they_say() {
