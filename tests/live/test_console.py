@@ -166,6 +166,23 @@ def test_any_job_runs_again_as_it_was(serve, visit, example):
         assert again["request"] == {"title": page.inner_text("#job .title")} | job["request"]
 
 
+def test_a_late_reply_does_not_change_the_page_that_came_after(serve, visit, example):
+    url, held = serve(), []
+    page = visit(url)
+    page.request.post(f"{url}/v1/graphs?name=example", data=example.read_bytes())
+    question = {"graph": "example", "negative_seeds": ["n1"], "k": 1}
+    slow, quick = (run(page, url, "jobs", question | {"title": title})["id"] for title in ["slow", "quick"])
+    page.route(f"**/v1/jobs/{slow}", lambda route: held.append(route))
+    with page.expect_request(f"**/v1/jobs/{slow}"):
+        page.goto(f"{url}/#/jobs/{slow}/again")
+    page.goto(f"{url}/#/jobs/{quick}/again")
+    expect(control(page, "title")).to_have_value("quick")
+    with page.expect_request_finished(lambda request: "limit=200" in request.url):
+        held[0].continue_()
+    page.click("#find")
+    assert finished(page)["request"]["title"] == "quick"
+
+
 def test_lists_are_read_as_tables_and_errors_name_the_control(serve, visit):
     page = visit(serve(), refusals=(422,))
     rows = ["liar;cheap;0,25", "liar;dear;1", "cheap;a;1", "dear;b;1", "dear;c;1"]
@@ -323,7 +340,6 @@ def test_a_long_job_shows_progress_and_can_be_canceled_and_changed(serve, visit,
     page.click("#cancel")
     expect(page.locator("#status")).to_have_text("The job was canceled.")
     page.click("#again")
-    page.click("text=More options")
     control(page, "algorithm").select_option("bis")
     page.click("#find")
     assert len(finished(page)["result"]["negative_seeds"]) == 2

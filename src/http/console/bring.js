@@ -2,7 +2,7 @@
 
 import { call, json, submit } from "./api.js";
 import { applyConditions, check, controls, field, filledIn } from "./controls.js";
-import { byId, entitle, formById, inputById, part, whenChanged } from "./dom.js";
+import { byId, entitle, formById, goOn, inputById, part, whenChanged } from "./dom.js";
 import { describe } from "./facts.js";
 import { offerGraphs } from "./graphs.js";
 import { clearErrors, on, showError } from "./messages.js";
@@ -17,9 +17,10 @@ let file = new File([], "");
 let head = "";
 let latest = new AbortController();
 
-export async function showBring() {
+/** @param {AbortSignal} signal */
+export async function showBring(signal) {
   entitle("bring", "Who should stop the rumour?");
-  await offerGraphs(field(reading, "follows"), field(reading, "follows").value, "none");
+  await offerGraphs(field(reading, "follows"), field(reading, "follows").value, "none", signal);
 }
 
 /** @param {Record<string, string>} more @param {AbortSignal} [signal] */
@@ -86,14 +87,15 @@ for (const type of ["dragover", "dragleave", "drop"]) {
 whenChanged(reading, () => preview(false));
 reading.addEventListener("submit", (event) => event.preventDefault());
 on(keeping, "submit", place, async () => {
-  const graph = await send(filledIn(keeping));
+  const [from, graph] = [location.hash, await send(filledIn(keeping))];
   byId("preview").hidden = true;
   inputById("file").value = "";
-  location.hash = `#/graphs/${graph.id}/ask`;
+  goOn(from, `#/graphs/${graph.id}/ask`);
 });
 on(byId("example-log"), "click", { errorId: "page-error" }, async () => open(await example("example-log.csv")));
 on(byId("example"), "click", { errorId: "page-error" }, async () => {
+  const from = location.hash;
   const graph = await json("v1/graphs?name=example.csv", { method: "POST", body: await example("example.csv") });
   const question = { title: "The example", negative_seeds: ["n1", "n2", "n3"], k: 5, deadline_seconds: 6 * 3600, sensitivity: true };
-  location.hash = `#/jobs/${(await submit("v1/jobs", { graph: graph.name, ...question })).id}`;
+  goOn(from, `#/jobs/${(await submit("v1/jobs", { graph: graph.name, ...question })).id}`);
 });

@@ -31,6 +31,11 @@ export function entitle(view, title) {
   document.title = `${title} · counterseed`;
 }
 
+/** Goes to an address, unless the user has left `from` meanwhile. @param {string} from @param {string} to */
+export function goOn(from, to) {
+  if (location.hash === from) location.hash = to;
+}
+
 /** @param {string} id @returns {Promise<string>} The value of the button that closed it. */
 export function openDialog(id) {
   const dialog = /** @type {HTMLDialogElement} */ (byId(id));

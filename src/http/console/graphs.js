@@ -19,13 +19,15 @@ const nameOf = ({ id, name }) => name ?? id;
 export const fetchGraph = (id) => json(`v1/graphs/${encodeURIComponent(id)}`);
 
 /**
- * Fills a menu with the latest graphs and the chosen one.
+ * Fills a menu with the latest graphs and the chosen one. It throws if the page was left meanwhile.
  * @param {HTMLInputElement} menu @param {string} chosen @param {string} blank What choosing none means.
+ * @param {AbortSignal} signal
  */
-export async function offerGraphs(menu, chosen, blank) {
+export async function offerGraphs(menu, chosen, blank, signal) {
   /** @type {Graph[]} */
   const graphs = (await json("v1/graphs?limit=200")).items;
   if (chosen && !graphs.some(({ id }) => id === chosen)) await fetchGraph(chosen).then((graph) => graphs.push(graph), () => {});
+  signal.throwIfAborted();
   menu.replaceChildren(new Option(blank, ""), ...graphs.map((graph) => new Option(`${nameOf(graph)}, ${moment(graph.created_at)}`, graph.id)));
   menu.value = graphs.some(({ id }) => id === chosen) ? chosen : "";
 }

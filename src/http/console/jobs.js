@@ -35,9 +35,9 @@ const list = listing("jobs", (/** @type {Job} */ job) => {
   return row(element("a", { href: `#/jobs/${id}` }, titleOf(job)), details.join(" · "), () => removeJob(job));
 });
 
-/** @param {URLSearchParams} query */
-export async function showJobs(query) {
+/** @param {URLSearchParams} query @param {AbortSignal} signal */
+export async function showJobs(query, signal) {
   entitle("jobs", "Jobs");
-  await offerGraphs(field(/** @type {HTMLFormElement} */ (part(byId("jobs"), "form")), "graph"), query.get("graph") ?? "", "any");
+  await offerGraphs(field(/** @type {HTMLFormElement} */ (part(byId("jobs"), "form")), "graph"), query.get("graph") ?? "", "any", signal);
   await list(query);
 }

@@ -47,7 +47,7 @@ export function forgetLists(form) {
 /**
  * Puts a file picker and a line of notes below each list of a form.
  * @param {Place & {form: HTMLFormElement}} place
- * @param {() => Context} context
+ * @param {() => Context | Promise<Context>} context
  */
 export function offerFiles(place, context) {
   for (const area of place.form.querySelectorAll("textarea")) {
@@ -63,7 +63,7 @@ export function offerFiles(place, context) {
     on(picker, "change", place, async () => {
       const file = picker.files?.[0];
       picker.value = "";
-      if (file) putList(box, await read(box, file, context()), file);
+      if (file) putList(box, await read(box, file, await context()), file);
     });
   }
 }

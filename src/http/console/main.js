@@ -16,8 +16,8 @@ function viewAt([section, id, deed], query, signal) {
     if (!id) return ["graphs", () => showGraphs(query)];
     return deed === "ask" ? ["ask", () => showAsk(id, signal)] : ["graph", () => showGraph(id, signal)];
   }
-  if (section !== "jobs") return ["bring", showBring];
-  if (!id) return ["jobs", () => showJobs(query)];
+  if (section !== "jobs") return ["bring", () => showBring(signal)];
+  if (!id) return ["jobs", () => showJobs(query, signal)];
   return deed === "again" ? ["ask", () => showAgain(id, signal)] : ["job", () => showJob(id, signal)];
 }
 

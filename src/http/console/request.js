@@ -12,6 +12,8 @@ const USUAL_HOP = { median_seconds: 3600, spread: 2.5 };
 /** The controls that are not simply the field of their name. */
 const OWN_RULES = ["graph", "negative_seeds", "unit", "deadline", "delay", "as_of", "hop_time", "spread", "aim", "target_saving"];
 
+const FILLED_IN = ["target_ratio", "confidence", "random_seed", "runs"];
+
 /** @param {HTMLInputElement} control */
 const isPlain = (control) => !OWN_RULES.includes(control.name) && !control.closest("#list-options");
 
@@ -45,7 +47,6 @@ export async function readForm(graph) {
     if (type === "textarea") request[name] = (await listIn(control, context))[dataset.kind ? "amounts" : "ids"];
     else request[name] = type === "number" ? Number(value) : type === "checkbox" ? checked : value;
   }
-  if ("budget" in request) delete request.k;
   return request;
 }
 
@@ -89,6 +90,11 @@ export function fillForm({ request, result }) {
   set("aim", request.positive_seeds ? "own" : target_saving ? "share" : "most");
   if (target_saving) set("target_saving", tidy(target_saving * 100));
   applyConditions(form);
+  // What the job set must not hide in a closed fold. The service filled the others in.
+  for (const control of controls(form).filter(({ name }) => !FILLED_IN.includes(name))) {
+    const isSet = control.type === "checkbox" ? control.checked : control.type === "select-one" ? !control.matches(":has(:first-child:checked)") : control.value;
+    if (isSet) control.closest("details")?.setAttribute("open", "");
+  }
 }
 
 /** For a control that has whole seconds and no zone. @param {string} time */
