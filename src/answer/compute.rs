@@ -40,9 +40,9 @@ pub fn compute(
     let mut computed = answer(&setting, read_as, &own_time)?;
     computed.warnings.extend(limit_warning(computed.result.spread().stopped_because, &setting, control));
     if wants_sensitivity && let JobResult::Recommendation(found) = &mut computed.result {
-        let (rows, warning) = sensitivity(&setting, found, control)?;
+        let (rows, warnings) = sensitivity(&setting, found, control)?;
         found.sensitivity = Some(rows);
-        computed.warnings.extend(warning);
+        computed.warnings.extend(warnings);
     }
     Ok(computed)
 }

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::setting::{Setting, ids, nodes};
-use crate::contract::{Failure, Recommendation, Sensitivity, Situation, Task};
+use crate::contract::{Failure, Recommendation, Resolver, Sensitivity, Situation, Task};
 use crate::engine::{self, Control, Scorer, Stop, WorldCost};
 
 /// Each factor on the scale, with its share of the time that is left. A catchier rumour takes longer.
@@ -12,19 +12,23 @@ const FACTORS: [(f64, f64); 2] = [(0.5, 0.4), (2.0, 1.0)];
 /// The share of a job's time that is left to its own plan.
 pub const TIME_FOR_THE_PLAN: f64 = 0.4;
 
-/// Also returns a warning if a limit cut the work short.
+/// Also returns warnings: that a limit cut the work short, and what was assumed only at another scale.
 pub fn sensitivity(
     setting: &Setting,
     found: &Recommendation,
     control: &Control,
-) -> Result<(Vec<Sensitivity>, Option<String>), Failure> {
-    let mut is_cut_short = false;
+) -> Result<(Vec<Sensitivity>, Vec<String>), Failure> {
+    let (mut is_cut_short, mut warnings) = (false, Vec::new());
     let mut at = |(factor, share_of_time): (f64, f64)| {
         let (probability_scale, control) =
             (setting.situation.scale() * factor, &control.with_share_of_time(share_of_time));
         let situation = Situation { probability_scale: Some(probability_scale), ..setting.situation.clone() };
         let scaled = Setting { situation, picked: found.spread.negative_seeds.as_deref(), ..*setting };
-        scaled.resolve(control, |scenario, task, _| {
+        scaled.resolve(control, |scenario, task, Resolver { assumptions, .. }| {
+            let is_new =
+                |assumption: &&String| !found.spread.assumptions.iter().flatten().any(|own| own == *assumption);
+            let at_scale = |assumption| format!("with `sensitivity`, at a scale of {probability_scale}: {assumption}");
+            warnings.extend(assumptions.iter().filter(is_new).map(at_scale));
             let Task::Recommend { allowance, algorithm, target_saving, .. } = task else {
                 return Err(Failure::internal("an evaluation has no sensitivity"));
             };
@@ -49,5 +53,6 @@ pub fn sensitivity(
     let rows = FACTORS.into_iter().map(&mut at).collect::<Result<_, _>>()?;
     let warning =
         "`sensitivity`: a limit on time or memory cut it short, so the plan may hold less well than it seems to";
-    Ok((rows, is_cut_short.then(|| warning.into())))
+    warnings.extend(is_cut_short.then(|| warning.into()));
+    Ok((rows, warnings))
 }

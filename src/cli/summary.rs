@@ -14,7 +14,7 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
     if let JobResult::Recommendation(found) = result {
         sentences.extend(verdict::firmness(&situation, found).map(|firmness| firmness.replace(". ", ".\n")));
     }
-    sentences.extend(explanation.and_then(|it| verdict::obvious_rule(&it.largest_accounts)));
+    sentences.extend(explanation.and_then(|it| verdict::obvious_rule(request, &it.largest_accounts)));
     let assumptions = spread.assumptions.iter().flatten().map(|it| format!("Assumed: {}", with_flags(&inert(it))));
     let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
     let estimates = estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]);

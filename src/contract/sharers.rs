@@ -122,7 +122,7 @@ impl<'a> Sharers<'a> {
                 format!("Accounts that the log never saw have the usual audience, all of it outside: {}.", listed(&newcomers))
             }),
             (situation.scale() > 1.0 && self.learnt.onward * situation.scale() > MOST_ONWARD).then(|| {
-                format!("At this `probability_scale`, the outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite.")
+                format!("The outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite. So catchy a rumour may reach far more.")
             }),
         ];
         assumptions.into_iter().flatten().collect()

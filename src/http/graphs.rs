@@ -43,7 +43,7 @@ pub struct GraphQuery {
     responses((status = 200, description = "One page", body = Page<GraphView>)))]
 pub async fn list_graphs(State(app): State<App>, Query(query): Query<GraphQuery>) -> Result<Reply, Failure> {
     let (cursor, limit, own) = (id_cursor(&query.cursor)?.map(String::from), page_size(query.limit)?, app.clone());
-    let text = search_text(&query.q)?.map(str::to_lowercase);
+    let text = search_text(&query.q)?.map(String::from);
     let list = move |lease: &Lease| {
         Ok(own.replier.json(&errands::query(own.jobs.registry.list(text.as_deref(), cursor.as_deref(), limit))?, lease))
     };

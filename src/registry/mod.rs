@@ -13,7 +13,7 @@ pub use lease::{Bookmark, Lease};
 use crate::contract::{Code, Failure, GraphView, LearntView, Page};
 use crate::formats::{ReadGraph, excerpt};
 use crate::memory::{Budget, Purpose, Reservation};
-use crate::store::{GraphFacts, GraphRecord, Store, UploadKey, new_id, now, patiently};
+use crate::store::{GraphFacts, GraphRecord, Store, UploadKey, folded, new_id, now, patiently};
 use cache::{Cache, Slot};
 
 const SEARCHED_AT_ONCE: usize = 100;
@@ -95,7 +95,7 @@ impl Registry {
         self.find(id_or_name).await.map(view)
     }
 
-    /// `text` is in lower case. Names are matched here, since the two databases fold letters differently.
+    /// Names are matched with `text` here, since the two databases fold letters differently.
     pub async fn list(
         &self,
         text: Option<&str>,
@@ -103,7 +103,7 @@ impl Registry {
         limit: usize,
     ) -> Result<Page<GraphView>, Failure> {
         let holds =
-            |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| name.to_lowercase().contains(text));
+            |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| folded(name).contains(&folded(text)));
         let (mut records, mut before) = (Vec::new(), cursor.map(String::from));
         let batch_size = if text.is_some() { SEARCHED_AT_ONCE } else { limit + 1 };
         while records.len() <= limit {

@@ -86,7 +86,8 @@ impl Report<'_> {
             JobResult::Recommendation(found) => verdict::firmness(&self.request.situation(), found),
             JobResult::Evaluation(_) => None,
         };
-        let rule = self.detail.explanation.as_ref().and_then(|it| verdict::obvious_rule(&it.largest_accounts));
+        let rule =
+            self.detail.explanation.as_ref().and_then(|it| verdict::obvious_rule(self.request, &it.largest_accounts));
         html! {
             section.verdict {
                 p.headline { (verdict::headline(self.request, self.result).join(" ")) }

@@ -116,19 +116,24 @@ pub fn firmness(situation: &Situation, found: &Recommendation) -> Option<String>
 }
 
 /// What the obvious rule would have saved.
-pub fn obvious_rule(LargestAccounts { seeds, saved, difference }: &LargestAccounts) -> Option<String> {
+pub fn obvious_rule(
+    request: &Request,
+    LargestAccounts { seeds, saved, difference }: &LargestAccounts,
+) -> Option<String> {
     let rule = match seeds.len() {
         0 => return None,
         1 => "the largest account".into(),
         count => format!("the {} largest accounts", amount(count as f64)),
     };
+    let is_held = |it: &RecommendationRequest| it.has_costs() || it.candidates.is_some() || it.exclude.is_some();
+    let allowed = if matches!(request, Request::Recommendation(it) if is_held(it)) { " allowed" } else { "" };
     let beside = match (difference.low > 0.0, difference.high < 0.0) {
         (true, _) => format!("{} more than the plan", amount(difference.mean)),
         (_, true) => format!("{} fewer than the plan", amount(-difference.mean)),
         _ => "much the same as the plan".into(),
     };
     let saved = if saved.mean > 0.0 { about(saved.mean) } else { "nobody".into() };
-    Some(format!("Simply taking {rule} would save {saved}, which is {beside}."))
+    Some(format!("Simply taking {rule}{allowed} would save {saved}, which is {beside}."))
 }
 
 /// What the same plan would save if it took effect at once, and an hour later than asked.

@@ -5,7 +5,7 @@ use sqlx::any::AnyRow;
 use sqlx::{AssertSqlSafe, Row};
 
 use super::graph_records::ABOVE_ALL_IDS;
-use super::{Database, from_json, now, time, to_json};
+use super::{Database, folded, from_json, now, time, to_json};
 use crate::contract::{Detail, Failure, JobResult, Kind, Progress, Status, name_of};
 
 /// All but `detail`, which is large and seldom wanted.
@@ -158,9 +158,12 @@ impl Database {
             return Ok(Vec::new());
         }
         let kept = "DELETE FROM jobs WHERE id IN (SELECT job_id FROM job_labels WHERE for_job = $1) RETURNING id";
-        let mut ids: Vec<String> = sqlx::query_scalar(kept).bind(id).fetch_all(&mut *transaction).await?;
+        let (mut ids, mut done) = (vec![id.to_owned()], 0);
+        while let Some(owner) = ids.get(done).cloned() {
+            ids.extend(sqlx::query_scalar::<_, String>(kept).bind(owner).fetch_all(&mut *transaction).await?);
+            done += 1;
+        }
         transaction.commit().await?;
-        ids.push(id.into());
         Ok(ids)
     }
 
@@ -181,7 +184,7 @@ impl Database {
 
 /// For `LIKE`, with its wildcards made plain.
 fn pattern(text: &str) -> String {
-    format!("%{}%", text.to_lowercase().replace('!', "!!").replace('%', "!%").replace('_', "!_"))
+    format!("%{}%", folded(text).replace('!', "!!").replace('%', "!%").replace('_', "!_"))
 }
 
 fn outline(row: &AnyRow) -> Result<JobOutline, Failure> {

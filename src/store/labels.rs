@@ -13,7 +13,7 @@ impl Labels {
     pub(super) async fn put_on(&self, id: &str, transaction: &mut sqlx::AnyConnection) -> Result<(), Failure> {
         if self.title.is_some() || self.for_job.is_some() {
             let insert = sqlx::query("INSERT INTO job_labels VALUES ($1, $2, $3)").bind(id);
-            insert.bind(self.title.as_deref().map(str::to_lowercase)).bind(&self.for_job).execute(transaction).await?;
+            insert.bind(self.title.as_deref().map(folded)).bind(&self.for_job).execute(transaction).await?;
         }
         Ok(())
     }
@@ -28,4 +28,9 @@ impl Database {
             .map(|(title, for_job)| Labels { title, for_job })
             .unwrap_or_default())
     }
+}
+
+/// For a search in any letter case. A sigma is the same wherever in a word it stands.
+pub fn folded(text: &str) -> String {
+    text.to_lowercase().replace('ς', "σ")
 }

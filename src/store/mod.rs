@@ -34,7 +34,7 @@ pub use copy::copy;
 use database::Database;
 pub use graph_records::{GraphFacts, GraphRecord, UploadKey};
 pub use job_records::{JobFilter, JobOutline, JobRecord};
-pub use labels::Labels;
+pub use labels::{Labels, folded};
 use objects::Objects;
 
 use crate::contract::{Code, Failure};

@@ -56,15 +56,31 @@ fn a_target_that_the_limit_on_seeds_puts_out_of_reach_says_so() {
 }
 
 #[test]
+fn a_free_plan_is_compared_only_with_free_ones() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g&probability=1", "s a\na b\na c\na d\ns f\nf g\n");
+    let asked = json!({"graph": "g", "negative_seeds": ["s"], "action": "suspend", "target_saving": 0.3,
+        "default_cost": 100, "budget": 1, "sensitivity": true});
+    for (costs, plan) in [(json!({"f": 0}), json!(["f"])), (json!({}), json!([]))] {
+        let job = app.run(&changed(asked.clone(), json!({"costs": costs})));
+        let explanation = app.get(&format!("/v1/jobs/{}/explanation", id(&job))).json(200);
+        assert_eq!((&json!(ids(&job["result"]["seeds"])), &explanation["largest_accounts"]["seeds"]), (&plan, &plan));
+        assert_eq!(job["result"]["sensitivity"][0]["share_of_best"], 1.0);
+    }
+}
+
+#[test]
 fn a_learnt_rumour_reaches_further_the_catchier_it_is() {
     let app = TestApp::start(&[]);
     app.upload("name=log&probability=learned", graphs::EXAMPLE_LOG);
     let asked = json!({"graph": "log", "negative_seeds": ["n2"], "k": 2, "deadline": 1, "random_seed": 1});
-    let result = app.result(&changed(asked.clone(), json!({"sensitivity": true})));
+    let job = app.run(&changed(asked.clone(), json!({"sensitivity": true})));
+    assert!(job["warnings"].to_string().contains("at a scale of 2: The outside audience is held"), "{job}");
+    let result = &job["result"];
     let outside = |result: &Value| number(&result["outside_audience"]["unchecked"]);
     for (row, scale) in [(0, 0.5), (1, 2.0)] {
         let scaled = app.result(&changed(asked.clone(), json!({"probability_scale": scale})));
-        assert!((outside(&scaled) / outside(&result) / scale - 1.0).abs() < 0.1, "{scaled}");
+        assert!((outside(&scaled) / outside(result) / scale - 1.0).abs() < 0.1, "{scaled}");
         let told = number(&result["sensitivity"][row]["unchecked"]["mean"]);
         assert!((told / number(&scaled["unchecked"]["mean"]) - 1.0).abs() < 0.05);
     }
@@ -85,7 +101,7 @@ fn the_report_records_the_graph_the_time_and_every_setting() {
         "<title>Flood &lt;i&gt;hoax",
         "No plan was found that saves 99% within a budget of 9.50",
         "twice as catchy",
-        "largest accounts would save",
+        "accounts allowed would save",
         "chiefly protects",
     ] {
         assert!(top.contains(part), "{part}");
@@ -118,7 +134,7 @@ fn an_explanation_outlives_its_graph_once_it_has_been_asked_for() {
 #[test]
 fn lists_find_titles_and_names_in_any_letter_case() {
     let app = TestApp::with_example(&[]);
-    let titles = ["ÜBER 100% fake", "über 1000 fakes", "a_b!", "axb"];
+    let titles = ["ÜBER 100% fake", "über 1000 fakes", "a_b!", "axb ΟΔΟΣΤΡΩΜΑ"];
     titles.iter().for_each(|title| drop(app.run(&question(json!({"title": title, "k": 1})))));
     app.run(&question(json!({})));
     let listed = |path: &str, pointer: &str| {
@@ -136,6 +152,7 @@ fn lists_find_titles_and_names_in_any_letter_case() {
         [jobs("100%25"), jobs("a_b"), jobs("!"), jobs("'")],
         [json!([titles[0]]), json!([titles[2]]), json!([titles[2]]), json!([])]
     );
+    assert_eq!(jobs("%CE%9F%CE%A3"), json!([titles[3]]));
     assert_eq!(jobs("").as_array().unwrap().len(), 5);
 
     (0..120).for_each(|number| drop(app.upload(&format!("name=Other{number}"), "a b\n")));
@@ -151,9 +168,10 @@ fn a_comparison_is_kept_with_its_job_and_goes_with_it() {
     let app = TestApp::with_example(&[]);
     let (job, other) = (app.run(&question(json!({}))), app.run(&evaluation(json!({}))));
     let kept = app.run(&evaluation(json!({"for_job": id(&job)})));
+    let deeper = app.run(&evaluation(json!({"for_job": id(&kept)})));
     assert_eq!(ids(&app.get("/v1/jobs").json(200)["items"]), [id(&other), id(&job)]);
     assert_eq!(ids(&app.get(&format!("/v1/jobs?for_job={}", id(&job))).json(200)["items"]), [id(&kept)]);
     assert_eq!(app.delete(&format!("/v1/jobs/{}", id(&job))).status, 204);
-    assert_eq!([&kept, &other].map(|it| app.get(&format!("/v1/jobs/{}", id(it))).status), [404, 200]);
+    assert_eq!([&kept, &deeper, &other].map(|it| app.get(&format!("/v1/jobs/{}", id(it))).status), [404, 404, 200]);
     app.post("/v1/evaluations", &kept["request"]).assert_problem(404, "job_not_found", id(&job));
 }

@@ -42,10 +42,10 @@ impl Allowance {
         plan.iter().fold(0.0, |sum, &node| sum + self.costs.of(node))
     }
 
-    /// The same, with just the budget that a plan takes. If that is nothing, it buys one usual node.
+    /// The same, with just the budget that a plan takes. For an empty plan, it buys one usual node if it could before.
     pub fn cut_down_to(self, plan: &[Node]) -> Self {
-        let budget = [self.cost_of(plan), self.costs.usual()].into_iter().find(|&cost| cost > 0.0);
-        Self { budget: budget.unwrap_or(NEGLIGIBLE_SHARE), ..self }
+        let budget = if plan.is_empty() { self.costs.usual().min(self.budget) } else { self.cost_of(plan) };
+        Self { budget: budget.max(NEGLIGIBLE_SHARE), ..self }
     }
 
     pub fn affords(&self, plan: &[Node]) -> bool {
