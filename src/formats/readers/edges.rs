@@ -37,6 +37,7 @@ pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), Rea
     // A direction for the whole graph would override the rows that run both ways.
     let is_turned = columns.is_backward && columns.mutual.is_none() && !edges.are_all_mutual;
     sink.implied_direction = is_turned.then_some(DirectionName::Reverse);
+    sink.has_turned_rows = columns.is_backward && !is_turned && sink.options.direction.is_none();
     table.narrow(&columns.used())?;
     let is_plain = columns.used() == [0, 1]
         && columns.ends[0].column == 0

@@ -273,3 +273,15 @@ fn a_stray_quote_swallows_no_rows() {
         (table("source\ttarget\ttext", "{u}\t{v}\t\"one line\nand another\""), "", Arcs),
     ]);
 }
+
+#[test]
+fn the_direction_that_is_told_reads_the_same_arcs_again() {
+    for (header, more) in
+        [("user,retweeted_user", ""), ("user,retweeted_user,type", ",reshare"), ("source,target,type", ",Directed")]
+    {
+        let file = format!("{header}\nann,bob{more}\ncy,bob{more}\n");
+        let read = try_read(file.as_bytes(), "").unwrap();
+        let told = serde_urlencoded::to_string([("direction", read.read_as.direction)]).unwrap();
+        assert_eq!(arcs_of(&try_read(file.as_bytes(), &told).unwrap().graph), arcs_of(&read.graph), "{header}");
+    }
+}

@@ -60,6 +60,7 @@ impl Sink<'_> {
         let built = self.builder.finish(direction, asked).map_err(|error| word(error, reading))?;
         reading.read_as().probability = ProbabilityRule::OfArcs(built.probability);
         reading.read_as().direction = match built.direction {
+            Direction::Forward if self.has_turned_rows => DirectionName::Reverse,
             Direction::Forward => DirectionName::Forward,
             Direction::Reverse => DirectionName::Reverse,
             Direction::Both => DirectionName::Both,

@@ -24,6 +24,8 @@ pub struct Sink<'a> {
     pub names: NodeNames,
     /// The direction that the column names imply.
     pub implied_direction: Option<DirectionName>,
+    /// The reader has turned its rows round itself, so as to leave those that run both ways alone.
+    pub has_turned_rows: bool,
     /// An attribute that holds numbers and was not taken for the weight.
     pub unused_number: Option<String>,
     limits: &'a Limits,
@@ -51,6 +53,7 @@ impl<'a> Sink<'a> {
             options,
             names: options.node_names.unwrap_or(NodeNames::Id),
             implied_direction: None,
+            has_turned_rows: false,
             unused_number: None,
             limits,
             builder: GraphBuilder::new(graph_limits(limits)),
