@@ -111,8 +111,8 @@ impl<'a> Sharers<'a> {
             |sharer: &Sharer| matches!(sharer.origin, Origin::Sharer(parent) if self.sharers[parent].age.is_none());
         let assumptions = [
             situation.shared_from.is_none().then(|| {
-                "With no `shared_from`, no rate was updated: the rumour is as catchy as the log's usual item, and each \
-                 negative seed posted or reshared it as it usually does."
+                "With no `shared_from` for those who have shared, the rumour is as catchy as the log's usual item: no \
+                 rate was updated, and each of them posted or reshared it as they usually do."
                     .into()
             }),
             self.sharers.iter().any(is_timeless).then(|| {

@@ -54,6 +54,7 @@ impl Report<'_> {
                 (figure("Reached with the plan", spread.remaining))
                 (figure("Saved", spread.saved))
             }
+            p.aside.caption { "Those who have shared already are not counted. Ranges are 95% intervals." }
             div.panels {
                 @if let Some(found) = found { (plan::seeds(found)) @if found.seeds.len() > 1 { (plan::saving_by_size(&found.seeds)) } }
                 @match (&self.detail.explanation, self.unexplained) {
@@ -121,7 +122,7 @@ impl Report<'_> {
                     Some(json) => details { summary { "The whole request" } pre { (json) } },
                     None => p.aside { "The request is too long to give in full." },
                 }
-                p.aside { "These are expectations under the independent cascade model, and only as good as the graph's probabilities. Ranges are 95% intervals." }
+                p.aside { "These are expectations under the independent cascade model, and only as good as the graph's probabilities." }
             }
         }
     }

@@ -66,7 +66,7 @@ pub fn settings(request: &Request, spread: &Spread) -> Settings {
     });
     settings.extend(situation.time_limit_seconds.map(|seconds| ("Time limit", duration(seconds))));
     settings.push(("Scored on", counted(spread.runs as usize, "simulation")));
-    settings.push(("Ended", name_of(spread.stopped_because).replace('_', " ")));
+    settings.push(("Ended", name_of(spread.stopped_because).replace("target", "guarantee").replace('_', " ")));
     settings.extend(situation.random_seed.map(|seed| ("Random seed", seed.to_string())));
     settings
 }

@@ -20,9 +20,12 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
     let mut sentences =
         vec![format!("Unchecked, the rumour reaches {}{when}.", reach(spread.unchecked.mean, &situation))];
     let outside = spread.outside_audience.filter(|outside| outside.share > 0.0);
-    sentences.extend(
-        outside.map(|it| format!("Of those, {} are outside audience, whom no plan can name.", percent(it.share))),
-    );
+    sentences.extend(outside.map(|it| {
+        format!(
+            "Of those, {} are outside audience: strangers, who are saved only by stopping those they hear.",
+            percent(it.share)
+        )
+    }));
     match (request, result) {
         (_, JobResult::Recommendation(found)) if found.seeds.is_empty() => {
             sentences.extend((spread.unchecked.mean > 0.0).then(|| "No plan was found that saves any.".into()));
@@ -127,13 +130,16 @@ pub fn obvious_rule(
     };
     let is_held = |it: &RecommendationRequest| it.has_costs() || it.candidates.is_some() || it.exclude.is_some();
     let allowed = if matches!(request, Request::Recommendation(it) if is_held(it)) { " allowed" } else { "" };
+    // The difference is from other worlds than the plan's own figure, so as an amount it would not quite add up.
+    let plan = saved.mean - difference.mean;
     let beside = match (difference.low > 0.0, difference.high < 0.0) {
-        (true, _) => format!("{} more than the plan", amount(difference.mean)),
-        (_, true) => format!("{} fewer than the plan", amount(-difference.mean)),
-        _ => "much the same as the plan".into(),
+        (true, _) => ", which is more than the plan".into(),
+        (_, true) if saved.mean > 0.0 => format!(", which is {} less than the plan", percent(-difference.mean / plan)),
+        (_, true) => String::new(),
+        _ => ", which is much the same as the plan".into(),
     };
     let saved = if saved.mean > 0.0 { about(saved.mean) } else { "nobody".into() };
-    Some(format!("Simply taking {rule}{allowed} would save {saved}, which is {beside}."))
+    Some(format!("Simply taking {rule}{allowed} would save {saved}{beside}."))
 }
 
 /// What the same plan would save if it took effect at once, and an hour later than asked.

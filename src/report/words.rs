@@ -40,10 +40,10 @@ pub fn amount(number: f64) -> String {
 
 fn with_more_decimals(number: f64, more: usize) -> String {
     let size = number.abs();
-    if size != 0.0 && !(0.001..1e12).contains(&size) {
+    if size != 0.0 && !(1e-6..1e12).contains(&size) {
         return format!("{number:.*e}", 1 + more);
     }
-    let usual = [100.0, 10.0, 0.1].iter().filter(|&&bound| size < bound).count();
+    let usual = [100.0, 10.0, 0.1, 1e-3, 1e-4, 1e-5].iter().filter(|&&bound| size < bound).count();
     let decimals = if size.fract() == 0.0 { 0 } else { usual + more };
     let mut text = format!("{size:.decimals$}");
     let whole_digits = text.find('.').unwrap_or(text.len());
@@ -132,6 +132,7 @@ mod tests {
                 "about 1,234 accounts"
             ]
         );
+        assert_eq!([9.3e-4, 2e-6, 0.004].map(amount), ["0.0009", "0.000002", "0.004"]);
         assert_eq!(reach(1.0, &Situation { default_value: Some(2.0), ..plain }), "about 1 unit of value");
         assert_eq!(
             [0.0, 1e-5, 0.031, 0.32, 0.996, 0.9999, 1.0 - 1e-12, 1.0].map(percent),

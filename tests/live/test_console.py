@@ -218,7 +218,7 @@ def test_comparisons_stay_with_their_job_and_lists_search_and_delete(serve, visi
     page.goto(f"{url}/#/jobs/{flood['id']}")
     control(page, "alternatives").fill("n398\nn399")
     page.click("#compare-form button")
-    expect(page.locator(rows)).to_contain_text(["fewer than the plan"])
+    expect(page.locator(rows)).to_contain_text(["less than the plan"])
     page.reload()
     expect(page.locator(rows)).to_contain_text(["n398, n399"])
 

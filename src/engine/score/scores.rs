@@ -95,7 +95,9 @@ impl Scores {
     }
 
     pub fn remaining(&self, plan: usize) -> Estimate {
-        self.amount(|block| block.unchecked - block.saved[plan])
+        // The two are summed in other orders, so where all are saved a rounding error would be left.
+        let left = |all: f64, saved: f64| if (all - saved).abs() < 1e-13 * all { 0.0 } else { all - saved };
+        self.amount(|block| left(block.unchecked, block.saved[plan]))
     }
 
     pub fn saved(&self, plan: usize) -> Estimate {

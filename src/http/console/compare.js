@@ -6,7 +6,7 @@ import { byId, confirmDelete, element, formById } from "./dom.js";
 import { row } from "./listing.js";
 import { forgetLists, listIn, offerFiles } from "./lists.js";
 import { inWords, on } from "./messages.js";
-import { amount, counted } from "./words.js";
+import { amount, counted, percent } from "./words.js";
 
 /** @import { Job } from "./api.js" */
 
@@ -55,7 +55,7 @@ function outcome({ status, error, result }) {
   const other = result?.alternatives?.[0];
   if (!other) return error ? inWords(error.detail) : status;
   const { mean, low, high } = other.difference;
-  const beside = low > 0 ? `${amount(mean)} more than` : high < 0 ? `${amount(-mean)} fewer than` : "much the same as";
+  const beside = low > 0 ? "more than" : high < 0 ? `${percent(mean / (mean - other.saved.mean))} less than` : "much the same as";
   return `saves ${amount(other.saved.mean)}, which is ${beside} the plan`;
 }
 
