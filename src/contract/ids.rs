@@ -90,6 +90,21 @@ pub(super) fn similar<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
     labels.iter().find(|label| essence(label).eq(wanted.chars()))
 }
 
+/// A label that is one slip of the finger from the id. Short ids and numbers all lie that close to one another.
+pub(super) fn mistyped<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
+    let is_near = |label: &&str| {
+        let start = id.bytes().zip(label.bytes()).take_while(|(a, b)| a == b).count();
+        let (ours, theirs) = (&id.as_bytes()[start..], &label.as_bytes()[start..]);
+        let end = ours.iter().rev().zip(theirs.iter().rev()).take_while(|(a, b)| a == b).count();
+        match (&ours[..ours.len() - end], &theirs[..theirs.len() - end]) {
+            ([a, b], [c, d]) => (a, b) == (d, c),
+            (ours, theirs) => ours.len().max(theirs.len()) == 1,
+        }
+    };
+    let is_name = id.chars().filter(|letter| letter.is_alphabetic()).count() >= 5;
+    is_name.then(|| labels.iter().find(is_near))?
+}
+
 /// Up to five ids, and how many more there are.
 pub(super) fn listed(ids: &[&str]) -> String {
     let more = if ids.len() > 5 { format!(" and {} more", ids.len() - 5) } else { String::new() };

@@ -7,7 +7,7 @@ use foldhash::HashSet;
 
 use super::algorithm::algorithm;
 use super::choices::{ActionName, TieRule};
-use super::ids::{listed, similar};
+use super::ids::{listed, mistyped, similar};
 use super::request::{RecommendationRequest, Request, Situation};
 use super::sharers::Sharers;
 use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy};
@@ -241,7 +241,7 @@ impl<'a> Resolver<'a> {
             self.warnings.push(format!("`{field}`: skipped {listed}, not in the graph"));
             return Ok(found);
         }
-        let hint = match similar(first, self.graph.labels()) {
+        let hint = match similar(first, self.graph.labels()).or_else(|| mistyped(first, self.graph.labels())) {
             Some(similar) => format!("did you mean {}?", excerpt(similar)),
             None => "`ignore_unknown` skips such ids".into(),
         };

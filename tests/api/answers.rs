@@ -175,3 +175,16 @@ fn a_comparison_is_kept_with_its_job_and_goes_with_it() {
     assert_eq!([&kept, &deeper, &other].map(|it| app.get(&format!("/v1/jobs/{}", id(it))).status), [404, 404, 200]);
     app.post("/v1/evaluations", &kept["request"]).assert_problem(404, "job_not_found", id(&job));
 }
+
+#[test]
+fn a_mistyped_name_gets_a_suggestion() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g", "truthhawk 100200\n");
+    let ask = |id: &str| app.post("/v1/jobs", &json!({"graph": "g", "negative_seeds": [id], "k": 1}));
+    for typo in ["truthawk", "truthhawks", "truthhwak", "trothhawk"] {
+        ask(typo).assert_problem(422, "unknown_node", "did you mean `truthhawk`");
+    }
+    for other in ["100201", "trothawk"] {
+        ask(other).assert_problem(422, "unknown_node", "`ignore_unknown`");
+    }
+}
