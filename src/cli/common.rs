@@ -19,6 +19,7 @@ use crate::contract::{
 };
 use crate::formats::ListKind;
 use crate::report::Report;
+use crate::report::words::duration;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("sharers").required(true).multiple(true).args(["negative", "negative_file", "item", "top", "dry_run"])))]
@@ -127,6 +128,9 @@ impl Common {
         if self.dry_run {
             let preview = GraphPreview::of(Some(self.graph.name()), read);
             return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
+        }
+        if let Some(seconds) = self.clock.within.filter(|&seconds| seconds < 60.0) {
+            terminal::warn(&[format!("the deadline is in {}; for hours, write {seconds}h", duration(seconds))]);
         }
         let (graph, cores) = (read.graph, self.processor.cores()?);
         let lists = self.graph.lists(&graph);

@@ -4,6 +4,7 @@ mod backtest;
 mod clock;
 mod common;
 mod compare;
+mod flags;
 mod health;
 mod help;
 mod local;
@@ -74,7 +75,7 @@ pub fn main() -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            terminal::remark(&format!("error: {}\n", terminal::inert(&format!("{error:#}"))));
+            terminal::remark(&format!("error: {}\n", terminal::inert(&flags::with_flags(&format!("{error:#}")))));
             ExitCode::FAILURE
         }
     }

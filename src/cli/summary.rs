@@ -1,12 +1,10 @@
 //! A result as text for a terminal.
 
+use super::flags::in_flags;
 use super::terminal::{inert, table};
 use crate::contract::{ExplainedSeed, Explanation, JobResult, Recommendation, Request, Sensitivity};
 use crate::report::words::{self, amount, percent};
 use crate::report::{settings, verdict};
-
-/// The fields that assumptions speak of.
-const FIELDS: [&str; 5] = ["correction_strength", "hop_time", "probability_scale", "shared_at", "shared_from"];
 
 pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Explanation>) -> String {
     let (situation, spread) = (request.situation(), result.spread());
@@ -15,7 +13,7 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
         sentences.extend(verdict::firmness(&situation, found).map(|firmness| firmness.replace(". ", ".\n")));
     }
     sentences.extend(explanation.and_then(|it| verdict::obvious_rule(request, &it.largest_accounts)));
-    let assumptions = spread.assumptions.iter().flatten().map(|it| format!("Assumed: {}", with_flags(&inert(it))));
+    let assumptions = spread.assumptions.iter().flatten().map(|it| format!("Assumed: {}", in_flags(&inert(it))));
     let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
     let estimates = estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]);
     let mut parts = vec![
@@ -49,12 +47,6 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
 
 fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().map(|line| line + "\n").collect()
-}
-
-fn with_flags(assumption: &str) -> String {
-    let flagged =
-        |text: String, field: &&str| text.replace(&format!("`{field}`"), &format!("--{}", field.replace('_', "-")));
-    FIELDS.iter().fold(assumption.into(), flagged)
 }
 
 fn plan(found: &Recommendation) -> String {

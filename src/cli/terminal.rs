@@ -4,6 +4,7 @@ use std::io::{ErrorKind, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::flags::with_flags;
 use crate::answer::Backtest;
 use crate::contract::{LearntView, Moment, name_of};
 use crate::formats::{DirectionName, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
@@ -33,7 +34,7 @@ pub fn remark(text: &str) {
 }
 
 pub fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| remark(&format!("warning: {}\n", inert(warning))));
+    warnings.iter().for_each(|warning| remark(&format!("warning: {}\n", inert(&with_flags(warning)))));
 }
 
 /// It shows only when standard error is a terminal.
