@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, anyhow};
 use chrono::Utc;
 use clap::Args;
 
@@ -10,8 +10,7 @@ use super::clock::Clock;
 use super::local::{GraphFile, Lists, items};
 use super::terminal;
 use crate::contract::{Id, Moment, NegativeSeeds, Situation, SoFar, Top, TopBy};
-use crate::formats::{ListKind, ListOptions, ReadGraph, excerpt, excerpts};
-use crate::learn::{Replayer, UNDATED};
+use crate::formats::{ListKind, ListOptions, ReadGraph, excerpt};
 use crate::report::words::accounts;
 
 #[derive(Args)]
@@ -103,20 +102,13 @@ impl Rumour {
     }
 }
 
-/// The item is left out of what is learnt, or its shares would count twice. So is all that comes after `as_of`.
+/// Nothing that comes after `as_of` is learnt from.
 fn of_item(label: &str, file: &GraphFile, clock: &Clock, as_of: Option<Moment>) -> anyhow::Result<(ReadGraph, SoFar)> {
     let opened = file.read_log()?;
-    let log = &opened.read.log;
-    let (position, (_, item)) = log.items().enumerate().find(|(_, item)| item.0 == label).with_context(|| {
-        let latest = excerpts(log.items().rev().take(5).map(|item| item.0));
-        format!("`--item`: the log has no item {}; its latest are {latest}", excerpt(label))
-    })?;
-    let (mut others, now) = (log.whole(), as_of.map(Moment::nanoseconds));
-    others.items.remove(position);
-    let replay = Replayer::new(log, opened.follows.as_ref()).at(item, now.unwrap_or(UNDATED), 0.0);
-    let mut so_far = SoFar::of(&replay, &log.accounts);
-    ensure!(!so_far.ids.is_empty(), "`--item`: no named account had shared {} by then", excerpt(label));
-    let read = file.teach(&opened, &now.map_or(others.clone(), |now| others.until(now)))?;
+    let (mut so_far, others) = SoFar::of_item((&opened.read.log, opened.follows.as_ref()), label, as_of)
+        .map_err(|problem| anyhow!("`--item`: {problem}"))?;
+    let mut read = file.teach(&opened, &as_of.map_or(others.clone(), |now| others.until(now.nanoseconds())))?;
+    read.read_as.left_out = Some(label.into());
 
     let (latest, end) = (so_far.shared_at.values().max().copied(), Moment::of_nanoseconds(others.end));
     let until = latest.map_or(String::new(), |latest| format!(", the latest at {latest}"));

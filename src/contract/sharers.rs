@@ -3,22 +3,27 @@
 use std::collections::BTreeMap;
 
 use foldhash::HashMap;
+use serde::Serialize;
+use utoipa::ToSchema;
 
 use super::ids::{listed, similar};
 use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
 use crate::engine::NO_DEADLINE;
-use crate::formats::excerpt;
+use crate::formats::{excerpt, excerpts};
 use crate::graph::{Graph, Labels, Learnt, LogNormal, Node};
-use crate::learn::{MOST_ONWARD, Origin, Replay, Sharer, Unfolded, doubt, unfold};
+use crate::learn::{Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Sharer, UNDATED, Unfolded, doubt, unfold};
 
 /// The parent of a reshare whose parent is not known.
 const NO_NAME: &str = "[deleted]";
 
 /// The shares so far, as the fields of a request.
-#[derive(Default)]
+#[derive(Clone, Debug, Default, Serialize, ToSchema)]
+#[schema(as = Shares)]
 pub struct SoFar {
+    #[serde(rename = "negative_seeds")]
     pub ids: Vec<Id>,
     pub shared_at: BTreeMap<String, Moment>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub shared_from: Option<BTreeMap<String, Id>>,
 }
 
@@ -38,6 +43,26 @@ impl SoFar {
             so_far.shared_from.get_or_insert_default().extend(parent.map(|parent| (id.into(), Id(parent.into()))));
         }
         so_far
+    }
+
+    /// An item's shares up to `as_of`, and the period to learn from. That leaves the item out, or its shares would count
+    /// twice.
+    pub fn of_item<'a>(
+        (log, follows): (&'a Log, Option<&'a Graph>),
+        label: &str,
+        as_of: Option<Moment>,
+    ) -> Result<(Self, Period<'a>), String> {
+        let (position, (_, item)) = log.items().enumerate().find(|(_, item)| item.0 == label).ok_or_else(|| {
+            let latest = excerpts(log.items().rev().take(5).map(|item| item.0));
+            format!("the log has no item {}; its latest are {latest}", excerpt(label))
+        })?;
+        let replay = Replayer::new(log, follows).at(item, as_of.map_or(UNDATED, Moment::nanoseconds), 0.0);
+        let (so_far, mut others) = (Self::of(&replay, &log.accounts), log.whole());
+        if so_far.ids.is_empty() {
+            return Err(format!("no named account had shared {} by then", excerpt(label)));
+        }
+        others.items.remove(position);
+        Ok((so_far, others))
     }
 
     pub fn situation(self, graph: String) -> Situation {

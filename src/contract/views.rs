@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
-use super::{Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, Request};
+use super::{Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, Request, SoFar};
 use crate::engine;
 use crate::formats::{ArcView, ReadAs, ReadGraph};
 
@@ -50,13 +50,31 @@ pub struct GraphPreview {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(value_type = Option<FitView>)]
     pub fit: Option<Option<FitView>>,
+    /// Of a share log: up to 200, the latest first. Any item may be given as `rumour`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub latest_items: Vec<String>,
+    /// With `rumour`: that item's shares, as a job takes them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rumour: Option<SoFar>,
 }
 
 impl GraphPreview {
     pub fn of(name: Option<String>, ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph) -> Self {
         let [nodes, arcs, bytes] = [graph.node_count(), graph.arc_count(), graph.bytes()].map(|count| count as u64);
         let (hop_time, fit) = graph.learnt().map(LearntView::of).map(|it| (it.hop_time, it.fit)).unzip();
-        Self { name, nodes, arcs, bytes, read_as, first_arcs, warnings, hop_time, fit }
+        Self {
+            name,
+            nodes,
+            arcs,
+            bytes,
+            read_as,
+            first_arcs,
+            warnings,
+            hop_time,
+            fit,
+            latest_items: Vec::new(),
+            rumour: None,
+        }
     }
 }
 

@@ -14,6 +14,7 @@ mod openapi;
 mod pages;
 mod probes;
 mod problem;
+mod reading;
 mod reply;
 mod results;
 mod server;

@@ -1,7 +1,7 @@
 //! `POST /v1/graphs`. The body streams to a nameless file, so memory holds only the graph that is built from it.
 
 use std::fs::File;
-use std::io::{Read, Seek};
+use std::io::Read;
 use std::sync::Arc;
 
 use axum::Json;
@@ -17,11 +17,11 @@ use super::body::{chunks, receive};
 use super::extract::{IdempotencyKey, parse_query};
 use super::form::receive_form;
 use super::problem::Problem;
+use super::reading::{Items, read};
 use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
 use crate::errands::Errand;
-use crate::formats::{BUFFER_BYTES, Format, ReadError, ReadGraph, ReadOptions, Workspace, read_graph, read_log};
-use crate::jobs::Jobs;
+use crate::formats::{BUFFER_BYTES, Format, ReadError, ReadOptions};
 use crate::limits::{Exceeded, Need};
 use crate::registry::Lease;
 use crate::store::{self, UploadKey};
@@ -61,6 +61,8 @@ struct Keeping {
     name: Option<String>,
     /// Read the file and say what it holds, but store nothing
     dry_run: Option<bool>,
+    /// For a share log: the item to plan against. It is not learnt from, and `dry_run` gives its shares
+    rumour: Option<String>,
 }
 
 /// Upload a graph
@@ -96,8 +98,12 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         Some(boundary) => receive_form(&app, chunks, boundary, &mut query).await?,
         None => receive(&app, chunks).await?,
     };
-    let ((Keeping { name, dry_run }, options), hint) = (parameters(&query)?, body.hint_of_lost_lines(&parts.headers));
+    let ((Keeping { name, dry_run, rumour }, options), hint) =
+        (parameters(&query)?, body.hint_of_lost_lines(&parts.headers));
     options.check().map_err(|problem| Code::InvalidField.because(problem))?;
+    if rumour.is_some() && !options.is_for_log() {
+        return Err(Failure::field("rumour", "applies only to a share log, which is read with `probability=learned`"));
+    }
 
     let (body, jobs, registry) = (Arc::new(body), app.jobs.clone(), &app.jobs.registry);
     let errand = |need| Errand { upload_turns: Some(&app.uploads), ..Errand::new("reading this file", need) };
@@ -120,10 +126,11 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         }
         None => None,
     };
-    let follows_id = follows.as_ref().map(|graph| graph.id.clone());
+    let (follows_id, replier) = (follows.as_ref().map(|graph| graph.id.clone()), app.replier.clone());
     let work = move |lease: &Lease| {
         let file = body.spool.open(&jobs.spool_dir).map_err(Failure::storage)?;
-        let mut read = read(&file, (&options, follows_id.clone()), lease, &jobs).map_err(|error| match error {
+        let outcome = read(&file, (&options, follows_id.clone(), rumour.as_deref()), lease, &jobs);
+        let (mut read, Items { latest_items, rumour }) = outcome.map_err(|error| match error {
             ReadError::Unreadable(_) | ReadError::Invalid(_) => Failure::from(error).after(hint),
             other => other.into(),
         })?;
@@ -132,7 +139,10 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
             matches!(read.read_as.format, Format::EdgeList | Format::Csv | Format::Tsv | Format::AdjacencyList);
         read.warnings.extend(hint.filter(|_| has_lines).map(String::from));
         match dry_run {
-            Some(true) => Ok(Json(GraphPreview::of(name.clone(), read)).into_response()),
+            Some(true) => {
+                let preview = GraphPreview { latest_items, rumour, ..GraphPreview::of(name.clone(), read) };
+                Ok(replier.json(&preview, lease).into_response())
+            }
             _ => Handle::current()
                 .block_on(jobs.registry.add((name.clone(), key.as_ref()), read, &lease.memory))
                 .map(created),
@@ -156,29 +166,10 @@ fn fingerprint(mut file: File, query: &str) -> std::io::Result<String> {
     Ok(store::fingerprint(hash))
 }
 
-/// With the id of a follow graph, the lease holds that graph.
-fn read(
-    mut file: &File,
-    (options, follows): (&ReadOptions, Option<String>),
-    lease: &Lease,
-    jobs: &Jobs,
-) -> Result<ReadGraph, ReadError> {
-    let (limits, workspace) = (&jobs.limits, Workspace { folder: &jobs.spool_dir, memory: Some(&lease.memory) });
-    let outcome = match options.is_for_log() {
-        false => read_graph(file, options, limits, workspace),
-        true => read_log(file, options, limits, workspace).and_then(|mut read| {
-            read.read_as.follows = follows.clone();
-            read.teach(&read.log.whole(), follows.map(|_| lease.graph()), limits, workspace)
-        }),
-    };
-    lease.memory.extrapolate(file.stream_position()? as f64 / file.metadata()?.len().max(1) as f64);
-    outcome
-}
-
 fn parameters(query: &str) -> Result<(Keeping, ReadOptions), Failure> {
     let part = |is_of_keeping: bool| {
         let pairs = form_urlencoded::parse(query.as_bytes());
-        let pairs = pairs.filter(|(key, _)| matches!(&key[..], "name" | "dry_run") == is_of_keeping);
+        let pairs = pairs.filter(|(key, _)| matches!(&key[..], "name" | "dry_run" | "rumour") == is_of_keeping);
         form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
     };
     let keeping: Keeping = parse_query(&part(true))?;

@@ -25,6 +25,7 @@ pub fn graph(GraphNote { nodes, arcs, read_as }: &GraphNote) -> Settings {
         ("time", time),
         ("parent", parent),
         ("follow graph", follows),
+        ("without the item", &read_as.left_out),
     ];
     let mut reading = vec![name_of(format)];
     reading.extend((*probability != ProbabilityRule::Learned).then(|| format!("direction {}", name_of(direction))));

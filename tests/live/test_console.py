@@ -142,7 +142,22 @@ def test_from_a_share_log_to_a_plan_and_a_what_if(serve, visit):
     page.click("text=Find the plan")
     third = finished(page)["request"]
     assert (third["shared_from"], third["as_of"]) == ({"n9": "n2", "n5": "n9"}, "2026-03-13T10:00:00Z")
-    assert (third["negative_seeds"][-1], third["title"], "k" in third) == ("n29", "Save 50% within 6 hours", False)
+    assert (third["negative_seeds"][-1], third["title"], "k" in third) == (
+        "n29",
+        "Save 50%, looking 6 hours ahead",
+        False,
+    )
+
+
+def test_a_rumour_in_the_log_needs_no_list(serve, visit):
+    page = visit(serve())
+    page.set_input_files("#file", ROOT / "examples/log.csv")
+    control(page, "rumour").select_option("story120")
+    expect(page.locator("#preview-facts")).to_contain_text("“story120” was not learnt from")
+    page.click("text=Keep it and go on")
+    page.click("#find")
+    rows = [row.split(",") for row in (ROOT / "examples/log.csv").read_text().splitlines()]
+    assert finished(page)["request"]["shared_at"] == {row[1]: row[2] for row in rows if row[0] == "story120"}
 
 
 def test_any_job_runs_again_as_it_was(serve, visit, example):

@@ -136,3 +136,24 @@ fn nothing_from_after_the_moment_of_asking_reaches_the_model() {
     assert!(after == original && came != came_instead);
     assert_ne!(before, original, "what comes before the moment does count");
 }
+
+#[test]
+fn an_item_of_an_upload_gives_the_commands_plan() {
+    let (app, query) = (TestApp::embedded(&[]), "name=log&probability=learned&rumour=story120");
+    let preview = app.try_upload(&format!("{query}&dry_run=true"), graphs::EXAMPLE_LOG).json(200);
+    assert_eq!(
+        (&preview["latest_items"][0], &preview["read_as"]["left_out"]),
+        (&json!("story120"), &json!("story120"))
+    );
+    app.upload(query, graphs::EXAMPLE_LOG);
+    let asked = json!({"graph": "log", "deadline_seconds": 21_600, "k": 2, "random_seed": 1});
+    let line = "recommend examples/log.csv --item story120 --within 6h -k 2 --random-seed 1 --json";
+    let printed: Value = serde_json::from_str(&output_of(&mut command(line))).unwrap();
+    assert_eq!(app.result(&changed(asked, preview["rumour"].clone())), printed);
+    app.try_upload("probability=learned&rumour=x", graphs::EXAMPLE_LOG).assert_problem(
+        422,
+        "invalid_graph",
+        "story120",
+    );
+    app.try_upload("rumour=x", graphs::EXAMPLE).assert_problem(422, "invalid_field", "share log");
+}

@@ -53,6 +53,9 @@ pub struct ReadAs {
     /// The follow graph that it was learnt with, which it no longer needs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub follows: Option<String>,
+    /// The item of a share log that is the rumour, and so was not learnt from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub left_out: Option<String>,
 }
 
 impl ReadAs {

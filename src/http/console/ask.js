@@ -5,12 +5,12 @@ import { applyConditions, field } from "./controls.js";
 import { byId, element, entitle, formById, goOn, inputById, whenChanged } from "./dom.js";
 import { fetchGraph, offerGraphs } from "./graphs.js";
 import { question } from "./jobs.js";
-import { forgetLists, offerFiles } from "./lists.js";
+import { forgetLists, offerFiles, putList } from "./lists.js";
 import { on } from "./messages.js";
 import { fillForm, listContext, readForm, usualHop } from "./request.js";
 import { amount } from "./words.js";
 
-/** @import { Fields, Job } from "./api.js" */
+/** @import { Fields, Job, Shares } from "./api.js" */
 
 const form = formById("question");
 const sharers = field(form, "negative_seeds");
@@ -21,6 +21,11 @@ let earlier = {};
 /** The graph that the form was last opened on. Coming back to it keeps what was typed. */
 let openedOn = "";
 let wasInSteps = false;
+/** @type {Map<string, Shares>} */
+const knownShares = new Map();
+
+/** Remembers who has shared, for the questions about a graph. @param {string} graphId @param {Shares} shares */
+export const handOver = (graphId, shares) => knownShares.set(graphId, shares);
 
 /** @param {string} graphId @param {AbortSignal} signal */
 export async function showAsk(graphId, signal) {
@@ -32,6 +37,9 @@ export async function showAsk(graphId, signal) {
     clear({}, graph.id);
     // Most of a learnt rumour's audience is out of any correction's reach.
     if (graph.hop_time) field(form, "action").value = "suspend";
+    const shares = knownShares.get(graph.id);
+    if (shares) putList(sharers, { ...shares, ids: shares.negative_seeds });
+    if (shares) field(form, "title").value = graph.read_as.left_out.slice(0, 200);
   }
   await reveal();
 }

@@ -1,6 +1,7 @@
 // The first page: a file, a preview that follows every change of the menus, and storing it once it is right.
 
 import { call, json, submit } from "./api.js";
+import { handOver } from "./ask.js";
 import { applyConditions, check, controls, field, filledIn } from "./controls.js";
 import { byId, entitle, formById, goOn, inputById, part, whenChanged } from "./dom.js";
 import { describe } from "./facts.js";
@@ -52,6 +53,7 @@ async function preview(isNew) {
   shown.replaceChildren(...(facts instanceof Error ? [] : describe(facts, head)));
   part(keeping, "button").toggleAttribute("disabled", facts instanceof Error);
   if (facts instanceof Error) return void showError(facts, place);
+  offerItems(facts.latest_items ?? []);
   for (const control of controls(reading)) {
     if (["source", "target", "weight", "item", "account", "time", "parent", "member"].includes(control.name)) {
       control.placeholder = facts.read_as[control.name] ?? "";
@@ -59,11 +61,20 @@ async function preview(isNew) {
   }
 }
 
+/** @param {string[]} items */
+function offerItems(items) {
+  const menu = field(reading, "rumour");
+  const chosen = items.includes(menu.value) ? menu.value : "";
+  menu.replaceChildren(new Option("is not in this log", ""), ...items.map((item) => new Option(item, item)));
+  menu.value = chosen;
+}
+
 /** @param {File} [chosen] */
 async function open(chosen) {
   if (!chosen) return;
   [file, head] = [chosen, await chosen.slice(0, 2000).text()];
   reading.reset();
+  offerItems([]);
   field(keeping, "name").value = file.name.slice(0, 60);
   byId("preview").hidden = false;
   byId("preview-facts").textContent = `Reading ${file.name}…`;
@@ -87,7 +98,10 @@ for (const type of ["dragover", "dragleave", "drop"]) {
 whenChanged(reading, () => preview(false));
 reading.addEventListener("submit", (event) => event.preventDefault());
 on(keeping, "submit", place, async () => {
-  const [from, graph] = [location.hash, await send(filledIn(keeping))];
+  const from = location.hash;
+  const shares = filledIn(reading).rumour && (await send({ dry_run: "true" })).rumour;
+  const graph = await send(filledIn(keeping));
+  if (shares) handOver(graph.id, shares);
   byId("preview").hidden = true;
   inputById("file").value = "";
   goOn(from, `#/graphs/${graph.id}/ask`);

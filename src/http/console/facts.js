@@ -23,6 +23,7 @@ export function describe(facts, ownText) {
   const how = hop_time ? ofLog(read_as, hop_time.median_seconds) : ofGraph(read_as);
   return [
     element("p", {}, element("strong", {}, size(facts)), `, ${how}`),
+    element("p", { className: "aside" }, "An arc is a way for a rumour to pass from one account to another. Check the first:"),
     element("ul", { className: "arcs" }, ...first_arcs.map(arc)),
     ...(hop_time ? ofFit(fit) : []),
     ...notes(warnings, undefined, `${ownText} ${Object.values(read_as).join(" ")}`),
@@ -42,10 +43,11 @@ function ofGraph({ format, direction, probability, source = "1", target = "2", w
 }
 
 /** @param {Facts["read_as"]} readAs @param {number} median */
-function ofLog({ item, account, time, parent }, median) {
+function ofLog({ item, account, time, parent, left_out }, median) {
   const named = Object.entries({ what: item, who: account, when: time, "from whom": parent }).filter(([, name]) => name);
   const columns = named.map(([meaning, name]) => `${column(name)} says ${meaning}`).join(", ");
-  return `learnt from a share log in which ${columns}. A hop typically takes ${duration(median)}.`;
+  const rumour = left_out ? ` The rumour “${left_out}” was not learnt from, so that it does not count twice.` : "";
+  return `learnt from a share log in which ${columns}.${rumour} A hop typically takes ${duration(median)}.`;
 }
 
 /** @param {Arc} arc */

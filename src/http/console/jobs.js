@@ -14,7 +14,7 @@ export const titleOf = (job) => job.request.title?.trim() || question(job.reques
 
 /** The title of a job that is given none. @param {Fields} request */
 export function question({ action, positive_seeds, target_saving, k, budget = 0, deadline, deadline_seconds }) {
-  const when = deadline_seconds ? ` within ${duration(deadline_seconds)}` : deadline ? ` by step ${deadline}` : "";
+  const when = deadline_seconds ? `, looking ${duration(deadline_seconds)} ahead` : deadline ? `, looking ${counted(deadline, "step")} ahead` : "";
   if (positive_seeds) return `Score a plan of ${counted(positive_seeds.length, "account")}${when}`;
   if (target_saving) return `Save ${percent(target_saving)}${when}`;
   const size = k ? counted(k, "account") : `accounts that cost ${amount(budget)}`;

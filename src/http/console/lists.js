@@ -81,7 +81,7 @@ async function read(box, body, { graphId, options = {} }) {
   });
   const times = Object.values(list.shared_at ?? {}).sort((a, b) => Date.parse(a) - Date.parse(b)).map(moment);
   const span = times.length ? `, who shared from ${times[0]} to ${times.at(-1)}` : "";
-  const count = element("p", { className: "aside" }, `Read as ${counted(list.ids.length, "account")}${span}.`);
+  const count = element("p", { className: "aside" }, `Read as ${counted(new Set(list.ids).size, "account")}${span}.`);
   notesOf(box).replaceChildren(count, ...notes(list.warnings ?? [], box.form ?? undefined, box.value));
   return list;
 }

@@ -55,7 +55,7 @@ function timing(graph) {
   const { unit, deadline, delay = "0", as_of, hop_time, spread } = filledIn(form);
   if (unit === "steps") return { deadline: deadline ? Number(deadline) : null, delay: Number(delay) };
   for (const [name, value] of Object.entries({ deadline, ...(hop_time && { hop_time }) })) {
-    if (!(Number(value) > 0)) throw new Error(`\`${name}\`: must be above 0`);
+    if (!(Number(value) > 0)) throw new Error(`\`${name}\`: give a time above 0`);
   }
   const usual = usualHop(graph);
   const hop = { median_seconds: hop_time ? tidy(Number(hop_time) * 60) : usual.median_seconds, spread: Number(spread ?? usual.spread) };

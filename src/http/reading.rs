@@ -1,0 +1,60 @@
+//! Reads an uploaded file within its lease, as a graph or as a share log.
+
+use std::fs::File;
+use std::io::Seek;
+
+use crate::contract::SoFar;
+use crate::formats::{Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_graph, read_log};
+use crate::jobs::Jobs;
+use crate::learn::is_account;
+use crate::limits::Need;
+use crate::registry::Lease;
+
+const LATEST_ITEMS: usize = 200;
+
+/// For a sharer in a reply, beside the copies of its id.
+const SHARER_BYTES: usize = 400;
+const COPIES_OF_AN_ID: usize = 8;
+
+/// What a preview says of a share log's items.
+#[derive(Default)]
+pub struct Items {
+    pub latest_items: Vec<String>,
+    pub rumour: Option<SoFar>,
+}
+
+/// With the id of a follow graph, the lease holds that graph. The `rumour` is an item of the log.
+pub fn read(
+    mut file: &File,
+    (options, follows, rumour): (&ReadOptions, Option<String>, Option<&str>),
+    lease: &Lease,
+    jobs: &Jobs,
+) -> Result<(ReadGraph, Items), ReadError> {
+    let (limits, workspace) = (&jobs.limits, Workspace { folder: &jobs.spool_dir, memory: Some(&lease.memory) });
+    let learn = || {
+        let mut read = read_log(file, options, limits, workspace)?;
+        (read.read_as.follows, read.read_as.left_out) = (follows.clone(), rumour.map(String::from));
+        let (log, follows) = (&read.log, follows.as_ref().map(|_| lease.graph()));
+        let latest_items = log.items().rev().take(LATEST_ITEMS).map(|item| item.0.into()).collect();
+        let Some(label) = rumour else {
+            return Ok((read.teach(&log.whole(), follows, limits, workspace)?, Items { latest_items, rumour: None }));
+        };
+        let shares = log.items().find(|item| item.0 == label).into_iter().flat_map(|item| item.1);
+        let named = shares.filter(|share| is_account(share.account));
+        let bytes: usize =
+            named.map(|share| SHARER_BYTES + COPIES_OF_AN_ID * log.accounts.get(share.account).len()).sum();
+        // It is twice that, since what learning takes comes on top.
+        if !lease.memory.grants(Need::exactly(2 * bytes as u64)) {
+            return Err(ReadError::NoRoom);
+        }
+        let (so_far, others) = SoFar::of_item((log, follows), label, None)
+            .map_err(|problem| ReadError::Invalid(format!("`rumour`: {problem}")))?;
+        Ok((read.teach(&others, follows, limits, workspace)?, Items { latest_items, rumour: Some(so_far) }))
+    };
+    let outcome = match options.is_for_log() {
+        false => read_graph(file, options, limits, workspace).map(|read| (read, Items::default())),
+        true => learn(),
+    };
+    lease.memory.extrapolate(file.stream_position()? as f64 / file.metadata()?.len().max(1) as f64);
+    outcome
+}
