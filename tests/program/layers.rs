@@ -13,7 +13,10 @@ const ORDERS: [(&str, &[&str]); 3] = [
             "formats", "limits", "learn", "engine", "graph",
         ],
     ),
-    ("formats", &["mod", "readers", "tables", "text", "containers", "reading", "workspace", "options", "error"]),
+    (
+        "formats",
+        &["mod", "direction", "readers", "tables", "text", "containers", "reading", "workspace", "options", "error"],
+    ),
     ("engine", &["mod", "sources", "explain", "paper", "plan", "score", "certify", "worlds", "cover", "question"]),
 ];
 
