@@ -27,7 +27,7 @@ pub fn sensitivity(
         scaled.resolve(control, |scenario, task, Resolver { assumptions, .. }| {
             let is_new =
                 |assumption: &&String| !found.spread.assumptions.iter().flatten().any(|own| own == *assumption);
-            let at_scale = |assumption| format!("with `sensitivity`, at a scale of {probability_scale}: {assumption}");
+            let at_scale = |assumption| format!("at a scale of {probability_scale}: {assumption}");
             warnings.extend(assumptions.iter().filter(is_new).map(at_scale));
             let Task::Recommend { allowance, algorithm, target_saving, .. } = task else {
                 return Err(Failure::internal("an evaluation has no sensitivity"));
