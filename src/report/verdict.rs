@@ -149,7 +149,7 @@ pub fn cost_of_waiting(spread: &Spread) -> Option<String> {
     let at_once = sooner.first().map_or(String::new(), |at_once| {
         format!("If it took effect at once, this plan would save {}. ", about(at_once.saved.mean))
     });
-    let loss = (asked.saved.mean - later.saved.mean).max(0.0);
+    let loss = Some(asked.saved.mean - later.saved.mean).filter(|&loss| loss > 1e-9 * asked.saved.mean).unwrap_or(0.0);
     let share = percent(loss / asked.saved.mean.max(f64::MIN_POSITIVE));
     let (left, loss) = (about(later.saved.mean), amount(loss));
     Some(format!(

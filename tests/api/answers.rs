@@ -188,3 +188,18 @@ fn a_mistyped_name_gets_a_suggestion() {
         ask(other).assert_problem(422, "unknown_node", "`ignore_unknown`");
     }
 }
+
+#[test]
+fn no_rounding_error_is_left_where_a_plan_saves_all_or_none() {
+    let app = TestApp::start(&[]);
+    app.upload("name=log&probability=learned", graphs::EXAMPLE_LOG);
+    let nodes = app.get("/v1/graphs/log/nodes?limit=1000").json(200);
+    let deaf = nodes["items"].as_array().unwrap().iter().rfind(|node| node["in_degree"] == 0).unwrap();
+    let sharers = ["n1", "n2", "n3", "n5", "n15"];
+    for seed in 1..=4 {
+        let result = app.result(&json!({"graph": "log", "negative_seeds": sharers, "deadline_seconds": 21_600,
+            "action": "suspend", "suspend_sources": true, "positive_seeds": sharers, "random_seed": seed,
+            "alternatives": [{"name": "deaf", "seeds": [id(deaf)]}]}));
+        assert_eq!([&result["remaining"], &result["alternatives"][0]["saved"]].map(|it| number(&it["mean"])), [0.0; 2]);
+    }
+}

@@ -95,9 +95,7 @@ impl Scores {
     }
 
     pub fn remaining(&self, plan: usize) -> Estimate {
-        // The two are summed in other orders, so where all are saved a rounding error would be left.
-        let left = |all: f64, saved: f64| if (all - saved).abs() < 1e-13 * all { 0.0 } else { all - saved };
-        self.amount(|block| left(block.unchecked, block.saved[plan]))
+        self.amount(|block| block.unchecked - block.saved[plan])
     }
 
     pub fn saved(&self, plan: usize) -> Estimate {
@@ -115,14 +113,23 @@ impl Scores {
 
     /// How much more a plan saves than the first.
     pub fn difference(&self, plan: usize) -> Estimate {
-        self.moments(|block| block.saved[plan] - block.saved[0]).interval(USUAL_RISK).within(self.ceiling)
+        let total = |block: &BlockTotals| tidied(block.saved[plan] - block.saved[0], block.unchecked);
+        self.moments(total).interval(USUAL_RISK).within(self.ceiling)
     }
 
     fn amount(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Estimate {
-        self.moments(total).interval(USUAL_RISK).of_amount(self.overlooked).within(self.ceiling)
+        self.moments(|block| tidied(total(block), block.unchecked))
+            .interval(USUAL_RISK)
+            .of_amount(self.overlooked)
+            .within(self.ceiling)
     }
 
     fn moments(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Moments {
         Moments::of(self.blocks.iter().map(|block| (block.worlds, total(block))), self.unit)
     }
+}
+
+/// Totals are summed in different orders, so two that are equal can differ by a rounding error of the `whole`.
+pub fn tidied(difference: f64, whole: f64) -> f64 {
+    if difference.abs() < 1e-13 * whole { 0.0 } else { difference }
 }
