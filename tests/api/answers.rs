@@ -199,7 +199,7 @@ fn no_rounding_error_is_left_where_a_plan_saves_all_or_none() {
     for seed in 1..=4 {
         let result = app.result(&json!({"graph": "log", "negative_seeds": sharers, "deadline_seconds": 21_600,
             "action": "suspend", "suspend_sources": true, "positive_seeds": sharers, "random_seed": seed,
-            "alternatives": [{"name": "deaf", "seeds": [id(deaf)]}]}));
+            "default_value": 0.1, "alternatives": [{"name": "deaf", "seeds": [id(deaf)]}]}));
         assert_eq!([&result["remaining"], &result["alternatives"][0]["saved"]].map(|it| number(&it["mean"])), [0.0; 2]);
     }
 }
