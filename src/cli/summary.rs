@@ -8,7 +8,7 @@ use crate::report::{settings, verdict};
 
 pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Explanation>) -> String {
     let (situation, spread) = (request.situation(), result.spread());
-    let mut sentences = verdict::headline(request, result);
+    let mut sentences = verdict::headline((request, &situation), result);
     if let JobResult::Recommendation(found) = result {
         sentences.extend(verdict::firmness(&situation, found).map(|firmness| firmness.replace(". ", ".\n")));
     }

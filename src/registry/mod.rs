@@ -102,14 +102,14 @@ impl Registry {
         cursor: Option<&str>,
         limit: usize,
     ) -> Result<Page<GraphView>, Failure> {
-        let holds =
-            |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| folded(name).contains(&folded(text)));
+        let text = text.map(folded);
+        let holds = |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| folded(name).contains(text));
         let (mut records, mut before) = (Vec::new(), cursor.map(String::from));
         let batch_size = if text.is_some() { SEARCHED_AT_ONCE } else { limit + 1 };
         while records.len() <= limit {
             let batch = self.store.database.list_graphs(before.as_deref(), batch_size).await?;
             before = batch.get(batch_size - 1).map(|last| last.id.clone());
-            records.extend(batch.into_iter().filter(|record| text.is_none_or(|text| holds(record, text))));
+            records.extend(batch.into_iter().filter(|record| text.as_deref().is_none_or(|text| holds(record, text))));
             if before.is_none() {
                 break;
             }

@@ -38,8 +38,7 @@ pub fn graph(GraphNote { nodes, arcs, read_as }: &GraphNote) -> Settings {
 }
 
 /// Every field that bears on the result, with long lists cut short.
-pub fn settings(request: &Request, spread: &Spread) -> Settings {
-    let situation = request.situation();
+pub fn settings((request, situation): (&Request, &Situation), spread: &Spread) -> Settings {
     let sources = match &situation.negative_seeds {
         NegativeSeeds::Listed(ids) => listed(ids),
         NegativeSeeds::Top(rule) => {
@@ -51,11 +50,11 @@ pub fn settings(request: &Request, spread: &Spread) -> Settings {
     let parent = |(id, parent): (&String, &Id)| format!("{id} from {}", parent.0);
     settings
         .extend(situation.shared_from.as_ref().map(|parents| ("Had it from", first_few(parents.iter().map(parent)))));
-    settings.extend(timing(&situation, spread));
+    settings.extend(timing(situation, spread));
     settings.extend(situation.priority.as_deref().map(|ids| ("Priority", listed(ids))));
     settings.push(("Probability scale", situation.scale().to_string()));
     settings.push(match situation.action {
-        ActionName::Counter => ("Correction", weakness(&situation).unwrap_or("as catchy as the rumour".into())),
+        ActionName::Counter => ("Correction", weakness(situation).unwrap_or("as catchy as the rumour".into())),
         ActionName::Suspend if situation.suspend_sources => ("Suspension", "of any account, sources too".into()),
         ActionName::Suspend => ("Suspension", "of any account but the sources".into()),
     });

@@ -9,8 +9,8 @@ use crate::contract::{
 };
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
-pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
-    let (situation, spread) = (request.situation(), result.spread());
+pub fn headline((request, situation): (&Request, &Situation), result: &JobResult) -> Vec<String> {
+    let spread = result.spread();
     let when = match (situation.deadline_seconds, situation.deadline) {
         (Some(seconds), _) => format!(" within {}", duration(seconds)),
         (None, Some(step)) => format!(" by step {step}"),
@@ -18,7 +18,7 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
         (None, None) => String::new(),
     };
     let mut sentences =
-        vec![format!("Unchecked, the rumour reaches {}{when}.", reach(spread.unchecked.mean, &situation))];
+        vec![format!("Unchecked, the rumour reaches {}{when}.", reach(spread.unchecked.mean, situation))];
     let outside = spread.outside_audience.filter(|outside| outside.share > 0.0);
     sentences.extend(outside.map(|it| {
         format!(
@@ -35,7 +35,7 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
             if let Some((target, false)) = &target {
                 sentences.push(format!("No plan was found that saves {target}{}.", cap(request)));
             }
-            sentences.push(saving(found.seeds.len(), &situation, spread));
+            sentences.push(saving(found.seeds.len(), situation, spread));
             if let Some((target, true)) = &target {
                 let least = if request.has_costs() { "cheapest" } else { "smallest" };
                 sentences.push(format!("That is the {least} plan found that saves {target}."));
@@ -43,7 +43,7 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
             sentences.extend(found.guarantee.map(|guarantee| nearness(guarantee, request, spread)));
         }
         (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => {
-            sentences.push(saving(request.positive_seeds.len(), &situation, spread));
+            sentences.push(saving(request.positive_seeds.len(), situation, spread));
         }
         _ => {}
     }
