@@ -108,6 +108,12 @@ def test_the_preview_follows_each_menu_and_stores_nothing(serve, visit):
     assert later["read_as"]["direction"] == "reverse"
 
 
+def test_the_preview_names_no_columns_where_a_file_has_none(serve, visit):
+    page = visit(serve())
+    upload(page, "graph.dot", "digraph { ann -> bob }")
+    expect(page.locator("#preview-facts")).to_contain_text("from an edge’s first account to an edge’s second")
+
+
 def test_from_a_share_log_to_a_plan_and_a_what_if(serve, visit):
     page = visit(serve())
     page.set_input_files("#file", ROOT / "examples/log.csv")

@@ -34,8 +34,9 @@ export function describe(facts, ownText) {
 const column = (name) => (/^\d+$/.test(name) ? `column ${name}` : `“${name}”`);
 
 /** @param {Facts["read_as"]} readAs */
-function ofGraph({ format, direction, probability, source = "1", target = "2", weight }) {
-  const [from, to] = (direction === "reverse" ? [target, source] : [source, target]).map(column);
+function ofGraph({ format, direction, probability, source, target, weight }) {
+  const ends = source && target ? [source, target].map(column) : ["an edge’s first account", "an edge’s second account"];
+  const [from, to] = direction === "reverse" ? ends.reverse() : ends;
   const flow = direction === "both" ? "both ways along each edge" : `from ${from} to ${to}`;
   const chances = CHANCES[probability] ?? `The chances are a guess: ${probability} everywhere.`;
   const weights = weight && ["column", "weight_share"].includes(probability) ? ` They come from ${column(weight)}.` : "";
