@@ -9,7 +9,7 @@ import { byId, inputById, openDialog } from "./dom.js";
  * @typedef {Facts & {id: string, name: string | null, created_at: string}} Graph
  * @typedef {{source: string, target: string, probability: number}} Arc
  * @typedef {{items: number, shares: number, held_out_items: number, known_arc_share: number, known_sender_share: number,
- *   forecast_ratio: number, typical_factor: number, summary: string}} Fit
+ *   forecast_ratio: number, typical_factor: number}} Fit
  * @typedef {{phase: string, done: number, total: number}} Progress
  * @typedef {{mean: number, low: number, high: number}} Estimate
  * @typedef {Record<string, any>} Fields
@@ -53,6 +53,18 @@ export const json = async (path, options) => (await call(path, options)).json();
 /** @param {string} path @param {object} request @returns {Promise<Job>} */
 export const submit = (path, request) =>
   json(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) });
+
+/** Says whether it did. @param {string} path @param {string} name @param {string} consequence */
+export async function deleteIfConfirmed(path, name, consequence) {
+  byId("confirm-title").textContent = `Delete “${name}”?`;
+  byId("confirm-text").textContent = consequence;
+  const isWanted = (await openDialog("confirm")) === "delete";
+  if (isWanted) await call(path, { method: "DELETE" });
+  return isWanted;
+}
+
+/** @param {Job} job */
+export const isUnfinished = (job) => ["queued", "running"].includes(job.status);
 
 /**
  * Follows a job's events to its end. `EventSource` cannot send a key, so the stream is read by hand.

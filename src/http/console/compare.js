@@ -1,8 +1,8 @@
 // Scores other plans beside a job's own, on the same worlds. Each is an evaluation that is kept with the job.
 
-import { call, follow, json, submit } from "./api.js";
+import { deleteIfConfirmed, follow, isUnfinished, json, submit } from "./api.js";
 import { field } from "./controls.js";
-import { byId, confirmDelete, element, formById } from "./dom.js";
+import { byId, element, formById } from "./dom.js";
 import { row } from "./listing.js";
 import { forgetLists, listIn, offerFiles } from "./lists.js";
 import { inWords, on } from "./messages.js";
@@ -39,12 +39,9 @@ export async function showComparisons(job, signal) {
 function draw(comparison) {
   const { name = "A comparison", seeds = [] } = comparison.request.alternatives?.[0] ?? {};
   const members = seeds.length > 5 ? counted(seeds.length, "account") : seeds.join(", ");
-  const item = row(element("strong", {}, name), `${members} · ${outcome(comparison)}`, async () => {
-    const isWanted = await confirmDelete(name, "The job and its own plan stay.");
-    if (isWanted) await call(`v1/jobs/${comparison.id}`, { method: "DELETE" });
-    return isWanted;
-  });
-  if (["queued", "running"].includes(comparison.status)) {
+  const remove = () => deleteIfConfirmed(`v1/jobs/${comparison.id}`, name, "The job and its own plan stay.");
+  const item = row(element("strong", {}, name), `${members} · ${outcome(comparison)}`, remove);
+  if (isUnfinished(comparison)) {
     follow(comparison.id, () => {}, shown.signal).then((ended) => item.replaceWith(draw(ended)), () => {});
   }
   return item;

@@ -1,4 +1,4 @@
-// A form's controls. Each is named as the API's field is, and `data-field` lists the other fields that it stands for.
+// A form's controls. Each is named as the API's field is, and `data-field` is another field that it stands for.
 
 /** @param {HTMLFormElement} form @param {string} name */
 export const field = (form, name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
@@ -9,7 +9,7 @@ export const controls = (parent) => /** @type {HTMLInputElement[]} */ ([...paren
 /** The control, or the menu's option, that stands for a field. @param {HTMLFormElement} form @param {string} name */
 export function controlFor(form, name) {
   const all = /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll("[name], [data-field]")]);
-  return all.find((control) => control.name === name || control.dataset.field?.split(" ").includes(name));
+  return all.find((control) => control.name === name || control.dataset.field === name);
 }
 
 /** @param {Element} control */

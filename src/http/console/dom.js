@@ -44,13 +44,6 @@ export function openDialog(id) {
   return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue)));
 }
 
-/** @param {string} name @param {string} consequence */
-export async function confirmDelete(name, consequence) {
-  byId("confirm-title").textContent = `Delete “${name}”?`;
-  byId("confirm-text").textContent = consequence;
-  return (await openDialog("confirm")) === "delete";
-}
-
 /** Calls an action once typing has paused, and at once after a menu has changed. @param {HTMLElement} source @param {() => void} action */
 export function whenChanged(source, action) {
   let pause = 0;

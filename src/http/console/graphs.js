@@ -1,7 +1,7 @@
 // The stored graphs: their list, and the page of one.
 
-import { call, json } from "./api.js";
-import { byId, confirmDelete, element, entitle } from "./dom.js";
+import { deleteIfConfirmed, json } from "./api.js";
+import { byId, element, entitle } from "./dom.js";
 import { describe, size } from "./facts.js";
 import { listing, row } from "./listing.js";
 import { on } from "./messages.js";
@@ -33,11 +33,7 @@ export async function offerGraphs(menu, chosen, blank, signal) {
 }
 
 /** @param {Graph} graph */
-async function remove(graph) {
-  const isWanted = await confirmDelete(nameOf(graph), "Its jobs stay readable, but cannot be run again on it.");
-  if (isWanted) await call(`v1/graphs/${graph.id}`, { method: "DELETE" });
-  return isWanted;
-}
+const remove = (graph) => deleteIfConfirmed(`v1/graphs/${graph.id}`, nameOf(graph), "Its jobs stay readable, but cannot be run again on it.");
 
 const list = listing("graphs", (/** @type {Graph} */ graph) => {
   const details = `${graph.hop_time ? "Learnt from a share log: " : ""}${size(graph)} · ${moment(graph.created_at)}`;

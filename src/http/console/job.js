@@ -1,6 +1,6 @@
 // One job's page: progress, then the result and the ways to take it along.
 
-import { call, follow, json, reportOf, storedKey } from "./api.js";
+import { call, follow, isUnfinished, json, reportOf, storedKey } from "./api.js";
 import { planOf, showComparisons } from "./compare.js";
 import { byId, element, entitle, formById } from "./dom.js";
 import { removeJob, titleOf } from "./jobs.js";
@@ -23,7 +23,7 @@ export async function showJob(id, signal) {
   entitle("job", titleOf(job));
   byId("again").setAttribute("href", `#/jobs/${job.id}/again`);
   byId("job-actions").hidden = false;
-  if (["queued", "running"].includes(job.status)) job = await follow(id, showProgress, signal);
+  if (isUnfinished(job)) job = await follow(id, showProgress, signal);
   const ending = job.error ? `The job failed: ${plainly(job.error.detail)}` : `The job was ${job.status}.`;
   byId("status").textContent = job.result ? "Writing the result up…" : ending;
   byId("under-way").hidden = true;

@@ -1,8 +1,8 @@
 // The list of jobs.
 
-import { call } from "./api.js";
+import { deleteIfConfirmed } from "./api.js";
 import { field } from "./controls.js";
-import { byId, confirmDelete, element, entitle, part } from "./dom.js";
+import { byId, element, entitle, part } from "./dom.js";
 import { offerGraphs } from "./graphs.js";
 import { listing, row } from "./listing.js";
 import { amount, counted, duration, moment, percent } from "./words.js";
@@ -22,11 +22,7 @@ export function question({ action, positive_seeds, target_saving, k, budget = 0,
 }
 
 /** @param {Job} job */
-export async function removeJob(job) {
-  const isWanted = await confirmDelete(titleOf(job), "Its result and its comparisons go with it.");
-  if (isWanted) await call(`v1/jobs/${job.id}`, { method: "DELETE" });
-  return isWanted;
-}
+export const removeJob = (job) => deleteIfConfirmed(`v1/jobs/${job.id}`, titleOf(job), "Its result and its comparisons go with it.");
 
 const list = listing("jobs", (/** @type {Job} */ job) => {
   const { id, status, created_at, request, result } = job;
