@@ -129,20 +129,26 @@ impl Runner {
         let Ok(true) = self.persist(|| database.claim_job(&claim)).await? else { return Err(GivenBack) };
         tracing::info!(attempt = job.attempts + 1, "job started");
         histogram!("counterseed_job_wait_seconds").record((now() - job.created_at).as_seconds_f64().max(0.0));
-        let finish = async {
-            let started = Instant::now();
+        let started = Instant::now();
+        let compute = async {
             let work = async { self.worker.work(&job.id, provisions?, attempt).await };
-            let Some(outcome) = attempt.stopped.run_until_cancelled(work).await else { return Ok(false) };
+            let Some(outcome) = attempt.stopped.run_until_cancelled(work).await else { return Ok(None) };
             // It steps aside, since the fault may be this graph's alone.
             if outcome.as_ref().is_err_and(Failure::may_pass) {
                 sleep(RETRY_PAUSE).await;
                 return Err(GivenBack);
             }
-            self.record(&claim, outcome, (job.kind, started)).await
+            Ok(Some(outcome))
+        };
+        // A drain abandons only the work. A write that has begun would go through anyway, with nobody to tell of it.
+        let finish = async {
+            match self.abandoning.run_until_cancelled(compute).await.ok_or(GivenBack)?? {
+                Some(outcome) => self.record(&claim, outcome, (job.kind, started)).await,
+                None => Ok(false),
+            }
         };
         let was_recorded = tokio::select! {
             outcome = finish => outcome,
-            () = self.abandoning.cancelled() => Err(GivenBack),
             never = self.keep_in_touch(&claim, attempt) => match never {},
         };
         match was_recorded {
