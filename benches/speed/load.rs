@@ -16,10 +16,7 @@ pub fn run() {
     app.upload("name=example", graphs::EXAMPLE);
     let request = |index: usize| evaluation(json!({"runs": 1000, "random_seed": index % 16}));
     let expected: Vec<_> = (0..16).map(|index| app.result(&request(index))).collect();
-    // On a chain the hog finds the same few sets again and again, so its own memory is flat.
-    app.upload("name=chain&probability=0.99", graphs::edge_list((0..200).map(|node| (node, node + 1))));
-    let hog = app.submit(&endless(json!({"graph": "chain", "negative_seeds": [0], "deadline": null})));
-    app.wait_until_running(&hog);
+    let hog = app.keep_busy(500);
 
     let (next, reads, megabytes, started) =
         (AtomicUsize::new(0), Mutex::new(Vec::new()), Mutex::new(Vec::new()), Instant::now());

@@ -2,11 +2,11 @@ use std::io::{Read, Write};
 use std::net::TcpStream;
 use std::time::Duration;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use ureq::http::{HeaderMap, Request};
 use ureq::{Agent, AsSendBody};
 
-use super::{eventually, id};
+use super::{endless, eventually, graphs, id};
 
 pub const WAIT: &[(&str, &str)] = &[("Prefer", "wait=60")];
 
@@ -155,22 +155,19 @@ impl Client {
         self.metric(&format!("counterseed_memory_reserved_bytes{{for=\"{purpose}\"}}"))
     }
 
-    /// Starts an endless job that reserves all that it can of a budget of up to 400 MiB, and uses little of it.
-    pub fn hog(&self) -> String {
-        self.upload(
-            "name=hog&probability=0.5",
-            format!(
-                "*Vertices 1500000\n*Arcs\n{}",
-                super::graphs::edge_list((1..500).flat_map(|node| [
-                    (node, node + 1),
-                    (node, node + 2),
-                    (node, node + 3)
-                ]))
-            ),
-        );
-        let job = self.submit(&super::endless(serde_json::json!({"graph": "hog", "negative_seeds": [1]})));
+    /// Starts a job that takes hours, on a chain of 500 in a graph of so many nodes. It finds the same few sets again
+    /// and again, so its memory stays flat and no budget ends it early.
+    pub fn keep_busy(&self, nodes: u64) -> String {
+        let chain = graphs::edge_list((1..500).map(|node| (node, node + 1)));
+        self.upload("name=chain&probability=0.99", format!("*Vertices {nodes}\n*Arcs\n{chain}"));
+        let job = self.submit(&endless(json!({"graph": "chain", "negative_seeds": [1], "deadline": null})));
         self.wait_until_running(&job);
         job
+    }
+
+    /// Starts such a job that reserves all that it can of a budget of up to 400 MiB, and uses little of it.
+    pub fn hog(&self) -> String {
+        self.keep_busy(1_500_000)
     }
 
     /// Opens a connection and sends some bytes, for tests of clients that misbehave.
