@@ -168,6 +168,31 @@ fn a_rolling_restart_under_load_loses_nothing() {
 }
 
 #[test]
+fn a_drain_lets_the_end_of_a_job_be_written() {
+    let cluster = Cluster::new();
+    let (api, mut worker) = (cluster.api(), cluster.start("worker", &["--drain-time", "10ms"]));
+    // The write of a success stalls until no other job runs, which here is when the drain has given up waiting.
+    sql(
+        &cluster.database,
+        "CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+             WHILE EXISTS (SELECT FROM jobs WHERE status = 'running' AND id <> NEW.id) LOOP
+                 PERFORM pg_sleep(0.01);
+             END LOOP;
+             RETURN NEW;
+         END $$;
+         CREATE TRIGGER stall BEFORE UPDATE ON jobs FOR EACH ROW WHEN (NEW.status = 'succeeded')
+         EXECUTE FUNCTION stall()",
+    );
+    api.wait_until_running(&api.submit(&endless(json!({}))));
+    let (job, stalled) = (api.submit(&quick(1)), "SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'");
+    eventually("its end is being written", || sql(&cluster.database, stalled) == "1");
+    worker.signal("TERM");
+    assert!(worker.exit_status().success());
+    assert_eq!(worker.log().matches("job given back").count(), 1, "only the endless one");
+    cluster.assert_done_once(&api, &job, || worker.log());
+}
+
+#[test]
 fn a_job_that_keeps_killing_its_worker_fails_after_three_tries() {
     let cluster = Cluster::new();
     let api = cluster.api();
