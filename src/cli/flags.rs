@@ -43,6 +43,9 @@ const WITH_VALUE: [&str; 13] = [
 
 const RENAMED: [(&str, &str); 2] = [("deadline_seconds", "within"), ("delay_seconds", "act-in")];
 
+/// Those that assumptions speak of. Anything else that they quote is an account, which may be called `member`.
+const ASSUMED: [&str; 4] = ["correction_strength", "hop_time", "shared_at", "shared_from"];
+
 /// The message, and after it the flags for what it names.
 pub fn with_flags(message: &str) -> String {
     let mut flags: Vec<String> = message.split('`').skip(1).step_by(2).filter_map(flag).collect();
@@ -50,17 +53,12 @@ pub fn with_flags(message: &str) -> String {
     if flags.is_empty() { message.into() } else { format!("{message} [{}]", flags.join(", ")) }
 }
 
-/// The sentence, with flags in place of what it names.
-pub fn in_flags(sentence: &str) -> String {
-    let part = |(place, part): (usize, &str)| match place % 2 {
-        0 => part.into(),
-        _ => flag(part).unwrap_or_else(|| format!("`{part}`")),
-    };
-    sentence.split('`').enumerate().map(part).collect()
+/// The assumption, with flags in place of the fields that it names.
+pub fn in_flags(assumption: &str) -> String {
+    ASSUMED.iter().fold(assumption.into(), |text, field| text.replace(&format!("`{field}`"), &spelt(field)))
 }
 
 fn flag(quoted: &str) -> Option<String> {
-    let spelt = |name: &str| format!("--{}", name.replace('_', "-"));
     match quoted.split_once('=').or_else(|| quoted.split_once(": ")) {
         Some((name, value)) => {
             (BARE.contains(&name) || WITH_VALUE.contains(&name)).then(|| format!("{} {value}", spelt(name)))
@@ -68,4 +66,8 @@ fn flag(quoted: &str) -> Option<String> {
         None if BARE.contains(&quoted) => Some(spelt(quoted)),
         None => RENAMED.iter().find(|pair| pair.0 == quoted).map(|pair| spelt(pair.1)),
     }
+}
+
+fn spelt(name: &str) -> String {
+    format!("--{}", name.replace('_', "-"))
 }

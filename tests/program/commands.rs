@@ -206,3 +206,10 @@ fn a_hint_names_its_flag_and_a_bare_deadline_its_unit() {
     assert!(said.contains("from it [--probability learned]\n") && said.contains("in 6 seconds; for hours"), "{said}");
     assert_fails(&mut command("recommend examples/graph.csv --negative source -k 1"), "such ids [--ignore-unknown]");
 }
+
+#[test]
+fn an_account_that_is_named_like_a_flag_keeps_its_name_in_the_assumptions() {
+    let line = "recommend examples/log.csv --probability learned --negative member,n2 -k 1 --within 6h";
+    let said = output_of(&mut command(line));
+    assert!(said.contains("all of it outside: `member`.") && said.contains("With no --shared-from "), "{said}");
+}
