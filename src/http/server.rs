@@ -1,6 +1,7 @@
 //! Accepts connections. `axum::serve` has no limit on their number and no timeout for their headers.
 //!
 //! A connection over the limit waits in a *lobby*, where it costs next to nothing. A probe is answered even there.
+//! The others are seated in the order that they came.
 
 use std::collections::VecDeque;
 use std::pin::pin;
@@ -13,13 +14,15 @@ use axum::extract::Request;
 use axum::http::{HeaderValue, header};
 use axum::middleware::Next;
 use axum::response::Response;
+use futures_util::FutureExt;
 use hyper::server::conn::http1;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
 use tokio::io::AsyncWriteExt;
 use tokio::net::{TcpListener, TcpStream};
-use tokio::sync::Semaphore;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::task::AbortHandle;
+use tokio::task::coop::unconstrained;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
@@ -60,12 +63,16 @@ pub async fn serve(
         if accepted.is_err() || lobby.len() as u64 >= lobby_size {
             lobby.pop_front().inspect(AbortHandle::abort);
         }
-        match (accepted, room.clone().try_acquire_owned()) {
-            (Ok((stream, _)), Ok(place)) => host.seat(stream, place),
-            (Ok((stream, _)), Err(_)) => {
-                lobby.push_back(tokio::spawn(host.clone().keep_waiting(stream, room.clone())).abort_handle())
+        match accepted {
+            Ok((stream, _)) => {
+                // The first poll is what joins the queue. It is made here because tasks start in any order.
+                let mut turn = Box::pin(unconstrained(wait_for_place(room.clone())));
+                match turn.as_mut().now_or_never() {
+                    Some(place) => host.seat(stream, place),
+                    None => lobby.push_back(tokio::spawn(host.clone().keep_waiting(stream, turn)).abort_handle()),
+                }
             }
-            (Err(error), _) => {
+            Err(error) => {
                 tracing::warn!(cause = error.to_string(), "cannot accept a connection");
                 sleep(Duration::from_millis(if lobby.is_empty() { 100 } else { 1 })).await;
             }
@@ -88,13 +95,17 @@ pub async fn close_after_refusal(request: Request, next: Next) -> Response {
     response
 }
 
+async fn wait_for_place(room: Arc<Semaphore>) -> OwnedSemaphorePermit {
+    room.acquire_owned().await.expect("the room is never closed")
+}
+
 impl Host {
-    fn seat(&self, stream: TcpStream, place: tokio::sync::OwnedSemaphorePermit) {
+    fn seat(&self, stream: TcpStream, place: OwnedSemaphorePermit) {
         let host = self.clone();
         self.talks.spawn(async move { (host.converse(stream, true).await, place) });
     }
 
-    async fn keep_waiting(self, stream: TcpStream, room: Arc<Semaphore>) {
+    async fn keep_waiting(self, stream: TcpStream, turn: impl Future<Output = OwnedSemaphorePermit>) {
         let is_probe = async {
             let mut start = [0; 16];
             let count = stream.peek(&mut start).await.ok().filter(|&count| count > 0)?;
@@ -106,7 +117,7 @@ impl Host {
             }
         };
         tokio::select! {
-            Ok(place) = room.acquire_owned() => self.seat(stream, place),
+            place = turn => self.seat(stream, place),
             probe = is_probe => if probe.is_some() { self.converse(stream, false).await },
         }
     }

@@ -146,6 +146,21 @@ fn connections_over_the_limit_wait_their_turn_but_probes_do_not() {
 }
 
 #[test]
+fn connections_that_arrive_together_are_seated_in_the_order_that_they_came() {
+    let app = TestApp::start(&["--max-connections", "1", "--client-timeout", "1h"]);
+    let get = |path| app.open(&format!("GET {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"));
+    for _ in 0..20 {
+        // A process that was stopped accepts them all in one go. The last would keep its seat for an hour.
+        app.process.signal("STOP");
+        let (first, second, _silent) = (app.open(""), get("/v1/jobs"), app.open(""));
+        app.process.signal("CONT");
+        assert!(Client::hear_out(get("/healthz")).starts_with("HTTP/1.1 200"));
+        drop(first);
+        assert!(Client::hear_out(second).starts_with("HTTP/1.1 200"));
+    }
+}
+
+#[test]
 fn the_cache_keeps_to_its_budget_and_reloads_what_it_dropped() {
     let app = TestApp::with_example(&["--cache-bytes", "1"]);
     let before = app.result(&question(json!({})));
