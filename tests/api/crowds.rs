@@ -32,7 +32,7 @@ fn replies_that_nobody_reads_hold_no_memory_and_no_graph() {
     let job = big_job(&app);
     app.upload("name=wide", graphs::power_law(100_000, 400_000, 1));
     let begin = |path: &str| {
-        let mut stream = app.open(&format!("GET {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"));
+        let mut stream = app.open_get(path);
         stream.read_exact(&mut [0; 400]).map(|()| stream).unwrap()
     };
     let paths = [&job[..], &format!("{job}/events"), "/v1/jobs", "/v1/graphs/wide/arcs"];

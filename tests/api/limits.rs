@@ -133,10 +133,9 @@ fn slow_clients_are_dropped() {
 #[test]
 fn connections_over_the_limit_wait_their_turn_but_probes_do_not() {
     let app = TestApp::start(&["--max-connections", "1"]);
-    let get = |path| app.open(&format!("GET {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"));
-    let (first, second, _silent) = (app.open(""), get("/v1/jobs"), app.open(""));
+    let (first, second, _silent) = (app.open(""), app.open_get("/v1/jobs"), app.open(""));
     for probe in ["/healthz", "/readyz", "/metrics"] {
-        assert!(Client::hear_out(get(probe)).starts_with("HTTP/1.1 200"));
+        assert!(Client::hear_out(app.open_get(probe)).starts_with("HTTP/1.1 200"));
     }
     second.set_read_timeout(Some(Duration::from_millis(300))).unwrap();
     assert!(second.peek(&mut [0]).is_err());
@@ -148,13 +147,12 @@ fn connections_over_the_limit_wait_their_turn_but_probes_do_not() {
 #[test]
 fn connections_that_arrive_together_are_seated_in_the_order_that_they_came() {
     let app = TestApp::start(&["--max-connections", "1", "--client-timeout", "1h"]);
-    let get = |path| app.open(&format!("GET {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"));
     for _ in 0..20 {
         // A process that was stopped accepts them all in one go. The last would keep its seat for an hour.
         app.process.signal("STOP");
-        let (first, second, _silent) = (app.open(""), get("/v1/jobs"), app.open(""));
+        let (first, second, _silent) = (app.open(""), app.open_get("/v1/jobs"), app.open(""));
         app.process.signal("CONT");
-        assert!(Client::hear_out(get("/healthz")).starts_with("HTTP/1.1 200"));
+        assert!(Client::hear_out(app.open_get("/healthz")).starts_with("HTTP/1.1 200"));
         drop(first);
         assert!(Client::hear_out(second).starts_with("HTTP/1.1 200"));
     }

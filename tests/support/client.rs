@@ -178,6 +178,11 @@ impl Client {
         stream
     }
 
+    /// Opens a connection for one GET, and leaves its reply unread.
+    pub fn open_get(&self, path: &str) -> TcpStream {
+        self.open(&format!("GET {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n"))
+    }
+
     /// All that the server says on such a connection before it closes it.
     pub fn hear_out(mut stream: TcpStream) -> String {
         let mut reply = String::new();
