@@ -189,7 +189,8 @@ pub(super) fn exponential(bits: u32) -> f32 {
     use std::f32::consts::{FRAC_1_SQRT_2, LN_2};
     let uniform = ((bits >> 1 | 1) as i32 as f32 / (1u32 << 31) as f32).min(1f32.next_down());
     let exponent = (uniform.to_bits() as i32 - FRAC_1_SQRT_2.to_bits() as i32) >> 23;
-    let rest = f32::from_bits((uniform.to_bits() as i32 - (exponent << 23)) as u32);
+    // It cannot overflow, but a check for that would keep the tests' builds from using vectors.
+    let rest = f32::from_bits(uniform.to_bits().wrapping_sub((exponent << 23) as u32));
     let z = (1.0 - rest) / (1.0 + rest);
     z * (2.0 + z * z * (2.0 / 3.0 + z * z * (2.0 / 5.0 + z * z * (2.0 / 7.0)))) - exponent as f32 * LN_2
 }
