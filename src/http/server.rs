@@ -65,7 +65,8 @@ pub async fn serve(
         }
         match accepted {
             Ok((stream, _)) => {
-                // The first poll is what joins the queue. It is made here because tasks start in any order.
+                // The first poll is what joins the queue. It is made here because tasks start in any order, and
+                // unconstrained because a task that has used up its turn would yield without joining.
                 let mut turn = Box::pin(unconstrained(wait_for_place(room.clone())));
                 match turn.as_mut().now_or_never() {
                     Some(place) => host.seat(stream, place),
