@@ -154,8 +154,8 @@ impl Backtester<'_> {
             random_seed: Some(self.random_seed),
             ..SoFar::of(replay, &self.log.accounts).situation(String::new())
         };
-        let request = RecommendationRequest { k: Some(k), ..RecommendationRequest::new(situation) };
-        let request = Request::Recommendation(Box::new(request)).validated(&self.limits)?;
+        let ask = RecommendationRequest { k: Some(k), ..RecommendationRequest::default() }.into();
+        let request = Request { situation, ask }.validated(&self.limits)?;
         let result = compute(&request, (self.graph, &ReadAs::of_log()), &self.limits, control)?.result;
         let forecast = result.spread().unchecked.mean;
         let seeds = if let JobResult::Recommendation(result) = result { result.seeds } else { Vec::new() };

@@ -11,8 +11,8 @@ use super::warnings::{
     empty_plan_warning, limit_warning, reach_warning, size_warning, source_warning, straggler_warning,
 };
 use crate::contract::{
-    Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Request, Resolver, ScoredAlternative,
-    Seed, Spread, Task,
+    Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Resolver, ScoredAlternative, Seed,
+    Spread, Task, ValidRequest,
 };
 use crate::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, Stop};
 use crate::formats::ReadAs;
@@ -25,17 +25,17 @@ pub struct Computed {
     pub warnings: Vec<String>,
 }
 
-/// Runs a validated request. It must be called from outside the pool.
+/// It must be called from outside the pool.
 pub fn compute(
-    request: &Request,
+    request: &ValidRequest,
     (graph, read_as): (&Graph, &ReadAs),
     limits: &Limits,
     control: &Control,
 ) -> Result<Computed, Failure> {
-    let setting = Setting { request, situation: request.situation(), graph, limits, picked: None };
-    let asked_end = setting.situation.time_limit_seconds.map(|it| Instant::now() + Duration::from_secs_f64(it));
+    let setting = Setting { request, graph, limits, picked: None };
+    let asked_end = request.situation.time_limit_seconds.map(|it| Instant::now() + Duration::from_secs_f64(it));
     let control = &Control { ends_at: asked_end.into_iter().chain(control.ends_at).min(), ..*control };
-    let wants_sensitivity = matches!(request, Request::Recommendation(request) if request.sensitivity);
+    let wants_sensitivity = request.recommendation().is_some_and(|asked| asked.sensitivity);
     let own_time = if wants_sensitivity { control.with_share_of_time(TIME_FOR_THE_PLAN) } else { *control };
     let mut computed = answer(&setting, read_as, &own_time)?;
     computed.warnings.extend(limit_warning(computed.result.spread().stopped_because, &setting, control));
@@ -48,7 +48,7 @@ pub fn compute(
 }
 
 fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Computed, Failure> {
-    let Setting { request, situation, graph, .. } = setting;
+    let (request, situation, graph) = (setting.request, &setting.request.situation, setting.graph);
     let learnt_hop_time =
         graph.learnt().filter(|_| situation.deadline_seconds.is_some() && situation.hop_time.is_none());
     setting.resolve(control, |scenario, task, Resolver { mut warnings, picked, assumptions: of_learning, .. }| {
@@ -78,7 +78,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                     _ => (engine::recommend(scenario, &allowance, algorithm, control)?, None),
                 };
                 let engine::Recommendation { plan, scores, guarantee, stop } = found.within_reach(scenario);
-                let has_costs = matches!(request, Request::Recommendation(request) if request.has_costs());
+                let has_costs = request.recommendation().is_some_and(|asked| asked.has_costs());
                 let seed = |(&node, &gain)| Seed {
                     id: scenario.graph.labels().get(node).into(),
                     gain,

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::setting::{Setting, ids, nodes};
-use crate::contract::{ExplainedSeed, Explanation, Failure, JobResult, LargestAccounts, Protected, Request, Task};
+use crate::contract::{ExplainedSeed, Explanation, Failure, JobResult, LargestAccounts, Protected, Task, ValidRequest};
 use crate::engine::{self, Allowance, Control, Explained, MOST_PICKS_TRIED, Pick};
 use crate::graph::Graph;
 use crate::limits::Limits;
@@ -13,7 +13,8 @@ const MOST_TIME: Duration = Duration::from_secs(30);
 
 /// It must be called from outside the pool.
 pub fn explain(
-    (request, result): (&Request, &JobResult),
+    request: &ValidRequest,
+    result: &JobResult,
     graph: &Graph,
     limits: &Limits,
     control: &Control,
@@ -21,7 +22,7 @@ pub fn explain(
     let control =
         &Control { ends_at: control.ends_at.into_iter().chain([Instant::now() + MOST_TIME]).min(), ..*control };
     let picked = result.spread().negative_seeds.as_deref();
-    Setting { request, situation: request.situation(), graph, limits, picked }.resolve(control, |scenario, task, _| {
+    Setting { request, graph, limits, picked }.resolve(control, |scenario, task, _| {
         let (plan, allowance) = match (task, result) {
             (Task::Recommend { allowance, target_saving, .. }, JobResult::Recommendation(found)) => {
                 let plan = nodes(scenario.graph, found.seeds.iter().map(|seed| &seed.id));

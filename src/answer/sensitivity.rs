@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::setting::{Setting, ids, nodes};
-use crate::contract::{Failure, Recommendation, Resolver, Sensitivity, Situation, Task};
+use crate::contract::{Failure, Recommendation, Resolver, Sensitivity, Task};
 use crate::engine::{self, Control, Scorer, Stop, WorldCost};
 
 /// Each factor on the scale, with its share of the time that is left. A catchier rumour takes longer.
@@ -21,9 +21,9 @@ pub fn sensitivity(
     let (mut is_cut_short, mut warnings) = (false, Vec::new());
     let mut at = |(factor, share_of_time): (f64, f64)| {
         let (probability_scale, control) =
-            (setting.situation.scale() * factor, &control.with_share_of_time(share_of_time));
-        let situation = Situation { probability_scale: Some(probability_scale), ..setting.situation.clone() };
-        let scaled = Setting { situation, picked: found.spread.negative_seeds.as_deref(), ..*setting };
+            (setting.request.situation.scale() * factor, &control.with_share_of_time(share_of_time));
+        let request = &setting.request.at_scale(probability_scale);
+        let scaled = Setting { request, picked: found.spread.negative_seeds.as_deref(), ..*setting };
         scaled.resolve(control, |scenario, task, Resolver { assumptions, .. }| {
             let is_new =
                 |assumption: &&String| !found.spread.assumptions.iter().flatten().any(|own| own == *assumption);

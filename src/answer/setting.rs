@@ -2,15 +2,13 @@
 
 use std::cell::OnceCell;
 
-use crate::contract::{Failure, Request, Resolver, Situation, Task};
+use crate::contract::{Failure, Resolver, Task, ValidRequest};
 use crate::engine::{Arrays, Control, Growth, Scenario, WORLDS_PER_BLOCK};
 use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 
 pub struct Setting<'a> {
-    pub request: &'a Request,
-    /// The request's own, or a variation on it.
-    pub situation: Situation,
+    pub request: &'a ValidRequest,
     pub graph: &'a Graph,
     pub limits: &'a Limits,
     /// The negative seeds that a rule has picked before. Under a time limit, picking again could give others.
@@ -25,7 +23,7 @@ impl Setting<'_> {
         work: impl FnOnce(&Scenario, Task, Resolver) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
         let copy = OnceCell::new();
-        let mut resolver = Resolver::new(self.situation.clone(), (self.graph, &copy), self.limits);
+        let mut resolver = Resolver::new(self.request, self.graph, &copy, self.limits);
         resolver.picked = self.picked.map(|ids| nodes(self.graph, ids));
         let scenario = resolver.scenario(Some(control))?;
         let task = resolver.task(self.request, &scenario)?;

@@ -1,7 +1,7 @@
 //! What a user should know about a result that its figures do not say.
 
 use super::setting::Setting;
-use crate::contract::{Request, Situation, StoppedBecause};
+use crate::contract::{Situation, StoppedBecause};
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
 use crate::graph::Graph;
@@ -39,7 +39,7 @@ pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> S
 
 pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control) -> Option<String> {
     let limit = match stop {
-        StoppedBecause::TimeLimit if setting.situation.time_limit_seconds.is_some() => "`time_limit_seconds`",
+        StoppedBecause::TimeLimit if setting.request.situation.time_limit_seconds.is_some() => "`time_limit_seconds`",
         StoppedBecause::TimeLimit => "the limit `--max-job-time`",
         StoppedBecause::MemoryLimit if control.memory < setting.limits.max_job_memory as usize => {
             "the limit `--max-memory`"
@@ -52,7 +52,7 @@ pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control)
 
 /// For a plan that misses its target.
 pub fn size_warning(size: usize, setting: &Setting) -> Option<String> {
-    let is_uncapped = matches!(setting.request, Request::Recommendation(it) if it.k.is_none() && !it.has_costs());
+    let is_uncapped = setting.request.recommendation().is_some_and(|asked| asked.k.is_none() && !asked.has_costs());
     (is_uncapped && size as u64 == setting.limits.max_seeds)
         .then(|| format!("the limit `--max-seeds` holds the plan to {size}; a larger one might meet `target_saving`"))
 }

@@ -15,7 +15,7 @@ use super::summary::summary;
 use super::terminal;
 use crate::answer::{Computed, compute, explain};
 use crate::contract::{
-    ActionName, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule, name_of,
+    ActionName, Ask, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule, name_of,
 };
 use crate::formats::ListKind;
 use crate::report::Report;
@@ -119,7 +119,7 @@ impl Common {
     }
 
     /// The request is made once the graph is read, since the graph shows which cells of a list are accounts.
-    pub fn answer(&self, request: impl FnOnce(Situation, &Lists) -> anyhow::Result<Request>) -> anyhow::Result<()> {
+    pub fn answer(&self, ask: impl FnOnce(&Lists) -> anyhow::Result<Ask>) -> anyhow::Result<()> {
         anyhow::ensure!(
             !self.report.as_ref().is_some_and(|path| self.graph.is_at(path)),
             "`--report` would overwrite the graph"
@@ -134,7 +134,7 @@ impl Common {
         }
         let (graph, cores) = (read.graph, self.processor.cores()?);
         let lists = self.graph.lists(&graph);
-        let request = request(self.situation(rumour, &lists)?, &lists)?.validated(limits)?;
+        let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }.validated(limits)?;
         let (bar, never) = (terminal::progress_bar(1), AtomicBool::new(false));
         let show = |progress| {
             let Progress { phase, done, total } = Progress::from(progress);
@@ -145,7 +145,7 @@ impl Common {
         let control = || cores.control(limits, &never, &show);
         let Computed { result, mut detail, warnings } = compute(&request, (&graph, &read.read_as), limits, &control())?;
         if self.explain || self.report.is_some() {
-            detail.explanation = Some(explain((&request, &result), &graph, limits, &control())?);
+            detail.explanation = Some(explain(&request, &result, &graph, limits, &control())?);
         }
         bar.finish_and_clear();
         let explanation = detail.explanation.as_ref().filter(|_| self.explain);

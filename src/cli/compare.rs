@@ -15,7 +15,7 @@ use super::processor::Processor;
 use super::terminal;
 use crate::contract::{
     AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
-    StoppedBecause, Task, TieRule, Top, TopBy, name_of,
+    StoppedBecause, Task, TieRule, Top, TopBy, ValidRequest, name_of,
 };
 use crate::engine::{Control, Runs, Scenario, Scorer, choose};
 use crate::graph::{Graph, Node};
@@ -130,7 +130,9 @@ impl Compare {
                     deadline: Some(deadline),
                     tie_break,
                     random_seed: Some(self.random_seed),
-                    ..Situation::new(self.graph.name(), negative_seeds.clone())
+                    graph: self.graph.name(),
+                    negative_seeds: negative_seeds.clone(),
+                    ..Situation::default()
                 };
                 self.k.iter().try_for_each(|&k| self.request(&situation, AlgorithmName::Bis, k).map(drop))?;
                 grid.push(situation);
@@ -139,9 +141,9 @@ impl Compare {
         Ok(grid)
     }
 
-    fn request(&self, situation: &Situation, algorithm: AlgorithmName, k: u64) -> Result<Request, Failure> {
-        let request = RecommendationRequest { k: Some(k), algorithm, ..RecommendationRequest::new(situation.clone()) };
-        Request::Recommendation(Box::new(request)).validated(&self.graph.limits)
+    fn request(&self, situation: &Situation, algorithm: AlgorithmName, k: u64) -> Result<ValidRequest, Failure> {
+        let ask = RecommendationRequest { k: Some(k), algorithm, ..RecommendationRequest::default() }.into();
+        Request { situation: situation.clone(), ask }.validated(&self.graph.limits)
     }
 
     fn run_setting(
@@ -151,8 +153,8 @@ impl Compare {
         control: &Control,
         bar: &ProgressBar,
     ) -> anyhow::Result<Vec<Row>> {
-        let copy = OnceCell::new();
-        let mut resolver = Resolver::new(situation.clone(), (graph, &copy), &self.graph.limits);
+        let (request, copy) = (self.request(situation, AlgorithmName::Bis, 1)?, OnceCell::new());
+        let mut resolver = Resolver::new(&request, graph, &copy, &self.graph.limits);
         let (scenario, mut trials) = (resolver.scenario(Some(control))?, Vec::<Trial>::new());
         for &algorithm in &self.algorithms {
             for &k in self.k.iter().rev() {

@@ -5,9 +5,7 @@ use std::path::PathBuf;
 use clap::{ArgGroup, Args};
 
 use super::common::Common;
-use crate::contract::{
-    AccuracyRequest, AlgorithmName, Alternative, EvaluationRequest, Id, RecommendationRequest, Request,
-};
+use crate::contract::{AccuracyRequest, AlgorithmName, Alternative, Ask, EvaluationRequest, Id, RecommendationRequest};
 use crate::formats::ListKind;
 
 #[derive(Args)]
@@ -88,49 +86,36 @@ pub struct Evaluate {
 
 impl Recommend {
     pub fn run(self) -> anyhow::Result<()> {
-        let Self {
-            k,
-            budget,
-            default_cost,
-            algorithm,
-            target_ratio,
-            confidence,
-            forward_samples,
-            reverse_samples,
-            accuracy,
-            ..
-        } = self;
-        self.common.answer(|situation, lists| {
-            Ok(Request::Recommendation(Box::new(RecommendationRequest {
-                k,
-                budget,
+        self.common.answer(|lists| {
+            Ok(Ask::from(RecommendationRequest {
+                k: self.k,
+                budget: self.budget,
                 target_saving: self.target_saving,
                 sensitivity: self.sensitivity,
                 costs: lists.amounts(ListKind::Costs, &self.costs, &self.costs_file)?,
-                default_cost,
+                default_cost: self.default_cost,
                 candidates: lists.ids(&self.candidates, &self.candidates_file)?,
                 exclude: lists.ids(&self.exclude, &self.exclude_file)?,
-                algorithm,
-                target_ratio,
-                confidence,
-                forward_samples,
-                reverse_samples,
-                accuracy,
-                ..RecommendationRequest::new(situation)
-            })))
+                algorithm: self.algorithm,
+                target_ratio: self.target_ratio,
+                confidence: self.confidence,
+                forward_samples: self.forward_samples,
+                reverse_samples: self.reverse_samples,
+                accuracy: self.accuracy,
+            }))
         })
     }
 }
 
 impl Evaluate {
     pub fn run(self) -> anyhow::Result<()> {
-        self.common.answer(|situation, lists| {
-            Ok(Request::Evaluation(Box::new(EvaluationRequest {
+        self.common.answer(|lists| {
+            Ok(Ask::Evaluation(EvaluationRequest {
                 positive_seeds: lists.ids(&self.positive, &self.positive_file)?.unwrap_or_default(),
                 alternatives: self.alternative,
                 runs: self.runs,
-                ..EvaluationRequest::new(situation)
-            })))
+                for_job: None,
+            }))
         })
     }
 }

@@ -7,10 +7,10 @@ use crate::report::words::{self, amount, percent};
 use crate::report::{settings, verdict};
 
 pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Explanation>) -> String {
-    let (situation, spread) = (request.situation(), result.spread());
-    let mut sentences = verdict::headline((request, &situation), result);
+    let (situation, spread) = (&request.situation, result.spread());
+    let mut sentences = verdict::headline(request, result);
     if let JobResult::Recommendation(found) = result {
-        sentences.extend(verdict::firmness(&situation, found).map(|firmness| firmness.replace(". ", ".\n")));
+        sentences.extend(verdict::firmness(situation, found).map(|firmness| firmness.replace(". ", ".\n")));
     }
     sentences.extend(explanation.and_then(|it| verdict::obvious_rule(request, &it.largest_accounts)));
     let assumptions = spread.assumptions.iter().flatten().map(|it| format!("Assumed: {}", in_flags(&inert(it))));
@@ -38,7 +38,7 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
     }
     parts.extend(explanation.filter(|it| !it.seeds.is_empty()).map(reasons));
     if situation.deadline_seconds.is_some() {
-        parts.push(lines(settings::timing(&situation, spread).iter().map(|(name, value)| format!("{name}: {value}"))));
+        parts.push(lines(settings::timing(situation, spread).iter().map(|(name, value)| format!("{name}: {value}"))));
     }
     parts.extend(situation.random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
     parts.retain(|part| !part.is_empty());

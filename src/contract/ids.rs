@@ -123,6 +123,12 @@ pub enum NegativeSeeds {
     Top(Top),
 }
 
+impl Default for NegativeSeeds {
+    fn default() -> Self {
+        Self::Listed(Vec::new())
+    }
+}
+
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Top {

@@ -7,6 +7,7 @@ mod explanation;
 mod failure;
 mod ids;
 mod learnt;
+mod parse;
 mod request;
 mod resolve;
 mod result;
@@ -21,7 +22,7 @@ pub use explanation::{ExplainedSeed, Explanation, LargestAccounts, Protected};
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
 pub use learnt::{FitView, LearntView};
-pub use request::{AccuracyRequest, Alternative, EvaluationRequest, RecommendationRequest, Request, Situation};
+pub use request::{AccuracyRequest, Alternative, Ask, EvaluationRequest, RecommendationRequest, Request, Situation};
 pub use resolve::{Resolver, Task};
 pub use result::{
     Contest, Detail, EXPOSURE_KEPT, Evaluation, Exposure, GraphNote, Guarantee, JobResult, OutsideAudience,
@@ -30,4 +31,5 @@ pub use result::{
 };
 pub use sharers::SoFar;
 pub use time::{HopTimeRequest, Moment};
+pub use validate::ValidRequest;
 pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};

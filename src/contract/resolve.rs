@@ -8,9 +8,9 @@ use foldhash::HashSet;
 use super::algorithm::algorithm;
 use super::choices::{ActionName, TieRule};
 use super::ids::{listed, mistyped, similar};
-use super::request::{RecommendationRequest, Request, Situation};
+use super::request::{Ask, RecommendationRequest, Situation};
 use super::sharers::Sharers;
-use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy};
+use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy, ValidRequest};
 use crate::engine::{
     Action, Algorithm, Allowance, Arrays, Centrality, Clock, Control, Growth, HopTime, NO_DEADLINE, PerNode, Priority,
     Scenario, Stop, TieBreak, most_central,
@@ -38,7 +38,7 @@ pub struct Resolver<'a> {
     /// Where the graph is kept once it is unfolded or scaled for this rumour. That then takes the place of `graph`.
     copy: &'a OnceCell<Graph>,
     limits: &'a Limits,
-    situation: Situation,
+    situation: &'a Situation,
     pub warnings: Vec<String>,
     /// The negative seeds, best first, if a rule picked them. If they are set beforehand, they stand.
     pub picked: Option<Vec<Node>>,
@@ -47,14 +47,15 @@ pub struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(situation: Situation, (graph, copy): (&'a Graph, &'a OnceCell<Graph>), limits: &'a Limits) -> Self {
+    pub fn new(request: &'a ValidRequest, graph: &'a Graph, copy: &'a OnceCell<Graph>, limits: &'a Limits) -> Self {
+        let situation = &request.situation;
         Self { graph, copy, limits, situation, warnings: Vec::new(), picked: None, assumptions: Vec::new() }
     }
 
     /// Picking negative seeds by a rule is real work, and so is scaling. With no `control` both are left out, and the
     /// rest is checked.
     pub fn scenario(&mut self, control: Option<&Control>) -> Result<Scenario<'a>, Failure> {
-        let situation = self.situation.clone();
+        let situation = self.situation;
         let deadline = situation.deadline.unwrap_or(NO_DEADLINE);
         let (stored, hop_time) = (self.graph, situation.hop_time.or(self.graph.learnt().map(|it| it.hop_time.into())));
         let picked;
@@ -104,14 +105,14 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    pub fn task(&mut self, request: &Request, scenario: &Scenario) -> Result<Task, Failure> {
-        match request {
-            Request::Recommendation(request) => {
+    pub fn task(&mut self, request: &ValidRequest, scenario: &Scenario) -> Result<Task, Failure> {
+        match &request.ask {
+            Ask::Recommendation(request) => {
                 let allowance = self.allowance(request)?;
                 let (algorithm, samples) = algorithm(request, scenario, &allowance, self.limits)?;
                 Ok(Task::Recommend { allowance, algorithm, samples, target_saving: request.target_saving })
             }
-            Request::Evaluation(request) => {
+            Ask::Evaluation(request) => {
                 let (mut plans, mut names) =
                     (vec![self.plan("positive_seeds", &request.positive_seeds, scenario)?], Vec::new());
                 for (index, alternative) in request.alternatives.iter().flatten().enumerate() {
@@ -130,7 +131,7 @@ impl<'a> Resolver<'a> {
             self.warnings.extend(self.situation.shared_from.as_ref().map(|_| unused.into()));
             return Vec::new();
         };
-        let sharers = Sharers::new(seeds, &self.situation, self.graph, learnt);
+        let sharers = Sharers::new(seeds, self.situation, self.graph, learnt);
         self.warnings.extend(sharers.warnings());
         self.assumptions = sharers.assumptions();
         let Unfolded { graph, sizes } = sharers.unfold(hop_time);
@@ -140,7 +141,7 @@ impl<'a> Resolver<'a> {
 
     /// Ids that the graph lacks are negative seeds too, and are reported as such.
     fn clock(&self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Option<Clock> {
-        let Situation { deadline_seconds, delay_seconds, shared_at, as_of, .. } = &self.situation;
+        let Situation { deadline_seconds, delay_seconds, shared_at, as_of, .. } = self.situation;
         let (deadline, delay) = ((*deadline_seconds)?, delay_seconds.unwrap_or_default().abs());
         let shares = shared_at.iter().flatten();
         let ages =

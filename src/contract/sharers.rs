@@ -67,7 +67,8 @@ impl SoFar {
 
     pub fn situation(self, graph: String) -> Situation {
         let shared_at = Some(self.shared_at).filter(|times| !times.is_empty());
-        Situation { shared_at, shared_from: self.shared_from, ..Situation::new(graph, NegativeSeeds::Listed(self.ids)) }
+        let negative_seeds = NegativeSeeds::Listed(self.ids);
+        Situation { graph, negative_seeds, shared_at, shared_from: self.shared_from, ..Situation::default() }
     }
 }
 

@@ -1,13 +1,13 @@
 //! The checks that need no graph: ranges, limits, and which fields go together. It also fills in the defaults.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
+use std::ops::{Deref, RangeInclusive};
 
 use foldhash::HashSet;
 use rand::RngExt;
 
-use super::choices::{ActionName, AlgorithmName, TieRule, name_of};
-use super::request::{AccuracyRequest, EvaluationRequest, RecommendationRequest, Request, Situation};
+use super::choices::{ActionName, AlgorithmName, Kind, TieRule, name_of};
+use super::request::{AccuracyRequest, Ask, EvaluationRequest, RecommendationRequest, Request, Situation};
 use super::{Failure, HopTimeRequest, NegativeSeeds};
 use crate::formats::excerpt;
 use crate::limits::{Exceeded, Limits};
@@ -24,27 +24,49 @@ const LONGEST_TITLE: usize = 200;
 /// The default of both `target_ratio` and `confidence`.
 pub const USUAL_TARGET: f64 = 0.95;
 
+/// A request that has passed the checks, with its defaults filled in. Nothing else can be answered.
+#[derive(Debug)]
+pub struct ValidRequest(Request);
+
 impl Request {
-    /// Doing this again to its own output changes nothing, so a stored request is checked like a new one.
-    pub fn validated(mut self, limits: &Limits) -> Result<Self, Failure> {
-        let mut situation = self.situation();
-        check_situation(&situation, limits)?;
-        check_clock(&mut situation)?;
-        only_seeds("shared_from", situation.shared_from.iter().flat_map(BTreeMap::keys), &situation)?;
+    pub fn validated(mut self, limits: &Limits) -> Result<ValidRequest, Failure> {
+        let situation = &mut self.situation;
+        check_situation(situation, limits)?;
+        check_clock(situation)?;
+        only_seeds("shared_from", situation.shared_from.iter().flat_map(BTreeMap::keys), situation)?;
         // Below 2⁵³, so that a client which reads numbers as floats can send it back.
         situation.random_seed.get_or_insert_with(|| rand::rng().random_range(0..1 << 53));
-        match &mut self {
-            Self::Recommendation(request) => {
-                request.set_situation(situation);
-                check_allowance(request, limits)?;
-                check_algorithm(request, limits)?;
+        match &mut self.ask {
+            Ask::Recommendation(asked) => {
+                check_allowance(asked, limits)?;
+                check_algorithm(situation, asked, limits)?;
             }
-            Self::Evaluation(request) => {
-                request.set_situation(situation);
-                check_evaluation(request, limits)?;
-            }
+            Ask::Evaluation(asked) => check_evaluation(asked, limits)?,
         }
-        Ok(self)
+        Ok(ValidRequest(self))
+    }
+}
+
+impl ValidRequest {
+    /// It was validated before it was stored. A job that was accepted runs, even if the limits have fallen since.
+    pub fn stored(kind: Kind, json: &[u8]) -> Result<Self, Failure> {
+        let damaged = |failure: Failure| Failure::internal(format!("a stored request is damaged: {}", failure.detail));
+        Request::parse(kind, json).map(Self).map_err(damaged)
+    }
+
+    /// The same question about a more or less catchy rumour.
+    pub fn at_scale(&self, scale: f64) -> Self {
+        let mut request = self.0.clone();
+        request.situation.probability_scale = Some(scale);
+        Self(request)
+    }
+}
+
+impl Deref for ValidRequest {
+    type Target = Request;
+
+    fn deref(&self) -> &Request {
+        &self.0
     }
 }
 
@@ -159,9 +181,9 @@ fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Resu
     amounts(("costs", &request.costs), ("default_cost", request.default_cost))
 }
 
-fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
+fn check_algorithm(situation: &Situation, request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
     use AlgorithmName::{Bis, BisPaper, Greedy};
-    if request.deadline_seconds.is_some() && request.algorithm != Bis {
+    if situation.deadline_seconds.is_some() && request.algorithm != Bis {
         let chosen = name_of(request.algorithm);
         return Err(Failure::field(
             "deadline_seconds",
@@ -169,11 +191,11 @@ fn check_algorithm(request: &mut RecommendationRequest, limits: &Limits) -> Resu
         ));
     }
     let takers: [(&str, bool, &[AlgorithmName]); 13] = [
-        ("action", request.action == ActionName::Suspend, &[Bis]),
-        ("correction_strength", request.correction_strength.is_some_and(|strength| strength < 1.0), &[Bis]),
-        ("delay", request.delay > 0, &[Bis, Greedy]),
-        ("node_values", request.node_values.is_some(), &[Bis, Greedy]),
-        ("default_value", request.default_value.is_some(), &[Bis, Greedy]),
+        ("action", situation.action == ActionName::Suspend, &[Bis]),
+        ("correction_strength", situation.correction_strength.is_some_and(|strength| strength < 1.0), &[Bis]),
+        ("delay", situation.delay > 0, &[Bis, Greedy]),
+        ("node_values", situation.node_values.is_some(), &[Bis, Greedy]),
+        ("default_value", situation.default_value.is_some(), &[Bis, Greedy]),
         ("budget", request.budget.is_some(), &[Bis]),
         ("target_saving", request.target_saving.is_some(), &[Bis]),
         ("sensitivity", request.sensitivity, &[Bis]),

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
-use super::{Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, Request, SoFar};
+use super::{Ask, Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, SoFar};
 use crate::engine;
 use crate::formats::{ArcView, ReadAs, ReadGraph};
 
@@ -87,7 +87,7 @@ pub struct JobView {
     /// The graph that the job uses, whatever name the request gave.
     pub graph_id: String,
     /// With its defaults filled in.
-    #[schema(value_type = Request)]
+    #[schema(value_type = Ask)]
     pub request: Box<RawValue>,
     pub created_at: DateTime<Utc>,
     pub started_at: Option<DateTime<Utc>>,

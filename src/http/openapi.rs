@@ -2,11 +2,16 @@
 
 use serde_json::{Value, json};
 use utoipa::openapi::OpenApi;
+use utoipa::{PartialSchema, ToSchema};
 
 use super::access::is_guarded;
 use super::problem::MEDIA_TYPE;
+use crate::contract::Situation;
 
-pub fn complete(routes: OpenApi) -> String {
+pub fn complete(mut routes: OpenApi) -> String {
+    let mut referenced = Vec::new();
+    Situation::schemas(&mut referenced);
+    routes.components.get_or_insert_default().schemas.extend(referenced);
     let mut document = serde_json::to_value(routes).expect("the document has only string keys");
     document["info"] = json!({
         "title": "counterseed",
@@ -22,8 +27,24 @@ pub fn complete(routes: OpenApi) -> String {
             add_errors(path, operation);
         }
     }
-
+    for request in ["RecommendationRequest", "EvaluationRequest"] {
+        add_situation(&mut document["components"]["schemas"][request]);
+    }
     format!("{document:#}\n")
+}
+
+/// One flat object, since only that can refuse unknown fields.
+fn add_situation(request: &mut Value) {
+    let mut whole = json!(Situation::schema());
+    for (key, own) in request.as_object_mut().into_iter().flatten() {
+        match (&mut whole[key], own.take()) {
+            (Value::Object(properties), Value::Object(own)) => properties.extend(own),
+            (Value::Array(required), Value::Array(own)) => required.extend(own),
+            (shared, own) => *shared = own,
+        }
+    }
+    whole["additionalProperties"] = false.into();
+    *request = whole;
 }
 
 fn add_parameters(path: &str, operation: &mut Value) {

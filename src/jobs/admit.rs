@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use super::parsing::{need_for_stored, need_to_parse};
 use super::ration::need_to_resolve;
 use super::{Jobs, not_found};
-use crate::contract::{Code, Failure, JobView, Kind, Request, Resolver, Situation, name_of};
+use crate::contract::{Ask, Code, Failure, JobView, Kind, Request, Resolver, Situation, ValidRequest, name_of};
 use crate::errands::{Errand, query};
 use crate::graph::Graph;
 use crate::limits::{Exceeded, Need};
@@ -35,8 +35,8 @@ pub enum Submitted<T> {
     Repeated(String),
 }
 
-/// A request that is right in itself.
-struct Valid {
+/// A valid request that waits to be stored.
+struct Pending {
     kind: Kind,
     graph: String,
     labels: Labels,
@@ -53,17 +53,17 @@ impl Jobs {
         present: impl Fn(&JobView, &Lease) -> T + Clone + Send + 'static,
     ) -> Result<Submitted<T>, Failure> {
         let (parsed, jobs) = (need_to_parse(submission.body.len(), submission.commas, submission.colons), self.clone());
-        let valid =
+        let pending =
             Arc::new(self.errands.run(Errand::new("this request", parsed), move |_| jobs.validate(&submission)).await?);
         // A repeat gets its job even if the graph has gone or the queue has filled since.
-        if let Some(id) = self.repeated(&valid).await? {
+        if let Some(id) = self.repeated(&pending).await? {
             return Ok(Submitted::Repeated(id));
         }
-        let record = self.registry.find(&valid.graph).await?;
+        let record = self.registry.find(&pending.graph).await?;
         let store = |is_checked: bool| {
-            let (jobs, valid, record, present) = (self.clone(), valid.clone(), record.clone(), present.clone());
+            let (jobs, pending, record, present) = (self.clone(), pending.clone(), record.clone(), present.clone());
             move |lease: &Lease| {
-                let job = jobs.store(&valid, &record, is_checked.then(|| lease.graph()))?;
+                let job = jobs.store(&pending, &record, is_checked.then(|| lease.graph()))?;
                 Ok(job.map(|job| Submitted::New(job.id.clone(), present(&job, lease))))
             }
         };
@@ -71,30 +71,30 @@ impl Jobs {
             Errand { patience: TIME_TO_CHECK, ..Errand::new("this job", need_to_resolve(parsed, &record.facts)) };
         let stored = match self.errands.run(checked.on(&record), store(true)).await {
             Err(failure) if failure.code == Code::MemoryBusy => {
-                let need = Need::exactly(need_for_stored(valid.json.len()).least);
+                let need = Need::exactly(need_for_stored(pending.json.len()).least);
                 self.errands.run(Errand::new("this request", need), store(false)).await
             }
             outcome => outcome,
         };
         match stored? {
             Ok(submitted) => Ok(submitted),
-            Err(refusal) => self.repeated(&valid).await?.map(Submitted::Repeated).ok_or(refusal),
+            Err(refusal) => self.repeated(&pending).await?.map(Submitted::Repeated).ok_or(refusal),
         }
     }
 
-    fn validate(&self, Submission { kind, body, idempotency_key, .. }: &Submission) -> Result<Valid, Failure> {
+    fn validate(&self, Submission { kind, body, idempotency_key, .. }: &Submission) -> Result<Pending, Failure> {
         let request = Request::parse(*kind, &body.read().map_err(Failure::storage)?)?;
         // A hash of what was asked, whatever its spacing and order. It is stored, so a field that is added to a request
         // later must be left out of the JSON while it is unset.
         let fingerprint = fingerprint(Sha256::new_with_prefix(to_json(&request)));
         let request = request.validated(&self.limits)?;
-        let json = Spool::of(to_json(&request).as_bytes(), &self.spool_dir).map_err(Failure::storage)?;
-        let Situation { graph, title, .. } = request.situation();
-        let for_job = if let Request::Evaluation(request) = request { request.for_job } else { None };
-        Ok(Valid {
+        let json = Spool::of(to_json(&*request).as_bytes(), &self.spool_dir).map_err(Failure::storage)?;
+        let Situation { graph, title, .. } = &request.situation;
+        let for_job = if let Ask::Evaluation(asked) = &request.ask { asked.for_job.clone() } else { None };
+        Ok(Pending {
             kind: *kind,
-            graph,
-            labels: Labels { title, for_job },
+            graph: graph.clone(),
+            labels: Labels { title: title.clone(), for_job },
             json,
             idempotency_key: idempotency_key.clone(),
             fingerprint,
@@ -104,22 +104,22 @@ impl Jobs {
     /// The inner error is a refusal that a repeated request is spared.
     fn store(
         &self,
-        valid: &Valid,
+        pending: &Pending,
         record: &GraphRecord,
         graph: Option<&Graph>,
     ) -> Result<Result<JobView, Failure>, Failure> {
-        let (kind, json) = (valid.kind, valid.json.read().map_err(Failure::storage)?);
+        let (kind, json) = (pending.kind, pending.json.read().map_err(Failure::storage)?);
         let warnings =
-            graph.map(|graph| self.check(&Request::parse(kind, &json)?, graph)).transpose()?.unwrap_or_default();
+            graph.map(|graph| self.check(&ValidRequest::stored(kind, &json)?, graph)).transpose()?.unwrap_or_default();
         let request = String::from_utf8(json.into()).map_err(Failure::internal)?;
         let job = NewJob {
             graph: record,
             kind,
             request,
             warnings,
-            idempotency_key: valid.idempotency_key.as_deref(),
-            fingerprint: &valid.fingerprint,
-            labels: &valid.labels,
+            idempotency_key: pending.idempotency_key.as_deref(),
+            fingerprint: &pending.fingerprint,
+            labels: &pending.labels,
         };
         let most_queued = self.settings.max_queued_jobs;
         Ok(Err(match query(self.store.database.admit_job(job, most_queued))? {
@@ -129,7 +129,7 @@ impl Jobs {
                 return self.view(*job).map(Ok);
             }
             Admission::GraphGone => registry::not_found(&record.id),
-            Admission::OwnerGone => not_found(valid.labels.for_job.as_deref().unwrap_or_default()),
+            Admission::OwnerGone => not_found(pending.labels.for_job.as_deref().unwrap_or_default()),
             Admission::QueueFull => {
                 Code::QueueFull.because(Exceeded::new("one more queued job", most_queued, "--max-queued-jobs"))
             }
@@ -140,17 +140,17 @@ impl Jobs {
     }
 
     /// Looks the request's ids up, and returns the warnings.
-    fn check(&self, request: &Request, graph: &Graph) -> Result<Vec<String>, Failure> {
+    fn check(&self, request: &ValidRequest, graph: &Graph) -> Result<Vec<String>, Failure> {
         let copy = OnceCell::new();
-        let mut resolver = Resolver::new(request.situation(), (graph, &copy), &self.limits);
+        let mut resolver = Resolver::new(request, graph, &copy, &self.limits);
         let scenario = resolver.scenario(None)?;
         resolver.task(request, &scenario).map(|_| resolver.warnings)
     }
 
-    async fn repeated(&self, valid: &Valid) -> Result<Option<String>, Failure> {
-        let Some(key) = &valid.idempotency_key else { return Ok(None) };
+    async fn repeated(&self, pending: &Pending) -> Result<Option<String>, Failure> {
+        let Some(key) = &pending.idempotency_key else { return Ok(None) };
         match self.store.database.job_with_key(key).await? {
-            Some((id, fingerprint)) if fingerprint != valid.fingerprint => Err(Code::IdempotencyKeyReused
+            Some((id, fingerprint)) if fingerprint != pending.fingerprint => Err(Code::IdempotencyKeyReused
                 .because(format!("this `Idempotency-Key` made the job `{id}` from another body; use a new key"))),
             job => Ok(job.map(|(id, _)| id)),
         }

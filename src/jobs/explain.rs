@@ -62,7 +62,7 @@ impl Explainer {
                 on_growth: &|growth| meter.note(growth, memory),
                 ..cores.control(&jobs.limits, memory.halt(), &|_| {})
             };
-            let outcome = explain((&request, &result), lease.graph(), &jobs.limits, &control);
+            let outcome = explain(&request, &result, lease.graph(), &jobs.limits, &control);
             cores.on_each(release_own_pages);
             let explanation = outcome?;
             // On a full disk it is merely worked out again the next time.

@@ -1,6 +1,6 @@
 //! The memory that parsing a request takes. It cannot be stopped, so it is told beforehand from the punctuation.
 
-use crate::contract::{Code, Failure, Kind, Request};
+use crate::contract::{Code, Failure, Kind, ValidRequest};
 use crate::formats::Memory;
 use crate::limits::Need;
 use crate::memory::Reservation;
@@ -17,10 +17,10 @@ pub fn need_for_stored(bytes: u64) -> Need {
 }
 
 /// The request may have been stored under a larger budget. If the memory falls short, `memory` says by how much.
-pub fn parse_stored(kind: Kind, json: &str, memory: &Reservation) -> Result<Request, Failure> {
+pub fn parse_stored(kind: Kind, json: &str, memory: &Reservation) -> Result<ValidRequest, Failure> {
     let count = |mark| memchr::memchr_iter(mark, json.as_bytes()).count() as u64;
     if !memory.grants(Need::exactly(need_to_parse(json.len() as u64, count(b','), count(b':')).least)) {
         return Err(Code::MemoryBusy.because("there is too little memory to parse the request"));
     }
-    Request::parse(kind, json.as_bytes())
+    ValidRequest::stored(kind, json.as_bytes())
 }

@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 
 use super::parsing::{need_for_stored, parse_stored};
 use super::{Jobs, not_found};
-use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Request, Status, name_of};
+use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Status, ValidRequest, name_of};
 use crate::errands::{Errand, query};
 use crate::limits::Need;
 use crate::registry::Lease;
@@ -24,7 +24,7 @@ const RECORD_BYTES: u64 = 4 << 10;
 /// All that a succeeded job has kept.
 pub struct Finished {
     pub job: JobView,
-    pub request: Request,
+    pub request: ValidRequest,
     pub result: JobResult,
     pub detail: Detail,
 }

@@ -4,7 +4,7 @@ use clap::{Args, FromArgMatches};
 
 use super::*;
 use crate::answer::{Cores, compute};
-use crate::contract::{JobResult, Kind, Request};
+use crate::contract::{JobResult, Kind, ValidRequest};
 use crate::engine::{Kernel, Scratch};
 use crate::formats::{ReadOptions, Workspace, read_graph};
 use crate::memory::{Budget, Purpose};
@@ -26,8 +26,7 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
     );
     let mut worker = Worker::new(jobs.clone(), Cores::new(1, Kernel::Portable).unwrap().into());
     worker.compute = |request, graph, limits, control| {
-        control
-            .map(3, &Scratch::new(|| ()), |(), _| assert_ne!(request.situation().random_seed, Some(13), "unlucky"))?;
+        control.map(3, &Scratch::new(|| ()), |(), _| assert_ne!(request.situation.random_seed, Some(13), "unlucky"))?;
         compute(request, graph, limits, control)
     };
     work_alone(Arc::new(Runner::new(jobs.clone(), worker)), admitted).await.unwrap();
@@ -63,7 +62,7 @@ fn a_suspension_that_was_queued_with_no_target_gets_the_usual_one() {
         read_graph(&file, &ReadOptions::default(), &limits, Workspace::unbounded(&std::env::temp_dir())).unwrap();
     let stored = br#"{"graph": "g", "negative_seeds": ["a"], "k": 1, "action": "suspend", "random_seed": 1}"#;
     let (request, cores) =
-        (Request::parse(Kind::Recommendation, stored).unwrap(), Cores::new(1, Kernel::Portable).unwrap());
+        (ValidRequest::stored(Kind::Recommendation, stored).unwrap(), Cores::new(1, Kernel::Portable).unwrap());
     let computed =
         compute(&request, (&read.graph, &read.read_as), &limits, &cores.control(&limits, &false.into(), &|_| {}))
             .unwrap();

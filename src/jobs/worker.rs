@@ -8,7 +8,7 @@ use super::parsing::{need_for_stored, parse_stored};
 use super::ration::{Meter, Ration, need_to_resolve};
 use super::{Jobs, not_found};
 use crate::answer::{Computed, Cores, compute};
-use crate::contract::{Code, Failure, Request};
+use crate::contract::{Code, Failure, ValidRequest};
 use crate::engine::Control;
 use crate::errands::{aside, query};
 use crate::formats::ReadAs;
@@ -18,7 +18,7 @@ use crate::memory::{Purpose, release_own_pages};
 use crate::registry::Lease;
 use crate::store::{Ending, GraphRecord, JobOutline};
 
-type Compute = fn(&Request, (&Graph, &ReadAs), &Limits, &Control) -> Result<Computed, Failure>;
+type Compute = fn(&ValidRequest, (&Graph, &ReadAs), &Limits, &Control) -> Result<Computed, Failure>;
 
 pub struct Worker {
     jobs: Arc<Jobs>,

@@ -16,7 +16,7 @@ use maud::{Markup, html};
 
 pub use page::{STYLE, content_security_policy};
 
-use crate::contract::{Detail, Estimate, JobResult, JobView, Request, ScoredAlternative, Situation};
+use crate::contract::{Detail, Estimate, JobResult, JobView, Request, ScoredAlternative};
 use page::{ROWS_SHOWN, page};
 use words::{amount, percent};
 
@@ -36,19 +36,18 @@ pub struct Report<'a> {
 
 impl Report<'_> {
     pub fn page(&self) -> String {
-        let situation = self.request.situation();
-        let title = situation.title.as_deref().filter(|title| !title.trim().is_empty());
-        page(title.unwrap_or("counterseed report"), self.body(&situation))
+        let title = self.request.situation.title.as_deref().filter(|title| !title.trim().is_empty());
+        page(title.unwrap_or("counterseed report"), self.body())
     }
 
-    fn body(&self, situation: &Situation) -> Markup {
-        let spread = self.result.spread();
+    fn body(&self) -> Markup {
+        let (situation, spread) = (&self.request.situation, self.result.spread());
         let found = match self.result {
             JobResult::Recommendation(found) if !found.seeds.is_empty() => Some(found),
             _ => None,
         };
         html! {
-            (self.verdict(situation))
+            (self.verdict())
             @for warning in self.warnings { p.warning { strong { "Note: " } span.remark { (warning) } } }
             dl.figures {
                 (figure("Reached with no plan", spread.unchecked))
@@ -77,22 +76,22 @@ impl Report<'_> {
             @if !self.detail.contest.nodes.is_empty() {
                 section { h2 { "Where the contest happens" } (picture::draw(&self.detail.contest)) }
             }
-            (self.record(situation))
+            (self.record())
         }
     }
 
     /// The headline, and beside it what it rests on.
-    fn verdict(&self, situation: &Situation) -> Markup {
+    fn verdict(&self) -> Markup {
         let assumptions = self.result.spread().assumptions.as_deref().unwrap_or_default();
         let firmness = match self.result {
-            JobResult::Recommendation(found) => verdict::firmness(situation, found),
+            JobResult::Recommendation(found) => verdict::firmness(&self.request.situation, found),
             JobResult::Evaluation(_) => None,
         };
         let rule =
             self.detail.explanation.as_ref().and_then(|it| verdict::obvious_rule(self.request, &it.largest_accounts));
         html! {
             section.verdict {
-                p.headline { (verdict::headline((self.request, situation), self.result).join(" ")) }
+                p.headline { (verdict::headline(self.request, self.result).join(" ")) }
                 @if let Some(firmness) = firmness { p #firmness { (firmness) } }
                 @if let Some(rule) = rule { p #obvious-rule { (rule) } }
                 @if !assumptions.is_empty() {
@@ -102,15 +101,15 @@ impl Report<'_> {
         }
     }
 
-    fn record(&self, situation: &Situation) -> Markup {
+    fn record(&self) -> Markup {
         let shown = |time: DateTime<Utc>| time.format("%Y-%m-%d %H:%M:%S UTC").to_string();
-        let graph = situation.graph.clone();
+        let graph = self.request.situation.graph.clone();
         let mut facts = match self.job {
             Some(job) if job.graph_id != graph => vec![("Graph", format!("{graph} ({})", job.graph_id))],
             _ => vec![("Graph", graph)],
         };
         facts.extend(self.detail.graph.iter().flat_map(settings::graph));
-        facts.extend(settings::settings((self.request, situation), self.result.spread()));
+        facts.extend(settings::settings(self.request, self.result.spread()));
         facts.extend(self.job.iter().flat_map(|job| [("Job", job.id.clone()), ("Asked", shown(job.created_at))]));
         facts.extend(self.job.map_or(Some(Utc::now()), |job| job.finished_at).map(|time| ("Finished", shown(time))));
         facts.push(("Report by", concat!("counterseed ", env!("CARGO_PKG_VERSION")).into()));

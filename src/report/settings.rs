@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::words::{accounts, amount, counted, delay, duration, exact_percent, hop_time, weakness};
 use crate::contract::{
-    ActionName, EvaluationRequest, GraphNote, Id, Moment, NegativeSeeds, RecommendationRequest, Request, Situation,
-    Spread, name_of,
+    ActionName, Ask, EvaluationRequest, GraphNote, Id, Moment, NegativeSeeds, RecommendationRequest, Request,
+    Situation, Spread, name_of,
 };
 use crate::formats::{ProbabilityRule, ReadAs};
 
@@ -38,7 +38,7 @@ pub fn graph(GraphNote { nodes, arcs, read_as }: &GraphNote) -> Settings {
 }
 
 /// Every field that bears on the result, with long lists cut short.
-pub fn settings((request, situation): (&Request, &Situation), spread: &Spread) -> Settings {
+pub fn settings(Request { situation, ask }: &Request, spread: &Spread) -> Settings {
     let sources = match &situation.negative_seeds {
         NegativeSeeds::Listed(ids) => listed(ids),
         NegativeSeeds::Top(rule) => {
@@ -60,9 +60,9 @@ pub fn settings((request, situation): (&Request, &Situation), spread: &Spread) -
     });
     settings.extend(amounts(&situation.node_values, situation.default_value).map(|values| ("Values", values)));
     settings.extend(situation.ignore_unknown.then(|| ("Unknown accounts", "skipped".into())));
-    settings.extend(match request {
-        Request::Recommendation(request) => of_recommendation(request),
-        Request::Evaluation(request) => of_evaluation(request),
+    settings.extend(match ask {
+        Ask::Recommendation(request) => of_recommendation(request),
+        Ask::Evaluation(request) => of_evaluation(request),
     });
     settings.extend(situation.time_limit_seconds.map(|seconds| ("Time limit", duration(seconds))));
     settings.push(("Scored on", counted(spread.runs as usize, "simulation")));

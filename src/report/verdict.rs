@@ -4,13 +4,13 @@ use foldhash::HashSet;
 
 use super::words::{about, accounts, amount, delay, duration, exact_percent, percent, reach, weakness};
 use crate::contract::{
-    ActionName, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation,
+    ActionName, Ask, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation,
     Spread,
 };
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
-pub fn headline((request, situation): (&Request, &Situation), result: &JobResult) -> Vec<String> {
-    let spread = result.spread();
+pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
+    let (situation, spread) = (&request.situation, result.spread());
     let when = match (situation.deadline_seconds, situation.deadline) {
         (Some(seconds), _) => format!(" within {}", duration(seconds)),
         (None, Some(step)) => format!(" by step {step}"),
@@ -26,11 +26,11 @@ pub fn headline((request, situation): (&Request, &Situation), result: &JobResult
             percent(it.share)
         )
     }));
-    match (request, result) {
+    match (&request.ask, result) {
         (_, JobResult::Recommendation(found)) if found.seeds.is_empty() => {
             sentences.extend((spread.unchecked.mean > 0.0).then(|| "No plan was found that saves any.".into()));
         }
-        (Request::Recommendation(request), JobResult::Recommendation(found)) => {
+        (Ask::Recommendation(request), JobResult::Recommendation(found)) => {
             let target = request.target_saving.map(exact_percent).zip(found.target_met);
             if let Some((target, false)) = &target {
                 sentences.push(format!("No plan was found that saves {target}{}.", cap(request)));
@@ -42,7 +42,7 @@ pub fn headline((request, situation): (&Request, &Situation), result: &JobResult
             }
             sentences.extend(found.guarantee.map(|guarantee| nearness(guarantee, request, spread)));
         }
-        (Request::Evaluation(request), _) if !request.positive_seeds.is_empty() => {
+        (Ask::Evaluation(request), _) if !request.positive_seeds.is_empty() => {
             sentences.push(saving(request.positive_seeds.len(), situation, spread));
         }
         _ => {}
@@ -129,7 +129,7 @@ pub fn obvious_rule(
         count => format!("the {} largest accounts", amount(count as f64)),
     };
     let is_held = |it: &RecommendationRequest| it.has_costs() || it.candidates.is_some() || it.exclude.is_some();
-    let allowed = if matches!(request, Request::Recommendation(it) if is_held(it)) { " allowed" } else { "" };
+    let allowed = if request.recommendation().is_some_and(is_held) { " allowed" } else { "" };
     // The difference is from other worlds than the plan's own figure, so as an amount it would not quite add up.
     let plan = saved.mean - difference.mean;
     let beside = match (difference.low > 0.0, difference.high < 0.0) {

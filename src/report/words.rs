@@ -113,11 +113,10 @@ pub fn counted(count: usize, noun: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::contract::NegativeSeeds;
 
     #[test]
     fn figures_read_well() {
-        let plain = Situation::new(String::new(), NegativeSeeds::Listed(Vec::new()));
+        let plain = Situation::default();
         assert_eq!(
             [0.0, 0.0004, 0.5, 0.9999, 1.0, 1.004, 1.25, 2.001, 1234.5].map(|number| reach(number, &plain)),
             [
