@@ -6,7 +6,7 @@ use crate::graph::Probability;
 
 /// The weightiest comes first. `of_learning` are those of a learnt graph.
 pub fn assumptions(situation: &Situation, rule: ProbabilityRule, of_learning: Vec<String>) -> Vec<String> {
-    let (is_learnt, is_timed) = (rule == ProbabilityRule::Learned, situation.deadline_seconds.is_some());
+    let (is_learnt, is_timed) = (rule == ProbabilityRule::Learned, situation.timing().is_clock());
     let hop_time = (is_timed && !is_learnt && situation.hop_time.is_none()).then(|| {
         "The time that a hop takes is a guess: about an hour, though some take seconds and some days. `hop_time` sets it."
             .into()

@@ -1,6 +1,6 @@
 //! Runs one request.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::assumptions::assumptions;
 use super::contest::detail;
@@ -8,7 +8,7 @@ use super::sensitivity::{TIME_FOR_THE_PLAN, sensitivity};
 use super::series::{by_delay, by_step, by_time, outside_audience};
 use super::setting::{Setting, ids};
 use super::warnings::{
-    empty_plan_warning, limit_warning, reach_warning, size_warning, source_warning, straggler_warning,
+    empty_plan_warning, late_warning, limit_warning, reach_warning, size_warning, source_warning, straggler_warning,
 };
 use crate::contract::{
     Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Resolver, ScoredAlternative, Seed,
@@ -33,8 +33,8 @@ pub fn compute(
     control: &Control,
 ) -> Result<Computed, Failure> {
     let setting = Setting { request, graph, limits, picked: None };
-    let asked_end = request.situation.time_limit_seconds.map(|it| Instant::now() + Duration::from_secs_f64(it));
-    let control = &Control { ends_at: asked_end.into_iter().chain(control.ends_at).min(), ..*control };
+    let asked_time = request.situation.time_limit_seconds.map(Duration::from_secs_f64);
+    let control = &asked_time.map_or(*control, |time| control.within(time));
     let wants_sensitivity = request.recommendation().is_some_and(|asked| asked.sensitivity);
     let own_time = if wants_sensitivity { control.with_share_of_time(TIME_FOR_THE_PLAN) } else { *control };
     let mut computed = answer(&setting, read_as, &own_time)?;
@@ -49,16 +49,16 @@ pub fn compute(
 
 fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Computed, Failure> {
     let (request, situation, graph) = (setting.request, &setting.request.situation, setting.graph);
-    let learnt_hop_time =
-        graph.learnt().filter(|_| situation.deadline_seconds.is_some() && situation.hop_time.is_none());
+    let timing = situation.timing();
+    let learnt_hop_time = graph.learnt().filter(|_| timing.is_clock() && situation.hop_time.is_none());
     setting.resolve(control, |scenario, task, Resolver { mut warnings, picked, assumptions: of_learning, .. }| {
         let spread = |plan: &[Node], scores: &Scores, stop: Stop| Spread {
             unchecked: scores.unchecked().into(),
             remaining: scores.remaining(0).into(),
             saved: scores.saved(0).into(),
-            by_step: by_step(scenario, scores),
-            by_time: by_time(scenario, scores),
-            by_delay: if plan.is_empty() { Vec::new() } else { by_delay(scenario, scores) },
+            by_step: by_step(timing, scores),
+            by_time: by_time(timing, scores),
+            by_delay: if plan.is_empty() { Vec::new() } else { by_delay(timing, scores) },
             outside_audience: graph.learnt().map(|_| outside_audience(scores)),
             hop_time: learnt_hop_time.map(|learnt| learnt.hop_time.into()),
             assumptions: Some(assumptions(situation, read_as.probability, of_learning)),
@@ -84,7 +84,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                     gain,
                     cost: has_costs.then(|| allowance.costs.of(node)),
                 };
-                warnings.extend(plan.is_empty().then(|| empty_plan_warning(scenario, &scores, stop)));
+                warnings.extend(plan.is_empty().then(|| empty_plan_warning(scenario, timing, &scores, stop)));
                 warnings.extend((target_met == Some(false)).then(|| size_warning(plan.len(), setting)).flatten());
                 warnings.extend(source_warning(scenario, &allowance, control)?);
                 let result = Recommendation {
@@ -99,17 +99,14 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
             }
             Task::Evaluate { mut plans, names, runs } => {
                 let (scores, alternatives) = evaluate(scenario, (&plans, names), runs, control)?;
-                if scenario.clock.is_some() && scenario.is_too_late() {
-                    warnings
-                        .push("the plan comes too late, since `delay_seconds` is not below `deadline_seconds`".into());
-                }
+                warnings.extend(late_warning(scenario, timing));
                 let stop = if scores.worlds() < runs as u64 { Stop::TimeLimit } else { Stop::Completed };
                 let result = Evaluation { alternatives, spread: spread(&plans[0], &scores, stop) };
                 (JobResult::Evaluation(result), plans.swap_remove(0), scores)
             }
         };
         warnings.extend(straggler_warning(situation));
-        warnings.extend(reach_warning(scenario, &scores, graph));
+        warnings.extend(reach_warning(scenario, timing, &scores, graph));
         let note = GraphNote { nodes: graph.node_count(), arcs: graph.arc_count(), read_as: read_as.clone() };
         let detail = Detail { graph: Some(note), ..control.alone(|| detail(scenario, &plan, &scores))? };
         Ok(Computed { result, detail, warnings })

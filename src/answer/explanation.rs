@@ -1,6 +1,6 @@
 //! Explains a result that was found earlier.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::setting::{Setting, ids, nodes};
 use crate::contract::{ExplainedSeed, Explanation, Failure, JobResult, LargestAccounts, Protected, Task, ValidRequest};
@@ -19,8 +19,7 @@ pub fn explain(
     limits: &Limits,
     control: &Control,
 ) -> Result<Explanation, Failure> {
-    let control =
-        &Control { ends_at: control.ends_at.into_iter().chain([Instant::now() + MOST_TIME]).min(), ..*control };
+    let control = &control.within(MOST_TIME);
     let picked = result.spread().negative_seeds.as_deref();
     Setting { request, graph, limits, picked }.resolve(control, |scenario, task, _| {
         let (plan, allowance) = match (task, result) {

@@ -1,33 +1,32 @@
 //! A result's series: the spread over time, the saving against the delay, and the part that has no names.
 
-use crate::contract::{OutsideAudience, SavedAtDelay, SpreadAtTime, Step};
-use crate::engine::{NO_DEADLINE, Scenario, Scores, WAIT};
+use crate::contract::{OutsideAudience, SavedAtDelay, SpreadAtTime, Step, Timing};
+use crate::engine::{NO_DEADLINE, Scores, WAIT, period_ends};
 
 /// `by_step` goes on to the deadline after the spread has ended, but only this far.
 const MOST_IDLE_STEPS: u32 = 100;
 const MOST_STEPS: usize = 1000;
 
-pub fn by_step(scenario: &Scenario, scores: &Scores) -> Vec<Step> {
-    if scenario.clock.is_some() {
-        return Vec::new();
-    }
-    let idle_until = if scenario.deadline == NO_DEADLINE { 1 } else { scenario.deadline.min(MOST_IDLE_STEPS) };
+pub fn by_step(timing: Timing, scores: &Scores) -> Vec<Step> {
+    let Timing::Steps { deadline, .. } = timing else { return Vec::new() };
+    let idle_until = deadline.filter(|&step| step != NO_DEADLINE).map_or(1, |deadline| deadline.min(MOST_IDLE_STEPS));
     let count = scores.periods.len().max(idle_until as usize);
     let stride = count.div_ceil(MOST_STEPS);
     let steps = (1..=count).zip(totals(scores)).filter(|(step, _)| (count - step).is_multiple_of(stride));
     steps.map(|(step, [unchecked, remaining])| Step { step: step as u32, unchecked, remaining }).collect()
 }
 
-pub fn by_time(scenario: &Scenario, scores: &Scores) -> Vec<SpreadAtTime> {
-    let times = scenario.clock.iter().flat_map(|clock| clock.period_ends()).zip(totals(scores));
+pub fn by_time(timing: Timing, scores: &Scores) -> Vec<SpreadAtTime> {
+    let Timing::Clock { deadline, .. } = timing else { return Vec::new() };
+    let times = period_ends(deadline).zip(totals(scores));
     times.map(|(seconds, [unchecked, remaining])| SpreadAtTime { seconds, unchecked, remaining }).collect()
 }
 
-pub fn by_delay(scenario: &Scenario, scores: &Scores) -> Vec<SavedAtDelay> {
-    let Some(clock) = &scenario.clock else { return Vec::new() };
+pub fn by_delay(timing: Timing, scores: &Scores) -> Vec<SavedAtDelay> {
+    let Timing::Clock { delay, .. } = timing else { return Vec::new() };
     let [at_once, later] = scores.retimed();
-    let sooner = (clock.delay > 0.0).then_some((0.0, at_once));
-    let savings = sooner.into_iter().chain([(clock.delay, scores.saved(0)), (clock.delay + WAIT, later)]);
+    let sooner = (delay > 0.0).then_some((0.0, at_once));
+    let savings = sooner.into_iter().chain([(delay, scores.saved(0)), (delay + WAIT, later)]);
     savings.map(|(delay_seconds, saved)| SavedAtDelay { delay_seconds, saved: saved.into() }).collect()
 }
 

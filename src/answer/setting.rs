@@ -43,8 +43,7 @@ pub fn ids(graph: &Graph, nodes: &[Node]) -> Vec<String> {
 }
 
 fn arrays(scenario: &Scenario, task: &Task, copy: Option<&Graph>) -> Arrays {
-    let (nodes, arcs) = (scenario.graph.node_count() as u64, scenario.graph.arc_count() as u64);
-    let arrays = if scenario.clock.is_some() { Arrays::by_clock(nodes, arcs) } else { Arrays::in_steps(nodes, arcs) };
+    let arrays = Arrays::of(scenario);
     // Each block of worlds leaves its totals for every plan.
     let totals = match task {
         Task::Evaluate { plans, runs, .. } => runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()),

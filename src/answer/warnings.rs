@@ -1,7 +1,7 @@
 //! What a user should know about a result that its figures do not say.
 
 use super::setting::Setting;
-use crate::contract::{Situation, StoppedBecause};
+use crate::contract::{Situation, StoppedBecause, Timing};
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
 use crate::graph::Graph;
@@ -11,15 +11,21 @@ const ALMOST_NOBODY: f64 = 0.05;
 /// In days. A share this long after all others is more likely a slip than news.
 const LONG_SILENCE: i64 = 30;
 
-pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> String {
+const TOO_LATE: &str = "comes too late, since `delay_seconds` is not below `deadline_seconds`";
+
+pub fn late_warning(scenario: &Scenario, timing: Timing) -> Option<String> {
+    (timing.is_clock() && scenario.is_too_late()).then(|| format!("the plan {TOO_LATE}"))
+}
+
+pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stop: Stop) -> String {
     let (last_step, delay) = (scores.periods.len() as u32, scenario.delay);
     let why = if stop == Stop::TimeLimit {
         "the time ran out before a node was chosen"
     } else if scores.exposure.is_empty() {
         "the rumour reached nobody in any world that was drawn"
-    } else if scenario.clock.is_some() && scenario.is_too_late() {
-        "it comes too late, since `delay_seconds` is not below `deadline_seconds`"
-    } else if scenario.clock.is_none() && scenario.first_savable_step() > last_step {
+    } else if timing.is_clock() && scenario.is_too_late() {
+        &format!("it {TOO_LATE}")
+    } else if !timing.is_clock() && scenario.first_savable_step() > last_step {
         &format!(
             "with a `delay` of {delay} it comes too late, since the deadline or the spread ends at step {last_step}"
         )
@@ -29,7 +35,7 @@ pub fn empty_plan_warning(scenario: &Scenario, scores: &Scores, stop: Stop) -> S
     {
         "the rumour reaches only its outside audience, whom no plan can name; only `action: suspend` with \
          `suspend_sources` can shrink that"
-    } else if scenario.clock.as_ref().is_some_and(|clock| clock.delay > 0.0) {
+    } else if matches!(timing, Timing::Clock { delay, .. } if delay > 0.0) {
         "after `delay_seconds`, no node that `candidates`, `exclude` and `budget` allow can save anybody"
     } else {
         "no node that `candidates`, `exclude` and `budget` allow can save anybody in time"
@@ -85,9 +91,9 @@ pub fn straggler_warning(situation: &Situation) -> Option<String> {
 }
 
 /// Why the rumour gets nowhere, or the wrong way, if it does. `stored` is the graph as it was read.
-pub fn reach_warning(scenario: &Scenario, scores: &Scores, stored: &Graph) -> Option<String> {
+pub fn reach_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stored: &Graph) -> Option<String> {
     if stored.learnt().is_some() {
-        let is_spent = scenario.clock.is_some() && scores.unchecked().mean < ALMOST_NOBODY * scenario.values.usual();
+        let is_spent = timing.is_clock() && scores.unchecked().mean < ALMOST_NOBODY * scenario.values.usual();
         return is_spent.then(|| spent_warning(scores.unchecked().mean / scenario.values.usual()));
     }
     direction_warning(stored).or_else(|| {
@@ -95,7 +101,7 @@ pub fn reach_warning(scenario: &Scenario, scores: &Scores, stored: &Graph) -> Op
         // Old shares and a near deadline leave little reach on any graph, so it is judged by first hops with no limit.
         let arcs = scenario.negative_seeds.iter().flat_map(|&seed| scenario.graph.outgoing().arcs_of(seed));
         let first_hops = arcs.filter(|arc| !scenario.is_negative_seed(arc.0)).map(|arc| arc.1.probability());
-        let is_spent = || scenario.clock.is_some() && first_hops.sum::<f64>() >= ALMOST_NOBODY;
+        let is_spent = || timing.is_clock() && first_hops.sum::<f64>() >= ALMOST_NOBODY;
         (reached < ALMOST_NOBODY)
             .then(|| if is_spent() { spent_warning(reached) } else { quiet_warning(scenario, reached) })
     })

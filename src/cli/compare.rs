@@ -186,7 +186,8 @@ impl Compare {
         bar.set_message("scoring");
         let plans: Vec<&[Node]> = trials.iter().map(|trial| &trial.plan[..]).collect();
         // Another seed, since `bis` has used the first scoring worlds of its own to decide when to stop.
-        let fresh = Scenario { random_seed: !scenario.random_seed, ..scenario.clone() };
+        let mut fresh = scenario.clone();
+        fresh.random_seed = !scenario.random_seed;
         let scores = Scorer::new(&fresh)
             .score(control, &plans, &Runs::fastest(self.runs as usize, &fresh))
             .map_err(Failure::from)?;

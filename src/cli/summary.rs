@@ -37,7 +37,7 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
         _ => {}
     }
     parts.extend(explanation.filter(|it| !it.seeds.is_empty()).map(reasons));
-    if situation.deadline_seconds.is_some() {
+    if situation.timing().is_clock() {
         parts.push(lines(settings::timing(situation, spread).iter().map(|(name, value)| format!("{name}: {value}"))));
     }
     parts.extend(situation.random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));

@@ -30,6 +30,6 @@ pub use result::{
     StoppedBecause,
 };
 pub use sharers::SoFar;
-pub use time::{HopTimeRequest, Moment};
+pub use time::{HopTimeRequest, Moment, Timing};
 pub use validate::ValidRequest;
 pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};

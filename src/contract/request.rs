@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::choices::{ActionName, AlgorithmName, TieRule};
 use super::ids::by_id;
-use super::{HopTimeRequest, Id, Moment, NegativeSeeds};
+use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Timing};
 
 /// In JSON, the fields of both parts stand side by side in one object.
 #[derive(Clone, Debug, Serialize)]
@@ -197,6 +197,14 @@ impl From<RecommendationRequest> for Ask {
 }
 
 impl Situation {
+    pub fn timing(&self) -> Timing {
+        match self.deadline_seconds {
+            // JSON can spell a negative zero.
+            Some(deadline) => Timing::Clock { deadline, delay: self.delay_seconds.unwrap_or_default().abs() },
+            None => Timing::Steps { deadline: self.deadline, delay: self.delay },
+        }
+    }
+
     pub fn scale(&self) -> f64 {
         self.probability_scale.unwrap_or(1.0)
     }

@@ -10,7 +10,7 @@ use super::choices::{ActionName, TieRule};
 use super::ids::{listed, mistyped, similar};
 use super::request::{Ask, RecommendationRequest, Situation};
 use super::sharers::Sharers;
-use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Top, TopBy, ValidRequest};
+use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Timing, Top, TopBy, ValidRequest};
 use crate::engine::{
     Action, Algorithm, Allowance, Arrays, Centrality, Clock, Control, Growth, HopTime, NO_DEADLINE, PerNode, Priority,
     Scenario, Stop, TieBreak, most_central,
@@ -56,18 +56,18 @@ impl<'a> Resolver<'a> {
     /// rest is checked.
     pub fn scenario(&mut self, control: Option<&Control>) -> Result<Scenario<'a>, Failure> {
         let situation = self.situation;
-        let deadline = situation.deadline.unwrap_or(NO_DEADLINE);
-        let (stored, hop_time) = (self.graph, situation.hop_time.or(self.graph.learnt().map(|it| it.hop_time.into())));
+        let (stored, last_step) = (self.graph, situation.deadline.unwrap_or(NO_DEADLINE));
+        let hop_time = situation.hop_time.or(stored.learnt().map(|it| it.hop_time.into())).unwrap_or_default();
         let picked;
         let ids = match &situation.negative_seeds {
             NegativeSeeds::Listed(ids) => ids,
             NegativeSeeds::Top(rule) => {
                 let label = |node| Id(stored.labels().get(node).into());
-                picked = Vec::from_iter(self.pick(*rule, deadline, control)?.into_iter().map(label));
+                picked = Vec::from_iter(self.pick(*rule, last_step, control)?.into_iter().map(label));
                 &picked
             }
         };
-        let sizes = self.unfold(ids, hop_time.unwrap_or_default());
+        let sizes = self.unfold(ids, hop_time);
         if let Some(control) = control.filter(|_| stored.learnt().is_none() && situation.scale() != 1.0) {
             (control.on_growth)(Growth::Arrays(Arrays { shared: stored.bytes() as u64, per_thread: 0 }));
             control.check()?;
@@ -92,16 +92,16 @@ impl<'a> Resolver<'a> {
             let why = "the negative seeds speak in step 1, so with a `delay` suspending them saves nobody";
             self.warnings.push(format!("`suspend_sources`: {why}"));
         }
-        Ok(Scenario {
-            action,
-            deadline,
-            tie_break,
-            delay: situation.delay,
-            clock: self.clock(hop_time.unwrap_or_default()),
-            values: self
-                .amounts("node_values", &situation.node_values, situation.default_value)?
-                .with_multiples(self.graph.labels().len(), &sizes),
-            ..Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default())
+        let values = self.amounts("node_values", &situation.node_values, situation.default_value)?;
+        let mut scenario = Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default());
+        scenario.action = action;
+        scenario.values = values.with_multiples(self.graph.labels().len(), &sizes);
+        Ok(match situation.timing() {
+            Timing::Steps { delay, .. } => scenario.in_steps(last_step, delay, tie_break),
+            Timing::Clock { deadline, delay } => {
+                let hop_time = HopTime::new(hop_time.median_seconds, hop_time.spread);
+                scenario.by_clock(Clock::new(deadline, delay, hop_time, self.ages()))
+            }
         })
     }
 
@@ -139,14 +139,11 @@ impl<'a> Resolver<'a> {
         sizes
     }
 
-    /// Ids that the graph lacks are negative seeds too, and are reported as such.
-    fn clock(&self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Option<Clock> {
-        let Situation { deadline_seconds, delay_seconds, shared_at, as_of, .. } = self.situation;
-        let (deadline, delay) = ((*deadline_seconds)?, delay_seconds.unwrap_or_default().abs());
+    /// How long ago the negative seeds shared. Ids that the graph lacks are reported as negative seeds.
+    fn ages(&self) -> impl Iterator<Item = (Node, f64)> {
+        let Situation { shared_at, as_of, .. } = self.situation;
         let shares = shared_at.iter().flatten();
-        let ages =
-            shares.filter_map(|(id, &time)| Some((self.graph.labels().find(id)?, (*as_of)?.seconds_since(time))));
-        Some(Clock::new(deadline, delay, HopTime::new(median_seconds, spread), ages))
+        shares.filter_map(|(id, &time)| Some((self.graph.labels().find(id)?, (*as_of)?.seconds_since(time))))
     }
 
     fn pick(&mut self, Top { top, by }: Top, deadline: u32, control: Option<&Control>) -> Result<Vec<Node>, Failure> {

@@ -1,4 +1,4 @@
-//! How requests speak of clock time.
+//! How requests speak of time.
 
 use chrono::{DateTime, FixedOffset, SecondsFormat, Utc};
 use serde::de::Error;
@@ -7,6 +7,26 @@ use utoipa::ToSchema;
 
 use crate::formats::excerpt;
 use crate::graph::LogNormal;
+
+/// How a request counts time. Whatever words or draws a result asks this, and not the engine.
+#[derive(Clone, Copy, Debug)]
+pub enum Timing {
+    Steps {
+        deadline: Option<u32>,
+        delay: u32,
+    },
+    /// In seconds after `as_of`.
+    Clock {
+        deadline: f64,
+        delay: f64,
+    },
+}
+
+impl Timing {
+    pub fn is_clock(self) -> bool {
+        matches!(self, Self::Clock { .. })
+    }
+}
 
 /// An RFC 3339 time, with its zone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ToSchema)]

@@ -22,7 +22,7 @@ pub use plan::{Smallest, best_source, smallest};
 pub use question::Scratch;
 pub use question::{
     Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode,
-    Phase, Priority, Progress, Scenario, Stop, Target, TieBreak, WAIT, WORLDS_PER_BLOCK,
+    Phase, Priority, Progress, Scenario, Stop, Target, TieBreak, WAIT, WORLDS_PER_BLOCK, period_ends,
 };
 pub use score::{Recommendation, Runs, Scorer, Scores, WorldCost};
 pub use sources::{Centrality, most_central};

@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::chart::{LineChart, Series};
 use super::words::{self, amount};
-use crate::contract::{Situation, Spread};
+use crate::contract::{Situation, Spread, Timing};
 
 const HOUR: f64 = 3600.0;
 
@@ -15,11 +15,10 @@ pub fn spread(situation: &Situation, spread: &Spread) -> Markup {
     let line = |side: usize| points.clone().map(|(x, reached)| (x, reached[side])).collect();
     let series = vec![Series::new("With no plan", 1, line(0)), Series::new("With the plan", 0, line(1))];
     let chart = LineChart { x_label: "step", y_label: "reached", series, ..LineChart::default() };
-    if situation.deadline_seconds.is_none() {
+    let Timing::Clock { delay, .. } = situation.timing() else {
         return html! { section { h2 { "Spread by step" } (chart.draw()) } };
-    }
-    let start = situation.delay_seconds.unwrap_or_default() / HOUR;
-    let event = (!spread.by_delay.is_empty()).then_some((start, "the plan takes effect"));
+    };
+    let event = (!spread.by_delay.is_empty()).then_some((delay / HOUR, "the plan takes effect"));
     let chart = LineChart { x_label: "hours", is_continuous: true, event, ..chart };
     html! { section { h2 { "Spread by the hour" } (chart.draw()) } }
 }

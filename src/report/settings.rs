@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::words::{accounts, amount, counted, delay, duration, exact_percent, hop_time, weakness};
 use crate::contract::{
     ActionName, Ask, EvaluationRequest, GraphNote, Id, Moment, NegativeSeeds, RecommendationRequest, Request,
-    Situation, Spread, name_of,
+    Situation, Spread, Timing, name_of,
 };
 use crate::formats::{ProbabilityRule, ReadAs};
 
@@ -117,13 +117,16 @@ fn first_few(items: impl ExactSizeIterator<Item = String>) -> String {
 }
 
 pub fn timing(situation: &Situation, spread: &Spread) -> Settings {
-    let Some(deadline) = situation.deadline_seconds else {
-        let mut settings = vec![
-            ("Deadline", situation.deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
-            ("Tie rule", name_of(situation.tie_break)),
-        ];
-        settings.extend((situation.delay > 0).then(|| ("Plan starts at", format!("step {}", situation.delay))));
-        return settings;
+    let (deadline, start) = match situation.timing() {
+        Timing::Clock { deadline, delay } => (deadline, delay),
+        Timing::Steps { deadline, delay } => {
+            let mut settings = vec![
+                ("Deadline", deadline.map_or("none".into(), |deadline| format!("step {deadline}"))),
+                ("Tie rule", name_of(situation.tie_break)),
+            ];
+            settings.extend((delay > 0).then(|| ("Plan starts at", format!("step {delay}"))));
+            return settings;
+        }
     };
     let shown = |time: Moment| time.0.format("%Y-%m-%d %H:%M:%S %:z").to_string().replace("+00:00", "UTC");
     let first_share = situation.shared_at.iter().flat_map(|times| times.values()).min();
@@ -136,7 +139,7 @@ pub fn timing(situation: &Situation, spread: &Spread) -> Settings {
     settings.extend(situation.as_of.map(|time| ("Counted from", shown(time))));
     settings.extend([
         ("Deadline", delay(deadline)),
-        ("Plan takes effect", delay(situation.delay_seconds.unwrap_or_default())),
+        ("Plan takes effect", delay(start)),
         ("Hop time", hop_time(hop) + origin),
     ]);
     settings

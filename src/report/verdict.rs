@@ -5,17 +5,17 @@ use foldhash::HashSet;
 use super::words::{about, accounts, amount, delay, duration, exact_percent, percent, reach, weakness};
 use crate::contract::{
     ActionName, Ask, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation,
-    Spread,
+    Spread, Timing,
 };
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
 pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
     let (situation, spread) = (&request.situation, result.spread());
-    let when = match (situation.deadline_seconds, situation.deadline) {
-        (Some(seconds), _) => format!(" within {}", duration(seconds)),
-        (None, Some(step)) => format!(" by step {step}"),
-        (None, None) if spread.unchecked.mean > 0.0 => " in all".into(),
-        (None, None) => String::new(),
+    let when = match situation.timing() {
+        Timing::Clock { deadline, .. } => format!(" within {}", duration(deadline)),
+        Timing::Steps { deadline: Some(step), .. } => format!(" by step {step}"),
+        Timing::Steps { .. } if spread.unchecked.mean > 0.0 => " in all".into(),
+        Timing::Steps { .. } => String::new(),
     };
     let mut sentences =
         vec![format!("Unchecked, the rumour reaches {}{when}.", reach(spread.unchecked.mean, situation))];
@@ -59,8 +59,10 @@ fn cap(request: &RecommendationRequest) -> String {
 }
 
 fn saving(size: usize, situation: &Situation, spread: &Spread) -> String {
-    let start = situation.delay_seconds.filter(|&seconds| seconds > 0.0);
-    let start = start.map_or(String::new(), |seconds| format!(" {}", delay(seconds)));
+    let start = match situation.timing() {
+        Timing::Clock { delay: seconds, .. } if seconds > 0.0 => format!(" {}", delay(seconds)),
+        _ => String::new(),
+    };
     let deed = match (situation.action, weakness(situation)) {
         (ActionName::Suspend, _) => format!("Suspending {}{start}", accounts(size)),
         (ActionName::Counter, None) => format!("A correction from {}{start}", accounts(size)),

@@ -68,7 +68,8 @@ impl Module {
     fn read(name: &str, text: &str, sources: &Sources) -> Self {
         let (mut module, mut exported, mut code) = (Self::default(), Vec::new(), String::new());
         let absolute = |path: &str| absolute(name, path, sources);
-        for statement in text.split(';') {
+        // A visibility names a module without using it.
+        for statement in text.replace("pub(in crate::", "pub(").split(';') {
             let is_path = |tree: &str| tree.split_once("::").is_some_and(|(first, _)| !first.contains(' '));
             match statement.rsplit_once("use ").filter(|(_, tree)| is_path(tree)) {
                 Some((before, tree)) => {

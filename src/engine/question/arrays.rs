@@ -3,6 +3,8 @@
 //! The figures are peaks that were measured on cascades which reach most of a graph, rounded up. Smaller cascades
 //! leave much of their arrays untouched, and that part takes no memory.
 
+use super::scenario::Scenario;
+
 /// The sample's sums, the exposure and the masses of chains.
 const SHARED_PER_NODE: u64 = 96;
 
@@ -31,8 +33,9 @@ impl Arrays {
         Self::with(THREAD_PER_NODE_IN_STEPS, nodes, arcs)
     }
 
-    pub fn by_clock(nodes: u64, arcs: u64) -> Self {
-        Self::with(THREAD_PER_NODE_BY_CLOCK, nodes, arcs)
+    pub fn of(scenario: &Scenario) -> Self {
+        let per_node = if scenario.clock.is_some() { THREAD_PER_NODE_BY_CLOCK } else { THREAD_PER_NODE_IN_STEPS };
+        Self::with(per_node, scenario.graph.node_count() as u64, scenario.graph.arc_count() as u64)
     }
 
     fn with(thread_per_node: u64, nodes: u64, arcs: u64) -> Self {

@@ -32,6 +32,10 @@ pub struct Window {
     width: f64,
 }
 
+pub fn period_ends(deadline: f64) -> impl Iterator<Item = f64> {
+    (1..PERIODS).map(move |period| deadline * period as f64 / PERIODS as f64).chain([deadline])
+}
+
 impl Clock {
     /// `ages` says how long ago each negative seed shared. The others have just done so.
     pub fn new(deadline: f64, delay: f64, hop_time: HopTime, ages: impl IntoIterator<Item = (Node, f64)>) -> Self {
@@ -75,11 +79,6 @@ impl Clock {
     /// No chain of more hops than this arrives by the deadline.
     pub fn most_hops(&self) -> u32 {
         ((self.deadline / self.hop_time.quantile(0.0)) as u32).saturating_add(u32::from(!self.aged.is_empty())).max(1)
-    }
-
-    /// When each period ends.
-    pub fn period_ends(&self) -> impl Iterator<Item = f64> {
-        (1..PERIODS).map(|period| self.deadline * period as f64 / PERIODS as f64).chain([self.deadline])
     }
 
     /// The period in which a time up to the deadline lies.

@@ -129,6 +129,11 @@ impl Control<'_> {
         Self { ends_at: self.ends_at.map(|end| now + end.saturating_duration_since(now).mul_f64(share)), ..*self }
     }
 
+    /// The same, but it ends after this long at the latest.
+    pub fn within(&self, time: Duration) -> Self {
+        Self { ends_at: self.ends_at.into_iter().chain([Instant::now() + time]).min(), ..*self }
+    }
+
     pub fn report(&self, phase: Phase, done: usize, total: usize) {
         (self.on_progress)(Progress { phase, done: done as u64, total: total as u64 });
     }

@@ -12,7 +12,7 @@ mod scenario;
 
 pub use allowance::Allowance;
 pub use arrays::{Arrays, MOST_REMEMBERED_ARCS};
-pub use clock::{Clock, PERIODS, WAIT, Window};
+pub use clock::{Clock, PERIODS, WAIT, Window, period_ends};
 pub use control::{Canceled, Control, Growth, Phase, Progress, Scratch, Sweep};
 pub use hop_time::HopTime;
 pub use kernel::Kernel;

@@ -22,8 +22,8 @@ pub struct Scenario<'a> {
     pub action: Action,
     /// The step at which the plan takes effect.
     pub delay: u32,
-    /// Time in seconds, in place of steps.
-    pub clock: Option<Clock>,
+    /// Time in seconds, in place of steps. It goes in through [`Scenario::by_clock`], and never comes back out.
+    pub(in crate::engine) clock: Option<Clock>,
     /// What it costs us when a node turns negative.
     pub values: PerNode,
     pub random_seed: u64,
@@ -78,6 +78,14 @@ impl<'a> Scenario<'a> {
             values: PerNode::uniform(1.0),
             random_seed,
         }
+    }
+
+    pub fn in_steps(self, deadline: u32, delay: u32, tie_break: TieBreak) -> Self {
+        Self { deadline, delay, tie_break, ..self }
+    }
+
+    pub fn by_clock(self, clock: Clock) -> Self {
+        Self { clock: Some(clock), ..self }
     }
 
     pub fn is_negative_seed(&self, node: Node) -> bool {
