@@ -25,7 +25,7 @@ pub use labels::Labels;
 pub use learnt::{Fit, Habit, Learnt, LogNormal, Prior, Role};
 pub use node::Node;
 pub use probability::Probability;
-pub use ranking::top;
+pub use ranking::{best_first, top};
 pub use refusal::{BuildError, GraphLimits};
 pub use scramble::scramble;
 

@@ -10,6 +10,7 @@ use rayon::prelude::*;
 
 use super::piece::Piece;
 use super::{Selection, Slot};
+use crate::graph::best_first;
 
 const MOST_STEPS: usize = 80;
 
@@ -85,8 +86,7 @@ pub fn knapsack_bound(loads: &[f64], costs: &[f64], budget: f64) -> f64 {
 
 /// The best purchase when a fraction of an item may be bought, as items with their shares.
 fn fractional_knapsack(loads: &[f64], costs: &[f64], budget: f64) -> Vec<(Slot, f64)> {
-    let mut offers: Vec<(f64, Slot)> = loads.iter().zip(costs).map(|(load, cost)| load / cost).zip(0..).collect();
-    let best_first = |a: &(f64, Slot), b: &(f64, Slot)| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1));
+    let mut offers: Vec<(Slot, f64)> = (0..).zip(loads.iter().zip(costs).map(|(load, cost)| load / cost)).collect();
     let most_items = (budget / costs.iter().copied().fold(f64::MAX, f64::min)) as usize;
     if most_items < offers.len() {
         offers.select_nth_unstable_by(most_items, best_first);
@@ -94,7 +94,7 @@ fn fractional_knapsack(loads: &[f64], costs: &[f64], budget: f64) -> Vec<(Slot, 
     }
     offers.sort_unstable_by(best_first);
     let mut left = budget;
-    let buy = |(_, slot): (f64, Slot)| {
+    let buy = |(slot, _): (Slot, f64)| {
         let share = (left / costs[slot as usize]).min(1.0);
         left -= costs[slot as usize];
         (share > 1e-9).then_some((slot, share))

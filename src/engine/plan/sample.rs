@@ -12,7 +12,7 @@ use crate::engine::question::{
 };
 use crate::engine::score::{Runs, Scorer, Scores, overlooked, score_traces};
 use crate::engine::worlds::{Block, Brief, Chains, Focus, Sampler, SetKind, TRACES_PER_BLOCK};
-use crate::graph::Node;
+use crate::graph::{Node, best_first};
 
 pub struct Sample<'a> {
     pub scenario: &'a Scenario<'a>,
@@ -253,16 +253,15 @@ impl<'a> Sample<'a> {
     fn price_among(&self, nodes: &[Node], floor: f64) -> f64 {
         let cost = |node| self.allowance.cost(node);
         let offers = nodes.iter().filter(|&&node| self.single(node) >= floor * cost(node) * (1.0 - 1e-9));
-        let mut offers: Vec<(f64, Node)> = offers.map(|&node| (self.rate(node), node)).collect();
+        let mut offers: Vec<(Node, f64)> = offers.map(|&node| (node, self.rate(node))).collect();
         let (mut left, mut rest, mut batch) = (self.budget(), &mut offers[..], 256);
         // Only the top of the list is needed, so it is put in order a growing batch at a time.
         while !rest.is_empty() {
-            let best_first = |a: &(f64, Node), b: &(f64, Node)| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1));
             let count = batch.min(rest.len());
             rest.select_nth_unstable_by(count - 1, best_first);
             let (top, others) = rest.split_at_mut(count);
             top.sort_unstable_by(best_first);
-            for &(rate, node) in top.iter().filter(|offer| self.allowance.admits(self.scenario, offer.1)) {
+            for &(node, rate) in top.iter().filter(|offer| self.allowance.admits(self.scenario, offer.0)) {
                 left -= cost(node);
                 if left < 0.0 {
                     return rate;

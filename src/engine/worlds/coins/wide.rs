@@ -38,7 +38,7 @@ static LINES: LazyLock<Vec<Line>> = LazyLock::new(|| {
     let mut lines = vec![Line([0; 64]); (WORLDS_PER_WIDE_BLOCK + 1) * VARIANTS * 8];
     for variant in 0..VARIANTS {
         let mut shuffle: Vec<usize> = (0..WORLDS_PER_WIDE_BLOCK).collect();
-        shuffle.sort_by_key(|world| scramble((variant * WORLDS_PER_WIDE_BLOCK + world) as u64));
+        shuffle.sort_unstable_by_key(|world| scramble((variant * WORLDS_PER_WIDE_BLOCK + world) as u64));
         for offset in 0..8 {
             let mut line = Line([0; 64]);
             for (world, size) in shuffle.iter().zip(1..) {
