@@ -6,7 +6,7 @@
 //! holds for any multipliers; subgradient steps only make it tighter. The usual bound from marginal gains is the
 //! special case of λ = 0 on covered sets and 1 on the others.
 
-use rayon::prelude::*;
+use rayon::iter::{IntoParallelRefMutIterator, ParallelIterator};
 
 use super::piece::Piece;
 use super::{Selection, Slot};

@@ -2,7 +2,8 @@
 //!
 //! An algorithm is driven from a thread outside the pool and hands the pool short tasks. Those queue first in,
 //! first out, so concurrent jobs take turns and a short job never waits for the whole of a long one. Rayon's own
-//! parallel iterators would not do: a thread that waits inside one job may start on another and bury the first.
+//! parallel iterators would not do: a thread that waits inside one job may start on another and bury the first. Only
+//! the dual bound uses them, for pieces so short that its thread seldom waits.
 
 use std::collections::BTreeMap;
 use std::ops::{ControlFlow, Range};
@@ -140,8 +141,9 @@ impl Control<'_> {
 
     /// Runs work that one thread must do alone.
     pub fn alone<T: Send>(&self, work: impl FnOnce() -> T + Send) -> Result<T, Canceled> {
-        let result = self.pool.install(work);
-        self.check().map(|()| result)
+        let (mut work, mut result) = (Some(work), None);
+        self.install(&mut || result = work.take().map(|work| work()));
+        self.check().map(|()| result.expect("the pool ran the work"))
     }
 
     /// Runs `work` on the items in parallel and folds the results in the items' order, which makes the outcome
@@ -171,28 +173,14 @@ impl Control<'_> {
                 }
             }
         };
-        let report = || phase.map(|phase| self.report(phase, next.load(Relaxed).min(items.end), items.end));
+        let report = || {
+            if let Some(phase) = phase {
+                self.report(phase, next.load(Relaxed).min(items.end), items.end);
+            }
+        };
 
         report();
-        let (turn_ended, turns) = mpsc::channel();
-        self.pool.in_place_scope(|scope| {
-            let mut running = 0;
-            loop {
-                while running < self.threads.min(items.len()) && has_more() {
-                    running += 1;
-                    scope.spawn(|_| _ = turn_ended.send(catch_unwind(AssertUnwindSafe(|| scratch.with(take_turn)))));
-                }
-                if running == 0 {
-                    break;
-                }
-                if let Ok(Err(panic)) = turns.recv() {
-                    halted.store(true, Relaxed);
-                    resume_unwind(panic);
-                }
-                running -= 1;
-                report();
-            }
-        });
+        self.take_turns(self.threads.min(items.len()), &has_more, &|| scratch.with(take_turn), &report, &halted);
         self.check()?;
         Ok(lock(&in_order).next - items.start)
     }
@@ -210,6 +198,41 @@ impl Control<'_> {
             ControlFlow::Continue(())
         })?;
         Ok(results)
+    }
+
+    /// This and [`Self::take_turns`] are not generic, so that the pool's machinery is compiled once.
+    fn install(&self, work: &mut (dyn FnMut() + Send)) {
+        self.pool.install(work);
+    }
+
+    /// Keeps up to `threads` turns going while there is more to do, and reports after each. A panic comes back here.
+    fn take_turns(
+        &self,
+        threads: usize,
+        has_more: &dyn Fn() -> bool,
+        take_turn: &(dyn Fn() + Sync),
+        report: &dyn Fn(),
+        halted: &AtomicBool,
+    ) {
+        let (turn_ended, turns) = mpsc::channel();
+        self.pool.in_place_scope(|scope| {
+            let mut running = 0;
+            loop {
+                while running < threads && has_more() {
+                    running += 1;
+                    scope.spawn(|_| _ = turn_ended.send(catch_unwind(AssertUnwindSafe(take_turn))));
+                }
+                if running == 0 {
+                    break;
+                }
+                if let Ok(Err(panic)) = turns.recv() {
+                    halted.store(true, Relaxed);
+                    resume_unwind(panic);
+                }
+                running -= 1;
+                report();
+            }
+        });
     }
 }
 
