@@ -3,6 +3,7 @@
 //! An errand takes a turn, then its memory and its graph, and then a thread. That thread keeps all three until the
 //! work ends, even if the client hangs up. No errand waits for a client.
 
+use std::any::Any;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -29,6 +30,10 @@ const LARGE_AT_ONCE: usize = 3;
 
 /// What even the smallest errand may take.
 const LEAST_BYTES: u64 = 128 << 10;
+
+/// Work and its output are boxed, so that what runs them is compiled once and not for every caller.
+type Output = Box<dyn Any + Send>;
+type Work = Box<dyn FnMut(&Lease) -> Result<Output, Failure> + Send>;
 
 pub struct Errands {
     registry: Arc<Registry>,
@@ -64,9 +69,17 @@ impl Errands {
     /// If `work` fails because its memory fell short, it is run again with more.
     pub async fn run<T: Send + 'static>(
         &self,
-        Errand { what, need, graph, mut patience, upload_turns }: Errand<'_>,
+        errand: Errand<'_>,
         mut work: impl FnMut(&Lease) -> Result<T, Failure> + Send + 'static,
     ) -> Result<T, Failure> {
+        self.run_any(errand, Box::new(move |lease| Ok(Box::new(work(lease)?)))).await.map(unbox)
+    }
+
+    async fn run_any(
+        &self,
+        Errand { what, need, graph, mut patience, upload_turns }: Errand<'_>,
+        mut work: Work,
+    ) -> Result<Output, Failure> {
         let (registry, mut bytes) = (&self.registry, need.likely + LEAST_BYTES);
         let (purpose, code) = if upload_turns.is_some() {
             (Purpose::Reading, Code::TooLarge)
@@ -101,8 +114,16 @@ impl Errands {
 
 /// Runs work on a thread of its own. A panic ends only that, and comes back as an internal error.
 pub async fn aside<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Failure> {
+    any_aside(Box::new(|| Box::new(work()))).await.map(unbox)
+}
+
+async fn any_aside(work: Box<dyn FnOnce() -> Output + Send>) -> Result<Output, Failure> {
     let span = tracing::Span::current();
     Ok(spawn_blocking(move || (span.in_scope(work), release_own_pages()).0).await?)
+}
+
+fn unbox<T: 'static>(output: Output) -> T {
+    *output.downcast().expect("it is what the work returned")
 }
 
 /// On such a thread: runs a query there, so that its rows are copied there too.
