@@ -30,10 +30,21 @@ pub enum Content<'a> {
     Parquet(File, Layout),
 }
 
-type Reader<'a, T> = &'a mut dyn FnMut(Content) -> Result<T, ReadError>;
+type Reader<'a> = &'a mut dyn FnMut(Content) -> Result<(), ReadError>;
 
 /// Hands the file's content to `read`.
-pub fn open<T>(mut file: &File, reading: &Reading, read: Reader<T>) -> Result<T, ReadError> {
+pub fn open<T>(
+    file: &File,
+    reading: &Reading,
+    read: &mut dyn FnMut(Content) -> Result<T, ReadError>,
+) -> Result<T, ReadError> {
+    let mut outcome = None;
+    unpack(file, reading, &mut |content| read(content).map(|value| outcome = Some(value)))?;
+    Ok(outcome.expect("a file that is not refused is read"))
+}
+
+/// It is not generic, so that the decompressors and archives are compiled once.
+fn unpack(mut file: &File, reading: &Reading, read: Reader) -> Result<(), ReadError> {
     file.rewind()?;
     let (limits, size) = (reading.limits, file.metadata()?.len());
     let by_ratio = size.saturating_mul(limits.max_compression_ratio).saturating_add(FREE_BYTES);
@@ -74,7 +85,7 @@ impl Unpacker<'_> {
     }
 
     /// `file` holds the same bytes as `stream`, if they are on disk already.
-    fn open<T>(&self, stream: &mut dyn Read, file: Option<&File>, read: Reader<T>) -> Result<T, ReadError> {
+    fn open(&self, stream: &mut dyn Read, file: Option<&File>, read: Reader) -> Result<(), ReadError> {
         if self.reading.read_as().containers.len() > MOST_LAYERS {
             return Err(ReadError::unreadable(format!(
                 "the file is packed more than {MOST_LAYERS} layers deep; unpack it first"
@@ -104,7 +115,7 @@ impl Unpacker<'_> {
         }
     }
 
-    fn descend<T>(&self, layer: &str, inner: &mut dyn Read, read: Reader<T>) -> Result<T, ReadError> {
+    fn descend(&self, layer: &str, inner: &mut dyn Read, read: Reader) -> Result<(), ReadError> {
         self.reading.read_as().containers.push(layer.into());
         self.open(&mut Metered { inner, unpacker: self, count: 0 }, None, read)
     }
@@ -129,7 +140,7 @@ impl Unpacker<'_> {
         Ok(())
     }
 
-    fn open_zip<T>(&self, file: File, read: Reader<T>) -> Result<T, ReadError> {
+    fn open_zip(&self, file: File, read: Reader) -> Result<(), ReadError> {
         let mut archive =
             ZipArchive::new(BufReader::new(Directory { file, reading: self.reading, entries: 0 })).map_err(damaged)?;
         let has = |name| archive.index_for_name(name).is_some();
@@ -150,7 +161,7 @@ impl Unpacker<'_> {
         self.open_members("zip", &names, members, read)
     }
 
-    fn open_tar<T>(&self, file: File, read: Reader<T>) -> Result<T, ReadError> {
+    fn open_tar(&self, file: File, read: Reader) -> Result<(), ReadError> {
         let (mut archive, mut names, mut spans, mut long_name) =
             (tar::Archive::new(&file), Vec::new(), Vec::new(), None);
         // Raw entries, because the crate would otherwise read an extended header of any size into memory.
@@ -188,18 +199,10 @@ impl Unpacker<'_> {
         self.open_members("tar", &names, members, read)
     }
 
-    fn open_members<T>(
-        &self,
-        layer: &str,
-        names: &[String],
-        members: Members,
-        read: Reader<T>,
-    ) -> Result<T, ReadError> {
+    fn open_members(&self, layer: &str, names: &[String], members: Members, read: Reader) -> Result<(), ReadError> {
         let chosen = members::choose(names, self.reading)?;
         if let [only] = chosen[..] {
-            let mut outcome = None;
-            members(only, &mut |member| self.descend(layer, member, read).map(|value| outcome = Some(value)))?;
-            return Ok(outcome.expect("the member was visited"));
+            return members(only, &mut |member| self.descend(layer, member, read));
         }
         if names.len() > MOST_MEMBERS {
             return Err(ReadError::invalid(format!(
@@ -207,7 +210,7 @@ impl Unpacker<'_> {
             )));
         }
         // The parts are joined before they are read, since one part may be too short to show what its columns hold.
-        let (mut joined, mut kinds) = (tempfile::tempfile_in(self.reading.workspace.folder)?, (false, false));
+        let (mut joined, mut kinds) = (tempfile::tempfile_in(self.reading.workspace.folder)?, Kinds::default());
         let outer = self.reading.read_as().clone();
         for part in chosen {
             self.reading.read_as().containers.truncate(outer.containers.len());
@@ -218,8 +221,10 @@ impl Unpacker<'_> {
         joined.rewind()?;
         self.reading.read_as().member = outer.member;
         match kinds {
-            (true, true) => Err(ReadError::invalid("the folder holds both text and Parquet parts; pack one kind")),
-            (_, true) => read(Content::Parquet(joined, Layout::Joined)),
+            Kinds { has_text: true, has_parquet: true } => {
+                Err(ReadError::invalid("the folder holds both text and Parquet parts; pack one kind"))
+            }
+            Kinds { has_parquet: true, .. } => read(Content::Parquet(joined, Layout::Joined)),
             _ => read(Content::Text(&mut joined)),
         }
     }
@@ -228,7 +233,7 @@ impl Unpacker<'_> {
         &self,
         part: Content,
         mut joined: &File,
-        (has_text, has_parquet): &mut (bool, bool),
+        Kinds { has_text, has_parquet }: &mut Kinds,
     ) -> Result<(), ReadError> {
         match part {
             Content::Text(stream) => {
@@ -251,6 +256,13 @@ impl Unpacker<'_> {
             _ => Err(ReadError::invalid("a part must be text or Parquet; `member` chooses one file")),
         }
     }
+}
+
+/// What the parts of a folder hold.
+#[derive(Default)]
+struct Kinds {
+    has_text: bool,
+    has_parquet: bool,
 }
 
 struct Metered<'a> {
