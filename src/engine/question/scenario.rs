@@ -168,9 +168,13 @@ impl<'a> Scenario<'a> {
         self.may_choose_sources() && self.delay == 0
     }
 
+    pub fn plan_loses_ties(&self) -> bool {
+        matches!(self.tie_break, TieBreak::Negative)
+    }
+
     /// The first step at which a node that the rumour reaches can still take up the plan.
     pub fn first_savable_step(&self) -> u32 {
-        self.delay.saturating_add(u32::from(matches!(self.tie_break, TieBreak::Negative))).max(1)
+        self.delay.saturating_add(u32::from(self.plan_loses_ties())).max(1)
     }
 
     /// Random bits for item `index` of a stream.

@@ -73,8 +73,7 @@ impl Contest<'_> {
         }
         let is_fixed = matches!(block.scenario.tie_break, TieBreak::Fixed(_));
         // A correction that loses ties can save nobody in the rumour's last step, which is usually the largest.
-        let last_step =
-            self.rumour.last_step().saturating_sub(matches!(block.scenario.tie_break, TieBreak::Negative).into());
+        let last_step = self.rumour.last_step().saturating_sub(block.scenario.plan_loses_ties().into());
         while step < last_step && !wave.front.is_empty() {
             step += 1;
             let won = |contest: &mut Self, node, open: Worlds| match is_fixed && open != 0 {

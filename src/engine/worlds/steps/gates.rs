@@ -64,7 +64,7 @@ impl Gates {
         let mut step = scenario.delay;
         wave.front.clear();
         wave.front.extend(seeds.iter().map(|&seed| (seed, close(seed, step, block.worlds))));
-        let last_step = scenario.deadline - u32::from(matches!(scenario.tie_break, TieBreak::Negative));
+        let last_step = scenario.deadline - u32::from(scenario.plan_loses_ties());
         while scenario.plan_spreads() && step < last_step && !wave.front.is_empty() {
             step += 1;
             wave.advance(&block.for_correction(), |node, hit| close(node, step, hit));

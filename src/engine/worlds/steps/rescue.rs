@@ -37,7 +37,7 @@ impl RescueSearch {
     /// How many arcs back from a node reached at `step` its rescuers can lie; `None` if it cannot be saved.
     #[inline]
     pub fn depth(block: &Block, step: u32) -> Option<u32> {
-        let loses_ties = matches!(block.scenario.tie_break, TieBreak::Negative);
+        let loses_ties = block.scenario.plan_loses_ties();
         step.checked_sub(block.scenario.delay)?.checked_sub(loses_ties.into())
     }
 

@@ -2,7 +2,7 @@
 
 use super::timeline::{Arrival, Timeline};
 use super::wave::Wave;
-use crate::engine::question::{Growth, TieBreak};
+use crate::engine::question::Growth;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
 use crate::graph::Node;
@@ -97,7 +97,7 @@ impl Rumour {
     /// The worlds in which a plan that comes to the node at `step` is too late, whatever the node's priorities.
     #[inline]
     pub fn has_taken(&self, block: &Block, node: Node, step: u32) -> Worlds {
-        let wins_ties = matches!(block.scenario.tie_break, TieBreak::Negative);
+        let wins_ties = block.scenario.plan_loses_ties();
         let step = if wins_ties { step } else { step.saturating_sub(1) };
         match block.scenario.deadline.saturating_sub(step) {
             0 => self.reaches(node),

@@ -76,7 +76,7 @@ impl Game {
                 self.rumour.taken.push(seed);
             }
         }
-        let (mut steps, lag) = (Vec::new(), u32::from(matches!(scenario.tie_break, TieBreak::Negative)));
+        let (mut steps, lag) = (Vec::new(), u32::from(scenario.plan_loses_ties()));
         for step in (1..=scenario.deadline).take_while(|_| !block.control.is_canceled()) {
             if step - lag == scenario.delay && scenario.delay > 0 {
                 self.place(plan, worlds);

@@ -1,6 +1,6 @@
 //! What differs between steps and the clock.
 
-use crate::engine::question::{Scenario, TieBreak};
+use crate::engine::question::Scenario;
 use crate::engine::worlds::coins::Skips;
 use crate::graph::{Chance, Node};
 
@@ -17,7 +17,7 @@ pub struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     pub fn new(scenario: &'a Scenario<'a>) -> Self {
-        let lead = if matches!(scenario.tie_break, TieBreak::Negative) { 0.0 } else { 0.5 };
+        let lead = if scenario.plan_loses_ties() { 0.0 } else { 0.5 };
         let in_steps = (scenario.deadline.into(), f64::from(scenario.delay) - lead);
         let (deadline, start) = scenario.clock.as_ref().map_or(in_steps, |clock| (clock.deadline, clock.delay));
         let in_time = scenario.fresh_chance(Chance::ALWAYS).probability();
