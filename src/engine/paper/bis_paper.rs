@@ -5,8 +5,7 @@
 //! it reaches the rumour, which happens with probability H(v), and Eq. 8 then weights it by H(v) again.
 
 use super::reverse_sets::{Draw, ReverseSearch, ReverseSets};
-use crate::engine::cover::{Cover, Rule, Selection};
-use crate::engine::question::{Allowance, Canceled, Choice, Control, Phase, Scenario, Stop, TieBreak};
+use crate::engine::question::{Allowance, Canceled, Choice, Control, Scenario, Stop, TieBreak};
 use crate::engine::score::{Runs, Scorer};
 use crate::graph::Node;
 
@@ -42,15 +41,9 @@ pub fn bis_paper(
             }
         })?;
 
-    control.report(Phase::Choosing, 0, 1);
-    let plan = control.alone(|| {
-        // The union table joins each candidate to its sets and their heads' susceptibility. The rescue list is each
-        // candidate's total (Eq. 8); filling it selects, updates and removes for k rounds (Eqs. 9 to 12).
-        let union_table = Cover::of_size(&rr_sets.sets, scenario.graph.node_count(), allowance.k());
-        let mut rescue_list = Selection::empty(&union_table);
-        rescue_list.fill(Rule::Gain, allowance.admitted(scenario));
-        rescue_list.chosen().to_vec()
-    })?;
+    // The paper's union table, which joins each candidate to its sets and their heads' susceptibility, is a `Cover`.
+    // Its rescue list (Eq. 8) is a `Selection`, and filling that selects, updates and removes (Eqs. 9 to 12).
+    let (plan, _) = rr_sets.cover(allowance, control)?;
     Ok(Choice { plan, stop: if susceptibility_list.is_complete { stop } else { Stop::TimeLimit } })
 }
 
