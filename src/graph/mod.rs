@@ -27,7 +27,7 @@ pub use node::Node;
 pub use probability::Probability;
 pub use ranking::{best_first, top};
 pub use refusal::{BuildError, GraphLimits};
-pub use scramble::scramble;
+pub use scramble::{scramble, uniform};
 
 /// An immutable directed graph with a probability on each arc. It takes 16 bytes an arc.
 ///

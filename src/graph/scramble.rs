@@ -9,3 +9,10 @@ pub const fn scramble(value: u64) -> u64 {
     bits = (bits ^ (bits >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
     bits ^ (bits >> 31)
 }
+
+/// Random bits as a number from 0 up to 1.
+#[inline(always)]
+pub fn uniform(bits: u64) -> f64 {
+    // A signed number is converted in one instruction.
+    (bits >> 11) as i64 as f64 / (1u64 << 53) as f64
+}

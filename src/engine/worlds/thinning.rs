@@ -1,6 +1,8 @@
 //! Looks at only some of a block's worlds or a cascade's targets, each standing for several, where all would cost
 //! too much.
 
+use crate::graph::uniform;
+
 use super::block::Block;
 use crate::engine::question::WORLDS_PER_BLOCK;
 
@@ -59,7 +61,7 @@ pub fn stride(count: usize, allowed: u64, mut probe: impl FnMut(usize) -> u64) -
 pub fn thin<T>(targets: &[T], mass: impl Fn(&T) -> f64, stride: usize, key: u64) -> impl Iterator<Item = (&T, f64)> {
     let sure_mass =
         if stride == 1 { 0.0 } else { targets.iter().map(&mass).sum::<f64>() * stride as f64 / targets.len() as f64 };
-    let mut carried = (key >> 11) as f64 / (1u64 << 53) as f64;
+    let mut carried = uniform(key);
     targets.iter().filter_map(move |target| {
         let chance = (mass(target) / sure_mass).min(1.0);
         carried += chance;

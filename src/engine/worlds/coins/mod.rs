@@ -26,7 +26,7 @@ pub use skips::{Heard, Inbox, Skips};
 pub use wide::{Ground, Volley, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
 
 use crate::engine::question::Kernel;
-use crate::graph::{Chance, Graph, Node, scramble};
+use crate::graph::{Chance, Graph, Node, scramble, uniform};
 use portable::{ArcHasher, flip_plainly, live_in_plainly, select_plainly};
 
 impl Kernel {
@@ -94,7 +94,7 @@ pub struct Dice(u64);
 impl Dice {
     #[inline(always)]
     pub fn roll(self, source: Node, target: Node) -> f64 {
-        (scramble(self.0 ^ (u64::from(source) << 32 | u64::from(target))) >> 11) as i64 as f64 / (1u64 << 53) as f64
+        uniform(scramble(self.0 ^ (u64::from(source) << 32 | u64::from(target))))
     }
 }
 

@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::Coins;
 use super::portable::ArcHasher;
 use crate::engine::question::Kernel;
-use crate::graph::{Adjacency, Ceiling, Chance, Graph, Node, scramble};
+use crate::graph::{Adjacency, Ceiling, Chance, Graph, Node, scramble, uniform};
 
 /// Exponential numbers are made this many at a time, by a loop that the compiler turns into vector instructions.
 const STOCK: usize = 1024;
@@ -81,7 +81,7 @@ impl Skips {
     /// A uniform number from 0 to just below 1.
     #[inline(always)]
     pub fn uniform(&mut self) -> f64 {
-        (self.bits() >> 11) as i64 as f64 / (1u64 << 53) as f64
+        uniform(self.bits())
     }
 
     /// Appends the live arcs of one inbox after another, until there are `enough`.
