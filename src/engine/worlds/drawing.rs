@@ -102,6 +102,16 @@ impl Singles {
         *sum += weight;
     }
 
+    /// Credits all of a set's members, and leaves in `listed` the slots of those that are on the shortlist.
+    #[inline(always)]
+    pub fn credit_set(&mut self, members: &[Node], weight: f64, slots: &[Slot], listed: &mut Vec<Slot>) {
+        listed.clear();
+        for &node in members {
+            self.credit(node, weight);
+            listed.extend(slots[node as usize].checked_sub(1));
+        }
+    }
+
     /// Credits each node with its share of `weight`, without a branch.
     #[inline(always)]
     pub fn credit_all(&mut self, shares: &[(Node, f32)], weight: f64) {

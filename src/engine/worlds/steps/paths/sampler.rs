@@ -125,11 +125,7 @@ impl WeakCorrection {
         });
         for (&(list, weight), stands_for) in thin(&forest.sets, |set| set.1, stride, key) {
             trace(list, path);
-            listed.clear();
-            for &node in search.members(block, world, path) {
-                singles.credit(node, weight * stands_for);
-                listed.extend(slots[node as usize].checked_sub(1));
-            }
+            singles.credit_set(search.members(block, world, path), weight * stands_for, slots, listed);
             if listed.len() > 1 {
                 shared.add(listed, weight * stands_for);
             }

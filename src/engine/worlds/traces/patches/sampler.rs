@@ -54,11 +54,7 @@ impl<'a> PatchSampler<'a> {
         let (mut shared, mut saved) = (block.sets(), sure * TRACES_PER_BLOCK as f64);
         let work = surveyor.survey(block, TRACES_PER_BLOCK, u64::MAX, |patch| {
             let is_saved = finder.find(patch, focus, |members| {
-                listed.clear();
-                for &node in members {
-                    singles.credit(node, patch.weight);
-                    listed.extend(slots[node as usize].checked_sub(1));
-                }
+                singles.credit_set(members, patch.weight, slots, listed);
                 if listed.len() > 1 {
                     shared.add(listed, patch.weight);
                 }
