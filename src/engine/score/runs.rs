@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::question::{Control, Phase, Scenario, Stream, WORLDS_PER_BLOCK};
+use crate::engine::question::{Control, Phase, Scenario, Stream, Sweep, WORLDS_PER_BLOCK};
 use crate::engine::worlds::Width;
 
 /// With fewer blocks than this an interval rests on too few totals, so short runs use only a part of each.
@@ -10,6 +10,9 @@ const FEWEST_BLOCKS: usize = 32;
 
 /// A part of a wide block costs nearly as much as the whole, and about as much as this many narrow blocks.
 const WIDE_COST: f64 = 1.5;
+
+/// So many are scored even when the time is up, since an interval needs some totals.
+const BLOCKS_ANYWAY: usize = 4;
 
 /// About a second's work, and a twenty-fifth of that for each second that is left.
 const BLOCK_WORK_ANYWAY: u64 = 50_000_000;
@@ -52,7 +55,12 @@ impl Runs {
         Self { stream: Stream::Scoring, width, worlds: blocks.len() * width as usize, blocks }
     }
 
-    /// Four blocks are scored whatever the time, and one of a giant cascade takes many seconds. So where drawing a
+    pub(super) fn sweep(&self) -> Sweep {
+        let phase = if matches!(self.stream, Stream::Scoring) { Phase::Scoring } else { Phase::Sampling };
+        Sweep { phase: Some(phase), items: self.blocks.clone(), at_least: BLOCKS_ANYWAY }
+    }
+
+    /// Some blocks are scored whatever the time, and one of a giant cascade takes many seconds. So where drawing a
     /// block took too much `work` for the time that is left, only a few worlds of each are played.
     pub fn in_time(&self, work: u64, control: &Control) -> Self {
         let affordable = control.whole_seconds_left().saturating_mul(BLOCK_WORK_PER_SECOND).max(BLOCK_WORK_ANYWAY);
@@ -63,10 +71,6 @@ impl Runs {
     /// As many worlds, but those that plans are chosen on.
     pub fn for_choosing(self) -> Self {
         Self { stream: Stream::Choosing, ..self }
-    }
-
-    pub(super) fn phase(&self) -> Phase {
-        if matches!(self.stream, Stream::Scoring) { Phase::Scoring } else { Phase::Sampling }
     }
 
     /// The worlds are dealt out over the blocks as evenly as possible.

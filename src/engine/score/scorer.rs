@@ -6,7 +6,7 @@ use super::overlooked::overlooked;
 use super::runs::Runs;
 use super::scores::Scores;
 use crate::engine::certify::USUAL_RISK;
-use crate::engine::question::{Canceled, Control, Scenario, Scratch, Sweep};
+use crate::engine::question::{Canceled, Control, Scenario, Scratch};
 use crate::engine::worlds::{Block, Player};
 use crate::graph::{Chance, Node};
 
@@ -66,7 +66,7 @@ impl<'a> Scorer<'a> {
         let mut players = Scratch::new(|| Player::new(scenario, runs.width, plans, self.wants_gains));
         let mut scores = Scores::of(plans);
         control.sweep(
-            Sweep { phase: Some(runs.phase()), items: runs.blocks.clone(), at_least: 4 },
+            runs.sweep(),
             &players,
             |player, index| {
                 control.kernel.run(

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::runs::Runs;
 use super::scorer::Scorer;
 use super::scores::Scores;
-use crate::engine::question::{Canceled, Control, Scenario, Scratch, Sweep};
+use crate::engine::question::{Canceled, Control, Scenario, Scratch};
 use crate::engine::worlds::{Block, Chains, TracePlayer, Width};
 use crate::graph::Node;
 
@@ -24,7 +24,7 @@ pub fn score_traces(
 ) -> Result<Scores, Canceled> {
     let mut scores = Scores::of(&[plan]);
     control.sweep(
-        Sweep { phase: Some(runs.phase()), items: runs.blocks.clone(), at_least: 4 },
+        runs.sweep(),
         &Scratch::new(|| TracePlayer::new(scenario, chains, plan)),
         |player, index| {
             control.kernel.run(
