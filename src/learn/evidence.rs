@@ -6,7 +6,7 @@
 use crate::graph::{Chance, Learnt, LogNormal, Node, Role};
 
 /// No evidence makes an arc surer than this. What is more goes to the outside audience.
-const SUREST: f64 = 0.99;
+pub const SUREST: f64 = 0.99;
 
 /// One who has shared the rumour.
 #[derive(Clone, Copy, Debug)]

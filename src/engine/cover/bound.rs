@@ -17,6 +17,11 @@ const MOST_STEPS: usize = 80;
 /// The descent ends early when so many steps have gained less than its tolerance.
 const STEPS_TO_SHOW_PROGRESS: usize = 8;
 
+/// Steps grow slowly while the bound falls, and shrink fast once it does not, until they are too small to matter.
+const BOLDER: f64 = 1.1;
+const WARIER: f64 = 0.7;
+const LEAST_BOLDNESS: f64 = 0.02;
+
 /// The best multipliers found, as what they concede and the loads that they leave.
 pub struct Dual {
     pub bound: f64,
@@ -47,9 +52,9 @@ impl Dual {
             if bound < best.bound {
                 best = Self { bound, conceded, loads };
             }
-            boldness *= if bound < record { 1.1 } else { 0.7 };
+            boldness *= if bound < record { BOLDER } else { WARIER };
             record = record.min(bound);
-            if best.bound <= selection.value() * (1.0 + tolerance) || boldness < 0.02 || should_stop() {
+            if best.bound <= selection.value() * (1.0 + tolerance) || boldness < LEAST_BOLDNESS || should_stop() {
                 break;
             }
 

@@ -39,6 +39,12 @@ const BLOCKS_TO_GIVE_UP: usize = 64;
 
 /// At the default target, sampling ends after this much work, some seconds' worth. Higher targets get more.
 const MOST_WORK: f64 = 4e9;
+const USUAL_ROOM: f64 = 0.05;
+
+/// The factors by which the sample grows. A look that scores spends some of the risk, so the next must be well ahead of it.
+const LEAST_GROWTH_UNSCORED: f64 = 1.25;
+const LEAST_GROWTH_SCORED: f64 = 2.0;
+const GROWTH_WHEN_EMPTY: usize = 4;
 
 pub fn bis(
     scenario: &Scenario,
@@ -76,7 +82,7 @@ fn look_until_certified<'a>(
                 let scores = sample.score(control, &[], &Runs::blocks(0..FEWEST_SCORED.max(*first_blocks)))?;
                 return Ok(empty_plan(scenario, allowance, target, scores));
             }
-            blocks *= 4;
+            blocks *= GROWTH_WHEN_EMPTY;
             continue;
         }
         // Once a plan has been scored, too much of the work is done to start again.
@@ -90,7 +96,9 @@ fn look_until_certified<'a>(
         let solution = refiner.refine(sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
         let outlook = control.alone(|| Outlook::new(&solution.findings, target))?;
         if limit.is_none() && (!outlook.is_promising() || blocks < refiner.fewest_blocks) {
-            blocks = outlook.grown(outlook.likely_ratio(outlook.most_fresh), 1.25).max(refiner.fewest_blocks);
+            blocks = outlook
+                .grown(outlook.likely_ratio(outlook.most_fresh), LEAST_GROWTH_UNSCORED)
+                .max(refiner.fewest_blocks);
             continue;
         }
 
@@ -127,7 +135,8 @@ fn look_until_certified<'a>(
             let better = earlier.filter(|earlier| stop == Stop::TimeLimit && earlier.ratio() > found.ratio());
             return Ok(better.unwrap_or(found).certified(target, stop));
         }
-        (blocks, look, scored_blocks) = (outlook.grown(found.ratio(), 2.0), look + 1, scored_blocks + fresh);
+        (blocks, look, scored_blocks) =
+            (outlook.grown(found.ratio(), LEAST_GROWTH_SCORED), look + 1, scored_blocks + fresh);
         earlier = Some(found);
     }
 }
@@ -169,7 +178,7 @@ fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Contr
     } else if sample.blocks < blocks || control.is_out_of_time() {
         Some(Stop::TimeLimit)
     } else {
-        let most_work = MOST_WORK * (0.05 / target.room()).powi(2);
+        let most_work = MOST_WORK * (USUAL_ROOM / target.room()).powi(2);
         (blocks >= MOST_BLOCKS || sample.work as f64 > most_work).then_some(Stop::NoFurtherProgress)
     }
 }

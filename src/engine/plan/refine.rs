@@ -26,6 +26,9 @@ const LOOSE: f64 = 0.9;
 
 const MOST_REROUTINGS: usize = 4;
 
+/// Rerouting ends once it has failed to tighten the bound this often.
+const MOST_SETBACKS: usize = 2;
+
 /// The toll of a rival that offers as much as the poorest buy of the plan. It falls with the square of the offer.
 const RIVAL_TOLL: f64 = 6.0;
 
@@ -142,7 +145,10 @@ impl Refiner {
     ) -> Result<Solution, Canceled> {
         let (blocks, risk, mut cover, mut setbacks) = (sample.blocks, tightest.findings.risk, tightest.plan.clone(), 0);
         for _ in 0..most {
-            if search.best.saved >= TIGHT * tightest.findings.covered || setbacks == 2 || control.is_out_of_time() {
+            if search.best.saved >= TIGHT * tightest.findings.covered
+                || setbacks == MOST_SETBACKS
+                || control.is_out_of_time()
+            {
                 break;
             }
             self.steer(sample, &search.best.plan, &cover);

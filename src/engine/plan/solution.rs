@@ -13,6 +13,9 @@ const SHORTLIST_MARGIN: f64 = 0.7;
 /// shortlisted until that adds no more than this share of the plan's saving.
 const MOST_FOR_UNSPENT: f64 = 0.002;
 
+/// The quantile for fewer blocks than this is so wide that it would shortlist nearly every node.
+const FEWEST_FOR_OPTIMISM: usize = 12;
+
 const MOST_SWAP_PASSES: usize = 4;
 
 /// The cover and its bound are improved no further once they are within this share of the target's room.
@@ -57,7 +60,7 @@ impl Solution {
         risk: f64,
         then: impl FnOnce(&Sample, Shortlisted) -> T,
     ) -> T {
-        let optimism = student_quantile(sample.blocks.max(12) as f64, risk);
+        let optimism = student_quantile(sample.blocks.max(FEWEST_FOR_OPTIMISM) as f64, risk);
         let mut price = sample.price_without_overlap();
         loop {
             let best_left_out = sample.shortlist_from(price * SHORTLIST_MARGIN, optimism);

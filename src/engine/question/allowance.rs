@@ -9,6 +9,9 @@ use crate::graph::Node;
 /// Even a billion nodes at this share of the budget fit into the hair that [`Allowance::spendable`] spares.
 const NEGLIGIBLE_SHARE: f64 = 1e-22;
 
+/// A plan of free nodes still needs a budget above 0, since they are priced as a share of it.
+const LEAST_BUDGET: f64 = 1e-22;
+
 /// "At most k nodes" is a budget of k with every cost 1.
 #[derive(Clone)]
 pub struct Allowance {
@@ -45,7 +48,7 @@ impl Allowance {
     /// The same, with just the budget that a plan takes. For an empty plan, it buys one usual node if it could before.
     pub fn cut_down_to(self, plan: &[Node]) -> Self {
         let budget = if plan.is_empty() { self.costs.usual().min(self.budget) } else { self.cost_of(plan) };
-        Self { budget: budget.max(NEGLIGIBLE_SHARE), ..self }
+        Self { budget: budget.max(LEAST_BUDGET), ..self }
     }
 
     pub fn affords(&self, plan: &[Node]) -> bool {

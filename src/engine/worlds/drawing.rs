@@ -3,7 +3,7 @@
 //! Most members of most sets are nodes that no good plan would hold. So every member's saving is counted, but a
 //! set is stored only as the two or more shortlisted nodes that share it, which is all that overlap depends on.
 
-use crate::engine::cover::Sets;
+use crate::engine::cover::{Sets, Slot};
 use crate::graph::Node;
 
 /// Which sets to draw where the rumour can go round a plan. An even contest has only its rescue sets.

@@ -13,6 +13,7 @@ mod steps;
 mod thinning;
 mod traces;
 mod wide;
+mod work;
 
 pub use block::Block;
 pub use coins::{Coins, LiveArcs};

@@ -7,11 +7,13 @@
 use super::suspects::{Suspect, Suspects, wait};
 use super::ties::Ties;
 use crate::graph::{Adjacency, Node, Role};
+use crate::learn::evidence::SUREST;
 use crate::learn::history::{History, role};
 use crate::learn::hop_time::Table;
 use crate::learn::likelihood::shape;
 
-const SUREST: f32 = 0.99;
+/// Every arc's chance before anything is learnt.
+pub const FIRST_GUESS: f32 = 0.01;
 
 /// Posts are taken to spread as reshares do with the weight of this many successes.
 const POST_DOUBT: f64 = 10.0;
@@ -48,12 +50,12 @@ impl<'a> Chances<'a> {
             }
         });
         let ([senders, receivers], by_arc) =
-            ([0; 2].map(|_| vec![1.0; incoming.node_count()]), vec![0.01; trials.len()]);
+            ([0; 2].map(|_| vec![1.0; incoming.node_count()]), vec![FIRST_GUESS; trials.len()]);
         Self { by_arc, post_scale: 1.0, incoming, history, exposures, trials, records: Vec::new(), senders, receivers }
     }
 
     pub fn of(&self, arc: u32, role: Role) -> f32 {
-        (self.by_arc[arc as usize] * if role == Role::Post { self.post_scale } else { 1.0 }).min(SUREST)
+        (self.by_arc[arc as usize] * if role == Role::Post { self.post_scale } else { 1.0 }).min(SUREST as f32)
     }
 
     /// The probabilities for a reshare, and the scale for a post.
@@ -90,11 +92,11 @@ impl<'a> Chances<'a> {
 
         for (receiver, factor) in receivers.iter().enumerate() {
             for arc in incoming.span(receiver as Node) {
-                by_arc[arc] = (by_arc[arc] * factor).min(SUREST);
+                by_arc[arc] = (by_arc[arc] * factor).min(SUREST as f32);
                 records[arc][1] *= by_arc[arc];
             }
         }
-        by_arc.iter_mut().zip(shrunk(records)).for_each(|(chance, own)| *chance = (*chance * own).min(SUREST));
+        by_arc.iter_mut().zip(shrunk(records)).for_each(|(chance, own)| *chance = (*chance * own).min(SUREST as f32));
     }
 
     /// Finds the scale for posts, and with it the records.

@@ -15,7 +15,7 @@ use super::history::{History, Numbering, role};
 use super::hop_time::{Hops, Table};
 use super::log::{Log, NOBODY};
 use crate::graph::{Adjacency, Chance, Graph, LogNormal, Node, Role};
-use chances::Chances;
+use chances::{Chances, FIRST_GUESS};
 use suspects::Suspects;
 use ties::Ties;
 
@@ -82,7 +82,7 @@ pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credi
     let mut suspects = Suspects::find(history, ties);
     let (mut hop_time, mut hops) = (LogNormal::USUAL, Hops::new());
     for _ in 0..TIMING_ROUNDS {
-        hops = suspects.share_credit(history, &Table::new(hop_time), |_, _| 0.01);
+        hops = suspects.share_credit(history, &Table::new(hop_time), |_, _| FIRST_GUESS);
         hop_time = hops.fit();
     }
     let exposures = hops.exposures(history, hop_time);

@@ -10,6 +10,7 @@ use super::paths::{Agenda, Paths};
 use super::race::{Arrival, NEVER, Race};
 use crate::engine::worlds::forest::{END, Link};
 use crate::engine::worlds::meets::Meets;
+use crate::engine::worlds::work::WORK_PER_VISIT;
 use crate::graph::Node;
 
 #[derive(Clone, Copy, Default)]
@@ -126,7 +127,7 @@ impl Chokepoints {
             let head =
                 meets.link(Link { place: node, step: visit.step, next: visit.above }, visit.step, &mut paths.forest);
             visit.head = head;
-            hops.work += 24;
+            hops.work += WORK_PER_VISIT;
             if !hops.is_silent(world, node) {
                 hops.each(world, node, time, |receiver, time| {
                     let Visit { step, above, .. } = visits[receiver as usize];

@@ -7,6 +7,7 @@ use super::seeds::Seeds;
 use crate::engine::question::{Clock, MOST_REMEMBERED_ARCS, Scenario};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::{Dice, LiveArcs, Worlds, prefetch, prefetch_item};
+use crate::engine::worlds::work::work_of_list;
 use crate::graph::Node;
 
 /// One world of a block.
@@ -136,7 +137,7 @@ impl Hops {
         let is_seed = self.way == Way::Rumour && time == 0.0;
         let window = if is_seed { self.seeds.aged(node).unwrap_or(clock.fresh()) } else { clock.fresh() };
         let Flipped { start, end, .. } = self.nodes[node as usize];
-        let (dice, mut work) = (world.dice, 8 + u64::from(end - start) / 4);
+        let (dice, mut work) = (world.dice, work_of_list((end - start) as usize));
         world.block.coins.kernel.for_each_live(
             self.arcs.slices(start as usize..end as usize - 1),
             world.number,

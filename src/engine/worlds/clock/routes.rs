@@ -8,6 +8,7 @@ use super::hops::{Hops, World};
 use super::paths::{Agenda, Paths};
 use crate::engine::worlds::drawing::{PLAN_TOLL, add_toll};
 use crate::engine::worlds::forest::END;
+use crate::engine::worlds::work::WORK_PER_VISIT;
 use crate::graph::Node;
 
 const UNREACHED: u8 = u8::MAX;
@@ -50,7 +51,7 @@ impl Routes {
             let when = paths.note(time);
             let path = paths.forest.link(node, when, from);
             costs.push(cost);
-            hops.work += 24;
+            hops.work += WORK_PER_VISIT;
             if !hops.is_silent(world, node) {
                 hops.each(world, node, time, |receiver, time| {
                     if time <= clock.deadline && (is_early || cost < to_beat[receiver as usize]) {

@@ -11,6 +11,7 @@ use super::timeline::Arrival;
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::{BATCH, Block, LOOKAHEAD};
 use crate::engine::worlds::coins::{LiveArcs, Worlds};
+use crate::engine::worlds::work::work_of_list;
 use crate::graph::Node;
 
 pub struct RescueSearch {
@@ -76,7 +77,7 @@ impl RescueSearch {
                 }
                 let (node, worlds) = members[index];
                 let arcs = senders.of(block, node);
-                *work += 8 + arcs.0.len() as u64 / 4;
+                *work += work_of_list(arcs.0.len());
                 block.coins.kernel.select(arcs, worlds, level);
                 if index + 1 == level_end || level.len() > BATCH {
                     *work += 4 * level.len() as u64;

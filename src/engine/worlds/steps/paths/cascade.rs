@@ -5,6 +5,7 @@
 
 use crate::engine::worlds::block::{Block, LOOKAHEAD};
 use crate::engine::worlds::steps::neighbours::Neighbours;
+use crate::engine::worlds::work::work_of_list;
 use crate::graph::{Node, scramble};
 
 /// The arcs of a cascade up to this size stay in the cache, and fetching them ahead only costs time.
@@ -85,7 +86,7 @@ impl Cascade {
                 }
                 starts.push(arcs.len() as u32);
                 let all = receivers.of(block, nodes[sender]);
-                *work += 8 + all.0.len() as u64 / 4;
+                *work += work_of_list(all.0.len());
                 block.coins.kernel.for_each_live(all, world, |receiver| {
                     let place = &mut places[receiver as usize];
                     if *place == 0 {

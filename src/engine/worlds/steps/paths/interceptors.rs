@@ -8,6 +8,7 @@
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::steps::neighbours::Neighbours;
+use crate::engine::worlds::work::work_of_list;
 use crate::graph::Node;
 
 pub struct Interceptors {
@@ -77,7 +78,7 @@ impl Interceptors {
     #[inline(always)]
     fn admit_senders(&mut self, block: &Block, world: usize, receiver: Node, is_in_time: impl Fn(Node) -> bool) {
         let arcs = self.senders.of(block, receiver);
-        self.work += 8 + arcs.0.len() as u64 / 4;
+        self.work += work_of_list(arcs.0.len());
         block.coins.kernel.for_each_live(arcs, world, |sender| {
             if is_in_time(sender) && !std::mem::replace(&mut self.is_barred[sender as usize], true) {
                 self.members.push(sender);
