@@ -1,4 +1,4 @@
-//! Collects a file's rows and turns them into a [`Graph`]. Every format feeds this one builder.
+//! Collects a file's rows and turns them into a [`Graph`]. Every format of graph feeds this one builder.
 
 use super::{Adjacency, BuildError, Graph, GraphLimits, Interner, Labels, Node, Probability};
 

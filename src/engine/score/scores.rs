@@ -81,7 +81,7 @@ impl Scores {
         sums.for_each(|sum| *sum /= worlds);
     }
 
-    /// Ends every interval at what the rumour can reach, and at the end of that for the unchecked spread.
+    /// Caps every interval at what the rumour can reach, or at the upper end of the unchecked spread if that is less.
     pub fn within_reach(self, scenario: &Scenario) -> Self {
         Self { ceiling: reachable(scenario, self.unchecked().high), ..self }
     }

@@ -47,7 +47,7 @@ pub struct ReadList {
     pub shared_at: BTreeMap<String, DateTime<Utc>>,
     /// If it has a column for that: from whom each had it. Those that are not listed posted it.
     pub shared_from: Option<BTreeMap<String, String>>,
-    /// The names of the columns that gave the accounts and the times.
+    /// The names of the columns that gave the accounts, the times and the parents.
     pub columns: Vec<String>,
     pub warnings: Vec<String>,
 }
