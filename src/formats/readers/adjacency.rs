@@ -82,6 +82,10 @@ pub fn read_list(table: &mut Table, sink: &mut Sink) -> Result<(), ReadError> {
     let (reading, is_mutual) = (sink.reading, start_list(table, sink));
     while let Some(row) = table.next()? {
         let mut add = || {
+            if sink.options.is_missing(row.cell(0)) {
+                sink.skip_missing(row.cell(0), row.number);
+                return Ok(());
+            }
             let source = sink.node_in_cell(row.cell(0))?;
             for cell in row.cells().skip(1).filter(|cell| !cell.is_empty()) {
                 if sink.options.is_missing(cell) || is_placeholder(cell) && !sink.options.is_verbatim() {

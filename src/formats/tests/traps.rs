@@ -129,3 +129,15 @@ fn a_late_byte_that_is_not_utf8_changes_the_whole_files_encoding() {
     let read = try_read(&file, "").unwrap();
     assert_eq!((read.graph.labels().get(2), read.read_as.encoding.as_deref()), ("café", Some("windows-1252")));
 }
+
+#[test]
+fn missing_skips_edges_in_dot_and_in_adjacency_lists() {
+    reads("digraph { a -> b; a -> gone; gone -> b }", "missing=gone", "a>b", "2 rows were skipped because `gone`");
+    let list = "a b gone\ngone a b\nb c\n";
+    reads(
+        list,
+        "missing=gone&format=adjacency_list&direction=forward",
+        "a>b b>c",
+        "2 rows were skipped because `gone`",
+    );
+}

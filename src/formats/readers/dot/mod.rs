@@ -119,7 +119,7 @@ impl Parser<'_, '_, '_> {
             let (firsts, seconds) = (distinct(&step[..2]), distinct(&step[1..]));
             for (&first, &second) in firsts.iter().flat_map(|first| seconds.iter().map(move |second| (first, second))) {
                 let (source, target) = if heads == "back" { (second, first) } else { (first, second) };
-                self.sink.add(Row { source, target, weight, is_mutual, place })?;
+                self.sink.add_unless_missing(Row { source, target, weight, is_mutual, place })?;
             }
         }
         Ok(())
