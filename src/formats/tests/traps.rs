@@ -141,3 +141,9 @@ fn missing_skips_edges_in_dot_and_in_adjacency_lists() {
         "2 rows were skipped because `gone`",
     );
 }
+
+#[test]
+fn a_spreadsheets_error_is_no_item() {
+    let log = "item,account,time,parent\nx,a,1700000000,\nx,b,1700000060,a\n#REF!,c,1700000090,\n";
+    refuses(log, "probability=learned", &["#REF!", "line 4"]);
+}

@@ -159,6 +159,7 @@ impl<'a> Gathering<'a> {
 
     #[inline]
     fn item(&mut self, cell: &str) -> Result<Node, ReadError> {
+        check_calculated(cell)?;
         let cell = if self.layout.items.columns.len() > 1 { bare_post_id(cell) } else { cell };
         let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
         intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
