@@ -81,7 +81,9 @@ impl Matrix {
                 "the entry lies outside the {rows} by {columns} matrix, which counts from 1"
             )));
         }
-        let weight = numbers::weight(words.next().unwrap_or_default(), Notation::asked(sink.options))?;
+        // In a dense matrix the value also says whether there is an edge.
+        let value = words.next().filter(|_| self.is_dense || self.has_values);
+        let weight = numbers::weight(value.unwrap_or_default(), Notation::asked(sink.options))?;
         if self.is_dense && weight == Some(0.0) {
             return Ok(());
         }

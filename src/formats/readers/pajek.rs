@@ -116,7 +116,10 @@ impl Network {
             Section::Pairs { is_mutual } => {
                 let (source, target) = (self.vertex(words.next())?, self.vertex(words.next())?);
                 // Drawing options such as `c Blue` may follow with no weight before them.
-                let weight = words.next().filter(|word| !word.starts_with(char::is_alphabetic)).unwrap_or_default();
+                let weight = words
+                    .next()
+                    .filter(|word| wants_weights && !word.starts_with(char::is_alphabetic))
+                    .unwrap_or_default();
                 add(source, target, numbers::weight(weight, notation)?, is_mutual)
             }
             Section::Lists { is_mutual } => {
