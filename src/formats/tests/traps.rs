@@ -153,3 +153,12 @@ fn weights_that_are_not_wanted_are_not_judged() {
     reads("*Vertices 2\n*Arcs\n1 2 1.2.3\n", "weight=none", "1>2", "");
     reads("%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 1.2.3\n", "weight=none", "1>2", "");
 }
+
+#[test]
+fn rows_that_are_skipped_for_many_reasons_are_counted_right() {
+    let words = Vec::from_iter((0..11).map(|number| format!("gone{number}")));
+    let rows: String = words.iter().map(|word| format!("a,{word}\n")).collect();
+    let (file, query) = (format!("source,target\na,b\n{rows}"), format!("missing={}", words.join(",")));
+    reads(&file, &query, "a>b", "1 row was skipped because `gone0`");
+    reads(&file, &query, "a>b", "3 rows were skipped for other reasons");
+}

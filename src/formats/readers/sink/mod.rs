@@ -111,9 +111,11 @@ impl<'a> Sink<'a> {
 
     /// Counts a row that makes no edge. `why` goes on from "3 rows were skipped".
     pub fn skip(&mut self, why: &str, place: u64) {
+        const MOST_REASONS: usize = 8;
         let known = self.skipped.iter().position(|skipped| skipped.0 == why);
-        match known.or((self.skipped.len() >= 8).then_some(0)) {
+        match known.or((self.skipped.len() > MOST_REASONS).then_some(MOST_REASONS)) {
             Some(at) => self.skipped[at].1 += 1,
+            None if self.skipped.len() == MOST_REASONS => self.skipped.push(("for other reasons".into(), 1, place)),
             None => self.skipped.push((why.into(), 1, place)),
         }
     }
