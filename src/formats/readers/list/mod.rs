@@ -102,8 +102,8 @@ impl ListReader<'_> {
             if self.kind == ListKind::Shares {
                 shares.add([&id, ""], Written::of(&value)?, &value, String::new)?;
             }
-            let number = self.kind.has_amounts().then(|| numbers::number(&value, Notation::Usual)).transpose()?;
-            entries.push((id.into(), number.flatten()));
+            let amount = || numbers::number(&value, Notation::asked(self.reading.options))?.ok_or_else(no_number);
+            entries.push((id.into(), self.kind.has_amounts().then(amount).transpose()?));
         }
         Ok(ReadList { entries, shared_at: shares.finish(self.reading)?.0, ..ReadList::default() })
     }
