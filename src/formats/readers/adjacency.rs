@@ -134,8 +134,7 @@ pub fn read_counted_list(table: &mut Table, sink: &mut Sink) -> Result<(), ReadE
 
 /// Returns whether the edges run both ways.
 fn start_list(table: &Table, sink: &Sink) -> bool {
-    let preamble = &table.setting.preamble;
-    let is_mutual = preamble.is_undirected || preamble.undirected_by.is_some() && !preamble.is_directed;
+    let is_mutual = table.setting.preamble.settle_mutual(sink.reading);
     sink.reading.read_as().format = Format::AdjacencyList;
     if sink.options.direction.is_none() && !is_mutual {
         sink.reading.warn("in the adjacency list, each account was taken to influence those listed after it; set `direction=reverse` if it follows them, or `direction=both`");

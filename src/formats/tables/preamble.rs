@@ -1,7 +1,9 @@
 //! What the comments and titles above a table declare.
 
 use super::vocabulary::{directedness, words};
+use crate::formats::error::excerpt;
 use crate::formats::options::Format;
+use crate::formats::reading::Reading;
 use crate::formats::text::kinds::answer;
 
 #[derive(Default)]
@@ -21,6 +23,18 @@ pub struct Preamble {
 }
 
 impl Preamble {
+    /// Whether all rows run both ways. It warns where that rests on a mere remark.
+    pub fn settle_mutual(&self, reading: &Reading) -> bool {
+        let is_open = reading.options.direction.is_none() && !self.is_undirected;
+        if let Some(remark) = self.undirected_by.as_deref().filter(|_| is_open).map(excerpt) {
+            reading.warn(match self.is_directed {
+                true => format!("the file calls the graph both directed and undirected ({remark}), and its rows run one way; `direction=both` makes them run both"),
+                false => format!("the rows run both ways, since the file says {remark}; `direction=forward` makes them run one"),
+            });
+        }
+        self.is_undirected || self.undirected_by.is_some() && !self.is_directed
+    }
+
     pub fn take(&mut self, remark: &str) {
         let words = words(&remark[..remark.floor_char_boundary(1000)].to_lowercase());
         let words: Vec<&str> = words.iter().map(String::as_str).collect();

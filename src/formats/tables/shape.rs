@@ -10,7 +10,7 @@ use super::matrix::Matrix;
 use super::neighbours::{are_counted_neighbours, are_neighbours};
 use super::row::Row;
 use super::table::Table;
-use crate::formats::error::{ReadError, excerpt};
+use crate::formats::error::ReadError;
 use crate::formats::options::{Format, ReadOptions};
 use crate::formats::reading::{Hindsight, Reading};
 use crate::formats::text::ids::is_integer;
@@ -93,15 +93,7 @@ impl Shape {
         };
         let preamble = &mut table.setting.preamble;
         rows[..heading.titles].iter().for_each(|title| preamble.take(&title.shown()));
-        if let Some(remark) =
-            preamble.undirected_by.as_deref().filter(|_| options.direction.is_none() && !preamble.is_undirected)
-        {
-            reading.warn(match preamble.is_directed {
-                true => format!("the file calls the graph both directed and undirected ({}), and its rows run one way; `direction=both` makes them run both", excerpt(remark)),
-                false => format!("the rows run both ways, since the file says {}; `direction=forward` makes them run one", excerpt(remark)),
-            });
-        }
-        let are_all_mutual = preamble.is_undirected || preamble.undirected_by.is_some() && !preamble.is_directed;
+        let are_all_mutual = preamble.settle_mutual(reading);
         let Heading { names: header, start, doubt, .. } = heading;
         table.skip(skipped + start);
         Ok(Self::Edges(Box::new(Edges { columns, header, width, are_all_mutual, doubt, counts })))

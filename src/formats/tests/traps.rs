@@ -133,13 +133,8 @@ fn a_late_byte_that_is_not_utf8_changes_the_whole_files_encoding() {
 #[test]
 fn missing_skips_edges_in_dot_and_in_adjacency_lists() {
     reads("digraph { a -> b; a -> gone; gone -> b }", "missing=gone", "a>b", "2 rows were skipped because `gone`");
-    let list = "a b gone\ngone a b\nb c\n";
-    reads(
-        list,
-        "missing=gone&format=adjacency_list&direction=forward",
-        "a>b b>c",
-        "2 rows were skipped because `gone`",
-    );
+    let list = "a: b, gone\ngone: a, b\nb: c\n";
+    reads(list, "missing=gone&direction=forward", "a>b b>c", "2 rows were skipped because `gone`");
 }
 
 #[test]
@@ -161,4 +156,9 @@ fn rows_that_are_skipped_for_many_reasons_are_counted_right() {
     let (file, query) = (format!("source,target\na,b\n{rows}"), format!("missing={}", words.join(",")));
     reads(&file, &query, "a>b", "1 row was skipped because `gone0`");
     reads(&file, &query, "a>b", "3 rows were skipped for other reasons");
+}
+
+#[test]
+fn an_adjacency_list_says_when_a_remark_doubles_it() {
+    reads("# this graph is undirected\na: b, c\nb: c\n", "", "a>b a>c b>a b>c c>a c>b", "run both ways");
 }
