@@ -18,6 +18,7 @@ use crate::graph::Graph;
 use crate::jobs::whatever_the_client_does;
 use crate::limits::Need;
 use crate::registry::Lease;
+use crate::store::folded;
 
 /// For a graph's record or a node in a page, with their copies.
 const ITEM_BYTES: u64 = 8 << 10;
@@ -119,8 +120,8 @@ pub async fn search_nodes(
 }
 
 fn search(graph: &Graph, text: &str, skipped: usize, limit: usize) -> Page<NodeView> {
-    let (labels, wanted) = (graph.labels(), text.to_lowercase());
-    let matches = graph.nodes().filter(|&node| wanted.is_empty() || labels.get(node).to_lowercase().contains(&wanted));
+    let (labels, wanted) = (graph.labels(), folded(text));
+    let matches = graph.nodes().filter(|&node| wanted.is_empty() || folded(labels.get(node)).contains(&wanted));
     let mut ranked: Vec<_> =
         matches.map(|node| (labels.get(node) != text, Reverse(graph.outgoing().degree(node) as u32), node)).collect();
     let (end, count) = (skipped.saturating_add(limit), ranked.len());

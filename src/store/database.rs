@@ -63,10 +63,6 @@ impl Database {
 
     pub(super) async fn postgres(url: &str) -> anyhow::Result<Self> {
         anyhow::ensure!(
-            url.starts_with("postgres://") || url.starts_with("postgresql://"),
-            "`--database-url` must start with postgres://"
-        );
-        anyhow::ensure!(
             cfg!(feature = "replicas"),
             "this build has no PostgreSQL support; build it with `--features replicas`, or use the container image"
         );

@@ -56,15 +56,15 @@ pub struct Store {
 impl Store {
     /// Opens SQLite and a folder in `data_dir`, or what the two URLs name in their place.
     pub async fn open(data_dir: &Path, database_url: Option<&str>, graph_store: Option<&str>) -> anyhow::Result<Self> {
-        if let Some(url) = database_url.filter(|url| !url.starts_with("sqlite:")) {
+        if let Some(url) = database_url {
+            if !url.starts_with("postgres://") && !url.starts_with("postgresql://") {
+                bail!("`--database-url` must start with postgres://; SQLite is the default, and lives in `--data-dir`");
+            }
             let Some(graph_store) = graph_store else {
                 bail!("`--database-url` needs `--graph-store` too, so that all replicas see the same graphs");
             };
             let (objects, database) = (Objects::at_url(graph_store)?, Database::postgres(url).await?);
             return Ok(Self { database, objects, ballast: None, _data_dir: None });
-        }
-        if database_url.is_some() {
-            bail!("`--database-url` takes postgres://…; SQLite is the default, and lives in `--data-dir`");
         }
         let held =
             DataDir::open(data_dir).with_context(|| format!("cannot use the data directory {}", data_dir.display()))?;

@@ -14,7 +14,7 @@ use crate::formats::tables::row::Row;
 use crate::formats::tables::shape::Edges;
 use crate::formats::tables::table::Table;
 use crate::formats::tables::vocabulary::{Relation, relation, row_directedness};
-use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, bracketed_list, is_digits, is_placeholder};
+use crate::formats::text::ids::{bracketed_list, is_digits, is_doubtful_word, is_placeholder};
 use crate::formats::text::kinds::{Kind, answer, is_attributes, is_time};
 use crate::formats::text::numbers::{self, check_calculated};
 use crate::formats::text::python;
@@ -263,7 +263,7 @@ impl Reader<'_> {
 #[inline]
 fn is_missing(id: &str, end: &End, sink: &Sink) -> bool {
     let is_word = !id.starts_with(|first: char| first.is_ascii_digit());
-    let is_gap = || is_placeholder(id) || end.has_gaps && id != "-1" && DOUBTFUL_PLACEHOLDERS.contains(&id);
+    let is_gap = || is_placeholder(id) || end.has_gaps && is_doubtful_word(id);
     id.is_empty() || sink.options.is_missing(id) || is_word && !sink.options.is_verbatim() && is_gap()
 }
 

@@ -59,6 +59,11 @@ pub fn float_id(cell: &str) -> Option<FloatId> {
     })
 }
 
+/// A number is more likely an id than a gap, so `-1` does not count here.
+pub fn is_doubtful_word(id: &str) -> bool {
+    id != "-1" && DOUBTFUL_PLACEHOLDERS.contains(&id)
+}
+
 /// Words that stand for a missing or deleted account in many files, and that some accounts really are called.
 pub const DOUBTFUL_PLACEHOLDERS: [&str; 24] = [
     "NaN",

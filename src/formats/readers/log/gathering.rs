@@ -10,7 +10,7 @@ use crate::formats::reading::Reading;
 use crate::formats::tables::log::Layout;
 use crate::formats::tables::row::{EMPTY, Row};
 use crate::formats::tables::vocabulary::logs::is_unshared;
-use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, bare_post_id, is_blank, is_placeholder, numeral};
+use crate::formats::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_placeholder, numeral};
 use crate::formats::text::numbers::check_calculated;
 use crate::formats::text::times::{Column, unix_time};
 use crate::graph::{GraphLimits, Interner, Node};
@@ -144,9 +144,7 @@ impl<'a> Gathering<'a> {
         let node = match numeral(cell.as_bytes()) {
             _ if cell.is_empty() || options.is_missing(cell) => return Ok(None),
             Some((number, length)) if length == cell.len() => self.accounts.numbered_node(number),
-            _ if !options.is_verbatim()
-                && (is_placeholder(cell) || cell != "-1" && DOUBTFUL_PLACEHOLDERS.contains(&cell)) =>
-            {
+            _ if !options.is_verbatim() && (is_placeholder(cell) || is_doubtful_word(cell)) => {
                 return Ok(None);
             }
             _ => {
