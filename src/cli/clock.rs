@@ -69,6 +69,10 @@ pub fn steps(text: &str) -> Result<u32, &'static str> {
 
 /// A bare number is seconds. The request's own checks judge its size.
 pub fn seconds(text: &str) -> Result<f64, &'static str> {
+    // humantime takes `M` for months, but whoever writes `6H` means minutes by `30M`.
+    if text.split(|letter: char| !letter.is_alphabetic()).any(|unit| unit == "M") {
+        return Err("`M` could be minutes or months; write 30m or 30months");
+    }
     let spelt = || humantime::parse_duration(&text.replace('H', "h")).ok().map(|time| time.as_secs_f64());
     text.parse().ok().or_else(spelt).ok_or("write a length of time, like 30m, 6h or 1d")
 }

@@ -113,6 +113,7 @@ fn errors_name_their_cause() {
         ("recommend examples/graph.csv --negative n1 -k 1 --deadline 6h", "use `--within`"),
         ("recommend examples/graph.csv --negative-file examples/shares.csv --within 1h --zone x --dry-run", "`zone`"),
         ("recommend examples/graph.csv --negative n1 -k 1 --within soon", "like 30m"),
+        ("recommend examples/graph.csv --negative n1 -k 1 --within 1H30M", "minutes or months"),
         ("evaluate examples/graph.csv --negative n1 --positive n1", "negative seed too"),
     ] {
         assert_fails(&mut command(line), mention);
