@@ -184,7 +184,7 @@ fn time_step(end: f64) -> f64 {
 pub(super) fn tick_label(value: f64) -> String {
     match value {
         1e6..1e9 => format!("{}M", tenths(value / 1e6)),
-        0.001..100.0 => ((value * 1000.0).round() / 1000.0).to_string(),
+        0.001..100.0 => ((value * 1e6).round() / 1e6).to_string(),
         1e9.. => format!("{value:.1e}"),
         _ => amount(value),
     }
