@@ -200,6 +200,12 @@ impl Share {
         self.budget.share(purpose, bytes)
     }
 
+    /// For work that cannot be stopped, so that the keeper does not wait for it to end.
+    pub fn unstoppable(self) -> Self {
+        self.budget.ledger().lasting.remove(&self.id);
+        self
+    }
+
     /// Work that has begun goes before the line, since its end is what the line waits for.
     pub(super) fn grow_to(&mut self, bytes: u64) -> bool {
         if bytes > self.bytes && self.budget.debit(self.purpose, bytes - self.bytes) {

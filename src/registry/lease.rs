@@ -71,7 +71,7 @@ impl Registry {
                 let mut share =
                     self.budget.take(purpose, (held + bytes + loading_bytes(graph)).min(self.budget.capacity()))?;
                 let memory = share.split(Purpose::Graph, held);
-                let loading = share.split(Purpose::Reading, share.bytes().saturating_sub(bytes));
+                let loading = share.split(Purpose::Reading, share.bytes().saturating_sub(bytes)).unstoppable();
                 Some((Some(self.load(graph, memory, loading)), share))
             }
         };
