@@ -7,7 +7,7 @@ use sqlx::any::AnyPoolOptions;
 use sqlx::migrate::{MigrateError, Migration, MigrationType, Migrator};
 use sqlx::{AnyPool, SqlSafeStr};
 
-use super::pool::postgres_pool;
+use super::pool::{END_STALLED_TRANSACTIONS, postgres_pool};
 use crate::contract::Failure;
 
 const MIGRATIONS: [(&str, &str); 3] = [
@@ -67,11 +67,11 @@ impl Database {
             "this build has no PostgreSQL support; build it with `--features replicas`, or use the container image"
         );
         sqlx::any::install_default_drivers();
-        // A replica that stalls inside a transaction must not hold its locks against the others.
-        let settings = "SET idle_in_transaction_session_timeout = '10s'; SET statement_timeout = '60s'";
-        let options = postgres_pool(5);
-        let options = options.after_connect(move |connection, _| {
-            Box::pin(async move { sqlx::raw_sql(settings).execute(connection).await.map(drop) })
+        let options = postgres_pool(5).after_connect(|connection: &mut sqlx::AnyConnection, _| {
+            Box::pin(async move {
+                sqlx::raw_sql(END_STALLED_TRANSACTIONS).execute(&mut *connection).await?;
+                sqlx::raw_sql("SET statement_timeout = '60s'").execute(connection).await.map(drop)
+            })
         });
         let prober = options.clone().max_connections(1).connect_lazy(url);
         // The URL may hold a password, so it is in no message.

@@ -4,6 +4,9 @@ use std::time::Duration;
 
 use sqlx::pool::PoolOptions;
 
+/// A replica that stalls inside a transaction must not hold its locks against the others.
+pub const END_STALLED_TRANSACTIONS: &str = "SET idle_in_transaction_session_timeout = '10s'";
+
 /// A server that takes longer to lend a connection or to answer a ping is taken to be away.
 const ANSWER_TIME: Duration = Duration::from_secs(3);
 

@@ -5,14 +5,18 @@ use graphile_worker::WorkerUtils;
 use sqlx::postgres::PgPool;
 use sqlx::{Connection, PgConnection};
 
-use super::pool::postgres_pool;
+use super::pool::{END_STALLED_TRANSACTIONS, postgres_pool};
 
 /// Our own schema, so that a pipeline which uses graphile_worker itself is not disturbed.
 pub const SCHEMA: &str = "counterseed_queue";
 pub const TASK: &str = "run_job";
 
+/// The engine's sweep for dead workers holds one lock for all of them, inside a transaction.
 pub fn pool(url: &str) -> sqlx::Result<PgPool> {
-    postgres_pool(3).connect_lazy(url)
+    let options = postgres_pool(3).after_connect(|connection: &mut PgConnection, _| {
+        Box::pin(async move { sqlx::raw_sql(END_STALLED_TRANSACTIONS).execute(connection).await.map(drop) })
+    });
+    options.connect_lazy(url)
 }
 
 /// The engine takes no lock of its own while it creates its schema, so replicas that start together take one here.
