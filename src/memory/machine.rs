@@ -36,7 +36,11 @@ fn available(read: &dyn Fn(&Path) -> Option<String>) -> Option<u64> {
         // Every group above binds too. In a container the mount is often the group itself, so that only it is there.
         for folder in Path::new(group.trim_start_matches('/')).ancestors() {
             let limit = |file| read(&Path::new(mount).join(folder).join(file))?.trim().parse().ok();
-            least = files.iter().filter_map(limit).chain(least).min();
+            // There, the first version tells of the groups above only in its statistics.
+            let statistics = read(&Path::new(mount).join(folder).join("memory.stat")).unwrap_or_default();
+            let above =
+                statistics.lines().find_map(|line| line.strip_prefix("hierarchical_memory_limit ")?.parse().ok());
+            least = files.iter().filter_map(limit).chain(above).chain(least).min();
         }
     }
     least
@@ -69,6 +73,8 @@ mod tests {
         assert_eq!(with("0::/pod/app\n", &[("pod/app/memory.max", "max\n"), ("pod/memory.max", "3000\n")]), Some(3000));
         let first_version = "5:cpu,cpuacct:/other\n4:memory:/docker/abc\n0::/\n";
         assert_eq!(with(first_version, &[("memory/memory.limit_in_bytes", "1000\n")]), Some(1000));
+        let statistics = "cache 0\nhierarchical_memory_limit 4000\nhierarchical_memsw_limit 10\n";
+        assert_eq!(with(first_version, &[("memory/memory.stat", statistics)]), Some(4000));
         assert_eq!(
             with(first_version, &[("memory/docker/abc/memory.limit_in_bytes", "9223372036854771712\n")]),
             Some(8192)
