@@ -106,10 +106,9 @@ impl Failure {
         let cause = cause.to_string();
         tracing::error!(cause, "storage failed");
         let lowered = cause.to_lowercase();
-        if ["no space left", "disk is full", "quota exceeded", "file too large"]
-            .iter()
-            .any(|sign| lowered.contains(sign))
-        {
+        // SQLite reports a quota only as a failed write, which is its code 778.
+        let signs = ["no space left", "disk is full", "quota exceeded", "file too large", "(code: 778)"];
+        if signs.iter().any(|sign| lowered.contains(sign)) {
             return Code::StorageFull.because("the service's disk is full; delete graphs or make room, and try again");
         }
         Code::Unavailable.because("the service cannot reach its database or graph store; try again shortly")
