@@ -22,6 +22,7 @@ pub fn clients(url: &url::Url) -> anyhow::Result<[Arc<dyn ObjectStore>; 2]> {
     let reader = unless_set(builder.clone(), ClientConfigKey::Timeout, "AWS_TIMEOUT", "7d");
     let reader = unless_set(reader, ClientConfigKey::ReadTimeout, "AWS_READ_TIMEOUT", "20s");
     let writer = unless_set(builder, ClientConfigKey::Timeout, "AWS_TIMEOUT", "15m");
+    let writer = writer.with_config(AmazonS3ConfigKey::Client(ClientConfigKey::ReadTimeout), "7d");
     let prefix = Path::from_url_path(url.path())?;
     Ok([
         Arc::new(PrefixStore::new(reader.build()?, prefix.clone())),
