@@ -4,7 +4,7 @@ use std::error::Error;
 use std::fs::File;
 use std::io::BufReader;
 
-use calamine::{Data, Ods, Reader, Sheets, Xls, Xlsx};
+use calamine::{CellErrorType, Data, Ods, Reader, Sheets, Xls, Xlsx};
 
 use super::protocol::{Book, Outcome, Output, Refusal, TOO_LONG, UNCALCULATED, whole_or_rounded};
 
@@ -41,7 +41,9 @@ pub fn write_rows(file: File, book: Book, sheet: usize, output: &mut Output) -> 
             |of: fn((u32, u32)) -> u32| corners().map(of).min().unwrap_or(0)..=corners().map(of).max().unwrap_or(0);
         let columns = span(|corner| corner.1);
         for position in span(|corner| corner.0).flat_map(|row| columns.clone().map(move |column| (row, column))) {
-            let has_formula = formulas.get_value(position).is_some_and(|formula| !formula.is_empty());
+            // OpenDocument stores no value either for a formula that gives an empty text.
+            let has_formula =
+                !matches!(book, Book::Ods) && formulas.get_value(position).is_some_and(|formula| !formula.is_empty());
             rows.put(position, values.get_value(position).unwrap_or(&Data::Empty), has_formula)?;
         }
     }
@@ -106,7 +108,22 @@ fn text(value: &Data) -> String {
             let (year, month, day, hour, minute, second, _) = time.to_ymd_hms_milli();
             format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
         }
+        // OpenDocument has errors as they were shown, in any language. `#NV` is German for `#N/A`.
+        Data::Error(CellErrorType::Other(shown)) if shown != "#NV" => CellErrorType::Value.to_string(),
         Data::Error(error) => error.to_string(),
         Data::Empty => String::new(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::text::numbers::check_calculated;
+
+    #[test]
+    fn an_error_in_any_language_is_no_account() {
+        for shown in ["#BEZUG!", "Err:502"] {
+            assert!(check_calculated(&text(&Data::Error(CellErrorType::Other(shown.into())))).is_err());
+        }
     }
 }
