@@ -3,6 +3,7 @@
 pub mod decoder;
 mod directory;
 mod foreign;
+mod gzip;
 mod members;
 
 use std::cell::Cell;
@@ -16,6 +17,7 @@ use crate::formats::reading::Reading;
 use crate::limits::Exceeded;
 use decoder::{Book, Layout, Request};
 use directory::Directory;
+use gzip::Gzip;
 
 const MOST_LAYERS: usize = 4;
 const MOST_MEMBERS: usize = 10_000;
@@ -95,7 +97,7 @@ impl Unpacker<'_> {
         stream.take(512).read_to_end(&mut magic).map_err(damaged)?;
         let mut stream = Cursor::new(&magic).chain(stream);
         match &magic[..] {
-            [0x1F, 0x8B, ..] => self.descend("gzip", &mut flate2::read::MultiGzDecoder::new(stream), read),
+            [0x1F, 0x8B, ..] => self.descend("gzip", &mut Gzip::new(stream), read),
             [0x28, 0xB5, 0x2F, 0xFD, ..] | [0x50..=0x5F, 0x2A, 0x4D, 0x18, ..] => {
                 self.descend("zstd", &mut zstd::Decoder::new(stream)?, read)
             }

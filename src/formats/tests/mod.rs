@@ -5,6 +5,7 @@ mod exports;
 mod lists;
 mod log_exports;
 mod logs;
+mod packing;
 mod round_trips;
 mod shapes;
 mod shares;

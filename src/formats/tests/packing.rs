@@ -1,0 +1,20 @@
+//! Compressed files as other tools write them.
+
+use std::io::Write;
+
+use super::{arcs_of, try_read};
+
+#[test]
+fn gzip_may_have_several_members_and_be_padded_but_not_cut() {
+    let member = |rows: &str| {
+        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), Default::default());
+        encoder.write_all(rows.as_bytes()).unwrap();
+        encoder.finish().unwrap()
+    };
+    let (first, second) = (member("source,target\na,b\n"), member("b,c\n"));
+    let padded = [&first[..], &[0; 3], &second, &[0; 70_000]].concat();
+    assert_eq!(arcs_of(&try_read(&padded, "").unwrap().graph).len(), 2);
+    for end in [&second[..second.len() - 4], b"\0junk"] {
+        assert!(try_read(&[&first[..], end].concat(), "").unwrap_err().to_string().contains("damaged"));
+    }
+}
