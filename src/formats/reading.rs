@@ -18,6 +18,8 @@ pub struct Reading<'a> {
     pub workspace: Workspace<'a>,
     /// What the child process that decodes the file may take.
     pub decoder_bytes: Cell<u64>,
+    /// What a decompressor keeps of the bytes that it has given.
+    pub window_bytes: Cell<u64>,
     /// What a row's number counts: lines, rows or edges.
     pub place_name: Cell<&'static str>,
     /// What to tell a user whose file of arcs looks like a share log.
@@ -62,6 +64,7 @@ impl<'a> Reading<'a> {
                 limits,
                 workspace,
                 decoder_bytes: Cell::new(0),
+                window_bytes: Cell::new(0),
                 place_name: Cell::new("line"),
                 log_hint: RefCell::default(),
                 hindsight: Cell::new(known),
@@ -78,7 +81,8 @@ impl<'a> Reading<'a> {
 
     /// Reserves memory for all that is `gathered` so far, and for making the result of it.
     pub fn reserve(&self, gathered: Need) -> Result<(), ReadError> {
-        let need = gathered + Need::exactly(self.decoder_bytes.get()) + Need::up_to(BUFFER_BYTES);
+        let need =
+            gathered + Need::exactly(self.decoder_bytes.get() + self.window_bytes.get()) + Need::up_to(BUFFER_BYTES);
         if self.workspace.grants(need) { Ok(()) } else { Err(ReadError::NoRoom) }
     }
 

@@ -14,7 +14,7 @@ use zip::ZipArchive;
 
 use crate::formats::error::{ReadError, damaged};
 use crate::formats::reading::Reading;
-use crate::limits::Exceeded;
+use crate::limits::{Exceeded, Need};
 use decoder::{Book, Layout, Request};
 use directory::Directory;
 use gzip::Gzip;
@@ -99,6 +99,9 @@ impl Unpacker<'_> {
         match &magic[..] {
             [0x1F, 0x8B, ..] => self.descend("gzip", &mut Gzip::new(stream), read),
             [0x28, 0xB5, 0x2F, 0xFD, ..] | [0x50..=0x5F, 0x2A, 0x4D, 0x18, ..] => {
+                let window = zstd_window(&magic)?;
+                self.reading.window_bytes.update(|bytes| bytes.max(window));
+                self.reading.reserve(Need::default())?;
                 self.descend("zstd", &mut zstd::Decoder::new(stream)?, read)
             }
             [b'B', b'Z', b'h', b'1'..=b'9', 0x31, 0x41, 0x59, ..] => {
@@ -258,6 +261,23 @@ impl Unpacker<'_> {
             _ => Err(ReadError::invalid("a part must be text or Parquet; `member` chooses one file")),
         }
     }
+}
+
+/// The memory that zstd takes for the first frame, beyond what any reading may use for buffers. See RFC 8878, 3.1.1.1.
+fn zstd_window(start: &[u8]) -> Result<u64, ReadError> {
+    const SINGLE_SEGMENT: u8 = 0x20;
+    const USUAL: u64 = 4 << 20;
+    const MOST: u64 = 128 << 20;
+    let bytes = match *start {
+        [0x28, _, _, _, flags, size, ..] if flags & SINGLE_SEGMENT == 0 => {
+            (8 + u64::from(size & 7)) << (7 + (size >> 3))
+        }
+        _ => zstd::zstd_safe::get_frame_content_size(start).ok().flatten().unwrap_or(0),
+    };
+    if bytes > MOST {
+        return Err(ReadError::unreadable("the file needs a zstd window above 128 MiB; pack it without `--long`"));
+    }
+    Ok(bytes.saturating_sub(USUAL))
 }
 
 /// What the parts of a folder hold.

@@ -18,3 +18,16 @@ fn gzip_may_have_several_members_and_be_padded_but_not_cut() {
         assert!(try_read(&[&first[..], end].concat(), "").unwrap_err().to_string().contains("damaged"));
     }
 }
+
+#[test]
+fn a_long_zstd_window_is_read_or_named() {
+    let packed = |window_log| {
+        let mut encoder = zstd::Encoder::new(Vec::new(), 1).unwrap();
+        encoder.window_log(window_log).unwrap();
+        encoder.write_all(b"source,target\na,b\n").unwrap();
+        encoder.flush().unwrap();
+        encoder.finish().unwrap()
+    };
+    assert_eq!(arcs_of(&try_read(&packed(27), "").unwrap().graph).len(), 1);
+    assert!(try_read(&packed(28), "").unwrap_err().to_string().contains("`--long`"));
+}
