@@ -6,6 +6,7 @@ pub mod graphs;
 mod postgres;
 mod process;
 mod relay;
+pub mod releases;
 
 use std::time::{Duration, Instant};
 

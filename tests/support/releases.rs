@@ -1,0 +1,90 @@
+//! What releases recorded in `tests/releases`, and what it means to keep that. A record is never edited.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+
+use super::{Client, id};
+
+/// One folder for each release.
+pub fn releases() -> Vec<PathBuf> {
+    versions_in("tests/releases")
+}
+
+/// Copies the files of a folder, and those of the folders in it.
+pub fn copy_folder(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
+        let (from, to) = (entry.path(), to.join(entry.file_name()));
+        if from.is_dir() { copy_folder(&from, &to) } else { _ = fs::copy(from, to).unwrap() }
+    }
+}
+
+/// A service on the release's data gives all that the release gave, finishes its jobs, and takes its requests again.
+pub fn assert_whole(process: &Client, release: &Path) {
+    let recorded: Value = serde_json::from_slice(&fs::read(release.join("replies.json")).unwrap()).unwrap();
+    for (path, reply) in recorded["reads"].as_object().unwrap() {
+        assert_eq!(loss(reply, &process.get(path).json(200), path), None);
+    }
+    assert_eq!(process.wait(recorded["unfinished"].as_str().unwrap())["status"], "succeeded");
+    for sample in recorded["posts"].as_array().unwrap() {
+        let (route, body) = (sample["route"].as_str().unwrap(), sample["request"].to_string());
+        let post =
+            |key| process.send("POST", route, &[("Prefer", "wait=60"), ("Idempotency-Key", key)], &body).json(201);
+        let key = sample["key"].as_str().unwrap();
+        assert_eq!(post(key)["id"], sample["reply"]["id"]);
+        let fresh = shape(&post(&format!("{key} again")));
+        assert_eq!(loss(&with_nulls_filled(shape(&sample["reply"]), &fresh), &fresh, key), None);
+        assert_eq!(process.get(&format!("/v1/jobs/{}/report", id(&sample["reply"]))).status, 200);
+    }
+}
+
+/// The first place where `new` lacks something of `old`. Lists may grow and be reordered, and prose may change.
+pub fn loss(old: &Value, new: &Value, place: &str) -> Option<String> {
+    const PROSE: [&str; 4] = ["description", "summary", "example", "examples"];
+    match (old, new) {
+        (Value::Object(old), Value::Object(new)) => {
+            let mut kept = old.iter().filter(|(key, _)| !PROSE.contains(&&key[..]) && *key != "info");
+            kept.find_map(|(key, value)| match new.get(key) {
+                Some(now) => loss(value, now, &format!("{place}/{key}")),
+                None => Some(format!("{place}/{key}")),
+            })
+        }
+        (Value::Array(old), Value::Array(new)) => {
+            let lost = old.iter().find(|old| new.iter().all(|new| loss(old, new, place).is_some()));
+            lost.map(|item| format!("{place}: {item}"))
+        }
+        _ => (old != new).then(|| place.into()),
+    }
+}
+
+/// The same value with every number and text blanked, since later versions may sample better and word better.
+pub fn shape(value: &Value) -> Value {
+    match value {
+        Value::Object(fields) => fields.iter().map(|(name, field)| (name.clone(), shape(field))).collect(),
+        Value::Array(items) => items.iter().map(shape).collect(),
+        Value::Number(_) => 0.into(),
+        Value::String(_) => "".into(),
+        other => other.clone(),
+    }
+}
+
+/// A field that was `null` in a release may have a value in a fresh reply, but must still be there.
+fn with_nulls_filled(old: Value, fresh: &Value) -> Value {
+    match old {
+        Value::Null => fresh.clone(),
+        Value::Object(fields) => {
+            fields.into_iter().map(|(name, field)| (name.clone(), with_nulls_filled(field, &fresh[name]))).collect()
+        }
+        other => other,
+    }
+}
+
+fn versions_in(folder: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let paths = entries.map(|entry| entry.unwrap().path());
+    let folders: Vec<PathBuf> = paths.filter(|path| path.join("replies.json").exists()).collect();
+    assert!(!folders.is_empty());
+    folders
+}
