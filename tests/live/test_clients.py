@@ -12,7 +12,7 @@ def post(url, body, **headers):
         return json.load(reply)
 
 
-def test_the_pipeline_example_makes_one_job_although_a_reply_is_lost(serve, example):
+def test_the_pipeline_example_makes_one_job_a_share_although_a_reply_is_lost(serve, example):
     url, lost = serve(), []
 
     class LosesOneReply(BaseHTTPRequestHandler):
@@ -28,14 +28,23 @@ def test_the_pipeline_example_makes_one_job_although_a_reply_is_lost(serve, exam
     with HTTPServer(("127.0.0.1", 0), LosesOneReply) as relay:
         threading.Thread(target=relay.serve_forever, daemon=True).start()
         script = [sys.executable, example.with_name("pipeline.py"), "--url", f"http://127.0.0.1:{relay.server_port}"]
-        printed = subprocess.run([*script, example, "n1", "n2", "n3"], capture_output=True, text=True, check=True)
+        log = example.with_name("log.csv")
+        rows = [row for row in log.read_text().splitlines(keepends=True) if row.startswith("story120,")]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+        with subprocess.Popen([*script, log, "--rumour", "story120", "-k", "2"], **pipes) as pipeline:
+            printed = []
+            for row in rows:
+                print(row + "story9,n400,2026-03-13T08:00:00Z,", file=pipeline.stdin, flush=True)
+                printed.append(pipeline.stdout.readline())
         relay.shutdown()
 
-    [job] = json.load(urlopen(f"{url}/v1/jobs"))["items"]
-    assert job["id"] == lost[0]["id"]
-    plan = [line.split()[1].strip("'") for line in printed.stdout.splitlines()[1:]]
-    assert len(plan) == 5
-    assert plan == [seed["id"] for seed in job["result"]["seeds"]]
+    assert pipeline.returncode == 0
+    jobs = json.load(urlopen(f"{url}/v1/jobs"))["items"][::-1]
+    assert jobs[0]["id"] == lost[0]["id"]
+    assert [len(job["request"]["shared_at"]) for job in jobs] == [1, 2, 3, 4, 5]
+    plans = [json.loads(line.partition("suspend ")[2]) for line in printed]
+    assert plans == [[seed["id"] for seed in job["result"]["seeds"]] for job in jobs]
+    assert plans[0] != plans[-1]
 
 
 def test_a_generated_client_runs_a_job(serve, example, tmp_path, monkeypatch):
