@@ -125,3 +125,9 @@ fn amounts_in_any_dress() {
         assert!(read(ListKind::Costs, file).contains(mention), "{file}: {}", read(ListKind::Costs, file));
     }
 }
+
+#[test]
+fn an_account_that_looks_like_a_comment_counts_among_numbers() {
+    check(ListKind::Values, "#tag=50 1=3", &["#tag,50\n1,3\n", "#id,value\n#tag,50\n1,3\n", "#tag 50\n1 3\n"]);
+    check(ListKind::Values, "1=3 #tag=50", &["1,3\n#tag,50\n#other,7\n"]);
+}

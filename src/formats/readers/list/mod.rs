@@ -92,8 +92,8 @@ impl ListReader<'_> {
         if head.starts_with('{') && head.ends_with('}') && self.kind != ListKind::Ids && text.is_all_in_head() {
             return self.read_dict(head);
         }
-        let dialect = self.dialect(head);
-        self.read_table(delimited::open_as(text, dialect, self.reading)?)
+        let (dialect, is_account) = (self.dialect(head), |cell: &str| self.find(cell).is_some());
+        self.read_table(delimited::open_as(text, dialect, &is_account, self.reading)?)
     }
 
     fn read_dict(&self, dict: &str) -> Result<ReadList, ReadError> {

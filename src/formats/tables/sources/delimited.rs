@@ -21,15 +21,21 @@ use crate::limits::Exceeded;
 /// Opens a table in the dialect that its first lines show.
 pub fn open<'a>(text: &'a mut Text, reading: &'a Reading<'a>) -> Result<Table<'a>, ReadError> {
     let dialect = Dialect::detect(text.head_lines(), reading.options.format, preamble(text.head_lines()).format);
-    open_as(text, dialect, reading)
+    open_as(text, dialect, &|_| false, reading)
 }
 
-pub fn open_as<'a>(text: &'a mut Text, dialect: Dialect, reading: &'a Reading<'a>) -> Result<Table<'a>, ReadError> {
+/// A line that starts with a cell which `is_account` knows is a row, although it may look like a comment.
+pub fn open_as<'a>(
+    text: &'a mut Text,
+    dialect: Dialect,
+    is_account: &'a dyn Fn(&str) -> bool,
+    reading: &'a Reading<'a>,
+) -> Result<Table<'a>, ReadError> {
     let Dialect { separator, is_ruled, .. } = dialect;
     let has_quotes = reading.options.quotes.unwrap_or(!reading.knows(Hindsight::QuotesAreText));
     let mut splitter = Splitter::new(separator, dialect.quote.filter(|_| has_quotes));
     let (head, mut preamble) = (text.head_lines(), preamble(text.head_lines()));
-    let comments = Comments::survey(head, separator, &mut splitter);
+    let comments = Comments::survey(head, separator, is_account, &mut splitter);
     let above = head.lines().filter(|line| !line.trim().is_empty()).take(SAMPLE_ROWS);
     let comment = above.take_while(|line| comments.is_one(line, true, &mut splitter)).last().and_then(|line| {
         let mut row = Row::default();
@@ -59,20 +65,21 @@ fn preamble(head: &str) -> Preamble {
 }
 
 /// Tells a comment from a row that starts with a name like `#tag`.
-struct Comments {
+struct Comments<'a> {
+    is_account: &'a dyn Fn(&str) -> bool,
     separator: Separator,
     is_among_numbers: bool,
     width: usize,
 }
 
-impl Comments {
-    fn survey(head: &str, separator: Separator, splitter: &mut Splitter) -> Self {
+impl<'a> Comments<'a> {
+    fn survey(head: &str, separator: Separator, is_account: &'a dyn Fn(&str) -> bool, splitter: &mut Splitter) -> Self {
         let lines = head.lines().filter(|line| !line.trim_start().starts_with(['#', '%']) && !is_decoration(line));
         let rows: Vec<Row> = lines.map(|line| cells(line, splitter)).filter(|row| row.len() > 0).take(200).collect();
         let lower = &rows[rows.len() / 2..];
         let is_among_numbers =
             !lower.is_empty() && lower.iter().all(|row| is_number(row.cell(0)) && is_number(row.cell(1)));
-        Self { separator, is_among_numbers, width: rows.iter().map(Row::len).max().unwrap_or(0) }
+        Self { is_account, separator, is_among_numbers, width: rows.iter().map(Row::len).max().unwrap_or(0) }
     }
 
     #[inline]
@@ -80,12 +87,13 @@ impl Comments {
         if !line.trim_start().starts_with(['#', '%', '/']) {
             return false;
         }
-        let (count, is_spaced) = (cells(line, splitter).len(), self.separator == Separator::Spaces);
+        let row = cells(line, splitter);
+        let (count, is_spaced) = (row.len(), self.separator == Separator::Spaces);
         if is_remark(line) {
             return is_above_rows || is_spaced || self.is_among_numbers || count < 2 || count > self.width;
         }
         let stands_out = count < self.width.min(2) || is_spaced && count > self.width.max(2) && self.width > 0;
-        !line.trim_start().starts_with('/') && (self.is_among_numbers || stands_out)
+        !line.trim_start().starts_with('/') && (self.is_among_numbers || stands_out) && !(self.is_account)(row.cell(0))
     }
 }
 
@@ -103,7 +111,7 @@ struct Delimited<'a, 'b> {
 struct Lines<'a> {
     dialect: Dialect,
     splitter: Splitter,
-    comments: Comments,
+    comments: Comments<'a>,
     reading: &'a Reading<'a>,
     tally: Tally,
     /// The rest of a line that holds several.
