@@ -8,7 +8,7 @@ use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::heading::{MOST_TITLE_ROWS, stands_out, warn_of_titles};
 use crate::formats::tables::log::{Columns, Sharers, Times};
 use crate::formats::tables::row::Row;
-use crate::formats::tables::vocabulary::logs::item_rank;
+use crate::formats::tables::vocabulary::logs::{ItemRank, item_rank};
 use crate::formats::tables::vocabulary::{Role, is_column_name, may_be_tally, role, words};
 use crate::formats::tables::when::When;
 use crate::formats::text::ids::{essence, is_integer};
@@ -17,6 +17,15 @@ use crate::formats::text::numbers::is_number;
 
 /// This many of the graph's labels show what its ids look like.
 const SAMPLE_LABELS: usize = 10_000;
+
+/// How much a column looks like the one of accounts. The weightiest sign comes first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    has_accounts: bool,
+    is_named_so: bool,
+    holds_names: bool,
+    is_mostly_known: bool,
+}
 
 impl ListReader<'_> {
     /// The header, which is empty if there is none, and the position of the first entry.
@@ -103,20 +112,20 @@ impl ListReader<'_> {
                 (evidence.names.cell(column), evidence.cells(column).filter(|cell| self.find(cell).is_some()).count());
             let is_index =
                 evidence.has_names() && name.is_empty() || evidence.counts_rows(column) && evidence.width > 2;
-            (
-                known > 0 && role(name) != Role::Detail && !is_index,
-                matches!(role_of(column), Role::Account | Role::Listener),
-                evidence.kind(column) == Kind::Name,
-                known * 2 > evidence.rows.len(),
-            )
+            Merit {
+                has_accounts: known > 0 && role(name) != Role::Detail && !is_index,
+                is_named_so: matches!(role_of(column), Role::Account | Role::Listener),
+                holds_names: evidence.kind(column) == Kind::Name,
+                is_mostly_known: known * 2 > evidence.rows.len(),
+            }
         };
         let best = evidence.positions().map(merit).max().unwrap_or_default();
         let mut columns = evidence.positions().filter(|&column| merit(column) == best);
         let first = columns.next().unwrap_or(0);
         let rival = columns.find(|&column| {
-            best.0
+            best.has_accounts
                 && !evidence.is_copy(first, column)
-                && (best.1 || best.2 || !self.kind.has_amounts() && evidence.is_unique(column))
+                && (best.is_named_so || best.holds_names || !self.kind.has_amounts() && evidence.is_unique(column))
         });
         // In a table of reposts, those who were reposted are no stand-in for reposters whom the graph lacks.
         let is_sharer = |&column: &usize| match (role_of(first), role_of(column)) {
@@ -137,7 +146,7 @@ impl ListReader<'_> {
         if self.kind != ListKind::Shares || evidence.rows.is_empty() {
             return Ok(None);
         }
-        let is_item = |&column: &usize| item_rank(evidence.names.cell(column)) == Some(2);
+        let is_item = |&column: &usize| item_rank(evidence.names.cell(column)) == Some(ItemRank::Surely);
         if let Some(column) = evidence.positions().find(is_item).filter(|&column| evidence.column(column).distinct > 1)
         {
             self.reading.warn(format!(

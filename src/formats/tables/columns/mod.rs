@@ -59,7 +59,7 @@ impl Columns {
             .take(NAMED_COLUMNS)
             .map(|&column| (column, property(evidence.names.cell(column), reading.options)))
             .collect();
-        if let Some(verb) = between.and_then(|column| only_verb(evidence, column, Relation::Backward)) {
+        if let Some(verb) = between.and_then(|column| backward_verb(evidence, column)) {
             is_backward = true;
             if reading.options.direction.is_none() && verb.contains(char::is_alphabetic) {
                 reading.warn(format!("{} was taken to mean that the second account influences the first; `direction=forward` turns it round", excerpt(verb)));
@@ -172,7 +172,8 @@ impl Columns {
                     excerpt(denial)
                 ));
             } else if options.direction.is_some() || self.is_backward || options.source.is_some() {
-            } else if let Some(verb) = only_verb(evidence, column, Relation::Backward) {
+                continue;
+            } else if let Some(verb) = backward_verb(evidence, column) {
                 reading.warn(format!("{title} says {}, and the source was taken to influence the target; if it is the one who listens, set `direction=reverse`", excerpt(verb)));
             } else if let Some(unknown) = unknown {
                 reading.warn(format!("{} in {title} is not known, and its rows run from source to target; if it means undirected, set `direction=both`", excerpt(unknown)));
@@ -204,11 +205,11 @@ fn check_not_grouped(evidence: &Evidence, ends: [usize; 2], reading: &Reading) -
     }
 }
 
-/// A verb of the column, if all of them that make an edge run this way.
-fn only_verb<'a>(evidence: &Evidence<'a>, column: usize, relation: Relation) -> Option<&'a str> {
+/// A verb of the column, if all of them that make an edge run backward.
+fn backward_verb<'a>(evidence: &Evidence<'a>, column: usize) -> Option<&'a str> {
     let verbs: BTreeSet<&str> = evidence.cells(column).collect();
     let mut verbs = verbs.iter().copied().filter(|verb| vocabulary::relation(verb) != Some(Relation::Denied));
-    verbs.clone().next().filter(|_| verbs.all(|verb| vocabulary::relation(verb) == Some(relation)))
+    verbs.clone().next().filter(|_| verbs.all(|verb| vocabulary::relation(verb) == Some(Relation::Backward)))
 }
 
 fn condition(

@@ -9,6 +9,16 @@ use crate::formats::tables::pairs::known_pairs;
 use crate::formats::tables::vocabulary::{Role, may_be_tally, names_accounts, naming, plain, role};
 use crate::formats::text::kinds::Kind;
 
+/// How much a pair of columns looks like the two ends. The weightiest sign comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    is_seen: bool,
+    affinity: Affinity,
+    fit: u8,
+    is_named_alike: bool,
+    names_accounts: bool,
+}
+
 pub fn by_known_names(evidence: &Evidence, candidates: &[usize], is_verbatim: bool) -> Option<Ends> {
     let is_contradicted = |[first, second]: [usize; 2]| {
         let is_value = |column| matches!(evidence.kind(column), Kind::Time | Kind::Flag);
@@ -57,11 +67,9 @@ pub fn by_roles(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
             && (name(marked).ends_with('s') || matches!(origin_role, Role::Origin { is_sure: false, .. }));
         if affinity == Affinity::Shared || !is_vague && (affinity == Affinity::Alike || is_unseen) {
             let is_named_alike = naming(name(origin)) == naming(name(listener));
-            readings.push((
-                verb,
-                (!is_unseen, affinity, fit, is_named_alike, names_accounts(name(listener))),
-                [origin, listener],
-            ));
+            let names_accounts = names_accounts(name(listener));
+            let merit = Merit { is_seen: !is_unseen, affinity, fit, is_named_alike, names_accounts };
+            readings.push((verb, merit, [origin, listener]));
         }
     }
     // An account's number of followers comes again wherever the account does, so two such columns share their cells.
@@ -74,7 +82,7 @@ pub fn by_roles(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
     let mut rivals = vec![[origin, listener]];
     let mut verbs = vec![verb, ""];
     for &(other_verb, other_merit, columns) in &readings[1..] {
-        let is_other_verb = !verbs.contains(&other_verb) && other_merit.0 && columns[0] != listener;
+        let is_other_verb = !verbs.contains(&other_verb) && other_merit.is_seen && columns[0] != listener;
         let differs_at_one_end = match [columns[0] == origin, columns[1] == listener] {
             [true, false] => !evidence.is_copy(columns[1], listener),
             [false, true] => !evidence.is_copy(columns[0], origin),

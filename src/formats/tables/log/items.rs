@@ -7,7 +7,7 @@ use super::sharers::Sharers;
 use crate::formats::error::ReadError;
 use crate::formats::tables::ends::asked;
 use crate::formats::tables::evidence::Evidence;
-use crate::formats::tables::vocabulary::logs::{Holds, Side, item_rank};
+use crate::formats::tables::vocabulary::logs::{Holds, ItemRank, Side, item_rank};
 use crate::formats::text::kinds::Kind;
 
 /// Where there are several columns for one thing, a row gives the first that it has filled.
@@ -20,11 +20,11 @@ pub struct Items {
 }
 
 /// The column whose name most surely says that it holds items, and how surely.
-pub fn named(evidence: &Evidence) -> Option<(u8, usize)> {
+pub fn named(evidence: &Evidence) -> Option<(ItemRank, usize)> {
     ranked(evidence).rev().max_by_key(|named| named.0)
 }
 
-fn ranked(evidence: &Evidence) -> impl DoubleEndedIterator<Item = (u8, usize)> {
+fn ranked(evidence: &Evidence) -> impl DoubleEndedIterator<Item = (ItemRank, usize)> {
     let columns = evidence.positions().filter(|&column| !matches!(evidence.kind(column), Kind::Empty | Kind::Flag));
     columns.filter_map(|column| Some((item_rank(evidence.names.cell(column))?, column)))
 }
@@ -63,7 +63,7 @@ impl Items {
         let items: Vec<usize> = match (item, named, root) {
             // An id of what was reshared is empty in the post itself.
             (Some(column), ..) if is_source(&column) && whole_root != item => or_own(column),
-            (Some(column), ..) | (_, Some((2.., column)), _) => vec![column],
+            (Some(column), ..) | (_, Some((ItemRank::Surely, column)), _) => vec![column],
             (.., Some(column)) if whole_root.is_some() => vec![column],
             (.., Some(column)) => or_own(column),
             _ if !sources.is_empty() => Vec::new(),

@@ -16,15 +16,32 @@ const LESSER_ITEMS: &str = "canonical link hashtag topic campaign thread convers
 const POSTS: &str = "tweet status post message msg mid comment submission share record";
 const POST_NAMES: &str = "id str uri url cid";
 
-/// The ways to name an account, from the one that people know it by to the one that is not even unique.
-const NAMINGS: [&str; 6] = [
-    "acct handle",
-    "screen screenname username login",
-    "",
-    "id str did uid",
-    "name",
-    "display fullname channel chat page profile",
+/// The ways to name an account, each with its words. A column's name may have those of several, and the first counts.
+const NAMINGS: [(Naming, &str); 5] = [
+    (Naming::Login, "screen screenname username login"),
+    (Naming::Display, "display fullname channel chat page profile"),
+    (Naming::Handle, "acct handle"),
+    (Naming::Name, "name"),
+    (Naming::Id, "id str did uid"),
 ];
+
+/// From the way that people know an account by to the one that is not even unique.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Naming {
+    Handle,
+    Login,
+    Unsaid,
+    Id,
+    Name,
+    Display,
+}
+
+/// How surely a name says that its column holds what was shared.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ItemRank {
+    Perhaps,
+    Surely,
+}
 
 /// Words that are written as one, or that stand for plainer ones.
 const SPELT_OUT: [(&str, &str); 7] = [
@@ -125,8 +142,8 @@ pub fn meaning(name: &str) -> Option<(Side, Holds)> {
     Some((side, holds))
 }
 
-/// How surely a name says that its column holds what was shared, from 1. Its whole name must say so.
-pub fn item_rank(name: &str) -> Option<u8> {
+/// The whole name must speak of an item.
+pub fn item_rank(name: &str) -> Option<ItemRank> {
     let words = words(name);
     let is_whole = |list: &str| {
         has(&words, list)
@@ -135,13 +152,14 @@ pub fn item_rank(name: &str) -> Option<u8> {
                 .all(|word| is_in(word, list) || is_in(word, POST_NAMES) || is_in(word, "name key no number shared"))
     };
     // The text of a post is its `content` too.
-    [LESSER_ITEMS, ITEMS].into_iter().rposition(is_whole).filter(|_| words != ["content"]).map(|rank| rank as u8 + 1)
+    let ranks = [(ItemRank::Surely, ITEMS), (ItemRank::Perhaps, LESSER_ITEMS)];
+    ranks.into_iter().find(|(_, list)| is_whole(list) && words != ["content"]).map(|(rank, _)| rank)
 }
 
 /// The lower, the better a column serves to name accounts by.
-pub fn naming_rank(name: &str) -> usize {
+pub fn naming_rank(name: &str) -> Naming {
     let words = words(name);
-    [1, 5, 0, 4, 3].into_iter().find(|&rank| has(&words, NAMINGS[rank])).unwrap_or(2)
+    NAMINGS.into_iter().find(|(_, list)| has(&words, list)).map_or(Naming::Unsaid, |(naming, _)| naming)
 }
 
 /// Whether a name such as `reblog.id` or `retweet_of` speaks of a post, where the cells do not say.
