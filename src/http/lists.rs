@@ -19,6 +19,9 @@ use crate::formats::{ListOptions, ReadError, ReadList, Workspace, read_list};
 use crate::limits::Need;
 use crate::registry::Lease;
 
+/// An id of one letter takes two bytes in the file, and a whole entry in memory.
+const BYTES_PER_BYTE: u64 = 32;
+
 #[derive(ToSchema)]
 #[schema(value_type = String, format = Binary)]
 #[expect(dead_code, reason = "it only describes the body")]
@@ -61,7 +64,7 @@ pub async fn read_account_list(
 ) -> Result<Reply, Failure> {
     let (body, own) = (body::json(&app, body).await?, app.clone());
     let (graph, hint) = (app.jobs.registry.find(&id).await?, body.hint_of_lost_lines(&headers));
-    let errand = Errand::new("this list", Need::up_to(32 * body.spool.len()));
+    let errand = Errand::new("this list", Need::up_to(BYTES_PER_BYTE * body.spool.len()));
     let read = move |lease: &Lease| {
         let (body, labels, folder) = (&body, lease.graph().labels(), &*own.jobs.spool_dir);
         let (file, workspace) =

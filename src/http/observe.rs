@@ -10,6 +10,9 @@ use metrics_exporter_prometheus::{PrometheusBuilder, PrometheusHandle};
 use tower_http::trace::{DefaultOnBodyChunk, HttpMakeClassifier, MakeSpan, OnResponse, TraceLayer};
 use tracing::Span;
 
+/// The paths that machines ask for all the time.
+pub const PROBES: [&str; 3] = ["/healthz", "/readyz", "/metrics"];
+
 const SECONDS: [f64; 12] = [0.001, 0.005, 0.01, 0.05, 0.1, 0.25, 1.0, 5.0, 15.0, 60.0, 300.0, 1800.0];
 
 pub fn install_metrics() -> anyhow::Result<PrometheusHandle> {
@@ -53,9 +56,9 @@ impl<B> MakeSpan<B> for Logger {
         let clipped = |text: &str| text[..text.floor_char_boundary(200)].to_owned();
         let id = request.headers().get("x-request-id").and_then(|id| id.to_str().ok()).map(clipped);
         let (method, path) = (clipped(request.method().as_str()), clipped(request.uri().path()));
-        match &path[..] {
-            "/healthz" | "/readyz" | "/metrics" => tracing::debug_span!("request", request_id = id, method, path),
-            _ => tracing::info_span!("request", request_id = id, method, path),
+        match PROBES.contains(&&path[..]) {
+            true => tracing::debug_span!("request", request_id = id, method, path),
+            false => tracing::info_span!("request", request_id = id, method, path),
         }
     }
 }

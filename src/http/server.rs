@@ -27,6 +27,8 @@ use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
+use super::observe::PROBES;
+
 const LINGER: Duration = Duration::from_secs(2);
 
 /// As far as the limit on open files allows. With one more, the connection that has waited longest is closed.
@@ -112,7 +114,7 @@ impl Host {
             let count = stream.peek(&mut start).await.ok().filter(|&count| count > 0)?;
             let path =
                 start[..count].strip_prefix(b"GET ").or(start[..count].strip_prefix(b"HEAD ")).unwrap_or_default();
-            match ["/healthz", "/readyz", "/metrics"].iter().any(|probe| path.starts_with(probe.as_bytes())) {
+            match PROBES.iter().any(|probe| path.starts_with(probe.as_bytes())) {
                 true => Some(()),
                 false => std::future::pending().await,
             }

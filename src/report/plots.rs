@@ -36,7 +36,7 @@ pub fn forecasts(points: &[(&str, f64, f64)]) -> Drawing {
     }
 }
 
-/// Each bar is a name, a share of the whole, and that in words. The first is ours.
+/// Each bar is a name, an amount, and that in words. The first is ours.
 pub fn shares(bars: &[(&str, f64, String)]) -> Drawing {
     let (left, length) = (150.0, WIDTH - 210.0);
     let most = bars.iter().fold(f64::MIN_POSITIVE, |most, bar| most.max(bar.1));

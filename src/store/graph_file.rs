@@ -25,6 +25,9 @@ const PLAIN_VERSION: u32 = 1;
 const LEARNT_VERSION: u32 = 2;
 const CHUNK_WORDS: usize = 1 << 16;
 
+/// The header, the end of the last node's arcs, and the checksum.
+const FIXED_BYTES: u64 = 28 + 4 + 4;
+
 #[derive(Debug, thiserror::Error)]
 pub enum DecodeError {
     #[error("{0}")]
@@ -57,7 +60,7 @@ pub fn encode(graph: &Graph, out: impl Write) -> io::Result<()> {
 /// `size` is the file's length. The counts are checked against it before anything is allocated by them.
 pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
     let (mut input, mut magic) = (CrcReader::new(input), [0; 8]);
-    if size < 36 {
+    if size < FIXED_BYTES {
         return Err(DecodeError::Damaged("it is cut short"));
     }
     input.read_exact(&mut magic)?;
@@ -71,7 +74,7 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
         return Err(DecodeError::Newer(version));
     }
     let learnt_words = if version == LEARNT_VERSION { learnt_part::words(nodes) } else { 0 };
-    if text_bytes.checked_add(36 + 8 * (nodes as u64 + arcs as u64) + 4 * learnt_words as u64) != Some(size) {
+    if text_bytes.checked_add(FIXED_BYTES + 8 * (nodes as u64 + arcs as u64) + 4 * learnt_words as u64) != Some(size) {
         return Err(DecodeError::Damaged("its length is not what its header says"));
     }
     let (lengths, mut text) = (read_words(&mut input, nodes)?, vec![0; text_bytes as usize]);

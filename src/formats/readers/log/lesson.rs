@@ -3,7 +3,7 @@
 use crate::formats::error::{ReadError, count_was};
 use crate::formats::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
 use crate::formats::readers::names::check_names;
-use crate::formats::readers::sink::first_arcs;
+use crate::formats::readers::sink::{FIRST_ARCS, first_arcs};
 use crate::formats::reading::Reading;
 use crate::formats::workspace::Workspace;
 use crate::graph::{Direction, Graph, Labels};
@@ -57,7 +57,8 @@ impl ReadLog {
             }
             following.iter().for_each(|following| warn_of(following, reading));
             check_names(graph.labels(), reading);
-            let arcs: Vec<_> = graph.outgoing().arcs().take(5).map(|(source, target, _)| (source, target)).collect();
+            let arcs: Vec<_> =
+                graph.outgoing().arcs().take(FIRST_ARCS).map(|(source, target, _)| (source, target)).collect();
             Ok(first_arcs(&graph, &arcs, Direction::Forward))
         })?;
         let read_as = ReadAs { probability: ProbabilityRule::Learned, ..self.read_as.clone() };

@@ -7,7 +7,7 @@ use crate::formats::readers::names::check_names;
 use crate::formats::readers::naming::{warn_of_float_id, word};
 use crate::graph::{Chance, Direction, Graph, Labels, Node, Probability};
 
-const FIRST_ARCS: usize = 5;
+pub const FIRST_ARCS: usize = 5;
 
 /// They are looked for among this many rows, since rows may repeat.
 const FIRST_ROWS: usize = 1000;

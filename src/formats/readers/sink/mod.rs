@@ -4,7 +4,7 @@ mod finish;
 
 use foldhash::HashMap;
 
-pub use finish::first_arcs;
+pub use finish::{FIRST_ARCS, first_arcs};
 
 use super::naming::{graph_limits, intern, whole_id, word};
 use crate::formats::error::{ReadError, excerpt};
