@@ -22,23 +22,25 @@ fn run(app: &TestApp, script: &str) -> String {
     output_of(shell.current_dir(root()))
 }
 
+fn last_reply(replies: &str) -> Value {
+    serde_json::Deserializer::from_str(replies).into_iter().last().unwrap().unwrap()
+}
+
 #[test]
 fn the_readmes_commands_get_a_plan() {
     let (app, blocks) = (TestApp::embedded(&[]), blocks("README.md"));
     let block = |part: &str| blocks.iter().position(|(_, code)| code.contains(part)).unwrap();
-    let replies = run(&app, &blocks[block("curl ")].1);
-    let job = serde_json::Deserializer::from_str(&replies).into_iter::<Value>().last().unwrap().unwrap();
-    assert!(number(&job["result"]["guarantee"]["ratio"]) >= 0.95 && ids(&job["result"]["seeds"]).len() == 5);
+    let job = last_reply(&run(&app, &blocks[block("curl ")].1));
+    assert_eq!((ids(&job["result"]["seeds"])[0], &job["warnings"]), ("n2", &Value::Array(Vec::new())));
     for shown in ["recommend examples/graph.csv", "recommend examples/log.csv"].map(block) {
         assert!(run(&app, &blocks[shown].1).starts_with(&blocks[shown + 1].1));
     }
 }
 
 #[test]
-fn the_learning_pages_commands_get_a_plan() {
-    let replies = run(&TestApp::embedded(&[]), &blocks("docs/learning.md")[0].1);
-    let job = serde_json::Deserializer::from_str(&replies).into_iter::<Value>().last().unwrap().unwrap();
-    assert_eq!((ids(&job["result"]["seeds"])[0], &job["warnings"]), ("n2", &Value::Array(Vec::new())));
+fn the_api_pages_commands_get_a_plan() {
+    let job = last_reply(&run(&TestApp::embedded(&[]), &blocks("docs/api.md")[0].1));
+    assert!(number(&job["result"]["guarantee"]["ratio"]) >= 0.95 && ids(&job["result"]["seeds"]).len() == 5);
 }
 
 #[test]
@@ -86,7 +88,9 @@ fn the_worked_examples_give_what_they_say() {
 #[test]
 fn every_flag_of_the_service_is_documented_and_every_link_leads_somewhere() {
     let mut manual = String::new();
-    for page in files_in(&root().join("docs")).into_iter().chain([root().join("README.md")]) {
+    for page in
+        files_in(&root().join("docs")).into_iter().chain(["README.md", "CHANGELOG.md"].map(|page| root().join(page)))
+    {
         let text = if page.extension().unwrap() == "md" { fs::read_to_string(&page).unwrap() } else { continue };
         for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
             assert!(
