@@ -1,6 +1,7 @@
-"""Records what a release promises, for the compatibility test: its API, its flags, and a data directory.
+"""Records what a release promises, for the compatibility tests. Run both of these once for each release:
 
-Run it once for each release, from the project's root: python3 tests/releases/record.py target/release/counterseed
+    python3 tests/releases/record.py PROGRAM            # its API, its flags and a data directory
+    python3 tests/releases/record.py PROGRAM DATABASE   # a dump of what it writes to this empty PostgreSQL database
 """
 
 import json
@@ -8,10 +9,13 @@ import re
 import subprocess
 import sys
 import urllib.request
+from contextlib import contextmanager
 from pathlib import Path
 
 PROGRAM = sys.argv[1]
-FOLDER = Path(__file__).parent / subprocess.check_output([PROGRAM, "--version"], text=True).split()[1]
+HERE = Path(__file__).parent
+VERSION = subprocess.check_output([PROGRAM, "--version"], text=True).split()[1]
+COMMANDS = ["serve", "recommend", "evaluate", "compare", "backtest", "migrate", "health", "completions"]
 GRAPH = b"source,target,probability\ns,a,0.5\ns,b,1\na,c,0.5\nb,c,0.25\nb,d,0.75\no,a,1\no,d,0.5\n"
 BASE = {"graph": "small", "negative_seeds": ["s"], "deadline": 2, "random_seed": 1}
 SAMPLES = [
@@ -40,25 +44,65 @@ def flags(command):
     return " ".join(dict.fromkeys(re.findall(r"(?<= )(?:--?[a-z][a-z-]*(?=[ ,\n])|COUNTERSEED_\w+)", text)))
 
 
-FOLDER.mkdir()
-settings = ["--listen", "127.0.0.1:0", "--data-dir", FOLDER / "data", "--drain-time", "1ms"]
-with subprocess.Popen([PROGRAM, *settings], stdout=subprocess.PIPE, text=True) as server:
-    try:
-        url = re.search(r"http://\S+", server.stdout.readline()).group()
-        document, posts = call("/openapi.json"), []
-        paths = [f"/v1/graphs/{call('/v1/graphs?name=small', GRAPH)['id']}", "/v1/graphs/small/nodes"]
-        for number, (route, fields) in enumerate(SAMPLES):
-            key, request = f"sample-{number}", BASE | fields
-            reply = call(route, request, **{"Prefer": "wait=60", "Idempotency-Key": key})
-            posts.append({"route": route, "key": key, "request": request, "reply": reply})
-            paths += [f"/v1/jobs/{reply['id']}", f"/v1/jobs/{reply['id']}/exposure"]
-        slow = BASE | {"k": 1, "algorithm": "bis_paper", "reverse_samples": 10_000_000, "time_limit_seconds": 1}
-        paths.append(f"/v1/jobs/{call('/v1/jobs', slow)['id']}")
-        call(paths[-1] + "/cancel", b"")
-        reads = {path: call(path) for path in paths}
-        replies = {"reads": reads, "posts": posts, "unfinished": f"/v1/jobs/{call('/v1/jobs', slow)['id']}"}
-    finally:
-        server.terminate()
-commands = {name: flags(name) for name in ["serve", "recommend", "evaluate", "compare", "migrate", "health"]}
-for name, content in [("openapi", document), ("replies", replies), ("flags", commands)]:
-    (FOLDER / f"{name}.json").write_text(json.dumps(content, indent=1 if name == "flags" else None) + "\n")
+@contextmanager
+def serving(*settings):
+    global url
+    command = [PROGRAM, "--listen", "127.0.0.1:0", "--drain-time", "1ms", *settings]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            url = re.search(r"http://\S+", server.stdout.readline()).group()
+            yield server
+        finally:
+            server.terminate()
+
+
+def fill():
+    """Leaves graphs, finished jobs, a canceled one and a running one, and returns what the service said of them."""
+    paths, posts = [f"/v1/graphs/{call('/v1/graphs?name=small', GRAPH)['id']}", "/v1/graphs/small/nodes"], []
+    for number, (route, fields) in enumerate(SAMPLES):
+        key, request = f"sample-{number}", BASE | fields
+        reply = call(route, request, **{"Prefer": "wait=60", "Idempotency-Key": key})
+        assert reply["status"] == "succeeded", reply
+        posts.append({"route": route, "key": key, "request": request, "reply": reply})
+        paths += [f"/v1/jobs/{reply['id']}", f"/v1/jobs/{reply['id']}/exposure"]
+    slow = BASE | {"k": 1, "algorithm": "bis_paper", "reverse_samples": 10_000_000, "time_limit_seconds": 1}
+    paths.append(f"/v1/jobs/{call('/v1/jobs', slow)['id']}")
+    call(paths[-1] + "/cancel", b"")
+    reads = {path: call(path) for path in paths}
+    return {"reads": reads, "posts": posts, "unfinished": f"/v1/jobs/{call('/v1/jobs', slow)['id']}"}
+
+
+def write(path, content, indent=None):
+    path.write_text(json.dumps(content, indent=indent) + "\n")
+
+
+def record_alone(folder):
+    folder.mkdir()
+    with serving("--data-dir", folder / "data"):
+        write(folder / "openapi.json", call("/openapi.json"))
+        write(folder / "replies.json", fill())
+    (folder / "data/ballast").unlink()
+    write(folder / "flags.json", {name: flags(name) for name in COMMANDS}, indent=1)
+
+
+def record_replicas(folder, database):
+    folder.mkdir(parents=True)
+    settings = ["--database-url", database, "--graph-store", (folder / "graphs").resolve().as_uri()]
+    with serving(*settings) as server:
+        replies = fill()
+        # The dump is to hold a job whose worker died, too.
+        while call(replies["unfinished"])["status"] == "queued":
+            pass
+        server.kill()
+    with serving(*settings, "--role", "api"):
+        replies["queued"] = [f"/v1/jobs/{call(route, BASE | fields)['id']}" for route, fields in SAMPLES]
+    write(folder / "replies.json", replies)
+    dump = subprocess.check_output(["pg_dump", "--no-owner", "--no-privileges", database], text=True)
+    # Older versions of psql do not know these lines.
+    (folder / "database.sql").write_text(re.sub(r"^\\(un)?restrict .*\n", "", dump, flags=re.MULTILINE))
+
+
+if len(sys.argv) > 2:
+    record_replicas(HERE / "postgres" / VERSION, sys.argv[2])
+else:
+    record_alone(HERE / VERSION)

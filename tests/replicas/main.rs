@@ -5,4 +5,5 @@ mod outages;
 mod settings;
 #[path = "../support/mod.rs"]
 mod support;
+mod upgrades;
 mod workers;

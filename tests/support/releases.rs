@@ -12,6 +12,11 @@ pub fn releases() -> Vec<PathBuf> {
     versions_in("tests/releases")
 }
 
+/// One folder for each release, with a dump of the database that it wrote as a replica, and its graphs.
+pub fn releases_on_postgres() -> Vec<PathBuf> {
+    versions_in("tests/releases/postgres")
+}
+
 /// Copies the files of a folder, and those of the folders in it.
 pub fn copy_folder(from: &Path, to: &Path) {
     fs::create_dir_all(to).unwrap();
@@ -28,6 +33,9 @@ pub fn assert_whole(process: &Client, release: &Path) {
         assert_eq!(loss(reply, &process.get(path).json(200), path), None);
     }
     assert_eq!(process.wait(recorded["unfinished"].as_str().unwrap())["status"], "succeeded");
+    for job in recorded["queued"].as_array().into_iter().flatten() {
+        assert_eq!(process.wait(job.as_str().unwrap())["status"], "succeeded");
+    }
     for sample in recorded["posts"].as_array().unwrap() {
         let (route, body) = (sample["route"].as_str().unwrap(), sample["request"].to_string());
         let post =
