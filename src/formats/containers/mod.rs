@@ -5,6 +5,7 @@ mod directory;
 mod foreign;
 mod gzip;
 mod members;
+mod window;
 
 use std::cell::Cell;
 use std::fs::File;
@@ -18,6 +19,7 @@ use crate::limits::{Exceeded, Need};
 use decoder::{Book, Layout, Request};
 use directory::Directory;
 use gzip::Gzip;
+use window::zstd_window;
 
 const MOST_LAYERS: usize = 4;
 const MOST_MEMBERS: usize = 10_000;
@@ -261,23 +263,6 @@ impl Unpacker<'_> {
             _ => Err(ReadError::invalid("a part must be text or Parquet; `member` chooses one file")),
         }
     }
-}
-
-/// The memory that zstd takes for the first frame, beyond what any reading may use for buffers. See RFC 8878, 3.1.1.1.
-fn zstd_window(start: &[u8]) -> Result<u64, ReadError> {
-    const SINGLE_SEGMENT: u8 = 0x20;
-    const USUAL: u64 = 4 << 20;
-    const MOST: u64 = 128 << 20;
-    let bytes = match *start {
-        [0x28, _, _, _, flags, size, ..] if flags & SINGLE_SEGMENT == 0 => {
-            (8 + u64::from(size & 7)) << (7 + (size >> 3))
-        }
-        _ => zstd::zstd_safe::get_frame_content_size(start).ok().flatten().unwrap_or(0),
-    };
-    if bytes > MOST {
-        return Err(ReadError::unreadable("the file needs a zstd window above 128 MiB; pack it without `--long`"));
-    }
-    Ok(bytes.saturating_sub(USUAL))
 }
 
 /// What the parts of a folder hold.

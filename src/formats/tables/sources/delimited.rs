@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::cells::{BARS, Separator, Splitter};
+use super::comments::Comments;
 use super::dialect::{Dialect, attributes_start, is_decoration, is_end_of_list, is_remark, next_tuple};
 use super::dialect::{split_attributes, unquote_line};
 use super::quotes::finish_quoted_row;
@@ -14,7 +15,6 @@ use crate::formats::tables::row::{EMPTY, Row, Rows};
 use crate::formats::tables::table::{SAMPLE_ROWS, Setting, Table};
 use crate::formats::text::Text;
 use crate::formats::text::ids::numeral;
-use crate::formats::text::numbers::is_number;
 use crate::formats::text::python::bracketed_length;
 use crate::limits::Exceeded;
 
@@ -62,45 +62,6 @@ fn preamble(head: &str) -> Preamble {
         |line: &&str| is_remark(line) || line.starts_with('%') || line.starts_with('#') && !line.contains(',');
     lines.filter(|line| !is_decoration(line)).take_while(is_comment).take(100).for_each(|line| preamble.take(line));
     preamble
-}
-
-/// Tells a comment from a row that starts with a name like `#tag`.
-struct Comments<'a> {
-    is_account: &'a dyn Fn(&str) -> bool,
-    separator: Separator,
-    is_among_numbers: bool,
-    width: usize,
-}
-
-impl<'a> Comments<'a> {
-    fn survey(head: &str, separator: Separator, is_account: &'a dyn Fn(&str) -> bool, splitter: &mut Splitter) -> Self {
-        let lines = head.lines().filter(|line| !line.trim_start().starts_with(['#', '%']) && !is_decoration(line));
-        let rows: Vec<Row> = lines.map(|line| cells(line, splitter)).filter(|row| row.len() > 0).take(200).collect();
-        let lower = &rows[rows.len() / 2..];
-        let is_among_numbers =
-            !lower.is_empty() && lower.iter().all(|row| is_number(row.cell(0)) && is_number(row.cell(1)));
-        Self { is_account, separator, is_among_numbers, width: rows.iter().map(Row::len).max().unwrap_or(0) }
-    }
-
-    #[inline]
-    fn is_one(&self, line: &str, is_above_rows: bool, splitter: &mut Splitter) -> bool {
-        if !line.trim_start().starts_with(['#', '%', '/']) {
-            return false;
-        }
-        let row = cells(line, splitter);
-        let (count, is_spaced) = (row.len(), self.separator == Separator::Spaces);
-        if is_remark(line) {
-            return is_above_rows || is_spaced || self.is_among_numbers || count < 2 || count > self.width;
-        }
-        let stands_out = count < self.width.min(2) || is_spaced && count > self.width.max(2) && self.width > 0;
-        !line.trim_start().starts_with('/') && (self.is_among_numbers || stands_out) && !(self.is_account)(row.cell(0))
-    }
-}
-
-fn cells(line: &str, splitter: &mut Splitter) -> Row {
-    let mut row = Row::default();
-    splitter.split(split_attributes(line).0, &mut row);
-    row
 }
 
 struct Delimited<'a, 'b> {
