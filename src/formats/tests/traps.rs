@@ -132,7 +132,9 @@ fn a_late_byte_that_is_not_utf8_changes_the_whole_files_encoding() {
 
 #[test]
 fn missing_skips_edges_in_dot_and_in_adjacency_lists() {
-    reads("digraph { a -> b; a -> gone; gone -> b }", "missing=gone", "a>b", "2 rows were skipped because `gone`");
+    let dot = "digraph { a -> b; a -> gone; gone -> b }";
+    reads(dot, "missing=gone", "a>b", "2 rows were skipped");
+    assert_eq!(try_read(dot.as_bytes(), "missing=gone").unwrap().graph.node_count(), 2);
     let list = "a: b, gone\ngone: a, b\nb: c\n";
     reads(list, "missing=gone&direction=forward", "a>b b>c", "2 rows were skipped because `gone`");
 }

@@ -12,6 +12,9 @@ use tokens::Token;
 
 const DEEPEST: usize = 64;
 
+/// Among the mentions: a word that the option `missing` lists.
+const MISSING: Node = Node::MAX;
+
 /// Whether the first words after any comments are `digraph`, a name and a brace.
 pub fn is_start(head: &str) -> bool {
     let mut rest = head.trim_start();
@@ -119,7 +122,11 @@ impl Parser<'_, '_, '_> {
             let (firsts, seconds) = (distinct(&step[..2]), distinct(&step[1..]));
             for (&first, &second) in firsts.iter().flat_map(|first| seconds.iter().map(move |second| (first, second))) {
                 let (source, target) = if heads == "back" { (second, first) } else { (first, second) };
-                self.sink.add_unless_missing(Row { source, target, weight, is_mutual, place })?;
+                if [source, target].contains(&MISSING) {
+                    self.sink.skip("because an end stands for no account", place);
+                } else {
+                    self.sink.add(Row { source, target, weight, is_mutual, place })?;
+                }
             }
         }
         Ok(())
@@ -148,7 +155,7 @@ impl Parser<'_, '_, '_> {
             if self.mentions.len() as i64 > 2 * most {
                 return Err(ReadError::TooLarge(Exceeded::new("the number of arcs", most, "--max-arcs")));
             }
-            self.mentions.push(self.sink.node(&id)?);
+            self.mentions.push(if self.sink.options.is_missing(&id) { MISSING } else { self.sink.node(&id)? });
             if !self.skip(b',')? || !matches!(self.next, Token::Word(_) | Token::Quoted(_)) {
                 return Ok(());
             }

@@ -209,16 +209,6 @@ impl<'a> Sink<'a> {
         self.add(Row { source, target, weight, is_mutual, place })
     }
 
-    /// For formats in which an account becomes a node before its edge is known.
-    pub fn add_unless_missing(&mut self, row: Row) -> Result<(), ReadError> {
-        let ends = [row.source, row.target].map(|node| self.builder.labels().get(node));
-        let Some(end) = ends.into_iter().find(|end| self.options.is_missing(end)).map(String::from) else {
-            return self.add(row);
-        };
-        self.skip_missing(&end, row.place);
-        Ok(())
-    }
-
     fn label_bytes(&self) -> usize {
         self.builder.labels().bytes() + self.labels.bytes()
     }
