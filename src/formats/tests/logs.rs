@@ -195,3 +195,10 @@ fn a_log_that_is_read_as_arcs_points_to_learning() {
             && !is_pointed("id,source,target,time\n1,a,b,1773387600\n2,a,c,1773387601\n")
     );
 }
+
+#[test]
+fn a_spreadsheets_error_is_no_item() {
+    let rows = log("x,a,0, x,b,1,a #REF!,c,2,");
+    assert!(refusal(&rows, "").contains("a formula gave the error `#REF!`"));
+    assert_eq!(shares_of(&try_log(&rows, "ids=verbatim").unwrap()).len(), 2);
+}

@@ -140,12 +140,6 @@ fn missing_skips_edges_in_dot_and_in_adjacency_lists() {
 }
 
 #[test]
-fn a_spreadsheets_error_is_no_item() {
-    let log = "item,account,time,parent\nx,a,1700000000,\nx,b,1700000060,a\n#REF!,c,1700000090,\n";
-    refuses(log, "probability=learned", &["#REF!", "line 4"]);
-}
-
-#[test]
 fn weights_that_are_not_wanted_are_not_judged() {
     reads("*Vertices 2\n*Arcs\n1 2 1.2.3\n", "weight=none", "1>2", "");
     reads("%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 1.2.3\n", "weight=none", "1>2", "");

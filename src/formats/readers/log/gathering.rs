@@ -148,7 +148,7 @@ impl<'a> Gathering<'a> {
                 return Ok(None);
             }
             _ => {
-                check_calculated(cell)?;
+                self.check_calculated(cell)?;
                 intern(&mut self.accounts, &whole_id(cell, options, &mut self.first_float_id)?)
             }
         };
@@ -157,10 +157,15 @@ impl<'a> Gathering<'a> {
 
     #[inline]
     fn item(&mut self, cell: &str) -> Result<Node, ReadError> {
-        check_calculated(cell)?;
+        self.check_calculated(cell)?;
         let cell = if self.layout.items.columns.len() > 1 { bare_post_id(cell) } else { cell };
         let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
         intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
+    }
+
+    #[inline]
+    fn check_calculated(&self, cell: &str) -> Result<(), ReadError> {
+        if self.reading.options.is_verbatim() { Ok(()) } else { check_calculated(cell) }
     }
 
     /// Notes what a row says of its own post and of its source, and returns the one that leads to its item.
