@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::formats::containers::decoder::{TOO_LONG, UNCALCULATED};
+use crate::formats::containers::decoder::{OTHER_ERROR, TOO_LONG, UNCALCULATED};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DecimalMark, ReadOptions};
 
@@ -121,8 +121,10 @@ pub fn check_calculated(cell: &str) -> Result<(), ReadError> {
             "a cell holds a formula that was never calculated; open the file in a spreadsheet and save it again",
         )),
         TOO_LONG => Err(ReadError::invalid("a cell is too long to be read from a workbook; save the sheet as CSV")),
-        _ if errors.contains(&cell) => Err(ReadError::invalid(format!("a formula gave the error {}", excerpt(cell)))),
-        _ => Ok(()),
+        _ => match cell.strip_prefix(OTHER_ERROR).or(errors.contains(&cell).then_some(cell)) {
+            Some(error) => Err(ReadError::invalid(format!("a formula gave the error {}", excerpt(error)))),
+            None => Ok(()),
+        },
     }
 }
 

@@ -14,7 +14,7 @@ use std::process::{Child, ChildStdout, Command, ExitCode, Stdio};
 
 use csv::StringRecord;
 
-pub use protocol::{Book, Layout, Request, TOO_LONG, UNCALCULATED};
+pub use protocol::{Book, Layout, OTHER_ERROR, Request, TOO_LONG, UNCALCULATED};
 
 use crate::formats::error::{ReadError, damaged};
 use crate::formats::reading::{Hindsight, Reading};

@@ -6,7 +6,7 @@ use std::io::BufReader;
 
 use calamine::{CellErrorType, Data, Ods, Reader, Sheets, Xls, Xlsx};
 
-use super::protocol::{Book, Outcome, Output, Refusal, TOO_LONG, UNCALCULATED, whole_or_rounded};
+use super::protocol::{Book, OTHER_ERROR, Outcome, Output, Refusal, TOO_LONG, UNCALCULATED, whole_or_rounded};
 
 const MOST_SHEETS: usize = 1024;
 
@@ -109,7 +109,7 @@ fn text(value: &Data) -> String {
             format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
         }
         // OpenDocument has errors as they were shown, in any language. `#NV` is German for `#N/A`.
-        Data::Error(CellErrorType::Other(shown)) if shown != "#NV" => CellErrorType::Value.to_string(),
+        Data::Error(CellErrorType::Other(shown)) if shown != "#NV" => format!("{OTHER_ERROR}{shown:.64}"),
         Data::Error(error) => error.to_string(),
         Data::Empty => String::new(),
     }
@@ -123,7 +123,8 @@ mod tests {
     #[test]
     fn an_error_in_any_language_is_no_account() {
         for shown in ["#BEZUG!", "Err:502"] {
-            assert!(check_calculated(&text(&Data::Error(CellErrorType::Other(shown.into())))).is_err());
+            let refusal = check_calculated(&text(&Data::Error(CellErrorType::Other(shown.into())))).unwrap_err();
+            assert!(refusal.to_string().contains(&format!("`{shown}`")));
         }
     }
 }
