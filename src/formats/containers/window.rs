@@ -8,6 +8,10 @@ pub fn zstd_window(start: &[u8]) -> Result<u64, ReadError> {
     const USUAL: u64 = 4 << 20;
     const MOST: u64 = 128 << 20;
     let bytes = match *start {
+        // pzstd puts a skippable frame first.
+        [0x50..=0x5F, _, _, _, length, 0, 0, 0, ref rest @ ..] => {
+            return zstd_window(rest.get(length.into()..).unwrap_or_default());
+        }
         [0x28, _, _, _, flags, size, ..] if flags & SINGLE_SEGMENT == 0 => {
             (8 + u64::from(size & 7)) << (7 + (size >> 3))
         }

@@ -29,5 +29,7 @@ fn a_long_zstd_window_is_read_or_named() {
         encoder.finish().unwrap()
     };
     assert_eq!(arcs_of(&try_read(&packed(27), "").unwrap().graph).len(), 1);
-    assert!(try_read(&packed(28), "").unwrap_err().to_string().contains("`--long`"));
+    for before in [&b""[..], b"\x50\x2A\x4D\x18\x04\0\0\0size"] {
+        assert!(try_read(&[before, &packed(28)].concat(), "").unwrap_err().to_string().contains("`--long`"));
+    }
 }
