@@ -1,7 +1,7 @@
 """Records what a release promises, for the compatibility tests. Run both of these once for each release:
 
-    python3 tests/releases/record.py PROGRAM            # its API, its flags and a data directory
-    python3 tests/releases/record.py PROGRAM DATABASE   # a dump of what it writes to this empty PostgreSQL database
+python3 tests/releases/record.py PROGRAM            # its API, its flags and a data directory
+python3 tests/releases/record.py PROGRAM DATABASE   # a dump of what it writes to this empty PostgreSQL database
 """
 
 import json
@@ -18,6 +18,16 @@ VERSION = subprocess.check_output([PROGRAM, "--version"], text=True).split()[1]
 COMMANDS = ["serve", "recommend", "evaluate", "compare", "backtest", "migrate", "health", "completions"]
 GRAPH = b"source,target,probability\ns,a,0.5\ns,b,1\na,c,0.5\nb,c,0.25\nb,d,0.75\no,a,1\no,d,0.5\n"
 BASE = {"graph": "small", "negative_seeds": ["s"], "deadline": 2, "random_seed": 1}
+LOG = (HERE.parents[1] / "examples/log.csv").read_bytes()
+CLOCK = {"deadline": None, "deadline_seconds": 21600, "delay_seconds": 1800, "shared_at": {"s": "2026-03-14T08:00:00Z"}}
+LEARNT = {
+    "graph": "learnt",
+    "negative_seeds": ["n2", "n23", "newcomer"],
+    "shared_at": {"n2": "2026-03-14T08:00:00Z", "n23": "2026-03-14T08:10:00Z", "newcomer": "2026-03-14T08:40:00Z"},
+    "shared_from": {"n23": "n2", "newcomer": "n2"},
+    "action": "suspend",
+    "suspend_sources": True,
+}
 SAMPLES = [
     ("/v1/jobs", {"k": 2}),
     ("/v1/jobs", {"k": 1, "negative_seeds": {"top": 1, "by": "pagerank"}, "target_ratio": 0.9, "confidence": 0.99}),
@@ -30,6 +40,11 @@ SAMPLES = [
         "/v1/evaluations",
         {"positive_seeds": ["a", 7], "ignore_unknown": True, "alternatives": [{"name": "x", "seeds": []}]},
     ),
+    ("/v1/jobs", {"k": 1, "correction_strength": 0.5, "sensitivity": True, "title": "Flood"}),
+    ("/v1/jobs", {"target_saving": 0.5, "probability_scale": 2}),
+    ("/v1/jobs", CLOCK | {"k": 1, "hop_time": {"median_seconds": 2400, "spread": 2}, "as_of": "2026-03-14T09:00:00Z"}),
+    ("/v1/jobs", CLOCK | LEARNT | {"k": 2}),
+    ("/v1/evaluations", CLOCK | LEARNT | {"positive_seeds": ["n2"]}),
 ]
 
 
@@ -59,6 +74,8 @@ def serving(*settings):
 def fill():
     """Leaves graphs, finished jobs, a canceled one and a running one, and returns what the service said of them."""
     paths, posts = [f"/v1/graphs/{call('/v1/graphs?name=small', GRAPH)['id']}", "/v1/graphs/small/nodes"], []
+    learnt = call("/v1/graphs?name=learnt&probability=learned&rumour=story120", LOG, **{"Idempotency-Key": "log"})
+    paths += [f"/v1/graphs/{learnt['id']}", "/v1/graphs/learnt/nodes"]
     for number, (route, fields) in enumerate(SAMPLES):
         key, request = f"sample-{number}", BASE | fields
         reply = call(route, request, **{"Prefer": "wait=60", "Idempotency-Key": key})
@@ -68,6 +85,7 @@ def fill():
     slow = BASE | {"k": 1, "algorithm": "bis_paper", "reverse_samples": 10_000_000, "time_limit_seconds": 1}
     paths.append(f"/v1/jobs/{call('/v1/jobs', slow)['id']}")
     call(paths[-1] + "/cancel", b"")
+    paths.append("/v1/jobs?q=flood")
     reads = {path: call(path) for path in paths}
     return {"reads": reads, "posts": posts, "unfinished": f"/v1/jobs/{call('/v1/jobs', slow)['id']}"}
 
@@ -81,7 +99,8 @@ def record_alone(folder):
     with serving("--data-dir", folder / "data"):
         write(folder / "openapi.json", call("/openapi.json"))
         write(folder / "replies.json", fill())
-    (folder / "data/ballast").unlink()
+    for name in ["ballast", "lock"]:
+        (folder / "data" / name).unlink()
     write(folder / "flags.json", {name: flags(name) for name in COMMANDS}, indent=1)
 
 
