@@ -131,3 +131,8 @@ fn an_account_that_looks_like_a_comment_counts_among_numbers() {
     check(ListKind::Values, "#tag=50 1=3", &["#tag,50\n1,3\n", "#id,value\n#tag,50\n1,3\n", "#tag 50\n1 3\n"]);
     check(ListKind::Values, "1=3 #tag=50", &["1,3\n#tag,50\n#other,7\n"]);
 }
+
+#[test]
+fn a_dict_may_leave_no_amount_out() {
+    assert!(read(ListKind::Costs, r#"{"ada": 2, "carla": null}"#).contains("not an account and a number"));
+}

@@ -33,3 +33,17 @@ fn a_long_zstd_window_is_read_or_named() {
         assert!(try_read(&[before, &packed(28)].concat(), "").unwrap_err().to_string().contains("`--long`"));
     }
 }
+
+/// A short stream is the same in both methods, so only the number of the method is changed.
+#[test]
+fn zip_may_use_deflate64() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("graph.csv", zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(b"source,target\na,b\n").unwrap();
+    let mut bytes = archive.finish().unwrap().into_inner();
+    let directory = bytes.windows(4).position(|start| start == b"PK\x01\x02").unwrap();
+    for method in [8, directory + 10] {
+        assert_eq!(std::mem::replace(&mut bytes[method], 9), 8);
+    }
+    assert_eq!(arcs_of(&try_read(&bytes, "").unwrap().graph).len(), 1);
+}
