@@ -99,7 +99,11 @@ fn plan(input: &Input) {
 }
 
 fn every_action() -> [Value; 3] {
-    [json!({"action": "counter"}), json!({"correction_strength": 0.5}), json!({"action": "suspend"})]
+    [
+        json!({"action": "counter"}),
+        json!({"correction_strength": 0.5}),
+        json!({"action": "suspend", "suspend_sources": false}),
+    ]
 }
 
 /// A weak correction and a suspension, each beside a full correction on the same case.

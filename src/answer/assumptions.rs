@@ -1,6 +1,6 @@
 //! What a result rests on that was neither given nor learnt.
 
-use crate::contract::{ActionName, NegativeSeeds, Situation};
+use crate::contract::{NegativeSeeds, Situation};
 use crate::formats::ProbabilityRule;
 use crate::graph::Probability;
 
@@ -11,7 +11,7 @@ pub fn assumptions(situation: &Situation, rule: ProbabilityRule, of_learning: Ve
         "The time that a hop takes is a guess: about an hour, though some take seconds and some days. `hop_time` sets it."
             .into()
     });
-    let correction = (situation.action == ActionName::Counter && situation.correction_strength.is_none()).then(|| {
+    let correction = (!situation.is_suspension() && situation.correction_strength.is_none()).then(|| {
         let model = if is_learnt { "the log's usual reshare" } else { "the rumour" };
         format!("A correction is as catchy as {model}, which few are. `correction_strength` sets it lower.")
     });

@@ -149,14 +149,14 @@ impl Backtester<'_> {
         let situation = Situation {
             as_of: Some(Moment::of_nanoseconds(replay.now)),
             deadline_seconds: Some(self.horizon),
-            action: ActionName::Suspend,
-            suspend_sources: true,
+            action: Some(ActionName::Suspend),
             random_seed: Some(self.random_seed),
             ..SoFar::of(replay, &self.log.accounts).situation(String::new())
         };
         let ask = RecommendationRequest { k: Some(k), ..RecommendationRequest::default() }.into();
-        let request = Request { situation, ask }.validated(&self.limits)?;
-        let result = compute(&request, (self.graph, &ReadAs::of_log()), &self.limits, control)?.result;
+        let read_as = ReadAs::of_log();
+        let request = Request { situation, ask }.validated(&read_as, &self.limits)?;
+        let result = compute(&request, (self.graph, &read_as), &self.limits, control)?.result;
         let forecast = result.spread().unchecked.mean;
         let seeds = if let JobResult::Recommendation(result) = result { result.seeds } else { Vec::new() };
         Ok((seeds.into_iter().map(|seed| seed.id).collect(), forecast))

@@ -70,9 +70,7 @@ pub fn source_warning(
 ) -> Result<Option<String>, Canceled> {
     Ok(best_source(scenario, allowance, control)?.map(|source| {
         let id = excerpt(scenario.graph.labels().get(source));
-        format!(
-            "the best account to suspend would be the source {id}; set `suspend_sources` to let the plan hold sources"
-        )
+        format!("the best account to suspend would be the source {id}, which `suspend_sources: false` rules out")
     }))
 }
 

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::atomic::AtomicBool;
 
 use anyhow::Context;
+use clap::builder::BoolishValueParser;
 use clap::{ArgGroup, Args};
 use serde::Serialize;
 
@@ -38,15 +39,16 @@ pub struct Common {
     /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     priority_file: Option<PathBuf>,
-    /// Whether the plan's accounts spread a correction or are suspended
-    #[arg(long, default_value = "counter")]
-    action: ActionName,
+    /// Whether the plan's accounts spread a correction or are suspended [default: suspend on a share log, else counter]
+    #[arg(long)]
+    action: Option<ActionName>,
     /// How catchy the correction is beside the rumour, from 0 to 1 [default: 1]
     #[arg(long, value_name = "SHARE")]
     correction_strength: Option<f64>,
-    /// With `--action suspend`: the accounts that started the rumour may be suspended too
-    #[arg(long)]
-    suspend_sources: bool,
+    /// Whether a suspension may take those who have shared. A bare --suspend-sources says yes [default: true]
+    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    #[arg(value_parser = BoolishValueParser::new(), value_name = "BOOL", hide_possible_values = true)]
+    suspend_sources: Option<bool>,
     /// The step at which the plan takes effect
     #[arg(long, default_value_t = 0, value_parser = steps, value_name = "STEPS")]
     delay: u32,
@@ -134,7 +136,8 @@ impl Common {
         }
         let (graph, cores) = (read.graph, self.processor.cores()?);
         let lists = self.graph.lists(&graph);
-        let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }.validated(limits)?;
+        let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }
+            .validated(&read.read_as, limits)?;
         let (bar, never) = (terminal::progress_bar(1), AtomicBool::new(false));
         let show = |progress| {
             let Progress { phase, done, total } = Progress::from(progress);

@@ -14,10 +14,11 @@ use super::local::GraphFile;
 use super::processor::Processor;
 use super::terminal;
 use crate::contract::{
-    AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
+    ActionName, AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
     StoppedBecause, Task, TieRule, Top, TopBy, ValidRequest, name_of,
 };
 use crate::engine::{Control, Runs, Scenario, Scorer, choose};
+use crate::formats::ReadAs;
 use crate::graph::{Graph, Node};
 use crate::limits::duration;
 use crate::report::chart::{LineChart, Series, time_bars};
@@ -129,6 +130,7 @@ impl Compare {
                 let situation = Situation {
                     deadline: Some(deadline),
                     tie_break,
+                    action: Some(ActionName::Counter),
                     random_seed: Some(self.random_seed),
                     graph: self.graph.name(),
                     negative_seeds: negative_seeds.clone(),
@@ -141,9 +143,10 @@ impl Compare {
         Ok(grid)
     }
 
+    /// The situation leaves nothing to the defaults that depend on the graph.
     fn request(&self, situation: &Situation, algorithm: AlgorithmName, k: u64) -> Result<ValidRequest, Failure> {
         let ask = RecommendationRequest { k: Some(k), algorithm, ..RecommendationRequest::default() }.into();
-        Request { situation: situation.clone(), ask }.validated(&self.graph.limits)
+        Request { situation: situation.clone(), ask }.validated(&ReadAs::default(), &self.graph.limits)
     }
 
     fn run_setting(

@@ -60,6 +60,7 @@ pub fn in_flags(assumption: &str) -> String {
 
 fn flag(quoted: &str) -> Option<String> {
     match quoted.split_once('=').or_else(|| quoted.split_once(": ")) {
+        Some((name @ "suspend_sources", value)) => Some(format!("{}={value}", spelt(name))),
         Some((name, value)) => {
             (BARE.contains(&name) || WITH_VALUE.contains(&name)).then(|| format!("{} {value}", spelt(name)))
         }

@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod choices;
+mod defaults;
 mod estimate;
 mod explanation;
 mod failure;

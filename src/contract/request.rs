@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::ToSchema;
 
 use super::choices::{ActionName, AlgorithmName, TieRule};
@@ -32,7 +32,7 @@ pub struct Situation {
     /// The graph's id, or a name, which means the newest graph of that name.
     pub graph: String,
     pub negative_seeds: NegativeSeeds,
-    /// The last step that counts. With none, the spread runs to its end.
+    /// The last step that counts. With none, a spread in steps runs to its end.
     #[schema(minimum = 1)]
     pub deadline: Option<u32>,
     #[serde(default)]
@@ -40,37 +40,41 @@ pub struct Situation {
     /// With `tie_break: fixed`: ids, highest first. All others rank below them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub priority: Option<Vec<Id>>,
-    #[serde(default)]
-    pub action: ActionName,
+    /// Default: `suspend` on a learnt graph, unless `correction_strength` or the algorithm needs a correction; else `counter`.
+    #[serde(default, deserialize_with = "stated")]
+    #[schema(nullable = false)]
+    pub action: Option<ActionName>,
     /// With `action: counter`: the correction crosses an arc with this share of the rumour's probability. Default: 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(minimum = 0, maximum = 1)]
     pub correction_strength: Option<f64>,
-    /// With `action: suspend`: the plan may hold negative seeds. In steps that helps only with no `delay`.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub suspend_sources: bool,
+    /// With `action: suspend`: the plan may hold negative seeds. Default: true, unless a `delay` in steps makes that useless.
+    #[serde(default, deserialize_with = "stated", skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub suspend_sources: Option<bool>,
     /// The step at which the plan takes effect.
     #[serde(default)]
     pub delay: u32,
     /// Asks for clock time in place of steps: what counts is who has the rumour this long after `as_of`.
+    /// Default: 86400 if another field of the clock is given, such as `shared_at`.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(exclusive_minimum = 0)]
     pub deadline_seconds: Option<f64>,
-    /// With `deadline_seconds`: how long after `as_of` the plan takes effect. Default: 0.
+    /// By the clock: how long after `as_of` the plan takes effect. Default: 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(minimum = 0)]
     pub delay_seconds: Option<f64>,
-    /// With `deadline_seconds`. Default: that of a learnt graph, or else a median of 3600 seconds and a spread of 2.5.
+    /// By the clock. Default: that of a learnt graph, or else a median of 3600 seconds and a spread of 2.5.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hop_time: Option<HopTimeRequest>,
-    /// With `deadline_seconds`: when each negative seed shared. Those not listed did so at `as_of`.
+    /// By the clock: when each negative seed shared. Those not listed did so at `as_of`.
     #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
     pub shared_at: Option<BTreeMap<String, Moment>>,
     /// On a learnt graph: the account from which each negative seed had it, as evidence of how this rumour spreads.
     /// If it is given, even empty, the seeds that it does not list are original posters.
     #[serde(default, deserialize_with = "by_id", skip_serializing_if = "Option::is_none")]
     pub shared_from: Option<BTreeMap<String, Id>>,
-    /// With `deadline_seconds`: the moment up to which `negative_seeds` lists all who have shared. Default: the latest `shared_at`.
+    /// By the clock: the moment up to which `negative_seeds` lists all who have shared. Default: the latest `shared_at`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub as_of: Option<Moment>,
     /// A more or less catchy rumour: each probability p becomes 1 − (1 − p)^scale. Default: 1.
@@ -197,6 +201,34 @@ impl From<RecommendationRequest> for Ask {
 }
 
 impl Situation {
+    pub fn is_suspension(&self) -> bool {
+        self.action == Some(ActionName::Suspend)
+    }
+
+    pub fn may_suspend_sources(&self) -> bool {
+        self.suspend_sources == Some(true)
+    }
+
+    /// The first field that only a request in steps may set.
+    pub(super) fn step_field(&self) -> Option<&'static str> {
+        first_set([
+            ("deadline", self.deadline.is_some()),
+            ("delay", self.delay > 0),
+            ("priority", self.priority.is_some()),
+            ("tie_break", self.tie_break != TieRule::default()),
+        ])
+    }
+
+    /// The same for the clock, its deadline aside.
+    pub(super) fn clock_field(&self) -> Option<&'static str> {
+        first_set([
+            ("delay_seconds", self.delay_seconds.is_some_and(|delay| delay != 0.0)),
+            ("hop_time", self.hop_time.is_some()),
+            ("shared_at", self.shared_at.is_some()),
+            ("as_of", self.as_of.is_some()),
+        ])
+    }
+
     pub fn timing(&self) -> Timing {
         match self.deadline_seconds {
             // JSON can spell a negative zero.
@@ -215,4 +247,13 @@ impl RecommendationRequest {
     pub fn has_costs(&self) -> bool {
         self.budget.is_some() || self.costs.is_some() || self.default_cost.is_some()
     }
+}
+
+fn first_set(fields: [(&'static str, bool); 4]) -> Option<&'static str> {
+    fields.into_iter().find_map(|(name, is_set)| is_set.then_some(name))
+}
+
+/// For a field that may be left out, but may not be null.
+fn stated<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
+    T::deserialize(deserializer).map(Some)
 }

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use foldhash::HashSet;
 
 use super::algorithm::algorithm;
-use super::choices::{ActionName, TieRule};
+use super::choices::TieRule;
 use super::ids::{listed, mistyped, similar};
 use super::request::{Ask, RecommendationRequest, Situation};
 use super::sharers::Sharers;
@@ -84,11 +84,11 @@ impl<'a> Resolver<'a> {
                 &self.nodes("priority", situation.priority.as_deref().unwrap_or_default())?,
             )),
         };
-        let action = match situation.action {
-            ActionName::Counter => Action::Counter { strength: situation.correction_strength.unwrap_or(1.0) },
-            ActionName::Suspend => Action::Suspend { sources: situation.suspend_sources },
+        let action = match situation.is_suspension() {
+            true => Action::Suspend { sources: situation.may_suspend_sources() },
+            false => Action::Counter { strength: situation.correction_strength.unwrap_or(1.0) },
         };
-        if situation.suspend_sources && situation.delay > 0 {
+        if situation.may_suspend_sources() && situation.delay > 0 {
             let why = "the negative seeds speak in step 1, so with a `delay` suspending them saves nobody";
             self.warnings.push(format!("`suspend_sources`: {why}"));
         }
@@ -188,8 +188,7 @@ impl<'a> Resolver<'a> {
             .partition(|&node| scenario.is_negative_seed(node) && !scenario.may_choose_sources());
         match clashes.first().map(|&node| excerpt(self.graph.labels().get(node))) {
             Some(id) if self.picked.is_none() => {
-                let other_way =
-                    if self.situation.action == ActionName::Suspend { ", or set `suspend_sources`" } else { "" };
+                let other_way = if self.situation.is_suspension() { ", or set `suspend_sources`" } else { "" };
                 return Err(Failure::field(
                     field,
                     format!("{id} is a negative seed too; take it out of one list{other_way}"),

@@ -1,4 +1,4 @@
-//! The checks that need no graph: ranges, limits, and which fields go together. It also fills in the defaults.
+//! The checks that need no loaded graph: ranges, limits, and which fields go together. It also fills in the defaults.
 
 use std::collections::BTreeMap;
 use std::ops::{Deref, RangeInclusive};
@@ -6,10 +6,10 @@ use std::ops::{Deref, RangeInclusive};
 use foldhash::HashSet;
 use rand::RngExt;
 
-use super::choices::{ActionName, AlgorithmName, Kind, TieRule, name_of};
+use super::choices::{AlgorithmName, Kind, TieRule, name_of};
 use super::request::{AccuracyRequest, Ask, EvaluationRequest, RecommendationRequest, Request, Situation};
 use super::{Failure, HopTimeRequest, NegativeSeeds};
-use crate::formats::excerpt;
+use crate::formats::{ReadAs, excerpt};
 use crate::limits::{Exceeded, Limits};
 
 /// Values and costs stay far from where their squares and sums would overflow or vanish.
@@ -29,7 +29,9 @@ pub const USUAL_TARGET: f64 = 0.95;
 pub struct ValidRequest(Request);
 
 impl Request {
-    pub fn validated(mut self, limits: &Limits) -> Result<ValidRequest, Failure> {
+    /// `graph` is how the request's graph was read.
+    pub fn validated(mut self, graph: &ReadAs, limits: &Limits) -> Result<ValidRequest, Failure> {
+        self.fill_defaults(graph.is_learnt());
         let situation = &mut self.situation;
         check_situation(situation, limits)?;
         check_clock(situation)?;
@@ -51,7 +53,12 @@ impl ValidRequest {
     /// It was validated before it was stored. A job that was accepted runs, even if the limits have fallen since.
     pub fn stored(kind: Kind, json: &[u8]) -> Result<Self, Failure> {
         let damaged = |failure: Failure| Failure::internal(format!("a stored request is damaged: {}", failure.detail));
-        Request::parse(kind, json).map(Self).map_err(damaged)
+        let mut request = Request::parse(kind, json).map_err(damaged)?;
+        if request.situation.is_suspension() {
+            // Releases up to 0.2.0 left this out where it was false.
+            request.situation.suspend_sources.get_or_insert(false);
+        }
+        Ok(Self(request))
     }
 
     /// The same question about a more or less catchy rumour.
@@ -84,11 +91,15 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
         "priority",
         "applies only with `tie_break: fixed`",
     )?;
-    let (strength, is_suspension) =
-        (situation.correction_strength.unwrap_or(1.0), situation.action == ActionName::Suspend);
+    let strength = situation.correction_strength.unwrap_or(1.0);
+    let is_suspension = situation.is_suspension();
     require((0.0..=1.0).contains(&strength), "correction_strength", "must be from 0 to 1")?;
     require(strength == 1.0 || !is_suspension, "correction_strength", "applies only with `action: counter`")?;
-    require(!situation.suspend_sources || is_suspension, "suspend_sources", "applies only with `action: suspend`")?;
+    require(
+        !situation.may_suspend_sources() || is_suspension,
+        "suspend_sources",
+        "applies only with `action: suspend`",
+    )?;
     require((0.001..=1000.0).contains(&situation.scale()), "probability_scale", "must be from 0.001 to 1000")?;
     let is_line = |title: &String| title.chars().count() <= LONGEST_TITLE && !title.contains(char::is_control);
     require(situation.title.as_ref().is_none_or(is_line), "title", "must be one line of at most 200 characters")?;
@@ -108,24 +119,11 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
 }
 
 fn check_clock(situation: &mut Situation) -> Result<(), Failure> {
-    let first_set = |fields: [(&'static str, bool); 4]| fields.into_iter().find(|field| field.1).map(|field| field.0);
     let Some(deadline) = situation.deadline_seconds else {
-        let clock_field = first_set([
-            ("delay_seconds", situation.delay_seconds.is_some_and(|delay| delay != 0.0)),
-            ("hop_time", situation.hop_time.is_some()),
-            ("shared_at", situation.shared_at.is_some()),
-            ("as_of", situation.as_of.is_some()),
-        ]);
         let problem = "applies only with `deadline_seconds`, since a request counts either in steps or in seconds";
-        return clock_field.map_or(Ok(()), |field| Err(Failure::field(field, problem)));
+        return situation.clock_field().map_or(Ok(()), |field| Err(Failure::field(field, problem)));
     };
-    let step_field = first_set([
-        ("deadline", situation.deadline.is_some()),
-        ("delay", situation.delay > 0),
-        ("priority", situation.priority.is_some()),
-        ("tie_break", situation.tie_break != TieRule::default()),
-    ]);
-    if let Some(field) = step_field {
+    if let Some(field) = situation.step_field() {
         return Err(Failure::field(field, "applies only in steps, but `deadline_seconds` asks for clock time"));
     }
     let problem = "must be above 0: from 1e-9 to 1e12";
@@ -191,7 +189,7 @@ fn check_algorithm(situation: &Situation, request: &mut RecommendationRequest, l
         ));
     }
     let takers: [(&str, bool, &[AlgorithmName]); 13] = [
-        ("action", situation.action == ActionName::Suspend, &[Bis]),
+        ("action", situation.is_suspension(), &[Bis]),
         ("correction_strength", situation.correction_strength.is_some_and(|strength| strength < 1.0), &[Bis]),
         ("delay", situation.delay > 0, &[Bis, Greedy]),
         ("node_values", situation.node_values.is_some(), &[Bis, Greedy]),

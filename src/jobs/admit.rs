@@ -4,18 +4,17 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 use std::time::Duration;
 
-use sha2::{Digest, Sha256};
-
+use super::fingerprint::Fingerprint;
 use super::parsing::{need_for_stored, need_to_parse};
 use super::ration::need_to_resolve;
 use super::{Jobs, not_found};
-use crate::contract::{Ask, Code, Failure, JobView, Kind, Request, Resolver, Situation, ValidRequest, name_of};
+use crate::contract::{Ask, Code, Failure, JobView, Kind, Request, Resolver, ValidRequest, name_of};
 use crate::errands::{Errand, query};
 use crate::graph::Graph;
 use crate::limits::{Exceeded, Need};
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
-use crate::store::{Admission, GraphRecord, Labels, NewJob, fingerprint, to_json};
+use crate::store::{Admission, GraphRecord, Labels, NewJob, to_json};
 
 /// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
 const TIME_TO_CHECK: Duration = Duration::from_secs(3);
@@ -35,14 +34,19 @@ pub enum Submitted<T> {
     Repeated(String),
 }
 
+enum Parsed {
+    New(Arc<Pending>),
+    Repeated(String),
+}
+
 /// A valid request that waits to be stored.
 struct Pending {
     kind: Kind,
-    graph: String,
+    graph: GraphRecord,
     labels: Labels,
     json: Spool,
     idempotency_key: Option<String>,
-    fingerprint: String,
+    fingerprint: Fingerprint,
 }
 
 impl Jobs {
@@ -53,23 +57,24 @@ impl Jobs {
         present: impl Fn(&JobView, &Lease) -> T + Clone + Send + 'static,
     ) -> Result<Submitted<T>, Failure> {
         let (parsed, jobs) = (need_to_parse(submission.body.len(), submission.commas, submission.colons), self.clone());
-        let pending =
-            Arc::new(self.errands.run(Errand::new("this request", parsed), move |_| jobs.validate(&submission)).await?);
-        // A repeat gets its job even if the graph has gone or the queue has filled since.
-        if let Some(id) = self.repeated(&pending).await? {
-            return Ok(Submitted::Repeated(id));
-        }
-        let record = self.registry.find(&pending.graph).await?;
+        let parse = move |_: &Lease| jobs.parse(&submission);
+        let pending = match self.errands.run(Errand::new("this request", parsed), parse).await? {
+            Parsed::New(pending) => pending,
+            Parsed::Repeated(id) => return Ok(Submitted::Repeated(id)),
+        };
+        let record = &pending.graph;
         let store = |is_checked: bool| {
-            let (jobs, pending, record, present) = (self.clone(), pending.clone(), record.clone(), present.clone());
+            let jobs = self.clone();
+            let pending = pending.clone();
+            let present = present.clone();
             move |lease: &Lease| {
-                let job = jobs.store(&pending, &record, is_checked.then(|| lease.graph()))?;
+                let job = jobs.store(&pending, is_checked.then(|| lease.graph()))?;
                 Ok(job.map(|job| Submitted::New(job.id.clone(), present(&job, lease))))
             }
         };
         let checked =
             Errand { patience: TIME_TO_CHECK, ..Errand::new("this job", need_to_resolve(parsed, &record.facts)) };
-        let stored = match self.errands.run(checked.on(&record), store(true)).await {
+        let stored = match self.errands.run(checked.on(record), store(true)).await {
             Err(failure) if failure.code == Code::MemoryBusy => {
                 let need = Need::exactly(need_for_stored(pending.json.len()).least);
                 self.errands.run(Errand::new("this request", need), store(false)).await
@@ -78,36 +83,37 @@ impl Jobs {
         };
         match stored? {
             Ok(submitted) => Ok(submitted),
-            Err(refusal) => self.repeated(&pending).await?.map(Submitted::Repeated).ok_or(refusal),
+            Err(refusal) => {
+                let first = self.repeated(pending.idempotency_key.as_deref(), &pending.fingerprint).await?;
+                first.map(Submitted::Repeated).ok_or(refusal)
+            }
         }
     }
 
-    fn validate(&self, Submission { kind, body, idempotency_key, .. }: &Submission) -> Result<Pending, Failure> {
-        let request = Request::parse(*kind, &body.read().map_err(Failure::storage)?)?;
-        // A hash of what was asked, whatever its spacing and order. It is stored, so a field that is added to a request
-        // later must be left out of the JSON while it is unset.
-        let fingerprint = fingerprint(Sha256::new_with_prefix(to_json(&request)));
-        let request = request.validated(&self.limits)?;
+    fn parse(&self, Submission { kind, body, idempotency_key, .. }: &Submission) -> Result<Parsed, Failure> {
+        let mut request = Request::parse(*kind, &body.read().map_err(Failure::storage)?)?;
+        let fingerprint = Fingerprint::of(&mut request);
+        // A repeat gets its job even if the graph has gone or the queue has filled since.
+        if let Some(id) = query(self.repeated(idempotency_key.as_deref(), &fingerprint))? {
+            return Ok(Parsed::Repeated(id));
+        }
+        let graph = query(self.registry.find(&request.situation.graph))?;
+        let request = request.validated(&graph.facts.read_as, &self.limits)?;
         let json = Spool::of(to_json(&*request).as_bytes(), &self.spool_dir).map_err(Failure::storage)?;
-        let Situation { graph, title, .. } = &request.situation;
         let for_job = if let Ask::Evaluation(asked) = &request.ask { asked.for_job.clone() } else { None };
-        Ok(Pending {
+        Ok(Parsed::New(Arc::new(Pending {
             kind: *kind,
-            graph: graph.clone(),
-            labels: Labels { title: title.clone(), for_job },
+            graph,
+            labels: Labels { title: request.situation.title.clone(), for_job },
             json,
             idempotency_key: idempotency_key.clone(),
             fingerprint,
-        })
+        })))
     }
 
     /// The inner error is a refusal that a repeated request is spared.
-    fn store(
-        &self,
-        pending: &Pending,
-        record: &GraphRecord,
-        graph: Option<&Graph>,
-    ) -> Result<Result<JobView, Failure>, Failure> {
+    fn store(&self, pending: &Pending, graph: Option<&Graph>) -> Result<Result<JobView, Failure>, Failure> {
+        let record = &pending.graph;
         let (kind, json) = (pending.kind, pending.json.read().map_err(Failure::storage)?);
         let warnings =
             graph.map(|graph| self.check(&ValidRequest::stored(kind, &json)?, graph)).transpose()?.unwrap_or_default();
@@ -118,7 +124,7 @@ impl Jobs {
             request,
             warnings,
             idempotency_key: pending.idempotency_key.as_deref(),
-            fingerprint: &pending.fingerprint,
+            fingerprint: &pending.fingerprint.stored(),
             labels: &pending.labels,
         };
         let most_queued = self.settings.max_queued_jobs;
@@ -147,10 +153,10 @@ impl Jobs {
         resolver.task(request, &scenario).map(|_| resolver.warnings)
     }
 
-    async fn repeated(&self, pending: &Pending) -> Result<Option<String>, Failure> {
-        let Some(key) = &pending.idempotency_key else { return Ok(None) };
+    async fn repeated(&self, key: Option<&str>, fingerprint: &Fingerprint) -> Result<Option<String>, Failure> {
+        let Some(key) = key else { return Ok(None) };
         match self.store.database.job_with_key(key).await? {
-            Some((id, fingerprint)) if fingerprint != pending.fingerprint => Err(Code::IdempotencyKeyReused
+            Some((id, stored)) if !fingerprint.matches(&stored) => Err(Code::IdempotencyKeyReused
                 .because(format!("this `Idempotency-Key` made the job `{id}` from another body; use a new key"))),
             job => Ok(job.map(|(id, _)| id)),
         }

@@ -7,6 +7,7 @@ mod admit;
 mod attempt;
 mod dispatch;
 mod explain;
+mod fingerprint;
 mod parsing;
 mod ration;
 mod read;

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::words::{accounts, amount, counted, delay, duration, exact_percent, hop_time, weakness};
 use crate::contract::{
-    ActionName, Ask, EvaluationRequest, GraphNote, Id, Moment, NegativeSeeds, RecommendationRequest, Request,
-    Situation, Spread, Timing, name_of,
+    Ask, EvaluationRequest, GraphNote, Id, Moment, NegativeSeeds, RecommendationRequest, Request, Situation, Spread,
+    Timing, name_of,
 };
 use crate::formats::{ProbabilityRule, ReadAs};
 
@@ -53,10 +53,10 @@ pub fn settings(Request { situation, ask }: &Request, spread: &Spread) -> Settin
     settings.extend(timing(situation, spread));
     settings.extend(situation.priority.as_deref().map(|ids| ("Priority", listed(ids))));
     settings.push(("Probability scale", situation.scale().to_string()));
-    settings.push(match situation.action {
-        ActionName::Counter => ("Correction", weakness(situation).unwrap_or("as catchy as the rumour".into())),
-        ActionName::Suspend if situation.suspend_sources => ("Suspension", "of any account, sources too".into()),
-        ActionName::Suspend => ("Suspension", "of any account but the sources".into()),
+    settings.push(match situation.is_suspension() {
+        false => ("Correction", weakness(situation).unwrap_or("as catchy as the rumour".into())),
+        true if situation.may_suspend_sources() => ("Suspension", "of any account, sources too".into()),
+        true => ("Suspension", "of any account but the sources".into()),
     });
     settings.extend(amounts(&situation.node_values, situation.default_value).map(|values| ("Values", values)));
     settings.extend(situation.ignore_unknown.then(|| ("Unknown accounts", "skipped".into())));

@@ -4,8 +4,8 @@ use foldhash::HashSet;
 
 use super::words::{about, accounts, amount, delay, duration, exact_percent, percent, reach, weakness};
 use crate::contract::{
-    ActionName, Ask, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation,
-    Spread, Timing,
+    Ask, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation, Spread,
+    Timing,
 };
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
@@ -63,10 +63,10 @@ fn saving(size: usize, situation: &Situation, spread: &Spread) -> String {
         Timing::Clock { delay: seconds, .. } if seconds > 0.0 => format!(" {}", delay(seconds)),
         _ => String::new(),
     };
-    let deed = match (situation.action, weakness(situation)) {
-        (ActionName::Suspend, _) => format!("Suspending {}{start}", accounts(size)),
-        (ActionName::Counter, None) => format!("A correction from {}{start}", accounts(size)),
-        (ActionName::Counter, Some(weakness)) => format!("A correction from {}{start}, {weakness},", accounts(size)),
+    let deed = match (situation.is_suspension(), weakness(situation)) {
+        (true, _) => format!("Suspending {}{start}", accounts(size)),
+        (false, None) => format!("A correction from {}{start}", accounts(size)),
+        (false, Some(weakness)) => format!("A correction from {}{start}, {weakness},", accounts(size)),
     };
     let (saved, unchecked) = (spread.saved.mean, spread.unchecked.mean);
     match saved {

@@ -59,7 +59,7 @@ fn a_target_that_the_limit_on_seeds_puts_out_of_reach_says_so() {
 fn a_free_plan_is_compared_only_with_free_ones() {
     let app = TestApp::start(&[]);
     app.upload("name=g&probability=1", "s a\na b\na c\na d\ns f\nf g\n");
-    let asked = json!({"graph": "g", "negative_seeds": ["s"], "action": "suspend", "target_saving": 0.3,
+    let asked = json!({"graph": "g", "negative_seeds": ["s"], "action": "suspend", "suspend_sources": false, "target_saving": 0.3,
         "default_cost": 100, "budget": 1, "sensitivity": true});
     for (costs, plan) in [(json!({"f": 0}), json!(["f"])), (json!({}), json!([]))] {
         let job = app.run(&changed(asked.clone(), json!({"costs": costs})));

@@ -131,7 +131,7 @@ fn a_bad_field_is_named() {
         (json!({"deadline": 3}), "`deadline`"),
         (json!({"delay": 1}), "`delay`"),
         (json!({"tie_break": "positive"}), "`tie_break`"),
-        (json!({"deadline_seconds": null}), "`shared_at`"),
+        (json!({"deadline_seconds": null, "deadline": 3}), "`shared_at`"),
         (json!({"deadline_seconds": 0}), "`deadline_seconds`"),
         (json!({"delay_seconds": -1}), "`delay_seconds`"),
         (json!({"hop_time": {"median_seconds": 0}}), "`hop_time.median_seconds`"),

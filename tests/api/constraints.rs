@@ -17,7 +17,7 @@ fn each_field_changes_the_plan_as_worked_out() {
         (json!({"tie_break": "positive"}), &["o"], 7.0),
         (json!({"tie_break": "fixed", "priority": ["o"]}), &["o"], 7.0),
         (json!({"tie_break": "fixed", "priority": ["s"]}), &["a"], 4.0),
-        (json!({"tie_break": "positive", "action": "suspend"}), &["a"], 4.0),
+        (json!({"tie_break": "positive", "action": "suspend", "suspend_sources": false}), &["a"], 4.0),
         (json!({"tie_break": "positive", "delay": 1}), &["a"], 4.0),
         (json!({"action": "suspend", "suspend_sources": true, "k": 3}), &["s"], 9.0),
         (json!({"action": "suspend", "suspend_sources": true, "exclude": ["s"]}), &["a"], 4.0),
@@ -65,7 +65,7 @@ fn a_weak_correction_is_planned_and_scored_at_its_strength() {
 #[test]
 fn a_suspension_takes_a_target_and_says_when_a_source_would_be_best() {
     let app = TestApp::with_example(&[]);
-    let asked = json!({"action": "suspend", "target_ratio": 0.97, "confidence": 0.99});
+    let asked = json!({"action": "suspend", "suspend_sources": false, "target_ratio": 0.97, "confidence": 0.99});
     let barred = app.run(&question(asked.clone()));
     let guarantee = &barred["result"]["guarantee"];
     assert!(number(&guarantee["ratio"]) > 0.9 && guarantee["confidence"] == 0.99, "{guarantee}");
@@ -111,7 +111,8 @@ fn a_budget_buys_nobody_whom_a_dearer_pick_makes_useless() {
     let app = TestApp::start(&[]);
     app.upload("name=example&probability=1", "s a\na b\na c\na d\na e\na f\n");
     for action in ["counter", "suspend"] {
-        let changes = json!({"negative_seeds": ["s"], "k": null, "budget": 100, "costs": {"a": 10}, "action": action});
+        let changes = json!({"negative_seeds": ["s"], "k": null, "budget": 100, "costs": {"a": 10}, "action": action,
+            "suspend_sources": false});
         assert_eq!(ids(&app.result(&question(changes))["seeds"]), ["a"]);
     }
 }

@@ -40,8 +40,8 @@ fn cases(app: &TestApp) -> Vec<Case> {
         };
         [
             case(false, 3, json!({"deadline": 3})),
-            case(true, 2, json!({"deadline": 2, "action": "suspend"})),
-            case(true, NODES, json!({"deadline_seconds": 1e12, "action": "suspend"})),
+            case(true, 2, json!({"deadline": 2, "action": "suspend", "suspend_sources": false})),
+            case(true, NODES, json!({"deadline_seconds": 1e12, "action": "suspend", "suspend_sources": false})),
         ]
     };
     (1..=4).flat_map(of_graph).collect()

@@ -135,7 +135,7 @@ fn the_outside_audience_is_counted_and_never_named() {
     assert!(result["hop_time"] == graph["hop_time"] && page.contains("outside audience") && page.contains("(learnt)"));
 
     // A newcomer has no other audience, so in steps each generation is the same share of the one before.
-    let job = app.run(&question(json!({"negative_seeds": ["new"], "deadline": 4})));
+    let job = app.run(&question(json!({"negative_seeds": ["new"], "deadline": 4, "action": "counter"})));
     let totals =
         Vec::from_iter(job["result"]["by_step"].as_array().unwrap().iter().map(|step| number(&step["unchecked"])));
     let shares = [(totals[1] - totals[0]) / totals[0], (totals[2] - totals[1]) / (totals[1] - totals[0])];
@@ -144,7 +144,7 @@ fn the_outside_audience_is_counted_and_never_named() {
         "{job}"
     );
     assert!(job["warnings"][0].as_str().unwrap().contains("only its outside audience"), "{job}");
-    let doubled = app.result(&question(json!({"negative_seeds": ["new"], "deadline": 4, "default_value": 2})));
+    let doubled = app.result(&changed(job["request"].clone(), json!({"default_value": 2})));
     assert_eq!(unchecked(&doubled), 2.0 * unchecked(&job["result"]));
 }
 
@@ -159,7 +159,8 @@ fn every_algorithm_and_rule_works_on_a_learnt_graph() {
         json!({"negative_seeds": {"top": 3, "by": "imm"}}),
     ];
     for changes in algorithms.map(|algorithm| json!({"algorithm": algorithm})).into_iter().chain(others) {
-        let result = app.result(&question(changed(json!({"tie_break": "fixed"}), changes.clone())));
+        let result =
+            app.result(&question(changed(json!({"tie_break": "fixed", "action": "counter"}), changes.clone())));
         assert!(ids(&result["seeds"]).len() == 5 && number(&result["saved"]["mean"]) > 0.0, "{changes}");
     }
 }

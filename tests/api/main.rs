@@ -5,6 +5,7 @@ mod answers;
 mod clock;
 mod constraints;
 mod crowds;
+mod defaults;
 mod enumeration;
 mod formats;
 mod graphs;

@@ -41,7 +41,7 @@ fn a_bad_field_is_named() {
     for (changes, mention) in [
         (json!({"k": 1}), "`k`"),
         (json!({"positive_seeds": ["n1"]}), "`n1`"),
-        (json!({"positive_seeds": ["n1"], "action": "suspend"}), "`suspend_sources`"),
+        (json!({"positive_seeds": ["n1"], "action": "suspend", "suspend_sources": false}), "`suspend_sources`"),
         (json!({"runs": 0}), "`runs`"),
     ] {
         app.post("/v1/evaluations", &evaluation(changes)).assert_problem(422, "invalid_field", mention);

@@ -100,12 +100,17 @@ fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
             }),
             false => json!({"deadline": crowd.deadline as u32, "delay": crowd.delay as u32}),
         },
-        crowd.strength.map_or(json!({"action": "suspend"}), |strength| json!({"correction_strength": strength})),
+        crowd.strength.map_or(
+            json!({"action": "suspend", "suspend_sources": false}),
+            |strength| json!({"correction_strength": strength}),
+        ),
         changes,
     ];
     let request: Value = parts.iter().flat_map(|part| part.as_object().unwrap().clone()).collect();
-    let request =
-        Request::parse(Kind::Recommendation, request.to_string().as_bytes()).unwrap().validated(&limits).unwrap();
+    let request = Request::parse(Kind::Recommendation, request.to_string().as_bytes())
+        .unwrap()
+        .validated(&ReadAs::of_log(), &limits)
+        .unwrap();
     match compute(&request, (crowd.graph, &ReadAs::of_log()), &limits, &cores.control(&limits, &never, &|_| {}))
         .unwrap()
         .result

@@ -25,7 +25,10 @@ fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
     });
     let (limits, cores, never) =
         (Limits::default(), Cores::new(2, Kernel::available()[0]).unwrap(), AtomicBool::new(false));
-    let request = Request::parse(Kind::Evaluation, request.to_string().as_bytes()).unwrap().validated(&limits).unwrap();
+    let request = Request::parse(Kind::Evaluation, request.to_string().as_bytes())
+        .unwrap()
+        .validated(&ReadAs::of_log(), &limits)
+        .unwrap();
     let result = compute(&request, (&graph, &ReadAs::of_log()), &limits, &cores.control(&limits, &never, &|_| {}))
         .unwrap()
         .result;

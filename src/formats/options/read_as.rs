@@ -59,6 +59,10 @@ pub struct ReadAs {
 }
 
 impl ReadAs {
+    pub fn is_learnt(&self) -> bool {
+        self.probability == ProbabilityRule::Learned
+    }
+
     /// For a learnt graph whose file does not matter.
     pub fn of_log() -> Self {
         Self { probability: ProbabilityRule::Learned, ..Self::default() }
