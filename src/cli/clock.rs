@@ -9,28 +9,29 @@ use clap::Args;
 use super::local::items;
 use super::terminal;
 use crate::contract::{HopTimeRequest, Moment};
+use crate::engine::NO_DEADLINE;
 use crate::formats::{ListOptions, excerpt, read_time};
 
 #[derive(Args)]
 #[command(next_help_heading = "Clock time, in place of steps")]
 pub struct Clock {
-    /// The deadline, such as 6h or 1d, counted from `--as-of`
+    /// The deadline, such as 6h or 1d, counted from `--as-of` [default: 24h, if shares have times]
     #[arg(long, visible_alias = "deadline-seconds", value_parser = seconds, value_name = "TIME", conflicts_with = "deadline")]
     pub within: Option<f64>,
     /// When the plan takes effect, such as 30m [default: at once]
-    #[arg(long, visible_alias = "delay-seconds", value_parser = seconds, value_name = "TIME", requires = "within")]
+    #[arg(long, visible_alias = "delay-seconds", value_parser = seconds, value_name = "TIME")]
     pub act_in: Option<f64>,
     /// How long a hop takes: the median, and the deviation of its logarithm [default: as learnt, or 1h,2.5]
-    #[arg(long, value_parser = hop_time, value_name = "MEDIAN[,SPREAD]", requires = "within")]
+    #[arg(long, value_parser = hop_time, value_name = "MEDIAN[,SPREAD]")]
     pub hop_time: Option<HopTimeRequest>,
     /// When accounts shared, as id=date. `--negative-file` may have a column of these instead
-    #[arg(long, value_delimiter = ',', value_name = "PAIRS", requires = "within")]
+    #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     shared_at: Option<Vec<String>>,
     /// Up to when all who have shared are listed: a date and time, or `now` [default: the latest share]
-    #[arg(long, value_name = "DATE", requires = "within")]
+    #[arg(long, value_name = "DATE")]
     as_of: Option<String>,
     /// The column of `--negative-file` that says when each shared; `none` ignores all
-    #[arg(long, value_name = "COLUMN", requires_all = ["within", "negative_file"])]
+    #[arg(long, value_name = "COLUMN", requires = "negative_file")]
     pub time_column: Option<String>,
 }
 
@@ -61,6 +62,11 @@ fn moment(flag: &str, text: &str, options: &ListOptions) -> anyhow::Result<Momen
     let (time, warnings) = read_time(text, options).with_context(|| format!("cannot read `{flag}`"))?;
     terminal::warn(&Vec::from_iter(warnings.iter().map(|warning| format!("{flag}: {warning}"))));
     Ok(time.into())
+}
+
+/// `none` lets the spread run to its end.
+pub fn last_step(text: &str) -> Result<u32, &'static str> {
+    if text == "none" { Ok(NO_DEADLINE) } else { steps(text) }
 }
 
 pub fn steps(text: &str) -> Result<u32, &'static str> {

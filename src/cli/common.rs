@@ -8,7 +8,7 @@ use clap::builder::BoolishValueParser;
 use clap::{ArgGroup, Args};
 use serde::Serialize;
 
-use super::clock::{Clock, steps};
+use super::clock::{Clock, last_step, steps};
 use super::local::{GraphFile, Lists};
 use super::processor::Processor;
 use super::rumour::Rumour;
@@ -16,8 +16,10 @@ use super::summary::summary;
 use super::terminal;
 use crate::answer::{Computed, compute, explain};
 use crate::contract::{
-    ActionName, Ask, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule, name_of,
+    ActionName, AlgorithmName, Ask, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule,
+    name_of,
 };
+use crate::engine::NO_DEADLINE;
 use crate::formats::ListKind;
 use crate::report::Report;
 use crate::report::words::duration;
@@ -27,8 +29,8 @@ use crate::report::words::duration;
 pub struct Common {
     #[command(flatten)]
     rumour: Rumour,
-    /// The last step that counts [default: until the spread ends]
-    #[arg(long, value_parser = steps, value_name = "STEPS")]
+    /// The last step that counts, or `none`. It leaves the times of shares out [default: none, if they have no times]
+    #[arg(long, value_parser = last_step, value_name = "STEPS")]
     deadline: Option<u32>,
     /// Which side wins when both reach an account in the same step
     #[arg(long, default_value = "negative")]
@@ -99,7 +101,7 @@ pub struct Common {
 impl Common {
     fn situation(&self, rumour: Situation, lists: &Lists) -> anyhow::Result<Situation> {
         Ok(Situation {
-            deadline: self.deadline,
+            deadline: self.deadline.filter(|&step| step != NO_DEADLINE),
             tie_break: self.tie_break,
             priority: lists.ids(&self.priority, &self.priority_file)?,
             action: self.action,
@@ -120,13 +122,29 @@ impl Common {
         })
     }
 
+    /// Whether the times in a file count. They do unless something asks for steps.
+    fn keeps_times(&self, algorithm: AlgorithmName) -> bool {
+        let asks_for_steps = self.deadline.is_some()
+            || self.delay > 0
+            || self.priority.is_some()
+            || self.priority_file.is_some()
+            || self.tie_break != TieRule::default()
+            || algorithm != AlgorithmName::Bis;
+        self.clock.within.is_some() || !asks_for_steps
+    }
+
     /// The request is made once the graph is read, since the graph shows which cells of a list are accounts.
-    pub fn answer(&self, ask: impl FnOnce(&Lists) -> anyhow::Result<Ask>) -> anyhow::Result<()> {
+    pub fn answer(
+        &self,
+        algorithm: AlgorithmName,
+        ask: impl FnOnce(&Lists) -> anyhow::Result<Ask>,
+    ) -> anyhow::Result<()> {
         anyhow::ensure!(
             !self.report.as_ref().is_some_and(|path| self.graph.is_at(path)),
             "`--report` would overwrite the graph"
         );
-        let (limits, (read, rumour)) = (&self.graph.limits, self.rumour.read(&self.graph, &self.clock)?);
+        let limits = &self.graph.limits;
+        let (read, rumour) = self.rumour.read(&self.graph, &self.clock, self.keeps_times(algorithm))?;
         if self.dry_run {
             let preview = GraphPreview::of(Some(self.graph.name()), read);
             return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };

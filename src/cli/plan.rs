@@ -86,7 +86,7 @@ pub struct Evaluate {
 
 impl Recommend {
     pub fn run(self) -> anyhow::Result<()> {
-        self.common.answer(|lists| {
+        self.common.answer(self.algorithm, |lists| {
             Ok(Ask::from(RecommendationRequest {
                 k: self.k,
                 budget: self.budget,
@@ -109,7 +109,7 @@ impl Recommend {
 
 impl Evaluate {
     pub fn run(self) -> anyhow::Result<()> {
-        self.common.answer(|lists| {
+        self.common.answer(AlgorithmName::default(), |lists| {
             Ok(Ask::Evaluation(EvaluationRequest {
                 positive_seeds: lists.ids(&self.positive, &self.positive_file)?.unwrap_or_default(),
                 alternatives: self.alternative,

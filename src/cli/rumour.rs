@@ -43,14 +43,16 @@ pub struct Rumour {
 
 impl Rumour {
     /// The graph, and a situation that has only the rumour. They come together since `--item` takes both from one file.
-    pub fn read(&self, file: &GraphFile, clock: &Clock) -> anyhow::Result<(ReadGraph, Situation)> {
+    pub fn read(&self, file: &GraphFile, clock: &Clock, keeps_times: bool) -> anyhow::Result<(ReadGraph, Situation)> {
         let as_of = clock.as_of(&file.list_options())?;
         let (read, mut so_far) = match &self.item {
-            Some(item) => of_item(item, file, clock, as_of)?,
+            Some(item) => of_item(item, file, as_of, keeps_times)?,
             None => {
                 let read = file.read()?;
-                let listed =
-                    self.negative_file.as_ref().map(|path| self.of_list(path, &file.lists(&read.graph), clock));
+                let listed = self
+                    .negative_file
+                    .as_ref()
+                    .map(|path| self.of_list(path, &file.lists(&read.graph), clock, keeps_times));
                 (read, listed.transpose()?.unwrap_or_default())
             }
         };
@@ -73,8 +75,9 @@ impl Rumour {
         Ok((read, situation))
     }
 
-    fn of_list(&self, path: &Path, lists: &Lists, clock: &Clock) -> anyhow::Result<SoFar> {
-        let (file, is_learnt, is_timed) = (lists.open(path)?, lists.graph.learnt().is_some(), clock.within.is_some());
+    fn of_list(&self, path: &Path, lists: &Lists, clock: &Clock, keeps_times: bool) -> anyhow::Result<SoFar> {
+        let file = lists.open(path)?;
+        let is_learnt = lists.graph.learnt().is_some();
         let shares = ListOptions {
             kind: Some(ListKind::Shares),
             account_column: self.account_column.clone(),
@@ -84,11 +87,11 @@ impl Rumour {
         };
         let untimed =
             ListOptions { kind: shares.kind.filter(|_| is_learnt), time_column: Some("none".into()), ..shares.clone() };
-        let list = file.read(if is_timed { shares.clone() } else { untimed })?;
-        if is_timed {
+        let list = file.read(if keeps_times { shares.clone() } else { untimed })?;
+        if clock.within.is_some() || !list.shared_at.is_empty() {
             terminal::remark(&terminal::shares(&list));
-        } else if file.peek(shares).is_ok_and(|list| !list.shared_at.is_empty()) {
-            terminal::warn(&[format!("the times in {} count only with `--within`", path.display())]);
+        } else if !keeps_times && file.peek(shares).is_ok_and(|list| !list.shared_at.is_empty()) {
+            terminal::warn(&[format!("in steps the times in {} do not count", path.display())]);
         }
         if let Some((id, time)) = list.shared_at.iter().find(|share| *share.1 > Utc::now()) {
             terminal::warn(&[format!("{} shared at {}, which is in the future", excerpt(id), Moment::from(*time))]);
@@ -103,7 +106,12 @@ impl Rumour {
 }
 
 /// Nothing that comes after `as_of` is learnt from.
-fn of_item(label: &str, file: &GraphFile, clock: &Clock, as_of: Option<Moment>) -> anyhow::Result<(ReadGraph, SoFar)> {
+fn of_item(
+    label: &str,
+    file: &GraphFile,
+    as_of: Option<Moment>,
+    keeps_times: bool,
+) -> anyhow::Result<(ReadGraph, SoFar)> {
     let opened = file.read_log()?;
     let (mut so_far, others) = SoFar::of_item((&opened.read.log, opened.follows.as_ref()), label, as_of)
         .map_err(|problem| anyhow!("`--item`: {problem}"))?;
@@ -115,11 +123,9 @@ fn of_item(label: &str, file: &GraphFile, clock: &Clock, as_of: Option<Moment>) 
     let (sharers, item) = (accounts(so_far.ids.len()), terminal::inert(&excerpt(label)));
     terminal::remark(&format!("took the shares of {sharers} from the item {item}{until}\n"));
     let median = read.graph.learnt().map_or(0.0, |learnt| learnt.hop_time.median);
-    if clock.within.is_none() {
+    if !keeps_times {
         so_far.shared_at.clear();
-        terminal::warn(&[
-            "in steps all of the item's sharers have just shared; its times count only with `--within`".into()
-        ]);
+        terminal::warn(&["in steps all of the item's sharers have just shared; its times do not count".into()]);
     } else if as_of.is_none() && latest.is_some_and(|latest| end.seconds_since(latest) > median) {
         terminal::warn(&[format!(
             "time counts from the item's latest share; the log goes on, and `--as-of {end}` counts from its end"

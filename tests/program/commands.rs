@@ -65,7 +65,18 @@ fn a_table_of_shares_gives_the_services_plan_by_the_clock() {
     assert!(result.is_null() && said.contains("day-first or month-first"), "{said}");
     let (result, said) = run("--deadline 3 --dates day_first");
     assert_eq!(result, app.result(&question(json!({"negative_seeds": ["n1", "n2"]}))));
-    assert!(said.contains("count only with `--within`"), "{said}");
+    assert!(said.contains("do not count"), "{said}");
+    let a_day = run("--within 24h --dates day_first").0;
+    assert_eq!((run("--dates day_first").0, &a_day["by_time"][119]["seconds"]), (a_day.clone(), &json!(86_400.0)));
+    let in_steps = question(json!({"negative_seeds": ["n1", "n2"], "deadline": null}));
+    for (flags, changes) in [
+        ("--deadline none", json!({})),
+        ("--time-column none", json!({})),
+        ("--delay 1", json!({"delay": 1})),
+        ("--algorithm degree", json!({"algorithm": "degree"})),
+    ] {
+        assert_eq!(run(flags).0, app.result(&changed(in_steps.clone(), changes)), "{flags}");
+    }
 }
 
 #[test]
@@ -108,7 +119,7 @@ fn errors_name_their_cause() {
         ("recommend examples/graph.csv --negative N1 -k 1", "did you mean `n1`"),
         ("recommend examples/graph.csv --negative n1 -k 0", "`k`"),
         ("recommend examples/graph.csv -k 1", "--negative"),
-        ("recommend examples/graph.csv --negative n1 -k 1 --act-in 30m", "--within"),
+        ("recommend examples/graph.csv --negative n1 -k 1 --act-in 30m --deadline 3", "--within"),
         ("recommend examples/graph.csv --negative n1 -k 1 --within 6h --deadline 3", "--deadline"),
         ("recommend examples/graph.csv --negative n1 -k 1 --deadline 6h", "use `--within`"),
         ("recommend examples/graph.csv --negative-file examples/shares.csv --within 1h --zone x --dry-run", "`zone`"),

@@ -54,8 +54,10 @@ fn every_command_takes_a_log_and_a_follow_graph() {
     let folder = tempfile::tempdir().unwrap();
     let log = "examples/log.csv --follows examples/graph.csv --direction forward --parent none";
     assert!(
-        number(&json_of(&format!("evaluate {log} --item story120 --positive n3 --json"))["outside_audience"]["share"])
-            < 0.9
+        number(
+            &json_of(&format!("evaluate {log} --item story120 --positive n3 --deadline none --json"))["outside_audience"]
+                ["share"]
+        ) < 0.9
     );
     let out = folder.path().display();
     assert!(
@@ -156,4 +158,14 @@ fn an_item_of_an_upload_gives_the_commands_plan() {
         "story120",
     );
     app.try_upload("rumour=x", graphs::EXAMPLE).assert_problem(422, "invalid_field", "share log");
+}
+
+#[test]
+fn an_item_with_no_other_flag_is_suspended_by_the_clock() {
+    let line = "recommend examples/log.csv --item story120 -k 3 --random-seed 1 --json";
+    let usual = json_of(line);
+    assert_eq!(usual, json_of(&format!("{line} --within 24h --action suspend --suspend-sources")));
+    assert!(number(&usual["saved"]["mean"]) > 0.8 * number(&usual["unchecked"]["mean"]), "{usual}");
+    assert!(ids(&usual["seeds"]).contains(&"n2"));
+    assert!(!ids(&json_of(&format!("{line} --suspend-sources=false"))["seeds"]).contains(&"n2"));
 }
