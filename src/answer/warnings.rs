@@ -5,11 +5,9 @@ use crate::contract::{Situation, StoppedBecause, Timing};
 use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
 use crate::graph::Graph;
+use crate::learn::LONG_SILENCE;
 
 const ALMOST_NOBODY: f64 = 0.05;
-
-/// In days. A share this long after all others is more likely a slip than news.
-const LONG_SILENCE: i64 = 30;
 
 const TOO_LATE: &str = "comes too late, since `delay_seconds` is not below `deadline_seconds`";
 
@@ -80,7 +78,7 @@ pub fn straggler_warning(situation: &Situation) -> Option<String> {
     let (last, &latest) = shares.iter().max_by_key(|share| share.1)?;
     let before = shares.iter().filter(|share| share.0 != last).map(|share| share.1).max()?;
     let days = (latest.0 - before.0).num_days();
-    (days >= LONG_SILENCE).then(|| {
+    (latest.seconds_since(*before) >= LONG_SILENCE).then(|| {
         format!(
             "{} shared at {latest}, {days} days after all others, which leaves them little reach; check that time",
             excerpt(last)

@@ -27,7 +27,7 @@ pub struct Clock {
     /// When accounts shared, as id=date. `--negative-file` may have a column of these instead
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     shared_at: Option<Vec<String>>,
-    /// Up to when all who have shared are listed: a date and time, or `now` [default: the latest share]
+    /// Up to when all who have shared are listed: a date and time, or `now` [default: the latest share of the list, or of the whole log]
     #[arg(long, value_name = "DATE")]
     as_of: Option<String>,
     /// The column of `--negative-file` that says when each shared; `none` ignores all

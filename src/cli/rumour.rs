@@ -68,7 +68,9 @@ impl Rumour {
             let pairs: Vec<(String, Id)> = items(&self.shared_from).map(pair).collect::<Result<_, _>>()?;
             so_far.shared_from.get_or_insert_default().extend(pairs);
         }
-        let mut situation = Situation { as_of, ..so_far.situation(file.name()) };
+        // `--shared-at` may tell of shares after the log's end.
+        let end = so_far.as_of.filter(|end| so_far.shared_at.values().all(|time| time <= end));
+        let mut situation = Situation { as_of: as_of.or(end), ..so_far.situation(file.name()) };
         if let Some(top) = self.top {
             situation.negative_seeds = NegativeSeeds::Top(Top { top, by: self.by.unwrap_or_default() });
         }
@@ -101,6 +103,7 @@ impl Rumour {
             ids: list.entries.into_iter().map(|entry| Id(entry.0)).collect(),
             shared_at: list.shared_at.into_iter().map(|(id, time)| (id, time.into())).collect(),
             shared_from: parents.map(|parents| parents.into_iter().map(|(id, parent)| (id, Id(parent))).collect()),
+            as_of: None,
         })
     }
 }
@@ -118,18 +121,14 @@ fn of_item(
     let mut read = file.teach(&opened, &as_of.map_or(others.clone(), |now| others.until(now.nanoseconds())))?;
     read.read_as.left_out = Some(label.into());
 
-    let (latest, end) = (so_far.shared_at.values().max().copied(), Moment::of_nanoseconds(others.end));
+    let latest = so_far.shared_at.values().max();
     let until = latest.map_or(String::new(), |latest| format!(", the latest at {latest}"));
     let (sharers, item) = (accounts(so_far.ids.len()), terminal::inert(&excerpt(label)));
     terminal::remark(&format!("took the shares of {sharers} from the item {item}{until}\n"));
-    let median = read.graph.learnt().map_or(0.0, |learnt| learnt.hop_time.median);
     if !keeps_times {
         so_far.shared_at.clear();
+        so_far.as_of = None;
         terminal::warn(&["in steps all of the item's sharers have just shared; its times do not count".into()]);
-    } else if as_of.is_none() && latest.is_some_and(|latest| end.seconds_since(latest) > median) {
-        terminal::warn(&[format!(
-            "time counts from the item's latest share; the log goes on, and `--as-of {end}` counts from its end"
-        )]);
     }
     Ok((read, so_far))
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use chrono::Utc;
 use foldhash::HashMap;
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -25,6 +26,9 @@ pub struct SoFar {
     pub shared_at: BTreeMap<String, Moment>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shared_from: Option<BTreeMap<String, Id>>,
+    /// The end of the log: up to then, nobody else has shared.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub as_of: Option<Moment>,
 }
 
 impl SoFar {
@@ -45,8 +49,8 @@ impl SoFar {
         so_far
     }
 
-    /// An item's shares up to `as_of`, and the period to learn from. That leaves the item out, or its shares would count
-    /// twice.
+    /// An item's shares up to `as_of` or the log's end, and the period to learn from. That leaves the item out, or its
+    /// shares would count twice.
     pub fn of_item<'a>(
         (log, follows): (&'a Log, Option<&'a Graph>),
         label: &str,
@@ -57,10 +61,15 @@ impl SoFar {
             format!("the log has no item {}; its latest are {latest}", excerpt(label))
         })?;
         let replay = Replayer::new(log, follows).at(item, as_of.map_or(UNDATED, Moment::nanoseconds), 0.0);
-        let (so_far, mut others) = (Self::of(&replay, &log.accounts), log.whole());
+        let mut so_far = Self::of(&replay, &log.accounts);
         if so_far.ids.is_empty() {
             return Err(format!("no named account had shared {} by then", excerpt(label)));
         }
+        // That nobody has shared it for a while is evidence too.
+        let end = log.complete_until(Moment::from(Utc::now()).nanoseconds()).map(Moment::of_nanoseconds);
+        let latest = so_far.shared_at.values().max();
+        so_far.as_of = as_of.or(latest.and_then(|&latest| end.max(Some(latest))));
+        let mut others = log.whole();
         others.items.remove(position);
         Ok((so_far, others))
     }
@@ -68,7 +77,14 @@ impl SoFar {
     pub fn situation(self, graph: String) -> Situation {
         let shared_at = Some(self.shared_at).filter(|times| !times.is_empty());
         let negative_seeds = NegativeSeeds::Listed(self.ids);
-        Situation { graph, negative_seeds, shared_at, shared_from: self.shared_from, ..Situation::default() }
+        Situation {
+            graph,
+            negative_seeds,
+            shared_at,
+            shared_from: self.shared_from,
+            as_of: self.as_of,
+            ..Situation::default()
+        }
     }
 }
 

@@ -13,6 +13,9 @@ pub const ORIGINAL: Node = Node::MAX - 1;
 /// In place of a time. Such shares come last, and after any moment at which a log is cut.
 pub const UNDATED: i64 = i64::MAX;
 
+/// In seconds. A share this long after all others is more likely a slip than news.
+pub const LONG_SILENCE: f64 = 30.0 * 86_400.0;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Share {
     /// In nanoseconds since 1970.
@@ -111,6 +114,15 @@ impl Log {
         let dated = self.shares.iter().filter(|share| share.is_dated());
         let end = dated.map(|share| share.time).max().unwrap_or_default();
         Period { log: self, items: self.items().map(|item| item.1).collect(), end }
+    }
+
+    /// The time up to which the log shows who has shared. A share after `now` says nothing of that, and nor does one
+    /// that comes long after all others.
+    pub fn complete_until(&self, now: i64) -> Option<i64> {
+        let times = || self.shares.iter().map(|share| share.time).filter(|&time| time <= now);
+        let latest = times().max()?;
+        let before = times().filter(|&time| time < latest).max();
+        Some(before.filter(|&before| seconds(before, latest) >= LONG_SILENCE).unwrap_or(latest))
     }
 
     /// Each item's label and shares.

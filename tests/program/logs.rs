@@ -169,3 +169,23 @@ fn an_item_with_no_other_flag_is_suspended_by_the_clock() {
     assert!(ids(&usual["seeds"]).contains(&"n2"));
     assert!(!ids(&json_of(&format!("{line} --suspend-sources=false"))["seeds"]).contains(&"n2"));
 }
+
+#[test]
+fn an_item_that_the_log_shows_to_be_over_is_forecast_from_the_logs_end() {
+    let app = TestApp::embedded(&[]);
+    let time = |row: &'static str| row.split(',').nth(2).unwrap();
+    let end = graphs::EXAMPLE_LOG.lines().skip(1).map(time).max().unwrap();
+    let own_end = graphs::EXAMPLE_LOG.lines().filter(|row| row.starts_with("story98,")).map(time).max().unwrap();
+    let line = "evaluate examples/log.csv --item story98 --positive= --random-seed 1 --json";
+    let [usual, at_the_end, at_its_own] = ["".into(), format!(" --as-of {end}"), format!(" --as-of {own_end}")]
+        .map(|flags| json_of(&format!("{line}{flags}"))["unchecked"].take());
+    assert_eq!(usual, at_the_end);
+    assert!(10.0 * number(&usual["mean"]) < number(&at_its_own["mean"]), "{usual} and {at_its_own}");
+
+    // A date that is a slip does not move the end.
+    for slip in ["2026-09-01T00:00:00Z", "2099-01-01T00:00:00Z"] {
+        let log = format!("{}story1,late,{slip},n2\n", graphs::EXAMPLE_LOG);
+        let preview = app.try_upload("probability=learned&rumour=story98&dry_run=true", log);
+        assert_eq!(preview.json(200)["rumour"]["as_of"], end);
+    }
+}
