@@ -10,8 +10,8 @@ use clap::Args;
 use super::terminal;
 use crate::contract::Id;
 use crate::formats::{
-    ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, Workspace, excerpt, read_graph,
-    read_list, read_log,
+    FileKind, ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, Workspace, excerpt,
+    read_either, read_graph, read_list, read_log,
 };
 use crate::graph::Graph;
 use crate::learn::Period;
@@ -39,12 +39,25 @@ impl GraphFile {
 
     /// Also prints how the file was read.
     pub fn read(&self) -> anyhow::Result<ReadGraph> {
-        if self.options.is_for_log() || self.options.follows.is_some() {
+        if self.options.is_for_log() == Some(true) || self.options.follows.is_some() {
             let log = self.read_log()?;
             return self.teach(&log, &log.read.log.whole());
         }
         self.options.check().map_err(anyhow::Error::msg)?;
-        self.read_arcs(&self.path, &self.options)
+        let Self { path, options, limits } = self;
+        let folder = std::env::temp_dir();
+        let workspace = Workspace::unbounded(&folder);
+        let read = || -> anyhow::Result<_> {
+            let file = seekable(path)?;
+            Ok(read_either(&file, options, limits, workspace, |kind| match kind {
+                FileKind::Arcs => read_graph(&file, options, limits, workspace),
+                FileKind::ShareLog => {
+                    let read = read_log(&file, options, limits, workspace)?;
+                    read.teach(&read.log.whole(), None, limits, workspace)
+                }
+            })?)
+        };
+        read().map(shown).with_context(|| format!("cannot read `{}`", path.display()))
     }
 
     /// Reads the file as a share log, and its follow graph if it has one.

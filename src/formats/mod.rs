@@ -37,7 +37,39 @@ use crate::limits::Limits;
 use readers::list::ListReader;
 use reading::Reading;
 
-/// Reads a whole file.
+pub enum FileKind {
+    Arcs,
+    ShareLog,
+}
+
+/// Tells `read` what the file is. The options settle that, or else its first rows do.
+pub fn read_either<T>(
+    file: &File,
+    options: &ReadOptions,
+    limits: &Limits,
+    workspace: Workspace,
+    read: impl FnOnce(FileKind) -> Result<T, ReadError>,
+) -> Result<T, ReadError> {
+    if let Some(is_log) = options.is_for_log() {
+        return read(if is_log { FileKind::ShareLog } else { FileKind::Arcs });
+    }
+    let recognised = Reading::settle(options, limits, workspace, |reading| {
+        containers::open(file, reading, &mut |content| readers::log::recognise(content, reading))
+    });
+    match recognised {
+        Ok((true, ..)) => read(FileKind::ShareLog).map_err(|error| match error {
+            ReadError::Invalid(problem) => ReadError::invalid(format!(
+                "{problem}. The file was taken for a share log; `probability=weighted_cascade` reads its rows as arcs"
+            )),
+            other => other,
+        }),
+        Err(ours @ (ReadError::NoRoom | ReadError::Disk(_))) => Err(ours),
+        // Whatever is wrong with the file is for the reader of arcs to say.
+        _ => read(FileKind::Arcs),
+    }
+}
+
+/// Reads a whole file of arcs.
 pub fn read_graph(
     file: &File,
     options: &ReadOptions,

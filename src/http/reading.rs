@@ -4,7 +4,9 @@ use std::fs::File;
 use std::io::Seek;
 
 use crate::contract::SoFar;
-use crate::formats::{Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_graph, read_log};
+use crate::formats::{
+    FileKind, Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
+};
 use crate::jobs::Jobs;
 use crate::learn::is_account;
 use crate::limits::Need;
@@ -51,10 +53,10 @@ pub fn read(
             .map_err(|problem| ReadError::Invalid(format!("`rumour`: {problem}")))?;
         Ok((read.teach(&others, follows, limits, workspace)?, Items { latest_items, rumour: Some(so_far) }))
     };
-    let outcome = match options.is_for_log() {
-        false => read_graph(file, options, limits, workspace).map(|read| (read, Items::default())),
-        true => learn(),
-    };
+    let outcome = read_either(file, options, limits, workspace, |kind| match kind {
+        FileKind::Arcs => read_graph(file, options, limits, workspace).map(|read| (read, Items::default())),
+        FileKind::ShareLog => learn(),
+    });
     lease.memory.extrapolate(file.stream_position()? as f64 / file.metadata()?.len().max(1) as f64);
     outcome
 }

@@ -21,7 +21,7 @@ use super::reading::{Items, read};
 use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
 use crate::errands::Errand;
-use crate::formats::{BUFFER_BYTES, Format, ReadError, ReadOptions};
+use crate::formats::{BUFFER_BYTES, Format, ProbabilityRule, ReadError, ReadOptions};
 use crate::limits::{Exceeded, Need};
 use crate::registry::Lease;
 use crate::store::{self, UploadKey};
@@ -69,7 +69,7 @@ struct Keeping {
 ///
 /// The body is the file, raw or as the one file of a multipart form. Its format, compression and encoding are told
 /// from the bytes, whatever `Content-Type` says. `read_as`, `first_arcs` and `warnings` tell what was understood.
-/// With `probability=learned` the file is a share log, and the graph is learnt from it.
+/// If the file is a share log, the graph is learnt from it, unless `probability` names another rule.
 #[utoipa::path(post, path = "/v1/graphs", tag = "graphs",
     params(Keeping, ReadOptions),
     request_body(content(
@@ -98,12 +98,12 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         Some(boundary) => receive_form(&app, chunks, boundary, &mut query).await?,
         None => receive(&app, chunks).await?,
     };
-    let ((Keeping { name, dry_run, rumour }, options), hint) =
-        (parameters(&query)?, body.hint_of_lost_lines(&parts.headers));
-    options.check().map_err(|problem| Code::InvalidField.because(problem))?;
-    if rumour.is_some() && !options.is_for_log() {
-        return Err(Failure::field("rumour", "applies only to a share log, which is read with `probability=learned`"));
+    let (Keeping { name, dry_run, rumour }, mut options) = parameters(&query)?;
+    let hint = body.hint_of_lost_lines(&parts.headers);
+    if rumour.is_some() && *options.probability.get_or_insert(ProbabilityRule::Learned) != ProbabilityRule::Learned {
+        return Err(Failure::field("rumour", "applies only to a share log; leave `probability` out"));
     }
+    options.check().map_err(|problem| Code::InvalidField.because(problem))?;
 
     let (body, jobs, registry) = (Arc::new(body), app.jobs.clone(), &app.jobs.registry);
     let errand = |need| Errand { upload_turns: Some(&app.uploads), ..Errand::new("reading this file", need) };

@@ -33,9 +33,21 @@ fn a_log_becomes_a_graph_with_a_hop_time_and_a_fit() {
     assert_eq!([&preview["fit"], &preview["first_arcs"]], [fit, &graph["first_arcs"]]);
     assert_eq!(app.get("/v1/graphs/example/arcs").text.lines().count(), graph["arcs"]);
 
-    let guessed = app.upload("", graphs::EXAMPLE_LOG);
-    assert!(guessed.get("fit").is_none() && guessed["warnings"].to_string().contains("`probability=learned`"));
-    app.try_upload("item=item", graphs::EXAMPLE_LOG).assert_problem(422, "invalid_field", "only to a share log");
+    for query in ["", "item=item"] {
+        let unasked = app.upload(query, graphs::EXAMPLE_LOG);
+        assert_eq!([&unasked["fit"], &unasked["read_as"]], [fit, read_as]);
+    }
+    let as_arcs = app.upload("probability=weighted_cascade", graphs::EXAMPLE_LOG);
+    assert_eq!((as_arcs.get("fit"), &as_arcs["read_as"]["probability"]), (None, &json!("weighted_cascade")));
+    let by_columns = app.upload("source=parent&target=account", graphs::EXAMPLE_LOG);
+    assert!(by_columns.get("fit").is_none() && by_columns["warnings"].to_string().contains("log of shares"));
+    let faulty = graphs::EXAMPLE_LOG.to_owned() + "story1,n9,soon,n2\n";
+    app.try_upload("", faulty).assert_problem(422, "invalid_graph", "`soon` is not a time");
+    app.try_upload("item=item&probability=0.1", graphs::EXAMPLE_LOG).assert_problem(
+        422,
+        "invalid_field",
+        "only to a share log",
+    );
     app.try_upload(&format!("{LEARNT}&direction=both"), graphs::EXAMPLE_LOG).assert_problem(
         422,
         "invalid_field",

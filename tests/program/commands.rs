@@ -213,9 +213,9 @@ fn bash_completes_commands_flags_and_values() {
 
 #[test]
 fn a_hint_names_its_flag_and_a_bare_deadline_its_unit() {
-    let run = command("recommend examples/log.csv --negative n2 -k 1 --within 6").output().unwrap();
+    let run = command("recommend examples/graph.csv --negative n2 -k 1 --within 6").output().unwrap();
     let said = String::from_utf8(run.stderr).unwrap();
-    assert!(said.contains("from it [--probability learned]\n") && said.contains("in 6 seconds; for hours"), "{said}");
+    assert!(said.contains("in 6 seconds; for hours"), "{said}");
     assert_fails(&mut command("recommend examples/graph.csv --negative source -k 1"), "such ids [--ignore-unknown]");
 }
 

@@ -33,8 +33,7 @@ fn an_item_from_the_log_is_its_shares_as_a_file_and_as_a_request() {
         })
     };
     let (so_far, earlier) = (part("so-far.csv", true), part("earlier.csv", false));
-    let by_file =
-        json_of(&format!("recommend {earlier} --probability learned --negative-file {so_far} --as-of {now} {ASKED}"));
+    let by_file = json_of(&format!("recommend {earlier} --negative-file {so_far} --as-of {now} {ASKED}"));
     let by_item = json_of(&format!("recommend examples/log.csv --item story115 --as-of {now} {ASKED}"));
     // Only `--item` knows that the log was complete until that moment, which changes the exposures a little.
     assert_eq!(ids(&by_item["seeds"])[0], ids(&by_file["seeds"])[0]);
@@ -141,7 +140,7 @@ fn nothing_from_after_the_moment_of_asking_reaches_the_model() {
 
 #[test]
 fn an_item_of_an_upload_gives_the_commands_plan() {
-    let (app, query) = (TestApp::embedded(&[]), "name=log&probability=learned&rumour=story120");
+    let (app, query) = (TestApp::embedded(&[]), "name=log&rumour=story120");
     let preview = app.try_upload(&format!("{query}&dry_run=true"), graphs::EXAMPLE_LOG).json(200);
     assert_eq!(
         (&preview["latest_items"][0], &preview["read_as"]["left_out"]),
@@ -157,7 +156,8 @@ fn an_item_of_an_upload_gives_the_commands_plan() {
         "invalid_graph",
         "story120",
     );
-    app.try_upload("rumour=x", graphs::EXAMPLE).assert_problem(422, "invalid_field", "share log");
+    app.try_upload("rumour=x", graphs::EXAMPLE).assert_problem(422, "invalid_graph", "share log");
+    app.try_upload("rumour=x&probability=1", graphs::EXAMPLE).assert_problem(422, "invalid_field", "share log");
 }
 
 #[test]

@@ -24,7 +24,7 @@ pub struct ReadOptions {
     #[arg(long)]
     #[param(inline)]
     pub direction: Option<DirectionName>,
-    /// column, weighted_cascade, weight_share, trivalency, or one number for all arcs; or learned, if the file is a share log
+    /// column, weighted_cascade, weight_share, trivalency, one number for all arcs, or learned. Default: learned for a share log, else as fits the weights
     #[arg(long)]
     #[param(value_type = Option<String>)]
     pub probability: Option<ProbabilityRule>,
@@ -100,41 +100,49 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
-    pub fn is_for_log(&self) -> bool {
-        self.probability == Some(ProbabilityRule::Learned)
+    /// Whether these say that the file is a share log, or that it is not. `None` leaves that to the file.
+    pub fn is_for_log(&self) -> Option<bool> {
+        let by_rule = self.probability.map(|rule| rule == ProbabilityRule::Learned);
+        by_rule.or(self.for_logs().map(|_| true)).or(self.for_arcs().map(|_| false))
     }
 
     /// Refuses an option that the kind of file has no use for.
     pub fn check(&self) -> Result<(), String> {
-        let (of_logs, of_arcs) = (
-            [
-                ("follows", &self.follows),
-                ("item", &self.item),
-                ("account", &self.account),
-                ("time", &self.time),
-                ("parent", &self.parent),
-            ],
-            [
-                ("direction", self.direction.is_some()),
-                ("source", self.source.is_some()),
-                ("target", self.target.is_some()),
-                ("weight", self.weight.is_some()),
-                ("node_names", self.node_names.is_some()),
-                ("split", self.split.is_some()),
-                ("edge_if", self.edge_if.is_some()),
-            ],
-        );
         let problem = match self.is_for_log() {
-            true => of_arcs.iter().find(|option| option.1).map(|(name, _)| {
+            Some(true) => self.for_arcs().map(|name| {
                 format!(
                     "`{name}` applies only to a file of arcs; a share log has `item`, `account`, `time` and `parent`"
                 )
             }),
-            false => of_logs.iter().find(|option| option.1.is_some()).map(|(name, _)| {
-                format!("`{name}` applies only to a share log, which is read with `probability=learned`")
-            }),
+            _ => self.for_logs().map(|name| format!("`{name}` applies only to a share log; leave `probability` out")),
         };
         problem.map_or(Ok(()), Err)
+    }
+
+    /// The name of an option that is set, and that only a share log has a use for.
+    fn for_logs(&self) -> Option<&'static str> {
+        let options = [
+            ("follows", &self.follows),
+            ("item", &self.item),
+            ("account", &self.account),
+            ("time", &self.time),
+            ("parent", &self.parent),
+        ];
+        options.into_iter().find_map(|(name, value)| value.as_ref().map(|_| name))
+    }
+
+    /// The same for a file of arcs.
+    pub fn for_arcs(&self) -> Option<&'static str> {
+        let options = [
+            ("direction", self.direction.is_some()),
+            ("source", self.source.is_some()),
+            ("target", self.target.is_some()),
+            ("weight", self.weight.is_some()),
+            ("node_names", self.node_names.is_some()),
+            ("split", self.split.is_some()),
+            ("edge_if", self.edge_if.is_some()),
+        ];
+        options.into_iter().find_map(|(name, is_set)| is_set.then_some(name))
     }
 
     /// Takes out the options about arcs, which beside a share log are meant for its follow graph.

@@ -84,7 +84,7 @@ impl Shape {
             return Err(ReadError::invalid("the file holds no edges"));
         }
         let evidence = Evidence::new(&heading.names, &rows[heading.start..]);
-        reading.log_hint.replace(Layout::hint(&evidence));
+        reading.log_hint.replace(Layout::hint(&evidence, options));
         let columns = Columns::choose(&evidence, setting, reading)?;
         let width = match setting.preamble.format {
             _ if columns.has_more_targets => usize::MAX,

@@ -179,21 +179,43 @@ fn options_name_the_columns() {
 }
 
 #[test]
-fn a_log_that_is_read_as_arcs_points_to_learning() {
-    let is_pointed = |text: &str| {
-        let said = try_read(text.as_bytes(), "").map_or_else(|error| error.to_string(), |read| read.warnings.concat());
-        said.contains("`probability=learned`")
+fn a_share_log_is_told_from_a_table_of_arcs_that_has_ids_and_times() {
+    let is_log = |text: &str, query: &str| {
+        let mut file = tempfile::tempfile().unwrap();
+        file.write_all(text.replace('|', "\n").replace('T', "17733876").as_bytes()).unwrap();
+        let options = serde_urlencoded::from_str(query).unwrap();
+        let folder = std::env::temp_dir();
+        let tell = |kind| Ok(matches!(kind, FileKind::ShareLog));
+        read_either(&file, &options, &Limits::default(), Workspace::unbounded(&folder), tell).unwrap()
     };
-    assert!(
-        is_pointed(&log("x,a,0, x,b,1,a x,c,2,b")) && is_pointed("item,account,time\n1,2,1773387600\n1,3,1773387601\n")
-    );
-    assert!(is_pointed(
-        &r#"{"item": 1, "account": "b", "time": 1773387600, "parent": "a"}|"#.replace('|', "\n").repeat(2)
-    ));
-    assert!(
-        !is_pointed("source,target,time\na,b,1773387600\n")
-            && !is_pointed("id,source,target,time\n1,a,b,1773387600\n2,a,c,1773387601\n")
-    );
+    let plain = "item,account,time,parent|x,a,T00,|x,b,T01,a|x,c,T02,b";
+    for log in [
+        plain,
+        "Our shares||Story;User;Created at;Via|x;a;T00;|x;b;T01;a",
+        "item,account,time|1,2,T00|1,3,T01",
+        "post_id,user_id,timestamp|1,2,T00|1,3,T01",
+        "item,account,time,parent|x,a,soon,|x,b,later,a",
+        "id,user,retweeted_user,retweeted_status_id,created_at|11,b,a,10,T00|12,c,a,10,T01",
+        "canonical_url,from_user_id,to_user_id,created_at|x,1,2,T00|x,1,3,T01",
+        r#"{"shares": [{"item": 1, "account": "b", "time": T00, "parent": "a"}]}"#,
+    ] {
+        assert!(is_log(log, ""), "{log}");
+    }
+    for arcs in [
+        "a b|b c",
+        "source,target,time|a,b,T00",
+        "id,source,target,time|1,a,b,T00|2,a,c,T01",
+        "tweet_id,source,target,time|1,a,b,T00|1,a,c,T00",
+        "source,target,probability,topic,time|a,b,0.5,x,T00|a,c,0.5,x,T01",
+        "user,retweeted_user,link,time|b,a,x1,T00|c,a,x2,T01",
+        "user,mentioned_user,hashtag,time|a,b,x,T00|a,c,x,T01",
+        r#"{"edges": [["a", "b"]]}"#,
+        "digraph { a -> b }",
+    ] {
+        assert!(!is_log(arcs, ""), "{arcs}");
+    }
+    assert!(!is_log(plain, "probability=0.1") && !is_log(plain, "source=parent&target=account"));
+    assert!(is_log("1,2,3,4", "item=1") && is_log("a b", "probability=learned"));
 }
 
 #[test]

@@ -16,6 +16,8 @@ const place = { errorId: "file-error", form: reading, ownText: () => head };
 let file = new File([], "");
 /** The file's first lines, which hold the names of its columns. */
 let head = "";
+/** Whether the service takes the file for a share log when it is told nothing. */
+let seemsLog = false;
 let latest = new AbortController();
 
 /** @param {AbortSignal} signal */
@@ -32,21 +34,20 @@ async function send(more, signal) {
   return json(`v1/graphs?${new URLSearchParams({ ...options, ...more })}`, { method: "POST", body: file, signal });
 }
 
-/** @param {boolean} isNew Then the service's own hint tells a share log from a graph. */
+/** @param {boolean} isNew Then the service tells a share log from a graph. */
 async function preview(isNew) {
   latest.abort();
   const [{ signal }, shown] = [(latest = new AbortController()), byId("preview-facts")];
-  /** @returns {Promise<Facts | Error>} */
-  const read = () => (applyConditions(reading), send({ dry_run: "true" }, signal).catch((error) => error));
   shown.setAttribute("aria-busy", "true");
-  let facts = await read();
-  if (isNew && !signal.aborted && String(facts instanceof Error ? facts : facts.warnings).includes("`probability=learned`")) {
-    field(reading, "kind").value = "log";
-    const asLog = await read();
-    if (asLog instanceof Error && !(facts instanceof Error) && !signal.aborted) field(reading, "kind").value = "graph";
-    else facts = asLog;
-  }
+  if (isNew) seemsLog = false;
+  // A share log is read as arcs only under a rule for its probabilities.
+  if (seemsLog && field(reading, "kind").value === "graph") field(reading, "probability").value ||= "weighted_cascade";
+  applyConditions(reading);
+  /** @type {Facts | Error} */
+  const facts = await send({ dry_run: "true" }, signal).catch((error) => error);
   if (signal.aborted) return;
+  if (isNew) seemsLog = facts instanceof Error ? facts.message.includes("taken for a share log") : Boolean(facts.hop_time);
+  if (isNew && seemsLog) field(reading, "kind").value = "log";
   applyConditions(reading);
   clearErrors();
   shown.removeAttribute("aria-busy");

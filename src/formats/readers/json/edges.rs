@@ -83,7 +83,7 @@ impl EdgeReader {
             ));
         }
         let evidence = Evidence::new(&names, &rows);
-        sink.reading.log_hint.replace(Layout::hint(&evidence));
+        sink.reading.log_hint.replace(Layout::hint(&evidence, sink.options));
         let ends = Ends::choose(&evidence, sink.reading)?;
         let keys = ends.columns.map(|column| keys[column].to_owned());
         let mut read_as = sink.reading.read_as();

@@ -28,8 +28,22 @@ use gathering::Gathering;
 const FEW_ROWS: usize = 20;
 
 pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
+    with_table(content, reading, read_table)
+}
+
+/// Whether the first rows are those of a share log.
+pub fn recognise(content: Content, reading: &Reading) -> Result<bool, ReadError> {
+    with_table(content, reading, |mut table, reading| {
+        let (names, start) = find_heading(&mut table, reading);
+        Ok(Layout::recognises(&Evidence::new(&names, &table.sample[start..])))
+    })
+}
+
+type TableReader<T> = fn(Table, &Reading) -> Result<T, ReadError>;
+
+fn with_table<T>(content: Content, reading: &Reading, read_table: TableReader<T>) -> Result<T, ReadError> {
     match content {
-        Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, reading)),
+        Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, reading, read_table)),
         Content::Workbook(file, book) => {
             let is_log = |rows: &[Row], header: usize| {
                 Layout::find(&Evidence::new(&rows[header], &rows[header + 1..]), reading.options).is_ok()
@@ -41,7 +55,7 @@ pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
     }
 }
 
-fn read_text(text: &mut Text, reading: &Reading) -> Result<Log, ReadError> {
+fn read_text<T>(text: &mut Text, reading: &Reading, read_table: TableReader<T>) -> Result<T, ReadError> {
     foreign::check_head(text.head())?;
     let is_json = |format| matches!(format, Format::Json | Format::JsonLines);
     if reading.options.format.map_or_else(|| records::is_start(text.head()), is_json) {
@@ -50,17 +64,21 @@ fn read_text(text: &mut Text, reading: &Reading) -> Result<Log, ReadError> {
     match reading.options.format.map_or_else(|| detect(text.head()), Ok)? {
         Format::EdgeList | Format::Csv | Format::Tsv => read_table(delimited::open(text, reading)?, reading),
         _ => Err(ReadError::invalid(
-            "`probability=learned` needs a share log, which is a table with the columns `item`, `account`, `time` and \
+            "a share log is a table with the columns `item`, `account`, `time` and \
              `parent`; this file is in a format for graphs",
         )),
     }
 }
 
-fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
+fn find_heading(table: &mut Table, reading: &Reading) -> (Row, usize) {
     if !reading.options.is_verbatim() {
         table.unwrap_cells();
     }
-    let (names, start) = heading(&table, reading);
+    heading(table, reading)
+}
+
+fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
+    let (names, start) = find_heading(&mut table, reading);
     if table.sample.len() == start {
         return Err(ReadError::invalid("the file holds no shares"));
     }

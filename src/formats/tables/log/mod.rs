@@ -13,9 +13,10 @@ pub use times::Times;
 
 use super::ends::asked;
 use super::evidence::Evidence;
-use super::vocabulary::logs::{is_event_kind, item_rank};
+use super::vocabulary::logs::{Holds, ItemRank, Side, is_event_kind, item_rank, meaning};
+use super::vocabulary::{Property, Role, Timing, may_be_tally, property, role, timing};
 use super::when::When;
-use crate::formats::error::{ReadError, excerpts};
+use crate::formats::error::ReadError;
 use crate::formats::options::ReadOptions;
 use crate::formats::text::kinds::Kind;
 use columns::lacks;
@@ -49,19 +50,41 @@ impl Layout {
         Ok(Self { events: evidence.positions().filter(is_event).collect(), items, sharers, times, warnings })
     }
 
-    /// The sentence for a table that was not called a share log, if it is one.
-    pub fn hint(evidence: &Evidence) -> Option<String> {
-        // Many a table of arcs has an id and a time in each row.
-        let is_row_id = |&column: &usize| {
-            evidence.column(column).distinct == evidence.rows.len() && item_rank(evidence.names.cell(column)).is_none()
-        };
-        let layout = Self::find(evidence, &ReadOptions::default()).ok()?;
-        let named =
-            (!matches!(layout.items.columns[..], [item] if is_row_id(&item))).then(|| layout.named(evidence))?;
-        Some(format!(
-            "this looks like a log of shares ({}); `probability=learned` learns the probabilities and the hop time from it",
-            excerpts(named.into_iter().flatten())
-        ))
+    /// Whether a table is a share log, rather than a table of arcs that has ids and times too.
+    pub fn recognises(evidence: &Evidence) -> bool {
+        let names = || evidence.names.cells();
+        // Such a log may still have a fault. That is to be reported, and not passed over by reading it as arcs.
+        let is_called_so = names().any(|name| item_rank(name) == Some(ItemRank::Surely))
+            && names().any(|name| meaning(name) == Some((Side::Own, Holds::Accounts)))
+            && names().any(|name| timing(name) >= Timing::Plain);
+        let options = ReadOptions::default();
+        let is_probability = |name| matches!(property(name, &options), Property::Weight { is_probability: true, .. });
+        is_called_so
+            || !names().any(is_probability) && Self::find(evidence, &options).is_ok_and(|it| it.has_shares(evidence))
+    }
+
+    fn has_shares(&self, evidence: &Evidence) -> bool {
+        let name = |column| evidence.names.cell(column);
+        if let [item] = self.items.columns[..] {
+            let names_each_row = evidence.column(item).distinct == evidence.rows.len();
+            // Between `source` and `target`, a post's id comes again for each account that the post mentions.
+            let is_between_ends = matches!(meaning(name(self.sharers.accounts[0])), Some((Side::Goal, _)));
+            if names_each_row || is_between_ends && item_rank(name(item)).is_none() {
+                return false;
+            }
+        }
+        // With no parents, a second column of accounts, such as `mentioned_user`, makes the rows arcs.
+        let is_other_end = |name| matches!(role(name), Role::Origin { .. } | Role::Listener) && !may_be_tally(name);
+        let is_tie = |&column: &usize| matches!(role(name(column)), Role::Origin { verb: "mention" | "follow", .. });
+        let has_parents = !self.sharers.parents.iter().all(is_tie) || !self.items.sources.is_empty();
+        has_parents || !evidence.names.cells().any(is_other_end)
+    }
+
+    /// The sentence for a share log that some option has had read as arcs.
+    pub fn hint(evidence: &Evidence, options: &ReadOptions) -> Option<String> {
+        (options.probability.is_none() && options.for_arcs().is_some() && Self::recognises(evidence)).then(|| {
+            "this looks like a log of shares; without the options for arcs, the probabilities are learnt from it".into()
+        })
     }
 
     /// The names of the columns for the item, the account, the time and the parent.
