@@ -23,6 +23,11 @@ def example():
 
 
 @pytest.fixture
+def program():
+    return PROGRAM
+
+
+@pytest.fixture
 def serve():
     """Starts a service on a free loopback port with some flags, and returns its URL."""
     with ExitStack() as stack:

@@ -64,8 +64,8 @@ def test_from_a_bad_file_to_a_plan_with_markup_for_a_label(serve, visit):
     page.click("#find", delay=100)
 
     request, result = finished(page)["request"], page.locator("#result")
-    assert (request["deadline_seconds"], request["deadline"], request["title"]) == (6 * 3600, None, MARKUP)
-    expect(result.locator(".headline")).to_contain_text("within 6 hours")
+    assert (request["deadline_seconds"], request["deadline"], request["title"]) == (24 * 3600, None, MARKUP)
+    expect(result.locator(".headline")).to_contain_text("within 24 hours")
     expect(result.locator("#assumptions")).to_contain_text(re.compile("probabilities are a guess.*“Hop time” sets it"))
     expect(result.locator("#firmness")).to_contain_text("twice as catchy")
     expect(result.locator("#obvious-rule")).to_contain_text("largest accounts")
@@ -150,20 +150,52 @@ def test_from_a_share_log_to_a_plan_and_a_what_if(serve, visit):
     assert (third["shared_from"], third["as_of"]) == ({"n9": "n2", "n5": "n9"}, "2026-03-13T10:00:00Z")
     assert (third["negative_seeds"][-1], third["title"], "k" in third) == (
         "n29",
-        "Save 50%, looking 6 hours ahead",
+        "Save 50%, looking 24 hours ahead",
         False,
     )
 
 
-def test_a_rumour_in_the_log_needs_no_list(serve, visit):
-    page = visit(serve())
+def ask_about_item(page, item):
     page.set_input_files("#file", ROOT / "examples/log.csv")
-    control(page, "rumour").select_option("story120")
-    expect(page.locator("#preview-facts")).to_contain_text("“story120” was not learnt from")
+    control(page, "rumour").select_option(item)
+    expect(page.locator("#preview-facts")).to_contain_text(f"“{item}” was not learnt from")
     page.click("text=Keep it and go on")
     page.click("#find")
+
+
+def test_a_rumour_in_the_log_needs_no_list(serve, visit):
+    page = visit(serve())
+    ask_about_item(page, "story120")
     rows = [row.split(",") for row in (ROOT / "examples/log.csv").read_text().splitlines()]
     assert finished(page)["request"]["shared_at"] == {row[1]: row[2] for row in rows if row[0] == "story120"}
+
+
+def test_the_console_answers_as_the_command_line_does_with_no_options(serve, visit, program):
+    page = visit(serve())
+    ask_about_item(page, "story118")
+    job = finished(page)
+    flags = ["--item", "story118", "-k", "5", "--json", "--random-seed", str(job["request"]["random_seed"])]
+    printed = json.loads(subprocess.check_output([program, "recommend", ROOT / "examples/log.csv", *flags]))
+    assert [job["result"][name] for name in ["seeds", "unchecked"]] == [printed["seeds"], printed["unchecked"]]
+
+
+def test_a_log_can_be_read_as_arcs_and_the_action_follows_the_graph(serve, visit, example):
+    url = serve()
+    page = visit(url, refusals=(422,))
+    learnt = page.request.post(f"{url}/v1/graphs", data=(ROOT / "examples/log.csv").read_bytes()).json()
+    upload(page, "log.csv", "item,account,time,parent\nx,ann,soon,\nx,bob,later,ann\n")
+    expect(page.locator("#file-error")).to_contain_text("is not a time")
+    expect(control(page, "kind")).to_have_value("log")
+    page.set_input_files("#file", ROOT / "examples/log.csv")
+    expect(page.locator("#preview-facts .fit")).to_be_visible()
+    control(page, "kind").select_option("graph")
+    expect(control(page, "probability")).to_have_value("weighted_cascade")
+    expect(page.locator("#preview-facts .fit")).to_have_count(0)
+    page.set_input_files("#file", example)
+    page.click("text=Keep it and go on")
+    expect(control(page, "action")).to_have_value("counter")
+    control(page, "graph").select_option(learnt["id"])
+    expect(control(page, "action")).to_have_value("suspend")
 
 
 def test_any_job_runs_again_as_it_was(serve, visit, example):

@@ -5,7 +5,7 @@ import { byId, inputById, openDialog } from "./dom.js";
 /**
  * @typedef {{nodes: number, arcs: number, read_as: Record<string, string>, first_arcs: Arc[], warnings: string[],
  *   hop_time?: {median_seconds: number, spread: number}, fit?: Fit | null, latest_items?: string[], rumour?: Shares}} Facts
- * @typedef {{negative_seeds: string[], shared_at: Record<string, string>, shared_from?: Record<string, string>}} Shares
+ * @typedef {{negative_seeds: string[], shared_at: Record<string, string>, shared_from?: Record<string, string>, as_of?: string}} Shares
  * @typedef {Facts & {id: string, name: string | null, created_at: string}} Graph
  * @typedef {{source: string, target: string, probability: number}} Arc
  * @typedef {{items: number, shares: number, held_out_items: number, known_arc_share: number, known_sender_share: number,

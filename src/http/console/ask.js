@@ -7,10 +7,10 @@ import { fetchGraph, offerGraphs } from "./graphs.js";
 import { question } from "./jobs.js";
 import { forgetLists, offerFiles, putList } from "./lists.js";
 import { on } from "./messages.js";
-import { fillForm, listContext, readForm, usualHop } from "./request.js";
+import { fillForm, listContext, putAsOf, readForm, usualHop } from "./request.js";
 import { amount } from "./words.js";
 
-/** @import { Fields, Job, Shares } from "./api.js" */
+/** @import { Fields, Graph, Job, Shares } from "./api.js" */
 
 const form = formById("question");
 const sharers = field(form, "negative_seeds");
@@ -21,6 +21,7 @@ let earlier = {};
 /** The graph that the form was last opened on. Coming back to it keeps what was typed. */
 let openedOn = "";
 let wasInSteps = false;
+let isActionChosen = false;
 /** @type {Map<string, Shares>} */
 const knownShares = new Map();
 
@@ -35,11 +36,13 @@ export async function showAsk(graphId, signal) {
   await offerGraphs(field(form, "graph"), graph.id, "choose one", signal);
   if (graph.id !== openedOn) {
     clear({}, graph.id);
-    // Most of a learnt rumour's audience is out of any correction's reach.
-    if (graph.hop_time) field(form, "action").value = "suspend";
+    chooseUsualAction(graph);
     const shares = knownShares.get(graph.id);
-    if (shares) putList(sharers, { ...shares, ids: shares.negative_seeds });
-    if (shares) field(form, "title").value = graph.read_as.left_out.slice(0, 200);
+    if (shares) {
+      putList(sharers, { ...shares, ids: shares.negative_seeds });
+      putAsOf(shares);
+      field(form, "title").value = graph.read_as.left_out.slice(0, 200);
+    }
   }
   await reveal();
 }
@@ -60,6 +63,7 @@ export async function showAgain(jobId, signal) {
 /** @param {Fields} request @param {string} graphId */
 function clear(request, graphId) {
   [earlier, openedOn] = [request, graphId];
+  isActionChosen = "action" in request;
   const { value } = field(form, "graph");
   form.reset();
   field(form, "graph").value = value;
@@ -68,10 +72,15 @@ function clear(request, graphId) {
   sharers.placeholder = request.negative_seeds?.top ? `the top ${request.negative_seeds.top} by ${request.negative_seeds.by}` : "";
 }
 
+/** The one that the service would take, unless somebody has chosen. @param {Graph} graph */
+function chooseUsualAction(graph) {
+  if (!isActionChosen) field(form, "action").value = graph.hop_time ? "suspend" : "counter";
+}
+
 async function reveal() {
   adapt();
   form.hidden = false;
-  await Promise.all([search(), showUsualHop()]);
+  await Promise.all([search(), showUsuals()]);
 }
 
 /** It is fetched whenever it is needed, so that it is always the one in the menu. */
@@ -81,11 +90,13 @@ async function chosenGraph() {
   return fetchGraph(id);
 }
 
-async function showUsualHop() {
+async function showUsuals() {
   const graph = await chosenGraph().catch(() => undefined);
   if (graph?.id !== field(form, "graph").value) return;
   field(form, "hop_time").placeholder = amount(usualHop(graph).median_seconds / 60);
   field(form, "spread").placeholder = amount(usualHop(graph).spread);
+  if (graph) chooseUsualAction(graph);
+  applyConditions(form);
 }
 
 function adapt() {
@@ -130,7 +141,8 @@ form.addEventListener("change", ({ target }) => {
   if (!(target instanceof HTMLSelectElement)) return;
   const isInSteps = field(form, "unit").value === "steps";
   // Steps and hours do not convert, and a count that was an aim would be a cap.
-  if (isInSteps !== wasInSteps) [field(form, "deadline").value, field(form, "delay").value] = [isInSteps ? "3" : "6", ""];
+  if (isInSteps !== wasInSteps) [field(form, "deadline").value, field(form, "delay").value] = [isInSteps ? "3" : "24", ""];
+  isActionChosen ||= target.name === "action";
   if (target.name === "aim") field(form, "k").value = field(form, "aim").value === "share" ? "" : "5";
   if (target.name === "graph") reveal();
   else adapt();

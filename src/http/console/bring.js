@@ -111,6 +111,6 @@ on(byId("example-log"), "click", { errorId: "page-error" }, async () => open(awa
 on(byId("example"), "click", { errorId: "page-error" }, async () => {
   const from = location.hash;
   const graph = await json("v1/graphs?name=example.csv", { method: "POST", body: await example("example.csv") });
-  const question = { title: "The example", negative_seeds: ["n1", "n2", "n3"], k: 5, deadline_seconds: 6 * 3600, sensitivity: true };
+  const question = { title: "The example", negative_seeds: ["n1", "n2", "n3"], k: 5, deadline_seconds: 24 * 3600, sensitivity: true };
   goOn(from, `#/jobs/${(await submit("v1/jobs", { graph: graph.name, ...question })).id}`);
 });

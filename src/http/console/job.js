@@ -70,7 +70,9 @@ async function copyCurl() {
   const quoted = (/** @type {string} */ text) => `'${text.replaceAll("'", "'\\''")}'`;
   const url = new URL(job.kind === "evaluation" ? "v1/evaluations" : "v1/jobs", location.href).href;
   const key = storedKey() ? ' -H "Authorization: Bearer $COUNTERSEED_API_KEY"' : "";
-  const body = JSON.stringify({ ...job.request, graph: job.graph_id });
+  // Releases up to 0.2.0 left this out where it was false.
+  const spared = job.request.action === "suspend" && { suspend_sources: job.request.suspend_sources ?? false };
+  const body = JSON.stringify({ ...job.request, ...spared, graph: job.graph_id });
   const command = `curl ${quoted(url)}${key} -H 'Prefer: wait=60' -H 'Content-Type: application/json' -d ${quoted(body)}`;
   Object.assign(byId("curl"), { textContent: command, hidden: false });
   // Browsers offer the clipboard only on secure pages.

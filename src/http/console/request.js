@@ -4,7 +4,7 @@ import { applyConditions, check, controls, field, filledIn } from "./controls.js
 import { byId, formById } from "./dom.js";
 import { listIn, putList } from "./lists.js";
 
-/** @import { Fields, Graph, Job } from "./api.js" */
+/** @import { Fields, Graph, Job, Shares } from "./api.js" */
 
 const form = formById("question");
 const USUAL_HOP = { median_seconds: 3600, spread: 2.5 };
@@ -83,8 +83,7 @@ export function fillForm({ request, result }) {
   set("unit", deadline_seconds ? unit : "steps");
   set("deadline", deadline_seconds ? inUnits(deadline_seconds, unit) : request.deadline);
   set("delay", (deadline_seconds ? inUnits(delay_seconds, unit) : request.delay) || "");
-  // One that only echoes the latest share is left empty, so that later shares can be added.
-  if (as_of && !Object.values(shared_at ?? {}).some((time) => Date.parse(time) === Date.parse(as_of))) set("as_of", local(as_of));
+  putAsOf({ as_of, shared_at });
   set("hop_time", hop_time && inUnits(hop_time.median_seconds, 60));
   set("spread", hop_time?.spread);
   set("aim", request.positive_seeds ? "own" : target_saving ? "share" : "most");
@@ -95,6 +94,11 @@ export function fillForm({ request, result }) {
     const isSet = control.type === "checkbox" ? control.checked : control.type === "select-one" ? !control.matches(":has(:first-child:checked)") : control.value;
     if (isSet) control.closest("details")?.setAttribute("open", "");
   }
+}
+
+/** One that only echoes the latest share is left out, so that later shares can be added. @param {Partial<Shares>} shares */
+export function putAsOf({ as_of, shared_at = {} }) {
+  if (as_of && !Object.values(shared_at).some((time) => Date.parse(time) === Date.parse(as_of))) field(form, "as_of").value = local(as_of);
 }
 
 /** For a control that has whole seconds and no zone. @param {string} time */
