@@ -1,10 +1,16 @@
-//! The warning for a file of "u follows v" that was read as "u influences v".
+//! What a graph's shape says against reading each row `u v` as "u influences v".
 
-use super::error::excerpt;
-use crate::graph::Graph;
+use super::error::{ReadError, excerpt};
+use crate::graph::{Graph, Node};
 
 /// With fewer arcs than this, a graph's shape may be chance.
 pub const FEWEST_ARCS_TO_JUDGE: usize = 100;
+
+/// With fewer than this, it may be an example that somebody wrote in that shape, and so it brings no refusal.
+const FEWEST_ARCS_TO_REFUSE: usize = 1000;
+
+/// A forest has one arc for each account that hears, or for each that speaks. A near one has up to so many.
+const ARCS_OF_A_FOREST: f64 = 1.1;
 
 pub const TURN_ROUND: &str =
     "if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite `direction`";
@@ -20,4 +26,42 @@ pub fn direction_warning(graph: &Graph) -> Option<String> {
         "most accounts hear from nobody and a few from very many, as {id} does (arcs in {inward}, out {outward}); \
          {TURN_ROUND}, or with `direction=both` if the ties are mutual"
     ))
+}
+
+/// For a list that gives neither a direction nor probabilities, and was read forward.
+pub fn check_unstated_direction(graph: &Graph) -> Result<(), ReadError> {
+    if graph.arc_count() < FEWEST_ARCS_TO_REFUSE {
+        return Ok(());
+    }
+    let problem = if is_listed_once(graph) {
+        "each pair is listed once, with its ids in order, as friendships are; set `direction=both` if the ties are \
+         mutual, or `direction=forward` if each first account influences the second"
+    } else if graph.seems_reversed() {
+        "most accounts hear from nobody and a few from very many, as in a list of follows or mentions; set \
+         `direction=reverse` if each first account listens to the second, `direction=both` if the ties are mutual, or \
+         `direction=forward` to read it as it is"
+    } else {
+        return Ok(());
+    };
+    Err(ReadError::invalid(format!("`direction`: {problem}")))
+}
+
+/// Whether the order of each pair comes from its ids, and so says nothing of who hears whom.
+fn is_listed_once(graph: &Graph) -> bool {
+    let label = |node| graph.labels().get(node);
+    let is_kept = |is_less: fn(&str, &str) -> bool| {
+        let mut orders = graph.outgoing().arcs().map(|(source, target, _)| is_less(label(source), label(target)));
+        orders.next().is_some_and(|first| orders.all(|order| order == first))
+    };
+    // The first is the order of numbers, and of ids such as `n9` and `n10`.
+    if !is_kept(|a, b| (a.len(), a) < (b.len(), b)) && !is_kept(|a, b| a < b) {
+        return false;
+    }
+    let speaks = |&node: &Node| graph.outgoing().degree(node) > 0;
+    let hears = |&node: &Node| graph.incoming().degree(node) > 0;
+    // A tree that is numbered from its root is in order too.
+    let forest = graph.nodes().filter(speaks).count().max(graph.nodes().filter(hears).count());
+    // So are two kinds of name, such as `author7` and `reader3`.
+    let are_two_kinds = !graph.nodes().any(|node| speaks(&node) && hears(&node)) && label(0).parse::<u64>().is_err();
+    graph.arc_count() as f64 > ARCS_OF_A_FOREST * forest as f64 && !are_two_kinds
 }

@@ -15,7 +15,7 @@ const ORDERS: [(&str, &[&str]); 3] = [
     ),
     (
         "formats",
-        &["mod", "direction", "readers", "tables", "text", "containers", "reading", "workspace", "options", "error"],
+        &["mod", "readers", "direction", "tables", "text", "containers", "reading", "workspace", "options", "error"],
     ),
     ("engine", &["mod", "sources", "explain", "paper", "plan", "score", "certify", "worlds", "cover", "question"]),
 ];

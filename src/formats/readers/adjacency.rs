@@ -133,9 +133,10 @@ pub fn read_counted_list(table: &mut Table, sink: &mut Sink) -> Result<(), ReadE
 }
 
 /// Returns whether the edges run both ways.
-fn start_list(table: &Table, sink: &Sink) -> bool {
+fn start_list(table: &Table, sink: &mut Sink) -> bool {
     let is_mutual = table.setting.preamble.settle_mutual(sink.reading);
     sink.reading.read_as().format = Format::AdjacencyList;
+    sink.is_direction_open = !table.setting.preamble.is_directed;
     if sink.options.direction.is_none() && !is_mutual {
         sink.reading.warn("in the adjacency list, each account was taken to influence those listed after it; set `direction=reverse` if it follows them, or `direction=both`");
     }

@@ -13,7 +13,7 @@ use crate::formats::tables::heading::COMPARED_CELLS;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::shape::Edges;
 use crate::formats::tables::table::Table;
-use crate::formats::tables::vocabulary::{Relation, relation, row_directedness};
+use crate::formats::tables::vocabulary::{Relation, relation, row_directedness, tells_direction};
 use crate::formats::text::ids::{bracketed_list, is_digits, is_doubtful_word, is_placeholder};
 use crate::formats::text::kinds::{Kind, answer, is_attributes, is_time};
 use crate::formats::text::numbers::{self, check_calculated};
@@ -38,6 +38,11 @@ pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), Rea
     let is_turned = columns.is_backward && columns.mutual.is_none() && !edges.are_all_mutual;
     sink.implied_direction = is_turned.then_some(DirectionName::Reverse);
     sink.has_turned_rows = columns.is_backward && !is_turned && sink.options.direction.is_none();
+    sink.is_direction_open = !table.setting.preamble.is_directed
+        && !columns.is_backward
+        && columns.between.is_none()
+        && columns.mutual.is_none()
+        && !columns.ends.iter().any(|end| tells_direction(edges.header.cell(end.column)));
     table.narrow(&columns.used())?;
     let is_plain = columns.used() == [0, 1]
         && columns.ends[0].column == 0

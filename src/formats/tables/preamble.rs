@@ -42,6 +42,7 @@ impl Preamble {
             (true, [kind @ ("sym" | "asym" | "bip"), rest @ ..]) => {
                 self.format = Some(Format::Konect);
                 self.is_undirected = *kind != "asym";
+                self.is_directed |= *kind == "asym";
                 self.is_bipartite = *kind == "bip";
                 self.is_unweighted = rest.first() == Some(&"unweighted");
             }

@@ -1,4 +1,5 @@
 mod cells;
+mod direction;
 mod dress;
 mod ends;
 mod exports;

@@ -53,7 +53,8 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
             reading.learn(Hindsight::LinksArePositions);
         }
     }
-    if seen.is_undirected {
+    sink.is_direction_open &= seen.is_directed.is_none();
+    if seen.is_directed == Some(false) {
         sink.builder().make_all_mutual();
     }
     Ok(())
@@ -82,7 +83,7 @@ struct Seen {
     other_keys: u64,
     has_edges: bool,
     has_node_without_id: bool,
-    is_undirected: bool,
+    is_directed: Option<bool>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -145,12 +146,12 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
                 }
                 (_, "directed") => {
                     let stated = entries.next_value::<Box<RawValue>>()?;
-                    document.seen.is_undirected =
-                        answer(&text(&stated)).map_or(document.seen.is_undirected, |is_directed| !is_directed);
+                    document.seen.is_directed = answer(&text(&stated)).or(document.seen.is_directed);
                 }
                 (Holds::Whole, "options") => {
                     let options = entries.next_value::<serde_json::Value>()?;
-                    document.seen.is_undirected |= options["type"] == "undirected";
+                    let stated = options["type"].as_str().map(|kind| kind != "undirected");
+                    document.seen.is_directed = stated.or(document.seen.is_directed);
                 }
                 (_, "nodes") => entries.next_value_seed(Part(document, Holds::Nodes))?,
                 (_, key) if EDGE_KEYS.contains(&key) => entries.next_value_seed(Part(document, Holds::Edges))?,

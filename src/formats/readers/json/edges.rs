@@ -13,6 +13,7 @@ use crate::formats::tables::log::Layout;
 use crate::formats::tables::pairs::known_pairs;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::table::{SAMPLE_BYTES, SAMPLE_COLUMNS, SAMPLE_ROWS};
+use crate::formats::tables::vocabulary::tells_direction;
 use crate::formats::text::numbers::{self, Notation};
 use crate::graph;
 
@@ -50,6 +51,7 @@ impl EdgeReader {
         if !objects.is_empty() {
             self.choose_keys(&objects, sink)?;
         }
+        sink.is_direction_open = !self.keys.iter().flatten().any(|key| tells_direction(key));
         sample.iter().try_for_each(|(place, edge)| self.add(edge, *place, sink))
     }
 

@@ -1,6 +1,7 @@
 //! Builds the graph from what the sink holds, and says what was assumed, merged or skipped.
 
 use super::Sink;
+use crate::formats::direction::check_unstated_direction;
 use crate::formats::error::{ReadError, count_was, excerpt};
 use crate::formats::options::{ArcView, DirectionName, NodeNames, ProbabilityRule};
 use crate::formats::readers::names::check_names;
@@ -58,6 +59,12 @@ impl Sink<'_> {
         let direction = self.direction();
         let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(FIRST_ROWS).copied().collect();
         let built = self.builder.finish(direction, asked).map_err(|error| word(error, reading))?;
+        let has_probabilities = is_named_probability || built.probability == Probability::Column;
+        let runs_one_way = built.direction == Direction::Forward && built.mixed_mutual_rows == 0;
+        let is_told = direction.is_some() || options.source.is_some() || options.target.is_some();
+        if self.is_direction_open && !is_told && runs_one_way && !has_probabilities {
+            check_unstated_direction(&built.graph)?;
+        }
         reading.read_as().probability = ProbabilityRule::OfArcs(built.probability);
         reading.read_as().direction = match built.direction {
             Direction::Forward if self.has_turned_rows => DirectionName::Reverse,

@@ -24,6 +24,8 @@ pub struct Sink<'a> {
     pub names: NodeNames,
     /// The direction that the column names imply.
     pub implied_direction: Option<DirectionName>,
+    /// The file is a plain list, in which nothing says which way a row runs.
+    pub is_direction_open: bool,
     /// The reader has turned its rows round itself, so as to leave those that run both ways alone.
     pub has_turned_rows: bool,
     /// An attribute that holds numbers and was not taken for the weight.
@@ -53,6 +55,7 @@ impl<'a> Sink<'a> {
             options,
             names: options.node_names.unwrap_or(NodeNames::Id),
             implied_direction: None,
+            is_direction_open: false,
             has_turned_rows: false,
             unused_number: None,
             limits,

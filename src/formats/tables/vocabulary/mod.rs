@@ -8,7 +8,9 @@ mod times;
 
 pub use properties::{Property, condition, is_count, is_probability_word, property};
 pub use relations::{ARROWS, Relation, directedness, is_denial, relation, row_directedness};
-pub use roles::{Role, is_bare_handle, is_column_name, may_be_tally, names_accounts, naming, points_back, role};
+pub use roles::{
+    Role, is_bare_handle, is_column_name, may_be_tally, names_accounts, naming, points_back, role, tells_direction,
+};
 pub use times::{Timing, names_zone, timing};
 
 /// Verbs for what an account does with what it has heard from another, by their stems.

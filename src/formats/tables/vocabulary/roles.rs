@@ -123,3 +123,8 @@ pub fn is_column_name(name: &str) -> bool {
     let is_filler = |word: &String| word.chars().count() == 1 || is_in(word, "in of by the");
     words.iter().any(is_known) && words.iter().all(|word| is_known(word) || is_filler(word))
 }
+
+/// Whether a name says who hears whom. `source` and `target` do not: programs write them above friendships too.
+pub fn tells_direction(name: &str) -> bool {
+    matches!(role(name), Role::Origin { .. } | Role::Listener) || has(&words(name), "influencer sender parent")
+}
