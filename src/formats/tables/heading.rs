@@ -206,7 +206,7 @@ fn are_twins(first: &str, second: &str) -> bool {
 }
 
 /// Whether a cell has a trait that none of the others has, or lacks one that all have.
-pub fn stands_out<'a>(cell: &str, others: impl Iterator<Item = &'a str>) -> bool {
+fn stands_out<'a>(cell: &str, others: impl Iterator<Item = &'a str>) -> bool {
     let traits = |text: &str| {
         let tests = [
             text.contains(char::is_uppercase),

@@ -9,7 +9,8 @@ use crate::limits::Limits;
 /// The entries as `a b` or `a=1 b=2`, or the error.
 fn read(kind: ListKind, file: impl AsRef<[u8]>) -> String {
     let mut labels = Labels::default();
-    for label in ["ada", "zoë", "carla", "Lee, Anna", "Bob Ray", "Bob", "@eve", "#tag", "a=b", "1", "2", "3", "40277"]
+    for label in
+        ["ada", "zoë", "carla", "Lee, Anna", "Bob Ray", "Bob", "@eve", "#tag", "a=b", "1", "2", "3", "40277", "user7"]
     {
         labels.intern(label);
     }
@@ -65,7 +66,7 @@ fn ids_in_any_dress() {
         ],
     );
     assert_eq!(read(ListKind::Ids, b"ada\nzo\xEB\n"), "ada zoë");
-    check(ListKind::Ids, "40277 3", &["wer\n40277\n3\n", "40277.0\n3.0\n", "id,gain\n40277,2\n3,1\n", "40277, 3"]);
+    check(ListKind::Ids, "40277 3", &["konto\n40277\n3\n", "40277.0\n3.0\n", "id,gain\n40277,2\n3,1\n", "40277, 3"]);
     check(ListKind::Ids, "40277 3", &["\"x\"\n\"1\" 40277\n\"2\" 3\n", "0\n40277\n3\n"]);
     check(ListKind::Ids, "", &["", "\n", "id\n"]);
 }
@@ -90,6 +91,17 @@ fn an_unknown_id_is_kept_for_the_request_to_report() {
     check(ListKind::Ids, "adda Bob Rey", &["adda\nBob Rey\n"]);
     check(ListKind::Costs, "adda=1 zoë=2", &["adda,1\nzoë,2\n", "id;cost\nadda;1\nzoë;2\n"]);
     assert!(read(ListKind::Ids, "source,target\nada,zoë\nzoë,carla\n").contains("both the column `source` and"));
+}
+
+#[test]
+fn a_mistyped_first_account_is_no_header() {
+    for first in ["4o277", "l", "wer", "ADDA", "Bob Rey", "山田", "user1", "user_l"] {
+        check(ListKind::Ids, &format!("{first} 3 2"), &[&format!("{first}\n3\n2\n")]);
+        check(ListKind::Ids, &format!("{first} ada"), &[&format!("{first}\nada\n"), &format!("{first},ok\nada,ok\n")]);
+        check(ListKind::Shares, &format!("{first} 3"), &[&format!("{first},\n3,2026-03-13T09:30Z\n")]);
+    }
+    check(ListKind::Ids, "3 2", &["user\n3\n2\n", "user_id\n3\n2\n", "wer,punkte\n3,17\n2,40\n"]);
+    check(ListKind::Shares, "3", &["wer,wann\n3,2026-03-13T09:30Z\n", "wann,wer\n2026-03-13T09:30Z,3\n"]);
 }
 
 #[test]

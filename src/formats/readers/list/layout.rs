@@ -5,13 +5,14 @@ use crate::formats::error::{ReadError, excerpt, excerpts};
 use crate::formats::options::ListKind;
 use crate::formats::tables::ends::asked;
 use crate::formats::tables::evidence::Evidence;
-use crate::formats::tables::heading::{MOST_TITLE_ROWS, stands_out, warn_of_titles};
+use crate::formats::tables::heading::{MOST_TITLE_ROWS, warn_of_titles};
 use crate::formats::tables::log::{Columns, Sharers, Times};
 use crate::formats::tables::row::Row;
+use crate::formats::tables::table::SAMPLE_COLUMNS;
 use crate::formats::tables::vocabulary::logs::{ItemRank, item_rank};
 use crate::formats::tables::vocabulary::{Role, is_column_name, may_be_tally, role, words};
 use crate::formats::tables::when::When;
-use crate::formats::text::ids::{essence, is_integer};
+use crate::formats::text::ids::is_integer;
 use crate::formats::text::kinds::Kind;
 use crate::formats::text::numbers::is_number;
 
@@ -50,33 +51,31 @@ impl ListReader<'_> {
         let is_known = |row: &Row| self.is_entry(row) || names_account(row) && !row.cells().all(is_column_name);
         let first_known = rows.iter().position(is_known);
         let (above, entries) = rows.split_at(first_known.unwrap_or(rows.len().min(1)).min(MOST_TITLE_ROWS));
-        let labels = || self.labels.iter().take(SAMPLE_LABELS);
+        let is_word = |cell: &str| matches!(Kind::of(cell), Kind::Name | Kind::Text);
+        let count = |column, test: &dyn Fn(&str) -> bool| entries.iter().filter(|row| test(row.cell(column))).count();
+        let columns = 0..entries.first().map_or(0, Row::len).min(SAMPLE_COLUMNS);
+        let accounts = columns
+            .rev()
+            .max_by_key(|&column| (count(column, &|cell| self.find(cell).is_some()), count(column, &is_word)));
+        // Above the accounts, a word that only looks odd may be one of them mistyped, and must not be lost.
         let is_header = |row: &Row| {
-            let is_word = |cell: &str| matches!(Kind::of(cell), Kind::Name | Kind::Text);
             let heads_values = |(column, cell): (usize, &str)| {
-                let is_value = |below: &Row| !is_word(below.cell(column)) && !below.cell(column).is_empty();
-                is_word(cell)
-                    && !entries.is_empty()
-                    && entries.iter().filter(|row| is_value(row)).count() * 2 > entries.len()
-            };
-            // A mistyped id may stand out too, by a capital or an `@`.
-            let is_unlike_ids = |cell: &str| {
-                self.labels.len() > 4
-                    && stands_out(cell, labels())
-                    && !cell.contains(char::is_numeric)
-                    && labels().all(|label| essence(label) != essence(cell))
+                Some(column) != accounts
+                    && is_word(cell)
+                    && count(column, &|below| !is_word(below) && !below.is_empty()) * 2 > entries.len()
             };
             let cells = || row.cells().filter(|cell| !cell.is_empty());
             cells().all(|cell| is_word(cell) && !cell.starts_with(['$', '€', '£']))
                 && (is_ruled
-                    || cells().any(is_column_name)
-                    || row.cells().enumerate().any(heads_values)
-                    || first_known.is_some() && is_unlike_ids(row.cell(0)))
+                    || cells().any(|cell| self.names_column(cell))
+                    || row.cells().enumerate().any(heads_values))
         };
         let width = entries.first().map_or(0, Row::filled);
         let fits = |row: &Row| is_header(row) && (!self.kind.has_amounts() || row.filled() > 1 || width < 2);
         // Below a header of known words, a row that only looks odd is an entry that the graph lacks.
-        let named = above.iter().rposition(|row| fits(row) && row.filled() >= width && row.cells().any(is_column_name));
+        let named = above
+            .iter()
+            .rposition(|row| fits(row) && row.filled() >= width && row.cells().any(|cell| self.names_column(cell)));
         let Some(last) = named.filter(|_| !self.kind.has_amounts()).or_else(|| above.iter().rposition(fits)) else {
             return (Row::default(), 0);
         };
@@ -95,6 +94,17 @@ impl ListReader<'_> {
             self.reading.warn(format!("the row {} was taken as a header", excerpt(&rows[at].shown())));
         }
         (rows[at].clone(), at + 1)
+    }
+
+    /// `user1` is a column's name, but not where accounts are called `user2` and `user3`.
+    fn names_column(&self, cell: &str) -> bool {
+        let is_like_an_account = || {
+            let own = words(cell);
+            let is_sibling = |label: &str| matches!(&words(label)[..], [stem, _] if *stem == own[0]);
+            matches!(&own[..], [_, last] if last.chars().count() == 1)
+                && self.labels.iter().take(SAMPLE_LABELS).any(is_sibling)
+        };
+        is_column_name(cell) && !is_like_an_account()
     }
 
     pub fn id_column(&self, evidence: &Evidence) -> Result<usize, ReadError> {
