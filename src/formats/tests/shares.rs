@@ -194,6 +194,17 @@ fn a_column_that_is_passed_over_or_spans_years_is_named() {
 }
 
 #[test]
+fn a_table_of_profiles_or_of_several_items_is_not_taken_for_one_rumour() {
+    let profiles = "user,created_at\nada,2011-01-01T00:00Z\nzoë,2019-06-01T00:00Z\n";
+    assert!(read(profiles, "").contains("when the accounts were opened"));
+    assert_eq!(read(profiles, "time_column=none"), "ada, zoë");
+    assert_eq!(read(profiles, "time_column=created_at"), "ada 2011-01-01 00:00:00, zoë 2019-06-01 00:00:00");
+    let log = |second: &str| format!("item,account,time\nx,ada,2026-03-13T09:30Z\n{second},zoë,2026-03-13T21:05:10Z\n");
+    assert!(read(&log("y"), "").contains("`item` holds several items"));
+    assert_eq!(read(&log("x"), ""), BOTH);
+}
+
+#[test]
 fn a_zone_that_has_several_offsets_must_be_given() {
     for file in [
         "id,time\nada,2026-03-13 03:30 CST\n",

@@ -159,10 +159,10 @@ impl ListReader<'_> {
         let is_item = |&column: &usize| item_rank(evidence.names.cell(column)) == Some(ItemRank::Surely);
         if let Some(column) = evidence.positions().find(is_item).filter(|&column| evidence.column(column).distinct > 1)
         {
-            self.reading.warn(format!(
-                "{} holds several items, and all their shares were taken as one rumour's",
+            return Err(ReadError::invalid(format!(
+                "{} holds several items; keep the rows of one, or remove that column if all are one rumour",
                 evidence.title(column)
-            ));
+            )));
         }
         let (account, parent) = (self.options.account_column.as_deref(), self.options.parent_column.as_deref());
         asked("parent_column", parent.filter(|&name| name != "none"), evidence)?;

@@ -23,6 +23,7 @@ use crate::formats::tables::evidence::Evidence;
 use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::{delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
+use crate::formats::tables::vocabulary::is_creation;
 use crate::formats::tables::when::{When, first_time};
 use crate::formats::text::ids::{FloatId, bracketed_list, float_id, is_blank};
 use crate::formats::text::numbers::{self, Notation, is_number};
@@ -31,7 +32,7 @@ use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
 use crate::graph::Labels;
 use crate::limits::{Exceeded, Need};
-use shares::Shares;
+use shares::{Shares, span_of_years};
 
 /// What a time adds to a request, in bytes.
 const TIME_BYTES: u64 = 24;
@@ -218,6 +219,16 @@ impl ListReader<'_> {
             }
         }
         let (shared_at, parents) = shares.finish(reading)?;
+        let created =
+            whens.iter().flat_map(When::columns).map(|column| names.cell(column)).find(|name| is_creation(name));
+        if let (Some(name), Some([first, last]), None) = (created, span_of_years(&shared_at), &self.options.time_column)
+        {
+            return Err(ReadError::invalid(format!(
+                "the times in {} run from {first} to {last}, so they may say when the accounts were opened; name \
+                 that column with `time_column` if it says when each shared, or else set `time_column=none`",
+                excerpt(name)
+            )));
+        }
         Ok(ReadList { entries, shared_at, shared_from: sharers.map(|_| parents), columns, warnings: Vec::new() })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, NaiveDate, Utc};
 
 use crate::formats::error::{ReadError, count_was, excerpt};
 use crate::formats::options::ListOptions;
@@ -57,10 +57,7 @@ impl Shares {
             let repeats = count_was((count - shared_at.len()) as u64, "repeated share");
             reading.warn(format!("{repeats} dropped; each account keeps its earliest time"));
         }
-        if let Some((first, last)) = shared_at.values().min().zip(shared_at.values().max())
-            && last.years_since(*first).is_some_and(|years| years > 0)
-        {
-            let (first, last) = (first.date_naive(), last.date_naive());
+        if let Some([first, last]) = span_of_years(&shared_at) {
             reading.warn(format!("the times run from {first} to {last}; check that they say when each account shared"));
         }
         self.untimed.retain(|[id, _]| !shared_at.contains_key(id));
@@ -74,4 +71,11 @@ impl Shares {
         parents.retain(|_, parent| !parent.is_empty());
         Ok((shared_at, parents))
     }
+}
+
+/// The first and the last day, if they are a year or more apart.
+pub fn span_of_years(shared_at: &SharedAt) -> Option<[NaiveDate; 2]> {
+    let first = shared_at.values().min()?;
+    let last = shared_at.values().max()?;
+    (last.years_since(*first)? > 0).then(|| [first.date_naive(), last.date_naive()])
 }

@@ -11,7 +11,7 @@ pub use relations::{ARROWS, Relation, directedness, is_denial, relation, row_dir
 pub use roles::{
     Role, is_bare_handle, is_column_name, may_be_tally, names_accounts, naming, points_back, role, tells_direction,
 };
-pub use times::{Timing, names_zone, timing};
+pub use times::{Timing, is_creation, names_zone, timing};
 
 /// Verbs for what an account does with what it has heard from another, by their stems.
 const HEARINGS: [&str; 26] = [

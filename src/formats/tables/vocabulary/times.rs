@@ -35,7 +35,8 @@ pub enum Timing {
 pub fn timing(name: &str) -> Timing {
     let words = words(name);
     let is_sharing = |word: &String| SHARINGS.iter().any(|stem| word.starts_with(stem));
-    let (is_shared, is_created) = (words.iter().any(is_sharing), has(&words, "created createdat creation erstellt"));
+    let is_shared = words.iter().any(is_sharing);
+    let is_created = is_creation(name);
     let is_plain = |word: &String| is_in(word, TIMES) || is_in(word, PLAIN) || word.parse::<u32>().is_ok();
     let is_of_account = names_accounts(name) && is_created && !has(&words, "post tweet");
     let is_of_original = has(&words, ORIGINALS) || is_shared && has(&words, "status");
@@ -57,4 +58,9 @@ pub fn names_zone(name: &str) -> bool {
     let words = words(name);
     (has(&words, "zone timezone tz zeitzone") || has(&words, "offset") && has(&words, "utc gmt"))
         && !names_accounts(name)
+}
+
+/// Such as `created_at`, which exports give to both posts and profiles.
+pub fn is_creation(name: &str) -> bool {
+    has(&words(name), "created createdat creation erstellt")
 }
