@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 use anyhow::{Context, ensure};
 use clap::Args;
 
-use super::clock::seconds;
+use super::clock::length_of_time;
 use super::local::GraphFile;
 use super::processor::Processor;
 use super::terminal;
@@ -21,13 +21,13 @@ use crate::report::words::duration;
 #[command(mut_arg("item_column", |flag| flag.alias("item")))]
 pub struct Backtest {
     /// How long after an item's first share to ask, with commas [default: about 1 and 6 median hops, such as 1h,6h]
-    #[arg(long, value_delimiter = ',', value_parser = seconds, value_name = "TIMES")]
+    #[arg(long, value_delimiter = ',', value_parser = length_of_time, value_name = "TIMES")]
     after: Vec<f64>,
     /// The accounts to suspend: one number, or one for each moment [default: 10, and 3 at later moments]
     #[arg(short, long, value_delimiter = ',', value_name = "LIST")]
     k: Vec<u64>,
     /// How far ahead to forecast and to count [default: about 24 median hops, such as 24h]
-    #[arg(long, value_parser = seconds, value_name = "TIME")]
+    #[arg(long, value_parser = length_of_time, value_name = "TIME")]
     within: Option<f64>,
     /// Replay at most so many of the latest fifth of the items, from the earliest on
     #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u32).range(1..), value_name = "N")]

@@ -16,11 +16,17 @@ use crate::formats::{ListOptions, excerpt, read_time};
 #[command(next_help_heading = "Clock time, in place of steps")]
 pub struct Clock {
     /// The deadline, such as 6h or 1d, counted from `--as-of` [default: 24h, if shares have times]
-    #[arg(long, visible_alias = "deadline-seconds", value_parser = seconds, value_name = "TIME", conflicts_with = "deadline")]
-    pub within: Option<f64>,
+    #[arg(long, value_parser = length_of_time, value_name = "TIME", conflicts_with = "deadline")]
+    within: Option<f64>,
+    /// The same, as a number of seconds
+    #[arg(long, value_parser = seconds, value_name = "SECONDS", conflicts_with_all = ["deadline", "within"])]
+    deadline_seconds: Option<f64>,
     /// When the plan takes effect, such as 30m [default: at once]
-    #[arg(long, visible_alias = "delay-seconds", value_parser = seconds, value_name = "TIME")]
-    pub act_in: Option<f64>,
+    #[arg(long, value_parser = length_of_time, value_name = "TIME")]
+    act_in: Option<f64>,
+    /// The same, as a number of seconds
+    #[arg(long, value_parser = seconds, value_name = "SECONDS", conflicts_with = "act_in")]
+    delay_seconds: Option<f64>,
     /// How long a hop takes: the median, and the deviation of its logarithm [default: as learnt, or 1h,2.5]
     #[arg(long, value_parser = hop_time, value_name = "MEDIAN[,SPREAD]")]
     pub hop_time: Option<HopTimeRequest>,
@@ -36,6 +42,14 @@ pub struct Clock {
 }
 
 impl Clock {
+    pub fn deadline(&self) -> Option<f64> {
+        self.within.or(self.deadline_seconds)
+    }
+
+    pub fn delay(&self) -> Option<f64> {
+        self.act_in.or(self.delay_seconds)
+    }
+
     /// Adds the times in `--shared-at` to those from a file.
     pub fn add_times(&self, shared_at: &mut BTreeMap<String, Moment>, options: &ListOptions) -> anyhow::Result<()> {
         for item in items(&self.shared_at) {
@@ -73,8 +87,16 @@ pub fn steps(text: &str) -> Result<u32, &'static str> {
     text.parse().map_err(|_| "write a number of steps; for a length of time, use `--within` and `--act-in`")
 }
 
+/// In seconds. Whoever writes a small number with no unit hardly means those.
+pub fn length_of_time(text: &str) -> Result<f64, &'static str> {
+    match text.parse::<f64>() {
+        Ok(number) if 0.0 < number && number < 100.0 => Err("give it a unit, like 30s, 30m, 6h or 1d"),
+        _ => seconds(text),
+    }
+}
+
 /// A bare number is seconds. The request's own checks judge its size.
-pub fn seconds(text: &str) -> Result<f64, &'static str> {
+fn seconds(text: &str) -> Result<f64, &'static str> {
     // humantime takes `M` for months, but whoever writes `6H` means minutes by `30M`.
     if text.split(|letter: char| !letter.is_alphabetic()).any(|unit| unit == "M") {
         return Err("`M` could be minutes or months; write 30m or 30months");
@@ -85,8 +107,8 @@ pub fn seconds(text: &str) -> Result<f64, &'static str> {
 
 fn hop_time(text: &str) -> Result<HopTimeRequest, &'static str> {
     let Some((median, spread)) = text.split_once(',') else {
-        return Ok(HopTimeRequest { median_seconds: seconds(text)?, ..HopTimeRequest::default() });
+        return Ok(HopTimeRequest { median_seconds: length_of_time(text)?, ..HopTimeRequest::default() });
     };
     let spread = spread.trim().parse().map_err(|_| "write a length of time and a number, like 40m,2.5")?;
-    Ok(HopTimeRequest { median_seconds: seconds(median.trim())?, spread })
+    Ok(HopTimeRequest { median_seconds: length_of_time(median.trim())?, spread })
 }

@@ -22,7 +22,6 @@ use crate::contract::{
 use crate::engine::NO_DEADLINE;
 use crate::formats::ListKind;
 use crate::report::Report;
-use crate::report::words::duration;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("sharers").required(true).multiple(true).args(["negative", "negative_file", "item", "top", "dry_run"])))]
@@ -108,8 +107,8 @@ impl Common {
             correction_strength: self.correction_strength,
             suspend_sources: self.suspend_sources,
             delay: self.delay,
-            deadline_seconds: self.clock.within,
-            delay_seconds: self.clock.act_in,
+            deadline_seconds: self.clock.deadline(),
+            delay_seconds: self.clock.delay(),
             hop_time: self.clock.hop_time,
             probability_scale: self.probability_scale,
             node_values: lists.amounts(ListKind::Values, &self.node_values, &self.node_values_file)?,
@@ -130,7 +129,7 @@ impl Common {
             || self.priority_file.is_some()
             || self.tie_break != TieRule::default()
             || algorithm != AlgorithmName::Bis;
-        self.clock.within.is_some() || !asks_for_steps
+        self.clock.deadline().is_some() || !asks_for_steps
     }
 
     /// The request is made once the graph is read, since the graph shows which cells of a list are accounts.
@@ -148,9 +147,6 @@ impl Common {
         if self.dry_run {
             let preview = GraphPreview::of(Some(self.graph.name()), read);
             return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
-        }
-        if let Some(seconds) = self.clock.within.filter(|&seconds| seconds < 60.0) {
-            terminal::warn(&[format!("the deadline is in {}; for hours, write {seconds}h", duration(seconds))]);
         }
         let (graph, cores) = (read.graph, self.processor.cores()?);
         let lists = self.graph.lists(&graph);

@@ -90,7 +90,7 @@ impl Rumour {
         let untimed =
             ListOptions { kind: shares.kind.filter(|_| is_learnt), time_column: Some("none".into()), ..shares.clone() };
         let list = file.read(if keeps_times { shares.clone() } else { untimed })?;
-        if clock.within.is_some() || !list.shared_at.is_empty() {
+        if clock.deadline().is_some() || !list.shared_at.is_empty() {
             terminal::remark(&terminal::shares(&list));
         } else if !keeps_times && file.peek(shares).is_ok_and(|list| !list.shared_at.is_empty()) {
             terminal::warn(&[format!("in steps the times in {} do not count", path.display())]);

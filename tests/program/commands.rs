@@ -212,10 +212,14 @@ fn bash_completes_commands_flags_and_values() {
 }
 
 #[test]
-fn a_hint_names_its_flag_and_a_bare_deadline_its_unit() {
-    let run = command("recommend examples/graph.csv --negative n2 -k 1 --within 6").output().unwrap();
-    let said = String::from_utf8(run.stderr).unwrap();
-    assert!(said.contains("in 6 seconds; for hours"), "{said}");
+fn a_hint_names_its_flag_and_a_small_length_of_time_needs_its_unit() {
+    let line = "recommend examples/graph.csv --negative n2 -k 1";
+    for flags in ["--within 6", "--within 6h --act-in 30", "--within 6h --hop-time 40,2"] {
+        assert_fails(&mut command(&format!("{line} {flags}")), "give it a unit");
+    }
+    for flags in ["--within 6s", "--deadline-seconds 6"] {
+        assert!(output_of(&mut command(&format!("{line} {flags}"))).contains("within 6 seconds"));
+    }
     assert_fails(&mut command("recommend examples/graph.csv --negative source -k 1"), "such ids [--ignore-unknown]");
 }
 
