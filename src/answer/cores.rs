@@ -49,6 +49,7 @@ impl Cores {
             kernel: *kernel,
             canceled,
             ends_at,
+            was_hurried: None,
             memory,
             on_progress,
             on_growth: &|_| {},

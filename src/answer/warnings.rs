@@ -19,6 +19,8 @@ pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, 
     let (last_step, delay) = (scores.periods.len() as u32, scenario.delay);
     let why = if stop == Stop::TimeLimit {
         "the time ran out before a node was chosen"
+    } else if stop == Stop::MemoryLimit {
+        "the memory ran out before a node was chosen"
     } else if scores.exposure.is_empty() {
         "the rumour reached nobody in any world that was drawn"
     } else if timing.is_clock() && scenario.is_too_late() {

@@ -251,6 +251,7 @@ pub fn control(threads: usize) -> Control<'static> {
         kernel,
         canceled: &NEVER,
         ends_at: None,
+        was_hurried: None,
         memory: 1 << 30,
         on_progress: &|_| {},
         on_growth: &|_| {},

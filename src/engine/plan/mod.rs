@@ -21,6 +21,7 @@ pub use best_source::best_source;
 pub use smallest::{Smallest, smallest};
 
 use std::cell::OnceCell;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::engine::certify::{MOST_BLOCKS, Moments, Outlook};
 use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, Stop, Target};
@@ -52,6 +53,8 @@ pub fn bis(
     target: Target,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
+    let was_hurried = AtomicBool::new(false);
+    let control = &Control { was_hurried: Some(&was_hurried), ..*control };
     let chains = OnceCell::new();
     let mut pilots = Pilots::new((scenario, allowance), target, &chains);
     let mut pilot = pilots.first(control)?;
@@ -60,6 +63,11 @@ pub fn bis(
         drop(pilot);
         drop(chains);
         found.scores.exposure = exposure(scenario, control, &found.plan, arcs)?;
+    }
+    // Each step has only a share of the time. One that was cut short looks to the next like a dead end.
+    let is_hopeless = found.plan.is_empty() && found.stop == Stop::TargetReached;
+    if was_hurried.load(Relaxed) && !is_hopeless {
+        found.stop = Stop::TimeLimit;
     }
     Ok(found)
 }
@@ -80,7 +88,10 @@ fn look_until_certified<'a>(
         if solution.plan.is_empty() {
             if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
                 let scores = sample.score(control, &[], &Runs::blocks(0..FEWEST_SCORED.max(*first_blocks)))?;
-                return Ok(empty_plan(scenario, allowance, target, scores));
+                let perfect = Guarantee { ratio: 1.0, upper_bound: 0.0, confidence: target.confidence };
+                let guarantee = is_surely_hopeless(scenario, allowance).then_some(perfect);
+                let stop = guarantee.map(|_| Stop::TargetReached).or(limit).unwrap_or(Stop::NoFurtherProgress);
+                return Ok(Recommendation { plan: Vec::new(), scores, guarantee, stop });
             }
             blocks *= GROWTH_WHEN_EMPTY;
             continue;
@@ -181,13 +192,6 @@ fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Contr
         let most_work = MOST_WORK * (USUAL_ROOM / target.room()).powi(2);
         (blocks >= MOST_BLOCKS || sample.work as f64 > most_work).then_some(Stop::NoFurtherProgress)
     }
-}
-
-fn empty_plan(scenario: &Scenario, allowance: &Allowance, target: Target, scores: Scores) -> Recommendation {
-    let perfect = Guarantee { ratio: 1.0, upper_bound: 0.0, confidence: target.confidence };
-    let guarantee = is_surely_hopeless(scenario, allowance).then_some(perfect);
-    let stop = if guarantee.is_some() { Stop::TargetReached } else { Stop::NoFurtherProgress };
-    Recommendation { plan: Vec::new(), scores, guarantee, stop }
 }
 
 /// Whether an empty sample proves that nothing can be saved, rather than that savings are very rare.

@@ -29,6 +29,8 @@ pub struct Control<'a> {
     pub canceled: &'a AtomicBool,
     /// When to stop and return the best answer so far.
     pub ends_at: Option<Instant>,
+    /// Set once any step has done less than it would have with no limit on time.
+    pub was_hurried: Option<&'a AtomicBool>,
     /// The most bytes of samples to keep.
     pub memory: usize,
     pub on_progress: &'a (dyn Fn(Progress) + Sync),
@@ -105,8 +107,19 @@ impl Control<'_> {
         if self.is_canceled() { Err(Canceled) } else { Ok(()) }
     }
 
+    /// Whoever asks is about to leave work out if so, which is noted.
     pub fn is_out_of_time(&self) -> bool {
-        self.ends_at.is_some_and(|end| Instant::now() >= end)
+        let is_out = self.ends_at.is_some_and(|end| Instant::now() >= end);
+        if is_out {
+            self.note_hurry();
+        }
+        is_out
+    }
+
+    pub fn note_hurry(&self) {
+        if let Some(was_hurried) = self.was_hurried {
+            was_hurried.store(true, Relaxed);
+        }
     }
 
     /// Rounded down to a power of two, so that what rests on it seldom depends on the load.
@@ -160,8 +173,8 @@ impl Control<'_> {
         let in_order = Mutex::new(InOrder { next: items.start, waiting: BTreeMap::new(), fold, has_broken: false });
         let has_more = || {
             let next = next.load(Relaxed);
-            let is_due = next < items.start + at_least || !self.is_out_of_time();
-            next < items.end && is_due && !halted.load(Relaxed) && !self.is_canceled()
+            let is_due = || next < items.start + at_least || !self.is_out_of_time();
+            next < items.end && !halted.load(Relaxed) && !self.is_canceled() && is_due()
         };
         let take_turn = |scratch: &mut S| {
             let started = Instant::now();

@@ -64,7 +64,11 @@ impl Runs {
     /// block took too much `work` for the time that is left, only a few worlds of each are played.
     pub fn in_time(&self, work: u64, control: &Control) -> Self {
         let affordable = control.whole_seconds_left().saturating_mul(BLOCK_WORK_PER_SECOND).max(BLOCK_WORK_ANYWAY);
-        let worlds = if work > affordable { self.blocks.len() * HURRIED_WORLDS } else { self.worlds };
+        let mut worlds = self.worlds;
+        if work > affordable {
+            control.note_hurry();
+            worlds = self.blocks.len() * HURRIED_WORLDS;
+        }
         Self { blocks: self.blocks.clone(), worlds, ..*self }
     }
 

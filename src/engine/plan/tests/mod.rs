@@ -45,6 +45,26 @@ fn limits_give_a_plan_with_a_weaker_guarantee() {
 }
 
 #[test]
+fn a_plan_that_the_clock_cut_short_says_so_whichever_step_it_cut() {
+    let no_time = Control { ends_at: Some(Instant::now()), ..control(1) };
+    // So many routes leave the bound loose, which with all the time is a dead end.
+    let arcs: Vec<_> = Cases::new(1).arcs(600, 6000, 0).into_iter().map(|(u, v, _)| (u, v, 0.2)).collect();
+    let tangled = graph_of(600, &arcs);
+    for random_seed in 0..4 {
+        let scenario = Scenario { action: SUSPEND, ..Scenario::new(&tangled, (0..10).collect(), random_seed) };
+        assert_eq!(bis(&scenario, &Allowance::at_most(10), TARGET, &no_time).unwrap().stop, Stop::TimeLimit);
+    }
+
+    let rare = graph_of(4, &[(0, 1, 0.001), (1, 2, 1.0), (2, 3, 1.0)]);
+    let [cut, whole] =
+        [no_time, control(1)].map(|it| bis(&suspending(&rare), &Allowance::at_most(1), TARGET, &it).unwrap());
+    assert_eq!((cut.plan, cut.stop, whole.plan), (vec![], Stop::TimeLimit, vec![1]));
+
+    let nobody = Allowance { candidates: Some(Default::default()), ..Allowance::at_most(1) };
+    assert_eq!(bis(&suspending(&rare), &nobody, TARGET, &no_time).unwrap().stop, Stop::TargetReached);
+}
+
+#[test]
 fn whole_worlds_are_drawn_where_traces_would_be_wasted_on_what_nobody_can_save() {
     // Only nodes 1 and 2 could save node 2.
     let mut arcs = vec![(0, 1, 0.5), (1, 2, 0.5), (0, 3, 0.5), (3, 4, 0.5), (4, 5, 0.5)];
