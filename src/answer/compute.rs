@@ -85,7 +85,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                     cost: has_costs.then(|| allowance.costs.of(node)),
                 };
                 warnings.extend(plan.is_empty().then(|| empty_plan_warning(scenario, timing, &scores, stop)));
-                warnings.extend((target_met == Some(false)).then(|| size_warning(plan.len(), setting)).flatten());
+                warnings.extend(size_warning(plan.len(), stop, target_met, setting));
                 warnings.extend(source_warning(scenario, &allowance, control)?);
                 let result = Recommendation {
                     seeds: plan.iter().zip(&scores.gains).map(seed).collect(),

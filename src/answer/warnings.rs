@@ -56,11 +56,15 @@ pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control)
     Some(format!("{limit} cut the job short; this is its best answer so far"))
 }
 
-/// For a plan that misses its target.
-pub fn size_warning(size: usize, setting: &Setting) -> Option<String> {
+pub fn size_warning(size: usize, stop: Stop, target_met: Option<bool>, setting: &Setting) -> Option<String> {
+    let most = setting.limits.max_seeds;
     let is_uncapped = setting.request.recommendation().is_some_and(|asked| asked.k.is_none() && !asked.has_costs());
-    (is_uncapped && size as u64 == setting.limits.max_seeds)
-        .then(|| format!("the limit `--max-seeds` holds the plan to {size}; a larger one might meet `target_saving`"))
+    let loss = match stop {
+        Stop::SizeLimit => "would save more, and the guarantee is measured against that",
+        _ if is_uncapped && size as u64 == most && target_met == Some(false) => "might meet `target_saving`",
+        _ => return None,
+    };
+    Some(format!("the limit `--max-seeds` holds the plan to {most}; a larger one {loss}"))
 }
 
 pub fn source_warning(

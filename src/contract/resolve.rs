@@ -176,7 +176,9 @@ impl<'a> Resolver<'a> {
         let mut set = |field, ids: &Vec<Id>| self.nodes(field, ids).map(HashSet::from_iter);
         let candidates = request.candidates.as_ref().map(|ids| set("candidates", ids)).transpose()?;
         let excluded = request.exclude.as_ref().map(|ids| set("exclude", ids)).transpose()?.unwrap_or_default();
-        Ok(Allowance { budget, costs, candidates, excluded })
+        // A job that was accepted keeps its `k`, even if the limit has fallen since.
+        let most_nodes = request.k.unwrap_or(self.limits.max_seeds) as usize;
+        Ok(Allowance { budget, costs, most_nodes, candidates, excluded })
     }
 
     /// Unless sources may be suspended, a listed negative seed in a plan is a mistake. One that a rule picked could

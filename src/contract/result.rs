@@ -161,7 +161,7 @@ impl From<engine::Stop> for StoppedBecause {
     fn from(stop: engine::Stop) -> Self {
         match stop {
             engine::Stop::TargetReached => Self::TargetReached,
-            engine::Stop::NoFurtherProgress => Self::NoFurtherProgress,
+            engine::Stop::NoFurtherProgress | engine::Stop::SizeLimit => Self::NoFurtherProgress,
             engine::Stop::TimeLimit => Self::TimeLimit,
             engine::Stop::MemoryLimit => Self::MemoryLimit,
             engine::Stop::Completed => Self::Completed,

@@ -12,9 +12,6 @@ pub const MOST_PICKS_TRIED: usize = 100;
 
 const MOST_PROTECTED: usize = 5;
 
-/// The obvious rule stops here, however many nodes are free.
-const MOST_LARGEST: usize = 100_000;
-
 pub struct Explained {
     pub picks: Vec<Pick>,
     /// The nodes with the largest audiences that the allowance affords.
@@ -121,5 +118,5 @@ fn largest(scenario: &Scenario, allowance: &Allowance) -> Vec<Node> {
         left -= if is_affordable { allowance.costs.of(node) } else { 0.0 };
         is_affordable
     };
-    ranked.into_iter().filter(buy).take(MOST_LARGEST).collect()
+    ranked.into_iter().filter(buy).take(allowance.most_nodes).collect()
 }

@@ -74,6 +74,26 @@ fn requests_over_a_limit_are_refused() {
 }
 
 #[test]
+fn no_budget_buys_more_nodes_than_a_plan_may_hold() {
+    let app = TestApp::start(&["--max-seeds", "2"]);
+    app.upload("name=g&probability=1", "s a\ns b\ns c\ns d\na a1\na a2\nb b1\n");
+    for aim in [
+        json!({"budget": 20}),
+        json!({"budget": 1, "default_cost": 0}),
+        json!({"budget": 4, "costs": {"a": 2, "c": 0.1, "d": 0.1}}),
+        json!({"target_saving": 1, "default_cost": 3}),
+    ] {
+        let job = app.run(&changed(json!({"graph": "g", "negative_seeds": ["s"]}), aim));
+        let result = &job["result"];
+        assert_eq!((ids(&result["seeds"]), number(&result["saved"]["mean"])), (vec!["a", "b"], 5.0), "{job}");
+        assert!((number(&result["guarantee"]["ratio"]) - 5.0 / 7.0).abs() < 1e-6, "{job}");
+        assert!(job["warnings"][0].as_str().unwrap().contains("`--max-seeds` holds the plan to 2"), "{job}");
+        let explanation = app.get(&format!("/v1/jobs/{}/explanation", id(&job))).json(200);
+        assert_eq!(explanation["largest_accounts"]["seeds"], json!(["a", "b"]));
+    }
+}
+
+#[test]
 fn a_job_at_its_time_or_memory_limit_returns_its_best_so_far() {
     for (flag, limit, request, reason) in [
         ("--max-job-time", "500ms", endless(json!({})), "time_limit"),

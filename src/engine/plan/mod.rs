@@ -53,6 +53,30 @@ pub fn bis(
     target: Target,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
+    let unlimited = within_budget(scenario, allowance, target, control)?;
+    let Some(Guarantee { upper_bound, .. }) =
+        unlimited.guarantee.filter(|_| unlimited.plan.len() > allowance.most_nodes)
+    else {
+        return Ok(unlimited);
+    };
+    // Higher prices rule out some plans that are allowed, so only the first bound holds for all of those.
+    let mut found = within_budget(scenario, &allowance.priced_to_size(), target, control)?;
+    let upper_bound = upper_bound.max(found.scores.saved(0).mean);
+    let ratio = found.guarantee.map_or(0.0, |own| (own.ratio * own.upper_bound / upper_bound).min(1.0));
+    found.guarantee = Some(Guarantee { ratio, upper_bound, confidence: target.confidence });
+    if ratio < target.ratio && !matches!(found.stop, Stop::TimeLimit | Stop::MemoryLimit) {
+        found.stop = Stop::SizeLimit;
+    }
+    Ok(found)
+}
+
+/// The plan may have any number of nodes.
+fn within_budget(
+    scenario: &Scenario,
+    allowance: &Allowance,
+    target: Target,
+    control: &Control,
+) -> Result<Recommendation, Canceled> {
     let was_hurried = AtomicBool::new(false);
     let control = &Control { was_hurried: Some(&was_hurried), ..*control };
     let chains = OnceCell::new();

@@ -17,13 +17,21 @@ const LEAST_BUDGET: f64 = 1e-22;
 pub struct Allowance {
     pub budget: f64,
     pub costs: PerNode,
+    /// However cheap they are.
+    pub most_nodes: usize,
     pub candidates: Option<HashSet<Node>>,
     pub excluded: HashSet<Node>,
 }
 
 impl Allowance {
     pub fn at_most(k: usize) -> Self {
-        Self { budget: k as f64, costs: PerNode::uniform(1.0), candidates: None, excluded: HashSet::default() }
+        Self {
+            budget: k as f64,
+            costs: PerNode::uniform(1.0),
+            most_nodes: usize::MAX,
+            candidates: None,
+            excluded: HashSet::default(),
+        }
     }
 
     /// The cost to plan with. Offers are ranked by gain over cost, so a free node gets a cost too small to count.
@@ -49,6 +57,11 @@ impl Allowance {
     pub fn cut_down_to(self, plan: &[Node]) -> Self {
         let budget = if plan.is_empty() { self.costs.usual().min(self.budget) } else { self.cost_of(plan) };
         Self { budget: budget.max(LEAST_BUDGET), ..self }
+    }
+
+    /// The same, with the cheap nodes priced so that the budget buys no more than `most_nodes`.
+    pub fn priced_to_size(&self) -> Self {
+        Self { costs: self.costs.at_least(self.budget / self.most_nodes as f64), ..self.clone() }
     }
 
     pub fn affords(&self, plan: &[Node]) -> bool {

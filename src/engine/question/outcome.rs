@@ -29,6 +29,8 @@ pub enum Stop {
     NoFurtherProgress,
     TimeLimit,
     MemoryLimit,
+    /// The budget would have bought a better plan, of too many nodes.
+    SizeLimit,
     Completed,
 }
 

@@ -30,6 +30,10 @@ impl PerNode {
         self
     }
 
+    pub fn at_least(&self, least: f64) -> Self {
+        Self { default: self.default.max(least), dense: self.dense.iter().map(|number| number.max(least)).collect() }
+    }
+
     pub fn usual(&self) -> f64 {
         self.default
     }
