@@ -34,6 +34,9 @@ impl Request {
         self.fill_defaults(graph.is_learnt());
         let situation = &mut self.situation;
         check_situation(situation, limits)?;
+        if graph.is_learnt() {
+            check_new_labels(situation, limits)?;
+        }
         check_clock(situation)?;
         only_seeds("shared_from", situation.shared_from.iter().flat_map(BTreeMap::keys), situation)?;
         // Below 2⁵³, so that a client which reads numbers as floats can send it back.
@@ -116,6 +119,16 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
         }
     }
     Ok(())
+}
+
+/// On a learnt graph, a negative seed that the log never saw becomes a node.
+fn check_new_labels(situation: &Situation, limits: &Limits) -> Result<(), Failure> {
+    let NegativeSeeds::Listed(ids) = &situation.negative_seeds else { return Ok(()) };
+    let too_long = ids.iter().find(|id| id.0.len() as u64 > limits.max_label_bytes);
+    too_long.map_or(Ok(()), |id| {
+        let what = format!("`negative_seeds`: the length in bytes of {}", excerpt(&id.0));
+        Err(Failure::over_limit(Exceeded::new(what, limits.max_label_bytes, "--max-label-bytes")))
+    })
 }
 
 fn check_clock(situation: &mut Situation) -> Result<(), Failure> {

@@ -74,6 +74,17 @@ fn requests_over_a_limit_are_refused() {
 }
 
 #[test]
+fn a_sharer_that_the_log_never_saw_has_a_label_like_any_other() {
+    let app = TestApp::start(&["--max-label-bytes", "40"]);
+    app.upload("name=example", graphs::EXAMPLE_LOG);
+    let request = |length| question(json!({"negative_seeds": ["x".repeat(length)], "k": 1}));
+    assert_eq!(ids(&app.result(&request(40))["seeds"]), ["x".repeat(40)]);
+    app.post("/v1/jobs", &request(41)).assert_problem(422, "over_limit", "--max-label-bytes");
+    let scored = changed(request(41), json!({"k": null, "positive_seeds": []}));
+    app.post("/v1/evaluations", &scored).assert_problem(422, "over_limit", "--max-label-bytes");
+}
+
+#[test]
 fn no_budget_buys_more_nodes_than_a_plan_may_hold() {
     let app = TestApp::start(&["--max-seeds", "2"]);
     app.upload("name=g&probability=1", "s a\ns b\ns c\ns d\na a1\na a2\nb b1\n");
