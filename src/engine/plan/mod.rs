@@ -9,6 +9,7 @@ mod best_source;
 mod doors;
 mod pilot;
 mod polish;
+mod prices;
 mod refine;
 mod sample;
 mod search;

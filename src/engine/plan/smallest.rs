@@ -4,17 +4,15 @@
 //! next: if it falls short they say how much more it takes at least, and if not, which start of it would have done.
 
 use super::bis;
+use super::prices::Prices;
 use crate::engine::question::{Allowance, Canceled, Control, Scenario, Stop, Target};
 use crate::engine::score::Recommendation;
 
-/// The first budget buys so many of the cheapest nodes.
+/// The first budget buys so many nodes of the typical cost.
 const FIRST_NODES: f64 = 8.0;
 
 /// The search ends once a plan that falls short costs no more than this share less than one that does not.
 const CLOSE_ENOUGH: f64 = 0.01;
-
-/// Costs with no common divisor are searched in steps of the cheapest over this.
-const FINEST_GRAIN: u32 = 100;
 
 pub struct Smallest {
     pub found: Recommendation,
@@ -34,10 +32,11 @@ pub fn smallest(
     let most = grains(cap.budget.min(prices.total)).max(1.0);
     // In grains: the largest budget that fell short, and the cost of the cheapest plan that did not.
     let (mut too_few, mut enough) = (if prices.has_free { -1.0 } else { 0.0 }, f64::INFINITY);
-    let (mut budget, mut best) = (grains(FIRST_NODES * prices.cheapest).min(most), None::<Smallest>);
+    let (mut budget, mut best) = (grains(FIRST_NODES * prices.typical).min(most), None::<Smallest>);
     loop {
         // Half a grain buys only what is free.
-        let allowance = Allowance { budget: cap.budget.min(budget.max(0.5) * prices.grain), ..cap.clone() };
+        let spendable = prices.spendable(budget * prices.grain).max(prices.grain / 2.0);
+        let allowance = Allowance { budget: cap.budget.min(spendable), ..cap.clone() };
         let found = bis(scenario, &allowance, target, &control.with_share_of_time(0.8))?;
         let is_limited = matches!(found.stop, Stop::TimeLimit | Stop::MemoryLimit).then_some(found.stop);
         let (spent, saved) = (allowance.cost_of(&found.plan), found.scores.saved(0).mean);
@@ -52,7 +51,8 @@ pub fn smallest(
         } else {
             // With room left for any node, it was not money that the plan lacked.
             let has_all_of_use = allowance.budget - spent >= prices.dearest && is_limited.is_none();
-            too_few = if has_all_of_use && enough.is_infinite() { most } else { budget };
+            let buys_no_more = budget.max(grains(prices.next_spendable(budget * prices.grain)) - 1.0);
+            too_few = if has_all_of_use && enough.is_infinite() { most } else { buys_no_more };
             let at_least = budget + grains((needed - saved) / last_rate(&found, &allowance));
             let stands =
                 |best: &Smallest| best.is_enough || is_limited.is_some() && best.found.scores.saved(0).mean > saved;
@@ -67,6 +67,7 @@ pub fn smallest(
             best.found.stop = is_limited.unwrap_or(if is_settled { best.found.stop } else { Stop::TimeLimit });
             return Ok(best);
         }
+        let next = if enough.is_finite() { next } else { next.max(too_few + 1.0) };
         budget = if too_few < next && next < enough { next } else { ((too_few + enough) / 2.0).ceil() };
     }
 }
@@ -84,27 +85,4 @@ fn last_rate(found: &Recommendation, allowance: &Allowance) -> f64 {
     let start = found.plan.len() * 3 / 4;
     let rate = found.scores.gains.iter().skip(start).sum::<f64>() / allowance.cost_of(&found.plan[start..]);
     if rate > 0.0 { rate } else { f64::INFINITY }
-}
-
-/// Of the nodes that may be chosen.
-struct Prices {
-    has_free: bool,
-    /// Of those that are not free.
-    cheapest: f64,
-    dearest: f64,
-    total: f64,
-    /// Budgets are multiples of this. One that no plan can spend in full would loosen the bound.
-    grain: f64,
-}
-
-impl Prices {
-    fn of(scenario: &Scenario, cap: &Allowance) -> Self {
-        let costs = || cap.admitted(scenario).map(|node| cap.costs.of(node)).filter(|&cost| cost > 0.0);
-        let cheapest = costs().reduce(f64::min).unwrap_or(cap.budget.min(1.0));
-        let divides_all = |grain: &f64| costs().all(|cost| (cost / grain - (cost / grain).round()).abs() < 1e-6);
-        let grain = (1..FINEST_GRAIN).map(|parts| cheapest / f64::from(parts)).find(divides_all);
-        let grain = grain.unwrap_or(cheapest / f64::from(FINEST_GRAIN));
-        let has_free = cap.admitted(scenario).any(|node| cap.costs.of(node) == 0.0);
-        Self { has_free, cheapest, dearest: costs().fold(0.0, f64::max), total: costs().sum(), grain }
-    }
 }

@@ -1,11 +1,12 @@
 mod audits;
 
+use std::sync::atomic::AtomicUsize;
 use std::time::Instant;
 
 use super::*;
 use crate::engine::certify::FEWEST_BLOCKS;
 use crate::engine::plain::{COUNTER, Cases, SUSPEND, control, graph_of};
-use crate::engine::question::{Action, Clock, HopTime, Kernel, PerNode};
+use crate::engine::question::{Action, Clock, HopTime, Kernel, PerNode, Phase, Progress};
 use crate::engine::worlds::TRACES_PER_BLOCK;
 use crate::graph::Graph;
 use audits::TARGET;
@@ -212,4 +213,31 @@ fn a_source_is_named_only_if_it_would_be_the_best_pick() {
         best(&suspending(&forked), Allowance { budget: 5.0, costs: PerNode::new(1.0, &[(0, 3.0)]), ..one() }),
         None
     );
+}
+
+#[test]
+fn a_few_odd_costs_leave_the_search_for_the_cheapest_plan_short_and_right() {
+    // Each of forty nodes saves only itself, so half the spread takes the twenty cheapest.
+    let graph = certain(41, (1..=40).map(|node| (0, node)));
+    let scenario = Scenario::new(&graph, vec![0], 1);
+    let search = |odd: &[f64]| {
+        let costs = PerNode::new(1.0, &Vec::from_iter((1..).zip(odd.iter().copied())));
+        let cap = Allowance { budget: f64::INFINITY, costs, ..Allowance::at_most(1) };
+        let covers = AtomicUsize::new(0);
+        let count = |progress: Progress| _ = covers.fetch_add(usize::from(progress.phase == Phase::Choosing), Relaxed);
+        let best = smallest(&scenario, (&cap, 0.5), TARGET, &Control { on_progress: &count, ..control(1) }).unwrap();
+        assert!(best.is_enough);
+        (cap.cost_of(&best.found.plan), covers.into_inner())
+    };
+    let (_, covers_if_free) = search(&[0.0]);
+    for (odd, cheapest) in [
+        (&[1e-4][..], 19.0001),
+        (&[1e-15], 19.0),
+        (&[0.02], 19.02),
+        (&[1e-9, 1e-5, 0.3], 17.300_010_001),
+        (&[1e6], 20.0),
+    ] {
+        let (cost, covers) = search(odd);
+        assert!((cost - cheapest).abs() < 1e-9 && covers <= covers_if_free + 2, "{odd:?}: {cost} after {covers}");
+    }
 }
