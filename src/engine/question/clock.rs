@@ -30,6 +30,7 @@ pub struct Window {
     past: f64,
     /// The share that is in the window.
     width: f64,
+    is_overdue: bool,
 }
 
 pub fn period_ends(deadline: f64) -> impl Iterator<Item = f64> {
@@ -39,11 +40,7 @@ pub fn period_ends(deadline: f64) -> impl Iterator<Item = f64> {
 impl Clock {
     /// `ages` says how long ago each negative seed shared. The others have just done so.
     pub fn new(deadline: f64, delay: f64, hop_time: HopTime, ages: impl IntoIterator<Item = (Node, f64)>) -> Self {
-        let window = |age| {
-            // An arc that is certain to fire, and is later than any in the table, does so at once.
-            let past = hop_time.share_within(age).min(1.0 - LEAST_TAIL);
-            Window { age, past, width: (hop_time.share_within(age + deadline) - past).max(0.0) }
-        };
+        let window = |age| Window::new(age, deadline, &hop_time);
         let aged = ages.into_iter().filter(|&(_, age)| age > 0.0).map(|(seed, age)| (seed, window(age))).collect();
         Self { deadline, delay, fresh: window(0.0), aged, hop_time }
     }
@@ -73,7 +70,16 @@ impl Clock {
     /// The seconds until a hop arrives, from a uniform number. They are above 0.
     #[inline(always)]
     pub fn hop(&self, window: Window, uniform: f64) -> f64 {
+        if window.is_overdue {
+            return self.overdue_hop(window, uniform);
+        }
         (self.hop_time.quantile(window.past + window.width * uniform) - window.age).max(f64::MIN_POSITIVE)
+    }
+
+    #[cold]
+    fn overdue_hop(&self, window: Window, uniform: f64) -> f64 {
+        let share = window.width / (1.0 - window.past) * uniform;
+        self.hop_time.overdue(window.age).quantile(share).max(f64::MIN_POSITIVE).min(self.deadline)
     }
 
     /// No chain of more hops than this arrives by the deadline.
@@ -89,6 +95,17 @@ impl Clock {
 }
 
 impl Window {
+    fn new(age: f64, deadline: f64, hop_time: &HopTime) -> Self {
+        if hop_time.is_overdue(age) {
+            // However few such hops are left, an arc that is certain to fire is one of them.
+            let overdue = hop_time.overdue(age);
+            let past = 1.0 - overdue.share().max(f64::EPSILON);
+            return Self { age, past, width: (1.0 - past) * overdue.share_within(deadline), is_overdue: true };
+        }
+        let past = hop_time.share_within(age).min(1.0 - LEAST_TAIL);
+        Self { age, past, width: (hop_time.share_within(age + deadline) - past).max(0.0), is_overdue: false }
+    }
+
     /// The chance that an arc fires in the window, given that it has not fired before.
     #[inline]
     pub fn chance(self, arc: Chance) -> Chance {

@@ -14,6 +14,10 @@ const BITS_IN_CELL: u32 = f64::MANTISSA_DIGITS - 1 - CELL_BITS;
 /// The table ends where this share of hops is faster still, and as many slower.
 pub const LEAST_TAIL: f64 = 0.5 / (1u64 << HALVINGS) as f64;
 
+/// So many standard deviations above the median, about one hop in a million is slower still. From there on the table
+/// is too coarse to share those out, and [`Overdue`] does.
+const OVERDUE_DEVIATIONS: f64 = 4.75;
+
 /// Each tail has a knot at the median and a spare one beyond it.
 const KNOTS: usize = (HALVINGS << CELL_BITS) + 2;
 
@@ -32,13 +36,43 @@ static NORMAL: LazyLock<Vec<f64>> = LazyLock::new(|| {
 pub struct HopTime {
     /// The seconds at each knot of the fast tail and of the slow one, both from their far end.
     tails: Box<[[f64; KNOTS]; 2]>,
+    median: f64,
+    spread: f64,
+}
+
+/// The hops that are still under way at an age far out in the slow tail.
+///
+/// At δ standard deviations beyond that age, the share of them that is left is exp(−hδ − h′δ²/2), where h is the normal
+/// distribution's hazard. Unlike the tail itself, that never falls below what a float can hold.
+pub struct Overdue {
+    age: f64,
+    spread: f64,
+    deviations: f64,
+    hazard: f64,
+    hazard_slope: f64,
 }
 
 impl HopTime {
     /// `spread` is the standard deviation of the time's natural logarithm.
     pub fn new(median: f64, spread: f64) -> Self {
         let tail = |spread: f64| std::array::from_fn(|knot| median * libm::exp(spread * NORMAL[knot]));
-        Self { tails: Box::new([spread, -spread].map(tail)) }
+        Self { tails: Box::new([spread, -spread].map(tail)), median, spread }
+    }
+
+    pub fn is_overdue(&self, age: f64) -> bool {
+        self.deviations(age) > OVERDUE_DEVIATIONS
+    }
+
+    pub fn overdue(&self, age: f64) -> Overdue {
+        let deviations = self.deviations(age);
+        // Laplace's continued fraction, which three terms settle this far out.
+        let excess = 1.0 / (deviations + 2.0 / (deviations + 3.0 / deviations));
+        let hazard = deviations + excess;
+        Overdue { age, spread: self.spread, deviations, hazard, hazard_slope: hazard * excess }
+    }
+
+    fn deviations(&self, seconds: f64) -> f64 {
+        (libm::log(seconds / self.median) / self.spread).min(f64::MAX.sqrt())
     }
 
     /// The seconds within which this share of hops arrives.
@@ -62,6 +96,26 @@ impl HopTime {
             step /= 2.0;
         }
         share
+    }
+}
+
+impl Overdue {
+    /// Their share of all hops.
+    pub fn share(&self) -> f64 {
+        libm::erfc(self.deviations / SQRT_2) / 2.0
+    }
+
+    /// The share of them that arrive within so many more seconds.
+    pub fn share_within(&self, seconds: f64) -> f64 {
+        let beyond = libm::log1p(seconds / self.age) / self.spread;
+        -libm::expm1(-beyond * (self.hazard + self.hazard_slope * beyond / 2.0))
+    }
+
+    /// The seconds within which this share of them arrives.
+    pub fn quantile(&self, share: f64) -> f64 {
+        let linear = -libm::log1p(-share) / self.hazard;
+        let beyond = 2.0 * linear / (1.0 + (1.0 + 2.0 * self.hazard_slope * linear / self.hazard).sqrt());
+        self.age * libm::expm1(self.spread * beyond)
     }
 }
 

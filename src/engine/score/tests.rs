@@ -47,6 +47,23 @@ fn one_arc_from_a_seed_of_some_age_fires_as_the_formula_says() {
 }
 
 #[test]
+fn a_certain_arc_from_a_very_old_share_fires_as_the_formula_says() {
+    let graph = graph_of(2, &[(0, 1, 1.0)]);
+    // From 4.6 to 26 standard deviations out.
+    for (spread, age, deadline) in
+        [(1.0, 100.0, 24.0), (1.0, 130.0, 24.0), (1.0, 1440.0, 1.0), (1.0, 1440.0, 500.0), (0.25, 720.0, 6.0)]
+    {
+        let later = |hours: f64| LogNormal::new(0.0, spread).unwrap().sf(hours);
+        let fired_by = |hours: f64| 1.0 - later(age + hours) / later(age);
+        let clock = Some(Clock::new(deadline * HOUR, 0.0, HopTime::new(HOUR, spread), [(0, age * HOUR)]));
+        let found = scores(&Scenario { clock, ..Scenario::new(&graph, vec![0], 1) }, &[], 200_000);
+        assert_near(found.unchecked(), fired_by(deadline), 0.002);
+        let by_half_time: f64 = found.periods[..PERIODS / 2].iter().map(|period| period[0]).sum();
+        assert!((by_half_time - fired_by(deadline / 2.0)).abs() < 0.003, "{spread} {age}: {by_half_time}");
+    }
+}
+
+#[test]
 fn two_routes_race_as_the_integrals_say() {
     // The sum of `term` over the hop times, by the midpoint rule on their quantiles.
     let mean_of = |term: &dyn Fn(f64) -> f64| {
