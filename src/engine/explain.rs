@@ -4,7 +4,7 @@
 //! somebody who must defend it is asked: what would have happened without it?
 
 use super::question::{Allowance, Canceled, Control, Scenario};
-use super::score::{Scorer, Scores, WorldCost, tidied};
+use super::score::{Scorer, Scores, WorldCost, difference};
 use crate::graph::{Chance, Node, top};
 
 /// Each pick costs a pass over the worlds, so only the first so many are left out in turn.
@@ -75,7 +75,7 @@ fn absences(scenario: &Scenario, plan: &[Node], cost: WorldCost, control: &Contr
         let losses = rises.clone().map(|(node, rise)| (node, rise * scenario.values.of(node)));
         let exposed = top(losses.filter(|loss| loss.1 > 0.0), MOST_PROTECTED).into_iter();
         absences.push(Absence {
-            lost: tidied(whole.saved(0).mean - without.saved(0).mean, whole.unchecked().mean).max(0.0),
+            lost: difference(whole.saved(0).mean, without.saved(0).mean).max(0.0),
             exposed: exposed.filter_map(|node| rises.clone().find(|rise| rise.0 == node)).collect(),
         });
     }

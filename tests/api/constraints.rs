@@ -116,3 +116,31 @@ fn a_budget_buys_nobody_whom_a_dearer_pick_makes_useless() {
         assert_eq!(ids(&app.result(&question(changes))["seeds"]), ["a"]);
     }
 }
+
+#[test]
+fn a_huge_value_drowns_no_small_one() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g&probability=0.5", "s a\ns b\n");
+    let clock = json!({"deadline_seconds": 1e6, "hop_time": {"median_seconds": 1, "spread": 1}});
+    let actions =
+        [json!({}), json!({"correction_strength": 0.5}), json!({"action": "suspend", "suspend_sources": false})];
+    let is_small = |estimate: &Value| (number(&estimate["mean"]) / 0.005 - 1.0).abs() < 0.1;
+    for (time, action) in
+        [json!({"deadline": 2}), clock].iter().flat_map(|time| actions.each_ref().map(|it| (time, it)))
+    {
+        let case = json!({"graph": "g", "negative_seeds": ["s"], "node_values": {"a": 1e15}, "default_value": 0.01,
+            "random_seed": 1});
+        let result = |ask| app.result(&[time.clone(), action.clone(), ask].into_iter().fold(case.clone(), changed));
+        let found = result(json!({"k": 1, "exclude": ["a"]}));
+        assert!(is_small(&found["saved"]), "{time} {action}: {}", found["saved"]);
+        assert!((number(&found["saved"]["mean"]) - number(&found["seeds"][0]["gain"])).abs() < 1e-12);
+        for runs in [2000, 10_000] {
+            let small = result(json!({"positive_seeds": ["b"], "runs": runs}));
+            let large =
+                result(json!({"positive_seeds": ["a"], "alternatives": [{"name": "b", "seeds": ["b"]}], "runs": runs}));
+            for estimate in [&small["saved"], &large["remaining"], &large["alternatives"][0]["saved"]] {
+                assert!(is_small(estimate), "{time} {action} {runs}: {estimate}");
+            }
+        }
+    }
+}

@@ -14,5 +14,5 @@ pub use affordable::WorldCost;
 pub use overlooked::overlooked;
 pub use runs::Runs;
 pub use scorer::Scorer;
-pub use scores::{Recommendation, Scores, tidied};
+pub use scores::{Recommendation, Scores, difference};
 pub use traced::{exposure, score_traces};

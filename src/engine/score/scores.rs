@@ -44,6 +44,8 @@ pub struct Scores {
 pub(super) struct BlockTotals {
     pub(super) worlds: f64,
     pub(super) unchecked: f64,
+    /// With the first plan.
+    pub(super) remaining: f64,
     pub(super) saved: Vec<f64>,
     pub(super) retimed: [f64; 2],
 }
@@ -64,8 +66,15 @@ impl Scores {
         }
     }
 
-    pub(super) fn add(&mut self, Played { worlds, unchecked, saved, gains, periods, retimed }: Played) {
-        self.blocks.push(BlockTotals { worlds, unchecked, saved, retimed });
+    pub(super) fn add(&mut self, Played { worlds, unchecked, mut saved, gains, periods, retimed }: Played) {
+        let remaining = periods.iter().fold(0.0, |sum, period| sum + period[1]);
+        // A plan that saves everybody saves just that, in whatever order the two were summed.
+        for (plan, saved) in saved.iter_mut().enumerate() {
+            if difference(unchecked, *saved) <= 0.0 || plan == 0 && remaining == 0.0 {
+                *saved = unchecked;
+            }
+        }
+        self.blocks.push(BlockTotals { worlds, unchecked, remaining, saved, retimed });
         self.gains.resize(gains.len(), 0.0);
         self.gains.iter_mut().zip(gains).for_each(|(sum, gain)| *sum += gain);
         self.periods.resize(self.periods.len().max(periods.len()), [0.0; 2]);
@@ -95,7 +104,7 @@ impl Scores {
     }
 
     pub fn remaining(&self, plan: usize) -> Estimate {
-        self.amount(|block| block.unchecked - block.saved[plan])
+        self.amount(|block| if plan == 0 { block.remaining } else { difference(block.unchecked, block.saved[plan]) })
     }
 
     pub fn saved(&self, plan: usize) -> Estimate {
@@ -113,15 +122,12 @@ impl Scores {
 
     /// How much more a plan saves than the first.
     pub fn difference(&self, plan: usize) -> Estimate {
-        let total = |block: &BlockTotals| tidied(block.saved[plan] - block.saved[0], block.unchecked);
+        let total = |block: &BlockTotals| difference(block.saved[plan], block.saved[0]);
         self.moments(total).interval(USUAL_RISK).within(self.ceiling)
     }
 
     fn amount(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Estimate {
-        self.moments(|block| tidied(total(block), block.unchecked))
-            .interval(USUAL_RISK)
-            .of_amount(self.overlooked)
-            .within(self.ceiling)
+        self.moments(total).interval(USUAL_RISK).of_amount(self.overlooked).within(self.ceiling)
     }
 
     fn moments(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Moments {
@@ -129,7 +135,7 @@ impl Scores {
     }
 }
 
-/// Totals are summed in different orders, so two that are equal can differ by a rounding error of the `whole`.
-pub fn tidied(difference: f64, whole: f64) -> f64 {
-    if difference.abs() < 1e-13 * whole { 0.0 } else { difference }
+/// Totals are summed in different orders, so two that are equal can differ by a rounding error. That is left out.
+pub fn difference(total: f64, other: f64) -> f64 {
+    if (total - other).abs() < 1e-13 * total.abs() { 0.0 } else { total - other }
 }

@@ -6,7 +6,7 @@ use crate::graph::Node;
 pub struct Played {
     pub worlds: f64,
     pub unchecked: f64,
-    /// For each plan.
+    /// For each plan. It is summed node by node: as a difference of totals, a large value would drown the small ones.
     pub saved: Vec<f64>,
     pub gains: Vec<f64>,
     /// The value that turns negative in each step or period, without and with the first plan.

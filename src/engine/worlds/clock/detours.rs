@@ -93,6 +93,10 @@ impl Detours {
         self.negatives.iter().map(|&node| (node, self.knocks.time(node)))
     }
 
+    pub fn reaches(&self, node: Node) -> bool {
+        self.is_negative[node as usize]
+    }
+
     /// Whether the plan itself gets to the node, and the rumour never does.
     pub fn holds(&self, node: Node) -> bool {
         self.gates.closes_after(node) < NEVER && !self.is_negative[node as usize]

@@ -106,7 +106,7 @@ impl Game<'_> {
     fn play_uneven(self, detours: &mut Detours, played: &mut Played, tally: &mut Tally) {
         let Self { world, hops, parts, others } = self;
         let (clock, values) = (world.clock, &world.scenario().values);
-        let at_once = detours.spread(world, hops, parts.iter().copied(), 0.0);
+        detours.spread(world, hops, parts.iter().copied(), 0.0);
         let lost = if clock.delay > 0.0 { detours.postpone(world, hops, clock.delay) } else { 0.0 };
         let at_stake = detours.cost_of_postponing(world, hops, clock.delay + WAIT);
         let remaining = detours.negatives().len();
@@ -121,9 +121,14 @@ impl Game<'_> {
             played.periods[clock.period_of(time)][0] += values.of(node);
             tally.add(node, [1, u32::from(position < remaining)]);
         }
-        played.retimed = [played.retimed[0] + (saving + lost), played.retimed[1] + (saving - at_stake)];
+        // What a wait would cost is summed in another order, so all of the saving may leave a rounding error.
+        let later = Some(saving - at_stake).filter(|&later| later > 1e-13 * saving).unwrap_or(0.0);
+        played.retimed = [played.retimed[0] + (saving + lost), played.retimed[1] + later];
+        let unchecked = Vec::from_iter(detours.negatives().map(|(node, _)| node).take_while(|_| !others.is_empty()));
         for (saved, &plan) in played.saved[1..].iter_mut().zip(others) {
-            *saved += at_once + lost + saving - detours.spread(world, hops, [plan], clock.delay);
+            detours.spread(world, hops, [plan], clock.delay);
+            let spared = unchecked.iter().filter(|&&node| !detours.reaches(node));
+            *saved += spared.fold(0.0, |sum, &node| sum + values.of(node));
         }
     }
 }

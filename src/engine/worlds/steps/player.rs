@@ -36,14 +36,15 @@ impl StepPlayer {
         rumour.spread(block);
         let mut steps = vec![[0.0; 2]; rumour.last_step() as usize];
         let (first, mut gains) = (plans[0], Vec::new());
-        match response {
+        let first_saved = match response {
             Response::Even(correction) => {
                 correction.clear();
-                if wants_gains {
+                let saved = if wants_gains {
                     gains.extend(first.iter().map(|&seed| correction.add(block, rumour, &[seed])));
+                    gains.iter().fold(0.0, |sum, gain| sum + gain)
                 } else {
-                    correction.add(block, rumour, first);
-                }
+                    correction.add(block, rumour, first)
+                };
                 for arrivals in rumour.arrivals().chunk_by(|a, b| a.step == b.step) {
                     let mut sums = [0.0; 2];
                     for arrival in arrivals {
@@ -55,6 +56,7 @@ impl StepPlayer {
                     }
                     steps[arrivals[0].step as usize - 1] = sums;
                 }
+                saved
             }
             Response::Uneven(detours) => {
                 detours.spread(block, first.chunks(if wants_gains { 1 } else { usize::MAX }));
@@ -68,21 +70,32 @@ impl StepPlayer {
                     steps.resize(steps.len().max(arrival.step as usize), [0.0; 2]);
                     steps[arrival.step as usize - 1][1] += block.value(arrival.node, arrival.worlds);
                 }
+                let saved = spared(block, rumour, detours);
                 if wants_gains {
                     gains.extend(first.iter().map(|_| detours.lift(block)));
                     gains.reverse();
                 }
+                saved
             }
-        }
-        let [unchecked, remaining] = [0, 1].map(|side| steps.iter().fold(0.0, |sum, step| sum + step[side]));
-        let mut saved = vec![unchecked - remaining];
+        };
+        let unchecked = steps.iter().fold(0.0, |sum, step| sum + step[0]);
+        let mut saved = vec![first_saved];
         saved.extend(plans[1..].iter().map(|plan| match response {
             Response::Even(correction) => {
                 correction.clear();
                 correction.add(block, rumour, plan)
             }
-            Response::Uneven(detours) => unchecked - detours.spread(block, [*plan]),
+            Response::Uneven(detours) => {
+                detours.spread(block, [*plan]);
+                spared(block, rumour, detours)
+            }
         }));
         Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, periods: steps, retimed: [0.0; 2] }
     }
+}
+
+/// The value that the unchecked rumour reaches, and the one that goes round the plan does not.
+fn spared(block: &Block, rumour: &Rumour, detours: &Detours) -> f64 {
+    let arrivals = rumour.arrivals().iter();
+    arrivals.fold(0.0, |sum, arrival| sum + block.value(arrival.node, arrival.worlds & !detours.reaches(arrival.node)))
 }

@@ -19,7 +19,9 @@ pub struct Game {
     counts: Vec<[u16; 2]>,
     /// The nodes that the rumour got to, its seeds aside.
     reached: Vec<Node>,
-    /// Those that the plan did, some more than once.
+    /// Those that it gets to with no plan, each with its number of worlds.
+    unchecked: Vec<(Node, u16)>,
+    /// The nodes that the plan got to, some more than once.
     protected: Vec<Node>,
 }
 
@@ -31,14 +33,22 @@ impl Game {
     pub fn new(scenario: &Scenario, has_plan: bool) -> Self {
         let node_count = scenario.graph.node_count();
         let (rumour, plan) = (Side::new(node_count), Side::new(if has_plan { node_count } else { 0 }));
-        Self { rumour, plan, counts: vec![[0; 2]; node_count], reached: Vec::new(), protected: Vec::new() }
+        Self {
+            rumour,
+            plan,
+            counts: vec![[0; 2]; node_count],
+            reached: Vec::new(),
+            unchecked: Vec::new(),
+            protected: Vec::new(),
+        }
     }
 
     /// Plays the first so many `worlds` of the block.
     #[inline(always)]
     pub fn play(&mut self, block: &Block, worlds: usize, plans: &[&[Node]], tally: &mut Tally) -> Played {
         let needs_two = !block.scenario.is_even_contest() && !plans[0].is_empty();
-        let (mut periods, mut remaining) = (Vec::new(), Vec::new());
+        let mut periods = Vec::new();
+        let mut saved = Vec::new();
         for (game, &plan) in needs_two.then_some(&[][..]).iter().chain(plans).enumerate() {
             let steps = self.spread(block, first_worlds(worlds), plan);
             // Whether this game tells what happens without the first plan, and with it.
@@ -55,12 +65,25 @@ impl Game {
                     );
                 }
             }
-            remaining.push(steps.iter().fold(0.0, |sum, step| sum + step[1]));
+            if game == 0 {
+                self.unchecked.clear();
+                self.unchecked.extend(self.reached.iter().map(|&node| (node, self.counts[node as usize][0])));
+            }
+            if game >= usize::from(needs_two) {
+                saved.push(if plan.is_empty() { 0.0 } else { self.spared(block.scenario) });
+            }
             self.clear(block.scenario);
         }
         let unchecked = periods.iter().fold(0.0, |sum, period| sum + period[0]);
-        let saved = remaining[usize::from(needs_two)..].iter().map(|remaining| unchecked - remaining).collect();
         Played { worlds: worlds as f64, unchecked, saved, gains: Vec::new(), periods, retimed: [0.0; 2] }
+    }
+
+    /// The value that the unchecked rumour gets to, and that of this game does not before the plan.
+    fn spared(&self, scenario: &Scenario) -> f64 {
+        let spared = |&(node, worlds): &(Node, u16)| {
+            scenario.values.of(node) * (f64::from(worlds) - f64::from(self.counts[node as usize][1]))
+        };
+        self.unchecked.iter().map(spared).fold(0.0, |sum, value| sum + value)
     }
 
     /// Returns the value that the rumour gets to in each step, and how much of that before the plan.
@@ -106,7 +129,7 @@ impl Game {
     /// Brings the counts up to date with the rumour's last move, and returns the value of what they gained.
     #[inline(always)]
     fn count(&mut self, scenario: &Scenario) -> [f64; 2] {
-        let Self { rumour, plan, counts, reached, protected } = self;
+        let Self { rumour, plan, counts, reached, protected, .. } = self;
         let shielded = if protected.is_empty() || !scenario.is_even_contest() { &[] } else { &plan.held[..] };
         let size = |worlds: Wide| worlds.iter().map(|word| word.count_ones() as u16).sum();
         let (mut gained, mut len) = ([0.0; 2], reached.len());

@@ -81,7 +81,6 @@ impl Chokepoints {
             self.steps[place as usize] = 0;
         }
         self.spread::<true>(cascade, 0..scenario.deadline, forest);
-        let mut saved: f64 = places.map(weight).sum();
         let mut knocks = std::mem::take(&mut self.knocks);
         for place in self.reached.drain(..) {
             let visit = std::mem::replace(&mut self.visits[place as usize], UNVISITED);
@@ -90,9 +89,10 @@ impl Chokepoints {
                 knocks.push((place, visit));
             } else if weight(place) > 0.0 {
                 forest.sets.push((visit.head, weight(place)));
-                saved -= weight(place);
             }
         }
+        let spared = places.filter(|&place| self.steps[place as usize] == UNREACHED);
+        let saved = spared.fold(0.0, |sum, place| sum + weight(place));
 
         for (place, Visit { step, above, .. }) in knocks.drain(..) {
             if self.is_overgrown() {
