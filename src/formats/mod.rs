@@ -28,6 +28,7 @@ pub use options::{
 pub use readers::list::ReadList;
 pub use readers::log::ReadLog;
 pub use reading::BUFFER_BYTES;
+pub use text::controls::with_visible_controls;
 pub use text::spreadsheet::spreadsheet_cells;
 pub use text::times::read_time;
 pub use workspace::{Memory, Workspace};

@@ -4,6 +4,8 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use sha2::{Digest, Sha256};
 
+use crate::formats::with_visible_controls;
+
 pub const STYLE: &str = concat!(include_str!("page.css"), include_str!("chart.css"));
 
 /// Of a long table, before the rest is folded away.
@@ -35,5 +37,6 @@ pub fn page(title: &str, body: Markup) -> String {
             }
         }
     };
-    page.into_string()
+    // Escaping HTML leaves these as they are.
+    with_visible_controls(&page.into_string()).into_owned()
 }

@@ -149,3 +149,18 @@ fn an_interval_has_no_width_only_where_there_is_no_doubt() {
         assert_eq!((number(&unchecked["mean"]), number(&unchecked["high"]) > 0.000001), (0.0, is_possible), "{seed}");
     }
 }
+
+#[test]
+fn control_characters_are_written_out_in_pages_and_in_csv() {
+    let app = TestApp::start(&[]);
+    let name = "a\u{1b}[31m\0\u{9b}z";
+    app.upload("name=g", json!([["s", name], [name, "b"]]).to_string());
+    let job = format!("/v1/jobs/{}", id(&app.run(&json!({"graph": "g", "negative_seeds": ["s"], "k": 1}))));
+    let plan = format!("{job}/seeds?format=csv");
+    for path in [&plan[..], &format!("{job}/report"), "/v1/graphs/g/arcs?format=csv"] {
+        let text = app.get(path).text;
+        assert!(text.contains(r"a\u{1b}[31m\u{0}\u{9b}z") && !text.contains(['\u{1b}', '\0', '\u{9b}']), "{path}");
+    }
+    let listed = app.send("POST", "/v1/graphs/g/lists", &[], app.get(&plan).text).json(200);
+    assert_eq!(listed["ids"], json!([name]), "a plan's CSV still serves as a list");
+}

@@ -1,5 +1,6 @@
 //! Any encoding and any line ending in; UTF-8 with `\n` out, in records of bounded length.
 
+pub mod controls;
 pub mod entities;
 pub mod ids;
 pub mod kinds;

@@ -1,13 +1,15 @@
 //! Users' text in a CSV file that a spreadsheet may open.
 
+use super::controls::{with_raw_controls, with_visible_controls};
+
 /// Where a spreadsheet that does not split at commas may start a new cell. It then overlooks our quotes too.
 const OTHER_SEPARATORS: [char; 4] = [';', '\t', '\n', '\r'];
 
-/// The texts at the start of a row, with an apostrophe wherever a formula could begin.
+/// The texts at the start of a row, with an apostrophe wherever a formula could begin and no raw control character.
 pub fn spreadsheet_cells<const N: usize>(texts: [&str; N]) -> [String; N] {
     // Split in another way, the row is one cell, so a minus sign is harmless only with nothing but numbers after it.
     let are_numbers = texts.iter().all(|text| text.parse::<i64>().is_ok());
-    texts.map(|text| if are_numbers { text.into() } else { guarded(text) })
+    texts.map(|text| if are_numbers { text.into() } else { guarded(&with_visible_controls(text)) })
 }
 
 fn guarded(text: &str) -> String {
@@ -23,9 +25,12 @@ fn guarded(text: &str) -> String {
     cell
 }
 
-/// Without the apostrophes that [`guarded`] puts in.
+/// The text that [`spreadsheet_cells`] made this cell of.
 pub fn unguarded(cell: &str) -> String {
-    cell.split_inclusive(OTHER_SEPARATORS).map(|part| part.strip_prefix('\'').unwrap_or(part)).collect()
+    with_raw_controls(cell)
+        .split_inclusive(OTHER_SEPARATORS)
+        .map(|part| part.strip_prefix('\'').unwrap_or(part))
+        .collect()
 }
 
 #[cfg(test)]
