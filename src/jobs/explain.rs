@@ -1,13 +1,15 @@
 //! Works a succeeded job's explanation out when it is first asked for, and keeps it with the job.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use tokio::sync::Semaphore;
+use tokio_util::task::AbortOnDropHandle;
 
-use super::Jobs;
 use super::parsing::{need_for_stored, parse_stored};
 use super::ration::{Meter, Ration, need_to_resolve};
 use super::read::need_for_result;
+use super::{Jobs, not_found};
 use crate::answer::{Cores, explain};
 use crate::contract::{Code, Detail, Explanation, Failure};
 use crate::engine::Control;
@@ -28,7 +30,7 @@ impl Explainer {
         Self { jobs, cores, turn: Semaphore::new(1).into() }
     }
 
-    /// Once the work has begun it goes on and is kept, even if this is dropped.
+    /// Once the work has begun it goes on and is kept, even if this is dropped. Only the job's deletion ends it.
     pub async fn explain<T: Send + 'static>(
         &self,
         id: &str,
@@ -62,15 +64,27 @@ impl Explainer {
                 on_growth: &|growth| meter.note(growth, memory),
                 ..cores.control(&jobs.limits, memory.halt(), &|_| {})
             };
+            let deleted = Arc::new(AtomicBool::new(false));
+            let watch = halt_once_deleted(jobs.clone(), job.id.clone(), [deleted.clone(), memory.halt().clone()]);
+            let _watch = AbortOnDropHandle::new(tokio::spawn(watch));
             let outcome = explain(&request, &result, lease.graph(), &jobs.limits, &control);
             cores.on_each(release_own_pages);
+            if deleted.load(Relaxed) {
+                // An error would be taken for a lack of memory, and tried again.
+                return Ok(None);
+            }
             let explanation = outcome?;
             // On a full disk it is merely worked out again the next time.
             let detail = Detail { explanation: Some(explanation.clone()), ..detail };
             query(jobs.store.database.replace_detail(&job.id, &detail)).ok();
-            Ok(present(explanation, lease))
+            Ok(Some(present(explanation, lease)))
         };
         let errand = Errand::new("this explanation", Need { least: setting_up.least, likely: ration.bytes });
-        self.jobs.errands.run(errand.on(&graph), work).await
+        self.jobs.errands.run(errand.on(&graph), work).await?.ok_or_else(|| not_found(id))
     }
+}
+
+async fn halt_once_deleted(jobs: Arc<Jobs>, id: String, flags: [Arc<AtomicBool>; 2]) {
+    jobs.wait_until_deleted(&id).await;
+    flags.iter().for_each(|flag| flag.store(true, Relaxed));
 }

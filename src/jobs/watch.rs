@@ -34,6 +34,13 @@ impl Jobs {
         Ok(())
     }
 
+    /// It may also have expired, or have been deleted through another replica.
+    pub(super) async fn wait_until_deleted(&self, id: &str) {
+        while !matches!(self.store.database.job_state(id).await, Ok(None)) {
+            tokio::time::sleep(LONGEST_PAUSE).await;
+        }
+    }
+
     pub(super) fn progress(&self, id: &str, status: Status, stored: Option<Progress>) -> Option<Progress> {
         let own = || self.attempts().get(id).map(|attempt| attempt.progress());
         (status == Status::Running).then(|| own().or(stored).unwrap_or_default())

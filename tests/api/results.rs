@@ -164,3 +164,22 @@ fn control_characters_are_written_out_in_pages_and_in_csv() {
     let listed = app.send("POST", "/v1/graphs/g/lists", &[], app.get(&plan).text).json(200);
     assert_eq!(listed["ids"], json!([name]), "a plan's CSV still serves as a list");
 }
+
+#[test]
+fn deleting_a_job_ends_its_explanation() {
+    let app = TestApp::with_example(&["--threads", "1"]);
+    // A hundred picks are each left out of a cascade that reaches nearly all.
+    app.upload("name=giant&probability=0.5", graphs::power_law(50_000, 500_000, 1));
+    let plan = Vec::from_iter(100..200);
+    let giant = json!({"graph": "giant", "negative_seeds": [1], "positive_seeds": plan, "action": "suspend",
+        "deadline_seconds": 1e6, "runs": 1, "random_seed": 1});
+    let job = format!("/v1/jobs/{}", id(&app.run(&giant)));
+    let small = app.run(&question(json!({})));
+    std::thread::scope(|scope| {
+        let explanation = scope.spawn(|| app.get(&format!("{job}/explanation")));
+        eventually("it is being explained", || app.reserved("requests") > 8e6);
+        assert_eq!(app.delete(&job).status, 204);
+        explanation.join().unwrap().assert_problem(404, "job_not_found", "deleted");
+    });
+    app.get(&format!("/v1/jobs/{}/explanation", id(&small))).json(200);
+}
