@@ -28,7 +28,7 @@ pub struct ListOptions {
     /// For shares: what `01/02/2026` means
     #[param(inline)]
     pub dates: Option<DateOrder>,
-    /// For shares: the zone of times that have none, such as `-05:00` or `CET`. Default: UTC, with a warning
+    /// For shares: the zone of times that give no offset, such as `-05:00` or `Europe/Paris`. Default: UTC, with a warning
     pub zone: Option<String>,
 }
 

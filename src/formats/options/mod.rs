@@ -94,8 +94,8 @@ pub struct ReadOptions {
     #[arg(long, value_name = "ORDER")]
     #[param(inline)]
     pub dates: Option<DateOrder>,
-    /// For the times of shares: the zone of those that have none, such as `-05:00` or `CET`. Default: UTC
-    #[arg(long, value_name = "OFFSET", allow_hyphen_values = true)]
+    /// For the times of shares: the zone of those that give no offset, such as `-05:00` or `Europe/Paris`. Default: UTC
+    #[arg(long, value_name = "ZONE", allow_hyphen_values = true)]
     pub zone: Option<String>,
 }
 

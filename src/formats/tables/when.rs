@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use chrono::FixedOffset;
-
 use super::ends::asked;
 use super::evidence::Evidence;
 use super::row::Row;
@@ -11,7 +9,7 @@ use super::vocabulary::{Role, Timing, names_zone, role, timing};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::text::ids::is_digits;
 use crate::formats::text::kinds::Kind;
-use crate::formats::text::times::{self, Fault, Written};
+use crate::formats::text::times::{self, Fault, Written, Zone};
 
 #[derive(Clone, Copy)]
 pub struct When {
@@ -21,7 +19,7 @@ pub struct When {
     half: Option<usize>,
     zone: Option<usize>,
     /// See [`times::zone_in_name`].
-    named_zone: Option<Option<FixedOffset>>,
+    named_zone: Option<Option<Zone>>,
     width: usize,
 }
 
@@ -172,7 +170,8 @@ impl When {
         }
         let zone = self.zone.map(|column| row.cell(column)).filter(|cell| !cell.is_empty()).map(times::zone);
         if let Some(zone) = zone.or(self.named_zone) {
-            (time.zone, time.has_doubtful_zone) = (time.zone.or(zone), time.has_doubtful_zone || zone.is_none());
+            time.zone = Zone::settled(time.zone, zone);
+            time.has_doubtful_zone |= zone.is_none();
         }
         Ok(Some(time))
     }

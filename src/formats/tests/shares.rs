@@ -208,9 +208,9 @@ fn a_table_of_profiles_or_of_several_items_is_not_taken_for_one_rumour() {
 fn a_zone_that_has_several_offsets_must_be_given() {
     for file in [
         "id,time\nada,2026-03-13 03:30 CST\n",
-        "id,time,zone\nada,2026-03-13 03:30,America/Chicago\n",
+        "id,time,zone\nada,2026-03-13 03:30,America/Nowhere\n",
         "id,Time (CT)\nada,2026-03-13 03:30\n",
-        "id,Date (America/Chicago)\nada,2026-03-13 03:30\n",
+        "id,Date (America/Nowhere)\nada,2026-03-13 03:30\n",
         "id,time_mdt\nada,2026-03-13 03:30\n",
     ] {
         assert!(read(file, "").contains("set `zone`"), "{file}");
@@ -218,6 +218,34 @@ fn a_zone_that_has_several_offsets_must_be_given() {
     }
     assert_eq!(read(&table(["2026-03-13 10:30", "2026-03-13T21:05:10Z"]), "zone=+01:00"), BOTH);
     assert!(read("ada", "zone=Paris").starts_with("`zone`"));
+}
+
+#[test]
+fn a_place_has_the_offset_of_the_season() {
+    // New York's clocks went forward on 8 March 2026, and those of Paris on the 29th.
+    let files = [
+        ["2026-03-13T09:30Z[Europe/London]", "2026-03-13T17:05:10[America/New_York]"],
+        ["2026-03-13 10:30 Europe/Paris", "13 Mar 2026 5:05:10 PM EDT (america/port-au-prince)"],
+        ["2026-03-13 17:30 PST (Asia/Manila)", "2026-03-13 16:05:10 CDT America/Chicago"],
+    ];
+    check(BOTH, files.map(table));
+    check(
+        BOTH,
+        [
+            "id,time,zone\nada,2026-03-13 17:30 PST,Asia/Manila\nzoë,2026-03-13 17:05:10,America/New_York\n",
+            "id,Date (America/New_York)\nada,2026-03-13 05:30\nzoë,2026-03-13 17:05:10\n",
+        ],
+    );
+    let round_the_change = table(["2026-03-29 01:30", "2026-03-29 03:30"]);
+    assert_eq!(read(&round_the_change, "zone=Europe/Paris"), "ada 03-29 00:30:00, zoë 03-29 01:30:00");
+}
+
+#[test]
+fn the_option_zone_wins_over_an_abbreviation_but_not_over_an_offset() {
+    let in_manila = table(["2026-03-13 17:30 PST", "2026-03-13 22:05:10 +01:00"]);
+    assert_eq!([read(&in_manila, "zone=Asia/Manila"), read(&in_manila, "zone=%2B08:00")], [BOTH; 2]);
+    assert!(read(&in_manila, "").starts_with("ada 03-14 01:30:00"), "with no option it is the American one");
+    assert_eq!(read(&table(["2026-03-13 09:30 UTC", "2026-03-13T21:05:10Z"]), "zone=Asia/Manila"), BOTH);
 }
 
 #[test]
@@ -262,7 +290,7 @@ fn a_cell_that_is_no_time_is_refused_with_its_line() {
         ("09:30", "lacks its day"),
         ("Mar 13 09:30:00", "lacks its day"),
         ("2026-03-13 09:30 IST", "how far it is from UTC"),
-        ("2026-03-13 09:30 Europe/Paris", "how far it is from UTC"),
+        ("2026-03-13 09:30 Europe/Nowhere", "how far it is from UTC"),
         ("1.77339E+12", "lost digits"),
     ] {
         for first in ["2026-03-13T09:30Z", ""] {

@@ -1,9 +1,10 @@
 //! Reads one cell: a time that is spelt out, a number that counts time, or a word for none.
 
-use chrono::{DateTime, FixedOffset, NaiveTime};
+use chrono::{DateTime, NaiveTime};
 
 use super::spelling::{self, LONGEST_TIME};
 use super::written::{Fault, Written};
+use super::zones::Zone;
 use crate::formats::error::ReadError;
 use crate::formats::text::ids::{DOUBTFUL_PLACEHOLDERS, is_digits, is_placeholder, numeral};
 use crate::formats::text::numbers;
@@ -57,7 +58,7 @@ impl Written {
         Ok(Self {
             days: [Some(time.date_naive()); 3],
             clock: Some(time.time() - NaiveTime::MIN).filter(|clock| unix.is_some() || !clock.is_zero()),
-            zone: unix.and(FixedOffset::east_opt(0)),
+            zone: unix.and(Zone::utc()),
             has_doubtful_zone: false,
         })
     }

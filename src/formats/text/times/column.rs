@@ -1,9 +1,10 @@
 //! A column of times, which settles what no single cell can.
 
-use chrono::{DateTime, FixedOffset, Utc};
+use chrono::{DateTime, Utc};
 
 use super::spelling;
 use super::written::{Fault, Written};
+use super::zones::Zone;
 use crate::formats::error::{ReadError, count_was, excerpt};
 use crate::formats::options::{DateOrder, ListOptions};
 
@@ -21,8 +22,8 @@ pub struct Column {
     /// In nanoseconds since 1970. Those that have several readings are filled in at the end.
     times: Vec<i64>,
     unsettled: Vec<(usize, Written)>,
-    /// For the times that have none.
-    zone: Option<FixedOffset>,
+    /// For the times that have none, or only an abbreviation.
+    zone: Option<Zone>,
     /// For each order, what rules it out.
     against: [Option<String>; 3],
     /// Cells that have several readings, no zone, and no time of day.
@@ -44,8 +45,9 @@ impl Column {
         let against = |order| dates.filter(|&asked| asked != order).map(|_| "`dates`".into());
         // In a query, a `+` that was not escaped has become a space.
         let zone = zone.map(|zone| {
-            let problem = || format!("`zone`: {} is no offset from UTC, like `-05:00`", excerpt(zone));
-            spelling::zone(&zone.replace(' ', "+")).ok_or_else(|| ReadError::invalid(problem()))
+            let problem =
+                || format!("`zone`: {} is no offset or place, like `-05:00` or `Europe/Paris`", excerpt(zone));
+            spelling::zone(&zone.replace(' ', "+")).map(Zone::stated).ok_or_else(|| ReadError::invalid(problem()))
         });
         Ok(Self { zone: zone.transpose()?, against: DateOrder::ALL.map(against), ..Self::default() })
     }
@@ -55,9 +57,9 @@ impl Column {
         if !time.has_date() {
             return Err(Fault::NoDate.of(cell));
         }
-        time.zone = time.zone.or(self.zone);
+        time.zone = Zone::settled(time.zone, self.zone);
         if time.zone.is_none() && time.has_doubtful_zone {
-            let problem = "is in a zone whose name does not say how far it is from UTC; set `zone`, like `-05:00`";
+            let problem = "is in a zone whose name does not say how far it is from UTC; set `zone`, like `-05:00` or `Europe/Paris`";
             return Err(ReadError::invalid(format!("{} {problem}", excerpt(cell))));
         }
         let shown = || excerpt(cell) + &place();

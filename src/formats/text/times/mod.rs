@@ -8,8 +8,10 @@ mod column;
 mod names;
 mod spelling;
 mod written;
+mod zones;
 
 pub use cells::{plain_time, split_beside_time, unix_time};
 pub use column::{Column, read_time};
 pub use spelling::{zone, zone_in_name};
 pub use written::{Fault, Written};
+pub use zones::Zone;

@@ -1,5 +1,9 @@
 //! The words in a time.
 
+use chrono::FixedOffset;
+
+use super::zones::Zone;
+
 /// In English, German, French, Spanish, Portuguese, Italian and Dutch.
 const MONTHS: [&str; 12] = [
     "january januar jänner janvier enero janeiro gennaio januari",
@@ -25,7 +29,7 @@ const FILLERS: &str = "t at of on the st nd rd th am um uhr den à er de del a l
 
 /// Minutes east of UTC. `CST`, `IST`, `BST`, `ET` and others stand for several offsets, and so are not here.
 const ZONES: [(&str, i32); 22] = [
-    ("Z UT UTC GMT WET", 0),
+    ("WET", 0),
     ("CET MEZ WEST WAT", 60),
     ("CEST MESZ EET SAST CAT", 120),
     ("EEST MSK EAT TRT", 180),
@@ -61,14 +65,16 @@ pub fn adds_nothing(word: &str) -> bool {
         || word.len() > 1 && WEEKDAYS.split(' ').any(|name| starts(name, word))
 }
 
-/// The zone's seconds east of UTC. Only UTC's names count in lower case, where the others are ordinary words.
-pub fn zone(word: &str) -> Option<i32> {
-    let is_utc = ["z", "utc", "gmt"].iter().any(|name| word.eq_ignore_ascii_case(name));
-    let named = || ZONES.iter().find(|zone| zone.0.split(' ').any(|name| name == word)).map(|zone| zone.1 * 60);
-    is_utc.then_some(0).or_else(named)
+/// Only UTC's names count in lower case, where the others are ordinary words.
+pub fn zone(word: &str) -> Option<Zone> {
+    if word == "UT" || ["z", "utc", "gmt"].iter().any(|name| word.eq_ignore_ascii_case(name)) {
+        return Zone::utc();
+    }
+    let (_, minutes) = ZONES.iter().find(|zone| zone.0.split(' ').any(|name| name == word))?;
+    FixedOffset::east_opt(minutes * 60).map(Zone::Abbreviation)
 }
 
-/// The commonest names that stand for several offsets.
+/// The commonest names that stand for several offsets, and what looks like a place.
 pub fn is_doubtful_zone(word: &str) -> bool {
     let is_region =
         |region: &str| "Africa America Asia Australia Europe Pacific US".split(' ').any(|name| name == region);

@@ -4,6 +4,7 @@ use chrono::{Datelike, FixedOffset, NaiveDate, TimeDelta};
 
 use super::names;
 use super::written::{Fault, Written};
+use super::zones::Zone;
 
 /// In bytes.
 pub const LONGEST_TIME: usize = 100;
@@ -22,22 +23,29 @@ pub fn parse(cell: &str) -> Result<Written, Fault> {
     parts.finish()
 }
 
-/// A cell such as `+05:30`, `UTC-5` or `CET`.
-pub fn zone(cell: &str) -> Option<FixedOffset> {
+/// A cell such as `+05:30`, `UTC-5`, `CET` or `Europe/Paris`.
+pub fn zone(cell: &str) -> Option<Zone> {
+    if let Some(place) = Zone::of_place(cell) {
+        return Some(place);
+    }
     let (name, offset) = cell.split_at(cell.find(SIGNS).unwrap_or(cell.len()));
     let named = if name.is_empty() { None } else { Some(names::zone(name.trim_end())?) };
+    if offset.is_empty() {
+        return named;
+    }
     let mut parts = Parts { rest: offset, ..Parts::default() };
-    let seconds = if offset.is_empty() { named } else { parts.offset().filter(|_| parts.rest.is_empty()) };
-    FixedOffset::east_opt(seconds?)
+    parts.offset().filter(|_| parts.rest.is_empty()).and_then(FixedOffset::east_opt).map(Zone::Offset)
 }
 
-/// The zone in a column's name, such as `created_utc` or `Time (GMT+1)`. It is `Some(None)` for one that does not
-/// say its offset, as in `Time (ET)`, `Date (Europe/Paris)` and `time_est`.
-pub fn zone_in_name(name: &str) -> Option<Option<FixedOffset>> {
+/// The zone in a column's name, such as `created_utc`, `Time (GMT+1)` or `Date (Europe/Paris)`. It is `Some(None)` for
+/// one that does not say its offset, as in `Time (ET)` and `time_est`.
+pub fn zone_in_name(name: &str) -> Option<Option<Zone>> {
     let name = name.get(..name.floor_char_boundary(LONGEST_TIME))?.replace(" +", "+").replace(" -", "-");
     let words = name.split([' ', '_', '(', ')', '[', ']', ',', '.']).filter(|word| word.len() > 1);
     let is_doubtful = |word: &str| names::is_doubtful_zone(word) || names::zone(&word.to_uppercase()).is_some();
-    words.clone().find_map(zone).map(Some).or_else(|| words.skip(1).any(is_doubtful).then_some(None))
+    // The name of a place may have an underscore.
+    let place = name.split([' ', '(', ')', '[', ']', ',']).find_map(Zone::of_place);
+    place.or_else(|| words.clone().find_map(zone)).map(Some).or_else(|| words.skip(1).any(is_doubtful).then_some(None))
 }
 
 #[derive(Default)]
@@ -55,7 +63,7 @@ struct Parts<'a> {
     /// A sign starts an offset, since no part of the date has come after the clock.
     is_after_clock: bool,
     is_after_noon: Option<bool>,
-    named_zone: Option<i32>,
+    named_zone: Option<Zone>,
     offset: Option<i32>,
     has_doubtful_zone: bool,
 }
@@ -70,8 +78,13 @@ impl<'a> Parts<'a> {
                 let offset = self.offset()?;
                 return (*self.offset.get_or_insert(offset) == offset).then_some(());
             }
-            // JavaScript and Java name the zone after its offset.
-            '(' | '[' if self.offset.is_some() && after.ends_with([')', ']']) => self.rest = &self.rest[..0],
+            // JavaScript and Java name the zone after its offset, which may be a `Z`.
+            '(' | '['
+                if (self.offset.is_some() || matches!(self.named_zone, Some(Zone::Offset(_))))
+                    && after.ends_with([')', ']']) =>
+            {
+                self.rest = &self.rest[..0]
+            }
             'T' | '_' if self.has_date() && starts_with_digit(after) => {
                 self.rest = after;
                 return self.packed_clock().or_else(|| self.number());
@@ -155,6 +168,14 @@ impl<'a> Parts<'a> {
     }
 
     fn word(&mut self) -> Option<()> {
+        if let Some(place) =
+            self.is_after_clock.then(|| Zone::of_place(self.rest.trim_end_matches([')', ']']))).flatten()
+        {
+            self.named_zone = Zone::settled(self.named_zone, Some(place));
+            self.has_doubtful_zone = false;
+            self.rest = "";
+            return Some(());
+        }
         let length = self.rest.find(|letter: char| !letter.is_alphabetic()).unwrap_or(self.rest.len());
         let word;
         (word, self.rest) = self.rest.split_at(length);
@@ -198,7 +219,7 @@ impl<'a> Parts<'a> {
             _ => hour,
         };
         let clock = self.clock.map(|(given, rest)| TimeDelta::hours(hour(given).into()) + rest);
-        let zone = self.offset.or(self.named_zone).and_then(FixedOffset::east_opt);
+        let zone = self.offset.and_then(FixedOffset::east_opt).map(Zone::Offset).or(self.named_zone);
         let days = match (self.count, self.month, clock) {
             _ if self.has_date() && (self.month.is_some() || self.date_marks >= 2) => self.days(clock.is_some())?,
             (0, None, Some(_)) => [None; 3],

@@ -1,7 +1,8 @@
 //! What one cell says of a time, or why it says nothing.
 
-use chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, TimeDelta, Utc};
+use chrono::{DateTime, NaiveDate, NaiveTime, TimeDelta, Utc};
 
+use super::zones::Zone;
 use crate::formats::error::{ReadError, excerpt};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -10,7 +11,7 @@ pub struct Written {
     pub(super) days: [Option<NaiveDate>; 3],
     /// Since midnight.
     pub clock: Option<TimeDelta>,
-    pub zone: Option<FixedOffset>,
+    pub zone: Option<Zone>,
     /// A zone is named, but by a name that stands for several offsets. That matters only if there is no `zone`.
     pub has_doubtful_zone: bool,
 }
@@ -55,7 +56,8 @@ impl Written {
     /// With no zone it is UTC, and with no time of day it is midnight.
     pub(super) fn moment(&self, order: usize) -> Option<DateTime<Utc>> {
         let local = self.days[order]?.and_time(NaiveTime::MIN) + self.clock.unwrap_or_default();
-        Some(self.zone.map_or(local, |zone| local - zone).and_utc())
+        let offset = self.zone.map_or(0, |zone| zone.offset_at(local));
+        Some((local - TimeDelta::seconds(offset.into())).and_utc())
     }
 }
 
