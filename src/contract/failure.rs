@@ -24,6 +24,7 @@ pub enum Code {
     MethodNotAllowed,
     ClientTooSlow,
     GraphInUse,
+    AmbiguousName,
     JobNotFinished,
     JobAlreadyFinished,
     NoResult,
@@ -54,7 +55,12 @@ impl Code {
             Self::RouteNotFound | Self::GraphNotFound | Self::JobNotFound => 404,
             Self::MethodNotAllowed => 405,
             Self::ClientTooSlow => 408,
-            Self::GraphInUse | Self::JobNotFinished | Self::JobAlreadyFinished | Self::NoResult | Self::Canceled => 409,
+            Self::GraphInUse
+            | Self::AmbiguousName
+            | Self::JobNotFinished
+            | Self::JobAlreadyFinished
+            | Self::NoResult
+            | Self::Canceled => 409,
             Self::TooLarge => 413,
             Self::InvalidField
             | Self::InvalidGraph

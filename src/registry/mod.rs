@@ -119,8 +119,18 @@ impl Registry {
         Ok(Page { items: records.into_iter().map(view).collect(), next_cursor })
     }
 
+    /// A name serves only if one graph has it, so that a request which is sent again takes no second graph.
     pub async fn delete(&self, id_or_name: &str) -> Result<(), Failure> {
-        self.forget(&self.find(id_or_name).await?.id).await
+        let id = self.find(id_or_name).await?.id;
+        if id != id_or_name
+            && let count @ 2.. = self.store.database.count_graphs_named(id_or_name).await?
+        {
+            return Err(Code::AmbiguousName.because(format!(
+                "{count} graphs have the name {}; delete each by its id, which for the newest is `{id}`",
+                excerpt(id_or_name)
+            )));
+        }
+        self.forget(&id).await
     }
 
     /// Applies `--cache-bytes`, and brings the cache's metrics up to date.

@@ -88,6 +88,11 @@ impl Database {
         sqlx::query(sql).bind(id_or_name).fetch_optional(&self.reader).await?.as_ref().map(record).transpose()
     }
 
+    pub async fn count_graphs_named(&self, name: &str) -> Result<i64, Failure> {
+        let query = sqlx::query_scalar("SELECT COUNT(*) FROM graphs WHERE state = 'ready' AND name = $1").bind(name);
+        Ok(query.fetch_one(&self.reader).await?)
+    }
+
     /// Newest first, starting below the id `before`.
     pub async fn list_graphs(&self, before: Option<&str>, limit: usize) -> Result<Vec<GraphRecord>, Failure> {
         let query = sqlx::query("SELECT * FROM graphs WHERE state = 'ready' AND id < $1 ORDER BY id DESC LIMIT $2");

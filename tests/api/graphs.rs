@@ -23,9 +23,11 @@ fn a_graph_is_stored_listed_found_by_name_and_deleted() {
     let second = app.get(&format!("/v1/graphs?limit=1&cursor={}", first["next_cursor"].as_str().unwrap())).json(200);
     assert_eq!((&first["items"], second), (&json!([newer]), json!({"items": [older], "next_cursor": null})));
 
-    assert_eq!(app.delete("/v1/graphs/g").status, 204);
+    app.delete("/v1/graphs/g").assert_problem(409, "ambiguous_name", id(&newer));
+    assert_eq!(app.delete(&format!("/v1/graphs/{}", id(&newer))).status, 204);
     assert_eq!(app.get("/v1/graphs/g").json(200), older);
     app.get(&format!("/v1/graphs/{}", id(&newer))).assert_problem(404, "graph_not_found", id(&newer));
+    assert_eq!([(); 2].map(|()| app.delete("/v1/graphs/g").status), [204, 404]);
 }
 
 #[test]
