@@ -38,9 +38,9 @@ pub struct Backtest {
     /// Print the figures as JSON, with those of each item
     #[arg(long)]
     json: bool,
-    /// Where to write the page
-    #[arg(long, default_value = "backtest.html", value_name = "FILE")]
-    report: PathBuf,
+    /// Also write the figures and their charts as one HTML page
+    #[arg(long, value_name = "FILE")]
+    report: Option<PathBuf>,
     #[command(flatten)]
     processor: Processor,
     #[command(flatten)]
@@ -49,7 +49,7 @@ pub struct Backtest {
 
 impl Backtest {
     pub fn run(self) -> anyhow::Result<()> {
-        ensure!(!self.log.is_at(&self.report), "`--report` would overwrite the log");
+        ensure!(!self.report.as_ref().is_some_and(|path| self.log.is_at(path)), "`--report` would overwrite the log");
         ensure!(self.after.iter().all(|after| (0.0..1e9).contains(after)), "`--after` must be from 0 to 30 years");
         ensure!(
             self.within.is_none_or(|within| (1e-3..1e9).contains(&within)),
@@ -112,9 +112,10 @@ impl Backtest {
         } else {
             terminal::backtest(&backtest)
         })?;
-        std::fs::write(&self.report, draw(&backtest))
-            .with_context(|| format!("cannot write {}", self.report.display()))?;
-        terminal::remark(&format!("wrote {}\n", self.report.display()));
+        if let Some(path) = &self.report {
+            std::fs::write(path, draw(&backtest)).with_context(|| format!("cannot write {}", path.display()))?;
+            terminal::remark(&format!("wrote {}\n", path.display()));
+        }
         Ok(())
     }
 

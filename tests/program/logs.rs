@@ -126,8 +126,7 @@ fn nothing_from_after_the_moment_of_asking_reaches_the_model() {
         })
     };
     let answers = |log: &str| {
-        let backtest =
-            json_of(&format!("backtest {log} --after 1h -k 2 --json --report {}/page.html", folder.path().display()));
+        let backtest = json_of(&format!("backtest {log} --after 1h -k 2 --json"));
         let items = backtest["rounds"][0]["items"].as_array().unwrap().iter();
         let answers = items.map(|item| [&item["forecast"], &item["plan"]].map(Value::clone));
         (answers.collect::<Vec<_>>(), backtest["rounds"][0]["coming"].clone())
@@ -188,4 +187,12 @@ fn an_item_that_the_log_shows_to_be_over_is_forecast_from_the_logs_end() {
         let preview = app.try_upload("probability=learned&rumour=story98&dry_run=true", log);
         assert_eq!(preview.json(200)["rumour"]["as_of"], end);
     }
+}
+
+#[test]
+fn a_backtest_writes_no_file_unasked() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = crate::root().join("examples/log.csv");
+    output_of(program().current_dir(&folder).args(["backtest", "--most-items", "1"]).arg(log));
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
 }
