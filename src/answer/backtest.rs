@@ -14,7 +14,7 @@ use crate::contract::{
 use crate::engine::Control;
 use crate::formats::ReadAs;
 use crate::graph::{Graph, Node, top};
-use crate::learn::{Log, Replay, Replayer, Share, errors, seconds_on};
+use crate::learn::{Log, Replay, Replayer, Share, errors, seconds_on, until};
 use crate::limits::Limits;
 
 /// What is replayed, and against what.
@@ -22,8 +22,9 @@ pub struct Backtester<'a> {
     pub log: &'a Log,
     pub follows: Option<&'a Graph>,
     pub graph: &'a Graph,
-    /// Each with its label.
+    /// All that were held out, each with its label.
     pub items: Vec<(&'a str, &'a [Share])>,
+    pub most_items: usize,
     pub horizon: f64,
     pub random_seed: u64,
     pub limits: Limits,
@@ -40,7 +41,7 @@ pub struct Backtest {
     pub rounds: Vec<Round>,
 }
 
-/// All items, each asked about so long after its first share, for a plan of one size.
+/// Some items, each asked about so long after its first share, for a plan of one size.
 #[derive(Serialize)]
 pub struct Round {
     pub after_seconds: f64,
@@ -73,7 +74,16 @@ pub struct Prevented {
     pub highest_degree: usize,
 }
 
-impl Backtester<'_> {
+impl<'a> Backtester<'a> {
+    /// The items to ask about so long after their start, in their order. They are those with the most shares by
+    /// then, where there is most to decide. What comes later has no say, or the choice would flatter the outcomes.
+    pub fn chosen(&self, after_seconds: f64) -> Vec<(&'a str, &'a [Share])> {
+        let so_far = |item: &[Share]| until(item, seconds_on(item[0].time, after_seconds)).len() as f64;
+        let mut positions = top((0..).zip(self.items.iter().map(|(_, item)| so_far(item))), self.most_items);
+        positions.sort_unstable();
+        positions.into_iter().map(|position| self.items[position as usize]).collect()
+    }
+
     /// `control` is made anew for each request, and `on_item` is called after each.
     pub fn round<'c>(
         &self,
@@ -81,14 +91,13 @@ impl Backtester<'_> {
         control: &(dyn Fn() -> Control<'c> + Sync),
         on_item: &(dyn Fn() + Sync),
     ) -> Result<Round, Failure> {
+        let chosen = self.chosen(after_seconds);
         let next = AtomicUsize::new(0);
         // Much of a small request is one thread's work, so there are as many at once as there are threads.
         let work = || {
             let (mut replayer, mut done) = (Replayer::new(self.log, self.follows), Vec::new());
-            for position in
-                std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&at| at < self.items.len())
-            {
-                let (label, item) = self.items[position];
+            for position in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&at| at < chosen.len()) {
+                let (label, item) = chosen[position];
                 let replay = replayer.at(item, seconds_on(item[0].time, after_seconds), self.horizon);
                 done.push((position, self.replay(label, &replay, k, &control())));
                 on_item();

@@ -12,7 +12,7 @@ use super::processor::Processor;
 use super::terminal;
 use crate::answer::{self, Backtester};
 use crate::graph::LogNormal;
-use crate::learn::{HORIZON, Share, moments};
+use crate::learn::{HORIZON, Share, moments, seconds_on};
 use crate::limits::Limits;
 use crate::report::backtest::draw;
 use crate::report::words::duration;
@@ -29,7 +29,7 @@ pub struct Backtest {
     /// How far ahead to forecast and to count [default: about 24 median hops, such as 24h]
     #[arg(long, value_parser = length_of_time, value_name = "TIME")]
     within: Option<f64>,
-    /// Replay at most so many of the latest fifth of the items, from the earliest on
+    /// Replay at most so many of the latest fifth of the items: those with the most shares when they are asked about
     #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u32).range(1..), value_name = "N")]
     most_items: u32,
     /// The same seed gives the same plans
@@ -70,13 +70,16 @@ impl Backtest {
             log,
             follows: opened.follows.as_ref(),
             graph: &taught.graph,
-            items: items.take(later.len().min(self.most_items as usize)).collect(),
+            items: items.take(later.len()).collect(),
+            most_items: self.most_items as usize,
             horizon,
             random_seed: self.random_seed,
             limits: Limits { max_seeds: u64::MAX, ..self.log.limits.clone() },
         };
 
-        let (cores, never, count) = (self.processor.cores()?, AtomicBool::new(false), backtester.items.len());
+        let cores = self.processor.cores()?;
+        let never = AtomicBool::new(false);
+        let count = later.len().min(backtester.most_items);
         let bar = terminal::progress_bar((rounds.len() * count) as u64);
         let run = |&(after, k): &(f64, u64)| {
             let message = format!("replaying {count} items, {} into each", duration(after));
@@ -90,9 +93,11 @@ impl Backtest {
         let results = rounds.iter().map(run).collect::<Result<_, _>>();
         bar.finish_and_clear();
 
-        let reach = horizon + rounds.iter().map(|round| round.0).fold(0.0, f64::max);
-        let is_cut_off = |item: &&(&str, &[Share])| (whole.end.saturating_sub(item.1[0].time) as f64) < reach * 1e9;
-        let cut_off = backtester.items.iter().filter(is_cut_off).count();
+        let cut_off_in = |&(after, _): &(f64, u64)| {
+            let is_cut_off = |item: &[Share]| seconds_on(item[0].time, after + horizon) > whole.end;
+            backtester.chosen(after).into_iter().filter(|(_, item)| is_cut_off(item)).count()
+        };
+        let cut_off = rounds.iter().map(cut_off_in).max().unwrap_or(0);
         let warnings = [
             (cut_off > 0).then(|| format!("the log ends before the time counted for {cut_off} of the items does, so their outcomes are too low; a shorter `--within` avoids that")),
             (!log.has_parents).then(|| "the log names no parents, so each share is put down to the last earlier sharer that it follows".into()),

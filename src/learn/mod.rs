@@ -29,7 +29,7 @@ pub use evidence::{Origin, Sharer};
 pub use fit::{doubt, errors, summary};
 pub use follows::Following;
 pub use hop_time::FEW_HOPS;
-pub use log::{LONG_SILENCE, Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED, is_account, seconds_on};
+pub use log::{LONG_SILENCE, Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED, is_account, seconds_on, until};
 pub use model::MOST_ONWARD;
 pub use replay::{HORIZON, Replay, Replayer, moments};
 pub use unfold::{Unfolded, unfold};

@@ -12,7 +12,7 @@ const SLIGHT: f64 = 0.02;
 
 pub fn opening(backtest: &Backtest) -> String {
     format!(
-        "Learnt from the first {} items, and replayed the next {}. Each forecast and plan is for the {} after the moment of asking.",
+        "Learnt from the first {} items, and replayed {} of the later ones, the most shared when they were asked about. Each forecast and plan is for the {} after the moment of asking.",
         amount(backtest.learnt_items as f64),
         amount(backtest.replayed_items as f64),
         duration(backtest.horizon_seconds)
@@ -65,7 +65,7 @@ pub fn draw(backtest: &Backtest) -> String {
             h2 { "How this was measured" }
             dl.facts { dt { "Log" } dd { bdi { (backtest.log) } } dt { "Hop time" } dd { (hop_time(backtest.hop_time)) } }
             p.aside {
-                "The model saw nothing from after the first replayed item began, but for each item's own shares up to the \
+                "The model saw nothing from after the first of the later items began, but for each item's own shares up to the \
                  moment of asking. A share counts as prevented if its account was suspended, or one that it came through. \
                  In truth it might have come another way. A forecast is held against the shares that descend from those known."
             }

@@ -196,3 +196,20 @@ fn a_backtest_writes_no_file_unasked() {
     output_of(program().current_dir(&folder).args(["backtest", "--most-items", "1"]).arg(log));
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
 }
+
+#[test]
+fn a_backtest_asks_about_the_items_that_had_spread_most_by_then() {
+    let replayed = |most: usize| {
+        let mut backtest = json_of(&format!("backtest examples/log.csv --after 1h -k 1 --most-items {most} --json"));
+        let Value::Array(items) = backtest["rounds"][0]["items"].take() else { panic!("{backtest}") };
+        items
+    };
+    let sharers = |items: &[Value]| {
+        let mut counts = Vec::from_iter(items.iter().map(|item| item["sharers"].as_u64().unwrap()));
+        counts.sort_unstable_by(|a, b| b.cmp(a));
+        counts
+    };
+    let [all, few] = [24, 3].map(replayed);
+    assert_eq!(sharers(&few), sharers(&all)[..3]);
+    assert!(few.iter().all(|item| all.contains(item)) && few != all[..3]);
+}
