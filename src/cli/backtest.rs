@@ -9,6 +9,7 @@ use clap::Args;
 use super::clock::length_of_time;
 use super::local::GraphFile;
 use super::processor::Processor;
+use super::progress::progress_bar;
 use super::terminal;
 use crate::answer::{self, Backtester};
 use crate::graph::LogNormal;
@@ -80,14 +81,9 @@ impl Backtest {
         let cores = self.processor.cores()?;
         let never = AtomicBool::new(false);
         let count = later.len().min(backtester.most_items);
-        let bar = terminal::progress_bar((rounds.len() * count) as u64);
+        let bar = progress_bar((rounds.len() * count) as u64);
         let run = |&(after, k): &(f64, u64)| {
-            let message = format!("replaying {count} items, {} into each", duration(after));
-            if bar.is_hidden() {
-                terminal::remark(&format!("{message}\n"))
-            } else {
-                bar.set_message(message)
-            }
+            bar.set_message(format!("replaying {count} items, {} into each", duration(after)));
             backtester.round((after, k), &|| cores.control(&self.log.limits, &never, &|_| {}), &|| bar.inc(1))
         };
         let results = rounds.iter().map(run).collect::<Result<_, _>>();

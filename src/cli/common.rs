@@ -11,6 +11,7 @@ use serde::Serialize;
 use super::clock::{Clock, last_step, steps};
 use super::local::{GraphFile, Lists};
 use super::processor::Processor;
+use super::progress::progress_bar;
 use super::rumour::Rumour;
 use super::summary::summary;
 use super::terminal;
@@ -152,7 +153,7 @@ impl Common {
         let lists = self.graph.lists(&graph);
         let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }
             .validated(&read.read_as, limits)?;
-        let (bar, never) = (terminal::progress_bar(1), AtomicBool::new(false));
+        let (bar, never) = (progress_bar(1).with_message("starting"), AtomicBool::new(false));
         let show = |progress| {
             let Progress { phase, done, total } = Progress::from(progress);
             bar.set_message(name_of(phase));

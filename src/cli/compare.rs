@@ -12,6 +12,7 @@ use serde::Serialize;
 
 use super::local::GraphFile;
 use super::processor::Processor;
+use super::progress::progress_bar;
 use super::terminal;
 use crate::contract::{
     ActionName, AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
@@ -104,7 +105,7 @@ impl Compare {
         let (grid, limits) = (self.grid(&graph)?, &self.graph.limits);
         std::fs::create_dir_all(&self.out).with_context(|| format!("cannot make {}", self.out.display()))?;
         let mut table = csv::Writer::from_path(self.out.join("results.csv"))?;
-        let bar = terminal::progress_bar((grid.len() * self.algorithms.len() * self.k.len()) as u64);
+        let bar = progress_bar((grid.len() * self.algorithms.len() * self.k.len()) as u64);
         for situation in grid {
             let control = Control { ends_at: None, ..cores.control(limits, &never, &|_| {}) };
             let rows = self.run_setting(&situation, &graph, &control, &bar)?;

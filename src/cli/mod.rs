@@ -11,6 +11,7 @@ mod local;
 mod migrate;
 mod plan;
 mod processor;
+mod progress;
 mod rumour;
 mod serve;
 mod summary;

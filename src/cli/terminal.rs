@@ -1,8 +1,6 @@
-//! Writing to a terminal: remarks, progress, tables, and how files were read.
+//! Writing to a terminal: remarks, tables, and how files were read.
 
 use std::io::{ErrorKind, Write};
-
-use indicatif::{ProgressBar, ProgressStyle};
 
 use super::flags::with_flags;
 use crate::answer::Backtest;
@@ -35,15 +33,6 @@ pub fn remark(text: &str) {
 
 pub fn warn(warnings: &[String]) {
     warnings.iter().for_each(|warning| remark(&format!("warning: {}\n", inert(&with_flags(warning)))));
-}
-
-/// It shows only when standard error is a terminal.
-pub fn progress_bar(length: u64) -> ProgressBar {
-    let style =
-        ProgressStyle::with_template("{elapsed:>4} {bar:30} {pos}/{len} {wide_msg}").expect("the template is valid");
-    let bar = ProgressBar::new(length).with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
-    bar.enable_steady_tick(std::time::Duration::from_millis(200));
-    bar
 }
 
 /// How a file was read, with its first arc in words.

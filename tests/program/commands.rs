@@ -1,7 +1,8 @@
 //! The commands that need no server.
 
 use std::fs::{self, File};
-use std::process::Command;
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
@@ -149,6 +150,21 @@ fn compare_writes_a_row_for_each_point_and_shows_who_hit_the_limit() {
     assert_eq!(&run("--algorithms greedy -k 50 --time-limit 1ms")[0][10], "time_limit");
     let chart = fs::read_to_string(folder.path().join("seconds-3-degree-deadline3-negative.svg")).unwrap();
     assert!(chart.contains("hit a limit"));
+}
+
+/// Starts a command that would take hours, and ends it at its first line of progress, which is returned.
+fn first_progress(command: &mut Command) -> String {
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut lines = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    let line = lines.find(|line| line.starts_with("after "));
+    child.kill().and_then(|()| child.wait()).unwrap();
+    line.expect("it told of its progress")
+}
+
+#[test]
+fn a_long_run_tells_of_its_progress_with_no_terminal() {
+    let line = "recommend examples/graph.csv --top 20 -k 5 --algorithm bis_paper --reverse-samples 10000000";
+    assert!(first_progress(&mut command(line)).contains(" s: sampling, "));
 }
 
 #[test]

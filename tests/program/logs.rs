@@ -91,13 +91,8 @@ fn a_backtest_counts_what_the_log_shows_and_draws_it() {
     assert_eq!([&item["sharers"], &item["outcome"]], [count(0..=1800), count(1801..=1800 + 86_400)]);
     assert!(round["prevented"]["most_reshared"] == round["coming"] && number(&round["coming"]) > 50.0);
 
-    let run = command(&line).output().unwrap();
-    let [printed, said] = [run.stdout, run.stderr].map(|text| String::from_utf8(text).unwrap());
-    assert!(
-        printed.contains("most reshared so far")
-            && printed.contains("highest degree")
-            && said.contains("replaying 24 items")
-    );
+    let printed = output_of(&mut command(&line));
+    assert!(printed.contains("most reshared so far") && printed.contains("highest degree"));
     let page = fs::read_to_string(page).unwrap();
     assert!(page.matches("<circle").count() == 24 && page.contains("&lt;b&gt;story98") && !page.contains("<b>"));
 }
