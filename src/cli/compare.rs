@@ -87,8 +87,6 @@ struct Row {
 }
 
 struct Trial {
-    algorithm: AlgorithmName,
-    k: u64,
     plan: Vec<Node>,
     seconds: Option<f64>,
     stopped_because: StoppedBecause,
@@ -104,13 +102,20 @@ impl Compare {
         let (graph, cores, never) = (self.graph.read()?.graph, self.processor.cores()?, AtomicBool::new(false));
         let (grid, limits) = (self.grid(&graph)?, &self.graph.limits);
         std::fs::create_dir_all(&self.out).with_context(|| format!("cannot make {}", self.out.display()))?;
-        let mut table = csv::Writer::from_path(self.out.join("results.csv"))?;
+        // The file is made with its first row, so that a run which is stopped before that leaves none.
+        let mut table = None;
+        let mut write = |row: &Row| {
+            let table = match &mut table {
+                Some(table) => table,
+                None => table.insert(csv::Writer::from_path(self.out.join("results.csv"))?),
+            };
+            table.serialize(row)?;
+            Ok(table.flush()?)
+        };
         let bar = progress_bar((grid.len() * self.algorithms.len() * self.k.len()) as u64);
         for situation in grid {
             let control = Control { ends_at: None, ..cores.control(limits, &never, &|_| {}) };
-            let rows = self.run_setting(&situation, &graph, &control, &bar)?;
-            rows.iter().try_for_each(|row| table.serialize(row))?;
-            table.flush()?;
+            let rows = self.run_setting(&situation, &graph, &control, &bar, &mut write)?;
             let summary = self.draw(&rows)?;
             bar.suspend(|| terminal::print(&summary))?;
         }
@@ -156,88 +161,76 @@ impl Compare {
         graph: &Graph,
         control: &Control,
         bar: &ProgressBar,
+        write: &mut dyn FnMut(&Row) -> anyhow::Result<()>,
     ) -> anyhow::Result<Vec<Row>> {
-        let (request, copy) = (self.request(situation, AlgorithmName::Bis, 1)?, OnceCell::new());
+        let request = self.request(situation, AlgorithmName::Bis, 1)?;
+        let copy = OnceCell::new();
         let mut resolver = Resolver::new(&request, graph, &copy, &self.graph.limits);
-        let (scenario, mut trials) = (resolver.scenario(Some(control))?, Vec::<Trial>::new());
+        let scenario = resolver.scenario(Some(control))?;
+        let mut run = |algorithm, k| {
+            bar.set_message(format!("{} with k = {k}", name_of(algorithm)));
+            self.run_trial(resolver.task(&self.request(situation, algorithm, k)?, &scenario)?, &scenario, control)
+        };
+        let largest_k = self.k.last().copied().unwrap_or_default();
+        let mut rows = Vec::new();
         for &algorithm in &self.algorithms {
-            for &k in self.k.iter().rev() {
-                bar.set_message(format!("{} with k = {k}", name_of(algorithm)));
-                let trial = match trials.last() {
-                    // Greedy is by far the slowest, and its smaller plans are the starts of its largest.
-                    Some(larger)
-                        if algorithm == AlgorithmName::Greedy && larger.algorithm == algorithm && larger.k > k =>
-                    {
-                        Trial {
-                            k,
-                            plan: larger.plan.iter().copied().take(k as usize).collect(),
-                            seconds: None,
-                            ..*larger
-                        }
-                    }
-                    _ => self.run_trial(
-                        resolver.task(&self.request(situation, algorithm, k)?, &scenario)?,
-                        (algorithm, k),
-                        &scenario,
-                        control,
-                    )?,
+            // Greedy is by far the slowest, and its smaller plans are the starts of its largest.
+            let largest = (algorithm == AlgorithmName::Greedy).then(|| run(algorithm, largest_k)).transpose()?;
+            for &k in &self.k {
+                let trial = match &largest {
+                    Some(largest) => Trial {
+                        plan: largest.plan.iter().copied().take(k as usize).collect(),
+                        seconds: largest.seconds.filter(|_| k == largest_k),
+                        ..*largest
+                    },
+                    None => run(algorithm, k)?,
                 };
-                trials.push(trial);
+                let saved = self.score(&trial.plan, &scenario, control)?;
+                let row = Row {
+                    negative_seeds: scenario.negative_seeds.len(),
+                    picked_by: if let NegativeSeeds::Top(rule) = situation.negative_seeds {
+                        Some(rule.by)
+                    } else {
+                        None
+                    },
+                    deadline: scenario.deadline,
+                    tie_break: situation.tie_break,
+                    algorithm,
+                    k,
+                    saved: saved.mean,
+                    saved_low: saved.low,
+                    saved_high: saved.high,
+                    seconds: trial.seconds,
+                    stopped_because: trial.stopped_because,
+                };
+                write(&row)?;
+                rows.push(row);
                 bar.inc(1);
             }
         }
-        trials.chunks_mut(self.k.len()).for_each(<[_]>::reverse);
-        bar.set_message("scoring");
-        let plans: Vec<&[Node]> = trials.iter().map(|trial| &trial.plan[..]).collect();
-        // Another seed, since `bis` has used the first scoring worlds of its own to decide when to stop.
-        let mut fresh = scenario.clone();
-        fresh.random_seed = !scenario.random_seed;
-        let scores = Scorer::new(&fresh)
-            .score(control, &plans, &Runs::fastest(self.runs as usize, &fresh))
-            .map_err(Failure::from)?;
-        let row = |(index, &Trial { algorithm, k, seconds, stopped_because, .. }): (usize, &Trial)| {
-            let Estimate { mean: saved, low: saved_low, high: saved_high } = scores.saved(index).into();
-            let picked_by = if let NegativeSeeds::Top(rule) = situation.negative_seeds { Some(rule.by) } else { None };
-            let (negative_seeds, deadline, tie_break) =
-                (scenario.negative_seeds.len(), scenario.deadline, situation.tie_break);
-            Row {
-                negative_seeds,
-                picked_by,
-                deadline,
-                tie_break,
-                algorithm,
-                k,
-                saved,
-                saved_low,
-                saved_high,
-                seconds,
-                stopped_because,
-            }
-        };
-        Ok(trials.iter().enumerate().map(row).collect())
+        Ok(rows)
     }
 
-    fn run_trial(
-        &self,
-        task: Task,
-        (name, k): (AlgorithmName, u64),
-        scenario: &Scenario,
-        control: &Control,
-    ) -> anyhow::Result<Trial> {
+    fn run_trial(&self, task: Task, scenario: &Scenario, control: &Control) -> Result<Trial, Failure> {
         let Task::Recommend { allowance, algorithm, .. } = task else {
             unreachable!("the request is a recommendation")
         };
         let started = Instant::now();
-        let choice =
-            choose(scenario, &allowance, algorithm, &Control { ends_at: Some(started + self.time_limit), ..*control })
-                .map_err(Failure::from)?;
+        let choice = choose(scenario, &allowance, algorithm, &control.within(self.time_limit))?;
         Ok(Trial {
-            algorithm: name,
-            k,
             plan: choice.plan,
             seconds: Some(started.elapsed().as_secs_f64()),
             stopped_because: choice.stop.into(),
         })
+    }
+
+    /// The worlds depend on the scenario alone, so all its plans meet the same.
+    fn score(&self, plan: &[Node], scenario: &Scenario, control: &Control) -> Result<Estimate, Failure> {
+        // Another seed, since `bis` has used the first scoring worlds of its own to decide when to stop.
+        let mut fresh = scenario.clone();
+        fresh.random_seed = !scenario.random_seed;
+        let scores = Scorer::new(&fresh).score(control, &[plan], &Runs::fastest(self.runs as usize, &fresh))?;
+        Ok(scores.saved(0).into())
     }
 
     /// Writes one setting's two charts, and returns its results at the largest k as text.

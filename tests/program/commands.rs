@@ -168,6 +168,20 @@ fn a_long_run_tells_of_its_progress_with_no_terminal() {
 }
 
 #[test]
+fn a_comparison_that_is_stopped_has_kept_the_rows_that_it_finished() {
+    let folder = tempfile::tempdir().unwrap();
+    let [graph, table] = ["graph.txt", "results.csv"].map(|name| folder.path().join(name));
+    fs::write(&graph, graphs::power_law(50_000, 500_000, 1)).unwrap();
+    let flags = "--algorithms degree,greedy -k 1,500 --runs 64 --probability 0.1 --deadline 9 --time-limit 1h --out";
+    let mut child =
+        command(&format!("compare {flags}")).arg(folder.path()).arg(graph).stderr(Stdio::null()).spawn().unwrap();
+    let finished = || fs::read_to_string(&table).unwrap_or_default().matches(",degree,9,negative,degree,").count();
+    eventually("the quick algorithm's rows are written", || finished() == 2);
+    assert!(child.try_wait().unwrap().is_none());
+    child.kill().and_then(|()| child.wait()).unwrap();
+}
+
+#[test]
 fn output_that_nobody_reads_is_no_panic() {
     for (file, code) in [("examples/graph.csv", 0), ("no such file", 1)] {
         let closed = || std::io::pipe().unwrap().1;
