@@ -1,11 +1,11 @@
 //! `counterseed compare`: several algorithms over a grid of settings, each setting's plans scored on the same worlds.
 
 use std::cell::OnceCell;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
 use clap::{Args, ValueEnum};
 use indicatif::ProgressBar;
 use serde::Serialize;
@@ -24,6 +24,8 @@ use crate::graph::{Graph, Node};
 use crate::limits::duration;
 use crate::report::chart::{LineChart, Series, time_bars};
 use crate::report::words::amount;
+
+const USUAL_FOLDER: &str = "comparison";
 
 #[derive(Args)]
 pub struct Compare {
@@ -60,9 +62,9 @@ pub struct Compare {
     /// The same seed gives the same plans
     #[arg(long, default_value_t = 1, value_name = "N")]
     random_seed: u64,
-    /// The folder for results.csv and the charts
-    #[arg(long, default_value = "comparison", value_name = "DIR")]
-    out: PathBuf,
+    /// The folder for results.csv and the charts, which replace any that are there [default: comparison, if that has none]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
     #[command(flatten)]
     processor: Processor,
     #[command(flatten)]
@@ -94,6 +96,10 @@ struct Trial {
 
 impl Compare {
     pub fn run(mut self) -> anyhow::Result<()> {
+        ensure!(
+            self.out.is_some() || !self.out().join("results.csv").exists(),
+            "the folder `{USUAL_FOLDER}` holds earlier results; name another with `--out`, or that one to replace them"
+        );
         if self.algorithms.is_empty() {
             self.algorithms = AlgorithmName::value_variants().to_vec();
         }
@@ -101,13 +107,13 @@ impl Compare {
         self.k.dedup();
         let (graph, cores, never) = (self.graph.read()?.graph, self.processor.cores()?, AtomicBool::new(false));
         let (grid, limits) = (self.grid(&graph)?, &self.graph.limits);
-        std::fs::create_dir_all(&self.out).with_context(|| format!("cannot make {}", self.out.display()))?;
+        std::fs::create_dir_all(self.out()).with_context(|| format!("cannot make {}", self.out().display()))?;
         // The file is made with its first row, so that a run which is stopped before that leaves none.
         let mut table = None;
         let mut write = |row: &Row| {
             let table = match &mut table {
                 Some(table) => table,
-                None => table.insert(csv::Writer::from_path(self.out.join("results.csv"))?),
+                None => table.insert(csv::Writer::from_path(self.out().join("results.csv"))?),
             };
             table.serialize(row)?;
             Ok(table.flush()?)
@@ -120,7 +126,11 @@ impl Compare {
             bar.suspend(|| terminal::print(&summary))?;
         }
         bar.finish_and_clear();
-        terminal::print(&format!("Wrote results.csv and the charts to {}\n", self.out.display()))
+        terminal::print(&format!("Wrote results.csv and the charts to {}\n", self.out().display()))
+    }
+
+    fn out(&self) -> &Path {
+        self.out.as_deref().unwrap_or(USUAL_FOLDER.as_ref())
     }
 
     /// Every setting, checked before the first is run.
@@ -258,7 +268,7 @@ impl Compare {
         };
         let times: Vec<Series> = largest().map(|row| series(row, |row| row.seconds.unwrap_or_default())).collect();
         for (name, drawing) in [("saved", savings.draw()), ("seconds", time_bars(&times))] {
-            let path = self.out.join(format!("{name}-{negative_seeds}-{picked_by}-deadline{deadline}-{ties}.svg"));
+            let path = self.out().join(format!("{name}-{negative_seeds}-{picked_by}-deadline{deadline}-{ties}.svg"));
             std::fs::write(&path, drawing.file(&setting))
                 .with_context(|| format!("cannot write {}", path.display()))?;
         }

@@ -182,6 +182,16 @@ fn a_comparison_that_is_stopped_has_kept_the_rows_that_it_finished() {
 }
 
 #[test]
+fn a_comparison_replaces_earlier_results_only_where_it_is_told_to() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut compare = command("compare --top 3 -k 1 --algorithms degree --runs 64");
+    compare.current_dir(&folder).arg(root().join("examples/graph.csv"));
+    output_of(&mut compare);
+    assert_fails(&mut compare, "holds earlier results");
+    output_of(compare.args(["--out", "comparison"]));
+}
+
+#[test]
 fn output_that_nobody_reads_is_no_panic() {
     for (file, code) in [("examples/graph.csv", 0), ("no such file", 1)] {
         let closed = || std::io::pipe().unwrap().1;
