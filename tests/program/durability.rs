@@ -70,7 +70,8 @@ fn a_job_that_is_cut_off_three_times_fails_and_its_neighbour_does_not() {
         }
         app.restart(&[]);
     }
-    assert_eq!(app.wait(&culprit)["error"]["code"], "crashed_repeatedly");
+    let error = app.wait(&culprit)["error"].take();
+    assert!(error["code"] == "crashed_repeatedly" && error["detail"].to_string().contains("a new `Idempotency-Key`"));
     app.wait_until_running(&neighbour);
 }
 
