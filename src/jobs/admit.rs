@@ -19,6 +19,9 @@ use crate::store::{Admission, GraphRecord, Labels, NewJob, to_json};
 /// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
 const TIME_TO_CHECK: Duration = Duration::from_secs(3);
 
+const UNCHECKED: &str = "there was no memory to load the graph just now, so the job's ids have not been looked up; \
+    one that the graph lacks will fail the job when it runs";
+
 pub struct Submission {
     pub kind: Kind,
     pub body: Spool,
@@ -115,8 +118,10 @@ impl Jobs {
     fn store(&self, pending: &Pending, graph: Option<&Graph>) -> Result<Result<JobView, Failure>, Failure> {
         let record = &pending.graph;
         let (kind, json) = (pending.kind, pending.json.read().map_err(Failure::storage)?);
-        let warnings =
-            graph.map(|graph| self.check(&ValidRequest::stored(kind, &json)?, graph)).transpose()?.unwrap_or_default();
+        let warnings = match graph {
+            Some(graph) => self.check(&ValidRequest::stored(kind, &json)?, graph)?,
+            None => vec![UNCHECKED.into()],
+        };
         let request = String::from_utf8(json.into()).map_err(Failure::internal)?;
         let job = NewJob {
             graph: record,

@@ -113,6 +113,7 @@ fn a_job_whose_graph_has_no_room_is_accepted_and_checked_later() {
     app.upload("name=other", "*Vertices 600000\n");
     let hog = app.hog();
     let job = app.submit(&json!({"graph": "other", "negative_seeds": ["nobody"], "k": 1}));
+    assert!(app.get(&job).json(200)["warnings"][0].as_str().unwrap().contains("have not been looked up"));
     app.cancel(&hog).json(200);
     assert_eq!(app.wait(&job)["error"]["code"], "unknown_node");
 }
