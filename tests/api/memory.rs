@@ -163,13 +163,8 @@ fn an_archives_directory_counts_too() {
     refusal.assert_problem(413, "too_large", "raise `--max-memory` to");
 }
 
-#[test]
-fn a_decoder_that_runs_out_gets_more_as_far_as_the_budget_allows() {
-    // One row, a million times over, which the decoder holds all at once.
-    let table = r#"<table:table-row><table:table-cell office:value-type="string"><text:p>a</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>b</text:p></table:table-cell></table:table-row>"#;
-    let rows = table
-        .replace("<table:table-row>", r#"<table:table-row table:number-rows-repeated="1000000">"#)
-        .replace(">a<", &format!(">{}<", "a".repeat(100)));
+/// A workbook of one sheet with these rows.
+fn opendocument(rows: &str) -> Vec<u8> {
     let mut book = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, text) in [
         ("mimetype", "application/vnd.oasis.opendocument.spreadsheet".into()),
@@ -182,11 +177,31 @@ fn a_decoder_that_runs_out_gets_more_as_far_as_the_budget_allows() {
         book.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
         std::io::Write::write_all(&mut book, text.as_bytes()).unwrap();
     }
-    let book = book.finish().unwrap().into_inner();
+    book.finish().unwrap().into_inner()
+}
+
+#[test]
+fn a_decoder_that_runs_out_gets_more_as_far_as_the_budget_allows() {
+    // One row, a million times over, which the decoder holds all at once.
+    let table = r#"<table:table-row><table:table-cell office:value-type="string"><text:p>a</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>b</text:p></table:table-cell></table:table-row>"#;
+    let rows = table
+        .replace("<table:table-row>", r#"<table:table-row table:number-rows-repeated="1000000">"#)
+        .replace(">a<", &format!(">{}<", "a".repeat(100)));
+    let book = opendocument(&rows);
     assert_eq!(TestApp::embedded(&["--max-memory", "1GiB"]).upload("", &book[..])["arcs"], 1);
     TestApp::embedded(&["--max-memory", "128MiB"]).try_upload("", &book[..]).assert_problem(
         413,
         "too_large",
         "--max-memory",
+    );
+}
+
+#[test]
+fn a_damaged_workbook_that_speaks_of_memory_is_called_damaged() {
+    let book = opendocument("<table:table-row><memory>1</memory></table:table-row>");
+    TestApp::embedded(&["--max-memory", "1GiB"]).try_upload("", &book[..]).assert_problem(
+        400,
+        "unreadable_graph",
+        "memory",
     );
 }

@@ -73,8 +73,7 @@ impl Records<'_> {
         }
         match self.child.wait()?.code() {
             Some(0) => Ok(None),
-            // Rust says "memory allocation failed" and aborts, and zstd says "not enough memory".
-            _ if complaint.contains("memory") && self.reading.decoder_bytes.get() < ALLOWANCES[2] => {
+            code if is_out_of_memory(code, &complaint) && self.reading.decoder_bytes.get() < ALLOWANCES[2] => {
                 Err(self.ran_out())
             }
             Some(1) => Err(damaged(complaint)),
@@ -101,6 +100,18 @@ impl Records<'_> {
 
     pub fn stop(&mut self) {
         self.child.kill().and_then(|()| self.child.wait()).ok();
+    }
+}
+
+/// A complaint may quote the file, so only the very words of those who allocate count.
+fn is_out_of_memory(exit_code: Option<i32>, complaint: &str) -> bool {
+    // Those of zstd, of `try_reserve` and of `io`.
+    const ERRORS: [&str; 3] =
+        ["Allocation error : not enough memory", "the memory allocator returned an error", "out of memory"];
+    match exit_code {
+        Some(1 | 2) => ERRORS.iter().any(|error| complaint.contains(error)),
+        // Rust says this, and aborts.
+        _ => complaint.starts_with("memory allocation of"),
     }
 }
 
