@@ -75,7 +75,9 @@ impl Meter {
         match growth {
             Growth::Arrays(arrays) => taken.arrays = arrays,
             Growth::Arrivals(bytes) => taken.arrivals = taken.arrivals.max(bytes as u64),
-            Growth::SamplesLeave(bytes) => taken.samples = taken.samples.max(ration.samples - bytes as u64),
+            Growth::SamplesLeave(bytes) => {
+                taken.samples = taken.samples.max(ration.samples.saturating_sub(bytes as u64))
+            }
         }
         let threads = ration.threads as u64 * (taken.arrays.per_thread + ARRIVAL_COPIES * taken.arrivals);
         // With one thread there is no other way left, so the job goes on until it surely does not fit.
