@@ -16,7 +16,7 @@ FROM ${RUNTIME_IMAGE}
 # The certificates are for PostgreSQL and S3 over TLS.
 COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/
 COPY --from=build /build/target/release/counterseed /usr/local/bin/
-RUN useradd --uid 10001 --no-create-home counterseed && install -d -o counterseed -g counterseed /data
+RUN useradd --uid 10001 --no-create-home counterseed && install -d -m 700 -o counterseed -g counterseed /data
 USER 10001
 ENV COUNTERSEED_LISTEN=0.0.0.0:8080 COUNTERSEED_DATA_DIR=/data
 VOLUME /data

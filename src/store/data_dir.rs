@@ -17,7 +17,7 @@ pub struct DataDir {
 
 impl DataDir {
     pub fn open(path: &Path) -> anyhow::Result<Self> {
-        fs::create_dir_all(path)?;
+        create_private_folder(path)?;
         let lock = File::options().create(true).append(true).open(path.join("lock"))?;
         match lock.try_lock() {
             Err(TryLockError::WouldBlock) => {
@@ -27,7 +27,12 @@ impl DataDir {
         }
         let opened = Self { path: path.into(), _lock: lock };
         opened.check_version()?;
-        fs::create_dir_all(opened.graphs_folder())?;
+        // The folder may be one that was there before, and that others can read. SQLite's log takes this file's mode.
+        create_private_folder(&opened.graphs_folder())?;
+        let mut records = File::options();
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut records, 0o600);
+        records.create(true).append(true).open(opened.records_file())?;
         File::open(path).and_then(|folder| folder.sync_all()).ok();
         Ok(opened)
     }
@@ -59,6 +64,15 @@ impl DataDir {
             Err(error) => Err(error.into()),
         }
     }
+}
+
+/// Only this user may enter it. One that is there already stays as it is.
+pub fn create_private_folder(path: &Path) -> std::io::Result<()> {
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    let mut builder = fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(path)
 }
 
 fn mark(marker: &Path) -> anyhow::Result<()> {

@@ -16,6 +16,7 @@ use tokio::io::AsyncWriteExt;
 use tokio::task::spawn_blocking;
 use tokio_util::io::{StreamReader, SyncIoBridge};
 
+use super::data_dir::create_private_folder;
 use super::graph_file::{DecodeError, decode, encode};
 use crate::contract::{Code, Failure};
 use crate::graph::Graph;
@@ -37,7 +38,7 @@ pub struct Objects {
 
 impl Objects {
     pub(super) fn in_folder(folder: &std::path::Path) -> anyhow::Result<Self> {
-        std::fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
+        create_private_folder(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
         let store = Arc::new(LocalFileSystem::new_with_prefix(folder)?.with_fsync(true));
         Ok(Self { writer: store.clone(), store, folder: Some(folder.into()) })
     }

@@ -7,6 +7,7 @@ mod imports;
 mod layers;
 mod logs;
 mod manual;
+mod privacy;
 mod startup;
 #[path = "../support/mod.rs"]
 mod support;
