@@ -129,6 +129,7 @@ impl Jobs {
         whatever_the_client_does(async move {
             let deleted = jobs.store.even_if_full(|| jobs.store.database.delete_job(&id)).await?;
             deleted.iter().for_each(|id| jobs.interrupt(id));
+            jobs.store.database.empty_log().await;
             if deleted.is_empty() { Err(not_found(&id)) } else { Ok(()) }
         })
         .await

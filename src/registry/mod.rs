@@ -143,6 +143,7 @@ impl Registry {
         self.cache.remove(id);
         // The graph is gone for clients. If its file cannot be removed now, a later sweep will do it.
         self.store.sweep_graphs(DateTime::UNIX_EPOCH).await.ok();
+        self.store.database.empty_log().await;
         Ok(())
     }
 }

@@ -33,8 +33,10 @@ impl Database {
             .map_err(|()| anyhow!("the path cannot be made a URL"))?;
         let url = format!("sqlite://{}?mode=rwc", file.path());
         let pool = |size| {
-            // sqlx sets neither of these. With them a commit has reached the disk when it returns.
-            let settings = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 16777216";
+            // sqlx sets none of these. With them a commit has reached the disk when it returns, and has overwritten
+            // what it deleted.
+            let settings = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 16777216;
+                            PRAGMA secure_delete = ON";
             let options = AnyPoolOptions::new()
                 .max_connections(size)
                 .test_before_acquire(false)

@@ -8,6 +8,7 @@ mod claims;
 mod copy;
 mod data_dir;
 mod database;
+mod erasure;
 mod graph_file;
 mod graph_records;
 mod job_records;
@@ -76,6 +77,7 @@ impl Store {
                 outcome => break outcome.with_context(|| format!("cannot open {}", records.display()))?,
             }
         };
+        database.erase_leftovers().await?;
         let objects = graph_store.map_or_else(|| Objects::in_folder(&held.graphs_folder()), Objects::at_url)?;
         Ok(Self { database, objects, ballast: Some(ballast), _data_dir: Some(held) })
     }
@@ -92,7 +94,9 @@ impl Store {
         loop {
             match (change().await, self.ballast.clone()) {
                 (Err(failure), Some(ballast)) if failure.code == Code::StorageFull => {
-                    spawn_blocking(move || ballast.release_piece()).await?.then_some(()).ok_or(failure)?;
+                    if !spawn_blocking(move || ballast.release_piece()).await? {
+                        return self.database.without_overwriting(change()).await;
+                    }
                 }
                 (outcome, _) => return outcome,
             }

@@ -45,17 +45,33 @@ fn a_replica_spools_to_its_data_directory_and_sweeps_only_old_partial_files() {
     assert!(young.exists());
 }
 
-/// It is no test of replicas, but it too needs more than `cargo test` may: a file system in a namespace of its own.
+/// The tests that use this are not of replicas, but they too need more than `cargo test` may: a file system in a
+/// namespace of its own.
+fn serve_on_a_disk_of(megabytes: u32, folder: &std::path::Path) -> Process {
+    let mut shell = std::process::Command::new("unshare");
+    let script = format!(r#"mount -t tmpfs -o size={megabytes}m none "$FOLDER" && exec "$0" "$@""#);
+    shell.env("FOLDER", folder).args(["--map-root-user", "--mount", "sh", "-c", &script]).arg(program().get_program());
+    Process::launch(shell, folder, &[])
+}
+
+#[test]
+fn on_a_full_disk_a_job_that_is_too_large_to_overwrite_is_still_deleted() {
+    let folder = tempfile::tempdir().unwrap();
+    let process = serve_on_a_disk_of(40, folder.path());
+    process.upload("name=example", graphs::EXAMPLE);
+    let job = process.run(&question(json!({"exclude": vec!["x".repeat(1000); 4000], "ignore_unknown": true})));
+    // This empties the log of the records, which would otherwise have room for the job.
+    assert_eq!(process.delete(&format!("/v1/graphs/{}", id(&process.upload("", "a b\n")))).status, 204);
+    for file in [&graphs::power_law(5000, 50_000, 1)[..], "a b\n"] {
+        (0..2000).find(|_| process.try_upload("", file).status == 507).unwrap();
+    }
+    assert_eq!(process.delete(&format!("/v1/jobs/{}", id(&job))).status, 204);
+}
+
 #[test]
 fn on_a_full_disk_deleting_makes_room() {
     let folder = tempfile::tempdir().unwrap();
-    let mut shell = std::process::Command::new("unshare");
-    let script = r#"mount -t tmpfs -o size=6m none "$FOLDER" && exec "$0" "$@""#;
-    shell
-        .env("FOLDER", folder.path())
-        .args(["--map-root-user", "--mount", "sh", "-c", script])
-        .arg(program().get_program());
-    let process = Process::launch(shell, folder.path(), &[]);
+    let process = serve_on_a_disk_of(6, folder.path());
     process.upload("name=example", graphs::EXAMPLE);
     let (job, large) = (process.submit(&endless(json!({}))), graphs::power_law(5000, 50_000, 1));
     process.upload("name=large", &large);

@@ -1,0 +1,41 @@
+//! Leaves nothing of a deleted record in SQLite's files.
+//!
+//! SQLite overwrites what it frees, as its connections are set up to. But its log holds earlier states of each page,
+//! and pages that were freed without overwriting keep their text until the file is rebuilt. `user_version` says whether
+//! there may be such pages. It is 0 in a file that a release up to 0.2.0 wrote.
+
+use super::Database;
+use crate::contract::Failure;
+
+impl Database {
+    /// Rebuilds the file, if it may hold text that was freed and not overwritten. On a disk that has no room for a
+    /// copy, that is left to the next start.
+    pub(super) async fn erase_leftovers(&self) -> Result<(), Failure> {
+        let version: i64 = sqlx::query_scalar("PRAGMA user_version").fetch_one(&self.writer).await?;
+        if version == 0
+            && let Err(error) = sqlx::raw_sql("VACUUM; PRAGMA user_version = 1").execute(&self.writer).await
+        {
+            tracing::warn!(cause = error.to_string(), "deleted records could not be overwritten yet");
+        }
+        self.empty_log().await;
+        Ok(())
+    }
+
+    /// If a reader or a full disk is in the way, housekeeping tries again.
+    pub async fn empty_log(&self) {
+        if !self.is_shared {
+            sqlx::raw_sql("PRAGMA wal_checkpoint(TRUNCATE)").execute(&self.writer).await.ok();
+        }
+    }
+
+    /// Overwriting a record takes as much room in the log as the record does, which a full disk may not have.
+    pub(super) async fn without_overwriting<T>(
+        &self,
+        change: impl Future<Output = Result<T, Failure>>,
+    ) -> Result<T, Failure> {
+        sqlx::raw_sql("PRAGMA user_version = 0; PRAGMA secure_delete = FAST").execute(&self.writer).await?;
+        let outcome = change.await;
+        sqlx::raw_sql("PRAGMA secure_delete = ON").execute(&self.writer).await?;
+        outcome
+    }
+}
