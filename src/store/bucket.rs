@@ -10,9 +10,10 @@ use object_store::{ClientConfigKey, ObjectStore, RetryConfig};
 
 /// One for reading, and one for writing.
 pub fn clients(url: &url::Url) -> anyhow::Result<[Arc<dyn ObjectStore>; 2]> {
-    // The crate's default is to retry for three minutes, but a client should hear of an outage at once.
-    let retry = RetryConfig { max_retries: 2, retry_timeout: Duration::from_secs(5), ..RetryConfig::default() };
-    let builder = AmazonS3Builder::from_env().with_url(url.as_str()).with_retry(retry);
+    // The crate's default is to retry for three minutes, but a client should hear of an outage at once. The time counts
+    // from a request's start, so the writer's must cover all that a slow part may take.
+    let retry = |retry_timeout| RetryConfig { max_retries: 2, retry_timeout, ..RetryConfig::default() };
+    let builder = AmazonS3Builder::from_env().with_url(url.as_str());
     let unless_set = |builder: AmazonS3Builder, key, variable, value: &str| match std::env::var_os(variable) {
         Some(_) => builder,
         None => builder.with_config(AmazonS3ConfigKey::Client(key), value),
@@ -23,6 +24,8 @@ pub fn clients(url: &url::Url) -> anyhow::Result<[Arc<dyn ObjectStore>; 2]> {
     let reader = unless_set(reader, ClientConfigKey::ReadTimeout, "AWS_READ_TIMEOUT", "20s");
     let writer = unless_set(builder, ClientConfigKey::Timeout, "AWS_TIMEOUT", "15m");
     let writer = writer.with_config(AmazonS3ConfigKey::Client(ClientConfigKey::ReadTimeout), "7d");
+    let reader = reader.with_retry(retry(Duration::from_secs(5)));
+    let writer = writer.with_retry(retry(Duration::from_secs(15 * 60)));
     let prefix = Path::from_url_path(url.path())?;
     Ok([
         Arc::new(PrefixStore::new(reader.build()?, prefix.clone())),

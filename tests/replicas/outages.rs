@@ -67,11 +67,17 @@ fn a_graph_that_takes_a_minute_to_download_loads() {
     assert_eq!(worker.metric("counterseed_graph_cache_misses_total"), 1.0);
 }
 
+/// The connection breaks once, long after the transfer began.
 fn a_graph_that_takes_a_minute_to_store_is_stored() {
     let cluster = Cluster::new();
     let api = cluster.api();
     cluster.store.slow_to(wide_graph(&api).1 / 60);
-    wide_graph(&api);
+    std::thread::scope(|scope| {
+        scope.spawn(|| wide_graph(&api));
+        sleep(Duration::from_secs(15));
+        cluster.store.cut();
+        cluster.store.mend();
+    });
 }
 
 fn a_silent_store_is_given_up_and_tried_again() {
