@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use axum::extract::{MatchedPath, Request};
 use axum::middleware::Next;
 use axum::response::Response;
-use metrics::{counter, histogram};
+use metrics::{counter, gauge, histogram};
 use metrics_exporter_prometheus::{PrometheusBuilder, PrometheusHandle};
 use tower_http::trace::{DefaultOnBodyChunk, HttpMakeClassifier, MakeSpan, OnResponse, TraceLayer};
 use tracing::Span;
@@ -19,6 +19,7 @@ pub fn install_metrics() -> anyhow::Result<PrometheusHandle> {
     let handle = PrometheusBuilder::new().set_buckets(&SECONDS)?.install_recorder()?;
     counter!("counterseed_graph_cache_hits_total").increment(0);
     counter!("counterseed_graph_cache_misses_total").increment(0);
+    gauge!("counterseed_graph_files_unremoved").set(0);
     // Histograms keep every sample until this runs, which would be for ever if nobody scraped them.
     let kept = handle.clone();
     tokio::spawn(async move {

@@ -5,7 +5,6 @@ mod lease;
 
 use std::sync::Arc;
 
-use chrono::DateTime;
 use tokio::sync::SetOnce;
 
 pub use lease::{Bookmark, Lease};
@@ -142,7 +141,7 @@ impl Registry {
         self.store.even_if_full(|| self.store.database.delete_graph(id)).await?;
         self.cache.remove(id);
         // The graph is gone for clients. If its file cannot be removed now, a later sweep will do it.
-        self.store.sweep_graphs(DateTime::UNIX_EPOCH).await.ok();
+        self.store.remove_graph(id).await.ok();
         self.store.database.empty_log().await;
         Ok(())
     }

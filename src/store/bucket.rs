@@ -13,7 +13,8 @@ pub fn clients(url: &url::Url) -> anyhow::Result<[Arc<dyn ObjectStore>; 2]> {
     // The crate's default is to retry for three minutes, but a client should hear of an outage at once. The time counts
     // from a request's start, so the writer's must cover all that a slow part may take.
     let retry = |retry_timeout| RetryConfig { max_retries: 2, retry_timeout, ..RetryConfig::default() };
-    let builder = AmazonS3Builder::from_env().with_url(url.as_str());
+    // Not every store has the call that deletes several objects.
+    let builder = AmazonS3Builder::from_env().with_url(url.as_str()).with_disable_bulk_delete(true);
     let unless_set = |builder: AmazonS3Builder, key, variable, value: &str| match std::env::var_os(variable) {
         Some(_) => builder,
         None => builder.with_config(AmazonS3ConfigKey::Client(key), value),

@@ -105,10 +105,23 @@ impl Store {
 
     /// Removes the files and rows of deleted graphs, and of uploads that began before `abandoned_before`.
     pub async fn sweep_graphs(&self, abandoned_before: DateTime<Utc>) -> Result<(), Failure> {
+        let mut left = 0;
         for id in self.database.dead_graphs(abandoned_before).await? {
-            self.objects.delete(&id).await?;
-            self.even_if_full(|| self.database.forget_graph(&id)).await?;
+            left += u32::from(self.remove_graph(&id).await.is_err());
         }
+        metrics::gauge!("counterseed_graph_files_unremoved").set(left);
+        self.refill_ballast().await
+    }
+
+    /// The same for one of them. What it cannot remove is left to the next sweep.
+    pub async fn remove_graph(&self, id: &str) -> Result<(), Failure> {
+        let report = |_: &Failure| tracing::warn!(graph_id = id, "a deleted graph's file is still in the store");
+        self.objects.delete(id).await.inspect_err(report)?;
+        self.even_if_full(|| self.database.forget_graph(id)).await?;
+        self.refill_ballast().await
+    }
+
+    async fn refill_ballast(&self) -> Result<(), Failure> {
         if let Some(ballast) = self.ballast.clone() {
             spawn_blocking(move || ballast.refill()).await?;
         }

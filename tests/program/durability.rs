@@ -166,3 +166,18 @@ fn partial_files_in_a_graph_store_are_swept() {
     let _app = TestApp::embedded(&["--graph-store", &format!("file://{}", store.path().display())]);
     assert_eq!(crate::files_in(store.path()), [store.path().join("notes.txt")]);
 }
+
+#[test]
+fn a_file_that_cannot_be_removed_is_reported_and_holds_up_no_other() {
+    let app = TestApp::embedded(&["--job-retention", "1s"]);
+    let graphs = [(); 2].map(|()| app.upload("", "a b\n"));
+    let [stuck, other] = graphs.each_ref().map(|graph| app.folder.path().join(format!("graphs/{}.graph", id(graph))));
+    // Not even root can unlink a folder.
+    fs::remove_file(&stuck).and_then(|()| fs::create_dir(&stuck)).unwrap();
+    graphs.iter().for_each(|graph| assert_eq!(app.delete(&format!("/v1/graphs/{}", id(graph))).status, 204));
+    assert!(!other.exists());
+    assert!(app.process.log().lines().any(|line| line.contains("still in the store") && line.contains(id(&graphs[0]))));
+    eventually("it is counted", || app.metric("counterseed_graph_files_unremoved") == 1.0);
+    fs::remove_dir(stuck).unwrap();
+    eventually("it is tried again", || app.metric("counterseed_graph_files_unremoved") == 0.0);
+}

@@ -45,6 +45,21 @@ fn a_replica_spools_to_its_data_directory_and_sweeps_only_old_partial_files() {
     assert!(young.exists());
 }
 
+#[test]
+fn a_deleted_graph_leaves_a_store_that_cannot_delete_in_bulk() {
+    let cluster = Cluster::new();
+    cluster.store.refuse("?delete");
+    let api = cluster.start("api", &[]);
+    let graph = api.upload("", "a b\n");
+    let bucket = Client::new(&std::env::var("AWS_ENDPOINT").unwrap());
+    let url = std::env::var("TEST_S3_URL").unwrap();
+    let (name, prefix) = url.trim_start_matches("s3://").split_once('/').unwrap();
+    let is_stored = || bucket.get(&format!("/{name}?prefix={prefix}/{}", id(&graph))).text.contains(".graph");
+    assert!(is_stored());
+    assert_eq!(api.delete(&format!("/v1/graphs/{}", id(&graph))).status, 204);
+    assert!(!is_stored());
+}
+
 /// The tests that use this are not of replicas, but they too need more than `cargo test` may: a file system in a
 /// namespace of its own.
 fn serve_on_a_disk_of(megabytes: u32, folder: &std::path::Path) -> Process {

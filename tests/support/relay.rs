@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 use std::net::{Shutdown, TcpListener, TcpStream};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
 pub struct Relay {
@@ -20,6 +20,8 @@ struct State {
     count: AtomicU64,
     /// For each connection and direction, or 0 for no limit.
     bytes_per_second: AtomicU64,
+    /// A connection ends as soon as it carries this text.
+    refused: OnceLock<&'static str>,
 }
 
 impl Relay {
@@ -65,6 +67,10 @@ impl Relay {
         self.state.bytes_per_second.store(bytes_per_second, Relaxed);
     }
 
+    pub fn refuse(&self, text: &'static str) {
+        self.state.refused.set(text).unwrap();
+    }
+
     pub fn mend(&self) {
         self.state.open.lock().unwrap().get_or_insert_default();
         self.state.silent_below.fetch_min(self.state.count.load(Relaxed), Relaxed);
@@ -75,6 +81,9 @@ impl State {
     fn pass_on(&self, mut from: &TcpStream, mut to: &TcpStream, number: u64) -> std::io::Result<()> {
         let mut buffer = [0; 8192];
         while let count @ 1.. = from.read(&mut buffer)? {
+            if self.refused.get().is_some_and(|text| String::from_utf8_lossy(&buffer[..count]).contains(text)) {
+                break;
+            }
             if number >= self.silent_below.load(Relaxed) {
                 to.write_all(&buffer[..count])?;
             }
