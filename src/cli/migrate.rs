@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::ensure;
 use clap::Args;
 
+use super::logging::{LogFormat, start_logging};
 use super::serve::USUAL_DATA_DIR;
 use super::terminal;
 use crate::store::{Store, copy};
@@ -30,8 +31,7 @@ impl Migrate {
             self.data_dir.display()
         );
         // Storage errors give their causes to the log.
-        let logs = tracing_subscriber::fmt().with_max_level(tracing::Level::WARN).with_writer(std::io::stderr);
-        logs.log_internal_errors(false).init();
+        start_logging("warn", LogFormat::Text)?;
         tokio::runtime::Runtime::new()?.block_on(async {
             let from = Store::open(&self.data_dir, None, None).await?;
             let to = Store::open(&self.data_dir, Some(&self.database_url), Some(&self.graph_store)).await?;

@@ -8,6 +8,7 @@ mod flags;
 mod health;
 mod help;
 mod local;
+mod logging;
 mod migrate;
 mod plan;
 mod processor;

@@ -1,6 +1,6 @@
 //! `counterseed serve`.
 
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 use std::net::{SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -12,8 +12,8 @@ use tokio::net::TcpListener;
 use tokio::task::JoinHandle;
 use tokio::time::{Instant, sleep, timeout_at};
 use tokio_util::sync::CancellationToken;
-use tracing_subscriber::EnvFilter;
 
+use super::logging::{LogFormat, start_logging};
 use super::processor::Processor;
 use crate::http::{self, Access, ClientSettings, Service};
 use crate::jobs::{self, JobSettings, Jobs, Runner, Worker};
@@ -84,12 +84,6 @@ enum Role {
     Worker,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum LogFormat {
-    Text,
-    Json,
-}
-
 impl Serve {
     pub fn run(self) -> anyhow::Result<()> {
         ensure!(
@@ -99,7 +93,7 @@ impl Serve {
         self.access.check(self.listen.ip())?;
         let max_memory = self.max_memory.unwrap_or_else(memory::usual_budget);
         memory::restart_if_short(max_memory);
-        self.start_logging()?;
+        start_logging(&self.log_level, self.log_format)?;
         // An idle thread holds memory that only its end gives back.
         let runtime = tokio::runtime::Builder::new_multi_thread()
             .enable_all()
@@ -182,21 +176,6 @@ impl Serve {
         };
         let tried = std::fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder));
         tried.map(|_| folder.clone()).with_context(|| format!("cannot write in the `--spool-dir` {}", folder.display()))
-    }
-
-    fn start_logging(&self) -> anyhow::Result<()> {
-        let filter = EnvFilter::try_new(&self.log_level).context("`--log-level` is not a level or a filter")?;
-        let logs = tracing_subscriber::fmt()
-            .with_env_filter(filter)
-            .with_writer(std::io::stderr)
-            .with_target(false)
-            .log_internal_errors(false);
-        match self.log_format {
-            LogFormat::Text => logs.with_ansi(std::io::stderr().is_terminal()).init(),
-            LogFormat::Json => logs.json().flatten_event(true).with_span_list(false).init(),
-        }
-        std::panic::set_hook(Box::new(|panic| tracing::error!(cause = panic.to_string(), "panic")));
-        Ok(())
     }
 }
 

@@ -68,6 +68,7 @@ impl Database {
             cfg!(feature = "replicas"),
             "this build has no PostgreSQL support; build it with `--features replicas`, or use the container image"
         );
+        warn_of_unknown_parameters(url);
         sqlx::any::install_default_drivers();
         let options = postgres_pool(5).after_connect(|connection: &mut sqlx::AnyConnection, _| {
             Box::pin(async move {
@@ -94,6 +95,18 @@ impl Database {
         self.prober.close().await;
         self.reader.close().await;
         self.writer.close().await;
+    }
+}
+
+/// A mistyped `sslmode` must not go unnoticed. sqlx would say so too, but with the value, which may be a secret.
+fn warn_of_unknown_parameters(url: &str) {
+    const KNOWN: &str = "sslmode ssl-mode sslrootcert ssl-root-cert ssl-ca sslcert ssl-cert sslkey ssl-key host hostaddr \
+        port dbname user password application_name options statement-cache-capacity";
+    let Ok(url) = url::Url::parse(url) else { return };
+    for (name, _) in url.query_pairs() {
+        if !name.starts_with("options[") && !KNOWN.split_whitespace().any(|known| known == name) {
+            tracing::warn!(name = &*name, "`--database-url` has a parameter that is not known, and is ignored");
+        }
     }
 }
 

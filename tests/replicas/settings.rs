@@ -31,6 +31,26 @@ fn postgresql_is_reached_over_verified_tls_with_any_password() {
 }
 
 #[test]
+fn no_secret_of_the_database_is_logged() {
+    let cluster = Cluster::new();
+    let passwords = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&passwords, "sesame-in-a-line-with-too-few-fields\n").unwrap();
+    let command = || {
+        let mut command = cluster.command();
+        command.env("COUNTERSEED_DATABASE_URL", format!("{}?sslpassword=sesame", cluster.database));
+        command.env("PGPASSFILE", passwords.path());
+        command
+    };
+    let served = Process::launch(command(), cluster.alone.folder.path(), &["--log-level", "trace"]).log();
+    let old = tempfile::tempdir().unwrap();
+    drop(Process::serve(old.path(), &[]));
+    let migrated = command().args(["migrate", "--data-dir"]).arg(old.path()).output().unwrap();
+    for log in [served, String::from_utf8(migrated.stderr).unwrap()] {
+        assert!(log.contains("sslpassword") && !log.contains("sesame"), "{log}");
+    }
+}
+
+#[test]
 fn a_replica_spools_to_its_data_directory_and_sweeps_only_old_partial_files() {
     let (cluster, [data, store]) = (Cluster::new(), [(); 2].map(|()| tempfile::tempdir().unwrap()));
     let [old, young] = ["old.graph#1", "young.graph#1"].map(|name| store.path().join(name));
