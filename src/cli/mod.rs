@@ -15,6 +15,7 @@ mod processor;
 mod progress;
 mod rumour;
 mod serve;
+mod signals;
 mod summary;
 mod terminal;
 

@@ -15,6 +15,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::logging::{LogFormat, start_logging};
 use super::processor::Processor;
+use super::signals::{Stop, stop_signal};
 use crate::http::{self, Access, ClientSettings, Service};
 use crate::jobs::{self, JobSettings, Jobs, Runner, Worker};
 use crate::limits::{Limits, bytes, duration};
@@ -177,32 +178,6 @@ impl Serve {
         let tried = std::fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder));
         tried.map(|_| folder.clone()).with_context(|| format!("cannot write in the `--spool-dir` {}", folder.display()))
     }
-}
-
-#[derive(PartialEq)]
-enum Stop {
-    /// From a supervisor, which may have a balancer to tell.
-    Terminate,
-    /// From a person.
-    Interrupt,
-}
-
-/// Listens from now on, so that a signal during start-up is not missed.
-#[cfg(unix)]
-fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
-    use tokio::signal::unix::{SignalKind, signal};
-    let (mut terminate, mut interrupt) = (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
-    Ok(async move {
-        tokio::select! {
-            _ = terminate.recv() => Stop::Terminate,
-            _ = interrupt.recv() => Stop::Interrupt,
-        }
-    })
-}
-
-#[cfg(not(unix))]
-fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
-    Ok(async { (tokio::signal::ctrl_c().await, Stop::Interrupt).1 })
 }
 
 fn budget(text: &str) -> Result<u64, String> {
