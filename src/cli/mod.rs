@@ -65,7 +65,21 @@ pub fn main() -> ExitCode {
     let is_brief = arguments.iter().any(|argument| argument == "-h");
     let dressed = |command: clap::Command| help::with_help(command.mut_args(with_variable), is_brief);
     let matches = Command::command().mut_subcommands(dressed).get_matches_from(arguments);
-    let outcome = match Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) {
+    match run(Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            terminal::remark(&format!("error: {}\n", terminal::inert(&flags::with_flags(&format!("{error:#}")))));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(command: Command) -> anyhow::Result<()> {
+    // The service drains first, and so listens for itself.
+    if !matches!(command, Command::Serve(_)) {
+        signals::end_on_signal_as_process_one()?;
+    }
+    match command {
         Command::Serve(command) => command.run(),
         Command::Recommend(command) => command.run(),
         Command::Evaluate(command) => command.run(),
@@ -74,13 +88,6 @@ pub fn main() -> ExitCode {
         Command::Migrate(command) => command.run(),
         Command::Health(command) => command.run(),
         Command::Completions(command) => command.run(Command::command()),
-    };
-    match outcome {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            terminal::remark(&format!("error: {}\n", terminal::inert(&flags::with_flags(&format!("{error:#}")))));
-            ExitCode::FAILURE
-        }
     }
 }
 

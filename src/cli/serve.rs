@@ -107,13 +107,18 @@ impl Serve {
     }
 
     async fn serve(self, budget: Arc<Budget>) -> anyhow::Result<()> {
+        let mut stop_signal = std::pin::pin!(stop_signal()?);
         let metrics = http::install_metrics()?;
-        let store =
-            Arc::new(Store::open(&self.data_dir, self.database_url.as_deref(), self.graph_store.as_deref()).await?);
+        let opening = Store::open(&self.data_dir, self.database_url.as_deref(), self.graph_store.as_deref());
+        let store = tokio::select! {
+            store = opening => Arc::new(store?),
+            _ = &mut stop_signal => return Ok(()),
+        };
         let listener = TcpListener::bind(self.listen)
             .await
             .with_context(|| format!("cannot listen on {}; `--listen` sets another address", self.listen))?;
-        let (stop_signal, address, drain_time) = (stop_signal()?, listener.local_addr()?, self.jobs.drain_time);
+        let address = listener.local_addr()?;
+        let drain_time = self.jobs.drain_time;
         let spool_dir = self.spool_dir()?;
         memory::keep(budget.clone())?;
         let registry = Registry::new(store.clone(), budget.clone(), self.cache_bytes);

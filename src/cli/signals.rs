@@ -25,3 +25,21 @@ pub fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
 pub fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
     Ok(async { (tokio::signal::ctrl_c().await, Stop::Interrupt).1 })
 }
+
+/// Process 1, as in a container, gets no signal that it has no handler for. So it gets one that ends it, with the
+/// status that a shell reports for that signal.
+pub fn end_on_signal_as_process_one() -> std::io::Result<()> {
+    if std::process::id() != 1 {
+        return Ok(());
+    }
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_io().build()?;
+    let signal = {
+        let _context = runtime.enter();
+        stop_signal()?
+    };
+    std::thread::spawn(move || match runtime.block_on(signal) {
+        Stop::Terminate => std::process::exit(128 + 15),
+        Stop::Interrupt => std::process::exit(128 + 2),
+    });
+    Ok(())
+}

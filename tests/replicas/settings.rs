@@ -1,6 +1,9 @@
 //! Set-ups that an operator meets.
 
 use std::fs;
+use std::io::Write;
+use std::net::TcpListener;
+use std::process::{Child, Command, Stdio};
 use std::time::{Duration, SystemTime};
 
 use serde_json::json;
@@ -83,7 +86,7 @@ fn a_deleted_graph_leaves_a_store_that_cannot_delete_in_bulk() {
 /// The tests that use this are not of replicas, but they too need more than `cargo test` may: a file system in a
 /// namespace of its own.
 fn serve_on_a_disk_of(megabytes: u32, folder: &std::path::Path) -> Process {
-    let mut shell = std::process::Command::new("unshare");
+    let mut shell = Command::new("unshare");
     let script = format!(r#"mount -t tmpfs -o size={megabytes}m none "$FOLDER" && exec "$0" "$@""#);
     shell.env("FOLDER", folder).args(["--map-root-user", "--mount", "sh", "-c", &script]).arg(program().get_program());
     Process::launch(shell, folder, &[])
@@ -122,4 +125,33 @@ fn on_a_full_disk_deleting_makes_room() {
         assert_eq!(process.delete(&format!("/v1/graphs/{graph}")).status, 204);
     }
     process.upload("", "a b\n");
+}
+
+#[test]
+fn as_process_one_every_command_ends_at_sigterm() {
+    let start = |arguments: &[&str]| {
+        let mut command = Command::new("unshare");
+        command.args(["--map-root-user", "--pid", "--kill-child"]).arg(program().get_program()).args(arguments);
+        command.stdin(Stdio::piped()).spawn().unwrap()
+    };
+    let status_at_sigterm = |mut parent: Child| {
+        let child = fs::read_to_string(format!("/proc/{0}/task/{0}/children", parent.id())).unwrap();
+        output_of(Command::new("bash").args(["-c", &format!("kill -TERM {child}")]));
+        eventually("it ends", || parent.try_wait().unwrap().is_some());
+        parent.wait().unwrap().code()
+    };
+
+    // More than a pipe holds, so the command has started once this is written. It then waits for the rest.
+    let mut evaluating = start(&["evaluate", "-", "--negative", "a", "--positive", "b"]);
+    evaluating.stdin.as_mut().unwrap().write_all("a b\n".repeat(1 << 18).as_bytes()).unwrap();
+    assert_eq!(status_at_sigterm(evaluating), Some(143));
+
+    // This database takes the connection, and never answers.
+    let silent = TcpListener::bind("127.0.0.1:0").unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let database = format!("postgres://postgres@{}/none", silent.local_addr().unwrap());
+    let store = format!("file://{}", folder.path().display());
+    let opening = start(&["serve", "--listen", "127.0.0.1:0", "--database-url", &database, "--graph-store", &store]);
+    let _connection = silent.accept().unwrap();
+    assert_eq!(status_at_sigterm(opening), Some(0));
 }
