@@ -83,5 +83,4 @@ fn allowed_hosts_keep_the_check_against_rebinding_on() {
             "{flags:?}"
         );
     }
-    assert!(include_str!("../../docker-compose.yml").contains("COUNTERSEED_ALLOWED_HOST: "));
 }

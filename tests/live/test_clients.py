@@ -1,10 +1,14 @@
 import importlib
 import json
+import re
 import subprocess
 import sys
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 from urllib.request import Request, urlopen
+
+import yaml
 
 
 def post(url, body, **headers):
@@ -74,3 +78,13 @@ def test_schemathesis_finds_no_server_error_and_no_reply_outside_the_document(se
     checks += "response_schema_conformance,unsupported_method"
     command = ["schemathesis", "run", f"{url}/openapi.json", "--checks", checks, "--seed", "1", "--max-examples", "60"]
     assert subprocess.run(command, cwd=tmp_path, check=False, timeout=600).returncode == 0
+
+
+def test_the_compose_file_needs_its_secrets_and_limits_every_container():
+    text = (Path(__file__).resolve().parents[2] / "docker-compose.yml").read_text()
+    for name, service in yaml.safe_load(text)["services"].items():
+        settings = service["environment"]
+        secrets = [value for key, value in settings.items() if key.endswith("PASSWORD") or key == "COUNTERSEED_API_KEY"]
+        assert secrets and all(re.fullmatch(r"\$\{\w+:\?.*openssl rand.*\}", secret) for secret in secrets), name
+        assert name == "postgres" or "COUNTERSEED_API_KEY" in settings
+        assert service["mem_limit"] and "COUNTERSEED_ALLOW_ANONYMOUS" not in settings
