@@ -13,7 +13,7 @@ COPY examples/graph.csv examples/log.csv examples/
 RUN touch src/lib.rs src/main.rs && cargo build --release --locked --features replicas
 
 FROM ${RUNTIME_IMAGE}
-# The certificates are for PostgreSQL and S3 over TLS.
+# The certificates are for S3 over TLS. Those for PostgreSQL are built into the program.
 COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/
 COPY --from=build /build/target/release/counterseed /usr/local/bin/
 RUN useradd --uid 10001 --no-create-home counterseed && install -d -m 700 -o counterseed -g counterseed /data
