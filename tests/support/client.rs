@@ -141,13 +141,12 @@ impl Client {
         self.send("POST", &format!("{job}/cancel"), &[], "")
     }
 
-    /// The value of one line of `/metrics`, or 0.
+    /// The value of one line of `/metrics`, which must be there.
+    #[track_caller]
     pub fn metric(&self, name: &str) -> f64 {
-        self.get("/metrics")
-            .text
-            .lines()
-            .find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')?.parse().ok())
-            .unwrap_or(0.0)
+        let text = self.get("/metrics").text;
+        let value = text.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')?.parse().ok());
+        value.unwrap_or_else(|| panic!("there is no metric {name}"))
     }
 
     /// The bytes that are reserved for one purpose.
