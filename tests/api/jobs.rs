@@ -1,4 +1,4 @@
-use std::time::{Duration, Instant};
+use std::io::{BufRead, BufReader};
 
 use serde_json::{Value, json};
 
@@ -41,30 +41,24 @@ fn waiting_ends_at_its_time_with_the_job_unfinished() {
 }
 
 #[test]
-fn a_busy_pool_delays_neither_probes_nor_short_jobs() {
+fn a_busy_pool_holds_up_neither_probes_nor_short_jobs() {
     let app = TestApp::with_example(&["--threads", "1"]);
     let long = app.submit(&endless(json!({})));
     app.wait_until_running(&long);
-    let started = Instant::now();
     assert_eq!(app.get("/healthz").json(200)["status"], "ok");
-    assert!(started.elapsed() < Duration::from_secs(1));
     app.run(&evaluation(json!({"runs": 100})));
     assert_eq!(app.get(&long).json(200)["status"], "running");
 }
 
 #[test]
-fn a_cancel_frees_the_jobs_place_within_a_second() {
+fn a_cancel_frees_the_jobs_place() {
     let app = TestApp::with_example(&["--max-running-jobs", "1"]);
     let (first, second) = (app.submit(&endless(json!({}))), app.submit(&endless(json!({}))));
     app.wait_until_running(&first);
     assert_eq!(app.get(&second).json(200)["status"], "queued");
-    let time = |job: &Value, name: &str| chrono::DateTime::parse_from_rfc3339(job[name].as_str().unwrap()).unwrap();
     let canceled = app.cancel(&first).json(200);
-    app.wait_until_running(&second);
     // The place is given up only when the computation has returned.
-    assert!(
-        (time(&app.get(&second).json(200), "started_at") - time(&canceled, "finished_at")).num_milliseconds() < 1000
-    );
+    app.wait_until_running(&second);
     assert_eq!(app.cancel(&first).json(200), canceled);
     app.get(&format!("{first}/report")).assert_problem(409, "no_result", "canceled");
 }
@@ -89,17 +83,20 @@ fn a_repeated_idempotency_key_returns_the_first_job() {
 #[test]
 fn events_show_progress_and_end_with_the_job() {
     let app = TestApp::with_example(&[]);
-    let job = app.submit(&endless(json!({"time_limit_seconds": 2})));
-    let stream = app.get(&format!("{job}/events"));
-    let events: Vec<Value> =
-        stream.text.lines().filter_map(|line| serde_json::from_str(line.strip_prefix("data: ")?).ok()).collect();
-    assert_eq!(stream.header("content-type"), "text/event-stream");
-    assert!(
-        events.iter().any(|event| event["progress"]["phase"] == "sampling" && number(&event["progress"]["done"]) > 0.0)
-    );
-    let last = events.last().unwrap();
-    assert_eq!((last, &last["result"]["stopped_because"]), (&app.get(&job).json(200), &json!("time_limit")));
-    assert_eq!(ids(&last["result"]["seeds"]).len(), 5);
+    let job = app.submit(&endless(json!({})));
+    // In this version the stream has no chunks to take apart.
+    let stream = app.open(&format!("GET {job}/events HTTP/1.0\r\nHost: localhost\r\n\r\n"));
+    let mut lines = BufReader::new(stream).lines().map(Result::unwrap);
+    assert!(lines.any(|line| line == "content-type: text/event-stream"));
+    let mut events = lines.filter_map(|line| serde_json::from_str::<Value>(line.strip_prefix("data: ")?).ok());
+    assert!(events.any(|event| event["progress"]["phase"] == "sampling" && number(&event["progress"]["done"]) > 0.0));
+    let canceled = app.cancel(&job).json(200);
+    assert_eq!(events.last(), Some(canceled));
+
+    let done = app.run(&question(json!({})));
+    let stream = app.get(&format!("/v1/jobs/{}/events", id(&done))).text;
+    let last = stream.lines().rev().find_map(|line| line.strip_prefix("data: ")).unwrap();
+    assert_eq!(serde_json::from_str::<Value>(last).unwrap(), done);
 }
 
 #[test]

@@ -151,12 +151,10 @@ fn slow_clients_are_dropped() {
     let app = TestApp::start(&["--client-timeout", "500ms"]);
     assert_eq!(Client::hear_out(app.open("GET /healthz HTTP/1.1\r\n")), "");
     let mut trickle = app.open(STALLED_UPLOAD);
-    for _ in 0..10 {
-        std::thread::sleep(Duration::from_millis(100));
-        trickle.write_all(b"\n").unwrap();
-    }
-    // No single pause came near the timeout, so an answer that is here already was given for the pace.
-    trickle.set_read_timeout(Some(Duration::from_millis(400))).unwrap();
+    // A byte goes out whenever there has been no answer for a fifth of the timeout, so only the pace can bring one.
+    trickle.set_read_timeout(Some(Duration::from_millis(100))).unwrap();
+    eventually("it is answered", || trickle.peek(&mut [0]).is_ok() || trickle.write_all(b"\n").is_err());
+    trickle.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
     let reply = Client::hear_out(trickle);
     assert!(reply.starts_with("HTTP/1.1 408") && reply.contains("--client-timeout"), "{reply}");
 }

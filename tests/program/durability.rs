@@ -77,18 +77,18 @@ fn a_job_that_is_cut_off_three_times_fails_and_its_neighbour_does_not() {
 
 #[test]
 fn sigterm_finishes_short_jobs_and_gives_long_ones_back_without_blame() {
-    let mut app = TestApp::embedded(&["--drain-time", "3s"]);
+    let mut app = TestApp::embedded(&["--drain-time", "1h"]);
     app.upload("name=example", graphs::EXAMPLE);
     let (long, short) = (app.submit(&endless(json!({}))), app.submit(&endless(json!({"time_limit_seconds": 1}))));
-    app.wait_until_running(&short);
+    eventually("the short one has started", || app.get(&short).json(200)["status"] != "queued");
     app.process.signal("TERM");
     eventually("it is no longer ready", || app.get("/readyz").status == 503);
     assert_eq!(app.wait(&short)["status"], "succeeded");
     for _ in 0..4 {
-        assert!(app.process.exit_status().success());
         app.restart(&["--drain-time", "10ms"]);
         app.wait_until_running(&long);
         app.process.signal("TERM");
+        assert!(app.process.exit_status().success());
     }
 }
 
@@ -150,12 +150,19 @@ fn a_graph_file_that_cannot_be_opened_fails_its_job_and_holds_up_no_other() {
 }
 
 #[test]
-fn shutdown_is_unready_first_and_waits_for_no_client() {
-    let mut app = TestApp::embedded(&["--drain-time", "2s", "--client-timeout", "1h"]);
-    let _stalled = app.open("POST /v1/graphs HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100\r\n\r\na b\n");
+fn shutdown_is_unready_first() {
+    let app = TestApp::embedded(&["--drain-time", "1h", "--unready-time", "1h"]);
     app.process.signal("TERM");
     eventually("it is no longer ready", || app.get("/readyz").status == 503);
     app.upload("", "a b\n");
+}
+
+#[test]
+fn shutdown_waits_for_no_client() {
+    let mut app = TestApp::embedded(&["--drain-time", "10ms", "--client-timeout", "1h"]);
+    let _stalled = app.open("POST /v1/graphs HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100\r\n\r\na b\n");
+    app.get("/healthz").json(200);
+    app.process.signal("TERM");
     assert!(app.process.exit_status().success());
 }
 

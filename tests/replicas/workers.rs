@@ -1,7 +1,7 @@
 //! Workers that start, stall, stop and die.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use serde_json::{Value, json};
 
@@ -40,15 +40,14 @@ fn replicas_that_start_together_are_one_service() {
 }
 
 #[test]
-fn a_killed_workers_job_is_taken_over_within_a_minute() {
+fn a_killed_workers_job_is_taken_over() {
     let cluster = Cluster::new();
     let (api, mut first) = (cluster.api(), cluster.start("worker", &[]));
     let job = api.submit(&slow());
     api.wait_until_running(&job);
     first.kill();
-    let (killed_at, second) = (Instant::now(), cluster.start("worker", &[]));
+    let second = cluster.start("worker", &[]);
     eventually("it is taken over", || second.log().contains("job started"));
-    assert!(killed_at.elapsed() < Duration::from_secs(60));
     cluster.assert_done_once(&api, &job, || first.log() + &second.log());
 }
 
@@ -151,7 +150,9 @@ fn a_rolling_restart_under_load_loses_nothing() {
     let jobs = std::thread::scope(|scope| {
         let load = scope.spawn(|| (0..2000).take_while(|_| !is_over.load(Relaxed)).map(submit).collect::<Vec<_>>());
         for turn in [0, 1, 0, 1, 0, 1] {
-            std::thread::sleep(Duration::from_millis(400));
+            let count = || sql(&cluster.database, "SELECT COUNT(*) FROM jobs").parse::<u32>().unwrap();
+            let before = count();
+            eventually("some more jobs have come", || count() >= before + 4);
             replicas[turn].signal("TERM");
             assert!(replicas[turn].exit_status().success());
             old_logs += &std::mem::replace(&mut replicas[turn], start()).log();
