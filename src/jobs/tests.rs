@@ -55,7 +55,7 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
 }
 
 #[test]
-fn a_suspension_that_was_queued_with_no_target_gets_the_usual_one() {
+fn a_suspension_that_an_earlier_release_queued_spares_the_sources_and_gets_the_usual_target() {
     let (mut file, limits) = (tempfile::tempfile().unwrap(), Limits::default());
     file.write_all(b"a b\nb c\n").unwrap();
     let read =
@@ -67,5 +67,6 @@ fn a_suspension_that_was_queued_with_no_target_gets_the_usual_one() {
         compute(&request, (&read.graph, &read.read_as), &limits, &cores.control(&limits, &false.into(), &|_| {}))
             .unwrap();
     let JobResult::Recommendation(result) = computed.result else { panic!("a recommendation was asked for") };
+    assert_eq!(Vec::from_iter(result.seeds.iter().map(|seed| &seed.id)), ["b"]);
     assert!(result.guarantee.is_some_and(|guarantee| guarantee.confidence == 0.95 && guarantee.ratio >= 0.95));
 }

@@ -3,9 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use super::{Client, id};
+use super::{Client, changed, id, ids, number};
 
 /// One folder for each release.
 pub fn releases() -> Vec<PathBuf> {
@@ -33,16 +33,28 @@ pub fn assert_whole(process: &Client, release: &Path) {
         assert_eq!(loss(reply, &process.get(path).json(200), path), None);
     }
     assert_eq!(process.wait(recorded["unfinished"].as_str().unwrap())["status"], "succeeded");
-    for job in recorded["queued"].as_array().into_iter().flatten() {
-        assert_eq!(process.wait(job.as_str().unwrap())["status"], "succeeded");
+    // The queue holds the same requests as were posted before, with the same random seeds.
+    for (job, sample) in recorded["queued"].as_array().into_iter().flatten().zip(recorded["posts"].as_array().unwrap())
+    {
+        let [then, now] = [&sample["reply"], &process.wait(job.as_str().unwrap())].map(|job| job["result"].clone());
+        let plan = |result: &Value| result.get("seeds").map(|seeds| ids(seeds).join(" "));
+        assert_eq!(plan(&now), plan(&then), "{}", sample["request"]);
+        for figure in ["unchecked", "saved"] {
+            let width = |result: &Value| number(&result[figure]["high"]) - number(&result[figure]["low"]);
+            let gap = (number(&now[figure]["mean"]) - number(&then[figure]["mean"])).abs();
+            assert!(gap <= width(&now) + width(&then) + 1e-9, "{}: {now}", sample["request"]);
+        }
     }
     for sample in recorded["posts"].as_array().unwrap() {
-        let (route, body) = (sample["route"].as_str().unwrap(), sample["request"].to_string());
-        let post =
-            |key| process.send("POST", route, &[("Prefer", "wait=60"), ("Idempotency-Key", key)], &body).json(201);
+        let post = |key: &str, request: &Value| {
+            let headers = [("Prefer", "wait=60"), ("Idempotency-Key", key)];
+            process.send("POST", sample["route"].as_str().unwrap(), &headers, request.to_string()).json(201)
+        };
         let key = sample["key"].as_str().unwrap();
-        assert_eq!(post(key)["id"], sample["reply"]["id"]);
-        let fresh = shape(&post(&format!("{key} again")));
+        assert_eq!(post(key, &sample["request"])["id"], sample["reply"]["id"]);
+        // The changelog's step for a request that is to be answered as it was.
+        let upgraded = changed(json!({"suspend_sources": false}), sample["request"].clone());
+        let fresh = shape(&post(&format!("{key} again"), &upgraded));
         assert_eq!(loss(&with_nulls_filled(shape(&sample["reply"]), &fresh), &fresh, key), None);
         assert_eq!(process.get(&format!("/v1/jobs/{}/report", id(&sample["reply"]))).status, 200);
     }
