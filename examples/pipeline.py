@@ -97,7 +97,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Prints whom to suspend, each time that new shares come in.")
     parser.add_argument("log", type=Path, help="earlier shares, to learn from")
     parser.add_argument("--rumour", help="its item, if the log holds it already; otherwise that of the first row")
-    parser.add_argument("--hours", type=float, default=6, help="the deadline, counted from the latest share")
+    parser.add_argument("--hours", type=float, default=24, help="the deadline, counted from the latest share")
     parser.add_argument("-k", type=int, default=5)
     parser.add_argument("--url", default="http://127.0.0.1:8080")
     options = parser.parse_args()
@@ -126,8 +126,6 @@ def main() -> None:
             "shared_at": shared_at,
             "shared_from": shared_from,
             "deadline_seconds": options.hours * 3600,
-            "action": "suspend",
-            "suspend_sources": True,
             "k": options.k,
         }
         result = plan(options.url, question)

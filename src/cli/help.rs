@@ -8,20 +8,17 @@ use super::terminal;
 const RECOMMEND: &str = "\
 Examples:
   counterseed recommend graph.csv --negative n1,n2 -k 5 --within 6h
-  counterseed recommend log.csv --item story120 -k 3 --within 6h \\
-      --action suspend --suspend-sources --explain
+  counterseed recommend log.csv --item story120 -k 3 --explain
 
 Usage: counterseed recommend FILE [OPTIONS]    FILE is a graph or a share log
 
   --negative IDS         Who has shared the rumour, with commas
   --negative-file FILE   Or from a list, which may say when each did
   --item ID              Or from this item of the share log
-  --probability learned  Read FILE as a share log, which --item implies
   -k N                   The most accounts in the plan
   --target-saving 50%    Or as few as save this share
   --within TIME          The deadline, such as 6h; or --deadline STEPS
-  --action suspend       Suspend the accounts, in place of a correction
-  --suspend-sources      Those who have shared may be suspended too
+  --action ACTION        suspend, as on a share log; or counter, a correction
   --sensitivity          Say which picks hold if it is half or twice as catchy
   --explain              Say why each account is picked
   --report FILE          Also write one HTML page; --json prints JSON
@@ -41,11 +38,10 @@ Usage: counterseed evaluate FILE [OPTIONS]    FILE is a graph or a share log
   --negative IDS          Who has shared the rumour, with commas
   --negative-file FILE    Or from a list, which may say when each did
   --item ID               Or from this item of the share log
-  --probability learned   Read FILE as a share log, which --item implies
   --positive IDS          The plan; or --positive-file FILE
   --alternative NAME=IDS  Another plan to score on the same worlds
   --within TIME           The deadline, such as 6h; or --deadline STEPS
-  --action suspend        Suspend the accounts, in place of a correction
+  --action ACTION         suspend, as on a share log; or counter, a correction
   --explain               Say what each account of the plan does
   --report FILE           Also write one HTML page; --json prints JSON
   --dry-run               Only say how FILE is understood
