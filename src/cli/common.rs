@@ -153,7 +153,8 @@ impl Common {
         let lists = self.graph.lists(&graph);
         let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }
             .validated(&read.read_as, limits)?;
-        let (bar, never) = (progress_bar(1).with_message("starting"), AtomicBool::new(false));
+        let bar = progress_bar(1).with_message("starting");
+        let never = AtomicBool::new(false);
         let show = |progress| {
             let Progress { phase, done, total } = Progress::from(progress);
             bar.set_message(name_of(phase));

@@ -134,7 +134,8 @@ fn nothing_from_after_the_moment_of_asking_reaches_the_model() {
 
 #[test]
 fn an_item_of_an_upload_gives_the_commands_plan() {
-    let (app, query) = (TestApp::embedded(&[]), "name=log&rumour=story120");
+    let app = TestApp::embedded(&[]);
+    let query = "name=log&rumour=story120";
     let preview = app.try_upload(&format!("{query}&dry_run=true"), graphs::EXAMPLE_LOG).json(200);
     assert_eq!(
         (&preview["latest_items"][0], &preview["read_as"]["left_out"]),

@@ -32,7 +32,8 @@ pub fn smallest(
     let most = grains(cap.budget.min(prices.total)).max(1.0);
     // In grains: the largest budget that fell short, and the cost of the cheapest plan that did not.
     let (mut too_few, mut enough) = (if prices.has_free { -1.0 } else { 0.0 }, f64::INFINITY);
-    let (mut budget, mut best) = (grains(FIRST_NODES * prices.typical).min(most), None::<Smallest>);
+    let mut budget = grains(FIRST_NODES * prices.typical).min(most);
+    let mut best = None::<Smallest>;
     loop {
         // Half a grain buys only what is free.
         let spendable = prices.spendable(budget * prices.grain).max(prices.grain / 2.0);
