@@ -3,8 +3,6 @@
 mod commands;
 mod compatibility;
 mod durability;
-mod imports;
-mod layers;
 mod logs;
 mod manual;
 mod privacy;
