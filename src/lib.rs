@@ -9,13 +9,10 @@
 mod answer;
 mod cli;
 mod contract;
-mod engine;
 mod errands;
 mod formats;
-mod graph;
 mod http;
 mod jobs;
-mod learn;
 mod limits;
 mod memory;
 mod registry;

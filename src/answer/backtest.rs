@@ -5,16 +5,16 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use counterseed_core::engine::Control;
+use counterseed_core::graph::{Graph, Node, top};
+use counterseed_core::learn::{Log, Replay, Replayer, Share, errors, seconds_on, until};
 use serde::Serialize;
 
 use super::compute::compute;
 use crate::contract::{
     ActionName, Failure, HopTimeRequest, JobResult, Moment, RecommendationRequest, Request, Situation, SoFar,
 };
-use crate::engine::Control;
 use crate::formats::ReadAs;
-use crate::graph::{Graph, Node, top};
-use crate::learn::{Log, Replay, Replayer, Share, errors, seconds_on, until};
 use crate::limits::Limits;
 
 /// What is replayed, and against what.

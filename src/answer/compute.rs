@@ -2,6 +2,9 @@
 
 use std::time::Duration;
 
+use counterseed_core::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, Stop};
+use counterseed_core::graph::{Graph, Node};
+
 use super::assumptions::assumptions;
 use super::contest::detail;
 use super::sensitivity::{TIME_FOR_THE_PLAN, sensitivity};
@@ -14,9 +17,7 @@ use crate::contract::{
     Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Resolver, ScoredAlternative, Seed,
     Spread, Task, ValidRequest,
 };
-use crate::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, Stop};
 use crate::formats::ReadAs;
-use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 
 pub struct Computed {

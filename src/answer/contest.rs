@@ -1,10 +1,10 @@
 //! Picks what a job keeps beside its result: the most exposed nodes, and a small piece of the graph to draw.
 
+use counterseed_core::engine::{Scenario, Scores};
+use counterseed_core::graph::{Node, top};
 use foldhash::HashMap;
 
 use crate::contract::{Contest, Detail, EXPOSURE_KEPT, Exposure, Role};
-use crate::engine::{Scenario, Scores};
-use crate::graph::{Node, top};
 
 const SEEDS_SHOWN: usize = 16;
 const AT_RISK_SHOWN: usize = 16;

@@ -3,9 +3,9 @@
 use std::sync::atomic::AtomicBool;
 use std::time::Instant;
 
+use counterseed_core::engine::{self, Control, Kernel};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::engine::{self, Control, Kernel};
 use crate::limits::Limits;
 
 /// The one thread pool that all jobs share.

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
+use counterseed_core::engine::{self, Allowance, Control, Explained, MOST_PICKS_TRIED, Pick};
+use counterseed_core::graph::Graph;
+
 use super::setting::{Setting, ids, nodes};
 use crate::contract::{ExplainedSeed, Explanation, Failure, JobResult, LargestAccounts, Protected, Task, ValidRequest};
-use crate::engine::{self, Allowance, Control, Explained, MOST_PICKS_TRIED, Pick};
-use crate::graph::Graph;
 use crate::limits::Limits;
 
 /// Somebody is waiting, so on a giant cascade fewer picks are tried.

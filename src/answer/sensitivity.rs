@@ -1,10 +1,10 @@
 //! Whether a plan holds if the rumour is half or twice as catchy.
 
+use counterseed_core::engine::{self, Control, Scorer, Stop, WorldCost};
 use foldhash::HashSet;
 
 use super::setting::{Setting, ids, nodes};
 use crate::contract::{Failure, Recommendation, Resolver, Sensitivity, Task};
-use crate::engine::{self, Control, Scorer, Stop, WorldCost};
 
 /// Each factor on the scale, with its share of the time that is left. A catchier rumour takes longer.
 const FACTORS: [(f64, f64); 2] = [(0.5, 0.4), (2.0, 1.0)];

@@ -1,7 +1,8 @@
 //! A result's series: the spread over time, the saving against the delay, and the part that has no names.
 
+use counterseed_core::engine::{NO_DEADLINE, Scores, WAIT, period_ends};
+
 use crate::contract::{OutsideAudience, SavedAtDelay, SpreadAtTime, Step, Timing};
-use crate::engine::{NO_DEADLINE, Scores, WAIT, period_ends};
 
 /// `by_step` goes on to the deadline after the spread has ended, but only this far.
 const MOST_IDLE_STEPS: u32 = 100;

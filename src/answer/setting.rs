@@ -2,9 +2,10 @@
 
 use std::cell::OnceCell;
 
+use counterseed_core::engine::{Arrays, Control, Growth, Scenario, WORLDS_PER_BLOCK};
+use counterseed_core::graph::{Graph, Node};
+
 use crate::contract::{Failure, Resolver, Task, ValidRequest};
-use crate::engine::{Arrays, Control, Growth, Scenario, WORLDS_PER_BLOCK};
-use crate::graph::{Graph, Node};
 use crate::limits::Limits;
 
 pub struct Setting<'a> {

@@ -1,11 +1,12 @@
 //! What a user should know about a result that its figures do not say.
 
+use counterseed_core::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
+use counterseed_core::graph::Graph;
+use counterseed_core::learn::LONG_SILENCE;
+
 use super::setting::Setting;
 use crate::contract::{Situation, StoppedBecause, Timing};
-use crate::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
-use crate::graph::Graph;
-use crate::learn::LONG_SILENCE;
 
 const ALMOST_NOBODY: f64 = 0.05;
 

@@ -5,6 +5,8 @@ use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, ensure};
 use clap::Args;
+use counterseed_core::graph::LogNormal;
+use counterseed_core::learn::{HORIZON, Share, moments, seconds_on};
 
 use super::clock::length_of_time;
 use super::local::GraphFile;
@@ -12,8 +14,6 @@ use super::processor::Processor;
 use super::progress::progress_bar;
 use super::terminal;
 use crate::answer::{self, Backtester};
-use crate::graph::LogNormal;
-use crate::learn::{HORIZON, Share, moments, seconds_on};
 use crate::limits::Limits;
 use crate::report::backtest::draw;
 use crate::report::words::duration;

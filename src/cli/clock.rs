@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use anyhow::{Context, bail};
 use chrono::Utc;
 use clap::Args;
+use counterseed_core::engine::NO_DEADLINE;
 
 use super::local::items;
 use super::terminal;
 use crate::contract::{HopTimeRequest, Moment};
-use crate::engine::NO_DEADLINE;
 use crate::formats::{ListOptions, excerpt, read_time};
 
 #[derive(Args)]

@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicBool;
 use anyhow::Context;
 use clap::builder::BoolishValueParser;
 use clap::{ArgGroup, Args};
+use counterseed_core::engine::NO_DEADLINE;
 use serde::Serialize;
 
 use super::clock::{Clock, last_step, steps};
@@ -20,7 +21,6 @@ use crate::contract::{
     ActionName, AlgorithmName, Ask, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule,
     name_of,
 };
-use crate::engine::NO_DEADLINE;
 use crate::formats::ListKind;
 use crate::report::Report;
 

@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, ensure};
 use clap::{Args, ValueEnum};
+use counterseed_core::engine::{Control, Runs, Scenario, Scorer, choose};
+use counterseed_core::graph::{Graph, Node};
 use indicatif::ProgressBar;
 use serde::Serialize;
 
@@ -18,9 +20,7 @@ use crate::contract::{
     ActionName, AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
     StoppedBecause, Task, TieRule, Top, TopBy, ValidRequest, name_of,
 };
-use crate::engine::{Control, Runs, Scenario, Scorer, choose};
 use crate::formats::ReadAs;
-use crate::graph::{Graph, Node};
 use crate::limits::duration;
 use crate::report::chart::{LineChart, Series, time_bars};
 use crate::report::words::amount;

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
 use clap::Args;
+use counterseed_core::graph::Graph;
+use counterseed_core::learn::Period;
 
 use super::terminal;
 use crate::contract::Id;
@@ -13,8 +15,6 @@ use crate::formats::{
     FileKind, ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, Workspace, excerpt,
     read_either, read_graph, read_list, read_log,
 };
-use crate::graph::Graph;
-use crate::learn::Period;
 use crate::limits::Limits;
 
 #[derive(Args)]

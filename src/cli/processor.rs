@@ -1,9 +1,9 @@
 //! The flags that say how much of the processor to use.
 
 use clap::Args;
+use counterseed_core::engine::Kernel;
 
 use crate::answer::Cores;
-use crate::engine::Kernel;
 
 #[derive(Args)]
 #[command(next_help_heading = "Processor")]

@@ -1,10 +1,11 @@
 //! The algorithm that a request asks for, with its settings.
 
+use counterseed_core::engine::{Accuracy, Algorithm, Allowance, SampleCounts, Scenario, Target, needed_samples};
+
 use super::choices::AlgorithmName;
 use super::request::{AccuracyRequest, RecommendationRequest};
 use super::validate::USUAL_TARGET;
 use super::{Failure, Samples};
-use crate::engine::{Accuracy, Algorithm, Allowance, SampleCounts, Scenario, Target, needed_samples};
 use crate::limits::{Exceeded, Limits};
 
 pub fn algorithm(

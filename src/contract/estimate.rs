@@ -1,9 +1,8 @@
 //! A figure that was found by simulation.
 
+use counterseed_core::engine;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
-
-use crate::engine;
 
 /// A Monte Carlo mean, and the ends of its 95% interval.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]

@@ -2,10 +2,10 @@
 
 use std::fmt::Display;
 
+use counterseed_core::engine::Canceled;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::engine::Canceled;
 use crate::formats::ReadError;
 use crate::limits::Exceeded;
 

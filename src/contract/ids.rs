@@ -6,6 +6,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use clap::ValueEnum;
+use counterseed_core::graph::Labels;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
@@ -15,7 +16,6 @@ use utoipa::openapi::{RefOr, Schema};
 use utoipa::{PartialSchema, ToSchema};
 
 use crate::formats::excerpt;
-use crate::graph::Labels;
 
 /// A node's label. JSON may give it as an integer of any length, whose digits are taken as they are written.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,11 +1,11 @@
 //! What clients see of a learnt graph beyond its arcs.
 
+use counterseed_core::graph::{Fit, Learnt};
+use counterseed_core::learn::summary;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::HopTimeRequest;
-use crate::graph::{Fit, Learnt};
-use crate::learn::summary;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct LearntView {

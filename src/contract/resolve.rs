@@ -3,6 +3,12 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
+use counterseed_core::engine::{
+    Action, Algorithm, Allowance, Arrays, Centrality, Clock, Control, Growth, HopTime, NO_DEADLINE, PerNode, Priority,
+    Scenario, Stop, TieBreak, most_central,
+};
+use counterseed_core::graph::{Graph, Node};
+use counterseed_core::learn::Unfolded;
 use foldhash::HashSet;
 
 use super::algorithm::algorithm;
@@ -11,13 +17,7 @@ use super::ids::{listed, mistyped, similar};
 use super::request::{Ask, RecommendationRequest, Situation};
 use super::sharers::Sharers;
 use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Timing, Top, TopBy, ValidRequest};
-use crate::engine::{
-    Action, Algorithm, Allowance, Arrays, Centrality, Clock, Control, Growth, HopTime, NO_DEADLINE, PerNode, Priority,
-    Scenario, Stop, TieBreak, most_central,
-};
 use crate::formats::excerpt;
-use crate::graph::{Graph, Node};
-use crate::learn::Unfolded;
 use crate::limits::Limits;
 
 /// What to do with a scenario.

@@ -1,10 +1,10 @@
 //! What a job finds. These types are also what is stored, so fields may only be added, with defaults.
 
+use counterseed_core::engine;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Estimate, Explanation, HopTimeRequest};
-use crate::engine;
 use crate::formats::ReadAs;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -3,16 +3,18 @@
 use std::collections::BTreeMap;
 
 use chrono::Utc;
+use counterseed_core::engine::NO_DEADLINE;
+use counterseed_core::graph::{Graph, Labels, Learnt, LogNormal, Node};
+use counterseed_core::learn::{
+    Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Sharer, UNDATED, Unfolded, doubt, unfold,
+};
 use foldhash::HashMap;
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::ids::{listed, similar};
 use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
-use crate::engine::NO_DEADLINE;
 use crate::formats::{excerpt, excerpts};
-use crate::graph::{Graph, Labels, Learnt, LogNormal, Node};
-use crate::learn::{Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Sharer, UNDATED, Unfolded, doubt, unfold};
 
 /// The parent of a reshare whose parent is not known.
 const NO_NAME: &str = "[deleted]";

@@ -1,12 +1,12 @@
 //! How requests speak of time.
 
 use chrono::{DateTime, FixedOffset, SecondsFormat, Utc};
+use counterseed_core::graph::LogNormal;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use utoipa::ToSchema;
 
 use crate::formats::excerpt;
-use crate::graph::LogNormal;
 
 /// How a request counts time. Whatever words or draws a result asks this, and not the engine.
 #[derive(Clone, Copy, Debug)]

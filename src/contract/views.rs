@@ -1,12 +1,12 @@
 //! Graphs and jobs as clients see them.
 
 use chrono::{DateTime, Utc};
+use counterseed_core::engine;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
 use super::{Ask, Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, SoFar};
-use crate::engine;
 use crate::formats::{ArcView, ReadAs, ReadGraph};
 
 #[derive(Clone, Debug, Serialize, ToSchema)]

@@ -1,7 +1,8 @@
 //! What a graph's shape says against reading each row `u v` as "u influences v".
 
+use counterseed_core::graph::{Graph, Node};
+
 use super::error::{ReadError, excerpt};
-use crate::graph::{Graph, Node};
 
 /// With fewer arcs than this, a graph's shape may be chance.
 pub const FEWEST_ARCS_TO_JUDGE: usize = 100;

@@ -33,7 +33,8 @@ pub use text::spreadsheet::spreadsheet_cells;
 pub use text::times::read_time;
 pub use workspace::{Memory, Workspace};
 
-use crate::graph::Labels;
+use counterseed_core::graph::Labels;
+
 use crate::limits::Limits;
 use readers::list::ListReader;
 use reading::Reading;

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use axum::Json;
 use axum::extract::State;
 use axum::http::StatusCode;
+use counterseed_core::graph::Graph;
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
@@ -14,7 +15,6 @@ use super::reply::Reply;
 use super::state::App;
 use crate::contract::{Failure, GraphView, Page};
 use crate::errands::{self, Errand};
-use crate::graph::Graph;
 use crate::jobs::whatever_the_client_does;
 use crate::limits::Need;
 use crate::registry::Lease;

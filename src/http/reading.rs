@@ -3,12 +3,13 @@
 use std::fs::File;
 use std::io::Seek;
 
+use counterseed_core::learn::is_account;
+
 use crate::contract::SoFar;
 use crate::formats::{
     FileKind, Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
 };
 use crate::jobs::Jobs;
-use crate::learn::is_account;
 use crate::limits::Need;
 use crate::registry::Lease;
 

@@ -4,13 +4,14 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 use std::time::Duration;
 
+use counterseed_core::graph::Graph;
+
 use super::fingerprint::Fingerprint;
 use super::parsing::{need_for_stored, need_to_parse};
 use super::ration::need_to_resolve;
 use super::{Jobs, not_found};
 use crate::contract::{Ask, Code, Failure, JobView, Kind, Request, Resolver, ValidRequest, name_of};
 use crate::errands::{Errand, query};
-use crate::graph::Graph;
 use crate::limits::{Exceeded, Need};
 use crate::registry::{self, Lease};
 use crate::spool::Spool;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use counterseed_core::engine::Control;
 use tokio::sync::Semaphore;
 use tokio_util::task::AbortOnDropHandle;
 
@@ -12,7 +13,6 @@ use super::read::need_for_result;
 use super::{Jobs, not_found};
 use crate::answer::{Cores, explain};
 use crate::contract::{Code, Detail, Explanation, Failure};
-use crate::engine::Control;
 use crate::errands::{Errand, query};
 use crate::limits::Need;
 use crate::memory::release_own_pages;

@@ -4,7 +4,8 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::engine::{Arrays, Growth};
+use counterseed_core::engine::{Arrays, Growth};
+
 use crate::formats::Memory;
 use crate::limits::Need;
 use crate::memory::{Reservation, Shortfall};

@@ -3,16 +3,17 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use counterseed_core::engine::Control;
+use counterseed_core::graph::Graph;
+
 use super::attempt::Attempt;
 use super::parsing::{need_for_stored, parse_stored};
 use super::ration::{Meter, Ration, need_to_resolve};
 use super::{Jobs, not_found};
 use crate::answer::{Computed, Cores, compute};
 use crate::contract::{Code, Failure, ValidRequest};
-use crate::engine::Control;
 use crate::errands::{aside, query};
 use crate::formats::ReadAs;
-use crate::graph::Graph;
 use crate::limits::Limits;
 use crate::memory::{Purpose, release_own_pages};
 use crate::registry::Lease;
@@ -95,7 +96,7 @@ impl Worker {
         let (limits, memory, ration) = (&self.jobs.limits, &lease.memory, meter.ration);
         let record = query(self.jobs.store.database.job(id))?.ok_or_else(|| not_found(id))?;
         let request = parse_stored(record.kind, &record.request, memory)?;
-        let on_progress = |progress: crate::engine::Progress| attempt.note(progress.into());
+        let on_progress = |progress: counterseed_core::engine::Progress| attempt.note(progress.into());
         let control = Control {
             threads: ration.threads,
             memory: ration.samples as usize,

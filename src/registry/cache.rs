@@ -3,12 +3,12 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
+use counterseed_core::graph::Graph;
 use foldhash::HashMap;
 use metrics::gauge;
 use tokio::sync::SetOnce;
 
 use crate::contract::Failure;
-use crate::graph::Graph;
 use crate::memory::Share;
 
 pub struct Cache {

@@ -2,13 +2,13 @@
 
 use std::sync::{Arc, Weak};
 
+use counterseed_core::graph::Graph;
 use metrics::counter;
 use tokio::sync::SetOnce;
 
 use super::cache::Slot;
 use super::{Registry, footprint, not_found};
 use crate::contract::{Code, Failure};
-use crate::graph::Graph;
 use crate::limits::Need;
 use crate::memory::{Purpose, Reservation, Share};
 use crate::store::GraphRecord;

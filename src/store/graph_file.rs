@@ -15,10 +15,10 @@
 
 use std::io::{self, Read, Write};
 
+use counterseed_core::graph::{Adjacency, Chance, Graph, Labels};
 use flate2::{CrcReader, CrcWriter};
 
 use super::learnt_part;
-use crate::graph::{Adjacency, Chance, Graph, Labels};
 
 const MAGIC: &[u8; 8] = b"CSGRAPH\n";
 const PLAIN_VERSION: u32 = 1;
@@ -120,8 +120,9 @@ fn read_words(input: &mut impl Read, count: usize) -> io::Result<Vec<u32>> {
 
 #[cfg(test)]
 mod tests {
+    use counterseed_core::graph::{Fit, Habit, Learnt, LogNormal, Prior};
+
     use super::*;
-    use crate::graph::{Fit, Habit, Learnt, LogNormal, Prior};
 
     fn plain() -> Graph {
         let mut labels = Labels::default();

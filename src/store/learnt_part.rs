@@ -6,7 +6,7 @@
 //! | 2 each, as doubles | the fit's eight figures in the order of their fields, all 0 if there is none |
 //! | 4 a node and 4 more, as singles | each habit's fields in their order, and then a newcomer's |
 
-use crate::graph::{Fit, Habit, Learnt, LogNormal, Prior};
+use counterseed_core::graph::{Fit, Habit, Learnt, LogNormal, Prior};
 
 const DOUBLES: usize = 15;
 

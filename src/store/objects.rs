@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Context, bail};
 use bytes::Bytes;
+use counterseed_core::graph::Graph;
 use futures_util::stream::{self, BoxStream};
 use futures_util::{StreamExt, TryStreamExt};
 use object_store::buffered::BufWriter;
@@ -19,7 +20,6 @@ use tokio_util::io::{StreamReader, SyncIoBridge};
 use super::data_dir::create_private_folder;
 use super::graph_file::{DecodeError, decode, encode};
 use crate::contract::{Code, Failure};
-use crate::graph::Graph;
 
 /// The smallest part that S3 takes. Three are in memory at once.
 const PART_BYTES: usize = 5 << 20;

@@ -2,6 +2,9 @@
 
 use std::sync::atomic::AtomicBool;
 
+use counterseed_core::engine::Kernel;
+use counterseed_core::graph::{Adjacency, Chance, Graph, Labels, Node};
+use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, learn};
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
@@ -10,10 +13,7 @@ use serde_json::{Map, Value, json};
 use super::crowd::{Crowd, Seed};
 use crate::answer::{Cores, compute};
 use crate::contract::{JobResult, Kind, Moment, Recommendation, Request};
-use crate::engine::Kernel;
 use crate::formats::ReadAs;
-use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
-use crate::learn::{Log, NOBODY, ORIGINAL, Share, learn};
 use crate::limits::Limits;
 
 const ACCOUNTS: Node = 6;

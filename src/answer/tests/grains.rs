@@ -2,13 +2,13 @@
 
 use std::sync::atomic::AtomicBool;
 
+use counterseed_core::engine::Kernel;
+use counterseed_core::graph::{Adjacency, Graph, Habit, Labels, Learnt, LogNormal, Prior};
 use serde_json::{Value, json};
 
 use crate::answer::{Cores, compute};
 use crate::contract::{Kind, Request};
-use crate::engine::Kernel;
 use crate::formats::ReadAs;
-use crate::graph::{Adjacency, Graph, Habit, Labels, Learnt, LogNormal, Prior};
 use crate::limits::Limits;
 
 #[test]

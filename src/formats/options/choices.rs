@@ -1,10 +1,9 @@
 //! The values that options choose among.
 
 use clap::ValueEnum;
+use counterseed_core::graph::Direction;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
-
-use crate::graph::Direction;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
 #[serde(rename_all = "snake_case")]

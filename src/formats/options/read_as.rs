@@ -1,10 +1,10 @@
 //! What we say about how a file was read.
 
+use counterseed_core::graph::{Chance, Graph, Node};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{DirectionName, Format, NodeNames, ProbabilityRule};
-use crate::graph::{Chance, Graph, Node};
 
 /// A graph, with what was assumed, merged and dropped on the way.
 #[derive(Debug)]

@@ -1,5 +1,7 @@
 //! Tables with one account a row: adjacency matrices and lists.
 
+use counterseed_core::graph::{self, Node};
+
 use super::attributes::Attributes;
 use super::sink::Sink;
 use crate::formats::error::{ReadError, excerpt};
@@ -10,7 +12,6 @@ use crate::formats::tables::table::Table;
 use crate::formats::text::ids::is_placeholder;
 use crate::formats::text::numbers::{self, Notation};
 use crate::formats::text::python;
-use crate::graph::{self, Node};
 
 /// The entry in row i and column j is an edge from i to j.
 pub fn read_matrix(table: &mut Table, matrix: &Matrix, sink: &mut Sink) -> Result<(), ReadError> {

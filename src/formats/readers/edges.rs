@@ -3,6 +3,8 @@
 //! The layout rests on a sample, so each row is checked against it, and two guesses about the first row are checked
 //! against the whole graph at the end.
 
+use counterseed_core::graph::{self, Node};
+
 use super::attributes::{Attributes, denied_by};
 use super::first_row::{settle_counts, settle_header};
 use super::sink::Sink;
@@ -18,7 +20,6 @@ use crate::formats::text::ids::{bracketed_list, is_digits, is_doubtful_word, is_
 use crate::formats::text::kinds::{Kind, answer, is_attributes, is_time};
 use crate::formats::text::numbers::{self, check_calculated};
 use crate::formats::text::python;
-use crate::graph::{self, Node};
 
 pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), ReadError> {
     let (columns, reading) = (&edges.columns, sink.reading);

@@ -1,10 +1,11 @@
 //! Matrix Market: entry (i, j) is an edge from i to j.
 
+use counterseed_core::graph::Row;
+
 use super::sink::Sink;
 use crate::formats::error::ReadError;
 use crate::formats::text::Text;
 use crate::formats::text::numbers::{self, Notation};
-use crate::graph::Row;
 
 /// Network Repository writes the banner with one percent sign.
 pub fn is_banner(line: &str) -> bool {

@@ -19,6 +19,8 @@ mod pajek;
 mod sink;
 mod xml;
 
+use counterseed_core::graph::Graph;
+
 use crate::formats::containers::Content;
 use crate::formats::error::ReadError;
 use crate::formats::options::{ArcView, Format};
@@ -27,7 +29,6 @@ use crate::formats::tables::shape::{Shape, merit};
 use crate::formats::tables::sources::{delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
 use crate::formats::text::{self, Text};
-use crate::graph::Graph;
 use detect::detect;
 use sink::Sink;
 

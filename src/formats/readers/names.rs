@@ -4,6 +4,7 @@
 
 use std::hash::BuildHasher;
 
+use counterseed_core::graph::{Labels, Node};
 use foldhash::HashMap;
 use foldhash::fast::RandomState;
 
@@ -12,7 +13,6 @@ use crate::formats::reading::Reading;
 use crate::formats::text::ids::{
     DOUBTFUL_PLACEHOLDERS, bracketed_list, essence, is_digits, is_integer, is_placeholder,
 };
-use crate::graph::{Labels, Node};
 
 /// A spreadsheet keeps this many digits of a number.
 const KEPT_DIGITS: usize = 15;

@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
+use counterseed_core::graph::{BuildError, GraphLimits, Interner, Node};
+
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::ReadOptions;
 use crate::formats::reading::Reading;
 use crate::formats::text::ids::{FloatId, float_id, numeral};
-use crate::graph::{BuildError, GraphLimits, Interner, Node};
 use crate::limits::{Exceeded, Limits};
 
 pub fn graph_limits(limits: &Limits) -> GraphLimits {

@@ -1,10 +1,11 @@
 //! Pajek `.net`: numbered vertices, then sections of arcs (directed) and edges (undirected).
 
+use counterseed_core::graph::{Node, Row};
+
 use super::sink::Sink;
 use crate::formats::error::ReadError;
 use crate::formats::text::Text;
 use crate::formats::text::numbers::{self, Notation};
-use crate::graph::{Node, Row};
 
 pub fn is_start(head: &str) -> bool {
     let first = head

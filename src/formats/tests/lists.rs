@@ -2,8 +2,9 @@
 
 use std::io::Write;
 
+use counterseed_core::graph::Labels;
+
 use crate::formats::{ListKind, ListOptions, Workspace, read_list};
-use crate::graph::Labels;
 use crate::limits::Limits;
 
 /// The entries as `a b` or `a=1 b=2`, or the error.

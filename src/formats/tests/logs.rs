@@ -1,9 +1,9 @@
 //! Share logs: their times, their odd rows, and what is refused.
 
 use chrono::{DateTime, FixedOffset};
+use counterseed_core::learn::{NOBODY, ORIGINAL};
 
 use super::*;
-use crate::learn::{NOBODY, ORIGINAL};
 
 pub const START: i64 = 1_773_387_600;
 
@@ -21,7 +21,7 @@ pub fn try_log(text: &str, query: &str) -> Result<ReadLog, ReadError> {
 /// Each item as `account@minute<parent …`, with `?` for what is not known.
 pub fn shares_of(log: &ReadLog) -> Vec<String> {
     let name = |node| if node == NOBODY { "?" } else { log.log.accounts.get(node) };
-    let shown = |share: &crate::learn::Share| {
+    let shown = |share: &counterseed_core::learn::Share| {
         let minute =
             if share.is_dated() { ((share.time as f64 / 1e9 - START as f64) / 60.0).to_string() } else { "?".into() };
         let parent = if share.parent == ORIGINAL { String::new() } else { format!("<{}", name(share.parent)) };

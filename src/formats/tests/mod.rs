@@ -15,8 +15,9 @@ mod traps;
 
 use std::io::Write;
 
+use counterseed_core::graph::Graph;
+
 use super::*;
-use crate::graph::Graph;
 
 fn try_read(bytes: &[u8], query: &str) -> Result<ReadGraph, ReadError> {
     let mut file = tempfile::tempfile().unwrap();

@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use chrono::{DateTime, FixedOffset, Utc};
+use counterseed_core::graph::Labels;
 use rand::{RngExt, SeedableRng};
 
 use crate::formats::{ReadError, ReadList, Workspace, read_list};
-use crate::graph::Labels;
 use crate::limits::Limits;
 
 /// 09:30 and 21:05:10 UTC on 13 March 2026.

@@ -2,11 +2,12 @@
 
 mod tokens;
 
+use counterseed_core::graph::{Node, Row};
+
 use super::attributes::{Attributes, short};
 use super::sink::Sink;
 use crate::formats::error::{ReadError, damaged};
 use crate::formats::text::Text;
-use crate::graph::{Node, Row};
 use crate::limits::Exceeded;
 use tokens::Token;
 

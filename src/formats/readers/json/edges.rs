@@ -1,5 +1,6 @@
 //! A list of edges. Objects are rows of a table whose columns are their keys, so a sample of them shows the ends.
 
+use counterseed_core::graph;
 use serde_json::value::RawValue;
 
 use super::values::{Object, id_of, malformed, node, text};
@@ -15,7 +16,6 @@ use crate::formats::tables::row::Row;
 use crate::formats::tables::table::{SAMPLE_BYTES, SAMPLE_COLUMNS, SAMPLE_ROWS};
 use crate::formats::tables::vocabulary::tells_direction;
 use crate::formats::text::numbers::{self, Notation};
-use crate::graph;
 
 #[derive(Default)]
 pub struct EdgeReader {

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use counterseed_core::graph::Node;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::readers::sink::Sink;
 use crate::formats::text::ids::{float_id, is_integer};
-use crate::graph::Node;
 
 /// Keys under which Cytoscape, graphology and others keep an item's own fields.
 const HOLDERS: [&str; 4] = ["data", "attributes", "properties", "metadata"];

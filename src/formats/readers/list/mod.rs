@@ -11,6 +11,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use chrono::{DateTime, Utc};
+use counterseed_core::graph::Labels;
 use foldhash::HashMap;
 
 use super::foreign;
@@ -30,7 +31,6 @@ use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::spreadsheet::unguarded;
 use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
-use crate::graph::Labels;
 use crate::limits::{Exceeded, Need};
 use shares::{Shares, span_of_years};
 

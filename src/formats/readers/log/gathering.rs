@@ -1,5 +1,8 @@
 //! Turns a log's rows into shares.
 
+use counterseed_core::graph::{GraphLimits, Interner, Node};
+use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
+
 use super::lesson::need_to_learn;
 use super::notes::{Matter, Notes, warn_of};
 use super::parents::{add_implied_posts, settle_marks_of_posts};
@@ -13,8 +16,6 @@ use crate::formats::tables::vocabulary::logs::is_unshared;
 use crate::formats::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_placeholder, numeral};
 use crate::formats::text::numbers::check_calculated;
 use crate::formats::text::times::{Column, unix_time};
-use crate::graph::{GraphLimits, Interner, Node};
-use crate::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
 use crate::limits::{Exceeded, Need};
 
 /// In place of a time that only the whole column settles.

@@ -1,13 +1,14 @@
 //! From a log that has been read to a graph, with what its user should know of that.
 
+use counterseed_core::graph::{Direction, Graph, Labels};
+use counterseed_core::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteachable, doubt, learn};
+
 use crate::formats::error::{ReadError, count_was};
 use crate::formats::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
 use crate::formats::readers::names::check_names;
 use crate::formats::readers::sink::{FIRST_ARCS, first_arcs};
 use crate::formats::reading::Reading;
 use crate::formats::workspace::Workspace;
-use crate::graph::{Direction, Graph, Labels};
-use crate::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteachable, doubt, learn};
 use crate::limits::{Limits, Need};
 
 pub struct ReadLog {

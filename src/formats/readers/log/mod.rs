@@ -8,6 +8,8 @@ mod posts;
 
 pub use lesson::ReadLog;
 
+use counterseed_core::learn::Log;
+
 use super::detect::detect;
 use super::foreign;
 use super::json::records;
@@ -21,7 +23,6 @@ use crate::formats::tables::row::Row;
 use crate::formats::tables::sources::{delimited, parquet, workbook};
 use crate::formats::tables::table::Table;
 use crate::formats::text::{self, Text};
-use crate::learn::Log;
 use gathering::Gathering;
 
 /// With fewer rows than this, each may well be an item of its own.

@@ -1,9 +1,10 @@
 //! Counts the rows of a log that needed a decision, and says what was decided.
 
+use counterseed_core::graph::Node;
+use counterseed_core::learn::{NOBODY, Tidied};
+
 use crate::formats::error::{count_was, excerpt};
 use crate::formats::reading::Reading;
-use crate::graph::Node;
-use crate::learn::{NOBODY, Tidied};
 
 /// What may be the matter with a row.
 #[derive(Clone, Copy)]

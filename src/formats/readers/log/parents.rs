@@ -1,12 +1,12 @@
 //! What only the whole log can say about a parent that has no row of its own.
 
+use counterseed_core::graph::{Labels, Node};
+use counterseed_core::learn::{ORIGINAL, Share, is_account};
 use foldhash::HashMap;
 
 use super::notes::{Matter, Notes};
 use crate::formats::error::{count_was, excerpt};
 use crate::formats::reading::Reading;
-use crate::graph::{Labels, Node};
-use crate::learn::{ORIGINAL, Share, is_account};
 
 const MARKS_OF_POSTS: &str = "0 -1 root Root ROOT original Original ORIGINAL origin Origin self Self SELF source Source \
     seed Seed false False FALSE";

@@ -1,8 +1,9 @@
 //! Logs that say which post was reshared, by its id. Its author is then the parent, and the first post the item.
 
+use counterseed_core::graph::{BuildError, GraphLimits, Interner, Labels, Node};
+use counterseed_core::learn::NOBODY;
+
 use crate::formats::readers::naming::intern;
-use crate::graph::{BuildError, GraphLimits, Interner, Labels, Node};
-use crate::learn::NOBODY;
 
 pub struct Posts {
     ids: Interner,

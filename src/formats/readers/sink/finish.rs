@@ -1,12 +1,13 @@
 //! Builds the graph from what the sink holds, and says what was assumed, merged or skipped.
 
+use counterseed_core::graph::{Chance, Direction, Graph, Labels, Node, Probability};
+
 use super::Sink;
 use crate::formats::direction::check_unstated_direction;
 use crate::formats::error::{ReadError, count_was, excerpt};
 use crate::formats::options::{ArcView, DirectionName, NodeNames, ProbabilityRule};
 use crate::formats::readers::names::check_names;
 use crate::formats::readers::naming::{warn_of_float_id, word};
-use crate::graph::{Chance, Direction, Graph, Labels, Node, Probability};
 
 pub const FIRST_ARCS: usize = 5;
 

@@ -1,11 +1,12 @@
 //! GraphML. Nested graphs, such as yEd's groups, are flattened into one.
 
+use counterseed_core::graph::Node;
+
 use super::keys::Keys;
 use super::{Edge, Element, Step, walk};
 use crate::formats::error::ReadError;
 use crate::formats::readers::sink::Sink;
 use crate::formats::text::Text;
-use crate::graph::Node;
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let mut reader = Reader::default();

@@ -18,7 +18,6 @@ pub use certify::Estimate;
 pub use explain::{Explained, MOST_PICKS_TRIED, Pick, explain};
 pub use paper::{Accuracy, SampleCounts, needed_samples};
 pub use plan::{Smallest, best_source, smallest};
-#[cfg(test)]
 pub use question::Scratch;
 pub use question::{
     Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode,
