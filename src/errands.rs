@@ -7,13 +7,13 @@ use std::any::Any;
 use std::sync::Arc;
 use std::time::Duration;
 
+use counterseed_core::memory::Need;
 use tokio::runtime::Handle;
 use tokio::sync::Semaphore;
 use tokio::task::spawn_blocking;
 use tokio::time::{Instant, timeout_at};
 
 use crate::contract::{Code, Failure};
-use crate::limits::Need;
 use crate::memory::{Purpose, Shortfall, release_own_pages};
 use crate::registry::{Lease, Registry};
 use crate::store::{GraphRecord, patiently};

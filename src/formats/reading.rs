@@ -2,10 +2,12 @@
 
 use std::cell::{Cell, RefCell, RefMut};
 
+use counterseed_core::memory::Need;
+
 use crate::formats::error::ReadError;
 use crate::formats::options::{ReadAs, ReadOptions};
 use crate::formats::workspace::Workspace;
-use crate::limits::{Limits, Need};
+use crate::limits::Limits;
 
 const MOST_WARNINGS: usize = 16;
 

@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 use std::path::Path;
 
-use crate::limits::Need;
+use counterseed_core::memory::Need;
 
 #[derive(Clone, Copy)]
 pub struct Workspace<'a> {

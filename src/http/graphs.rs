@@ -6,6 +6,7 @@ use axum::Json;
 use axum::extract::State;
 use axum::http::StatusCode;
 use counterseed_core::graph::Graph;
+use counterseed_core::memory::Need;
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
@@ -16,7 +17,6 @@ use super::state::App;
 use crate::contract::{Failure, GraphView, Page};
 use crate::errands::{self, Errand};
 use crate::jobs::whatever_the_client_does;
-use crate::limits::Need;
 use crate::registry::Lease;
 use crate::store::folded;
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use axum::body::Body;
 use axum::extract::State;
 use axum::http::HeaderMap;
+use counterseed_core::memory::Need;
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -16,7 +17,6 @@ use super::state::App;
 use crate::contract::{Code, Failure, Moment};
 use crate::errands::Errand;
 use crate::formats::{ListOptions, ReadError, ReadList, Workspace, read_list};
-use crate::limits::Need;
 use crate::registry::Lease;
 
 /// An id of one letter takes two bytes in the file, and a whole entry in memory.

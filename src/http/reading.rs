@@ -4,13 +4,13 @@ use std::fs::File;
 use std::io::Seek;
 
 use counterseed_core::learn::is_account;
+use counterseed_core::memory::Need;
 
 use crate::contract::SoFar;
 use crate::formats::{
     FileKind, Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
 };
 use crate::jobs::Jobs;
-use crate::limits::Need;
 use crate::registry::Lease;
 
 const LATEST_ITEMS: usize = 200;

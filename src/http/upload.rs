@@ -8,6 +8,7 @@ use axum::Json;
 use axum::extract::{Request, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
+use counterseed_core::memory::Need;
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
 use tokio::runtime::Handle;
@@ -22,7 +23,7 @@ use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
 use crate::errands::Errand;
 use crate::formats::{BUFFER_BYTES, Format, ProbabilityRule, ReadError, ReadOptions};
-use crate::limits::{Exceeded, Need};
+use crate::limits::Exceeded;
 use crate::registry::Lease;
 use crate::store::{self, UploadKey};
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use counterseed_core::graph::Graph;
+use counterseed_core::memory::Need;
 
 use super::fingerprint::Fingerprint;
 use super::parsing::{need_for_stored, need_to_parse};
@@ -12,7 +13,7 @@ use super::ration::need_to_resolve;
 use super::{Jobs, not_found};
 use crate::contract::{Ask, Code, Failure, JobView, Kind, Request, Resolver, ValidRequest, name_of};
 use crate::errands::{Errand, query};
-use crate::limits::{Exceeded, Need};
+use crate::limits::Exceeded;
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
 use crate::store::{Admission, GraphRecord, Labels, NewJob, to_json};

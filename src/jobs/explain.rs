@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use counterseed_core::engine::Control;
+use counterseed_core::memory::Need;
 use tokio::sync::Semaphore;
 use tokio_util::task::AbortOnDropHandle;
 
@@ -14,7 +15,6 @@ use super::{Jobs, not_found};
 use crate::answer::{Cores, explain};
 use crate::contract::{Code, Detail, Explanation, Failure};
 use crate::errands::{Errand, query};
-use crate::limits::Need;
 use crate::memory::release_own_pages;
 use crate::registry::Lease;
 

@@ -1,8 +1,9 @@
 //! The memory that parsing a request takes. It cannot be stopped, so it is told beforehand from the punctuation.
 
+use counterseed_core::memory::Need;
+
 use crate::contract::{Code, Failure, Kind, ValidRequest};
 use crate::formats::Memory;
-use crate::limits::Need;
 use crate::memory::Reservation;
 
 /// The least is what was measured: an id takes far more than its few letters, and the key of a map more still.

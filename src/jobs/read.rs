@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use counterseed_core::memory::Need;
 use serde_json::value::RawValue;
 
 use super::parsing::{need_for_stored, parse_stored};
 use super::{Jobs, not_found};
 use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Status, ValidRequest, name_of};
 use crate::errands::{Errand, query};
-use crate::limits::Need;
 use crate::registry::Lease;
 use crate::store::{JobFilter, JobOutline, JobRecord};
 

@@ -3,9 +3,10 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use counterseed_core::memory::Need;
+
 use super::budget::{Budget, Purpose, Share};
 use crate::formats::Memory;
-use crate::limits::Need;
 
 pub struct Reservation {
     state: Mutex<State>,

@@ -2,6 +2,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use counterseed_core::memory::Need;
 use futures_util::FutureExt;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
@@ -9,7 +10,6 @@ use tokio::time::{sleep, timeout};
 
 use super::*;
 use crate::formats::Memory;
-use crate::limits::Need;
 
 async fn reserve(budget: &Arc<Budget>, purpose: Purpose, bytes: u64) -> Share {
     budget.wait(purpose, || budget.take(purpose, bytes)).await

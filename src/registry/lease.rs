@@ -3,13 +3,13 @@
 use std::sync::{Arc, Weak};
 
 use counterseed_core::graph::Graph;
+use counterseed_core::memory::Need;
 use metrics::counter;
 use tokio::sync::SetOnce;
 
 use super::cache::Slot;
 use super::{Registry, footprint, not_found};
 use crate::contract::{Code, Failure};
-use crate::limits::Need;
 use crate::memory::{Purpose, Reservation, Share};
 use crate::store::GraphRecord;
 

@@ -3,3 +3,4 @@
 pub mod engine;
 pub mod graph;
 pub mod learn;
+pub mod memory;

@@ -3,8 +3,9 @@
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 
+use counterseed_core::memory::Need;
+
 use crate::formats::reading::Reading;
-use crate::limits::Need;
 
 const ENTRY_SIGNATURE: &[u8] = b"PK\x01\x02";
 const ENTRY_BYTES: u64 = 400;

@@ -11,11 +11,12 @@ use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 
+use counterseed_core::memory::Need;
 use zip::ZipArchive;
 
 use crate::formats::error::{ReadError, damaged};
 use crate::formats::reading::Reading;
-use crate::limits::{Exceeded, Need};
+use crate::limits::Exceeded;
 use decoder::{Book, Layout, Request};
 use directory::Directory;
 use gzip::Gzip;

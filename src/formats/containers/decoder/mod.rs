@@ -16,9 +16,11 @@ use csv::StringRecord;
 
 pub use protocol::{Book, Layout, OTHER_ERROR, Request, TOO_LONG, UNCALCULATED};
 
+use counterseed_core::memory::Need;
+
 use crate::formats::error::{ReadError, damaged};
 use crate::formats::reading::{Hindsight, Reading};
-use crate::limits::{Exceeded, Need};
+use crate::limits::Exceeded;
 use protocol::{Outcome, Refusal};
 
 /// The first argument that makes the program a decoder. It is no part of the public interface.

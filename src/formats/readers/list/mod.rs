@@ -12,6 +12,7 @@ use std::collections::BTreeMap;
 
 use chrono::{DateTime, Utc};
 use counterseed_core::graph::Labels;
+use counterseed_core::memory::Need;
 use foldhash::HashMap;
 
 use super::foreign;
@@ -31,7 +32,7 @@ use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::spreadsheet::unguarded;
 use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
-use crate::limits::{Exceeded, Need};
+use crate::limits::Exceeded;
 use shares::{Shares, span_of_years};
 
 /// What a time adds to a request, in bytes.

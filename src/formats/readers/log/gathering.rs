@@ -2,6 +2,7 @@
 
 use counterseed_core::graph::{GraphLimits, Interner, Node};
 use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
+use counterseed_core::memory::Need;
 
 use super::lesson::need_to_learn;
 use super::notes::{Matter, Notes, warn_of};
@@ -16,7 +17,7 @@ use crate::formats::tables::vocabulary::logs::is_unshared;
 use crate::formats::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_placeholder, numeral};
 use crate::formats::text::numbers::check_calculated;
 use crate::formats::text::times::{Column, unix_time};
-use crate::limits::{Exceeded, Need};
+use crate::limits::Exceeded;
 
 /// In place of a time that only the whole column settles.
 const UNSETTLED: i64 = i64::MIN;

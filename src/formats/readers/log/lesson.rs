@@ -2,6 +2,7 @@
 
 use counterseed_core::graph::{Direction, Graph, Labels};
 use counterseed_core::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteachable, doubt, learn};
+use counterseed_core::memory::Need;
 
 use crate::formats::error::{ReadError, count_was};
 use crate::formats::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
@@ -9,7 +10,7 @@ use crate::formats::readers::names::check_names;
 use crate::formats::readers::sink::{FIRST_ARCS, first_arcs};
 use crate::formats::reading::Reading;
 use crate::formats::workspace::Workspace;
-use crate::limits::{Limits, Need};
+use crate::limits::Limits;
 
 pub struct ReadLog {
     pub log: Log,

@@ -7,13 +7,14 @@ use foldhash::HashMap;
 pub use finish::{FIRST_ARCS, first_arcs};
 
 use counterseed_core::graph::{BuildError, Direction, GraphBuilder, Labels, Node, Row};
+use counterseed_core::memory::Need;
 
 use super::naming::{graph_limits, intern, whole_id, word};
 use crate::formats::error::{ReadError, excerpt};
 use crate::formats::options::{DirectionName, NodeNames, ReadOptions};
 use crate::formats::reading::Reading;
 use crate::formats::tables::vocabulary::{Property, property};
-use crate::limits::{Limits, Need};
+use crate::limits::Limits;
 
 const ROWS_BETWEEN_RESERVATIONS: usize = 1 << 13;
 const TEXT_BETWEEN_RESERVATIONS: usize = 1 << 20;
