@@ -1,9 +1,11 @@
 //! Every limit on what a client can ask for, with the flag that sets it.
 
-use std::fmt::{self, Display};
 use std::time::Duration;
 
 use clap::{Args, FromArgMatches};
+
+pub use crate::formats::Exceeded;
+use crate::formats::ReadLimits;
 
 #[derive(Args, Clone, Debug)]
 #[command(next_help_heading = "Limits")]
@@ -52,34 +54,26 @@ pub struct Limits {
     pub max_job_memory: u64,
 }
 
+impl Limits {
+    pub fn for_reading(&self) -> ReadLimits {
+        ReadLimits {
+            max_decompressed_bytes: self.max_decompressed_bytes,
+            max_compression_ratio: self.max_compression_ratio,
+            max_line_bytes: self.max_line_bytes,
+            max_label_bytes: self.max_label_bytes,
+            max_total_label_bytes: self.max_total_label_bytes,
+            max_nodes: self.max_nodes,
+            max_arcs: self.max_arcs,
+            // A list's ids go into a job.
+            max_list_bytes: self.max_json_bytes,
+        }
+    }
+}
+
 impl Default for Limits {
     fn default() -> Self {
         let command = Self::augment_args(clap::Command::new("limits"));
         Self::from_arg_matches(&command.get_matches_from(["limits"])).expect("every limit has a default")
-    }
-}
-
-/// A limit that was passed.
-#[derive(Clone, Debug)]
-pub struct Exceeded {
-    what: String,
-    limit: String,
-    flag: &'static str,
-}
-
-impl Exceeded {
-    pub fn new(what: impl Into<String>, limit: impl Display, flag: &'static str) -> Self {
-        Self { what: what.into(), limit: limit.to_string(), flag }
-    }
-
-    pub fn at(self, place: &str) -> Self {
-        Self { what: format!("{place}: {}", self.what), ..self }
-    }
-}
-
-impl Display for Exceeded {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{} is over the limit of {}, which `{}` sets", self.what, self.limit, self.flag)
     }
 }
 
@@ -96,4 +90,14 @@ pub fn duration(text: &str) -> Result<Duration, String> {
         .ok()
         .filter(|time| !time.is_zero() && *time <= CENTURY)
         .ok_or("write a time above 0, like 30s, 10m or 7d".into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_flags_have_the_defaults_of_the_readers() {
+        assert_eq!(Limits::default().for_reading(), ReadLimits::default());
+    }
 }

@@ -44,7 +44,8 @@ impl GraphFile {
             return self.teach(&log, &log.read.log.whole());
         }
         self.options.check().map_err(anyhow::Error::msg)?;
-        let Self { path, options, limits } = self;
+        let Self { path, options, .. } = self;
+        let limits = &self.limits.for_reading();
         let folder = std::env::temp_dir();
         let workspace = Workspace::unbounded(&folder);
         let read = || -> anyhow::Result<_> {
@@ -72,7 +73,12 @@ impl GraphFile {
         let follows = follows.transpose()?.map(|read| read.graph);
         options.check().map_err(anyhow::Error::msg)?;
         let read = || -> anyhow::Result<_> {
-            Ok(read_log(&seekable(&self.path)?, &options, &self.limits, Workspace::unbounded(&std::env::temp_dir()))?)
+            Ok(read_log(
+                &seekable(&self.path)?,
+                &options,
+                &self.limits.for_reading(),
+                Workspace::unbounded(&std::env::temp_dir()),
+            )?)
         };
         let mut read = read().with_context(|| format!("cannot read the log `{}`", self.path.display()))?;
         read.read_as.follows = options.follows;
@@ -81,13 +87,23 @@ impl GraphFile {
 
     /// Also prints what was learnt.
     pub fn teach(&self, LogFile { read, follows }: &LogFile, period: &Period) -> anyhow::Result<ReadGraph> {
-        let taught = read.teach(period, follows.as_ref(), &self.limits, Workspace::unbounded(&std::env::temp_dir()));
+        let taught = read.teach(
+            period,
+            follows.as_ref(),
+            &self.limits.for_reading(),
+            Workspace::unbounded(&std::env::temp_dir()),
+        );
         taught.map(shown).with_context(|| format!("cannot learn from `{}`", self.path.display()))
     }
 
     fn read_arcs(&self, path: &Path, options: &ReadOptions) -> anyhow::Result<ReadGraph> {
         let read = || -> anyhow::Result<_> {
-            Ok(read_graph(&seekable(path)?, options, &self.limits, Workspace::unbounded(&std::env::temp_dir()))?)
+            Ok(read_graph(
+                &seekable(path)?,
+                options,
+                &self.limits.for_reading(),
+                Workspace::unbounded(&std::env::temp_dir()),
+            )?)
         };
         read().map(shown).with_context(|| format!("cannot read the graph `{}`", path.display()))
     }
@@ -185,8 +201,14 @@ impl ListFile<'_> {
 
     pub fn peek(&self, options: ListOptions) -> anyhow::Result<ReadList> {
         let Lists { file: GraphFile { limits, .. }, graph } = self.lists;
-        read_list(&self.file, graph.labels(), &options, limits, Workspace::unbounded(&std::env::temp_dir()))
-            .with_context(|| unreadable(self.path))
+        read_list(
+            &self.file,
+            graph.labels(),
+            &options,
+            &limits.for_reading(),
+            Workspace::unbounded(&std::env::temp_dir()),
+        )
+        .with_context(|| unreadable(self.path))
     }
 }
 

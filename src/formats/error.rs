@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::limits::Exceeded;
+use crate::formats::limits::Exceeded;
 
 #[derive(Debug, thiserror::Error)]
 pub enum ReadError {

@@ -8,6 +8,7 @@
 mod containers;
 mod direction;
 mod error;
+mod limits;
 mod options;
 mod readers;
 mod reading;
@@ -22,6 +23,7 @@ use std::fs::File;
 pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use direction::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning};
 pub use error::{ReadError, excerpt, excerpts};
+pub use limits::{Exceeded, ReadLimits};
 pub use options::{
     ArcView, DirectionName, Format, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
 };
@@ -35,7 +37,6 @@ pub use workspace::{Memory, Workspace};
 
 use counterseed_core::graph::Labels;
 
-use crate::limits::Limits;
 use readers::list::ListReader;
 use reading::Reading;
 
@@ -48,7 +49,7 @@ pub enum FileKind {
 pub fn read_either<T>(
     file: &File,
     options: &ReadOptions,
-    limits: &Limits,
+    limits: &ReadLimits,
     workspace: Workspace,
     read: impl FnOnce(FileKind) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {
@@ -75,7 +76,7 @@ pub fn read_either<T>(
 pub fn read_graph(
     file: &File,
     options: &ReadOptions,
-    limits: &Limits,
+    limits: &ReadLimits,
     workspace: Workspace,
 ) -> Result<ReadGraph, ReadError> {
     let ((graph, first_arcs), read_as, mut warnings) = Reading::settle(options, limits, workspace, |reading| {
@@ -89,7 +90,7 @@ pub fn read_graph(
 pub fn read_log(
     file: &File,
     options: &ReadOptions,
-    limits: &Limits,
+    limits: &ReadLimits,
     workspace: Workspace,
 ) -> Result<ReadLog, ReadError> {
     let (log, read_as, warnings) = Reading::settle(options, limits, workspace, |reading| {
@@ -104,7 +105,7 @@ pub fn read_list(
     file: &File,
     labels: &Labels,
     options: &ListOptions,
-    limits: &Limits,
+    limits: &ReadLimits,
     workspace: Workspace,
 ) -> Result<ReadList, ReadError> {
     let nothing = || ReadList { warnings: vec!["the list names no account".into()], ..ReadList::default() };

@@ -5,9 +5,9 @@ use std::cell::{Cell, RefCell, RefMut};
 use counterseed_core::memory::Need;
 
 use crate::formats::error::ReadError;
+use crate::formats::limits::ReadLimits;
 use crate::formats::options::{ReadAs, ReadOptions};
 use crate::formats::workspace::Workspace;
-use crate::limits::Limits;
 
 const MOST_WARNINGS: usize = 16;
 
@@ -16,7 +16,7 @@ pub const BUFFER_BYTES: u64 = 12 << 20;
 
 pub struct Reading<'a> {
     pub options: &'a ReadOptions,
-    pub limits: &'a Limits,
+    pub limits: &'a ReadLimits,
     pub workspace: Workspace<'a>,
     /// What the child process that decodes the file may take.
     pub decoder_bytes: Cell<u64>,
@@ -55,7 +55,7 @@ impl<'a> Reading<'a> {
     /// Runs `read` until a run brings no more hindsight. Nothing is ever unlearnt, so the runs end.
     pub fn settle<T>(
         options: &'a ReadOptions,
-        limits: &'a Limits,
+        limits: &'a ReadLimits,
         workspace: Workspace<'a>,
         mut read: impl FnMut(&Reading) -> Result<T, ReadError>,
     ) -> Result<(T, ReadAs, Vec<String>), ReadError> {

@@ -69,11 +69,12 @@ pub async fn read_account_list(
         let (body, labels, folder) = (&body, lease.graph().labels(), &*own.jobs.spool_dir);
         let (file, workspace) =
             (body.spool.open(folder).map_err(Failure::storage)?, Workspace { folder, memory: Some(&lease.memory) });
-        let mut list =
-            read_list(&file, labels, &options, &own.jobs.limits, workspace).map_err(|error| match error {
+        let mut list = read_list(&file, labels, &options, &own.jobs.limits.for_reading(), workspace).map_err(
+            |error| match error {
                 ReadError::Unreadable(_) | ReadError::Invalid(_) => Code::InvalidField.because(error).after(hint),
                 other => other.into(),
-            })?;
+            },
+        )?;
         list.warnings
             .extend(hint.filter(|_| list.entries.iter().any(|(id, _)| labels.find(id).is_none())).map(String::from));
         Ok(own.replier.json(&AccountList::from(list), lease))

@@ -33,7 +33,8 @@ pub fn read(
     lease: &Lease,
     jobs: &Jobs,
 ) -> Result<(ReadGraph, Items), ReadError> {
-    let (limits, workspace) = (&jobs.limits, Workspace { folder: &jobs.spool_dir, memory: Some(&lease.memory) });
+    let limits = &jobs.limits.for_reading();
+    let workspace = Workspace { folder: &jobs.spool_dir, memory: Some(&lease.memory) };
     let learn = || {
         let mut read = read_log(file, options, limits, workspace)?;
         (read.read_as.follows, read.read_as.left_out) = (follows.clone(), rumour.map(String::from));

@@ -33,7 +33,9 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
 
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(b"a b\nb c\n").unwrap();
-    let read = read_graph(&file, &ReadOptions::default(), &jobs.limits, Workspace::unbounded(folder.path())).unwrap();
+    let read =
+        read_graph(&file, &ReadOptions::default(), &jobs.limits.for_reading(), Workspace::unbounded(folder.path()))
+            .unwrap();
     jobs.registry
         .add((Some("g".into()), None), read, &jobs.registry.lease(Purpose::Reading, None, 0).await.memory)
         .await
@@ -59,7 +61,8 @@ fn a_suspension_that_an_earlier_release_queued_spares_the_sources_and_gets_the_u
     let (mut file, limits) = (tempfile::tempfile().unwrap(), Limits::default());
     file.write_all(b"a b\nb c\n").unwrap();
     let read =
-        read_graph(&file, &ReadOptions::default(), &limits, Workspace::unbounded(&std::env::temp_dir())).unwrap();
+        read_graph(&file, &ReadOptions::default(), &limits.for_reading(), Workspace::unbounded(&std::env::temp_dir()))
+            .unwrap();
     let stored = br#"{"graph": "g", "negative_seeds": ["a"], "k": 1, "action": "suspend", "random_seed": 1}"#;
     let (request, cores) =
         (ValidRequest::stored(Kind::Recommendation, stored).unwrap(), Cores::new(1, Kernel::Portable).unwrap());

@@ -15,8 +15,8 @@ use counterseed_core::memory::Need;
 use zip::ZipArchive;
 
 use crate::formats::error::{ReadError, damaged};
+use crate::formats::limits::Exceeded;
 use crate::formats::reading::Reading;
-use crate::limits::Exceeded;
 use decoder::{Book, Layout, Request};
 use directory::Directory;
 use gzip::Gzip;

@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use counterseed_core::graph::{BuildError, GraphLimits, Interner, Node};
 
 use crate::formats::error::{ReadError, excerpt};
+use crate::formats::limits::{Exceeded, ReadLimits};
 use crate::formats::options::ReadOptions;
 use crate::formats::reading::Reading;
 use crate::formats::text::ids::{FloatId, float_id, numeral};
-use crate::limits::{Exceeded, Limits};
 
-pub fn graph_limits(limits: &Limits) -> GraphLimits {
+pub fn graph_limits(limits: &ReadLimits) -> GraphLimits {
     GraphLimits {
         nodes: limits.max_nodes as usize,
         arcs: limits.max_arcs as usize,

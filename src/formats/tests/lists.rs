@@ -4,8 +4,8 @@ use std::io::Write;
 
 use counterseed_core::graph::Labels;
 
+use crate::formats::limits::ReadLimits;
 use crate::formats::{ListKind, ListOptions, Workspace, read_list};
-use crate::limits::Limits;
 
 /// The entries as `a b` or `a=1 b=2`, or the error.
 fn read(kind: ListKind, file: impl AsRef<[u8]>) -> String {
@@ -22,7 +22,7 @@ fn read(kind: ListKind, file: impl AsRef<[u8]>) -> String {
         &copy,
         &labels,
         &ListOptions { kind: Some(kind), ..ListOptions::default() },
-        &Limits::default(),
+        &ReadLimits::default(),
         Workspace::unbounded(&std::env::temp_dir()),
     ) {
         Ok(list) => list.entries.into_iter().map(write).collect::<Vec<_>>().join(" "),

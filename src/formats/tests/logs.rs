@@ -13,7 +13,7 @@ pub fn try_log(text: &str, query: &str) -> Result<ReadLog, ReadError> {
     read_log(
         &file,
         &serde_urlencoded::from_str(query).unwrap(),
-        &Limits::default(),
+        &ReadLimits::default(),
         Workspace::unbounded(&std::env::temp_dir()),
     )
 }
@@ -42,7 +42,7 @@ fn log(rows: &str) -> String {
 
 fn refusal(text: &str, query: &str) -> String {
     let taught = try_log(text, query).and_then(|read| {
-        read.teach(&read.log.whole(), None, &Limits::default(), Workspace::unbounded(&std::env::temp_dir()))
+        read.teach(&read.log.whole(), None, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()))
     });
     taught.unwrap_err().to_string()
 }
@@ -105,7 +105,7 @@ fn each_odd_row_is_handled_and_counted() {
         assert_eq!(shares_of(&read), [shares], "{rows}");
         assert!(read.warnings.len() == 1 && read.warnings[0].contains(warning), "{rows}: {:?}", read.warnings);
         assert!(
-            read.teach(&read.log.whole(), None, &Limits::default(), Workspace::unbounded(&std::env::temp_dir()))
+            read.teach(&read.log.whole(), None, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()))
                 .is_ok(),
             "{rows}"
         );
@@ -186,7 +186,7 @@ fn a_share_log_is_told_from_a_table_of_arcs_that_has_ids_and_times() {
         let options = serde_urlencoded::from_str(query).unwrap();
         let folder = std::env::temp_dir();
         let tell = |kind| Ok(matches!(kind, FileKind::ShareLog));
-        read_either(&file, &options, &Limits::default(), Workspace::unbounded(&folder), tell).unwrap()
+        read_either(&file, &options, &ReadLimits::default(), Workspace::unbounded(&folder), tell).unwrap()
     };
     let plain = "item,account,time,parent|x,a,T00,|x,b,T01,a|x,c,T02,b";
     for log in [

@@ -25,7 +25,7 @@ fn try_read(bytes: &[u8], query: &str) -> Result<ReadGraph, ReadError> {
     read_graph(
         &file,
         &serde_urlencoded::from_str(query).unwrap(),
-        &Limits::default(),
+        &ReadLimits::default(),
         Workspace::unbounded(&std::env::temp_dir()),
     )
 }

@@ -6,8 +6,8 @@ use chrono::{DateTime, FixedOffset, Utc};
 use counterseed_core::graph::Labels;
 use rand::{RngExt, SeedableRng};
 
+use crate::formats::limits::ReadLimits;
 use crate::formats::{ReadError, ReadList, Workspace, read_list};
-use crate::limits::Limits;
 
 /// 09:30 and 21:05:10 UTC on 13 March 2026.
 const BOTH: &str = "ada 03-13 09:30:00, zoë 03-13 21:05:10";
@@ -20,7 +20,7 @@ fn try_read(file: &str, query: &str) -> Result<ReadList, ReadError> {
     let mut copy = tempfile::tempfile().unwrap();
     copy.write_all(file.as_bytes()).unwrap();
     let options = serde_urlencoded::from_str(&format!("kind=shares&{query}")).unwrap();
-    read_list(&copy, &labels, &options, &Limits::default(), Workspace::unbounded(&std::env::temp_dir()))
+    read_list(&copy, &labels, &options, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()))
 }
 
 /// Each account with its time in 2026, or the error.

@@ -16,8 +16,8 @@ use std::rc::Rc;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::formats::error::{ReadError, damaged, excerpt};
+use crate::formats::limits::Exceeded;
 use crate::formats::reading::{Hindsight, Reading};
-use crate::limits::Exceeded;
 
 const CHUNK: usize = 128 << 10;
 

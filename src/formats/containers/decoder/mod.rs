@@ -19,8 +19,8 @@ pub use protocol::{Book, Layout, OTHER_ERROR, Request, TOO_LONG, UNCALCULATED};
 use counterseed_core::memory::Need;
 
 use crate::formats::error::{ReadError, damaged};
+use crate::formats::limits::Exceeded;
 use crate::formats::reading::{Hindsight, Reading};
-use crate::limits::Exceeded;
 use protocol::{Outcome, Refusal};
 
 /// The first argument that makes the program a decoder. It is no part of the public interface.

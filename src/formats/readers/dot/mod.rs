@@ -7,8 +7,8 @@ use counterseed_core::graph::{Node, Row};
 use super::attributes::{Attributes, short};
 use super::sink::Sink;
 use crate::formats::error::{ReadError, damaged};
+use crate::formats::limits::Exceeded;
 use crate::formats::text::Text;
-use crate::limits::Exceeded;
 use tokens::Token;
 
 const DEEPEST: usize = 64;

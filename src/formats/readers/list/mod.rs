@@ -19,6 +19,7 @@ use super::foreign;
 use super::json::records;
 use crate::formats::containers::Content;
 use crate::formats::error::{ReadError, excerpt};
+use crate::formats::limits::Exceeded;
 use crate::formats::options::{ListKind, ListOptions};
 use crate::formats::reading::Reading;
 use crate::formats::tables::evidence::Evidence;
@@ -32,7 +33,6 @@ use crate::formats::text::numbers::{self, Notation, is_number};
 use crate::formats::text::spreadsheet::unguarded;
 use crate::formats::text::times::Written;
 use crate::formats::text::{self, Text, python};
-use crate::limits::Exceeded;
 use shares::{Shares, span_of_years};
 
 /// What a time adds to a request, in bytes.
@@ -211,10 +211,10 @@ impl ListReader<'_> {
                 return Err(row.locate(ReadError::invalid("this number has no account"), reading));
             }
             reading.reserve(Need { least: bytes, likely: 6 * bytes + ENTRY_BYTES * entries.len() as u64 })?;
-            if bytes > reading.limits.max_json_bytes {
+            if bytes > reading.limits.max_list_bytes {
                 return Err(ReadError::TooLarge(Exceeded::new(
                     "the list's size in bytes",
-                    reading.limits.max_json_bytes,
+                    reading.limits.max_list_bytes,
                     "--max-json-bytes",
                 )));
             }

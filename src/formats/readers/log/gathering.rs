@@ -9,6 +9,7 @@ use super::notes::{Matter, Notes, warn_of};
 use super::parents::{add_implied_posts, settle_marks_of_posts};
 use super::posts::{Posts, author_in};
 use crate::formats::error::{ReadError, excerpt};
+use crate::formats::limits::Exceeded;
 use crate::formats::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
 use crate::formats::reading::Reading;
 use crate::formats::tables::log::Layout;
@@ -17,7 +18,6 @@ use crate::formats::tables::vocabulary::logs::is_unshared;
 use crate::formats::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_placeholder, numeral};
 use crate::formats::text::numbers::check_calculated;
 use crate::formats::text::times::{Column, unix_time};
-use crate::limits::Exceeded;
 
 /// In place of a time that only the whole column settles.
 const UNSETTLED: i64 = i64::MIN;

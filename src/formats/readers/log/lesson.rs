@@ -5,12 +5,12 @@ use counterseed_core::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteacha
 use counterseed_core::memory::Need;
 
 use crate::formats::error::{ReadError, count_was};
+use crate::formats::limits::ReadLimits;
 use crate::formats::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
 use crate::formats::readers::names::check_names;
 use crate::formats::readers::sink::{FIRST_ARCS, first_arcs};
 use crate::formats::reading::Reading;
 use crate::formats::workspace::Workspace;
-use crate::limits::Limits;
 
 pub struct ReadLog {
     pub log: Log,
@@ -24,7 +24,7 @@ impl ReadLog {
         &self,
         period: &Period,
         follows: Option<&Graph>,
-        limits: &Limits,
+        limits: &ReadLimits,
         workspace: Workspace,
     ) -> Result<ReadGraph, ReadError> {
         if !self.log.has_parents && follows.is_none() {

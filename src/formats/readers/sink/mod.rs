@@ -11,10 +11,10 @@ use counterseed_core::memory::Need;
 
 use super::naming::{graph_limits, intern, whole_id, word};
 use crate::formats::error::{ReadError, excerpt};
+use crate::formats::limits::ReadLimits;
 use crate::formats::options::{DirectionName, NodeNames, ReadOptions};
 use crate::formats::reading::Reading;
 use crate::formats::tables::vocabulary::{Property, property};
-use crate::limits::Limits;
 
 const ROWS_BETWEEN_RESERVATIONS: usize = 1 << 13;
 const TEXT_BETWEEN_RESERVATIONS: usize = 1 << 20;
@@ -32,7 +32,7 @@ pub struct Sink<'a> {
     pub has_turned_rows: bool,
     /// An attribute that holds numbers and was not taken for the weight.
     pub unused_number: Option<String>,
-    limits: &'a Limits,
+    limits: &'a ReadLimits,
     builder: GraphBuilder,
     /// Whether the weights are called probabilities, and so are that unless the user says otherwise.
     has_probabilities: Option<bool>,

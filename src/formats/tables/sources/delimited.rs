@@ -8,6 +8,7 @@ use super::dialect::{Dialect, attributes_start, is_decoration, is_end_of_list, i
 use super::dialect::{split_attributes, unquote_line};
 use super::quotes::finish_quoted_row;
 use crate::formats::error::{ReadError, count_was};
+use crate::formats::limits::Exceeded;
 use crate::formats::options::Format;
 use crate::formats::reading::{Hindsight, Reading};
 use crate::formats::tables::preamble::Preamble;
@@ -16,7 +17,6 @@ use crate::formats::tables::table::{SAMPLE_ROWS, Setting, Table};
 use crate::formats::text::Text;
 use crate::formats::text::ids::numeral;
 use crate::formats::text::python::bracketed_length;
-use crate::limits::Exceeded;
 
 /// Opens a table in the dialect that its first lines show.
 pub fn open<'a>(text: &'a mut Text, reading: &'a Reading<'a>) -> Result<Table<'a>, ReadError> {

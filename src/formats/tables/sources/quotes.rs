@@ -2,11 +2,11 @@
 
 use super::cells::{Separator, Splitter};
 use crate::formats::error::ReadError;
+use crate::formats::limits::Exceeded;
 use crate::formats::reading::{Hindsight, Reading};
 use crate::formats::tables::row::Row;
 use crate::formats::text::Text;
 use crate::formats::text::kinds::Kind;
-use crate::limits::Exceeded;
 
 /// A cell that has swallowed this many rows need not be followed to its end.
 const ENOUGH_ROWS: usize = 20;
