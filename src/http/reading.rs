@@ -11,6 +11,7 @@ use crate::formats::{
     FileKind, Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
 };
 use crate::jobs::Jobs;
+use crate::memory::Reservation;
 use crate::registry::Lease;
 
 const LATEST_ITEMS: usize = 200;
@@ -24,6 +25,16 @@ const COPIES_OF_AN_ID: usize = 8;
 pub struct Items {
     pub latest_items: Vec<String>,
     pub rumour: Option<SoFar>,
+}
+
+impl Memory for Reservation {
+    fn grants(&self, need: Need) -> bool {
+        Reservation::grants(self, need)
+    }
+
+    fn most(&self) -> u64 {
+        Reservation::most(self)
+    }
 }
 
 /// With the id of a follow graph, the lease holds that graph. The `rumour` is an item of the log.

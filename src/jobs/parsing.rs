@@ -3,7 +3,6 @@
 use counterseed_core::memory::Need;
 
 use crate::contract::{Code, Failure, Kind, ValidRequest};
-use crate::formats::Memory;
 use crate::memory::Reservation;
 
 /// The least is what was measured: an id takes far more than its few letters, and the key of a map more still.

@@ -7,7 +7,6 @@ use std::sync::{Mutex, PoisonError};
 use counterseed_core::engine::{Arrays, Growth};
 use counterseed_core::memory::Need;
 
-use crate::formats::Memory;
 use crate::memory::{Reservation, Shortfall};
 use crate::store::GraphFacts;
 

@@ -6,7 +6,6 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use counterseed_core::memory::Need;
 
 use super::budget::{Budget, Purpose, Share};
-use crate::formats::Memory;
 
 pub struct Reservation {
     state: Mutex<State>,
@@ -45,6 +44,26 @@ impl Reservation {
         self.state().share.split(purpose, bytes)
     }
 
+    /// Whether the work may go on, and take this much in all. A refusal halts it.
+    pub fn grants(&self, Need { least, likely }: Need) -> bool {
+        let (mut state, wanted) = (self.state(), likely.max(least).min(self.most));
+        if self.halt.load(Relaxed) {
+            return false;
+        }
+        state.refusal = match least > self.most {
+            true => Some(Shortfall::TooLarge(least + state.share.budget.capacity() - self.most)),
+            // By half as much again each time, all the starts together cost three times the last at most.
+            false => (!state.share.grow_to(wanted)).then_some(Shortfall::Wants(wanted + wanted / 2)),
+        };
+        self.halt.fetch_or(state.refusal.is_some(), Relaxed);
+        state.refusal.is_none()
+    }
+
+    /// The most that it could ever be granted.
+    pub fn most(&self) -> u64 {
+        self.most
+    }
+
     /// `None` unless the work was told to stop.
     pub fn shortfall(&self) -> Option<Shortfall> {
         let state = self.state();
@@ -69,26 +88,6 @@ impl Reservation {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-impl Memory for Reservation {
-    fn grants(&self, Need { least, likely }: Need) -> bool {
-        let (mut state, wanted) = (self.state(), likely.max(least).min(self.most));
-        if self.halt.load(Relaxed) {
-            return false;
-        }
-        state.refusal = match least > self.most {
-            true => Some(Shortfall::TooLarge(least + state.share.budget.capacity() - self.most)),
-            // By half as much again each time, all the starts together cost three times the last at most.
-            false => (!state.share.grow_to(wanted)).then_some(Shortfall::Wants(wanted + wanted / 2)),
-        };
-        self.halt.fetch_or(state.refusal.is_some(), Relaxed);
-        state.refusal.is_none()
-    }
-
-    fn most(&self) -> u64 {
-        self.most
     }
 }
 

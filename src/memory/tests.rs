@@ -9,7 +9,6 @@ use rand_pcg::Pcg64Mcg;
 use tokio::time::{sleep, timeout};
 
 use super::*;
-use crate::formats::Memory;
 
 async fn reserve(budget: &Arc<Budget>, purpose: Purpose, bytes: u64) -> Share {
     budget.wait(purpose, || budget.take(purpose, bytes)).await
