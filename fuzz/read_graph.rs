@@ -1,32 +1,21 @@
 //! Feeds arbitrary bytes to the reader that `FUZZ_FORMAT` names, or with no name to detection and the containers.
 //! The name `list` stands for the reader of lists, and `log` for that of share logs and all that is learnt from them.
 #![no_main]
-#![allow(dead_code, unused_imports, reason = "only the readers are used")]
-
-#[path = "../src/formats/mod.rs"]
-mod formats;
-#[path = "../src/graph/mod.rs"]
-mod graph;
-#[path = "../src/learn/mod.rs"]
-mod learn;
-#[path = "../src/limits.rs"]
-mod limits;
 
 use std::fs::File;
 use std::os::unix::fs::FileExt;
 use std::sync::LazyLock;
 
-use formats::{ListKind, ListOptions, ReadOptions, Workspace, read_graph, read_list, read_log};
-use graph::Labels;
-use limits::Limits;
+use counterseed_core::graph::{Chance, Labels};
+use counterseed_import::{ListKind, ListOptions, ReadLimits, ReadOptions, Workspace, read_graph, read_list, read_log};
 
 static FILE: LazyLock<File> = LazyLock::new(|| tempfile::tempfile().unwrap());
-static LIMITS: LazyLock<Limits> = LazyLock::new(|| Limits {
+static LIMITS: LazyLock<ReadLimits> = LazyLock::new(|| ReadLimits {
     max_nodes: 2000,
     max_arcs: 20_000,
     max_decompressed_bytes: 1 << 20,
     max_line_bytes: 2000,
-    ..Limits::default()
+    ..ReadLimits::default()
 });
 
 static FORMAT: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_FORMAT").unwrap_or_default());
@@ -75,7 +64,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
     } else if let Ok(read) = read_graph(&FILE, options, &LIMITS, workspace) {
         let graph = read.graph;
-        let is_sound = |(source, target, chance): (_, _, graph::Chance)| source != target && chance.probability() <= 1.0;
+        let is_sound = |(source, target, chance): (_, _, Chance)| source != target && chance.probability() <= 1.0;
         assert!(graph.outgoing().arcs().all(is_sound) && graph.incoming().arcs().count() == graph.arc_count());
         assert!(graph.nodes().all(|node| graph.labels().find(graph.labels().get(node)) == Some(node)));
     }

@@ -10,7 +10,6 @@ mod answer;
 mod cli;
 mod contract;
 mod errands;
-mod formats;
 mod http;
 mod jobs;
 mod limits;

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use clap::{Args, FromArgMatches};
+use counterseed_import::ReadLimits;
 
-pub use crate::formats::Exceeded;
-use crate::formats::ReadLimits;
+pub use counterseed_import::Exceeded;
 
 #[derive(Args, Clone, Debug)]
 #[command(next_help_heading = "Limits")]

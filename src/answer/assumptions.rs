@@ -1,9 +1,9 @@
 //! What a result rests on that was neither given nor learnt.
 
 use counterseed_core::graph::Probability;
+use counterseed_import::ProbabilityRule;
 
 use crate::contract::{NegativeSeeds, Situation};
-use crate::formats::ProbabilityRule;
 
 /// The weightiest comes first. `of_learning` are those of a learnt graph.
 pub fn assumptions(situation: &Situation, rule: ProbabilityRule, of_learning: Vec<String>) -> Vec<String> {

@@ -8,13 +8,13 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use counterseed_core::engine::Control;
 use counterseed_core::graph::{Graph, Node, top};
 use counterseed_core::learn::{Log, Replay, Replayer, Share, errors, seconds_on, until};
+use counterseed_import::ReadAs;
 use serde::Serialize;
 
 use super::compute::compute;
 use crate::contract::{
     ActionName, Failure, HopTimeRequest, JobResult, Moment, RecommendationRequest, Request, Situation, SoFar,
 };
-use crate::formats::ReadAs;
 use crate::limits::Limits;
 
 /// What is replayed, and against what.

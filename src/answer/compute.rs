@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use counterseed_core::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, Stop};
 use counterseed_core::graph::{Graph, Node};
+use counterseed_import::ReadAs;
 
 use super::assumptions::assumptions;
 use super::contest::detail;
@@ -17,7 +18,6 @@ use crate::contract::{
     Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Resolver, ScoredAlternative, Seed,
     Spread, Task, ValidRequest,
 };
-use crate::formats::ReadAs;
 use crate::limits::Limits;
 
 pub struct Computed {

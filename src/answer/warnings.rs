@@ -3,10 +3,10 @@
 use counterseed_core::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use counterseed_core::graph::Graph;
 use counterseed_core::learn::LONG_SILENCE;
+use counterseed_import::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
 
 use super::setting::Setting;
 use crate::contract::{Situation, StoppedBecause, Timing};
-use crate::formats::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
 
 const ALMOST_NOBODY: f64 = 0.05;
 

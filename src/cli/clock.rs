@@ -6,11 +6,11 @@ use anyhow::{Context, bail};
 use chrono::Utc;
 use clap::Args;
 use counterseed_core::engine::NO_DEADLINE;
+use counterseed_import::{ListOptions, excerpt, read_time};
 
 use super::local::items;
 use super::terminal;
 use crate::contract::{HopTimeRequest, Moment};
-use crate::formats::{ListOptions, excerpt, read_time};
 
 #[derive(Args)]
 #[command(next_help_heading = "Clock time, in place of steps")]

@@ -7,6 +7,7 @@ use anyhow::Context;
 use clap::builder::BoolishValueParser;
 use clap::{ArgGroup, Args};
 use counterseed_core::engine::NO_DEADLINE;
+use counterseed_import::ListKind;
 use serde::Serialize;
 
 use super::clock::{Clock, last_step, steps};
@@ -21,7 +22,6 @@ use crate::contract::{
     ActionName, AlgorithmName, Ask, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule,
     name_of,
 };
-use crate::formats::ListKind;
 use crate::report::Report;
 
 #[derive(Args)]

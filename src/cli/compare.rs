@@ -9,6 +9,7 @@ use anyhow::{Context, ensure};
 use clap::{Args, ValueEnum};
 use counterseed_core::engine::{Control, Runs, Scenario, Scorer, choose};
 use counterseed_core::graph::{Graph, Node};
+use counterseed_import::ReadAs;
 use indicatif::ProgressBar;
 use serde::Serialize;
 
@@ -20,7 +21,6 @@ use crate::contract::{
     ActionName, AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
     StoppedBecause, Task, TieRule, Top, TopBy, ValidRequest, name_of,
 };
-use crate::formats::ReadAs;
 use crate::limits::duration;
 use crate::report::chart::{LineChart, Series, time_bars};
 use crate::report::words::amount;

@@ -8,13 +8,13 @@ use anyhow::{Context, ensure};
 use clap::Args;
 use counterseed_core::graph::Graph;
 use counterseed_core::learn::Period;
-
-use super::terminal;
-use crate::contract::Id;
-use crate::formats::{
+use counterseed_import::{
     FileKind, ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, Workspace, excerpt,
     read_either, read_graph, read_list, read_log,
 };
+
+use super::terminal;
+use crate::contract::Id;
 use crate::limits::Limits;
 
 #[derive(Args)]

@@ -24,8 +24,7 @@ use std::process::ExitCode;
 
 use clap::builder::BoolishValueParser;
 use clap::{Arg, ArgAction, CommandFactory, FromArgMatches, Parser};
-
-use crate::formats::{DECODER_COMMAND, run_decoder};
+use counterseed_import::{DECODER_COMMAND, run_decoder};
 
 /// Chooses the accounts that best block a rumour before a deadline. With no command, it serves.
 #[derive(Parser)]

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
+use counterseed_import::ListKind;
 
 use super::common::Common;
 use crate::contract::{AccuracyRequest, AlgorithmName, Alternative, Ask, EvaluationRequest, Id, RecommendationRequest};
-use crate::formats::ListKind;
 
 #[derive(Args)]
 pub struct Recommend {

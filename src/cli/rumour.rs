@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, anyhow};
 use chrono::Utc;
 use clap::Args;
+use counterseed_import::{ListKind, ListOptions, ReadGraph, excerpt};
 
 use super::clock::Clock;
 use super::local::{GraphFile, Lists, items};
 use super::terminal;
 use crate::contract::{Id, Moment, NegativeSeeds, Situation, SoFar, Top, TopBy};
-use crate::formats::{ListKind, ListOptions, ReadGraph, excerpt};
 use crate::report::words::accounts;
 
 #[derive(Args)]

@@ -2,10 +2,11 @@
 
 use std::io::{ErrorKind, Write};
 
+use counterseed_import::{DirectionName, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
+
 use super::flags::with_flags;
 use crate::answer::Backtest;
 use crate::contract::{LearntView, Moment, name_of};
-use crate::formats::{DirectionName, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
 use crate::report::backtest as replayed;
 use crate::report::words::{self, amount, counted};
 

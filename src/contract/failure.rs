@@ -3,10 +3,10 @@
 use std::fmt::Display;
 
 use counterseed_core::engine::Canceled;
+use counterseed_import::ReadError;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::formats::ReadError;
 use crate::limits::Exceeded;
 
 /// Why a request or a job failed. Later releases may add codes.

@@ -7,6 +7,7 @@ use std::marker::PhantomData;
 
 use clap::ValueEnum;
 use counterseed_core::graph::Labels;
+use counterseed_import::excerpt;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
@@ -14,8 +15,6 @@ use serde_json::value::RawValue;
 use utoipa::openapi::schema::{AnyOfBuilder, ObjectBuilder, Type};
 use utoipa::openapi::{RefOr, Schema};
 use utoipa::{PartialSchema, ToSchema};
-
-use crate::formats::excerpt;
 
 /// A node's label. JSON may give it as an integer of any length, whose digits are taken as they are written.
 #[derive(Clone, Debug, PartialEq, Serialize)]

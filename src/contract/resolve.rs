@@ -9,6 +9,7 @@ use counterseed_core::engine::{
 };
 use counterseed_core::graph::{Graph, Node};
 use counterseed_core::learn::Unfolded;
+use counterseed_import::excerpt;
 use foldhash::HashSet;
 
 use super::algorithm::algorithm;
@@ -17,7 +18,6 @@ use super::ids::{listed, mistyped, similar};
 use super::request::{Ask, RecommendationRequest, Situation};
 use super::sharers::Sharers;
 use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Timing, Top, TopBy, ValidRequest};
-use crate::formats::excerpt;
 use crate::limits::Limits;
 
 /// What to do with a scenario.

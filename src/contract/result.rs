@@ -1,11 +1,11 @@
 //! What a job finds. These types are also what is stored, so fields may only be added, with defaults.
 
 use counterseed_core::engine;
+use counterseed_import::ReadAs;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Estimate, Explanation, HopTimeRequest};
-use crate::formats::ReadAs;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(untagged)]

@@ -8,13 +8,13 @@ use counterseed_core::graph::{Graph, Labels, Learnt, LogNormal, Node};
 use counterseed_core::learn::{
     Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Sharer, UNDATED, Unfolded, doubt, unfold,
 };
+use counterseed_import::{excerpt, excerpts};
 use foldhash::HashMap;
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::ids::{listed, similar};
 use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
-use crate::formats::{excerpt, excerpts};
 
 /// The parent of a reshare whose parent is not known.
 const NO_NAME: &str = "[deleted]";

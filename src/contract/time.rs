@@ -2,11 +2,10 @@
 
 use chrono::{DateTime, FixedOffset, SecondsFormat, Utc};
 use counterseed_core::graph::LogNormal;
+use counterseed_import::excerpt;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use utoipa::ToSchema;
-
-use crate::formats::excerpt;
 
 /// How a request counts time. Whatever words or draws a result asks this, and not the engine.
 #[derive(Clone, Copy, Debug)]

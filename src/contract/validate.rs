@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::ops::{Deref, RangeInclusive};
 
+use counterseed_import::{ReadAs, excerpt};
 use foldhash::HashSet;
 use rand::RngExt;
 
 use super::choices::{AlgorithmName, Kind, TieRule, name_of};
 use super::request::{AccuracyRequest, Ask, EvaluationRequest, RecommendationRequest, Request, Situation};
 use super::{Failure, HopTimeRequest, NegativeSeeds};
-use crate::formats::{ReadAs, excerpt};
 use crate::limits::{Exceeded, Limits};
 
 /// Values and costs stay far from where their squares and sums would overflow or vanish.

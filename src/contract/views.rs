@@ -2,12 +2,12 @@
 
 use chrono::{DateTime, Utc};
 use counterseed_core::engine;
+use counterseed_import::{ArcView, ReadAs, ReadGraph};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
 use super::{Ask, Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, SoFar};
-use crate::formats::{ArcView, ReadAs, ReadGraph};
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
 #[schema(as = Graph)]

@@ -9,6 +9,7 @@ use axum::http::header;
 use axum::response::IntoResponse;
 use counterseed_core::graph::{Graph, Node};
 use counterseed_core::memory::Need;
+use counterseed_import::{ArcView, spreadsheet_cells};
 use futures_util::{StreamExt, TryStreamExt, stream};
 use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
@@ -18,7 +19,6 @@ use super::reply::Reply;
 use super::state::App;
 use crate::contract::Failure;
 use crate::errands::{Errand, PATIENCE};
-use crate::formats::{ArcView, spreadsheet_cells};
 use crate::registry::{Bookmark, Lease};
 use crate::store::GraphRecord;
 

@@ -6,6 +6,7 @@ use axum::body::Body;
 use axum::extract::State;
 use axum::http::HeaderMap;
 use counterseed_core::memory::Need;
+use counterseed_import::{ListOptions, ReadError, ReadList, Workspace, read_list};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -16,7 +17,6 @@ use super::reply::Reply;
 use super::state::App;
 use crate::contract::{Code, Failure, Moment};
 use crate::errands::Errand;
-use crate::formats::{ListOptions, ReadError, ReadList, Workspace, read_list};
 use crate::registry::Lease;
 
 /// An id of one letter takes two bytes in the file, and a whole entry in memory.

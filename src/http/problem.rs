@@ -5,11 +5,11 @@ use std::any::Any;
 use axum::Json;
 use axum::http::{HeaderValue, Method, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Response};
+use counterseed_import::excerpt;
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::contract::{Code, Failure};
-use crate::formats::excerpt;
 
 pub const MEDIA_TYPE: &str = "application/problem+json";
 

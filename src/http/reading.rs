@@ -5,11 +5,11 @@ use std::io::Seek;
 
 use counterseed_core::learn::is_account;
 use counterseed_core::memory::Need;
-
-use crate::contract::SoFar;
-use crate::formats::{
+use counterseed_import::{
     FileKind, Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
 };
+
+use crate::contract::SoFar;
 use crate::jobs::Jobs;
 use crate::memory::Reservation;
 use crate::registry::Lease;

@@ -37,9 +37,10 @@ pub use replica::work_as_replica;
 pub use runner::Runner;
 pub use worker::Worker;
 
+use counterseed_import::excerpt;
+
 use crate::contract::{Code, Failure, Status, name_of};
 use crate::errands::Errands;
-use crate::formats::excerpt;
 use crate::limits::{Limits, duration};
 use crate::registry::Registry;
 use crate::store::Store;

@@ -2,11 +2,11 @@ use std::io::Write;
 
 use clap::{Args, FromArgMatches};
 use counterseed_core::engine::{Kernel, Scratch};
+use counterseed_import::{ReadOptions, Workspace, read_graph};
 
 use super::*;
 use crate::answer::{Cores, compute};
 use crate::contract::{JobResult, Kind, ValidRequest};
-use crate::formats::{ReadOptions, Workspace, read_graph};
 use crate::memory::{Budget, Purpose};
 use crate::spool::Spool;
 

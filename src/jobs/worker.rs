@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use counterseed_core::engine::Control;
 use counterseed_core::graph::Graph;
+use counterseed_import::ReadAs;
 
 use super::attempt::Attempt;
 use super::parsing::{need_for_stored, parse_stored};
@@ -13,7 +14,6 @@ use super::{Jobs, not_found};
 use crate::answer::{Computed, Cores, compute};
 use crate::contract::{Code, Failure, ValidRequest};
 use crate::errands::{aside, query};
-use crate::formats::ReadAs;
 use crate::limits::Limits;
 use crate::memory::{Purpose, release_own_pages};
 use crate::registry::Lease;

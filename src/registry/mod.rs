@@ -9,8 +9,9 @@ use tokio::sync::SetOnce;
 
 pub use lease::{Bookmark, Lease};
 
+use counterseed_import::{ReadGraph, excerpt};
+
 use crate::contract::{Code, Failure, GraphView, LearntView, Page};
-use crate::formats::{ReadGraph, excerpt};
 use crate::memory::{Budget, Purpose, Reservation};
 use crate::store::{GraphFacts, GraphRecord, Store, UploadKey, folded, new_id, now, patiently};
 use cache::{Cache, Slot};

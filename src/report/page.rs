@@ -1,10 +1,9 @@
 //! The frame of a page that needs nothing else.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use counterseed_import::with_visible_controls;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use sha2::{Digest, Sha256};
-
-use crate::formats::with_visible_controls;
 
 pub const STYLE: &str = concat!(include_str!("page.css"), include_str!("chart.css"));
 

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use counterseed_import::{ProbabilityRule, ReadAs};
+
 use super::words::{accounts, amount, counted, delay, duration, exact_percent, hop_time, weakness};
 use crate::contract::{
     Ask, EvaluationRequest, GraphNote, Id, Moment, NegativeSeeds, RecommendationRequest, Request, Situation, Spread,
     Timing, name_of,
 };
-use crate::formats::{ProbabilityRule, ReadAs};
 
 const IDS_NAMED: usize = 8;
 

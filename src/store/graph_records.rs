@@ -1,13 +1,13 @@
 //! The table of graphs.
 
 use chrono::{DateTime, Utc};
+use counterseed_import::{ArcView, ReadAs};
 use serde::{Deserialize, Serialize};
 use sqlx::Row;
 use sqlx::any::AnyRow;
 
 use super::{Database, from_json, time, to_json};
 use crate::contract::{Code, Failure, LearntView};
-use crate::formats::{ArcView, ReadAs};
 
 #[derive(Clone, Debug)]
 pub struct GraphRecord {

@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicBool;
 use counterseed_core::engine::Kernel;
 use counterseed_core::graph::{Adjacency, Chance, Graph, Labels, Node};
 use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, learn};
+use counterseed_import::ReadAs;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
@@ -13,7 +14,6 @@ use serde_json::{Map, Value, json};
 use super::crowd::{Crowd, Seed};
 use crate::answer::{Cores, compute};
 use crate::contract::{JobResult, Kind, Moment, Recommendation, Request};
-use crate::formats::ReadAs;
 use crate::limits::Limits;
 
 const ACCOUNTS: Node = 6;

@@ -4,11 +4,11 @@ use std::sync::atomic::AtomicBool;
 
 use counterseed_core::engine::Kernel;
 use counterseed_core::graph::{Adjacency, Graph, Habit, Labels, Learnt, LogNormal, Prior};
+use counterseed_import::ReadAs;
 use serde_json::{Value, json};
 
 use crate::answer::{Cores, compute};
 use crate::contract::{Kind, Request};
-use crate::formats::ReadAs;
 use crate::limits::Limits;
 
 #[test]

@@ -1,0 +1,245 @@
+//! Turns a log's rows into shares.
+
+use counterseed_core::graph::{GraphLimits, Interner, Node};
+use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
+use counterseed_core::memory::Need;
+
+use super::lesson::need_to_learn;
+use super::notes::{Matter, Notes, warn_of};
+use super::parents::{add_implied_posts, settle_marks_of_posts};
+use super::posts::{Posts, author_in};
+use crate::error::{ReadError, excerpt};
+use crate::limits::Exceeded;
+use crate::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
+use crate::reading::Reading;
+use crate::tables::log::Layout;
+use crate::tables::row::{EMPTY, Row};
+use crate::tables::vocabulary::logs::is_unshared;
+use crate::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_placeholder, numeral};
+use crate::text::numbers::check_calculated;
+use crate::text::times::{Column, unix_time};
+
+/// In place of a time that only the whole column settles.
+const UNSETTLED: i64 = i64::MIN;
+
+const SHARES_BETWEEN_RESERVATIONS: usize = 1024;
+
+pub struct Gathering<'a> {
+    layout: &'a Layout,
+    width: usize,
+    reading: &'a Reading<'a>,
+    accounts: Interner,
+    item_labels: Interner,
+    posts: Posts,
+    /// For each share, its item or else its post.
+    items: Vec<Node>,
+    shares: Vec<Share>,
+    times: Column,
+    /// The shares whose parent is whoever wrote some post, with that post and their place.
+    by_post: Vec<(u32, Node, u64)>,
+    /// Those that say how many nanoseconds after their parent's post they came, with their place.
+    leads: Vec<(u32, i64, u64)>,
+    notes: Notes,
+    first_float_id: Option<String>,
+}
+
+impl<'a> Gathering<'a> {
+    pub fn new(layout: &'a Layout, width: usize, reading: &'a Reading<'a>) -> Result<Self, ReadError> {
+        let limits = graph_limits(reading.limits);
+        // Items and posts are as many as rows may be.
+        let of_rows = GraphLimits { nodes: 2 * limits.arcs, ..limits };
+        Ok(Self {
+            layout,
+            width,
+            reading,
+            accounts: Interner::new(limits),
+            item_labels: Interner::new(of_rows),
+            posts: Posts::new(of_rows),
+            items: Vec::new(),
+            shares: Vec::new(),
+            times: Column::new(reading.options.dates, reading.options.zone.as_deref())?,
+            by_post: Vec::new(),
+            leads: Vec::new(),
+            notes: Notes::default(),
+            first_float_id: None,
+        })
+    }
+
+    #[inline]
+    pub fn add(&mut self, row: &Row) -> Result<(), ReadError> {
+        let (layout, limits) = (self.layout, self.reading.limits);
+        if self.shares.len() as i64 >= limits.max_arcs {
+            return Err(ReadError::TooLarge(Exceeded::new("the number of shares", limits.max_arcs, "--max-arcs")));
+        }
+        if row.len() > self.width {
+            return Err(ReadError::invalid("this row has more cells than the header; put cells with commas in quotes"));
+        }
+        let (item, source) = (row.first_of(&layout.items.columns), row.first_of(&layout.items.sources));
+        let post = layout.items.post.map_or("", |column| row.cell(column));
+        if layout.events.iter().any(|&column| is_unshared(row.cell(column))) {
+            self.notes.add(Matter::Unshared, row.number);
+            return Ok(());
+        }
+        if is_blank(item) && (!layout.items.columns.is_empty() || is_blank(source) && is_blank(post)) {
+            self.notes.add(Matter::NoItem, row.number);
+            return Ok(());
+        }
+        if layout.sharers.is_mention(row) {
+            self.notes.add(Matter::Mention, row.number);
+        }
+        let [account, parent] = layout.sharers.read(row);
+        let account = self.account(account)?.unwrap_or_else(|| self.notes.nobody(Matter::NoAccount, row.number));
+        let parent = match parent {
+            _ if is_blank(parent) && (parent.is_empty() || !self.reading.options.is_verbatim()) => ORIGINAL,
+            _ => self.account(parent)?.unwrap_or_else(|| self.notes.nobody(Matter::NoParent, row.number)),
+        };
+        let post =
+            if layout.items.sources.is_empty() { NOBODY } else { self.link([post, source], account, parent, row)? };
+        let item = if layout.items.columns.is_empty() { post } else { self.item(item)? };
+        let time = self.time(row)?;
+        self.leads.extend(layout.times.since_source(row).map(|lead| (self.shares.len() as u32, lead, row.number)));
+        self.push(item, Share { time, account, parent })
+    }
+
+    #[inline]
+    fn push(&mut self, item: Node, share: Share) -> Result<(), ReadError> {
+        self.items.push(item);
+        self.shares.push(share);
+        if self.shares.len().is_multiple_of(SHARES_BETWEEN_RESERVATIONS) { self.reserve() } else { Ok(()) }
+    }
+
+    /// For learning too, so that a log which is too long for that is refused early.
+    #[cold]
+    fn reserve(&self) -> Result<(), ReadError> {
+        let others = self.item_labels.bytes() + self.posts.bytes() + size_of_val(&self.by_post[..]);
+        let gathered = Need::up_to(2 * (others + size_of_val(&self.leads[..])) as u64);
+        self.reading.reserve(gathered + need_to_learn(self.shares.len(), self.accounts.labels(), None))
+    }
+
+    /// The same for a row of numerals in the columns of [`Layout::plain`].
+    #[inline]
+    pub fn add_numerals(
+        &mut self,
+        cells: &[u64],
+        (columns, parent): ([usize; 3], Option<usize>),
+        place: u64,
+    ) -> Result<(), ReadError> {
+        let ([item, account, time], parent) =
+            (columns.map(|column| cells[column]), parent.map_or(EMPTY, |column| cells[column]));
+        let has_room = (self.shares.len() as i64) < self.reading.limits.max_arcs;
+        if let Some(time) = unix_time(time).filter(|_| has_room && item != EMPTY && account != EMPTY)
+            && let Ok(item) = self.item_labels.numbered_node(item)
+            && let Ok(account) = self.accounts.numbered_node(account)
+            && let Ok(parent) = if parent == EMPTY { Ok(ORIGINAL) } else { self.accounts.numbered_node(parent) }
+        {
+            return self.push(item, Share { time, account, parent });
+        }
+        let row =
+            Row::of(place, cells.iter().map(|&cell| if cell == EMPTY { String::new() } else { cell.to_string() }));
+        self.add(&row).map_err(|error| row.locate(error, self.reading))
+    }
+
+    /// `None` for a word that stands for no account.
+    #[inline]
+    fn account(&mut self, cell: &str) -> Result<Option<Node>, ReadError> {
+        let options = self.reading.options;
+        let node = match numeral(cell.as_bytes()) {
+            _ if cell.is_empty() || options.is_missing(cell) => return Ok(None),
+            Some((number, length)) if length == cell.len() => self.accounts.numbered_node(number),
+            _ if !options.is_verbatim() && (is_placeholder(cell) || is_doubtful_word(cell)) => {
+                return Ok(None);
+            }
+            _ => {
+                self.check_calculated(cell)?;
+                intern(&mut self.accounts, &whole_id(cell, options, &mut self.first_float_id)?)
+            }
+        };
+        node.map(Some).map_err(|error| word(error, self.reading))
+    }
+
+    #[inline]
+    fn item(&mut self, cell: &str) -> Result<Node, ReadError> {
+        self.check_calculated(cell)?;
+        let cell = if self.layout.items.columns.len() > 1 { bare_post_id(cell) } else { cell };
+        let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
+        intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
+    }
+
+    #[inline]
+    fn check_calculated(&self, cell: &str) -> Result<(), ReadError> {
+        if self.reading.options.is_verbatim() { Ok(()) } else { check_calculated(cell) }
+    }
+
+    /// Notes what a row says of its own post and of its source, and returns the one that leads to its item.
+    fn link(&mut self, ids: [&str; 2], account: Node, parent: Node, row: &Row) -> Result<Node, ReadError> {
+        let mut find = |cell: &str| -> Result<Option<Node>, ReadError> {
+            let id = whole_id(bare_post_id(cell), self.reading.options, &mut self.first_float_id)?;
+            let post = (!is_blank(cell) && !["0", "-1"].contains(&cell) || cell == "0" && cell == ids[0])
+                .then(|| self.posts.post(&id));
+            post.transpose().map_err(|error| word(error, self.reading))
+        };
+        let (own, source) = (find(ids[0])?, find(ids[1])?);
+        if own.is_some_and(|own| ![NOBODY, account].contains(&self.posts.author(own)) && account != NOBODY) {
+            return Err(ReadError::invalid(format!(
+                "another account's post has the id {} too, as where each channel counts its own; add a column that says \
+                 what was shared, and name it with `item` and the accounts' with `parent`",
+                excerpt(ids[0])
+            )));
+        }
+        own.inspect(|&own| self.posts.set_author(own, account));
+        let Some(source) = source.filter(|&source| Some(source) != own) else { return Ok(own.unwrap_or(NOBODY)) };
+        own.inspect(|&own| self.posts.set_source(own, source));
+        let has_dids = || self.accounts.labels().text().starts_with("did:");
+        if let Some(author) = author_in(ids[1]).filter(|_| has_dids()) {
+            let author = self.account(author)?;
+            self.posts.set_author(source, author.unwrap_or(NOBODY));
+        }
+        self.by_post.extend((parent == ORIGINAL).then_some((self.shares.len() as u32, source, row.number)));
+        Ok(source)
+    }
+
+    #[inline]
+    fn time(&mut self, row: &Row) -> Result<i64, ReadError> {
+        for when in &self.layout.times.of_share {
+            if let Some(time) = when.read_plainly(row) {
+                return Ok(time);
+            }
+            if let Some(time) = when.read(row)? {
+                let place = || format!(" in {}", self.reading.place(row.number));
+                return self.times.push(time, &when.text(row), place).map(|()| UNSETTLED);
+            }
+        }
+        self.notes.add(Matter::NoTime, row.number);
+        Ok(UNDATED)
+    }
+
+    pub fn finish(self) -> Result<Log, ReadError> {
+        let Self { reading, accounts, item_labels, posts, mut items, mut shares, times, mut notes, .. } = self;
+        for (share, post, place) in self.by_post {
+            let author = Some(posts.author(post)).filter(|&author| author != NOBODY);
+            shares[share as usize].parent = author.unwrap_or_else(|| notes.nobody(Matter::NoParent, place));
+        }
+        let (times, warnings) = times.finish()?;
+        let unsettled = shares.iter_mut().filter(|share| share.time == UNSETTLED);
+        times.into_iter().zip(unsettled).for_each(|(time, share)| share.time = time);
+        let item_labels = if self.layout.items.columns.is_empty() {
+            let (ids, roots) = posts.into_roots();
+            items.iter_mut().for_each(|item| *item = roots[*item as usize]);
+            ids
+        } else {
+            item_labels.into_labels()
+        };
+        settle_marks_of_posts(&mut shares, accounts.labels(), reading);
+        add_implied_posts(&mut items, &mut shares, self.leads, &mut notes);
+
+        if !shares.iter().any(Share::is_dated) {
+            let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
+            return Err(ReadError::invalid(format!("the file holds no share with a time{why}")));
+        }
+        notes.sentences(reading).chain(warnings).for_each(|warning| reading.warn(warning));
+        self.first_float_id.inspect(|example| warn_of_float_id(example, reading));
+        let (rows, (log, tidied)) = (shares.len() as u64, Log::new(accounts.into_labels(), item_labels, items, shares));
+        warn_of(tidied, rows, reading);
+        Ok(log)
+    }
+}

@@ -1,0 +1,97 @@
+//! From a log that has been read to a graph, with what its user should know of that.
+
+use counterseed_core::graph::{Direction, Graph, Labels};
+use counterseed_core::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteachable, doubt, learn};
+use counterseed_core::memory::Need;
+
+use crate::error::{ReadError, count_was};
+use crate::limits::ReadLimits;
+use crate::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
+use crate::readers::names::check_names;
+use crate::readers::sink::{FIRST_ARCS, first_arcs};
+use crate::reading::Reading;
+use crate::workspace::Workspace;
+
+pub struct ReadLog {
+    pub log: Log,
+    pub read_as: ReadAs,
+    pub warnings: Vec<String>,
+}
+
+impl ReadLog {
+    /// Learns from some of the log, such as [`Log::whole`].
+    pub fn teach(
+        &self,
+        period: &Period,
+        follows: Option<&Graph>,
+        limits: &ReadLimits,
+        workspace: Workspace,
+    ) -> Result<ReadGraph, ReadError> {
+        if !self.log.has_parents && follows.is_none() {
+            let lack = if self.read_as.parent.is_some() {
+                "no share names a parent"
+            } else {
+                "no column was found that says from whom each share came"
+            };
+            return Err(ReadError::invalid(format!(
+                "{lack}; name that column with `parent`, or give a graph of who follows whom with `follows`"
+            )));
+        }
+        if !workspace.grants(need_to_learn(period.shares(), &self.log.accounts, follows)) {
+            return Err(ReadError::NoRoom);
+        }
+        let Lesson { graph, timed_hops, following } = learn(period, follows).map_err(|why| {
+            ReadError::invalid(match why {
+                Unteachable::NoReshares => "the log holds no reshare to learn from",
+                Unteachable::NobodyFollows => {
+                    "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
+                     accounts in the same way, and that graph's `direction`"
+                }
+            })
+        })?;
+        let (arcs, _, warnings) = Reading::settle(&ReadOptions::default(), limits, workspace, |reading| {
+            graph.learnt().and_then(doubt).inspect(|doubt| reading.warn(doubt));
+            if timed_hops < FEW_HOPS {
+                reading.warn(format!(
+                    "{} seen to take any time, so the hop time is mostly a guess",
+                    count_was(timed_hops, "reshare")
+                ));
+            }
+            following.iter().for_each(|following| warn_of(following, reading));
+            check_names(graph.labels(), reading);
+            let arcs: Vec<_> =
+                graph.outgoing().arcs().take(FIRST_ARCS).map(|(source, target, _)| (source, target)).collect();
+            Ok(first_arcs(&graph, &arcs, Direction::Forward))
+        })?;
+        let read_as = ReadAs { probability: ProbabilityRule::Learned, ..self.read_as.clone() };
+        Ok(ReadGraph { graph, read_as, first_arcs: arcs, warnings: [&self.warnings[..], &warnings].concat() })
+    }
+}
+
+/// The peak of holding a log and learning from it, with the test on its latest items running beside.
+pub(super) fn need_to_learn(shares: usize, accounts: &Labels, follows: Option<&Graph>) -> Need {
+    let of_log = 104 * shares + 64 * accounts.len() + 2 * accounts.bytes();
+    let of_follows =
+        follows.map_or(0, |graph| 48 * graph.arc_count() + 96 * graph.node_count() + graph.labels().bytes());
+    // The more earlier sharers an account follows, the more there is to weigh for each of its shares.
+    let suspects = if follows.is_some() { 500 * shares } else { 0 };
+    let usual = (of_log + of_follows) as u64;
+    Need { least: usual / 4 * 3, likely: usual / 3 * 4 + suspects as u64 }
+}
+
+fn warn_of(&Following { strangers, reshares, along, against }: &Following, reading: &Reading) {
+    if strangers > 0 {
+        reading.warn(format!(
+            "{} in the log but not in the follow graph, and added with no arcs",
+            count_was(strangers, "account")
+        ));
+    }
+    if against > along + along / 2 {
+        reading.warn(format!(
+            "{along} of the {reshares} reshares run along the follow graph's arcs, but {against} against them; if its rows \
+             mean \"u follows v\", read it again with the opposite `direction`"
+        ));
+    } else if 2 * along < reshares {
+        reading.warn(format!("only {along} of the {reshares} reshares are by a follower of an earlier sharer; the others are outside audience"));
+    }
+}

@@ -1,0 +1,117 @@
+//! A share log: one share a row, in any table and any order.
+
+mod gathering;
+mod lesson;
+mod notes;
+mod parents;
+mod posts;
+
+pub use lesson::ReadLog;
+
+use counterseed_core::learn::Log;
+
+use super::detect::detect;
+use super::foreign;
+use super::json::records;
+use crate::containers::Content;
+use crate::error::{ReadError, excerpt};
+use crate::options::Format;
+use crate::reading::Reading;
+use crate::tables::evidence::Evidence;
+use crate::tables::log::{Layout, heading};
+use crate::tables::row::Row;
+use crate::tables::sources::{delimited, parquet, workbook};
+use crate::tables::table::Table;
+use crate::text::{self, Text};
+use gathering::Gathering;
+
+/// With fewer rows than this, each may well be an item of its own.
+const FEW_ROWS: usize = 20;
+
+pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
+    with_table(content, reading, read_table)
+}
+
+/// Whether the first rows are those of a share log.
+pub fn recognise(content: Content, reading: &Reading) -> Result<bool, ReadError> {
+    with_table(content, reading, |mut table, reading| {
+        let (names, start) = find_heading(&mut table, reading);
+        Ok(Layout::recognises(&Evidence::new(&names, &table.sample[start..])))
+    })
+}
+
+type TableReader<T> = fn(Table, &Reading) -> Result<T, ReadError>;
+
+fn with_table<T>(content: Content, reading: &Reading, read_table: TableReader<T>) -> Result<T, ReadError> {
+    match content {
+        Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, reading, read_table)),
+        Content::Workbook(file, book) => {
+            let is_log = |rows: &[Row], header: usize| {
+                Layout::find(&Evidence::new(&rows[header], &rows[header + 1..]), reading.options).is_ok()
+            };
+            let merit = |rows: &[Row]| (0..rows.len().min(5)).any(|header| is_log(rows, header)).into();
+            read_table(workbook::open(&file, book, merit, reading)?, reading)
+        }
+        Content::Parquet(file, layout) => read_table(parquet::open(&file, layout, reading)?, reading),
+    }
+}
+
+fn read_text<T>(text: &mut Text, reading: &Reading, read_table: TableReader<T>) -> Result<T, ReadError> {
+    foreign::check_head(text.head())?;
+    let is_json = |format| matches!(format, Format::Json | Format::JsonLines);
+    if reading.options.format.map_or_else(|| records::is_start(text.head()), is_json) {
+        return read_table(records::open(text, reading)?, reading);
+    }
+    match reading.options.format.map_or_else(|| detect(text.head()), Ok)? {
+        Format::EdgeList | Format::Csv | Format::Tsv => read_table(delimited::open(text, reading)?, reading),
+        _ => Err(ReadError::invalid(
+            "a share log is a table with the columns `item`, `account`, `time` and \
+             `parent`; this file is in a format for graphs",
+        )),
+    }
+}
+
+fn find_heading(table: &mut Table, reading: &Reading) -> (Row, usize) {
+    if !reading.options.is_verbatim() {
+        table.unwrap_cells();
+    }
+    heading(table, reading)
+}
+
+fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
+    let (names, start) = find_heading(&mut table, reading);
+    if table.sample.len() == start {
+        return Err(ReadError::invalid("the file holds no shares"));
+    }
+    let evidence = Evidence::new(&names, &table.sample[start..]);
+    let (layout, width) = (Layout::find(&evidence, reading.options)?, evidence.width);
+    layout.warnings.iter().for_each(|warning| reading.warn(warning));
+    let mut read_as = reading.read_as();
+    [read_as.item, read_as.account, read_as.time, read_as.parent] = layout.named(&evidence);
+    drop(read_as);
+    table.skip(start);
+    table.narrow(&layout.used())?;
+    let mut gathering = Gathering::new(&layout, width, reading)?;
+    let (plain, mut cells) = (layout.plain().filter(|_| reading.options.missing.is_none()), Vec::new());
+    loop {
+        if let Some(columns) = plain {
+            let first = table.next_numeral_rows(width, &mut cells);
+            for (cells, place) in cells.chunks(width).zip(first..) {
+                gathering.add_numerals(cells, columns, place)?;
+            }
+        }
+        let Some(row) = table.next()? else { break };
+        // Files that were joined end to end repeat their header.
+        if !row.has_cells_of(&names) {
+            gathering.add(row).map_err(|error| row.locate(error, reading))?;
+        }
+    }
+    let log = gathering.finish()?;
+    if reading.options.item.is_none() && log.items().count() >= FEW_ROWS && log.items().all(|item| item.1.len() == 1) {
+        let column = excerpt(reading.read_as().item.as_deref().unwrap_or_default());
+        return Err(ReadError::invalid(format!(
+            "no two rows have the same {column}, so it names each share and not what was shared; name that column with `item` (`--item-column`)"
+        )));
+    }
+    Ok(log)
+}

@@ -1,0 +1,116 @@
+//! What all floors share while they read one file: the user's options, and what has been found out so far.
+
+use std::cell::{Cell, RefCell, RefMut};
+
+use counterseed_core::memory::Need;
+
+use crate::error::ReadError;
+use crate::limits::ReadLimits;
+use crate::options::{ReadAs, ReadOptions};
+use crate::workspace::Workspace;
+
+const MOST_WARNINGS: usize = 16;
+
+/// For buffers, the sample of rows, and what is gathered between two reservations.
+pub const BUFFER_BYTES: u64 = 12 << 20;
+
+pub struct Reading<'a> {
+    pub options: &'a ReadOptions,
+    pub limits: &'a ReadLimits,
+    pub workspace: Workspace<'a>,
+    /// What the child process that decodes the file may take.
+    pub decoder_bytes: Cell<u64>,
+    /// What a decompressor keeps of the bytes that it has given.
+    pub window_bytes: Cell<u64>,
+    /// What a row's number counts: lines, rows or edges.
+    pub place_name: Cell<&'static str>,
+    /// What to tell a user whose file of arcs looks like a share log.
+    pub log_hint: RefCell<Option<String>>,
+    hindsight: Cell<u16>,
+    read_as: RefCell<ReadAs>,
+    warnings: RefCell<Vec<String>>,
+}
+
+/// What can show too late to act on, so that the file has to be read again.
+#[derive(Clone, Copy)]
+pub enum Hindsight {
+    IsNotUtf8,
+    StartsWithCounts,
+    FirstRowIsHeader,
+    /// It outweighs [`Self::FirstRowIsHeader`].
+    FirstRowIsEdge,
+    QuotesAreText,
+    /// JSON links give positions in the list of nodes, although the nodes have ids.
+    LinksArePositions,
+    /// JSON links give the names of nodes that have no ids.
+    LinksAreNames,
+    /// A JSON object's keys are accounts, and its values their neighbours.
+    KeysAreAccounts,
+    JsonIsNotStrict,
+    DecoderNeedsMore,
+    DecoderNeedsMost,
+}
+
+impl<'a> Reading<'a> {
+    /// Runs `read` until a run brings no more hindsight. Nothing is ever unlearnt, so the runs end.
+    pub fn settle<T>(
+        options: &'a ReadOptions,
+        limits: &'a ReadLimits,
+        workspace: Workspace<'a>,
+        mut read: impl FnMut(&Reading) -> Result<T, ReadError>,
+    ) -> Result<(T, ReadAs, Vec<String>), ReadError> {
+        let mut known = 0;
+        loop {
+            let reading = Self {
+                options,
+                limits,
+                workspace,
+                decoder_bytes: Cell::new(0),
+                window_bytes: Cell::new(0),
+                place_name: Cell::new("line"),
+                log_hint: RefCell::default(),
+                hindsight: Cell::new(known),
+                read_as: RefCell::default(),
+                warnings: RefCell::default(),
+            };
+            let outcome = read(&reading);
+            if reading.hindsight.get() == known {
+                return outcome.map(|value| (value, reading.read_as.into_inner(), reading.warnings.into_inner()));
+            }
+            known = reading.hindsight.get();
+        }
+    }
+
+    /// Reserves memory for all that is `gathered` so far, and for making the result of it.
+    pub fn reserve(&self, gathered: Need) -> Result<(), ReadError> {
+        let need =
+            gathered + Need::exactly(self.decoder_bytes.get() + self.window_bytes.get()) + Need::up_to(BUFFER_BYTES);
+        if self.workspace.grants(need) { Ok(()) } else { Err(ReadError::NoRoom) }
+    }
+
+    pub fn knows(&self, fact: Hindsight) -> bool {
+        self.hindsight.get() & (1 << fact as u8) != 0
+    }
+
+    /// If the fact is new, the outcome of this run is thrown away.
+    pub fn learn(&self, fact: Hindsight) {
+        self.hindsight.set(self.hindsight.get() | (1 << fact as u8));
+    }
+
+    pub fn read_as(&self) -> RefMut<'_, ReadAs> {
+        self.read_as.borrow_mut()
+    }
+
+    /// Each warning is kept once, and a file that would give thousands gives the first few.
+    pub fn warn(&self, warning: impl Into<String>) {
+        let (mut warnings, warning) = (self.warnings.borrow_mut(), warning.into());
+        if warnings.len() < MOST_WARNINGS && !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
+    }
+
+    /// Such as "line 3".
+    pub fn place(&self, number: u64) -> String {
+        format!("{} {number}", self.place_name.get())
+    }
+}
