@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use counterseed_core::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, Stop};
 use counterseed_core::graph::{Graph, Node};
-use counterseed_import::ReadAs;
+use counterseed_import::{Message, ReadAs};
 
 use super::assumptions::assumptions;
 use super::contest::detail;
@@ -23,7 +23,7 @@ use crate::limits::Limits;
 pub struct Computed {
     pub result: JobResult,
     pub detail: Detail,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 /// It must be called from outside the pool.

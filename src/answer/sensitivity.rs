@@ -1,6 +1,7 @@
 //! Whether a plan holds if the rumour is half or twice as catchy.
 
 use counterseed_core::engine::{self, Control, Scorer, Stop, WorldCost};
+use counterseed_import::Message;
 use foldhash::HashSet;
 
 use super::setting::{Setting, ids, nodes};
@@ -17,7 +18,7 @@ pub fn sensitivity(
     setting: &Setting,
     found: &Recommendation,
     control: &Control,
-) -> Result<(Vec<Sensitivity>, Vec<String>), Failure> {
+) -> Result<(Vec<Sensitivity>, Vec<Message>), Failure> {
     let (mut is_cut_short, mut warnings) = (false, Vec::new());
     let mut at = |(factor, share_of_time): (f64, f64)| {
         let (probability_scale, control) =
@@ -26,8 +27,8 @@ pub fn sensitivity(
         let scaled = Setting { request, picked: found.spread.negative_seeds.as_deref(), ..*setting };
         scaled.resolve(control, |scenario, task, Resolver { assumptions, .. }| {
             let is_new =
-                |assumption: &&String| !found.spread.assumptions.iter().flatten().any(|own| own == *assumption);
-            let at_scale = |assumption| format!("at a scale of {probability_scale}: {assumption}");
+                |assumption: &&Message| !found.spread.assumptions.iter().flatten().any(|own| own == *assumption);
+            let at_scale = |assumption: &Message| assumption.clone().at(format!("at a scale of {probability_scale}"));
             warnings.extend(assumptions.iter().filter(is_new).map(at_scale));
             let Task::Recommend { allowance, algorithm, target_saving, .. } = task else {
                 return Err(Failure::internal("an evaluation has no sensitivity"));

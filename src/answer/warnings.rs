@@ -3,7 +3,7 @@
 use counterseed_core::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
 use counterseed_core::graph::Graph;
 use counterseed_core::learn::LONG_SILENCE;
-use counterseed_import::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning, excerpt};
+use counterseed_import::{FEWEST_ARCS_TO_JUDGE, Message, TURN_ROUND, direction_warning, excerpt};
 
 use super::setting::Setting;
 use crate::contract::{Situation, StoppedBecause, Timing};
@@ -12,11 +12,12 @@ const ALMOST_NOBODY: f64 = 0.05;
 
 const TOO_LATE: &str = "comes too late, since `delay_seconds` is not below `deadline_seconds`";
 
-pub fn late_warning(scenario: &Scenario, timing: Timing) -> Option<String> {
-    (timing.is_clock() && scenario.is_too_late()).then(|| format!("the plan {TOO_LATE}"))
+pub fn late_warning(scenario: &Scenario, timing: Timing) -> Option<Message> {
+    (timing.is_clock() && scenario.is_too_late())
+        .then(|| Message::new(format!("the plan {TOO_LATE}")).hint("delay_seconds").hint("deadline_seconds"))
 }
 
-pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stop: Stop) -> String {
+pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stop: Stop) -> Message {
     let (last_step, delay) = (scores.periods.len() as u32, scenario.delay);
     let why = if stop == Stop::TimeLimit {
         "the time ran out before a node was chosen"
@@ -41,10 +42,10 @@ pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, 
     } else {
         "no node that `candidates`, `exclude` and `budget` allow can save anybody in time"
     };
-    format!("the plan is empty: {why}")
+    format!("the plan is empty: {why}").into()
 }
 
-pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control) -> Option<String> {
+pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control) -> Option<Message> {
     let limit = match stop {
         StoppedBecause::TimeLimit if setting.request.situation.time_limit_seconds.is_some() => "`time_limit_seconds`",
         StoppedBecause::TimeLimit => "the limit `--max-job-time`",
@@ -54,10 +55,10 @@ pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control)
         StoppedBecause::MemoryLimit => "the limit `--max-job-memory`",
         _ => return None,
     };
-    Some(format!("{limit} cut the job short; this is its best answer so far"))
+    Some(format!("{limit} cut the job short; this is its best answer so far").into())
 }
 
-pub fn size_warning(size: usize, stop: Stop, target_met: Option<bool>, setting: &Setting) -> Option<String> {
+pub fn size_warning(size: usize, stop: Stop, target_met: Option<bool>, setting: &Setting) -> Option<Message> {
     let most = setting.limits.max_seeds;
     let is_uncapped = setting.request.recommendation().is_some_and(|asked| asked.k.is_none() && !asked.has_costs());
     let loss = match stop {
@@ -65,22 +66,25 @@ pub fn size_warning(size: usize, stop: Stop, target_met: Option<bool>, setting: 
         _ if is_uncapped && size as u64 == most && target_met == Some(false) => "might meet `target_saving`",
         _ => return None,
     };
-    Some(format!("the limit `--max-seeds` holds the plan to {most}; a larger one {loss}"))
+    Some(format!("the limit `--max-seeds` holds the plan to {most}; a larger one {loss}").into())
 }
 
 pub fn source_warning(
     scenario: &Scenario,
     allowance: &Allowance,
     control: &Control,
-) -> Result<Option<String>, Canceled> {
+) -> Result<Option<Message>, Canceled> {
     Ok(best_source(scenario, allowance, control)?.map(|source| {
         let id = excerpt(scenario.graph.labels().get(source));
-        format!("the best account to suspend would be the source {id}, which `suspend_sources: false` rules out")
+        Message::new(format!(
+            "the best account to suspend would be the source {id}, which `suspend_sources: false` rules out"
+        ))
+        .hint_value("suspend_sources", true)
     }))
 }
 
 /// By default all is counted from the latest share, so one wrong date can make every other seed old.
-pub fn straggler_warning(situation: &Situation) -> Option<String> {
+pub fn straggler_warning(situation: &Situation) -> Option<Message> {
     let shares = situation.shared_at.as_ref()?;
     let (last, &latest) = shares.iter().max_by_key(|share| share.1)?;
     let before = shares.iter().filter(|share| share.0 != last).map(|share| share.1).max()?;
@@ -90,11 +94,12 @@ pub fn straggler_warning(situation: &Situation) -> Option<String> {
             "{} shared at {latest}, {days} days after all others, which leaves them little reach; check that time",
             excerpt(last)
         )
+        .into()
     })
 }
 
 /// Why the rumour gets nowhere, or the wrong way, if it does. `stored` is the graph as it was read.
-pub fn reach_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stored: &Graph) -> Option<String> {
+pub fn reach_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stored: &Graph) -> Option<Message> {
     if stored.learnt().is_some() {
         let is_spent = timing.is_clock() && scores.unchecked().mean < ALMOST_NOBODY * scenario.values.usual();
         return is_spent.then(|| spent_warning(scores.unchecked().mean / scenario.values.usual()));
@@ -110,16 +115,19 @@ pub fn reach_warning(scenario: &Scenario, timing: Timing, scores: &Scores, store
     })
 }
 
-fn spent_warning(reached: f64) -> String {
-    format!(
+fn spent_warning(reached: f64) -> Message {
+    Message::new(format!(
         "the negative seeds reach almost nobody before the deadline ({reached:.2} accounts on average); check \
          `deadline_seconds`, `hop_time`, and how long before `as_of` they shared"
-    )
+    ))
+    .hint("deadline_seconds")
+    .hint("hop_time")
+    .hint("as_of")
 }
 
 /// Most accounts of a real graph only listen, so quiet seeds say nothing of its direction, unless it is too small to
 /// have a shape.
-fn quiet_warning(scenario: &Scenario, reached: f64) -> String {
+fn quiet_warning(scenario: &Scenario, reached: f64) -> Message {
     let (graph, seeds) = (scenario.graph, &scenario.negative_seeds);
     let [inward, outward] =
         [graph.incoming(), graph.outgoing()].map(|arcs| seeds.iter().map(|&seed| arcs.degree(seed)).sum::<usize>());
@@ -130,5 +138,5 @@ fn quiet_warning(scenario: &Scenario, reached: f64) -> String {
     };
     format!(
         "the negative seeds reach almost nobody ({reached:.2} accounts on average; arcs out {outward}, in {inward}); {advice}"
-    )
+    ).into()
 }

@@ -107,7 +107,7 @@ impl Backtest {
             warnings: warnings.into_iter().flatten().collect(),
             rounds: results?,
         };
-        terminal::warn(&backtest.warnings);
+        backtest.warnings.iter().cloned().for_each(terminal::warn);
         terminal::print(&if self.json {
             serde_json::to_string_pretty(&backtest)? + "\n"
         } else {

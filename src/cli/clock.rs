@@ -74,7 +74,7 @@ impl Clock {
 
 fn moment(flag: &str, text: &str, options: &ListOptions) -> anyhow::Result<Moment> {
     let (time, warnings) = read_time(text, options).with_context(|| format!("cannot read `{flag}`"))?;
-    terminal::warn(&Vec::from_iter(warnings.iter().map(|warning| format!("{flag}: {warning}"))));
+    warnings.into_iter().for_each(|warning| terminal::warn(warning.at(flag)));
     Ok(time.into())
 }
 

@@ -168,8 +168,8 @@ impl Common {
         }
         bar.finish_and_clear();
         let explanation = detail.explanation.as_ref().filter(|_| self.explain);
-        let news = warnings.iter().filter(|warning| !read.warnings.contains(warning));
-        terminal::warn(&Vec::from_iter(news.chain(explanation.iter().flat_map(|it| &it.warnings)).cloned()));
+        warnings.iter().filter(|&warning| !read.warnings.contains(warning)).cloned().for_each(terminal::warn);
+        explanation.iter().flat_map(|it| &it.warnings).cloned().for_each(terminal::warn);
         terminal::print(&if self.json {
             serde_json::to_string_pretty(&Answer { result: &result, explanation })? + "\n"
         } else {

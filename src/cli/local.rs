@@ -126,7 +126,7 @@ pub struct LogFile {
 
 fn shown(read: ReadGraph) -> ReadGraph {
     terminal::remark(&terminal::reading(&read));
-    terminal::warn(&read.warnings);
+    read.warnings.iter().cloned().for_each(terminal::warn);
     read
 }
 
@@ -195,7 +195,7 @@ impl ListFile<'_> {
     /// Also prints the warnings.
     pub fn read(&self, options: ListOptions) -> anyhow::Result<ReadList> {
         let (list, path) = (self.peek(options)?, self.path.display());
-        terminal::warn(&Vec::from_iter(list.warnings.iter().map(|warning| format!("{path}: {warning}"))));
+        list.warnings.iter().for_each(|warning| terminal::warn(warning.clone().at(&path)));
         Ok(list)
     }
 

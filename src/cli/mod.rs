@@ -4,9 +4,9 @@ mod backtest;
 mod clock;
 mod common;
 mod compare;
-mod flags;
 mod health;
 mod help;
+mod hints;
 mod local;
 mod logging;
 mod migrate;
@@ -63,11 +63,13 @@ pub fn main() -> ExitCode {
     }
     let is_brief = arguments.iter().any(|argument| argument == "-h");
     let dressed = |command: clap::Command| help::with_help(command.mut_args(with_variable), is_brief);
-    let matches = Command::command().mut_subcommands(dressed).get_matches_from(arguments);
+    let mut program = Command::command().mut_subcommands(dressed);
+    let matches = program.try_get_matches_from_mut(arguments).unwrap_or_else(|error| error.exit());
     match run(Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            terminal::remark(&format!("error: {}\n", terminal::inert(&flags::with_flags(&format!("{error:#}")))));
+            let command = matches.subcommand_name().and_then(|name| program.find_subcommand(name));
+            terminal::report_error(&hints::message_of(&error, command.unwrap_or(&program)));
             ExitCode::FAILURE
         }
     }

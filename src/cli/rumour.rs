@@ -93,10 +93,10 @@ impl Rumour {
         if clock.deadline().is_some() || !list.shared_at.is_empty() {
             terminal::remark(&terminal::shares(&list));
         } else if !keeps_times && file.peek(shares).is_ok_and(|list| !list.shared_at.is_empty()) {
-            terminal::warn(&[format!("in steps the times in {} do not count", path.display())]);
+            terminal::warn(format!("in steps the times in {} do not count", path.display()));
         }
         if let Some((id, time)) = list.shared_at.iter().find(|share| *share.1 > Utc::now()) {
-            terminal::warn(&[format!("{} shared at {}, which is in the future", excerpt(id), Moment::from(*time))]);
+            terminal::warn(format!("{} shared at {}, which is in the future", excerpt(id), Moment::from(*time)));
         }
         let parents = list.shared_from.filter(|_| is_learnt);
         Ok(SoFar {
@@ -128,7 +128,7 @@ fn of_item(
     if !keeps_times {
         so_far.shared_at.clear();
         so_far.as_of = None;
-        terminal::warn(&["in steps all of the item's sharers have just shared; its times do not count".into()]);
+        terminal::warn("in steps all of the item's sharers have just shared; its times do not count");
     }
     Ok((read, so_far))
 }

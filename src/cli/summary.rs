@@ -1,6 +1,6 @@
 //! A result as text for a terminal.
 
-use super::flags::in_flags;
+use super::hints::with_flags;
 use super::terminal::{inert, table};
 use crate::contract::{ExplainedSeed, Explanation, JobResult, Recommendation, Request, Sensitivity};
 use crate::report::words::{self, amount, percent};
@@ -13,7 +13,7 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
         sentences.extend(verdict::firmness(situation, found).map(|firmness| firmness.replace(". ", ".\n")));
     }
     sentences.extend(explanation.and_then(|it| verdict::obvious_rule(request, &it.largest_accounts)));
-    let assumptions = spread.assumptions.iter().flatten().map(|it| format!("Assumed: {}", in_flags(&inert(it))));
+    let assumptions = spread.assumptions.iter().flatten().map(|it| format!("Assumed: {}", inert(&with_flags(it))));
     let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
     let estimates = estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]);
     let mut parts = vec![

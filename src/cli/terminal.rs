@@ -2,9 +2,9 @@
 
 use std::io::{ErrorKind, Write};
 
-use counterseed_import::{DirectionName, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
+use counterseed_import::{DirectionName, Message, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
 
-use super::flags::with_flags;
+use super::hints::with_flags;
 use crate::answer::Backtest;
 use crate::contract::{LearntView, Moment, name_of};
 use crate::report::backtest as replayed;
@@ -32,8 +32,12 @@ pub fn remark(text: &str) {
     std::io::stderr().write_all(text.as_bytes()).ok();
 }
 
-pub fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| remark(&format!("warning: {}\n", inert(&with_flags(warning)))));
+pub fn warn(warning: impl Into<Message>) {
+    remark(&format!("warning: {}\n", inert(&with_flags(&warning.into()))));
+}
+
+pub fn report_error(error: &Message) {
+    remark(&format!("error: {}\n", inert(&with_flags(error))));
 }
 
 /// How a file was read, with its first arc in words.

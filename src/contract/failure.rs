@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use counterseed_core::engine::Canceled;
-use counterseed_import::ReadError;
+use counterseed_import::{Hint, ReadError};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
@@ -80,7 +80,7 @@ impl Code {
         if let Some((end, _)) = detail.char_indices().nth(1000) {
             detail.replace_range(end.., "…");
         }
-        Failure { code: self, detail }
+        Failure { code: self, detail, hints: Vec::new() }
     }
 }
 
@@ -90,11 +90,19 @@ pub struct Failure {
     pub code: Code,
     /// What is wrong, and how to mend it.
     pub detail: String,
+    /// The fields and options that may mend it. Only the command line shows these, as its flags.
+    #[serde(skip)]
+    pub hints: Vec<Hint>,
 }
 
 impl Failure {
     pub fn field(name: impl Display, problem: impl Display) -> Self {
-        Code::InvalidField.because(format!("`{name}`: {problem}"))
+        Code::InvalidField.because(format!("`{name}`: {problem}")).hint(name)
+    }
+
+    pub fn hint(mut self, field: impl Display) -> Self {
+        self.hints.push(Hint { option: field.to_string(), value: None });
+        self
     }
 
     pub fn over_limit(limit: Exceeded) -> Self {

@@ -9,7 +9,7 @@ use counterseed_core::engine::{
 };
 use counterseed_core::graph::{Graph, Node};
 use counterseed_core::learn::Unfolded;
-use counterseed_import::excerpt;
+use counterseed_import::{Message, excerpt};
 use foldhash::HashSet;
 
 use super::algorithm::algorithm;
@@ -39,11 +39,11 @@ pub struct Resolver<'a> {
     copy: &'a OnceCell<Graph>,
     limits: &'a Limits,
     situation: &'a Situation,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
     /// The negative seeds, best first, if a rule picked them. If they are set beforehand, they stand.
     pub picked: Option<Vec<Node>>,
     /// Those that only a learnt graph has.
-    pub assumptions: Vec<String>,
+    pub assumptions: Vec<Message>,
 }
 
 impl<'a> Resolver<'a> {
@@ -90,7 +90,7 @@ impl<'a> Resolver<'a> {
         };
         if situation.may_suspend_sources() && situation.delay > 0 {
             let why = "the negative seeds speak in step 1, so with a `delay` suspending them saves nobody";
-            self.warnings.push(format!("`suspend_sources`: {why}"));
+            self.warnings.push(Message::new(format!("`suspend_sources`: {why}")).hint("suspend_sources"));
         }
         let values = self.amounts("node_values", &situation.node_values, situation.default_value)?;
         let mut scenario = Scenario::new(self.graph, negative_seeds, situation.random_seed.unwrap_or_default());
@@ -128,7 +128,7 @@ impl<'a> Resolver<'a> {
     fn unfold(&mut self, seeds: &[Id], hop_time: HopTimeRequest) -> Vec<f64> {
         let Some(learnt) = self.graph.learnt() else {
             let unused = "`shared_from` is evidence only on a graph that was learnt from a share log, and was not used";
-            self.warnings.extend(self.situation.shared_from.as_ref().map(|_| unused.into()));
+            self.warnings.extend(self.situation.shared_from.as_ref().map(|_| Message::new(unused).hint("shared_from")));
             return Vec::new();
         };
         let sharers = Sharers::new(seeds, self.situation, self.graph, learnt);
@@ -190,16 +190,19 @@ impl<'a> Resolver<'a> {
             .partition(|&node| scenario.is_negative_seed(node) && !scenario.may_choose_sources());
         match clashes.first().map(|&node| excerpt(self.graph.labels().get(node))) {
             Some(id) if self.picked.is_none() => {
-                let other_way = if self.situation.is_suspension() { ", or set `suspend_sources`" } else { "" };
-                return Err(Failure::field(
-                    field,
-                    format!("{id} is a negative seed too; take it out of one list{other_way}"),
-                ));
+                let problem = format!("{id} is a negative seed too; take it out of one list");
+                return Err(match self.situation.is_suspension() {
+                    true => Failure::field(field, problem + ", or set `suspend_sources`").hint("suspend_sources"),
+                    false => Failure::field(field, problem),
+                });
             }
-            Some(id) => self.warnings.push(format!(
-                "`{field}`: skipped {} that the rule picked as negative seeds, starting with {id}",
-                clashes.len()
-            )),
+            Some(id) => self.warnings.push(
+                format!(
+                    "`{field}`: skipped {} that the rule picked as negative seeds, starting with {id}",
+                    clashes.len()
+                )
+                .into(),
+            ),
             None => {}
         }
         Ok(plan)
@@ -237,13 +240,14 @@ impl<'a> Resolver<'a> {
         let Some(first) = unknown.first() else { return Ok(found) };
         let listed = listed(&unknown);
         if self.situation.ignore_unknown {
-            self.warnings.push(format!("`{field}`: skipped {listed}, not in the graph"));
+            self.warnings.push(format!("`{field}`: skipped {listed}, not in the graph").into());
             return Ok(found);
         }
-        let hint = match similar(first, self.graph.labels()).or_else(|| mistyped(first, self.graph.labels())) {
-            Some(similar) => format!("did you mean {}?", excerpt(similar)),
-            None => "`ignore_unknown` skips such ids".into(),
-        };
-        Err(Code::UnknownNode.because(format!("`{field}`: the graph has no node {listed}; {hint}")))
+        let unknown =
+            |advice: &str| Code::UnknownNode.because(format!("`{field}`: the graph has no node {listed}; {advice}"));
+        Err(match similar(first, self.graph.labels()).or_else(|| mistyped(first, self.graph.labels())) {
+            Some(similar) => unknown(&format!("did you mean {}?", excerpt(similar))),
+            None => unknown("`ignore_unknown` skips such ids").hint("ignore_unknown"),
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! What a job finds. These types are also what is stored, so fields may only be added, with defaults.
 
 use counterseed_core::engine;
-use counterseed_import::ReadAs;
+use counterseed_import::{Message, ReadAs};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
@@ -82,7 +82,8 @@ pub struct Spread {
     pub hop_time: Option<HopTimeRequest>,
     /// Each thing that was assumed rather than given or learnt, as a sentence. Release 0.1.0 stored none.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub assumptions: Option<Vec<String>>,
+    #[schema(value_type = Option<Vec<String>>)]
+    pub assumptions: Option<Vec<Message>>,
     /// The number of simulations behind these figures, each of a whole world or of one node's fate.
     /// None of them helped to choose the plan.
     pub runs: u64,

@@ -8,7 +8,7 @@ use counterseed_core::graph::{Graph, Labels, Learnt, LogNormal, Node};
 use counterseed_core::learn::{
     Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Sharer, UNDATED, Unfolded, doubt, unfold,
 };
-use counterseed_import::{excerpt, excerpts};
+use counterseed_import::{Message, excerpt, excerpts};
 use foldhash::HashMap;
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -132,41 +132,41 @@ impl<'a> Sharers<'a> {
         Self { situation, graph, learnt, labels, sharers, stray_parents }
     }
 
-    pub fn warnings(&self) -> Vec<String> {
-        let (mut warnings, newcomers) = (Vec::from_iter(doubt(self.learnt)), self.newcomers());
+    pub fn warnings(&self) -> Vec<Message> {
+        let (mut warnings, newcomers) = (Vec::from_iter(doubt(self.learnt).map(Message::from)), self.newcomers());
         if !self.stray_parents.is_empty() {
-            warnings.push(format!(
+            warnings.push(Message::new(format!(
                 "`shared_from`: ignored the parent {}, not among the `negative_seeds`; list it there if it shared too",
                 listed(&self.stray_parents)
-            ));
+            )).hint("shared_from"));
         }
         // Among many sharers some are always new. If all are, they may just be spelt in another way.
         let first = newcomers.first().filter(|_| newcomers.len() == self.sharers.len());
         if let Some((id, label)) = first.and_then(|id| Some((id, similar(id, self.graph.labels())?))) {
             let [id, label] = [id, label].map(excerpt);
-            warnings.push(format!("`negative_seeds`: {id} counts as a new account; did you mean {label}?"));
+            warnings.push(format!("`negative_seeds`: {id} counts as a new account; did you mean {label}?").into());
         }
         warnings
     }
 
-    pub fn assumptions(&self) -> Vec<String> {
+    pub fn assumptions(&self) -> Vec<Message> {
         let (situation, newcomers) = (self.situation, self.newcomers());
         let is_timeless =
             |sharer: &Sharer| matches!(sharer.origin, Origin::Sharer(parent) if self.sharers[parent].age.is_none());
         let assumptions = [
             situation.shared_from.is_none().then(|| {
-                "With no `shared_from` for those who have shared, the rumour is as catchy as the log's usual item: no \
-                 rate was updated, and each of them posted or reshared it as they usually do."
-                    .into()
+                Message::new("With no `shared_from` for those who have shared, the rumour is as catchy as the log's usual item: no \
+                 rate was updated, and each of them posted or reshared it as they usually do.").hint("shared_from")
             }),
             self.sharers.iter().any(is_timeless).then(|| {
-                "Where `shared_at` does not say when an account shared, its reshares can raise its rate but not lower it.".into()
+                Message::new("Where `shared_at` does not say when an account shared, its reshares can raise its rate but not \
+                     lower it.").hint("shared_at")
             }),
             (!newcomers.is_empty()).then(|| {
-                format!("Accounts that the log never saw have the usual audience, all of it outside: {}.", listed(&newcomers))
+                format!("Accounts that the log never saw have the usual audience, all of it outside: {}.", listed(&newcomers)).into()
             }),
             (situation.scale() > 1.0 && self.learnt.onward * situation.scale() > MOST_ONWARD).then(|| {
-                format!("The outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite. So catchy a rumour may reach far more.")
+                format!("The outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite. So catchy a rumour may reach far more.").into()
             }),
         ];
         assumptions.into_iter().flatten().collect()

@@ -134,7 +134,9 @@ fn check_new_labels(situation: &Situation, limits: &Limits) -> Result<(), Failur
 fn check_clock(situation: &mut Situation) -> Result<(), Failure> {
     let Some(deadline) = situation.deadline_seconds else {
         let problem = "applies only with `deadline_seconds`, since a request counts either in steps or in seconds";
-        return situation.clock_field().map_or(Ok(()), |field| Err(Failure::field(field, problem)));
+        return situation
+            .clock_field()
+            .map_or(Ok(()), |field| Err(Failure::field(field, problem).hint("deadline_seconds")));
     };
     if let Some(field) = situation.step_field() {
         return Err(Failure::field(field, "applies only in steps, but `deadline_seconds` asks for clock time"));

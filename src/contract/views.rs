@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Utc};
 use counterseed_core::engine;
-use counterseed_import::{ArcView, ReadAs, ReadGraph};
+use counterseed_import::{ArcView, Message, ReadAs, ReadGraph};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
@@ -23,7 +23,8 @@ pub struct GraphView {
     /// Up to five arcs from the top of the file, as they were understood. Release 0.1.0 stored none.
     pub first_arcs: Vec<ArcView>,
     /// What was assumed, merged or dropped.
-    pub warnings: Vec<String>,
+    #[schema(value_type = Vec<String>)]
+    pub warnings: Vec<Message>,
     /// Only if it was learnt from a share log.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hop_time: Option<HopTimeRequest>,
@@ -42,7 +43,8 @@ pub struct GraphPreview {
     pub bytes: u64,
     pub read_as: ReadAs,
     pub first_arcs: Vec<ArcView>,
-    pub warnings: Vec<String>,
+    #[schema(value_type = Vec<String>)]
+    pub warnings: Vec<Message>,
     /// Only if it was learnt from a share log.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hop_time: Option<HopTimeRequest>,
@@ -94,7 +96,8 @@ pub struct JobView {
     pub finished_at: Option<DateTime<Utc>>,
     pub progress: Option<Progress>,
     pub error: Option<Failure>,
-    pub warnings: Vec<String>,
+    #[schema(value_type = Vec<String>)]
+    pub warnings: Vec<Message>,
     #[schema(value_type = Option<JobResult>)]
     pub result: Option<Box<RawValue>>,
 }

@@ -6,7 +6,7 @@ use axum::body::Body;
 use axum::extract::State;
 use axum::http::HeaderMap;
 use counterseed_core::memory::Need;
-use counterseed_import::{ListOptions, ReadError, ReadList, Workspace, read_list};
+use counterseed_import::{ListOptions, Message, ReadError, ReadList, Workspace, read_list};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -41,7 +41,8 @@ pub struct AccountList {
     shared_from: Option<BTreeMap<String, String>>,
     /// The names of the columns that gave the accounts, the times and the parents, if there is a header.
     columns: Vec<String>,
-    warnings: Vec<String>,
+    #[schema(value_type = Vec<String>)]
+    warnings: Vec<Message>,
 }
 
 /// Read a list of accounts
@@ -76,7 +77,7 @@ pub async fn read_account_list(
             },
         )?;
         list.warnings
-            .extend(hint.filter(|_| list.entries.iter().any(|(id, _)| labels.find(id).is_none())).map(String::from));
+            .extend(hint.filter(|_| list.entries.iter().any(|(id, _)| labels.find(id).is_none())).map(Message::from));
         Ok(own.replier.json(&AccountList::from(list), lease))
     };
     app.jobs.errands.run(errand.on(&graph), read).await

@@ -6,7 +6,7 @@ use std::io::Seek;
 use counterseed_core::learn::is_account;
 use counterseed_core::memory::Need;
 use counterseed_import::{
-    FileKind, Memory, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
+    FileKind, Memory, Message, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
 };
 
 use crate::contract::SoFar;
@@ -63,7 +63,7 @@ pub fn read(
             return Err(ReadError::NoRoom);
         }
         let (so_far, others) = SoFar::of_item((log, follows), label, None)
-            .map_err(|problem| ReadError::Invalid(format!("`rumour`: {problem}")))?;
+            .map_err(|problem| ReadError::Invalid(Message::new(problem).at("`rumour`")))?;
         Ok((read.teach(&others, follows, limits, workspace)?, Items { latest_items, rumour: Some(so_far) }))
     };
     let outcome = read_either(file, options, limits, workspace, |kind| match kind {

@@ -9,7 +9,7 @@ use axum::extract::{Request, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use counterseed_core::memory::Need;
-use counterseed_import::{BUFFER_BYTES, Format, ProbabilityRule, ReadError, ReadOptions};
+use counterseed_import::{BUFFER_BYTES, Format, Message, ProbabilityRule, ReadError, ReadOptions};
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
 use tokio::runtime::Handle;
@@ -138,7 +138,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         // Other formats mean the same on one line.
         let has_lines =
             matches!(read.read_as.format, Format::EdgeList | Format::Csv | Format::Tsv | Format::AdjacencyList);
-        read.warnings.extend(hint.filter(|_| has_lines).map(String::from));
+        read.warnings.extend(hint.filter(|_| has_lines).map(Message::from));
         match dry_run {
             Some(true) => {
                 let preview = GraphPreview { latest_items, rumour, ..GraphPreview::of(name.clone(), read) };

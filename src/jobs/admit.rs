@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use counterseed_core::graph::Graph;
 use counterseed_core::memory::Need;
+use counterseed_import::Message;
 
 use super::fingerprint::Fingerprint;
 use super::parsing::{need_for_stored, need_to_parse};
@@ -153,7 +154,7 @@ impl Jobs {
     }
 
     /// Looks the request's ids up, and returns the warnings.
-    fn check(&self, request: &ValidRequest, graph: &Graph) -> Result<Vec<String>, Failure> {
+    fn check(&self, request: &ValidRequest, graph: &Graph) -> Result<Vec<Message>, Failure> {
         let copy = OnceCell::new();
         let mut resolver = Resolver::new(request, graph, &copy, &self.limits);
         let scenario = resolver.scenario(None)?;

@@ -12,6 +12,7 @@ pub mod verdict;
 pub mod words;
 
 use chrono::{DateTime, Utc};
+use counterseed_import::Message;
 use maud::{Markup, html};
 
 pub use page::{STYLE, content_security_policy};
@@ -27,7 +28,7 @@ pub struct Report<'a> {
     pub request: &'a Request,
     pub result: &'a JobResult,
     pub detail: &'a Detail,
-    pub warnings: &'a [String],
+    pub warnings: &'a [Message],
     /// Where the service ran it.
     pub job: Option<&'a JobView>,
     /// Why `detail` has no explanation, if one was asked for.

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use counterseed_import::Message;
+
 use super::{Database, GraphRecord, JobRecord, Labels, new_id, now, to_json};
 use crate::contract::{Failure, Kind, Status, name_of};
 
@@ -10,7 +12,7 @@ pub struct NewJob<'a> {
     pub kind: Kind,
     /// Its JSON.
     pub request: String,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
     pub idempotency_key: Option<&'a str>,
     /// Tells a repeated request from another one under the same key.
     pub fingerprint: &'a str,

@@ -1,5 +1,6 @@
 //! The right to run a job, and what its holder may write. Each of those writes can be repeated if its answer is lost.
 
+use counterseed_import::Message;
 use serde_json::json;
 
 use super::{Database, JobOutline, new_id, now, to_json};
@@ -29,7 +30,7 @@ impl Claim {
 }
 
 impl Ending {
-    pub fn success(result: &JobResult, detail: &Detail, warnings: &[String]) -> Self {
+    pub fn success(result: &JobResult, detail: &Detail, warnings: &[Message]) -> Self {
         Self {
             status: "succeeded",
             texts: [None, Some(to_json(&warnings)), Some(to_json(result)), Some(to_json(detail))],

@@ -1,7 +1,7 @@
 //! The table of graphs.
 
 use chrono::{DateTime, Utc};
-use counterseed_import::{ArcView, ReadAs};
+use counterseed_import::{ArcView, Message, ReadAs};
 use serde::{Deserialize, Serialize};
 use sqlx::Row;
 use sqlx::any::AnyRow;
@@ -25,7 +25,7 @@ pub struct GraphFacts {
     pub read_as: ReadAs,
     #[serde(default)]
     pub first_arcs: Vec<ArcView>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub learnt: Option<LearntView>,
 }

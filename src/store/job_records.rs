@@ -1,6 +1,7 @@
 //! The table of jobs. Every change of status is one conditional update, so racing writers cannot both win.
 
 use chrono::{DateTime, Utc};
+use counterseed_import::Message;
 use sqlx::any::AnyRow;
 use sqlx::{AssertSqlSafe, Row};
 
@@ -31,7 +32,7 @@ pub struct JobRecord {
     pub finished_at: Option<DateTime<Utc>>,
     pub progress: Option<Progress>,
     pub error: Option<Failure>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
     /// These two stay JSON, since most readers only pass them on.
     pub request: String,
     pub result: Option<String>,

@@ -261,11 +261,20 @@ fn a_hint_names_its_flag_and_a_small_length_of_time_needs_its_unit() {
         assert!(output_of(&mut command(&format!("{line} {flags}"))).contains("within 6 seconds"));
     }
     assert_fails(&mut command("recommend examples/graph.csv --negative source -k 1"), "such ids [--ignore-unknown]");
+    assert_fails(
+        &mut command("recommend examples/graph.csv --negative n2 -k 1 --encoding klingon"),
+        "1252 [--encoding]\n",
+    );
+    // A user's own word is no hint, whatever it is.
+    assert_fails(
+        &mut command("recommend examples/graph.csv --negative direction -k 1"),
+        "such ids [--ignore-unknown]\n",
+    );
 }
 
 #[test]
 fn an_account_that_is_named_like_a_flag_keeps_its_name_in_the_assumptions() {
     let line = "recommend examples/log.csv --probability learned --negative member,n2 -k 1 --within 6h";
     let said = output_of(&mut command(line));
-    assert!(said.contains("all of it outside: `member`.") && said.contains("With no --shared-from "), "{said}");
+    assert!(said.contains("all of it outside: `member`.\n") && said.contains(" [--shared-from]\n"), "{said}");
 }

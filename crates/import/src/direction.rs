@@ -3,6 +3,7 @@
 use counterseed_core::graph::{Graph, Node};
 
 use super::error::{ReadError, excerpt};
+use crate::message::Message;
 
 /// With fewer arcs than this, a graph's shape may be chance.
 pub const FEWEST_ARCS_TO_JUDGE: usize = 100;
@@ -16,17 +17,18 @@ const ARCS_OF_A_FOREST: f64 = 1.1;
 pub const TURN_ROUND: &str =
     "if a row means \"u follows v\", the direction is reversed, so read the graph again with the opposite `direction`";
 
-pub fn direction_warning(graph: &Graph) -> Option<String> {
+pub fn direction_warning(graph: &Graph) -> Option<Message> {
     if graph.arc_count() < FEWEST_ARCS_TO_JUDGE || !graph.seems_reversed() {
         return None;
     }
     let (outgoing, incoming) = (graph.outgoing(), graph.incoming());
     let hub = graph.nodes().rev().max_by_key(|&node| incoming.degree(node))?;
     let (id, inward, outward) = (excerpt(graph.labels().get(hub)), incoming.degree(hub), outgoing.degree(hub));
-    Some(format!(
+    let warning = Message::new(format!(
         "most accounts hear from nobody and a few from very many, as {id} does (arcs in {inward}, out {outward}); \
          {TURN_ROUND}, or with `direction=both` if the ties are mutual"
-    ))
+    ));
+    Some(warning.hint("direction"))
 }
 
 /// For a list that gives neither a direction nor probabilities, and was read forward.
@@ -34,17 +36,25 @@ pub fn check_unstated_direction(graph: &Graph) -> Result<(), ReadError> {
     if graph.arc_count() < FEWEST_ARCS_TO_REFUSE {
         return Ok(());
     }
-    let problem = if is_listed_once(graph) {
-        "each pair is listed once, with its ids in order, as friendships are; set `direction=both` if the ties are \
-         mutual, or `direction=forward` if each first account influences the second"
-    } else if graph.seems_reversed() {
-        "most accounts hear from nobody and a few from very many, as in a list of follows or mentions; set \
-         `direction=reverse` if each first account listens to the second, `direction=both` if the ties are mutual, or \
-         `direction=forward` to read it as it is"
-    } else {
-        return Ok(());
-    };
-    Err(ReadError::invalid(format!("`direction`: {problem}")))
+    if is_listed_once(graph) {
+        let refusal = ReadError::invalid(
+            "`direction`: each pair is listed once, with its ids in order, as friendships are; set `direction=both` if \
+             the ties are mutual, or `direction=forward` if each first account influences the second",
+        );
+        return Err(refusal.hint_value("direction", "both").hint_value("direction", "forward"));
+    }
+    if graph.seems_reversed() {
+        let refusal = ReadError::invalid(
+            "`direction`: most accounts hear from nobody and a few from very many, as in a list of follows or mentions; \
+             set `direction=reverse` if each first account listens to the second, `direction=both` if the ties are \
+             mutual, or `direction=forward` to read it as it is",
+        );
+        return Err(refusal
+            .hint_value("direction", "reverse")
+            .hint_value("direction", "both")
+            .hint_value("direction", "forward"));
+    }
+    Ok(())
 }
 
 /// Whether the order of each pair comes from its ids, and so says nothing of who hears whom.

@@ -3,15 +3,16 @@
 use std::fmt::Display;
 
 use crate::limits::Exceeded;
+use crate::message::{Hint, Message};
 
 #[derive(Debug, thiserror::Error)]
 pub enum ReadError {
     /// The bytes are not a well-formed file of any known kind.
     #[error("{0}")]
-    Unreadable(String),
+    Unreadable(Message),
     /// The file is well formed, but what it says is wrong or ambiguous.
     #[error("{0}")]
-    Invalid(String),
+    Invalid(Message),
     #[error("{0}")]
     TooLarge(Exceeded),
     /// Whoever refused the memory knows why.
@@ -23,22 +24,44 @@ pub enum ReadError {
 }
 
 impl ReadError {
+    /// The options that may make the file readable.
+    pub fn hints(&self) -> &[Hint] {
+        match self {
+            Self::Unreadable(message) | Self::Invalid(message) => &message.hints,
+            _ => &[],
+        }
+    }
+
     pub(super) fn unreadable(message: impl Display) -> Self {
-        Self::Unreadable(message.to_string())
+        Self::Unreadable(Message::new(message))
     }
 
     pub(super) fn invalid(message: impl Display) -> Self {
-        Self::Invalid(message.to_string())
+        Self::Invalid(Message::new(message))
     }
 
     /// Says where the error is: `place` is like "line 3", and `text` is what stands there, if anything.
     pub(super) fn at(self, place: impl Display, text: &str) -> Self {
         let place = if text.is_empty() { place.to_string() } else { format!("{place} ({})", excerpt(text)) };
         match self {
-            Self::Unreadable(message) => Self::Unreadable(format!("{place}: {message}")),
-            Self::Invalid(message) => Self::Invalid(format!("{place}: {message}")),
             Self::TooLarge(limit) => Self::TooLarge(limit.at(&place)),
-            ours => ours,
+            other => other.reworded(|message| message.at(place)),
+        }
+    }
+
+    pub(super) fn hint(self, option: &str) -> Self {
+        self.reworded(|message| message.hint(option))
+    }
+
+    pub(super) fn hint_value(self, option: &str, value: impl Display) -> Self {
+        self.reworded(|message| message.hint_value(option, value))
+    }
+
+    fn reworded(self, change: impl FnOnce(Message) -> Message) -> Self {
+        match self {
+            Self::Unreadable(message) => Self::Unreadable(change(message)),
+            Self::Invalid(message) => Self::Invalid(change(message)),
+            other => other,
         }
     }
 

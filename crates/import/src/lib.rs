@@ -9,6 +9,7 @@ mod containers;
 mod direction;
 mod error;
 mod limits;
+mod message;
 mod options;
 mod readers;
 mod reading;
@@ -24,6 +25,7 @@ pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use direction::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning};
 pub use error::{ReadError, excerpt, excerpts};
 pub use limits::{Exceeded, ReadLimits};
+pub use message::{Hint, Message};
 pub use options::{
     ArcView, DirectionName, Format, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
 };
@@ -61,9 +63,11 @@ pub fn read_either<T>(
     });
     match recognised {
         Ok((true, ..)) => read(FileKind::ShareLog).map_err(|error| match error {
-            ReadError::Invalid(problem) => ReadError::invalid(format!(
-                "{problem}. The file was taken for a share log; `probability=weighted_cascade` reads its rows as arcs"
-            )),
+            ReadError::Invalid(problem) => {
+                let advice =
+                    ". The file was taken for a share log; `probability=weighted_cascade` reads its rows as arcs";
+                ReadError::Invalid(problem.followed_by(advice).hint_value("probability", "weighted_cascade"))
+            }
             other => other,
         }),
         Err(ours @ (ReadError::NoRoom | ReadError::Disk(_))) => Err(ours),

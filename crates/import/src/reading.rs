@@ -6,6 +6,7 @@ use counterseed_core::memory::Need;
 
 use crate::error::ReadError;
 use crate::limits::ReadLimits;
+use crate::message::Message;
 use crate::options::{ReadAs, ReadOptions};
 use crate::workspace::Workspace;
 
@@ -28,7 +29,7 @@ pub struct Reading<'a> {
     pub log_hint: RefCell<Option<String>>,
     hindsight: Cell<u16>,
     read_as: RefCell<ReadAs>,
-    warnings: RefCell<Vec<String>>,
+    warnings: RefCell<Vec<Message>>,
 }
 
 /// What can show too late to act on, so that the file has to be read again.
@@ -58,7 +59,7 @@ impl<'a> Reading<'a> {
         limits: &'a ReadLimits,
         workspace: Workspace<'a>,
         mut read: impl FnMut(&Reading) -> Result<T, ReadError>,
-    ) -> Result<(T, ReadAs, Vec<String>), ReadError> {
+    ) -> Result<(T, ReadAs, Vec<Message>), ReadError> {
         let mut known = 0;
         loop {
             let reading = Self {
@@ -102,7 +103,7 @@ impl<'a> Reading<'a> {
     }
 
     /// Each warning is kept once, and a file that would give thousands gives the first few.
-    pub fn warn(&self, warning: impl Into<String>) {
+    pub fn warn(&self, warning: impl Into<Message>) {
         let (mut warnings, warning) = (self.warnings.borrow_mut(), warning.into());
         if warnings.len() < MOST_WARNINGS && !warnings.contains(&warning) {
             warnings.push(warning);

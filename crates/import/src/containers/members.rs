@@ -1,6 +1,7 @@
 //! Chooses what to read from an archive: one file, or the parts that Spark, Hive or Dask cut one table into.
 
 use crate::error::{ReadError, excerpt, excerpts};
+use crate::message::Message;
 use crate::reading::Reading;
 
 /// A file, or a folder of parts.
@@ -37,16 +38,20 @@ pub fn choose(names: &[String], reading: &Reading) -> Result<Vec<usize>, ReadErr
         None => data.retain(|choice| count == 1 || is_edges(choice)),
     }
     let Some(Choice { name, members }) = data.pop().filter(|_| data.is_empty()) else {
-        return Err(ReadError::invalid(match count {
-            0 => "the archive holds no data file".into(),
-            _ => format!("set `member` to the file of the archive that holds the edges: {listed}"),
-        }));
+        return Err(match count {
+            0 => ReadError::invalid("the archive holds no data file"),
+            _ => ReadError::invalid(format!("set `member` to the file of the archive that holds the edges: {listed}"))
+                .hint("member"),
+        });
     };
     if asked.is_none() && count > 1 {
-        reading.warn(format!(
-            "of the archive's {count} data files only {} was read; `member` chooses another",
-            excerpt(name)
-        ));
+        reading.warn(
+            Message::new(format!(
+                "of the archive's {count} data files only {} was read; `member` chooses another",
+                excerpt(name)
+            ))
+            .hint("member"),
+        );
     }
     let name = if let [only] = members[..] { &names[only] } else { name };
     reading.read_as().member = Some(name.replace('\0', ""));

@@ -261,7 +261,7 @@ impl Unpacker<'_> {
                 joined.write_all(&file.metadata()?.len().to_le_bytes())?;
                 self.append(&mut file, joined)
             }
-            _ => Err(ReadError::invalid("a part must be text or Parquet; `member` chooses one file")),
+            _ => Err(ReadError::invalid("a part must be text or Parquet; `member` chooses one file").hint("member")),
         }
     }
 }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{DirectionName, Format, NodeNames, ProbabilityRule};
+use crate::message::Message;
 
 /// A graph, with what was assumed, merged and dropped on the way.
 #[derive(Debug)]
@@ -12,7 +13,7 @@ pub struct ReadGraph {
     pub graph: Graph,
     pub read_as: ReadAs,
     pub first_arcs: Vec<ArcView>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 /// How a file was read.

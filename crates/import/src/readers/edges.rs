@@ -156,7 +156,8 @@ impl Reader<'_> {
             [None, None] => add([first, second], sink),
             [Some(firsts), Some(seconds)] if firsts.len() > 1 && seconds.len() > 1 => Err(ReadError::invalid(
                 "both ends hold several accounts; write one of them a row, or set `ids=verbatim`",
-            )),
+            )
+            .hint_value("ids", "verbatim")),
             [firsts, seconds] => {
                 let (firsts, seconds) = (firsts.unwrap_or(vec![first]), seconds.unwrap_or(vec![second]));
                 firsts.iter().try_for_each(|first| seconds.iter().try_for_each(|second| add([first, second], sink)))
@@ -237,7 +238,8 @@ impl Reader<'_> {
                  the row, or set `ids=verbatim` if it is an account",
                 excerpt(cell),
                 kind.plural()
-            )));
+            ))
+            .hint_value("ids", "verbatim"));
         }
         let is_text_elsewhere = kind == Kind::Text && columns.kinds.iter().enumerate().any(has_swapped);
         let is_word = end.kind == Kind::Integer
@@ -291,6 +293,6 @@ fn is_yes(cell: &str) -> Result<bool, ReadError> {
         ReadError::invalid(format!(
             "{} is neither true nor false; `edge_if=COLUMN=VALUE` keeps the rows with one value, and `edge_if=none` all",
             excerpt(cell)
-        ))
+        )).hint("edge_if").hint_value("edge_if", "none")
     })
 }

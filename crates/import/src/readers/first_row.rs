@@ -2,6 +2,7 @@
 
 use super::sink::Sink;
 use crate::error::{ReadError, count_was, excerpt};
+use crate::message::Message;
 use crate::reading::Hindsight;
 use crate::tables::heading::Doubt;
 use crate::tables::shape::{Counts, Edges};
@@ -31,10 +32,10 @@ pub fn settle_header(edges: &Edges, sink: &mut Sink) {
     }
     match rows.iter().filter(is_alone).count() {
         1 if rows.len() >= ENOUGH_EDGES => reading.learn(Hindsight::FirstRowIsHeader),
-        alone if alone * 4 <= rows.len() => reading.warn(format!(
+        alone if alone * 4 <= rows.len() => reading.warn(Message::new(format!(
             "the first row {} was read as an edge, although neither account comes again; `header=true` makes it a header",
             excerpt(&first.shown())
-        )),
+        )).hint_value("header", "true")),
         _ => {}
     }
 }
@@ -59,8 +60,11 @@ pub fn settle_counts(edges: &Edges, sink: &mut Sink) -> Result<(), ReadError> {
     }
     let row = excerpt(&format!("{nodes} {edges}"));
     let remark = if rows == edges { String::new() } else { format!(", although {} found", count_was(rows, "edge")) };
-    sink.reading.warn(format!(
-        "the first row {row} was taken as the numbers of nodes and edges{remark}; `header=false` makes it an edge"
-    ));
+    sink.reading.warn(
+        Message::new(format!(
+            "the first row {row} was taken as the numbers of nodes and edges{remark}; `header=false` makes it an edge"
+        ))
+        .hint_value("header", "false"),
+    );
     if has_room { sink.declare_numbered("", first..nodes.saturating_add(first)) } else { Ok(()) }
 }

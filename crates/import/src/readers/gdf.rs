@@ -3,6 +3,7 @@
 use super::attributes::Attributes;
 use super::sink::Sink;
 use crate::error::ReadError;
+use crate::message::Message;
 use crate::tables::row::Row;
 use crate::tables::sources::{Separator, Splitter};
 use crate::tables::table::NAMED_COLUMNS;
@@ -66,8 +67,12 @@ impl Section {
             python::items(&format!("({declarations})")).take(NAMED_COLUMNS).map(column).collect();
         let position = |name: &str| declared.iter().position(|column| column.0.eq_ignore_ascii_case(name));
         if !is_of_nodes && sink.options.direction.is_none() && position("directed").is_none() {
-            sink.reading
-                .warn("GDF edges with no `directed` column run both ways; `direction=forward` makes them run one");
+            sink.reading.warn(
+                Message::new(
+                    "GDF edges with no `directed` column run both ways; `direction=forward` makes them run one",
+                )
+                .hint_value("direction", "forward"),
+            );
         }
         let (ends, label) = ([position("node1").unwrap_or(0), position("node2").unwrap_or(1)], position("label"));
         let (mut columns, mut defaults) = (Vec::new(), Attributes::default());

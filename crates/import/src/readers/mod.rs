@@ -37,7 +37,7 @@ pub fn read_graph(content: Content, reading: &Reading) -> Result<(Graph, Vec<Arc
     let outcome = read_arcs(content, reading);
     match (outcome, reading.log_hint.take()) {
         (Err(ReadError::Invalid(problem)), Some(hint)) => {
-            Err(ReadError::invalid(format!("{hint}. Read as arcs: {problem}")))
+            Err(ReadError::Invalid(problem.at(format_args!("{hint}. Read as arcs"))))
         }
         (outcome, hint) => {
             hint.into_iter().for_each(|hint| reading.warn(hint));

@@ -9,6 +9,7 @@ use foldhash::HashMap;
 use foldhash::fast::RandomState;
 
 use crate::error::excerpt;
+use crate::message::Message;
 use crate::reading::Reading;
 use crate::text::ids::{DOUBTFUL_PLACEHOLDERS, bracketed_list, essence, is_digits, is_integer, is_placeholder};
 
@@ -48,12 +49,15 @@ pub fn check_names(labels: &Labels, reading: &Reading) {
         ));
     }
     if let Some((label, advice)) = labels.iter().find_map(|label| Some((label, several_accounts(label, labels)?))) {
-        reading.warn(format!("{} was read as one account, but looks like several accounts; {advice}", excerpt(label)));
+        let text = format!("{} was read as one account, but looks like several accounts; {advice}", excerpt(label));
+        reading.warn(Message { text, ..advice });
     }
 }
 
-fn maybe_missing(word: &str) -> String {
-    format!("`{word}` was read as one account; if it marks a missing value, `missing={word}` skips its edges")
+fn maybe_missing(word: &str) -> Message {
+    let text =
+        format!("`{word}` was read as one account; if it marks a missing value, `missing={word}` skips its edges");
+    Message::new(text).hint_value("missing", word)
 }
 
 /// For each way to differ, the first pair and the number of pairs.
@@ -136,11 +140,11 @@ fn rounded(labels: &Labels) -> Option<&str> {
 }
 
 /// What to do about a label whose parts are all accounts too.
-fn several_accounts(label: &str, labels: &Labels) -> Option<String> {
+fn several_accounts(label: &str, labels: &Labels) -> Option<Message> {
     let is_account = |part: &str| labels.find(part.trim()).is_some();
     if bracketed_list(label).is_some_and(|items| items.len() > 1 && items.into_iter().all(is_account)) {
         return Some("write one account a row".into());
     }
     let mark = [';', '|', ','].into_iter().find(|&mark| label.contains(mark) && label.split(mark).all(is_account))?;
-    Some(format!("`split={mark}` parts them"))
+    Some(Message::new(format!("`split={mark}` parts them")).hint_value("split", mark))
 }

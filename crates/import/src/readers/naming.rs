@@ -6,6 +6,7 @@ use counterseed_core::graph::{BuildError, GraphLimits, Interner, Node};
 
 use crate::error::{ReadError, excerpt};
 use crate::limits::{Exceeded, ReadLimits};
+use crate::message::Message;
 use crate::options::ReadOptions;
 use crate::reading::Reading;
 use crate::text::ids::{FloatId, float_id, numeral};
@@ -44,20 +45,24 @@ pub fn whole_id<'a>(
             "the id {} has been rounded by a spreadsheet or a float column, so different accounts may look the \
              same; export the ids as text, or set `ids=verbatim` to take them as they are",
             excerpt(cell)
-        ))),
+        ))
+        .hint_value("ids", "verbatim")),
     }
 }
 
 pub fn warn_of_float_id(example: &str, reading: &Reading) {
-    reading.warn(format!(
-        "ids written as floats were read as whole numbers, such as {example}; `ids=verbatim` keeps them apart"
-    ));
+    reading.warn(
+        Message::new(format!(
+            "ids written as floats were read as whole numbers, such as {example}; `ids=verbatim` keeps them apart"
+        ))
+        .hint_value("ids", "verbatim"),
+    );
 }
 
 pub fn word(error: BuildError, reading: &Reading) -> ReadError {
     let limits = reading.limits;
     let over = |what, limit: u64, flag| ReadError::TooLarge(Exceeded::new(what, limit, flag));
-    let at = |place: u64, message: String| ReadError::Invalid(message).at(reading.place(place), "");
+    let at = |place: u64, message: String| ReadError::invalid(message).at(reading.place(place), "");
     match error {
         BuildError::TooManyNodes => over("the number of nodes", limits.max_nodes as u64, "--max-nodes"),
         BuildError::TooManyArcs => over("the number of arcs", limits.max_arcs as u64, "--max-arcs"),
@@ -68,7 +73,7 @@ pub fn word(error: BuildError, reading: &Reading) -> ReadError {
         BuildError::EmptyLabel => ReadError::invalid("a node's id is empty; every edge needs a source and a target"),
         BuildError::NoWeights => ReadError::invalid(
             "`probability=column` needs a column of probabilities and none was found; name it with `weight`, or set another `probability`",
-        ),
+        ).hint_value("probability", "column"),
         BuildError::MissingWeight { place } => {
             at(place, "this edge has no probability although others do; add one, or set another `probability`".into())
         }
@@ -80,12 +85,12 @@ pub fn word(error: BuildError, reading: &Reading) -> ReadError {
             format!(
                 "the probability {weight} is outside [0, 1]; if the column holds weights, set `probability=weight_share`"
             ),
-        ),
+        ).hint_value("probability", "weight_share"),
         BuildError::NotAWeight { place, weight } => at(
             place,
             format!(
                 "the weight {weight} is negative or not a usable number; to ignore weights, set `probability=weighted_cascade`"
             ),
-        ),
+        ).hint_value("probability", "weighted_cascade"),
     }
 }

@@ -6,6 +6,7 @@ use super::row::Row;
 use super::table::{SAMPLE_COLUMNS, Setting};
 use super::vocabulary::{Property, Role, is_column_name, is_type_name, plain, property, role, words};
 use crate::error::{count_was, excerpt};
+use crate::message::Message;
 use crate::options::ReadOptions;
 use crate::reading::{Hindsight, Reading};
 use crate::text::ids::is_integer;
@@ -62,7 +63,10 @@ impl Heading {
         };
         if has_header && known.is_none() && options.header.is_none() && !setting.is_ruled {
             let row = excerpt(&first.shown());
-            reading.warn(format!("the row {row} was taken as a header; `header=false` makes it an edge"));
+            reading.warn(
+                Message::new(format!("the row {row} was taken as a header; `header=false` makes it an edge"))
+                    .hint_value("header", "false"),
+            );
         }
         let types = rest.iter().take_while(|row| has_header && row.len() > 1 && row.cells().all(is_type_name)).take(2);
         let start = titles + usize::from(has_header) + types.count();

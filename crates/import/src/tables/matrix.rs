@@ -107,7 +107,10 @@ impl Matrix {
                 return Err(ReadError::invalid(
                     "the table is square and all numbers; set `format=adjacency_matrix` if it is a matrix, or \
                      `source=1` and `target=2` if each row is an edge",
-                ));
+                )
+                .hint_value("format", "adjacency_matrix")
+                .hint_value("source", "1")
+                .hint_value("target", "2"));
             }
             if !is_sure {
                 return Ok(None);

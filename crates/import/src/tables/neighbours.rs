@@ -96,6 +96,9 @@ pub fn are_neighbours(rows: &[Row], is_whole: bool, is_spaced: bool, options: &R
              `format=adjacency_list` for the first, or `source=1` and `target=2` for the second. Names that hold the \
              separator need quotes",
         )
+        .hint_value("format", "adjacency_list")
+        .hint_value("source", "1")
+        .hint_value("target", "2")
         .at_line(row.number, &row.shown()));
     }
     Ok(false)

@@ -2,6 +2,7 @@
 
 use super::vocabulary::{directedness, words};
 use crate::error::excerpt;
+use crate::message::Message;
 use crate::options::Format;
 use crate::reading::Reading;
 use crate::text::kinds::answer;
@@ -27,10 +28,16 @@ impl Preamble {
     pub fn settle_mutual(&self, reading: &Reading) -> bool {
         let is_open = reading.options.direction.is_none() && !self.is_undirected;
         if let Some(remark) = self.undirected_by.as_deref().filter(|_| is_open).map(excerpt) {
-            reading.warn(match self.is_directed {
-                true => format!("the file calls the graph both directed and undirected ({remark}), and its rows run one way; `direction=both` makes them run both"),
-                false => format!("the rows run both ways, since the file says {remark}; `direction=forward` makes them run one"),
-            });
+            if self.is_directed {
+                reading.warn(Message::new(format!("the file calls the graph both directed and undirected ({remark}), and its rows run one way; `direction=both` makes them run both")).hint_value("direction", "both"));
+            } else {
+                reading.warn(
+                    Message::new(format!(
+                        "the rows run both ways, since the file says {remark}; `direction=forward` makes them run one"
+                    ))
+                    .hint_value("direction", "forward"),
+                );
+            }
         }
         self.is_undirected || self.undirected_by.is_some() && !self.is_directed
     }

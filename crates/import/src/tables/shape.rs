@@ -154,7 +154,9 @@ fn check_not_prose(rows: &[Row], is_spaced: bool) -> Result<(), ReadError> {
         true => Err(ReadError::invalid(
             "this is running text, not a graph; a graph has one edge a line, such as `alice,bob`. If the first two \
              words of each line are its ends, set `source=1` and `target=2`",
-        )),
+        )
+        .hint_value("source", "1")
+        .hint_value("target", "2")),
         false => Ok(()),
     }
 }

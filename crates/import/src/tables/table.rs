@@ -4,6 +4,7 @@ use super::preamble::Preamble;
 use super::row::{Row, Rows};
 use super::vocabulary::is_total;
 use crate::error::{ReadError, excerpt};
+use crate::message::Message;
 use crate::reading::Reading;
 use crate::text::numbers::is_number;
 
@@ -85,10 +86,13 @@ impl<'a> Table<'a> {
         };
         let found: Vec<_> = (0..width).map(wrapper).collect();
         if let Some((_, example)) = found.iter().flatten().next() {
-            self.reading.warn(format!(
-                "the quotes inside cells such as {} were taken off; `ids=verbatim` keeps them",
-                excerpt(example)
-            ));
+            self.reading.warn(
+                Message::new(format!(
+                    "the quotes inside cells such as {} were taken off; `ids=verbatim` keeps them",
+                    excerpt(example)
+                ))
+                .hint_value("ids", "verbatim"),
+            );
             self.wrappers = found.iter().map(|found| found.map(|found| found.0)).collect();
             self.sample.iter_mut().for_each(|row| unwrap(row, &self.wrappers));
         }

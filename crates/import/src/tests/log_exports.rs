@@ -4,6 +4,7 @@
 //! after 30.
 
 use super::logs::{shares_of, try_log};
+use crate::Message;
 
 const HISTORY: [&str; 2] = ["ann@0 bob@5<ann cy@9<ann", "bob@20 ann@30<bob"];
 
@@ -17,7 +18,7 @@ fn dated(text: &str) -> String {
 }
 
 #[track_caller]
-fn assert_history(text: &str) -> Vec<String> {
+fn assert_history(text: &str) -> Vec<Message> {
     let read = try_log(&dated(text), "").unwrap();
     assert_eq!(shares_of(&read).join(" | ").replace("did:plc:", ""), HISTORY.join(" | "), "{:?}", read.read_as);
     read.warnings

@@ -17,6 +17,7 @@ use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, W
 
 use crate::error::{ReadError, damaged, excerpt};
 use crate::limits::Exceeded;
+use crate::message::Message;
 use crate::reading::{Hindsight, Reading};
 
 const CHUNK: usize = 128 << 10;
@@ -36,7 +37,10 @@ pub fn decode<T>(
     let encoding = stated.unwrap_or(if reading.knows(Hindsight::IsNotUtf8) { WINDOWS_1252 } else { UTF_8 });
     reading.read_as().encoding = (encoding != UTF_8).then(|| encoding.name().to_lowercase());
     if stated.is_none() && encoding != UTF_8 {
-        reading.warn("the file is not UTF-8, so it was read as Windows-1252; set `encoding` if names look wrong");
+        reading.warn(
+            Message::new("the file is not UTF-8, so it was read as Windows-1252; set `encoding` if names look wrong")
+                .hint("encoding"),
+        );
     }
     let mut text = Text {
         stream: &mut Cursor::new(start).chain(stream),
@@ -83,6 +87,7 @@ fn stated_encoding(start: &[u8], reading: &Reading) -> Result<Option<&'static En
     let asked = reading.options.encoding.as_deref().map(|name| {
         by_name(name).or_else(|| by_name(&name.replace(['-', '_'], ""))).ok_or_else(|| {
             ReadError::invalid(format!("`encoding`: {} is not known; try utf-8, utf-16 or windows-1252", excerpt(name)))
+                .hint("encoding")
         })
     });
     let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();

@@ -106,7 +106,9 @@ fn parse(cell: &str, notation: Notation, advice: &str) -> Result<Option<f64>, Re
                 "the {name} in {} could mark decimals or thousands; set `decimal={name}` for decimals, or \
                  `decimal={other}` for thousands",
                 excerpt(cell)
-            )));
+            ))
+            .hint_value("decimal", name)
+            .hint_value("decimal", other));
         }
         _ => None,
     };

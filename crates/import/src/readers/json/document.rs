@@ -14,6 +14,7 @@ use super::loose::Tidy;
 use super::values::{Object, malformed, node, text};
 use super::{EDGE_KEYS, GRAPH_KEYS};
 use crate::error::ReadError;
+use crate::message::Message;
 use crate::options::{Format, NodeNames};
 use crate::readers::attributes::Attributes;
 use crate::readers::sink::Sink;
@@ -242,7 +243,7 @@ impl Document<'_, '_> {
     fn add_neighbours(&mut self, account: &str, neighbours: &RawValue) -> Result<(), ReadError> {
         let Self { sink, edges, seen, .. } = self;
         if seen.edges == 0 && sink.options.direction.is_none() {
-            sink.reading.warn("each key was taken as an account that influences those listed under it; set `direction=reverse` if it follows them, or `direction=both`");
+            sink.reading.warn(Message::new("each key was taken as an account that influences those listed under it; set `direction=reverse` if it follows them, or `direction=both`").hint_value("direction", "reverse").hint_value("direction", "both"));
         }
         if ["source", "target", "from", "to", "src", "dst", "data", "error", "errors", "columns"].contains(&account)
             && seen.edges < 2

@@ -5,6 +5,7 @@ use serde_json::value::RawValue;
 
 use super::values::{Object, id_of, malformed, node, text};
 use crate::error::ReadError;
+use crate::message::Message;
 use crate::options::DirectionName;
 use crate::readers::attributes::Attributes;
 use crate::readers::sink::Sink;
@@ -142,7 +143,10 @@ impl EdgeReader {
                 .header
                 .unwrap_or_else(|| known_pairs(&names()).iter().any(|pair| pair.columns == [0, 1] && !pair.is_backward))
         {
-            sink.reading.warn("the first list was taken as a header; `header=false` makes it an edge");
+            sink.reading.warn(
+                Message::new("the first list was taken as a header; `header=false` makes it an edge")
+                    .hint_value("header", "false"),
+            );
             return Ok(());
         }
         let (mut attributes, mut weight) = (Attributes::default(), None);

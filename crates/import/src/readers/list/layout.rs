@@ -148,7 +148,8 @@ impl ListReader<'_> {
             "both {} and {} hold accounts; keep only the one that is the list, or name it with `account_column`",
             evidence.title(first),
             evidence.title(rival)
-        )))
+        ))
+        .hint("account_column"))
     }
 
     /// For a table of shares that also says from whom each came.

@@ -20,6 +20,7 @@ use super::json::records;
 use crate::containers::Content;
 use crate::error::{ReadError, excerpt};
 use crate::limits::Exceeded;
+use crate::message::Message;
 use crate::options::{ListKind, ListOptions};
 use crate::reading::Reading;
 use crate::tables::evidence::Evidence;
@@ -51,7 +52,7 @@ pub struct ReadList {
     pub shared_from: Option<BTreeMap<String, String>>,
     /// The names of the columns that gave the accounts, the times and the parents.
     pub columns: Vec<String>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 pub struct ListReader<'a> {
@@ -228,7 +229,9 @@ impl ListReader<'_> {
                 "the times in {} run from {first} to {last}, so they may say when the accounts were opened; name \
                  that column with `time_column` if it says when each shared, or else set `time_column=none`",
                 excerpt(name)
-            )));
+            ))
+            .hint("time_column")
+            .hint_value("time_column", "none"));
         }
         Ok(ReadList { entries, shared_at, shared_from: sharers.map(|_| parents), columns, warnings: Vec::new() })
     }

@@ -10,6 +10,7 @@ use super::parents::{add_implied_posts, settle_marks_of_posts};
 use super::posts::{Posts, author_in};
 use crate::error::{ReadError, excerpt};
 use crate::limits::Exceeded;
+use crate::message::Message;
 use crate::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
 use crate::reading::Reading;
 use crate::tables::log::Layout;
@@ -236,7 +237,7 @@ impl<'a> Gathering<'a> {
             let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
             return Err(ReadError::invalid(format!("the file holds no share with a time{why}")));
         }
-        notes.sentences(reading).chain(warnings).for_each(|warning| reading.warn(warning));
+        notes.sentences(reading).map(Message::from).chain(warnings).for_each(|warning| reading.warn(warning));
         self.first_float_id.inspect(|example| warn_of_float_id(example, reading));
         let (rows, (log, tidied)) = (shares.len() as u64, Log::new(accounts.into_labels(), item_labels, items, shares));
         warn_of(tidied, rows, reading);

@@ -6,6 +6,7 @@ use counterseed_core::memory::Need;
 
 use crate::error::{ReadError, count_was};
 use crate::limits::ReadLimits;
+use crate::message::Message;
 use crate::options::{ProbabilityRule, ReadAs, ReadGraph, ReadOptions};
 use crate::readers::names::check_names;
 use crate::readers::sink::{FIRST_ARCS, first_arcs};
@@ -15,7 +16,7 @@ use crate::workspace::Workspace;
 pub struct ReadLog {
     pub log: Log,
     pub read_as: ReadAs,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 impl ReadLog {
@@ -35,22 +36,23 @@ impl ReadLog {
             };
             return Err(ReadError::invalid(format!(
                 "{lack}; name that column with `parent`, or give a graph of who follows whom with `follows`"
-            )));
+            ))
+            .hint("follows"));
         }
         if !workspace.grants(need_to_learn(period.shares(), &self.log.accounts, follows)) {
             return Err(ReadError::NoRoom);
         }
-        let Lesson { graph, timed_hops, following } = learn(period, follows).map_err(|why| {
-            ReadError::invalid(match why {
-                Unteachable::NoReshares => "the log holds no reshare to learn from",
-                Unteachable::NobodyFollows => {
-                    "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
-                     accounts in the same way, and that graph's `direction`"
-                }
-            })
+        let Lesson { graph, timed_hops, following } = learn(period, follows).map_err(|why| match why {
+            Unteachable::NoReshares => ReadError::invalid("the log holds no reshare to learn from"),
+            Unteachable::NobodyFollows => ReadError::invalid(
+                "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
+                 accounts in the same way, and that graph's `direction`",
+            )
+            .hint("follows")
+            .hint("direction"),
         })?;
         let (arcs, _, warnings) = Reading::settle(&ReadOptions::default(), limits, workspace, |reading| {
-            graph.learnt().and_then(doubt).inspect(|doubt| reading.warn(doubt));
+            graph.learnt().and_then(doubt).into_iter().for_each(|doubt| reading.warn(doubt));
             if timed_hops < FEW_HOPS {
                 reading.warn(format!(
                     "{} seen to take any time, so the hop time is mostly a guess",
@@ -87,10 +89,10 @@ fn warn_of(&Following { strangers, reshares, along, against }: &Following, readi
         ));
     }
     if against > along + along / 2 {
-        reading.warn(format!(
+        reading.warn(Message::new(format!(
             "{along} of the {reshares} reshares run along the follow graph's arcs, but {against} against them; if its rows \
              mean \"u follows v\", read it again with the opposite `direction`"
-        ));
+        )).hint("direction"));
     } else if 2 * along < reshares {
         reading.warn(format!("only {along} of the {reshares} reshares are by a follower of an earlier sharer; the others are outside audience"));
     }

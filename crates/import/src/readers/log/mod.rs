@@ -85,7 +85,7 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
     }
     let evidence = Evidence::new(&names, &table.sample[start..]);
     let (layout, width) = (Layout::find(&evidence, reading.options)?, evidence.width);
-    layout.warnings.iter().for_each(|warning| reading.warn(warning));
+    layout.warnings.iter().for_each(|warning| reading.warn(warning.as_str()));
     let mut read_as = reading.read_as();
     [read_as.item, read_as.account, read_as.time, read_as.parent] = layout.named(&evidence);
     drop(read_as);

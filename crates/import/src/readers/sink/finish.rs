@@ -5,6 +5,7 @@ use counterseed_core::graph::{Chance, Direction, Graph, Labels, Node, Probabilit
 use super::Sink;
 use crate::direction::check_unstated_direction;
 use crate::error::{ReadError, count_was, excerpt};
+use crate::message::Message;
 use crate::options::{ArcView, DirectionName, NodeNames, ProbabilityRule};
 use crate::readers::names::check_names;
 use crate::readers::naming::{warn_of_float_id, word};
@@ -92,10 +93,14 @@ impl Sink<'_> {
         let chances = built.graph.outgoing().values();
         if options.probability.is_none() && built.probability == Probability::Column && built.graph.is_certain() {
             if !chances.is_empty() && !chances.contains(&Chance::ALWAYS) {
-                reading
-                    .warn("every probability is 0, as when formulas were never calculated; `weight=none` ignores them");
+                reading.warn(
+                    Message::new(
+                        "every probability is 0, as when formulas were never calculated; `weight=none` ignores them",
+                    )
+                    .hint_value("weight", "none"),
+                );
             } else if !is_named_probability {
-                reading.warn("the weights are all 0 or 1, and were read as probabilities; if 0 means no edge, name their column with `edge_if` and set `weight=none`");
+                reading.warn(Message::new("the weights are all 0 or 1, and were read as probabilities; if 0 means no edge, name their column with `edge_if` and set `weight=none`").hint("edge_if").hint_value("weight", "none"));
             }
         }
         let first_arcs = first_arcs(&built.graph, &first_rows, built.direction);
@@ -107,7 +112,8 @@ impl Sink<'_> {
         let is_asked = self.options.node_names == Some(NodeNames::Label);
         if self.labelled.is_empty() {
             return if is_asked {
-                Err(ReadError::invalid("`node_names=label`: the file gives its nodes no labels"))
+                Err(ReadError::invalid("`node_names=label`: the file gives its nodes no labels")
+                    .hint_value("node_names", "label"))
             } else {
                 Ok(())
             };
@@ -124,7 +130,9 @@ impl Sink<'_> {
             .or(clash)
             .map(|label| format!("several nodes have the label {}", excerpt(&label)))
         {
-            Some(clash) if is_asked => return Err(ReadError::invalid(format!("{clash}; set `node_names=id`"))),
+            Some(clash) if is_asked => {
+                return Err(ReadError::invalid(format!("{clash}; set `node_names=id`")).hint_value("node_names", "id"));
+            }
             Some(clash) => self.reading.warn(format!("{clash}, so nodes are named by their ids")),
             None => {
                 self.builder.names.rename(renamed);

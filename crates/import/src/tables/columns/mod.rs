@@ -15,6 +15,7 @@ use super::vocabulary::{
     self, Property, Relation, Role, directedness, is_count, is_denial, plain, property, role, row_directedness,
 };
 use crate::error::{ReadError, excerpt};
+use crate::message::Message;
 use crate::options::Format;
 use crate::reading::Reading;
 use crate::text::kinds::{Kind, answer};
@@ -62,7 +63,7 @@ impl Columns {
         if let Some(verb) = between.and_then(|column| backward_verb(evidence, column)) {
             is_backward = true;
             if reading.options.direction.is_none() && verb.contains(char::is_alphabetic) {
-                reading.warn(format!("{} was taken to mean that the second account influences the first; `direction=forward` turns it round", excerpt(verb)));
+                reading.warn(Message::new(format!("{} was taken to mean that the second account influences the first; `direction=forward` turns it round", excerpt(verb))).hint_value("direction", "forward"));
             }
         }
         let has_more_targets = reading.options.format == Some(Format::Sif)
@@ -153,7 +154,10 @@ impl Columns {
             && self.condition.is_none()
         {
             let (title, no, key) = (evidence.title(column), excerpt(no), evidence.key(column));
-            reading.warn(format!("rows with {no} in {title} were read as edges too; `edge_if={key}` skips them"));
+            reading.warn(
+                Message::new(format!("rows with {no} in {title} were read as edges too; `edge_if={key}` skips them"))
+                    .hint_value("edge_if", &key),
+            );
         }
         for &column in others
             .iter()
@@ -167,16 +171,19 @@ impl Columns {
                     && (is_direction || self.mutual == Some((column, None)) && !cell.is_ascii())
             });
             if let Some(denial) = denial.filter(|_| options.edge_if.is_none()) {
-                reading.warn(format!(
-                    "rows with {} in {title} were read as edges too; `edge_if={key}=VALUE` keeps one kind",
-                    excerpt(denial)
-                ));
+                reading.warn(
+                    Message::new(format!(
+                        "rows with {} in {title} were read as edges too; `edge_if={key}=VALUE` keeps one kind",
+                        excerpt(denial)
+                    ))
+                    .hint("edge_if"),
+                );
             } else if options.direction.is_some() || self.is_backward || options.source.is_some() {
                 continue;
             } else if let Some(verb) = backward_verb(evidence, column) {
-                reading.warn(format!("{title} says {}, and the source was taken to influence the target; if it is the one who listens, set `direction=reverse`", excerpt(verb)));
+                reading.warn(Message::new(format!("{title} says {}, and the source was taken to influence the target; if it is the one who listens, set `direction=reverse`", excerpt(verb))).hint_value("direction", "reverse"));
             } else if let Some(unknown) = unknown {
-                reading.warn(format!("{} in {title} is not known, and its rows run from source to target; if it means undirected, set `direction=both`", excerpt(unknown)));
+                reading.warn(Message::new(format!("{} in {title} is not known, and its rows run from source to target; if it means undirected, set `direction=both`", excerpt(unknown))).hint_value("direction", "both"));
             }
         }
     }
@@ -199,7 +206,8 @@ fn check_not_grouped(evidence: &Evidence, ends: [usize; 2], reading: &Reading) -
                 "{} is empty below each account, as merged cells and pivot tables leave it; fill it down, or set \
                  `ids=verbatim` if such rows are no edges",
                 evidence.title(left)
-            )),
+            ))
+            .hint_value("ids", "verbatim"),
             reading,
         )),
     }

@@ -1,6 +1,7 @@
 //! Which column holds the weights, if any does.
 
 use crate::error::ReadError;
+use crate::message::Message;
 use crate::reading::Reading;
 use crate::tables::evidence::{Evidence, LEAST_TIMESTAMP};
 use crate::tables::row::Row;
@@ -73,7 +74,10 @@ pub fn unnamed_weight(
         );
         return Err(row.locate(ReadError::invalid(message), reading));
     }
-    reading.warn(format!("column {0} holds {what}, so it was not used; `weight={0}` uses it", next + 1));
+    reading.warn(
+        Message::new(format!("column {0} holds {what}, so it was not used; `weight={0}` uses it", next + 1))
+            .hint_value("weight", 0),
+    );
     Ok(None)
 }
 

@@ -3,6 +3,7 @@
 use super::pair::Ends;
 use super::refusals::{no_ends, several_readings};
 use crate::error::{ReadError, excerpt};
+use crate::message::Message;
 use crate::reading::Reading;
 use crate::tables::evidence::{Affinity, Evidence, HANDFUL};
 use crate::tables::vocabulary::{Role, is_bare_handle, plain, points_back, relation, role};
@@ -42,13 +43,14 @@ pub fn by_cells(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
         let reason =
             skipped.map(|(title, cell)| format!(", since {title} holds {cell} and the like")).unwrap_or_default();
         let [from, to, other] = if is_backward { [&second, &first, "forward"] } else { [&first, &second, "reverse"] };
-        let way = match reading.options.direction.is_some() || between.is_some() {
-            true => String::new(),
-            false => format!(". Influence was taken to run from {from} to {to}; `direction={other}` turns it round"),
-        };
-        reading.warn(format!(
-            "{first} and {second} were taken as the ends{reason}; `source` and `target` name others{way}"
+        let warning = Message::new(format!(
+            "{first} and {second} were taken as the ends{reason}; `source` and `target` name others"
         ));
+        let way = format!(". Influence was taken to run from {from} to {to}; `direction={other}` turns it round");
+        reading.warn(match reading.options.direction.is_some() || between.is_some() {
+            true => warning,
+            false => warning.followed_by(&way).hint_value("direction", other),
+        });
     } else if evidence.width > 2 && evidence.counts_rows(0) && evidence.kind(2) == Kind::Integer {
         reading.warn("column 1 counts the rows, and columns 1 and 2 were taken as the ends; `source` and `target` give other positions");
     }

@@ -13,6 +13,7 @@ pub use pair::Ends;
 use super::evidence::{Affinity, Column, Evidence};
 use super::vocabulary::{Property, Role, plain, property, role};
 use crate::error::{ReadError, excerpt, excerpts};
+use crate::message::Message;
 use crate::options::Format;
 use crate::reading::Reading;
 use crate::text::kinds::Kind;
@@ -48,7 +49,12 @@ impl Ends {
             let [first, second] = ends.columns.map(|column| excerpt(evidence.names.cell(column)));
             let [from, to, other] =
                 if ends.is_backward { [&second, &first, "forward"] } else { [&first, &second, "reverse"] };
-            reading.warn(format!("influence was taken to run from {from} to {to}; `direction={other}` turns it round"));
+            reading.warn(
+                Message::new(format!(
+                    "influence was taken to run from {from} to {to}; `direction={other}` turns it round"
+                ))
+                .hint_value("direction", other),
+            );
         }
         Ok(ends)
     }

@@ -41,4 +41,6 @@ pub fn several_readings(readings: &[[usize; 2]], evidence: &Evidence) -> ReadErr
         excerpts(columns.into_iter().map(|column| evidence.key(column))),
         options.join(", or ")
     ))
+    .hint("source")
+    .hint("target")
 }

@@ -61,10 +61,13 @@ pub fn finish_quoted_row(
         return Err(ReadError::invalid(format!(
             "a quote opens here and takes in the lines up to {last}, which look like rows; set `quotes=false` if they \
              are rows, or `quotes=true` if they are one cell"
-        )));
+        ))
+        .hint_value("quotes", "false")
+        .hint_value("quotes", "true"));
     }
     match is_closed {
         true => Ok(()),
-        false => Err(ReadError::invalid("a quote is opened and never closed; `quotes=false` makes it ordinary text")),
+        false => Err(ReadError::invalid("a quote is opened and never closed; `quotes=false` makes it ordinary text")
+            .hint_value("quotes", "false")),
     }
 }

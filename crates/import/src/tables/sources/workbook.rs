@@ -4,6 +4,7 @@ use std::fs::File;
 
 use crate::containers::decoder::{self, Book, Records, Request};
 use crate::error::{ReadError, damaged, excerpt, excerpts};
+use crate::message::Message;
 use crate::options::Format;
 use crate::reading::Reading;
 use crate::tables::row::{Row, Rows};
@@ -48,11 +49,15 @@ pub fn open<'a>(
         return Err(ReadError::invalid(format!(
             "found no sheet with rows; set `member` to one of {}",
             excerpts(&names)
-        )));
+        ))
+        .hint("member"));
     };
     if filled > 1 {
         let name = excerpt(&names[sheet]);
-        reading.warn(format!("of the workbook's sheets only {name} was read; `member` chooses another"));
+        reading.warn(
+            Message::new(format!("of the workbook's sheets only {name} was read; `member` chooses another"))
+                .hint("member"),
+        );
     }
     reading.read_as().member = Some(names.swap_remove(sheet));
     Table::new(start(sheet)?, Setting::default(), reading)

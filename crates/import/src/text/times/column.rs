@@ -6,12 +6,13 @@ use super::spelling;
 use super::written::{Fault, Written};
 use super::zones::Zone;
 use crate::error::{ReadError, count_was, excerpt};
+use crate::message::Message;
 use crate::options::{DateOrder, ListOptions};
 
 const YEAR_FIRST: usize = DateOrder::YearFirst as usize;
 
 /// One time on its own, with the warnings that a column of it would get.
-pub fn read_time(text: &str, options: &ListOptions) -> Result<(DateTime<Utc>, Vec<String>), ReadError> {
+pub fn read_time(text: &str, options: &ListOptions) -> Result<(DateTime<Utc>, Vec<Message>), ReadError> {
     let mut column = Column::new(options.dates, options.zone.as_deref())?;
     column.push(Written::parse(text).map_err(|fault| fault.of(text))?, text, String::new)?;
     column.finish().map(|(times, warnings)| (DateTime::from_timestamp_nanos(times[0]), warnings))
@@ -47,7 +48,9 @@ impl Column {
         let zone = zone.map(|zone| {
             let problem =
                 || format!("`zone`: {} is no offset or place, like `-05:00` or `Europe/Paris`", excerpt(zone));
-            spelling::zone(&zone.replace(' ', "+")).map(Zone::stated).ok_or_else(|| ReadError::invalid(problem()))
+            spelling::zone(&zone.replace(' ', "+"))
+                .map(Zone::stated)
+                .ok_or_else(|| ReadError::invalid(problem()).hint("zone"))
         });
         Ok(Self { zone: zone.transpose()?, against: DateOrder::ALL.map(against), ..Self::default() })
     }
@@ -60,7 +63,7 @@ impl Column {
         time.zone = Zone::settled(time.zone, self.zone);
         if time.zone.is_none() && time.has_doubtful_zone {
             let problem = "is in a zone whose name does not say how far it is from UTC; set `zone`, like `-05:00` or `Europe/Paris`";
-            return Err(ReadError::invalid(format!("{} {problem}", excerpt(cell))));
+            return Err(ReadError::invalid(format!("{} {problem}", excerpt(cell))).hint("zone"));
         }
         let shown = || excerpt(cell) + &place();
         let mut readings = time.days.iter().zip(&self.against).filter(|reading| reading.0.is_some());
@@ -89,7 +92,7 @@ impl Column {
     }
 
     /// The times in nanoseconds since 1970, in the order in which they came, and warnings about what was assumed.
-    pub fn finish(mut self) -> Result<(Vec<i64>, Vec<String>), ReadError> {
+    pub fn finish(mut self) -> Result<(Vec<i64>, Vec<Message>), ReadError> {
         let (order, mut warnings) = (self.order()?, Vec::new());
         self.settle(order);
         let times = self.times;
@@ -99,17 +102,23 @@ impl Column {
         };
         if self.zoneless.count > 0 {
             let count = count_was(self.zoneless.count, "time");
-            warnings.push(format!(
-                "{count} given with no zone and read as UTC: {}; `zone` gives another",
-                example(&self.zoneless)
-            ));
+            warnings.push(
+                Message::new(format!(
+                    "{count} given with no zone and read as UTC: {}; `zone` gives another",
+                    example(&self.zoneless)
+                ))
+                .hint("zone"),
+            );
         }
         if self.clockless.count > 0 {
             let count = count_was(self.clockless.count, "date");
-            warnings.push(format!("{count} given with no time of day: {}", example(&self.clockless)));
+            warnings.push(format!("{count} given with no time of day: {}", example(&self.clockless)).into());
         }
         if self.doubtful.count > 0 && order != YEAR_FIRST && self.against[YEAR_FIRST].is_none() {
-            warnings.push(format!("{}; set `dates=year_first` if the year comes first", example(&self.doubtful)));
+            warnings.push(
+                Message::new(format!("{}; set `dates=year_first` if the year comes first", example(&self.doubtful)))
+                    .hint_value("dates", "year_first"),
+            );
         }
         Ok((times, warnings))
     }
@@ -134,7 +143,8 @@ impl Column {
             self.doubtful.shown,
             names.collect::<Vec<_>>().join(" or "),
             choices.collect::<Vec<_>>().join(" or ")
-        )))
+        ))
+        .hint("dates"))
     }
 
     fn settle(&mut self, order: usize) {

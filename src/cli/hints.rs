@@ -1,0 +1,40 @@
+//! Messages name the API's fields and options. This spells their hints as flags.
+
+use counterseed_import::{Hint, Message, ReadError};
+
+use crate::contract::Failure;
+
+/// The text, and after it the flags that it advises.
+pub fn with_flags(Message { text, hints }: &Message) -> String {
+    if hints.is_empty() {
+        return text.clone();
+    }
+    format!("{text} [{}]", Vec::from_iter(hints.iter().map(flag)).join(", "))
+}
+
+/// An error with its causes, and those of its hints that `command` has a flag for.
+pub fn message_of(error: &anyhow::Error, command: &clap::Command) -> Message {
+    let of_reading = error.downcast_ref::<ReadError>().map(ReadError::hints);
+    let of_request = error.downcast_ref::<Failure>().map(|failure| &failure.hints[..]);
+    let has_flag = |hint: &&Hint| command.get_arguments().any(|flag| flag.get_long() == Some(&flag_name(&hint.option)));
+    let hints = of_reading.or(of_request).unwrap_or_default().iter().filter(has_flag).cloned().collect();
+    Message { text: format!("{error:#}"), hints }
+}
+
+fn flag(Hint { option, value }: &Hint) -> String {
+    let name = flag_name(option);
+    match value {
+        None => format!("--{name}"),
+        // Its value may be left out, and so must be joined to it.
+        Some(value) if option == "suspend_sources" => format!("--{name}={value}"),
+        Some(value) => format!("--{name} {value}"),
+    }
+}
+
+fn flag_name(option: &str) -> String {
+    match option {
+        "deadline_seconds" => "within".into(),
+        "delay_seconds" => "act-in".into(),
+        _ => option.replace('_', "-"),
+    }
+}
