@@ -15,7 +15,10 @@ use crate::contract::{HopTimeRequest, Moment};
 #[derive(Args)]
 #[command(next_help_heading = "Clock time, in place of steps")]
 pub struct Clock {
-    /// The deadline, such as 6h or 1d, counted from `--as-of` [default: 24h, if shares have times]
+    /// The deadline, such as 6h; or --deadline STEPS
+    ///
+    /// It is counted from `--as-of`. The default is 24h, if shares have times.
+    #[arg(help_heading = None)]
     #[arg(long, value_parser = length_of_time, value_name = "TIME", conflicts_with = "deadline")]
     within: Option<f64>,
     /// The same, as a number of seconds

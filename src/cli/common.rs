@@ -41,8 +41,10 @@ pub struct Common {
     /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     priority_file: Option<PathBuf>,
-    /// Whether the plan's accounts spread a correction or are suspended [default: suspend on a share log, else counter]
-    #[arg(long)]
+    /// suspend, or counter for a correction
+    ///
+    /// The default is suspend on a share log, and counter on a graph.
+    #[arg(long, hide_possible_values = true)]
     action: Option<ActionName>,
     /// How catchy the correction is beside the rumour, from 0 to 1 [default: 1]
     #[arg(long, value_name = "SHARE")]
@@ -78,10 +80,12 @@ pub struct Common {
     /// Your name for this question, which heads the report
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
-    /// Only read the graph and `--negative-file`, and say how they were understood
+    /// Only say how the files are understood
     #[arg(long)]
     dry_run: bool,
-    /// Say why each account is in the plan, and what the largest accounts would save
+    /// Say why each account is in the plan
+    ///
+    /// Also say what the largest accounts would save.
     #[arg(long)]
     explain: bool,
     /// Print the result as JSON

@@ -19,7 +19,7 @@ use crate::limits::Limits;
 
 #[derive(Args)]
 pub struct GraphFile {
-    /// The graph or the share log, in any format that the service reads; `-` for standard input
+    /// The graph or the share log; `-` for standard input
     #[arg(value_name = "FILE", help_heading = None)]
     path: PathBuf,
     #[command(flatten)]

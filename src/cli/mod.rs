@@ -4,8 +4,8 @@ mod backtest;
 mod clock;
 mod common;
 mod compare;
+mod completions;
 mod health;
-mod help;
 mod hints;
 mod local;
 mod logging;
@@ -18,6 +18,8 @@ mod serve;
 mod signals;
 mod summary;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -45,7 +47,7 @@ enum Command {
     /// Exit with 0 if the service on this machine is ready
     Health(health::Health),
     /// Print the script that completes commands and flags in a shell
-    Completions(help::Completions),
+    Completions(completions::Completions),
 }
 
 /// Runs the program on this process's arguments and environment.
@@ -61,9 +63,7 @@ pub fn main() -> ExitCode {
     if arguments.get(1).is_none_or(|first| first.to_str().is_some_and(is_flag_of_serve)) {
         arguments.insert(arguments.len().min(1), "serve".into());
     }
-    let is_brief = arguments.iter().any(|argument| argument == "-h");
-    let dressed = |command: clap::Command| help::with_help(command.mut_args(with_variable), is_brief);
-    let mut program = Command::command().mut_subcommands(dressed);
+    let mut program = program();
     let matches = program.try_get_matches_from_mut(arguments).unwrap_or_else(|error| error.exit());
     match run(Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())) {
         Ok(()) => ExitCode::SUCCESS,
@@ -73,6 +73,10 @@ pub fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+fn program() -> clap::Command {
+    Command::command().mut_subcommands(|command| command.mut_args(with_variable))
 }
 
 fn run(command: Command) -> anyhow::Result<()> {

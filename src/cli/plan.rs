@@ -2,13 +2,32 @@
 
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args};
+use clap::{Arg, ArgGroup, Args};
 use counterseed_import::ListKind;
 
 use super::common::Common;
 use crate::contract::{AccuracyRequest, AlgorithmName, Alternative, Ask, EvaluationRequest, Id, RecommendationRequest};
 
+const RECOMMEND_EXAMPLES: &str = "\
+Examples:
+  counterseed recommend graph.csv --negative n1,n2 -k 5 --within 6h
+  counterseed recommend log.csv --item story120 -k 3 --explain";
+
+const EVALUATE_EXAMPLES: &str = "\
+Examples:
+  counterseed evaluate graph.csv --negative n1,n2 --positive n4,n5 --within 6h
+  counterseed evaluate graph.csv --negative n1,n2 --positive n4,n5 \\
+      --deadline 3 --alternative other=n6,n7";
+
+const VARIABLES: &str = "Every flag has a variable: --random-seed is COUNTERSEED_RANDOM_SEED.";
+
+/// The arguments that `-h` shows. `--help` shows all.
+const EVERYDAY: [&str; 11] =
+    ["path", "k", "positive", "negative", "negative_file", "item", "within", "action", "explain", "report", "dry_run"];
+
 #[derive(Args)]
+#[command(override_usage = "counterseed recommend [OPTIONS] <FILE>")]
+#[command(before_help = RECOMMEND_EXAMPLES, after_long_help = VARIABLES, mut_args = hide_unless_everyday)]
 pub struct Recommend {
     /// The most accounts in the plan
     #[arg(short, long, value_name = "N")]
@@ -67,8 +86,12 @@ pub struct Recommend {
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("plan").required(true).multiple(true).args(["positive", "positive_file", "dry_run"])))]
+#[command(override_usage = "counterseed evaluate [OPTIONS] <FILE>")]
+#[command(before_help = EVALUATE_EXAMPLES, after_long_help = VARIABLES, mut_args = hide_unless_everyday)]
 pub struct Evaluate {
-    /// The plan, with commas. An empty one asks for the unchecked spread alone
+    /// The plan, with commas
+    ///
+    /// An empty one asks for the unchecked spread alone.
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     positive: Option<Vec<String>>,
     /// The same, from a list or a table
@@ -118,6 +141,11 @@ impl Evaluate {
             }))
         })
     }
+}
+
+fn hide_unless_everyday(argument: Arg) -> Arg {
+    let is_everyday = EVERYDAY.contains(&argument.get_id().as_str());
+    argument.hide_short_help(!is_everyday).hide_env(true)
 }
 
 fn share(text: &str) -> Result<f64, &'static str> {

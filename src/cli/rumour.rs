@@ -15,10 +15,12 @@ use crate::report::words::accounts;
 
 #[derive(Args)]
 pub struct Rumour {
-    /// The accounts that started the rumour, with commas
+    /// Who has shared the rumour, with commas
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     negative: Option<Vec<String>>,
-    /// The same, from a list or a table, which may say when each shared and from whom
+    /// The same, from a list or a table
+    ///
+    /// It may say when each shared, and from whom.
     #[arg(long, value_name = "FILE")]
     negative_file: Option<PathBuf>,
     /// The column of `--negative-file` that has the accounts
@@ -30,7 +32,9 @@ pub struct Rumour {
     /// With a share log: from whom accounts had it, as id=id
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     shared_from: Option<Vec<String>>,
-    /// Or take the shares of this item from the share log, and learn from the other items
+    /// Or take the shares of this item of the log
+    ///
+    /// The graph is then learnt from the other items.
     #[arg(long, conflicts_with_all = ["negative", "negative_file", "top", "by"], value_name = "ID")]
     item: Option<String>,
     /// Or let the N most central accounts start it

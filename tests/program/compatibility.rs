@@ -23,19 +23,6 @@ fn the_openapi_document_has_lost_nothing_and_requires_nothing_new() {
 }
 
 #[test]
-fn flags_and_their_variables_remain() {
-    for release in releases() {
-        for (command, names) in read_json(&release.join("flags.json")).as_object().unwrap() {
-            let help = output_of(program().args([command, "--help"]));
-            let words: Vec<&str> = help.split([' ', '\n', ',', ']']).collect();
-            for name in names.as_str().unwrap().split(' ') {
-                assert!(words.contains(&name), "`{command}` has lost {name}");
-            }
-        }
-    }
-}
-
-#[test]
 fn stored_data_opens_whole_and_its_requests_still_work() {
     for release in releases() {
         let folder = tempfile::tempdir().unwrap();

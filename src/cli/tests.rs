@@ -1,0 +1,20 @@
+use std::collections::BTreeMap;
+
+#[test]
+fn flags_and_their_variables_remain() {
+    let released = include_str!("../../tests/releases/0.2.0/flags.json");
+    let program = super::program();
+    for (command, names) in serde_json::from_str::<BTreeMap<&str, &str>>(released).unwrap() {
+        let mut command = program.find_subcommand(command).unwrap().clone();
+        command.build();
+        let mut present = Vec::new();
+        for flag in command.get_arguments() {
+            present.extend(flag.get_long().map(|name| format!("--{name}")));
+            present.extend(flag.get_short().map(|letter| format!("-{letter}")));
+            present.extend(flag.get_env().map(|name| name.to_string_lossy().into_owned()));
+        }
+        for name in names.split(' ') {
+            assert!(present.iter().any(|it| it == name), "`{command}` has lost {name}");
+        }
+    }
+}
