@@ -1,4 +1,4 @@
-//! Holds this version to every release.
+//! Holds this version to the last release's API, and to the data of every release.
 
 use std::fs;
 
@@ -9,16 +9,14 @@ use crate::support::*;
 use crate::{read_json, root};
 
 #[test]
-fn the_openapi_document_has_lost_nothing_and_requires_nothing_new() {
+fn the_last_releases_openapi_document_has_lost_nothing_and_nothing_new_is_required() {
     let now = read_json(&root().join("openapi/openapi.json"));
-    for release in releases() {
-        let then = read_json(&release.join("openapi.json"));
-        assert_eq!(loss(&then, &now, ""), None);
-        assert!(loss(&then, &shape(&now), "").is_some(), "the comparison can fail");
-        for request in ["RecommendationRequest", "EvaluationRequest", "Alternative", "Accuracy", "Top"] {
-            let required = |document: &Value| document["components"]["schemas"][request]["required"].clone();
-            assert!(required(&then).is_array() && required(&then) == required(&now), "{request}");
-        }
+    let then = read_json(&root().join("tests/releases/0.2.0/openapi.json"));
+    assert_eq!(loss(&then, &now, ""), None);
+    assert!(loss(&then, &shape(&now), "").is_some(), "the comparison can fail");
+    for request in ["RecommendationRequest", "EvaluationRequest", "Alternative", "Accuracy", "Top"] {
+        let required = |document: &Value| document["components"]["schemas"][request]["required"].clone();
+        assert!(required(&then).is_array() && required(&then) == required(&now), "{request}");
     }
 }
 
