@@ -54,9 +54,6 @@ pub struct Serve {
     /// Where large bodies and replies wait [default: the data directory; on a replica that has none, the system's temporary folder]
     #[arg(long, value_name = "DIR")]
     spool_dir: Option<PathBuf>,
-    /// The most memory for loaded graphs that no job is using
-    #[arg(long, default_value = "4GiB", value_parser = bytes, value_name = "SIZE")]
-    cache_bytes: u64,
     /// How long after SIGTERM the port stays open at least, so that a balancer sees /readyz fail. At most --drain-time
     #[arg(long, default_value = "3s", value_parser = duration, value_name = "TIME")]
     unready_time: Duration,
@@ -121,7 +118,7 @@ impl Serve {
         let drain_time = self.jobs.drain_time;
         let spool_dir = self.spool_dir()?;
         memory::keep(budget.clone())?;
-        let registry = Registry::new(store.clone(), budget.clone(), self.cache_bytes);
+        let registry = Registry::new(store.clone(), budget.clone());
         let (jobs, admitted) = Jobs::new((store.clone(), &spool_dir), registry, self.limits, self.jobs);
         let cores = Arc::new(self.processor.cores()?);
         tracing::info!(%address, threads = cores.threads(), kernel = cores.kernel.name(), max_memory = budget.limit, version = env!("CARGO_PKG_VERSION"), "started");

@@ -19,7 +19,7 @@ use super::reply::Reply;
 use super::state::App;
 use crate::contract::Failure;
 use crate::errands::{Errand, PATIENCE};
-use crate::registry::{Bookmark, Lease};
+use crate::registry::Lease;
 use crate::store::GraphRecord;
 
 const CHUNK_BYTES: usize = 2 << 20;
@@ -57,7 +57,7 @@ pub async fn list_arcs(
     let (graph, is_csv) = (app.jobs.registry.find(&id).await?, query.format == Some(ArcsFormat::Csv));
     let (first, next) = read_chunk((&app, &graph), 0, is_csv, PATIENCE).await?;
     let rest = stream::try_unfold((app, graph, next), move |(app, graph, start)| async move {
-        let Some((start, _bookmark)) = start else { return Ok::<_, std::io::Error>(None) };
+        let Some(start) = start else { return Ok::<_, std::io::Error>(None) };
         let (chunk, next) =
             read_chunk((&app, &graph), start, is_csv, PATIENCE_WITHIN_REPLY).await.map_err(std::io::Error::other)?;
         Ok(Some((chunk.pieces(), (app, graph, next))))
@@ -75,12 +75,12 @@ async fn read_chunk(
     start: usize,
     is_csv: bool,
     patience: Duration,
-) -> Result<(Reply, Option<(usize, Bookmark)>), Failure> {
+) -> Result<(Reply, Option<usize>), Failure> {
     let errand = Errand { patience, ..Errand::new("this graph", Need::up_to(3 * CHUNK_BYTES as u64)) };
     let replier = app.replier.clone();
     let read = move |lease: &Lease| {
         let (bytes, next) = chunk(lease.graph(), start, is_csv).map_err(Failure::internal)?;
-        Ok((replier.bytes("application/octet-stream", bytes, lease), next.map(|next| (next, lease.bookmark()))))
+        Ok((replier.bytes("application/octet-stream", bytes, lease), next))
     };
     app.jobs.errands.run(errand.on(graph), read).await
 }

@@ -59,7 +59,6 @@ pub async fn get_metrics(State(app): State<App>) -> impl IntoResponse {
         gauge!(count_name).set(counted.map_or(f64::NAN, |(count, _)| count as f64));
         gauge!(age_name).set(counted.map_or(f64::NAN, |(_, oldest)| oldest.map_or(0.0, age)));
     }
-    app.jobs.registry.trim();
-    app.jobs.registry.budget.publish_metrics();
+    app.jobs.registry.publish_metrics();
     ([(header::CONTENT_TYPE, "text/plain; version=0.0.4; charset=utf-8")], app.metrics.render())
 }

@@ -114,7 +114,6 @@ impl Runner {
         let outcome = self.claim_and_run(&start.job, start.provisions, &attempt).await;
         self.jobs.attempts().remove(&id);
         self.jobs.endings.send(id.into()).ok();
-        self.jobs.registry.trim();
         outcome
     }
 

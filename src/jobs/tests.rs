@@ -20,7 +20,7 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
     .unwrap();
     let (jobs, admitted) = Jobs::new(
         (store.clone(), folder.path()),
-        Registry::new(store, Budget::new(1 << 30), u64::MAX),
+        Registry::new(store, Budget::new(1 << 30)),
         Limits::default(),
         settings,
     );

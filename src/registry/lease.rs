@@ -1,6 +1,6 @@
 //! A graph and the memory to work on it. They are taken together, so that nobody holds one and waits for the other.
 
-use std::sync::{Arc, Weak};
+use std::sync::Arc;
 
 use counterseed_core::graph::Graph;
 use counterseed_core::memory::Need;
@@ -19,16 +19,7 @@ pub struct Lease {
     pub memory: Reservation,
 }
 
-/// Says that a graph will soon be wanted again. It then makes way for other work, but not merely for `--cache-bytes`.
-pub struct Bookmark {
-    _slot: Option<Weak<Slot>>,
-}
-
 impl Lease {
-    pub fn bookmark(&self) -> Bookmark {
-        Bookmark { _slot: self.slot.as_ref().map(Arc::downgrade) }
-    }
-
     /// Waits until the graph, if there is one, has been loaded.
     pub async fn ready(&self) -> Result<(), Failure> {
         let Some(slot) = &self.slot else { return Ok(()) };
@@ -101,7 +92,6 @@ impl Registry {
                 }
                 drop(loading);
                 slot.graph.set(outcome).ok();
-                cache.trim();
             });
         }
         listed

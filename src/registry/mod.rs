@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use tokio::sync::SetOnce;
 
-pub use lease::{Bookmark, Lease};
+pub use lease::Lease;
 
 use counterseed_import::{ReadGraph, excerpt};
 
@@ -25,8 +25,8 @@ pub struct Registry {
 }
 
 impl Registry {
-    pub fn new(store: Arc<Store>, budget: Arc<Budget>, cache_bytes: u64) -> Self {
-        let cache = Arc::new(Cache::new(cache_bytes));
+    pub fn new(store: Arc<Store>, budget: Arc<Budget>) -> Self {
+        let cache = Arc::new(Cache::default());
         let idle = Arc::downgrade(&cache);
         budget.make_room_with(move |bytes| idle.upgrade().is_some_and(|cache| cache.drop_idle(bytes)));
         Self { store, cache, budget }
@@ -66,7 +66,6 @@ impl Registry {
             id,
             &Arc::new(Slot { graph: SetOnce::new_with(Some(Ok(graph))), bytes: record.facts.bytes, memory }),
         );
-        self.trim();
         tracing::info!(graph_id = id, nodes = record.facts.nodes, arcs = record.facts.arcs, "graph stored");
         Ok(view(record))
     }
@@ -133,9 +132,9 @@ impl Registry {
         self.forget(&id).await
     }
 
-    /// Applies `--cache-bytes`, and brings the cache's metrics up to date.
-    pub fn trim(&self) {
-        self.cache.trim();
+    pub fn publish_metrics(&self) {
+        self.cache.publish_metrics();
+        self.budget.publish_metrics();
     }
 
     async fn forget(&self, id: &str) -> Result<(), Failure> {

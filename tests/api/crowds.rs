@@ -27,7 +27,7 @@ fn half_sent_bodies_hold_nothing_that_others_need() {
 
 #[test]
 fn replies_that_nobody_reads_hold_no_memory_and_no_graph() {
-    let app = TestApp::embedded(&["--max-memory", "400MiB", "--cache-bytes", "1", "--client-timeout", "1h"]);
+    let app = TestApp::embedded(&["--max-memory", "400MiB", "--client-timeout", "1h"]);
     app.upload("name=example", graphs::EXAMPLE);
     let job = big_job(&app);
     app.upload("name=wide", graphs::power_law(100_000, 400_000, 1));
@@ -37,16 +37,7 @@ fn replies_that_nobody_reads_hold_no_memory_and_no_graph() {
     };
     let paths = [&job[..], &format!("{job}/events"), "/v1/jobs", "/v1/graphs/wide/arcs"];
     let mut unread: Vec<_> = paths.repeat(4).into_iter().map(begin).collect();
-    // Until a stream has filled its socket it goes on using the graph, and the other is the one to be dropped.
-    let uses = || app.metric("counterseed_graph_cache_hits_total");
-    eventually("the streams stall, and with room to spare their graph stays", || {
-        let before = uses();
-        std::thread::sleep(std::time::Duration::from_millis(500));
-        let have_stalled = uses() == before && app.reserved("requests") == 0.0;
-        have_stalled
-            && app.get("/v1/graphs/example/nodes").status == 200
-            && app.metric("counterseed_graph_cache_graphs") == 2.0
-    });
+    eventually("the streams stall", || app.reserved("requests") == 0.0);
     let hog = app.hog();
     eventually("it has made way", || {
         app.metric("counterseed_graph_cache_graphs") == 1.0 && app.reserved("requests") == 0.0
@@ -101,15 +92,15 @@ fn a_graph_is_loaded_once_however_many_hang_up() {
 
 #[test]
 fn a_search_that_races_a_delete_finds_the_graph_or_does_not() {
-    let app = TestApp::start(&["--cache-bytes", "1"]);
-    for round in 0..60 {
-        let graph = format!("/v1/graphs/{}", id(&app.upload("", "a b\n")));
-        // This one takes its place in the cache.
-        app.upload("", "c d\n");
+    let mut app = TestApp::embedded(&[]);
+    let graphs = [(); 60].map(|()| format!("/v1/graphs/{}", id(&app.upload("", "a b\n"))));
+    // So that each search has to load its graph.
+    app.restart(&[]);
+    for (graph, round) in graphs.iter().zip(0..) {
         std::thread::scope(|scope| {
             let searches = [(); 6].map(|()| scope.spawn(|| app.get(&format!("{graph}/nodes")).status));
             std::thread::sleep(std::time::Duration::from_micros(50 * round));
-            assert_eq!(app.delete(&graph).status, 204);
+            assert_eq!(app.delete(graph).status, 204);
             searches.into_iter().for_each(|search| assert!(matches!(search.join().unwrap(), 200 | 404)));
         });
     }

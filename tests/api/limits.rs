@@ -188,11 +188,13 @@ fn connections_that_arrive_together_are_seated_in_the_order_that_they_came() {
 }
 
 #[test]
-fn the_cache_keeps_to_its_budget_and_reloads_what_it_dropped() {
-    let app = TestApp::with_example(&["--cache-bytes", "1"]);
+fn graphs_stay_loaded_until_other_work_needs_their_room() {
+    let app = TestApp::embedded(&["--max-memory", "400MiB"]);
+    app.upload("name=example", graphs::EXAMPLE);
     let before = app.result(&question(json!({})));
     app.upload("", "a b\n");
-    eventually("only the last graph stays", || app.metric("counterseed_graph_cache_graphs") == 1.0);
+    assert_eq!(app.metric("counterseed_graph_cache_graphs"), 2.0);
+    app.cancel(&app.hog()).json(200);
     assert_eq!(app.result(&question(json!({}))), before);
     assert_eq!(app.metric("counterseed_graph_cache_misses_total"), 1.0);
 }
