@@ -19,7 +19,6 @@ use crate::report::backtest::draw;
 use crate::report::words::duration;
 
 #[derive(Args)]
-#[command(mut_arg("item_column", |flag| flag.alias("item")))]
 pub struct Backtest {
     /// How long after an item's first share to ask, with commas [default: about 1 and 6 median hops, such as 1h,6h]
     #[arg(long, value_delimiter = ',', value_parser = length_of_time, value_name = "TIMES")]
