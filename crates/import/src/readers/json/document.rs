@@ -193,8 +193,10 @@ impl Document<'_, '_> {
                 let has = |key| object.get(key).is_some();
                 has("data") && has("id") && !has("source") && !has("from") && self.sink.options.source.is_none()
             }
-            // Old networkx lists the graph's own attributes as pairs.
-            Holds::Graph if !item.get().starts_with('{') => return Ok(()),
+            // Pairs here may be the graph's own attributes as well as its edges.
+            Holds::Graph if !item.get().starts_with('{') => {
+                return Err(ReadError::invalid("a list in `graph` must hold objects; remove it, or call it `edges`"));
+            }
             _ => holds == Holds::Nodes,
         };
         if is_node {
