@@ -17,7 +17,7 @@ use crate::errands::{Errand, query};
 use crate::limits::Exceeded;
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
-use crate::store::{Admission, GraphRecord, Labels, NewJob, to_json};
+use crate::store::{Admission, GraphRecord, NewJob, to_json};
 
 /// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
 const TIME_TO_CHECK: Duration = Duration::from_secs(3);
@@ -49,7 +49,8 @@ enum Parsed {
 struct Pending {
     kind: Kind,
     graph: GraphRecord,
-    labels: Labels,
+    title: Option<String>,
+    for_job: Option<String>,
     json: Spool,
     idempotency_key: Option<String>,
     fingerprint: Fingerprint,
@@ -110,7 +111,8 @@ impl Jobs {
         Ok(Parsed::New(Arc::new(Pending {
             kind: *kind,
             graph,
-            labels: Labels { title: request.situation.title.clone(), for_job },
+            title: request.situation.title.clone(),
+            for_job,
             json,
             idempotency_key: idempotency_key.clone(),
             fingerprint,
@@ -133,7 +135,8 @@ impl Jobs {
             warnings,
             idempotency_key: pending.idempotency_key.as_deref(),
             fingerprint: &pending.fingerprint.stored(),
-            labels: &pending.labels,
+            title: pending.title.as_deref(),
+            for_job: pending.for_job.as_deref(),
         };
         let most_queued = self.settings.max_queued_jobs;
         Ok(Err(match query(self.store.database.admit_job(job, most_queued))? {
@@ -143,7 +146,7 @@ impl Jobs {
                 return self.view(*job).map(Ok);
             }
             Admission::GraphGone => registry::not_found(&record.id),
-            Admission::OwnerGone => not_found(pending.labels.for_job.as_deref().unwrap_or_default()),
+            Admission::OwnerGone => not_found(pending.for_job.as_deref().unwrap_or_default()),
             Admission::QueueFull => {
                 Code::QueueFull.because(Exceeded::new("one more queued job", most_queued, "--max-queued-jobs"))
             }

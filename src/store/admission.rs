@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use counterseed_import::Message;
 
-use super::{Database, GraphRecord, JobRecord, Labels, new_id, now, to_json};
+use super::{Database, GraphRecord, JobRecord, folded, new_id, now, to_json};
 use crate::contract::{Failure, Kind, Status, name_of};
 
 pub struct NewJob<'a> {
@@ -16,7 +16,9 @@ pub struct NewJob<'a> {
     pub idempotency_key: Option<&'a str>,
     /// Tells a repeated request from another one under the same key.
     pub fingerprint: &'a str,
-    pub labels: &'a Labels,
+    pub title: Option<&'a str>,
+    /// The job that this one is kept with.
+    pub for_job: Option<&'a str>,
 }
 
 pub enum Admission {
@@ -36,7 +38,7 @@ impl Database {
         if lock.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Admission::GraphGone);
         }
-        if let Some(owner) = &job.labels.for_job {
+        if let Some(owner) = job.for_job {
             let lock = sqlx::query("UPDATE jobs SET attempts = attempts WHERE id = $1").bind(owner);
             if lock.execute(&mut *transaction).await?.rows_affected() == 0 {
                 return Ok(Admission::OwnerGone);
@@ -48,25 +50,25 @@ impl Database {
         if queued >= most_queued.into() {
             return Ok(Admission::QueueFull);
         }
-        let insert = sqlx::query(
-            "INSERT INTO jobs (id, kind, status, graph_id, graph_name, attempts, idempotency_key, fingerprint, created_at, warnings, request)
-             VALUES ($1, $2, 'queued', $3, $4, 0, $5, $6, $7, $8, $9) ON CONFLICT (idempotency_key) DO NOTHING",
-        );
-        let insert = insert
+        let sql = "INSERT INTO jobs (id, kind, status, graph_id, graph_name, attempts, idempotency_key, fingerprint,
+                                     created_at, warnings, request, title, for_job)
+                   VALUES ($1, $2, 'queued', $3, $4, 0, $5, $6, $7, $8, $9, $10, $11)
+                   ON CONFLICT (idempotency_key) DO NOTHING";
+        let insert = sqlx::query(sql)
             .bind(&id)
             .bind(name_of(job.kind))
             .bind(&job.graph.id)
             .bind(&job.graph.name)
-            .bind(job.idempotency_key);
-        let insert = insert
+            .bind(job.idempotency_key)
             .bind(job.fingerprint)
             .bind(created_at.timestamp_micros())
             .bind(to_json(&job.warnings))
-            .bind(&job.request);
+            .bind(&job.request)
+            .bind(job.title.map(folded))
+            .bind(job.for_job);
         if insert.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Admission::KeyTaken);
         }
-        job.labels.put_on(&id, &mut transaction).await?;
         self.enqueue(&mut transaction, &id, Duration::ZERO).await?;
         transaction.commit().await?;
         Ok(Admission::Admitted(Box::new(JobRecord {

@@ -8,7 +8,7 @@ use sqlx::{AssertSqlSafe, Row};
 use super::Store;
 use crate::contract::{Code, Failure};
 
-const TEXTS: [&str; 13] = [
+const TEXTS: [&str; 15] = [
     "id",
     "kind",
     "status",
@@ -22,6 +22,8 @@ const TEXTS: [&str; 13] = [
     "result",
     "detail",
     "progress",
+    "title",
+    "for_job",
 ];
 const NUMBERS: [&str; 4] = ["attempts", "created_at", "started_at", "finished_at"];
 
@@ -68,12 +70,8 @@ pub async fn copy(from: &Store, to: &Store) -> Result<Copied, Failure> {
         for column in NUMBERS {
             insert = insert.bind(row.try_get::<Option<i64>, _>(column)?);
         }
-        let labels = from.database.labels_of_job(&last).await?;
         let mut transaction = to.database.writer.begin().await?;
         let is_new = insert.execute(&mut *transaction).await?.rows_affected() == 1;
-        if is_new {
-            labels.put_on(&last, &mut transaction).await?;
-        }
         if is_new && row.try_get::<String, _>("status")? == "queued" {
             to.database.enqueue(&mut transaction, &last, Duration::ZERO).await?;
         }

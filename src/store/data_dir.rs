@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail};
 
-/// Version 2 added learnt graphs. All that version 1 holds is valid in it, so only the marker changes.
-const VERSION: u32 = 2;
+/// The records are brought up to date by their migrations, and graph files of every version stay as they are.
+const VERSION: u32 = 3;
 
 pub struct DataDir {
     path: PathBuf,
@@ -58,7 +58,7 @@ impl DataDir {
                     "a newer counterseed wrote it (format version {found}; this one reads {VERSION}); upgrade, or restore a backup"
                 )
             }
-            Ok(Ok(1)) => mark(&marker),
+            Ok(Ok(1..VERSION)) => mark(&marker),
             Ok(_) => bail!("its file `format-version` is damaged; it should hold a number, such as {VERSION}"),
             Err(error) if error.kind() == ErrorKind::NotFound => mark(&marker),
             Err(error) => Err(error.into()),

@@ -10,10 +10,11 @@ use sqlx::{AnyPool, SqlSafeStr};
 use super::pool::{END_STALLED_TRANSACTIONS, postgres_pool};
 use crate::contract::Failure;
 
-const MIGRATIONS: [(&str, &str); 3] = [
+const MIGRATIONS: [(&str, &str); 4] = [
     ("graphs and jobs", include_str!("migrations/0001_graphs_and_jobs.sql")),
     ("upload keys", include_str!("migrations/0002_upload_keys.sql")),
     ("job labels", include_str!("migrations/0003_job_labels.sql")),
+    ("keys and labels as columns", include_str!("migrations/0004_keys_and_labels_as_columns.sql")),
 ];
 
 pub struct Database {

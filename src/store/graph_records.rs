@@ -52,33 +52,28 @@ impl Database {
 
     /// Returns false, and changes nothing, if another graph has the key.
     pub async fn publish_graph(&self, id: &str, key: Option<&UploadKey>) -> Result<bool, Failure> {
-        let mut transaction = self.writer.begin().await?;
-        let update = sqlx::query("UPDATE graphs SET state = 'ready' WHERE id = $1 AND state <> 'deleted'").bind(id);
-        if update.execute(&mut *transaction).await?.rows_affected() == 0 {
-            return Err(Failure::storage("a graph was swept away while it was being written"));
+        let sql = "UPDATE graphs SET state = 'ready', idempotency_key = $2, fingerprint = $3
+                   WHERE id = $1 AND state <> 'deleted'";
+        let update = sqlx::query(sql).bind(id).bind(key.map(|it| &it.key)).bind(key.map(|it| &it.fingerprint));
+        match update.execute(&self.writer).await {
+            Err(sqlx::Error::Database(error)) if error.is_unique_violation() => Ok(false),
+            outcome => match outcome?.rows_affected() {
+                0 => Err(Failure::storage("a graph was swept away while it was being written")),
+                _ => Ok(true),
+            },
         }
-        if let Some(UploadKey { key, fingerprint }) = key {
-            let free = "DELETE FROM upload_keys WHERE idempotency_key = $1 AND NOT EXISTS
-                        (SELECT 1 FROM graphs WHERE id = graph_id AND state = 'ready')";
-            sqlx::query(free).bind(key).execute(&mut *transaction).await?;
-            let insert = sqlx::query("INSERT INTO upload_keys VALUES ($1, $2, $3) ON CONFLICT DO NOTHING");
-            if insert.bind(key).bind(fingerprint).bind(id).execute(&mut *transaction).await?.rows_affected() == 0 {
-                return Ok(false);
-            }
-        }
-        Ok(transaction.commit().await.map(|()| true)?)
     }
 
     /// With the fingerprint of its upload.
     pub async fn graph_with_key(&self, key: &str) -> Result<Option<(GraphRecord, String)>, Failure> {
-        let sql =
-            "SELECT * FROM graphs JOIN upload_keys ON id = graph_id WHERE idempotency_key = $1 AND state = 'ready'";
+        let sql = "SELECT * FROM graphs WHERE idempotency_key = $1";
         let row = sqlx::query(sql).bind(key).fetch_optional(&self.reader).await?;
         row.map(|row| Ok((record(&row)?, row.try_get("fingerprint")?))).transpose()
     }
 
     pub(super) async fn key_of_graph(&self, id: &str) -> Result<Option<UploadKey>, Failure> {
-        let query = sqlx::query_as("SELECT idempotency_key, fingerprint FROM upload_keys WHERE graph_id = $1").bind(id);
+        let sql = "SELECT idempotency_key, fingerprint FROM graphs WHERE id = $1 AND idempotency_key IS NOT NULL";
+        let query = sqlx::query_as(sql).bind(id);
         Ok(query.fetch_optional(&self.reader).await?.map(|(key, fingerprint)| UploadKey { key, fingerprint }))
     }
 
@@ -109,7 +104,8 @@ impl Database {
     pub async fn delete_graph(&self, id: &str) -> Result<(), Failure> {
         // The update takes the same row lock as admitting a job does, so neither can slip past the other.
         let mut transaction = self.writer.begin().await?;
-        sqlx::query("UPDATE graphs SET state = 'deleted' WHERE id = $1").bind(id).execute(&mut *transaction).await?;
+        let update = "UPDATE graphs SET state = 'deleted', idempotency_key = NULL, fingerprint = NULL WHERE id = $1";
+        sqlx::query(update).bind(id).execute(&mut *transaction).await?;
         let user =
             sqlx::query_scalar("SELECT id FROM jobs WHERE graph_id = $1 AND status IN ('queued', 'running') LIMIT 1")
                 .bind(id);
@@ -117,7 +113,6 @@ impl Database {
             return Err(Code::GraphInUse
                 .because(format!("the unfinished job `{job}` uses this graph; cancel it or wait for it")));
         }
-        sqlx::query("DELETE FROM upload_keys WHERE graph_id = $1").bind(id).execute(&mut *transaction).await?;
         Ok(transaction.commit().await?)
     }
 

@@ -121,10 +121,11 @@ impl Database {
     pub async fn list_jobs(&self, filter: &JobFilter<'_>, limit: usize) -> Result<(Vec<JobOutline>, bool), Failure> {
         let status = if filter.status.is_some() { "status = $3" } else { "$3 = ''" };
         let graph = if filter.graph.is_some() { "(graph_id = $4 OR graph_name = $4)" } else { "$4 = ''" };
-        let text = if filter.text.is_some() { "title LIKE $5 ESCAPE '!'" } else { "$5 = ''" };
+        let by_title = "id IN (SELECT id FROM jobs WHERE title IS NOT NULL AND title LIKE $5 ESCAPE '!')";
+        let text = if filter.text.is_some() { by_title } else { "$5 = ''" };
         let owner = if filter.for_job.is_some() { "for_job = $6" } else { "for_job IS NULL AND $6 = ''" };
         let sql = format!(
-            "SELECT {OUTLINE} FROM jobs LEFT JOIN job_labels ON job_id = id
+            "SELECT {OUTLINE} FROM jobs
              WHERE id < $1 AND {status} AND {graph} AND {text} AND {owner} ORDER BY id DESC LIMIT $2"
         );
         let query = sqlx::query(AssertSqlSafe(sql)).bind(filter.before.unwrap_or(ABOVE_ALL_IDS)).bind(limit as i64 + 1);
@@ -158,7 +159,7 @@ impl Database {
         if own.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Vec::new());
         }
-        let kept = "DELETE FROM jobs WHERE id IN (SELECT job_id FROM job_labels WHERE for_job = $1) RETURNING id";
+        let kept = "DELETE FROM jobs WHERE for_job = $1 RETURNING id";
         let (mut ids, mut done) = (vec![id.to_owned()], 0);
         while let Some(owner) = ids.get(done).cloned() {
             ids.extend(sqlx::query_scalar::<_, String>(kept).bind(owner).fetch_all(&mut *transaction).await?);

@@ -12,7 +12,6 @@ mod erasure;
 mod graph_file;
 mod graph_records;
 mod job_records;
-mod labels;
 mod learnt_part;
 mod objects;
 mod pool;
@@ -35,7 +34,6 @@ pub use copy::copy;
 use database::Database;
 pub use graph_records::{GraphFacts, GraphRecord, UploadKey};
 pub use job_records::{JobFilter, JobOutline, JobRecord};
-pub use labels::{Labels, folded};
 use objects::Objects;
 
 use crate::contract::{Code, Failure};
@@ -142,6 +140,11 @@ pub fn new_id() -> String {
 /// How the hash of what an `Idempotency-Key` was used for is stored.
 pub fn fingerprint(hash: Sha256) -> String {
     hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// For a search in any letter case. A sigma is the same wherever in a word it stands.
+pub fn folded(text: &str) -> String {
+    text.to_lowercase().replace('ς', "σ")
 }
 
 /// The present, to the precision at which it is stored.

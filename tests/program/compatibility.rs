@@ -26,7 +26,7 @@ fn stored_data_opens_whole_and_its_requests_still_work() {
         let folder = tempfile::tempdir().unwrap();
         copy_folder(&release.join("data"), folder.path());
         let process = Process::serve(folder.path(), &["--job-retention", "99years"]);
-        assert_eq!(fs::read_to_string(folder.path().join("format-version")).unwrap(), "2\n");
+        assert_eq!(fs::read_to_string(folder.path().join("format-version")).unwrap(), "3\n");
         assert_whole(&process, &release);
     }
 }
