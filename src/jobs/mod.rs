@@ -19,12 +19,12 @@ mod tests;
 mod watch;
 mod worker;
 
-use std::collections::HashMap;
 use std::path::Path;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 
 use clap::Args;
+use dashmap::DashMap;
 use tokio::sync::{broadcast, mpsc};
 use tokio_util::sync::CancellationToken;
 
@@ -78,7 +78,7 @@ pub struct Jobs {
     /// The queue of a process that works alone.
     admitted: mpsc::UnboundedSender<String>,
     /// What this process is running.
-    attempts: Mutex<HashMap<String, Arc<Attempt>>>,
+    attempts: DashMap<String, Arc<Attempt>>,
     /// The ids of the jobs that this process has ended.
     endings: broadcast::Sender<Arc<str>>,
 }
@@ -101,7 +101,7 @@ impl Jobs {
             settings,
             closing: CancellationToken::new(),
             admitted,
-            attempts: Mutex::default(),
+            attempts: DashMap::new(),
             endings: broadcast::Sender::new(1024),
         };
         (Arc::new(jobs), queue)
@@ -136,12 +136,8 @@ impl Jobs {
         .await
     }
 
-    fn attempts(&self) -> MutexGuard<'_, HashMap<String, Arc<Attempt>>> {
-        self.attempts.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     fn interrupt(&self, id: &str) {
-        self.attempts().get(id).inspect(|attempt| attempt.stop());
+        self.attempts.get(id).inspect(|attempt| attempt.stop());
         self.endings.send(id.into()).ok();
     }
 }

@@ -54,7 +54,7 @@ impl TaskHandler for RunJob {
 async fn deliver(runner: &Arc<Runner>, id: &str) -> Result<(), Duration> {
     let at_once = |GivenBack| Duration::ZERO;
     // If this process still runs it, the delivery stands for that run, and keeps the engine from taking another job.
-    while runner.jobs.attempts().contains_key(id) {
+    while runner.jobs.attempts.contains_key(id) {
         sleep(HEARTBEAT).await;
     }
     let Some(job) = runner.unfinished(id).await.map_err(at_once)? else { return Ok(()) };

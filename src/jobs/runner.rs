@@ -108,11 +108,11 @@ impl Runner {
     pub(super) async fn run(self: Arc<Self>, start: Start) -> Result<(), GivenBack> {
         // The attempt is listed before the claim is made, so that no cancel can fall between the two.
         let (id, attempt) = (start.job.id.clone(), Arc::new(Attempt::default()));
-        if !Arc::ptr_eq(self.jobs.attempts().entry(id.clone()).or_insert(attempt.clone()), &attempt) {
+        if !Arc::ptr_eq(&self.jobs.attempts.entry(id.clone()).or_insert(attempt.clone()), &attempt) {
             return Err(GivenBack);
         }
         let outcome = self.claim_and_run(&start.job, start.provisions, &attempt).await;
-        self.jobs.attempts().remove(&id);
+        self.jobs.attempts.remove(&id);
         self.jobs.endings.send(id.into()).ok();
         outcome
     }

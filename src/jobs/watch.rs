@@ -42,7 +42,7 @@ impl Jobs {
     }
 
     pub(super) fn progress(&self, id: &str, status: Status, stored: Option<Progress>) -> Option<Progress> {
-        let own = || self.attempts().get(id).map(|attempt| attempt.progress());
+        let own = || self.attempts.get(id).map(|attempt| attempt.progress());
         (status == Status::Running).then(|| own().or(stored).unwrap_or_default())
     }
 }
