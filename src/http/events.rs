@@ -1,24 +1,19 @@
 //! A job's progress as server-sent events.
 
-use std::time::Duration;
-
 use axum::body::Body;
 use axum::extract::State;
 use axum::http::header;
+use axum::response::sse::{Event, KeepAlive, Sse};
 use axum::response::{AppendHeaders, IntoResponse};
 use bytes::Bytes;
-use futures_util::{StreamExt, stream};
+use futures_util::{FutureExt, Stream, StreamExt, TryStreamExt, stream};
 use serde_json::json;
-use tokio::time::Instant;
 use utoipa::ToSchema;
 
 use super::extract::{Nothing, Query, Segment};
 use super::jobs::presenter;
 use super::state::App;
 use crate::contract::Failure;
-
-/// After this long a comment is sent, so that proxies keep the stream open.
-const LONGEST_SILENCE: Duration = Duration::from_secs(15);
 
 #[derive(ToSchema)]
 #[expect(dead_code, reason = "it only describes the stream")]
@@ -44,26 +39,28 @@ pub async fn get_events(
     // With no place among those who wait, a client gets one event.
     let place = app.waits.clone().try_acquire_owned().ok();
     let closing = place.is_none().then_some((header::CONNECTION, "close"));
-    let events = stream::unfold(Some((app.jobs.watch(&id), app, id, place)), |following| async {
-        let (mut watch, app, id, place) = following?;
-        let text = |text: String| stream::iter([Ok(Bytes::from(text))]);
-        let event = match watch.next_change(Instant::now() + LONGEST_SILENCE).await.ok()? {
-            Some((status, _)) if status.is_finished() => {
-                let (_, job) = app.jobs.get(&id, presenter(&app)).await.ok()?;
-                return Some((
-                    text("event: done\ndata: ".into()).chain(job.pieces()).chain(text("\n\n".into())).boxed(),
-                    None,
-                ));
-            }
-            Some((status, progress)) => {
-                format!("event: progress\ndata: {}\n\n", json!({"status": status, "progress": progress}))
-            }
-            None if app.jobs.closing.is_cancelled() => return None,
-            None => ":\n\n".into(),
-        };
-        Some((text(event).boxed(), place.is_some().then_some((watch, app, id, place))))
+    let changes = stream::unfold(app.jobs.watch(&id), async |mut watch| {
+        let (status, progress) = watch.next_change(None).await.ok()??;
+        let event = Event::default().event("progress").json_data(json!({"status": status, "progress": progress}));
+        (!status.is_finished()).then_some((event, watch))
     });
-    // Without the last, nginx would hold the events back.
-    let headers = [("content-type", "text/event-stream"), ("cache-control", "no-cache"), ("x-accel-buffering", "no")];
-    Ok((headers, AppendHeaders(closing), Body::from_stream(events.flatten())))
+    let changes = changes.take(if place.is_some() { usize::MAX } else { 1 });
+    let (head, progress) = Sse::new(changes).keep_alive(KeepAlive::new()).into_response().into_parts();
+    let done = async move {
+        let _place = place;
+        stream::iter(done_event(&app, &id).await).flatten().map_err(axum::Error::new)
+    };
+    let events = progress.into_data_stream().chain(done.flatten_stream());
+    // Without this, nginx would hold the events back.
+    let unbuffered = [("x-accel-buffering", "no")];
+    Ok((head, unbuffered, AppendHeaders(closing), Body::from_stream(events)))
+}
+
+/// `None` unless the job has ended. A job may be megabytes, which an [`Event`] would hold in memory for as long as its
+/// client takes, so this one comes from the spool.
+async fn done_event(app: &App, id: &str) -> Option<impl Stream<Item = std::io::Result<Bytes>> + use<>> {
+    app.jobs.outline(id).await.ok().filter(|job| job.status.is_finished())?;
+    let (_, job) = app.jobs.get(id, presenter(app)).await.ok()?;
+    let text = |text: &'static str| stream::iter([Ok(Bytes::from(text))]);
+    Some(text("event: done\ndata: ").chain(job.pieces()).chain(text("\n\n")))
 }

@@ -30,7 +30,7 @@ impl Jobs {
     /// Until the job has ended, or the time is up.
     pub async fn wait(self: &Arc<Self>, id: &str, time: Duration) -> Result<(), Failure> {
         let (mut watch, end) = (self.watch(id), Instant::now() + time);
-        while !time.is_zero() && watch.next_change(end).await?.is_some_and(|(status, _)| !status.is_finished()) {}
+        while !time.is_zero() && watch.next_change(Some(end)).await?.is_some_and(|(status, _)| !status.is_finished()) {}
         Ok(())
     }
 
@@ -49,14 +49,15 @@ impl Jobs {
 
 impl Watch {
     /// The job's state as soon as it differs from the last one returned; `None` at `end` or at shutdown.
-    pub async fn next_change(&mut self, end: Instant) -> Result<Option<(Status, Option<Progress>)>, Failure> {
+    pub async fn next_change(&mut self, end: Option<Instant>) -> Result<Option<(Status, Option<Progress>)>, Failure> {
         let Self { jobs, id, endings, pause, last } = self;
         loop {
             if last.is_some() {
                 let ended = async { while endings.recv().await.is_ok_and(|ended| *ended != **id) {} };
-                let paused =
-                    jobs.closing.run_until_cancelled(timeout_at(end.min(Instant::now() + *pause), ended)).await;
-                if paused.is_none() || Instant::now() >= end {
+                let next_look = Instant::now() + *pause;
+                let next_look = end.map_or(next_look, |end| end.min(next_look));
+                let paused = jobs.closing.run_until_cancelled(timeout_at(next_look, ended)).await;
+                if paused.is_none() || end.is_some_and(|end| Instant::now() >= end) {
                     return Ok(None);
                 }
                 *pause = LONGEST_PAUSE.min(pause.mul_f64(1.3));
