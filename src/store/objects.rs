@@ -5,14 +5,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, bail};
-use bytes::Bytes;
 use counterseed_core::graph::Graph;
-use futures_util::stream::{self, BoxStream};
-use futures_util::{StreamExt, TryStreamExt};
 use object_store::buffered::BufWriter;
 use object_store::local::LocalFileSystem;
 use object_store::path::Path;
-use object_store::{GetOptions, GetRange, ObjectStore, ObjectStoreExt};
+use object_store::{ObjectStore, ObjectStoreExt};
 use tokio::io::AsyncWriteExt;
 use tokio::task::spawn_blocking;
 use tokio_util::io::{StreamReader, SyncIoBridge};
@@ -24,13 +21,12 @@ use crate::contract::{Code, Failure};
 /// The smallest part that S3 takes. Three are in memory at once.
 const PART_BYTES: usize = 5 << 20;
 
-/// While a file is written, the store is asked this often whether it is still there.
+/// While a transfer lasts, the store is asked this often whether it is still there.
 const PING_INTERVAL: Duration = Duration::from_secs(10);
-
-type Chunks = BoxStream<'static, object_store::Result<Bytes>>;
 
 pub struct Objects {
     store: Arc<dyn ObjectStore>,
+    reader: Arc<dyn ObjectStore>,
     writer: Arc<dyn ObjectStore>,
     /// The folder, if it is one.
     folder: Option<std::path::PathBuf>,
@@ -40,7 +36,7 @@ impl Objects {
     pub(super) fn in_folder(folder: &std::path::Path) -> anyhow::Result<Self> {
         create_private_folder(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
         let store = Arc::new(LocalFileSystem::new_with_prefix(folder)?.with_fsync(true));
-        Ok(Self { writer: store.clone(), store, folder: Some(folder.into()) })
+        Ok(Self { reader: store.clone(), writer: store.clone(), store, folder: Some(folder.into()) })
     }
 
     pub(super) fn at_url(text: &str) -> anyhow::Result<Self> {
@@ -49,7 +45,10 @@ impl Objects {
         match url.scheme() {
             "file" => Self::in_folder(&url.to_file_path().ok().context(FORMS)?),
             #[cfg(feature = "replicas")]
-            "s3" => super::bucket::clients(&url).map(|[store, writer]| Self { store, writer, folder: None }),
+            "s3" => {
+                let clients = super::bucket::clients(&url)?;
+                Ok(Self { store: clients.quick, reader: clients.reader, writer: clients.writer, folder: None })
+            }
             #[cfg(not(feature = "replicas"))]
             "s3" => {
                 bail!("this build has no S3 support; build it with `--features replicas`, or use the container image")
@@ -71,6 +70,11 @@ impl Objects {
             encoding.await?.map_err(Failure::storage)?;
             writer.shutdown().await.map_err(Failure::storage)
         };
+        self.while_it_answers(transfer).await?
+    }
+
+    /// Ends a transfer as soon as the store is found to be away, which its own retries would take long to notice.
+    async fn while_it_answers<T>(&self, transfer: impl Future<Output = T>) -> Result<T, Failure> {
         let outage = async {
             loop {
                 tokio::time::sleep(PING_INTERVAL).await;
@@ -78,7 +82,7 @@ impl Objects {
             }
         };
         tokio::select! {
-            outcome = transfer => outcome,
+            outcome = transfer => Ok(outcome),
             outcome = outage => outcome,
         }
     }
@@ -89,7 +93,7 @@ impl Objects {
                 "the stored file of the graph `{id}` cannot be used: {why}; upload the graph again, or restore a backup"
             ))
         };
-        let outcome = match self.open(id).await {
+        let outcome = match self.while_it_answers(self.open(id)).await? {
             Ok((input, size)) => spawn_blocking(move || decode(io::BufReader::new(input), size)).await?,
             Err(error) => Err(error.into()),
         };
@@ -142,10 +146,9 @@ impl Objects {
             let size = file.metadata().await?.len();
             return Ok((Box::new(file.into_std().await), size));
         }
-        let object = self.store.get(&path(id)).await?;
+        let object = self.reader.get(&path(id)).await?;
         let size = object.meta.size;
-        let chunks = resuming(self.store.clone(), path(id), object.into_stream());
-        Ok((Box::new(SyncIoBridge::new(StreamReader::new(chunks))), size))
+        Ok((Box::new(SyncIoBridge::new(StreamReader::new(object.into_stream()))), size))
     }
 
     /// Whether the folder takes a write, or the bucket answers.
@@ -163,23 +166,6 @@ impl Objects {
 
 fn path(id: &str) -> Path {
     Path::from(format!("{id}.graph"))
-}
-
-/// Asks for the rest whenever a download breaks off, for as long as each try brings something.
-fn resuming(store: Arc<dyn ObjectStore>, path: Path, chunks: Chunks) -> Chunks {
-    let next = move |(mut chunks, received): (Chunks, u64)| {
-        let (store, path) = (store.clone(), path.clone());
-        async move {
-            let mut chunk = chunks.try_next().await;
-            if chunk.is_err() && received > 0 {
-                let rest = GetOptions { range: Some(GetRange::Offset(received)), ..GetOptions::default() };
-                chunks = store.get_opts(&path, rest).await?.into_stream();
-                chunk = chunks.try_next().await;
-            }
-            Ok(chunk?.map(|chunk| (received + chunk.len() as u64, chunk)).map(|(end, chunk)| (chunk, (chunks, end))))
-        }
-    };
-    stream::try_unfold((chunks, 0), next).boxed()
 }
 
 /// Whether the error is about this one file, so that waiting will not mend it.
