@@ -11,7 +11,7 @@ use counterseed_core::learn::{Log, Replay, Replayer, Share, errors, seconds_on, 
 use counterseed_import::ReadAs;
 use serde::Serialize;
 
-use super::compute::compute;
+use super::compute::{Question, compute};
 use crate::contract::{
     ActionName, Failure, HopTimeRequest, JobResult, Moment, RecommendationRequest, Request, Situation, SoFar,
 };
@@ -87,7 +87,8 @@ impl<'a> Backtester<'a> {
     /// `control` is made anew for each request, and `on_item` is called after each.
     pub fn round<'c>(
         &self,
-        (after_seconds, k): (f64, u64),
+        after_seconds: f64,
+        k: u64,
         control: &(dyn Fn() -> Control<'c> + Sync),
         on_item: &(dyn Fn() + Sync),
     ) -> Result<Round, Failure> {
@@ -165,7 +166,11 @@ impl<'a> Backtester<'a> {
         let ask = RecommendationRequest { k: Some(k), ..RecommendationRequest::default() }.into();
         let read_as = ReadAs::of_log();
         let request = Request { situation, ask }.validated(&read_as, &self.limits)?;
-        let result = compute(&request, (self.graph, &read_as), &self.limits, control)?.result;
+        let result = compute(
+            Question { request: &request, graph: self.graph, read_as: &read_as, limits: &self.limits },
+            control,
+        )?
+        .result;
         let forecast = result.spread().unchecked.mean;
         let seeds = if let JobResult::Recommendation(result) = result { result.seeds } else { Vec::new() };
         Ok((seeds.into_iter().map(|seed| seed.id).collect(), forecast))

@@ -26,13 +26,18 @@ pub struct Computed {
     pub warnings: Vec<Message>,
 }
 
+/// A request, with all that answering it takes.
+#[derive(Clone, Copy)]
+pub struct Question<'a> {
+    pub request: &'a ValidRequest,
+    pub graph: &'a Graph,
+    /// How the graph was read, which says what its probabilities rest on.
+    pub read_as: &'a ReadAs,
+    pub limits: &'a Limits,
+}
+
 /// It must be called from outside the pool.
-pub fn compute(
-    request: &ValidRequest,
-    (graph, read_as): (&Graph, &ReadAs),
-    limits: &Limits,
-    control: &Control,
-) -> Result<Computed, Failure> {
+pub fn compute(Question { request, graph, read_as, limits }: Question, control: &Control) -> Result<Computed, Failure> {
     let setting = Setting { request, graph, limits, picked: None };
     let asked_time = request.situation.time_limit_seconds.map(Duration::from_secs_f64);
     let control = &asked_time.map_or(*control, |time| control.within(time));
@@ -72,7 +77,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                 let (found, target_met) = match (target_saving, algorithm) {
                     (Some(share), Algorithm::Bis(target)) => {
                         let Smallest { found, is_enough } =
-                            engine::smallest(scenario, (&allowance, share), target, control)?;
+                            engine::smallest(scenario, &allowance, share, target, control)?;
                         allowance = allowance.cut_down_to(&found.plan);
                         (found, Some(is_enough))
                     }
@@ -99,7 +104,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
                 (JobResult::Recommendation(result), plan, scores)
             }
             Task::Evaluate { mut plans, names, runs } => {
-                let (scores, alternatives) = evaluate(scenario, (&plans, names), runs, control)?;
+                let (scores, alternatives) = evaluate(scenario, &plans, names, runs, control)?;
                 warnings.extend(late_warning(scenario, timing));
                 let stop = if scores.worlds() < runs as u64 { Stop::TimeLimit } else { Stop::Completed };
                 let result = Evaluation { alternatives, spread: spread(&plans[0], &scores, stop) };
@@ -117,7 +122,8 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
 /// The `names` are those of all plans but the first.
 fn evaluate(
     scenario: &Scenario,
-    (plans, names): (&[Vec<Node>], Vec<String>),
+    plans: &[Vec<Node>],
+    names: Vec<String>,
     runs: usize,
     control: &Control,
 ) -> Result<(Scores, Vec<ScoredAlternative>), Failure> {

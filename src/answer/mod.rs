@@ -14,6 +14,6 @@ mod tests;
 mod warnings;
 
 pub use backtest::{Backtest, Backtester, Round};
-pub use compute::{Computed, compute};
+pub use compute::{Computed, Question, compute};
 pub use cores::Cores;
 pub use explanation::explain;

@@ -83,7 +83,7 @@ impl Backtest {
         let bar = progress_bar((rounds.len() * count) as u64);
         let run = |&(after, k): &(f64, u64)| {
             bar.set_message(format!("replaying {count} items, {} into each", duration(after)));
-            backtester.round((after, k), &|| cores.control(&self.log.limits, &never, &|_| {}), &|| bar.inc(1))
+            backtester.round(after, k, &|| cores.control(&self.log.limits, &never, &|_| {}), &|| bar.inc(1))
         };
         let results = rounds.iter().map(run).collect::<Result<_, _>>();
         bar.finish_and_clear();

@@ -17,7 +17,7 @@ use super::progress::progress_bar;
 use super::rumour::Rumour;
 use super::summary::summary;
 use super::terminal;
-use crate::answer::{Computed, compute, explain};
+use crate::answer::{Computed, Question, compute, explain};
 use crate::contract::{
     ActionName, AlgorithmName, Ask, Explanation, GraphPreview, JobResult, Progress, Request, Situation, TieRule,
     name_of,
@@ -166,7 +166,8 @@ impl Common {
             bar.set_position(done);
         };
         let control = || cores.control(limits, &never, &show);
-        let Computed { result, mut detail, warnings } = compute(&request, (&graph, &read.read_as), limits, &control())?;
+        let Computed { result, mut detail, warnings } =
+            compute(Question { request: &request, graph: &graph, read_as: &read.read_as, limits }, &control())?;
         if self.explain || self.report.is_some() {
             detail.explanation = Some(explain(&request, &result, &graph, limits, &control())?);
         }

@@ -120,7 +120,7 @@ fn of_item(
     keeps_times: bool,
 ) -> anyhow::Result<(ReadGraph, SoFar)> {
     let opened = file.read_log()?;
-    let (mut so_far, others) = SoFar::of_item((&opened.read.log, opened.follows.as_ref()), label, as_of)
+    let (mut so_far, others) = SoFar::of_item(&opened.read.log, opened.follows.as_ref(), label, as_of)
         .map_err(|problem| anyhow!("`--item`: {problem}"))?;
     let mut read = file.teach(&opened, &as_of.map_or(others.clone(), |now| others.until(now.nanoseconds())))?;
     read.read_as.left_out = Some(label.into());

@@ -16,7 +16,7 @@ use tokio_util::sync::CancellationToken;
 use super::logging::{LogFormat, start_logging};
 use super::processor::Processor;
 use super::signals::{Stop, stop_signal};
-use crate::http::{self, Access, ClientSettings, Service};
+use crate::http::{self, Access, ClientSettings, ConnectionLimits, Service};
 use crate::jobs::{self, JobSettings, Jobs, Runner, Worker};
 use crate::limits::{Limits, bytes, duration};
 use crate::memory::{self, Budget};
@@ -119,7 +119,7 @@ impl Serve {
         let spool_dir = self.spool_dir()?;
         memory::keep(budget.clone())?;
         let registry = Registry::new(store.clone(), budget.clone());
-        let (jobs, admitted) = Jobs::new((store.clone(), &spool_dir), registry, self.limits, self.jobs);
+        let (jobs, admitted) = Jobs::new(store.clone(), &spool_dir, registry, self.limits, self.jobs);
         let cores = Arc::new(self.processor.cores()?);
         tracing::info!(%address, threads = cores.threads(), kernel = cores.kernel.name(), max_memory = budget.limit, version = env!("CARGO_PKG_VERSION"), "started");
         let runner = Arc::new(Runner::new(jobs.clone(), Worker::new(jobs.clone(), cores.clone())));
@@ -147,7 +147,8 @@ impl Serve {
             draining: draining.clone(),
         };
         let router = http::router(service, self.access, self.role != Role::Worker);
-        let limits = (self.clients.connections(budget.limit), self.clients.client_timeout);
+        let limits =
+            ConnectionLimits { most: self.clients.connections(budget.limit), patience: self.clients.client_timeout };
         let server = tokio::spawn(http::serve(listener, router, limits, jobs.closing.clone()));
         let pages = if self.role == Role::Worker { "probes only" } else { "console at /, API docs at /docs" };
         writeln!(std::io::stdout(), "counterseed is listening on http://{address} ({pages})").ok();

@@ -6,7 +6,7 @@ use chrono::Utc;
 use counterseed_core::engine::NO_DEADLINE;
 use counterseed_core::graph::{Graph, Labels, Learnt, LogNormal, Node};
 use counterseed_core::learn::{
-    Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Sharer, UNDATED, Unfolded, doubt, unfold,
+    Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Rumour, Sharer, UNDATED, Unfolded, doubt, unfold,
 };
 use counterseed_import::{Message, excerpt, excerpts};
 use foldhash::HashMap;
@@ -54,7 +54,8 @@ impl SoFar {
     /// An item's shares up to `as_of` or the log's end, and the period to learn from. That leaves the item out, or its
     /// shares would count twice.
     pub fn of_item<'a>(
-        (log, follows): (&'a Log, Option<&'a Graph>),
+        log: &'a Log,
+        follows: Option<&'a Graph>,
         label: &str,
         as_of: Option<Moment>,
     ) -> Result<(Self, Period<'a>), String> {
@@ -173,9 +174,14 @@ impl<'a> Sharers<'a> {
     }
 
     pub fn unfold(self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Unfolded {
-        let (hop_time, steps) =
-            (LogNormal { median: median_seconds, spread }, self.situation.deadline.unwrap_or(NO_DEADLINE));
-        unfold((self.graph, self.learnt), self.labels, &self.sharers, hop_time, (steps, self.situation.scale()))
+        let rumour = Rumour {
+            labels: self.labels,
+            sharers: &self.sharers,
+            hop_time: LogNormal { median: median_seconds, spread },
+            steps: self.situation.deadline.unwrap_or(NO_DEADLINE),
+            scale: self.situation.scale(),
+        };
+        unfold(self.graph, self.learnt, rumour)
     }
 
     fn newcomers(&self) -> Vec<&str> {

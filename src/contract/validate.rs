@@ -106,7 +106,7 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
     require((0.001..=1000.0).contains(&situation.scale()), "probability_scale", "must be from 0.001 to 1000")?;
     let is_line = |title: &String| title.chars().count() <= LONGEST_TITLE && !title.contains(char::is_control);
     require(situation.title.as_ref().is_none_or(is_line), "title", "must be one line of at most 200 characters")?;
-    amounts(("node_values", &situation.node_values), ("default_value", situation.default_value))?;
+    amounts("node_values", &situation.node_values, "default_value", situation.default_value)?;
     if let Some(seconds) = situation.time_limit_seconds {
         require(seconds > 0.0, "time_limit_seconds", "must be above 0")?;
         let most = limits.max_job_time.as_secs_f64();
@@ -191,7 +191,7 @@ fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Resu
     if request.has_costs() {
         request.default_cost.get_or_insert(1.0);
     }
-    amounts(("costs", &request.costs), ("default_cost", request.default_cost))
+    amounts("costs", &request.costs, "default_cost", request.default_cost)
 }
 
 fn check_algorithm(situation: &Situation, request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
@@ -299,8 +299,10 @@ fn at_most(field: &str, value: u64, most: u64, flag: &'static str) -> Result<(),
 }
 
 fn amounts(
-    (field, listed): (&str, &Option<BTreeMap<String, f64>>),
-    (default_field, default): (&str, Option<f64>),
+    field: &str,
+    listed: &Option<BTreeMap<String, f64>>,
+    default_field: &str,
+    default: Option<f64>,
 ) -> Result<(), Failure> {
     let (is_fit, problem) =
         (|amount: f64| amount == 0.0 || AMOUNTS.contains(&amount), "must be 0, or from 1e-15 to 1e15");

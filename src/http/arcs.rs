@@ -55,11 +55,11 @@ pub async fn list_arcs(
     Query(query): Query<ArcsQuery>,
 ) -> Result<impl IntoResponse, Failure> {
     let (graph, is_csv) = (app.jobs.registry.find(&id).await?, query.format == Some(ArcsFormat::Csv));
-    let (first, next) = read_chunk((&app, &graph), 0, is_csv, PATIENCE).await?;
+    let (first, next) = read_chunk(&app, &graph, 0, is_csv, PATIENCE).await?;
     let rest = stream::try_unfold((app, graph, next), move |(app, graph, start)| async move {
         let Some(start) = start else { return Ok::<_, std::io::Error>(None) };
         let (chunk, next) =
-            read_chunk((&app, &graph), start, is_csv, PATIENCE_WITHIN_REPLY).await.map_err(std::io::Error::other)?;
+            read_chunk(&app, &graph, start, is_csv, PATIENCE_WITHIN_REPLY).await.map_err(std::io::Error::other)?;
         Ok(Some((chunk.pieces(), (app, graph, next))))
     });
     let chunks = first.pieces().chain(rest.try_flatten());
@@ -71,7 +71,8 @@ pub async fn list_arcs(
 }
 
 async fn read_chunk(
-    (app, graph): (&App, &GraphRecord),
+    app: &App,
+    graph: &GraphRecord,
     start: usize,
     is_csv: bool,
     patience: Duration,

@@ -54,7 +54,7 @@ impl Drop for DiskShare {
 }
 
 /// A body that declares too great a length is refused before any of it is read.
-pub fn chunks(body: Body, (most, flag): (u64, &'static str), patience: Duration) -> Result<Chunks, Failure> {
+pub fn chunks(body: Body, most: u64, flag: &'static str, patience: Duration) -> Result<Chunks, Failure> {
     let too_large = move || Code::TooLarge.because(Exceeded::new("the body's size in bytes", most, flag));
     if body.size_hint().lower() > most {
         return Err(too_large());
@@ -87,7 +87,7 @@ pub fn chunks(body: Body, (most, flag): (u64, &'static str), patience: Duration)
 
 /// The body of a job or a list.
 pub async fn json(app: &AppState, body: Body) -> Result<Received, Failure> {
-    receive(app, chunks(body, (app.jobs.limits.max_json_bytes, "--max-json-bytes"), app.clients.client_timeout)?).await
+    receive(app, chunks(body, app.jobs.limits.max_json_bytes, "--max-json-bytes", app.clients.client_timeout)?).await
 }
 
 pub async fn receive(

@@ -140,7 +140,7 @@ pub async fn list_jobs(State(app): State<App>, Query(query): Query<JobQuery>) ->
         before: id_cursor(&query.cursor)?,
     };
     let replier = app.replier.clone();
-    app.jobs.list((&filter, page_size(query.limit)?), move |page, lease| replier.json(page, lease)).await
+    app.jobs.list(&filter, page_size(query.limit)?, move |page, lease| replier.json(page, lease)).await
 }
 
 /// Get a job, or wait for it

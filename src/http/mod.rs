@@ -39,7 +39,7 @@ use utoipa_axum::routes;
 
 pub use access::Access;
 pub use observe::install_metrics;
-pub use server::serve;
+pub use server::{ConnectionLimits, serve};
 pub use state::{ClientSettings, Service};
 
 use state::{App, AppState};

@@ -37,10 +37,18 @@ impl Memory for Reservation {
     }
 }
 
-/// With the id of a follow graph, the lease holds that graph. The `rumour` is an item of the log.
+/// What the request says of its file.
+pub struct Instructions<'a> {
+    pub options: &'a ReadOptions,
+    /// The id of a follow graph, which the lease then holds.
+    pub follows: Option<String>,
+    /// The item of a log that is not to be learnt from.
+    pub rumour: Option<&'a str>,
+}
+
 pub fn read(
     mut file: &File,
-    (options, follows, rumour): (&ReadOptions, Option<String>, Option<&str>),
+    Instructions { options, follows, rumour }: Instructions,
     lease: &Lease,
     jobs: &Jobs,
 ) -> Result<(ReadGraph, Items), ReadError> {
@@ -62,7 +70,7 @@ pub fn read(
         if !lease.memory.grants(Need::exactly(2 * bytes as u64)) {
             return Err(ReadError::NoRoom);
         }
-        let (so_far, others) = SoFar::of_item((log, follows), label, None)
+        let (so_far, others) = SoFar::of_item(log, follows, label, None)
             .map_err(|problem| ReadError::Invalid(Message::new(problem).at("`rumour`")))?;
         Ok((read.teach(&others, follows, limits, workspace)?, Items { latest_items, rumour: Some(so_far) }))
     };

@@ -47,11 +47,18 @@ struct Host {
     talks: TaskTracker,
 }
 
+pub struct ConnectionLimits {
+    /// How many are served at once.
+    pub most: u32,
+    /// How long a client may be silent.
+    pub patience: Duration,
+}
+
 /// Serves until `closing`, and then until the requests in hand are finished.
 pub async fn serve(
     listener: TcpListener,
     router: Router,
-    (most, patience): (u32, Duration),
+    ConnectionLimits { most, patience }: ConnectionLimits,
     closing: CancellationToken,
 ) {
     // Each connection may have a spooled file beside its socket.

@@ -19,7 +19,7 @@ use super::body::{chunks, receive};
 use super::extract::{IdempotencyKey, parse_query};
 use super::form::receive_form;
 use super::problem::Problem;
-use super::reading::{Items, read};
+use super::reading::{Instructions, Items, read};
 use super::state::App;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
 use crate::errands::Errand;
@@ -88,7 +88,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     let (parts, body) = request.into_parts();
     let mut query = parts.uri.query().unwrap_or_default().to_owned();
     parameters(&query)?;
-    let chunks = chunks(body, (app.jobs.limits.max_upload_bytes, "--max-upload-bytes"), app.clients.client_timeout)?;
+    let chunks = chunks(body, app.jobs.limits.max_upload_bytes, "--max-upload-bytes", app.clients.client_timeout)?;
     // A turn is taken only once the body is in, but a client is spared sending it to a service that has none free.
     if app.uploads.available_permits() == 0 {
         let limit = Exceeded::new("one more upload at once", app.clients.max_uploads, "--max-uploads");
@@ -130,7 +130,8 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     let (follows_id, replier) = (follows.as_ref().map(|graph| graph.id.clone()), app.replier.clone());
     let work = move |lease: &Lease| {
         let file = body.spool.open(&jobs.spool_dir).map_err(Failure::storage)?;
-        let outcome = read(&file, (&options, follows_id.clone(), rumour.as_deref()), lease, &jobs);
+        let instructions = Instructions { options: &options, follows: follows_id.clone(), rumour: rumour.as_deref() };
+        let outcome = read(&file, instructions, lease, &jobs);
         let (mut read, Items { latest_items, rumour }) = outcome.map_err(|error| match error {
             ReadError::Unreadable(_) | ReadError::Invalid(_) => Failure::from(error).after(hint),
             other => other.into(),
@@ -145,7 +146,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
                 Ok(replier.json(&preview, lease).into_response())
             }
             _ => Handle::current()
-                .block_on(jobs.registry.add((name.clone(), key.as_ref()), read, &lease.memory))
+                .block_on(jobs.registry.add(name.clone(), key.as_ref(), read, &lease.memory))
                 .map(created),
         }
     };

@@ -9,7 +9,7 @@ use tokio::sync::Semaphore;
 use tokio_util::task::AbortOnDropHandle;
 
 use super::parsing::{need_for_stored, parse_stored};
-use super::ration::{Meter, Ration, need_to_resolve};
+use super::ration::{JobCaps, Meter, Ration, need_to_resolve};
 use super::read::need_for_result;
 use super::{Jobs, not_found};
 use crate::answer::{Cores, explain};
@@ -54,7 +54,8 @@ impl Explainer {
         })?;
         let setting_up = need_to_resolve(need_for_stored(job.request_bytes), &graph.facts) + need_for_result(&job);
         let most = jobs.registry.room_beside(Some(&graph), Need::default()).unwrap_or_default();
-        let ration = Ration::new(setting_up, &graph.facts, most, (cores.threads(), 0));
+        let ration =
+            Ration::new(setting_up, &graph.facts, JobCaps { memory: most, threads: cores.threads(), samples: 0 });
         let work = move |lease: &Lease| {
             let (_turn, meter, memory) = (&turn, Meter::new(ration), &lease.memory);
             let (result, detail) = jobs.fetch_result(&job.id)?;

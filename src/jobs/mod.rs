@@ -86,7 +86,8 @@ pub struct Jobs {
 impl Jobs {
     /// Also returns the ids of the jobs that get admitted, for [`work_alone`].
     pub fn new(
-        (store, spool_dir): (Arc<Store>, &Path),
+        store: Arc<Store>,
+        spool_dir: &Path,
         registry: Registry,
         limits: Limits,
         settings: JobSettings,

@@ -29,6 +29,15 @@ pub struct Ration {
     most: u64,
 }
 
+/// The most that a job may have.
+pub struct JobCaps {
+    /// In bytes, beside its graph.
+    pub memory: u64,
+    pub threads: usize,
+    /// In bytes, of that memory.
+    pub samples: u64,
+}
+
 /// Follows one run, and reserves ahead of it.
 pub struct Meter {
     pub ration: Ration,
@@ -54,8 +63,7 @@ pub fn need_to_resolve(request: Need, graph: &GraphFacts) -> Need {
 }
 
 impl Ration {
-    /// `threads` and `samples` are what the flags allow.
-    pub fn new(setting_up: Need, graph: &GraphFacts, most: u64, (threads, samples): (usize, u64)) -> Self {
+    pub fn new(setting_up: Need, graph: &GraphFacts, JobCaps { memory: most, threads, samples }: JobCaps) -> Self {
         let arrays = Arrays::in_steps(graph.nodes, graph.arcs);
         let fitting = most.saturating_sub(setting_up.likely + arrays.shared) / arrays.per_thread;
         let threads = threads.min(fitting as usize).max(1);

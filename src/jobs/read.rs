@@ -46,7 +46,8 @@ impl Jobs {
 
     pub async fn list<T: Send + 'static>(
         self: &Arc<Self>,
-        (filter, limit): (&JobFilter<'_>, usize),
+        filter: &JobFilter<'_>,
+        limit: usize,
         present: impl Fn(&Page<JobView>, &Lease) -> T + Send + 'static,
     ) -> Result<T, Failure> {
         let ((page, has_more), jobs) = (self.store.database.list_jobs(filter, limit).await?, self.clone());

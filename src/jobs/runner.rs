@@ -141,7 +141,7 @@ impl Runner {
         // A drain abandons only the work. A write that has begun would go through anyway, with nobody to tell of it.
         let finish = async {
             match self.abandoning.run_until_cancelled(compute).await.ok_or(GivenBack)?? {
-                Some(outcome) => self.record(&claim, outcome, (job.kind, started)).await,
+                Some(outcome) => self.record(&claim, outcome, job.kind, started).await,
                 None => Ok(false),
             }
         };
@@ -169,7 +169,8 @@ impl Runner {
         &self,
         claim: &Claim,
         outcome: Result<Done, Failure>,
-        (kind, started): (Kind, Instant),
+        kind: Kind,
+        started: Instant,
     ) -> Result<bool, GivenBack> {
         let (ending, _lease, code) = match outcome {
             Ok(Done { ending, _lease }) => (Arc::new(ending), Some(_lease), None),

@@ -5,7 +5,7 @@ use counterseed_core::engine::{Kernel, Scratch};
 use counterseed_import::{ReadOptions, Workspace, read_graph};
 
 use super::*;
-use crate::answer::{Cores, compute};
+use crate::answer::{Cores, Question, compute};
 use crate::contract::{JobResult, Kind, ValidRequest};
 use crate::memory::{Budget, Purpose};
 use crate::spool::Spool;
@@ -19,15 +19,18 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
     )
     .unwrap();
     let (jobs, admitted) = Jobs::new(
-        (store.clone(), folder.path()),
+        store.clone(),
+        folder.path(),
         Registry::new(store, Budget::new(1 << 30)),
         Limits::default(),
         settings,
     );
     let mut worker = Worker::new(jobs.clone(), Cores::new(1, Kernel::Portable).unwrap().into());
-    worker.compute = |request, graph, limits, control| {
-        control.map(3, &Scratch::new(|| ()), |(), _| assert_ne!(request.situation.random_seed, Some(13), "unlucky"))?;
-        compute(request, graph, limits, control)
+    worker.compute = |question, control| {
+        control.map(3, &Scratch::new(|| ()), |(), _| {
+            assert_ne!(question.request.situation.random_seed, Some(13), "unlucky")
+        })?;
+        compute(question, control)
     };
     work_alone(Arc::new(Runner::new(jobs.clone(), worker)), admitted).await.unwrap();
 
@@ -37,7 +40,7 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
         read_graph(&file, &ReadOptions::default(), &jobs.limits.for_reading(), Workspace::unbounded(folder.path()))
             .unwrap();
     jobs.registry
-        .add((Some("g".into()), None), read, &jobs.registry.lease(Purpose::Reading, None, 0).await.memory)
+        .add(Some("g".into()), None, read, &jobs.registry.lease(Purpose::Reading, None, 0).await.memory)
         .await
         .unwrap();
     for (seed, code) in [(13, Some(Code::Internal)), (1, None)] {
@@ -66,9 +69,11 @@ fn a_suspension_that_an_earlier_release_queued_spares_the_sources_and_gets_the_u
     let stored = br#"{"graph": "g", "negative_seeds": ["a"], "k": 1, "action": "suspend", "random_seed": 1}"#;
     let (request, cores) =
         (ValidRequest::stored(Kind::Recommendation, stored).unwrap(), Cores::new(1, Kernel::Portable).unwrap());
-    let computed =
-        compute(&request, (&read.graph, &read.read_as), &limits, &cores.control(&limits, &false.into(), &|_| {}))
-            .unwrap();
+    let computed = compute(
+        Question { request: &request, graph: &read.graph, read_as: &read.read_as, limits: &limits },
+        &cores.control(&limits, &false.into(), &|_| {}),
+    )
+    .unwrap();
     let JobResult::Recommendation(result) = computed.result else { panic!("a recommendation was asked for") };
     assert_eq!(Vec::from_iter(result.seeds.iter().map(|seed| &seed.id)), ["b"]);
     assert!(result.guarantee.is_some_and(|guarantee| guarantee.confidence == 0.95 && guarantee.ratio >= 0.95));

@@ -4,22 +4,20 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use counterseed_core::engine::Control;
-use counterseed_core::graph::Graph;
 use counterseed_import::ReadAs;
 
 use super::attempt::Attempt;
 use super::parsing::{need_for_stored, parse_stored};
-use super::ration::{Meter, Ration, need_to_resolve};
+use super::ration::{JobCaps, Meter, Ration, need_to_resolve};
 use super::{Jobs, not_found};
-use crate::answer::{Computed, Cores, compute};
-use crate::contract::{Code, Failure, ValidRequest};
+use crate::answer::{Computed, Cores, Question, compute};
+use crate::contract::{Code, Failure};
 use crate::errands::{aside, query};
-use crate::limits::Limits;
 use crate::memory::{Purpose, release_own_pages};
 use crate::registry::Lease;
 use crate::store::{Ending, GraphRecord, JobOutline};
 
-type Compute = fn(&ValidRequest, (&Graph, &ReadAs), &Limits, &Control) -> Result<Computed, Failure>;
+type Compute = fn(Question, &Control) -> Result<Computed, Failure>;
 
 pub struct Worker {
     jobs: Arc<Jobs>,
@@ -51,8 +49,8 @@ impl Worker {
         let (registry, setting_up) =
             (&self.jobs.registry, need_to_resolve(need_for_stored(job.request_bytes), &graph.facts));
         let most = registry.room_beside(Some(&graph), setting_up).map_err(|least| self.too_large(least))?;
-        let ration =
-            Ration::new(setting_up, &graph.facts, most, (self.cores.threads(), self.jobs.limits.max_job_memory));
+        let caps = JobCaps { memory: most, threads: self.cores.threads(), samples: self.jobs.limits.max_job_memory };
+        let ration = Ration::new(setting_up, &graph.facts, caps);
         Ok(Provisions { lease: registry.lease(Purpose::Job, Some(&graph), ration.bytes).await, graph, ration })
     }
 
@@ -72,7 +70,7 @@ impl Worker {
                 let (worker, id, lease, meter, attempt) =
                     (self.clone(), id.to_owned(), held.clone(), meter.clone(), attempt.clone());
                 let read_as = graph.facts.read_as.clone();
-                move || worker.run(&id, (&lease, &read_as), &meter, &attempt)
+                move || worker.run(&id, &lease, &read_as, &meter, &attempt)
             })
             .await?;
             let Some(shortfall) = held.memory.shortfall().filter(|_| outcome.is_err()) else {
@@ -89,7 +87,8 @@ impl Worker {
     fn run(
         &self,
         id: &str,
-        (lease, read_as): (&Lease, &ReadAs),
+        lease: &Lease,
+        read_as: &ReadAs,
         meter: &Meter,
         attempt: &Attempt,
     ) -> Result<Ending, Failure> {
@@ -103,7 +102,7 @@ impl Worker {
             on_growth: &|growth| meter.note(growth, memory),
             ..self.cores.control(limits, memory.halt(), &on_progress)
         };
-        let outcome = (self.compute)(&request, (lease.graph(), read_as), limits, &control);
+        let outcome = (self.compute)(Question { request: &request, graph: lease.graph(), read_as, limits }, &control);
         self.cores.on_each(release_own_pages);
         let Computed { result, detail, warnings } = outcome?;
         Ok(Ending::success(&result, &detail, &warnings))

@@ -35,7 +35,8 @@ impl Registry {
     /// Stores a graph for good. Once this returns, the graph survives any crash. It was read within `memory`.
     pub async fn add(
         &self,
-        (name, key): (Option<String>, Option<&UploadKey>),
+        name: Option<String>,
+        key: Option<&UploadKey>,
         ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph,
         memory: &Reservation,
     ) -> Result<GraphView, Failure> {

@@ -61,8 +61,10 @@ impl Work {
 
 /// `None` if there was no answer. Every answer is counted, and must have one of these statuses or be a 429.
 fn send(
-    (soak, client): (&Soak, &Client),
-    (method, path): (&str, &str),
+    soak: &Soak,
+    client: &Client,
+    method: &str,
+    path: &str,
     headers: &[(&str, &str)],
     body: impl AsSendBody,
     statuses: &[u16],
@@ -78,7 +80,7 @@ fn upload(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> 
     let (query, content) = &soak.work.files[file];
     sleep(Duration::from_millis(generator.random_range(0..1000)));
     let reply =
-        send((soak, client), ("POST", &format!("/v1/graphs?{query}")), &[("Idempotency-Key", &key)], content, &[201]);
+        send(soak, client, "POST", &format!("/v1/graphs?{query}"), &[("Idempotency-Key", &key)], content, &[201]);
     let view = reply.filter(|reply| reply.status == 201)?.json(201);
     soak.ledger
         .lock()
@@ -98,13 +100,8 @@ fn ask(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
     let request = generator.random_range(0..soak.work.requests.len());
     let (route, body) =
         (if request == 0 { "/v1/jobs" } else { "/v1/evaluations" }, soak.work.requests[request].clone());
-    let reply = send(
-        (soak, client),
-        ("POST", route),
-        &[],
-        changed(body, json!({"graph": graph})).to_string(),
-        &[201, 202, 404],
-    )?;
+    let reply =
+        send(soak, client, "POST", route, &[], changed(body, json!({"graph": graph})).to_string(), &[201, 202, 404])?;
     let job = Job { file, request, is_open: true, canceled: Fate::Never, deleted: Fate::Never };
     soak.ledger.lock().unwrap().jobs.insert(reply.headers.get("location")?.to_str().ok()?.into(), job);
     sleep(Duration::from_millis(generator.random_range(0..500)));
@@ -113,14 +110,14 @@ fn ask(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
 
 fn read(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
     let job = soak.ledger.lock().unwrap().open_jobs().choose(generator)?.clone();
-    let reply = send((soak, client), ("GET", &job), &[("Prefer", "wait=1")], (), &[200, 404])?;
+    let reply = send(soak, client, "GET", &job, &[("Prefer", "wait=1")], (), &[200, 404])?;
     if reply.status == 404 || reply.status == 200 && !reply.json(200)["finished_at"].is_null() {
         soak.ledger.lock().unwrap().jobs.get_mut(&job)?.is_open = false;
     }
     let graph = soak.ledger.lock().unwrap().kept_graphs().choose(generator)?.0.clone();
     let paths =
         [format!("{job}/report"), format!("{job}/exposure"), format!("{graph}/nodes?q=12"), "/v1/jobs?limit=5".into()];
-    send((soak, client), ("GET", paths.iter().choose(generator)?), &[], (), &[200, 404, 409]).map(drop)
+    send(soak, client, "GET", paths.iter().choose(generator)?, &[], (), &[200, 404, 409]).map(drop)
 }
 
 fn cancel(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
@@ -135,8 +132,8 @@ fn cancel(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> 
     };
     note(Fate::Perhaps);
     let reply = match deletes {
-        true => send((soak, client), ("DELETE", &job), &[], (), &[204, 404]),
-        false => send((soak, client), ("POST", &format!("{job}/cancel")), &[], "", &[200, 404, 409]),
+        true => send(soak, client, "DELETE", &job, &[], (), &[204, 404]),
+        false => send(soak, client, "POST", &format!("{job}/cancel"), &[], "", &[200, 404, 409]),
     };
     (reply?.status < 300).then(|| note(Fate::Surely))
 }
@@ -148,7 +145,7 @@ fn delete(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> 
     };
     let note = |fate| std::mem::replace(&mut soak.ledger.lock().unwrap().graphs.get_mut(&path).unwrap().deleted, fate);
     let before = note(Fate::Perhaps);
-    let status = send((soak, client), ("DELETE", &path), &[], (), &[204, 404, 409])?.status;
+    let status = send(soak, client, "DELETE", &path, &[], (), &[204, 404, 409])?.status;
     assert!(status != 404 || before == Fate::Perhaps, "{path} is lost");
     note(if status == 409 { Fate::Never } else { Fate::Surely });
     Some(())

@@ -12,7 +12,7 @@ use rand_pcg::Pcg64Mcg;
 use serde_json::{Map, Value, json};
 
 use super::crowd::{Crowd, Seed};
-use crate::answer::{Cores, compute};
+use crate::answer::{Cores, Question, compute};
 use crate::contract::{JobResult, Kind, Moment, Recommendation, Request};
 use crate::limits::Limits;
 
@@ -111,9 +111,12 @@ fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
         .unwrap()
         .validated(&ReadAs::of_log(), &limits)
         .unwrap();
-    match compute(&request, (crowd.graph, &ReadAs::of_log()), &limits, &cores.control(&limits, &never, &|_| {}))
-        .unwrap()
-        .result
+    match compute(
+        Question { request: &request, graph: crowd.graph, read_as: &ReadAs::of_log(), limits: &limits },
+        &cores.control(&limits, &never, &|_| {}),
+    )
+    .unwrap()
+    .result
     {
         JobResult::Recommendation(result) => result,
         JobResult::Evaluation(_) => unreachable!(),

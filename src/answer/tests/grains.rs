@@ -7,7 +7,7 @@ use counterseed_core::graph::{Adjacency, Graph, Habit, Labels, Learnt, LogNormal
 use counterseed_import::ReadAs;
 use serde_json::{Value, json};
 
-use crate::answer::{Cores, compute};
+use crate::answer::{Cores, Question, compute};
 use crate::contract::{Kind, Request};
 use crate::limits::Limits;
 
@@ -29,9 +29,12 @@ fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
         .unwrap()
         .validated(&ReadAs::of_log(), &limits)
         .unwrap();
-    let result = compute(&request, (&graph, &ReadAs::of_log()), &limits, &cores.control(&limits, &never, &|_| {}))
-        .unwrap()
-        .result;
+    let result = compute(
+        Question { request: &request, graph: &graph, read_as: &ReadAs::of_log(), limits: &limits },
+        &cores.control(&limits, &never, &|_| {}),
+    )
+    .unwrap()
+    .result;
     let truth = 2000.0 * 0.5 * (hop_time.share_within(3.0 * 3600.0) - 0.5);
     assert!((result.spread().unchecked.mean / truth - 1.0).abs() < 0.005, "{result:?} {truth}");
 }

@@ -95,7 +95,7 @@ impl Log {
             Tidier { accounts: &accounts, seen: vec![(NOBODY, 0); accounts.len()], found: Tidied::default() };
         let (mut items, mut start, mut kept) = (Vec::new(), 0, 0);
         for (item, end) in (0..).zip(ends) {
-            let count = tidier.tidy(&mut shares[start..end], (item, item_labels.get(item)));
+            let count = tidier.tidy(&mut shares[start..end], item, item_labels.get(item));
             shares.copy_within(start..start + count, kept);
             if !has_parents {
                 let parents = [ORIGINAL].into_iter().chain(std::iter::repeat(NOBODY));
@@ -182,7 +182,7 @@ struct Tidier<'a> {
 
 impl Tidier<'_> {
     /// Sorts an item's shares, moves each account's first to the front, and returns how many those are.
-    fn tidy(&mut self, shares: &mut [Share], (item, item_label): (Node, &str)) -> usize {
+    fn tidy(&mut self, shares: &mut [Share], item: Node, item_label: &str) -> usize {
         const ABSENT: u32 = u32::MAX;
         let Self { accounts, seen, found } = self;
         let note = |oddity: &mut Oddity, account: Node| {

@@ -32,7 +32,7 @@ pub use hop_time::FEW_HOPS;
 pub use log::{LONG_SILENCE, Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED, is_account, seconds_on, until};
 pub use model::MOST_ONWARD;
 pub use replay::{HORIZON, Replay, Replayer, moments};
-pub use unfold::{Unfolded, unfold};
+pub use unfold::{Rumour, Unfolded, unfold};
 
 use crate::graph::{Graph, Learnt};
 use follows::Follows;

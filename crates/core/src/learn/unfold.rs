@@ -40,15 +40,20 @@ struct Sender {
     past: f64,
 }
 
-/// `labels` are the graph's, and then those of any sharers that it lacks. Nothing counts after so many `steps`.
-/// What is still to come is `scale` times as catchy as habits and evidence say.
-pub fn unfold(
-    (graph, learnt): (&Graph, &Learnt),
-    labels: Labels,
-    sharers: &[Sharer],
-    hop_time: LogNormal,
-    (steps, scale): (u32, f64),
-) -> Unfolded {
+/// A rumour on a learnt graph.
+pub struct Rumour<'a> {
+    /// The graph's, and then those of any sharers that it lacks.
+    pub labels: Labels,
+    pub sharers: &'a [Sharer],
+    pub hop_time: LogNormal,
+    /// Nothing counts after so many.
+    pub steps: u32,
+    /// What is still to come is so many times as catchy as the log and the shares so far say.
+    pub scale: f64,
+}
+
+pub fn unfold(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Unfolded {
+    let Rumour { labels, sharers, hop_time, steps, scale } = rumour;
     let usual_arcs = |node: Node| graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();
     let reaches = reaches(learnt, |node| along(usual_arcs(node).map(|arc| arc.1)), hop_time, sharers);
     let mut reach_of: Vec<Option<&Reach>> = vec![None; labels.len()];

@@ -67,7 +67,7 @@ impl Moments {
     }
 
     /// The moments of some full blocks that have not been played.
-    pub fn supposed(mean: f64, variance: f64, (blocks, worlds): (usize, f64), is_certain: bool) -> Self {
+    pub fn supposed(mean: f64, variance: f64, blocks: usize, worlds: f64, is_certain: bool) -> Self {
         let blocks = blocks as f64;
         Self {
             mean,

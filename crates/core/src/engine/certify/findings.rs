@@ -70,7 +70,7 @@ impl Findings {
         let scale = self.share_saved / self.worlds;
         let (mean, variance) =
             (self.covered * (1.0 - luck) * scale, COVARIATION * self.variance_of_seeds() * scale * scale);
-        Moments::supposed(mean, variance, (self.blocks, self.worlds), self.is_certain)
+        Moments::supposed(mean, variance, self.blocks, self.worlds, self.is_certain)
     }
 
     /// A bound on the saving of the best plan. `saved` is our plan's saving on other worlds; whatever of its

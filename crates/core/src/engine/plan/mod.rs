@@ -81,7 +81,7 @@ fn within_budget(
     let was_hurried = AtomicBool::new(false);
     let control = &Control { was_hurried: Some(&was_hurried), ..*control };
     let chains = OnceCell::new();
-    let mut pilots = Pilots::new((scenario, allowance), target, &chains);
+    let mut pilots = Pilots::new(scenario, allowance, target, &chains);
     let mut pilot = pilots.first(control)?;
     let mut found = look_until_certified(&mut pilots, &mut pilot, control)?;
     if let Some(arcs) = pilot.sample.chains.map(Chains::arcs) {

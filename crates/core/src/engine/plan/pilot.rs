@@ -60,7 +60,8 @@ pub struct Pilots<'a> {
 impl<'a> Pilots<'a> {
     /// `chains` is where to keep them, for as long as a sample may need them.
     pub fn new(
-        (scenario, allowance): (&'a Scenario<'a>, &'a Allowance),
+        scenario: &'a Scenario<'a>,
+        allowance: &'a Allowance,
         target: Target,
         chains: &'a OnceCell<Option<Chains>>,
     ) -> Self {

@@ -131,7 +131,7 @@ impl<'a> Sample<'a> {
     pub fn score(&self, control: &Control, plan: &[Node], runs: &Runs) -> Result<Scores, Canceled> {
         let hurried = || runs.in_time(self.work / self.blocks.max(1) as u64, control);
         match self.chains {
-            Some(chains) => score_traces((self.scenario, chains), control, plan, runs),
+            Some(chains) => score_traces(self.scenario, chains, control, plan, runs),
             None => Scorer::new(self.scenario).with_gains().score(control, &[plan], &hurried()),
         }
     }

@@ -64,7 +64,7 @@ impl<'a, 'c> Search<'a, 'c> {
     fn play(&self, sample: &Sample, plan: Vec<Node>) -> Result<Valued, Canceled> {
         let runs = Runs::blocks(0..sample.blocks).for_choosing();
         let scores = match sample.chains {
-            Some(chains) => score_traces((sample.scenario, chains), &self.control, &plan, &runs)?,
+            Some(chains) => score_traces(sample.scenario, chains, &self.control, &plan, &runs)?,
             None => Scorer::new(sample.scenario).score(&self.control, &[&plan], &runs)?,
         };
         Ok(Valued { plan, saved: scores.saved_moments(0).mean * sample.worlds() })

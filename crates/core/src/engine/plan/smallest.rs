@@ -23,7 +23,8 @@ pub struct Smallest {
 /// The budget of `cap` may be infinite.
 pub fn smallest(
     scenario: &Scenario,
-    (cap, share): (&Allowance, f64),
+    cap: &Allowance,
+    share: f64,
     target: Target,
     control: &Control,
 ) -> Result<Smallest, Canceled> {

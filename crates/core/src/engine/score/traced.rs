@@ -17,7 +17,8 @@ const FEWEST_EXPOSURE_WORLDS: usize = 384;
 /// Scores a plan on the blocks of `runs`, with its gains but no exposure. When time runs out, it returns the scores of
 /// the traces so far.
 pub fn score_traces(
-    (scenario, chains): (&Scenario, &Chains),
+    scenario: &Scenario,
+    chains: &Chains,
     control: &Control,
     plan: &[Node],
     runs: &Runs,

@@ -44,7 +44,7 @@ impl Habitat<'_> {
         }
         sort_fittest_first(&mut island);
         for rank in (1..INDIVIDUALS).take_while(|_| !self.control.should_stop()) {
-            let children = self.cross([&island[0].plan, &island[rank].plan]);
+            let children = self.cross(&island[0].plan, &island[rank].plan);
             for (parent, child) in [0, rank].into_iter().zip(children) {
                 if child != island[parent].plan {
                     island[parent].challenge(self.rate(child));
@@ -70,7 +70,7 @@ impl Habitat<'_> {
         Individual { plan, fitness }
     }
 
-    fn cross(&mut self, [best, other]: [&[Node]; 2]) -> [Vec<Node>; 2] {
+    fn cross(&mut self, best: &[Node], other: &[Node]) -> [Vec<Node>; 2] {
         let mut children = [best.to_vec(), other.to_vec()];
         for position in 0..best.len() {
             if self.generator.random_bool(CROSSOVER) {

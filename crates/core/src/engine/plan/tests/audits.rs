@@ -37,7 +37,7 @@ impl Audit {
             return Some(bis(scenario, allowance, target, &control(2)).unwrap());
         }
         let chains = OnceCell::new();
-        let mut pilots = Pilots::new((scenario, allowance), target, &chains);
+        let mut pilots = Pilots::new(scenario, allowance, target, &chains);
         let mut pilot = pilots.on_traces(&control(2)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
         Some(look_until_certified(&mut pilots, &mut pilot, &control(2)).unwrap())
             .filter(|_| pilot.sample.chains.is_some())

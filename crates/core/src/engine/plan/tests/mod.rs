@@ -76,7 +76,7 @@ fn whole_worlds_are_drawn_where_traces_would_be_wasted_on_what_nobody_can_save()
         let values = PerNode::new(1.0, &[(2, value)]);
         let scenario = Scenario { deadline: 3, values, ..Scenario::new(&graph, vec![0], 1) };
         let chains = &OnceCell::new();
-        let pilot = Pilots::new((&scenario, &allowance), TARGET, chains).first(&control).unwrap();
+        let pilot = Pilots::new(&scenario, &allowance, TARGET, chains).first(&control).unwrap();
         let found = bis(&scenario, &allowance, TARGET, &control).unwrap();
         assert_eq!((pilot.sample.chains.is_some(), found.plan, found.stop), (is_traced, vec![3], Stop::TargetReached));
     }
@@ -225,7 +225,7 @@ fn a_few_odd_costs_leave_the_search_for_the_cheapest_plan_short_and_right() {
         let cap = Allowance { budget: f64::INFINITY, costs, ..Allowance::at_most(1) };
         let covers = AtomicUsize::new(0);
         let count = |progress: Progress| _ = covers.fetch_add(usize::from(progress.phase == Phase::Choosing), Relaxed);
-        let best = smallest(&scenario, (&cap, 0.5), TARGET, &Control { on_progress: &count, ..control(1) }).unwrap();
+        let best = smallest(&scenario, &cap, 0.5, TARGET, &Control { on_progress: &count, ..control(1) }).unwrap();
         assert!(best.is_enough);
         (cap.cost_of(&best.found.plan), covers.into_inner())
     };

@@ -22,7 +22,7 @@ fn chains(scenario: &Scenario) -> Option<Chains> {
 }
 
 fn traced(scenario: &Scenario, chains: &Chains, plan: &[Node], blocks: usize) -> Scores {
-    score_traces((scenario, chains), &control(2), plan, &Runs::blocks(0..blocks)).unwrap()
+    score_traces(scenario, chains, &control(2), plan, &Runs::blocks(0..blocks)).unwrap()
 }
 
 #[test]
