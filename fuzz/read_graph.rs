@@ -45,10 +45,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         return;
     }
     FILE.write_all_at(bytes, 0).and_then(|()| FILE.set_len(bytes.len() as u64)).unwrap();
-    let (options, scratch_dir) = (&OPTIONS[bytes.len() % OPTIONS.len()], std::env::temp_dir());
+    let options = &OPTIONS[bytes.len() % OPTIONS.len()];
+    let scratch_dir = std::env::temp_dir();
     let workspace = Workspace::unbounded(&scratch_dir);
     if *FORMAT == "list" {
-        let (mut labels, kind) = (Labels::default(), [ListKind::Ids, ListKind::Costs, ListKind::Shares][bytes.len() % 3]);
+        let mut labels = Labels::default();
+        let kind = [ListKind::Ids, ListKind::Costs, ListKind::Shares][bytes.len() % 3];
         ["1", "2", "007", "#tag", "@name", "Zoë fan club"].iter().for_each(|label| _ = labels.intern(label));
         let options = ListOptions { kind: Some(kind), decimal: options.decimal, ..ListOptions::default() };
         if let Ok(list) = read_list(&FILE, &labels, &options, &LIMITS, workspace) {

@@ -80,7 +80,8 @@ impl Errands {
         Errand { what, need, graph, mut patience, upload_turns }: Errand<'_>,
         mut work: Work,
     ) -> Result<Output, Failure> {
-        let (registry, mut bytes) = (&self.registry, need.likely + LEAST_BYTES);
+        let registry = &self.registry;
+        let mut bytes = need.likely + LEAST_BYTES;
         let (purpose, code) = if upload_turns.is_some() {
             (Purpose::Reading, Code::TooLarge)
         } else {
@@ -97,9 +98,11 @@ impl Errands {
             let turn = turns.clone().acquire_owned().await;
             let lease = within(&mut patience, registry.lease(purpose, graph, bytes)).await?;
             lease.ready().await?;
-            let (outcome, shortfall);
+            let outcome;
+            let shortfall;
             (outcome, shortfall, work) = aside(move || {
-                let (_turn, outcome) = (turn, work(&lease));
+                let _turn = turn;
+                let outcome = work(&lease);
                 (outcome, lease.memory.shortfall(), work)
             })
             .await?;

@@ -34,7 +34,8 @@ impl Spool {
         match self {
             Self::Memory(bytes) => Ok(bytes.clone()),
             Self::Disk(file, length) => {
-                let (mut file, mut bytes) = (file, Vec::with_capacity(*length as usize));
+                let mut file = file;
+                let mut bytes = Vec::with_capacity(*length as usize);
                 file.rewind().and_then(|()| file.read_to_end(&mut bytes)).map(|_| bytes.into())
             }
         }

@@ -19,7 +19,9 @@ fn by_clock(changes: Value) -> Value {
 pub fn against_steps(input: &Input) {
     let app = TestApp::embedded(&[]);
     input.upload(&app);
-    let (mut totals, mut ratios, mut guarantee) = ([0.0; 2], Vec::new(), 1.0f64);
+    let mut totals = [0.0; 2];
+    let mut ratios = Vec::new();
+    let mut guarantee = 1.0f64;
     for seed in 1..=5 {
         let requests = [in_steps(), by_clock(json!({}))].map(|request| changed(request, json!({"random_seed": seed})));
         let [(steps, _), (clock, result)] = requests.each_ref().map(|request| fastest_of(2, || app.result(request)));
@@ -30,7 +32,9 @@ pub fn against_steps(input: &Input) {
         guarantee = guarantee.min(number(&result["guarantee"]["ratio"]));
     }
     let [steps, clock] = totals.map(|total| total / 5.0);
-    let (name, times, ratios) = (&input.name, clock / steps, ratios.join(", "));
+    let name = &input.name;
+    let times = clock / steps;
+    let ratios = ratios.join(", ");
     println!(
         "{name}: {steps:.2} s in steps, {clock:.2} s by the clock, {times:.1}x ({ratios}); guarantee {guarantee:.3}"
     );
@@ -47,10 +51,13 @@ pub fn many_shares(input: &Input) {
         let labels = seeds.as_array().unwrap().iter().filter_map(Value::as_str);
         let shared_at: Value = labels.zip((0..).map(time)).collect();
         let shares = json!({"negative_seeds": seeds, "shared_at": shared_at, "delay_seconds": 1800});
-        let (request, before) = (by_clock(changed(shares, action.clone())), app.process.megabytes("VmRSS"));
+        let request = by_clock(changed(shares, action.clone()));
+        let before = app.process.megabytes("VmRSS");
         let (seconds, result) = fastest_of(1, || app.result(&request));
-        let (peak, ratio) = (app.process.megabytes("VmHWM"), number(&result["guarantee"]["ratio"]));
-        let (name, stop) = (&input.name, &result["stopped_because"]);
+        let peak = app.process.megabytes("VmHWM");
+        let ratio = number(&result["guarantee"]["ratio"]);
+        let name = &input.name;
+        let stop = &result["stopped_because"];
         println!(
             "{name}, {action}: {seconds:.1} s, {before:.0} MB before, peak {peak:.0} MB; guarantee {ratio:.3}, {stop}"
         );

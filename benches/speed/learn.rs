@@ -44,7 +44,8 @@ fn measure(kind: Kind, rows: usize) -> (f64, f64) {
         |account: usize| if kind == Kind::Names { format!("user_{account:x}.example") } else { account.to_string() };
     let graph = file_of(arcs.iter().map(|&[source, target]| format!("{},{}", name(source), name(target))));
     let row = |(time, item, account, parent): (i64, usize, usize, Option<usize>)| {
-        let (account, parent) = (name(account), parent.map(name).unwrap_or_default());
+        let account = name(account);
+        let parent = parent.map(name).unwrap_or_default();
         match kind {
             Kind::Numbers => format!("{item},{account},{time},{parent}"),
             Kind::Follows => format!("{item},{account},{time},"),
@@ -69,7 +70,8 @@ fn measure(kind: Kind, rows: usize) -> (f64, f64) {
     // They take turns, so that a slow spell of the machine falls on both alike.
     let turns = [(); 3].map(|()| [upload("", &graph), upload(query, &log)]);
     let fastest = |side: usize| turns.iter().map(|turn| &turn[side]).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
-    let ((arc_seconds, ..), (seconds, peak, reply)): (_, &(f64, f64, Value)) = (fastest(0), fastest(1));
+    let (arc_seconds, ..) = fastest(0);
+    let (seconds, peak, reply): &(f64, f64, Value) = fastest(1);
     let median = number(&reply["hop_time"]["median_seconds"]);
     println!(
         "{kind:?}, {rows} rows: arcs {arc_seconds:.2} s, shares {seconds:.2} s, {:.2}x; peak {peak:.0} MB; median hop {median} s",
@@ -85,11 +87,13 @@ fn measure(kind: Kind, rows: usize) -> (f64, f64) {
 /// As many shares as there are arcs, over a year and in the order of time. Each is a time, an item, an account and its
 /// parent. Items have about fifty shares, a few have thousands, and every reshare runs along an arc.
 fn cascades(arcs: &[[usize; 2]], accounts: usize, random: &mut Pcg64Mcg) -> Vec<(i64, usize, usize, Option<usize>)> {
-    let (mut followers, mut last_item) = (vec![Vec::new(); accounts], vec![usize::MAX; accounts]);
+    let mut followers = vec![Vec::new(); accounts];
+    let mut last_item = vec![usize::MAX; accounts];
     arcs.iter().for_each(|&[source, target]| followers[source].push(target));
     let mut shares = Vec::with_capacity(arcs.len());
     for item in 0.. {
-        let (start, poster) = (shares.len(), arcs[random.random_range(0..arcs.len())][0]);
+        let start = shares.len();
+        let poster = arcs[random.random_range(0..arcs.len())][0];
         if start >= arcs.len() {
             break;
         }

@@ -18,14 +18,17 @@ pub fn run() {
     let expected: Vec<_> = (0..16).map(|index| app.result(&request(index))).collect();
     let hog = app.keep_busy(500);
 
-    let (next, reads, megabytes, started) =
-        (AtomicUsize::new(0), Mutex::new(Vec::new()), Mutex::new(Vec::new()), Instant::now());
+    let next = AtomicUsize::new(0);
+    let reads = Mutex::new(Vec::new());
+    let megabytes = Mutex::new(Vec::new());
+    let started = Instant::now();
     let work = || {
         let client = Client::new(&app.url);
         while let index @ ..JOBS = next.fetch_add(1, Relaxed) {
             let path = client.submit(&request(index));
             let job = loop {
-                let (asked_at, reply) = (Instant::now(), client.get(&path));
+                let asked_at = Instant::now();
+                let reply = client.get(&path);
                 reads.lock().unwrap().push(asked_at.elapsed());
                 match reply.json(200) {
                     job if job["finished_at"].is_null() => std::thread::sleep(Duration::from_millis(100)),
@@ -41,7 +44,8 @@ pub fn run() {
     };
     std::thread::scope(|scope| (0..CLIENTS).for_each(|_| _ = scope.spawn(work)));
 
-    let (mut reads, megabytes) = (reads.into_inner().unwrap(), megabytes.into_inner().unwrap());
+    let mut reads = reads.into_inner().unwrap();
+    let megabytes = megabytes.into_inner().unwrap();
     reads.sort_unstable();
     let p99 = reads[reads.len() * 99 / 100];
     println!(

@@ -78,10 +78,11 @@ fn plan(input: &Input) {
     apps.iter().for_each(|app| _ = input.upload(app));
     let planned = apps[1].result(&request);
     verify(&apps[1], &request, &planned);
-    let (exacting, evaluation) =
-        (changed(request.clone(), json!({"target_ratio": 0.99})), evaluation_of(&request, &planned, 10_000));
+    let exacting = changed(request.clone(), json!({"target_ratio": 0.99}));
+    let evaluation = evaluation_of(&request, &planned, 10_000);
     for (name, request) in [("plan", request), ("plan to 0.99", exacting), ("evaluation", evaluation)] {
-        let (expected, mut seconds) = (apps[1].result(&request), [f64::MAX; 3]);
+        let expected = apps[1].result(&request);
+        let mut seconds = [f64::MAX; 3];
         // They take turns, so that a slow spell of the machine falls on all alike.
         for turn in (0..3).cycle().take(15) {
             let (taken, result) = fastest_of(1, || apps[turn].result(&request));
@@ -116,8 +117,8 @@ fn actions(input: &Input) {
         let request = changed(case.clone(), action.clone());
         let (seconds, result) = fastest_of(3, || app.result(&request));
         verify(&app, &request, &result);
-        let (times, guarantee) =
-            (seconds / *correction_seconds.get_or_insert(seconds), number(&result["guarantee"]["ratio"]));
+        let times = seconds / *correction_seconds.get_or_insert(seconds);
+        let guarantee = number(&result["guarantee"]["ratio"]);
         println!("{}, {action}: {seconds:.3} s, {times:.1}x a correction's time; guarantee {guarantee:.3}", input.name);
     }
 }
@@ -142,7 +143,8 @@ fn verify(app: &Client, request: &Value, result: &Value) {
 /// The shortest of some runs in seconds, and the answer.
 fn fastest_of<T>(runs: usize, mut work: impl FnMut() -> T) -> (f64, T) {
     let timed = |_| {
-        let (started, answer) = (Instant::now(), work());
+        let started = Instant::now();
+        let answer = work();
         (started.elapsed().as_secs_f64(), answer)
     };
     (0..runs).map(timed).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap()

@@ -21,7 +21,8 @@ pub fn spread(input: &Input) {
     let request = json!({"graph": "g", "negative_seeds": seeds, "positive_seeds": [], "deadline": 3, "runs": 10_000, "random_seed": 1});
     let (ours, result) = fastest_of(5, || app.result(&request));
     let found = peer(&[&["spread", input.path.to_str().unwrap(), direction.as_str().unwrap()], &seeds[..]].concat());
-    let (theirs, reach) = (number(&found["seconds"]), number(&result["unchecked"]["mean"]));
+    let theirs = number(&found["seconds"]);
+    let reach = number(&result["unchecked"]["mean"]);
     assert!((reach - number(&found["mean"])).abs() < 5.0 * number(&found["error"]), "{reach} but {found}");
     println!("{}: {ours:.4} s, CyNetDiff {theirs:.2} s: {:.0}x", input.name, theirs / ours);
 }
@@ -29,7 +30,8 @@ pub fn spread(input: &Input) {
 /// Ours includes the upload, building both directions, and the synced write to disk.
 pub fn read(input: &Input) {
     let app = TestApp::embedded(&[]);
-    let ((ours, graph), found) = (fastest_of(5, || input.upload(&app)), peer(&["read", input.path.to_str().unwrap()]));
+    let (ours, graph) = fastest_of(5, || input.upload(&app));
+    let found = peer(&["read", input.path.to_str().unwrap()]);
     assert_eq!((&graph["nodes"], &graph["arcs"]), (&found["nodes"], &found["arcs"]));
     let theirs = number(&found["seconds"]);
     println!("{}: {ours:.3} s, igraph {theirs:.2} s: {:.1}x", input.name, theirs / ours);

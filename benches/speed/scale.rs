@@ -13,7 +13,8 @@ fn request(changes: Value) -> Value {
 
 fn report(name: &str, app: &TestApp, request: &Value) {
     let (seconds, result) = fastest_of(1, || app.result(request));
-    let (peak, ratio) = (app.process.megabytes("VmHWM"), number(&result["guarantee"]["ratio"]));
+    let peak = app.process.megabytes("VmHWM");
+    let ratio = number(&result["guarantee"]["ratio"]);
     println!("{name}: {seconds:.2} s, peak {peak:.0} MB, guarantee {ratio:.3}, {}", result["stopped_because"]);
     verify(app, request, &result);
 }
@@ -54,11 +55,13 @@ pub fn padding() {
 }
 
 pub fn large() {
-    let (mut file, app) = (tempfile::tempfile().unwrap(), TestApp::embedded(&[]));
+    let mut file = tempfile::tempfile().unwrap();
+    let app = TestApp::embedded(&[]);
     graphs::write_power_law(&file, 5_000_000, 101_000_000, 1);
     file.rewind().unwrap();
     let (seconds, graph) = fastest_of(1, || app.upload("name=g", &file));
-    let (arcs, peak) = (number(&graph["arcs"]), app.process.megabytes("VmHWM"));
+    let arcs = number(&graph["arcs"]);
+    let peak = app.process.megabytes("VmHWM");
     println!(
         "{arcs} arcs: uploaded in {seconds:.1} s, peak {peak:.0} MB; {:.1} bytes an arc with the nodes",
         number(&graph["bytes"]) / arcs

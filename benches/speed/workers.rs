@@ -8,19 +8,24 @@ use crate::fastest_of;
 use crate::support::*;
 
 pub fn run() {
-    let (postgres, folder, alone) = (Postgres::new(), tempfile::tempdir().unwrap(), TestApp::embedded(&[]));
-    let (database, store) = (new_database(&postgres.server), format!("file://{}", folder.path().display()));
+    let postgres = Postgres::new();
+    let folder = tempfile::tempdir().unwrap();
+    let alone = TestApp::embedded(&[]);
+    let database = new_database(&postgres.server);
+    let store = format!("file://{}", folder.path().display());
     let start = |role| {
         Process::serve(
             folder.path(),
             &["--database-url", &database, "--graph-store", &store, "--threads", "1", "--role", role],
         )
     };
-    let (api, _first) = (start("api"), start("worker"));
+    let api = start("api");
+    let _first = start("worker");
     [&api, &alone.process].iter().for_each(|app| _ = app.upload("name=example", graphs::EXAMPLE));
     let jobs_a_second = |app: &Client, count: usize, clients: usize, runs: usize| {
         let request = evaluation(json!({"runs": runs}));
-        let (expected, next) = (alone.result(&request), AtomicUsize::new(0));
+        let expected = alone.result(&request);
+        let next = AtomicUsize::new(0);
         let work = || {
             while next.fetch_add(1, Relaxed) < count {
                 assert_eq!(app.result(&request), expected);

@@ -7,7 +7,8 @@ use crate::contract::{NegativeSeeds, Situation};
 
 /// The weightiest comes first. `of_learning` are those of a learnt graph.
 pub fn assumptions(situation: &Situation, rule: ProbabilityRule, of_learning: Vec<Message>) -> Vec<Message> {
-    let (is_learnt, is_timed) = (rule == ProbabilityRule::Learned, situation.timing().is_clock());
+    let is_learnt = rule == ProbabilityRule::Learned;
+    let is_timed = situation.timing().is_clock();
     let hop_time = (is_timed && !is_learnt && situation.hop_time.is_none()).then(|| {
         Message::new(
             "The time that a hop takes is a guess: about an hour, though some take seconds and some days. \

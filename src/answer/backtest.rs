@@ -96,7 +96,8 @@ impl<'a> Backtester<'a> {
         let next = AtomicUsize::new(0);
         // Much of a small request is one thread's work, so there are as many at once as there are threads.
         let work = || {
-            let (mut replayer, mut done) = (Replayer::new(self.log, self.follows), Vec::new());
+            let mut replayer = Replayer::new(self.log, self.follows);
+            let mut done = Vec::new();
             for position in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&at| at < chosen.len()) {
                 let (label, item) = chosen[position];
                 let replay = replayer.at(item, seconds_on(item[0].time, after_seconds), self.horizon);
@@ -134,7 +135,8 @@ impl<'a> Backtester<'a> {
     }
 
     fn replay(&self, label: &str, replay: &Replay, k: u64, control: &Control) -> Result<Replayed, Failure> {
-        let (accounts, reshared) = (&self.log.accounts, replay.reshared());
+        let accounts = &self.log.accounts;
+        let reshared = replay.reshared();
         let (plan, forecast) = if reshared.is_empty() { Default::default() } else { self.ask(replay, k, control)? };
         // Of equals, a rule takes the one that shared first.
         let by_rule = |score: &dyn Fn(Node, usize) -> usize| {
@@ -150,7 +152,9 @@ impl<'a> Backtester<'a> {
             most_reshared: by_rule(&|_, count| count),
             highest_degree: by_rule(&|account, _| degree(account)),
         };
-        let (sharers, outcome, coming) = (reshared.len(), replay.outcome(), replay.coming());
+        let sharers = reshared.len();
+        let outcome = replay.outcome();
+        let coming = replay.coming();
         Ok(Replayed { item: label.into(), sharers, plan, forecast, outcome, coming, prevented })
     }
 

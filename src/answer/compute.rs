@@ -54,7 +54,9 @@ pub fn compute(Question { request, graph, read_as, limits }: Question, control: 
 }
 
 fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Computed, Failure> {
-    let (request, situation, graph) = (setting.request, &setting.request.situation, setting.graph);
+    let request = setting.request;
+    let situation = &setting.request.situation;
+    let graph = setting.graph;
     let timing = situation.timing();
     let learnt_hop_time = graph.learnt().filter(|_| timing.is_clock() && situation.hop_time.is_none());
     setting.resolve(control, |scenario, task, Resolver { mut warnings, picked, assumptions: of_learning, .. }| {

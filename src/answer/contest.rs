@@ -19,7 +19,8 @@ pub fn detail(scenario: &Scenario, plan: &[Node], scores: &Scores) -> Detail {
         let named = scores.exposure.iter().filter(|(node, _)| scenario.graph.is_named(*node));
         top(named.map(|&(node, chances)| (node, chances[side] * scenario.values.of(node))), count)
     };
-    let (likeliest, still_at_risk) = (ranked(0, CONSIDERED), ranked(1, EXPOSURE_KEPT));
+    let likeliest = ranked(0, CONSIDERED);
+    let still_at_risk = ranked(1, EXPOSURE_KEPT);
     let mut chances: HashMap<Node, [f64; 2]> =
         likeliest.iter().chain(&still_at_risk).chain(plan).map(|&node| (node, [0.0; 2])).collect();
     for (node, found) in &scores.exposure {
@@ -119,7 +120,8 @@ impl Sketch<'_> {
     }
 
     fn exposure(&self, node: Node) -> Exposure {
-        let ([unchecked, remaining], value) = (self.chances_of(node), self.scenario.values.of(node));
+        let [unchecked, remaining] = self.chances_of(node);
+        let value = self.scenario.values.of(node);
         Exposure {
             id: self.scenario.graph.labels().get(node).into(),
             unchecked,

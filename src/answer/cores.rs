@@ -41,7 +41,8 @@ impl Cores {
         canceled: &'a AtomicBool,
         on_progress: &'a (dyn Fn(engine::Progress) + Sync),
     ) -> Control<'a> {
-        let (ends_at, memory) = (Some(Instant::now() + limits.max_job_time), limits.max_job_memory as usize);
+        let ends_at = Some(Instant::now() + limits.max_job_time);
+        let memory = limits.max_job_memory as usize;
         let Self { pool, kernel } = self;
         Control {
             pool,

@@ -19,10 +19,11 @@ pub fn sensitivity(
     found: &Recommendation,
     control: &Control,
 ) -> Result<(Vec<Sensitivity>, Vec<Message>), Failure> {
-    let (mut is_cut_short, mut warnings) = (false, Vec::new());
+    let mut is_cut_short = false;
+    let mut warnings = Vec::new();
     let mut at = |(factor, share_of_time): (f64, f64)| {
-        let (probability_scale, control) =
-            (setting.request.situation.scale() * factor, &control.with_share_of_time(share_of_time));
+        let probability_scale = setting.request.situation.scale() * factor;
+        let control = &control.with_share_of_time(share_of_time);
         let request = &setting.request.at_scale(probability_scale);
         let scaled = Setting { request, picked: found.spread.negative_seeds.as_deref(), ..*setting };
         scaled.resolve(control, |scenario, task, Resolver { assumptions, .. }| {
@@ -40,7 +41,8 @@ pub fn sensitivity(
             is_cut_short |= matches!(rival.stop, Stop::TimeLimit | Stop::MemoryLimit);
             let runs = WorldCost::of(scenario, control)?.runs(scenario, 1);
             let scores = Scorer::new(scenario).score(control, &[&plan, &rival.plan], &runs)?.within_reach(scenario);
-            let ([own, rivals], rival) = ([0, 1].map(|plan| scores.saved(plan).mean), HashSet::from_iter(rival.plan));
+            let [own, rivals] = [0, 1].map(|plan| scores.saved(plan).mean);
+            let rival = HashSet::from_iter(rival.plan);
             plan.retain(|node| rival.contains(node));
             Ok(Sensitivity {
                 probability_scale,

@@ -18,7 +18,8 @@ pub fn late_warning(scenario: &Scenario, timing: Timing) -> Option<Message> {
 }
 
 pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stop: Stop) -> Message {
-    let (last_step, delay) = (scores.periods.len() as u32, scenario.delay);
+    let last_step = scores.periods.len() as u32;
+    let delay = scenario.delay;
     let why = if stop == Stop::TimeLimit {
         "the time ran out before a node was chosen"
     } else if stop == Stop::MemoryLimit {
@@ -128,7 +129,8 @@ fn spent_warning(reached: f64) -> Message {
 /// Most accounts of a real graph only listen, so quiet seeds say nothing of its direction, unless it is too small to
 /// have a shape.
 fn quiet_warning(scenario: &Scenario, reached: f64) -> Message {
-    let (graph, seeds) = (scenario.graph, &scenario.negative_seeds);
+    let graph = scenario.graph;
+    let seeds = &scenario.negative_seeds;
     let [inward, outward] =
         [graph.incoming(), graph.outgoing()].map(|arcs| seeds.iter().map(|&seed| arcs.degree(seed)).sum::<usize>());
     let advice = match outward {

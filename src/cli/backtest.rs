@@ -56,15 +56,16 @@ impl Backtest {
             "`--within` must be above 0 and at most 30 years"
         );
         let opened = self.log.read_log()?;
-        let (log, whole) = (&opened.read.log, opened.read.log.whole());
+        let log = &opened.read.log;
+        let whole = opened.read.log.whole();
         let (earlier, later) = whole
             .split()
             .filter(|(earlier, _)| !earlier.items.is_empty())
             .context("the log is too short to backtest: it needs some items that start before the latest fifth do")?;
         let taught = self.log.teach(&opened, &earlier)?;
         let hop_time = taught.graph.learnt().map_or(LogNormal::USUAL, |learnt| learnt.hop_time);
-        let (rounds, horizon) =
-            (self.rounds(hop_time)?, self.within.unwrap_or(f64::from(HORIZON) * moments(hop_time)[0]));
+        let rounds = self.rounds(hop_time)?;
+        let horizon = self.within.unwrap_or(f64::from(HORIZON) * moments(hop_time)[0]);
         let items = log.items().skip_while(|item| !std::ptr::eq(item.1, later[0]));
         let backtester = Backtester {
             log,

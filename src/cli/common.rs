@@ -153,7 +153,8 @@ impl Common {
             let preview = GraphPreview::of(Some(self.graph.name()), read);
             return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
         }
-        let (graph, cores) = (read.graph, self.processor.cores()?);
+        let graph = read.graph;
+        let cores = self.processor.cores()?;
         let lists = self.graph.lists(&graph);
         let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }
             .validated(&read.read_as, limits)?;
@@ -181,7 +182,10 @@ impl Common {
             summary(&request, &result, explanation)
         })?;
         if let Some(path) = &self.report {
-            let (request, result, detail, warnings) = (&request, &result, &detail, &warnings);
+            let request = &request;
+            let result = &result;
+            let detail = &detail;
+            let warnings = &warnings;
             let report = Report { request, result, detail, warnings, job: None, unexplained: None };
             std::fs::write(path, report.page()).with_context(|| format!("cannot write {}", path.display()))?;
         }

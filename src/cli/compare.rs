@@ -105,8 +105,11 @@ impl Compare {
         }
         self.k.sort_unstable();
         self.k.dedup();
-        let (graph, cores, never) = (self.graph.read()?.graph, self.processor.cores()?, AtomicBool::new(false));
-        let (grid, limits) = (self.grid(&graph)?, &self.graph.limits);
+        let graph = self.graph.read()?.graph;
+        let cores = self.processor.cores()?;
+        let never = AtomicBool::new(false);
+        let grid = self.grid(&graph)?;
+        let limits = &self.graph.limits;
         std::fs::create_dir_all(self.out()).with_context(|| format!("cannot make {}", self.out().display()))?;
         // The file is made with its first row, so that a run which is stopped before that leaves none.
         let mut table = None;
@@ -246,7 +249,8 @@ impl Compare {
     /// Writes one setting's two charts, and returns its results at the largest k as text.
     fn draw(&self, rows: &[Row]) -> anyhow::Result<String> {
         let Row { negative_seeds, picked_by, deadline, tie_break, .. } = rows[0];
-        let (picked_by, ties) = (picked_by.map_or("name".into(), name_of), name_of(tie_break));
+        let picked_by = picked_by.map_or("name".into(), name_of);
+        let ties = name_of(tie_break);
         let setting = format!("{negative_seeds} sources by {picked_by}, deadline {deadline}, {ties} ties");
         let is_cut_short =
             |row: &&Row| matches!(row.stopped_because, StoppedBecause::TimeLimit | StoppedBecause::MemoryLimit);
@@ -273,7 +277,8 @@ impl Compare {
                 .with_context(|| format!("cannot write {}", path.display()))?;
         }
         let line = |row: &Row| {
-            let (name, seconds) = (name_of(row.algorithm), amount(row.seconds.unwrap_or_default()));
+            let name = name_of(row.algorithm);
+            let seconds = amount(row.seconds.unwrap_or_default());
             format!(
                 "  {name:9} saves {:>7} in {seconds:>6} s{}\n",
                 amount(row.saved),

@@ -194,7 +194,8 @@ pub struct ListFile<'a> {
 impl ListFile<'_> {
     /// Also prints the warnings.
     pub fn read(&self, options: ListOptions) -> anyhow::Result<ReadList> {
-        let (list, path) = (self.peek(options)?, self.path.display());
+        let list = self.peek(options)?;
+        let path = self.path.display();
         list.warnings.iter().for_each(|warning| terminal::warn(warning.clone().at(&path)));
         Ok(list)
     }

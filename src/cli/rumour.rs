@@ -127,7 +127,8 @@ fn of_item(
 
     let latest = so_far.shared_at.values().max();
     let until = latest.map_or(String::new(), |latest| format!(", the latest at {latest}"));
-    let (sharers, item) = (accounts(so_far.ids.len()), terminal::inert(&excerpt(label)));
+    let sharers = accounts(so_far.ids.len());
+    let item = terminal::inert(&excerpt(label));
     terminal::remark(&format!("took the shares of {sharers} from the item {item}{until}\n"));
     if !keeps_times {
         so_far.shared_at.clear();

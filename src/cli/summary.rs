@@ -7,7 +7,8 @@ use crate::report::words::{self, amount, percent};
 use crate::report::{settings, verdict};
 
 pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Explanation>) -> String {
-    let (situation, spread) = (&request.situation, result.spread());
+    let situation = &request.situation;
+    let spread = result.spread();
     let mut sentences = verdict::headline(request, result);
     if let JobResult::Recommendation(found) = result {
         sentences.extend(verdict::firmness(situation, found).map(|firmness| firmness.replace(". ", ".\n")));

@@ -68,7 +68,8 @@ pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> Stri
     if let Some(arc) = first_arcs.first() {
         let probability: f64 = format!("{:.2e}", arc.probability).parse().unwrap_or(arc.probability);
         let back = if read_as.direction == DirectionName::Both { ", and each edge runs both ways" } else { "" };
-        let (source, target) = (inert(&arc.source), inert(&arc.target));
+        let source = inert(&arc.source);
+        let target = inert(&arc.target);
         lines += &format!("for example, {source} influences {target} with probability {probability}{back}\n");
     }
     lines

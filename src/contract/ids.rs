@@ -93,7 +93,8 @@ pub(super) fn similar<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
 pub(super) fn mistyped<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
     let is_near = |label: &&str| {
         let start = id.bytes().zip(label.bytes()).take_while(|(a, b)| a == b).count();
-        let (ours, theirs) = (&id.as_bytes()[start..], &label.as_bytes()[start..]);
+        let ours = &id.as_bytes()[start..];
+        let theirs = &label.as_bytes()[start..];
         let end = ours.iter().rev().zip(theirs.iter().rev()).take_while(|(a, b)| a == b).count();
         match (&ours[..ours.len() - end], &theirs[..theirs.len() - end]) {
             ([a, b], [c, d]) => (a, b) == (d, c),

@@ -55,7 +55,8 @@ fn refuse_unknown_fields(kind: Kind, json: &[u8]) -> Result<(), Failure> {
 
 fn read<T: DeserializeOwned>(json: &[u8]) -> Result<T, Failure> {
     serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_slice(json)).map_err(|error| {
-        let (path, message) = (error.path().to_string(), error.inner().to_string());
+        let path = error.path().to_string();
+        let message = error.inner().to_string();
         let message = message.rsplit_once(" at line ").map_or(&message[..], |(message, _)| message);
         let message = message
             .replace("u32", "a whole number from 0 to 4294967295")

@@ -56,7 +56,8 @@ impl<'a> Resolver<'a> {
     /// rest is checked.
     pub fn scenario(&mut self, control: Option<&Control>) -> Result<Scenario<'a>, Failure> {
         let situation = self.situation;
-        let (stored, last_step) = (self.graph, situation.deadline.unwrap_or(NO_DEADLINE));
+        let stored = self.graph;
+        let last_step = situation.deadline.unwrap_or(NO_DEADLINE);
         let hop_time = situation.hop_time.or(stored.learnt().map(|it| it.hop_time.into())).unwrap_or_default();
         let picked;
         let ids = match &situation.negative_seeds {
@@ -113,8 +114,8 @@ impl<'a> Resolver<'a> {
                 Ok(Task::Recommend { allowance, algorithm, samples, target_saving: request.target_saving })
             }
             Ask::Evaluation(request) => {
-                let (mut plans, mut names) =
-                    (vec![self.plan("positive_seeds", &request.positive_seeds, scenario)?], Vec::new());
+                let mut plans = vec![self.plan("positive_seeds", &request.positive_seeds, scenario)?];
+                let mut names = Vec::new();
                 for (index, alternative) in request.alternatives.iter().flatten().enumerate() {
                     plans.push(self.plan(&format!("alternatives[{index}].seeds"), &alternative.seeds, scenario)?);
                     names.push(alternative.name.clone());
@@ -221,7 +222,8 @@ impl<'a> Resolver<'a> {
 
     /// The distinct nodes, in the order of their first mention.
     fn nodes(&mut self, field: &str, ids: &[Id]) -> Result<Vec<Node>, Failure> {
-        let (found, mut seen) = (self.look_up(field, ids.iter().map(|id| (&id.0[..], ())))?, HashSet::default());
+        let found = self.look_up(field, ids.iter().map(|id| (&id.0[..], ())))?;
+        let mut seen = HashSet::default();
         Ok(found.into_iter().map(|(node, ())| node).filter(|&node| seen.insert(node)).collect())
     }
 
@@ -230,7 +232,8 @@ impl<'a> Resolver<'a> {
         field: &str,
         entries: impl Iterator<Item = (&'i str, T)>,
     ) -> Result<Vec<(Node, T)>, Failure> {
-        let (mut found, mut unknown) = (Vec::new(), Vec::new());
+        let mut found = Vec::new();
+        let mut unknown = Vec::new();
         for (id, payload) in entries {
             match self.graph.labels().find(id) {
                 Some(node) => found.push((node, payload)),

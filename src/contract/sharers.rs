@@ -35,7 +35,8 @@ pub struct SoFar {
 
 impl SoFar {
     pub fn of(replay: &Replay, accounts: &Labels) -> Self {
-        let (sharers, mut so_far) = (replay.sharers(), Self::default());
+        let sharers = replay.sharers();
+        let mut so_far = Self::default();
         for &(Sharer { node, origin, .. }, time) in &sharers {
             let id = accounts.get(node);
             so_far.ids.push(Id(id.into()));
@@ -109,7 +110,8 @@ impl<'a> Sharers<'a> {
         ids.sort_unstable();
         ids.dedup();
         let positions: HashMap<&str, usize> = ids.iter().copied().zip(0..).collect();
-        let (mut labels, mut stray_parents) = (graph.labels().clone(), Vec::new());
+        let mut labels = graph.labels().clone();
+        let mut stray_parents = Vec::new();
         let mut sharer = |&id: &&str| {
             let origin = match situation.shared_from.as_ref().map(|parents| parents.get(id)) {
                 None => Origin::Unknown,
@@ -134,7 +136,8 @@ impl<'a> Sharers<'a> {
     }
 
     pub fn warnings(&self) -> Vec<Message> {
-        let (mut warnings, newcomers) = (Vec::from_iter(doubt(self.learnt).map(Message::from)), self.newcomers());
+        let mut warnings = Vec::from_iter(doubt(self.learnt).map(Message::from));
+        let newcomers = self.newcomers();
         if !self.stray_parents.is_empty() {
             warnings.push(Message::new(format!(
                 "`shared_from`: ignored the parent {}, not among the `negative_seeds`; list it there if it shared too",
@@ -151,7 +154,8 @@ impl<'a> Sharers<'a> {
     }
 
     pub fn assumptions(&self) -> Vec<Message> {
-        let (situation, newcomers) = (self.situation, self.newcomers());
+        let situation = self.situation;
+        let newcomers = self.newcomers();
         let is_timeless =
             |sharer: &Sharer| matches!(sharer.origin, Origin::Sharer(parent) if self.sharers[parent].age.is_none());
         let assumptions = [

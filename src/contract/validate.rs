@@ -175,7 +175,9 @@ fn only_seeds<'a>(field: &str, ids: impl Iterator<Item = &'a String>, situation:
 }
 
 fn check_allowance(request: &mut RecommendationRequest, limits: &Limits) -> Result<(), Failure> {
-    let (k, budget, share) = (request.k, request.budget, request.target_saving);
+    let k = request.k;
+    let budget = request.budget;
+    let share = request.target_saving;
     require(k.is_none() || budget.is_none(), "budget", "takes the place of `k`; give only one")?;
     let has_aim = k.is_some() || budget.is_some() || share.is_some();
     require(has_aim, "k", "is required, unless `budget` or `target_saving` is given")?;
@@ -221,7 +223,8 @@ fn check_algorithm(situation: &Situation, request: &mut RecommendationRequest, l
     if let Some((field, _, takers)) =
         takers.iter().find(|(_, is_set, takers)| *is_set && !takers.contains(&request.algorithm))
     {
-        let (chosen, other) = (name_of(request.algorithm), name_of(takers[0]));
+        let chosen = name_of(request.algorithm);
+        let other = name_of(takers[0]);
         return Err(Failure::field(
             field,
             format!("the algorithm `{chosen}` cannot honour this; leave it out or use `{other}`"),
@@ -229,8 +232,8 @@ fn check_algorithm(situation: &Situation, request: &mut RecommendationRequest, l
     }
     match (request.algorithm, request.accuracy) {
         (Bis, _) => {
-            let (ratio, confidence) =
-                (*request.target_ratio.get_or_insert(USUAL_TARGET), *request.confidence.get_or_insert(USUAL_TARGET));
+            let ratio = *request.target_ratio.get_or_insert(USUAL_TARGET);
+            let confidence = *request.confidence.get_or_insert(USUAL_TARGET);
             require(0.0 < ratio && ratio <= 1.0, "target_ratio", "must be above 0 and at most 1")?;
             require(0.0 < confidence && confidence <= 0.999_999, "confidence", "must be above 0 and at most 0.999999")
         }
@@ -304,8 +307,8 @@ fn amounts(
     default_field: &str,
     default: Option<f64>,
 ) -> Result<(), Failure> {
-    let (is_fit, problem) =
-        (|amount: f64| amount == 0.0 || AMOUNTS.contains(&amount), "must be 0, or from 1e-15 to 1e15");
+    let is_fit = |amount: f64| amount == 0.0 || AMOUNTS.contains(&amount);
+    let problem = "must be 0, or from 1e-15 to 1e15";
     match listed.iter().flatten().find(|(_, amount)| !is_fit(**amount)) {
         Some((id, _)) => Err(Failure::field(format!("{field}.{id}"), problem)),
         None => require(default.is_none_or(is_fit), default_field, problem),

@@ -96,7 +96,8 @@ impl Access {
 
     /// With no key, any page that the user visits could call the service, or point its own host name at it.
     fn check_origin(&self, request: &Request) -> Result<(), Failure> {
-        let (host, origin) = (text(request, "host"), request.headers().get(header::ORIGIN));
+        let host = text(request, "host");
+        let origin = request.headers().get(header::ORIGIN);
         if host.is_some_and(|host| !self.answers_to(host)) {
             let detail = "with no key, the service answers only to `localhost`, loopback addresses and the names in `--allowed-host`; add this one there, or set `--api-key`";
             return Err(Code::ForeignOrigin.because(detail));

@@ -54,7 +54,8 @@ pub async fn list_arcs(
     Segment(id): Segment,
     Query(query): Query<ArcsQuery>,
 ) -> Result<impl IntoResponse, Failure> {
-    let (graph, is_csv) = (app.jobs.registry.find(&id).await?, query.format == Some(ArcsFormat::Csv));
+    let graph = app.jobs.registry.find(&id).await?;
+    let is_csv = query.format == Some(ArcsFormat::Csv);
     let (first, next) = read_chunk(&app, &graph, 0, is_csv, PATIENCE).await?;
     let rest = stream::try_unfold((app, graph, next), move |(app, graph, start)| async move {
         let Some(start) = start else { return Ok::<_, std::io::Error>(None) };
@@ -88,8 +89,10 @@ async fn read_chunk(
 
 /// The arcs from the one at `start` on, and where the next chunk starts.
 fn chunk(graph: &Graph, start: usize, is_csv: bool) -> anyhow::Result<(Vec<u8>, Option<usize>)> {
-    let (arcs, mut bytes) = (graph.outgoing(), Vec::new());
-    let (mut table, mut size) = (csv::Writer::from_writer(Vec::new()), 0);
+    let arcs = graph.outgoing();
+    let mut bytes = Vec::new();
+    let mut table = csv::Writer::from_writer(Vec::new());
+    let mut size = 0;
     if is_csv && start == 0 {
         table.write_record(["source", "target", "probability"])?;
     }
@@ -104,7 +107,8 @@ fn chunk(graph: &Graph, start: usize, is_csv: bool) -> anyhow::Result<(Vec<u8>, 
             serde_json::to_writer(&mut bytes, &arc)?;
             bytes.push(b'\n');
         }
-        (position, size) = (position + 1, size + arc.source.len() + arc.target.len() + size_of_val(&arc));
+        position += 1;
+        size += arc.source.len() + arc.target.len() + size_of_val(&arc);
     }
     bytes.extend(table.into_inner()?);
     Ok((bytes, Some(position).filter(|&next| next < graph.arc_count())))

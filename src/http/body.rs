@@ -75,8 +75,8 @@ pub fn chunks(body: Body, most: u64, flag: &'static str, patience: Duration) -> 
             else {
                 return Ok(None);
             };
-            let (received, earned) =
-                (received + chunk.len() as u64, Duration::from_secs_f64(chunk.len() as f64 / SLOWEST_BYTES_PER_SECOND));
+            let received = received + chunk.len() as u64;
+            let earned = Duration::from_secs_f64(chunk.len() as f64 / SLOWEST_BYTES_PER_SECOND);
             if received > most {
                 return Err(too_large());
             }
@@ -94,7 +94,11 @@ pub async fn receive(
     app: &AppState,
     mut chunks: impl Stream<Item = Result<Bytes, Failure>> + Unpin,
 ) -> Result<Received, Failure> {
-    let (mut start, mut file, mut commas, mut colons, mut has_line_break) = (Vec::new(), None::<File>, 0, 0, false);
+    let mut start = Vec::new();
+    let mut file = None::<File>;
+    let mut commas = 0;
+    let mut colons = 0;
+    let mut has_line_break = false;
     let mut on_disk = DiskShare { spooled: app.spooled.clone(), bytes: 0 };
     while let Some(chunk) = chunks.try_next().await? {
         commas += memchr::memchr_iter(b',', &chunk).count() as u64;
@@ -128,7 +132,8 @@ pub async fn receive(
 /// All bodies together may fill as much of the disk as the uploads that may be read at once. One that is no larger than
 /// a job's JSON is never refused.
 async fn append(app: &AppState, file: &mut File, bytes: &[u8], on_disk: &mut DiskShare) -> Result<(), Failure> {
-    let (limits, count) = (&app.jobs.limits, bytes.len() as u64);
+    let limits = &app.jobs.limits;
+    let count = bytes.len() as u64;
     let most = limits.max_upload_bytes.saturating_mul(app.clients.max_uploads.into());
     on_disk.bytes += count;
     if app.spooled.fetch_add(count, Relaxed) + count > most && on_disk.bytes > limits.max_json_bytes {

@@ -29,7 +29,8 @@ pub async fn receive_form(
         }
         other => other,
     });
-    let (mut form, mut file) = (multer::Multipart::new(metered, boundary), None);
+    let mut form = multer::Multipart::new(metered, boundary);
+    let mut file = None;
     while let Some(field) = form.next_field().await.map_err(form_failure)? {
         let name = field.name().unwrap_or_default().to_owned();
         if field.file_name().is_some() || name == "file" {

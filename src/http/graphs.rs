@@ -43,7 +43,9 @@ pub struct GraphQuery {
 #[utoipa::path(get, path = "/v1/graphs", tag = "graphs", params(GraphQuery),
     responses((status = 200, description = "One page", body = Page<GraphView>)))]
 pub async fn list_graphs(State(app): State<App>, Query(query): Query<GraphQuery>) -> Result<Reply, Failure> {
-    let (cursor, limit, own) = (id_cursor(&query.cursor)?.map(String::from), page_size(query.limit)?, app.clone());
+    let cursor = id_cursor(&query.cursor)?.map(String::from);
+    let limit = page_size(query.limit)?;
+    let own = app.clone();
     let text = search_text(&query.q)?.map(String::from);
     let list = move |lease: &Lease| {
         Ok(own.replier.json(&errands::query(own.jobs.registry.list(text.as_deref(), cursor.as_deref(), limit))?, lease))
@@ -109,7 +111,9 @@ pub async fn search_nodes(
     Segment(id): Segment,
     Query(query): Query<NodeSearch>,
 ) -> Result<Reply, Failure> {
-    let (limit, graph, replier) = (page_size(query.limit)?, app.jobs.registry.find(&id).await?, app.replier.clone());
+    let limit = page_size(query.limit)?;
+    let graph = app.jobs.registry.find(&id).await?;
+    let replier = app.replier.clone();
     let errand = Errand::new("this search", Need::up_to(MATCH_BYTES * graph.facts.nodes + ITEM_BYTES * limit as u64));
     let find = move |lease: &Lease| {
         let page =
@@ -120,11 +124,13 @@ pub async fn search_nodes(
 }
 
 fn search(graph: &Graph, text: &str, skipped: usize, limit: usize) -> Page<NodeView> {
-    let (labels, wanted) = (graph.labels(), folded(text));
+    let labels = graph.labels();
+    let wanted = folded(text);
     let matches = graph.nodes().filter(|&node| wanted.is_empty() || folded(labels.get(node)).contains(&wanted));
     let mut ranked: Vec<_> =
         matches.map(|node| (labels.get(node) != text, Reverse(graph.outgoing().degree(node) as u32), node)).collect();
-    let (end, count) = (skipped.saturating_add(limit), ranked.len());
+    let end = skipped.saturating_add(limit);
+    let count = ranked.len();
     if end < count {
         ranked.select_nth_unstable(end);
         ranked.truncate(end);

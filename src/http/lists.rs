@@ -63,13 +63,17 @@ pub async fn read_account_list(
     headers: HeaderMap,
     body: Body,
 ) -> Result<Reply, Failure> {
-    let (body, own) = (body::json(&app, body).await?, app.clone());
-    let (graph, hint) = (app.jobs.registry.find(&id).await?, body.hint_of_lost_lines(&headers));
+    let body = body::json(&app, body).await?;
+    let own = app.clone();
+    let graph = app.jobs.registry.find(&id).await?;
+    let hint = body.hint_of_lost_lines(&headers);
     let errand = Errand::new("this list", Need::up_to(BYTES_PER_BYTE * body.spool.len()));
     let read = move |lease: &Lease| {
-        let (body, labels, folder) = (&body, lease.graph().labels(), &*own.jobs.spool_dir);
-        let (file, workspace) =
-            (body.spool.open(folder).map_err(Failure::storage)?, Workspace { folder, memory: Some(&lease.memory) });
+        let body = &body;
+        let labels = lease.graph().labels();
+        let folder = &*own.jobs.spool_dir;
+        let file = body.spool.open(folder).map_err(Failure::storage)?;
+        let workspace = Workspace { folder, memory: Some(&lease.memory) };
         let mut list = read_list(&file, labels, &options, &own.jobs.limits.for_reading(), workspace).map_err(
             |error| match error {
                 ReadError::Unreadable(_) | ReadError::Invalid(_) => Code::InvalidField.because(error).after(hint),

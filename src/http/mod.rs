@@ -78,7 +78,8 @@ fn probe_routes() -> OpenApiRouter<App> {
 
 /// A replica that only works answers only the probes and the metrics.
 pub fn router(service: Service, access: Access, has_api: bool) -> Router {
-    let (app, cors) = (AppState::new(service), access.cors());
+    let app = AppState::new(service);
+    let cors = access.cors();
     let routes = if has_api {
         let (routes, document) = api().split_for_parts();
         routes.merge(pages::routes(&openapi::complete(document)))

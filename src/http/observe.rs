@@ -35,7 +35,8 @@ pub fn install_metrics() -> anyhow::Result<PrometheusHandle> {
 pub async fn count(request: Request, next: Next) -> Response {
     let route = request.extensions().get::<MatchedPath>().map_or("unknown", MatchedPath::as_str).to_owned();
     let method = ["GET", "POST", "DELETE"].into_iter().find(|known| request.method() == *known).unwrap_or("other");
-    let (started, response) = (Instant::now(), next.run(request).await);
+    let started = Instant::now();
+    let response = next.run(request).await;
     let status = response.status().as_u16().to_string();
     counter!("counterseed_http_requests_total", "method" => method, "route" => route.clone(), "status" => status)
         .increment(1);
@@ -56,7 +57,8 @@ impl<B> MakeSpan<B> for Logger {
     fn make_span(&mut self, request: &Request<B>) -> Span {
         let clipped = |text: &str| text[..text.floor_char_boundary(200)].to_owned();
         let id = request.headers().get("x-request-id").and_then(|id| id.to_str().ok()).map(clipped);
-        let (method, path) = (clipped(request.method().as_str()), clipped(request.uri().path()));
+        let method = clipped(request.method().as_str());
+        let path = clipped(request.uri().path());
         match PROBES.contains(&&path[..]) {
             true => tracing::debug_span!("request", request_id = id, method, path),
             false => tracing::info_span!("request", request_id = id, method, path),

@@ -49,7 +49,8 @@ fn add_situation(request: &mut Value) {
 
 fn add_parameters(path: &str, operation: &mut Value) {
     let name = operation["operationId"].as_str().unwrap_or_default().to_owned();
-    let (creates_job, mut parameters) = (matches!(&name[..], "create_job" | "create_evaluation"), Vec::new());
+    let creates_job = matches!(&name[..], "create_job" | "create_evaluation");
+    let mut parameters = Vec::new();
     let parameter = |name, place, description| json!({"name": name, "in": place, "description": description, "required": place == "path", "schema": {"type": "string"}});
     let with_example = |mut parameter: Value, example| {
         parameter["example"] = json!(example);

@@ -56,8 +56,10 @@ pub fn read(
     let workspace = Workspace { folder: &jobs.spool_dir, memory: Some(&lease.memory) };
     let learn = || {
         let mut read = read_log(file, options, limits, workspace)?;
-        (read.read_as.follows, read.read_as.left_out) = (follows.clone(), rumour.map(String::from));
-        let (log, follows) = (&read.log, follows.as_ref().map(|_| lease.graph()));
+        read.read_as.follows = follows.clone();
+        read.read_as.left_out = rumour.map(String::from);
+        let log = &read.log;
+        let follows = follows.as_ref().map(|_| lease.graph());
         let latest_items = log.items().rev().take(LATEST_ITEMS).map(|item| item.0.into()).collect();
         let Some(label) = rumour else {
             return Ok((read.teach(&log.whole(), follows, limits, workspace)?, Items { latest_items, rumour: None }));

@@ -54,7 +54,8 @@ pub async fn get_seeds(
     Segment(id): Segment,
     Query(query): Query<SeedsQuery>,
 ) -> Result<impl IntoResponse, Failure> {
-    let (is_csv, replier) = (query.format == Some(SeedsFormat::Csv), app.replier.clone());
+    let is_csv = query.format == Some(SeedsFormat::Csv);
+    let replier = app.replier.clone();
     let present = move |result, _, lease: &Lease| match result {
         JobResult::Recommendation(result) if is_csv => {
             Ok(replier.bytes("text/csv; charset=utf-8", table(&result.seeds).map_err(Failure::internal)?, lease))
@@ -112,7 +113,9 @@ pub async fn get_exposure(
     Segment(id): Segment,
     Query(query): Query<ExposureQuery>,
 ) -> Result<Reply, Failure> {
-    let (limit, skipped, replier) = (page_size(query.limit)?, query.cursor.unwrap_or(0), app.replier.clone());
+    let limit = page_size(query.limit)?;
+    let skipped = query.cursor.unwrap_or(0);
+    let replier = app.replier.clone();
     let present = move |_, detail: Detail, lease: &Lease| {
         let ranked = detail
             .most_exposed(|node| if query.by == Some(Ranking::Remaining) { node.remaining } else { node.unchecked });
@@ -162,7 +165,9 @@ pub async fn get_report(
     };
     let replier = app.replier.clone();
     let draw = move |Finished { job, request, result, detail }, lease: &Lease| {
-        let (warnings, job, unexplained) = (&job.warnings, Some(&job), unexplained.as_deref());
+        let warnings = &job.warnings;
+        let job = Some(&job);
+        let unexplained = unexplained.as_deref();
         let page = Report { request: &request, result: &result, detail: &detail, warnings, job, unexplained }.page();
         replier.bytes("text/html; charset=utf-8", page.into(), lease)
     };

@@ -65,7 +65,8 @@ pub async fn serve(
     let lobby_size = allow_more_files()
         .saturating_sub(2 * u64::from(most) + OTHER_FILES)
         .clamp(*LOBBY_SIZE.start(), *LOBBY_SIZE.end());
-    let (room, mut lobby) = (Arc::new(Semaphore::new(most as usize)), VecDeque::<AbortHandle>::new());
+    let room = Arc::new(Semaphore::new(most as usize));
+    let mut lobby = VecDeque::<AbortHandle>::new();
     let host = Host { router, patience, closing, talks: TaskTracker::new() };
     while let Some(accepted) = host.closing.run_until_cancelled(listener.accept()).await {
         lobby.retain(|guest| !guest.is_finished());

@@ -106,11 +106,14 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     }
     options.check().map_err(|problem| Code::InvalidField.because(problem))?;
 
-    let (body, jobs, registry) = (Arc::new(body), app.jobs.clone(), &app.jobs.registry);
+    let body = Arc::new(body);
+    let jobs = app.jobs.clone();
+    let registry = &app.jobs.registry;
     let errand = |need| Errand { upload_turns: Some(&app.uploads), ..Errand::new("reading this file", need) };
     let key = match key.0.filter(|_| dry_run != Some(true)) {
         Some(key) => {
-            let (body, folder) = (body.clone(), jobs.spool_dir.clone());
+            let body = body.clone();
+            let folder = jobs.spool_dir.clone();
             let hash = move |_: &Lease| {
                 body.spool.open(&folder).and_then(|file| fingerprint(file, &query)).map_err(Failure::storage)
             };
@@ -127,7 +130,8 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         }
         None => None,
     };
-    let (follows_id, replier) = (follows.as_ref().map(|graph| graph.id.clone()), app.replier.clone());
+    let follows_id = follows.as_ref().map(|graph| graph.id.clone());
+    let replier = app.replier.clone();
     let work = move |lease: &Lease| {
         let file = body.spool.open(&jobs.spool_dir).map_err(Failure::storage)?;
         let instructions = Instructions { options: &options, follows: follows_id.clone(), rumour: rumour.as_deref() };
@@ -161,7 +165,8 @@ fn created(graph: GraphView) -> Response {
 fn fingerprint(mut file: File, query: &str) -> std::io::Result<String> {
     let mut options: Vec<_> = form_urlencoded::parse(query.as_bytes()).collect();
     options.sort_unstable();
-    let (mut hash, mut buffer) = (Sha256::new_with_prefix(serde_json::to_vec(&options)?), vec![0; 1 << 16]);
+    let mut hash = Sha256::new_with_prefix(serde_json::to_vec(&options)?);
+    let mut buffer = vec![0; 1 << 16];
     while let count @ 1.. = file.read(&mut buffer)? {
         hash.update(&buffer[..count]);
     }

@@ -63,7 +63,8 @@ impl Jobs {
         submission: Submission,
         present: impl Fn(&JobView, &Lease) -> T + Clone + Send + 'static,
     ) -> Result<Submitted<T>, Failure> {
-        let (parsed, jobs) = (need_to_parse(submission.body.len(), submission.commas, submission.colons), self.clone());
+        let parsed = need_to_parse(submission.body.len(), submission.commas, submission.colons);
+        let jobs = self.clone();
         let parse = move |_: &Lease| jobs.parse(&submission);
         let pending = match self.errands.run(Errand::new("this request", parsed), parse).await? {
             Parsed::New(pending) => pending,
@@ -122,7 +123,8 @@ impl Jobs {
     /// The inner error is a refusal that a repeated request is spared.
     fn store(&self, pending: &Pending, graph: Option<&Graph>) -> Result<Result<JobView, Failure>, Failure> {
         let record = &pending.graph;
-        let (kind, json) = (pending.kind, pending.json.read().map_err(Failure::storage)?);
+        let kind = pending.kind;
+        let json = pending.json.read().map_err(Failure::storage)?;
         let warnings = match graph {
             Some(graph) => self.check(&ValidRequest::stored(kind, &json)?, graph)?,
             None => vec![UNCHECKED.into()],

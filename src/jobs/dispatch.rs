@@ -23,7 +23,8 @@ pub async fn work_alone(runner: Arc<Runner>, mut admitted: UnboundedReceiver<Str
             let Ok(job) = runner.unfinished(&id).await else { return };
             let Some(job) = job else { continue };
             let Ok(start) = runner.make_room(job).await else { return };
-            let (runner, Some(start)) = (runner.clone(), start) else { continue };
+            let Some(start) = start else { continue };
+            let runner = runner.clone();
             tokio::spawn(async move {
                 if runner.clone().run(start).await.is_err() {
                     runner.jobs.admitted.send(id).ok();

@@ -47,7 +47,9 @@ impl Explainer {
         if let Some(reply) = kept().await? {
             return Ok(reply);
         }
-        let (job, jobs, cores) = (self.jobs.outline(id).await?, self.jobs.clone(), self.cores.clone());
+        let job = self.jobs.outline(id).await?;
+        let jobs = self.jobs.clone();
+        let cores = self.cores.clone();
         let graph = jobs.registry.find(&job.graph_id).await.map_err(|failure| match failure.code {
             Code::GraphNotFound => failure.code.because("the job's graph was deleted before the job was explained"),
             _ => failure,
@@ -57,7 +59,9 @@ impl Explainer {
         let ration =
             Ration::new(setting_up, &graph.facts, JobCaps { memory: most, threads: cores.threads(), samples: 0 });
         let work = move |lease: &Lease| {
-            let (_turn, meter, memory) = (&turn, Meter::new(ration), &lease.memory);
+            let _turn = &turn;
+            let meter = Meter::new(ration);
+            let memory = &lease.memory;
             let (result, detail) = jobs.fetch_result(&job.id)?;
             let request = parse_stored(job.kind, jobs.fetch(&job.id)?.request.get(), memory)?;
             let control = Control {

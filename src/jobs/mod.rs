@@ -92,7 +92,8 @@ impl Jobs {
         limits: Limits,
         settings: JobSettings,
     ) -> (Arc<Self>, mpsc::UnboundedReceiver<String>) {
-        let ((admitted, queue), registry) = (mpsc::unbounded_channel(), Arc::new(registry));
+        let (admitted, queue) = mpsc::unbounded_channel();
+        let registry = Arc::new(registry);
         let jobs = Self {
             store,
             errands: Errands::new(registry.clone()),
@@ -110,7 +111,8 @@ impl Jobs {
 
     /// Canceling twice is no error, so that a client may retry.
     pub async fn cancel(self: &Arc<Self>, id: &str) -> Result<(), Failure> {
-        let (jobs, owned) = (self.clone(), id.to_owned());
+        let jobs = self.clone();
+        let owned = id.to_owned();
         whatever_the_client_does(async move {
             if jobs.store.even_if_full(|| jobs.store.database.cancel_job(&owned)).await? {
                 metrics::counter!("counterseed_jobs_finished_total", "status" => "canceled").increment(1);
@@ -127,7 +129,8 @@ impl Jobs {
 
     /// Deleting an unfinished job cancels it.
     pub async fn delete(self: &Arc<Self>, id: &str) -> Result<(), Failure> {
-        let (jobs, id) = (self.clone(), id.to_owned());
+        let jobs = self.clone();
+        let id = id.to_owned();
         whatever_the_client_does(async move {
             let deleted = jobs.store.even_if_full(|| jobs.store.database.delete_job(&id)).await?;
             deleted.iter().for_each(|id| jobs.interrupt(id));

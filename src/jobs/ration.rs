@@ -79,7 +79,8 @@ impl Meter {
 
     /// If the memory is refused, that halts the run.
     pub fn note(&self, growth: Growth, memory: &Reservation) {
-        let (ration, mut taken) = (self.ration, self.taken.lock().unwrap_or_else(PoisonError::into_inner));
+        let ration = self.ration;
+        let mut taken = self.taken.lock().unwrap_or_else(PoisonError::into_inner);
         match growth {
             Growth::Arrays(arrays) => taken.arrays = arrays,
             Growth::Arrivals(bytes) => taken.arrivals = taken.arrivals.max(bytes as u64),
@@ -96,7 +97,8 @@ impl Meter {
 
     /// The ration with which to start again, or else the least that the job needs.
     pub fn after(&self, shortfall: Shortfall) -> Result<Ration, u64> {
-        let (ration, samples) = (self.ration, self.taken.lock().unwrap_or_else(PoisonError::into_inner).samples);
+        let ration = self.ration;
+        let samples = self.taken.lock().unwrap_or_else(PoisonError::into_inner).samples;
         match shortfall {
             // Samples grow for long, so a job that was stopped for them gets room for all that it may draw.
             Shortfall::Wants(bytes) if samples > USUAL_SAMPLES => {

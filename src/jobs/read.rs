@@ -39,7 +39,8 @@ impl Jobs {
         id: &str,
         present: impl Fn(&JobView, &Lease) -> T + Send + 'static,
     ) -> Result<T, Failure> {
-        let (job, jobs) = (self.outline(id).await?, self.clone());
+        let job = self.outline(id).await?;
+        let jobs = self.clone();
         let errand = Errand::new("this job's record", need_to_view(&job));
         self.errands.run(errand, move |lease| Ok(present(&jobs.fetch(&job.id)?, lease))).await
     }
@@ -50,8 +51,10 @@ impl Jobs {
         limit: usize,
         present: impl Fn(&Page<JobView>, &Lease) -> T + Send + 'static,
     ) -> Result<T, Failure> {
-        let ((page, has_more), jobs) = (self.store.database.list_jobs(filter, limit).await?, self.clone());
-        let (need, status) = (page.iter().map(need_to_view).fold(Need::default(), std::ops::Add::add), filter.status);
+        let (page, has_more) = self.store.database.list_jobs(filter, limit).await?;
+        let jobs = self.clone();
+        let need = page.iter().map(need_to_view).fold(Need::default(), std::ops::Add::add);
+        let status = filter.status;
         let read = move |lease: &Lease| {
             let records = query(jobs.store.database.jobs(&Vec::from_iter(page.iter().map(|job| &job.id[..]))))?;
             let records = records.into_iter().filter(|record| status.is_none_or(|status| record.status == status));
@@ -70,7 +73,8 @@ impl Jobs {
         id: &str,
         present: impl Fn(JobResult, Detail, &Lease) -> Result<T, Failure> + Send + 'static,
     ) -> Result<T, Failure> {
-        let (job, jobs) = (self.succeeded(id).await?, self.clone());
+        let job = self.succeeded(id).await?;
+        let jobs = self.clone();
         let errand = Errand::new("this result", need_for_result(&job));
         self.errands
             .run(errand, move |lease| {
@@ -84,10 +88,12 @@ impl Jobs {
         id: &str,
         present: impl Fn(Finished, &Lease) -> T + Send + 'static,
     ) -> Result<T, Failure> {
-        let (outline, jobs) = (self.succeeded(id).await?, self.clone());
+        let outline = self.succeeded(id).await?;
+        let jobs = self.clone();
         let need = need_for_stored(outline.request_bytes) + need_for_result(&outline);
         let read = move |lease: &Lease| {
-            let (job, (result, detail)) = (jobs.fetch(&outline.id)?, jobs.fetch_result(&outline.id)?);
+            let job = jobs.fetch(&outline.id)?;
+            let (result, detail) = jobs.fetch_result(&outline.id)?;
             let request = parse_stored(job.kind, job.request.get(), &lease.memory)?;
             Ok(present(Finished { job, request, result, detail }, lease))
         };
@@ -97,7 +103,8 @@ impl Jobs {
     pub(super) fn view(&self, record: JobRecord) -> Result<JobView, Failure> {
         let JobRecord { id, kind, status, graph_id, created_at, started_at, finished_at, error, warnings, .. } = record;
         let raw = |json| RawValue::from_string(json).map_err(Failure::internal);
-        let (request, result) = (raw(record.request)?, record.result.map(raw).transpose()?);
+        let request = raw(record.request)?;
+        let result = record.result.map(raw).transpose()?;
         let progress = self.progress(&id, status, record.progress);
         Ok(JobView {
             id,

@@ -89,7 +89,8 @@ fn watch_time(runner: &Runner) -> Duration {
 /// Works until the runner drains. The engine's worker is started anew whenever it loses the database.
 pub async fn work_as_replica(runner: Arc<Runner>, database_url: String) -> anyhow::Result<()> {
     while !runner.draining.is_cancelled() {
-        let (pool, ending) = (queue::pool(&database_url)?, runner.draining.child_token());
+        let pool = queue::pool(&database_url)?;
+        let ending = runner.draining.child_token();
         let outcome = tokio::select! {
             outcome = work(&runner, &pool, ending.clone()) => outcome,
             error = silence(&pool) => Err(error),
@@ -115,7 +116,8 @@ async fn silence(pool: &PgPool) -> anyhow::Error {
 }
 
 async fn work(runner: &Arc<Runner>, pool: &PgPool, ending: CancellationToken) -> anyhow::Result<()> {
-    let (lease, drain_time) = (runner.jobs.settings.lease_time, runner.jobs.settings.drain_time);
+    let lease = runner.jobs.settings.lease_time;
+    let drain_time = runner.jobs.settings.drain_time;
     let worker = WorkerOptions::default()
         .pg_pool(pool.clone())
         .schema(queue::SCHEMA)

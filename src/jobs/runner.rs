@@ -53,8 +53,9 @@ impl Runner {
         let per_thread = if jobs.store.database.is_shared { 2 } else { 4 };
         let slot_count =
             jobs.settings.max_running_jobs.unwrap_or((per_thread * worker.cores.threads() as u32).min(256));
-        let (slots, draining, abandoning) =
-            (Arc::new(Semaphore::new(slot_count as usize)), CancellationToken::new(), CancellationToken::new());
+        let slots = Arc::new(Semaphore::new(slot_count as usize));
+        let draining = CancellationToken::new();
+        let abandoning = CancellationToken::new();
         Self { jobs, worker: Arc::new(worker), slots, slot_count, draining, abandoning }
     }
 
@@ -76,7 +77,8 @@ impl Runner {
     /// Waits for a slot and then for memory; `None` if the job ends meanwhile. A job on its last attempt takes all the
     /// slots, so that one which only ran beside a crashing job is not blamed along with it.
     pub(super) async fn make_room(&self, job: JobOutline) -> Result<Option<Start>, GivenBack> {
-        let (id, needed) = (job.id.clone(), if job.attempts == MOST_ATTEMPTS - 1 { self.slot_count } else { 1 });
+        let id = job.id.clone();
+        let needed = if job.attempts == MOST_ATTEMPTS - 1 { self.slot_count } else { 1 };
         let reserve = async {
             let slots = self.slots.clone().acquire_many_owned(needed).await.map_err(|_| GivenBack)?;
             let provisions = match self.persist(|| self.jobs.store.database.find_graph(&job.graph_id)).await? {
@@ -107,7 +109,8 @@ impl Runner {
     #[tracing::instrument(name = "job", skip_all, fields(job_id = start.job.id))]
     pub(super) async fn run(self: Arc<Self>, start: Start) -> Result<(), GivenBack> {
         // The attempt is listed before the claim is made, so that no cancel can fall between the two.
-        let (id, attempt) = (start.job.id.clone(), Arc::new(Attempt::default()));
+        let id = start.job.id.clone();
+        let attempt = Arc::new(Attempt::default());
         if !Arc::ptr_eq(&self.jobs.attempts.entry(id.clone()).or_insert(attempt.clone()), &attempt) {
             return Err(GivenBack);
         }
@@ -123,7 +126,8 @@ impl Runner {
         provisions: Result<Provisions, Failure>,
         attempt: &Arc<Attempt>,
     ) -> Result<(), GivenBack> {
-        let (database, claim) = (&self.jobs.store.database, Claim::on(job));
+        let database = &self.jobs.store.database;
+        let claim = Claim::on(job);
         let Ok(true) = self.persist(|| database.claim_job(&claim)).await? else { return Err(GivenBack) };
         tracing::info!(attempt = job.attempts + 1, "job started");
         histogram!("counterseed_job_wait_seconds").record((now() - job.created_at).as_seconds_f64().max(0.0));
@@ -177,11 +181,14 @@ impl Runner {
             Err(failure) => (Arc::new(Ending::failure(&failure)), None, Some(name_of(failure.code))),
         };
         let end = || {
-            let (store, claim, ending) = (self.jobs.store.clone(), claim.clone(), ending.clone());
+            let store = self.jobs.store.clone();
+            let claim = claim.clone();
+            let ending = ending.clone();
             async { aside(move || query(store.database.end_job(&claim, &ending))).await? }
         };
         let Ok(true) = self.persist(end).await? else { return Ok(false) };
-        let (status, seconds) = (ending.status, started.elapsed().as_secs_f64());
+        let status = ending.status;
+        let seconds = started.elapsed().as_secs_f64();
         tracing::info!(status, seconds, code, "job finished");
         counter!("counterseed_jobs_finished_total", "status" => status).increment(1);
         histogram!("counterseed_job_duration_seconds", "kind" => name_of(kind)).record(seconds);

@@ -61,14 +61,15 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
 
 #[test]
 fn a_suspension_that_an_earlier_release_queued_spares_the_sources_and_gets_the_usual_target() {
-    let (mut file, limits) = (tempfile::tempfile().unwrap(), Limits::default());
+    let mut file = tempfile::tempfile().unwrap();
+    let limits = Limits::default();
     file.write_all(b"a b\nb c\n").unwrap();
     let read =
         read_graph(&file, &ReadOptions::default(), &limits.for_reading(), Workspace::unbounded(&std::env::temp_dir()))
             .unwrap();
     let stored = br#"{"graph": "g", "negative_seeds": ["a"], "k": 1, "action": "suspend", "random_seed": 1}"#;
-    let (request, cores) =
-        (ValidRequest::stored(Kind::Recommendation, stored).unwrap(), Cores::new(1, Kernel::Portable).unwrap());
+    let request = ValidRequest::stored(Kind::Recommendation, stored).unwrap();
+    let cores = Cores::new(1, Kernel::Portable).unwrap();
     let computed = compute(
         Question { request: &request, graph: &read.graph, read_as: &read.read_as, limits: &limits },
         &cores.control(&limits, &false.into(), &|_| {}),

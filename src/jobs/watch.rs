@@ -29,7 +29,8 @@ impl Jobs {
 
     /// Until the job has ended, or the time is up.
     pub async fn wait(self: &Arc<Self>, id: &str, time: Duration) -> Result<(), Failure> {
-        let (mut watch, end) = (self.watch(id), Instant::now() + time);
+        let mut watch = self.watch(id);
+        let end = Instant::now() + time;
         while !time.is_zero() && watch.next_change(Some(end)).await?.is_some_and(|(status, _)| !status.is_finished()) {}
         Ok(())
     }

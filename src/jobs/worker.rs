@@ -46,8 +46,8 @@ impl Worker {
 
     /// Waits for the job's memory.
     pub async fn provide(&self, job: &JobOutline, graph: GraphRecord) -> Result<Provisions, Failure> {
-        let (registry, setting_up) =
-            (&self.jobs.registry, need_to_resolve(need_for_stored(job.request_bytes), &graph.facts));
+        let registry = &self.jobs.registry;
+        let setting_up = need_to_resolve(need_for_stored(job.request_bytes), &graph.facts);
         let most = registry.room_beside(Some(&graph), setting_up).map_err(|least| self.too_large(least))?;
         let caps = JobCaps { memory: most, threads: self.cores.threads(), samples: self.jobs.limits.max_job_memory };
         let ration = Ration::new(setting_up, &graph.facts, caps);
@@ -64,11 +64,15 @@ impl Worker {
         let Provisions { graph, mut ration, mut lease } = provisions;
         loop {
             lease.ready().await?;
-            let (held, meter) = (Arc::new(lease), Arc::new(Meter::new(ration)));
+            let held = Arc::new(lease);
+            let meter = Arc::new(Meter::new(ration));
             let _halts = HaltOnDrop(held.memory.halt().clone());
             let outcome = aside({
-                let (worker, id, lease, meter, attempt) =
-                    (self.clone(), id.to_owned(), held.clone(), meter.clone(), attempt.clone());
+                let worker = self.clone();
+                let id = id.to_owned();
+                let lease = held.clone();
+                let meter = meter.clone();
+                let attempt = attempt.clone();
                 let read_as = graph.facts.read_as.clone();
                 move || worker.run(&id, &lease, &read_as, &meter, &attempt)
             })
@@ -92,7 +96,9 @@ impl Worker {
         meter: &Meter,
         attempt: &Attempt,
     ) -> Result<Ending, Failure> {
-        let (limits, memory, ration) = (&self.jobs.limits, &lease.memory, meter.ration);
+        let limits = &self.jobs.limits;
+        let memory = &lease.memory;
+        let ration = meter.ration;
         let record = query(self.jobs.store.database.job(id))?.ok_or_else(|| not_found(id))?;
         let request = parse_stored(record.kind, &record.request, memory)?;
         let on_progress = |progress: counterseed_core::engine::Progress| attempt.note(progress.into());

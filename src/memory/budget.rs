@@ -109,7 +109,8 @@ impl Budget {
             }
         };
         let in_turn = async {
-            let (_first, _cleared) = (self.line.lock().await, OnDrop(|| self.is_clearing.store(false, Relaxed)));
+            let _first = self.line.lock().await;
+            let _cleared = OnDrop(|| self.is_clearing.store(false, Relaxed));
             loop {
                 if let Some(granted) = attempt() {
                     return granted;
@@ -171,7 +172,8 @@ impl Budget {
 
     /// Of bytes that are in the ledger already.
     fn share(self: &Arc<Self>, purpose: Purpose, bytes: u64) -> Share {
-        let (mut ledger, halt) = (self.ledger(), Arc::<AtomicBool>::default());
+        let mut ledger = self.ledger();
+        let halt = Arc::<AtomicBool>::default();
         ledger.last_id += 1;
         let id = ledger.last_id;
         if matches!(purpose, Purpose::Job | Purpose::Reading) {
@@ -192,7 +194,8 @@ impl Share {
 
     /// Hands so many bytes over to another purpose. If it has fewer, the budget is overdrawn by the rest.
     pub fn split(&mut self, purpose: Purpose, bytes: u64) -> Self {
-        let (mut ledger, own) = (self.budget.ledger(), bytes.min(self.bytes));
+        let mut ledger = self.budget.ledger();
+        let own = bytes.min(self.bytes);
         self.bytes -= own;
         ledger.held[self.purpose as usize] -= own;
         ledger.held[purpose as usize] += bytes;

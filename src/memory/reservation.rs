@@ -31,7 +31,8 @@ pub enum Shortfall {
 impl Reservation {
     /// For work that also holds a graph of so many bytes.
     pub fn new(share: Share, graph_bytes: u64) -> Self {
-        let (halt, most) = (share.halt.clone(), share.budget.capacity().saturating_sub(graph_bytes));
+        let halt = share.halt.clone();
+        let most = share.budget.capacity().saturating_sub(graph_bytes);
         Self { state: Mutex::new(State { share, refusal: None }), halt, most }
     }
 
@@ -46,7 +47,8 @@ impl Reservation {
 
     /// Whether the work may go on, and take this much in all. A refusal halts it.
     pub fn grants(&self, Need { least, likely }: Need) -> bool {
-        let (mut state, wanted) = (self.state(), likely.max(least).min(self.most));
+        let mut state = self.state();
+        let wanted = likely.max(least).min(self.most);
         if self.halt.load(Relaxed) {
             return false;
         }

@@ -49,7 +49,8 @@ async fn a_stream_of_requests_does_not_starve_a_job() {
 #[test]
 fn idle_graphs_make_way_and_a_refusal_says_what_would_do() {
     let budget = Budget::new(1 << 30);
-    let (half, idle) = (budget.capacity() / 2, Arc::new(Mutex::new(budget.take(Purpose::Graph, 1 << 29))));
+    let half = budget.capacity() / 2;
+    let idle = Arc::new(Mutex::new(budget.take(Purpose::Graph, 1 << 29)));
     let cache = idle.clone();
     budget.make_room_with(move |bytes| cache.lock().unwrap().take_if(|graph| graph.bytes() >= bytes).is_some());
     let [first, second] = [(); 2].map(|()| Reservation::new(budget.take(Purpose::Job, 1).unwrap(), 0));
@@ -63,17 +64,20 @@ fn idle_graphs_make_way_and_a_refusal_says_what_would_do() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn work_that_grows_at_random_all_ends_and_never_holds_more_than_the_budget() {
-    let (budget, held, mut generator) = (Budget::new(1 << 30), Arc::new(AtomicU64::new(0)), Pcg64Mcg::seed_from_u64(1));
+    let budget = Budget::new(1 << 30);
+    let held = Arc::new(AtomicU64::new(0));
+    let mut generator = Pcg64Mcg::seed_from_u64(1);
     let work = |index: usize| {
-        let (budget, held) = (budget.clone(), held.clone());
-        let (purpose, step) = (
-            [Purpose::Job, Purpose::Reading, Purpose::Request][index % 3],
-            generator.random_range(0..budget.capacity() / 4),
-        );
+        let budget = budget.clone();
+        let held = held.clone();
+        let purpose = [Purpose::Job, Purpose::Reading, Purpose::Request][index % 3];
+        let step = generator.random_range(0..budget.capacity() / 4);
         tokio::spawn(async move {
-            let (mut wanted, mut starts) = (0, 1);
+            let mut wanted = 0;
+            let mut starts = 1;
             loop {
-                let (memory, mut used) = (Reservation::new(reserve(&budget, purpose, wanted).await, 0), 0);
+                let memory = Reservation::new(reserve(&budget, purpose, wanted).await, 0);
+                let mut used = 0;
                 while used < 4 * step && memory.grants(Need::exactly(used + step)) {
                     used += step;
                     assert!(held.fetch_add(step, Relaxed) + step < budget.limit);
@@ -81,7 +85,8 @@ async fn work_that_grows_at_random_all_ends_and_never_holds_more_than_the_budget
                 }
                 held.fetch_sub(used, Relaxed);
                 let Some(Shortfall::Wants(bytes)) = memory.shortfall() else { return starts };
-                (wanted, starts) = (bytes.min(budget.capacity()), starts + 1);
+                wanted = bytes.min(budget.capacity());
+                starts += 1;
             }
         })
     };

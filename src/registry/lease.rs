@@ -76,7 +76,9 @@ impl Registry {
         let listed = self.cache.insert(id, &slot);
         if Arc::ptr_eq(&listed, &slot) {
             counter!("counterseed_graph_cache_misses_total").increment(1);
-            let (id, store, cache) = (id.to_owned(), self.store.clone(), self.cache.clone());
+            let id = id.to_owned();
+            let store = self.store.clone();
+            let cache = self.cache.clone();
             tokio::spawn(async move {
                 let outcome = match store.objects.get(&id).await {
                     // It may have been deleted since its record was read.

@@ -49,8 +49,10 @@ impl Registry {
             warnings,
             learnt: graph.learnt().map(LearntView::of),
         };
-        let (record, graph) = (GraphRecord { id: new_id(), name, created_at: now(), facts }, Arc::new(graph));
-        let (database, id) = (&self.store.database, &record.id);
+        let record = GraphRecord { id: new_id(), name, created_at: now(), facts };
+        let graph = Arc::new(graph);
+        let database = &self.store.database;
+        let id = &record.id;
         self.room_beside(Some(&record), Default::default())
             .map_err(|bytes| Code::TooLarge.because(self.budget.too_small_for("this graph", bytes)))?;
         patiently(database.begin_graph(&record)).await?;
@@ -104,7 +106,8 @@ impl Registry {
     ) -> Result<Page<GraphView>, Failure> {
         let text = text.map(folded);
         let holds = |record: &GraphRecord, text| record.name.as_ref().is_some_and(|name| folded(name).contains(text));
-        let (mut records, mut before) = (Vec::new(), cursor.map(String::from));
+        let mut records = Vec::new();
+        let mut before = cursor.map(String::from);
         let batch_size = if text.is_some() { SEARCHED_AT_ONCE } else { limit + 1 };
         while records.len() <= limit {
             let batch = self.store.database.list_graphs(before.as_deref(), batch_size).await?;

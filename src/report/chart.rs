@@ -69,7 +69,8 @@ impl LineChart<'_> {
             points().fold((least_end, 0.0f64), |most, point| (most.0.max(point.0), most.1.max(point.1)));
         let x_step = if self.is_continuous { time_step(x_end) } else { round_step(x_end).ceil() };
         let y_step = round_step(if y_most > 0.0 { y_most } else { 1.0 });
-        let (y_ticks, bottom) = ((y_most / y_step).ceil().max(1.0), TOP + PLOT_HEIGHT);
+        let y_ticks = (y_most / y_step).ceil().max(1.0);
+        let bottom = TOP + PLOT_HEIGHT;
         let x = |value: f64| tenths(LEFT + value / x_end * (RIGHT - LEFT));
         let y = |value: f64| tenths(bottom - value / (y_ticks * y_step) * PLOT_HEIGHT);
         let has_cuts = self.series.iter().any(|series| !series.cut_short.is_empty());
@@ -126,8 +127,10 @@ impl LineChart<'_> {
 /// Running times as bars on a logarithmic scale. Each series has one point, whose y is in seconds.
 pub fn time_bars(series: &[Series]) -> Drawing {
     let powers = || series.iter().map(|series| series.points[0].1.max(1e-3).log10());
-    let (lowest, highest) = (powers().fold(0.0, f64::min).floor(), powers().fold(0.0, f64::max).ceil().max(1.0));
-    let (left, bottom) = (80.0, 8.0 + series.len() as f64 * 26.0);
+    let lowest = powers().fold(0.0, f64::min).floor();
+    let highest = powers().fold(0.0, f64::max).ceil().max(1.0);
+    let left = 80.0;
+    let bottom = 8.0 + series.len() as f64 * 26.0;
     let x = |power: f64| tenths(left + (power - lowest) / (highest - lowest) * (WIDTH - 90.0 - left));
     let shapes = html! {
         @for power in (lowest as i32..=highest as i32).map(f64::from) {

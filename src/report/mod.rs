@@ -42,7 +42,8 @@ impl Report<'_> {
     }
 
     fn body(&self) -> Markup {
-        let (situation, spread) = (&self.request.situation, self.result.spread());
+        let situation = &self.request.situation;
+        let spread = self.result.spread();
         let found = match self.result {
             JobResult::Recommendation(found) if !found.seeds.is_empty() => Some(found),
             _ => None,

@@ -80,10 +80,8 @@ fn lay_out(contest: &Contest) -> Vec<Point> {
     let count = contest.nodes.len();
     // Nodes that were added together belong together, so they start side by side on a ring.
     let start = |index: usize| {
-        let (angle, radius) = (
-            std::f64::consts::TAU * index as f64 / count as f64,
-            (count as f64).sqrt() * (1.0 + 0.1 * (index % 5) as f64),
-        );
+        let angle = std::f64::consts::TAU * index as f64 / count as f64;
+        let radius = (count as f64).sqrt() * (1.0 + 0.1 * (index % 5) as f64);
         [radius * angle.cos(), radius * angle.sin()]
     };
     let mut places: Vec<Point> = (0..count).map(start).collect();
@@ -108,7 +106,8 @@ fn lay_out(contest: &Contest) -> Vec<Point> {
     let bounds = |axis: usize| {
         places.iter().fold((f64::MAX, f64::MIN), |(low, high), place| (low.min(place[axis]), high.max(place[axis])))
     };
-    let ((left, right), (top, bottom)) = (bounds(0), bounds(1));
+    let (left, right) = bounds(0);
+    let (top, bottom) = bounds(1);
     let scale = ((SIDE - 2.0 * MARGIN) / (right - left).max(bottom - top)).min(40.0);
     places
         .iter()

@@ -13,7 +13,8 @@ use crate::contract::{ExplainedSeed, Explanation, Recommendation, Seed, Sensitiv
 const MOST_FOLDED_ROWS: usize = 2000;
 
 pub fn seeds(found: &Recommendation) -> Markup {
-    let (seeds, firm) = (&found.seeds, firm_picks(found));
+    let seeds = &found.seeds;
+    let firm = firm_picks(found);
     let totals: Vec<f64> = running_totals(seeds).collect();
     let table = |rows: Range<usize>| {
         html! {

@@ -7,7 +7,10 @@ use super::words::amount;
 
 /// Each point is a name, a forecast and an outcome. Both scales are of log(1 + x), which has a place for 0.
 pub fn forecasts(points: &[(&str, f64, f64)]) -> Drawing {
-    let (left, right, top, bottom) = (56.0, WIDTH - 26.0, 26.0, 286.0);
+    let left = 56.0;
+    let right = WIDTH - 26.0;
+    let top = 26.0;
+    let bottom = 286.0;
     let most = points.iter().fold(10.0, |most: f64, point| most.max(point.1).max(point.2));
     let x = |value: f64| tenths(left + value.ln_1p() / (1.2 * most).ln_1p() * (right - left));
     let y = |value: f64| tenths(bottom - value.ln_1p() / (1.2 * most).ln_1p() * (bottom - top));
@@ -38,7 +41,8 @@ pub fn forecasts(points: &[(&str, f64, f64)]) -> Drawing {
 
 /// Each bar is a name, an amount, and that in words. The first is ours.
 pub fn shares(bars: &[(&str, f64, String)]) -> Drawing {
-    let (left, length) = (150.0, WIDTH - 210.0);
+    let left = 150.0;
+    let length = WIDTH - 210.0;
     let most = bars.iter().fold(f64::MIN_POSITIVE, |most, bar| most.max(bar.1));
     let shapes = html! {
         @for ((name, share, label), row) in bars.iter().zip(0..) {

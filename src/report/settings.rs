@@ -109,7 +109,8 @@ fn amounts(listed: &Option<BTreeMap<String, f64>>, default: Option<f64>) -> Opti
 }
 
 fn first_few(items: impl ExactSizeIterator<Item = String>) -> String {
-    let (count, named) = (items.len(), items.take(IDS_NAMED).collect::<Vec<_>>().join(", "));
+    let count = items.len();
+    let named = items.take(IDS_NAMED).collect::<Vec<_>>().join(", ");
     match count {
         0 => "none".into(),
         1..=IDS_NAMED => named,

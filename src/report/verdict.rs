@@ -10,7 +10,8 @@ use crate::contract::{
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
 pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
-    let (situation, spread) = (&request.situation, result.spread());
+    let situation = &request.situation;
+    let spread = result.spread();
     let when = match situation.timing() {
         Timing::Clock { deadline, .. } => format!(" within {}", duration(deadline)),
         Timing::Steps { deadline: Some(step), .. } => format!(" by step {step}"),
@@ -68,7 +69,8 @@ fn saving(size: usize, situation: &Situation, spread: &Spread) -> String {
         (false, None) => format!("A correction from {}{start}", accounts(size)),
         (false, Some(weakness)) => format!("A correction from {}{start}, {weakness},", accounts(size)),
     };
-    let (saved, unchecked) = (spread.saved.mean, spread.unchecked.mean);
+    let saved = spread.saved.mean;
+    let unchecked = spread.unchecked.mean;
     match saved {
         ..=0.0 => format!("{deed} saves nobody."),
         _ if unchecked.round() <= 1.0 => format!("{deed} prevents {} of that.", percent(saved / unchecked)),
@@ -153,7 +155,8 @@ pub fn cost_of_waiting(spread: &Spread) -> Option<String> {
     });
     let loss = Some(asked.saved.mean - later.saved.mean).filter(|&loss| loss > 1e-9 * asked.saved.mean).unwrap_or(0.0);
     let share = percent(loss / asked.saved.mean.max(f64::MIN_POSITIVE));
-    let (left, loss) = (about(later.saved.mean), amount(loss));
+    let left = about(later.saved.mean);
+    let loss = amount(loss);
     Some(format!(
         "{at_once}An hour later than planned, it would save {left}. That hour costs {loss}, or {share} of the saving."
     ))

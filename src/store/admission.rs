@@ -32,7 +32,8 @@ pub enum Admission {
 
 impl Database {
     pub async fn admit_job(&self, job: NewJob<'_>, most_queued: u32) -> Result<Admission, Failure> {
-        let (id, created_at) = (new_id(), now());
+        let id = new_id();
+        let created_at = now();
         let mut transaction = self.writer.begin().await?;
         let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(&job.graph.id);
         if lock.execute(&mut *transaction).await?.rows_affected() == 0 {

@@ -39,7 +39,8 @@ pub enum DecodeError {
 }
 
 pub fn encode(graph: &Graph, out: impl Write) -> io::Result<()> {
-    let (mut out, arcs) = (CrcWriter::new(out), graph.outgoing());
+    let mut out = CrcWriter::new(out);
+    let arcs = graph.outgoing();
     let lengths: Vec<u32> = graph.labels().iter().map(|label| label.len() as u32).collect();
     out.write_all(MAGIC)?;
     let version = if graph.learnt().is_some() { LEARNT_VERSION } else { PLAIN_VERSION };
@@ -59,14 +60,17 @@ pub fn encode(graph: &Graph, out: impl Write) -> io::Result<()> {
 
 /// `size` is the file's length. The counts are checked against it before anything is allocated by them.
 pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
-    let (mut input, mut magic) = (CrcReader::new(input), [0; 8]);
+    let mut input = CrcReader::new(input);
+    let mut magic = [0; 8];
     if size < FIXED_BYTES {
         return Err(DecodeError::Damaged("it is cut short"));
     }
     input.read_exact(&mut magic)?;
     let header = read_words(&mut input, 5)?;
-    let (version, nodes, arcs, text_bytes) =
-        (header[0], header[1] as usize, header[2] as usize, u64::from(header[4]) << 32 | u64::from(header[3]));
+    let version = header[0];
+    let nodes = header[1] as usize;
+    let arcs = header[2] as usize;
+    let text_bytes = u64::from(header[4]) << 32 | u64::from(header[3]);
     if &magic != MAGIC || version == 0 {
         return Err(DecodeError::Damaged("it is not a graph file"));
     }
@@ -77,10 +81,12 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
     if text_bytes.checked_add(FIXED_BYTES + 8 * (nodes as u64 + arcs as u64) + 4 * learnt_words as u64) != Some(size) {
         return Err(DecodeError::Damaged("its length is not what its header says"));
     }
-    let (lengths, mut text) = (read_words(&mut input, nodes)?, vec![0; text_bytes as usize]);
+    let lengths = read_words(&mut input, nodes)?;
+    let mut text = vec![0; text_bytes as usize];
     input.read_exact(&mut text)?;
-    let (offsets, targets, units) =
-        (read_words(&mut input, nodes + 1)?, read_words(&mut input, arcs)?, read_words(&mut input, arcs)?);
+    let offsets = read_words(&mut input, nodes + 1)?;
+    let targets = read_words(&mut input, arcs)?;
+    let units = read_words(&mut input, arcs)?;
     let learnt = read_words(&mut input, learnt_words)?;
     if [input.crc().sum()] != read_words(&mut input, 1)?[..] {
         return Err(DecodeError::Damaged("its checksum does not match"));
@@ -96,7 +102,8 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
 }
 
 fn labels(text: Vec<u8>, lengths: Vec<u32>) -> Option<Labels> {
-    let (mut labels, mut rest) = (Labels::with_capacity(lengths.len(), text.len()), std::str::from_utf8(&text).ok()?);
+    let mut labels = Labels::with_capacity(lengths.len(), text.len());
+    let mut rest = std::str::from_utf8(&text).ok()?;
     for &length in &lengths {
         let (label, after) = rest.split_at_checked(length as usize)?;
         labels.intern(label);

@@ -131,7 +131,8 @@ impl Database {
         let query = sqlx::query(AssertSqlSafe(sql)).bind(filter.before.unwrap_or(ABOVE_ALL_IDS)).bind(limit as i64 + 1);
         let query = query.bind(filter.status.map(name_of).unwrap_or_default()).bind(filter.graph.unwrap_or_default());
         let query = query.bind(filter.text.map(pattern).unwrap_or_default()).bind(filter.for_job.unwrap_or_default());
-        let (mut jobs, mut bytes) = (Vec::new(), 0);
+        let mut jobs = Vec::new();
+        let mut bytes = 0;
         for row in query.fetch_all(&self.reader).await? {
             if jobs.len() == limit || bytes > PAGE_BYTES {
                 return Ok((jobs, true));
@@ -160,7 +161,8 @@ impl Database {
             return Ok(Vec::new());
         }
         let kept = "DELETE FROM jobs WHERE for_job = $1 RETURNING id";
-        let (mut ids, mut done) = (vec![id.to_owned()], 0);
+        let mut ids = vec![id.to_owned()];
+        let mut done = 0;
         while let Some(owner) = ids.get(done).cloned() {
             ids.extend(sqlx::query_scalar::<_, String>(kept).bind(owner).fetch_all(&mut *transaction).await?);
             done += 1;

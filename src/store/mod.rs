@@ -62,12 +62,14 @@ impl Store {
             let Some(graph_store) = graph_store else {
                 bail!("`--database-url` needs `--graph-store` too, so that all replicas see the same graphs");
             };
-            let (objects, database) = (Objects::at_url(graph_store)?, Database::postgres(url).await?);
+            let objects = Objects::at_url(graph_store)?;
+            let database = Database::postgres(url).await?;
             return Ok(Self { database, objects, ballast: None, _data_dir: None });
         }
         let held =
             DataDir::open(data_dir).with_context(|| format!("cannot use the data directory {}", data_dir.display()))?;
-        let (records, ballast) = (held.records_file(), Ballast(held.ballast_file()));
+        let records = held.records_file();
+        let ballast = Ballast(held.ballast_file());
         let database = loop {
             match Database::sqlite(&records).await {
                 // The disk may be full, and the service must start if anything is to be deleted.

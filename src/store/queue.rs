@@ -21,7 +21,8 @@ pub fn pool(url: &str) -> sqlx::Result<PgPool> {
 
 /// The engine takes no lock of its own while it creates its schema, so replicas that start together take one here.
 pub(super) async fn migrate(url: &str) -> anyhow::Result<()> {
-    let (mut lock, pool) = (PgConnection::connect(url).await?, pool(url)?);
+    let mut lock = PgConnection::connect(url).await?;
+    let pool = pool(url)?;
     sqlx::raw_sql("SELECT pg_advisory_lock(hashtext('counterseed_queue'))").execute(&mut lock).await?;
     WorkerUtils::new(pool.clone(), SCHEMA).migrate().await.context("cannot migrate the queue")?;
     pool.close().await;

@@ -50,8 +50,8 @@ fn with_no_key_other_origins_are_refused() {
 
 #[test]
 fn a_configured_origin_may_call() {
-    let (app, origin) =
-        (TestApp::start(&["--cors-origin", "https://tools.example/"]), ("Origin", "https://tools.example"));
+    let app = TestApp::start(&["--cors-origin", "https://tools.example/"]);
+    let origin = ("Origin", "https://tools.example");
     let preflight = app.send("OPTIONS", "/v1/graphs", &[origin, ("Access-Control-Request-Method", "POST")], ());
     let upload = app.send("POST", "/v1/graphs", &[origin, ("Sec-Fetch-Site", "cross-site")], "a b\n");
     assert_eq!(

@@ -138,7 +138,8 @@ fn lists_find_titles_and_names_in_any_letter_case() {
     titles.iter().for_each(|title| drop(app.run(&question(json!({"title": title, "k": 1})))));
     app.run(&question(json!({})));
     let listed = |path: &str, pointer: &str| {
-        let (mut found, mut cursor) = (Vec::new(), String::new());
+        let mut found = Vec::new();
+        let mut cursor = String::new();
         loop {
             let page = app.get(&format!("/v1/{path}&limit=1{cursor}")).json(200);
             found.extend(page["items"].as_array().unwrap().iter().map(|item| item.pointer(pointer).cloned()));
@@ -166,7 +167,8 @@ fn lists_find_titles_and_names_in_any_letter_case() {
 #[test]
 fn a_comparison_is_kept_with_its_job_and_goes_with_it() {
     let app = TestApp::with_example(&[]);
-    let (job, other) = (app.run(&question(json!({}))), app.run(&evaluation(json!({}))));
+    let job = app.run(&question(json!({})));
+    let other = app.run(&evaluation(json!({})));
     let kept = app.run(&evaluation(json!({"for_job": id(&job)})));
     let deeper = app.run(&evaluation(json!({"for_job": id(&kept)})));
     assert_eq!(ids(&app.get("/v1/jobs").json(200)["items"]), [id(&other), id(&job)]);

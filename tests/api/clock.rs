@@ -54,7 +54,8 @@ fn the_course_the_exposure_and_the_cost_of_waiting_are_told() {
     app.upload("name=example&probability=1", CHAIN);
     let plan = json!({"k": null, "positive_seeds": ["a"], "action": "suspend", "delay_seconds": 5400});
     let job = app.run(&on_chain(plan));
-    let (result, course) = (&job["result"], &job["result"]["by_time"]);
+    let result = &job["result"];
+    let course = &result["by_time"];
     assert_eq!(result["by_step"], json!([]));
     assert_eq!(course[59], json!({"seconds": 6300.0, "unchecked": 1.0, "remaining": 1.0}));
     assert_eq!(course[119], json!({"seconds": 12_600.0, "unchecked": 3.0, "remaining": 1.0}));

@@ -69,7 +69,8 @@ fn surplus_waits_return_early() {
         stream.read_exact(&mut [0; 12]).map(|()| stream).unwrap()
     };
     let _waiting = [(); 6].map(|()| follow());
-    let (wait, events) = (app.send("GET", &job, WAIT, ()), app.get(&format!("{job}/events")));
+    let wait = app.send("GET", &job, WAIT, ());
+    let events = app.get(&format!("{job}/events"));
     assert_eq!(
         (&wait.json(200)["finished_at"], wait.header("preference-applied"), wait.header("retry-after")),
         (&Value::Null, "", "2")

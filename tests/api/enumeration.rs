@@ -23,7 +23,8 @@ struct Case {
 /// Each graph is asked about with a correction, with suspension, and by a clock that leaves time for every hop.
 fn cases(app: &TestApp) -> Vec<Case> {
     let of_graph = |seed: u64| {
-        let (mut generator, mut arcs) = (Pcg64Mcg::seed_from_u64(seed), Vec::new());
+        let mut generator = Pcg64Mcg::seed_from_u64(seed);
+        let mut arcs = Vec::new();
         while arcs.len() < ARCS {
             let target = if arcs.len() + 1 < NODES { arcs.len() + 1 } else { generator.random_range(1..NODES) };
             let source = generator.random_range(0..if arcs.len() + 1 < NODES { target.div_ceil(2) } else { NODES });
@@ -68,7 +69,8 @@ impl Case {
                     .filter(|(arc, is_live)| *is_live && senders >> arc.0 & 1 == 1)
                     .fold(0, |set, (arc, _)| set | 1 << arc.1)
             };
-            let (mut negative, mut positive): (Set, Set) = (1, plan);
+            let mut negative: Set = 1;
+            let mut positive: Set = plan;
             for _ in 0..self.steps {
                 negative |= heard(negative) & !positive;
                 positive |= if self.is_suspension { 0 } else { heard(positive) & !negative };
@@ -129,8 +131,8 @@ fn a_scaled_rumour_spreads_and_is_blocked_as_enumeration_says() {
     let app = TestApp::start(&[]);
     for case in cases(&app) {
         for scale in [0.3, 2.5] {
-            let (result, truth) =
-                (app.result(&case.asking(json!({"k": 2, "probability_scale": scale}))), case.scaled(scale));
+            let result = app.result(&case.asking(json!({"k": 2, "probability_scale": scale})));
+            let truth = case.scaled(scale);
             let plan = set(&result["seeds"]);
             assert_estimates(&result["unchecked"], truth.reached(0));
             assert_estimates(&result["saved"], truth.saved(plan));
@@ -143,15 +145,18 @@ fn a_scaled_rumour_spreads_and_is_blocked_as_enumeration_says() {
 
 #[test]
 fn sensitivity_compares_the_plan_with_the_best_at_each_scale() {
-    let (app, mut lost_picks) = (TestApp::start(&[]), 0);
+    let app = TestApp::start(&[]);
+    let mut lost_picks = 0;
     for case in cases(&app) {
         let asked = case.asking(json!({"k": 2, "probability_scale": 0.8, "target_ratio": 0.99}));
         let result = app.result(&changed(asked.clone(), json!({"sensitivity": true})));
         assert_eq!(result["seeds"], app.result(&asked)["seeds"]);
-        let (plan, rows) = (set(&result["seeds"]), result["sensitivity"].as_array().unwrap());
+        let plan = set(&result["seeds"]);
+        let rows = result["sensitivity"].as_array().unwrap();
         assert_eq!(Vec::from_iter(rows.iter().map(|row| number(&row["probability_scale"]))), [0.4, 1.6]);
         for row in rows {
-            let (truth, kept) = (case.scaled(number(&row["probability_scale"])), set(&row["seeds_kept"]));
+            let truth = case.scaled(number(&row["probability_scale"]));
+            let kept = set(&row["seeds_kept"]);
             let best = truth.best(2);
             assert_estimates(&row["unchecked"], truth.reached(0));
             assert_estimates(&row["saved"], truth.saved(plan));
@@ -171,7 +176,8 @@ fn a_target_is_met_by_the_cheapest_plan_that_can() {
     let prices = [0.0, 3.0, 2.5, 1.0, 0.5, 0.0, 1.0, 1.5];
     let costs: Value = (0..NODES).map(|node| (node.to_string(), prices[node])).collect();
     for case in cases(&app) {
-        let (unchecked, savings) = (case.reached(0), Vec::from_iter(plans().map(|plan| (plan, case.saved(plan)))));
+        let unchecked = case.reached(0);
+        let savings = Vec::from_iter(plans().map(|plan| (plan, case.saved(plan))));
         for (share, has_costs) in [(0.3, false), (0.8, false), (1.0, false), (0.5, true), (0.9, true)] {
             let cost = |plan: Set| members(plan).map(|node| if has_costs { prices[node] } else { 1.0 }).sum::<f64>();
             let least = |share: f64| {
@@ -206,23 +212,27 @@ fn a_target_out_of_reach_gives_the_best_plan_within_the_cap() {
 
 #[test]
 fn the_explanation_is_what_leaving_each_pick_out_does() {
-    let (app, mut protected) = (TestApp::start(&[]), 0);
+    let app = TestApp::start(&[]);
+    let mut protected = 0;
     for case in cases(&app) {
         let job = app.run(&case.asking(json!({"k": 2, "exclude": [2]})));
         let explanation = app.get(&format!("/v1/jobs/{}/explanation", id(&job))).json(200);
         assert_eq!(ids(&explanation["seeds"]), ids(&job["result"]["seeds"]));
         let plan = set(&explanation["seeds"]);
         for seed in explanation["seeds"].as_array().unwrap() {
-            let (pick, is_near) = (node(seed), |told: &Value, truth: f64| (number(told) - truth).abs() < 0.02);
+            let pick = node(seed);
+            let is_near = |told: &Value, truth: f64| (number(told) - truth).abs() < 0.02;
             assert_eq!(
                 (&seed["hops_from_source"], &seed["audience"]),
                 (&json!(case.hops(pick)), &json!(case.audience(pick)))
             );
             assert!(is_near(&seed["reached"], case.chances(0)[pick]), "{seed}");
-            let (with, without) = (case.chances(plan), case.chances(plan & !(1 << pick)));
+            let with = case.chances(plan);
+            let without = case.chances(plan & !(1 << pick));
             let lost = case.saved(plan) - case.saved(plan & !(1 << pick));
             assert!((number(&seed["lost_without"]) - lost).abs() < 0.06, "{seed} loses {lost}");
-            let (listed, rise) = (seed["protects"].as_array().unwrap(), |node: usize| without[node] - with[node]);
+            let listed = seed["protects"].as_array().unwrap();
+            let rise = |node: usize| without[node] - with[node];
             assert!(
                 listed.iter().all(|other| rise(node(other)) > 0.0 && is_near(&other["chance"], rise(node(other)))),
                 "{seed}"
@@ -232,7 +242,8 @@ fn the_explanation_is_what_leaving_each_pick_out_does() {
             assert!(members(!set(&seed["protects"]) & !(1 << pick)).all(|node| rise(node) < floor + 0.02), "{seed}");
             protected += listed.len();
         }
-        let (rule, largest) = (&explanation["largest_accounts"], set(&explanation["largest_accounts"]["seeds"]));
+        let rule = &explanation["largest_accounts"];
+        let largest = set(&explanation["largest_accounts"]["seeds"]);
         let smallest = members(largest).map(|node| case.audience(node)).min().unwrap();
         assert!(largest.count_ones() == 2 && largest & 0b101 == 0);
         assert!(members(!largest & !0b101).all(|node| case.audience(node) <= smallest));

@@ -16,7 +16,8 @@ const ARCS: [(usize, usize, u32); 7] =
 
 #[test]
 fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
-    let (app, mut formats) = (TestApp::start(&[]), BTreeSet::new());
+    let app = TestApp::start(&[]);
+    let mut formats = BTreeSet::new();
     for entry in fs::read_dir(FOLDER).unwrap().map(Result::unwrap) {
         let file = entry.file_name().into_string().unwrap();
         let names = match file.starts_with("names") {
@@ -25,7 +26,8 @@ fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
         };
         let reply = app.try_upload("name=g", fs::read(entry.path()).unwrap());
         assert_eq!(reply.status, 201, "{file}: {}", reply.text);
-        let (graph, mut arcs) = (reply.json(201), Vec::new());
+        let graph = reply.json(201);
+        let mut arcs = Vec::new();
         for (source, name) in (1..).zip(names) {
             let job = app.run(
                 &json!({"graph": "g", "negative_seeds": [name], "positive_seeds": [], "deadline": 1, "runs": 2048}),
@@ -49,14 +51,16 @@ fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
 
 #[test]
 fn a_workbooks_sheet_can_be_chosen() {
-    let (app, file) = (TestApp::start(&[]), fs::read(format!("{FOLDER}/names.xlsx")).unwrap());
+    let app = TestApp::start(&[]);
+    let file = fs::read(format!("{FOLDER}/names.xlsx")).unwrap();
     assert_eq!(app.upload("member=Edges", &file[..])["read_as"]["member"], "Edges");
     app.try_upload("member=Other", &file[..]).assert_problem(422, "invalid_graph", "`Edges`");
 }
 
 #[test]
 fn parquets_ids_are_read_as_people_write_them() {
-    let (app, uuid) = (TestApp::start(&[]), |number| format!("00000000-0000-0000-0000-00000000000{number}"));
+    let app = TestApp::start(&[]);
+    let uuid = |number| format!("00000000-0000-0000-0000-00000000000{number}");
     for (file, expected) in [
         ("decimal", "100>1650000000123456789012 1650000000123456789012>7".into()),
         ("scaled-decimal", "100>20 20>7".into()),
@@ -72,7 +76,8 @@ fn parquets_ids_are_read_as_people_write_them() {
 
 #[test]
 fn a_changed_byte_in_parquet_fails_its_checksum() {
-    let (app, mut file) = (TestApp::start(&[]), fs::read(format!("{CELLS}/checksum.parquet")).unwrap());
+    let app = TestApp::start(&[]);
+    let mut file = fs::read(format!("{CELLS}/checksum.parquet")).unwrap();
     assert_eq!(app.upload("", &file[..])["first_arcs"][0]["source"], "mossfern");
     let name = file.windows(8).position(|bytes| bytes == b"mossfern").unwrap();
     file[name] = b'b';
@@ -81,14 +86,16 @@ fn a_changed_byte_in_parquet_fails_its_checksum() {
 
 #[test]
 fn a_formula_with_no_value_is_refused() {
-    let (app, file) = (TestApp::start(&[]), fs::read(format!("{CELLS}/formula.xlsx")).unwrap());
+    let app = TestApp::start(&[]);
+    let file = fs::read(format!("{CELLS}/formula.xlsx")).unwrap();
     app.try_upload("", &file[..]).assert_problem(422, "invalid_graph", "never calculated");
     assert_eq!(app.upload("weight=none", file)["arcs"], 2);
 }
 
 #[test]
 fn a_workbooks_long_cell_is_not_cut_in_silence() {
-    let (app, file) = (TestApp::start(&[]), fs::read(format!("{CELLS}/long.xlsx")).unwrap());
+    let app = TestApp::start(&[]);
+    let file = fs::read(format!("{CELLS}/long.xlsx")).unwrap();
     app.try_upload("", file).assert_problem(422, "invalid_graph", "too long");
 }
 

@@ -38,7 +38,8 @@ fn a_form_carries_the_file_and_options() {
     let post = |form: String| {
         app.send("POST", "/v1/graphs?name=g", &[("Content-Type", "multipart/form-data; boundary=x")], form)
     };
-    let (file, option) = (part("name=\"file\"; filename=\"g.txt\"", "a b\nb c"), part("name=\"direction\"", "both"));
+    let file = part("name=\"file\"; filename=\"g.txt\"", "a b\nb c");
+    let option = part("name=\"direction\"", "both");
     assert_eq!(post(format!("{file}{option}--x--")).json(201)["arcs"], 4);
     post(format!("{option}--x--")).assert_problem(422, "invalid_field", "no file");
     post(format!("{file}{file}--x--")).assert_problem(422, "invalid_field", "second file");
@@ -63,7 +64,8 @@ fn labels_survive_unchanged() {
 #[test]
 fn a_graph_in_use_stays_and_its_finished_jobs_outlive_it() {
     let app = TestApp::with_example(&[]);
-    let (finished, running) = (app.run(&question(json!({}))), app.submit(&endless(json!({}))));
+    let finished = app.run(&question(json!({})));
+    let running = app.submit(&endless(json!({})));
     app.delete("/v1/graphs/example").assert_problem(409, "graph_in_use", "unfinished job");
     app.cancel(&running).json(200);
     assert_eq!(app.delete("/v1/graphs/example").status, 204);
@@ -136,7 +138,8 @@ fn a_file_that_has_lost_its_line_breaks_is_told_so() {
 
 #[test]
 fn a_large_form_is_read_whole() {
-    let (app, file) = (TestApp::start(&[]), graphs::power_law(50_000, 300_000, 1));
+    let app = TestApp::start(&[]);
+    let file = graphs::power_law(50_000, 300_000, 1);
     let form = format!("--x\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\n{file}\r\n--x--\r\n");
     let graph = app.send("POST", "/v1/graphs", &[("Content-Type", "multipart/form-data; boundary=x")], form).json(201);
     assert_eq!(graph["arcs"], app.upload("", file)["arcs"]);

@@ -53,7 +53,8 @@ fn a_busy_pool_holds_up_neither_probes_nor_short_jobs() {
 #[test]
 fn a_cancel_frees_the_jobs_place() {
     let app = TestApp::with_example(&["--max-running-jobs", "1"]);
-    let (first, second) = (app.submit(&endless(json!({}))), app.submit(&endless(json!({}))));
+    let first = app.submit(&endless(json!({})));
+    let second = app.submit(&endless(json!({})));
     app.wait_until_running(&first);
     assert_eq!(app.get(&second).json(200)["status"], "queued");
     let canceled = app.cancel(&first).json(200);
@@ -102,7 +103,8 @@ fn events_show_progress_and_end_with_the_job() {
 #[test]
 fn finished_jobs_expire_and_unfinished_ones_do_not() {
     let app = TestApp::with_example(&["--job-retention", "1s"]);
-    let (long, short) = (app.submit(&endless(json!({}))), app.submit(&evaluation(json!({"runs": 100}))));
+    let long = app.submit(&endless(json!({})));
+    let short = app.submit(&evaluation(json!({"runs": 100})));
     eventually("the finished job expires", || app.get(&short).status == 404);
     assert_eq!(app.get(&long).status, 200);
 }

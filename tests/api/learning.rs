@@ -20,7 +20,8 @@ fn unchecked(result: &Value) -> f64 {
 fn a_log_becomes_a_graph_with_a_hop_time_and_a_fit() {
     let app = TestApp::start(&[]);
     let graph = app.upload(LEARNT, graphs::EXAMPLE_LOG);
-    let (fit, read_as) = (&graph["fit"], &graph["read_as"]);
+    let fit = &graph["fit"];
+    let read_as = &graph["read_as"];
     assert!((2000.0..2900.0).contains(&number(&graph["hop_time"]["median_seconds"])), "the log was made with 2400");
     assert_eq!(
         [&fit["items"], &fit["held_out_items"], &fit["shares"]],
@@ -77,7 +78,8 @@ fn a_follow_graph_takes_the_place_of_parents_and_is_not_needed_afterwards() {
 #[test]
 fn a_learnt_graph_answers_alike_after_a_restart() {
     let mut app = TestApp::embedded(&[]);
-    let (graph, request) = (app.upload(LEARNT, graphs::EXAMPLE_LOG), timed(json!({"shared_from": {}})));
+    let graph = app.upload(LEARNT, graphs::EXAMPLE_LOG);
+    let request = timed(json!({"shared_from": {}}));
     let before = app.result(&request);
     app.restart(&["--threads", "1"]);
     assert_eq!((app.get("/v1/graphs/example").json(200), app.result(&request)), (graph, before));
@@ -137,7 +139,8 @@ fn the_outside_audience_is_counted_and_never_named() {
     let app = TestApp::start(&[]);
     let graph = app.upload(LEARNT, graphs::EXAMPLE_LOG);
     let job = app.run(&timed(json!({"k": 50, "suspend_sources": false})));
-    let (result, path) = (&job["result"], format!("/v1/jobs/{}", id(&job)));
+    let result = &job["result"];
+    let path = format!("/v1/jobs/{}", id(&job));
     let exposure = app.get(&format!("{path}/exposure?limit=1000")).json(200);
     let named: f64 = exposure["items"].as_array().unwrap().iter().map(|node| number(&node["unchecked"])).sum();
     let outside = &result["outside_audience"];

@@ -162,7 +162,9 @@ fn slow_clients_are_dropped() {
 #[test]
 fn connections_over_the_limit_wait_their_turn_but_probes_do_not() {
     let app = TestApp::start(&["--max-connections", "1"]);
-    let (first, second, _silent) = (app.open(""), app.open_get("/v1/jobs"), app.open(""));
+    let first = app.open("");
+    let second = app.open_get("/v1/jobs");
+    let _silent = app.open("");
     for probe in ["/healthz", "/readyz", "/metrics"] {
         assert!(Client::hear_out(app.open_get(probe)).starts_with("HTTP/1.1 200"));
     }
@@ -179,7 +181,9 @@ fn connections_that_arrive_together_are_seated_in_the_order_that_they_came() {
     for _ in 0..20 {
         // A process that was stopped accepts them all in one go. The last would keep its seat for an hour.
         app.process.signal("STOP");
-        let (first, second, _silent) = (app.open(""), app.open_get("/v1/jobs"), app.open(""));
+        let first = app.open("");
+        let second = app.open_get("/v1/jobs");
+        let _silent = app.open("");
         app.process.signal("CONT");
         assert!(Client::hear_out(app.open_get("/healthz")).starts_with("HTTP/1.1 200"));
         drop(first);

@@ -82,7 +82,8 @@ fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_
     app.upload("name=example", graphs::EXAMPLE);
     let request = question(json!({"exclude": vec![1; 800_000], "ignore_unknown": true}));
     let done = format!("/v1/jobs/{}", id(&app.run(&request)));
-    let (running, queued) = (app.submit(&endless(json!({}))), app.submit(&request));
+    let running = app.submit(&endless(json!({})));
+    let queued = app.submit(&request);
     app.restart(&["--max-memory", "96MiB"]);
     app.cancel(&running).json(200);
     assert_eq!(app.wait(&queued)["error"]["code"], "over_limit");
@@ -95,7 +96,8 @@ fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_
 fn with_no_room_jobs_wait_and_uploads_are_told_to_come_back() {
     let app = TestApp::embedded(&["--max-memory", "400MiB"]);
     app.upload("name=example", graphs::EXAMPLE);
-    let (expected, hog) = (app.result(&question(json!({}))), app.hog());
+    let expected = app.result(&question(json!({})));
+    let hog = app.hog();
     assert_eq!(app.metric("counterseed_graph_cache_graphs"), 1.0, "the idle graph has made way");
     let [canceled, waiting] = [(); 2].map(|()| app.submit(&question(json!({}))));
     let refusal = app.try_upload("", "a b\n");
@@ -121,7 +123,8 @@ fn a_job_whose_graph_has_no_room_is_accepted_and_checked_later() {
 #[test]
 #[cfg(target_os = "linux")]
 fn uploads_and_jobs_that_together_exceed_the_budget_all_get_done_within_it() {
-    let (app, file) = (TestApp::embedded(&["--max-memory", "160MiB"]), graphs::power_law(100_000, 1_500_000, 1));
+    let app = TestApp::embedded(&["--max-memory", "160MiB"]);
+    let file = graphs::power_law(100_000, 1_500_000, 1);
     let request =
         |graph: &str| json!({"graph": graph, "negative_seeds": {"top": 20}, "k": 5, "deadline": 3, "random_seed": 1});
     let roomy = TestApp::embedded(&[]);
@@ -149,7 +152,9 @@ fn a_cascade_that_outgrows_its_estimate_gets_fewer_threads_or_a_refusal() {
         assert!(app.process.megabytes("VmHWM") < 1.1 * budget * MIB / 1e6, "{}", app.process.megabytes("VmHWM"));
         (job, app.process.log().contains("job waits for more memory"))
     };
-    let ((expected, _), (tight, has_started_again), (refused, _)) = (run(4000.0), run(260.0), run(110.0));
+    let (expected, _) = run(4000.0);
+    let (tight, has_started_again) = run(260.0);
+    let (refused, _) = run(110.0);
     assert!(has_started_again && number(&tight["result"]["unchecked"]["mean"]) > 50_000.0);
     assert_eq!((&tight["result"], &refused["error"]["code"]), (&expected["result"], &json!("over_limit")));
 }

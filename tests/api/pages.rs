@@ -4,8 +4,8 @@ use crate::support::*;
 
 #[test]
 fn the_committed_openapi_document_is_the_one_served() {
-    let (served, path) =
-        (TestApp::start(&[]).get("/openapi.json").text, concat!(env!("CARGO_MANIFEST_DIR"), "/openapi/openapi.json"));
+    let served = TestApp::start(&[]).get("/openapi.json").text;
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/openapi/openapi.json");
     if std::env::var_os("UPDATE_OPENAPI").is_some() {
         std::fs::write(path, &served).unwrap();
     }
@@ -34,7 +34,8 @@ fn every_operation_has_a_summary_errors_and_an_example_that_works() {
     let mut job = String::new();
     for (path, method, operation) in operations {
         assert!(operation["summary"].is_string() && operation["responses"]["500"].is_object(), "{path}");
-        let (mut url, mut headers) = (path.replace("jobs/{id}", &format!("jobs/{job}")) + "?", Vec::new());
+        let mut url = path.replace("jobs/{id}", &format!("jobs/{job}")) + "?";
+        let mut headers = Vec::new();
         for parameter in operation["parameters"].as_array().unwrap() {
             match (
                 parameter["in"].as_str().unwrap(),

@@ -6,7 +6,8 @@ use crate::support::*;
 fn a_plan_is_certified_and_an_evaluation_confirms_it() {
     let app = TestApp::with_example(&[]);
     let job = app.run(&question(json!({})));
-    let (result, saved) = (&job["result"], number(&job["result"]["saved"]["mean"]));
+    let result = &job["result"];
+    let saved = number(&result["saved"]["mean"]);
     assert_eq!((&result["stopped_because"], &job["warnings"]), (&json!("target_reached"), &json!([])));
     assert!(number(&result["guarantee"]["ratio"]) >= 0.95 && number(&result["guarantee"]["upper_bound"]) >= saved);
     assert!(

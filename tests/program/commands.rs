@@ -21,8 +21,10 @@ fn result(command: &mut Command) -> Value {
 
 #[test]
 fn results_equal_the_services() {
-    let (app, folder) = (TestApp::with_example(&[]), tempfile::tempdir().unwrap());
-    let (seeds, costs) = (folder.path().join("seeds"), folder.path().join("costs"));
+    let app = TestApp::with_example(&[]);
+    let folder = tempfile::tempdir().unwrap();
+    let seeds = folder.path().join("seeds");
+    let costs = folder.path().join("costs");
     fs::write(&seeds, "\u{feff}n1\r\nn2\r\n\r\nn3\r\n").unwrap();
     fs::write(&costs, "account,cost\nn4,2.5\n").unwrap();
     let example = File::open(root().join("examples/graph.csv")).unwrap();
@@ -47,7 +49,8 @@ fn results_equal_the_services() {
 
 #[test]
 fn a_table_of_shares_gives_the_services_plan_by_the_clock() {
-    let (app, folder) = (TestApp::with_example(&[]), tempfile::tempdir().unwrap());
+    let app = TestApp::with_example(&[]);
+    let folder = tempfile::tempdir().unwrap();
     let shares = folder.path().join("shares.csv");
     fs::write(&shares, "Konto;Zeit\nn1;03.04.2026 06:00\nn2;03.04.2026 09:30\n").unwrap();
     let run = |flags: &str| {
@@ -82,8 +85,10 @@ fn a_table_of_shares_gives_the_services_plan_by_the_clock() {
 
 #[test]
 fn a_plans_own_csv_serves_as_a_list() {
-    let (app, folder) = (TestApp::with_example(&[]), tempfile::tempdir().unwrap());
-    let (job, seeds) = (app.run(&question(json!({}))), folder.path().join("seeds.csv"));
+    let app = TestApp::with_example(&[]);
+    let folder = tempfile::tempdir().unwrap();
+    let job = app.run(&question(json!({})));
+    let seeds = folder.path().join("seeds.csv");
     fs::write(&seeds, app.get(&format!("/v1/jobs/{}/seeds?format=csv", id(&job))).text).unwrap();
     assert_eq!(
         result(command("evaluate examples/graph.csv --negative n1,n2,n3 --positive-file").arg(seeds)),

@@ -19,11 +19,14 @@ fn post_until_cut_off(client: &Client, path: &str, body: impl Fn(usize) -> Strin
 
 #[test]
 fn fifty_kills_at_random_moments_lose_nothing_that_was_acknowledged() {
-    let (mut app, mut generator) = (TestApp::embedded(&[]), Pcg64Mcg::seed_from_u64(1));
+    let mut app = TestApp::embedded(&[]);
+    let mut generator = Pcg64Mcg::seed_from_u64(1);
     app.upload("name=example", graphs::EXAMPLE);
     let request = |index: usize| evaluation(json!({"random_seed": index % 4, "runs": 4000}));
     let expected: BTreeMap<_, _> = (0..4).map(|seed| (seed as u64, app.result(&request(seed)))).collect();
-    let (file, mut graphs, mut jobs) = (graphs::power_law(2000, 20_000, 1), Vec::new(), Vec::new());
+    let file = graphs::power_law(2000, 20_000, 1);
+    let mut graphs = Vec::new();
+    let mut jobs = Vec::new();
     // A slow or busy machine needs more kills, and later ones, before enough has been acknowledged.
     for kill in 0..150u64 {
         if kill >= 50 && graphs.len() >= 10 && jobs.len() >= 50 {
@@ -62,7 +65,8 @@ fn fifty_kills_at_random_moments_lose_nothing_that_was_acknowledged() {
 fn a_job_that_is_cut_off_three_times_fails_and_its_neighbour_does_not() {
     let mut app = TestApp::embedded(&[]);
     app.upload("name=example", graphs::EXAMPLE);
-    let (culprit, neighbour) = (app.submit(&endless(json!({}))), app.submit(&endless(json!({}))));
+    let culprit = app.submit(&endless(json!({})));
+    let neighbour = app.submit(&endless(json!({})));
     for attempt in 1..=3 {
         app.wait_until_running(&culprit);
         if attempt < 3 {
@@ -79,7 +83,8 @@ fn a_job_that_is_cut_off_three_times_fails_and_its_neighbour_does_not() {
 fn sigterm_finishes_short_jobs_and_gives_long_ones_back_without_blame() {
     let mut app = TestApp::embedded(&["--drain-time", "1h"]);
     app.upload("name=example", graphs::EXAMPLE);
-    let (long, short) = (app.submit(&endless(json!({}))), app.submit(&endless(json!({"time_limit_seconds": 1}))));
+    let long = app.submit(&endless(json!({})));
+    let short = app.submit(&endless(json!({"time_limit_seconds": 1})));
     eventually("the short one has started", || app.get(&short).json(200)["status"] != "queued");
     app.process.signal("TERM");
     eventually("it is no longer ready", || app.get("/readyz").status == 503);
@@ -139,7 +144,8 @@ fn a_gzip_bomb_is_refused_under_a_memory_cap() {
 fn a_graph_file_that_cannot_be_opened_fails_its_job_and_holds_up_no_other() {
     let mut app = TestApp::embedded(&[]);
     let graph = app.upload("name=example", graphs::EXAMPLE);
-    let (job, path) = (app.submit(&endless(json!({}))), app.folder.path().join(format!("graphs/{}.graph", id(&graph))));
+    let job = app.submit(&endless(json!({})));
+    let path = app.folder.path().join(format!("graphs/{}.graph", id(&graph)));
     app.process.kill();
     fs::remove_file(&path).and_then(|()| std::os::unix::fs::symlink(&path, &path)).unwrap();
     app.restart(&["--max-running-jobs", "1"]);

@@ -25,14 +25,16 @@ fn rewritten(folder: &Path, name: &str, change: impl Fn([&str; 4]) -> Option<Str
 
 #[test]
 fn an_item_from_the_log_is_its_shares_as_a_file_and_as_a_request() {
-    let (app, folder) = (TestApp::start(&[]), tempfile::tempdir().unwrap());
+    let app = TestApp::start(&[]);
+    let folder = tempfile::tempdir().unwrap();
     let now = "2026-03-12T02:30:00Z";
     let part = |name, is_item| {
         rewritten(folder.path(), name, |row| {
             ((row[0] == "story115") == is_item && row[2] <= now).then(|| row.join(","))
         })
     };
-    let (so_far, earlier) = (part("so-far.csv", true), part("earlier.csv", false));
+    let so_far = part("so-far.csv", true);
+    let earlier = part("earlier.csv", false);
     let by_file = json_of(&format!("recommend {earlier} --negative-file {so_far} --as-of {now} {ASKED}"));
     let by_item = json_of(&format!("recommend examples/log.csv --item story115 --as-of {now} {ASKED}"));
     // Only `--item` knows that the log was complete until that moment, which changes the exposures a little.
@@ -87,7 +89,8 @@ fn a_backtest_counts_what_the_log_shows_and_draws_it() {
     let count = |seconds: std::ops::RangeInclusive<i64>| {
         rows.iter().filter(|row| seconds.contains(&(time(row) - time(&rows[0])))).count()
     };
-    let (round, item) = (&backtest["rounds"][0], &backtest["rounds"][0]["items"][1]);
+    let round = &backtest["rounds"][0];
+    let item = &backtest["rounds"][0]["items"][1];
     assert_eq!([&item["sharers"], &item["outcome"]], [count(0..=1800), count(1801..=1800 + 86_400)]);
     assert!(round["prevented"]["most_reshared"] == round["coming"] && number(&round["coming"]) > 50.0);
 

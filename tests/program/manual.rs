@@ -28,7 +28,8 @@ fn last_reply(replies: &str) -> Value {
 
 #[test]
 fn the_readmes_commands_get_a_plan() {
-    let (app, blocks) = (TestApp::embedded(&[]), blocks("README.md"));
+    let app = TestApp::embedded(&[]);
+    let blocks = blocks("README.md");
     let block = |part: &str| blocks.iter().position(|(_, code)| code.contains(part)).unwrap();
     let job = last_reply(&run(&app, &blocks[block("curl ")].1));
     assert_eq!((ids(&job["result"]["seeds"])[0], &job["warnings"]), ("n2", &Value::Array(Vec::new())));
@@ -45,7 +46,8 @@ fn the_api_pages_commands_get_a_plan() {
 
 #[test]
 fn the_clocks_example_gives_what_it_says_both_ways() {
-    let (app, blocks) = (TestApp::with_example(&[]), blocks("docs/clock.md"));
+    let app = TestApp::with_example(&[]);
+    let blocks = blocks("docs/clock.md");
     assert!(run(&app, &blocks[0].1).starts_with(&blocks[1].1));
     let printed: Value = serde_json::from_str(&run(&app, &format!("{} --json", blocks[0].1.trim()))).unwrap();
     assert_eq!(app.result(&serde_json::from_str(&blocks[2].1).unwrap()), printed);
@@ -60,7 +62,8 @@ fn the_answers_example_gives_what_it_says() {
 /// Each example is a request, followed by the plan and the saving that the page says it gives.
 #[test]
 fn the_worked_examples_give_what_they_say() {
-    let (app, blocks) = (TestApp::embedded(&[]), blocks("docs/constraints.md"));
+    let app = TestApp::embedded(&[]);
+    let blocks = blocks("docs/constraints.md");
     run(&app, &blocks[0].1);
     let examples: Vec<_> = blocks.windows(2).filter(|pair| pair[0].0 == "json").collect();
     for pair in &examples {

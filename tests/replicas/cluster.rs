@@ -16,7 +16,8 @@ pub struct Cluster {
 
 impl Cluster {
     pub fn new() -> Self {
-        let (postgres, alone) = (Postgres::new(), TestApp::embedded(&[]));
+        let postgres = Postgres::new();
+        let alone = TestApp::embedded(&[]);
         let endpoint = std::env::var("AWS_ENDPOINT").expect("AWS_ENDPOINT names an S3 server on loopback");
         alone.upload("name=example", graphs::EXAMPLE);
         Self {

@@ -26,11 +26,14 @@ fn long_outages_and_slow_transfers_fail_nothing() {
 /// The job takes three minutes. A second worker stands by, and must not take it over.
 fn a_job_outlives_a_database_outage(fault: fn(&Relay)) {
     let cluster = Cluster::new();
-    let (api, relay) = (cluster.api(), cluster.database_relay());
+    let api = cluster.api();
+    let relay = cluster.database_relay();
     let start = || cluster.start_through(&relay, &[]);
-    let (first, job) = (start(), api.submit(&endless(json!({"time_limit_seconds": 250}))));
+    let first = start();
+    let job = api.submit(&endless(json!({"time_limit_seconds": 250})));
     api.wait_until_running(&job);
-    let (second, started_at) = (start(), api.get(&job).json(200)["started_at"].take());
+    let second = start();
+    let started_at = api.get(&job).json(200)["started_at"].take();
     fault(&relay);
     let meanwhile = api.submit(&quick(1));
     sleep(Duration::from_secs(60));
@@ -56,7 +59,9 @@ fn a_graph_that_takes_a_minute_to_download_loads() {
     let api = cluster.api();
     let (request, bytes) = wide_graph(&api);
     cluster.store.slow_to(bytes / 70);
-    let (worker, began, job) = (cluster.start("worker", &[]), Instant::now(), api.submit(&request));
+    let worker = cluster.start("worker", &[]);
+    let began = Instant::now();
+    let job = api.submit(&request);
     for pause in [10, 40] {
         sleep(Duration::from_secs(pause));
         cluster.store.cut();
@@ -82,7 +87,8 @@ fn a_graph_that_takes_a_minute_to_store_is_stored() {
 
 fn a_silent_store_is_given_up_and_tried_again() {
     let cluster = Cluster::new();
-    let (api, worker) = (cluster.api(), cluster.start("worker", &[]));
+    let api = cluster.api();
+    let worker = cluster.start("worker", &[]);
     cluster.store.silence();
     let job = api.submit(&quick(1));
     api.try_upload("", "a b\n").assert_problem(503, "unavailable", "graph store");
@@ -94,8 +100,10 @@ fn a_silent_store_is_given_up_and_tried_again() {
 #[test]
 fn a_worker_that_alone_is_cut_off_loses_its_job_without_blame() {
     let cluster = Cluster::new();
-    let (api, relay) = (cluster.api(), cluster.database_relay());
-    let (cut_off, job) = (cluster.start_through(&relay, SHORT_LEASE), api.submit(&endless(json!({}))));
+    let api = cluster.api();
+    let relay = cluster.database_relay();
+    let cut_off = cluster.start_through(&relay, SHORT_LEASE);
+    let job = api.submit(&endless(json!({})));
     api.wait_until_running(&job);
     relay.cut();
     let mut other = cluster.start("worker", SHORT_LEASE);
@@ -111,7 +119,8 @@ fn a_worker_that_alone_is_cut_off_loses_its_job_without_blame() {
 #[test]
 fn a_job_whose_graph_cannot_be_fetched_steps_aside() {
     let cluster = Cluster::new();
-    let (api, worker) = (cluster.api(), cluster.start("worker", &["--max-running-jobs", "1"]));
+    let api = cluster.api();
+    let worker = cluster.start("worker", &["--max-running-jobs", "1"]);
     api.run(&quick(1));
     api.upload("name=uncached", graphs::EXAMPLE);
     cluster.store.cut();

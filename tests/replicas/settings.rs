@@ -55,7 +55,8 @@ fn no_secret_of_the_database_is_logged() {
 
 #[test]
 fn a_replica_spools_to_its_data_directory_and_sweeps_only_old_partial_files() {
-    let (cluster, [data, store]) = (Cluster::new(), [(); 2].map(|()| tempfile::tempdir().unwrap()));
+    let cluster = Cluster::new();
+    let [data, store] = [(); 2].map(|()| tempfile::tempdir().unwrap());
     let [old, young] = ["old.graph#1", "young.graph#1"].map(|name| store.path().join(name));
     fs::File::create(&old).unwrap().set_modified(SystemTime::now() - Duration::from_secs(3600)).unwrap();
     fs::write(&young, "?").unwrap();
@@ -111,7 +112,8 @@ fn on_a_full_disk_deleting_makes_room() {
     let folder = tempfile::tempdir().unwrap();
     let process = serve_on_a_disk_of(6, folder.path());
     process.upload("name=example", graphs::EXAMPLE);
-    let (job, large) = (process.submit(&endless(json!({}))), graphs::power_law(5000, 50_000, 1));
+    let job = process.submit(&endless(json!({})));
+    let large = graphs::power_law(5000, 50_000, 1);
     process.upload("name=large", &large);
     for file in [&large[..], "a b\n"] {
         let refusal = (0..2000).map(|_| process.try_upload("", file)).find(|reply| reply.status != 201);

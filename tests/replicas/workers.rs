@@ -42,7 +42,8 @@ fn replicas_that_start_together_are_one_service() {
 #[test]
 fn a_killed_workers_job_is_taken_over() {
     let cluster = Cluster::new();
-    let (api, mut first) = (cluster.api(), cluster.start("worker", &[]));
+    let api = cluster.api();
+    let mut first = cluster.start("worker", &[]);
     let job = api.submit(&slow());
     api.wait_until_running(&job);
     first.kill();
@@ -54,11 +55,13 @@ fn a_killed_workers_job_is_taken_over() {
 #[test]
 fn a_worker_that_was_paused_past_its_lease_overwrites_nothing_and_works_on() {
     let cluster = Cluster::new();
-    let (api, paused) = (cluster.api(), cluster.start("worker", SHORT_LEASE));
+    let api = cluster.api();
+    let paused = cluster.start("worker", SHORT_LEASE);
     let [finished, canceled] = [(); 2].map(|()| api.submit(&slow()));
     [&finished, &canceled].iter().for_each(|job| api.wait_until_running(job));
     paused.signal("STOP");
-    let (before, mut other) = (api.cancel(&canceled).json(200), cluster.start("worker", SHORT_LEASE));
+    let before = api.cancel(&canceled).json(200);
+    let mut other = cluster.start("worker", SHORT_LEASE);
     let ended = api.wait(&finished);
     paused.signal("CONT");
     eventually("both stale attempts end", || paused.log().matches("job stopped").count() == 2);
@@ -78,7 +81,8 @@ fn a_worker_that_was_paused_past_its_lease_overwrites_nothing_and_works_on() {
 #[test]
 fn a_database_restart_gives_503_and_then_heals() {
     let cluster = Cluster::new();
-    let (api, worker) = (cluster.api(), cluster.start("worker", SHORT_LEASE));
+    let api = cluster.api();
+    let worker = cluster.start("worker", SHORT_LEASE);
     let jobs = [slow(), slow(), quick(1), quick(2)].map(|request| api.submit(&request));
     api.wait_until_running(&jobs[0]);
     assert!(cluster.postgres.stop());
@@ -94,7 +98,8 @@ fn a_database_restart_gives_503_and_then_heals() {
 #[test]
 fn a_store_outage_gives_503_and_delays_jobs() {
     let cluster = Cluster::new();
-    let (api, worker) = (cluster.api(), cluster.start("worker", &[]));
+    let api = cluster.api();
+    let worker = cluster.start("worker", &[]);
     cluster.store.cut();
     let job = api.submit(&quick(1));
     api.try_upload("", "a b\n").assert_problem(503, "unavailable", "graph store");
@@ -108,9 +113,11 @@ fn a_store_outage_gives_503_and_delays_jobs() {
 #[test]
 fn a_cancel_that_races_a_finish_has_one_winner() {
     let cluster = Cluster::new();
-    let (api, worker) = (cluster.api(), cluster.start("worker", &[]));
+    let api = cluster.api();
+    let worker = cluster.start("worker", &[]);
     // The pause grows after each cancel that wins and shrinks after each that loses, so it homes in on the finish.
-    let (mut pause, mut canceled) = (Duration::from_millis(20), Vec::new());
+    let mut pause = Duration::from_millis(20);
+    let mut canceled = Vec::new();
     for seed in 0..80 {
         let job = api.submit(&quick(seed));
         std::thread::sleep(pause);
@@ -130,9 +137,11 @@ fn a_cancel_that_races_a_finish_has_one_winner() {
 
 #[test]
 fn a_rolling_restart_under_load_loses_nothing() {
-    let (cluster, is_over) = (Cluster::new(), AtomicBool::new(false));
+    let cluster = Cluster::new();
+    let is_over = AtomicBool::new(false);
     let start = || cluster.start("all", &["--drain-time", "50ms"]);
-    let (mut replicas, mut old_logs) = ([start(), start()], String::new());
+    let mut replicas = [start(), start()];
+    let mut old_logs = String::new();
     replicas[0].upload("name=example", graphs::EXAMPLE);
     let clients = std::sync::Mutex::new(replicas.each_ref().map(|replica| replica.client.clone()));
     let long = replicas[0].submit(&slow());
@@ -171,7 +180,8 @@ fn a_rolling_restart_under_load_loses_nothing() {
 #[test]
 fn a_drain_lets_the_end_of_a_job_be_written() {
     let cluster = Cluster::new();
-    let (api, mut worker) = (cluster.api(), cluster.start("worker", &["--drain-time", "10ms"]));
+    let api = cluster.api();
+    let mut worker = cluster.start("worker", &["--drain-time", "10ms"]);
     // The write of a success stalls until no other job runs, which here is when the drain has given up waiting.
     sql(
         &cluster.database,
@@ -185,7 +195,8 @@ fn a_drain_lets_the_end_of_a_job_be_written() {
          EXECUTE FUNCTION stall()",
     );
     api.wait_until_running(&api.submit(&endless(json!({}))));
-    let (job, stalled) = (api.submit(&quick(1)), "SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'");
+    let job = api.submit(&quick(1));
+    let stalled = "SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'";
     eventually("its end is being written", || sql(&cluster.database, stalled) == "1");
     worker.signal("TERM");
     assert!(worker.exit_status().success());
@@ -210,17 +221,20 @@ fn a_job_that_keeps_killing_its_worker_fails_after_three_tries() {
 #[test]
 fn a_worker_claims_only_what_it_can_run() {
     let cluster = Cluster::new();
-    let (api, _busy) = (cluster.api(), cluster.start("worker", &["--max-running-jobs", "1"]));
+    let api = cluster.api();
+    let _busy = cluster.start("worker", &["--max-running-jobs", "1"]);
     api.wait_until_running(&api.submit(&endless(json!({}))));
-    let (job, free) = (api.submit(&quick(1)), cluster.start("worker", &[]));
+    let job = api.submit(&quick(1));
+    let free = cluster.start("worker", &[]);
     cluster.assert_done_once(&api, &job, || free.log());
 }
 
 #[test]
 fn migrate_copies_graphs_results_and_unfinished_jobs() {
-    let (cluster, mut old) = (Cluster::new(), TestApp::embedded(&[]));
-    let (graph, finished) =
-        (old.upload("name=example", graphs::EXAMPLE), old.run(&question(json!({"title": "Flood"}))));
+    let cluster = Cluster::new();
+    let mut old = TestApp::embedded(&[]);
+    let graph = old.upload("name=example", graphs::EXAMPLE);
+    let finished = old.run(&question(json!({"title": "Flood"})));
     let unfinished = old.submit(&slow());
     let mut migrate = cluster.command();
     migrate.args(["migrate", "--data-dir"]).arg(old.folder.path());

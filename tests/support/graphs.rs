@@ -10,7 +10,8 @@ pub const EXAMPLE_LOG: &str = include_str!("../../examples/log.csv");
 
 /// Both ends of each row are drawn so that degrees follow a power law with an exponent of about 2.5.
 pub fn write_power_law(out: impl Write, nodes: u64, rows: u64, seed: u64) {
-    let (mut out, mut generator) = (BufWriter::new(out), Pcg64Mcg::seed_from_u64(seed));
+    let mut out = BufWriter::new(out);
+    let mut generator = Pcg64Mcg::seed_from_u64(seed);
     let mut end = || (generator.random::<f64>().powi(3) * nodes as f64) as u64;
     (0..rows).for_each(|_| writeln!(out, "{} {}", end(), end()).unwrap());
     out.flush().unwrap();

@@ -32,7 +32,8 @@ impl TestApp {
         let (Ok(server), Ok(bucket)) = (std::env::var("TEST_POSTGRES_URL"), std::env::var("TEST_S3_URL")) else {
             return Self::embedded(flags);
         };
-        let (folder, database) = (tempfile::tempdir().unwrap(), new_database(&server));
+        let folder = tempfile::tempdir().unwrap();
+        let database = new_database(&server);
         let start = |role| {
             Process::serve(
                 folder.path(),

@@ -26,18 +26,22 @@ struct State {
 
 impl Relay {
     pub fn to(server: &str) -> Self {
-        let (listener, server) = (TcpListener::bind("127.0.0.1:0").unwrap(), server.to_owned());
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let server = server.to_owned();
         let relay = Self { address: listener.local_addr().unwrap().to_string(), state: Arc::default() };
         relay.mend();
         let state = relay.state.clone();
         std::thread::spawn(move || {
             for near in listener.incoming().flatten() {
                 let Some(open) = &mut *state.open.lock().unwrap() else { continue };
-                let (Ok(far), number) = (TcpStream::connect(&server), state.count.fetch_add(1, Relaxed)) else {
+                let number = state.count.fetch_add(1, Relaxed);
+                let Ok(far) = TcpStream::connect(&server) else {
                     continue;
                 };
                 for (from, to) in [(&near, &far), (&far, &near)] {
-                    let (from, to, state) = (from.try_clone().unwrap(), to.try_clone().unwrap(), state.clone());
+                    let from = from.try_clone().unwrap();
+                    let to = to.try_clone().unwrap();
+                    let state = state.clone();
                     to.set_nodelay(true).unwrap();
                     std::thread::spawn(move || (state.pass_on(&from, &to, number), to.shutdown(Shutdown::Both)));
                 }

@@ -76,7 +76,8 @@ fn send(
 }
 
 fn upload(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
-    let (file, key) = (generator.random_range(0..soak.work.files.len()), generator.random::<u64>().to_string());
+    let file = generator.random_range(0..soak.work.files.len());
+    let key = generator.random::<u64>().to_string();
     let (query, content) = &soak.work.files[file];
     sleep(Duration::from_millis(generator.random_range(0..1000)));
     let reply =
@@ -98,8 +99,8 @@ fn ask(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
         (graph.view["id"].clone(), graph.file)
     };
     let request = generator.random_range(0..soak.work.requests.len());
-    let (route, body) =
-        (if request == 0 { "/v1/jobs" } else { "/v1/evaluations" }, soak.work.requests[request].clone());
+    let route = if request == 0 { "/v1/jobs" } else { "/v1/evaluations" };
+    let body = soak.work.requests[request].clone();
     let reply =
         send(soak, client, "POST", route, &[], changed(body, json!({"graph": graph})).to_string(), &[201, 202, 404])?;
     let job = Job { file, request, is_open: true, canceled: Fate::Never, deleted: Fate::Never };
@@ -122,8 +123,8 @@ fn read(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
 
 fn cancel(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
     sleep(Duration::from_millis(generator.random_range(0..3000)));
-    let (job, deletes) =
-        (soak.ledger.lock().unwrap().open_jobs().choose(generator)?.clone(), generator.random_bool(0.3));
+    let job = soak.ledger.lock().unwrap().open_jobs().choose(generator)?.clone();
+    let deletes = generator.random_bool(0.3);
     let note = |fate| {
         let mut ledger = soak.ledger.lock().unwrap();
         let job = ledger.jobs.get_mut(&job).unwrap();
@@ -152,8 +153,8 @@ fn delete(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> 
 }
 
 fn hang_up(soak: &Soak, client: &Client, generator: &mut Pcg64Mcg) -> Option<()> {
-    let (graph, half) =
-        (soak.ledger.lock().unwrap().kept_graphs().choose(generator)?.0.clone(), &soak.work.files[2].1[..300_000]);
+    let graph = soak.ledger.lock().unwrap().kept_graphs().choose(generator)?.0.clone();
+    let half = &soak.work.files[2].1[..300_000];
     let (line, body) = match generator.random_range(0..4) {
         0 => (format!("GET {graph}/nodes"), ""),
         1 => (format!("GET {graph}/arcs"), ""),

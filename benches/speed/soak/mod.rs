@@ -33,12 +33,15 @@ pub struct Soak {
 
 pub fn run() {
     let soak = Soak { work: Work::new(), ledger: Mutex::default(), target: RwLock::default(), is_over: false.into() };
-    let (mut app, began) = (TestApp::embedded(FLAGS), Instant::now());
-    let (mut peak, mut logs) = (0f64, String::new());
+    let mut app = TestApp::embedded(FLAGS);
+    let began = Instant::now();
+    let mut peak = 0f64;
+    let mut logs = String::new();
     let (probes, slowest) = std::thread::scope(|scope| {
         let _ends_the_clients = SetOnDrop(&soak.is_over);
         for (seed, act) in (0..).zip(clients::ALL) {
-            let (soak, mut generator) = (&soak, Pcg64Mcg::seed_from_u64(seed));
+            let soak = &soak;
+            let mut generator = Pcg64Mcg::seed_from_u64(seed);
             scope.spawn(move || soak.until_over(|_, client| _ = act(soak, client, &mut generator)));
         }
         let prober = scope.spawn(|| soak.probe());
@@ -86,11 +89,14 @@ impl Soak {
 
     /// Returns how many probes it made, and the time of the slowest. Each is on a new connection, as a supervisor's is.
     fn probe(&self) -> (usize, Duration) {
-        let (mut count, mut slowest) = (0, Duration::ZERO);
+        let mut count = 0;
+        let mut slowest = Duration::ZERO;
         self.until_over(|life, client| {
-            let (path, asked_at) = (["/healthz", "/readyz"][count % 2], Instant::now());
+            let path = ["/healthz", "/readyz"][count % 2];
+            let asked_at = Instant::now();
             let reply = Client::new(&client.url).try_send("GET", path, &[], ());
-            (count, slowest) = (count + 1, slowest.max(asked_at.elapsed()));
+            count += 1;
+            slowest = slowest.max(asked_at.elapsed());
             let is_still_up = self.target.read().unwrap().as_ref().is_some_and(|target| target.0 == life);
             assert!(!is_still_up || reply.as_ref().is_ok_and(|reply| reply.status == 200), "{path}: {reply:?}");
         });

@@ -21,9 +21,12 @@ pub fn direction_warning(graph: &Graph) -> Option<Message> {
     if graph.arc_count() < FEWEST_ARCS_TO_JUDGE || !graph.seems_reversed() {
         return None;
     }
-    let (outgoing, incoming) = (graph.outgoing(), graph.incoming());
+    let outgoing = graph.outgoing();
+    let incoming = graph.incoming();
     let hub = graph.nodes().rev().max_by_key(|&node| incoming.degree(node))?;
-    let (id, inward, outward) = (excerpt(graph.labels().get(hub)), incoming.degree(hub), outgoing.degree(hub));
+    let id = excerpt(graph.labels().get(hub));
+    let inward = incoming.degree(hub);
+    let outward = outgoing.degree(hub);
     let warning = Message::new(format!(
         "most accounts hear from nobody and a few from very many, as {id} does (arcs in {inward}, out {outward}); \
          {TURN_ROUND}, or with `direction=both` if the ties are mutual"

@@ -116,7 +116,8 @@ pub fn read_list(
     if file.metadata()?.len() == 0 {
         return Ok(nothing());
     }
-    let (kind, decimal) = (options.kind.unwrap_or_default(), options.decimal);
+    let kind = options.kind.unwrap_or_default();
+    let decimal = options.decimal;
     let read = |encoding| {
         Reading::settle(&ReadOptions { decimal, encoding, ..ReadOptions::default() }, limits, workspace, |reading| {
             containers::open(file, reading, &mut |content| ListReader { kind, options, labels, reading }.read(content))

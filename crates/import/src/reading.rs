@@ -104,7 +104,8 @@ impl<'a> Reading<'a> {
 
     /// Each warning is kept once, and a file that would give thousands gives the first few.
     pub fn warn(&self, warning: impl Into<Message>) {
-        let (mut warnings, warning) = (self.warnings.borrow_mut(), warning.into());
+        let mut warnings = self.warnings.borrow_mut();
+        let warning = warning.into();
         if warnings.len() < MOST_WARNINGS && !warnings.contains(&warning) {
             warnings.push(warning);
         }

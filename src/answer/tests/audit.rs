@@ -21,13 +21,15 @@ const NEWCOMER: Node = ACCOUNTS;
 
 /// Learnt from forty items among six accounts and some deleted ones, half of the time with a follow graph.
 fn tiny_graph(random: &mut Pcg64Mcg) -> Graph {
-    let [mut accounts, mut item_labels] = [Labels::default(), Labels::default()];
+    let mut accounts = Labels::default();
+    let mut item_labels = Labels::default();
     (0..ACCOUNTS).for_each(|account| _ = accounts.intern(&account.to_string()));
     let pairs = (0..ACCOUNTS * ACCOUNTS).map(|pair| (pair / ACCOUNTS, pair % ACCOUNTS, Chance::new(0.5)));
     let arcs: Vec<_> = pairs.filter(|arc| arc.0 != arc.1 && (arc.1 == arc.0 + 1 || random.random_bool(0.25))).collect();
     let follows = Graph::new(accounts.clone(), Adjacency::group(ACCOUNTS as usize, arcs.into_iter()));
     let crowds = [0; ACCOUNTS as usize].map(|_| *[0, 2, 8].choose(random).unwrap());
-    let (mut items, mut shares) = (Vec::new(), Vec::new());
+    let mut items = Vec::new();
+    let mut shares = Vec::new();
     for item in 0..40 {
         let mut done = shares.len();
         shares.push(Share { time: i64::from(item) * 100_000_000_000_000, account: item % ACCOUNTS, parent: ORIGINAL });
@@ -57,8 +59,8 @@ fn tiny_graph(random: &mut Pcg64Mcg) -> Graph {
 fn case<'a>(graph: &'a Graph, is_by_clock: bool, random: &mut Pcg64Mcg) -> Crowd<'a> {
     let unit = if is_by_clock { graph.learnt().unwrap().hop_time.median } else { 1.0 };
     let age = if is_by_clock { (unit * random.random_range(0.2..2.0)).round() } else { 0.0 };
-    let (poster, other) =
-        (random.random_range(0..ACCOUNTS), *[NEWCOMER, random.random_range(0..ACCOUNTS)].choose(random).unwrap());
+    let poster = random.random_range(0..ACCOUNTS);
+    let other = *[NEWCOMER, random.random_range(0..ACCOUNTS)].choose(random).unwrap();
     let mut seeds = vec![Seed { node: poster, age, parent: None }];
     seeds.extend((other != poster).then(|| Seed {
         node: other,
@@ -66,8 +68,8 @@ fn case<'a>(graph: &'a Graph, is_by_clock: bool, random: &mut Pcg64Mcg) -> Crowd
         parent: random.random_bool(0.7).then_some(poster),
     }));
     let mut one_of = |choices: &[f64]| *choices.choose(random).unwrap();
-    let (deadline, delay) =
-        (unit * one_of(&[2.0, 3.0, 8.0]), unit * one_of(if is_by_clock { &[0.0, 0.5] } else { &[0.0, 0.0, 1.0] }));
+    let deadline = unit * one_of(&[2.0, 3.0, 8.0]);
+    let delay = unit * one_of(if is_by_clock { &[0.0, 0.5] } else { &[0.0, 0.0, 1.0] });
     Crowd {
         graph,
         seeds,
@@ -83,7 +85,9 @@ fn label(graph: &Graph, node: Node) -> &str {
 }
 
 fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
-    let (label, limits, never) = (|node| label(crowd.graph, node), Limits::default(), AtomicBool::new(false));
+    let label = |node| label(crowd.graph, node);
+    let limits = Limits::default();
+    let never = AtomicBool::new(false);
     let by_seed = |of: &dyn Fn(&Seed) -> Option<Value>| -> Map<_, _> {
         crowd.seeds.iter().filter_map(|seed| Some((label(seed.node).into(), of(seed)?))).collect()
     };
@@ -128,11 +132,15 @@ fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
 /// therefore judged again, on ten times as many new worlds.
 fn audit(is_by_clock: bool) {
     let cores = Cores::new(2, Kernel::available()[0]).unwrap();
-    let (mut cases, mut false_guarantees, mut missed, mut sums) = (0, 0, 0, [0.0; 7]);
+    let mut cases = 0;
+    let mut false_guarantees = 0;
+    let mut missed = 0;
+    let mut sums = [0.0; 7];
     for seed in 0..120 {
         let mut random = Pcg64Mcg::seed_from_u64(seed);
         let graph = tiny_graph(&mut random);
-        let (crowd, k) = (case(&graph, is_by_clock, &mut random), random.random_range(1..3));
+        let crowd = case(&graph, is_by_clock, &mut random);
+        let k = random.random_range(1..3);
         let has_sources = crowd.strength.is_none() && random.random();
         let found = recommend(&crowd, json!({"k": k, "suspend_sources": has_sources, "random_seed": seed}), &cores);
 
@@ -169,7 +177,9 @@ fn audit(is_by_clock: bool) {
             assert!(optimum.0 < 2e-3, "case {seed} has no plan, but one saves {optimum:?}");
             continue;
         };
-        (cases, false_guarantees, missed) = (cases + 1, false_guarantees + is_false, missed + misses);
+        cases += 1;
+        false_guarantees += is_false;
+        missed += misses;
         let claimed = found.spread.outside_audience.unwrap().unchecked;
         let amounts =
             [saved.0, optimum.0, claimed, outside.0, found.spread.unchecked.mean, unchecked.0, guarantee.ratio];

@@ -37,14 +37,16 @@ struct World {
 impl Crowd<'_> {
     /// The mean and the standard error of the unchecked reach, of its part outside, and then of what each plan saves.
     pub fn play(&self, plans: &[Vec<Node>], worlds: usize, seed: u64) -> Vec<(f64, f64)> {
-        let (mut random, mut sums) = (Pcg64Mcg::seed_from_u64(seed), vec![(0.0, 0.0); 2 + plans.len()]);
+        let mut random = Pcg64Mcg::seed_from_u64(seed);
+        let mut sums = vec![(0.0, 0.0); 2 + plans.len()];
         let senders: Vec<_> = (0..=self.graph.node_count() as Node).map(|node| self.sender(node)).collect();
         for _ in 0..worlds {
             let world = self.world(&senders, &mut random);
             let [named, outside] = self.reached(&world, &[]);
             let saved = plans.iter().map(|plan| named + outside - self.reached(&world, plan).iter().sum::<f64>());
             for (amount, (sum, squares)) in [named + outside, outside].into_iter().chain(saved).zip(&mut sums) {
-                (*sum, *squares) = (*sum + amount, *squares + amount * amount);
+                *sum += amount;
+                *squares += amount * amount;
             }
         }
         let count = worlds as f64;
@@ -56,14 +58,15 @@ impl Crowd<'_> {
     fn sender(&self, node: Node) -> Sender {
         let learnt = self.graph.learnt().unwrap();
         let usual = self.graph.is_named(node).then(|| self.graph.outgoing().arcs_of(node)).into_iter().flatten();
-        let (usual, habit) =
-            (Vec::from_iter(usual.map(|(other, chance)| (other, chance.probability()))), learnt.habit(node));
+        let usual = Vec::from_iter(usual.map(|(other, chance)| (other, chance.probability())));
+        let habit = learnt.habit(node);
         let Some(seed) = self.seeds.iter().find(|seed| seed.node == node) else {
             return (usual, habit.outside[1].into(), 0.0);
         };
         let (role, scale) = if seed.parent.is_none() { (0, habit.post_scale.into()) } else { (1, 1.0) };
         let mean = scale * usual.iter().map(|arc| arc.1).sum::<f64>() + f64::from(habit.outside[role]);
-        let (prior, within) = (learnt.priors[role], |seconds| learnt.hop_time.share_within(seconds));
+        let prior = learnt.priors[role];
+        let within = |seconds| learnt.hop_time.share_within(seconds);
         let children = self.seeds.iter().filter(|child| child.parent == Some(node));
         let rate = if self.is_by_clock {
             let weight = |child: &Seed| {
@@ -80,7 +83,8 @@ impl Crowd<'_> {
     }
 
     fn world(&self, senders: &[Sender], random: &mut Pcg64Mcg) -> World {
-        let (learnt, mut world) = (self.graph.learnt().unwrap(), World { arcs: Vec::new(), outside: Vec::new() });
+        let learnt = self.graph.learnt().unwrap();
+        let mut world = World { arcs: Vec::new(), outside: Vec::new() };
         let LogNormal { median, spread } = learnt.hop_time;
         let hop = |random: &mut Pcg64Mcg| match self.is_by_clock {
             true => {
@@ -109,7 +113,8 @@ impl Crowd<'_> {
                 )));
             }
             let first = (0..poisson(random, *rate)).map(|_| [hop(random) - age; 2]);
-            let (mut people, mut done) = (Vec::from_iter(first.filter(|times| times[0] > 0.0)), 0);
+            let mut people = Vec::from_iter(first.filter(|times| times[0] > 0.0));
+            let mut done = 0;
             while let Some(&[first, own]) = people.get(done) {
                 people.extend((0..poisson(random, learnt.onward)).map(|_| [first, own + hop(random)]));
                 done += 1;
@@ -123,7 +128,8 @@ impl Crowd<'_> {
     fn reached(&self, world: &World, plan: &[Node]) -> [f64; 2] {
         let mut events: Vec<(f64, bool, Node)> = self.seeds.iter().map(|seed| (0.0, false, seed.node)).collect();
         events.extend(plan.iter().map(|&node| (self.delay, true, node)));
-        let (mut is_taken, mut reached) = (vec![false; world.outside.len()], [0.0; 2]);
+        let mut is_taken = vec![false; world.outside.len()];
+        let mut reached = [0.0; 2];
         while let Some(first) = (0..events.len()).min_by(|&a, &b| events[a].partial_cmp(&events[b]).unwrap()) {
             let (now, is_plan, node) = events.swap_remove(first);
             if now > self.deadline || std::mem::replace(&mut is_taken[node as usize], true) {

@@ -13,7 +13,8 @@ use crate::limits::Limits;
 
 #[test]
 fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
-    let (hop_time, newcomer) = (LogNormal::USUAL, Habit { outside: [0.5; 2], post_scale: 1.0, posting: 0.1 });
+    let hop_time = LogNormal::USUAL;
+    let newcomer = Habit { outside: [0.5; 2], post_scale: 1.0, posting: 0.1 };
     let priors = [Prior { shape: 1.0, recency: 0.0 }; 2];
     let learnt = Learnt { hop_time, habits: Vec::new(), newcomer, priors, onward: 1e-9, fit: None };
     let graph = Graph::new(Labels::default(), Adjacency::with_capacity(0)).with_learnt(learnt);
@@ -23,8 +24,9 @@ fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
         "shared_at": Value::from_iter(ids().map(|id| (id, "2026-03-13T09:00:00Z"))), "as_of": "2026-03-13T10:00:00Z",
         "deadline_seconds": 7200
     });
-    let (limits, cores, never) =
-        (Limits::default(), Cores::new(2, Kernel::available()[0]).unwrap(), AtomicBool::new(false));
+    let limits = Limits::default();
+    let cores = Cores::new(2, Kernel::available()[0]).unwrap();
+    let never = AtomicBool::new(false);
     let request = Request::parse(Kind::Evaluation, request.to_string().as_bytes())
         .unwrap()
         .validated(&ReadAs::of_log(), &limits)

@@ -48,7 +48,8 @@ pub fn explain(
     let cost = WorldCost::of(scenario, control)?;
     let scores =
         Scorer::new(scenario).score(&control.with_share_of_time(0.3), &[plan, &largest], &cost.runs(scenario, 1))?;
-    let (mut absences, reached) = (absences(scenario, plan, cost, control)?.into_iter(), chances(scenario, &scores, 0));
+    let mut absences = absences(scenario, plan, cost, control)?.into_iter();
+    let reached = chances(scenario, &scores, 0);
     let pick = |&node: &Node| Pick {
         node,
         reached: if scenario.is_negative_seed(node) { 1.0 } else { reached[node as usize] },
@@ -61,10 +62,12 @@ pub fn explain(
 
 /// Of the first picks, as far as there is time.
 fn absences(scenario: &Scenario, plan: &[Node], cost: WorldCost, control: &Control) -> Result<Vec<Absence>, Canceled> {
-    let (tried, scorer) = (plan.len().min(MOST_PICKS_TRIED), Scorer::new(scenario));
+    let tried = plan.len().min(MOST_PICKS_TRIED);
+    let scorer = Scorer::new(scenario);
     let runs = cost.runs(scenario, 1 + tried);
     let whole = scorer.score(control, &[plan], &runs)?;
-    let (with_all, mut absences) = (chances(scenario, &whole, 1), Vec::new());
+    let with_all = chances(scenario, &whole, 1);
+    let mut absences = Vec::new();
     for position in (0..tried).take_while(|_| !control.is_out_of_time()) {
         let without = scorer.score(control, &[&[&plan[..position], &plan[position + 1..]].concat()], &runs)?;
         if without.worlds() != whole.worlds() {
@@ -91,7 +94,9 @@ fn chances(scenario: &Scenario, scores: &Scores, side: usize) -> Vec<f64> {
 
 /// For every node, the fewest arcs between a negative seed and it.
 fn hops(scenario: &Scenario) -> Vec<Option<u32>> {
-    let (mut hops, mut queue, mut done) = (vec![None; scenario.graph.node_count()], scenario.negative_seeds.clone(), 0);
+    let mut hops = vec![None; scenario.graph.node_count()];
+    let mut queue = scenario.negative_seeds.clone();
+    let mut done = 0;
     queue.iter().for_each(|&seed| hops[seed as usize] = Some(0));
     while let Some(&sender) = queue.get(done) {
         done += 1;

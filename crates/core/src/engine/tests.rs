@@ -18,13 +18,16 @@ const ALGORITHMS: [Algorithm; 8] = [
 
 #[test]
 fn intervals_hold_the_enumerated_values_as_often_as_they_claim() {
-    let (mut checks, mut misses) = (0, 0);
+    let mut checks = 0;
+    let mut misses = 0;
     for seed in 0..600 {
         let mut cases = Cases::new(seed);
         let action = if seed % 2 == 0 { COUNTER } else { cases.uneven_action() };
         let graph = cases.enumerable_graph(action);
         let scenario = cases.rich_scenario(&graph, action);
-        let (exact, plan, other) = (Exact::new(&scenario), cases.plan(&scenario, 2), cases.plan(&scenario, 2));
+        let exact = Exact::new(&scenario);
+        let plan = cases.plan(&scenario, 2);
+        let other = cases.plan(&scenario, 2);
         let runs = [200, 3000, 10_000][seed as usize % 3];
         let narrow =
             Scorer::new(&scenario).with_gains().score(&control(1), &[&plan, &other], &Runs::exactly(runs)).unwrap();
@@ -76,7 +79,8 @@ fn results_are_identical_on_any_threads_and_kernel() {
         let run = |threads, kernel| {
             let found = recommend(scenario, &Allowance::at_most(4), algorithm, &Control { kernel, ..control(threads) })
                 .unwrap();
-            let (saved, mut exposure) = (found.scores.saved(0), found.scores.exposure);
+            let saved = found.scores.saved(0);
+            let mut exposure = found.scores.exposure;
             exposure.sort_by_key(|exposed| exposed.0);
             (found.plan, found.guarantee, saved, found.scores.gains, found.scores.periods, exposure)
         };

@@ -24,7 +24,8 @@ impl<T: Copy + Default> Adjacency<T> {
             offsets[index] += offsets[index - 1];
         }
         let arc_count = offsets[node_count + 1] as usize;
-        let (mut neighbours, mut values) = (vec![0; arc_count], vec![T::default(); arc_count]);
+        let mut neighbours = vec![0; arc_count];
+        let mut values = vec![T::default(); arc_count];
         // Slot `node + 1` holds the node's start now and its end afterwards, which is the next node's start.
         arcs.for_each(|(node, neighbour, value)| {
             let next = &mut offsets[node as usize + 1];
@@ -115,7 +116,9 @@ impl<T: Copy + Default> Adjacency<T> {
 
     /// Sorts each list and folds the arcs that it repeats into one, in their original order.
     pub(super) fn merge_repeats(&mut self, merge: impl Fn(T, T) -> T) {
-        let (mut start, mut kept, mut list) = (0, 0, Vec::new());
+        let mut start = 0;
+        let mut kept = 0;
+        let mut list = Vec::new();
         for node in 0..self.node_count() {
             let span = start..self.offsets[node + 1] as usize;
             start = span.end;

@@ -137,7 +137,8 @@ impl GraphBuilder {
     /// Says that the format itself gives a row with no weight the weight 1.
     pub fn assume_unit_weights(&mut self) {
         if self.has_weights() {
-            (self.survey.given, self.survey.first_missing) = (self.ends.len() as u64, None);
+            self.survey.given = self.ends.len() as u64;
+            self.survey.first_missing = None;
         }
     }
 

@@ -26,7 +26,8 @@ impl Default for Labels {
 
 impl Labels {
     pub fn with_capacity(count: usize, text_bytes: usize) -> Self {
-        let (text, mut offsets) = (String::with_capacity(text_bytes), Vec::with_capacity(count + 1));
+        let text = String::with_capacity(text_bytes);
+        let mut offsets = Vec::with_capacity(count + 1);
         offsets.push(0);
         Self { text, offsets, index: HashTable::with_capacity(count), hasher: RandomState::default() }
     }

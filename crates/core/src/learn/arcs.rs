@@ -54,12 +54,17 @@ pub fn known_arcs(history: &History) -> KnownArcs {
     });
     let reshares = Adjacency::group(history.node_count, reshares);
     let mass = reshares.values().iter().map(|&mark| weights[mark as usize / 2]).sum();
-    let (mut sample, mut counted) = (Sample::new(mass), Adjacency::<f32>::with_capacity(reshares.values().len()));
-    let (mut counts, mut audience) = (vec![0u32; history.node_count], Vec::<Node>::new());
+    let mut sample = Sample::new(mass);
+    let mut counted = Adjacency::<f32>::with_capacity(reshares.values().len());
+    let mut counts = vec![0u32; history.node_count];
+    let mut audience = Vec::<Node>::new();
     for sender in 0..history.node_count as Node {
-        let ((receivers, marks), mut so_far) = (reshares.of(sender), 0);
+        let (receivers, marks) = reshares.of(sender);
+        let mut so_far = 0;
         for item in marks.chunk_by(|a, b| a == b) {
-            let (accounts, role, weight) = (audience.len() as f64, item[0] as usize % 2, weights[item[0] as usize / 2]);
+            let accounts = audience.len() as f64;
+            let role = item[0] as usize % 2;
+            let weight = weights[item[0] as usize / 2];
             for &receiver in &receivers[so_far..so_far + item.len()] {
                 let count = counts.get_mut(receiver as usize).map(|count| std::mem::replace(count, *count + 1));
                 audience.extend((count == Some(0)).then_some(receiver));

@@ -68,7 +68,9 @@ pub fn reaches(
         });
     }
     let reach = |(position, (sharer, posting)): (usize, (&Sharer, f64))| {
-        let (habit, heard, exposure) = (learnt.habit(sharer.node), heard[position], exposures[position]);
+        let habit = learnt.habit(sharer.node);
+        let heard = heard[position];
+        let exposure = exposures[position];
         let blend = |post: f32, reshare: f32| posting * f64::from(post) + (1.0 - posting) * f64::from(reshare);
         let scale = blend(habit.post_scale, 1.0);
         let usual = scale * along_arcs(sharer.node)

@@ -20,12 +20,16 @@ const POOR_FACTOR: f64 = 3.0;
 pub fn measure(period: &Period, follows: Option<&Follows>) -> Option<Fit> {
     let (earlier, later) = period.split().filter(|(_, later)| later.len() >= FEWEST_HELD_OUT)?;
     let Model { numbering, arcs, learnt, .. } = Model::of(&earlier, follows)?;
-    let ([asked_after, _], table) = (moments(learnt.hop_time), Table::new(learnt.hop_time));
-    let (mut replayer, lineage) =
-        (Replayer::new(period.log, follows.map(|follows| follows.graph)), lineage(&learnt, asked_after));
+    let [asked_after, _] = moments(learnt.hop_time);
+    let table = Table::new(learnt.hop_time);
+    let mut replayer = Replayer::new(period.log, follows.map(|follows| follows.graph));
+    let lineage = lineage(&learnt, asked_after);
     let sums: Vec<f64> = (0..arcs.node_count() as Node).map(|node| along(arcs.of(node).1.iter().copied())).collect();
     let along_arcs = |node: Node| sums.get(node as usize).copied().unwrap_or(0.0);
-    let (mut pairs, mut reshares, mut known_senders, mut known_arcs) = (Vec::new(), 0u64, 0u64, 0u64);
+    let mut pairs = Vec::new();
+    let mut reshares = 0u64;
+    let mut known_senders = 0u64;
+    let mut known_arcs = 0u64;
     for item in later {
         let item = replayer.with_parents(item);
         for &Share { account, parent, .. } in item.iter().filter(|it| it.parent != ORIGINAL) {

@@ -38,7 +38,8 @@ pub struct Linker {
 
 impl History {
     pub fn new(period: &Period, numbering: &mut Numbering) -> Self {
-        let (mut linker, mut starts) = (Linker::new(period.log.accounts.len()), vec![0]);
+        let mut linker = Linker::new(period.log.accounts.len());
+        let mut starts = vec![0];
         // Room that absent parents do not use is never touched, and so costs nothing.
         let mut shares = Vec::with_capacity(period.shares() + period.shares() / 2);
         for item in &period.items {
@@ -116,7 +117,8 @@ impl Linker {
     /// Appends the shares, each with the position of its parent's in place of that account. A parent that has no share
     /// is given a post, at the time of its first reshare.
     pub fn link(&mut self, item: &[Share], linked: &mut Vec<Share>) {
-        let (positions, start) = (&mut self.positions, linked.len());
+        let positions = &mut self.positions;
+        let start = linked.len();
         item.iter().filter(|share| is_account(share.account)).for_each(|share| positions[share.account as usize] = 0);
         for &share in item {
             let is_absent = positions.get(share.parent as usize) == Some(&ABSENT);

@@ -78,13 +78,15 @@ impl Hops {
         };
         let [lengths, limits, instant] = [&self.by_length, &self.by_limit, &self.instant].map(|bins| filled(bins));
         let Some(&(shortest, _)) = lengths.first() else { return LogNormal::USUAL };
-        let (tick, is_coarse) = (if instant.is_empty() { 0.0 } else { shortest / 2.0 }, shortest >= COARSE_SECONDS);
+        let tick = if instant.is_empty() { 0.0 } else { shortest / 2.0 };
+        let is_coarse = shortest >= COARSE_SECONDS;
         let loss = |[median, spread]: [f64; 2]| {
             let hop_time = LogNormal { median, spread };
             let sum = |bins: &[(f64, f64)], of: &dyn Fn(f64) -> f64| -> f64 {
                 bins.iter().map(|&(seconds, weight)| weight * of(seconds)).sum()
             };
-            let (too_fast, safe_log) = (hop_time.share_within(tick), |share: f64| log(share.max(1e-12)));
+            let too_fast = hop_time.share_within(tick);
+            let safe_log = |share: f64| log(share.max(1e-12));
             let seen = |limit: f64| hop_time.share_within(limit + tick) - if is_coarse { 0.0 } else { too_fast };
             sum(&lengths, &|seconds| hop_time.deviations(seconds).powi(2) / 2.0 + log(spread))
                 + sum(&limits, &|limit| safe_log(seen(limit)))

@@ -28,7 +28,9 @@ pub fn likeliest<const N: usize>(constants: [Constant; N], precision: f64, loss:
         loss(values) + values.iter().zip(&constants).map(doubt).sum::<f64>()
     };
     let mut best = constants.map(|constant| constant.usual.clamp(constant.least, constant.most));
-    let (mut least, mut step, mut signs) = (total(best), 1.0, [1.0; N]);
+    let mut least = total(best);
+    let mut step = 1.0;
+    let mut signs = [1.0; N];
     for _ in 0..MOST_ROUNDS {
         let before = least;
         for (axis, sign) in signs.iter_mut().enumerate() {
@@ -37,7 +39,8 @@ pub fn likeliest<const N: usize>(constants: [Constant; N], precision: f64, loss:
                 trial[axis] = (best[axis] * exp(*sign * step)).clamp(constants[axis].least, constants[axis].most);
                 match (trial != best).then(|| total(trial)) {
                     Some(found) if found < least => {
-                        (best, least) = (trial, found);
+                        best = trial;
+                        least = found;
                         break;
                     }
                     _ => *sign = -*sign,

@@ -93,7 +93,9 @@ impl Log {
         let (mut shares, ends) = grouped(item_labels.len(), items, shares);
         let mut tidier =
             Tidier { accounts: &accounts, seen: vec![(NOBODY, 0); accounts.len()], found: Tidied::default() };
-        let (mut items, mut start, mut kept) = (Vec::new(), 0, 0);
+        let mut items = Vec::new();
+        let mut start = 0;
+        let mut kept = 0;
         for (item, end) in (0..).zip(ends) {
             let count = tidier.tidy(&mut shares[start..end], item, item_labels.get(item));
             shares.copy_within(start..start + count, kept);
@@ -102,7 +104,8 @@ impl Log {
                 shares[kept..kept + count].iter_mut().zip(parents).for_each(|(share, parent)| share.parent = parent);
             }
             items.extend((count > 0).then_some((item, kept as u32..(kept + count) as u32)));
-            (start, kept) = (end, kept + count);
+            start = end;
+            kept += count;
         }
         shares.truncate(kept);
         items.sort_by_cached_key(|(item, span)| (shares[span.start as usize].time, item_labels.get(*item)));

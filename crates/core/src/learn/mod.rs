@@ -56,7 +56,8 @@ pub struct Lesson {
 
 /// With `follows`, the graph has its nodes and arcs, and after them the accounts that only the log has.
 pub fn learn(period: &Period, follows: Option<&Graph>) -> Result<Lesson, Unteachable> {
-    let (accounts, matched) = (&period.log.accounts, follows.map(|graph| Follows::new(graph, period.log)));
+    let accounts = &period.log.accounts;
+    let matched = follows.map(|graph| Follows::new(graph, period.log));
     let (taught, fit) = std::thread::scope(|scope| {
         let fit = scope.spawn(|| fit::measure(period, matched.as_ref()));
         let taught =

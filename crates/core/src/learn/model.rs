@@ -38,10 +38,11 @@ impl Model {
         let hop_time = hops.fit();
         let rates = Rates::fit(history, &history.reshares(), &hops.exposures(history, hop_time));
         // For each sender, what turns a part of its reshares into a probability.
-        let (known, mut scales) = (known_arcs(history), Vec::with_capacity(history.node_count + 1));
+        let known = known_arcs(history);
+        let mut scales = Vec::with_capacity(history.node_count + 1);
         let (habits, newcomer) = habits(history, |node| {
-            let ((pooled, shares), rates) =
-                (known.shares(node), [Role::Post, Role::Reshare].map(|role| rates.of(node, role)));
+            let (pooled, shares) = known.shares(node);
+            let rates = [Role::Post, Role::Reshare].map(|role| rates.of(node, role));
             let [post, reshare] =
                 [0, 1].map(|role| rates[role] * if pooled > 0.0 { shares[role] / pooled } else { 1.0 });
             scales.push(reshare);

@@ -44,7 +44,8 @@ impl Rates {
     /// `reshares` and `exposures` have one item a share.
     pub fn fit(history: &History, reshares: &[f32], exposures: &[f32]) -> Self {
         let shares = || history.shares.iter().zip(reshares.iter().zip(exposures));
-        let (mut all_reshares, mut all_exposure) = ([0.0; 2], [0.0; 2]);
+        let mut all_reshares = [0.0; 2];
+        let mut all_exposure = [0.0; 2];
         for (share, (&count, &exposure)) in shares() {
             all_reshares[role(share) as usize] += f64::from(count);
             all_exposure[role(share) as usize] += f64::from(exposure);
@@ -55,7 +56,8 @@ impl Rates {
         let mut samples = all_reshares.map(|reshares| Sample::new(2.0 * reshares.max(LEAST_RESHARES)));
         let mut records = vec![Record::default(); history.node_count];
         for (share, (&count, &exposure)) in shares() {
-            let (Some(record), role) = (records.get_mut(share.account as usize), role(share) as usize) else {
+            let role = role(share) as usize;
+            let Some(record) = records.get_mut(share.account as usize) else {
                 continue;
             };
             let mass = f64::from(count) + means[role] * f64::from(exposure);
@@ -101,7 +103,8 @@ impl Pooling {
 /// For each node and then for a newcomer, the chance that a share of its is a post. The log's own share of posts counts
 /// as one more share.
 pub fn posting(history: &History) -> (Vec<f32>, f32) {
-    let (mut counts, mut posts) = (vec![[0u32; 2]; history.node_count], 0u64);
+    let mut counts = vec![[0u32; 2]; history.node_count];
+    let mut posts = 0u64;
     for share in &history.shares {
         posts += u64::from(role(share) == Role::Post);
         counts.get_mut(share.account as usize).into_iter().for_each(|counts| counts[role(share) as usize] += 1);

@@ -22,7 +22,9 @@ const MOST_SHARES: usize = 300_000;
 
 /// For each role. `means` are the rates that the forecasts start from.
 pub fn priors(history: &History, hop_time: LogNormal, shapes: [f64; 2], means: [f64; 2]) -> [Prior; 2] {
-    let (table, [unit, later], mut losses) = (Table::new(hop_time), moments(hop_time), [[0.0; POWERS.len()]; 2]);
+    let table = Table::new(hop_time);
+    let [unit, later] = moments(hop_time);
+    let mut losses = [[0.0; POWERS.len()]; 2];
     let within = |from: i64, to: i64| f64::from(table.share_within(seconds(from, to)));
     let mut used = 0;
     for (item, recency) in history.items().rev().filter(|(item, _)| history.shares[item.start].is_dated()) {
@@ -42,11 +44,13 @@ pub fn priors(history: &History, hop_time: LogNormal, shapes: [f64; 2], means: [
                     *came += 1.0;
                     continue;
                 }
-                let (hop, exposure) = (within(parent.time, share.time), within(parent.time, now));
+                let hop = within(parent.time, share.time);
+                let exposure = within(parent.time, now);
                 heard.iter_mut().zip(POWERS).for_each(|(heard, power)| *heard += weight(hop, exposure, power));
             }
             for (share, (heard, came)) in known.iter().zip(counts).filter(|(_, (heard, _))| heard[0] > 0.0) {
-                let (role, exposure) = (role(share) as usize, within(share.time, now));
+                let role = role(share) as usize;
+                let exposure = within(share.time, now);
                 for (loss, heard) in losses[role].iter_mut().zip(heard) {
                     let rate = means[role] * updated(shapes[role], heard, means[role] * exposure);
                     let forecast = (rate * (within(share.time, end) - exposure)).max(1e-9);

@@ -136,7 +136,8 @@ impl Replay {
     pub fn prevented_by(&self, accounts: impl IntoIterator<Item = Node>) -> usize {
         let mut children = HashMap::<Node, Vec<Node>>::default();
         self.coming.iter().for_each(|share| children.entry(share.parent).or_default().push(share.account));
-        let (mut stopped, mut pending) = (HashSet::default(), Vec::from_iter(accounts));
+        let mut stopped = HashSet::default();
+        let mut pending = Vec::from_iter(accounts);
         while let Some(account) = pending.pop() {
             if is_account(account) && stopped.insert(account) {
                 pending.extend(children.remove(&account).unwrap_or_default());

@@ -74,11 +74,15 @@ pub fn unfold(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Unfolded {
     senders.iter_mut().for_each(|sender| sender.outside *= scale);
     let onward = (learnt.onward * scale).min(MOST_ONWARD);
     let total: f64 = senders.iter().map(Sender::expected).sum();
-    let (lengths, grain) = (lengths(&senders, total, onward), (total / GRAINS).clamp(LEAST_GRAIN, 1.0));
+    let lengths = lengths(&senders, total, onward);
+    let grain = (total / GRAINS).clamp(LEAST_GRAIN, 1.0);
 
-    let (mut heads, mut sizes, mut links) = (vec![None; labels.len()], Vec::new(), Vec::new());
+    let mut heads = vec![None; labels.len()];
+    let mut sizes = Vec::new();
+    let mut links = Vec::new();
     for (sender, length) in senders.iter().zip(lengths) {
-        let (mut mean, mut past) = (sender.outside, sender.past);
+        let mut mean = sender.outside;
+        let mut past = sender.past;
         for generation in 1..=length {
             // The engine takes an old arc not to have fired yet. This chance then leaves just the audience to come.
             let size = grain.max(mean * (1.0 - past));
@@ -90,7 +94,8 @@ pub fn unfold(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Unfolded {
             let stands_for = if generation == length { sender.generations - length + 1 } else { 1 };
             sizes.push(size * (1.0 - libm::pow(onward, stands_for.into())) / (1.0 - onward));
             links.push(None);
-            (mean, past) = (size * onward, 0.0);
+            mean = size * onward;
+            past = 0.0;
         }
     }
     let mut outgoing = Adjacency::with_capacity(graph.arc_count() + sizes.len());

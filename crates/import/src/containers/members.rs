@@ -12,7 +12,8 @@ struct Choice<'a> {
 
 /// The positions of the members that hold the edges, in the order in which to read them.
 pub fn choose(names: &[String], reading: &Reading) -> Result<Vec<usize>, ReadError> {
-    let (mut data, asked) = (data_files(names), reading.options.member.as_deref());
+    let mut data = data_files(names);
+    let asked = reading.options.member.as_deref();
     let files = |is_wanted: &dyn Fn(&str) -> bool| -> Vec<Choice> {
         let wanted = names.iter().enumerate().filter(|(_, name)| is_wanted(name));
         wanted.map(|(index, name)| Choice { name, members: vec![index] }).collect()

@@ -51,7 +51,8 @@ pub fn open<T>(
 /// It is not generic, so that the decompressors and archives are compiled once.
 fn unpack(mut file: &File, reading: &Reading, read: Reader) -> Result<(), ReadError> {
     file.rewind()?;
-    let (limits, size) = (reading.limits, file.metadata()?.len());
+    let limits = reading.limits;
+    let size = file.metadata()?.len();
     let by_ratio = size.saturating_mul(limits.max_compression_ratio).saturating_add(FREE_BYTES);
     let excess = match by_ratio < limits.max_decompressed_bytes {
         true => Exceeded::new("the compression ratio", limits.max_compression_ratio, "--max-compression-ratio"),
@@ -139,7 +140,8 @@ impl Unpacker<'_> {
 
     /// Unlike `io::copy`, it tells a fault of the stream from one of our disk.
     fn append(&self, stream: &mut dyn Read, mut file: &File) -> Result<(), ReadError> {
-        let (mut buffer, mut size) = (vec![0; 1 << 16], file.stream_position()?);
+        let mut buffer = vec![0; 1 << 16];
+        let mut size = file.stream_position()?;
         while let count @ 1.. = stream.read(&mut buffer).map_err(damaged)? {
             size += count as u64;
             self.admit(size).map_err(damaged)?;
@@ -170,8 +172,10 @@ impl Unpacker<'_> {
     }
 
     fn open_tar(&self, file: File, read: Reader) -> Result<(), ReadError> {
-        let (mut archive, mut names, mut spans, mut long_name) =
-            (tar::Archive::new(&file), Vec::new(), Vec::new(), None);
+        let mut archive = tar::Archive::new(&file);
+        let mut names = Vec::new();
+        let mut spans = Vec::new();
+        let mut long_name = None;
         // Raw entries, because the crate would otherwise read an extended header of any size into memory.
         for entry in archive.entries_with_seek().map_err(damaged)?.raw(true) {
             let entry = entry.map_err(damaged)?;
@@ -218,7 +222,8 @@ impl Unpacker<'_> {
             )));
         }
         // The parts are joined before they are read, since one part may be too short to show what its columns hold.
-        let (mut joined, mut kinds) = (tempfile::tempfile_in(self.reading.workspace.folder)?, Kinds::default());
+        let mut joined = tempfile::tempfile_in(self.reading.workspace.folder)?;
+        let mut kinds = Kinds::default();
         let outer = self.reading.read_as().clone();
         for part in chosen {
             self.reading.read_as().containers.truncate(outer.containers.len());

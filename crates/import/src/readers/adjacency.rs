@@ -16,7 +16,9 @@ use crate::text::python;
 
 /// The entry in row i and column j is an edge from i to j.
 pub fn read_matrix(table: &mut Table, matrix: &Matrix, sink: &mut Sink) -> Result<(), ReadError> {
-    let (reading, size, first) = (sink.reading, matrix.size, usize::from(matrix.has_labels));
+    let reading = sink.reading;
+    let size = matrix.size;
+    let first = usize::from(matrix.has_labels);
     reading.read_as().format = Format::AdjacencyMatrix;
     let shown = || Notation::of(table.sample.iter().flat_map(Row::cells), table.setting.has_semicolons, false);
     let notation = sink.options.decimal.map_or_else(shown, Notation::Decimal);
@@ -36,7 +38,8 @@ pub fn read_matrix(table: &mut Table, matrix: &Matrix, sink: &mut Sink) -> Resul
     if sink.options.direction.is_none() {
         reading.warn(Message::new(format!("in the matrix, each row's account was taken to influence the columns'{naming}; `direction=reverse` turns that round")).hint_value("direction", "reverse"));
     }
-    let (mut has_row, mut rows) = (vec![false; size], 0);
+    let mut has_row = vec![false; size];
+    let mut rows = 0;
     while let Some(row) = table.next()? {
         let mut add = || {
             let source = match is_numbered || !matrix.has_labels {
@@ -81,7 +84,8 @@ pub fn read_matrix(table: &mut Table, matrix: &Matrix, sink: &mut Sink) -> Resul
 
 /// Each row is an account and all those that it influences.
 pub fn read_list(table: &mut Table, sink: &mut Sink) -> Result<(), ReadError> {
-    let (reading, is_mutual) = (sink.reading, start_list(table, sink));
+    let reading = sink.reading;
+    let is_mutual = start_list(table, sink);
     while let Some(row) = table.next()? {
         let mut add = || {
             if sink.options.is_missing(row.cell(0)) {
@@ -106,8 +110,10 @@ pub fn read_list(table: &mut Table, sink: &mut Sink) -> Result<(), ReadError> {
 
 /// networkx's list over many lines: an account and its degree, and then each neighbour with its attributes.
 pub fn read_counted_list(table: &mut Table, sink: &mut Sink) -> Result<(), ReadError> {
-    let (reading, is_mutual) = (sink.reading, start_list(table, sink));
-    let (mut account, mut awaited) = (String::new(), 0u64);
+    let reading = sink.reading;
+    let is_mutual = start_list(table, sink);
+    let mut account = String::new();
+    let mut awaited = 0u64;
     while let Some(row) = table.next()? {
         let mut add = || {
             if awaited == 0 {

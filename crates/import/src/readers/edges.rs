@@ -22,7 +22,8 @@ use crate::text::numbers::{self, check_calculated};
 use crate::text::python;
 
 pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), ReadError> {
-    let (columns, reading) = (&edges.columns, sink.reading);
+    let columns = &edges.columns;
+    let reading = sink.reading;
     let is_bipartite = table.setting.preamble.is_bipartite;
     if is_bipartite {
         reading.warn(
@@ -59,7 +60,8 @@ pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), Rea
             let first = table.next_numerals(&mut pairs);
             for (&[source, target], place) in pairs.iter().zip(first..) {
                 let mut add = || {
-                    let (source, target) = (sink.numbered_node(source)?, sink.numbered_node(target)?);
+                    let source = sink.numbered_node(source)?;
+                    let target = sink.numbered_node(target)?;
                     sink.add(graph::Row { source, target, weight: None, is_mutual: edges.are_all_mutual, place })
                 };
                 add().map_err(|error| error.at_line(place, &format!("{source} {target}")))?;
@@ -137,7 +139,8 @@ impl Reader<'_> {
                 sink.skip_missing(missing, place);
                 return Ok(());
             }
-            let (first, second) = (self.node(ends[0], "left:", sink)?, self.node(ends[1], "right:", sink)?);
+            let first = self.node(ends[0], "left:", sink)?;
+            let second = self.node(ends[1], "right:", sink)?;
             let (source, target) = if is_flipped { (second, first) } else { (first, second) };
             let weight = match &columns.weight {
                 Some(weight) => numbers::weight(row.cell(weight.column), weight.notation)?,
@@ -159,7 +162,8 @@ impl Reader<'_> {
             )
             .hint_value("ids", "verbatim")),
             [firsts, seconds] => {
-                let (firsts, seconds) = (firsts.unwrap_or(vec![first]), seconds.unwrap_or(vec![second]));
+                let firsts = firsts.unwrap_or(vec![first]);
+                let seconds = seconds.unwrap_or(vec![second]);
                 firsts.iter().try_for_each(|first| seconds.iter().try_for_each(|second| add([first, second], sink)))
             }
         }
@@ -193,7 +197,8 @@ impl Reader<'_> {
             if row.cells().any(|cell| cell.contains([',', ';', '\t', ' ', '|', '>'])) {
                 return Err(ReadError::invalid("an edge needs a source and a target"));
             }
-            (self.short_rows, self.last_short) = (self.short_rows + 1, Some(row.clone()));
+            self.short_rows += 1;
+            self.last_short = Some(row.clone());
         }
         if columns.between.is_some()
             && row.cells().skip(2).any(|cell| cell.contains("->") || cell.contains('[') && cell.contains('='))
@@ -222,7 +227,8 @@ impl Reader<'_> {
 
     /// Looks for columns that have shifted.
     fn check_kind(&mut self, row: &Row, end: &End, sink: &Sink) -> Result<(), ReadError> {
-        let (columns, cell) = (&self.edges.columns, row.cell(end.column));
+        let columns = &self.edges.columns;
+        let cell = row.cell(end.column);
         let kind = Kind::of(cell);
         let has_swapped = |(column, usual): (usize, &Option<Kind>)| {
             *usual == Some(kind)
@@ -247,7 +253,8 @@ impl Reader<'_> {
             && end.has_gaps
             && accounts(cell, end).is_none();
         if (is_word || is_text_elsewhere) && !std::mem::replace(&mut self.has_word, true) {
-            let (place, cell) = (sink.reading.place(row.number), excerpt(cell));
+            let place = sink.reading.place(row.number);
+            let cell = excerpt(cell);
             sink.reading.warn(format!("{place} has {cell} among other kinds of id, and it was read as an account; check that the columns do not shift there"));
         }
         Ok(())

@@ -11,7 +11,8 @@ use crate::tables::shape::{Counts, Edges};
 const ENOUGH_EDGES: usize = 500;
 
 pub fn settle_header(edges: &Edges, sink: &mut Sink) {
-    let (reading, builder) = (sink.reading, sink.builder());
+    let reading = sink.reading;
+    let builder = sink.builder();
     let first = match &edges.doubt {
         None => return,
         Some(Doubt::Edge(first)) => first,
@@ -22,7 +23,8 @@ pub fn settle_header(edges: &Edges, sink: &mut Sink) {
             return;
         }
     };
-    let (rows, mut degrees) = (builder.rows(), vec![0u8; builder.labels().len()]);
+    let rows = builder.rows();
+    let mut degrees = vec![0u8; builder.labels().len()];
     for node in rows.iter().flat_map(|&(source, target)| [source, target]) {
         degrees[node as usize] = degrees[node as usize].saturating_add(1);
     }

@@ -31,7 +31,8 @@ struct Section {
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let [mut single, mut double] = [b'\'', b'"'].map(|quote| Splitter::new(Separator::Byte(b','), Some(quote)));
-    let (mut section, mut row) = (None, Row::default());
+    let mut section = None;
+    let mut row = Row::default();
     while let Some((place, line)) = text.next_line()? {
         if let Some((is_of_nodes, columns)) = heading(line) {
             section = Some(Section::new(is_of_nodes, columns, sink));
@@ -74,8 +75,10 @@ impl Section {
                 .hint_value("direction", "forward"),
             );
         }
-        let (ends, label) = ([position("node1").unwrap_or(0), position("node2").unwrap_or(1)], position("label"));
-        let (mut columns, mut defaults) = (Vec::new(), Attributes::default());
+        let ends = [position("node1").unwrap_or(0), position("node2").unwrap_or(1)];
+        let label = position("label");
+        let mut columns = Vec::new();
+        let mut defaults = Attributes::default();
         for (column, (name, default)) in declared.into_iter().enumerate() {
             let property = (!is_of_nodes && !ends.contains(&column)).then(|| sink.property(&name));
             property.inspect(|&property| defaults.set_as(property, &name, &default, sink));

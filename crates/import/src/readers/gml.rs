@@ -33,7 +33,11 @@ struct Item {
 }
 
 fn read_lists(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
-    let (mut depth, mut graphs, mut is_in_graph, mut is_directed, mut item) = (0usize, 0, false, false, None::<Item>);
+    let mut depth = 0usize;
+    let mut graphs = 0;
+    let mut is_in_graph = false;
+    let mut is_directed = false;
+    let mut item = None::<Item>;
     while let Some(token) = next_token(text)? {
         let key = match token {
             Token::Value(key) => key,

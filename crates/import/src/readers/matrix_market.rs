@@ -58,7 +58,8 @@ impl Matrix {
                 .ok_or_else(|| ReadError::invalid(format!("expected {what}")))
         };
         let Some([rows, columns, _]) = self.size else {
-            let (rows, columns) = (number("the number of rows")?, number("the number of columns")?);
+            let rows = number("the number of rows")?;
+            let columns = number("the number of columns")?;
             let entries = match (self.is_dense, self.is_symmetric) {
                 (false, _) => number("the number of entries")?,
                 (true, false) => rows * columns,
@@ -89,8 +90,10 @@ impl Matrix {
             return Ok(());
         }
         // The nodes were declared in order.
-        let (source, target) = (row - 1, column - 1 + if rows == columns { 0 } else { rows });
-        let (weight, is_mutual) = (weight.filter(|_| self.has_values), self.is_symmetric || rows != columns);
+        let source = row - 1;
+        let target = column - 1 + if rows == columns { 0 } else { rows };
+        let weight = weight.filter(|_| self.has_values);
+        let is_mutual = self.is_symmetric || rows != columns;
         sink.add(Row { source: source as u32, target: target as u32, weight, is_mutual, place })
     }
 

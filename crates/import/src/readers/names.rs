@@ -74,7 +74,8 @@ impl Splits {
 }
 
 fn spellings(labels: &Labels, splits: &mut Splits) {
-    let (hasher, mut respelt) = (RandomState::default(), HashMap::<u64, Node>::default());
+    let hasher = RandomState::default();
+    let mut respelt = HashMap::<u64, Node>::default();
     let is_plain = |label: &str| label.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_' | b'-'));
     for (node, label) in (0..).zip(labels.iter()).filter(|(_, label)| !is_plain(label)) {
         let folded = essence(label);

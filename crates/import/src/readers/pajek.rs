@@ -64,7 +64,8 @@ impl Network {
             ("vertices", None) => {
                 let mut count = || words.next().and_then(|word| word.parse::<u32>().ok()).map(u64::from);
                 let vertices = count().ok_or_else(|| ReadError::invalid("expected the number of vertices"))?;
-                (self.vertices, self.first_mode) = (Some(vertices), count().unwrap_or(0));
+                self.vertices = Some(vertices);
+                self.first_mode = count().unwrap_or(0);
                 sink.declare_numbered("", 1..vertices + 1)?;
                 Section::Vertices
             }
@@ -102,7 +103,8 @@ impl Network {
 
     fn take(&mut self, line: &str, place: u64, sink: &mut Sink) -> Result<(), ReadError> {
         let mut words = line.split_ascii_whitespace();
-        let (wants_weights, notation) = (sink.options.wants_weights(), Notation::asked(sink.options));
+        let wants_weights = sink.options.wants_weights();
+        let notation = Notation::asked(sink.options);
         let mut add = |source, target, weight: Option<f64>, is_mutual| {
             sink.add(Row { source, target, weight: weight.filter(|_| wants_weights), is_mutual, place })
         };
@@ -115,7 +117,8 @@ impl Network {
                 sink.label(node, quoted.or_else(|| rest.split_ascii_whitespace().next()))
             }
             Section::Pairs { is_mutual } => {
-                let (source, target) = (self.vertex(words.next())?, self.vertex(words.next())?);
+                let source = self.vertex(words.next())?;
+                let target = self.vertex(words.next())?;
                 // Drawing options such as `c Blue` may follow with no weight before them.
                 let weight = words
                     .next()
@@ -130,7 +133,8 @@ impl Network {
             Section::Matrix { entries } => words.zip(entries..).try_for_each(|(word, entry)| {
                 self.section = Section::Matrix { entries: entry + 1 };
                 let columns = self.matrix_size().1.max(1);
-                let (row, column) = (entry / columns + 1, self.first_mode + entry % columns + 1);
+                let row = entry / columns + 1;
+                let column = self.first_mode + entry % columns + 1;
                 match numbers::weight(word, notation)? {
                     Some(0.0) => Ok(()),
                     weight => add(self.numbered(row)?, self.numbered(column)?, weight, self.first_mode > 0),

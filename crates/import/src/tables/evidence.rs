@@ -96,8 +96,10 @@ impl<'a> Evidence<'a> {
     }
 
     pub fn affinity(&self, first: usize, second: usize) -> Affinity {
-        let (a, b) = (self.column(first), self.column(second));
-        let (fewer, more) = (a.accounts.len().min(b.accounts.len()), a.accounts.len().max(b.accounts.len()));
+        let a = self.column(first);
+        let b = self.column(second);
+        let fewer = a.accounts.len().min(b.accounts.len());
+        let more = a.accounts.len().max(b.accounts.len());
         // Small counts overlap with small ids by chance, and a copy of a column shares all without linking any.
         let are_numbers = a.kind.is_number() && b.kind.is_number();
         let is_of_one_size =
@@ -139,8 +141,10 @@ impl<'a> Evidence<'a> {
 
     /// Whether two columns share most of their many accounts, and each account has several rows.
     pub fn are_closely_knit(&self, first: usize, second: usize) -> bool {
-        let (a, b) = (&self.column(first).accounts, &self.column(second).accounts);
-        let (shared, all) = (a.intersection(b).count(), a.union(b).count());
+        let a = &self.column(first).accounts;
+        let b = &self.column(second).accounts;
+        let shared = a.intersection(b).count();
+        let all = a.union(b).count();
         shared > HANDFUL && shared * 2 > all && all * 3 < self.rows.len() * 2
     }
 

@@ -46,7 +46,8 @@ impl Heading {
         let known = rows.iter().take(MOST_TITLE_ROWS).position(|row| may_have_header && is_known_header(row, options));
         // Words that happen to be column names further down do not turn the edges above them into titles.
         let known = known.filter(|&index| {
-            let (header, below) = (&rows[index], &rows[index + 1..]);
+            let header = &rows[index];
+            let below = &rows[index + 1..];
             let stands_apart = |row: &Row| {
                 below.len() > 1 && recurring(row, below) + recurring(header, below) == 0 && !row.cells().all(is_number)
             };
@@ -89,7 +90,8 @@ impl Heading {
 
 pub fn warn_of_titles(titles: &[Row], reading: &Reading) {
     if let Some(first) = titles.first() {
-        let (count, first) = (count_was(titles.len() as u64, "row"), excerpt(&first.shown()));
+        let count = count_was(titles.len() as u64, "row");
+        let first = excerpt(&first.shown());
         reading.warn(format!("{count} skipped above the data, starting with {first}"));
     }
 }
@@ -200,7 +202,8 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
 
 /// Such as `V1` and `V2`, `kişi_a` and `kişi_b`, or `u` and `v`.
 fn are_twins(first: &str, second: &str) -> bool {
-    let (first, second) = (plain(first), plain(second));
+    let first = plain(first);
+    let second = plain(second);
     let endings = [("0", "1"), ("1", "2"), ("a", "b"), ("x", "y"), ("u", "v"), ("i", "j"), ("s", "t")];
     endings.into_iter().any(|(a, b)| {
         first

@@ -54,7 +54,8 @@ impl Row {
 
     #[inline]
     pub fn start(&mut self, number: u64) {
-        (self.number, self.written) = (number, 0);
+        self.number = number;
+        self.written = 0;
         self.text.clear();
         self.ends.clear();
     }

@@ -49,7 +49,8 @@ impl Shape {
         if !options.is_verbatim() {
             table.unwrap_cells();
         }
-        let (sample, setting) = (&table.sample[..], &table.setting);
+        let sample = &table.sample[..];
+        let setting = &table.setting;
         let declared = options.format.or(setting.preamble.format);
         let is_open = options.source.is_none()
             && options.target.is_none()
@@ -116,7 +117,8 @@ pub fn merit(rows: &[Row], options: &ReadOptions) -> usize {
 impl Counts {
     fn of(rows: &[Row], reading: &Reading) -> Option<Self> {
         let (first, rest) = rows.split_first().filter(|(first, rest)| first.len() == 2 && !rest.is_empty())?;
-        let (nodes, edges) = (first.cell(0).parse().ok()?, first.cell(1).parse().ok()?);
+        let nodes = first.cell(0).parse().ok()?;
+        let edges = first.cell(1).parse().ok()?;
         // Above rows of three cells, a row of two stands out, if its numbers are large enough to be counts.
         let fits = |row: &Row| {
             row.len() > 2 && [0, 1].iter().all(|&end| row.cell(end).parse().is_ok_and(|id: u64| id <= nodes))

@@ -106,7 +106,9 @@ impl<'a> Table<'a> {
     /// Lets a source that stores columns apart decode only these.
     pub fn narrow(&mut self, columns: &[usize]) -> Result<(), ReadError> {
         if self.rows.narrow(columns)? {
-            (self.used, self.is_whole, self.read_ahead) = (self.sample.len(), false, None);
+            self.used = self.sample.len();
+            self.is_whole = false;
+            self.read_ahead = None;
         }
         Ok(())
     }

@@ -161,7 +161,8 @@ impl When {
         };
         let Some(mut time) = read(self.date)? else { return Ok(None) };
         if let Some(clock) = self.clock.map(read).transpose()?.flatten() {
-            (time.clock, time.zone) = (clock.clock, clock.zone.or(time.zone));
+            time.clock = clock.clock;
+            time.zone = clock.zone.or(time.zone);
             time.has_doubtful_zone |= clock.has_doubtful_zone;
         }
         if time.clock.is_none() && row.len() > self.width {

@@ -31,7 +31,8 @@ const OTHER_HEADERS: [[&str; 2]; 6] = [
 
 #[test]
 fn random_graphs_in_random_dress_are_read_back_or_refused() {
-    let (mut faults, mut refusals) = (Vec::new(), Vec::new());
+    let mut faults = Vec::new();
+    let mut refusals = Vec::new();
     for seed in 0..CASES {
         let mut case = Case::new(seed);
         let text = case.write();
@@ -63,7 +64,8 @@ impl Case {
     /// Every account has an arc to or from an earlier one, so the graph is in one piece.
     fn new(seed: u64) -> Self {
         let mut random = Pcg64::seed_from_u64(seed);
-        let (style, count) = (random.random_range(0..7), *[6, 12, 40, 150].choose(&mut random).unwrap());
+        let style = random.random_range(0..7);
+        let count = *[6, 12, 40, 150].choose(&mut random).unwrap();
         let mut names: Vec<String> = Vec::new();
         while names.len() < count {
             let name = name(style, names.len(), &mut random);
@@ -162,7 +164,8 @@ impl Case {
             lines.splice(1..1, has_header.then_some(rule + "\n"));
             lines.concat()
         };
-        let (barred, dashes) = (lines(&|row| format!("| {} |", row.join(" | "))), vec!["-----"; columns.len()]);
+        let barred = lines(&|row| format!("| {} |", row.join(" | ")));
+        let dashes = vec!["-----"; columns.len()];
         match self.random.random_range(0..10) {
             0 => ruled(barred, format!("|{}|", dashes.join("|"))),
             1 => {
@@ -172,8 +175,8 @@ impl Case {
             2 => ruled(lines(&|row| format!(" {}", row.join(" | "))), dashes.join("+")) + "(9 rows)\n",
             3 => lines(&|row| format!("('{}')", row.join("', '"))).concat(),
             _ => {
-                let (separator, quotes_all) =
-                    (self.pick(&[",", ",", ";", "\t", "|", " "]), self.random.random_ratio(1, 4));
+                let separator = self.pick(&[",", ",", ";", "\t", "|", " "]);
+                let quotes_all = self.random.random_ratio(1, 4);
                 let written = |cell: &&str| match cell.strip_prefix("0.").filter(|_| separator == ";") {
                     Some(decimals) => format!("0,{decimals}"),
                     None if quotes_all || cell.contains(separator) || cell.contains('"') => {
@@ -189,8 +192,9 @@ impl Case {
     }
 
     fn matrix(&mut self) -> String {
-        let (separator, zero, corner) =
-            (self.pick(&[",", ";", "\t"]), self.pick(&["0", "0.0", ""]), self.pick(&["", "id"]));
+        let separator = self.pick(&[",", ";", "\t"]);
+        let zero = self.pick(&["0", "0.0", ""]);
+        let corner = self.pick(&["", "id"]);
         let mut entries = vec![vec![zero.to_owned(); self.names.len()]; self.names.len()];
         for &(u, v, p) in &self.arcs {
             entries[u][v] = if self.has_probabilities { probability(p) } else { "1".into() };

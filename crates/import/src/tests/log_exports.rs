@@ -91,7 +91,8 @@ fn mastodon_flattened_and_as_json() {
             r#"{{"id": "{id}", "created_at": "{time}", "content": "a \"}}\\", "account": {{"acct": "{who}"}}, "reblog": {reblog}}}"#
         )
     };
-    let [one, two] = [toot(1, "T0", "ann", "null"), toot(4, "T20", "bob", "null")];
+    let one = toot(1, "T0", "ann", "null");
+    let two = toot(4, "T20", "bob", "null");
     let toots = [toot(2, "T5", "bob", &one), toot(3, "T9", "cy", &one), toot(5, "T30", "ann", &two), one, two];
     assert_history(&toots.join("\n"));
     assert_history(&format!("[\n{}\n]", toots.join(",")));

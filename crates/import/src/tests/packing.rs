@@ -11,7 +11,8 @@ fn gzip_may_have_several_members_and_be_padded_but_not_cut() {
         encoder.write_all(rows.as_bytes()).unwrap();
         encoder.finish().unwrap()
     };
-    let (first, second) = (member("source,target\na,b\n"), member("b,c\n"));
+    let first = member("source,target\na,b\n");
+    let second = member("b,c\n");
     let padded = [&first[..], &[0; 3], &second, &[0; 70_000]].concat();
     assert_eq!(arcs_of(&try_read(&padded, "").unwrap().graph).len(), 2);
     for end in [&second[..second.len() - 4], b"\0junk"] {

@@ -71,7 +71,8 @@ proptest! {
 
     #[test]
     fn matrices(case in (2..20).prop_flat_map(|count| cases(Just((1..=count).map(|node| format!("{node}")).collect())))) {
-        let (count, entries) = (case.labels.len(), case.named(|u, v, p| format!("{u} {v} {p}")));
+        let count = case.labels.len();
+        let entries = case.named(|u, v, p| format!("{u} {v} {p}"));
         case.check(&format!("%%MatrixMarket matrix coordinate real general\n{count} {count} {}\n{entries}", case.arcs.len()), true);
     }
 
@@ -105,7 +106,8 @@ proptest! {
         let nodes = case.nodes(|number, label| format!(r#"node [ id {number} label "{}" ]"#, safe(label)));
         let edges = case.numbered(|u, v, p| format!("edge [ source {u} target {v} value {p} ]"));
         case.check(&format!("graph [\ndirected 1\n{nodes}{edges}]"), true);
-        let (nodes, arcs) = (case.nodes(|number, label| format!("{number} \"{label}\"")), case.numbered(|u, v, p| format!("{u} {v} {p}")));
+        let nodes = case.nodes(|number, label| format!("{number} \"{label}\""));
+        let arcs = case.numbered(|u, v, p| format!("{u} {v} {p}"));
         case.check(&format!("*Vertices {}\n{nodes}*Arcs\n{arcs}", case.labels.len()), true);
     }
 }

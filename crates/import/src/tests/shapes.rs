@@ -243,10 +243,8 @@ fn the_json_of_d3_cytoscape_and_graphology() {
     let nodes = |pattern: &str| NAMES.map(|name| pattern.replace('?', name)).join(",");
     let list = |pattern| rows(pattern).trim().replace('\n', ",");
     let positions = ARCS.map(|(u, v, _)| format!(r#"{{"source": {u}, "target": {v}}}"#)).join(",");
-    let (plain, wrapped) = (
-        list(r#"{"source": "{u}", "target": "{v}"}"#),
-        list(r#"{"data": {"id": "e{n}", "source": "{u}", "target": "{v}"}}"#),
-    );
+    let plain = list(r#"{"source": "{u}", "target": "{v}"}"#);
+    let wrapped = list(r#"{"data": {"id": "e{n}", "source": "{u}", "target": "{v}"}}"#);
     check(&[
         (format!(r#"{{"links": [{positions}], "nodes": [{}]}}"#, nodes(r#"{"name": "?"}"#)), "", Arcs),
         (format!(r#"{{"nodes": [{}], "links": [{positions}]}}"#, nodes(r#"{"id": "?"}"#)), "", Warning("positions")),

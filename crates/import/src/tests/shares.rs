@@ -310,7 +310,8 @@ fn no_jumble_of_the_parts_of_times_panics() {
         "0|7|13|24|60|0930|2026|093015|20260313|99999999999999|T|Z|-|+|−|:|.|,|/| |(|]|h|a|m|pm|mar|é|年|UTC|IST|e"
             .split('|')
             .collect();
-    let (mut random, mut read) = (rand::rngs::StdRng::seed_from_u64(1), 0);
+    let mut random = rand::rngs::StdRng::seed_from_u64(1);
+    let mut read = 0;
     for turn in 0..200_000 {
         let jumble: String =
             (0..random.random_range(1..8)).map(|_| parts[random.random_range(0..parts.len())]).collect();

@@ -149,7 +149,8 @@ fn weights_that_are_not_wanted_are_not_judged() {
 fn rows_that_are_skipped_for_many_reasons_are_counted_right() {
     let words = Vec::from_iter((0..11).map(|number| format!("gone{number}")));
     let rows: String = words.iter().map(|word| format!("a,{word}\n")).collect();
-    let (file, query) = (format!("source,target\na,b\n{rows}"), format!("missing={}", words.join(",")));
+    let file = format!("source,target\na,b\n{rows}");
+    let query = format!("missing={}", words.join(","));
     reads(&file, &query, "a>b", "1 row was skipped because `gone0`");
     reads(&file, &query, "a>b", "3 rows were skipped for other reasons");
 }

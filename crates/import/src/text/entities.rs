@@ -12,7 +12,8 @@ pub fn decode(text: &str) -> Cow<'_, str> {
 
 /// Java writes an emoji as two references to halves of it, which no parser takes. A lone half is kept as text.
 pub fn join_surrogates(text: &str) -> Cow<'_, str> {
-    let (mut joined, mut rest) = (String::new(), text);
+    let mut joined = String::new();
+    let mut rest = text;
     while let Some((at, (first, after))) = rest.match_indices("&#").find_map(|(at, _)| Some((at, half(&rest[at..])?))) {
         joined += &rest[..at];
         let whole =

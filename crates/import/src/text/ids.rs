@@ -7,7 +7,8 @@ use super::entities;
 /// The decimal numeral at the start of `bytes` and its length, if writing the number out gives the same text.
 #[inline]
 pub fn numeral(bytes: &[u8]) -> Option<(u64, usize)> {
-    let (mut number, mut length) = (0u64, 0);
+    let mut number = 0u64;
+    let mut length = 0;
     while let Some(digit @ 0..=9) = bytes.get(length).map(|byte| byte.wrapping_sub(b'0')) {
         number = number.wrapping_mul(10).wrapping_add(digit.into());
         length += 1;
@@ -160,7 +161,8 @@ pub fn bracketed_list(cell: &str) -> Option<Vec<&str>> {
         [b'c', b'(', .., b')'] => cell[2..cell.len() - 1].trim(),
         _ => return None,
     };
-    let (mut items, mut rest) = (Vec::new(), inner);
+    let mut items = Vec::new();
+    let mut rest = inner;
     while !rest.is_empty() {
         let (item, after) = match rest.as_bytes()[0] {
             quote @ (b'\'' | b'"') => rest[1..].split_once(char::from(quote))?,

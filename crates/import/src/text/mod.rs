@@ -184,12 +184,14 @@ impl Text<'_> {
     /// of a line that it has dealt with, or `None` to leave the line to [`Self::next_line`].
     #[inline]
     pub fn take_lines(&mut self, mut take: impl FnMut(&[u8]) -> Option<usize>) {
-        let (mut position, mut line_number) = (self.position, self.line_number);
+        let mut position = self.position;
+        let mut line_number = self.line_number;
         while let Some(length) = take(&self.buffer.as_bytes()[position..]) {
             position += length;
             line_number += 1;
         }
-        (self.position, self.line_number) = (position, line_number);
+        self.position = position;
+        self.line_number = line_number;
     }
 
     /// The line that a parser of bytes has reached.

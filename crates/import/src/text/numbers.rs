@@ -30,7 +30,9 @@ impl Notation {
     /// What a sample of a column shows. `has_semicolons` is for files from lands of the decimal comma, and
     /// `is_count` for a column whose name promises whole numbers.
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>, has_semicolons: bool, is_count: bool) -> Self {
-        let (mut shown, mut doubtful, mut wholes) = (Vec::new(), Vec::new(), Vec::new());
+        let mut shown = Vec::new();
+        let mut doubtful = Vec::new();
+        let mut wholes = Vec::new();
         for written in cells.filter_map(Written::new) {
             match written.marks() {
                 Marks::None => wholes.extend(written.digits.parse::<f64>()),
@@ -165,7 +167,8 @@ impl Written {
 
     fn marks(&self) -> Marks {
         let Some(last) = self.digits.rfind(['.', ',']) else { return Marks::None };
-        let (before, after) = (self.digits[..last].trim_start_matches(['-', '+']), &self.digits[last + 1..]);
+        let before = self.digits[..last].trim_start_matches(['-', '+']);
+        let after = &self.digits[last + 1..];
         let mark = if self.digits[last..].starts_with('.') { DecimalMark::Point } else { DecimalMark::Comma };
         let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
         let could_group = (1..=3).contains(&before.len()) && !before.starts_with('0') && after.len() == 3;

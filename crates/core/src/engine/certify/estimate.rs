@@ -88,7 +88,8 @@ impl Moments {
     /// What these moments say about the mean of another number of blocks.
     pub fn rescaled(self, blocks: usize) -> Self {
         let growth = blocks as f64 / self.blocks;
-        let (variance, lean) = (self.variance / growth, self.lean / growth);
+        let variance = self.variance / growth;
+        let lean = self.lean / growth;
         Self { blocks: blocks as f64, worlds: self.worlds * growth, variance, lean, ..self }
     }
 

@@ -68,15 +68,16 @@ impl Findings {
     /// score, and never enters a bound.
     pub fn forecast(&self, luck: f64) -> Moments {
         let scale = self.share_saved / self.worlds;
-        let (mean, variance) =
-            (self.covered * (1.0 - luck) * scale, COVARIATION * self.variance_of_seeds() * scale * scale);
+        let mean = self.covered * (1.0 - luck) * scale;
+        let variance = COVARIATION * self.variance_of_seeds() * scale * scale;
         Moments::supposed(mean, variance, self.blocks, self.worlds, self.is_certain)
     }
 
     /// A bound on the saving of the best plan. `saved` is our plan's saving on other worlds; whatever of its
     /// uncertainty the seeds' own variances do not explain is assumed for every plan.
     pub fn upper_bound(&self, saved: &Moments) -> f64 {
-        let (variances, of_seeds) = (&self.variances, self.variance_of_seeds());
+        let variances = &self.variances;
+        let of_seeds = self.variance_of_seeds();
         // A sum of several seeds' variances is better known than one is (Satterthwaite), though they are not independent.
         let squares: f64 = self.picks.iter().map(|&slot| variances[slot as usize].powi(2)).sum();
         let pooling = (of_seeds * of_seeds / squares.max(f64::MIN_POSITIVE)).clamp(1.0, MOST_POOLING);

@@ -51,7 +51,8 @@ pub struct Outlook {
 
 impl Outlook {
     pub fn new(findings: &Findings, target: Target) -> Self {
-        let (on_sample, luck) = (findings.ratio_on_sample(), findings.luck());
+        let on_sample = findings.ratio_on_sample();
+        let luck = findings.luck();
         let forecast = findings.forecast(luck);
         let most_fresh = findings.blocks.max(FEWEST_BLOCKS) * SCORING_BLOCKS_PER_BLOCK;
         // More worlds shrink only the loss to sampling error, not the gap that the sample itself shows. Where that
@@ -88,7 +89,8 @@ impl Outlook {
     pub fn ample_fresh(&self, fewest: usize) -> usize {
         // A margin guards against a failed look, and is needless where less than the goal will do.
         let margin = if self.passable < self.goal { 0.0 } else { (self.on_sample - self.goal) / 4.0 };
-        let (most, safe_ratio) = (self.most_fresh, self.goal + margin);
+        let most = self.most_fresh;
+        let safe_ratio = self.goal + margin;
         let is_ample = |&fresh: &usize| fresh >= fewest && self.likely_ratio(fresh) >= safe_ratio;
         [most / 6, most / 3, most / 2, most * 2 / 3].into_iter().find(is_ample).unwrap_or(most)
     }

@@ -40,9 +40,12 @@ impl Dual {
         let bound = whole + knapsack_bound(&cover.private, &cover.costs, cover.budget);
         let mut best = Self { bound, conceded: whole, loads: cover.private.clone() };
 
-        let (mut boldness, mut record, mut earlier_bound) = (1.0, f64::MAX, f64::MAX);
+        let mut boldness = 1.0;
+        let mut record = f64::MAX;
+        let mut earlier_bound = f64::MAX;
         for step in 1..=MOST_STEPS {
-            let (mut conceded, mut loads) = (0.0, cover.private.clone());
+            let mut conceded = 0.0;
+            let mut loads = cover.private.clone();
             for piece in &pieces {
                 conceded += piece.conceded;
                 loads.iter_mut().zip(&piece.loads).for_each(|(load, part)| *load += part);

@@ -23,7 +23,8 @@ pub struct Piece {
 impl Piece {
     /// With the multipliers that a `selection` suggests.
     pub fn cut(selection: &Selection) -> Vec<Self> {
-        let (cover, hits) = (selection.cover(), &selection.hits);
+        let cover = selection.cover();
+        let hits = &selection.hits;
         let count = 1 << (hits.len() / FEWEST_SETS).clamp(1, MOST_PIECES).ilog2();
         let piece = |index: usize| {
             let hits = hits.len() * index / count..hits.len() * (index + 1) / count;

@@ -40,7 +40,8 @@ pub struct Selection<'a> {
 
 impl<'a> Selection<'a> {
     pub fn empty(cover: &'a Cover<'a>) -> Self {
-        let (is_taken, hits) = (vec![false; cover.singles.len()], vec![0; cover.sets.len()]);
+        let is_taken = vec![false; cover.singles.len()];
+        let hits = vec![0; cover.sets.len()];
         Self { cover, chosen: Vec::new(), is_taken, hits, gains: cover.singles.clone(), spent: 0.0, value: 0.0 }
     }
 
@@ -176,7 +177,8 @@ impl<'a> Selection<'a> {
     /// The chosen candidates with the best buy first, less any that the others make useless.
     pub fn ranked(&self) -> Vec<Slot> {
         // A cheap pick comes first by gain per cost, even where a dear one that is needed anyway covers all that it does.
-        let (mut needed, costs) = (self.clone(), &self.cover.costs);
+        let mut needed = self.clone();
+        let costs = &self.cover.costs;
         let dearest = self.chosen.iter().map(|&slot| costs[slot as usize]).fold(0.0, f64::max);
         for &slot in self.chosen.iter().filter(|&&slot| costs[slot as usize] < dearest) {
             needed.remove(slot);
@@ -191,11 +193,14 @@ impl<'a> Selection<'a> {
 
     /// The affordable candidate that gains the most, unless even it could not make up the `shortfall`.
     fn best_replacement(&self, removed: Slot, shortfall: f64) -> Option<Slot> {
-        let (mut best, mut most, mut best_rate) = (None, 0.0, 0.0);
+        let mut best = None;
+        let mut most = 0.0;
+        let mut best_rate = 0.0;
         for slot in self.cover.slots().filter(|&slot| slot != removed && self.can_add(slot)) {
             best_rate = f64::max(best_rate, self.merit(Rule::GainPerCost, slot));
             if self.gains[slot as usize] > most {
-                (best, most) = (Some(slot), self.gains[slot as usize]);
+                best = Some(slot);
+                most = self.gains[slot as usize];
             }
         }
         best.filter(|_| best_rate * self.unspent() > shortfall)

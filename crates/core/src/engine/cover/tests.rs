@@ -5,7 +5,8 @@ use crate::engine::plain::{Cases, control, subsets};
 
 #[test]
 fn the_bound_holds_and_the_choice_is_near_the_brute_force_optimum() {
-    let (mut qualities, mut slacks) = (0.0, 0.0);
+    let mut qualities = 0.0;
+    let mut slacks = 0.0;
     for seed in 0..300 {
         let mut random = Cases::new(seed).0;
         let slots: Vec<Slot> = (0..10).collect();
@@ -38,7 +39,8 @@ fn the_bound_holds_and_the_choice_is_near_the_brute_force_optimum() {
 
 #[test]
 fn a_dual_in_several_pieces_pays_every_choice_and_is_the_same_on_any_threads() {
-    let (mut random, mut sets) = (Cases::new(1).0, Sets::default());
+    let mut random = Cases::new(1).0;
+    let mut sets = Sets::default();
     while sets.len() < 40_000 {
         let mut members = [0; 4].map(|_| random.random_range(0..60).min(random.random_range(0..60))).to_vec();
         members.sort_unstable();

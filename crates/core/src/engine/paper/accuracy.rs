@@ -46,12 +46,15 @@ pub fn needed_samples(scenario: &Scenario, allowance: &Allowance, accuracy: Accu
     let optimum = Some(weights.iter().take(allowance.k()).sum::<f64>()).filter(|&optimum| optimum > 0.0)?;
 
     let Accuracy { epsilon, gamma, delta } = accuracy;
-    let (nodes, each_delta, greedy_share) = (scenario.graph.node_count(), delta / 3.0, 1.0 - 1.0 / E);
+    let nodes = scenario.graph.node_count();
+    let each_delta = delta / 3.0;
+    let greedy_share = 1.0 - 1.0 / E;
     let floor = (gamma * optimum / nodes as f64).sqrt();
     let forward = 3.0 / (gamma * gamma * floor) * (2.0 * nodes as f64 / each_delta).ln();
     // ε₁ is set so that θ⁽¹⁾ = θ⁽²⁾, which makes the larger of them least. Then θ / n sets fall to each node.
     let choices = ln_binomial(nodes as u64, allowance.k().min(nodes / 2) as u64);
-    let (alpha, beta) = ((-each_delta.ln()).sqrt(), (greedy_share * (choices - each_delta.ln())).sqrt());
+    let alpha = (-each_delta.ln()).sqrt();
+    let beta = (greedy_share * (choices - each_delta.ln())).sqrt();
     let reverse = 2.0 * (greedy_share * alpha + beta).powi(2) / (epsilon * epsilon * optimum);
     Some(NeededSamples {
         forward: forward.ceil(),

@@ -52,7 +52,8 @@ impl Dpadv {
             TieBreak::Positive => 0.0,
             TieBreak::Fixed(_) => 0.5,
         };
-        let (mut total, mut step) = (0.0, 0);
+        let mut total = 0.0;
+        let mut step = 0;
         while step < scenario.deadline
             && self.front.iter().any(|(_, chances)| chances[1] > NEGLIGIBLE)
             && !control.is_canceled()
@@ -60,7 +61,8 @@ impl Dpadv {
             step += 1;
             for (sender, [positive, negative]) in self.front.drain(..) {
                 for (node, chance) in scenario.graph.outgoing().arcs_of(sender).filter(|&(node, _)| inside(node)) {
-                    let (hit, chance) = (&mut self.hit[node as usize], chance.probability());
+                    let hit = &mut self.hit[node as usize];
+                    let chance = chance.probability();
                     if hit[0] + hit[1] == 0.0 && chance > 0.0 {
                         self.hit_nodes.push(node);
                     }
@@ -68,9 +70,10 @@ impl Dpadv {
                 }
             }
             for node in self.hit_nodes.drain(..) {
-                let ([positive, negative], turned) =
-                    (std::mem::take(&mut self.hit[node as usize]), &mut self.turned[node as usize]);
-                let (free, tie) = ((1.0 - turned[0]) * (1.0 - turned[1]), positive * negative);
+                let [positive, negative] = std::mem::take(&mut self.hit[node as usize]);
+                let turned = &mut self.turned[node as usize];
+                let free = (1.0 - turned[0]) * (1.0 - turned[1]);
+                let tie = positive * negative;
                 let now = [
                     (positive - tie * negative_share_of_ties) * free,
                     (negative - tie * (1.0 - negative_share_of_ties)) * free,

@@ -22,7 +22,9 @@ type Entry = (u64, Reverse<Node>, usize);
 pub fn greedy(scenario: &Scenario, allowance: &Allowance, control: &Control) -> Result<Choice, Canceled> {
     let node_count = scenario.graph.node_count();
     let scratch = Scratch::new(|| (Rumour::new(node_count), Correction::new(node_count)));
-    let (mut plan, mut queue, mut batch) = (Vec::new(), BinaryHeap::<Entry>::new(), FIRST_BATCH);
+    let mut plan = Vec::new();
+    let mut queue = BinaryHeap::<Entry>::new();
+    let mut batch = FIRST_BATCH;
     let mut stale: Vec<Node> = allowance.admitted(scenario).collect();
     while !stale.is_empty() {
         control.report(Phase::Choosing, plan.len(), allowance.k());
@@ -55,7 +57,8 @@ fn gains(
     plan: &[Node],
     nodes: &[Node],
 ) -> Result<(Vec<f64>, bool), Canceled> {
-    let (runs, mut sums) = (Runs::exactly(RUNS), vec![0.0; nodes.len()]);
+    let runs = Runs::exactly(RUNS);
+    let mut sums = vec![0.0; nodes.len()];
     let done = control.sweep(
         Sweep { phase: None, items: runs.blocks.clone(), at_least: 1 },
         scratch,

@@ -32,7 +32,8 @@ impl ReverseSearch {
     pub fn deepen(&mut self, scenario: &Scenario, coins: &Coins) -> &[Node] {
         let level = std::mem::replace(&mut self.level_start, self.found.len())..self.found.len();
         for index in level {
-            let (receiver, before) = (self.found[index], self.found.len());
+            let receiver = self.found[index];
+            let before = self.found.len();
             coins.flip_incoming(scenario.graph, receiver, 1, &mut self.live);
             let senders = self.live.iter().map(|(sender, _)| sender);
             self.found.extend(senders.filter(|&sender| !std::mem::replace(&mut self.is_seen[sender as usize], true)));
@@ -104,7 +105,9 @@ impl<'a> ReverseSets<'a> {
         numbers: Range<usize>,
         draw: impl Fn(&mut ReverseSearch, Draw, &mut Sets) + Sync,
     ) -> Result<Stop, Canceled> {
-        let (scenario, sets, batches) = (self.scenario, &mut self.sets, numbers.len().div_ceil(BATCH));
+        let scenario = self.scenario;
+        let sets = &mut self.sets;
+        let batches = numbers.len().div_ceil(BATCH);
         let done = control.sweep(
             Sweep { phase: Some(Phase::Sampling), items: 0..batches, at_least: 1 },
             &self.searches,

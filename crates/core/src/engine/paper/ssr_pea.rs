@@ -30,7 +30,8 @@ pub fn ssr_pea(scenario: &Scenario, allowance: &Allowance, control: &Control) ->
         })
     };
 
-    let (k, mut generator) = (allowance.k().min(ranked.len()), scenario.generator(0));
+    let k = allowance.k().min(ranked.len());
+    let mut generator = scenario.generator(0);
     let mut population = vec![Individual { plan: Vec::new(), fitness: 0.0 }; POPULATION];
     for stage in 1..=k {
         control.report(Phase::Choosing, stage - 1, k);

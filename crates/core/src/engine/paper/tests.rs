@@ -38,14 +38,16 @@ fn lazy_greedy_equals_plain_greedy_on_the_same_worlds() {
     for seed in 0..4 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(24, 50, 50);
-        let (scenario, control) = (Scenario { deadline: 3, ..cases.scenario(&graph) }, control(2));
+        let scenario = Scenario { deadline: 3, ..cases.scenario(&graph) };
+        let control = control(2);
         let runs = Runs::exactly(greedy::RUNS);
         let block = |index| Block::new(&scenario, &control, Stream::Choosing, index).first(runs.worlds_in(index));
         let blocks = runs.blocks.clone().map(block);
         let worlds: Vec<_> = blocks
             .flat_map(|block| (0..block.worlds.count_ones()).map(move |world| world_of(&block, world as usize)))
             .collect();
-        let (allowance, mut plan) = (Allowance::at_most(3), Vec::new());
+        let allowance = Allowance::at_most(3);
+        let mut plan = Vec::new();
         for _ in 0..3 {
             let left = |node: Node| {
                 worlds.iter().map(|live| reached(&scenario, live, &[&plan[..], &[node]].concat())).sum::<f64>()
@@ -75,8 +77,9 @@ fn the_evolutionary_searches_find_the_fittest_plan_among_their_candidates() {
     for seed in 0..20 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(12, 50, 50);
-        let (scenario, control, allowance) =
-            (Scenario { deadline: 3, ..cases.scenario(&graph) }, control(1), Allowance::at_most(2));
+        let scenario = Scenario { deadline: 3, ..cases.scenario(&graph) };
+        let control = control(1);
+        let allowance = Allowance::at_most(2);
         let fitness = |plan: &[Node]| Dpadv::new(12).evaluate(&scenario, &control, plan, |_| true);
         let fittest = |pool: &[Node]| {
             subsets(pool).filter(|plan| plan.len() == 2).map(|plan| fitness(&plan)).fold(f64::MAX, f64::min)
@@ -88,7 +91,8 @@ fn the_evolutionary_searches_find_the_fittest_plan_among_their_candidates() {
             "seed {seed}"
         );
         let found = pcmcc(&scenario, &allowance, &control).unwrap().plan;
-        let (best, none) = (fittest(&allowance.admitted(&scenario).collect::<Vec<_>>()), fitness(&[]));
+        let best = fittest(&allowance.admitted(&scenario).collect::<Vec<_>>());
+        let none = fitness(&[]);
         assert!(found.len() == 2 && none - fitness(&found) >= 0.8 * (none - best), "seed {seed}");
     }
 }

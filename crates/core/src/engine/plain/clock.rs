@@ -14,12 +14,13 @@ pub type TimedArc = (Node, Node, f64, bool);
 
 /// Plays both campaigns together with the plan taking effect at `delay`, and returns who turns negative when.
 pub fn play(scenario: &Scenario, live: &[TimedArc], plan: &[Node], delay: f64) -> Vec<(Node, f64)> {
-    let (deadline, is_suspension) =
-        (scenario.clock.as_ref().unwrap().deadline, matches!(scenario.action, Action::Suspend { .. }));
+    let deadline = scenario.clock.as_ref().unwrap().deadline;
+    let is_suspension = matches!(scenario.action, Action::Suspend { .. });
     // Each event is a time, whether it is the plan's, and a node. Among equal times the rumour's come first.
     let mut events: Vec<(f64, bool, Node)> = scenario.negative_seeds.iter().map(|&seed| (0.0, false, seed)).collect();
     events.extend(plan.iter().map(|&node| (delay, true, node)));
-    let (mut is_taken, mut negatives) = (vec![false; scenario.graph.node_count()], Vec::new());
+    let mut is_taken = vec![false; scenario.graph.node_count()];
+    let mut negatives = Vec::new();
     while let Some(first) = (0..events.len()).min_by(|&a, &b| events[a].partial_cmp(&events[b]).unwrap()) {
         let (now, is_plan, node) = events.swap_remove(first);
         if now > deadline || std::mem::replace(&mut is_taken[node as usize], true) {
@@ -57,7 +58,9 @@ impl<'a> Timed<'a> {
         let Scenario { negative_seeds, values, random_seed, .. } = cases.rich_scenario(graph, action);
         let median = [0.5, 3600.0][cases.0.random_range(0..2)];
         let mut one_of = |choices: &[f64]| choices[cases.0.random_range(0..choices.len())];
-        let (spread, deadline, delay) = (one_of(&[0.5, 1.0, 2.5]), one_of(&[1.5, 4.0, 30.0]), one_of(&[0.0, 0.3, 1.0]));
+        let spread = one_of(&[0.5, 1.0, 2.5]);
+        let deadline = one_of(&[1.5, 4.0, 30.0]);
+        let delay = one_of(&[0.0, 0.3, 1.0]);
         let ages: Vec<f64> = negative_seeds.iter().map(|_| median * one_of(&[0.0, 0.4, 2.0])).collect();
         let aged = negative_seeds.iter().copied().zip(ages.iter().copied());
         let clock = Some(Clock::new(deadline * median, delay * median, HopTime::new(median, spread), aged));
@@ -71,15 +74,18 @@ impl<'a> Timed<'a> {
 
     /// The mean and the standard error of what each plan saves, on so many worlds.
     pub fn saved(&self, plans: &[&[Node]], worlds: usize) -> Vec<(f64, f64)> {
-        let (scenario, count) = (&self.scenario, worlds as f64);
-        let (mut random, mut sums) =
-            (Pcg64Mcg::seed_from_u64(count.to_bits() ^ scenario.random_seed), vec![(0.0, 0.0); plans.len()]);
+        let scenario = &self.scenario;
+        let count = worlds as f64;
+        let mut random = Pcg64Mcg::seed_from_u64(count.to_bits() ^ scenario.random_seed);
+        let mut sums = vec![(0.0, 0.0); plans.len()];
         for _ in 0..worlds {
-            let (live, delay) = (self.world(&mut random), scenario.clock.as_ref().unwrap().delay);
+            let live = self.world(&mut random);
+            let delay = scenario.clock.as_ref().unwrap().delay;
             let unchecked = reached(scenario, &live, &[], delay);
             for (plan, (sum, squares)) in plans.iter().zip(&mut sums).filter(|_| unchecked > 0.0) {
                 let saved = unchecked - reached(scenario, &live, plan, delay);
-                (*sum, *squares) = (*sum + saved, *squares + saved * saved);
+                *sum += saved;
+                *squares += saved * saved;
             }
         }
         sums.into_iter()

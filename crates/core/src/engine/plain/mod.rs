@@ -28,7 +28,8 @@ pub fn play(scenario: &Scenario, live: &Arcs, plan: &[Node]) -> Vec<(Node, u32)>
     let mut state: Vec<Option<(u32, bool)>> =
         graph.nodes().map(|node| scenario.is_negative_seed(node).then_some((0, !is_silenced(node)))).collect();
     for step in 0..=scenario.deadline {
-        let (before, mut senders) = (state.clone(), vec![Vec::new(); graph.node_count()]);
+        let before = state.clone();
+        let mut senders = vec![Vec::new(); graph.node_count()];
         for &(source, target, is_shared) in live {
             match before[source as usize] {
                 Some((when, is_negative)) if when + 1 == step && (is_negative || is_shared) => {
@@ -38,7 +39,8 @@ pub fn play(scenario: &Scenario, live: &Arcs, plan: &[Node]) -> Vec<(Node, u32)>
             }
         }
         for node in graph.nodes().filter(|&node| before[node as usize].is_none()) {
-            let (senders, is_chosen) = (&senders[node as usize], step == scenario.delay && plan.contains(&node));
+            let senders = &senders[node as usize];
+            let is_chosen = step == scenario.delay && plan.contains(&node);
             let is_negative = match &scenario.tie_break {
                 TieBreak::Negative => senders.iter().any(|sender| sender.1),
                 _ if is_chosen => false,
@@ -244,7 +246,8 @@ pub fn control(threads: usize) -> Control<'static> {
     static POOLS: LazyLock<[ThreadPool; 2]> =
         LazyLock::new(|| [1, 2].map(|threads| ThreadPoolBuilder::new().num_threads(threads).build().unwrap()));
     static NEVER: AtomicBool = AtomicBool::new(false);
-    let (pool, kernel) = (&POOLS[threads - 1], Kernel::available()[0]);
+    let pool = &POOLS[threads - 1];
+    let kernel = Kernel::available()[0];
     Control {
         pool,
         threads,

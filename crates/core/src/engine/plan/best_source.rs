@@ -16,7 +16,8 @@ pub fn best_source(scenario: &Scenario, allowance: &Allowance, control: &Control
         return Ok(None);
     }
     let open = Scenario { action: Action::Suspend { sources: true }, ..scenario.clone() };
-    let (mut sample, quiet) = (Sample::new(&open, allowance, None), Control { on_progress: &|_| {}, ..*control });
+    let mut sample = Sample::new(&open, allowance, None);
+    let quiet = Control { on_progress: &|_| {}, ..*control };
     sample.focus_on(SetKind::Chokepoints, &[], &[]);
     sample.grow(&quiet, FEWEST_BLOCKS)?;
     sample.grow(&quiet, ((WORK / sample.work.max(1)) as usize * FEWEST_BLOCKS).clamp(FEWEST_BLOCKS, MOST_BLOCKS))?;

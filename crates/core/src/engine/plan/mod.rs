@@ -104,7 +104,10 @@ fn look_until_certified<'a>(
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
     let Pilots { scenario, allowance, target, .. } = *pilots;
-    let (mut blocks, mut look, mut scored_blocks, mut earlier) = (pilot.first_blocks, 1, 0, None::<Scored>);
+    let mut blocks = pilot.first_blocks;
+    let mut look = 1;
+    let mut scored_blocks = 0;
+    let mut earlier = None::<Scored>;
     loop {
         let Pilot { sample, refiner, first_blocks, .. } = pilot;
         let risk = target.risk_of(look);
@@ -126,7 +129,8 @@ fn look_until_certified<'a>(
             && limit.is_none()
             && let Some(other) = pilots.reconsider(sample, &solution.findings, control)?
         {
-            (blocks, *pilot) = (other.first_blocks, other);
+            blocks = other.first_blocks;
+            *pilot = other;
             continue;
         }
         let solution = refiner.refine(sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
@@ -171,8 +175,9 @@ fn look_until_certified<'a>(
             let better = earlier.filter(|earlier| stop == Stop::TimeLimit && earlier.ratio() > found.ratio());
             return Ok(better.unwrap_or(found).certified(target, stop));
         }
-        (blocks, look, scored_blocks) =
-            (outlook.grown(found.ratio(), LEAST_GROWTH_SCORED), look + 1, scored_blocks + fresh);
+        blocks = outlook.grown(found.ratio(), LEAST_GROWTH_SCORED);
+        look += 1;
+        scored_blocks += fresh;
         earlier = Some(found);
     }
 }

@@ -63,7 +63,9 @@ impl<'a> Polisher<'a> {
     /// The best plan that swaps lead to from `start`, or the first that saves `enough`.
     /// `None` if the start was tried before, or there is no time or memory for a pass.
     pub fn polish(&mut self, start: Vec<Node>, enough: f64, control: &Control) -> Result<Option<Valued>, Canceled> {
-        let (sample, mut best, mut untried) = (&mut self.chokepoints, None, vec![start]);
+        let sample = &mut self.chokepoints;
+        let mut best = None;
+        let mut untried = vec![start];
         while self.tried.len() < self.most_passes
             && !control.is_out_of_time()
             && let Some(plan) = untried.pop()
@@ -108,7 +110,8 @@ fn propose(sample: &mut Sample, slots: &[Slot], control: &Control) -> (Vec<Node>
     sample.shortlist_from(sample.price_without_overlap(), 0.0);
     let cover = sample.cover();
     let mut present = Selection::of(&cover, slots);
-    let (mut order, worth_a_pass) = (present.ranked(), present.value() + LEAST_PROMISE * sample.saved);
+    let mut order = present.ranked();
+    let worth_a_pass = present.value() + LEAST_PROMISE * sample.saved;
     let needed = order.clone();
     order.extend(slots.iter().filter(|slot| !needed.contains(slot)));
 
@@ -133,7 +136,8 @@ fn swapped(
     worth_a_pass: f64,
     control: &Control,
 ) -> Option<(Vec<Slot>, Vec<Vec<Slot>>)> {
-    let (mut on_the_way, mut swaps) = (Vec::new(), 0usize);
+    let mut on_the_way = Vec::new();
+    let mut swaps = 0usize;
     selection.top_up();
     for &slot in order.iter().rev().take_while(|_| !control.should_stop()) {
         if selection.swap(slot) {

@@ -102,7 +102,8 @@ impl Refiner {
                 start = last.plan.clone();
             }
         }
-        let (blocks, is_first) = (sample.blocks, self.last.is_none());
+        let blocks = sample.blocks;
+        let is_first = self.last.is_none();
         let is_suspension = !sample.scenario.plan_spreads();
         sample.rest();
         let mut search =
@@ -127,7 +128,8 @@ impl Refiner {
             let wanted = ((blocks as f64 * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS);
             self.fewest_blocks = if growth > WORTHWHILE_GROWTH { wanted } else { 0 };
         }
-        let (plan, was_polished) = (search.best.plan, search.was_polished);
+        let plan = search.best.plan;
+        let was_polished = search.was_polished;
         self.steer(sample, &plan, &solution.plan);
         self.last =
             Some(Refined { plan: plan.clone(), blocks, share_saved: solution.findings.share_saved, was_polished });
@@ -143,7 +145,10 @@ impl Refiner {
         most: usize,
         control: &Control,
     ) -> Result<Solution, Canceled> {
-        let (blocks, risk, mut cover, mut setbacks) = (sample.blocks, tightest.findings.risk, tightest.plan.clone(), 0);
+        let blocks = sample.blocks;
+        let risk = tightest.findings.risk;
+        let mut cover = tightest.plan.clone();
+        let mut setbacks = 0;
         for _ in 0..most {
             if search.best.saved >= TIGHT * tightest.findings.covered
                 || setbacks == MOST_SETBACKS

@@ -94,7 +94,8 @@ impl<'a> Sample<'a> {
             ..
         } = self;
         let sweep = Sweep { phase: Some(Phase::Sampling), items: self.blocks..blocks, at_least: 2 };
-        let (brief, mut count) = (Brief { focus, slots, candidates: candidates.as_deref(), notable }, self.blocks);
+        let brief = Brief { focus, slots, candidates: candidates.as_deref(), notable };
+        let mut count = self.blocks;
         self.blocks += control.sweep(
             sweep,
             &self.samplers,
@@ -144,7 +145,11 @@ impl<'a> Sample<'a> {
                 .extend(chains.first_nodes().iter().filter(|&&node| chains.surely_saved(self.scenario, node) > 0.0));
         }
         self.untracked.fill(0.0);
-        (self.shared, self.blocks, self.work, self.is_full, self.saved) = (Sets::default(), 0, 0, false, 0.0);
+        self.shared = Sets::default();
+        self.blocks = 0;
+        self.work = 0;
+        self.is_full = false;
+        self.saved = 0.0;
     }
 
     /// Draws the coming blocks' sets round a plan.
@@ -229,7 +234,8 @@ impl<'a> Sample<'a> {
 
     /// The variance of [`Self::single`].
     pub fn variance(&self, node: Node) -> f64 {
-        let ([sum, squares], blocks) = (self.singles[node as usize], self.blocks as f64);
+        let [sum, squares] = self.singles[node as usize];
+        let blocks = self.blocks as f64;
         ((squares - sum * sum / blocks) * blocks / (blocks - 1.0)).max(0.0)
     }
 
@@ -254,7 +260,9 @@ impl<'a> Sample<'a> {
         let cost = |node| self.allowance.cost(node);
         let offers = nodes.iter().filter(|&&node| self.single(node) >= floor * cost(node) * (1.0 - 1e-9));
         let mut offers: Vec<(Node, f64)> = offers.map(|&node| (node, self.rate(node))).collect();
-        let (mut left, mut rest, mut batch) = (self.budget(), &mut offers[..], 256);
+        let mut left = self.budget();
+        let mut rest = &mut offers[..];
+        let mut batch = 256;
         // Only the top of the list is needed, so it is put in order a growing batch at a time.
         while !rest.is_empty() {
             let count = batch.min(rest.len());
@@ -267,7 +275,8 @@ impl<'a> Sample<'a> {
                     return rate;
                 }
             }
-            (rest, batch) = (others, batch * 8);
+            rest = others;
+            batch *= 8;
         }
         0.0
     }
@@ -278,7 +287,8 @@ impl<'a> Sample<'a> {
         let mut best_left_out = 0.0;
         for index in 0..self.saviours.len() {
             let node = self.saviours[index];
-            let (single, cost) = (self.single(node), self.allowance.cost(node));
+            let single = self.single(node);
+            let cost = self.allowance.cost(node);
             // The variance is at most twice the sum of squares, which rules out most nodes without a division.
             let shortfall = best_left_out * cost - single;
             if shortfall * shortfall.abs() > 2.0 * optimism * optimism * self.singles[node as usize][1] {

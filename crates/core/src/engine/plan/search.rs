@@ -76,7 +76,8 @@ impl<'a, 'c> Search<'a, 'c> {
             return Ok(false);
         }
         let Some(polished) = self.polisher.polish(plan, self.enough, &self.control)? else { return Ok(false) };
-        (self.best, self.was_polished) = (polished, true);
+        self.best = polished;
+        self.was_polished = true;
         Ok(true)
     }
 }

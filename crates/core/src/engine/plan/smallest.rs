@@ -32,7 +32,8 @@ pub fn smallest(
     let grains = |cost: f64| (cost / prices.grain * (1.0 - 1e-9)).ceil();
     let most = grains(cap.budget.min(prices.total)).max(1.0);
     // In grains: the largest budget that fell short, and the cost of the cheapest plan that did not.
-    let (mut too_few, mut enough) = (if prices.has_free { -1.0 } else { 0.0 }, f64::INFINITY);
+    let mut too_few = if prices.has_free { -1.0 } else { 0.0 };
+    let mut enough = f64::INFINITY;
     let mut budget = grains(FIRST_NODES * prices.typical).min(most);
     let mut best = None::<Smallest>;
     loop {
@@ -41,7 +42,8 @@ pub fn smallest(
         let allowance = Allowance { budget: cap.budget.min(spendable), ..cap.clone() };
         let found = bis(scenario, &allowance, target, &control.with_share_of_time(0.8))?;
         let is_limited = matches!(found.stop, Stop::TimeLimit | Stop::MemoryLimit).then_some(found.stop);
-        let (spent, saved) = (allowance.cost_of(&found.plan), found.scores.saved(0).mean);
+        let spent = allowance.cost_of(&found.plan);
+        let saved = found.scores.saved(0).mean;
         // The factor forgives rounding, where a plan saves exactly that share.
         let needed = share * found.scores.unchecked().mean * (1.0 - 1e-9);
         let next = if saved >= needed {

@@ -154,7 +154,8 @@ impl Control<'_> {
 
     /// Runs work that one thread must do alone.
     pub fn alone<T: Send>(&self, work: impl FnOnce() -> T + Send) -> Result<T, Canceled> {
-        let (mut work, mut result) = (Some(work), None);
+        let mut work = Some(work);
+        let mut result = None;
         self.install(&mut || result = work.take().map(|work| work()));
         self.check().map(|()| result.expect("the pool ran the work"))
     }
@@ -169,7 +170,8 @@ impl Control<'_> {
         fold: impl FnMut(T) -> ControlFlow<()> + Send,
     ) -> Result<usize, Canceled> {
         let Sweep { phase, items, at_least } = sweep;
-        let (next, halted) = (AtomicUsize::new(items.start), AtomicBool::new(false));
+        let next = AtomicUsize::new(items.start);
+        let halted = AtomicBool::new(false);
         let in_order = Mutex::new(InOrder { next: items.start, waiting: BTreeMap::new(), fold, has_broken: false });
         let has_more = || {
             let next = next.load(Relaxed);

@@ -78,7 +78,8 @@ impl HopTime {
     /// The seconds within which this share of hops arrives.
     #[inline(always)]
     pub fn quantile(&self, share: f64) -> f64 {
-        let (knots, tail) = (&self.tails[usize::from(share > 0.5)], share.min(1.0 - share).max(LEAST_TAIL));
+        let knots = &self.tails[usize::from(share > 0.5)];
+        let tail = share.min(1.0 - share).max(LEAST_TAIL);
         let position = (tail.to_bits() - LEAST_TAIL.to_bits()) as i64;
         let knot = (position >> BITS_IN_CELL) as usize;
         let within = (position & ((1 << BITS_IN_CELL) - 1)) as f64 / (1u64 << BITS_IN_CELL) as f64;
@@ -90,7 +91,8 @@ impl HopTime {
         if self.quantile(1.0) <= seconds {
             return 1.0;
         }
-        let (mut share, mut step) = (0.0, 0.5);
+        let mut share = 0.0;
+        let mut step = 0.5;
         while step > LEAST_TAIL / 16.0 {
             share += if self.quantile(share + step) <= seconds { step } else { 0.0 };
             step /= 2.0;
@@ -128,10 +130,12 @@ mod tests {
     #[test]
     fn the_table_is_the_log_normal_far_into_both_tails() {
         for (median, spread) in [(3600.0, 2.5), (0.01, 1e-3), (1e7, 10.0)] {
-            let (table, exact) = (HopTime::new(median, spread), LogNormal::new(f64::ln(median), spread).unwrap());
+            let table = HopTime::new(median, spread);
+            let exact = LogNormal::new(f64::ln(median), spread).unwrap();
             for z in (-600..=600).map(|hundredths| f64::from(hundredths) / 100.0) {
                 let seconds = median * (spread * z).exp();
-                let (share, truth) = (table.share_within(seconds), exact.cdf(seconds));
+                let share = table.share_within(seconds);
+                let truth = exact.cdf(seconds);
                 assert!((share - truth).abs() <= 5e-4 * truth.min(1.0 - truth), "{spread} {z}: {share} {truth}");
             }
         }

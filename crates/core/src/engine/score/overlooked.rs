@@ -17,7 +17,8 @@ const MOST_ARCS: usize = 100_000;
 
 /// The expected value that `worlds` worlds may have overlooked, except with probability `risk`.
 pub fn overlooked(scenario: &Scenario, worlds: f64, risk: f64, was_seen: impl Fn(Node) -> bool) -> f64 {
-    let (graph, values) = (scenario.graph, &scenario.values);
+    let graph = scenario.graph;
+    let values = &scenario.values;
     if scenario.is_rumour_certain() {
         return 0.0;
     }
@@ -33,7 +34,9 @@ pub fn overlooked(scenario: &Scenario, worlds: f64, risk: f64, was_seen: impl Fn
     let mut suspects: Vec<(f64, Node, u32)> = loud.chain(valuable).collect();
     suspects.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
 
-    let (credible, mut arcs_left, mut largest) = ((surprise(risk) / worlds).min(1.0), MOST_ARCS, 0.0f64);
+    let credible = (surprise(risk) / worlds).min(1.0);
+    let mut arcs_left = MOST_ARCS;
+    let mut largest = 0.0f64;
     for (harm, node, steps) in suspects {
         if harm * credible <= largest {
             break;
@@ -45,7 +48,8 @@ pub fn overlooked(scenario: &Scenario, worlds: f64, risk: f64, was_seen: impl Fn
 
 /// An upper bound on the chance that the rumour reaches `node` within `steps`. It gives up once past `enough`.
 fn sum_over_paths(scenario: &Scenario, node: Node, steps: u32, enough: f64, arcs_left: &mut usize) -> f64 {
-    let (mut level, mut sum) = (vec![(node, 1.0)], 0.0);
+    let mut level = vec![(node, 1.0)];
+    let mut sum = 0.0;
     for _ in 0..steps {
         if level.is_empty() || sum >= enough {
             break;

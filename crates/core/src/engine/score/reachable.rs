@@ -6,9 +6,11 @@ use crate::graph::Chance;
 /// The value of all nodes that have a path from the negative seeds in time, or `enough` if that is less. So on a large
 /// graph the search ends early.
 pub fn reachable(scenario: &Scenario, enough: f64) -> f64 {
-    let (mut is_seen, mut level) = (vec![false; scenario.graph.node_count()], scenario.negative_seeds.clone());
+    let mut is_seen = vec![false; scenario.graph.node_count()];
+    let mut level = scenario.negative_seeds.clone();
     level.iter().for_each(|&seed| is_seen[seed as usize] = true);
-    let (mut total, mut hops_left) = (0.0, scenario.most_hops());
+    let mut total = 0.0;
+    let mut hops_left = scenario.most_hops();
     while hops_left > 0 && !level.is_empty() {
         hops_left -= 1;
         for sender in std::mem::take(&mut level) {

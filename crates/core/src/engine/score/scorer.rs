@@ -27,7 +27,8 @@ impl<'a> Scorer<'a> {
 
     /// Scores one plan or more. When time runs out, it returns the scores of the worlds played so far.
     pub fn score(&self, control: &Control, plans: &[&[Node]], runs: &Runs) -> Result<Scores, Canceled> {
-        let (scenario, (mut scores, players)) = (self.scenario, self.play(control, plans, runs)?);
+        let scenario = self.scenario;
+        let (mut scores, players) = self.play(control, plans, runs)?;
         let worlds = scores.worlds() as f64;
         scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
             players.iter().any(|player| player.tally.counts[node as usize][0] > 0)

@@ -29,7 +29,9 @@ fn usual_share_within(seconds: f64) -> f64 {
 #[test]
 fn one_arc_from_a_seed_of_some_age_fires_as_the_formula_says() {
     for (chance, age) in [(0.6, 0.0), (0.6, HOUR), (0.95, 30.0 * HOUR), (1.0, 1000.0 * HOUR), (1.0, 2.0)] {
-        let (graph, deadline, delay) = (graph_of(2, &[(0, 1, chance)]), 24.0 * HOUR, 2.0 * HOUR);
+        let graph = graph_of(2, &[(0, 1, chance)]);
+        let deadline = 24.0 * HOUR;
+        let delay = 2.0 * HOUR;
         let past = usual_share_within(age);
         let fired_by = |time: f64| chance * (usual_share_within(age + time) - past) / (1.0 - chance * past);
         let clock = Some(Clock::new(deadline, delay, HopTime::new(HOUR, 2.5), [(0, age)]));
@@ -70,7 +72,8 @@ fn two_routes_race_as_the_integrals_say() {
         let hop = LogNormal::new(HOUR.ln(), 2.5).unwrap();
         (0..20_000).map(|point| term(hop.inverse_cdf((f64::from(point) + 0.5) / 20_000.0))).sum::<f64>() / 20_000.0
     };
-    let (deadline, delay) = (6.0 * HOUR, 0.25 * HOUR);
+    let deadline = 6.0 * HOUR;
+    let delay = 0.25 * HOUR;
     let clock = Some(Clock::new(deadline, delay, HopTime::new(HOUR, 2.5), []));
     let values = PerNode::new(0.0, &[(2, 1.0)]);
 
@@ -96,7 +99,8 @@ fn two_routes_race_as_the_integrals_say() {
 #[test]
 fn with_a_spread_near_zero_the_unchecked_rumour_is_that_of_steps() {
     for seed in 0..40 {
-        let (graph, steps) = (Cases::new(seed).graph(9, 18, 7), 1 + seed as u32 % 4);
+        let graph = Cases::new(seed).graph(9, 18, 7);
+        let steps = 1 + seed as u32 % 4;
         let in_steps = Scenario { deadline: steps, ..Scenario::new(&graph, vec![0], seed) };
         let hop_time = HopTime::new(HOUR, [1e-2, 1e-12][seed as usize / 20]);
         let clock = Some(Clock::new((f64::from(steps) + 0.5) * HOUR, 0.0, hop_time, []));
@@ -110,11 +114,12 @@ fn scores_agree_with_a_simulation_that_draws_its_own_worlds() {
     let mut squares = Vec::new();
     for seed in 0..150 {
         let mut cases = Cases::new(seed);
-        let (graph, action) = (cases.graph(8, 20, 14), cases.action());
+        let graph = cases.graph(8, 20, 14);
+        let action = cases.action();
         let timed = Timed::random(&mut cases, &graph, action);
         let plan = cases.plan(&timed.scenario, 2);
-        let (found, (truth, error)) =
-            (scores(&timed.scenario, &plan, 10_000).saved(0), timed.saved(&[&plan], 10_000)[0]);
+        let found = scores(&timed.scenario, &plan, 10_000).saved(0);
+        let (truth, error) = timed.saved(&[&plan], 10_000)[0];
         let error = error.hypot((found.high - found.low) / 4.0);
         squares.extend((truth > 0.01).then(|| ((found.mean - truth) / error).powi(2)));
     }

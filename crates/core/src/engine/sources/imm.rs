@@ -16,13 +16,17 @@ const EPSILON: f64 = 0.1;
 
 pub fn imm(graph: &Graph, count: usize, deadline: u32, control: &Control) -> Result<Choice, Canceled> {
     let scenario = Scenario { deadline, ..Scenario::new(graph, Vec::new(), 0) };
-    let (n, allowance) = (graph.node_count() as f64, Allowance::at_most(count));
+    let n = graph.node_count() as f64;
+    let allowance = Allowance::at_most(count);
     // ℓ·ln n with ℓ = 1 + ln 2 / ln n, so that both phases together fail with probability 1/n.
-    let (surprise, choices) = (n.ln() + LN_2, ln_binomial(graph.node_count() as u64, count as u64));
+    let surprise = n.ln() + LN_2;
+    let choices = ln_binomial(graph.node_count() as u64, count as u64);
 
     let loose = SQRT_2 * EPSILON;
     let per_guess = (2.0 + 2.0 / 3.0 * loose) * (choices + surprise + n.log2().max(1.0).ln()) * n / (loose * loose);
-    let (mut sets, mut guess, mut optimum) = (ReverseSets::new(&scenario), n / 2.0, count as f64);
+    let mut sets = ReverseSets::new(&scenario);
+    let mut guess = n / 2.0;
+    let mut optimum = count as f64;
     let guessing = control.with_share_of_time(0.4);
     while guess > count as f64 {
         let stop = sets.draw_plain(&guessing, sets.drawn..(per_guess / guess).ceil() as usize)?;
@@ -34,7 +38,8 @@ pub fn imm(graph: &Graph, count: usize, deadline: u32, control: &Control) -> Res
         guess /= 2.0;
     }
 
-    let (alpha, beta) = ((surprise + LN_2).sqrt(), ((1.0 - 1.0 / E) * (choices + surprise + LN_2)).sqrt());
+    let alpha = (surprise + LN_2).sqrt();
+    let beta = ((1.0 - 1.0 / E) * (choices + surprise + LN_2)).sqrt();
     let needed = 2.0 * n * ((1.0 - 1.0 / E) * alpha + beta).powi(2) / (EPSILON * EPSILON * optimum);
     let used = sets.drawn;
     sets = ReverseSets::new(&scenario);

@@ -36,14 +36,17 @@ impl Meets {
 
     /// Returns `first` itself if it loses nothing.
     pub fn intersect(&mut self, first: u32, second: u32, forest: &mut Forest) -> u32 {
-        let (mut a, mut b, mut is_whole) = (first, second, [true; 2]);
+        let mut a = first;
+        let mut b = second;
+        let mut is_whole = [true; 2];
         self.common.clear();
         while a != b {
             let next = |list: u32| forest.links[list as usize].next;
             match self.orders[a as usize].cmp(&self.orders[b as usize]) {
                 Ordering::Equal => {
                     self.common.push(a);
-                    (a, b) = (next(a), next(b));
+                    a = next(a);
+                    b = next(b);
                 }
                 Ordering::Greater => (a, is_whole[0]) = (next(a), false),
                 Ordering::Less => (b, is_whole[1]) = (next(b), false),

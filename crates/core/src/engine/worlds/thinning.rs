@@ -22,7 +22,8 @@ pub struct Groups {
 
 impl Groups {
     pub fn new(block: &Block) -> Self {
-        let (worlds, is_certain) = (block.worlds.count_ones() as usize, block.scenario.is_certain());
+        let worlds = block.worlds.count_ones() as usize;
+        let is_certain = block.scenario.is_certain();
         Self { worlds, is_certain, done: 0, played: 0, size: 0 }
     }
 
@@ -37,14 +38,17 @@ impl Groups {
 
     /// Takes note of the size of that world's unchecked cascade.
     pub fn record(&mut self, size: usize) {
-        (self.played, self.size) = (self.played + 1, self.size + size);
+        self.played += 1;
+        self.size += size;
     }
 }
 
 /// How many of `count` targets each searched one must stand for, if the searches are to cost `allowed`. `probe` makes
 /// one search and returns its cost. Its result is thrown away, so the choice cannot bias the sample.
 pub fn stride(count: usize, allowed: u64, mut probe: impl FnMut(usize) -> u64) -> usize {
-    let (mut probes, mut position, mut work) = (0, 0u32, 0);
+    let mut probes = 0;
+    let mut position = 0u32;
+    let mut work = 0;
     while probes < count.div_ceil(64).min(256) && work < allowed / 8 {
         // Steps of the golden ratio spread evenly over the list, however soon they stop.
         position = position.wrapping_add(0x9E37_79B9);

@@ -49,8 +49,8 @@ impl<'a> Chances<'a> {
                 trials[arc as usize][role(&history.shares[sender]) as usize] -= exposures[sender];
             }
         });
-        let ([senders, receivers], by_arc) =
-            ([0; 2].map(|_| vec![1.0; incoming.node_count()]), vec![FIRST_GUESS; trials.len()]);
+        let [senders, receivers] = [0; 2].map(|_| vec![1.0; incoming.node_count()]);
+        let by_arc = vec![FIRST_GUESS; trials.len()];
         Self { by_arc, post_scale: 1.0, incoming, history, exposures, trials, records: Vec::new(), senders, receivers }
     }
 
@@ -113,7 +113,8 @@ impl<'a> Chances<'a> {
                 credit + (1.0 - credit) * waited - exposures[tie.sender as usize],
             )
         };
-        let (mut successes, mut expected) = ([0.0; 2], [0.0; 2]);
+        let mut successes = [0.0; 2];
+        let mut expected = [0.0; 2];
         for (chance, trials) in by_arc.iter().zip(trials.iter()) {
             expected = [0, 1].map(|role| expected[role] + f64::from(chance * trials[role]));
         }

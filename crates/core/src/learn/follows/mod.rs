@@ -80,7 +80,8 @@ impl<'a> Follows<'a> {
 pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credited {
     let ties = ties.get_or_init(|| Ties::new(graph));
     let mut suspects = Suspects::find(history, ties);
-    let (mut hop_time, mut hops) = (LogNormal::USUAL, Hops::new());
+    let mut hop_time = LogNormal::USUAL;
+    let mut hops = Hops::new();
     for _ in 0..TIMING_ROUNDS {
         hops = suspects.share_credit(history, &Table::new(hop_time), |_, _| FIRST_GUESS);
         hop_time = hops.fit();
@@ -97,7 +98,8 @@ pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credi
     }
     let (by_arc, post_scale) = chances.into_parts();
     let outside = outside::credit(history, &suspects.is_explained, &Table::new(hop_time), &exposures);
-    let (mut reshares, following) = (outside.clone(), following(history, graph, &suspects));
+    let mut reshares = outside.clone();
+    let following = following(history, graph, &suspects);
     suspects.all.into_iter().for_each(|suspect| reshares[suspect.tie.sender as usize] += suspect.credit);
 
     let mut incoming = Adjacency::with_capacity(graph.arc_count());

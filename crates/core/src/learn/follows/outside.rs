@@ -19,8 +19,10 @@ pub fn credit(history: &History, is_explained: &[bool], hop_time: &Table, exposu
             sums
         })
     };
-    let (exposure, mut rates) = (by_role(exposures), [1.0; 2]);
-    let (mut credits, mut hazards) = (vec![0.0; history.shares.len()], Vec::new());
+    let exposure = by_role(exposures);
+    let mut rates = [1.0; 2];
+    let mut credits = vec![0.0; history.shares.len()];
+    let mut hazards = Vec::new();
     let positions = history.items().flat_map(|(item, _)| item.clone().map(move |at| (item.start as u32, at as u32)));
     let is_outside =
         |&(_, at): &(u32, u32)| role(&history.shares[at as usize]) == Role::Reshare && !is_explained[at as usize];

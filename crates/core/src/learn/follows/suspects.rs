@@ -30,11 +30,12 @@ pub struct Suspects {
 
 impl Suspects {
     pub fn find(history: &History, ties: &Ties) -> Self {
-        let (mut all, [mut is_explained, mut is_against]) =
-            (Vec::new(), [0; 2].map(|_| vec![false; history.shares.len()]));
+        let mut all = Vec::new();
+        let [mut is_explained, mut is_against] = [0; 2].map(|_| vec![false; history.shares.len()]);
         ties.each(history, |ties| {
             for ties in ties.chunk_by(|a, b| a.receiver == b.receiver) {
-                let (position, share) = (ties[0].receiver as usize, &history.shares[ties[0].receiver as usize]);
+                let position = ties[0].receiver as usize;
+                let share = &history.shares[ties[0].receiver as usize];
                 let (earlier, later) = ties.split_at(ties.partition_point(|tie| tie.sender < tie.receiver));
                 later.iter().for_each(|tie| is_against[tie.sender as usize] = true);
                 // A log may name the first poster as the parent of all, so a parent counts only if it is followed.
@@ -52,14 +53,16 @@ impl Suspects {
 
     /// Shares each reshare's credit by the hazard of each suspect's arc at that moment, and returns the hops.
     pub fn share_credit(&mut self, history: &History, hop_time: &Table, chance: impl Fn(u32, Role) -> f32) -> Hops {
-        let (mut hops, mut items, mut item) = (Hops::new(), history.items(), (0..0, 0.0));
+        let mut hops = Hops::new();
+        let mut items = history.items();
+        let mut item = (0..0, 0.0);
         for suspects in self.all.chunk_by_mut(|a, b| a.tie.receiver == b.tie.receiver) {
             let position = suspects[0].tie.receiver as usize;
             if !item.0.contains(&position) {
                 item = items.find(|item| item.0.contains(&position)).unwrap_or(item);
             }
-            let (share, sender) =
-                (&history.shares[position], |suspect: &Suspect| &history.shares[suspect.tie.sender as usize]);
+            let share = &history.shares[position];
+            let sender = |suspect: &Suspect| &history.shares[suspect.tie.sender as usize];
             if suspects.len() > 1 {
                 for suspect in suspects.iter_mut() {
                     let chance = chance(suspect.tie.arc, role(sender(suspect))).max(1e-12);

@@ -34,7 +34,9 @@ impl Ties {
 
     /// Visits each item's ties, in their order.
     pub fn each(&self, history: &History, mut visit: impl FnMut(&[Tie])) {
-        let (mut positions, mut ties, mut members) = (vec![0; self.0.node_count()], Vec::new(), Vec::new());
+        let mut positions = vec![0; self.0.node_count()];
+        let mut ties = Vec::new();
+        let mut members = Vec::new();
         // One bit a node stays in the cache where the positions do not.
         let mut has_shared = vec![0u64; positions.len().div_ceil(64)];
         for (item, _) in history.items() {

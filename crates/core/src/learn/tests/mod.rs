@@ -18,7 +18,8 @@ const HOUR: f64 = 3600.0;
 type Row = (usize, String, f64, String);
 
 fn log_of(rows: &[Row]) -> Log {
-    let (mut accounts, mut item_labels) = (Labels::default(), Labels::default());
+    let mut accounts = Labels::default();
+    let mut item_labels = Labels::default();
     let items = rows.iter().map(|row| item_labels.intern(&row.0.to_string())).collect();
     let share = |(_, account, seconds, parent): &Row| Share {
         time: (seconds * 1e9) as i64,
@@ -61,8 +62,9 @@ struct World {
 impl World {
     /// Each account has so many followers, and its own probability of up to `most`.
     fn new(accounts: Node, followers: Node, most: f64) -> Self {
-        let (mut labels, mut arcs, mut random) =
-            (Labels::default(), Adjacency::with_capacity(0), Pcg64Mcg::seed_from_u64(1));
+        let mut labels = Labels::default();
+        let mut arcs = Adjacency::with_capacity(0);
+        let mut random = Pcg64Mcg::seed_from_u64(1);
         for account in 0..accounts {
             labels.intern(&account.to_string());
             let mut audience: Vec<Node> =
@@ -78,9 +80,11 @@ impl World {
 
     /// It ends when the next item would start.
     fn log(&self, items: usize, seed: u64) -> Vec<Row> {
-        let (mut random, mut rows, count) =
-            (Pcg64Mcg::seed_from_u64(seed), Vec::new(), self.graph.node_count() as Node);
-        let (start, mut last) = (|item: usize| item as f64 * self.hours_apart * HOUR, count);
+        let mut random = Pcg64Mcg::seed_from_u64(seed);
+        let mut rows = Vec::new();
+        let count = self.graph.node_count() as Node;
+        let start = |item: usize| item as f64 * self.hours_apart * HOUR;
+        let mut last = count;
         let name = |node: Node| if node < count { node.to_string() } else { format!("x{node}") };
         for item in 0..items {
             let appeal =

@@ -62,13 +62,15 @@ fn a_log_whose_times_are_all_the_same_keeps_its_rates() {
 fn an_audience_that_comes_back_gets_arcs_and_a_crowd_is_outside() {
     let world = World { outside: [3.0, 0.2], ..World::new(100, 6, 0.25) };
     let graph = learnt_from(&world.log(20_000, 1), None);
-    let (learnt, (ratio, error)) = (graph.learnt().unwrap(), errors_of(&graph, &world.graph));
+    let learnt = graph.learnt().unwrap();
+    let (ratio, error) = errors_of(&graph, &world.graph);
     assert!((0.85..1.1).contains(&ratio) && error < 0.3, "{ratio} {error}");
     let habits = world.graph.labels().iter().map(|label| learnt.habit(graph.labels().find(label).unwrap()));
     assert_near(habits.map(|habit| f64::from(habit.outside[1])).sum::<f64>() / 100.0, 0.2, 0.9);
 
     let crowd = learnt_from(&World { outside: [30.0, 0.2], ..World::new(20, 0, 0.0) }.log(400, 1), None);
-    let (learnt, poster) = (crowd.learnt().unwrap(), crowd.labels().find("7").unwrap());
+    let learnt = crowd.learnt().unwrap();
+    let poster = crowd.labels().find("7").unwrap();
     assert_near(learnt.habit(poster).outside[0].into(), 30.0, 0.15);
     assert_near(learnt.newcomer.outside[1].into(), 0.2, 0.1);
     assert_near(learnt.onward, 0.2, 0.1);
@@ -82,7 +84,8 @@ fn a_follow_graph_gets_its_probabilities_with_parents_or_without() {
     let rows = world.log(20_000, 1);
     for rows in [rows.clone(), without_parents(rows)] {
         let graph = learnt_from(&rows, Some(&world.graph));
-        let (learnt, (ratio, error)) = (graph.learnt().unwrap(), errors_of(&graph, &world.graph));
+        let learnt = graph.learnt().unwrap();
+        let (ratio, error) = errors_of(&graph, &world.graph);
         assert!((0.95..1.05).contains(&ratio) && error < 0.12, "{ratio} {error}");
         assert_eq!(graph.arc_count(), world.graph.arc_count());
         assert_near(learnt.hop_time.median, 1800.0, 0.1);

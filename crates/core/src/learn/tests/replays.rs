@@ -39,7 +39,8 @@ fn a_parent_whose_own_share_is_dated_later_is_known_only_as_a_poster() {
 #[test]
 fn the_earlier_items_model_owes_nothing_to_what_came_after() {
     let world = World { outside: [2.0, 0.2], hours_apart: 0.2, ..World::new(100, 6, 0.25) };
-    let (rows, cut) = (world.log(200, 1), 160.0 * 0.2 * HOUR);
+    let rows = world.log(200, 1);
+    let cut = 160.0 * 0.2 * HOUR;
     let is_kept = |row: &Row| row.2 < cut || row.3.is_empty();
     let changed = |(at, row): (usize, &Row)| match is_kept(row) {
         true => row.clone(),

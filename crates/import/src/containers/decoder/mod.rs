@@ -88,7 +88,8 @@ impl Records<'_> {
     }
 
     fn ran_out(&self) -> ReadError {
-        let (reading, bytes) = (self.reading, self.reading.decoder_bytes.get());
+        let reading = self.reading;
+        let bytes = self.reading.decoder_bytes.get();
         if bytes < most_bytes(reading) {
             reading.learn(if bytes > ALLOWANCES[0] {
                 Hindsight::DecoderNeedsMost

@@ -35,7 +35,8 @@ pub fn write_rows(file: File, book: Book, sheet: usize, output: &mut Output) -> 
             rows.put(cell.pos, &cell.value.into(), cell.formula.is_some())?;
         }
     } else {
-        let (values, formulas) = (workbook.worksheet_range(&name)?, workbook.worksheet_formula(&name)?);
+        let values = workbook.worksheet_range(&name)?;
+        let formulas = workbook.worksheet_formula(&name)?;
         let corners = || [values.start(), values.end(), formulas.start(), formulas.end()].into_iter().flatten();
         let span =
             |of: fn((u32, u32)) -> u32| corners().map(of).min().unwrap_or(0)..=corners().map(of).max().unwrap_or(0);
@@ -74,7 +75,8 @@ struct Rows<'a> {
 
 impl Rows<'_> {
     fn put(&mut self, (row, column): (u32, u32), value: &Data, has_formula: bool) -> Outcome {
-        let (line, column) = (u64::from(row) + 1, column as usize);
+        let line = u64::from(row) + 1;
+        let column = column as usize;
         if line != self.line {
             self.flush()?;
             self.line = line;
@@ -82,7 +84,8 @@ impl Rows<'_> {
         let text = if has_formula && *value == Data::Empty { UNCALCULATED.into() } else { text(value) };
         if !text.is_empty() && column < MOST_COLUMNS {
             self.cells.resize(self.cells.len().max(column + 2), String::new());
-            (self.cells[0], self.cells[column + 1]) = (line.to_string(), text);
+            self.cells[0] = line.to_string();
+            self.cells[column + 1] = text;
         }
         Ok(())
     }

@@ -90,9 +90,11 @@ impl Parser<'_, '_, '_> {
 
     /// A node, a subgraph or a setting, and any edges from it.
     fn chain(&mut self, style: &Style, depth: usize) -> Result<(), ReadError> {
-        let (place, start) = (self.text.current_line(), self.mentions.len());
+        let place = self.text.current_line();
+        let start = self.mentions.len();
         self.operand(style, depth)?;
-        let (mut bounds, mut is_directed) = (vec![start, self.mentions.len()], true);
+        let mut bounds = vec![start, self.mentions.len()];
+        let mut is_directed = true;
         while let Token::Edge { is_directed: has_head } = self.next {
             self.advance()?;
             self.operand(style, depth)?;
@@ -112,7 +114,8 @@ impl Parser<'_, '_, '_> {
             return Ok(());
         }
         let heads = style.heads.as_deref().unwrap_or(if is_directed { "forward" } else { "none" });
-        let (weight, is_mutual) = (style.attributes.weight(self.sink)?, matches!(heads, "both" | "none"));
+        let weight = style.attributes.weight(self.sink)?;
+        let is_mutual = matches!(heads, "both" | "none");
         let distinct = |span: &[usize]| {
             let mut nodes = self.mentions[span[0]..span[1]].to_vec();
             nodes.sort_unstable();
@@ -120,7 +123,8 @@ impl Parser<'_, '_, '_> {
             nodes
         };
         for step in bounds.windows(3) {
-            let (firsts, seconds) = (distinct(&step[..2]), distinct(&step[1..]));
+            let firsts = distinct(&step[..2]);
+            let seconds = distinct(&step[1..]);
             for (&first, &second) in firsts.iter().flat_map(|first| seconds.iter().map(move |second| (first, second))) {
                 let (source, target) = if heads == "back" { (second, first) } else { (first, second) };
                 if [source, target].contains(&MISSING) {

@@ -26,7 +26,8 @@ pub fn next(text: &mut Text) -> Result<Token, ReadError> {
         let is_in_word = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | 0x80..);
         if is_in_word(first) {
             // Some writers put small numbers such as `1e-05` without the quotes that the grammar asks for.
-            let (is_number, mut previous) = (first.is_ascii_digit(), first);
+            let is_number = first.is_ascii_digit();
+            let mut previous = first;
             let is_end = |byte| {
                 !is_in_word(byte) & !(std::mem::replace(&mut previous, byte) == b'e' && is_number && byte == b'-')
             };

@@ -26,7 +26,8 @@ use crate::text::{Record, Text};
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let reading = sink.reading;
     reading.place_name.set("edge");
-    let (record, edges) = (text.record.clone(), EdgeReader::default());
+    let record = text.record.clone();
+    let edges = EdgeReader::default();
     let mut document = Document { record, sink, edges, seen: Seen::default(), failure: None };
     // The text counts bytes as they are taken, so the buffer must be small beside the limit on a record.
     let bytes: &mut dyn Read = if reading.knows(Hindsight::JsonIsNotStrict) { &mut Tidy::new(text) } else { text };
@@ -205,13 +206,15 @@ impl Document<'_, '_> {
                 .declare(item, key)
                 .map_err(|error| error.at(format_args!("node {}", self.seen.nodes), item.get()));
         }
-        (self.seen.edges, self.seen.has_edges) = (self.seen.edges + 1, true);
+        self.seen.edges += 1;
+        self.seen.has_edges = true;
         self.edges.add(item.get(), self.seen.edges, self.sink)
     }
 
     /// A node with no id is known to the edges by its position or its name, as in d3's examples.
     fn declare(&mut self, item: &RawValue, key: Option<&str>) -> Result<(), ReadError> {
-        let (sink, position) = (&mut *self.sink, self.seen.nodes - 1);
+        let sink = &mut *self.sink;
+        let position = self.seen.nodes - 1;
         sink.reading.read_as().format = Format::NodeLink;
         let object = if item.get().starts_with('{') {
             Object::flattened(item.get())?
@@ -219,7 +222,8 @@ impl Document<'_, '_> {
             Object(vec![("id".into(), item)])
         };
         let name = ["label", "name", "screen_name", "username", "title"].iter().find_map(|key| object.get(key));
-        let (id, label) = (object.get("id").or(object.get("key")), name.map(text));
+        let id = object.get("id").or(object.get("key"));
+        let label = name.map(text);
         if let Some(key) = key {
             return sink.declare(key, label.as_deref()).map(drop);
         }
@@ -252,7 +256,8 @@ impl Document<'_, '_> {
         {
             return Err(no_edges());
         }
-        (seen.edges, seen.has_edges) = (seen.edges + 1, true);
+        seen.edges += 1;
+        seen.has_edges = true;
         sink.reading.place_name.set("key");
         sink.reading.read_as().format = Format::AdjacencyList;
         sink.node(account)?;
@@ -268,8 +273,8 @@ impl Document<'_, '_> {
                         b'0'..=b'9' => (Attributes::default(), numbers::weight(value.get(), Notation::Usual)?),
                         _ => return Err(no_edges()),
                     };
-                    let (target, weight) =
-                        (to_raw_value(target).map_err(malformed)?, weight.filter(|_| sink.options.wants_weights()));
+                    let target = to_raw_value(target).map_err(malformed)?;
+                    let weight = weight.filter(|_| sink.options.wants_weights());
                     edges.add_between([&source, &target], &attributes, weight, seen.edges, sink)
                 },
             ),

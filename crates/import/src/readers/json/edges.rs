@@ -57,7 +57,8 @@ impl EdgeReader {
     }
 
     fn choose_keys(&mut self, objects: &[Object], sink: &mut Sink) -> Result<(), ReadError> {
-        let (mut keys, asked) = (Vec::<&str>::new(), [&sink.options.source, &sink.options.target]);
+        let mut keys = Vec::<&str>::new();
+        let asked = [&sink.options.source, &sink.options.target];
         keys.extend(
             asked
                 .into_iter()
@@ -79,7 +80,8 @@ impl EdgeReader {
             Err(_) => text(id_of(value)).into(),
         };
         let row = |object: &Object| Row::of(0, keys.iter().map(|key| object.get(key).map(cell).unwrap_or_default()));
-        let (names, rows) = (Row::of(0, &keys), Vec::from_iter(objects.iter().map(row)));
+        let names = Row::of(0, &keys);
+        let rows = Vec::from_iter(objects.iter().map(row));
         if keys.len() < 2 {
             return Err(ReadError::invalid(
                 "an edge needs the keys `source` and `target`; name others with the options `source` and `target`",
@@ -149,7 +151,8 @@ impl EdgeReader {
             );
             return Ok(());
         }
-        let (mut attributes, mut weight) = (Attributes::default(), None);
+        let mut attributes = Attributes::default();
+        let mut weight = None;
         match items.get(2) {
             // networkx lists an edge as its two ends and then its attributes.
             Some(third) if third.get().starts_with('{') => attributes = attributes_in(third, sink)?,
@@ -194,7 +197,8 @@ impl EdgeReader {
                 Err(_) => self.has_names = true,
             }
         }
-        let (source, target) = (node(ends[0], sink)?, node(ends[1], sink)?);
+        let source = node(ends[0], sink)?;
+        let target = node(ends[1], sink)?;
         let weight = attributes.weight(sink)?.or(weight);
         sink.add(graph::Row { source, target, weight, is_mutual: attributes.is_mutual(false), place })
     }

@@ -27,7 +27,8 @@ pub fn detect(head: &str) -> Option<Format> {
         return None;
     }
     let mut lines = head.lines().filter(|line| !line.trim().is_empty());
-    let (line, has_more) = (lines.next()?, lines.next().is_some());
+    let line = lines.next()?;
+    let has_more = lines.next().is_some();
     let is_list = |value: &RawValue| value.get().starts_with(['[', '{']);
     let is_edge = |object: Object| {
         let is_graph = EDGE_KEYS.iter().chain(&["nodes", "elements"]).any(|key| object.get(key).is_some());

@@ -31,7 +31,9 @@ pub fn is_start(head: &str) -> bool {
 pub fn open<'a>(text: &'a mut Text, reading: &'a Reading<'a>) -> Result<Table<'a>, ReadError> {
     reading.read_as().format = if text.head().trim_start().starts_with('[') { Format::Json } else { Format::JsonLines };
     let mut records = Records { text, columns: HashMap::default(), held: VecDeque::new() };
-    let (mut keys, mut bytes, mut seen) = (Vec::new(), 0, 0);
+    let mut keys = Vec::new();
+    let mut bytes = 0;
+    let mut seen = 0;
     while seen < SAMPLE_ROWS && bytes < 8 * SAMPLE_BYTES && (seen < records.held.len() || records.read_on()?) {
         let Some((line, record)) = records.held.get(seen) else { continue };
         for (key, _) in scalars(*line, record)? {
@@ -39,7 +41,8 @@ pub fn open<'a>(text: &'a mut Text, reading: &'a Reading<'a>) -> Result<Table<'a
                 keys.push(key.into_owned());
             }
         }
-        (bytes, seen) = (bytes + record.len(), seen + 1);
+        bytes += record.len();
+        seen += 1;
     }
     keys.sort_by_key(|key| key.matches('.').count());
     keys.truncate(SAMPLE_COLUMNS);
@@ -66,7 +69,10 @@ impl Records<'_, '_> {
             Some(b'{') => {}
             Some(_) => return Err(ReadError::invalid("each record must be a JSON object").at_line(line, "")),
         }
-        let (mut depth, mut is_quoted, mut is_escaped, mut is_closed) = (0usize, false, false, false);
+        let mut depth = 0usize;
+        let mut is_quoted = false;
+        let mut is_escaped = false;
+        let mut is_closed = false;
         let record = self.text.take_until(|byte| {
             let was_closed = is_closed;
             match byte {
@@ -74,7 +80,10 @@ impl Records<'_, '_> {
                 b'\\' => is_escaped = is_quoted,
                 b'"' => is_quoted = !is_quoted,
                 b'{' if !is_quoted => depth += 1,
-                b'}' if !is_quoted => (depth, is_closed) = (depth.saturating_sub(1), depth <= 1),
+                b'}' if !is_quoted => {
+                    is_closed = depth <= 1;
+                    depth = depth.saturating_sub(1);
+                }
                 _ => {}
             }
             was_closed

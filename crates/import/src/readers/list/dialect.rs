@@ -23,7 +23,8 @@ impl ListReader<'_> {
         );
         let first = if is_unsure { [whole, timed, detected] } else { [detected, whole, timed] };
         let merit = |dialect: &Dialect| {
-            let (mut splitter, mut row) = (Splitter::new(dialect.separator, dialect.quote), Row::default());
+            let mut splitter = Splitter::new(dialect.separator, dialect.quote);
+            let mut row = Row::default();
             let lines = head.lines().filter(|line| !is_remark(line)).take(SAMPLE_ROWS);
             let merits = lines.map(|line| {
                 row.start(0);

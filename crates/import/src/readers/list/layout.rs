@@ -118,8 +118,8 @@ impl ListReader<'_> {
         };
         // A rank or a count may be a node's number by chance, so the names count for more than the cells.
         let merit = |column: usize| {
-            let (name, known) =
-                (evidence.names.cell(column), evidence.cells(column).filter(|cell| self.find(cell).is_some()).count());
+            let name = evidence.names.cell(column);
+            let known = evidence.cells(column).filter(|cell| self.find(cell).is_some()).count();
             let is_index =
                 evidence.has_names() && name.is_empty() || evidence.counts_rows(column) && evidence.width > 2;
             Merit {
@@ -165,7 +165,8 @@ impl ListReader<'_> {
                 evidence.title(column)
             )));
         }
-        let (account, parent) = (self.options.account_column.as_deref(), self.options.parent_column.as_deref());
+        let account = self.options.account_column.as_deref();
+        let parent = self.options.parent_column.as_deref();
         asked("parent_column", parent.filter(|&name| name != "none"), evidence)?;
         match Sharers::find(&Columns::new(evidence), None, account, parent) {
             Err(error) if parent.is_some_and(|name| name != "none") => Err(error),

@@ -95,12 +95,14 @@ impl ListReader<'_> {
         if head.starts_with('{') && head.ends_with('}') && self.kind != ListKind::Ids && text.is_all_in_head() {
             return self.read_dict(head);
         }
-        let (dialect, is_account) = (self.dialect(head), |cell: &str| self.find(cell).is_some());
+        let dialect = self.dialect(head);
+        let is_account = |cell: &str| self.find(cell).is_some();
         self.read_table(delimited::open_as(text, dialect, &is_account, self.reading)?)
     }
 
     fn read_dict(&self, dict: &str) -> Result<ReadList, ReadError> {
-        let (mut entries, mut shares) = (Vec::new(), Shares::new(self.options, true)?);
+        let mut entries = Vec::new();
+        let mut shares = Shares::new(self.options, true)?;
         for (id, value) in python::entries(dict) {
             if self.kind == ListKind::Shares {
                 shares.add([&id, ""], Written::of(&value)?, &value, String::new)?;
@@ -168,9 +170,12 @@ impl ListReader<'_> {
             .chain(whens.iter().flat_map(When::columns))
             .chain(sharers.iter().flat_map(|sharers| sharers.parents.clone()))
             .map(|column| names.cell(column));
-        let (columns, width) = (used.filter(|name| !name.is_empty()).map(String::from).collect(), evidence.width);
+        let columns = used.filter(|name| !name.is_empty()).map(String::from).collect();
+        let width = evidence.width;
         table.skip(start);
-        let (mut entries, mut amounts, mut bytes) = (Vec::new(), HashMap::default(), 0);
+        let mut entries = Vec::new();
+        let mut amounts = HashMap::default();
+        let mut bytes = 0;
         while let Some(row) = table.next()? {
             let [account, parent] = sharers.as_ref().map_or([row.cell(id), ""], |sharers| sharers.read(row));
             let cells =

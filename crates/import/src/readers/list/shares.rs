@@ -46,7 +46,9 @@ impl Shares {
     pub fn finish(mut self, reading: &Reading) -> Result<(SharedAt, BTreeMap<String, String>), ReadError> {
         let (times, warnings) = self.column.finish()?;
         warnings.into_iter().for_each(|warning| reading.warn(warning));
-        let (count, mut shared_at, mut parents) = (times.len(), SharedAt::new(), BTreeMap::new());
+        let count = times.len();
+        let mut shared_at = SharedAt::new();
+        let mut parents = BTreeMap::new();
         let mut timed: Vec<_> = times.into_iter().zip(self.timed).collect();
         timed.sort_by_key(|(time, [_, parent])| (*time, parent.is_empty()));
         for (time, [id, parent]) in timed {
@@ -64,7 +66,8 @@ impl Shares {
         self.untimed.sort_by(|a, b| a[0].cmp(&b[0]));
         self.untimed.dedup_by(|a, b| a[0] == b[0]);
         if let Some([example, _]) = self.untimed.first().filter(|_| self.is_timed) {
-            let (count, example) = (count_was(self.untimed.len() as u64, "account"), excerpt(example));
+            let count = count_was(self.untimed.len() as u64, "account");
+            let example = excerpt(example);
             reading.warn(format!("{count} given no time, such as {example}; those count as sharing at `as_of`"));
         }
         parents.extend(self.untimed.into_iter().map(|[id, parent]| (id, parent)));

@@ -68,14 +68,16 @@ impl<'a> Gathering<'a> {
 
     #[inline]
     pub fn add(&mut self, row: &Row) -> Result<(), ReadError> {
-        let (layout, limits) = (self.layout, self.reading.limits);
+        let layout = self.layout;
+        let limits = self.reading.limits;
         if self.shares.len() as i64 >= limits.max_arcs {
             return Err(ReadError::TooLarge(Exceeded::new("the number of shares", limits.max_arcs, "--max-arcs")));
         }
         if row.len() > self.width {
             return Err(ReadError::invalid("this row has more cells than the header; put cells with commas in quotes"));
         }
-        let (item, source) = (row.first_of(&layout.items.columns), row.first_of(&layout.items.sources));
+        let item = row.first_of(&layout.items.columns);
+        let source = row.first_of(&layout.items.sources);
         let post = layout.items.post.map_or("", |column| row.cell(column));
         if layout.events.iter().any(|&column| is_unshared(row.cell(column))) {
             self.notes.add(Matter::Unshared, row.number);
@@ -125,8 +127,8 @@ impl<'a> Gathering<'a> {
         (columns, parent): ([usize; 3], Option<usize>),
         place: u64,
     ) -> Result<(), ReadError> {
-        let ([item, account, time], parent) =
-            (columns.map(|column| cells[column]), parent.map_or(EMPTY, |column| cells[column]));
+        let [item, account, time] = columns.map(|column| cells[column]);
+        let parent = parent.map_or(EMPTY, |column| cells[column]);
         let has_room = (self.shares.len() as i64) < self.reading.limits.max_arcs;
         if let Some(time) = unix_time(time).filter(|_| has_room && item != EMPTY && account != EMPTY)
             && let Ok(item) = self.item_labels.numbered_node(item)
@@ -179,7 +181,8 @@ impl<'a> Gathering<'a> {
                 .then(|| self.posts.post(&id));
             post.transpose().map_err(|error| word(error, self.reading))
         };
-        let (own, source) = (find(ids[0])?, find(ids[1])?);
+        let own = find(ids[0])?;
+        let source = find(ids[1])?;
         if own.is_some_and(|own| ![NOBODY, account].contains(&self.posts.author(own)) && account != NOBODY) {
             return Err(ReadError::invalid(format!(
                 "another account's post has the id {} too, as where each channel counts its own; add a column that says \
@@ -239,7 +242,8 @@ impl<'a> Gathering<'a> {
         }
         notes.sentences(reading).map(Message::from).chain(warnings).for_each(|warning| reading.warn(warning));
         self.first_float_id.inspect(|example| warn_of_float_id(example, reading));
-        let (rows, (log, tidied)) = (shares.len() as u64, Log::new(accounts.into_labels(), item_labels, items, shares));
+        let rows = shares.len() as u64;
+        let (log, tidied) = Log::new(accounts.into_labels(), item_labels, items, shares);
         warn_of(tidied, rows, reading);
         Ok(log)
     }

@@ -84,7 +84,8 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
         return Err(ReadError::invalid("the file holds no shares"));
     }
     let evidence = Evidence::new(&names, &table.sample[start..]);
-    let (layout, width) = (Layout::find(&evidence, reading.options)?, evidence.width);
+    let layout = Layout::find(&evidence, reading.options)?;
+    let width = evidence.width;
     layout.warnings.iter().for_each(|warning| reading.warn(warning.as_str()));
     let mut read_as = reading.read_as();
     [read_as.item, read_as.account, read_as.time, read_as.parent] = layout.named(&evidence);
@@ -92,7 +93,8 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
     table.skip(start);
     table.narrow(&layout.used())?;
     let mut gathering = Gathering::new(&layout, width, reading)?;
-    let (plain, mut cells) = (layout.plain().filter(|_| reading.options.missing.is_none()), Vec::new());
+    let plain = layout.plain().filter(|_| reading.options.missing.is_none());
+    let mut cells = Vec::new();
     loop {
         if let Some(columns) = plain {
             let first = table.next_numeral_rows(width, &mut cells);

@@ -36,7 +36,8 @@ pub struct Notes([(u64, u64); FATES.len()]);
 impl Notes {
     pub fn add(&mut self, matter: Matter, place: u64) {
         let (count, first) = &mut self.0[matter as usize];
-        (*count, *first) = (*count + 1, if *count == 0 { place } else { place.min(*first) });
+        *first = if *count == 0 { place } else { place.min(*first) };
+        *count += 1;
     }
 
     /// The same, for a cell that names no account.

@@ -16,7 +16,8 @@ pub fn settle_marks_of_posts(shares: &mut [Share], accounts: &Labels, reading: &
     for (word, mark) in MARKS_OF_POSTS.split(' ').filter_map(|word| Some((word, accounts.find(word)?))) {
         if !reading.options.is_verbatim() && shares.iter().all(|share| share.account != mark) {
             let marked = shares.iter_mut().filter(|share| share.parent == mark).map(|share| share.parent = ORIGINAL);
-            let (count, word) = (count_was(marked.count() as u64, "share"), excerpt(word));
+            let count = count_was(marked.count() as u64, "share");
+            let word = excerpt(word);
             reading.warn(format!("{count} given the parent {word}, which shares nothing, and taken for a post"));
         }
     }
@@ -32,7 +33,8 @@ pub fn add_implied_posts(
 ) {
     let mut implied = HashMap::<(Node, Node), (i64, u64)>::default();
     for (position, lead, place) in leads {
-        let (item, share) = (items[position as usize], shares[position as usize]);
+        let item = items[position as usize];
+        let share = shares[position as usize];
         if is_account(share.parent) && share.is_dated() {
             let post = (share.time.saturating_sub(lead), place);
             implied.entry((item, share.parent)).and_modify(|first| *first = post.min(*first)).or_insert(post);

@@ -41,7 +41,8 @@ impl Posts {
     /// The ids, and for each post the first that it leads back to.
     pub fn into_roots(self) -> (Labels, Vec<Node>) {
         const ON_THE_WAY: Node = NOBODY - 1;
-        let (mut roots, mut way) = (vec![NOBODY; self.links.len()], Vec::new());
+        let mut roots = vec![NOBODY; self.links.len()];
+        let mut way = Vec::new();
         for start in 0..self.links.len() as Node {
             let mut post = start;
             while roots[post as usize] == NOBODY {

@@ -210,7 +210,8 @@ impl<'a> Sink<'a> {
             self.skip_missing(end, place);
             return Ok(());
         }
-        let (source, target) = (self.node(ends[0])?, self.node(ends[1])?);
+        let source = self.node(ends[0])?;
+        let target = self.node(ends[1])?;
         self.add(Row { source, target, weight, is_mutual, place })
     }
 
@@ -224,7 +225,8 @@ impl<'a> Sink<'a> {
 
     #[cold]
     fn reserve(&mut self) -> Result<(), ReadError> {
-        let (rows, text) = (self.builder.rows().len(), self.label_bytes());
+        let rows = self.builder.rows().len();
+        let text = self.label_bytes();
         self.reserved_up_to = (rows + ROWS_BETWEEN_RESERVATIONS, text + TEXT_BETWEEN_RESERVATIONS);
         // Labels beside ids are copied once more at the end. Any labels are copied whenever they outgrow their place.
         let least = (self.builder.peak_bytes(self.direction()) + 2 * self.labels.bytes()) as u64;

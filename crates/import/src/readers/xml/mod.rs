@@ -79,7 +79,9 @@ impl Edge {
 fn walk(text: &mut Text, root: &str, mut visit: impl FnMut(Step) -> Result<(), ReadError>) -> Result<(), ReadError> {
     let mut reader = quick_xml::Reader::from_reader(text);
     reader.config_mut().expand_empty_elements = true;
-    let (mut buffer, mut content, mut depth) = (Vec::new(), String::new(), 0);
+    let mut buffer = Vec::new();
+    let mut content = String::new();
+    let mut depth = 0;
     loop {
         buffer.clear();
         let event = reader.read_event_into(&mut buffer);

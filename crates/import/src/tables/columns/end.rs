@@ -22,7 +22,8 @@ pub struct End {
 
 impl End {
     pub fn of(column: usize, other: usize, evidence: &Evidence, reading: &Reading) -> Self {
-        let (kind, is_checked) = (evidence.kind(column), !reading.options.is_verbatim());
+        let kind = evidence.kind(column);
+        let is_checked = !reading.options.is_verbatim();
         let is_list = |cell: &str| {
             !is_placeholder(cell)
                 && bracketed_list(cell)

@@ -132,8 +132,8 @@ impl Columns {
 
     pub fn used(&self) -> Vec<usize> {
         let ends = self.ends.iter().map(|end| end.column);
-        let (weight, condition) =
-            (self.weight.as_ref().map(|weight| weight.column), self.condition.as_ref().map(|found| found.0));
+        let weight = self.weight.as_ref().map(|weight| weight.column);
+        let condition = self.condition.as_ref().map(|found| found.0);
         let others = [self.between, weight, self.attributes, self.mutual.map(|found| found.0), condition];
         ends.chain(others.into_iter().flatten()).collect::<BTreeSet<_>>().into_iter().collect()
     }
@@ -153,7 +153,9 @@ impl Columns {
             && options.edge_if.is_none()
             && self.condition.is_none()
         {
-            let (title, no, key) = (evidence.title(column), excerpt(no), evidence.key(column));
+            let title = evidence.title(column);
+            let no = excerpt(no);
+            let key = evidence.key(column);
             reading.warn(
                 Message::new(format!("rows with {no} in {title} were read as edges too; `edge_if={key}` skips them"))
                     .hint_value("edge_if", &key),
@@ -163,7 +165,8 @@ impl Columns {
             .iter()
             .filter(|&&column| evidence.kind(column) == Kind::Name && evidence.column(column).distinct <= HANDFUL)
         {
-            let (title, key) = (evidence.title(column), evidence.key(column));
+            let title = evidence.title(column);
+            let key = evidence.key(column);
             let denial = evidence.cells(column).find(|cell| is_denial(cell));
             let is_direction = plain(&key) == "direction";
             let unknown = evidence.cells(column).find(|cell| {
@@ -191,8 +194,11 @@ impl Columns {
 
 /// Merged cells and pivot tables name an account only in the first of its rows.
 fn check_not_grouped(evidence: &Evidence, ends: [usize; 2], reading: &Reading) -> Result<(), ReadError> {
-    let (left, right, rows) = (ends[0].min(ends[1]), ends[0].max(ends[1]), evidence.rows);
-    let (head, is_origin) = (evidence.column(left), matches!(role(evidence.names.cell(left)), Role::Origin { .. }));
+    let left = ends[0].min(ends[1]);
+    let right = ends[0].max(ends[1]);
+    let rows = evidence.rows;
+    let head = evidence.column(left);
+    let is_origin = matches!(role(evidence.names.cell(left)), Role::Origin { .. });
     let blanks = || rows.iter().filter(|row| row.cell(left).is_empty());
     let is_grouped = !is_origin
         && head.distinct == head.filled

@@ -46,7 +46,8 @@ pub fn unnamed_weight(
     setting: &Setting,
     reading: &Reading,
 ) -> Result<Option<usize>, ReadError> {
-    let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+    let first = ends[0].min(ends[1]);
+    let last = ends[0].max(ends[1]);
     let next = last + 1 + usize::from(mutual == Some(last + 1));
     if next >= evidence.width {
         let is_between =

@@ -145,7 +145,8 @@ fn is_table_of_nodes(evidence: &Evidence, candidates: &[usize]) -> bool {
     let is_unlike = |&column: &usize| evidence.affinity(candidates[0], column) == Affinity::Unlike;
     let is_label =
         |column| ["label", "name", "displayname", "fullname"].contains(&&plain(evidence.names.cell(column))[..]);
-    let [key, next] = [candidates[0], candidates[1]];
+    let key = candidates[0];
+    let next = candidates[1];
     let is_another_name =
         evidence.is_unique(next) && (is_label(key) || is_label(next) || is_unlike(&next) && candidates.len() == 2);
     let is_a_detail = candidates[1..].iter().all(is_unlike)

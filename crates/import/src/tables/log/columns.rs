@@ -80,7 +80,8 @@ impl<'a> Columns<'a> {
 
     /// Whether a column says which post a row reshared, rather than which account.
     pub fn holds_posts(&self, column: usize, accounts: &[usize], item: Option<usize>) -> bool {
-        let (evidence, name) = (self.evidence, self.evidence.names.cell(column));
+        let evidence = self.evidence;
+        let name = self.evidence.names.cell(column);
         match self.meanings.get(column).copied().flatten() {
             Some((side, Holds::Posts)) => side > Side::Goal,
             Some((side, Holds::Either)) if side > Side::Goal => {

@@ -11,7 +11,8 @@ use crate::text::kinds::Kind;
 
 /// The header, which is empty if there is none, and the position of the first share.
 pub fn heading(table: &Table, reading: &Reading) -> (Row, usize) {
-    let (options, rows) = (reading.options, &table.sample);
+    let options = reading.options;
+    let rows = &table.sample;
     let asked = [&options.item, &options.account, &options.time, &options.parent];
     let is_known = |name: &str| {
         asked.into_iter().flatten().any(|asked| plain(asked) == plain(name) && !plain(name).is_empty())

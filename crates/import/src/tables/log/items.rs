@@ -37,14 +37,15 @@ impl Items {
         (item, parent): (Option<usize>, Option<&str>),
         warnings: &mut Vec<String>,
     ) -> Result<Self, ReadError> {
-        let (evidence, named) = (columns.evidence, named(columns.evidence));
+        let evidence = columns.evidence;
+        let named = named(columns.evidence);
         let is_source = |&column: &usize| {
             !sharers.columns().any(|used| used == column)
                 && columns.holds_posts(column, &sharers.accounts, item.or(named.map(|named| named.1)))
         };
         let source = |side| columns.source(side, is_source);
-        let (mut sources, root) =
-            (Vec::from_iter([Side::Parent, Side::Reshared].into_iter().filter_map(source)), source(Side::Original));
+        let mut sources = Vec::from_iter([Side::Parent, Side::Reshared].into_iter().filter_map(source));
+        let root = source(Side::Original);
         // A column such as `root_id` that posts fill too is just the item.
         let is_item = |&column: &usize| {
             evidence.column(column).filled == evidence.rows.len() && !(sharers.parents.is_empty() && sources.is_empty())

@@ -33,9 +33,11 @@ pub struct Layout {
 
 impl Layout {
     pub fn find(evidence: &Evidence, options: &ReadOptions) -> Result<Self, ReadError> {
-        let (columns, item, mut warnings) =
-            (Columns::new(evidence), asked("item", options.item.as_deref(), evidence)?, Vec::new());
-        let (likely_item, parent) = (item.or(items::named(evidence).map(|named| named.1)), options.parent.as_deref());
+        let columns = Columns::new(evidence);
+        let item = asked("item", options.item.as_deref(), evidence)?;
+        let mut warnings = Vec::new();
+        let likely_item = item.or(items::named(evidence).map(|named| named.1));
+        let parent = options.parent.as_deref();
         let sharers = Sharers::find(&columns, likely_item, options.account.as_deref(), parent)?;
         let items = Items::find(&columns, &sharers, (item, parent), &mut warnings)?;
         let is_open = |column| !items.all().chain(sharers.columns()).any(|used| used == column);
@@ -116,7 +118,8 @@ impl Layout {
         else {
             return None;
         };
-        let (time, parent) = (time.columns().next()?, self.sharers.parents.first().copied());
+        let time = time.columns().next()?;
+        let parent = self.sharers.parents.first().copied();
         let is_plain = self.items.sources.is_empty()
             && self.events.is_empty()
             && self.times.all().count() == 1

@@ -31,9 +31,10 @@ impl Sharers {
         parent: Option<&str>,
     ) -> Result<Self, ReadError> {
         let evidence = columns.evidence;
-        let (name, has_no_parent) = (|column| evidence.names.cell(column), parent == Some("none"));
-        let (account, parent) =
-            (asked("account", account, evidence)?, asked("parent", parent.filter(|_| !has_no_parent), evidence)?);
+        let name = |column| evidence.names.cell(column);
+        let has_no_parent = parent == Some("none");
+        let account = asked("account", account, evidence)?;
+        let parent = asked("parent", parent.filter(|_| !has_no_parent), evidence)?;
         let of = |wanted: Side| -> Vec<usize> {
             let found = columns.having(|side, holds| side == wanted && holds != Holds::Posts);
             found.filter(|&column| ![item, parent].contains(&Some(column))).collect()
@@ -102,7 +103,8 @@ impl Sharers {
                 "both {first} and {second} hold accounts; say which shared with `account`"
             )));
         }
-        let (origin, author) = (likest(sharer, &origins), likest(sharer, &authors));
+        let origin = likest(sharer, &origins);
+        let author = likest(sharer, &authors);
         let find = |test: &dyn Fn(&str) -> bool| evidence.positions().find(|&column| has_ends && test(name(column)));
         let found = Self {
             accounts: [sharer].into_iter().chain(author).collect(),
@@ -115,7 +117,8 @@ impl Sharers {
 
     /// Refuses two columns that do not behave as a sharer and its parent do.
     fn check(&self, columns: &Columns, item: Option<usize>, is_asked: bool) -> Result<(), ReadError> {
-        let (evidence, account) = (columns.evidence, self.accounts[0]);
+        let evidence = columns.evidence;
+        let account = self.accounts[0];
         let Some(&parent) = self.parents.first().filter(|_| !is_asked) else { return Ok(()) };
         let reshares = || evidence.rows.iter().map(|row| (row, self.read(row))).filter(|(_, ends)| !is_blank(ends[1]));
         let distinct = |end: usize| {

@@ -106,7 +106,8 @@ impl Splitter {
         let mut result = ReadRecordResult::InputEmpty;
         // Empty input would tell the reader that the file has ended.
         for input in [line, "\n"].into_iter().filter(|input| !input.is_empty()) {
-            let (bytes, cells) = (self.unquoted.len(), self.ends.len());
+            let bytes = self.unquoted.len();
+            let cells = self.ends.len();
             self.unquoted.resize(bytes + input.len() + 1, 0);
             self.ends.resize(cells + input.len() + 1, 0);
             let read = self.csv.read_record(input.as_bytes(), &mut self.unquoted[bytes..], &mut self.ends[cells..]);

@@ -34,7 +34,8 @@ impl<'a> Comments<'a> {
             return false;
         }
         let row = cells(line, splitter);
-        let (count, is_spaced) = (row.len(), self.separator == Separator::Spaces);
+        let count = row.len();
+        let is_spaced = self.separator == Separator::Spaces;
         if is_remark(line) {
             return is_above_rows || is_spaced || self.is_among_numbers || count < 2 || count > self.width;
         }

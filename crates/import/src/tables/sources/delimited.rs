@@ -34,7 +34,8 @@ pub fn open_as<'a>(
     let Dialect { separator, is_ruled, .. } = dialect;
     let has_quotes = reading.options.quotes.unwrap_or(!reading.knows(Hindsight::QuotesAreText));
     let mut splitter = Splitter::new(separator, dialect.quote.filter(|_| has_quotes));
-    let (head, mut preamble) = (text.head_lines(), preamble(text.head_lines()));
+    let head = text.head_lines();
+    let mut preamble = preamble(text.head_lines());
     let comments = Comments::survey(head, separator, is_account, &mut splitter);
     let above = head.lines().filter(|line| !line.trim().is_empty()).take(SAMPLE_ROWS);
     let comment = above.take_while(|line| comments.is_one(line, true, &mut splitter)).last().and_then(|line| {
@@ -50,14 +51,16 @@ pub fn open_as<'a>(
         Separator::Byte(_) | Separator::Bars { .. } => Format::Csv,
         _ => Format::EdgeList,
     });
-    let (is_spaced, has_semicolons) = (separator == Separator::Spaces, separator == Separator::Byte(b';'));
+    let is_spaced = separator == Separator::Spaces;
+    let has_semicolons = separator == Separator::Byte(b';');
     let setting = Setting { names: None, comment, preamble, is_spaced, has_semicolons, is_ruled };
     let lines = Lines { dialect, splitter, comments, reading, tally: Tally::default(), tuples: VecDeque::new() };
     Table::new(Delimited { text, lines }, setting, reading)
 }
 
 fn preamble(head: &str) -> Preamble {
-    let (mut preamble, lines) = (Preamble::default(), head.lines().map(str::trim).filter(|line| !line.is_empty()));
+    let mut preamble = Preamble::default();
+    let lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
     let is_comment =
         |line: &&str| is_remark(line) || line.starts_with('%') || line.starts_with('#') && !line.contains(',');
     lines.filter(|line| !is_decoration(line)).take_while(is_comment).take(100).for_each(|line| preamble.take(line));
@@ -151,7 +154,8 @@ impl Rows for Delimited<'_, '_> {
     }
 
     fn read_numeral_rows(&mut self, width: usize, cells: &mut Vec<u64>) -> u64 {
-        let (Separator::Byte(separator), first) = (self.lines.dialect.separator, self.text.current_line()) else {
+        let first = self.text.current_line();
+        let Separator::Byte(separator) = self.lines.dialect.separator else {
             return 0;
         };
         self.text.take_lines(|bytes| {
@@ -238,7 +242,8 @@ impl Lines<'_> {
         /// A dict is scanned anew for each line that could end it.
         const MOST_LINES: usize = 100;
         let (cells, dict) = first.split_at(attributes_start(first).unwrap_or_default());
-        let (mut dict, most_bytes) = (dict.to_owned(), self.reading.limits.max_line_bytes);
+        let mut dict = dict.to_owned();
+        let most_bytes = self.reading.limits.max_line_bytes;
         for _ in 0..MOST_LINES {
             let Some((_, more)) = text.next_line()? else { break };
             dict.extend(["\n", more]);

@@ -39,8 +39,8 @@ impl Rows for Parquet<'_> {
 
     fn narrow(&mut self, columns: &[usize]) -> Result<bool, ReadError> {
         self.records.stop();
-        (self.records, self.count) =
-            (decoder::start(self.file, &Request::ParquetRows(self.layout, columns.into()), self.reading)?, 0);
+        self.records = decoder::start(self.file, &Request::ParquetRows(self.layout, columns.into()), self.reading)?;
+        self.count = 0;
         self.records.next().map(|_names| true)
     }
 }

@@ -34,12 +34,17 @@ pub fn finish_quoted_row(
             separator == '\t' || own[1].0 == other[1].0 && own[..own.len() - 1] == other[..own.len() - 1]
         })
     };
-    let (mut lines, mut rows, mut last, mut is_closed) = (0, 0, row.number, false);
+    let mut lines = 0;
+    let mut rows = 0;
+    let mut last = row.number;
+    let mut is_closed = false;
     while !is_closed
         && (rows < ENOUGH_ROWS || rows < lines)
         && let Some((number, line)) = text.next_line()?
     {
-        (lines, rows, last) = (lines + usize::from(!line.is_empty()), rows + usize::from(is_row(line)), number);
+        lines += usize::from(!line.is_empty());
+        rows += usize::from(is_row(line));
+        last = number;
         is_closed = splitter.resume(line, row);
         if !is_closed && splitter.unfinished_bytes() as u64 > reading.limits.max_line_bytes {
             let limit = reading.limits.max_line_bytes;

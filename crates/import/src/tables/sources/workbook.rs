@@ -26,16 +26,21 @@ pub fn open<'a>(
         Book::Ods => Format::Ods,
     };
     reading.place_name.set("row");
-    let (mut names, mut records) = (Vec::new(), decoder::start(file, &Request::Sheets(book), reading)?);
+    let mut names = Vec::new();
+    let mut records = decoder::start(file, &Request::Sheets(book), reading)?;
     while let Some(record) = records.next()? {
         names.push(record[0].to_owned());
     }
     let in_archive = reading.read_as().member.take();
     let asked = reading.options.member.as_ref().filter(|&asked| in_archive.is_none_or(|file| !file.ends_with(asked)));
     let start = |sheet| decoder::start(file, &Request::Sheet(book, sheet), reading).map(Sheet);
-    let (mut best, mut filled) = (None, 0);
+    let mut best = None;
+    let mut filled = 0;
     for sheet in (0..names.len()).filter(|&at| asked.is_none_or(|asked| *asked == names[at])).take(MOST_SHEETS_TRIED) {
-        let (mut rows, mut row, mut sample, mut bytes) = (start(sheet)?, Row::default(), Vec::new(), 0);
+        let mut rows = start(sheet)?;
+        let mut row = Row::default();
+        let mut sample = Vec::new();
+        let mut bytes = 0;
         while sample.len() < ROWS_TRIED && bytes < SAMPLE_BYTES && rows.read(&mut row)? {
             bytes += row.bytes();
             sample.push(row.clone());

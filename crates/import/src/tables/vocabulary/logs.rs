@@ -99,7 +99,8 @@ fn words(name: &str) -> Vec<String> {
 pub fn meaning(name: &str) -> Option<(Side, Holds)> {
     let words = words(name);
     let starts = |stems: &[&str]| words.iter().any(|word| stems.iter().any(|stem| word.starts_with(stem)));
-    let (last, is_origin) = (words.last()?.as_str(), matches!(role(name), Role::Origin { .. }));
+    let last = words.last()?.as_str();
+    let is_origin = matches!(role(name), Role::Origin { .. });
     if has(&words, TRIMMINGS) || has(&words[..1], "is has n num") {
         return None;
     }

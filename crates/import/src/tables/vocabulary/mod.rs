@@ -64,7 +64,8 @@ pub fn plain(name: &str) -> String {
 
 /// The words of `fromUserID` or `from_user_id`, in lower case. A number is a word.
 pub fn words(name: &str) -> Vec<String> {
-    let (mut words, mut previous) = (Vec::<String>::new(), ' ');
+    let mut words = Vec::<String>::new();
+    let mut previous = ' ';
     for letter in name.chars().take(1000) {
         let is_start = !previous.is_alphanumeric()
             || previous.is_lowercase() && letter.is_uppercase()

@@ -40,7 +40,8 @@ pub enum Property {
 }
 
 pub fn property(name: &str, options: &ReadOptions) -> Property {
-    let (plain_name, words) = (plain(name), words(name));
+    let plain_name = plain(name);
+    let words = words(name);
     let is_asked = |asked: &str| asked == name || !plain_name.is_empty() && plain(asked) == plain_name;
     let is_long_probability = words.iter().any(|word| is_probability_word(word))
         && words.iter().all(|word| {

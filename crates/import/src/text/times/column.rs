@@ -82,7 +82,8 @@ impl Column {
         ];
         for (cells, _) in kinds.into_iter().filter(|kind| kind.1) {
             if cells.count == 0 {
-                (cells.position, cells.shown) = (self.times.len(), shown());
+                cells.position = self.times.len();
+                cells.shown = shown();
             }
             cells.count += 1;
         }
@@ -93,7 +94,8 @@ impl Column {
 
     /// The times in nanoseconds since 1970, in the order in which they came, and warnings about what was assumed.
     pub fn finish(mut self) -> Result<(Vec<i64>, Vec<Message>), ReadError> {
-        let (order, mut warnings) = (self.order()?, Vec::new());
+        let order = self.order()?;
+        let mut warnings = Vec::new();
         self.settle(order);
         let times = self.times;
         let example = |cells: &Cells| {
@@ -132,7 +134,8 @@ impl Column {
         {
             orders.pop();
         }
-        let (first, others) = (orders.first().copied().unwrap_or_default(), orders.iter().skip(1));
+        let first = orders.first().copied().unwrap_or_default();
+        let others = orders.iter().skip(1);
         if others.clone().all(|&other| self.unsettled.iter().all(|(_, time)| time.days[other] == time.days[first])) {
             return Ok(first);
         }

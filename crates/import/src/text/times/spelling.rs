@@ -90,7 +90,8 @@ impl<'a> Parts<'a> {
                 return self.packed_clock().or_else(|| self.number());
             }
             _ if DATE_MARKS.contains(&first) => {
-                (self.rest, self.date_marks) = (after, self.date_marks + 1);
+                self.rest = after;
+                self.date_marks += 1;
                 self.is_dotted |= first == '.';
             }
             _ if first.is_alphabetic() => return self.word(),
@@ -110,13 +111,17 @@ impl<'a> Parts<'a> {
             return self.clock(digits);
         }
         if self.count == 0 && self.month.is_none() && [8, 12, 14].contains(&digits.len()) {
-            (self.numbers, self.count, self.date_marks) = ([&digits[..4], &digits[4..6], &digits[6..8]], 3, 2);
+            self.numbers = [&digits[..4], &digits[4..6], &digits[6..8]];
+            self.count = 3;
+            self.date_marks = 2;
             return if digits.len() > 8 { self.set_clock(pairs(&digits[8..])) } else { Some(()) };
         }
         if self.has_date() || ![1, 2, 4].contains(&digits.len()) {
             return None;
         }
-        (self.numbers[self.count], self.count, self.is_after_clock) = (digits, self.count + 1, false);
+        self.numbers[self.count] = digits;
+        self.count += 1;
+        self.is_after_clock = false;
         Some(())
     }
 
@@ -142,9 +147,10 @@ impl<'a> Parts<'a> {
 
     fn set_clock(&mut self, digits: [&str; 3]) -> Option<()> {
         let [hour, minute, second] = digits.map(|digits| digits.parse::<u32>().ok());
-        let (hour, seconds) =
-            (hour?, minute.filter(|&minute| minute < 60)? * 60 + second.filter(|&second| second <= 60)?);
-        (self.clock, self.is_after_clock) = (Some((hour, TimeDelta::seconds(seconds.into()))), true);
+        let hour = hour?;
+        let seconds = minute.filter(|&minute| minute < 60)? * 60 + second.filter(|&second| second <= 60)?;
+        self.clock = Some((hour, TimeDelta::seconds(seconds.into())));
+        self.is_after_clock = true;
         (hour < 24 || (hour, seconds) == (24, 0)).then_some(())
     }
 
@@ -163,7 +169,8 @@ impl<'a> Parts<'a> {
             1 | 2 => (digits, self.after(&[':']).unwrap_or("0")),
             length => digits.split_at(length - 2),
         };
-        let (hours, minutes): (i32, i32) = (hours.parse().ok()?, minutes.parse().ok()?);
+        let hours: i32 = hours.parse().ok()?;
+        let minutes: i32 = minutes.parse().ok()?;
         (hours <= 14 && minutes < 60).then(|| sign * (hours * 60 + minutes) * 60)
     }
 
@@ -181,7 +188,8 @@ impl<'a> Parts<'a> {
         (word, self.rest) = self.rest.split_at(length);
         let dotted_half = self.rest.strip_prefix('.').and_then(|rest| rest.trim_start().strip_prefix(['m', 'M']));
         if let Some(rest) = dotted_half.filter(|_| ["a", "p", "A", "P"].contains(&word)) {
-            (self.is_after_noon, self.rest) = (Some(word.eq_ignore_ascii_case("p")), rest);
+            self.is_after_noon = Some(word.eq_ignore_ascii_case("p"));
+            self.rest = rest;
         } else if let Some(half) = names::is_after_noon(word).filter(|_| self.clock.is_some() || !word.is_ascii()) {
             self.is_after_noon = Some(half);
         } else if let Some(zone) = names::zone(word).filter(|_| self.clock.is_some() || self.has_date()) {
@@ -190,12 +198,14 @@ impl<'a> Parts<'a> {
             // In French, Spanish and Italian a Tuesday is `mar` too.
             let is_tuesday = self.month == Some(3) && self.count < 2;
             (self.month.is_none() && self.count < 3 || is_tuesday).then_some(())?;
-            (self.month, self.is_after_clock) = (Some(month), false);
+            self.month = Some(month);
+            self.is_after_clock = false;
         } else if !names::adds_nothing(word) {
             let is_abbreviation = (2..=5).contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_uppercase());
             let is_place = self.rest.starts_with('/') && self.has_date();
             (self.is_after_clock && (is_abbreviation || is_place)).then_some(())?;
-            (self.has_doubtful_zone, self.rest) = (true, if is_place { "" } else { self.rest });
+            self.has_doubtful_zone = true;
+            self.rest = if is_place { "" } else { self.rest };
         }
         Some(())
     }

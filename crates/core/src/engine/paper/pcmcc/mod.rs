@@ -139,7 +139,8 @@ fn merge_stalled(communities: &mut Vec<Community>, region: &Region, merges_all: 
             own.iter().enumerate().map(join).collect()
         };
         let islands = [joined(&partner.islands, &stalled.islands), joined(&stalled.islands, &partner.islands)].concat();
-        let (parts, budget) = (partner.parts | stalled.parts, partner.budget + stalled.budget);
+        let parts = partner.parts | stalled.parts;
+        let budget = partner.budget + stalled.budget;
         *partner = Community {
             parts,
             candidates: region.candidates_of(parts),

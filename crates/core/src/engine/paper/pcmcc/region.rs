@@ -124,13 +124,15 @@ impl Region {
 fn within(arcs: &Adjacency, mut found: Vec<Node>, depth: u32) -> Vec<Node> {
     let mut is_found = vec![false; arcs.node_count()];
     found.iter().for_each(|&node| is_found[node as usize] = true);
-    let (mut level, mut steps) = (0..found.len(), 0);
+    let mut level = 0..found.len();
+    let mut steps = 0;
     while steps < depth && !level.is_empty() {
         for index in level.clone() {
             let neighbours = arcs.of(found[index]).0.iter();
             found.extend(neighbours.filter(|&&node| !std::mem::replace(&mut is_found[node as usize], true)));
         }
-        (level, steps) = (level.end..found.len(), steps + 1);
+        level = level.end..found.len();
+        steps += 1;
     }
     found
 }
@@ -139,7 +141,9 @@ fn within(arcs: &Adjacency, mut found: Vec<Node>, depth: u32) -> Vec<Node> {
 ///
 /// The crate cannot be interrupted, so it gets its own copy of the graph and is left to finish unheard if need be.
 fn leiden(scenario: &Scenario, control: &Control, nodes: &[Node]) -> Result<Option<Vec<Vec<Node>>>, Canceled> {
-    let (outgoing, mut builder, mut has_edges) = (scenario.graph.outgoing(), GraphDataBuilder::new(nodes.len()), false);
+    let outgoing = scenario.graph.outgoing();
+    let mut builder = GraphDataBuilder::new(nodes.len());
+    let mut has_edges = false;
     for (from, &node) in nodes.iter().enumerate() {
         control.check()?;
         let is_listed_once = |&&target: &&Node| node < target || outgoing.of(target).0.binary_search(&node).is_err();

@@ -68,12 +68,14 @@ impl Audit {
     ) {
         assert!(found.plan.iter().all(|&node| allowance.admits(scenario, node)));
         assert!(found.plan.iter().map(|&node| allowance.costs.of(node)).sum::<f64>() <= allowance.spendable());
-        (self.saved, self.optimum) = (self.saved + saved, self.optimum + optimum);
+        self.saved += saved;
+        self.optimum += optimum;
         if found.plan.is_empty() && found.guarantee.is_none_or(|guarantee| guarantee.upper_bound == 0.0) {
             // By the clock, a saving may be too rare for any sample.
             return assert!(optimum < if scenario.clock.is_some() && found.guarantee.is_none() { 2e-3 } else { 1e-9 });
         }
-        let (guarantee, interval) = (found.guarantee.unwrap(), found.scores.saved(0));
+        let guarantee = found.guarantee.unwrap();
+        let interval = found.scores.saved(0);
         self.cases += 1;
         self.surplus += guarantee.ratio - target.ratio;
         self.false_guarantees +=
@@ -109,11 +111,14 @@ fn guarantees_and_intervals_hold_with_any_mix_of_constraints() {
 #[test]
 fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
     // A low target stops at a small sample, which is where a rare cascade is most easily missed.
-    let (mut audit, mut on_worlds, modest) = (Audit::default(), Audit::default(), Target { ratio: 0.8, ..TARGET });
+    let mut audit = Audit::default();
+    let mut on_worlds = Audit::default();
+    let modest = Target { ratio: 0.8, ..TARGET };
     for seed in 0..200 {
         // Node 6 leads to hundreds of leaves and is seldom reached, so it is worth about as much as any other.
         let mut cases = Cases::new(seed);
-        let (leaves, mut arcs) = (cases.0.random_range(100..400), cases.arcs(6, 8, 3));
+        let leaves = cases.0.random_range(100..400);
+        let mut arcs = cases.arcs(6, 8, 3);
         arcs.extend([(0, 2, 0.9), (0, 6, cases.0.random_range(0.3..4.0) / f64::from(leaves))]);
         arcs.extend((7..7 + leaves).map(|leaf| (6, leaf, 1.0)));
         let graph = graph_of(7 + leaves as usize, &arcs);
@@ -132,7 +137,8 @@ fn guarantees_and_intervals_hold_on_traces() {
     for seed in 0..300 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 24, 8);
-        let (tie_break, deadline) = (tie_rule(seed % 2, &mut cases), cases.0.random_range(2..=6));
+        let tie_break = tie_rule(seed % 2, &mut cases);
+        let deadline = cases.0.random_range(2..=6);
         let scenario = Scenario { tie_break, deadline, ..cases.rich_scenario(&graph, COUNTER) };
         audit.check(&scenario, &cases.allowance(&graph), TARGET, 9);
     }
@@ -141,7 +147,8 @@ fn guarantees_and_intervals_hold_on_traces() {
 
 #[test]
 fn guarantees_and_intervals_hold_on_patches() {
-    let (mut in_steps, mut by_clock) = (Audit::of_traces(), Audit::of_traces());
+    let mut in_steps = Audit::of_traces();
+    let mut by_clock = Audit::of_traces();
     for seed in 0..260 {
         let mut cases = Cases::new(seed);
         let action = cases.uneven_action();
@@ -151,7 +158,8 @@ fn guarantees_and_intervals_hold_on_patches() {
     }
     for seed in 0..110 {
         let mut cases = Cases::new(seed);
-        let (graph, action) = (cases.graph(7, 14, 12), cases.action());
+        let graph = cases.graph(7, 14, 12);
+        let action = cases.action();
         by_clock.check_by_clock(&Timed::random(&mut cases, &graph, action), &cases.allowance(&graph));
     }
     in_steps.assert_honest_and_near_the_optimum();
@@ -223,7 +231,8 @@ fn audit_by_clock(action: fn(&mut Cases) -> Action) {
     let mut audit = Audit::default();
     for seed in 0..110 {
         let mut cases = Cases::new(seed);
-        let (graph, action) = (cases.graph(7, 16, 11), action(&mut cases));
+        let graph = cases.graph(7, 16, 11);
+        let action = action(&mut cases);
         audit.check_by_clock(&Timed::random(&mut cases, &graph, action), &cases.allowance(&graph));
     }
     audit.assert_honest_and_near_the_optimum();

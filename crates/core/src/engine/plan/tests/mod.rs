@@ -28,7 +28,8 @@ fn dense_graph() -> Graph {
 
 #[test]
 fn limits_give_a_plan_with_a_weaker_guarantee() {
-    let (graph, allowance) = (dense_graph(), Allowance::at_most(10));
+    let graph = dense_graph();
+    let allowance = Allowance::at_most(10);
     for action in [COUNTER, WEAK, SUSPEND] {
         let scenario = Scenario { action, deadline: 4, ..Scenario::new(&graph, vec![0, 1, 2], 1) };
         let free = bis(&scenario, &allowance, TARGET, &control(2)).unwrap();
@@ -70,7 +71,8 @@ fn whole_worlds_are_drawn_where_traces_would_be_wasted_on_what_nobody_can_save()
     // Only nodes 1 and 2 could save node 2.
     let mut arcs = vec![(0, 1, 0.5), (1, 2, 0.5), (0, 3, 0.5), (3, 4, 0.5), (4, 5, 0.5)];
     arcs.extend((6..20).map(|leaf| (4, leaf, 0.5)));
-    let (graph, control) = (graph_of(20, &arcs), control(2));
+    let graph = graph_of(20, &arcs);
+    let control = control(2);
     let allowance = Allowance { excluded: [1, 2].into_iter().collect(), ..Allowance::at_most(1) };
     for (value, is_traced) in [(1.0, true), (1e5, false), (1e12, false)] {
         let values = PerNode::new(1.0, &[(2, value)]);
@@ -162,7 +164,8 @@ fn a_shortcut_is_worth_closing_when_the_detour_is_too_long() {
 
 /// So many doors, 1 and up, lead to a hub with 100 leaves that may not be chosen. Each door also has a decoy.
 fn doors_to_a_hub(doors: Node) -> (Graph, Allowance) {
-    let (hub, decoys) = (doors + 1, doors + 2..2 * doors + 2);
+    let hub = doors + 1;
+    let decoys = doors + 2..2 * doors + 2;
     let to_doors = (1..=doors).flat_map(|door| [(0, door), (door, hub)]);
     let to_leaves = (decoys.end..decoys.end + 100).map(|leaf| (hub, leaf));
     let to_decoys = decoys
@@ -184,7 +187,8 @@ fn a_bound_that_stays_loose_ends_the_first_look_with_the_true_ratio() {
     // With one door left open the hub is never saved, but any one path to it can be cut.
     let (graph, allowance) = doors_to_a_hub(6);
     let found = bis(&suspending(&graph), &Allowance { budget: 5.0, ..allowance }, TARGET, &control(1)).unwrap();
-    let (guarantee, saved) = (found.guarantee.unwrap(), found.scores.saved(0).mean);
+    let guarantee = found.guarantee.unwrap();
+    let saved = found.scores.saved(0).mean;
     assert_eq!((found.stop, saved), (Stop::NoFurtherProgress, 23.0));
     assert!(guarantee.ratio < 0.5 && (guarantee.ratio * guarantee.upper_bound - saved).abs() < 1e-6, "{guarantee:?}");
     assert!(found.scores.worlds() <= 64 * 3 * FEWEST_BLOCKS as u64);
@@ -201,7 +205,8 @@ fn nobody_is_suspended_for_nothing_and_an_empty_plan_is_not_called_the_best() {
 
 #[test]
 fn a_source_is_named_only_if_it_would_be_the_best_pick() {
-    let (forked, narrow) = (certain(5, [(0, 1), (0, 2), (1, 3), (2, 4)]), certain(4, [(0, 1), (1, 2), (1, 3)]));
+    let forked = certain(5, [(0, 1), (0, 2), (1, 3), (2, 4)]);
+    let narrow = certain(4, [(0, 1), (1, 2), (1, 3)]);
     let best = |scenario: &Scenario, allowance| best_source(scenario, &allowance, &control(1)).unwrap();
     let one = || Allowance::at_most(1);
     assert_eq!(best(&suspending(&forked), one()), Some(0));

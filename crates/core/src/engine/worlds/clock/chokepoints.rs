@@ -74,7 +74,8 @@ impl Chokepoints {
                 self.knocks.push((node, visit));
                 continue;
             }
-            (self.usual[node as usize], self.has_set[node as usize]) = (paths.time_of(visit.step), true);
+            self.usual[node as usize] = paths.time_of(visit.step);
+            self.has_set[node as usize] = true;
             paths.forest.sets.extend(Some((visit.head, value(node))).filter(|set| set.1 > 0.0));
         }
 
@@ -111,7 +112,8 @@ impl Chokepoints {
         while let Some((time, node, list)) = agenda.pop() {
             let visit = &mut visits[node as usize];
             if visit.step == 0 {
-                (visit.step, visit.above) = (paths.note(time), list);
+                visit.step = paths.note(time);
+                visit.above = list;
                 reached.push(node);
             } else if meets.is_overgrown(paths.size) {
                 continue;

@@ -27,7 +27,8 @@ impl Detours {
         let node_count = scenario.graph.node_count();
         let mut is_negative = vec![false; node_count];
         scenario.negative_seeds.iter().for_each(|&seed| is_negative[seed as usize] = true);
-        let (gates, knocks) = (Gates::new(node_count), Race::new(node_count));
+        let gates = Gates::new(node_count);
+        let knocks = Race::new(node_count);
         let plan_hops = Hops::new(Way::Correction, scenario);
         Self { gates, plan_hops, knocks, is_negative, negatives: Vec::new(), delay: 0.0 }
     }
@@ -59,7 +60,8 @@ impl Detours {
     /// Puts the plan off until `delay`, and returns the further value that the rumour then reaches.
     #[inline(always)]
     pub fn postpone(&mut self, world: &World, hops: &mut Hops, delay: f64) -> f64 {
-        let (Self { gates, knocks, is_negative, .. }, is_suspension) = (&mut *self, world.scenario().is_suspension());
+        let Self { gates, knocks, is_negative, .. } = &mut *self;
+        let is_suspension = world.scenario().is_suspension();
         for node in gates.nodes() {
             knock_again(knocks, node, gates.closes_after(node) + delay, is_suspension || !is_negative[node as usize]);
         }
@@ -70,7 +72,9 @@ impl Detours {
     /// What [`Self::postpone`] would return.
     #[inline(always)]
     pub fn cost_of_postponing(&mut self, world: &World, hops: &mut Hops, delay: f64) -> f64 {
-        let (knocks, negatives, present) = (self.knocks.arrivals().len(), self.negatives.len(), self.delay);
+        let knocks = self.knocks.arrivals().len();
+        let negatives = self.negatives.len();
+        let present = self.delay;
         let cost = self.postpone(world, hops, delay);
         self.undo(knocks, negatives);
         self.delay = present;
@@ -80,8 +84,8 @@ impl Detours {
     /// Takes the last part out of the plan, and returns the further value that the rumour then reaches.
     #[inline(always)]
     pub fn lift(&mut self, world: &World, hops: &mut Hops) -> f64 {
-        let (Self { gates, knocks, is_negative, delay, .. }, is_suspension) =
-            (&mut *self, world.scenario().is_suspension());
+        let Self { gates, knocks, is_negative, delay, .. } = &mut *self;
+        let is_suspension = world.scenario().is_suspension();
         gates.take_back(|node, closes_after| {
             knock_again(knocks, node, closes_after + *delay, is_suspension || !is_negative[node as usize]);
         });
@@ -110,8 +114,9 @@ impl Detours {
     #[inline(always)]
     fn go_on(&mut self, world: &World, hops: &mut Hops) -> f64 {
         let Self { gates, knocks, is_negative, negatives, delay, .. } = self;
-        let (values, deadline, is_suspension) =
-            (&world.scenario().values, world.clock.deadline, world.scenario().is_suspension());
+        let values = &world.scenario().values;
+        let deadline = world.clock.deadline;
+        let is_suspension = world.scenario().is_suspension();
         let mut reached = 0.0;
         knocks.run(
             world,

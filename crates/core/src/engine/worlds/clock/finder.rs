@@ -42,7 +42,9 @@ impl Finder {
         key: u64,
         paths: &mut Paths,
     ) -> f64 {
-        let (scenario, delay, node_count) = (world.scenario(), world.clock.delay, world.scenario().graph.node_count());
+        let scenario = world.scenario();
+        let delay = world.clock.delay;
+        let node_count = world.scenario().graph.node_count();
         let rumour = self.rumour.get_or_insert_with(|| Race::new(node_count));
         rumour.spread_unchecked(world, hops);
         // One spread from all candidates rules out most of the targets.
@@ -73,7 +75,8 @@ impl Finder {
 
     #[inline(always)]
     pub fn routes(&mut self, world: &World, hops: &mut Hops, focus: &Focus, paths: &mut Paths) -> f64 {
-        let (scenario, delay) = (world.scenario(), world.clock.delay);
+        let scenario = world.scenario();
+        let delay = world.clock.delay;
         let routes = self.routes.get_or_insert_with(|| Routes::new(scenario.graph.node_count()));
         if scenario.is_suspension() {
             return routes.find(world, hops, |node, _| focus.toll(node), paths);
@@ -85,7 +88,8 @@ impl Finder {
     /// Under a weak correction, every node that it holds counts as suspended. The sets are then only a guide.
     #[inline(always)]
     pub fn chokepoints(&mut self, world: &World, hops: &mut Hops, focus: &Focus, paths: &mut Paths) -> f64 {
-        let (scenario, node_count) = (world.scenario(), world.scenario().graph.node_count());
+        let scenario = world.scenario();
+        let node_count = world.scenario().graph.node_count();
         let rumour = self.rumour.get_or_insert_with(|| Race::new(node_count));
         rumour.spread_unchecked(world, hops);
         let detours = (!scenario.is_suspension()).then(|| {

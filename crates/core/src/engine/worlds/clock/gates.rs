@@ -42,7 +42,8 @@ impl Gates {
 
     /// For each part, the gates that it closed, or closed sooner than the parts before it.
     pub fn by_part(&self) -> impl Iterator<Item = &[Arrival]> {
-        let (closings, starts) = (self.closings.arrivals(), self.parts.iter().copied());
+        let closings = self.closings.arrivals();
+        let starts = self.parts.iter().copied();
         starts.clone().zip(starts.skip(1).chain([closings.len()])).map(|(start, end)| &closings[start..end])
     }
 

@@ -63,14 +63,16 @@ pub struct Hops {
 
 impl Hops {
     pub fn new(way: Way, scenario: &Scenario) -> Self {
-        let (nodes, seeds) = (vec![Flipped::default(); scenario.graph.node_count()], Seeds::new(scenario));
+        let nodes = vec![Flipped::default(); scenario.graph.node_count()];
+        let seeds = Seeds::new(scenario);
         Self { way, arcs: LiveArcs::default(), nodes, known: Vec::new(), seeds, speakers: None, work: 0 }
     }
 
     /// Readies the arcs for another block.
     pub fn clear(&mut self) {
         self.forget();
-        (self.speakers, self.work) = (None, 0);
+        self.speakers = None;
+        self.work = 0;
     }
 
     /// Visits the negative seeds that have a live arc.
@@ -133,11 +135,13 @@ impl Hops {
         if !self.knows(node) {
             self.learn(world, node);
         }
-        let (clock, is_backwards) = (world.clock, self.way == Way::CorrectionBackwards);
+        let clock = world.clock;
+        let is_backwards = self.way == Way::CorrectionBackwards;
         let is_seed = self.way == Way::Rumour && time == 0.0;
         let window = if is_seed { self.seeds.aged(node).unwrap_or(clock.fresh()) } else { clock.fresh() };
         let Flipped { start, end, .. } = self.nodes[node as usize];
-        let (dice, mut work) = (world.dice, work_of_list((end - start) as usize));
+        let dice = world.dice;
+        let mut work = work_of_list((end - start) as usize);
         world.block.coins.kernel.for_each_live(
             self.arcs.slices(start as usize..end as usize - 1),
             world.number,
@@ -155,8 +159,11 @@ impl Hops {
         if self.arcs.len() > MOST_REMEMBERED_ARCS {
             self.forget();
         }
-        let (block, graph, start) = (&world.block, world.scenario().graph, self.arcs.len());
-        let (coins, out) = (block.for_correction().coins, &mut self.arcs);
+        let block = &world.block;
+        let graph = world.scenario().graph;
+        let start = self.arcs.len();
+        let coins = block.for_correction().coins;
+        let out = &mut self.arcs;
         match self.way {
             Way::Rumour => match self.seeds.aged(node) {
                 Some(window) => block.coins.flip_outgoing_as(graph, node, |arc| window.chance(arc), block.worlds, out),

@@ -35,14 +35,16 @@ pub struct Interceptors {
 
 impl Interceptors {
     pub fn new(scenario: &Scenario) -> Self {
-        let (race, hops) = (Race::new(scenario.graph.node_count()), Hops::new(Way::CorrectionBackwards, scenario));
+        let race = Race::new(scenario.graph.node_count());
+        let hops = Hops::new(Way::CorrectionBackwards, scenario);
         Self { race, hops, branches: Vec::new(), pending: Vec::new(), sets: Forest::default() }
     }
 
     /// Replaces the sets by those of some of the paths, which are given with their weights.
     #[inline(always)]
     pub fn find(&mut self, world: &World, paths: &Paths, ends: &[(u32, f64)]) {
-        let (Self { race, hops, branches, pending, sets }, links) = (self, &paths.forest.links);
+        let Self { race, hops, branches, pending, sets } = self;
+        let links = &paths.forest.links;
         branches.clear();
         branches.resize(links.len(), Branch::default());
         for &(mut link, _) in ends {
@@ -61,8 +63,10 @@ impl Interceptors {
             if number == END {
                 continue;
             }
-            let (link, branch) = (links[number as usize], branches[number as usize]);
-            let (start, mut set) = (world.clock.delay - paths.time_of(link.step), branches[link.next as usize].set);
+            let link = links[number as usize];
+            let branch = branches[number as usize];
+            let start = world.clock.delay - paths.time_of(link.step);
+            let mut set = branches[link.next as usize].set;
             race.undo(mark);
             if start < 0.0 {
                 race.start(link.place, start);

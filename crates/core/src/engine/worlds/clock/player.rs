@@ -73,7 +73,8 @@ impl Game<'_> {
     #[inline(always)]
     fn play_even(self, (rumour, gates): &mut (Race, Gates), played: &mut Played, tally: &mut Tally) {
         let Self { world, hops, parts, others } = self;
-        let (clock, values) = (world.clock, &world.scenario().values);
+        let clock = world.clock;
+        let values = &world.scenario().values;
         rumour.spread_unchecked(world, hops);
         let is_first = |node, time| time < rumour.time(node);
         let saved_by = |closing: &Arrival, delay: f64| {
@@ -91,8 +92,8 @@ impl Game<'_> {
             }
         }
         for (_, &Arrival { node, time, .. }) in rumour.soonest().filter(|(_, arrival)| arrival.time > 0.0) {
-            let (remains, period) =
-                (time <= gates.closes_after(node) + clock.delay, &mut played.periods[clock.period_of(time)]);
+            let remains = time <= gates.closes_after(node) + clock.delay;
+            let period = &mut played.periods[clock.period_of(time)];
             *period = [period[0] + values.of(node), period[1] + values.of(node) * f64::from(remains)];
             tally.add(node, [1, remains.into()]);
         }
@@ -105,7 +106,8 @@ impl Game<'_> {
     #[inline(always)]
     fn play_uneven(self, detours: &mut Detours, played: &mut Played, tally: &mut Tally) {
         let Self { world, hops, parts, others } = self;
-        let (clock, values) = (world.clock, &world.scenario().values);
+        let clock = world.clock;
+        let values = &world.scenario().values;
         detours.spread(world, hops, parts.iter().copied(), 0.0);
         let lost = if clock.delay > 0.0 { detours.postpone(world, hops, clock.delay) } else { 0.0 };
         let at_stake = detours.cost_of_postponing(world, hops, clock.delay + WAIT);
@@ -115,7 +117,8 @@ impl Game<'_> {
         let mut saving = 0.0;
         for gain in played.gains.iter_mut().rev() {
             let lifted = detours.lift(world, hops);
-            (*gain, saving) = (*gain + lifted, saving + lifted);
+            *gain += lifted;
+            saving += lifted;
         }
         for (position, (node, time)) in detours.negatives().enumerate() {
             played.periods[clock.period_of(time)][0] += values.of(node);

@@ -105,7 +105,9 @@ impl Race {
     pub fn run(&mut self, world: &World, hops: &mut Hops, mut turn: impl FnMut(Node, f64) -> f64) {
         let Self { times, arrivals, done, senders, strangers } = self;
         while *done < arrivals.len() {
-            let (batch, mut count, mut unknown) = (*done..arrivals.len().min(*done + BATCH), 0, 0);
+            let batch = *done..arrivals.len().min(*done + BATCH);
+            let mut count = 0;
+            let mut unknown = 0;
             *done = batch.end;
             hops.work += 4 * batch.len() as u64;
             arrivals[batch.clone()].iter().for_each(|arrival| hops.expect_node(arrival.node));
@@ -113,7 +115,8 @@ impl Race {
                 if time == times[node as usize] {
                     let until = turn(node, time);
                     // Who has something to pass on is as good as random, so this is no branch.
-                    (senders[count], strangers[unknown]) = ((number as u32, until), node);
+                    senders[count] = (number as u32, until);
+                    strangers[unknown] = node;
                     count += usize::from((until > time) & !hops.is_silent(world, node));
                     unknown += usize::from((until > time) & !hops.knows(node));
                 }

@@ -31,7 +31,9 @@ impl Routes {
     /// avoid the plan, which is what the plan saves.
     #[inline(always)]
     pub fn find(&mut self, world: &World, hops: &mut Hops, toll: impl Fn(Node, f64) -> u8, paths: &mut Paths) -> f64 {
-        let (Self { to_beat, costs, reached, agenda }, scenario, clock) = (self, world.scenario(), world.clock);
+        let Self { to_beat, costs, reached, agenda } = self;
+        let scenario = world.scenario();
+        let clock = world.clock;
         let cost_of = |so_far: u8, node, time| add_toll(so_far, toll(node, time), !scenario.is_suspension());
         reached.drain(..).for_each(|node| to_beat[node as usize] = UNREACHED);
         paths.clear();

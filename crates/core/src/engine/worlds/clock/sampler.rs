@@ -52,19 +52,23 @@ impl ClockSampler {
 
     #[inline(always)]
     pub fn draw(&mut self, block: &Block, index: usize, brief: Brief) -> Drawn {
-        let (Self { hops, finder, paths, correction, singles }, scenario) = (self, block.scenario);
+        let Self { hops, finder, paths, correction, singles } = self;
+        let scenario = block.scenario;
         hops.clear();
         finder.detours.iter_mut().for_each(|detours| detours.plan_hops.clear());
         if let Some(correction) = correction {
             correction.interceptors.hops.clear();
             correction.searched = 0;
         }
-        let (mut shared, mut saved, mut groups) = (block.sets(), 0.0, Groups::new(block));
+        let mut shared = block.sets();
+        let mut saved = 0.0;
+        let mut groups = Groups::new(block);
         let mut keys =
             std::iter::successors(Some(scenario.key(Stream::Thinning, index as u64)), |&key| Some(scramble(key)));
         let mut key = || keys.next().unwrap_or_default();
         while let Some((number, group)) = groups.draw(key()).filter(|_| !block.control.is_canceled()) {
-            let (world, thinning_key) = (&World::new(block, number), key());
+            let world = &World::new(block, number);
+            let thinning_key = key();
             saved += group as f64
                 * match brief.focus.kind {
                     _ if scenario.is_even_contest() => {
@@ -97,7 +101,8 @@ impl Correction {
     /// or by trials whose sets are thrown away, so that the choice cannot bias the sample.
     #[inline(always)]
     fn search(&mut self, world: &World, paths: &Paths, mut key: u64) {
-        let (Self { interceptors, ends, searched }, all) = (self, &paths.forest.sets);
+        let Self { interceptors, ends, searched } = self;
+        let all = &paths.forest.sets;
         let allowed = SEARCH_WORK + SEARCH_WORK_PER_NODE * paths.size as u64;
         let onward = || all.iter().filter(|set| paths.forest.list(set.0).nth(2).is_some()).count();
         // The fastest paths were thinned before they were traced.

@@ -12,7 +12,8 @@ pub struct Seeds {
 
 impl Seeds {
     pub fn new(scenario: &Scenario) -> Self {
-        let (seeds, mut words) = (&scenario.negative_seeds, vec![(0, 0); scenario.graph.node_count().div_ceil(64)]);
+        let seeds = &scenario.negative_seeds;
+        let mut words = vec![(0, 0); scenario.graph.node_count().div_ceil(64)];
         for (before, &seed) in seeds.iter().enumerate().rev() {
             let word = &mut words[seed as usize / 64];
             *word = (word.0 | 1 << (seed % 64), before);

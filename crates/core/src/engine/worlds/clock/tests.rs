@@ -18,7 +18,8 @@ const NODES: Node = 11;
 
 /// The live arcs of the first world of the first block, flipped and timed one by one.
 fn first_world(block: &Block) -> Vec<TimedArc> {
-    let (scenario, clock) = (block.scenario, block.scenario.clock.as_ref().unwrap());
+    let scenario = block.scenario;
+    let clock = block.scenario.clock.as_ref().unwrap();
     let whole = Coins::new(scenario.key(Stream::Choosing, 0), block.control.kernel);
     let timed = |(source, target, chance)| {
         let window = clock.aged(source).unwrap_or(clock.fresh());
@@ -32,8 +33,10 @@ fn first_world(block: &Block) -> Vec<TimedArc> {
 /// Runs a check on one world of a random case.
 fn in_one_world(seed: u64, action: fn(&mut Cases) -> Action, check: impl Fn(&Block, &[TimedArc], &mut Cases)) {
     let mut cases = Cases::new(seed);
-    let (graph, action) = (cases.graph(NODES, 44, 14), action(&mut cases));
-    let (scenario, control) = (Timed::random(&mut cases, &graph, action).scenario, control(1));
+    let graph = cases.graph(NODES, 44, 14);
+    let action = action(&mut cases);
+    let scenario = Timed::random(&mut cases, &graph, action).scenario;
+    let control = control(1);
     let block = Block { worlds: 1, ..Block::new(&scenario, &control, Stream::Choosing, 0) };
     check(&block, &first_world(&block), &mut cases);
 }
@@ -53,8 +56,8 @@ fn choices(block: &Block) -> Vec<Node> {
 /// Draws a block with every node shortlisted, after another one that must leave no trace.
 fn draw(block: &Block, focus: &Focus, candidates: Option<&[Node]>) -> Drawn {
     let slots: Vec<u32> = (1..=block.scenario.graph.node_count() as u32).collect();
-    let (mut sampler, brief) =
-        (ClockSampler::new(block.scenario), Brief { focus, slots: &slots, candidates, notable: &[] });
+    let mut sampler = ClockSampler::new(block.scenario);
+    let brief = Brief { focus, slots: &slots, candidates, notable: &[] };
     sampler.draw(&Block { worlds: 7, ..Block::new(block.scenario, block.control, Stream::Scoring, 9) }, 9, brief);
     sampler.draw(block, 0, brief)
 }
@@ -65,8 +68,11 @@ proptest! {
     #[test]
     fn the_player_agrees_with_the_game_on_every_figure(seed: u64, size in 0..5usize) {
         in_one_world(seed, Cases::action, |block, live, cases| {
-            let (scenario, plan, other) = (block.scenario, cases.plan(block.scenario, size), cases.plan(block.scenario, 2));
-            let (mut player, mut tally) = (ClockPlayer::new(scenario), Tally::new(NODES as usize));
+            let scenario = block.scenario;
+            let plan = cases.plan(block.scenario, size);
+            let other = cases.plan(block.scenario, 2);
+            let mut player = ClockPlayer::new(scenario);
+            let mut tally = Tally::new(NODES as usize);
             let earlier = Block { worlds: 7, ..Block::new(scenario, block.control, Stream::Scoring, 9) };
             player.play(&earlier, &[&other, &plan], true, &mut Tally::new(NODES as usize));
             let played = player.play(block, &[&plan, &other], true, &mut tally);
@@ -76,7 +82,8 @@ proptest! {
             assert_eq!(played.retimed, [0.0, delay(block) + WAIT].map(|delay| unchecked - reached(scenario, live, &plan, delay)));
             let gain = |rank: usize| saved(block, live, &plan[..=rank]) - saved(block, live, &plan[..rank]);
             assert_eq!(played.gains, (0..plan.len()).map(gain).collect::<Vec<_>>());
-            let (mut periods, mut counts) = (vec![[0.0; 2]; PERIODS], vec![[0; 2]; NODES as usize]);
+            let mut periods = vec![[0.0; 2]; PERIODS];
+            let mut counts = vec![[0; 2]; NODES as usize];
             for (side, plan) in [&[], &plan[..]].into_iter().enumerate() {
                 for (node, time) in play(scenario, live, plan, delay(block)) {
                     let period = time / scenario.clock.as_ref().unwrap().deadline * PERIODS as f64;
@@ -133,16 +140,19 @@ proptest! {
 #[test]
 fn thinning_worlds_targets_and_sets_keeps_the_sums() {
     // A chain has sets of every length, and the crowd makes the cascade too large to play in every world.
-    let (chain, crowd) = (2000, 100_000);
+    let chain = 2000;
+    let crowd = 100_000;
     let mut arcs: Vec<_> = (1..chain).map(|node| (node - 1, node, 1.0)).collect();
     arcs.extend((chain + 1..chain + crowd).map(|leaf| (chain, leaf, 0.9)).chain([(0, chain, 0.75)]));
-    let (graph, control) = (graph_of((chain + crowd) as usize, &arcs), control(1));
+    let graph = graph_of((chain + crowd) as usize, &arcs);
+    let control = control(1);
     for action in [COUNTER, Action::Suspend { sources: false }, Action::Counter { strength: 0.5 }] {
         let clock = Some(Clock::new(1e6, 0.0, HopTime::new(1.0, 0.5), []));
         let scenario = Scenario { action, clock, ..Scenario::new(&graph, vec![0], 1) };
         let slots: Vec<u32> = graph.nodes().map(|node| if node < chain { node + 1 } else { 0 }).collect();
         let brief = Brief { focus: &Focus::default(), slots: &slots, candidates: None, notable: &[] };
-        let (mut sampler, mut sums) = (ClockSampler::new(&scenario), [0.0; 2]);
+        let mut sampler = ClockSampler::new(&scenario);
+        let mut sums = [0.0; 2];
         for index in 0..4 {
             let drawn = sampler.draw(&Block::new(&scenario, &control, Stream::Choosing, index), index, brief);
             sums = [sums[0] + met(&drawn, &[1]) / 256.0, sums[1] + met(&drawn, &[chain]) / 256.0];

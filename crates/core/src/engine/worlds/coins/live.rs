@@ -51,12 +51,16 @@ impl LiveArcs {
     /// Of the arcs from `start` on, keeps those whose far end passes. Returns the worlds in which any of them is live.
     #[inline]
     pub fn retain_from(&mut self, start: usize, passes: impl Fn(Node) -> bool) -> Worlds {
-        let (nodes, worlds) = (&mut self.nodes[..self.len], &mut self.worlds[..self.len]);
-        let (mut len, mut any) = (start, 0);
+        let nodes = &mut self.nodes[..self.len];
+        let worlds = &mut self.worlds[..self.len];
+        let mut len = start;
+        let mut any = 0;
         for index in start..nodes.len() {
             let live = if passes(nodes[index]) { worlds[index] } else { 0 };
-            (nodes[len], worlds[len]) = (nodes[index], live);
-            (len, any) = (len + usize::from(live != 0), any | live);
+            nodes[len] = nodes[index];
+            worlds[len] = live;
+            len += usize::from(live != 0);
+            any |= live;
         }
         self.len = len;
         any
@@ -65,10 +69,12 @@ impl LiveArcs {
     #[inline]
     pub(super) fn extend_with_live(&mut self, arcs: impl Iterator<Item = (Node, Worlds)>) {
         // As locals these stay in registers, where fields would be read again after every write.
-        let (nodes, mut len) = (&mut self.nodes[..], self.len);
+        let nodes = &mut self.nodes[..];
+        let mut len = self.len;
         let worlds = &mut self.worlds[..nodes.len()];
         for (node, live) in arcs {
-            (nodes[len], worlds[len]) = (node, live);
+            nodes[len] = node;
+            worlds[len] = live;
             len += usize::from(live != 0);
         }
         self.len = len;

@@ -111,8 +111,10 @@ pub struct Coins {
 
 impl Coins {
     pub fn new(key: u64, kernel: Kernel) -> Self {
-        let (first, second) = (scramble(key), scramble(!key));
-        let (source_factor, target_factor) = (first as u32 | 1, (first >> 32) as u32 | 1);
+        let first = scramble(key);
+        let second = scramble(!key);
+        let source_factor = first as u32 | 1;
+        let target_factor = (first >> 32) as u32 | 1;
         Self { kernel, source_factor, target_factor, offset: second as u32, strength: Chance::ALWAYS }
     }
 

@@ -34,7 +34,8 @@ pub fn pattern(hash: u32, chance: Chance) -> Worlds {
 /// Item `16 * count + variant` has `count` bits set: the first `count` of that variant's shuffle of the 64.
 pub static PATTERNS: [Worlds; 65 * 16] = {
     let mut patterns: [Worlds; 65 * 16] = [0; 65 * 16];
-    let (mut index, mut draw) = (16, 0);
+    let mut index = 16;
+    let mut draw = 0;
     while index < patterns.len() {
         let bit = 1 << (scramble(draw) & 63);
         draw += 1;

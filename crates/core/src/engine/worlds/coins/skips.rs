@@ -87,7 +87,8 @@ impl Skips {
     /// Appends the live arcs of one inbox after another, until there are `enough`.
     #[inline(always)]
     pub fn listen(&mut self, graph: &Graph, inboxes: &[Inbox], enough: usize, heard: &mut Heard) {
-        let (mut len, kernel) = (heard.len, self.kernel);
+        let mut len = heard.len;
+        let kernel = self.kernel;
         for (&Inbox { mut start, end, ceiling }, inbox) in inboxes.iter().zip(heard.inbox_count() as u32..) {
             let first = len;
             loop {
@@ -119,7 +120,8 @@ impl Skips {
     fn thin(&mut self, arcs: &mut [u32], chances: &[Chance], ceiling: Chance) -> usize {
         let mut len = 0;
         for at in 0..arcs.len() {
-            let (arc, coin) = (arcs[at], (self.bits() >> 32) * u64::from(ceiling.units()));
+            let arc = arcs[at];
+            let coin = (self.bits() >> 32) * u64::from(ceiling.units());
             arcs[len] = arc;
             len += usize::from(coin < u64::from(chances[arc as usize].units()) << 32);
         }
@@ -171,13 +173,15 @@ impl Kernel {
 
 #[inline(always)]
 fn leap_plainly(exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEAP], usize) {
-    let (mut live, mut next) = ([0; LEAP], u64::from(arcs.start));
+    let mut live = [0; LEAP];
+    let mut next = u64::from(arcs.start);
     for (count, exponential) in exponentials.into_iter().enumerate() {
         next += u64::from((exponential * gap) as u32);
         if next >= arcs.end.into() {
             return (live, count);
         }
-        (live[count], next) = (next as u32, next + 1);
+        live[count] = next as u32;
+        next += 1;
     }
     (live, LEAP)
 }

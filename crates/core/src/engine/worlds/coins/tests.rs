@@ -22,15 +22,19 @@ fn every_kernel_flips_and_selects_as_single_arcs_do() {
     for kernel in Kernel::available() {
         for node in graph.nodes() {
             let strength = Chance::new([1.0, 0.4][node as usize % 2]);
-            let (coins, worlds) = (Coins::new(node.into(), kernel).weakened(strength), scramble(node.into()));
+            let coins = Coins::new(node.into(), kernel).weakened(strength);
+            let worlds = scramble(node.into());
             let cut = |(end, live): (Node, Worlds)| Some((end, live & worlds)).filter(|arc| arc.1 != 0);
             let outgoing = graph.outgoing().arcs_of(node).map(|(end, chance)| (end, coins.live(node, end, chance)));
             let incoming = graph.incoming().arcs_of(node).map(|(end, chance)| (end, coins.live(end, node, chance)));
-            let (mut flipped, mut all, mut selected) = (LiveArcs::default(), LiveArcs::default(), LiveArcs::default());
+            let mut flipped = LiveArcs::default();
+            let mut all = LiveArcs::default();
+            let mut selected = LiveArcs::default();
             coins.flip_outgoing(&graph, node, worlds, &mut flipped);
             coins.flip_incoming(&graph, node, Worlds::MAX, &mut all);
             kernel.select(all.slices(0..all.len()), worlds, &mut selected);
-            let (world, mut in_world) = (node as usize % 64, Vec::new());
+            let world = node as usize % 64;
+            let mut in_world = Vec::new();
             kernel.for_each_live(all.slices(0..all.len()), world, |end| in_world.push(end));
             assert!(all.iter().filter(|arc| arc.1 >> world & 1 == 1).map(|arc| arc.0).eq(in_world), "{kernel:?}");
             assert!(flipped.iter().eq(outgoing.filter_map(cut)), "{kernel:?}");
@@ -67,7 +71,8 @@ fn arcs_are_independent_even_when_their_ends_form_a_pattern() {
 
 #[test]
 fn weakened_coins_are_nested_in_the_whole_ones_and_have_their_own_probability() {
-    let (chance, strength) = (Chance::new(0.4), Chance::new(0.3));
+    let chance = Chance::new(0.4);
+    let strength = Chance::new(0.3);
     let weak = |block| coins(block).weakened(strength).live(3, 4, chance);
     assert_frequency(0.12, |block| weak(block) & 1 == 1);
     assert!((0..BLOCKS).all(|block| weak(block) & !coins(block).live(3, 4, chance) == 0));
@@ -102,7 +107,8 @@ fn wide_coins_are_as_fair_independent_nested_and_stratified() {
 #[test]
 fn an_exponential_is_minus_the_logarithm_of_its_bits() {
     for bits in (0..100_000).map(|index| scramble(index) as u32 >> (index % 32)).chain([0, u32::MAX]) {
-        let (found, truth) = (f64::from(skips::exponential(bits)), -(f64::from(bits >> 1 | 1) / 2f64.powi(31)).ln());
+        let found = f64::from(skips::exponential(bits));
+        let truth = -(f64::from(bits >> 1 | 1) / 2f64.powi(31)).ln();
         assert!(found > 0.0 && (found - truth).abs() < 3e-7 * truth.max(1.0), "{bits}: {found} for {truth}");
     }
 }
@@ -128,7 +134,8 @@ fn skips_find_each_arc_with_its_own_probability_and_independently() {
         let arcs: Vec<_> = chances.iter().zip(1..).map(|(&chance, sender)| (sender, 0, chance)).collect();
         let graph = graph_of(chances.len() + 1, &arcs);
         let live = |block| {
-            let (mut heard, inbox) = (Heard::new(), Inbox::of(graph.incoming(), graph.ceilings(), 0));
+            let mut heard = Heard::new();
+            let inbox = Inbox::of(graph.incoming(), graph.ceilings(), 0);
             Skips::new(&coins(block)).listen(&graph, &[inbox; 2], usize::MAX, &mut heard);
             heard.arcs[heard.span(1..2)].iter().fold(0u64, |live, arc| live | 1 << arc)
         };

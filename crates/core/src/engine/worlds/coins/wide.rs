@@ -104,7 +104,8 @@ impl Volley {
     /// Takes arcs from the start of `span` while there is room. They leave `source`, which is the front's `sender`th.
     #[inline(always)]
     pub fn load(&mut self, coins: &Coins, lists: &Adjacency, (source, sender): (Node, u32), span: &mut Range<usize>) {
-        let (hasher, end) = (coins.at_source(source), span.end.min(span.start + VOLLEY - self.len));
+        let hasher = coins.at_source(source);
+        let end = span.end.min(span.start + VOLLEY - self.len);
         let arcs = (&lists.neighbours()[span.start..end], &lists.values()[span.start..end]);
         match coins.kernel {
             #[cfg(target_arch = "x86_64")]
@@ -147,7 +148,9 @@ impl Volley {
         let slots =
             self.targets[room.clone()].iter_mut().zip(&mut self.spots[room.clone()]).zip(&mut self.senders[room]);
         for ((&node, chance), ((target, its_spot), its_sender)) in nodes.iter().zip(chances).zip(slots) {
-            (*target, *its_spot, *its_sender) = (node, spot(hasher.hash(node), chance.times(strength)), sender);
+            *target = node;
+            *its_spot = spot(hasher.hash(node), chance.times(strength));
+            *its_sender = sender;
         }
     }
 
@@ -155,8 +158,10 @@ impl Volley {
     fn land_plainly(&self, lines: &[Line], front: &[Wide], Ground { held, barred, is_hit }: Ground) {
         for (at, &target) in self.targets().iter().enumerate() {
             self.prefetch(at, held, barred);
-            let (live, sent) = (pattern(lines, self.spots[at]), &front[self.senders[at] as usize]);
-            let (held, barred) = (&mut held[target as usize], barred.map_or([0; 4], |barred| barred[target as usize]));
+            let live = pattern(lines, self.spots[at]);
+            let sent = &front[self.senders[at] as usize];
+            let held = &mut held[target as usize];
+            let barred = barred.map_or([0; 4], |barred| barred[target as usize]);
             let new: Wide = std::array::from_fn(|word| live[word] & sent[word] & !barred[word] & !held[word]);
             *held = std::array::from_fn(|word| held[word] | new[word]);
             is_hit[target as usize] |= u8::from(new.iter().fold(0, |any, new| any | new) != 0);

@@ -108,8 +108,8 @@ fn flip_512(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: World
         // The table index rides above the six bits of rotation, so that one squeeze moves both.
         let index = _mm512_or_si512(_mm512_slli_epi32::<4>(count), _mm512_and_si512(dither, all(15)));
         let codes = _mm512_or_si512(_mm512_slli_epi32::<6>(index), _mm512_and_si512(hash, all(63)));
-        let (nodes, codes) =
-            (_mm512_maskz_compress_epi32(ever_live, nodes), _mm512_maskz_compress_epi32(ever_live, codes));
+        let nodes = _mm512_maskz_compress_epi32(ever_live, nodes);
+        let codes = _mm512_maskz_compress_epi32(ever_live, codes);
         let halves = |both: __m512i| [_mm512_castsi512_si256(both), _mm512_extracti64x4_epi64::<1>(both)];
         for (nodes, codes) in
             halves(nodes).into_iter().zip(halves(codes)).take(ever_live.count_ones().div_ceil(8) as usize)
@@ -147,7 +147,8 @@ fn select_512(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArc
 /// The processor must have AVX-512 F and VL. A function that enabled them itself could not be forced inline.
 #[inline(always)]
 unsafe fn append_512(nodes: __m256i, live: __m512i, out: &mut Room) {
-    let (node_room, world_room) = (&mut out.nodes[out.len..][..8], &mut out.worlds[out.len..][..8]);
+    let node_room = &mut out.nodes[out.len..][..8];
+    let world_room = &mut out.worlds[out.len..][..8];
     // SAFETY: the caller vouches for the features, and each store writes eight items, the length of its slice.
     unsafe {
         let kept = _mm512_test_epi64_mask(live, live);
@@ -170,7 +171,9 @@ struct Room<'a> {
 fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
     let all = |value: u32| _mm256_set1_epi32(value as i32);
     let room = out.len..out.len + nodes.len() + 8;
-    let (node_room, world_room, mut ever_live) = (&mut out.nodes[room.clone()], &mut out.worlds[room], 0);
+    let node_room = &mut out.nodes[room.clone()];
+    let world_room = &mut out.worlds[room];
+    let mut ever_live = 0;
     for (nodes, chances) in nodes.chunks(8).zip(chances.chunks(8)) {
         let (nodes, chances, hash) = read_256(hasher, nodes, chances);
         let dither = _mm256_srli_epi32::<7>(hash);
@@ -191,7 +194,8 @@ fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: World
     for arc in 0..ever_live {
         let code = world_room[arc] as u32;
         let live = PATTERNS[code as usize >> 6].rotate_left(code) & worlds;
-        (node_room[len], world_room[len]) = (node_room[arc], live);
+        node_room[len] = node_room[arc];
+        world_room[len] = live;
         len += usize::from(live != 0);
     }
     out.len += len;
@@ -211,7 +215,8 @@ fn live_in_256(live: &[Worlds], worlds: Worlds) -> u64 {
 
 /// Item `lanes` lists the set bits of `lanes`, one a byte, lowest first.
 static SQUEEZES: [i64; 256] = {
-    let (mut squeezes, mut lanes) = ([0; 256], 1usize);
+    let mut squeezes = [0; 256];
+    let mut lanes = 1usize;
     while lanes < 256 {
         squeezes[lanes] = squeezes[lanes & (lanes - 1)] << 8 | lanes.trailing_zeros() as i64;
         lanes += 1;

@@ -24,7 +24,8 @@ pub struct Correction {
 
 impl Correction {
     pub fn new(node_count: usize) -> Self {
-        let (plan, trial) = (Timeline::new(node_count), Timeline::new(node_count));
+        let plan = Timeline::new(node_count);
+        let trial = Timeline::new(node_count);
         Self { plan, trial, wave: Wave::new(node_count), senders: Neighbours::senders(node_count) }
     }
 
@@ -64,7 +65,8 @@ struct Contest<'a> {
 
 impl Contest<'_> {
     fn run(mut self, wave: &mut Wave, seeds: &[Node]) -> f64 {
-        let (block, mut step) = (self.block, self.block.scenario.delay);
+        let block = self.block;
+        let mut step = self.block.scenario.delay;
         wave.front.clear();
         for &seed in seeds {
             let turned = self.open(seed, step, block.worlds);

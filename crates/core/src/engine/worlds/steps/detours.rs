@@ -32,7 +32,8 @@ struct State {
 
 impl Detours {
     pub fn new(node_count: usize) -> Self {
-        let (timeline, knocks) = (Timeline::new(node_count), Timeline::new(node_count));
+        let timeline = Timeline::new(node_count);
+        let knocks = Timeline::new(node_count);
         let state = State { gates: Gates::new(node_count), timeline, knocks, reached: 0.0 };
         Self { state, wave: Wave::new(node_count), pending: Vec::new() }
     }
@@ -96,7 +97,8 @@ impl State {
     /// Turns the node negative in the worlds where this hit changes anything, and returns those that spread on.
     #[inline]
     fn turn(&mut self, block: &Block, (node, step, hit): Hit) -> Worlds {
-        let (scenario, ever) = (block.scenario, self.timeline.ever(node));
+        let scenario = block.scenario;
+        let ever = self.timeline.ever(node);
         // Coming sooner matters only when there is a deadline or a correction to beat.
         let is_race = scenario.deadline != NO_DEADLINE || scenario.plan_spreads();
         let can_hasten = is_race && hit & ever != 0 && step < scenario.deadline;

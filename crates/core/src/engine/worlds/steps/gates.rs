@@ -47,7 +47,8 @@ impl Gates {
 
     /// Adds seeds to the plan. They go only where they come sooner than those before them.
     pub fn add(&mut self, block: &Block, seeds: &[Node]) {
-        let (Self { closings, journal, additions, wave, .. }, scenario) = (self, block.scenario);
+        let Self { closings, journal, additions, wave, .. } = self;
+        let scenario = block.scenario;
         additions.push(journal.len());
         let is_fixed = matches!(scenario.tie_break, TieBreak::Fixed(_));
         let mut close = |node, step, hit: Worlds| {
@@ -113,7 +114,8 @@ impl Gates {
         let (senders, live) = self.rumour_senders.of(block, node);
         // The correction's senders are some of the rumour's, in the same order.
         let (weak_senders, weak_live) = self.correction_senders.of(&block.for_correction(), node);
-        let (mut weak_arcs, mut won) = (weak_senders.iter().zip(weak_live).peekable(), 0);
+        let mut weak_arcs = weak_senders.iter().zip(weak_live).peekable();
+        let mut won = 0;
         for (&sender, &live) in senders.iter().zip(live) {
             tied &= !(live & rumour.by(sender, sent_at));
             if let Some((_, &weak_live)) = weak_arcs.next_if(|arc| *arc.0 == sender) {

@@ -73,7 +73,8 @@ impl Neighbours {
         if self.arcs.len() > MOST_REMEMBERED_ARCS {
             self.clear();
         }
-        let (graph, start) = (block.scenario.graph, self.arcs.len());
+        let graph = block.scenario.graph;
+        let start = self.arcs.len();
         if self.is_forward {
             block.coins.flip_outgoing(graph, node, block.worlds, &mut self.arcs);
         } else {

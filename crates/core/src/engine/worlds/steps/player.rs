@@ -35,7 +35,8 @@ impl StepPlayer {
         let Self { rumour, response } = self;
         rumour.spread(block);
         let mut steps = vec![[0.0; 2]; rumour.last_step() as usize];
-        let (first, mut gains) = (plans[0], Vec::new());
+        let first = plans[0];
+        let mut gains = Vec::new();
         let first_saved = match response {
             Response::Even(correction) => {
                 correction.clear();

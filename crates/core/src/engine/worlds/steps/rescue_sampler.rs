@@ -107,7 +107,8 @@ fn choose_targets<'a>(
     (candidates, correction): (Option<&[Node]>, &mut Correction),
     kept: &'a mut Vec<Arrival>,
 ) -> &'a [Arrival] {
-    let (scenario, arrivals) = (block.scenario, rumour.arrivals());
+    let scenario = block.scenario;
+    let arrivals = rumour.arrivals();
     let savable = &arrivals[arrivals.partition_point(|arrival| arrival.step < scenario.first_savable_step())..];
     let has_value = |arrival: &&Arrival| scenario.values.of(arrival.node) > 0.0;
     if candidates.is_none() && savable.iter().all(|arrival| has_value(&arrival)) {
@@ -134,7 +135,9 @@ fn split_by_world(
     by_world: &mut [Vec<Slot>; WORLDS_PER_BLOCK],
     sets: &mut Sets,
 ) {
-    let (mut once, mut twice, mut memberships) = (0, 0, 0);
+    let mut once = 0;
+    let mut twice = 0;
+    let mut memberships = 0;
     for &(_, worlds) in members {
         twice |= once & worlds;
         once |= worlds;
@@ -153,7 +156,8 @@ fn split_by_world(
     // Members that are in many worlds each make many worlds alike, so take a whole class of them at a time.
     let set = &mut by_world[0];
     while twice != 0 {
-        let (world, mut alike) = (twice & twice.wrapping_neg(), twice);
+        let world = twice & twice.wrapping_neg();
+        let mut alike = twice;
         for &(slot, worlds) in members {
             if worlds & world != 0 {
                 set.push(slot);

@@ -15,8 +15,10 @@ use crate::graph::Node;
 fn for_random_blocks(action: fn(&mut Cases) -> Action, check: impl Fn(&Block, &Rumour, &mut Cases)) {
     for seed in 0..1000 {
         let mut cases = Cases::new(seed);
-        let (graph, action) = (cases.graph(12, 30, 24), action(&mut cases));
-        let (scenario, control) = (cases.rich_scenario(&graph, action), control(1));
+        let graph = cases.graph(12, 30, 24);
+        let action = action(&mut cases);
+        let scenario = cases.rich_scenario(&graph, action);
+        let control = control(1);
         let block = Block::new(&scenario, &control, Stream::Scoring, 0);
         let mut rumour = Rumour::new(12);
         rumour.spread(&Block::new(&scenario, &control, Stream::Scoring, 1));
@@ -49,7 +51,8 @@ fn a_correction_saves_the_same_whole_seed_by_seed_and_on_trial() {
     for_random_blocks(
         |_| COUNTER,
         |block, rumour, cases| {
-            let (plan, mut correction) = (cases.plan(block.scenario, 3), Correction::new(12));
+            let plan = cases.plan(block.scenario, 3);
+            let mut correction = Correction::new(12);
             assert_eq!(correction.add(block, rumour, &plan), total_reached(block, &[]) - total_reached(block, &plan));
             correction.clear();
             for (size, &seed) in plan.iter().enumerate() {
@@ -64,7 +67,8 @@ fn a_correction_saves_the_same_whole_seed_by_seed_and_on_trial() {
 #[test]
 fn lifting_the_seeds_of_a_suspension_or_a_weak_correction_yields_each_shorter_plan() {
     for_random_blocks(Cases::uneven_action, |block, _, cases| {
-        let (plan, mut detours) = (cases.plan(block.scenario, 4), Detours::new(12));
+        let plan = cases.plan(block.scenario, 4);
+        let mut detours = Detours::new(12);
         let other = cases.plan(block.scenario, 2);
         assert_eq!(detours.spread(block, [&other[..]]), total_reached(block, &other));
         let mut found = detours.spread(block, plan.chunks(1));
@@ -81,7 +85,8 @@ fn a_rescue_set_holds_exactly_the_nodes_that_save_its_target() {
     for_random_blocks(
         |_| COUNTER,
         |block, rumour, _| {
-            let (scenario, mut search) = (block.scenario, RescueSearch::new(12));
+            let scenario = block.scenario;
+            let mut search = RescueSearch::new(12);
             let choices: Vec<Node> = scenario.graph.nodes().filter(|&node| !scenario.is_negative_seed(node)).collect();
             for world in (0..64).step_by(4) {
                 let outcomes: Vec<_> =
@@ -106,15 +111,18 @@ fn rescue_sets_of_every_world_add_up_to_the_exact_saving() {
     for seed in 0..150 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(8, 16, 7);
-        let (scenario, control) = (cases.rich_scenario(&graph, COUNTER), control(1));
-        let (exact, plan) = (Exact::new(&scenario), cases.plan(&scenario, 2));
+        let scenario = cases.rich_scenario(&graph, COUNTER);
+        let control = control(1);
+        let exact = Exact::new(&scenario);
+        let plan = cases.plan(&scenario, 2);
         let mut covered = 0.0;
         for (weight, live) in &exact.worlds {
             let certain =
                 crate::engine::plain::graph_of(8, &live.iter().map(|&(u, v, _)| (u, v, 1.0)).collect::<Vec<_>>());
             let scenario = Scenario { graph: &certain, ..scenario.clone() };
             let block = Block::new(&scenario, &control, Stream::Scoring, 0);
-            let (mut rumour, mut search) = (Rumour::new(8), RescueSearch::new(8));
+            let mut rumour = Rumour::new(8);
+            let mut search = RescueSearch::new(8);
             rumour.spread(&block);
             let is_met = |arrival: &&Arrival| {
                 search.members(&block, &rumour, arrival).iter().any(|member| plan.contains(&member.0))
@@ -133,9 +141,11 @@ proptest! {
     fn saving_is_monotone_and_submodular(seed: u64, smaller in 0..3usize, extra in 1..4usize) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(14, 36, 30);
-        let (scenario, control) = (cases.rich_scenario(&graph, COUNTER), control(1));
+        let scenario = cases.rich_scenario(&graph, COUNTER);
+        let control = control(1);
         let block = Block::new(&scenario, &control, Stream::Scoring, 0);
-        let (mut rumour, plan) = (Rumour::new(14), cases.plan(&scenario, 1 + smaller + extra));
+        let mut rumour = Rumour::new(14);
+        let plan = cases.plan(&scenario, 1 + smaller + extra);
         rumour.spread(&block);
         // The first node of the plan is the one whose gain is measured.
         let saved = |plan: &[Node]| Correction::new(14).add(&block, &rumour, plan);

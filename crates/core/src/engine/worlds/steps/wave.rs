@@ -79,7 +79,8 @@ impl Wave {
     fn land(&mut self) {
         let mut count = self.hit_nodes.len();
         self.hit_nodes.resize(count + self.live.len(), 0);
-        let (hits, hit_nodes) = (&mut self.hits[..], &mut self.hit_nodes[..]);
+        let hits = &mut self.hits[..];
+        let hit_nodes = &mut self.hit_nodes[..];
         for (node, worlds) in self.live.iter() {
             let before = hits[node as usize];
             hits[node as usize] = before | worlds;

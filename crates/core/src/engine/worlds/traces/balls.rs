@@ -93,7 +93,8 @@ impl Balls {
     /// Gets ready to be grown, with the first so many of the `rims` in use.
     #[inline(always)]
     pub fn look_up_inboxes(&mut self, scenario: &Scenario, rims: usize) {
-        let (incoming, ceilings) = (scenario.graph.incoming(), scenario.graph.ceilings());
+        let incoming = scenario.graph.incoming();
+        let ceilings = scenario.graph.ceilings();
         self.inboxes.clear();
         self.inboxes.extend(self.rims[..rims].iter().map(|member| Inbox::of(incoming, ceilings, member.node)));
         self.grown = (0, 0);

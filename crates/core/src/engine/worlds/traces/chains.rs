@@ -59,7 +59,8 @@ impl Chains {
         if has_priorities || scenario.is_certain() || scenario.is_too_late() || arcs >= MOST_POSITIONS {
             return Ok(None);
         }
-        let (is_endless, values) = (scenario.deadline as usize > MOST_STEPS, &scenario.values);
+        let is_endless = scenario.deadline as usize > MOST_STEPS;
+        let values = &scenario.values;
         let most_entries = (ENTRIES_PER_ARC * arcs).clamp(ENTRIES_ANYWAY, MOST_POSITIONS);
         let reach = || if is_endless { Some(Reach::endless(scenario)) } else { Reach::by_step(scenario, most_entries) };
         let Some(reach) = control.alone(reach)? else { return Ok(None) };
@@ -96,8 +97,10 @@ impl Chains {
     }
 
     fn fill_from_last_step(&mut self, scenario: &Scenario, control: &Control) -> Result<(), Canceled> {
-        let (outgoing, exposed) = (scenario.graph.outgoing(), &self.reach.exposed);
-        let (mut beyond, mut later_senders) = (vec![0.0f32; exposed.len()], &[][..]);
+        let outgoing = scenario.graph.outgoing();
+        let exposed = &self.reach.exposed;
+        let mut beyond = vec![0.0f32; exposed.len()];
+        let mut later_senders = &[][..];
         for senders in self.reach.senders.iter().rev() {
             let mut table = Table::new(outgoing, senders);
             let masses = table.fill((outgoing, senders), control, |node| {
@@ -114,7 +117,8 @@ impl Chains {
 
     /// Leaves no mass at all if the rounds do not settle.
     fn fill_in_rounds(&mut self, scenario: &Scenario, control: &Control) -> Result<(), Canceled> {
-        let (outgoing, nodes) = (scenario.graph.outgoing(), scenario.graph.nodes());
+        let outgoing = scenario.graph.outgoing();
+        let nodes = scenario.graph.nodes();
         let own: Vec<f32> = nodes.clone().map(|node| self.own_mass(scenario, node, 2)).collect();
         let hop = INFLATION * scenario.fresh_chance(Chance::ALWAYS).probability() as f32;
         // By the clock a chain may go on through a node that a seed turns, since that hop can be the slower.
@@ -142,7 +146,8 @@ impl Chains {
                 break;
             } else if has_settled {
                 let correction = |node: usize| (own[node] + beyond[node]) / (INFLATION * (own[node] + assumed[node]));
-                (self.tables, self.corrections) = (vec![table], Some((0..own.len()).map(correction).collect()));
+                self.tables = vec![table];
+                self.corrections = Some((0..own.len()).map(correction).collect());
                 return Ok(());
             }
         }

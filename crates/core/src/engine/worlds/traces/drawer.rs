@@ -67,7 +67,8 @@ impl<T: Copy + Default> Drawer<T> {
                 passed = others[start..].iter().take(8).filter(|start| start.0 <= point).count();
                 start += passed;
             }
-            let (before, (after, node)) = (others[..start].last().map_or(0.0, |start| start.0), chains.starts[start]);
+            let before = others[..start].last().map_or(0.0, |start| start.0);
+            let (after, node) = chains.starts[start];
             let point = (point - before) / (after - before);
             self.open.push(Open { chain: begin(node), last: node, point, sums: 0, arcs: 0, degree: 0 });
         }
@@ -113,7 +114,9 @@ impl<T: Copy + Default> Drawer<T> {
         for open in open.iter_mut() {
             let node = open.last;
             let span = scenario.graph.outgoing().span(node);
-            (open.sums, open.arcs, open.degree) = (table.starts[node as usize], span.start as u32, span.len() as u32);
+            open.sums = table.starts[node as usize];
+            open.arcs = span.start as u32;
+            open.degree = span.len() as u32;
         }
         for open in open.iter_mut() {
             let own = f64::from(chains.own_mass(scenario, open.last, *steps));
@@ -125,7 +128,8 @@ impl<T: Copy + Default> Drawer<T> {
         let mut kept = 0;
         for at in 0..open.len() {
             let one = open[at];
-            (open[kept], ended[at - kept]) = (one, one.chain);
+            open[kept] = one;
+            ended[at - kept] = one.chain;
             kept += usize::from(one.point >= 0.0);
         }
         open.drain(kept..).len()

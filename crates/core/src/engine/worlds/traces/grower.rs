@@ -53,7 +53,8 @@ impl<'a> Grower<'a> {
     pub fn grow(&mut self, (wave, hops): (Wave, usize), balls: &mut Balls, next: &mut Balls, skips: &mut Skips) -> u64 {
         let (batch, rims) = self.listen(balls, skips);
         balls.grown = (batch.end, rims.end);
-        let (batch, rims) = (&balls.list[batch], &balls.rims[rims]);
+        let batch = &balls.list[batch];
+        let rims = &balls.rims[rims];
         let mut room = self.heard.len + 1;
         for ball in batch {
             prefetch_item(&self.marks[wave.link(ball, hops) as usize]);
@@ -63,12 +64,16 @@ impl<'a> Grower<'a> {
         }
         self.make_room(next, batch.len(), room);
 
-        let (mut kept, mut start, mut rim_start, mut next_rims) = (0, 0, 0, 0);
+        let mut kept = 0;
+        let mut start = 0;
+        let mut rim_start = 0;
+        let mut next_rims = 0;
         for ball in batch {
-            let (earlier, members) =
-                (&balls.members[ball.start as usize..ball.end as usize], &mut next.members[start..]);
+            let earlier = &balls.members[ball.start as usize..ball.end as usize];
+            let members = &mut next.members[start..];
             for ((member, copy), mark) in earlier.iter().zip(members.iter_mut()).zip(self.first_mark..) {
-                (*copy, self.marks[member.node as usize]) = (*member, mark);
+                *copy = *member;
+                self.marks[member.node as usize] = mark;
             }
             // The chain's own node is the first of every rim.
             let link = (hops < wave.steps).then(|| Member { node: wave.link(ball, hops), ways: rims[rim_start].ways });
@@ -77,7 +82,8 @@ impl<'a> Grower<'a> {
             rim_start = inboxes.end;
             let Growth { len, any_exposed, open_ways } = self.add(members, earlier.len(), link, rims, inboxes);
 
-            let (rim, end) = ((start + earlier.len()) as u32, (start + len) as u32);
+            let rim = (start + earlier.len()) as u32;
+            let end = (start + len) as u32;
             let mut grown = Ball { start: start as u32, rim, end, ..*ball };
             if hops < wave.rescuing_hops {
                 grown.rescuers = len as u32;
@@ -95,7 +101,8 @@ impl<'a> Grower<'a> {
                 next_rims += rim.len() * is_kept;
             }
             next.list[kept] = grown;
-            (kept, start) = (kept + is_kept, start + len);
+            kept += is_kept;
+            start += len;
         }
         next.list.truncate(kept);
         next.look_up_inboxes(self.scenario, next_rims);
@@ -111,14 +118,16 @@ impl<'a> Grower<'a> {
         heard.clear();
         skips.listen(scenario.graph, inboxes, BATCH, heard);
         // That may have ended in the middle of a ball.
-        let (mut end, mut whole) = (first_ball, 0);
+        let mut end = first_ball;
+        let mut whole = 0;
         while whole < heard.inbox_count() {
             whole += (balls.list[end].end - balls.list[end].rim) as usize;
             end += 1;
         }
         skips.listen(scenario.graph, &inboxes[heard.inbox_count()..whole], usize::MAX, heard);
 
-        let (senders, neighbours) = (&mut heard.arcs[..heard.len], scenario.graph.incoming().neighbours());
+        let senders = &mut heard.arcs[..heard.len];
+        let neighbours = scenario.graph.incoming().neighbours();
         senders.iter_mut().for_each(|arc| *arc = neighbours[*arc as usize]);
         heard_exposed.clear();
         heard_exposed.extend(senders.iter().map(|&sender| {
@@ -151,11 +160,16 @@ impl<'a> Grower<'a> {
         inboxes: Range<usize>,
     ) -> Growth {
         let Self { marks, first_mark, heard, heard_exposed, .. } = self;
-        let (marks, first) = (&mut marks[..], *first_mark);
-        let (mut len, mut any_exposed, mut open_ways) = (earlier, 0.0, 0.0);
+        let marks = &mut marks[..];
+        let first = *first_mark;
+        let mut len = earlier;
+        let mut any_exposed = 0.0;
+        let mut open_ways = 0.0;
         if let Some(link) = link {
-            (members[len], marks[link.node as usize]) = (link, first + len as u32);
-            (len, open_ways) = (len + 1, self.exposed[link.node as usize] * link.ways);
+            members[len] = link;
+            marks[link.node as usize] = first + len as u32;
+            len += 1;
+            open_ways = self.exposed[link.node as usize] * link.ways;
         }
         let only_if = |is_so, number: f32| f32::from_bits(select_unpredictable(is_so, number.to_bits(), 0));
         // The chain's own arc is live already, and must not count twice.
@@ -164,7 +178,8 @@ impl<'a> Grower<'a> {
         let arcs = heard.arcs[span.clone()].iter().zip(&heard.inboxes[span.clone()]);
         for ((&sender, &inbox), &exposed) in arcs.zip(&heard_exposed[span]) {
             let mark = marks[sender as usize];
-            let (is_new, place) = (mark < first, (mark.wrapping_sub(first) as usize).min(len));
+            let is_new = mark < first;
+            let place = (mark.wrapping_sub(first) as usize).min(len);
             members[len] = Member { node: sender, ways: 0.0 };
             marks[sender as usize] = mark.max(first + place as u32);
             len += usize::from(is_new);

@@ -28,7 +28,8 @@ impl<'a> Ledger<'a> {
             retimed: [0.0; 2],
         };
         for &node in chains.first_nodes() {
-            let (value, is_savable) = (chains.untraced(scenario, node), chains.surely_saved(scenario, node) > 0.0);
+            let value = chains.untraced(scenario, node);
+            let is_savable = chains.surely_saved(scenario, node) > 0.0;
             if value > 0.0 {
                 ledger.enter(
                     node,
@@ -44,7 +45,8 @@ impl<'a> Ledger<'a> {
     /// A node of some value turns in these `periods`, unless the pick of this `rank` saves it.
     #[inline(always)]
     pub fn enter(&mut self, node: Node, value: f64, periods: [usize; 2], rank: u32) {
-        let (amounts, last) = ([value, value * f64::from(rank == 0)], periods[0].max(periods[1]));
+        let amounts = [value, value * f64::from(rank == 0)];
+        let last = periods[0].max(periods[1]);
         if self.periods.len() <= last {
             self.periods.resize(last + 1, [0.0; 2]);
         }

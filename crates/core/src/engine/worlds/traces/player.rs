@@ -47,8 +47,8 @@ impl<'a> TracePlayer<'a> {
                     |balls, steps| {
                         for ball in &balls.list {
                             let rank = balls.rescuers(ball).iter().map(|member| ranks[member.node as usize]).max();
-                            let (end, value) =
-                                (balls.members[ball.start as usize].node, *total * f64::from(ball.weight));
+                            let end = balls.members[ball.start as usize].node;
+                            let value = *total * f64::from(ball.weight);
                             ledger.enter(end, value, [steps - 1; 2], rank.unwrap_or(0));
                         }
                     },

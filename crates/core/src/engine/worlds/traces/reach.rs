@@ -18,7 +18,8 @@ pub struct Reach {
 impl Reach {
     /// `None` if there are more than `most_arcs`.
     pub fn by_step(scenario: &Scenario, most_arcs: usize) -> Option<Self> {
-        let (outgoing, mut reach) = (scenario.graph.outgoing(), Self::of_first_step(scenario));
+        let outgoing = scenario.graph.outgoing();
+        let mut reach = Self::of_first_step(scenario);
         for _ in 1..scenario.deadline {
             let Self { exposed, first_nodes, senders, arcs } = &mut reach;
             let mut nodes = senders.last().map_or_else(|| first_nodes.clone(), |last| followers(scenario, last));
@@ -35,7 +36,8 @@ impl Reach {
 
     /// With one list of senders for all steps.
     pub fn endless(scenario: &Scenario) -> Self {
-        let (graph, mut is_reached) = (scenario.graph, vec![false; scenario.graph.node_count()]);
+        let graph = scenario.graph;
+        let mut is_reached = vec![false; scenario.graph.node_count()];
         let mut unvisited = scenario.negative_seeds.clone();
         while let Some(node) = unvisited.pop() {
             let is_new = |&&next: &&Node| !std::mem::replace(&mut is_reached[next as usize], true);

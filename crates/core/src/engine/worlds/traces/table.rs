@@ -17,7 +17,8 @@ pub struct Table {
 impl Table {
     /// A table with room for the arcs of `senders`.
     pub fn new(outgoing: &Adjacency, senders: &[Node]) -> Self {
-        let (mut starts, mut entries) = (vec![0; outgoing.node_count()], 0);
+        let mut starts = vec![0; outgoing.node_count()];
+        let mut entries = 0;
         for &sender in senders {
             starts[sender as usize] = entries as u32;
             entries += outgoing.degree(sender);

@@ -27,13 +27,15 @@ fn traced(scenario: &Scenario, chains: &Chains, plan: &[Node], blocks: usize) ->
 
 #[test]
 fn scores_are_those_of_enumeration() {
-    let (mut checks, mut misses) = (0, 0);
+    let mut checks = 0;
+    let mut misses = 0;
     for seed in 0..500 {
         let mut cases = Cases::new(seed);
         let graph = if seed % 2 == 0 { cases.graph(9, 22, 9) } else { cases.graph(6, 14, 14) };
         let scenario = scenario(&mut cases, &graph);
         let Some(chains) = chains(&scenario) else { continue };
-        let (exact, plan) = (Exact::new(&scenario), cases.plan(&scenario, 2));
+        let exact = Exact::new(&scenario);
+        let plan = cases.plan(&scenario, 2);
         let scores = traced(&scenario, &chains, &plan, 12);
         for (estimate, truth) in [(scores.unchecked(), exact.unchecked), (scores.saved(0), exact.saved(&plan))] {
             let width = estimate.high - estimate.low;
@@ -58,7 +60,8 @@ fn scores_on_larger_graphs_are_those_of_whole_worlds() {
     let mut squares = Vec::new();
     for seed in 0..40 {
         let mut cases = Cases::new(seed);
-        let (mut arcs, scale) = (cases.arcs(400, 3000, 3000), cases.0.random_range(0.05..0.4));
+        let mut arcs = cases.arcs(400, 3000, 3000);
+        let scale = cases.0.random_range(0.05..0.4);
         arcs.extend((10..400).flat_map(|node| [(5, node, 0.2), (node, 6, 0.3), (6, node, 0.05)]).chain([(0, 5, 0.5)]));
         arcs.iter_mut().for_each(|arc| arc.2 *= scale);
         let graph = graph_of(400, &arcs);
@@ -78,14 +81,17 @@ fn scores_on_larger_graphs_are_those_of_whole_worlds() {
 
 #[test]
 fn a_plan_saves_the_sets_that_it_meets() {
-    let (mut checks, control, focus) = (0, control(1), Focus::default());
+    let mut checks = 0;
+    let control = control(1);
+    let focus = Focus::default();
     let slots: Vec<u32> = (1..=12).collect();
     for seed in 0..100 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(12, 40, 34);
         let scenario = scenario(&mut cases, &graph);
         let Some(chains) = chains(&scenario) else { continue };
-        let (block, plan) = (Block::new(&scenario, &control, Stream::Choosing, 0), cases.plan(&scenario, 4));
+        let block = Block::new(&scenario, &control, Stream::Choosing, 0);
+        let plan = cases.plan(&scenario, 4);
         let brief = Brief { focus: &focus, slots: &slots, candidates: None, notable: &[] };
         let drawn = TraceSampler::new(&scenario, &chains).draw(&block, brief);
         let played = TracePlayer::new(&scenario, &chains, &plan).play(&block).0;
@@ -109,11 +115,14 @@ fn a_cascade_of_one_world_in_a_million_is_measured_as_well_as_any() {
 
 #[test]
 fn running_out_of_marks_changes_nothing() {
-    let (graph, control) = (Cases::new(1).graph(30, 150, 150), control(1));
+    let graph = Cases::new(1).graph(30, 150, 150);
+    let control = control(1);
     let scenario = Scenario { deadline: 4, ..Scenario::new(&graph, vec![0, 1], 1) };
-    let (chains, block) = (chains(&scenario).unwrap(), Block::new(&scenario, &control, Stream::Choosing, 0));
+    let chains = chains(&scenario).unwrap();
+    let block = Block::new(&scenario, &control, Stream::Choosing, 0);
     let rescuers = |used_marks| {
-        let (mut tracer, mut nodes) = (Tracer::new(&scenario, &chains), Vec::new());
+        let mut tracer = Tracer::new(&scenario, &chains);
+        let mut nodes = Vec::new();
         tracer.grower.use_up_marks(used_marks);
         tracer.trace(&block, |balls, _| {
             nodes.extend(balls.list.iter().flat_map(|ball| balls.rescuers(ball)).map(|member| member.node));

@@ -42,7 +42,8 @@ impl<'a> Tracer<'a> {
         mut visit: impl FnMut(&Balls, usize),
     ) -> u64 {
         let Self { chains, drawer, grower, batches } = self;
-        let (scenario, skips) = (block.scenario, &mut Skips::new(&block.coins));
+        let scenario = block.scenario;
+        let skips = &mut Skips::new(&block.coins);
         let mut work = WORK_PER_CHAIN * traces as u64;
         let extend = |chain: &mut Chain, node, steps: usize, _: &mut Skips| {
             chain[steps - 1] = node;

@@ -32,7 +32,8 @@ impl Game {
 
     pub fn new(scenario: &Scenario, has_plan: bool) -> Self {
         let node_count = scenario.graph.node_count();
-        let (rumour, plan) = (Side::new(node_count), Side::new(if has_plan { node_count } else { 0 }));
+        let rumour = Side::new(node_count);
+        let plan = Side::new(if has_plan { node_count } else { 0 });
         Self {
             rumour,
             plan,
@@ -99,7 +100,8 @@ impl Game {
                 self.rumour.taken.push(seed);
             }
         }
-        let (mut steps, lag) = (Vec::new(), u32::from(scenario.plan_loses_ties()));
+        let mut steps = Vec::new();
+        let lag = u32::from(scenario.plan_loses_ties());
         for step in (1..=scenario.deadline).take_while(|_| !block.control.is_canceled()) {
             if step - lag == scenario.delay && scenario.delay > 0 {
                 self.place(plan, worlds);
@@ -132,9 +134,12 @@ impl Game {
         let Self { rumour, plan, counts, reached, protected, .. } = self;
         let shielded = if protected.is_empty() || !scenario.is_even_contest() { &[] } else { &plan.held[..] };
         let size = |worlds: Wide| worlds.iter().map(|word| word.count_ones() as u16).sum();
-        let (mut gained, mut len) = ([0.0; 2], reached.len());
+        let mut gained = [0.0; 2];
+        let mut len = reached.len();
         reached.resize(len + rumour.taken.len(), 0);
-        let (reached_room, counts, held) = (&mut reached[..], &mut counts[..], &rumour.held[..]);
+        let reached_room = &mut reached[..];
+        let counts = &mut counts[..];
+        let held = &rumour.held[..];
         for &node in &rumour.taken {
             let all = held[node as usize];
             let unshielded = |shielded: &Wide| size(from_fn(|word| all[word] & !shielded[word]));
@@ -152,7 +157,8 @@ impl Game {
     #[inline(always)]
     fn clear(&mut self, scenario: &Scenario) {
         for node in self.reached.drain(..).chain(scenario.negative_seeds.iter().copied()) {
-            (self.rumour.held[node as usize], self.counts[node as usize]) = (NOWHERE, [0; 2]);
+            self.rumour.held[node as usize] = NOWHERE;
+            self.counts[node as usize] = [0; 2];
         }
         self.protected.drain(..).for_each(|node| self.plan.held[node as usize] = NOWHERE);
         self.rumour.taken.clear();

@@ -39,12 +39,14 @@ impl Side {
     pub fn advance(&mut self, block: &Block, barred: Option<&[Wide]>) {
         let Self { held, taken, front, front_worlds, volley, is_hit } = self;
         let outgoing = block.scenario.graph.outgoing();
-        let (mut senders, mut arcs) = (0, 0);
+        let mut senders = 0;
+        let mut arcs = 0;
         front.resize(taken.len(), 0);
         for &node in taken.iter() {
             let degree = outgoing.degree(node);
             front[senders] = node;
-            (senders, arcs) = (senders + usize::from(degree > 0), arcs + degree);
+            senders += usize::from(degree > 0);
+            arcs += degree;
         }
         front.truncate(senders);
         front_worlds.clear();

@@ -31,9 +31,12 @@ fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_plain_game() {
             continue;
         }
         let size = [0, 1, 3][seed as usize % 3] * graph.node_count().div_ceil(24);
-        let (plans, worlds) = ([cases.plan(&scenario, size), cases.plan(&scenario, 2)], cases.0.random_range(1..=256));
+        let plans = [cases.plan(&scenario, size), cases.plan(&scenario, 2)];
+        let worlds = cases.0.random_range(1..=256);
 
-        let (mut periods, mut counts, mut saved) = (Vec::new(), vec![[0; 2]; graph.node_count()], [0.0; 2]);
+        let mut periods = Vec::new();
+        let mut counts = vec![[0; 2]; graph.node_count()];
+        let mut saved = [0.0; 2];
         let plain = control(1);
         for world in 0..worlds {
             let live = world_of(&Block::new(&scenario, &plain, Stream::Scoring, 0), world);
@@ -50,8 +53,10 @@ fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_plain_game() {
             }
         }
         for kernel in Kernel::available() {
-            let (control, plans) = (Control { kernel, ..plain }, [&plans[0][..], &plans[1]]);
-            let (mut game, tally) = (Game::new(&scenario, true), || Tally::new(graph.node_count()));
+            let control = Control { kernel, ..plain };
+            let plans = [&plans[0][..], &plans[1]];
+            let mut game = Game::new(&scenario, true);
+            let tally = || Tally::new(graph.node_count());
             game.play(&Block::new(&scenario, &control, Stream::Scoring, 1), 256, &plans, &mut tally());
             let mut tally = tally();
             let played = game.play(&Block::new(&scenario, &control, Stream::Scoring, 0), worlds, &plans, &mut tally);

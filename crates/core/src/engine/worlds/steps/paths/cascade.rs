@@ -57,7 +57,8 @@ impl Cascade {
     /// Readies the cascade for another block.
     pub fn clear(&mut self) {
         self.receivers.clear();
-        (self.work, self.most_leaves) = (0, 0);
+        self.work = 0;
+        self.most_leaves = 0;
     }
 
     /// Replaces the cascade by that of one world of the block. `key` decides which leaves are kept.
@@ -77,7 +78,8 @@ impl Cascade {
         *seed_count = nodes.len();
         *too_early = if scenario.can_stop_sources() { 0 } else { nodes.len() };
 
-        let (mut leaves, mut step) = (0, 0);
+        let mut leaves = 0;
+        let mut step = 0;
         while step < scenario.deadline && starts.len() < nodes.len() && !block.control.is_canceled() {
             step += 1;
             for sender in starts.len()..nodes.len() {

@@ -153,7 +153,8 @@ impl Chokepoints {
             for index in 0..self.front.len() {
                 let list = self.visits[self.front[index] as usize].head;
                 for &place in cascade.arcs_of(self.front[index]) {
-                    let (visit, usual_step) = (self.visits[place as usize], self.steps[place as usize]);
+                    let visit = self.visits[place as usize];
+                    let usual_step = self.steps[place as usize];
                     // After a lift, only a path that is sooner than the plan allowed can expose anybody.
                     let is_news = if has_deadline { step < usual_step } else { usual_step == UNREACHED };
                     let is_open =

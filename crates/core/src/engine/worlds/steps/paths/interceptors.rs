@@ -51,7 +51,8 @@ impl Interceptors {
         path[too_early..].iter().flatten().for_each(|&node| self.is_barred[node as usize] = true);
 
         // Each round adds the nodes that must be positive by `step`, and need not be any sooner.
-        let (mut level_start, lead) = (0, usize::from(!matches!(scenario.tie_break, TieBreak::Positive)));
+        let mut level_start = 0;
+        let lead = usize::from(!matches!(scenario.tie_break, TieBreak::Positive));
         for step in (scenario.delay as usize..path.len()).rev() {
             for index in std::mem::replace(&mut level_start, self.members.len())..self.members.len() {
                 self.admit_senders(block, world, self.members[index], |_| true);

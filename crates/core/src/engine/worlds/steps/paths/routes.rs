@@ -54,18 +54,21 @@ impl Routes {
         costs.clear();
         costs.push(0);
         for (visit, place) in visits[..cascade.seed_count].iter_mut().zip(0..) {
-            (visit.path, visit.cost) = (forest.link(place, 0, END), visit.toll);
+            visit.path = forest.link(place, 0, END);
+            visit.cost = visit.toll;
             costs.push(visit.cost);
         }
-        let (mut step, mut front) = (0, 1..forest.links.len() as u32);
+        let mut step = 0;
+        let mut front = 1..forest.links.len() as u32;
         while step < scenario.deadline && !front.is_empty() {
             step += 1;
             for path in front.clone() {
-                let (sender, so_far) = (forest.links[path as usize].place, costs[path as usize]);
+                let sender = forest.links[path as usize].place;
+                let so_far = costs[path as usize];
                 for &place in cascade.arcs_of(sender).iter().filter(|&&place| place as usize >= cascade.seed_count) {
                     let visit = &mut visits[place as usize];
-                    let (cost, is_of_this_step) =
-                        (add_toll(so_far, visit.toll, is_correction), visit.path >= front.end);
+                    let cost = add_toll(so_far, visit.toll, is_correction);
+                    let is_of_this_step = visit.path >= front.end;
                     let is_heeded_first = || {
                         priority.is_some_and(|priority| {
                             let other = forest.links[forest.links[visit.path as usize].next as usize].place;
@@ -81,9 +84,11 @@ impl Routes {
                     };
                     if is_of_this_step && (cost < visit.cost || cost == visit.cost && is_heeded_first()) {
                         forest.links[visit.path as usize].next = path;
-                        (visit.cost, costs[visit.path as usize]) = (cost, cost);
+                        visit.cost = cost;
+                        costs[visit.path as usize] = cost;
                     } else if cost < visit.cost {
-                        (visit.path, visit.cost) = (forest.link(place, step, path), cost);
+                        visit.path = forest.link(place, step, path);
+                        visit.cost = cost;
                         costs.push(cost);
                     }
                 }

@@ -55,7 +55,8 @@ impl PathSampler {
 
     #[inline(always)]
     pub fn draw(&mut self, block: &Block, index: usize, Brief { focus, slots, notable, .. }: Brief) -> Drawn {
-        let (Self { cascade, routes, chokepoints, forest, singles, correction }, scenario) = (self, block.scenario);
+        let Self { cascade, routes, chokepoints, forest, singles, correction } = self;
+        let scenario = block.scenario;
         cascade.clear();
         if let Some(correction) = correction {
             correction.interceptors.clear();
@@ -63,7 +64,9 @@ impl PathSampler {
                 correction.detours.spread(block, [&focus.plan[..]]);
             }
         }
-        let (mut shared, mut saved, mut key) = (block.sets(), 0.0, scenario.key(Stream::Thinning, index as u64));
+        let mut shared = block.sets();
+        let mut saved = 0.0;
+        let mut key = scenario.key(Stream::Thinning, index as u64);
         let mut groups = Groups::new(block);
         while let Some((world, group)) = groups.draw(key).filter(|_| !block.control.is_canceled()) {
             let stands_for = group as f64;

@@ -17,8 +17,8 @@ const NODES: Node = 11;
 /// Draws a block with every node shortlisted, so that a slot is its node.
 fn draw(block: &Block, focus: &Focus) -> Drawn {
     let slots: Vec<u32> = (1..=block.scenario.graph.node_count() as u32).collect();
-    let (mut sampler, brief) =
-        (PathSampler::new(block.scenario), Brief { focus, slots: &slots, candidates: None, notable: &[] });
+    let mut sampler = PathSampler::new(block.scenario);
+    let brief = Brief { focus, slots: &slots, candidates: None, notable: &[] };
     sampler.draw(&Block::new(block.scenario, block.control, Stream::Scoring, 9), 9, brief);
     sampler.draw(block, 0, brief)
 }
@@ -30,8 +30,10 @@ fn in_one_world(
     check: impl Fn(&Block, &dyn Fn(&[Node]) -> f64, &mut Cases),
 ) {
     let mut cases = Cases::new(seed);
-    let (graph, action) = (cases.graph(NODES, 34, 14), action(&mut cases));
-    let (scenario, control) = (cases.rich_scenario(&graph, action), control(1));
+    let graph = cases.graph(NODES, 34, 14);
+    let action = action(&mut cases);
+    let scenario = cases.rich_scenario(&graph, action);
+    let control = control(1);
     let block = Block { worlds: 1, ..Block::new(&scenario, &control, Stream::Choosing, 0) };
     let live = world_of(&block, 0);
     let unchecked = reached(&scenario, &live, &[]);
@@ -78,16 +80,19 @@ proptest! {
 #[test]
 fn thinning_leaves_worlds_and_sets_keeps_the_sums() {
     // A chain has sets of every length, and the crowd, half of it leaves, makes the cascade too large to play in every world.
-    let (chain, crowd) = (2000, 100_000);
+    let chain = 2000;
+    let crowd = 100_000;
     let mut arcs: Vec<_> = (1..chain).map(|node| (node - 1, node, 1.0)).collect();
     arcs.extend((chain + 1..chain + crowd).map(|leaf| (chain, leaf, 0.9)).chain([(0, chain, 0.75)]));
     arcs.extend((chain + 1..chain + crowd).step_by(2).map(|member| (member, chain, 1.0)));
-    let (graph, control) = (graph_of((chain + crowd) as usize, &arcs), control(1));
+    let graph = graph_of((chain + crowd) as usize, &arcs);
+    let control = control(1);
     for action in [Action::Suspend { sources: false }, Action::Counter { strength: 0.5 }] {
         let scenario = Scenario { action, deadline: NO_DEADLINE, ..Scenario::new(&graph, vec![0], 1) };
         let slots: Vec<u32> = graph.nodes().map(|node| if node < chain { node + 1 } else { 0 }).collect();
         let brief = Brief { focus: &Focus::default(), slots: &slots, candidates: None, notable: &[] };
-        let (mut sampler, mut sums) = (PathSampler::new(&scenario), [0.0; 2]);
+        let mut sampler = PathSampler::new(&scenario);
+        let mut sums = [0.0; 2];
         for index in 0..4 {
             let drawn = sampler.draw(&Block::new(&scenario, &control, Stream::Choosing, index), index, brief);
             sums = [sums[0] + met(&drawn, &[1]) / 256.0, sums[1] + met(&drawn, &[chain]) / 256.0];

@@ -20,7 +20,8 @@ impl PathSets {
         members.clear();
         if rules.scenario.is_suspension() {
             for (at, stop) in path.iter().enumerate() {
-                let (place, next) = (&patch.places[stop.place as usize], path.get(at + 1).unwrap_or(stop));
+                let place = &patch.places[stop.place as usize];
+                let next = path.get(at + 1).unwrap_or(stop);
                 members.extend(rules.can_stop(place.is_source, stop.time, next.time).then_some(place.node));
             }
         } else if rules.scenario.is_even_contest() {

@@ -77,7 +77,8 @@ impl Race {
             } else if is_plan {
                 break;
             } else if cost_by(time) < least {
-                (least, self.winner) = (cost_by(time), at);
+                least = cost_by(time);
+                self.winner = at;
             }
         }
         self.work += WORK_PER_VISIT * self.visits.len() as u64 + patch.places.len() as u64;

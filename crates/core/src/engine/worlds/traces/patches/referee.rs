@@ -20,17 +20,20 @@ pub struct Referee<'a> {
 
 impl<'a> Referee<'a> {
     pub fn new(scenario: &'a Scenario<'a>, chains: &'a Chains) -> Self {
-        let (surveyor, rules) = (Surveyor::new(scenario, chains), Rules::new(scenario));
+        let surveyor = Surveyor::new(scenario, chains);
+        let rules = Rules::new(scenario);
         Self { surveyor, rules, race: Race::default(), present: Vec::new() }
     }
 
     /// `ranks` has each node's place in the plan, counted from the end and from 1, or 0.
     #[inline(always)]
     pub fn judge(&mut self, block: &Block, ranks: &[u32], ledger: &mut Ledger) {
-        let (Self { surveyor, rules, race, present }, clock) = (self, block.scenario.clock.as_ref());
+        let Self { surveyor, rules, race, present } = self;
+        let clock = block.scenario.clock.as_ref();
         let period = |time: f64| clock.map_or_else(|| time as usize - 1, |clock| clock.period_of(time));
         surveyor.survey(block, TRACES_PER_BLOCK, u64::MAX, |patch: &Patch| {
-            let (node, unchecked) = (patch.places[END as usize].node, period(patch.arrival()));
+            let node = patch.places[END as usize].node;
+            let unchecked = period(patch.arrival());
             present.clear();
             present.extend(patch.places.iter().map(|place| ranks[place.node as usize]).filter(|&rank| rank > 0));
             if present.is_empty() {

@@ -51,7 +51,8 @@ impl<'a> PatchSampler<'a> {
     pub fn draw(&mut self, block: &Block, Brief { focus, slots, .. }: Brief) -> Drawn {
         let Self { chains, surveyor, finder, singles, listed } = self;
         let sure: f64 = focus.plan.iter().map(|&node| chains.surely_saved(block.scenario, node)).sum();
-        let (mut shared, mut saved) = (block.sets(), sure * TRACES_PER_BLOCK as f64);
+        let mut shared = block.sets();
+        let mut saved = sure * TRACES_PER_BLOCK as f64;
         let work = surveyor.survey(block, TRACES_PER_BLOCK, u64::MAX, |patch| {
             let is_saved = finder.find(patch, focus, |members| {
                 singles.credit_set(members, patch.weight, slots, listed);
@@ -70,7 +71,8 @@ impl Finder<'_> {
     /// Passes a patch's sets to `add`. Returns whether the plan in focus saves its end.
     #[inline(always)]
     fn find(&mut self, patch: &Patch, focus: &Focus, mut add: impl FnMut(&[Node])) -> bool {
-        let (scenario, is_chosen) = (self.rules.scenario, |node| focus.toll(node) == PLAN_TOLL);
+        let scenario = self.rules.scenario;
+        let is_chosen = |node| focus.toll(node) == PLAN_TOLL;
         let is_unopposed = focus.kind == SetKind::Paths && focus.plan.is_empty();
         if scenario.is_even_contest() || is_unopposed || patch.has_one_way() {
             let members = self.set_of_chain(patch);

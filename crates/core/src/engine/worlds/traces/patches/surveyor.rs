@@ -59,8 +59,12 @@ impl<'a> Surveyor<'a> {
     /// Visits the patches of those of so many `traces` that count for anything, up to `most_work`. Returns the work.
     #[inline(always)]
     pub fn survey(&mut self, block: &Block, traces: usize, most_work: u64, mut visit: impl FnMut(&Patch)) -> u64 {
-        let (skips, mut work) = (&mut Skips::new(&block.coins), 0);
-        let (mut drawer, mut trails, rules, chains) = (Drawer::default(), Trails::default(), self.rules, self.chains);
+        let skips = &mut Skips::new(&block.coins);
+        let mut work = 0;
+        let mut drawer = Drawer::default();
+        let mut trails = Trails::default();
+        let rules = self.rules;
+        let chains = self.chains;
         for first in (0..traces).step_by(WAVE) {
             trails.hops.clear();
             drawer.start(chains, (first..traces.min(first + WAVE), traces), skips, |node| trails.begin(node));
@@ -137,8 +141,10 @@ impl<'a> Surveyor<'a> {
     /// Returns how many ways are as fast as the chain, unless one is faster.
     #[inline(always)]
     fn grow(&mut self, skips: &mut Skips) -> Option<f64> {
-        let (Rules { scenario, start, .. }, length) = (self.rules, self.hops.len());
-        let (fastest, horizon) = (self.patch.places[length - 1].to_end + self.hops[0].1, self.patch.horizon);
+        let Rules { scenario, start, .. } = self.rules;
+        let length = self.hops.len();
+        let fastest = self.patch.places[length - 1].to_end + self.hops[0].1;
+        let horizon = self.patch.horizon;
         // The rumour needs a hop to get to a place. A correction that wins ties is of use from one further.
         let farthest = if scenario.plan_spreads() && start < 0.0 { horizon } else { horizon - self.rules.least_hop() };
         let mut fastest_ways = 0.0;
@@ -150,7 +156,8 @@ impl<'a> Surveyor<'a> {
             if bits != to_end.to_bits() {
                 continue;
             }
-            let (link, first_arc) = (length.checked_sub(place as usize + 1), self.patch.arcs.len() as u32);
+            let link = length.checked_sub(place as usize + 1);
+            let first_arc = self.patch.arcs.len() as u32;
             if link == Some(0) {
                 std::mem::swap(&mut self.first_hops, &mut self.own_first_hops);
                 self.patch.chain[0].place = self.patch.places.len() as u32;
@@ -191,7 +198,8 @@ impl<'a> Surveyor<'a> {
         self.heard.clear();
         skips.listen(graph, &[Inbox::of(graph.incoming(), graph.ceilings(), node)], usize::MAX, &mut self.heard);
         for at in 0..self.heard.len {
-            let (sender, takes) = (graph.incoming().neighbours()[self.heard.arcs[at] as usize], self.rules.hop(skips));
+            let sender = graph.incoming().neighbours()[self.heard.arcs[at] as usize];
+            let takes = self.rules.hop(skips);
             if to_end + takes <= farthest && Some(sender) != taken && self.marks[sender as usize] != SEED {
                 prefetch_item(&self.chains.reach.exposed[sender as usize]);
                 self.link(sender, place, takes, skips)?;
@@ -204,7 +212,8 @@ impl<'a> Surveyor<'a> {
     #[inline(always)]
     fn link(&mut self, sender: Node, place: u32, takes: f64, skips: &mut Skips) -> Option<()> {
         let Self { rules, patch, hops, marks, nearest, .. } = self;
-        let (to_end, ways) = (patch.places[place as usize].to_end + takes, patch.places[place as usize].ways);
+        let to_end = patch.places[place as usize].to_end + takes;
+        let ways = patch.places[place as usize].ways;
         if marks[sender as usize] == 0 {
             marks[sender as usize] = 1 + patch.add_place(sender, f64::INFINITY, false);
         }
@@ -212,7 +221,8 @@ impl<'a> Surveyor<'a> {
         patch.add_arc(from, place, takes, rules.is_shared(skips));
         let sender = &mut patch.places[from as usize];
         if to_end < sender.to_end {
-            (sender.to_end, sender.ways) = (to_end, ways);
+            sender.to_end = to_end;
+            sender.ways = ways;
             nearest.push(Reverse((to_end.to_bits(), from)));
             return (from as usize >= hops.len()).then_some(());
         }
@@ -230,7 +240,8 @@ impl<'a> Surveyor<'a> {
             return;
         }
         // Of several seeds, only the fastest matters unless they can be suspended.
-        let (mut exposed, keeps_all) = (0.0, rules.scenario.may_choose_sources());
+        let mut exposed = 0.0;
+        let keeps_all = rules.scenario.may_choose_sources();
         for (seed, chance) in chains.first_hops(rules.scenario).arcs_of(node) {
             exposed = with_hop(exposed, chance);
             let is_live = match first_hops.is_empty() {

@@ -42,7 +42,8 @@ fn scores_in_steps_are_those_of_enumeration() {
         let deadline = [1, 2, 3, 5, 9, NO_DEADLINE][seed as usize % 6];
         let scenario = Scenario { deadline, ..cases.rich_scenario(&graph, action) };
         let Some(chains) = chains(&scenario) else { continue };
-        let (exact, plan) = (Exact::new(&scenario), cases.plan(&scenario, 3));
+        let exact = Exact::new(&scenario);
+        let plan = cases.plan(&scenario, 3);
         let scores = traced(&scenario, &chains, &plan, 16);
         for (found, truth) in [(scores.unchecked(), exact.unchecked), (scores.saved(0), exact.saved(&plan))] {
             squares.push(((found.mean - truth) / error(found)).powi(2));
@@ -61,12 +62,13 @@ fn savings_by_the_clock_are_those_of_the_plain_model() {
     let mut squares = Vec::new();
     for seed in 0..150 {
         let mut cases = Cases::new(seed);
-        let (graph, action) = (cases.graph(8, 16, 14), cases.action());
+        let graph = cases.graph(8, 16, 14);
+        let action = cases.action();
         let timed = Timed::random(&mut cases, &graph, action);
         let Some(chains) = chains(&timed.scenario) else { continue };
         let plan = cases.plan(&timed.scenario, 3);
-        let (found, (truth, its_error)) =
-            (traced(&timed.scenario, &chains, &plan, 6).saved(0), timed.saved(&[&plan], 30_000)[0]);
+        let found = traced(&timed.scenario, &chains, &plan, 6).saved(0);
+        let (truth, its_error) = timed.saved(&[&plan], 30_000)[0];
         squares.push(((found.mean - truth) / error(found).hypot(its_error)).powi(2));
     }
     assert_agreement(&squares, 90);
@@ -78,9 +80,11 @@ fn scores_on_larger_graphs_are_those_of_whole_worlds() {
     let mut squares = Vec::new();
     for seed in 0..36 {
         let mut cases = Cases::new(seed);
-        let (mut arcs, scale) = (cases.arcs(60, 500, 500), cases.0.random_range(0.1..0.25));
+        let mut arcs = cases.arcs(60, 500, 500);
+        let scale = cases.0.random_range(0.1..0.25);
         arcs.iter_mut().for_each(|arc| arc.2 *= scale);
-        let (graph, action) = (graph_of(60, &arcs), cases.action());
+        let graph = graph_of(60, &arcs);
+        let action = cases.action();
         let fresh = Scenario { action, ..Scenario::new(&graph, (0..8).collect(), seed) };
         let clock =
             Clock::new(7200.0, [0.0, 600.0][seed as usize % 2], HopTime::new(1000.0, 1.5), [(1, 500.0), (2, 4000.0)]);
@@ -106,14 +110,18 @@ fn scores_on_larger_graphs_are_those_of_whole_worlds() {
 
 /// Calls `check` with small scenarios, a plan, its sets of one `kind`, and what any plan saves of the same traces.
 fn for_each_sample(kind: SetKind, mut check: impl FnMut(&Scenario, &[Node], &Drawn, &dyn Fn(&[Node]) -> f64)) {
-    let (control, slots, mut count) = (control(1), Vec::from_iter(1..=7), 0);
+    let control = control(1);
+    let slots = Vec::from_iter(1..=7);
+    let mut count = 0;
     for seed in 0..70 {
         let mut cases = Cases::new(seed);
-        let (graph, action) = (cases.graph(7, 18, 16), cases.action());
+        let graph = cases.graph(7, 18, 16);
+        let action = cases.action();
         let in_steps = cases.rich_scenario(&graph, action);
         let scenario = if seed % 2 == 0 { in_steps } else { Timed::random(&mut cases, &graph, action).scenario };
         let Some(chains) = chains(&scenario) else { continue };
-        let (block, plan) = (Block::new(&scenario, &control, Stream::Choosing, 0), cases.plan(&scenario, 2));
+        let block = Block::new(&scenario, &control, Stream::Choosing, 0);
+        let plan = cases.plan(&scenario, 2);
         let focus = Focus::new(kind, 7, &plan, &[(3, 2), (5, 4)]);
         let brief = Brief { focus: &focus, slots: &slots, candidates: None, notable: &[] };
         let mut drawn = PatchSampler::new(&scenario, &chains).draw(&block, brief);

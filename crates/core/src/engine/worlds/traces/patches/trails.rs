@@ -40,8 +40,10 @@ impl Trails {
         (node, steps): (Node, usize),
         skips: &mut Skips,
     ) -> bool {
-        let (last, takes) = (self.hops[*chain as usize], rules.timely_hop(skips));
-        let (weight, time) = (last.weight * chains.correction(node), last.time + takes);
+        let last = self.hops[*chain as usize];
+        let takes = rules.timely_hop(skips);
+        let weight = last.weight * chains.correction(node);
+        let time = last.time + takes;
         let anchor = if steps.is_power_of_two() { node } else { last.anchor };
         let before = std::mem::replace(chain, self.hops.len() as u32);
         self.hops.push(Hop { node, takes, weight, time, before, anchor });
