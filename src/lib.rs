@@ -7,9 +7,9 @@
 #![cfg_attr(not(test), deny(clippy::print_stdout, clippy::print_stderr))]
 
 mod answer;
+mod blocking;
 mod cli;
 mod contract;
-mod errands;
 mod http;
 mod jobs;
 mod limits;

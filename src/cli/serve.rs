@@ -15,7 +15,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::logging::{LogFormat, start_logging};
 use super::processor::Processor;
-use super::signals::{Stop, stop_signal};
+use super::signals::{Signal, stop_signal};
 use crate::http::{self, Access, ClientSettings, ConnectionLimits, Service};
 use crate::jobs::{self, JobSettings, Jobs, Runner, Worker};
 use crate::limits::{Limits, bytes, duration};
@@ -51,7 +51,8 @@ pub struct Serve {
     /// All the memory that the process may use [default: 95% of the container's limit, or else of the machine's memory]
     #[arg(long, value_parser = budget, value_name = "SIZE")]
     max_memory: Option<u64>,
-    /// Where large bodies and replies wait [default: the data directory; on a replica that has none, the system's temporary folder]
+    /// Where large bodies and replies wait [default: the data directory; on a replica that has none, the system's
+    /// temporary folder]
     #[arg(long, value_name = "DIR")]
     spool_dir: Option<PathBuf>,
     /// How long after SIGTERM the port stays open at least, so that a balancer sees /readyz fail. At most --drain-time
@@ -117,7 +118,7 @@ impl Serve {
         let address = listener.local_addr()?;
         let drain_time = self.jobs.drain_time;
         let spool_dir = self.spool_dir()?;
-        memory::keep(budget.clone())?;
+        memory::start_watchdog(budget.clone())?;
         let registry = Registry::new(store.clone(), budget.clone());
         let (jobs, admitted) = Jobs::new(store.clone(), &spool_dir, registry, self.limits, self.jobs);
         let cores = Arc::new(self.processor.cores()?);
@@ -155,7 +156,7 @@ impl Serve {
 
         // Requests are answered all through the drain, so clients that wait for a running job get their result.
         let notice =
-            if stop_signal.await == Stop::Terminate { self.unready_time.min(drain_time) } else { Duration::ZERO };
+            if stop_signal.await == Signal::Terminate { self.unready_time.min(drain_time) } else { Duration::ZERO };
         tracing::info!("draining");
         draining.cancel();
         let end = Instant::now() + drain_time + CLOSING_TIME;

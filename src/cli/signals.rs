@@ -1,7 +1,7 @@
 //! The signals that ask the program to end.
 
 #[derive(PartialEq)]
-pub enum Stop {
+pub enum Signal {
     /// From a supervisor, which may have a balancer to tell.
     Terminate,
     /// From a person.
@@ -10,21 +10,21 @@ pub enum Stop {
 
 /// Listens from now on, so that a signal during start-up is not missed.
 #[cfg(unix)]
-pub fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
+pub fn stop_signal() -> std::io::Result<impl Future<Output = Signal>> {
     use tokio::signal::unix::{SignalKind, signal};
     let mut terminate = signal(SignalKind::terminate())?;
     let mut interrupt = signal(SignalKind::interrupt())?;
     Ok(async move {
         tokio::select! {
-            _ = terminate.recv() => Stop::Terminate,
-            _ = interrupt.recv() => Stop::Interrupt,
+            _ = terminate.recv() => Signal::Terminate,
+            _ = interrupt.recv() => Signal::Interrupt,
         }
     })
 }
 
 #[cfg(not(unix))]
-pub fn stop_signal() -> std::io::Result<impl Future<Output = Stop>> {
-    Ok(async { (tokio::signal::ctrl_c().await, Stop::Interrupt).1 })
+pub fn stop_signal() -> std::io::Result<impl Future<Output = Signal>> {
+    Ok(async { (tokio::signal::ctrl_c().await, Signal::Interrupt).1 })
 }
 
 /// Process 1, as in a container, gets no signal that it has no handler for. So it gets one that ends it, with the
@@ -39,8 +39,8 @@ pub fn end_on_signal_as_process_one() -> std::io::Result<()> {
         stop_signal()?
     };
     std::thread::spawn(move || match runtime.block_on(signal) {
-        Stop::Terminate => std::process::exit(128 + 15),
-        Stop::Interrupt => std::process::exit(128 + 2),
+        Signal::Terminate => std::process::exit(128 + 15),
+        Signal::Interrupt => std::process::exit(128 + 2),
     });
     Ok(())
 }

@@ -17,8 +17,8 @@ use utoipa::{IntoParams, ToSchema};
 use super::extract::{Query, Segment};
 use super::reply::Reply;
 use super::state::App;
+use crate::blocking::{BlockingTask, PATIENCE};
 use crate::contract::Failure;
-use crate::errands::{Errand, PATIENCE};
 use crate::registry::Lease;
 use crate::store::GraphRecord;
 
@@ -78,13 +78,13 @@ async fn read_chunk(
     is_csv: bool,
     patience: Duration,
 ) -> Result<(Reply, Option<usize>), Failure> {
-    let errand = Errand { patience, ..Errand::new("this graph", Need::up_to(3 * CHUNK_BYTES as u64)) };
+    let task = BlockingTask { patience, ..BlockingTask::new("this graph", Need::up_to(3 * CHUNK_BYTES as u64)) };
     let replier = app.replier.clone();
     let read = move |lease: &Lease| {
         let (bytes, next) = chunk(lease.graph(), start, is_csv).map_err(Failure::internal)?;
         Ok((replier.bytes("application/octet-stream", bytes, lease), next))
     };
-    app.jobs.errands.run(errand.on(graph), read).await
+    app.jobs.tasks.run(task.on(graph), read).await
 }
 
 /// The arcs from the one at `start` on, and where the next chunk starts.

@@ -14,8 +14,8 @@ use tokio::io::AsyncWriteExt;
 use tokio::time::{Instant, timeout_at};
 
 use super::state::AppState;
+use crate::blocking::on_blocking_thread;
 use crate::contract::{Code, Failure};
-use crate::errands::aside;
 use crate::limits::Exceeded;
 use crate::spool::{FEW_BYTES, Spool};
 
@@ -112,8 +112,9 @@ pub async fn receive(
             }
             None => {
                 let folder = app.jobs.spool_dir.clone();
-                let file =
-                    file.insert(aside(|| tempfile::tempfile_in(folder)).await?.map_err(Failure::storage)?.into());
+                let file = file.insert(
+                    on_blocking_thread(|| tempfile::tempfile_in(folder)).await?.map_err(Failure::storage)?.into(),
+                );
                 append(app, file, &std::mem::take(&mut start), &mut on_disk).await.map(|()| file)?
             }
         };

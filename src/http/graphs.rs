@@ -14,8 +14,8 @@ use super::extract::{Nothing, Query, Segment, id_cursor, page_size, search_text}
 use super::problem::Problem;
 use super::reply::Reply;
 use super::state::App;
+use crate::blocking::{self, BlockingTask};
 use crate::contract::{Failure, GraphView, Page};
-use crate::errands::{self, Errand};
 use crate::jobs::whatever_the_client_does;
 use crate::registry::Lease;
 use crate::store::folded;
@@ -48,9 +48,9 @@ pub async fn list_graphs(State(app): State<App>, Query(query): Query<GraphQuery>
     let own = app.clone();
     let text = search_text(&query.q)?.map(String::from);
     let list = move |lease: &Lease| {
-        Ok(own.replier.json(&errands::query(own.jobs.registry.list(text.as_deref(), cursor.as_deref(), limit))?, lease))
+        Ok(own.replier.json(&blocking::query(own.jobs.registry.list(text.as_deref(), cursor.as_deref(), limit))?, lease))
     };
-    app.jobs.errands.run(Errand::new("this page", Need::up_to(ITEM_BYTES * limit as u64)), list).await
+    app.jobs.tasks.run(BlockingTask::new("this page", Need::up_to(ITEM_BYTES * limit as u64)), list).await
 }
 
 /// Get a graph
@@ -114,13 +114,14 @@ pub async fn search_nodes(
     let limit = page_size(query.limit)?;
     let graph = app.jobs.registry.find(&id).await?;
     let replier = app.replier.clone();
-    let errand = Errand::new("this search", Need::up_to(MATCH_BYTES * graph.facts.nodes + ITEM_BYTES * limit as u64));
+    let task =
+        BlockingTask::new("this search", Need::up_to(MATCH_BYTES * graph.facts.nodes + ITEM_BYTES * limit as u64));
     let find = move |lease: &Lease| {
         let page =
             search(lease.graph(), query.q.as_deref().unwrap_or_default().trim(), query.cursor.unwrap_or(0), limit);
         Ok(replier.json(&page, lease))
     };
-    app.jobs.errands.run(errand.on(&graph), find).await
+    app.jobs.tasks.run(task.on(&graph), find).await
 }
 
 fn search(graph: &Graph, text: &str, skipped: usize, limit: usize) -> Page<NodeView> {

@@ -15,8 +15,8 @@ use super::extract::{Query, Segment};
 use super::problem::Problem;
 use super::reply::Reply;
 use super::state::App;
+use crate::blocking::BlockingTask;
 use crate::contract::{Code, Failure, Moment};
-use crate::errands::Errand;
 use crate::registry::Lease;
 
 /// An id of one letter takes two bytes in the file, and a whole entry in memory.
@@ -67,7 +67,7 @@ pub async fn read_account_list(
     let own = app.clone();
     let graph = app.jobs.registry.find(&id).await?;
     let hint = body.hint_of_lost_lines(&headers);
-    let errand = Errand::new("this list", Need::up_to(BYTES_PER_BYTE * body.spool.len()));
+    let task = BlockingTask::new("this list", Need::up_to(BYTES_PER_BYTE * body.spool.len()));
     let read = move |lease: &Lease| {
         let body = &body;
         let labels = lease.graph().labels();
@@ -84,7 +84,7 @@ pub async fn read_account_list(
             .extend(hint.filter(|_| list.entries.iter().any(|(id, _)| labels.find(id).is_none())).map(Message::from));
         Ok(own.replier.json(&AccountList::from(list), lease))
     };
-    app.jobs.errands.run(errand.on(&graph), read).await
+    app.jobs.tasks.run(task.on(&graph), read).await
 }
 
 impl From<ReadList> for AccountList {

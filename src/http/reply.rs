@@ -1,4 +1,4 @@
-//! Replies that may be large. An errand parks them on disk, so that a client who reads slowly holds no memory.
+//! Replies that may be large. A blocking task parks them on disk, so that a client who reads slowly holds no memory.
 
 use std::path::Path;
 
@@ -22,7 +22,7 @@ pub struct Reply {
     memory: Option<Share>,
 }
 
-/// Makes replies within an errand.
+/// Makes replies within a blocking task.
 #[derive(Clone)]
 pub struct Replier(pub std::sync::Arc<Path>);
 

@@ -1,7 +1,7 @@
 //! Accepts connections. `axum::serve` has no limit on their number and no timeout for their headers.
 //!
-//! A connection over the limit waits in a *lobby*, where it costs next to nothing. A probe is answered even there.
-//! The others are seated in the order that they came.
+//! A connection over the limit waits in a *backlog*, where it costs next to nothing. A probe is answered even there.
+//! The others are admitted in the order that they came.
 
 use std::collections::VecDeque;
 use std::pin::pin;
@@ -32,7 +32,7 @@ use super::observe::PROBES;
 const LINGER: Duration = Duration::from_secs(2);
 
 /// As far as the limit on open files allows. With one more, the connection that has waited longest is closed.
-const LOBBY_SIZE: std::ops::RangeInclusive<u64> = 16..=4096;
+const BACKLOG_SIZE: std::ops::RangeInclusive<u64> = 16..=4096;
 const OTHER_FILES: u64 = 128;
 
 /// What a connection may buffer each way. The longest URL fits, with its headers.
@@ -40,11 +40,11 @@ const BUFFER_BYTES: usize = 80 << 10;
 const PROBE_BUFFER_BYTES: usize = 8 << 10;
 
 #[derive(Clone)]
-struct Host {
+struct Server {
     router: Router,
     patience: Duration,
     closing: CancellationToken,
-    talks: TaskTracker,
+    connections: TaskTracker,
 }
 
 pub struct ConnectionLimits {
@@ -62,37 +62,37 @@ pub async fn serve(
     closing: CancellationToken,
 ) {
     // Each connection may have a spooled file beside its socket.
-    let lobby_size = allow_more_files()
+    let backlog_size = allow_more_files()
         .saturating_sub(2 * u64::from(most) + OTHER_FILES)
-        .clamp(*LOBBY_SIZE.start(), *LOBBY_SIZE.end());
-    let room = Arc::new(Semaphore::new(most as usize));
-    let mut lobby = VecDeque::<AbortHandle>::new();
-    let host = Host { router, patience, closing, talks: TaskTracker::new() };
-    while let Some(accepted) = host.closing.run_until_cancelled(listener.accept()).await {
-        lobby.retain(|guest| !guest.is_finished());
-        if accepted.is_err() || lobby.len() as u64 >= lobby_size {
-            lobby.pop_front().inspect(AbortHandle::abort);
+        .clamp(*BACKLOG_SIZE.start(), *BACKLOG_SIZE.end());
+    let places = Arc::new(Semaphore::new(most as usize));
+    let mut backlog = VecDeque::<AbortHandle>::new();
+    let server = Server { router, patience, closing, connections: TaskTracker::new() };
+    while let Some(accepted) = server.closing.run_until_cancelled(listener.accept()).await {
+        backlog.retain(|waiting| !waiting.is_finished());
+        if accepted.is_err() || backlog.len() as u64 >= backlog_size {
+            backlog.pop_front().inspect(AbortHandle::abort);
         }
         match accepted {
             Ok((stream, _)) => {
                 // The first poll is what joins the queue. It is made here because tasks start in any order, and
                 // unconstrained because a task that has used up its turn would yield without joining.
-                let mut turn = Box::pin(unconstrained(wait_for_place(room.clone())));
+                let mut turn = Box::pin(unconstrained(wait_for_place(places.clone())));
                 match turn.as_mut().now_or_never() {
-                    Some(place) => host.seat(stream, place),
-                    None => lobby.push_back(tokio::spawn(host.clone().keep_waiting(stream, turn)).abort_handle()),
+                    Some(place) => server.admit(stream, place),
+                    None => backlog.push_back(tokio::spawn(server.clone().keep_waiting(stream, turn)).abort_handle()),
                 }
             }
             Err(error) => {
                 tracing::warn!(cause = error.to_string(), "cannot accept a connection");
-                sleep(Duration::from_millis(if lobby.is_empty() { 100 } else { 1 })).await;
+                sleep(Duration::from_millis(if backlog.is_empty() { 100 } else { 1 })).await;
             }
         }
     }
     drop(listener);
-    lobby.iter().for_each(AbortHandle::abort);
-    host.talks.close();
-    host.talks.wait().await;
+    backlog.iter().for_each(AbortHandle::abort);
+    server.connections.close();
+    server.connections.wait().await;
 }
 
 /// A refusal may come before the body has, and then the connection is closed. A client that is not told would send
@@ -106,14 +106,14 @@ pub async fn close_after_refusal(request: Request, next: Next) -> Response {
     response
 }
 
-async fn wait_for_place(room: Arc<Semaphore>) -> OwnedSemaphorePermit {
-    room.acquire_owned().await.expect("the room is never closed")
+async fn wait_for_place(places: Arc<Semaphore>) -> OwnedSemaphorePermit {
+    places.acquire_owned().await.expect("the room is never closed")
 }
 
-impl Host {
-    fn seat(&self, stream: TcpStream, place: OwnedSemaphorePermit) {
-        let host = self.clone();
-        self.talks.spawn(async move { (host.converse(stream, true).await, place) });
+impl Server {
+    fn admit(&self, stream: TcpStream, place: OwnedSemaphorePermit) {
+        let server = self.clone();
+        self.connections.spawn(async move { (server.serve_connection(stream, true).await, place) });
     }
 
     async fn keep_waiting(self, stream: TcpStream, turn: impl Future<Output = OwnedSemaphorePermit>) {
@@ -128,12 +128,12 @@ impl Host {
             }
         };
         tokio::select! {
-            place = turn => self.seat(stream, place),
-            probe = is_probe => if probe.is_some() { self.converse(stream, false).await },
+            place = turn => self.admit(stream, place),
+            probe = is_probe => if probe.is_some() { self.serve_connection(stream, false).await },
         }
     }
 
-    async fn converse(self, mut stream: TcpStream, is_seated: bool) {
+    async fn serve_connection(self, mut stream: TcpStream, is_admitted: bool) {
         let Self { router, patience, closing, .. } = self;
         stream.set_nodelay(true).ok();
         // This drops a client that has stopped reading its answer.
@@ -144,8 +144,8 @@ impl Host {
             builder
                 .timer(TokioTimer::new())
                 .header_read_timeout(patience)
-                .max_buf_size(if is_seated { BUFFER_BYTES } else { PROBE_BUFFER_BYTES })
-                .keep_alive(is_seated);
+                .max_buf_size(if is_admitted { BUFFER_BYTES } else { PROBE_BUFFER_BYTES })
+                .keep_alive(is_admitted);
             let mut connection =
                 pin!(builder.serve_connection(TokioIo::new(&mut stream), TowerToHyperService::new(router)));
             if closing.run_until_cancelled(connection.as_mut()).await.is_none() {

@@ -21,8 +21,8 @@ use super::form::receive_form;
 use super::problem::Problem;
 use super::reading::{Instructions, Items, read};
 use super::state::App;
+use crate::blocking::BlockingTask;
 use crate::contract::{Code, Failure, GraphPreview, GraphView, Id};
-use crate::errands::Errand;
 use crate::limits::Exceeded;
 use crate::registry::Lease;
 use crate::store::{self, UploadKey};
@@ -109,7 +109,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     let body = Arc::new(body);
     let jobs = app.jobs.clone();
     let registry = &app.jobs.registry;
-    let errand = |need| Errand { upload_turns: Some(&app.uploads), ..Errand::new("reading this file", need) };
+    let task = |need| BlockingTask { upload_turns: Some(&app.uploads), ..BlockingTask::new("reading this file", need) };
     let key = match key.0.filter(|_| dry_run != Some(true)) {
         Some(key) => {
             let body = body.clone();
@@ -117,7 +117,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
             let hash = move |_: &Lease| {
                 body.spool.open(&folder).and_then(|file| fingerprint(file, &query)).map_err(Failure::storage)
             };
-            Some(UploadKey { key, fingerprint: jobs.errands.run(errand(Need::default()), hash).await? })
+            Some(UploadKey { key, fingerprint: jobs.tasks.run(task(Need::default()), hash).await? })
         }
         None => None,
     };
@@ -154,7 +154,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
                 .map(created),
         }
     };
-    app.jobs.errands.run(Errand { graph: follows.as_ref(), ..errand(Need::up_to(BUFFER_BYTES)) }, work).await
+    app.jobs.tasks.run(BlockingTask { graph: follows.as_ref(), ..task(Need::up_to(BUFFER_BYTES)) }, work).await
 }
 
 fn created(graph: GraphView) -> Response {

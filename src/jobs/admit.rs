@@ -9,17 +9,18 @@ use counterseed_core::memory::Need;
 use counterseed_import::Message;
 
 use super::fingerprint::Fingerprint;
+use super::memory_estimate::need_to_resolve;
 use super::parsing::{need_for_stored, need_to_parse};
-use super::ration::need_to_resolve;
 use super::{Jobs, not_found};
+use crate::blocking::{BlockingTask, query};
 use crate::contract::{Ask, Code, Failure, JobView, Kind, Request, Resolver, ValidRequest, name_of};
-use crate::errands::{Errand, query};
 use crate::limits::Exceeded;
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
 use crate::store::{Admission, GraphRecord, NewJob, to_json};
 
-/// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not refused.
+/// If there is no room for the graph within this time, the job is accepted unchecked, since jobs wait and are not
+/// refused.
 const TIME_TO_CHECK: Duration = Duration::from_secs(3);
 
 const UNCHECKED: &str = "there was no memory to load the graph just now, so the job's ids have not been looked up; \
@@ -66,7 +67,7 @@ impl Jobs {
         let parsed = need_to_parse(submission.body.len(), submission.commas, submission.colons);
         let jobs = self.clone();
         let parse = move |_: &Lease| jobs.parse(&submission);
-        let pending = match self.errands.run(Errand::new("this request", parsed), parse).await? {
+        let pending = match self.tasks.run(BlockingTask::new("this request", parsed), parse).await? {
             Parsed::New(pending) => pending,
             Parsed::Repeated(id) => return Ok(Submitted::Repeated(id)),
         };
@@ -80,12 +81,14 @@ impl Jobs {
                 Ok(job.map(|job| Submitted::New(job.id.clone(), present(&job, lease))))
             }
         };
-        let checked =
-            Errand { patience: TIME_TO_CHECK, ..Errand::new("this job", need_to_resolve(parsed, &record.facts)) };
-        let stored = match self.errands.run(checked.on(record), store(true)).await {
+        let checked = BlockingTask {
+            patience: TIME_TO_CHECK,
+            ..BlockingTask::new("this job", need_to_resolve(parsed, &record.facts))
+        };
+        let stored = match self.tasks.run(checked.on(record), store(true)).await {
             Err(failure) if failure.code == Code::MemoryBusy => {
                 let need = Need::exactly(need_for_stored(pending.json.len()).least);
-                self.errands.run(Errand::new("this request", need), store(false)).await
+                self.tasks.run(BlockingTask::new("this request", need), store(false)).await
             }
             outcome => outcome,
         };

@@ -8,20 +8,21 @@ use counterseed_core::memory::Need;
 use tokio::sync::Semaphore;
 use tokio_util::task::AbortOnDropHandle;
 
+use super::memory_estimate::{JobCaps, MemoryEstimate, Meter, need_to_resolve};
 use super::parsing::{need_for_stored, parse_stored};
-use super::ration::{JobCaps, Meter, Ration, need_to_resolve};
 use super::read::need_for_result;
 use super::{Jobs, not_found};
 use crate::answer::{Cores, explain};
+use crate::blocking::{BlockingTask, query};
 use crate::contract::{Code, Detail, Explanation, Failure};
-use crate::errands::{Errand, query};
 use crate::memory::release_own_pages;
 use crate::registry::Lease;
 
 pub struct Explainer {
     jobs: Arc<Jobs>,
     cores: Arc<Cores>,
-    /// One at a time, so that they never fill the errands' turns, and a crowd that asks for one job has it done once.
+    /// One at a time, so that they never fill the blocking tasks' turns, and a crowd that asks for one job has it done
+    /// once.
     turn: Arc<Semaphore>,
 }
 
@@ -56,16 +57,19 @@ impl Explainer {
         })?;
         let setting_up = need_to_resolve(need_for_stored(job.request_bytes), &graph.facts) + need_for_result(&job);
         let most = jobs.registry.room_beside(Some(&graph), Need::default()).unwrap_or_default();
-        let ration =
-            Ration::new(setting_up, &graph.facts, JobCaps { memory: most, threads: cores.threads(), samples: 0 });
+        let estimate = MemoryEstimate::new(
+            setting_up,
+            &graph.facts,
+            JobCaps { memory: most, threads: cores.threads(), samples: 0 },
+        );
         let work = move |lease: &Lease| {
             let _turn = &turn;
-            let meter = Meter::new(ration);
+            let meter = Meter::new(estimate);
             let memory = &lease.memory;
             let (result, detail) = jobs.fetch_result(&job.id)?;
             let request = parse_stored(job.kind, jobs.fetch(&job.id)?.request.get(), memory)?;
             let control = Control {
-                threads: ration.threads,
+                threads: estimate.threads,
                 on_growth: &|growth| meter.note(growth, memory),
                 ..cores.control(&jobs.limits, memory.halt(), &|_| {})
             };
@@ -84,8 +88,8 @@ impl Explainer {
             query(jobs.store.database.replace_detail(&job.id, &detail)).ok();
             Ok(Some(present(explanation, lease)))
         };
-        let errand = Errand::new("this explanation", Need { least: setting_up.least, likely: ration.bytes });
-        self.jobs.errands.run(errand.on(&graph), work).await?.ok_or_else(|| not_found(id))
+        let task = BlockingTask::new("this explanation", Need { least: setting_up.least, likely: estimate.bytes });
+        self.jobs.tasks.run(task.on(&graph), work).await?.ok_or_else(|| not_found(id))
     }
 }
 

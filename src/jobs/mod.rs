@@ -8,8 +8,8 @@ mod attempt;
 mod dispatch;
 mod explain;
 mod fingerprint;
+mod memory_estimate;
 mod parsing;
-mod ration;
 mod read;
 #[cfg(feature = "replicas")]
 mod replica;
@@ -39,8 +39,8 @@ pub use worker::Worker;
 
 use counterseed_import::excerpt;
 
+use crate::blocking::BlockingTasks;
 use crate::contract::{Code, Failure, Status, name_of};
-use crate::errands::Errands;
 use crate::limits::{Limits, duration};
 use crate::registry::Registry;
 use crate::store::Store;
@@ -69,7 +69,7 @@ pub struct JobSettings {
 pub struct Jobs {
     pub store: Arc<Store>,
     pub registry: Arc<Registry>,
-    pub errands: Errands,
+    pub tasks: BlockingTasks,
     pub spool_dir: Arc<Path>,
     pub limits: Limits,
     pub settings: JobSettings,
@@ -96,7 +96,7 @@ impl Jobs {
         let registry = Arc::new(registry);
         let jobs = Self {
             store,
-            errands: Errands::new(registry.clone()),
+            tasks: BlockingTasks::new(registry.clone()),
             registry,
             spool_dir: spool_dir.into(),
             limits,

@@ -1,4 +1,5 @@
-//! Reads jobs for clients. A job may be megabytes, so its size is asked first, and it is `present`ed within an errand.
+//! Reads jobs for clients. A job may be megabytes, so its size is asked first, and it is `present`ed within a blocking
+//! task.
 
 use std::sync::Arc;
 
@@ -7,8 +8,8 @@ use serde_json::value::RawValue;
 
 use super::parsing::{need_for_stored, parse_stored};
 use super::{Jobs, not_found};
+use crate::blocking::{BlockingTask, query};
 use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Status, ValidRequest, name_of};
-use crate::errands::{Errand, query};
 use crate::registry::Lease;
 use crate::store::{JobFilter, JobOutline, JobRecord};
 
@@ -41,8 +42,8 @@ impl Jobs {
     ) -> Result<T, Failure> {
         let job = self.outline(id).await?;
         let jobs = self.clone();
-        let errand = Errand::new("this job's record", need_to_view(&job));
-        self.errands.run(errand, move |lease| Ok(present(&jobs.fetch(&job.id)?, lease))).await
+        let task = BlockingTask::new("this job's record", need_to_view(&job));
+        self.tasks.run(task, move |lease| Ok(present(&jobs.fetch(&job.id)?, lease))).await
     }
 
     pub async fn list<T: Send + 'static>(
@@ -64,7 +65,7 @@ impl Jobs {
                 lease,
             ))
         };
-        self.errands.run(Errand::new("this page", need), read).await
+        self.tasks.run(BlockingTask::new("this page", need), read).await
     }
 
     /// A succeeded job's result alone.
@@ -75,9 +76,9 @@ impl Jobs {
     ) -> Result<T, Failure> {
         let job = self.succeeded(id).await?;
         let jobs = self.clone();
-        let errand = Errand::new("this result", need_for_result(&job));
-        self.errands
-            .run(errand, move |lease| {
+        let task = BlockingTask::new("this result", need_for_result(&job));
+        self.tasks
+            .run(task, move |lease| {
                 jobs.fetch_result(&job.id).and_then(|(result, detail)| present(result, detail, lease))
             })
             .await
@@ -97,7 +98,7 @@ impl Jobs {
             let request = parse_stored(job.kind, job.request.get(), &lease.memory)?;
             Ok(present(Finished { job, request, result, detail }, lease))
         };
-        self.errands.run(Errand::new("this report", need), read).await
+        self.tasks.run(BlockingTask::new("this report", need), read).await
     }
 
     pub(super) fn view(&self, record: JobRecord) -> Result<JobView, Failure> {

@@ -10,9 +10,9 @@ use tokio_util::sync::CancellationToken;
 
 use super::Jobs;
 use super::attempt::Attempt;
-use super::worker::{Done, Provisions, Worker};
+use super::worker::{Done, JobResources, Worker};
+use crate::blocking::{on_blocking_thread, query};
 use crate::contract::{Code, Failure, Kind, name_of};
-use crate::errands::{aside, query};
 use crate::registry;
 use crate::store::{Claim, Ending, JobOutline, now, patiently};
 
@@ -39,7 +39,7 @@ pub struct Runner {
 pub struct Start {
     job: JobOutline,
     /// Without them, the job is only claimed in order to record why.
-    provisions: Result<Provisions, Failure>,
+    resources: Result<JobResources, Failure>,
     _slots: OwnedSemaphorePermit,
 }
 
@@ -81,15 +81,15 @@ impl Runner {
         let needed = if job.attempts == MOST_ATTEMPTS - 1 { self.slot_count } else { 1 };
         let reserve = async {
             let slots = self.slots.clone().acquire_many_owned(needed).await.map_err(|_| GivenBack)?;
-            let provisions = match self.persist(|| self.jobs.store.database.find_graph(&job.graph_id)).await? {
+            let resources = match self.persist(|| self.jobs.store.database.find_graph(&job.graph_id)).await? {
                 _ if job.attempts >= MOST_ATTEMPTS => Err(Code::CrashedRepeatedly.because(format!(
                     "the process ended {MOST_ATTEMPTS} times while it ran this job, perhaps for lack of memory; it is not tried again, so to try once more send it with a new `Idempotency-Key`"
                 ))),
-                Ok(Some(graph)) => self.worker.provide(&job, graph).await,
+                Ok(Some(graph)) => self.worker.acquire_resources(&job, graph).await,
                 Ok(None) => Err(registry::not_found(&job.graph_id)),
                 Err(failure) => Err(failure),
             };
-            Ok(Some(Start { job, provisions, _slots: slots }))
+            Ok(Some(Start { job, resources, _slots: slots }))
         };
         let ended = async {
             sleep(RETRY_PAUSE).await;
@@ -114,7 +114,7 @@ impl Runner {
         if !Arc::ptr_eq(&self.jobs.attempts.entry(id.clone()).or_insert(attempt.clone()), &attempt) {
             return Err(GivenBack);
         }
-        let outcome = self.claim_and_run(&start.job, start.provisions, &attempt).await;
+        let outcome = self.claim_and_run(&start.job, start.resources, &attempt).await;
         self.jobs.attempts.remove(&id);
         self.jobs.endings.send(id.into()).ok();
         outcome
@@ -123,7 +123,7 @@ impl Runner {
     async fn claim_and_run(
         self: &Arc<Self>,
         job: &JobOutline,
-        provisions: Result<Provisions, Failure>,
+        resources: Result<JobResources, Failure>,
         attempt: &Arc<Attempt>,
     ) -> Result<(), GivenBack> {
         let database = &self.jobs.store.database;
@@ -133,7 +133,7 @@ impl Runner {
         histogram!("counterseed_job_wait_seconds").record((now() - job.created_at).as_seconds_f64().max(0.0));
         let started = Instant::now();
         let compute = async {
-            let work = async { self.worker.work(&job.id, provisions?, attempt).await };
+            let work = async { self.worker.work(&job.id, resources?, attempt).await };
             let Some(outcome) = attempt.stopped.run_until_cancelled(work).await else { return Ok(None) };
             // It steps aside, since the fault may be this graph's alone.
             if outcome.as_ref().is_err_and(Failure::may_pass) {
@@ -184,7 +184,7 @@ impl Runner {
             let store = self.jobs.store.clone();
             let claim = claim.clone();
             let ending = ending.clone();
-            async { aside(move || query(store.database.end_job(&claim, &ending))).await? }
+            async { on_blocking_thread(move || query(store.database.end_job(&claim, &ending))).await? }
         };
         let Ok(true) = self.persist(end).await? else { return Ok(false) };
         let status = ending.status;

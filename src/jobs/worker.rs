@@ -1,4 +1,4 @@
-//! Computes a claimed job within its ration of memory, and starts it again if that falls short.
+//! Computes a claimed job within its memory estimate, and starts it again if that falls short.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -7,12 +7,12 @@ use counterseed_core::engine::Control;
 use counterseed_import::ReadAs;
 
 use super::attempt::Attempt;
+use super::memory_estimate::{JobCaps, MemoryEstimate, Meter, need_to_resolve};
 use super::parsing::{need_for_stored, parse_stored};
-use super::ration::{JobCaps, Meter, Ration, need_to_resolve};
 use super::{Jobs, not_found};
 use crate::answer::{Computed, Cores, Question, compute};
+use crate::blocking::{on_blocking_thread, query};
 use crate::contract::{Code, Failure};
-use crate::errands::{aside, query};
 use crate::memory::{Purpose, release_own_pages};
 use crate::registry::Lease;
 use crate::store::{Ending, GraphRecord, JobOutline};
@@ -27,9 +27,9 @@ pub struct Worker {
 }
 
 /// A job's graph, and its memory.
-pub struct Provisions {
+pub struct JobResources {
     graph: GraphRecord,
-    ration: Ration,
+    estimate: MemoryEstimate,
     lease: Lease,
 }
 
@@ -45,29 +45,29 @@ impl Worker {
     }
 
     /// Waits for the job's memory.
-    pub async fn provide(&self, job: &JobOutline, graph: GraphRecord) -> Result<Provisions, Failure> {
+    pub async fn acquire_resources(&self, job: &JobOutline, graph: GraphRecord) -> Result<JobResources, Failure> {
         let registry = &self.jobs.registry;
         let setting_up = need_to_resolve(need_for_stored(job.request_bytes), &graph.facts);
         let most = registry.room_beside(Some(&graph), setting_up).map_err(|least| self.too_large(least))?;
         let caps = JobCaps { memory: most, threads: self.cores.threads(), samples: self.jobs.limits.max_job_memory };
-        let ration = Ration::new(setting_up, &graph.facts, caps);
-        Ok(Provisions { lease: registry.lease(Purpose::Job, Some(&graph), ration.bytes).await, graph, ration })
+        let estimate = MemoryEstimate::new(setting_up, &graph.facts, caps);
+        Ok(JobResources { lease: registry.lease(Purpose::Job, Some(&graph), estimate.bytes).await, graph, estimate })
     }
 
     /// Dropping this stops the computation, which keeps its memory until it has noticed.
     pub async fn work(
         self: &Arc<Self>,
         id: &str,
-        provisions: Provisions,
+        resources: JobResources,
         attempt: &Arc<Attempt>,
     ) -> Result<Done, Failure> {
-        let Provisions { graph, mut ration, mut lease } = provisions;
+        let JobResources { graph, mut estimate, mut lease } = resources;
         loop {
             lease.ready().await?;
             let held = Arc::new(lease);
-            let meter = Arc::new(Meter::new(ration));
+            let meter = Arc::new(Meter::new(estimate));
             let _halts = HaltOnDrop(held.memory.halt().clone());
-            let outcome = aside({
+            let outcome = on_blocking_thread({
                 let worker = self.clone();
                 let id = id.to_owned();
                 let lease = held.clone();
@@ -81,10 +81,10 @@ impl Worker {
                 return outcome.map(|ending| Done { ending, _lease: held });
             };
             drop(held);
-            ration = meter.after(shortfall).map_err(|least| self.too_large(least))?;
-            tracing::info!(bytes = ration.bytes, threads = ration.threads, "job waits for more memory");
+            estimate = meter.after(shortfall).map_err(|least| self.too_large(least))?;
+            tracing::info!(bytes = estimate.bytes, threads = estimate.threads, "job waits for more memory");
             attempt.note(Default::default());
-            lease = self.jobs.registry.lease(Purpose::Job, Some(&graph), ration.bytes).await;
+            lease = self.jobs.registry.lease(Purpose::Job, Some(&graph), estimate.bytes).await;
         }
     }
 
@@ -98,13 +98,13 @@ impl Worker {
     ) -> Result<Ending, Failure> {
         let limits = &self.jobs.limits;
         let memory = &lease.memory;
-        let ration = meter.ration;
+        let estimate = meter.estimate;
         let record = query(self.jobs.store.database.job(id))?.ok_or_else(|| not_found(id))?;
         let request = parse_stored(record.kind, &record.request, memory)?;
         let on_progress = |progress: counterseed_core::engine::Progress| attempt.note(progress.into());
         let control = Control {
-            threads: ration.threads,
-            memory: ration.samples as usize,
+            threads: estimate.threads,
+            memory: estimate.samples as usize,
             on_growth: &|growth| meter.note(growth, memory),
             ..self.cores.control(limits, memory.halt(), &on_progress)
         };

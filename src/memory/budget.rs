@@ -203,7 +203,7 @@ impl Share {
         self.budget.share(purpose, bytes)
     }
 
-    /// For work that cannot be stopped, so that the keeper does not wait for it to end.
+    /// For work that cannot be stopped, so that the watchdog does not wait for it to end.
     pub fn unstoppable(self) -> Self {
         self.budget.ledger().lasting.remove(&self.id);
         self

@@ -2,18 +2,18 @@
 //!
 //! Work reserves what it expects to need, and more as it learns more. It never waits while it holds memory: if it
 //! cannot grow, it gives everything back and joins the line again. So nothing deadlocks. Expectations can be wrong,
-//! so the `keeper` also watches what is really resident, and stops work before the system would stop the process.
+//! so the `watchdog` also watches what is really resident, and stops work before the system would stop the process.
 
 mod allocator;
 mod budget;
-mod keeper;
 mod machine;
 mod reservation;
 #[cfg(test)]
 mod tests;
+mod watchdog;
 
 pub use allocator::{release_own_pages, restart_if_short};
 pub use budget::{Budget, Purpose, Share};
-pub use keeper::keep;
 pub use machine::{UNLIMITED, usual_budget};
 pub use reservation::{Reservation, Shortfall};
+pub use watchdog::start_watchdog;

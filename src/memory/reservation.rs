@@ -69,7 +69,7 @@ impl Reservation {
     /// `None` unless the work was told to stop.
     pub fn shortfall(&self) -> Option<Shortfall> {
         let state = self.state();
-        // Only the keeper stops work without a refusal, and nobody knows by how much that work was over.
+        // Only the watchdog stops work without a refusal, and nobody knows by how much that work was over.
         let overran = || match state.share.bytes() {
             bytes if bytes < self.most => Shortfall::Wants(4 * bytes.max(1 << 20)),
             _ => Shortfall::TooLarge(state.share.budget.capacity()),

@@ -41,7 +41,7 @@ impl DataDir {
         self.path.join("records.sqlite")
     }
 
-    pub fn ballast_file(&self) -> PathBuf {
+    pub fn disk_reserve_file(&self) -> PathBuf {
         self.path.join("ballast")
     }
 

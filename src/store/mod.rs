@@ -1,13 +1,13 @@
 //! What outlives the process: records in SQL, and graphs as immutable objects.
 
 mod admission;
-mod ballast;
 #[cfg(feature = "replicas")]
 mod bucket;
 mod claims;
 mod copy;
 mod data_dir;
 mod database;
+mod disk_reserve;
 mod erasure;
 mod graph_file;
 mod graph_records;
@@ -37,8 +37,8 @@ pub use job_records::{JobFilter, JobOutline, JobRecord};
 use objects::Objects;
 
 use crate::contract::{Code, Failure};
-use ballast::Ballast;
 use data_dir::DataDir;
+use disk_reserve::DiskReserve;
 
 /// Longer than the database lets a statement run.
 const LONGEST_QUERY: Duration = Duration::from_secs(70);
@@ -47,7 +47,7 @@ pub struct Store {
     pub database: Database,
     pub objects: Objects,
     /// Only where the records are on our own disk.
-    ballast: Option<Ballast>,
+    disk_reserve: Option<DiskReserve>,
     /// Held for its lock.
     _data_dir: Option<DataDir>,
 }
@@ -64,22 +64,22 @@ impl Store {
             };
             let objects = Objects::at_url(graph_store)?;
             let database = Database::postgres(url).await?;
-            return Ok(Self { database, objects, ballast: None, _data_dir: None });
+            return Ok(Self { database, objects, disk_reserve: None, _data_dir: None });
         }
         let held =
             DataDir::open(data_dir).with_context(|| format!("cannot use the data directory {}", data_dir.display()))?;
         let records = held.records_file();
-        let ballast = Ballast(held.ballast_file());
+        let disk_reserve = DiskReserve(held.disk_reserve_file());
         let database = loop {
             match Database::sqlite(&records).await {
                 // The disk may be full, and the service must start if anything is to be deleted.
-                Err(_) if ballast.release_piece() => {}
+                Err(_) if disk_reserve.release_piece() => {}
                 outcome => break outcome.with_context(|| format!("cannot open {}", records.display()))?,
             }
         };
         database.erase_leftovers().await?;
         let objects = graph_store.map_or_else(|| Objects::in_folder(&held.graphs_folder()), Objects::at_url)?;
-        Ok(Self { database, objects, ballast: Some(ballast), _data_dir: Some(held) })
+        Ok(Self { database, objects, disk_reserve: Some(disk_reserve), _data_dir: Some(held) })
     }
 
     pub async fn ping(&self) -> Result<(), Failure> {
@@ -92,9 +92,9 @@ impl Store {
         change: impl Fn() -> F,
     ) -> Result<T, Failure> {
         loop {
-            match (change().await, self.ballast.clone()) {
-                (Err(failure), Some(ballast)) if failure.code == Code::StorageFull => {
-                    if !spawn_blocking(move || ballast.release_piece()).await? {
+            match (change().await, self.disk_reserve.clone()) {
+                (Err(failure), Some(disk_reserve)) if failure.code == Code::StorageFull => {
+                    if !spawn_blocking(move || disk_reserve.release_piece()).await? {
                         return self.database.without_overwriting(change()).await;
                     }
                 }
@@ -110,7 +110,7 @@ impl Store {
             left += u32::from(self.remove_graph(&id).await.is_err());
         }
         metrics::gauge!("counterseed_graph_files_unremoved").set(left);
-        self.refill_ballast().await
+        self.refill_disk_reserve().await
     }
 
     /// The same for one of them. What it cannot remove is left to the next sweep.
@@ -118,12 +118,12 @@ impl Store {
         let report = |_: &Failure| tracing::warn!(graph_id = id, "a deleted graph's file is still in the store");
         self.objects.delete(id).await.inspect_err(report)?;
         self.even_if_full(|| self.database.forget_graph(id)).await?;
-        self.refill_ballast().await
+        self.refill_disk_reserve().await
     }
 
-    async fn refill_ballast(&self) -> Result<(), Failure> {
-        if let Some(ballast) = self.ballast.clone() {
-            spawn_blocking(move || ballast.refill()).await?;
+    async fn refill_disk_reserve(&self) -> Result<(), Failure> {
+        if let Some(disk_reserve) = self.disk_reserve.clone() {
+            spawn_blocking(move || disk_reserve.refill()).await?;
         }
         Ok(())
     }

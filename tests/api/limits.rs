@@ -176,10 +176,10 @@ fn connections_over_the_limit_wait_their_turn_but_probes_do_not() {
 }
 
 #[test]
-fn connections_that_arrive_together_are_seated_in_the_order_that_they_came() {
+fn connections_that_arrive_together_are_served_in_the_order_that_they_came() {
     let app = TestApp::start(&["--max-connections", "1", "--client-timeout", "1h"]);
     for _ in 0..20 {
-        // A process that was stopped accepts them all in one go. The last would keep its seat for an hour.
+        // A process that was stopped accepts them all in one go. The last would keep its place for an hour.
         app.process.signal("STOP");
         let first = app.open("");
         let second = app.open_get("/v1/jobs");

@@ -17,7 +17,7 @@ const USUAL_SAMPLES: u64 = 8 << 20;
 const ARRIVAL_COPIES: u64 = 3;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Ration {
+pub struct MemoryEstimate {
     /// What to reserve at the start.
     pub bytes: u64,
     pub threads: usize,
@@ -40,7 +40,7 @@ pub struct JobCaps {
 
 /// Follows one run, and reserves ahead of it.
 pub struct Meter {
-    pub ration: Ration,
+    pub estimate: MemoryEstimate,
     taken: Mutex<Taken>,
 }
 
@@ -62,7 +62,7 @@ pub fn need_to_resolve(request: Need, graph: &GraphFacts) -> Need {
     request + unfolding + Need::up_to(16 * graph.nodes)
 }
 
-impl Ration {
+impl MemoryEstimate {
     pub fn new(setting_up: Need, graph: &GraphFacts, JobCaps { memory: most, threads, samples }: JobCaps) -> Self {
         let arrays = Arrays::in_steps(graph.nodes, graph.arcs);
         let fitting = most.saturating_sub(setting_up.likely + arrays.shared) / arrays.per_thread;
@@ -73,43 +73,43 @@ impl Ration {
 }
 
 impl Meter {
-    pub fn new(ration: Ration) -> Self {
-        Self { ration, taken: Mutex::default() }
+    pub fn new(estimate: MemoryEstimate) -> Self {
+        Self { estimate, taken: Mutex::default() }
     }
 
     /// If the memory is refused, that halts the run.
     pub fn note(&self, growth: Growth, memory: &Reservation) {
-        let ration = self.ration;
+        let estimate = self.estimate;
         let mut taken = self.taken.lock().unwrap_or_else(PoisonError::into_inner);
         match growth {
             Growth::Arrays(arrays) => taken.arrays = arrays,
             Growth::Arrivals(bytes) => taken.arrivals = taken.arrivals.max(bytes as u64),
             Growth::SamplesLeave(bytes) => {
-                taken.samples = taken.samples.max(ration.samples.saturating_sub(bytes as u64))
+                taken.samples = taken.samples.max(estimate.samples.saturating_sub(bytes as u64))
             }
         }
-        let threads = ration.threads as u64 * (taken.arrays.per_thread + ARRIVAL_COPIES * taken.arrivals);
+        let threads = estimate.threads as u64 * (taken.arrays.per_thread + ARRIVAL_COPIES * taken.arrivals);
         // With one thread there is no other way left, so the job goes on until it surely does not fit.
-        let least = if ration.threads > 1 { threads } else { taken.arrivals + taken.arrivals / 2 };
+        let least = if estimate.threads > 1 { threads } else { taken.arrivals + taken.arrivals / 2 };
         let likely = taken.arrays.shared + threads + taken.samples + taken.samples / 2;
-        memory.grants(ration.setting_up + Need { least, likely });
+        memory.grants(estimate.setting_up + Need { least, likely });
     }
 
-    /// The ration with which to start again, or else the least that the job needs.
-    pub fn after(&self, shortfall: Shortfall) -> Result<Ration, u64> {
-        let ration = self.ration;
+    /// The estimate with which to start again, or else the least that the job needs.
+    pub fn after(&self, shortfall: Shortfall) -> Result<MemoryEstimate, u64> {
+        let estimate = self.estimate;
         let samples = self.taken.lock().unwrap_or_else(PoisonError::into_inner).samples;
         match shortfall {
             // Samples grow for long, so a job that was stopped for them gets room for all that it may draw.
             Shortfall::Wants(bytes) if samples > USUAL_SAMPLES => {
-                Ok(Ration { bytes: bytes + ration.samples, ..ration })
+                Ok(MemoryEstimate { bytes: bytes + estimate.samples, ..estimate })
             }
-            Shortfall::Wants(bytes) => Ok(Ration { bytes, ..ration }),
-            Shortfall::TooLarge(_) if ration.threads > 1 => {
-                Ok(Ration { bytes: ration.most, threads: ration.threads / 2, ..ration })
+            Shortfall::Wants(bytes) => Ok(MemoryEstimate { bytes, ..estimate }),
+            Shortfall::TooLarge(_) if estimate.threads > 1 => {
+                Ok(MemoryEstimate { bytes: estimate.most, threads: estimate.threads / 2, ..estimate })
             }
-            Shortfall::TooLarge(_) if samples > ration.most / 16 => {
-                Ok(Ration { bytes: ration.most, samples: samples / 3, ..ration })
+            Shortfall::TooLarge(_) if samples > estimate.most / 16 => {
+                Ok(MemoryEstimate { bytes: estimate.most, samples: samples / 3, ..estimate })
             }
             Shortfall::TooLarge(least) => Err(least),
         }

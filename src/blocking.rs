@@ -1,7 +1,7 @@
 //! Whatever a request does that grows with its input. It runs off the async threads, and within the memory budget.
 //!
-//! An errand takes a turn, then its memory and its graph, and then a thread. That thread keeps all three until the
-//! work ends, even if the client hangs up. No errand waits for a client.
+//! A blocking task takes a turn, then its memory and its graph, and then a thread. That thread keeps all three until
+//! the work ends, even if the client hangs up. No blocking task waits for a client.
 
 use std::any::Any;
 use std::sync::Arc;
@@ -18,30 +18,30 @@ use crate::memory::{Purpose, Shortfall, release_own_pages};
 use crate::registry::{Lease, Registry};
 use crate::store::{GraphRecord, patiently};
 
-/// How long an errand waits for memory before its client is told to come back.
+/// How long a blocking task waits for memory before its client is told to come back.
 pub const PATIENCE: Duration = Duration::from_secs(20);
 
-/// Errands that need more than this take turns among themselves, so that small ones never wait behind them.
+/// Blocking tasks that need more than this take turns among themselves, so that small ones never wait behind them.
 const LARGE_BYTES: u64 = 8 << 20;
 const SMALL_AT_ONCE: usize = 32;
 
 /// This leaves some of the database's connections to the others.
 const LARGE_AT_ONCE: usize = 3;
 
-/// What even the smallest errand may take.
+/// What even the smallest blocking task may take.
 const LEAST_BYTES: u64 = 128 << 10;
 
 /// Work and its output are boxed, so that what runs them is compiled once and not for every caller.
 type Output = Box<dyn Any + Send>;
 type Work = Box<dyn FnMut(&Lease) -> Result<Output, Failure> + Send>;
 
-pub struct Errands {
+pub struct BlockingTasks {
     registry: Arc<Registry>,
     small: Arc<Semaphore>,
     large: Arc<Semaphore>,
 }
 
-pub struct Errand<'a> {
+pub struct BlockingTask<'a> {
     /// Such as "this list", for a refusal.
     pub what: &'static str,
     pub need: Need,
@@ -51,7 +51,7 @@ pub struct Errand<'a> {
     pub upload_turns: Option<&'a Arc<Semaphore>>,
 }
 
-impl<'a> Errand<'a> {
+impl<'a> BlockingTask<'a> {
     pub fn new(what: &'static str, need: Need) -> Self {
         Self { what, need, graph: None, patience: PATIENCE, upload_turns: None }
     }
@@ -61,7 +61,7 @@ impl<'a> Errand<'a> {
     }
 }
 
-impl Errands {
+impl BlockingTasks {
     pub fn new(registry: Arc<Registry>) -> Self {
         Self { registry, small: Semaphore::new(SMALL_AT_ONCE).into(), large: Semaphore::new(LARGE_AT_ONCE).into() }
     }
@@ -69,15 +69,15 @@ impl Errands {
     /// If `work` fails because its memory fell short, it is run again with more.
     pub async fn run<T: Send + 'static>(
         &self,
-        errand: Errand<'_>,
+        task: BlockingTask<'_>,
         mut work: impl FnMut(&Lease) -> Result<T, Failure> + Send + 'static,
     ) -> Result<T, Failure> {
-        self.run_any(errand, Box::new(move |lease| Ok(Box::new(work(lease)?)))).await.map(unbox)
+        self.run_any(task, Box::new(move |lease| Ok(Box::new(work(lease)?)))).await.map(unbox)
     }
 
     async fn run_any(
         &self,
-        Errand { what, need, graph, mut patience, upload_turns }: Errand<'_>,
+        BlockingTask { what, need, graph, mut patience, upload_turns }: BlockingTask<'_>,
         mut work: Work,
     ) -> Result<Output, Failure> {
         let registry = &self.registry;
@@ -100,7 +100,7 @@ impl Errands {
             lease.ready().await?;
             let outcome;
             let shortfall;
-            (outcome, shortfall, work) = aside(move || {
+            (outcome, shortfall, work) = on_blocking_thread(move || {
                 let _turn = turn;
                 let outcome = work(&lease);
                 (outcome, lease.memory.shortfall(), work)
@@ -116,11 +116,11 @@ impl Errands {
 }
 
 /// Runs work on a thread of its own. A panic ends only that, and comes back as an internal error.
-pub async fn aside<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Failure> {
-    any_aside(Box::new(|| Box::new(work()))).await.map(unbox)
+pub async fn on_blocking_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Failure> {
+    any_on_blocking_thread(Box::new(|| Box::new(work()))).await.map(unbox)
 }
 
-async fn any_aside(work: Box<dyn FnOnce() -> Output + Send>) -> Result<Output, Failure> {
+async fn any_on_blocking_thread(work: Box<dyn FnOnce() -> Output + Send>) -> Result<Output, Failure> {
     let span = tracing::Span::current();
     Ok(spawn_blocking(move || (span.in_scope(work), release_own_pages()).0).await?)
 }

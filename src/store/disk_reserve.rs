@@ -9,9 +9,9 @@ const PIECE: usize = 256 << 10;
 const PIECES: u64 = 8;
 
 #[derive(Clone)]
-pub struct Ballast(pub PathBuf);
+pub struct DiskReserve(pub PathBuf);
 
-impl Ballast {
+impl DiskReserve {
     /// As far as the disk allows.
     pub fn refill(&self) {
         let Ok(mut file) = File::options().create(true).append(true).open(&self.0) else { return };

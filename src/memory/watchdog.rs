@@ -10,7 +10,7 @@ use super::allocator::purge;
 use super::budget::Budget;
 use super::machine::resident;
 
-/// No thread fills fresh memory faster than this, so the keeper can sleep for as long as the rest would take.
+/// No thread fills fresh memory faster than this, so the watchdog can sleep for as long as the rest would take.
 const BYTES_PER_SECOND: f64 = 2e9;
 const SHORTEST_SLEEP: f64 = 0.004;
 const LONGEST_SLEEP: f64 = 0.5;
@@ -19,9 +19,9 @@ const LONGEST_SLEEP: f64 = 0.5;
 const TIME_TO_STOP: Duration = Duration::from_millis(250);
 
 /// Starts a thread that runs for as long as the process. Only Linux says what is resident, so elsewhere it ends.
-pub fn keep(budget: Arc<Budget>) -> std::io::Result<()> {
+pub fn start_watchdog(budget: Arc<Budget>) -> std::io::Result<()> {
     counter!("counterseed_memory_halts_total").increment(0);
-    std::thread::Builder::new().name("keeper".into()).spawn(move || watch(&budget)).map(drop)
+    std::thread::Builder::new().name("watchdog".into()).spawn(move || watch(&budget)).map(drop)
 }
 
 fn watch(budget: &Budget) -> Option<std::convert::Infallible> {
