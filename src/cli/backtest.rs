@@ -62,15 +62,15 @@ impl Backtest {
             .split()
             .filter(|(earlier, _)| !earlier.items.is_empty())
             .context("the log is too short to backtest: it needs some items that start before the latest fifth do")?;
-        let taught = self.log.teach(&opened, &earlier)?;
-        let hop_time = taught.graph.learnt().map_or(LogNormal::USUAL, |learnt| learnt.hop_time);
+        let fitted = self.log.fit(&opened, &earlier)?;
+        let hop_time = fitted.graph.learnt().map_or(LogNormal::USUAL, |learnt| learnt.hop_time);
         let rounds = self.rounds(hop_time)?;
         let horizon = self.within.unwrap_or(f64::from(HORIZON) * moments(hop_time)[0]);
         let items = log.items().skip_while(|item| !std::ptr::eq(item.1, later[0]));
         let backtester = Backtester {
             log,
             follows: opened.follows.as_ref(),
-            graph: &taught.graph,
+            graph: &fitted.graph,
             items: items.take(later.len()).collect(),
             most_items: self.most_items as usize,
             horizon,

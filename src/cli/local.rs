@@ -41,7 +41,7 @@ impl GraphFile {
     pub fn read(&self) -> anyhow::Result<ReadGraph> {
         if self.options.is_for_log() == Some(true) || self.options.follows.is_some() {
             let log = self.read_log()?;
-            return self.teach(&log, &log.read.log.whole());
+            return self.fit(&log, &log.read.log.whole());
         }
         self.options.check().map_err(anyhow::Error::msg)?;
         let Self { path, options, .. } = self;
@@ -54,7 +54,7 @@ impl GraphFile {
                 FileKind::Arcs => read_graph(&file, options, limits, workspace),
                 FileKind::ShareLog => {
                     let read = read_log(&file, options, limits, workspace)?;
-                    read.teach(&read.log.whole(), None, limits, workspace)
+                    read.fit(&read.log.whole(), None, limits, workspace)
                 }
             })?)
         };
@@ -86,14 +86,10 @@ impl GraphFile {
     }
 
     /// Also prints what was learnt.
-    pub fn teach(&self, LogFile { read, follows }: &LogFile, period: &Period) -> anyhow::Result<ReadGraph> {
-        let taught = read.teach(
-            period,
-            follows.as_ref(),
-            &self.limits.for_reading(),
-            Workspace::unbounded(&std::env::temp_dir()),
-        );
-        taught.map(shown).with_context(|| format!("cannot learn from `{}`", self.path.display()))
+    pub fn fit(&self, LogFile { read, follows }: &LogFile, period: &Period) -> anyhow::Result<ReadGraph> {
+        let fitted =
+            read.fit(period, follows.as_ref(), &self.limits.for_reading(), Workspace::unbounded(&std::env::temp_dir()));
+        fitted.map(shown).with_context(|| format!("cannot learn from `{}`", self.path.display()))
     }
 
     fn read_arcs(&self, path: &Path, options: &ReadOptions) -> anyhow::Result<ReadGraph> {

@@ -122,7 +122,7 @@ fn of_item(
     let opened = file.read_log()?;
     let (mut so_far, others) = SoFar::of_item(&opened.read.log, opened.follows.as_ref(), label, as_of)
         .map_err(|problem| anyhow!("`--item`: {problem}"))?;
-    let mut read = file.teach(&opened, &as_of.map_or(others.clone(), |now| others.until(now.nanoseconds())))?;
+    let mut read = file.fit(&opened, &as_of.map_or(others.clone(), |now| others.until(now.nanoseconds())))?;
     read.read_as.left_out = Some(label.into());
 
     let latest = so_far.shared_at.values().max();

@@ -8,7 +8,7 @@ use counterseed_core::engine::{
     Scenario, Stop, TieBreak, most_central,
 };
 use counterseed_core::graph::{Graph, Node};
-use counterseed_core::learn::Unfolded;
+use counterseed_core::learn::Expanded;
 use counterseed_import::{Message, excerpt};
 use foldhash::HashSet;
 
@@ -35,7 +35,7 @@ pub enum Task {
 
 pub struct Resolver<'a> {
     graph: &'a Graph,
-    /// Where the graph is kept once it is unfolded or scaled for this rumour. That then takes the place of `graph`.
+    /// Where the graph is kept once it is expanded or scaled for this rumour. That then takes the place of `graph`.
     copy: &'a OnceCell<Graph>,
     limits: &'a Limits,
     situation: &'a Situation,
@@ -68,7 +68,7 @@ impl<'a> Resolver<'a> {
                 &picked
             }
         };
-        let sizes = self.unfold(ids, hop_time);
+        let sizes = self.expand(ids, hop_time);
         if let Some(control) = control.filter(|_| stored.learnt().is_none() && situation.scale() != 1.0) {
             (control.on_growth)(Growth::Arrays(Arrays { shared: stored.bytes() as u64, per_thread: 0 }));
             control.check()?;
@@ -126,7 +126,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Returns how many accounts each nameless node of the graph then stands for.
-    fn unfold(&mut self, seeds: &[Id], hop_time: HopTimeRequest) -> Vec<f64> {
+    fn expand(&mut self, seeds: &[Id], hop_time: HopTimeRequest) -> Vec<f64> {
         let Some(learnt) = self.graph.learnt() else {
             let unused = "`shared_from` is evidence only on a graph that was learnt from a share log, and was not used";
             self.warnings.extend(self.situation.shared_from.as_ref().map(|_| Message::new(unused).hint("shared_from")));
@@ -135,7 +135,7 @@ impl<'a> Resolver<'a> {
         let sharers = Sharers::new(seeds, self.situation, self.graph, learnt);
         self.warnings.extend(sharers.warnings());
         self.assumptions = sharers.assumptions();
-        let Unfolded { graph, sizes } = sharers.unfold(hop_time);
+        let Expanded { graph, sizes } = sharers.expand(hop_time);
         self.graph = self.copy.get_or_init(|| graph);
         sizes
     }

@@ -6,7 +6,7 @@ use chrono::Utc;
 use counterseed_core::engine::NO_DEADLINE;
 use counterseed_core::graph::{Graph, Labels, Learnt, LogNormal, Node};
 use counterseed_core::learn::{
-    Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Rumour, Sharer, UNDATED, Unfolded, doubt, unfold,
+    Expanded, Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Rumour, Sharer, UNDATED, doubt, expand,
 };
 use counterseed_import::{Message, excerpt, excerpts};
 use foldhash::HashMap;
@@ -177,7 +177,7 @@ impl<'a> Sharers<'a> {
         assumptions.into_iter().flatten().collect()
     }
 
-    pub fn unfold(self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Unfolded {
+    pub fn expand(self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Expanded {
         let rumour = Rumour {
             labels: self.labels,
             sharers: &self.sharers,
@@ -185,7 +185,7 @@ impl<'a> Sharers<'a> {
             steps: self.situation.deadline.unwrap_or(NO_DEADLINE),
             scale: self.situation.scale(),
         };
-        unfold(self.graph, self.learnt, rumour)
+        expand(self.graph, self.learnt, rumour)
     }
 
     fn newcomers(&self) -> Vec<&str> {

@@ -62,7 +62,7 @@ pub fn read(
         let follows = follows.as_ref().map(|_| lease.graph());
         let latest_items = log.items().rev().take(LATEST_ITEMS).map(|item| item.0.into()).collect();
         let Some(label) = rumour else {
-            return Ok((read.teach(&log.whole(), follows, limits, workspace)?, Items { latest_items, rumour: None }));
+            return Ok((read.fit(&log.whole(), follows, limits, workspace)?, Items { latest_items, rumour: None }));
         };
         let shares = log.items().find(|item| item.0 == label).into_iter().flat_map(|item| item.1);
         let named = shares.filter(|share| is_account(share.account));
@@ -74,7 +74,7 @@ pub fn read(
         }
         let (so_far, others) = SoFar::of_item(log, follows, label, None)
             .map_err(|problem| ReadError::Invalid(Message::new(problem).at("`rumour`")))?;
-        Ok((read.teach(&others, follows, limits, workspace)?, Items { latest_items, rumour: Some(so_far) }))
+        Ok((read.fit(&others, follows, limits, workspace)?, Items { latest_items, rumour: Some(so_far) }))
     };
     let outcome = read_either(file, options, limits, workspace, |kind| match kind {
         FileKind::Arcs => read_graph(file, options, limits, workspace).map(|read| (read, Items::default())),

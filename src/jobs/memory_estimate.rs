@@ -23,7 +23,7 @@ pub struct MemoryEstimate {
     pub threads: usize,
     /// The most that the samples may take.
     pub samples: u64,
-    /// For the request, and for unfolding a learnt graph.
+    /// For the request, and for expanding a learnt graph.
     setting_up: Need,
     /// The most that the job can ever have beside its graph.
     most: u64,
@@ -53,13 +53,13 @@ struct Taken {
 
 /// For looking a request up in a graph, when it takes this much parsed.
 pub fn need_to_resolve(request: Need, graph: &GraphFacts) -> Need {
-    let unfolding = match graph.learnt {
+    let expanding = match graph.learnt {
         // A copy, with up to one more node for each account and a few for each generation.
         Some(_) => Need { least: graph.bytes, likely: graph.bytes + 256 * graph.nodes + (4 << 20) },
         None => Need::default(),
     };
     // Values and costs may be kept for every node.
-    request + unfolding + Need::up_to(16 * graph.nodes)
+    request + expanding + Need::up_to(16 * graph.nodes)
 }
 
 impl MemoryEstimate {

@@ -127,7 +127,7 @@ fn read_words(input: &mut impl Read, count: usize) -> io::Result<Vec<u32>> {
 
 #[cfg(test)]
 mod tests {
-    use counterseed_core::graph::{Fit, Habit, Learnt, LogNormal, Prior};
+    use counterseed_core::graph::{AccountRates, Fit, Learnt, LogNormal, Prior};
 
     use super::*;
 
@@ -138,11 +138,12 @@ mod tests {
     }
 
     fn learnt(fit: Option<Fit>) -> Graph {
-        let habit = |rate: f32| Habit { outside: [rate, rate / 7.0], post_scale: rate + 2.0, posting: 0.25 };
+        let account_rates =
+            |rate: f32| AccountRates { outside: [rate, rate / 7.0], post_scale: rate + 2.0, posting: 0.25 };
         plain().with_learnt(Learnt {
             hop_time: LogNormal { median: 2460.0, spread: 2.6 },
-            habits: [1.0, 30.0, 0.0].map(habit).into(),
-            newcomer: habit(5.0),
+            rates_by_account: [1.0, 30.0, 0.0].map(account_rates).into(),
+            newcomer: account_rates(5.0),
             priors: [Prior { shape: 0.5, recency: 2.0 }, Prior { shape: 0.05, recency: 0.0 }],
             onward: 0.1,
             fit,

@@ -4,9 +4,9 @@
 //! |---|---|
 //! | 2 each, as doubles | the hop time's median and spread; the onward rate; the shape and recency for posts, and for reshares |
 //! | 2 each, as doubles | the fit's eight figures in the order of their fields, all 0 if there is none |
-//! | 4 a node and 4 more, as singles | each habit's fields in their order, and then a newcomer's |
+//! | 4 a node and 4 more, as singles | each usual rates's fields in their order, and then a newcomer's |
 
-use counterseed_core::graph::{Fit, Habit, Learnt, LogNormal, Prior};
+use counterseed_core::graph::{AccountRates, Fit, Learnt, LogNormal, Prior};
 
 const DOUBLES: usize = 15;
 
@@ -14,7 +14,9 @@ pub fn words(nodes: usize) -> usize {
     2 * DOUBLES + 4 * (nodes + 1)
 }
 
-pub fn encode(Learnt { hop_time, habits, newcomer, priors: [post, reshare], onward, fit }: &Learnt) -> Vec<u32> {
+pub fn encode(
+    Learnt { hop_time, rates_by_account, newcomer, priors: [post, reshare], onward, fit }: &Learnt,
+) -> Vec<u32> {
     let constants =
         [hop_time.median, hop_time.spread, *onward, post.shape, post.recency, reshare.shape, reshare.recency];
     let fit = fit.map_or([0.0; 8], |fit| {
@@ -24,8 +26,8 @@ pub fn encode(Learnt { hop_time, habits, newcomer, priors: [post, reshare], onwa
     });
     let doubles =
         constants.into_iter().chain(fit).map(f64::to_bits).flat_map(|bits| [bits as u32, (bits >> 32) as u32]);
-    let fields = |&Habit { outside: [post, reshare], post_scale, posting }| [post, reshare, post_scale, posting];
-    doubles.chain(habits.iter().chain([newcomer]).flat_map(fields).map(f32::to_bits)).collect()
+    let fields = |&AccountRates { outside: [post, reshare], post_scale, posting }| [post, reshare, post_scale, posting];
+    doubles.chain(rates_by_account.iter().chain([newcomer]).flat_map(fields).map(f32::to_bits)).collect()
 }
 
 /// `None` unless every number is in its range.
@@ -37,11 +39,11 @@ pub fn decode(words: &[u32]) -> Option<Learnt> {
     let [median, spread, onward, post_shape, post_recency, shape, recency, fit @ ..] = doubles;
     let [items, shares, held_out, known_arc_share, known_sender_share, forecast_ratio, typical_factor, asked_after] =
         fit;
-    let habit = |fields: &[u32; 4]| {
+    let account_rates = |fields: &[u32; 4]| {
         let [post, reshare, post_scale, posting] = fields.map(f32::from_bits);
-        Habit { outside: [post, reshare], post_scale, posting }
+        AccountRates { outside: [post, reshare], post_scale, posting }
     };
-    let mut habits: Vec<Habit> = singles.as_chunks().0.iter().map(habit).collect();
+    let mut rates_by_account: Vec<AccountRates> = singles.as_chunks().0.iter().map(account_rates).collect();
     let is_sound = numbers.all(|number| (0.0..f64::INFINITY).contains(&number))
         && [median, spread, post_shape, shape, 1.0 - onward].iter().all(|&number| number > 0.0);
     let [items, shares, held_out_items] = [items, shares, held_out].map(|count| count as u64);
@@ -57,8 +59,8 @@ pub fn decode(words: &[u32]) -> Option<Learnt> {
     };
     is_sound.then_some(Learnt {
         hop_time: LogNormal { median, spread },
-        newcomer: habits.pop()?,
-        habits,
+        newcomer: rates_by_account.pop()?,
+        rates_by_account,
         priors: [Prior { shape: post_shape, recency: post_recency }, Prior { shape, recency }],
         onward,
         fit: (items > 0).then_some(fit),

@@ -59,12 +59,12 @@ impl Crowd<'_> {
         let learnt = self.graph.learnt().unwrap();
         let usual = self.graph.is_named(node).then(|| self.graph.outgoing().arcs_of(node)).into_iter().flatten();
         let usual = Vec::from_iter(usual.map(|(other, chance)| (other, chance.probability())));
-        let habit = learnt.habit(node);
+        let account_rates = learnt.account_rates(node);
         let Some(seed) = self.seeds.iter().find(|seed| seed.node == node) else {
-            return (usual, habit.outside[1].into(), 0.0);
+            return (usual, account_rates.outside[1].into(), 0.0);
         };
-        let (role, scale) = if seed.parent.is_none() { (0, habit.post_scale.into()) } else { (1, 1.0) };
-        let mean = scale * usual.iter().map(|arc| arc.1).sum::<f64>() + f64::from(habit.outside[role]);
+        let (role, scale) = if seed.parent.is_none() { (0, account_rates.post_scale.into()) } else { (1, 1.0) };
+        let mean = scale * usual.iter().map(|arc| arc.1).sum::<f64>() + f64::from(account_rates.outside[role]);
         let prior = learnt.priors[role];
         let within = |seconds| learnt.hop_time.share_within(seconds);
         let children = self.seeds.iter().filter(|child| child.parent == Some(node));

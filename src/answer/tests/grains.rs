@@ -3,7 +3,7 @@
 use std::sync::atomic::AtomicBool;
 
 use counterseed_core::engine::Kernel;
-use counterseed_core::graph::{Adjacency, Graph, Habit, Labels, Learnt, LogNormal, Prior};
+use counterseed_core::graph::{AccountRates, Adjacency, Graph, Labels, Learnt, LogNormal, Prior};
 use counterseed_import::ReadAs;
 use serde_json::{Value, json};
 
@@ -14,9 +14,9 @@ use crate::limits::Limits;
 #[test]
 fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
     let hop_time = LogNormal::USUAL;
-    let newcomer = Habit { outside: [0.5; 2], post_scale: 1.0, posting: 0.1 };
+    let newcomer = AccountRates { outside: [0.5; 2], post_scale: 1.0, posting: 0.1 };
     let priors = [Prior { shape: 1.0, recency: 0.0 }; 2];
-    let learnt = Learnt { hop_time, habits: Vec::new(), newcomer, priors, onward: 1e-9, fit: None };
+    let learnt = Learnt { hop_time, rates_by_account: Vec::new(), newcomer, priors, onward: 1e-9, fit: None };
     let graph = Graph::new(Labels::default(), Adjacency::with_capacity(0)).with_learnt(learnt);
     let ids = || (0..2000).map(|id| id.to_string());
     let request = json!({

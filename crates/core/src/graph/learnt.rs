@@ -9,13 +9,13 @@ pub enum Role {
     Reshare,
 }
 
-/// Invariants: `habits` has one item a node. The graph's own probabilities are those of a reshare.
+/// Invariants: `rates_by_account` has one item a node. The graph's own probabilities are those of a reshare.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Learnt {
     pub hop_time: LogNormal,
-    pub habits: Vec<Habit>,
+    pub rates_by_account: Vec<AccountRates>,
     /// That of an account which the log never saw.
-    pub newcomer: Habit,
+    pub newcomer: AccountRates,
     /// For each [`Role`].
     pub priors: [Prior; 2],
     /// The reshares that each member of an outside audience gets in turn. It is below 1.
@@ -34,7 +34,7 @@ pub struct LogNormal {
 
 /// How one account gets reshared.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Habit {
+pub struct AccountRates {
     /// For each [`Role`], the reshares of one share that run along no arc.
     pub outside: [f32; 2],
     /// A post crosses the account's arcs this many times as often as a reshare does.
@@ -43,7 +43,7 @@ pub struct Habit {
     pub posting: f32,
 }
 
-/// How far the reshares of one item move a sharer's rate from its habit.
+/// How far the reshares of one item move a sharer's rate from its usual rates.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Prior {
     /// Of the Gamma distribution of rates over items. The lower it is, the more items differ.
@@ -70,8 +70,8 @@ pub struct Fit {
 }
 
 impl Learnt {
-    pub fn habit(&self, node: Node) -> Habit {
-        self.habits.get(node as usize).copied().unwrap_or(self.newcomer)
+    pub fn account_rates(&self, node: Node) -> AccountRates {
+        self.rates_by_account.get(node as usize).copied().unwrap_or(self.newcomer)
     }
 }
 

@@ -22,7 +22,7 @@ pub use ceiling::Ceiling;
 pub use chance::Chance;
 pub use interner::Interner;
 pub use labels::Labels;
-pub use learnt::{Fit, Habit, Learnt, LogNormal, Prior, Role};
+pub use learnt::{AccountRates, Fit, Learnt, LogNormal, Prior, Role};
 pub use node::Node;
 pub use probability::Probability;
 pub use ranking::{best_first, top};
@@ -65,7 +65,7 @@ impl Graph {
     }
 
     pub fn with_learnt(self, learnt: Learnt) -> Self {
-        assert_eq!(learnt.habits.len(), self.node_count());
+        assert_eq!(learnt.rates_by_account.len(), self.node_count());
         Self { learnt: Some(learnt), ..self }
     }
 
@@ -134,10 +134,10 @@ impl Graph {
         self.ceilings.get_or_init(|| ceiling::ceilings(&self.incoming))
     }
 
-    /// The memory that the arcs, labels and habits take.
+    /// The memory that the arcs, labels and account rates take.
     pub fn bytes(&self) -> usize {
-        let habits = self.learnt().map_or(0, |learnt| size_of_val(&learnt.habits[..]));
-        self.labels.bytes() + self.outgoing.bytes() + self.incoming.bytes() + habits
+        let rates_by_account = self.learnt().map_or(0, |learnt| size_of_val(&learnt.rates_by_account[..]));
+        self.labels.bytes() + self.outgoing.bytes() + self.incoming.bytes() + rates_by_account
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the rumour in hand says about the rates of those who have shared it.
 //!
-//! Items differ far more than senders do. A sharer's rate for this item has a Gamma prior of shape s around its habit
-//! m. With r reshares so far, and a share F of all hops short enough to have arrived, it is (s + r) / (s/m + F).
+//! Items differ far more than senders do. A sharer's rate for this item has a Gamma prior of shape s around its usual
+//! rates m. With r reshares so far, and a share F of all hops short enough to have arrived, it is (s + r) / (s/m + F).
 
 use crate::graph::{Chance, Learnt, LogNormal, Node, Role};
 
@@ -68,13 +68,13 @@ pub fn reaches(
         });
     }
     let reach = |(position, (sharer, posting)): (usize, (&Sharer, f64))| {
-        let habit = learnt.habit(sharer.node);
+        let account_rates = learnt.account_rates(sharer.node);
         let heard = heard[position];
         let exposure = exposures[position];
         let blend = |post: f32, reshare: f32| posting * f64::from(post) + (1.0 - posting) * f64::from(reshare);
-        let scale = blend(habit.post_scale, 1.0);
+        let scale = blend(account_rates.post_scale, 1.0);
         let usual = scale * along_arcs(sharer.node)
-            + blend(habit.outside[Role::Post as usize], habit.outside[Role::Reshare as usize]);
+            + blend(account_rates.outside[Role::Post as usize], account_rates.outside[Role::Reshare as usize]);
         // Reshares in no time at all mean that the time is not known. They then count only where they are more than
         // half of the usual.
         let expected = if exposure > 0.0 { usual * exposure } else { f64::min(usual / 2.0, heard) };
@@ -95,16 +95,16 @@ pub fn weight(hop: f64, exposure: f64, power: f64) -> f64 {
     if exposure > 1e-30 { (1.0 + power) * libm::pow(hop / exposure, power) } else { 1.0 }
 }
 
-/// For each sharer, the chance that its share is a post. Where nothing else is known it goes by habit, but somebody
-/// started the rumour, and that is one of those who shared first.
+/// For each sharer, the chance that its share is a post. Where nothing else is known it goes by usual rates, but
+/// somebody started the rumour, and that is one of those who shared first.
 fn posting(learnt: &Learnt, sharers: &[Sharer]) -> impl Iterator<Item = f64> {
-    let habit = |sharer: &Sharer| f64::from(learnt.habit(sharer.node).posting);
+    let account_rates = |sharer: &Sharer| f64::from(learnt.account_rates(sharer.node).posting);
     let age = |sharer: &Sharer| sharer.age.unwrap_or(0.0);
     let oldest = sharers.iter().map(age).fold(0.0, f64::max);
-    let first_posts: f64 = sharers.iter().filter(|sharer| age(sharer) == oldest).map(habit).sum();
+    let first_posts: f64 = sharers.iter().filter(|sharer| age(sharer) == oldest).map(account_rates).sum();
     sharers.iter().map(move |sharer| match sharer.origin {
-        Origin::Unknown if age(sharer) == oldest => habit(sharer) / first_posts.clamp(f64::MIN_POSITIVE, 1.0),
-        Origin::Unknown => habit(sharer),
+        Origin::Unknown if age(sharer) == oldest => account_rates(sharer) / first_posts.clamp(f64::MIN_POSITIVE, 1.0),
+        Origin::Unknown => account_rates(sharer),
         Origin::Itself => 1.0,
         Origin::Sharer(_) | Origin::Elsewhere => 0.0,
     })

@@ -6,11 +6,12 @@
 //! probabilities. `fit` then tests the whole on the latest items.
 //!
 //! A question is asked of a learnt graph through `evidence`, which updates the rates of those who have shared, and
-//! `unfold`, which makes an ordinary graph of it all. All arithmetic is `libm`'s, so a log gives the same graph on
+//! `expand`, which makes an ordinary graph of it all. All arithmetic is `libm`'s, so a log gives the same graph on
 //! every processor.
 
 mod arcs;
 mod evidence;
+mod expand;
 mod fit;
 mod follows;
 mod history;
@@ -23,31 +24,30 @@ mod recency;
 mod replay;
 #[cfg(test)]
 mod tests;
-mod unfold;
 
 pub use evidence::{Origin, Sharer};
+pub use expand::{Expanded, Rumour, expand};
 pub use fit::{doubt, errors, summary};
 pub use follows::Following;
 pub use hop_time::FEW_HOPS;
 pub use log::{LONG_SILENCE, Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED, is_account, seconds_on, until};
 pub use model::MOST_ONWARD;
 pub use replay::{HORIZON, Replay, Replayer, moments};
-pub use unfold::{Rumour, Unfolded, unfold};
 
 use crate::graph::{Graph, Learnt};
 use follows::Follows;
 use model::Model;
 
-/// Why a log teaches nothing.
+/// Why no model can be fitted to a log.
 #[derive(Debug, PartialEq)]
-pub enum Unteachable {
+pub enum FitError {
     NoReshares,
     /// No reshare is by an account that follows an earlier sharer.
     NobodyFollows,
 }
 
 /// A graph, and how much of the log stands behind its parts.
-pub struct Lesson {
+pub struct FittedModel {
     pub graph: Graph,
     /// The reshares that took some time, and so tell of the hop time.
     pub timed_hops: u64,
@@ -55,12 +55,12 @@ pub struct Lesson {
 }
 
 /// With `follows`, the graph has its nodes and arcs, and after them the accounts that only the log has.
-pub fn learn(period: &Period, follows: Option<&Graph>) -> Result<Lesson, Unteachable> {
+pub fn learn(period: &Period, follows: Option<&Graph>) -> Result<FittedModel, FitError> {
     let accounts = &period.log.accounts;
     let matched = follows.map(|graph| Follows::new(graph, period.log));
-    let (taught, fit) = std::thread::scope(|scope| {
+    let (fitted, fit) = std::thread::scope(|scope| {
         let fit = scope.spawn(|| fit::measure(period, matched.as_ref()));
-        let taught =
+        let fitted =
             Model::of(period, matched.as_ref()).map(|Model { numbering, arcs, learnt, timed_hops, following }| {
                 let with_strangers = |graph: &Graph| {
                     let mut labels = graph.labels().clone();
@@ -70,11 +70,11 @@ pub fn learn(period: &Period, follows: Option<&Graph>) -> Result<Lesson, Unteach
                 let labels = follows.map_or_else(|| accounts.selected(numbering.own_accounts()), with_strangers);
                 (Graph::new(labels, arcs), learnt, timed_hops, following)
             });
-        (taught, fit.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        (fitted, fit.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     });
-    let (graph, learnt, timed_hops, following) = taught.ok_or(Unteachable::NoReshares)?;
+    let (graph, learnt, timed_hops, following) = fitted.ok_or(FitError::NoReshares)?;
     if following.as_ref().is_some_and(|following| following.along == 0) {
-        return Err(Unteachable::NobodyFollows);
+        return Err(FitError::NobodyFollows);
     }
-    Ok(Lesson { graph: graph.with_learnt(Learnt { fit, ..learnt }), timed_hops, following })
+    Ok(FittedModel { graph: graph.with_learnt(Learnt { fit, ..learnt }), timed_hops, following })
 }

@@ -7,7 +7,7 @@ use super::hop_time::Hops;
 use super::log::{NOBODY, Period};
 use super::rates::{Rates, posting};
 use super::recency::priors;
-use crate::graph::{Adjacency, Chance, Habit, Learnt, Node, Prior, Role};
+use crate::graph::{AccountRates, Adjacency, Chance, Learnt, Node, Prior, Role};
 
 /// An outside audience cannot run out of people as a real one does, so it must die out by itself.
 pub const MOST_ONWARD: f64 = 0.95;
@@ -40,7 +40,7 @@ impl Model {
         // For each sender, what turns a part of its reshares into a probability.
         let known = known_arcs(history);
         let mut scales = Vec::with_capacity(history.node_count + 1);
-        let (habits, newcomer) = habits(history, |node| {
+        let (rates_by_account, newcomer) = rates_by_account(history, |node| {
             let (pooled, shares) = known.shares(node);
             let rates = [Role::Post, Role::Reshare].map(|role| rates.of(node, role));
             let [post, reshare] =
@@ -50,7 +50,7 @@ impl Model {
         });
         let arcs = known.parts.map(|sender, _, part| Chance::new(f64::from(part) * scales[sender as usize]));
         let priors = priors(history, hop_time, rates.shapes, rates.means);
-        let learnt = Learnt { hop_time, habits, newcomer, priors, onward: onward(&rates), fit: None };
+        let learnt = Learnt { hop_time, rates_by_account, newcomer, priors, onward: onward(&rates), fit: None };
         Self { numbering, arcs, learnt, timed_hops: hops.timed, following: None }
     }
 
@@ -58,14 +58,15 @@ impl Model {
         let credited = credit(history, follows);
         let [all, outside] =
             [&credited.reshares, &credited.outside].map(|counts| Rates::fit(history, counts, &credited.exposures));
-        let (habits, newcomer) = habits(history, |node| {
+        let (rates_by_account, newcomer) = rates_by_account(history, |node| {
             ([Role::Post, Role::Reshare].map(|role| outside.of(node, role)), credited.post_scale)
         });
         let priors = match has_parents {
             true => priors(history, credited.hop_time, all.shapes, all.means),
             false => all.shapes.map(|shape| Prior { shape, recency: 0.0 }),
         };
-        let learnt = Learnt { hop_time: credited.hop_time, habits, newcomer, priors, onward: onward(&all), fit: None };
+        let learnt =
+            Learnt { hop_time: credited.hop_time, rates_by_account, newcomer, priors, onward: onward(&all), fit: None };
         Self {
             numbering,
             arcs: credited.arcs,
@@ -77,13 +78,16 @@ impl Model {
 }
 
 /// Each node's and a newcomer's, from its outside audiences and its scale for posts.
-fn habits(history: &History, mut of: impl FnMut(Node) -> ([f64; 2], f64)) -> (Vec<Habit>, Habit) {
-    let mut habit = |(node, posting): (Node, f32)| {
+fn rates_by_account(
+    history: &History,
+    mut of: impl FnMut(Node) -> ([f64; 2], f64),
+) -> (Vec<AccountRates>, AccountRates) {
+    let mut account_rates = |(node, posting): (Node, f32)| {
         let (outside, post_scale) = of(node);
-        Habit { outside: outside.map(|rate| rate as f32), post_scale: post_scale as f32, posting }
+        AccountRates { outside: outside.map(|rate| rate as f32), post_scale: post_scale as f32, posting }
     };
     let (posting, usual) = posting(history);
-    ((0..).zip(posting).map(&mut habit).collect(), habit((NOBODY, usual)))
+    ((0..).zip(posting).map(&mut account_rates).collect(), account_rates((NOBODY, usual)))
 }
 
 fn onward(rates: &Rates) -> f64 {

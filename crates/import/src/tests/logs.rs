@@ -41,10 +41,10 @@ fn log(rows: &str) -> String {
 }
 
 fn refusal(text: &str, query: &str) -> String {
-    let taught = try_log(text, query).and_then(|read| {
-        read.teach(&read.log.whole(), None, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()))
+    let fitted = try_log(text, query).and_then(|read| {
+        read.fit(&read.log.whole(), None, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()))
     });
-    taught.unwrap_err().to_string()
+    fitted.unwrap_err().to_string()
 }
 
 #[test]
@@ -105,7 +105,7 @@ fn each_odd_row_is_handled_and_counted() {
         assert_eq!(shares_of(&read), [shares], "{rows}");
         assert!(read.warnings.len() == 1 && read.warnings[0].contains(warning), "{rows}: {:?}", read.warnings);
         assert!(
-            read.teach(&read.log.whole(), None, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()))
+            read.fit(&read.log.whole(), None, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()))
                 .is_ok(),
             "{rows}"
         );

@@ -1,15 +1,15 @@
 //! The rates of those who have shared, against the formula.
 
 use super::*;
-use crate::graph::{Habit, Learnt, Prior};
+use crate::graph::{AccountRates, Learnt, Prior};
 use crate::learn::evidence::reaches;
 
 const HOP_TIME: LogNormal = LogNormal { median: HOUR, spread: 2.0 };
 
 fn learnt(recency: f64) -> Learnt {
-    let newcomer = Habit { outside: [10.0, 0.1], post_scale: 1.0, posting: 0.01 };
+    let newcomer = AccountRates { outside: [10.0, 0.1], post_scale: 1.0, posting: 0.01 };
     let priors = [0.5, 0.05].map(|shape| Prior { shape, recency });
-    Learnt { hop_time: HOP_TIME, habits: Vec::new(), newcomer, priors, onward: 0.1, fit: None }
+    Learnt { hop_time: HOP_TIME, rates_by_account: Vec::new(), newcomer, priors, onward: 0.1, fit: None }
 }
 
 /// Each sharer's rate. They are given by their ages in hours and their origins.

@@ -32,7 +32,7 @@ fn the_hop_time_is_found_although_the_log_ends_before_many_hops_do() {
         let learnt = graph.learnt().unwrap();
         assert_near(learnt.hop_time.median, median, 0.15);
         assert_near(learnt.hop_time.spread, spread, 0.05);
-        assert_near(learnt.habits[0].outside[0].into(), 20.0, 0.15);
+        assert_near(learnt.rates_by_account[0].outside[0].into(), 20.0, 0.15);
     }
 }
 
@@ -55,7 +55,7 @@ fn a_log_whose_times_are_all_the_same_keeps_its_rates() {
     let mut rows = World { outside: [20.0, 0.0], ..World::new(5, 0, 0.0) }.log(200, 1);
     rows.iter_mut().for_each(|row| row.2 = 0.0);
     let graph = learnt_from(&rows, None);
-    assert_near(graph.learnt().unwrap().habit(graph.labels().find("1").unwrap()).outside[0].into(), 20.0, 0.15);
+    assert_near(graph.learnt().unwrap().account_rates(graph.labels().find("1").unwrap()).outside[0].into(), 20.0, 0.15);
 }
 
 #[test]
@@ -65,13 +65,18 @@ fn an_audience_that_comes_back_gets_arcs_and_a_crowd_is_outside() {
     let learnt = graph.learnt().unwrap();
     let (ratio, error) = errors_of(&graph, &world.graph);
     assert!((0.85..1.1).contains(&ratio) && error < 0.3, "{ratio} {error}");
-    let habits = world.graph.labels().iter().map(|label| learnt.habit(graph.labels().find(label).unwrap()));
-    assert_near(habits.map(|habit| f64::from(habit.outside[1])).sum::<f64>() / 100.0, 0.2, 0.9);
+    let rates_by_account =
+        world.graph.labels().iter().map(|label| learnt.account_rates(graph.labels().find(label).unwrap()));
+    assert_near(
+        rates_by_account.map(|account_rates| f64::from(account_rates.outside[1])).sum::<f64>() / 100.0,
+        0.2,
+        0.9,
+    );
 
     let crowd = learnt_from(&World { outside: [30.0, 0.2], ..World::new(20, 0, 0.0) }.log(400, 1), None);
     let learnt = crowd.learnt().unwrap();
     let poster = crowd.labels().find("7").unwrap();
-    assert_near(learnt.habit(poster).outside[0].into(), 30.0, 0.15);
+    assert_near(learnt.account_rates(poster).outside[0].into(), 30.0, 0.15);
     assert_near(learnt.newcomer.outside[1].into(), 0.2, 0.1);
     assert_near(learnt.onward, 0.2, 0.1);
     let fit = learnt.fit.unwrap();
@@ -89,9 +94,14 @@ fn a_follow_graph_gets_its_probabilities_with_parents_or_without() {
         assert!((0.95..1.05).contains(&ratio) && error < 0.12, "{ratio} {error}");
         assert_eq!(graph.arc_count(), world.graph.arc_count());
         assert_near(learnt.hop_time.median, 1800.0, 0.1);
-        assert_near(learnt.habits[0].post_scale.into(), 1.0, 0.05);
-        let outside =
-            |role: usize| learnt.habits[..200].iter().map(|habit| f64::from(habit.outside[role])).sum::<f64>() / 200.0;
+        assert_near(learnt.rates_by_account[0].post_scale.into(), 1.0, 0.05);
+        let outside = |role: usize| {
+            learnt.rates_by_account[..200]
+                .iter()
+                .map(|account_rates| f64::from(account_rates.outside[role]))
+                .sum::<f64>()
+                / 200.0
+        };
         assert_near(outside(0), 1.0, 0.15);
         assert_near(outside(1), 0.1, 0.35);
         assert_near(learnt.fit.unwrap().forecast_ratio, 1.0, 0.2);
@@ -105,7 +115,7 @@ fn a_follow_graph_that_is_turned_round_or_of_other_accounts_shows() {
     let turned = Graph::new(world.graph.labels().clone(), world.graph.incoming().clone());
     let Following { reshares, along, against, .. } = learn(&log.whole(), Some(&turned)).unwrap().following.unwrap();
     assert!(against == reshares && along * 4 < reshares, "{along} {against} {reshares}");
-    assert_eq!(learn(&log.whole(), Some(&World::new(2, 0, 0.0).graph)).err(), Some(Unteachable::NobodyFollows));
+    assert_eq!(learn(&log.whole(), Some(&World::new(2, 0, 0.0).graph)).err(), Some(FitError::NobodyFollows));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use counterseed_core::graph::{GraphLimits, Interner, Node};
 use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
 use counterseed_core::memory::Need;
 
-use super::lesson::need_to_learn;
+use super::fitting::need_to_learn;
 use super::notes::{Matter, Notes, warn_of};
 use super::parents::{add_implied_posts, settle_marks_of_posts};
 use super::posts::{Posts, author_in};

@@ -1,12 +1,12 @@
 //! A share log: one share a row, in any table and any order.
 
+mod fitting;
 mod gathering;
-mod lesson;
 mod notes;
 mod parents;
 mod posts;
 
-pub use lesson::ReadLog;
+pub use fitting::ReadLog;
 
 use counterseed_core::learn::Log;
 

@@ -1,7 +1,7 @@
 //! From a log that has been read to a graph, with what its user should know of that.
 
 use counterseed_core::graph::{Direction, Graph, Labels};
-use counterseed_core::learn::{FEW_HOPS, Following, Lesson, Log, Period, Unteachable, doubt, learn};
+use counterseed_core::learn::{FEW_HOPS, FitError, FittedModel, Following, Log, Period, doubt, learn};
 use counterseed_core::memory::Need;
 
 use crate::error::{ReadError, count_was};
@@ -21,7 +21,7 @@ pub struct ReadLog {
 
 impl ReadLog {
     /// Learns from some of the log, such as [`Log::whole`].
-    pub fn teach(
+    pub fn fit(
         &self,
         period: &Period,
         follows: Option<&Graph>,
@@ -42,9 +42,9 @@ impl ReadLog {
         if !workspace.grants(need_to_learn(period.shares(), &self.log.accounts, follows)) {
             return Err(ReadError::NoRoom);
         }
-        let Lesson { graph, timed_hops, following } = learn(period, follows).map_err(|why| match why {
-            Unteachable::NoReshares => ReadError::invalid("the log holds no reshare to learn from"),
-            Unteachable::NobodyFollows => ReadError::invalid(
+        let FittedModel { graph, timed_hops, following } = learn(period, follows).map_err(|why| match why {
+            FitError::NoReshares => ReadError::invalid("the log holds no reshare to learn from"),
+            FitError::NobodyFollows => ReadError::invalid(
                 "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
                  accounts in the same way, and that graph's `direction`",
             )

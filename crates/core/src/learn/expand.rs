@@ -2,8 +2,8 @@
 //!
 //! Each sender gets a chain of nameless nodes: its outside audience, then the audience of those, and so on. A node is
 //! worth the accounts that it stands for. It is reached one hop after the node before it, so in expectation it counts
-//! just what those accounts would: a plan that delays the sender leaves it less time, and a suspension cuts off what has
-//! not arrived. Since all of that is ordinary nodes and arcs, every bound holds as it does on any graph.
+//! just what those accounts would: a plan that delays the sender leaves it less time, and a suspension cuts off what
+//! has not arrived. Since all of that is ordinary nodes and arcs, every bound holds as it does on any graph.
 
 use super::evidence::{Reach, Sharer, along, reaches};
 use super::model::MOST_ONWARD;
@@ -22,7 +22,7 @@ const MOST_FURTHER_NODES: usize = 1 << 20;
 const GRAINS: f64 = 256.0;
 const LEAST_GRAIN: f64 = 1e-6;
 
-pub struct Unfolded {
+pub struct Expanded {
     pub graph: Graph,
     /// How many accounts each nameless node stands for.
     pub sizes: Vec<f64>,
@@ -52,7 +52,7 @@ pub struct Rumour<'a> {
     pub scale: f64,
 }
 
-pub fn unfold(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Unfolded {
+pub fn expand(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Expanded {
     let Rumour { labels, sharers, hop_time, steps, scale } = rumour;
     let usual_arcs = |node: Node| graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();
     let reaches = reaches(learnt, |node| along(usual_arcs(node).map(|arc| arc.1)), hop_time, sharers);
@@ -101,7 +101,7 @@ pub fn unfold(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Unfolded {
     let mut outgoing = Adjacency::with_capacity(graph.arc_count() + sizes.len());
     (0..).zip(heads).for_each(|(node, head)| outgoing.push(scaled_arcs(node).chain(head)));
     links.into_iter().for_each(|link| outgoing.push(link));
-    Unfolded { graph: Graph::new(labels, outgoing), sizes }
+    Expanded { graph: Graph::new(labels, outgoing), sizes }
 }
 
 impl Sender {
@@ -126,7 +126,7 @@ fn senders<Arcs: Iterator<Item = (Node, Chance)>>(
         for (receiver, arc) in arcs_of(node).filter(|arc| arc.1 != Chance::NEVER) {
             let position = &mut positions[receiver as usize];
             if *position == 0 {
-                let outside = learnt.habit(receiver).outside[Role::Reshare as usize].into();
+                let outside = learnt.account_rates(receiver).outside[Role::Reshare as usize].into();
                 senders.push(Sender { node: receiver, generations: generations - 1, chance: 0.0, outside, past: 0.0 });
                 *position = senders.len() as u32;
             }
