@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use counterseed_core::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, Stop};
+use counterseed_core::engine::{self, Algorithm, Control, Runs, Scenario, Scorer, Scores, Smallest, StopReason};
 use counterseed_core::graph::{Graph, Node};
 use counterseed_import::{Message, ReadAs};
 
@@ -60,7 +60,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
     let timing = situation.timing();
     let learnt_hop_time = graph.learnt().filter(|_| timing.is_clock() && situation.hop_time.is_none());
     setting.resolve(control, |scenario, task, Resolver { mut warnings, picked, assumptions: of_learning, .. }| {
-        let spread = |plan: &[Node], scores: &Scores, stop: Stop| Spread {
+        let spread = |plan: &[Node], scores: &Scores, stop: StopReason| Spread {
             unchecked: scores.unchecked().into(),
             remaining: scores.remaining(0).into(),
             saved: scores.saved(0).into(),
@@ -108,7 +108,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
             Task::Evaluate { mut plans, names, runs } => {
                 let (scores, alternatives) = evaluate(scenario, &plans, names, runs, control)?;
                 warnings.extend(late_warning(scenario, timing));
-                let stop = if scores.worlds() < runs as u64 { Stop::TimeLimit } else { Stop::Completed };
+                let stop = if scores.worlds() < runs as u64 { StopReason::TimeLimit } else { StopReason::Completed };
                 let result = Evaluation { alternatives, spread: spread(&plans[0], &scores, stop) };
                 (JobResult::Evaluation(result), plans.swap_remove(0), scores)
             }

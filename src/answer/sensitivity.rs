@@ -1,6 +1,6 @@
 //! Whether a plan holds if the rumour is half or twice as catchy.
 
-use counterseed_core::engine::{self, Control, Scorer, Stop, WorldCost};
+use counterseed_core::engine::{self, Control, Scorer, StopReason, WorldCost};
 use counterseed_import::Message;
 use foldhash::HashSet;
 
@@ -38,7 +38,7 @@ pub fn sensitivity(
             // A plan that meets the target at another scale has another size, and would be no fair match.
             let allowance = if target_saving.is_some() { allowance.cut_down_to(&plan) } else { allowance };
             let rival = engine::choose(scenario, &allowance, algorithm, &control.with_share_of_time(0.7))?;
-            is_cut_short |= matches!(rival.stop, Stop::TimeLimit | Stop::MemoryLimit);
+            is_cut_short |= matches!(rival.stop, StopReason::TimeLimit | StopReason::MemoryLimit);
             let runs = WorldCost::of(scenario, control)?.runs(scenario, 1);
             let scores = Scorer::new(scenario).score(control, &[&plan, &rival.plan], &runs)?.within_reach(scenario);
             let [own, rivals] = [0, 1].map(|plan| scores.saved(plan).mean);

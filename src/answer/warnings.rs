@@ -1,6 +1,6 @@
 //! What a user should know about a result that its figures do not say.
 
-use counterseed_core::engine::{Allowance, Canceled, Control, Scenario, Scores, Stop, best_source};
+use counterseed_core::engine::{Allowance, Canceled, Control, Scenario, Scores, StopReason, best_source};
 use counterseed_core::graph::Graph;
 use counterseed_core::learn::LONG_SILENCE;
 use counterseed_import::{FEWEST_ARCS_TO_JUDGE, Message, TURN_ROUND, direction_warning, excerpt};
@@ -17,12 +17,12 @@ pub fn late_warning(scenario: &Scenario, timing: Timing) -> Option<Message> {
         .then(|| Message::new(format!("the plan {TOO_LATE}")).hint("delay_seconds").hint("deadline_seconds"))
 }
 
-pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stop: Stop) -> Message {
+pub fn empty_plan_warning(scenario: &Scenario, timing: Timing, scores: &Scores, stop: StopReason) -> Message {
     let last_step = scores.periods.len() as u32;
     let delay = scenario.delay;
-    let why = if stop == Stop::TimeLimit {
+    let why = if stop == StopReason::TimeLimit {
         "the time ran out before a node was chosen"
-    } else if stop == Stop::MemoryLimit {
+    } else if stop == StopReason::MemoryLimit {
         "the memory ran out before a node was chosen"
     } else if scores.exposure.is_empty() {
         "the rumour reached nobody in any world that was drawn"
@@ -59,11 +59,11 @@ pub fn limit_warning(stop: StoppedBecause, setting: &Setting, control: &Control)
     Some(format!("{limit} cut the job short; this is its best answer so far").into())
 }
 
-pub fn size_warning(size: usize, stop: Stop, target_met: Option<bool>, setting: &Setting) -> Option<Message> {
+pub fn size_warning(size: usize, stop: StopReason, target_met: Option<bool>, setting: &Setting) -> Option<Message> {
     let most = setting.limits.max_seeds;
     let is_uncapped = setting.request.recommendation().is_some_and(|asked| asked.k.is_none() && !asked.has_costs());
     let loss = match stop {
-        Stop::SizeLimit => "would save more, and the guarantee is measured against that",
+        StopReason::SizeLimit => "would save more, and the guarantee is measured against that",
         _ if is_uncapped && size as u64 == most && target_met == Some(false) => "might meet `target_saving`",
         _ => return None,
     };

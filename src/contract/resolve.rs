@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use counterseed_core::engine::{
     Action, Algorithm, Allowance, Arrays, Centrality, Clock, Control, Growth, HopTime, NO_DEADLINE, PerNode, Priority,
-    Scenario, Stop, TieBreak, most_central,
+    Scenario, StopReason, TieBreak, most_central,
 };
 use counterseed_core::graph::{Graph, Node};
 use counterseed_core::learn::Expanded;
@@ -163,7 +163,7 @@ impl<'a> Resolver<'a> {
             TopBy::Imm => Centrality::Imm,
         };
         let picked = most_central(self.graph, by, top as usize, deadline, &control.with_share_of_time(0.5))?;
-        if picked.stop != Stop::Completed {
+        if picked.stop != StopReason::Completed {
             self.warnings
                 .push("the negative seeds were picked less exactly than usual, for lack of time or memory".into());
         }

@@ -93,7 +93,8 @@ pub struct Spread {
     pub negative_seeds: Option<Vec<String>>,
 }
 
-/// Reshares that run along no known arc, and all that come of those. A plan shrinks them only by stopping their senders.
+/// Reshares that run along no known arc, and all that come of those. A plan shrinks them only by stopping their
+/// senders.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 pub struct OutsideAudience {
     pub unchecked: f64,
@@ -158,14 +159,14 @@ pub enum StoppedBecause {
     Completed,
 }
 
-impl From<engine::Stop> for StoppedBecause {
-    fn from(stop: engine::Stop) -> Self {
+impl From<engine::StopReason> for StoppedBecause {
+    fn from(stop: engine::StopReason) -> Self {
         match stop {
-            engine::Stop::TargetReached => Self::TargetReached,
-            engine::Stop::NoFurtherProgress | engine::Stop::SizeLimit => Self::NoFurtherProgress,
-            engine::Stop::TimeLimit => Self::TimeLimit,
-            engine::Stop::MemoryLimit => Self::MemoryLimit,
-            engine::Stop::Completed => Self::Completed,
+            engine::StopReason::TargetReached => Self::TargetReached,
+            engine::StopReason::NoFurtherProgress | engine::StopReason::SizeLimit => Self::NoFurtherProgress,
+            engine::StopReason::TimeLimit => Self::TimeLimit,
+            engine::StopReason::MemoryLimit => Self::MemoryLimit,
+            engine::StopReason::Completed => Self::Completed,
         }
     }
 }

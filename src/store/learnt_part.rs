@@ -4,7 +4,7 @@
 //! |---|---|
 //! | 2 each, as doubles | the hop time's median and spread; the onward rate; the shape and recency for posts, and for reshares |
 //! | 2 each, as doubles | the fit's eight figures in the order of their fields, all 0 if there is none |
-//! | 4 a node and 4 more, as singles | each usual rates's fields in their order, and then a newcomer's |
+//! | 4 a node and 4 more, as singles | each account's rates in the order of their fields, and then a newcomer's |
 
 use counterseed_core::graph::{AccountRates, Fit, Learnt, LogNormal, Prior};
 

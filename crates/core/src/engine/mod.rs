@@ -3,9 +3,9 @@
 mod certify;
 mod cover;
 mod explain;
-mod paper;
 #[cfg(test)]
-mod plain;
+mod oracle;
+mod paper;
 mod plan;
 mod question;
 mod score;
@@ -21,7 +21,7 @@ pub use plan::{Smallest, best_source, smallest};
 pub use question::Scratch;
 pub use question::{
     Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode,
-    Phase, Priority, Progress, Scenario, Stop, Target, TieBreak, WAIT, WORLDS_PER_BLOCK, period_ends,
+    Phase, Priority, Progress, Scenario, StopReason, Target, TieBreak, WAIT, WORLDS_PER_BLOCK, period_ends,
 };
 pub use score::{Recommendation, Runs, Scorer, Scores, WorldCost};
 pub use sources::{Centrality, most_central};
@@ -56,7 +56,11 @@ pub fn recommend(
     }
     let Choice { plan, stop } = choose(scenario, allowance, algorithm, &control.with_share_of_time(0.9))?;
     let scores = Scorer::new(scenario).with_gains().score(control, &[&plan], &Runs::exactly(SCORING_RUNS))?;
-    let stop = if stop == Stop::Completed && scores.worlds() < SCORING_RUNS as u64 { Stop::TimeLimit } else { stop };
+    let stop = if stop == StopReason::Completed && scores.worlds() < SCORING_RUNS as u64 {
+        StopReason::TimeLimit
+    } else {
+        stop
+    };
     Ok(Recommendation { plan, scores, guarantee: None, stop })
 }
 

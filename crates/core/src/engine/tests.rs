@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::plain::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
+use super::oracle::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
 use super::*;
 
 const ALGORITHMS: [Algorithm; 8] = [
@@ -64,7 +64,7 @@ fn results_are_identical_on_any_threads_and_kernel() {
         Scenario { deadline: 3, tie_break: TieBreak::Fixed(Priority::default()), ..cases.scenario(&graph) };
     let suspending = Scenario { action: SUSPEND, values: PerNode::uniform(0.1), ..countering.clone() };
     let weak = Scenario { action: Action::Counter { strength: 0.4 }, ..countering.clone() };
-    let traced = Scenario { tie_break: TieBreak::Negative, ..countering.clone() };
+    let by_importance = Scenario { tie_break: TieBreak::Negative, ..countering.clone() };
     let clock = Some(Clock::new(5.0, 0.2, HopTime::new(1.0, 2.5), [(0, 0.5)]));
     let timed = [&countering, &suspending, &weak].map(|&Scenario { action, .. }| Scenario {
         action,
@@ -74,7 +74,7 @@ fn results_are_identical_on_any_threads_and_kernel() {
     for (scenario, algorithm) in ALGORITHMS
         .map(|algorithm| (&countering, algorithm))
         .into_iter()
-        .chain([&traced, &suspending, &weak].into_iter().chain(&timed).map(|scenario| (scenario, ALGORITHMS[0])))
+        .chain([&by_importance, &suspending, &weak].into_iter().chain(&timed).map(|scenario| (scenario, ALGORITHMS[0])))
     {
         let run = |threads, kernel| {
             let found = recommend(scenario, &Allowance::at_most(4), algorithm, &Control { kernel, ..control(threads) })

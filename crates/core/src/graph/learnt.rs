@@ -43,7 +43,7 @@ pub struct AccountRates {
     pub posting: f32,
 }
 
-/// How far the reshares of one item move a sharer's rate from its usual rates.
+/// How far the reshares of one item move a sharer's rate from its usual one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Prior {
     /// Of the Gamma distribution of rates over items. The lower it is, the more items differ.

@@ -1,7 +1,7 @@
 //! What the rumour in hand says about the rates of those who have shared it.
 //!
 //! Items differ far more than senders do. A sharer's rate for this item has a Gamma prior of shape s around its usual
-//! rates m. With r reshares so far, and a share F of all hops short enough to have arrived, it is (s + r) / (s/m + F).
+//! rate m. With r reshares so far, and a share F of all hops short enough to have arrived, it is (s + r) / (s/m + F).
 
 use crate::graph::{Chance, Learnt, LogNormal, Node, Role};
 
@@ -95,7 +95,7 @@ pub fn weight(hop: f64, exposure: f64, power: f64) -> f64 {
     if exposure > 1e-30 { (1.0 + power) * libm::pow(hop / exposure, power) } else { 1.0 }
 }
 
-/// For each sharer, the chance that its share is a post. Where nothing else is known it goes by usual rates, but
+/// For each sharer, the chance that its share is a post. Where nothing else is known it does as it usually does, but
 /// somebody started the rumour, and that is one of those who shared first.
 fn posting(learnt: &Learnt, sharers: &[Sharer]) -> impl Iterator<Item = f64> {
     let account_rates = |sharer: &Sharer| f64::from(learnt.account_rates(sharer.node).posting);

@@ -14,12 +14,13 @@ const MOST_POOLING: f64 = 3.0;
 /// Each t that is tried is this much larger than the last. The bound is flat near its least, so a coarse step does.
 const SCALE_STEP: f64 = 1.5;
 
-/// Choosing flatters a seed by about this many times its variance over its saving. Fitted on real graphs.
-const FLATTERY: f64 = 2.2;
+/// Choosing overrates a seed by about this many times its variance over its saving. Fitted on real graphs.
+const BIAS_PER_VARIANCE: f64 = 2.2;
 
-/// Rivals that share a cascade are lucky together. Traces share none, and flatter this many times as much, times the
-/// cube of the plan's overlap: the more its seeds overlap, the more rivals gain nearly as much. Fitted likewise.
-const FLATTERY_OF_TRACES: f64 = 1.6;
+/// Rivals that share a cascade are lucky together. Importance samples share none, and overrate this many times as much,
+/// times the cube of the plan's overlap: the more its seeds overlap, the more rivals gain nearly as much. Fitted
+/// likewise.
+const BIAS_BY_IMPORTANCE: f64 = 1.6;
 
 /// A plan's variance is about this many times the sum of its seeds', as they share cascades. Fitted likewise.
 const COVARIATION: f64 = 1.5;
@@ -43,8 +44,8 @@ pub struct Findings {
     pub overlooked: f64,
     pub blocks: usize,
     pub worlds: f64,
-    /// If the worlds are traces: what the picks cover one by one, over what they cover together.
-    pub traced_overlap: Option<f64>,
+    /// If the worlds are importance samples: what the picks cover one by one, over what they cover together.
+    pub importance_overlap: Option<f64>,
     /// There is only one possible world.
     pub is_certain: bool,
     /// The chance that each bound fails.
@@ -57,18 +58,18 @@ impl Findings {
         (self.share_saved * self.covered / self.bound_with(self.dual.loads.iter().copied())).min(1.0)
     }
 
-    /// The share of its saving on the sample that the plan owes to luck. It was chosen for that as well as for its
-    /// merit, which flatters each seed in proportion to its variance over its saving.
-    pub fn luck(&self) -> f64 {
+    /// The share by which the sample overrates the plan that was chosen on it. A seed is chosen for its luck as well as
+    /// its merit, and so is overrated in proportion to its variance over its saving.
+    pub fn optimism_bias(&self) -> f64 {
         let seeds = self.picks.iter().map(|&slot| (self.variances[slot as usize], self.dual.loads[slot as usize]));
-        (flattery(seeds, self.traced_overlap) / self.covered).min(0.5)
+        (total_optimism_bias(seeds, self.importance_overlap) / self.covered).min(0.5)
     }
 
-    /// What scoring a plan with this much `luck` on fresh worlds can be expected to show. This decides only when to
-    /// score, and never enters a bound.
-    pub fn forecast(&self, luck: f64) -> Moments {
+    /// What scoring a plan with this much `optimism_bias` on fresh worlds can be expected to show. This decides only
+    /// when to score, and never enters a bound.
+    pub fn forecast(&self, optimism_bias: f64) -> Moments {
         let scale = self.share_saved / self.worlds;
-        let mean = self.covered * (1.0 - luck) * scale;
+        let mean = self.covered * (1.0 - optimism_bias) * scale;
         let variance = COVARIATION * self.variance_of_seeds() * scale * scale;
         Moments::supposed(mean, variance, self.blocks, self.worlds, self.is_certain)
     }
@@ -78,7 +79,8 @@ impl Findings {
     pub fn upper_bound(&self, saved: &Moments) -> f64 {
         let variances = &self.variances;
         let of_seeds = self.variance_of_seeds();
-        // A sum of several seeds' variances is better known than one is (Satterthwaite), though they are not independent.
+        // A sum of several seeds' variances is better known than one is (Satterthwaite), though they are not
+        // independent.
         let squares: f64 = self.picks.iter().map(|&slot| variances[slot as usize].powi(2)).sum();
         let pooling = (of_seeds * of_seeds / squares.max(f64::MIN_POSITIVE)).clamp(1.0, MOST_POOLING);
         let quantile = student_quantile((self.blocks - 1) as f64 * pooling, self.risk);
@@ -114,7 +116,7 @@ impl Findings {
 }
 
 /// How much a sample overrates the seeds that were chosen on it, each given as its variance and its saving.
-pub fn flattery(seeds: impl Iterator<Item = (f64, f64)>, traced_overlap: Option<f64>) -> f64 {
+pub fn total_optimism_bias(seeds: impl Iterator<Item = (f64, f64)>, importance_overlap: Option<f64>) -> f64 {
     let sum: f64 = seeds.map(|(variance, saving)| variance / saving.max(f64::MIN_POSITIVE)).sum();
-    FLATTERY * sum * traced_overlap.map_or(1.0, |overlap| FLATTERY_OF_TRACES * overlap * overlap * overlap)
+    BIAS_PER_VARIANCE * sum * importance_overlap.map_or(1.0, |overlap| BIAS_BY_IMPORTANCE * overlap * overlap * overlap)
 }

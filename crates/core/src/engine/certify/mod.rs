@@ -1,9 +1,10 @@
-//! Statistics: intervals, allowances for long tails, and when to look again. Nothing here knows a graph.
+//! Statistics: intervals, allowances for long tails, and how large the next round should be. Nothing here knows a
+//! graph.
 
 mod estimate;
 mod findings;
-mod outlook;
+mod size_forecast;
 
 pub use estimate::{Estimate, Moments, USUAL_RISK, student_quantile, surprise};
-pub use findings::{Findings, flattery};
-pub use outlook::{FEWEST_BLOCKS, MOST_BLOCKS, MOST_LUCK, Outlook};
+pub use findings::{Findings, total_optimism_bias};
+pub use size_forecast::{FEWEST_BLOCKS, MOST_BLOCKS, MOST_OPTIMISM_BIAS, SizeForecast};

@@ -176,7 +176,8 @@ impl<'a> Selection<'a> {
 
     /// The chosen candidates with the best buy first, less any that the others make useless.
     pub fn ranked(&self) -> Vec<Slot> {
-        // A cheap pick comes first by gain per cost, even where a dear one that is needed anyway covers all that it does.
+        // A cheap pick comes first by gain per cost, even where a dear one that is needed anyway covers all that it
+        // does.
         let mut needed = self.clone();
         let costs = &self.cover.costs;
         let dearest = self.chosen.iter().map(|&slot| costs[slot as usize]).fold(0.0, f64::max);

@@ -1,7 +1,7 @@
 use rand::RngExt;
 
 use super::*;
-use crate::engine::plain::{Cases, control, subsets};
+use crate::engine::oracle::{Cases, control, subsets};
 
 #[test]
 fn the_bound_holds_and_the_choice_is_near_the_brute_force_optimum() {

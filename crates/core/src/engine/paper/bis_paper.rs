@@ -5,7 +5,7 @@
 //! it reaches the rumour, which happens with probability H(v), and Eq. 8 then weights it by H(v) again.
 
 use super::reverse_sets::{Draw, ReverseSearch, ReverseSets};
-use crate::engine::question::{Allowance, Canceled, Choice, Control, Scenario, Stop, TieBreak};
+use crate::engine::question::{Allowance, Canceled, Choice, Control, Scenario, StopReason, TieBreak};
 use crate::engine::score::{Runs, Scorer};
 use crate::graph::Node;
 
@@ -42,9 +42,9 @@ pub fn bis_paper(
         })?;
 
     // The paper's union table, which joins each candidate to its sets and their heads' susceptibility, is a `Cover`.
-    // Its rescue list (Eq. 8) is a `Selection`, and filling that selects, updates and removes (Eqs. 9 to 12).
+    // The paper's rescue list (Eq. 8) is a `Selection`, and filling that selects, updates and removes (Eqs. 9 to 12).
     let (plan, _) = rr_sets.cover(allowance, control)?;
-    Ok(Choice { plan, stop: if susceptibility_list.is_complete { stop } else { Stop::TimeLimit } })
+    Ok(Choice { plan, stop: if susceptibility_list.is_complete { stop } else { StopReason::TimeLimit } })
 }
 
 pub struct SusceptibilityList {

@@ -3,7 +3,9 @@
 use std::ops::{ControlFlow, Range};
 
 use crate::engine::cover::{Cover, Rule, Selection, Sets};
-use crate::engine::question::{Allowance, Canceled, Control, Phase, Scenario, Scratch, Stop, Stream, Sweep, TieBreak};
+use crate::engine::question::{
+    Allowance, Canceled, Control, Phase, Scenario, Scratch, StopReason, Stream, Sweep, TieBreak,
+};
 use crate::engine::worlds::{Coins, LiveArcs};
 use crate::graph::Node;
 
@@ -73,10 +75,10 @@ impl<'a> ReverseSets<'a> {
     }
 
     /// Draws sets of all that reaches a uniformly drawn node within the deadline.
-    pub fn draw_plain(&mut self, control: &Control, numbers: Range<usize>) -> Result<Stop, Canceled> {
+    pub fn draw_plain(&mut self, control: &Control, numbers: Range<usize>) -> Result<StopReason, Canceled> {
         let scenario = self.scenario;
         self.draw(control, numbers, |search, draw, sets| {
-            let key = scenario.key(Stream::Thinning, draw.number as u64);
+            let key = scenario.key(Stream::Subsampling, draw.number as u64);
             search.start(((u128::from(key) * scenario.graph.node_count() as u128) >> 64) as Node);
             let mut depth = 0;
             while depth < scenario.deadline && !search.deepen(scenario, &draw.coins).is_empty() {
@@ -104,7 +106,7 @@ impl<'a> ReverseSets<'a> {
         control: &Control,
         numbers: Range<usize>,
         draw: impl Fn(&mut ReverseSearch, Draw, &mut Sets) + Sync,
-    ) -> Result<Stop, Canceled> {
+    ) -> Result<StopReason, Canceled> {
         let scenario = self.scenario;
         let sets = &mut self.sets;
         let batches = numbers.len().div_ceil(BATCH);
@@ -127,9 +129,9 @@ impl<'a> ReverseSets<'a> {
         )?;
         self.drawn += numbers.len().min(done * BATCH);
         Ok(match done < batches {
-            false => Stop::Completed,
-            true if self.sets.outgrows(control.memory) => Stop::MemoryLimit,
-            true => Stop::TimeLimit,
+            false => StopReason::Completed,
+            true if self.sets.outgrows(control.memory) => StopReason::MemoryLimit,
+            true => StopReason::TimeLimit,
         })
     }
 }

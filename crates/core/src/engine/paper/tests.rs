@@ -1,6 +1,6 @@
 use super::dpadv::Dpadv;
 use super::*;
-use crate::engine::plain::{Cases, Exact, control, graph_of, play, reached, subsets, world_of};
+use crate::engine::oracle::{Cases, Exact, control, graph_of, play, reached, subsets, world_of};
 use crate::engine::question::{Allowance, Scenario, Stream};
 use crate::engine::score::Runs;
 use crate::engine::worlds::Block;

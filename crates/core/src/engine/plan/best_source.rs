@@ -18,11 +18,11 @@ pub fn best_source(scenario: &Scenario, allowance: &Allowance, control: &Control
     let open = Scenario { action: Action::Suspend { sources: true }, ..scenario.clone() };
     let mut sample = Sample::new(&open, allowance, None);
     let quiet = Control { on_progress: &|_| {}, ..*control };
-    sample.focus_on(SetKind::Chokepoints, &[], &[]);
+    sample.set_incumbent(SetKind::Dominators, &[], &[]);
     sample.grow(&quiet, FEWEST_BLOCKS)?;
     sample.grow(&quiet, ((WORK / sample.work.max(1)) as usize * FEWEST_BLOCKS).clamp(FEWEST_BLOCKS, MOST_BLOCKS))?;
     // A source that reaches everybody through one follower saves no more than that follower does.
     let offer = |node| (node, sample.rate(node) * if scenario.is_negative_seed(node) { 1.0 - 1e-9 } else { 1.0 });
-    let offers = sample.saviours().iter().copied().filter(|&node| allowance.admits(&open, node)).map(offer);
+    let offers = sample.set_members().iter().copied().filter(|&node| allowance.admits(&open, node)).map(offer);
     Ok(top(offers, 1).pop().filter(|&node| scenario.is_negative_seed(node)))
 }

@@ -1,20 +1,20 @@
 //! The one loop for every action: sample, cover, bound, score, stop.
 //!
-//! It is bidirectional influence sampling with both directions in one world, and a certificate. Each *look* grows
-//! the sample of sets, covers it, bounds the best plan from above, and scores the plan on worlds that no look has
+//! It is bidirectional influence sampling with both directions in one world, and a certificate. Each *round* grows
+//! the sample of sets, covers it, bounds the best plan from above, and scores the plan on worlds that no round has
 //! used. It stops when the lower bound on the plan's saving over the upper bound on the best saving reaches the
 //! target. The sets and the savings come from `worlds`, so nothing here knows how the rumour moves.
 
 mod best_source;
-mod doors;
+mod local_search;
 mod pilot;
-mod polish;
 mod prices;
 mod refine;
 mod sample;
 mod search;
 mod smallest;
 mod solution;
+mod source_cut;
 #[cfg(test)]
 mod tests;
 
@@ -24,10 +24,10 @@ pub use smallest::{Smallest, smallest};
 use std::cell::OnceCell;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::engine::certify::{MOST_BLOCKS, Moments, Outlook};
-use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, Stop, Target};
+use crate::engine::certify::{MOST_BLOCKS, Moments, SizeForecast};
+use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, StopReason, Target};
 use crate::engine::score::{Recommendation, Runs, Scores, exposure};
-use crate::engine::worlds::Chains;
+use crate::engine::worlds::LivePaths;
 use crate::graph::Node;
 use pilot::{Pilot, Pilots};
 use sample::Sample;
@@ -43,7 +43,8 @@ const BLOCKS_TO_GIVE_UP: usize = 64;
 const MOST_WORK: f64 = 4e9;
 const USUAL_ROOM: f64 = 0.05;
 
-/// The factors by which the sample grows. A look that scores spends some of the risk, so the next must be well ahead of it.
+/// The factors by which the sample grows. A round that scores spends some of the risk, so the next must be well ahead
+/// of it.
 const LEAST_GROWTH_UNSCORED: f64 = 1.25;
 const LEAST_GROWTH_SCORED: f64 = 2.0;
 const GROWTH_WHEN_EMPTY: usize = 4;
@@ -65,8 +66,8 @@ pub fn bis(
     let upper_bound = upper_bound.max(found.scores.saved(0).mean);
     let ratio = found.guarantee.map_or(0.0, |own| (own.ratio * own.upper_bound / upper_bound).min(1.0));
     found.guarantee = Some(Guarantee { ratio, upper_bound, confidence: target.confidence });
-    if ratio < target.ratio && !matches!(found.stop, Stop::TimeLimit | Stop::MemoryLimit) {
-        found.stop = Stop::SizeLimit;
+    if ratio < target.ratio && !matches!(found.stop, StopReason::TimeLimit | StopReason::MemoryLimit) {
+        found.stop = StopReason::SizeLimit;
     }
     Ok(found)
 }
@@ -80,37 +81,37 @@ fn within_budget(
 ) -> Result<Recommendation, Canceled> {
     let was_hurried = AtomicBool::new(false);
     let control = &Control { was_hurried: Some(&was_hurried), ..*control };
-    let chains = OnceCell::new();
-    let mut pilots = Pilots::new(scenario, allowance, target, &chains);
+    let live_paths = OnceCell::new();
+    let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
     let mut pilot = pilots.first(control)?;
-    let mut found = look_until_certified(&mut pilots, &mut pilot, control)?;
-    if let Some(arcs) = pilot.sample.chains.map(Chains::arcs) {
+    let mut found = run_rounds(&mut pilots, &mut pilot, control)?;
+    if let Some(arcs) = pilot.sample.live_paths.map(LivePaths::arcs) {
         drop(pilot);
-        drop(chains);
+        drop(live_paths);
         found.scores.exposure = exposure(scenario, control, &found.plan, arcs)?;
     }
     // Each step has only a share of the time. One that was cut short looks to the next like a dead end.
-    let is_hopeless = found.plan.is_empty() && found.stop == Stop::TargetReached;
+    let is_hopeless = found.plan.is_empty() && found.stop == StopReason::TargetReached;
     if was_hurried.load(Relaxed) && !is_hopeless {
-        found.stop = Stop::TimeLimit;
+        found.stop = StopReason::TimeLimit;
     }
     Ok(found)
 }
 
 /// It may replace the `pilot` by one of the other kind.
-fn look_until_certified<'a>(
+fn run_rounds<'a>(
     pilots: &mut Pilots<'a>,
     pilot: &mut Pilot<'a>,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
     let Pilots { scenario, allowance, target, .. } = *pilots;
     let mut blocks = pilot.first_blocks;
-    let mut look = 1;
+    let mut round = 1;
     let mut scored_blocks = 0;
     let mut earlier = None::<Scored>;
     loop {
         let Pilot { sample, refiner, first_blocks, .. } = pilot;
-        let risk = target.risk_of(look);
+        let risk = target.risk_of(round);
         let solution = Solution::on(sample, blocks, risk, target, control)?;
         let limit = limit_reached(sample, blocks, target, control);
         if solution.plan.is_empty() {
@@ -118,14 +119,15 @@ fn look_until_certified<'a>(
                 let scores = sample.score(control, &[], &Runs::blocks(0..FEWEST_SCORED.max(*first_blocks)))?;
                 let perfect = Guarantee { ratio: 1.0, upper_bound: 0.0, confidence: target.confidence };
                 let guarantee = is_surely_hopeless(scenario, allowance).then_some(perfect);
-                let stop = guarantee.map(|_| Stop::TargetReached).or(limit).unwrap_or(Stop::NoFurtherProgress);
+                let stop =
+                    guarantee.map(|_| StopReason::TargetReached).or(limit).unwrap_or(StopReason::NoFurtherProgress);
                 return Ok(Recommendation { plan: Vec::new(), scores, guarantee, stop });
             }
             blocks *= GROWTH_WHEN_EMPTY;
             continue;
         }
         // Once a plan has been scored, too much of the work is done to start again.
-        if look == 1
+        if round == 1
             && limit.is_none()
             && let Some(other) = pilots.reconsider(sample, &solution.findings, control)?
         {
@@ -134,49 +136,48 @@ fn look_until_certified<'a>(
             continue;
         }
         let solution = refiner.refine(sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
-        let outlook = control.alone(|| Outlook::new(&solution.findings, target))?;
-        if limit.is_none() && (!outlook.is_promising() || blocks < refiner.fewest_blocks) {
-            blocks = outlook
-                .grown(outlook.likely_ratio(outlook.most_fresh), LEAST_GROWTH_UNSCORED)
+        let size_forecast = control.alone(|| SizeForecast::new(&solution.findings, target))?;
+        if limit.is_none() && (!size_forecast.is_promising() || blocks < refiner.fewest_blocks) {
+            blocks = size_forecast
+                .grown(size_forecast.likely_ratio(size_forecast.most_fresh), LEAST_GROWTH_UNSCORED)
                 .max(refiner.fewest_blocks);
             continue;
         }
 
-        // The upper bound is about no plan in particular, so a tighter one may certify the last look's plan unscored.
+        // The upper bound is about no plan in particular, so a tighter one may certify the last round's plan unscored.
         if let Some(earlier) = &mut earlier {
             let bound = control.alone(|| solution.findings.upper_bound(&earlier.saved()))?;
             earlier.upper_bound = earlier.upper_bound.min(bound);
         }
         if let Some(earlier) = earlier.take_if(|earlier| earlier.ratio() >= target.ratio) {
-            return Ok(earlier.certified(target, Stop::TargetReached));
+            return Ok(earlier.certified(target, StopReason::TargetReached));
         }
 
-        // Scoring must be as likely as sampling was to meet a rare cascade, which traces always do. A sample that was
-        // enlarged for the plan's sake says nothing of how much the bound needs.
-        let fresh = match (sample.chains, look) {
-            (Some(_), 1) => outlook.ample_fresh(FEWEST_SCORED),
-            (Some(_), _) => outlook.ample_fresh(blocks.max(FEWEST_SCORED)),
-            (None, 1) => {
-                outlook.ample_fresh(if refiner.fewest_blocks > 0 { *first_blocks } else { blocks }.max(FEWEST_SCORED))
-            }
-            (None, _) => outlook.most_fresh,
+        // Scoring must be as likely as sampling was to meet a rare cascade, which importance samples always do. A
+        // sample that was enlarged for the plan's sake says nothing of how much the bound needs.
+        let fresh = match (sample.live_paths, round) {
+            (Some(_), 1) => size_forecast.ample_fresh(FEWEST_SCORED),
+            (Some(_), _) => size_forecast.ample_fresh(blocks.max(FEWEST_SCORED)),
+            (None, 1) => size_forecast
+                .ample_fresh(if refiner.fewest_blocks > 0 { *first_blocks } else { blocks }.max(FEWEST_SCORED)),
+            (None, _) => size_forecast.most_fresh,
         };
         sample.rest();
         let scores = sample.score(control, &solution.plan, &Runs::blocks(scored_blocks..scored_blocks + fresh))?;
         let upper_bound = control.alone(|| solution.findings.upper_bound(&scores.saved_moments(0)))?;
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {
-            ratio if ratio >= target.ratio => Some(Stop::TargetReached),
-            ratio if ratio >= outlook.passable => Some(Stop::NoFurtherProgress),
-            _ => limit.or(control.is_out_of_time().then_some(Stop::TimeLimit)),
+            ratio if ratio >= target.ratio => Some(StopReason::TargetReached),
+            ratio if ratio >= size_forecast.passable => Some(StopReason::NoFurtherProgress),
+            _ => limit.or(control.is_out_of_time().then_some(StopReason::TimeLimit)),
         };
         if let Some(stop) = stop {
-            // A look that the clock cut short can certify less than the one before it.
-            let better = earlier.filter(|earlier| stop == Stop::TimeLimit && earlier.ratio() > found.ratio());
+            // A round that the clock cut short can certify less than the one before it.
+            let better = earlier.filter(|earlier| stop == StopReason::TimeLimit && earlier.ratio() > found.ratio());
             return Ok(better.unwrap_or(found).certified(target, stop));
         }
-        blocks = outlook.grown(found.ratio(), LEAST_GROWTH_SCORED);
-        look += 1;
+        blocks = size_forecast.grown(found.ratio(), LEAST_GROWTH_SCORED);
+        round += 1;
         scored_blocks += fresh;
         earlier = Some(found);
     }
@@ -205,7 +206,7 @@ impl Scored {
         (self.saved().interval(self.risk).low / self.reported_bound() * (1.0 + 1e-9)).clamp(0.0, 1.0)
     }
 
-    fn certified(self, target: Target, stop: Stop) -> Recommendation {
+    fn certified(self, target: Target, stop: StopReason) -> Recommendation {
         let guarantee =
             Guarantee { ratio: self.ratio(), upper_bound: self.reported_bound(), confidence: target.confidence };
         Recommendation { plan: self.plan, scores: self.scores, guarantee: Some(guarantee), stop }
@@ -213,14 +214,14 @@ impl Scored {
 }
 
 /// Why the sample may grow no further, if so. It was meant to have `blocks`.
-fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Control) -> Option<Stop> {
+fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Control) -> Option<StopReason> {
     if sample.is_full {
-        Some(Stop::MemoryLimit)
+        Some(StopReason::MemoryLimit)
     } else if sample.blocks < blocks || control.is_out_of_time() {
-        Some(Stop::TimeLimit)
+        Some(StopReason::TimeLimit)
     } else {
         let most_work = MOST_WORK * (USUAL_ROOM / target.room()).powi(2);
-        (blocks >= MOST_BLOCKS || sample.work as f64 > most_work).then_some(Stop::NoFurtherProgress)
+        (blocks >= MOST_BLOCKS || sample.work as f64 > most_work).then_some(StopReason::NoFurtherProgress)
     }
 }
 

@@ -1,19 +1,19 @@
 //! The first blocks, which only find out how to sample: which nodes are worth tracking, how many blocks the first
-//! look should have, and whether those are of traces or of whole worlds. Nothing here enters a bound.
+//! round should have, and whether those are of importance samples or of whole worlds. Nothing here enters a bound.
 
 use std::cell::OnceCell;
 
 use super::refine::Refiner;
 use super::sample::Sample;
 use super::solution::{Shortlisted, Solution};
-use crate::engine::certify::{FEWEST_BLOCKS, Findings, MOST_LUCK, Outlook, flattery};
+use crate::engine::certify::{FEWEST_BLOCKS, Findings, MOST_OPTIMISM_BIAS, SizeForecast, total_optimism_bias};
 use crate::engine::question::{Allowance, Canceled, Control, Scenario, Target};
-use crate::engine::worlds::Chains;
+use crate::engine::worlds::LivePaths;
 use crate::graph::Node;
 
 const PILOT_BLOCKS: usize = 2;
 
-/// Where blocks of worlds are cheap, the first look draws up to [`MOST_FIRST_BLOCKS`] for this much work, a few
+/// Where blocks of worlds are cheap, the first round draws up to [`MOST_FIRST_BLOCKS`] for this much work, a few
 /// milliseconds' worth. Nothing in a small sample can reveal a cascade that is too rare to be in it.
 const LEAST_WORK: u64 = 6_000_000;
 const MOST_FIRST_BLOCKS: usize = 1024;
@@ -22,19 +22,21 @@ const MOST_FIRST_BLOCKS: usize = 1024;
 const FEW_NODES: usize = 8192;
 const BLOCKS_FOR_FEW_NODES: usize = 16;
 
-/// Traces hide nothing, so their first look has the blocks that are forecast and some to spare, up to this many.
-const MOST_FIRST_TRACED: usize = 128;
+/// Importance samples hide nothing, so their first round has the blocks that are forecast and some to spare, up to this
+/// many.
+const MOST_FIRST_BY_IMPORTANCE: usize = 128;
 const TO_SPARE: f64 = 1.4;
 
 /// A block of an even contest in steps takes up to about ten units of work for each arc that the rumour could try. So
-/// a pilot on worlds is worth its cost once balls would take this much, and several times [`LEAST_WORK`].
+/// a pilot on worlds is worth its cost once reverse searches would take this much, and several times [`LEAST_WORK`].
 const DOUBTFUL_WORK_PER_ARC: f64 = 100.0;
 const DOUBTFUL_WORK: f64 = 4.0 * LEAST_WORK as f64;
 
 /// Any other worlds are played one at a time, and a sample of them takes about this much for each node of a cascade.
 const WORK_PER_NODE: f64 = 16_000.0;
 
-/// Patches are tried only where worlds would take this much, and so much for each arc that their tables may read.
+/// Sampled subgraphs are tried only where worlds would take this much, and so much for each arc that their tables may
+/// read.
 const COSTLY_WORK: f64 = 1e7;
 const COSTLY_WORK_PER_ARC: f64 = 0.7;
 
@@ -47,34 +49,34 @@ pub struct Pilot<'a> {
     pub likely_work: f64,
 }
 
-/// Makes the pilots of one job: at most one on traces, and one on worlds.
+/// Makes the pilots of one job: at most one on importance samples, and one on worlds.
 pub struct Pilots<'a> {
     pub scenario: &'a Scenario<'a>,
     pub allowance: &'a Allowance,
     pub target: Target,
-    /// Set once traces have been tried.
-    chains: &'a OnceCell<Option<Chains>>,
+    /// Set once importance samples have been tried.
+    live_paths: &'a OnceCell<Option<LivePaths>>,
     has_tried_worlds: bool,
 }
 
 impl<'a> Pilots<'a> {
-    /// `chains` is where to keep them, for as long as a sample may need them.
+    /// `live_paths` is where to keep them, for as long as a sample may need them.
     pub fn new(
         scenario: &'a Scenario<'a>,
         allowance: &'a Allowance,
         target: Target,
-        chains: &'a OnceCell<Option<Chains>>,
+        live_paths: &'a OnceCell<Option<LivePaths>>,
     ) -> Self {
-        Self { scenario, allowance, target, chains, has_tried_worlds: false }
+        Self { scenario, allowance, target, live_paths, has_tried_worlds: false }
     }
 
     /// Starts with the kind of block that is likely to be faster, and tries the other only if that looks costly.
     pub fn first(&mut self, control: &Control) -> Result<Pilot<'a>, Canceled> {
         let first_reach = || self.scenario.first_hops().map(|hop| hop.2.probability()).sum::<f64>();
-        let starts_on_traces =
-            Chains::need_only_balls(self.scenario) || self.merits_patches(WORK_PER_NODE * first_reach());
-        let traced = if starts_on_traces { self.on_traces(control)? } else { None };
-        let mut first = traced.map_or_else(|| self.on_worlds(control), Ok)?;
+        let starts_by_importance =
+            LivePaths::need_only_reverse_search(self.scenario) || self.merits_subgraphs(WORK_PER_NODE * first_reach());
+        let by_importance = if starts_by_importance { self.on_importance_samples(control)? } else { None };
+        let mut first = by_importance.map_or_else(|| self.on_worlds(control), Ok)?;
         Ok(self.instead_of(&mut first.sample, first.likely_work, control)?.unwrap_or(first))
     }
 
@@ -85,36 +87,40 @@ impl<'a> Pilots<'a> {
         findings: &Findings,
         control: &Control,
     ) -> Result<Option<Pilot<'a>>, Canceled> {
-        // A pilot on worlds foresees only luck, so traces are held to no more than that.
-        let growth = match sample.chains {
-            Some(_) => findings.luck() / (MOST_LUCK * self.target.room()),
-            None if self.chains.get().is_some() => return Ok(None),
-            None => control.alone(|| Outlook::new(findings, self.target).likely_growth())?,
+        // A pilot on worlds foresees only optimism bias, so importance samples are held to no more than that.
+        let growth = match sample.live_paths {
+            Some(_) => findings.optimism_bias() / (MOST_OPTIMISM_BIAS * self.target.room()),
+            None if self.live_paths.get().is_some() => return Ok(None),
+            None => control.alone(|| SizeForecast::new(findings, self.target).likely_growth())?,
         };
         self.instead_of(sample, sample.work as f64 * (growth - 1.0), control)
     }
 
     /// A pilot of the other kind, if that has not been tried and promises less than the `work` that a sample needs.
     fn instead_of(&mut self, sample: &mut Sample, work: f64, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
-        let is_worth_trying = match sample.chains {
-            None => self.chains.get().is_none() && self.merits_patches(work),
+        let is_worth_trying = match sample.live_paths {
+            None => self.live_paths.get().is_none() && self.merits_subgraphs(work),
             Some(_) if self.has_tried_worlds => false,
-            Some(chains) => match chains.usual_reach {
+            Some(live_paths) => match live_paths.usual_reach {
                 Some(nodes) => work > WORK_PER_NODE * nodes,
-                None => work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * chains.arcs() as f64),
+                None => work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * live_paths.arcs() as f64),
             },
         };
         if !is_worth_trying {
             return Ok(None);
         }
         sample.rest();
-        let other = if sample.chains.is_some() { Some(self.on_worlds(control)?) } else { self.on_traces(control)? };
+        let other = if sample.live_paths.is_some() {
+            Some(self.on_worlds(control)?)
+        } else {
+            self.on_importance_samples(control)?
+        };
         // Where neither found anything to save, only worlds can say why.
-        Ok(other.filter(|other| other.likely_work < work || work.is_infinite() && other.sample.chains.is_none()))
+        Ok(other.filter(|other| other.likely_work < work || work.is_infinite() && other.sample.live_paths.is_none()))
     }
 
-    fn merits_patches(&self, work_on_worlds: f64) -> bool {
-        work_on_worlds > COSTLY_WORK + COSTLY_WORK_PER_ARC * Chains::likely_reads(self.scenario)
+    fn merits_subgraphs(&self, work_on_worlds: f64) -> bool {
+        work_on_worlds > COSTLY_WORK + COSTLY_WORK_PER_ARC * LivePaths::likely_reads(self.scenario)
     }
 
     fn on_worlds(&mut self, control: &Control) -> Result<Pilot<'a>, Canceled> {
@@ -122,11 +128,11 @@ impl<'a> Pilots<'a> {
         Pilot::run(Sample::new(self.scenario, self.allowance, None), self.target, control)
     }
 
-    pub fn on_traces(&self, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
-        let chains = Chains::new(self.scenario, control)?;
-        let sample = |chains| Sample::new(self.scenario, self.allowance, Some(chains));
-        let chains = self.chains.get_or_init(|| chains).as_ref();
-        chains.map(|chains| Pilot::run(sample(chains), self.target, control)).transpose()
+    pub fn on_importance_samples(&self, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
+        let live_paths = LivePaths::new(self.scenario, control)?;
+        let sample = |live_paths| Sample::new(self.scenario, self.allowance, Some(live_paths));
+        let live_paths = self.live_paths.get_or_init(|| live_paths).as_ref();
+        live_paths.map(|live_paths| Pilot::run(sample(live_paths), self.target, control)).transpose()
     }
 }
 
@@ -136,28 +142,29 @@ impl<'a> Pilot<'a> {
         let mut refiner = Refiner::new(target);
         refiner.steer(&mut sample, &plan, &plan);
         let work_per_block = (sample.work / PILOT_BLOCKS as u64).max(1);
-        let has_patches = sample.chains.is_some() && !Chains::need_only_balls(sample.scenario);
+        let has_subgraphs = sample.live_paths.is_some() && !LivePaths::need_only_reverse_search(sample.scenario);
         let fewest =
-            if sample.saviours().len() < FEW_NODES && !has_patches { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
+            if sample.set_members().len() < FEW_NODES && !has_subgraphs { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
         sample.restart();
 
         let first_blocks = if sample.is_certain() {
             FEWEST_BLOCKS
-        } else if sample.chains.is_none() {
+        } else if sample.live_paths.is_none() {
             ((LEAST_WORK / work_per_block).next_multiple_of(2) as usize).clamp(fewest, MOST_FIRST_BLOCKS)
         } else {
             // No overlaps were on record without a shortlist. Knowing them may spare solving too small a sample.
             if needed > PILOT_BLOCKS as f64 {
                 needed = forecast(&mut sample, FEWEST_BLOCKS, target, control)?.1;
             }
-            ((TO_SPARE * needed) as usize).clamp(fewest, MOST_FIRST_TRACED).next_multiple_of(2)
+            ((TO_SPARE * needed) as usize).clamp(fewest, MOST_FIRST_BY_IMPORTANCE).next_multiple_of(2)
         };
         let likely_work = needed.max(first_blocks as f64) * work_per_block as f64;
         Ok(Self { sample, refiner, first_blocks, likely_work })
     }
 }
 
-/// Grows the sample. Returns its greedy plan, and the number of blocks at which a plan would owe little enough to luck.
+/// Grows the sample. Returns its greedy plan, and the number of blocks at which its optimism bias would be small
+/// enough.
 fn forecast(
     sample: &mut Sample,
     blocks: usize,
@@ -169,10 +176,13 @@ fn forecast(
     let read = |sample: &Sample, Shortlisted { greedy, .. }: Shortlisted| {
         let plan = sample.nodes_of(greedy.chosen());
         let seeds = plan.iter().map(|&node| (sample.variance(node), sample.single(node)));
-        let luck = flattery(seeds, sample.traced_overlap(&plan, greedy.value()));
-        // What traces overlook shrinks with their number as luck does. What worlds overlook vanishes faster.
-        let doubt = if sample.chains.is_some() { luck.max(sample.overlooked(risk)) } else { luck };
-        let growth = if plan.is_empty() { f64::INFINITY } else { doubt / (MOST_LUCK * target.room() * greedy.value()) };
+        let optimism_bias = total_optimism_bias(seeds, sample.importance_overlap(&plan, greedy.value()));
+        // What importance samples overlook shrinks with their number as optimism bias does. What worlds overlook
+        // vanishes faster.
+        let doubt =
+            if sample.live_paths.is_some() { optimism_bias.max(sample.overlooked(risk)) } else { optimism_bias };
+        let growth =
+            if plan.is_empty() { f64::INFINITY } else { doubt / (MOST_OPTIMISM_BIAS * target.room() * greedy.value()) };
         (plan, sample.blocks as f64 * growth)
     };
     control.alone(|| Solution::settle_shortlist(sample, control, risk, read))

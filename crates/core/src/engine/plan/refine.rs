@@ -1,8 +1,8 @@
 //! Closes the gap between a plan and its bound, where the rumour can go round a plan.
 //!
 //! Path sets overstate what a plan saves. So the best cover is played on the sample's own worlds, and any gap is
-//! attacked from both sides: the plan is polished, and the paths are drawn again round the plan and its rivals.
-//! Most of that is done on the first, small sample. Later blocks are drawn round what it found, and are refined
+//! attacked from both sides: the plan is improved by local search, and the paths are drawn again round the plan and its
+//! rivals. Most of that is done on the first, small sample. Later blocks are drawn round what it found, and are refined
 //! only once they look ready to be scored.
 
 use foldhash::HashMap;
@@ -10,13 +10,13 @@ use foldhash::HashMap;
 use super::sample::Sample;
 use super::search::Search;
 use super::solution::Solution;
-use crate::engine::certify::{MOST_BLOCKS, Outlook};
+use crate::engine::certify::{MOST_BLOCKS, SizeForecast};
 use crate::engine::question::{Canceled, Control, Target};
 use crate::engine::worlds::SetKind;
 use crate::graph::Node;
 
-/// A suspension that saves this share of the best cover is not polished.
-const POLISHED: f64 = 0.997;
+/// A suspension that saves this share of the best cover is not improved by local search.
+const NEARLY_ALL: f64 = 0.997;
 
 /// Nor is a correction that saves this share, whose passes cost more. At this share no paths are drawn again.
 const TIGHT: f64 = 0.99;
@@ -29,15 +29,15 @@ const MOST_REROUTINGS: usize = 4;
 /// Rerouting ends once it has failed to tighten the bound this often.
 const MOST_SETBACKS: usize = 2;
 
-/// The toll of a rival that offers as much as the poorest buy of the plan. It falls with the square of the offer.
-const RIVAL_TOLL: f64 = 6.0;
+/// The penalty of a rival that offers as much as the poorest buy of the plan. It falls with the square of the offer.
+const RIVAL_PENALTY: f64 = 6.0;
 
-/// Paths that flee one set of rivals crowd onto the next, so tolls move only this share of the way each time.
-const NEW_TOLL_SHARE: f64 = 0.3;
+/// Paths that flee one set of rivals crowd onto the next, so penalties move only this share of the way each time.
+const NEW_PENALTY_SHARE: f64 = 0.3;
 
-/// Suspensions must be defended one by one. So whatever the target, the sample grows until the plan owes only this
-/// share of its saving to luck, as far as this much work allows: a few tenths of a second.
-const SUSPENSION_LUCK: f64 = 0.002;
+/// Suspensions must be defended one by one. So whatever the target, the sample grows until the optimism bias is only
+/// this share of the saving, as far as this much work allows: a few tenths of a second.
+const SUSPENSION_OPTIMISM_BIAS: f64 = 0.002;
 const SUSPENSION_WORK: f64 = 5e7;
 
 /// A sample that is less than this many times as large would hardly give another plan.
@@ -45,7 +45,7 @@ const WORTHWHILE_GROWTH: f64 = 1.5;
 
 pub struct Refiner {
     target: Target,
-    tolls: HashMap<Node, f64>,
+    penalties: HashMap<Node, f64>,
     last: Option<Refined>,
     /// The fewest blocks that a plan should be chosen on.
     pub fewest_blocks: usize,
@@ -55,26 +55,27 @@ struct Refined {
     plan: Vec<Node>,
     blocks: usize,
     share_saved: f64,
-    was_polished: bool,
+    was_improved: bool,
 }
 
 impl Refiner {
     pub fn new(target: Target) -> Self {
-        Self { target, tolls: HashMap::default(), last: None, fewest_blocks: 0 }
+        Self { target, penalties: HashMap::default(), last: None, fewest_blocks: 0 }
     }
 
     /// Draws the coming blocks' paths round a plan, and round the nodes that have come near to being in one.
     pub fn steer(&mut self, sample: &mut Sample, plan: &[Node], cover: &[Node]) {
         if !sample.scenario.is_even_contest() {
             let price = cover.iter().map(|&node| sample.rate(node)).fold(f64::MAX, f64::min);
-            let novelty = if self.tolls.is_empty() { 1.0 } else { NEW_TOLL_SHARE };
+            let novelty = if self.penalties.is_empty() { 1.0 } else { NEW_PENALTY_SHARE };
             for &node in sample.shortlist() {
-                let toll = RIVAL_TOLL * (sample.rate(node) / price).min(1.0).powi(2);
-                let earlier = self.tolls.entry(node).or_default();
-                *earlier += (toll - *earlier) * novelty;
+                let penalty = RIVAL_PENALTY * (sample.rate(node) / price).min(1.0).powi(2);
+                let earlier = self.penalties.entry(node).or_default();
+                *earlier += (penalty - *earlier) * novelty;
             }
-            let rivals: Vec<(Node, u8)> = self.tolls.iter().map(|(&node, &toll)| (node, toll as u8)).collect();
-            sample.focus_on(SetKind::Paths, plan, &rivals);
+            let rivals: Vec<(Node, u8)> =
+                self.penalties.iter().map(|(&node, &penalty)| (node, penalty as u8)).collect();
+            sample.set_incumbent(SetKind::Paths, plan, &rivals);
         }
     }
 
@@ -92,7 +93,7 @@ impl Refiner {
         let mut start = solution.plan.clone();
         if let Some(last) = &self.last {
             solution.findings.share_saved = last.share_saved;
-            let is_ready = || Outlook::new(&solution.findings, self.target).is_promising();
+            let is_ready = || SizeForecast::new(&solution.findings, self.target).is_promising();
             if (sample.blocks as f64) < WORTHWHILE_GROWTH * last.blocks as f64
                 || can_grow && !control.alone(is_ready)?
             {
@@ -107,11 +108,11 @@ impl Refiner {
         let is_suspension = !sample.scenario.plan_spreads();
         sample.rest();
         let mut search =
-            Search::new(sample, if is_suspension { POLISHED } else { TIGHT } * solution.findings.covered, control);
-        // Playing a plan is cheaper than polishing it, but wasted if it must be polished anyway.
-        search.start_from(sample, start, self.last.as_ref().is_some_and(|last| last.was_polished))?;
+            Search::new(sample, if is_suspension { NEARLY_ALL } else { TIGHT } * solution.findings.covered, control);
+        // Playing a plan is cheaper than a local search, but wasted if that must follow anyway.
+        search.start_from(sample, start, self.last.as_ref().is_some_and(|last| last.was_improved))?;
         if is_first {
-            search.try_doors(sample)?;
+            search.try_source_cut(sample)?;
         }
         let share_saved = search.best.saved / solution.findings.covered;
         let reroutings = match &self.last {
@@ -124,15 +125,16 @@ impl Refiner {
         let findings = &mut solution.findings;
         findings.share_saved = (search.best.saved / findings.covered).min(1.0);
         if is_first && is_suspension {
-            let growth = (findings.luck() / SUSPENSION_LUCK).min(SUSPENSION_WORK / sample.work as f64);
+            let growth =
+                (findings.optimism_bias() / SUSPENSION_OPTIMISM_BIAS).min(SUSPENSION_WORK / sample.work as f64);
             let wanted = ((blocks as f64 * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS);
             self.fewest_blocks = if growth > WORTHWHILE_GROWTH { wanted } else { 0 };
         }
         let plan = search.best.plan;
-        let was_polished = search.was_polished;
+        let was_improved = search.was_improved;
         self.steer(sample, &plan, &solution.plan);
         self.last =
-            Some(Refined { plan: plan.clone(), blocks, share_saved: solution.findings.share_saved, was_polished });
+            Some(Refined { plan: plan.clone(), blocks, share_saved: solution.findings.share_saved, was_improved });
         Ok(Solution { plan, ..solution })
     }
 

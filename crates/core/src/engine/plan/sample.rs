@@ -10,28 +10,30 @@ use crate::engine::cover::{Cover, Sets, Slot};
 use crate::engine::question::{
     Allowance, Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep, WORLDS_PER_BLOCK,
 };
-use crate::engine::score::{Runs, Scorer, Scores, overlooked, score_traces};
-use crate::engine::worlds::{Block, Brief, Chains, Focus, Sampler, SetKind, TRACES_PER_BLOCK};
+use crate::engine::score::{Runs, Scorer, Scores, overlooked, score_by_importance};
+use crate::engine::worlds::{
+    Block, IMPORTANCE_SAMPLES_PER_BLOCK, Incumbent, LivePaths, Sampler, SamplingParameters, SetKind,
+};
 use crate::graph::{Node, best_first};
 
 pub struct Sample<'a> {
     pub scenario: &'a Scenario<'a>,
     pub allowance: &'a Allowance,
-    /// With them the blocks are of traces, and otherwise of whole worlds.
-    pub chains: Option<&'a Chains>,
+    /// With them the blocks are of importance samples, and otherwise of whole worlds.
+    pub live_paths: Option<&'a LivePaths>,
     candidates: Option<Vec<Node>>,
     /// The nodes whose absence from the sample would matter.
     notable: Vec<Node>,
     samplers: Scratch<'a, Sampler<'a>>,
-    focus: Focus,
-    /// What the plan in focus saves, summed over the worlds.
+    incumbent: Incumbent,
+    /// What the incumbent saves, summed over the worlds.
     pub saved: f64,
     pub blocks: usize,
     pub work: u64,
     pub is_full: bool,
     /// For each node, the sum and the sum of squares of what it saves alone in each block, as far as that is sampled.
     singles: Vec<[f64; 2]>,
-    saviours: Vec<Node>,
+    set_members: Vec<Node>,
     was_reached: Vec<bool>,
     shared: Sets,
     shortlist: Vec<Node>,
@@ -42,7 +44,7 @@ pub struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    pub fn new(scenario: &'a Scenario<'a>, allowance: &'a Allowance, chains: Option<&'a Chains>) -> Self {
+    pub fn new(scenario: &'a Scenario<'a>, allowance: &'a Allowance, live_paths: Option<&'a LivePaths>) -> Self {
         let node_count = scenario.graph.node_count();
         let candidates = allowance.candidates.as_ref().map(|candidates| {
             let mut admitted: Vec<Node> =
@@ -54,17 +56,17 @@ impl<'a> Sample<'a> {
         let mut sample = Self {
             scenario,
             allowance,
-            chains,
+            live_paths,
             candidates,
             notable: scenario.graph.loudest().iter().copied().chain(scenario.values.above_default()).collect(),
-            samplers: Scratch::new(move || Sampler::new(scenario, chains, has_candidates)),
-            focus: Focus::default(),
+            samplers: Scratch::new(move || Sampler::new(scenario, live_paths, has_candidates)),
+            incumbent: Incumbent::default(),
             saved: 0.0,
             blocks: 0,
             work: 0,
             is_full: false,
             singles: vec![[0.0; 2]; node_count],
-            saviours: Vec::new(),
+            set_members: Vec::new(),
             was_reached: vec![false; node_count],
             shared: Sets::default(),
             shortlist: Vec::new(),
@@ -79,22 +81,22 @@ impl<'a> Sample<'a> {
     pub fn grow(&mut self, control: &Control, blocks: usize) -> Result<(), Canceled> {
         let Self {
             scenario,
-            chains,
+            live_paths,
             was_reached,
             singles,
-            saviours,
+            set_members,
             shared,
             slots,
             candidates,
             notable,
             work,
             is_full,
-            focus,
+            incumbent,
             saved: total,
             ..
         } = self;
         let sweep = Sweep { phase: Some(Phase::Sampling), items: self.blocks..blocks, at_least: 2 };
-        let brief = Brief { focus, slots, candidates: candidates.as_deref(), notable };
+        let parameters = SamplingParameters { incumbent, slots, candidates: candidates.as_deref(), notable };
         let mut count = self.blocks;
         self.blocks += control.sweep(
             sweep,
@@ -103,14 +105,15 @@ impl<'a> Sample<'a> {
                 let block = Block::new(scenario, control, Stream::Choosing, index);
                 control.kernel.run(
                     #[inline(always)]
-                    || sampler.draw(&block, index, brief),
+                    || sampler.draw(&block, index, parameters),
                 )
             },
             |drawn| {
                 for (node, saved) in drawn.singles {
                     let [sum, squares] = &mut singles[node as usize];
-                    if *sum == 0.0 && chains.is_none_or(|chains| chains.surely_saved(scenario, node) == 0.0) {
-                        saviours.push(node);
+                    if *sum == 0.0 && live_paths.is_none_or(|live_paths| live_paths.surely_saved(scenario, node) == 0.0)
+                    {
+                        set_members.push(node);
                     }
                     *sum += saved;
                     *squares += saved * saved;
@@ -131,18 +134,19 @@ impl<'a> Sample<'a> {
     /// Scores a plan, with its gains, on blocks of the same kind as the sample's.
     pub fn score(&self, control: &Control, plan: &[Node], runs: &Runs) -> Result<Scores, Canceled> {
         let hurried = || runs.in_time(self.work / self.blocks.max(1) as u64, control);
-        match self.chains {
-            Some(chains) => score_traces(self.scenario, chains, control, plan, runs),
+        match self.live_paths {
+            Some(live_paths) => score_by_importance(self.scenario, live_paths, control, plan, runs),
             None => Scorer::new(self.scenario).with_gains().score(control, &[plan], &hurried()),
         }
     }
 
     /// Forgets the blocks and keeps the shortlist, so that they can be drawn again with all its overlaps.
     pub fn restart(&mut self) {
-        self.saviours.drain(..).for_each(|node| self.singles[node as usize] = [0.0; 2]);
-        if let Some(chains) = self.chains {
-            self.saviours
-                .extend(chains.first_nodes().iter().filter(|&&node| chains.surely_saved(self.scenario, node) > 0.0));
+        self.set_members.drain(..).for_each(|node| self.singles[node as usize] = [0.0; 2]);
+        if let Some(live_paths) = self.live_paths {
+            self.set_members.extend(
+                live_paths.first_nodes().iter().filter(|&&node| live_paths.surely_saved(self.scenario, node) > 0.0),
+            );
         }
         self.untracked.fill(0.0);
         self.shared = Sets::default();
@@ -153,8 +157,8 @@ impl<'a> Sample<'a> {
     }
 
     /// Draws the coming blocks' sets round a plan.
-    pub fn focus_on(&mut self, kind: SetKind, plan: &[Node], rivals: &[(Node, u8)]) {
-        self.focus = Focus::new(kind, self.slots.len(), plan, rivals);
+    pub fn set_incumbent(&mut self, kind: SetKind, plan: &[Node], rivals: &[(Node, u8)]) {
+        self.incumbent = Incumbent::new(kind, self.slots.len(), plan, rivals);
     }
 
     /// The node's place on the shortlist, to which it is added if need be.
@@ -175,8 +179,8 @@ impl<'a> Sample<'a> {
     /// What a plan might save in cascades that no block has shown, summed over the worlds.
     pub fn overlooked(&self, risk: f64) -> f64 {
         let was_reached = |node| self.was_reached[node as usize];
-        match self.chains {
-            Some(chains) => chains.total * surprise(risk),
+        match self.live_paths {
+            Some(live_paths) => live_paths.total * surprise(risk),
             None => overlooked(self.scenario, self.worlds(), risk, was_reached) * self.worlds(),
         }
     }
@@ -186,7 +190,7 @@ impl<'a> Sample<'a> {
     }
 
     pub fn worlds(&self) -> f64 {
-        (self.blocks * if self.chains.is_some() { TRACES_PER_BLOCK } else { WORLDS_PER_BLOCK }) as f64
+        (self.blocks * if self.live_paths.is_some() { IMPORTANCE_SAMPLES_PER_BLOCK } else { WORLDS_PER_BLOCK }) as f64
     }
 
     pub fn bytes(&self) -> usize {
@@ -194,8 +198,8 @@ impl<'a> Sample<'a> {
     }
 
     /// The nodes that are in any set.
-    pub fn saviours(&self) -> &[Node] {
-        &self.saviours
+    pub fn set_members(&self) -> &[Node] {
+        &self.set_members
     }
 
     pub fn shortlist(&self) -> &[Node] {
@@ -224,7 +228,7 @@ impl<'a> Sample<'a> {
     #[inline]
     pub fn single(&self, node: Node) -> f64 {
         self.singles[node as usize][0]
-            + self.chains.map_or(0.0, |chains| chains.surely_saved(self.scenario, node) * self.worlds())
+            + self.live_paths.map_or(0.0, |live_paths| live_paths.surely_saved(self.scenario, node) * self.worlds())
     }
 
     /// The same for each unit of its cost.
@@ -239,10 +243,10 @@ impl<'a> Sample<'a> {
         ((squares - sum * sum / blocks) * blocks / (blocks - 1.0)).max(0.0)
     }
 
-    /// See [`Findings::traced_overlap`](crate::engine::certify::Findings::traced_overlap).
-    pub fn traced_overlap(&self, plan: &[Node], covered: f64) -> Option<f64> {
+    /// See [`Findings::importance_overlap`](crate::engine::certify::Findings::importance_overlap).
+    pub fn importance_overlap(&self, plan: &[Node], covered: f64) -> Option<f64> {
         let one_by_one: f64 = plan.iter().map(|&node| self.single(node)).sum();
-        self.chains.map(|_| one_by_one / covered.max(f64::MIN_POSITIVE))
+        self.live_paths.map(|_| one_by_one / covered.max(f64::MIN_POSITIVE))
     }
 
     pub fn untracked(&self, slot: Slot) -> f64 {
@@ -253,7 +257,7 @@ impl<'a> Sample<'a> {
     pub fn price_without_overlap(&self) -> f64 {
         // The shortlist is soon searched, and its price is at most that of all nodes.
         let floor = self.price_among(&self.shortlist, 0.0);
-        self.price_among(&self.saviours, floor)
+        self.price_among(&self.set_members, floor)
     }
 
     fn price_among(&self, nodes: &[Node], floor: f64) -> f64 {
@@ -285,8 +289,8 @@ impl<'a> Sample<'a> {
     /// Returns the highest such rate among the nodes that are left out.
     pub fn shortlist_from(&mut self, price: f64, optimism: f64) -> f64 {
         let mut best_left_out = 0.0;
-        for index in 0..self.saviours.len() {
-            let node = self.saviours[index];
+        for index in 0..self.set_members.len() {
+            let node = self.set_members[index];
             let single = self.single(node);
             let cost = self.allowance.cost(node);
             // The variance is at most twice the sum of squares, which rules out most nodes without a division.

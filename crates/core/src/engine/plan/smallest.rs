@@ -5,7 +5,7 @@
 
 use super::bis;
 use super::prices::Prices;
-use crate::engine::question::{Allowance, Canceled, Control, Scenario, Stop, Target};
+use crate::engine::question::{Allowance, Canceled, Control, Scenario, StopReason, Target};
 use crate::engine::score::Recommendation;
 
 /// The first budget buys so many nodes of the typical cost.
@@ -41,7 +41,7 @@ pub fn smallest(
         let spendable = prices.spendable(budget * prices.grain).max(prices.grain / 2.0);
         let allowance = Allowance { budget: cap.budget.min(spendable), ..cap.clone() };
         let found = bis(scenario, &allowance, target, &control.with_share_of_time(0.8))?;
-        let is_limited = matches!(found.stop, Stop::TimeLimit | Stop::MemoryLimit).then_some(found.stop);
+        let is_limited = matches!(found.stop, StopReason::TimeLimit | StopReason::MemoryLimit).then_some(found.stop);
         let spent = allowance.cost_of(&found.plan);
         let saved = found.scores.saved(0).mean;
         // The factor forgives rounding, where a plan saves exactly that share.
@@ -66,9 +66,9 @@ pub fn smallest(
             if enough.is_finite() { at_least } else { at_least.max(2.0 * budget).min(most) }
         };
         let is_settled = too_few >= most || enough - too_few <= (too_few * CLOSE_ENOUGH).max(1.0);
-        if is_settled || is_limited == Some(Stop::TimeLimit) || control.is_out_of_time() {
+        if is_settled || is_limited == Some(StopReason::TimeLimit) || control.is_out_of_time() {
             let mut best = best.expect("every round leaves a plan");
-            best.found.stop = is_limited.unwrap_or(if is_settled { best.found.stop } else { Stop::TimeLimit });
+            best.found.stop = is_limited.unwrap_or(if is_settled { best.found.stop } else { StopReason::TimeLimit });
             return Ok(best);
         }
         let next = if enough.is_finite() { next } else { next.max(too_few + 1.0) };

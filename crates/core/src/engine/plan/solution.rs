@@ -107,7 +107,7 @@ impl Solution {
             overlooked: sample.overlooked(risk),
             blocks: sample.blocks,
             worlds: sample.worlds(),
-            traced_overlap: sample.traced_overlap(&plan, selection.value()),
+            importance_overlap: sample.importance_overlap(&plan, selection.value()),
             is_certain: sample.is_certain(),
             risk,
         };

@@ -5,10 +5,10 @@
 
 use super::scenario::Scenario;
 
-/// The sample's sums, the exposure and the masses of chains.
+/// The sample's sums, the exposure and the masses of live paths.
 const SHARED_PER_NODE: u64 = 96;
 
-/// The tables for traces.
+/// The tables for importance samples.
 const SHARED_PER_ARC: u64 = 16;
 
 /// In steps, a thread's arrivals come on top, and are reported as they grow.

@@ -132,7 +132,7 @@ impl Control<'_> {
         (self.on_growth)(Growth::SamplesLeave(self.memory.saturating_sub(bytes)));
     }
 
-    /// Whether a loop that only polishes an answer should end now.
+    /// Whether a loop that only improves an answer should end now.
     pub fn should_stop(&self) -> bool {
         self.is_canceled() || self.is_out_of_time()
     }

@@ -18,6 +18,6 @@ pub use hop_time::HopTime;
 pub use kernel::Kernel;
 #[cfg(target_arch = "x86_64")]
 pub use kernel::Vectors;
-pub use outcome::{Choice, Guarantee, Stop, Target};
+pub use outcome::{Choice, Guarantee, StopReason, Target};
 pub use per_node::PerNode;
 pub use scenario::{Action, NO_DEADLINE, Priority, Scenario, Stream, TieBreak, WORLDS_PER_BLOCK};

@@ -10,10 +10,10 @@ pub struct Target {
 }
 
 impl Target {
-    /// The chance that one bound of a look may fail. Half of 1 − confidence goes to each bound. The first look,
-    /// which usually succeeds, may spend 70% of that, and look i a share 0.3 / i(i − 1), which adds up over all i.
-    pub fn risk_of(self, look: usize) -> f64 {
-        (1.0 - self.confidence) / 2.0 * if look == 1 { 0.7 } else { 0.3 / (look * (look - 1)) as f64 }
+    /// The chance that one bound of a round may fail. Half of 1 − confidence goes to each bound. The first round,
+    /// which usually succeeds, may spend 70% of that, and round i a share 0.3 / i(i − 1), which adds up over all i.
+    pub fn risk_of(self, round: usize) -> f64 {
+        (1.0 - self.confidence) / 2.0 * if round == 1 { 0.7 } else { 0.3 / (round * (round - 1)) as f64 }
     }
 
     /// How far the ratio may fall below 1. Sampling error never vanishes, so some room is always left.
@@ -24,7 +24,7 @@ impl Target {
 
 /// Why an algorithm stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Stop {
+pub enum StopReason {
     TargetReached,
     NoFurtherProgress,
     TimeLimit,
@@ -45,12 +45,12 @@ pub struct Guarantee {
 /// A plan that has not been scored.
 pub struct Choice {
     pub plan: Vec<Node>,
-    pub stop: Stop,
+    pub stop: StopReason,
 }
 
 impl Choice {
     /// A plan from an algorithm that either ran to its end or was cut short by the clock.
     pub fn new(plan: Vec<Node>, is_complete: bool) -> Self {
-        Self { plan, stop: if is_complete { Stop::Completed } else { Stop::TimeLimit } }
+        Self { plan, stop: if is_complete { StopReason::Completed } else { StopReason::TimeLimit } }
     }
 }

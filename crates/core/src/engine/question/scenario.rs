@@ -58,7 +58,7 @@ pub enum Stream {
     Choosing,
     Scoring,
     Reverse,
-    Thinning,
+    Subsampling,
     Search,
 }
 

@@ -1,6 +1,7 @@
 //! What plans save, over many blocks of worlds.
 
 mod affordable;
+mod importance;
 mod overlooked;
 mod reachable;
 mod runs;
@@ -8,11 +9,10 @@ mod scorer;
 mod scores;
 #[cfg(test)]
 mod tests;
-mod traced;
 
 pub use affordable::WorldCost;
+pub use importance::{exposure, score_by_importance};
 pub use overlooked::overlooked;
 pub use runs::Runs;
 pub use scorer::Scorer;
 pub use scores::{Recommendation, Scores, difference};
-pub use traced::{exposure, score_traces};

@@ -73,7 +73,7 @@ fn sum_over_paths(scenario: &Scenario, node: Node, steps: u32, enough: f64, arcs
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::engine::plain::graph_of;
+    use crate::engine::oracle::graph_of;
 
     #[test]
     fn an_unseen_hub_is_allowed_for_by_its_chance_and_its_reach() {

@@ -2,7 +2,7 @@
 
 use super::reachable::reachable;
 use crate::engine::certify::{Estimate, Moments, USUAL_RISK};
-use crate::engine::question::{Guarantee, Scenario, Stop};
+use crate::engine::question::{Guarantee, Scenario, StopReason};
 use crate::engine::worlds::Played;
 use crate::graph::Node;
 
@@ -11,7 +11,7 @@ pub struct Recommendation {
     pub plan: Vec<Node>,
     pub scores: Scores,
     pub guarantee: Option<Guarantee>,
-    pub stop: Stop,
+    pub stop: StopReason,
 }
 
 impl Recommendation {
@@ -33,7 +33,8 @@ pub struct Scores {
     pub(super) is_empty: Vec<bool>,
     /// What each seed of the first plan adds to those before it. Empty unless asked for.
     pub gains: Vec<f64>,
-    /// The value that turns negative in each step from 1, or in each period of the clock, without and with the first plan.
+    /// The value that turns negative in each step from 1, or in each period of the clock, without and with the first
+    /// plan.
     pub periods: Vec<[f64; 2]>,
     /// Each node that the rumour reached, with its chance of turning negative without and with the first plan.
     pub exposure: Vec<(Node, [f64; 2])>,

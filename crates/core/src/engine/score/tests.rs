@@ -4,8 +4,8 @@ use statrs::distribution::{ContinuousCDF, LogNormal};
 
 use super::*;
 use crate::engine::certify::Estimate;
-use crate::engine::plain::clock::Timed;
-use crate::engine::plain::{COUNTER, Cases, Exact, control, graph_of};
+use crate::engine::oracle::clock::Timed;
+use crate::engine::oracle::{COUNTER, Cases, Exact, control, graph_of};
 use crate::engine::question::{Action, Clock, HopTime, PERIODS, PerNode, Scenario};
 use crate::graph::Node;
 

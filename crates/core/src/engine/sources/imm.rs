@@ -9,7 +9,7 @@ use std::f64::consts::{E, LN_2, SQRT_2};
 use statrs::function::factorial::ln_binomial;
 
 use crate::engine::paper::ReverseSets;
-use crate::engine::question::{Allowance, Canceled, Choice, Control, Scenario, Stop};
+use crate::engine::question::{Allowance, Canceled, Choice, Control, Scenario, StopReason};
 use crate::graph::Graph;
 
 const EPSILON: f64 = 0.1;
@@ -31,7 +31,7 @@ pub fn imm(graph: &Graph, count: usize, deadline: u32, control: &Control) -> Res
     while guess > count as f64 {
         let stop = sets.draw_plain(&guessing, sets.drawn..(per_guess / guess).ceil() as usize)?;
         let reach = n * sets.cover(&allowance, control)?.1 / sets.drawn as f64;
-        if reach >= (1.0 + loose) * guess || stop != Stop::Completed {
+        if reach >= (1.0 + loose) * guess || stop != StopReason::Completed {
             optimum = optimum.max(reach / (1.0 + loose));
             break;
         }

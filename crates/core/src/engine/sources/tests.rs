@@ -1,5 +1,5 @@
 use super::*;
-use crate::engine::plain::{Cases, Exact, control, graph_of, subsets};
+use crate::engine::oracle::{Cases, Exact, control, graph_of, subsets};
 use crate::engine::question::{NO_DEADLINE, Scenario};
 
 #[test]

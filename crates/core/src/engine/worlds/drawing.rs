@@ -6,61 +6,61 @@
 use crate::engine::cover::{Sets, Slot};
 use crate::graph::Node;
 
-/// Which sets to draw where the rumour can go round a plan. An even contest has only its rescue sets.
+/// Which sets to draw where the rumour can go round a plan. An even contest has only its RR sets.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum SetKind {
-    /// No plan saves more than it meets of these. The paths avoid the plan in focus wherever they can.
+    /// No plan saves more than it meets of these. The paths avoid the incumbent wherever they can.
     #[default]
     Paths,
-    /// These tell what adding a node to the plan in focus, or taking one out, would change: exactly for a
+    /// These tell what adding a node to the incumbent, or taking one out, would change: exactly for a
     /// suspension, and roughly for a weak correction.
-    Chokepoints,
+    Dominators,
 }
 
 /// The plan that sets are drawn round.
 #[derive(Default)]
-pub struct Focus {
+pub struct Incumbent {
     pub kind: SetKind,
     pub plan: Vec<Node>,
     /// For each node, what it costs a path to pass it. Empty if there is no plan.
-    tolls: Vec<u8>,
+    penalties: Vec<u8>,
 }
 
-/// The toll of a node of the plan. Those of a path's other nodes together count for less.
-pub const PLAN_TOLL: u8 = 16;
+/// The penalty of a node of the plan. Those of a path's other nodes together count for less.
+pub const PLAN_PENALTY: u8 = 16;
 
-/// The cost of a path that passes one more node. It counts the plan's nodes in its high bits, and the other tolls in
-/// its low ones.
+/// The cost of a path that passes one more node. It counts the plan's nodes in its high bits, and the other penalties
+/// in its low ones.
 #[inline]
-pub fn add_toll(cost: u8, toll: u8, is_correction: bool) -> u8 {
-    const RIVAL_TOLLS: u8 = PLAN_TOLL - 1;
+pub fn add_penalty(cost: u8, penalty: u8, is_correction: bool) -> u8 {
+    const RIVAL_PENALTIES: u8 = PLAN_PENALTY - 1;
     // A path that one suspension cuts shows how much that one is needed. A correction's sets only grow with a
     // detour, so a path that cannot avoid it stays the shortest.
-    let most = if is_correction { PLAN_TOLL } else { 2 * PLAN_TOLL };
-    match toll {
-        PLAN_TOLL => (cost + toll).min(most),
-        _ => (cost & !RIVAL_TOLLS | ((cost & RIVAL_TOLLS) + toll).min(RIVAL_TOLLS)).min(most),
+    let most = if is_correction { PLAN_PENALTY } else { 2 * PLAN_PENALTY };
+    match penalty {
+        PLAN_PENALTY => (cost + penalty).min(most),
+        _ => (cost & !RIVAL_PENALTIES | ((cost & RIVAL_PENALTIES) + penalty).min(RIVAL_PENALTIES)).min(most),
     }
 }
 
-impl Focus {
-    /// `rivals` are other nodes that paths had better avoid, each with a small toll.
+impl Incumbent {
+    /// `rivals` are other nodes that paths had better avoid, each with a small penalty.
     pub fn new(kind: SetKind, node_count: usize, plan: &[Node], rivals: &[(Node, u8)]) -> Self {
-        let mut tolls = vec![0; node_count];
-        rivals.iter().for_each(|&(node, toll)| tolls[node as usize] = toll.min(PLAN_TOLL - 1));
-        plan.iter().for_each(|&node| tolls[node as usize] = PLAN_TOLL);
-        Self { kind, plan: plan.to_vec(), tolls }
+        let mut penalties = vec![0; node_count];
+        rivals.iter().for_each(|&(node, penalty)| penalties[node as usize] = penalty.min(PLAN_PENALTY - 1));
+        plan.iter().for_each(|&node| penalties[node as usize] = PLAN_PENALTY);
+        Self { kind, plan: plan.to_vec(), penalties }
     }
 
     #[inline]
-    pub fn toll(&self, node: Node) -> u8 {
-        self.tolls.get(node as usize).copied().unwrap_or(0)
+    pub fn penalty(&self, node: Node) -> u8 {
+        self.penalties.get(node as usize).copied().unwrap_or(0)
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Brief<'a> {
-    pub focus: &'a Focus,
+pub struct SamplingParameters<'a> {
+    pub incumbent: &'a Incumbent,
     /// For each node, 1 + its place on the shortlist, or 0.
     pub slots: &'a [u32],
     /// The only nodes that may be chosen, if the request lists them.
@@ -74,7 +74,7 @@ pub struct Drawn {
     /// The weight of each node's sets.
     pub singles: Vec<(Node, f64)>,
     pub shared: Sets,
-    /// What the plan in focus saves.
+    /// What the incumbent saves.
     pub saved: f64,
     /// Those of the notable nodes that had their effect.
     pub notable: Vec<Node>,

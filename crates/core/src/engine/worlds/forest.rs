@@ -3,28 +3,28 @@
 use std::hint::select_unpredictable;
 
 use super::drawing::{SetKind, Singles};
-use super::thinning::thin;
+use super::subsampling::subsample;
 use crate::engine::cover::{Sets, Slot};
 use crate::graph::Node;
 
 /// The end of every list.
 pub const END: u32 = 0;
 
-/// Sets that have more shortlisted members than `most_members` in all are thinned, by the random bits of `key`.
+/// Sets that have more shortlisted members than `most_members` in all are subsampled, by the random bits of `key`.
 #[derive(Clone, Copy)]
-pub struct Thinning {
+pub struct Subsampling {
     pub most_members: usize,
     pub key: u64,
 }
 
-impl Thinning {
+impl Subsampling {
     /// For a world with a cascade of so many nodes, which stands for a `group` of worlds. Long paths are slow to
-    /// cover, and thinning them costs little. Chokepoints decide close swaps.
+    /// cover, and subsampling them costs little. Dominators decide close swaps.
     pub fn of(kind: SetKind, nodes: usize, group: usize, key: u64) -> Self {
         const SPARE_NODES: usize = 200;
         let members_per_node = match kind {
             SetKind::Paths => 2,
-            SetKind::Chokepoints => 32,
+            SetKind::Dominators => 32,
         };
         Self { most_members: group * members_per_node * (nodes + SPARE_NODES), key }
     }
@@ -86,7 +86,7 @@ impl Forest {
         &mut self,
         member: impl Fn(u32) -> Option<Node>,
         slots: &[u32],
-        thinning: Thinning,
+        subsampling: Subsampling,
         (singles, shared): (&mut Singles, &mut Sets),
     ) {
         let Self { links, sets, shortcuts, weights, members } = self;
@@ -106,7 +106,7 @@ impl Forest {
         }
 
         let memberships: usize = sets.iter().map(|&(list, _)| shortcuts[list as usize].length as usize).sum();
-        let stride = memberships.div_ceil(thinning.most_members).max(1);
+        let stride = memberships.div_ceil(subsampling.most_members).max(1);
         weights.clear();
         weights.resize(links.len(), [0.0; 2]);
         let mut weigh = |&(list, weight): &(u32, f64), stands_for: f64| {
@@ -115,7 +115,8 @@ impl Forest {
         };
         match stride {
             1 => sets.iter().for_each(|set| weigh(set, 1.0)),
-            _ => thin(sets, |set| set.1, stride, thinning.key).for_each(|(set, stands_for)| weigh(set, stands_for)),
+            _ => subsample(sets, |set| set.1, stride, subsampling.key)
+                .for_each(|(set, stands_for)| weigh(set, stands_for)),
         }
         for (index, link) in links.iter().enumerate().skip(1).rev() {
             weights[link.next as usize][0] += weights[index][0];

@@ -1,4 +1,4 @@
-//! Intersects a forest's lists, which is how chokepoints are found: the nodes that all of a node's paths share.
+//! Intersects a forest's lists, which is how dominators are found: the nodes that all of a node's paths share.
 
 use std::cmp::Ordering;
 

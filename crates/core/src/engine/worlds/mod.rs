@@ -5,13 +5,13 @@ mod clock;
 mod coins;
 mod drawing;
 mod forest;
+mod importance;
 mod meets;
 mod played;
 mod player;
 mod sampler;
 mod steps;
-mod thinning;
-mod traces;
+mod subsampling;
 mod wide;
 mod work;
 
@@ -19,9 +19,9 @@ pub use block::Block;
 pub use coins::{Coins, LiveArcs};
 #[cfg(test)]
 pub use drawing::Drawn;
-pub use drawing::{Brief, Focus, SetKind};
+pub use drawing::{Incumbent, SamplingParameters, SetKind};
+pub use importance::{IMPORTANCE_SAMPLES_PER_BLOCK, ImportancePlayer, LivePaths};
 pub use played::Played;
 pub use player::{Player, Width};
 pub use sampler::Sampler;
 pub use steps::{Correction, Rumour};
-pub use traces::{Chains, TRACES_PER_BLOCK, TracePlayer};

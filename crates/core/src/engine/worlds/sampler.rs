@@ -2,43 +2,43 @@
 
 use super::block::Block;
 use super::clock::ClockSampler;
-use super::drawing::{Brief, Drawn};
-use super::steps::{PathSampler, RescueSampler};
-use super::traces::{Chains, PatchSampler, TraceSampler};
+use super::drawing::{Drawn, SamplingParameters};
+use super::importance::{ImportanceSampler, LivePaths, SubgraphSetSampler};
+use super::steps::{PathSampler, RrSampler};
 use crate::engine::question::Scenario;
 
 pub enum Sampler<'a> {
-    Traces(Box<TraceSampler<'a>>),
-    Patches(Box<PatchSampler<'a>>),
-    Rescues(Box<RescueSampler>),
+    ReverseSearches(Box<ImportanceSampler<'a>>),
+    Subgraphs(Box<SubgraphSetSampler<'a>>),
+    RrSets(Box<RrSampler>),
     Paths(Box<PathSampler>),
     Clock(Box<ClockSampler>),
 }
 
 impl<'a> Sampler<'a> {
-    pub fn new(scenario: &'a Scenario<'a>, chains: Option<&'a Chains>, has_candidates: bool) -> Self {
-        if let Some(chains) = chains {
-            match Chains::need_only_balls(scenario) {
-                true => Self::Traces(Box::new(TraceSampler::new(scenario, chains))),
-                false => Self::Patches(Box::new(PatchSampler::new(scenario, chains))),
+    pub fn new(scenario: &'a Scenario<'a>, live_paths: Option<&'a LivePaths>, has_candidates: bool) -> Self {
+        if let Some(live_paths) = live_paths {
+            match LivePaths::need_only_reverse_search(scenario) {
+                true => Self::ReverseSearches(Box::new(ImportanceSampler::new(scenario, live_paths))),
+                false => Self::Subgraphs(Box::new(SubgraphSetSampler::new(scenario, live_paths))),
             }
         } else if scenario.clock.is_some() {
             Self::Clock(Box::new(ClockSampler::new(scenario)))
         } else if scenario.is_even_contest() {
-            Self::Rescues(Box::new(RescueSampler::new(scenario.graph.node_count(), has_candidates)))
+            Self::RrSets(Box::new(RrSampler::new(scenario.graph.node_count(), has_candidates)))
         } else {
             Self::Paths(Box::new(PathSampler::new(scenario)))
         }
     }
 
     #[inline(always)]
-    pub fn draw(&mut self, block: &Block, index: usize, brief: Brief) -> Drawn {
+    pub fn draw(&mut self, block: &Block, index: usize, parameters: SamplingParameters) -> Drawn {
         match self {
-            Self::Traces(sampler) => sampler.draw(block, brief),
-            Self::Patches(sampler) => sampler.draw(block, brief),
-            Self::Rescues(sampler) => sampler.draw(block, index, brief),
-            Self::Paths(sampler) => sampler.draw(block, index, brief),
-            Self::Clock(sampler) => sampler.draw(block, index, brief),
+            Self::ReverseSearches(sampler) => sampler.draw(block, parameters),
+            Self::Subgraphs(sampler) => sampler.draw(block, parameters),
+            Self::RrSets(sampler) => sampler.draw(block, index, parameters),
+            Self::Paths(sampler) => sampler.draw(block, index, parameters),
+            Self::Clock(sampler) => sampler.draw(block, index, parameters),
         }
     }
 }

@@ -6,7 +6,7 @@ mod region;
 use std::cmp::Reverse;
 
 use crate::engine::paper::dpadv::{Dpadv, Individual, sort_fittest_first};
-use crate::engine::question::{Allowance, Canceled, Choice, Control, Phase, Scenario, Scratch, Stop};
+use crate::engine::question::{Allowance, Canceled, Choice, Control, Phase, Scenario, Scratch, StopReason};
 use crate::graph::{Node, top};
 use island::{Habitat, Island};
 use region::{PARTS, Region};
@@ -69,7 +69,7 @@ pub fn pcmcc(scenario: &Scenario, allowance: &Allowance, control: &Control) -> R
         let fitness = control.alone(|| scratch.with(|dpadv| dpadv.evaluate(scenario, control, &plan, |_| true)))?;
         record.challenge(Individual { plan, fitness });
         if control.is_out_of_time() {
-            return Ok(Choice { plan: record.plan, stop: Stop::TimeLimit });
+            return Ok(Choice { plan: record.plan, stop: StopReason::TimeLimit });
         }
         if matches!(&communities[..], [only] if only.stalled_for >= PATIENCE) {
             break;

@@ -7,7 +7,7 @@ use std::time::Duration;
 use leiden_rs::{GraphDataBuilder, Leiden, LeidenConfig};
 
 use crate::engine::paper::dpadv::Dpadv;
-use crate::engine::question::{Allowance, Canceled, Control, Scenario, Stop, Stream};
+use crate::engine::question::{Allowance, Canceled, Control, Scenario, StopReason, Stream};
 use crate::graph::{Adjacency, Node, top};
 
 pub const PARTS: usize = 16;
@@ -78,15 +78,15 @@ impl Region {
     }
 
     /// Splits the region into at most [`PARTS`], or returns why there was no time or memory to.
-    pub fn partition(&mut self, scenario: &Scenario, control: &Control) -> Result<Option<Stop>, Canceled> {
+    pub fn partition(&mut self, scenario: &Scenario, control: &Control) -> Result<Option<StopReason>, Canceled> {
         let outgoing = scenario.graph.outgoing();
         let bytes = self.nodes.iter().map(|&node| outgoing.degree(node)).sum::<usize>() * LEIDEN_BYTES_PER_ARC;
         if bytes > control.memory {
-            return Ok(Some(Stop::MemoryLimit));
+            return Ok(Some(StopReason::MemoryLimit));
         }
         control.note_samples(bytes);
         control.check()?;
-        let Some(mut parts) = leiden(scenario, control, &self.nodes)? else { return Ok(Some(Stop::TimeLimit)) };
+        let Some(mut parts) = leiden(scenario, control, &self.nodes)? else { return Ok(Some(StopReason::TimeLimit)) };
         // The smallest go to whichever of the largest is smallest by then; Leiden leaves them few links to follow.
         parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
         for small in parts.split_off(parts.len().min(PARTS)) {
@@ -96,7 +96,7 @@ impl Region {
             && let Some(largest) = parts.iter_mut().max_by_key(|part| part.len()).filter(|part| part.len() > 1)
         {
             largest.sort_unstable();
-            let Some(pieces) = leiden(scenario, control, largest)? else { return Ok(Some(Stop::TimeLimit)) };
+            let Some(pieces) = leiden(scenario, control, largest)? else { return Ok(Some(StopReason::TimeLimit)) };
             let cut = if pieces.len() > 1 {
                 pieces[..pieces.len() / 2].iter().map(Vec::len).sum()
             } else {

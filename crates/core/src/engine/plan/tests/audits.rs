@@ -4,9 +4,9 @@ use std::cell::OnceCell;
 
 use rand::RngExt;
 
-use crate::engine::plain::clock::Timed;
-use crate::engine::plain::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
-use crate::engine::plan::{Pilots, bis, look_until_certified};
+use crate::engine::oracle::clock::Timed;
+use crate::engine::oracle::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
+use crate::engine::plan::{Pilots, bis, run_rounds};
 use crate::engine::question::{Action, Allowance, NO_DEADLINE, PerNode, Priority, Scenario, Target, TieBreak};
 use crate::engine::score::Recommendation;
 use crate::graph::Node;
@@ -17,7 +17,7 @@ pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
 #[derive(Default, Debug)]
 struct Audit {
     /// Cases this small would often be left to whole worlds.
-    only_traces: bool,
+    only_importance: bool,
     cases: usize,
     false_guarantees: usize,
     missed_intervals: usize,
@@ -28,19 +28,18 @@ struct Audit {
 }
 
 impl Audit {
-    fn of_traces() -> Self {
-        Self { only_traces: true, ..Self::default() }
+    fn of_importance_samples() -> Self {
+        Self { only_importance: true, ..Self::default() }
     }
 
     fn plan(&self, scenario: &Scenario, allowance: &Allowance, target: Target) -> Option<Recommendation> {
-        if !self.only_traces {
+        if !self.only_importance {
             return Some(bis(scenario, allowance, target, &control(2)).unwrap());
         }
-        let chains = OnceCell::new();
-        let mut pilots = Pilots::new(scenario, allowance, target, &chains);
-        let mut pilot = pilots.on_traces(&control(2)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
-        Some(look_until_certified(&mut pilots, &mut pilot, &control(2)).unwrap())
-            .filter(|_| pilot.sample.chains.is_some())
+        let live_paths = OnceCell::new();
+        let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
+        let mut pilot = pilots.on_importance_samples(&control(2)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
+        Some(run_rounds(&mut pilots, &mut pilot, &control(2)).unwrap()).filter(|_| pilot.sample.live_paths.is_some())
     }
 
     fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {
@@ -51,11 +50,11 @@ impl Audit {
     }
 
     /// Times cannot be listed, so the truth is simulated on many more worlds than the loop draws. What is within one
-    /// standard error of that is not refuted. Traces are more precise than that truth, and get two.
+    /// standard error of that is not refuted. Importance samples are more precise than that truth, and get two.
     fn check_by_clock(&mut self, timed: &Timed, allowance: &Allowance) {
         let Some(found) = self.plan(&timed.scenario, allowance, TARGET) else { return };
         let mut truth = timed.saved(&[&found.plan, &timed.best_plan(allowance, 4000)], 100_000);
-        truth.iter_mut().filter(|_| self.only_traces).for_each(|(_, error)| *error *= 2.0);
+        truth.iter_mut().filter(|_| self.only_importance).for_each(|(_, error)| *error *= 2.0);
         self.judge((&timed.scenario, allowance, TARGET), &found, [truth[0], truth[usize::from(truth[1] > truth[0])]]);
     }
 
@@ -124,7 +123,7 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
         let graph = graph_of(7 + leaves as usize, &arcs);
         let scenario = Scenario { deadline: 3, ..cases.scenario(&graph) };
         audit.check(&scenario, &Allowance::at_most(1), modest, 8);
-        // Without a deadline nothing is traced.
+        // Without a deadline nothing is sampled by importance.
         on_worlds.check(&Scenario { deadline: NO_DEADLINE, ..scenario }, &Allowance::at_most(1), modest, 8);
     }
     audit.assert_honest();
@@ -132,8 +131,8 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
 }
 
 #[test]
-fn guarantees_and_intervals_hold_on_traces() {
-    let mut audit = Audit::of_traces();
+fn guarantees_and_intervals_hold_on_importance_samples() {
+    let mut audit = Audit::of_importance_samples();
     for seed in 0..300 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 24, 8);
@@ -146,9 +145,9 @@ fn guarantees_and_intervals_hold_on_traces() {
 }
 
 #[test]
-fn guarantees_and_intervals_hold_on_patches() {
-    let mut in_steps = Audit::of_traces();
-    let mut by_clock = Audit::of_traces();
+fn guarantees_and_intervals_hold_on_sampled_subgraphs() {
+    let mut in_steps = Audit::of_importance_samples();
+    let mut by_clock = Audit::of_importance_samples();
     for seed in 0..260 {
         let mut cases = Cases::new(seed);
         let action = cases.uneven_action();

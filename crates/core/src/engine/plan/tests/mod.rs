@@ -5,9 +5,9 @@ use std::time::Instant;
 
 use super::*;
 use crate::engine::certify::FEWEST_BLOCKS;
-use crate::engine::plain::{COUNTER, Cases, SUSPEND, control, graph_of};
+use crate::engine::oracle::{COUNTER, Cases, SUSPEND, control, graph_of};
 use crate::engine::question::{Action, Clock, HopTime, Kernel, PerNode, Phase, Progress};
-use crate::engine::worlds::TRACES_PER_BLOCK;
+use crate::engine::worlds::IMPORTANCE_SAMPLES_PER_BLOCK;
 use crate::graph::Graph;
 use audits::TARGET;
 
@@ -34,8 +34,8 @@ fn limits_give_a_plan_with_a_weaker_guarantee() {
         let scenario = Scenario { action, deadline: 4, ..Scenario::new(&graph, vec![0, 1, 2], 1) };
         let free = bis(&scenario, &allowance, TARGET, &control(2)).unwrap();
         let limits = [
-            (Control { ends_at: Some(Instant::now()), ..control(2) }, Stop::TimeLimit),
-            (Control { memory: 1000, ..control(2) }, Stop::MemoryLimit),
+            (Control { ends_at: Some(Instant::now()), ..control(2) }, StopReason::TimeLimit),
+            (Control { memory: 1000, ..control(2) }, StopReason::MemoryLimit),
         ];
         for (control, stop) in limits {
             let found = bis(&scenario, &allowance, TARGET, &control).unwrap();
@@ -54,38 +54,41 @@ fn a_plan_that_the_clock_cut_short_says_so_whichever_step_it_cut() {
     let tangled = graph_of(600, &arcs);
     for random_seed in 0..4 {
         let scenario = Scenario { action: SUSPEND, ..Scenario::new(&tangled, (0..10).collect(), random_seed) };
-        assert_eq!(bis(&scenario, &Allowance::at_most(10), TARGET, &no_time).unwrap().stop, Stop::TimeLimit);
+        assert_eq!(bis(&scenario, &Allowance::at_most(10), TARGET, &no_time).unwrap().stop, StopReason::TimeLimit);
     }
 
     let rare = graph_of(4, &[(0, 1, 0.001), (1, 2, 1.0), (2, 3, 1.0)]);
     let [cut, whole] =
         [no_time, control(1)].map(|it| bis(&suspending(&rare), &Allowance::at_most(1), TARGET, &it).unwrap());
-    assert_eq!((cut.plan, cut.stop, whole.plan), (vec![], Stop::TimeLimit, vec![1]));
+    assert_eq!((cut.plan, cut.stop, whole.plan), (vec![], StopReason::TimeLimit, vec![1]));
 
     let nobody = Allowance { candidates: Some(Default::default()), ..Allowance::at_most(1) };
-    assert_eq!(bis(&suspending(&rare), &nobody, TARGET, &no_time).unwrap().stop, Stop::TargetReached);
+    assert_eq!(bis(&suspending(&rare), &nobody, TARGET, &no_time).unwrap().stop, StopReason::TargetReached);
 }
 
 #[test]
-fn whole_worlds_are_drawn_where_traces_would_be_wasted_on_what_nobody_can_save() {
+fn whole_worlds_are_drawn_where_importance_samples_would_be_wasted_on_what_nobody_can_save() {
     // Only nodes 1 and 2 could save node 2.
     let mut arcs = vec![(0, 1, 0.5), (1, 2, 0.5), (0, 3, 0.5), (3, 4, 0.5), (4, 5, 0.5)];
     arcs.extend((6..20).map(|leaf| (4, leaf, 0.5)));
     let graph = graph_of(20, &arcs);
     let control = control(2);
     let allowance = Allowance { excluded: [1, 2].into_iter().collect(), ..Allowance::at_most(1) };
-    for (value, is_traced) in [(1.0, true), (1e5, false), (1e12, false)] {
+    for (value, is_by_importance) in [(1.0, true), (1e5, false), (1e12, false)] {
         let values = PerNode::new(1.0, &[(2, value)]);
         let scenario = Scenario { deadline: 3, values, ..Scenario::new(&graph, vec![0], 1) };
-        let chains = &OnceCell::new();
-        let pilot = Pilots::new(&scenario, &allowance, TARGET, chains).first(&control).unwrap();
+        let live_paths = &OnceCell::new();
+        let pilot = Pilots::new(&scenario, &allowance, TARGET, live_paths).first(&control).unwrap();
         let found = bis(&scenario, &allowance, TARGET, &control).unwrap();
-        assert_eq!((pilot.sample.chains.is_some(), found.plan, found.stop), (is_traced, vec![3], Stop::TargetReached));
+        assert_eq!(
+            (pilot.sample.live_paths.is_some(), found.plan, found.stop),
+            (is_by_importance, vec![3], StopReason::TargetReached)
+        );
     }
 }
 
 #[test]
-fn every_action_is_traced_where_cascades_are_large_and_gives_the_same_on_any_threads_and_kernel() {
+fn every_action_is_sampled_by_importance_where_cascades_are_large_and_gives_the_same_on_any_threads_and_kernel() {
     // Ten hubs share an audience of 30,000 who have no names. The later ones are reached less often.
     let mut arcs: Vec<_> = (1..11).flat_map(|hub| [(0, hub, 0.8 / f64::from(hub)), (hub, hub % 10 + 1, 0.1)]).collect();
     arcs.extend((11..30_011).flat_map(|leaf| [(1 + leaf % 10, leaf, 0.5), (1 + leaf / 10 % 10, leaf, 0.1)]));
@@ -101,7 +104,11 @@ fn every_action_is_traced_where_cascades_are_large_and_gives_the_same_on_any_thr
             .map(|control| bis(&scenario, &Allowance::at_most(2), TARGET, &control).unwrap());
         let figures = |found: &Recommendation| (found.guarantee, found.scores.periods.clone(), found.scores.nameless);
         assert_eq!(figures(&found), figures(&plainly));
-        assert_eq!((&found.plan[..], found.scores.worlds() % TRACES_PER_BLOCK as u64), (&[1, 2][..], 0), "{action:?}");
+        assert_eq!(
+            (&found.plan[..], found.scores.worlds() % IMPORTANCE_SAMPLES_PER_BLOCK as u64),
+            (&[1, 2][..], 0),
+            "{action:?}"
+        );
         for (nameless, all) in
             found.scores.nameless.into_iter().zip([found.scores.unchecked(), found.scores.remaining(0)])
         {
@@ -134,17 +141,20 @@ fn a_target_beyond_the_samples_own_gap_ends_with_the_true_ratio() {
     let graph = graph_of(12, &arcs);
     let allowance = Allowance { candidates: Some((1..5).collect()), ..Allowance::at_most(2) };
     let found = bis(&Scenario::new(&graph, vec![0], 1), &allowance, TARGET, &control(1)).unwrap();
-    assert_eq!((found.stop, found.scores.saved(0).mean), (Stop::NoFurtherProgress, 5.0));
+    assert_eq!((found.stop, found.scores.saved(0).mean), (StopReason::NoFurtherProgress, 5.0));
     assert!((found.guarantee.unwrap().ratio - 5.0 / 6.0).abs() < 0.01);
 }
 
 #[test]
-fn a_long_chain_is_thinned_and_cut_at_its_start() {
+fn a_long_chain_is_subsampled_and_cut_at_its_start() {
     let graph = certain(20_000, (1..20_000).map(|node| (node - 1, node)));
     for action in [COUNTER, SUSPEND] {
         let found =
             bis(&Scenario { action, ..suspending(&graph) }, &Allowance::at_most(3), TARGET, &control(2)).unwrap();
-        assert_eq!((found.plan, found.scores.saved(0).mean, found.stop), (vec![1], 19_999.0, Stop::TargetReached));
+        assert_eq!(
+            (found.plan, found.scores.saved(0).mean, found.stop),
+            (vec![1], 19_999.0, StopReason::TargetReached)
+        );
     }
 }
 
@@ -162,34 +172,34 @@ fn a_shortcut_is_worth_closing_when_the_detour_is_too_long() {
     }
 }
 
-/// So many doors, 1 and up, lead to a hub with 100 leaves that may not be chosen. Each door also has a decoy.
-fn doors_to_a_hub(doors: Node) -> (Graph, Allowance) {
-    let hub = doors + 1;
-    let decoys = doors + 2..2 * doors + 2;
-    let to_doors = (1..=doors).flat_map(|door| [(0, door), (door, hub)]);
+/// So many entries, 1 and up, lead to a hub with 100 leaves that may not be chosen. Each entry also has a decoy.
+fn entries_to_a_hub(entries: Node) -> (Graph, Allowance) {
+    let hub = entries + 1;
+    let decoys = entries + 2..2 * entries + 2;
+    let to_entries = (1..=entries).flat_map(|entry| [(0, entry), (entry, hub)]);
     let to_leaves = (decoys.end..decoys.end + 100).map(|leaf| (hub, leaf));
     let to_decoys = decoys
         .clone()
-        .flat_map(|decoy| [(1, decoy), (2, decoy), (decoy, decoy + doors + 100), (decoy, decoy + 2 * doors + 100)]);
-    let graph = certain((4 * doors + 102) as usize, to_doors.chain(to_leaves).chain(to_decoys));
-    (graph, Allowance { excluded: [hub].into_iter().collect(), ..Allowance::at_most(doors as usize) })
+        .flat_map(|decoy| [(1, decoy), (2, decoy), (decoy, decoy + entries + 100), (decoy, decoy + 2 * entries + 100)]);
+    let graph = certain((4 * entries + 102) as usize, to_entries.chain(to_leaves).chain(to_decoys));
+    (graph, Allowance { excluded: [hub].into_iter().collect(), ..Allowance::at_most(entries as usize) })
 }
 
 #[test]
-fn every_door_is_shut_when_that_is_affordable() {
-    let (graph, allowance) = doors_to_a_hub(12);
+fn every_entry_is_shut_when_that_is_affordable() {
+    let (graph, allowance) = entries_to_a_hub(12);
     let found = bis(&suspending(&graph), &allowance, TARGET, &control(1)).unwrap();
-    assert_eq!((found.scores.remaining(0).mean, found.stop), (0.0, Stop::TargetReached));
+    assert_eq!((found.scores.remaining(0).mean, found.stop), (0.0, StopReason::TargetReached));
 }
 
 #[test]
-fn a_bound_that_stays_loose_ends_the_first_look_with_the_true_ratio() {
-    // With one door left open the hub is never saved, but any one path to it can be cut.
-    let (graph, allowance) = doors_to_a_hub(6);
+fn a_bound_that_stays_loose_ends_the_first_round_with_the_true_ratio() {
+    // With one entry left open the hub is never saved, but any one path to it can be cut.
+    let (graph, allowance) = entries_to_a_hub(6);
     let found = bis(&suspending(&graph), &Allowance { budget: 5.0, ..allowance }, TARGET, &control(1)).unwrap();
     let guarantee = found.guarantee.unwrap();
     let saved = found.scores.saved(0).mean;
-    assert_eq!((found.stop, saved), (Stop::NoFurtherProgress, 23.0));
+    assert_eq!((found.stop, saved), (StopReason::NoFurtherProgress, 23.0));
     assert!(guarantee.ratio < 0.5 && (guarantee.ratio * guarantee.upper_bound - saved).abs() < 1e-6, "{guarantee:?}");
     assert!(found.scores.worlds() <= 64 * 3 * FEWEST_BLOCKS as u64);
 }

@@ -3,16 +3,16 @@
 //! Worlds no longer move in step, so they are taken one at a time. A node's coins are still flipped once for the
 //! whole block, and only the arcs that are live in a world are timed. All times are seconds from now.
 
-mod chokepoints;
-mod detours;
+mod avoiding_paths;
+mod block_times;
+mod blocked_spread;
+mod blocker_sets;
+mod dominators;
+mod earliest_arrival;
 mod finder;
-mod gates;
 mod hops;
-mod interceptors;
 mod paths;
 mod player;
-mod race;
-mod routes;
 mod sampler;
 mod seeds;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::race::Race;
+use super::earliest_arrival::EarliestArrival;
 use crate::engine::worlds::forest::{END, Forest};
 use crate::graph::Node;
 
@@ -16,7 +16,7 @@ pub struct Paths {
     pub early: Vec<Node>,
     /// How many nodes the unchecked rumour reaches.
     pub size: usize,
-    /// For each arrival of a race, its list once that is needed.
+    /// For each arrival of a search, its list once that is needed.
     lists: Vec<u32>,
     unlinked: Vec<u32>,
 }
@@ -43,7 +43,7 @@ impl Paths {
 
     /// Adds the path by which an arrival came as a set, from the last node that turned by `delay`.
     #[inline]
-    pub fn add_fastest(&mut self, rumour: &Race, end: u32, weight: f64, delay: f64) {
+    pub fn add_fastest(&mut self, rumour: &EarliestArrival, end: u32, weight: f64, delay: f64) {
         let arrivals = rumour.arrivals();
         let before =
             |number: u32| Some(arrivals[number as usize]).filter(|it| it.time > delay).map_or(END, |it| it.from);
@@ -65,12 +65,12 @@ impl Paths {
 
 /// Arrivals to come, each with the list that it comes by, soonest first.
 #[derive(Default)]
-pub struct Agenda {
+pub struct EventQueue {
     /// No time is negative, so their bits sort as they do.
     heap: BinaryHeap<Reverse<u128>>,
 }
 
-impl Agenda {
+impl EventQueue {
     #[inline]
     pub fn push(&mut self, time: f64, node: Node, list: u32) {
         self.heap.push(Reverse(u128::from(time.to_bits()) << 64 | u128::from(node) << 32 | u128::from(list)));

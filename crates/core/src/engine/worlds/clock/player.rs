@@ -1,9 +1,9 @@
 //! Plays the unchecked rumour and some plans on one block.
 
-use super::detours::Detours;
-use super::gates::Gates;
+use super::block_times::BlockTimes;
+use super::blocked_spread::BlockedSpread;
+use super::earliest_arrival::{Arrival, EarliestArrival, NEVER};
 use super::hops::{Hops, Way, World};
-use super::race::{Arrival, NEVER, Race};
 use crate::engine::question::{PERIODS, Scenario, WAIT};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::each_bit;
@@ -17,16 +17,16 @@ pub struct ClockPlayer {
 
 enum Response {
     /// The rumour finds no way round such a correction, so a node is saved just if the correction comes first.
-    Even(Box<(Race, Gates)>),
-    Uneven(Box<Detours>),
+    Even(Box<(EarliestArrival, BlockTimes)>),
+    Uneven(Box<BlockedSpread>),
 }
 
 impl ClockPlayer {
     pub fn new(scenario: &Scenario) -> Self {
         let node_count = scenario.graph.node_count();
         let response = match scenario.is_even_contest() {
-            true => Response::Even(Box::new((Race::new(node_count), Gates::new(node_count)))),
-            false => Response::Uneven(Box::new(Detours::new(scenario))),
+            true => Response::Even(Box::new((EarliestArrival::new(node_count), BlockTimes::new(node_count)))),
+            false => Response::Uneven(Box::new(BlockedSpread::new(scenario))),
         };
         Self { hops: Hops::new(Way::Rumour, scenario), response }
     }
@@ -35,8 +35,8 @@ impl ClockPlayer {
     pub fn play(&mut self, block: &Block, plans: &[&[Node]], wants_gains: bool, tally: &mut Tally) -> Played {
         let Self { hops, response } = self;
         hops.clear();
-        if let Response::Uneven(detours) = response {
-            detours.plan_hops.clear();
+        if let Response::Uneven(blocked_spread) = response {
+            blocked_spread.plan_hops.clear();
         }
         let parts: Vec<&[Node]> = plans[0].chunks(if wants_gains { 1 } else { usize::MAX }).collect();
         let mut played = Played {
@@ -50,8 +50,8 @@ impl ClockPlayer {
         for number in each_bit(block.worlds).take_while(|_| !block.control.is_canceled()) {
             let game = Game { world: &World::new(block, number), hops, parts: &parts, others: &plans[1..] };
             match response {
-                Response::Even(races) => game.play_even(races, &mut played, tally),
-                Response::Uneven(detours) => game.play_uneven(detours, &mut played, tally),
+                Response::Even(arrivals_of_both) => game.play_even(arrivals_of_both, &mut played, tally),
+                Response::Uneven(blocked_spread) => game.play_uneven(blocked_spread, &mut played, tally),
             }
         }
         played.unchecked = played.periods.iter().fold(0.0, |sum, period| sum + period[0]);
@@ -71,7 +71,12 @@ struct Game<'a> {
 
 impl Game<'_> {
     #[inline(always)]
-    fn play_even(self, (rumour, gates): &mut (Race, Gates), played: &mut Played, tally: &mut Tally) {
+    fn play_even(
+        self,
+        (rumour, block_times): &mut (EarliestArrival, BlockTimes),
+        played: &mut Played,
+        tally: &mut Tally,
+    ) {
         let Self { world, hops, parts, others } = self;
         let clock = world.clock;
         let values = &world.scenario().values;
@@ -83,8 +88,8 @@ impl Game<'_> {
             values.of(closing.node) * f64::from(is_saved)
         };
 
-        gates.close(world, hops, parts.iter().copied(), 0.0, is_first);
-        for (gain, closings) in played.gains.iter_mut().zip(gates.by_part()) {
+        block_times.close(world, hops, parts.iter().copied(), 0.0, is_first);
+        for (gain, closings) in played.gains.iter_mut().zip(block_times.by_part()) {
             for closing in closings {
                 *gain += saved_by(closing, clock.delay);
                 played.retimed[0] += saved_by(closing, 0.0);
@@ -92,45 +97,46 @@ impl Game<'_> {
             }
         }
         for (_, &Arrival { node, time, .. }) in rumour.soonest().filter(|(_, arrival)| arrival.time > 0.0) {
-            let remains = time <= gates.closes_after(node) + clock.delay;
+            let remains = time <= block_times.closes_after(node) + clock.delay;
             let period = &mut played.periods[clock.period_of(time)];
             *period = [period[0] + values.of(node), period[1] + values.of(node) * f64::from(remains)];
             tally.add(node, [1, remains.into()]);
         }
         for (saved, &plan) in played.saved[1..].iter_mut().zip(others) {
-            gates.close(world, hops, [plan], clock.delay, is_first);
-            *saved += gates.by_part().flatten().map(|closing| saved_by(closing, clock.delay)).sum::<f64>();
+            block_times.close(world, hops, [plan], clock.delay, is_first);
+            *saved += block_times.by_part().flatten().map(|closing| saved_by(closing, clock.delay)).sum::<f64>();
         }
     }
 
     #[inline(always)]
-    fn play_uneven(self, detours: &mut Detours, played: &mut Played, tally: &mut Tally) {
+    fn play_uneven(self, blocked_spread: &mut BlockedSpread, played: &mut Played, tally: &mut Tally) {
         let Self { world, hops, parts, others } = self;
         let clock = world.clock;
         let values = &world.scenario().values;
-        detours.spread(world, hops, parts.iter().copied(), 0.0);
-        let lost = if clock.delay > 0.0 { detours.postpone(world, hops, clock.delay) } else { 0.0 };
-        let at_stake = detours.cost_of_postponing(world, hops, clock.delay + WAIT);
-        let remaining = detours.negatives().len();
-        detours.negatives().for_each(|(node, time)| played.periods[clock.period_of(time)][1] += values.of(node));
+        blocked_spread.spread(world, hops, parts.iter().copied(), 0.0);
+        let lost = if clock.delay > 0.0 { blocked_spread.postpone(world, hops, clock.delay) } else { 0.0 };
+        let at_stake = blocked_spread.cost_of_postponing(world, hops, clock.delay + WAIT);
+        let remaining = blocked_spread.negatives().len();
+        blocked_spread.negatives().for_each(|(node, time)| played.periods[clock.period_of(time)][1] += values.of(node));
 
         let mut saving = 0.0;
         for gain in played.gains.iter_mut().rev() {
-            let lifted = detours.lift(world, hops);
+            let lifted = blocked_spread.lift(world, hops);
             *gain += lifted;
             saving += lifted;
         }
-        for (position, (node, time)) in detours.negatives().enumerate() {
+        for (position, (node, time)) in blocked_spread.negatives().enumerate() {
             played.periods[clock.period_of(time)][0] += values.of(node);
             tally.add(node, [1, u32::from(position < remaining)]);
         }
         // What a wait would cost is summed in another order, so all of the saving may leave a rounding error.
         let later = Some(saving - at_stake).filter(|&later| later > 1e-13 * saving).unwrap_or(0.0);
         played.retimed = [played.retimed[0] + (saving + lost), played.retimed[1] + later];
-        let unchecked = Vec::from_iter(detours.negatives().map(|(node, _)| node).take_while(|_| !others.is_empty()));
+        let unchecked =
+            Vec::from_iter(blocked_spread.negatives().map(|(node, _)| node).take_while(|_| !others.is_empty()));
         for (saved, &plan) in played.saved[1..].iter_mut().zip(others) {
-            detours.spread(world, hops, [plan], clock.delay);
-            let spared = unchecked.iter().filter(|&&node| !detours.reaches(node));
+            blocked_spread.spread(world, hops, [plan], clock.delay);
+            let spared = unchecked.iter().filter(|&&node| !blocked_spread.reaches(node));
             *saved += spared.fold(0.0, |sum, &node| sum + values.of(node));
         }
     }

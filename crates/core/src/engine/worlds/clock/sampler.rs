@@ -1,14 +1,14 @@
 //! Draws one block's sets, a world at a time: first the rumour's paths, and then who could stop each.
 
+use super::blocker_sets::BlockerSets;
 use super::finder::{Finder, usual_stride};
 use super::hops::{Hops, Way, World};
-use super::interceptors::Interceptors;
 use super::paths::Paths;
 use crate::engine::question::{Scenario, Stream};
 use crate::engine::worlds::block::Block;
-use crate::engine::worlds::drawing::{Brief, Drawn, SetKind, Singles};
-use crate::engine::worlds::forest::Thinning;
-use crate::engine::worlds::thinning::{Groups, thin};
+use crate::engine::worlds::drawing::{Drawn, SamplingParameters, SetKind, Singles};
+use crate::engine::worlds::forest::Subsampling;
+use crate::engine::worlds::subsampling::{Groups, subsample};
 use crate::graph::scramble;
 
 /// The backward searches of one world may cost this much, and so much for each node of its cascade.
@@ -31,7 +31,7 @@ pub struct ClockSampler {
 }
 
 struct Correction {
-    interceptors: Interceptors,
+    blocker_sets: BlockerSets,
     ends: Vec<(u32, f64)>,
     /// The paths whose sets were found in this block so far, trials included.
     searched: u64,
@@ -40,7 +40,7 @@ struct Correction {
 impl ClockSampler {
     pub fn new(scenario: &Scenario) -> Self {
         let node_count = scenario.graph.node_count();
-        let correction = || Correction { interceptors: Interceptors::new(scenario), ends: Vec::new(), searched: 0 };
+        let correction = || Correction { blocker_sets: BlockerSets::new(scenario), ends: Vec::new(), searched: 0 };
         Self {
             hops: Hops::new(Way::Rumour, scenario),
             finder: Finder::default(),
@@ -51,31 +51,31 @@ impl ClockSampler {
     }
 
     #[inline(always)]
-    pub fn draw(&mut self, block: &Block, index: usize, brief: Brief) -> Drawn {
+    pub fn draw(&mut self, block: &Block, index: usize, parameters: SamplingParameters) -> Drawn {
         let Self { hops, finder, paths, correction, singles } = self;
         let scenario = block.scenario;
         hops.clear();
-        finder.detours.iter_mut().for_each(|detours| detours.plan_hops.clear());
+        finder.blocked_spread.iter_mut().for_each(|blocked_spread| blocked_spread.plan_hops.clear());
         if let Some(correction) = correction {
-            correction.interceptors.hops.clear();
+            correction.blocker_sets.hops.clear();
             correction.searched = 0;
         }
         let mut shared = block.sets();
         let mut saved = 0.0;
         let mut groups = Groups::new(block);
         let mut keys =
-            std::iter::successors(Some(scenario.key(Stream::Thinning, index as u64)), |&key| Some(scramble(key)));
+            std::iter::successors(Some(scenario.key(Stream::Subsampling, index as u64)), |&key| Some(scramble(key)));
         let mut key = || keys.next().unwrap_or_default();
         while let Some((number, group)) = groups.draw(key()).filter(|_| !block.control.is_canceled()) {
             let world = &World::new(block, number);
-            let thinning_key = key();
+            let subsampling_key = key();
             saved += group as f64
-                * match brief.focus.kind {
+                * match parameters.incumbent.kind {
                     _ if scenario.is_even_contest() => {
-                        finder.fastest(world, hops, brief.candidates, thinning_key, paths)
+                        finder.fastest(world, hops, parameters.candidates, subsampling_key, paths)
                     }
-                    SetKind::Paths => finder.routes(world, hops, brief.focus, paths),
-                    SetKind::Chokepoints => finder.chokepoints(world, hops, brief.focus, paths),
+                    SetKind::Paths => finder.avoiding_paths(world, hops, parameters.incumbent, paths),
+                    SetKind::Dominators => finder.dominators(world, hops, parameters.incumbent, paths),
                 };
             hops.work += WORK_PER_WORLD;
             groups.record(2 * paths.size);
@@ -83,15 +83,15 @@ impl ClockSampler {
             let forest = match correction {
                 Some(correction) => {
                     correction.search(world, paths, key());
-                    &mut correction.interceptors.sets
+                    &mut correction.blocker_sets.sets
                 }
                 None => &mut paths.forest,
             };
-            let thinning = Thinning::of(brief.focus.kind, paths.size, group, key());
-            forest.collect(Some, brief.slots, thinning, (singles, &mut shared));
+            let subsampling = Subsampling::of(parameters.incumbent.kind, paths.size, group, key());
+            forest.collect(Some, parameters.slots, subsampling, (singles, &mut shared));
         }
-        let notable = brief.notable.iter().copied().filter(|&node| hops.knows(node)).collect();
-        let work = hops.work + correction.as_ref().map_or(0, |correction| correction.interceptors.hops.work);
+        let notable = parameters.notable.iter().copied().filter(|&node| hops.knows(node)).collect();
+        let work = hops.work + correction.as_ref().map_or(0, |correction| correction.blocker_sets.hops.work);
         Drawn { singles: singles.take(), shared, saved, notable, work }
     }
 }
@@ -101,14 +101,14 @@ impl Correction {
     /// or by trials whose sets are thrown away, so that the choice cannot bias the sample.
     #[inline(always)]
     fn search(&mut self, world: &World, paths: &Paths, mut key: u64) {
-        let Self { interceptors, ends, searched } = self;
+        let Self { blocker_sets, ends, searched } = self;
         let all = &paths.forest.sets;
         let allowed = SEARCH_WORK + SEARCH_WORK_PER_NODE * paths.size as u64;
         let onward = || all.iter().filter(|set| paths.forest.list(set.0).nth(2).is_some()).count();
-        // The fastest paths were thinned before they were traced.
+        // The fastest paths were subsampled before they were traced back.
         let useful = all.len() / if world.scenario().is_even_contest() { 1 } else { usual_stride(all.len(), onward()) };
         loop {
-            let affordable = (allowed * *searched / interceptors.hops.work.max(1)) as usize;
+            let affordable = (allowed * *searched / blocker_sets.hops.work.max(1)) as usize;
             let vouched = TRIAL_GROWTH * (*searched as usize + 1);
             let wanted = if *searched == 0 { useful } else { affordable.min(useful) };
             let is_trial = vouched < wanted;
@@ -116,9 +116,9 @@ impl Correction {
             key = scramble(key);
             ends.clear();
             ends.extend(
-                thin(all, |set| set.1, stride, key).map(|(&(end, weight), stands_for)| (end, weight * stands_for)),
+                subsample(all, |set| set.1, stride, key).map(|(&(end, weight), stands_for)| (end, weight * stands_for)),
             );
-            interceptors.find(world, paths, ends);
+            blocker_sets.find(world, paths, ends);
             *searched += ends.len() as u64;
             if !is_trial {
                 return;

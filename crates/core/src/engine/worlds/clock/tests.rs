@@ -5,12 +5,12 @@ use proptest::test_runner::RngSeed;
 use rand::RngExt;
 
 use super::*;
-use crate::engine::plain::clock::{Timed, TimedArc, play, reached};
-use crate::engine::plain::{COUNTER, Cases, control, graph_of, met, subsets};
+use crate::engine::oracle::clock::{Timed, TimedArc, play, reached};
+use crate::engine::oracle::{COUNTER, Cases, control, graph_of, met, subsets};
 use crate::engine::question::{Action, Allowance, Clock, HopTime, PERIODS, Scenario, Stream, WAIT};
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Coins;
-use crate::engine::worlds::drawing::{Brief, Drawn, Focus, SetKind};
+use crate::engine::worlds::drawing::{Drawn, Incumbent, SamplingParameters, SetKind};
 use crate::engine::worlds::played::Tally;
 use crate::graph::Node;
 
@@ -54,12 +54,12 @@ fn choices(block: &Block) -> Vec<Node> {
 }
 
 /// Draws a block with every node shortlisted, after another one that must leave no trace.
-fn draw(block: &Block, focus: &Focus, candidates: Option<&[Node]>) -> Drawn {
+fn draw(block: &Block, incumbent: &Incumbent, candidates: Option<&[Node]>) -> Drawn {
     let slots: Vec<u32> = (1..=block.scenario.graph.node_count() as u32).collect();
     let mut sampler = ClockSampler::new(block.scenario);
-    let brief = Brief { focus, slots: &slots, candidates, notable: &[] };
-    sampler.draw(&Block { worlds: 7, ..Block::new(block.scenario, block.control, Stream::Scoring, 9) }, 9, brief);
-    sampler.draw(block, 0, brief)
+    let parameters = SamplingParameters { incumbent, slots: &slots, candidates, notable: &[] };
+    sampler.draw(&Block { worlds: 7, ..Block::new(block.scenario, block.control, Stream::Scoring, 9) }, 9, parameters);
+    sampler.draw(block, 0, parameters)
 }
 
 proptest! {
@@ -96,10 +96,10 @@ proptest! {
     }
 
     #[test]
-    fn a_full_correction_saves_just_the_rescue_sets_that_it_meets(seed: u64, has_candidates: bool) {
+    fn a_full_correction_saves_just_the_rr_sets_that_it_meets(seed: u64, has_candidates: bool) {
         in_one_world(seed, |_| COUNTER, |block, live, cases| {
             let candidates = if has_candidates { cases.plan(block.scenario, 4) } else { choices(block) };
-            let drawn = draw(block, &Focus::default(), has_candidates.then_some(&candidates));
+            let drawn = draw(block, &Incumbent::default(), has_candidates.then_some(&candidates));
             for plan in subsets(&candidates).filter(|plan| plan.len() <= 3) {
                 assert_eq!(met(&drawn, &plan), saved(block, live, &plan), "{plan:?}");
             }
@@ -110,23 +110,23 @@ proptest! {
     fn no_plan_saves_more_than_it_meets_of_the_path_sets(seed: u64, size in 0..4usize) {
         in_one_world(seed, Cases::uneven_action, |block, live, cases| {
             let rivals: Vec<(Node, u8)> = cases.plan(block.scenario, 4).into_iter().zip(1..).collect();
-            let focus = Focus::new(SetKind::Paths, NODES as usize, &cases.plan(block.scenario, size), &rivals);
-            let drawn = draw(block, &focus, None);
+            let incumbent = Incumbent::new(SetKind::Paths, NODES as usize, &cases.plan(block.scenario, size), &rivals);
+            let drawn = draw(block, &incumbent, None);
             for plan in subsets(&choices(block)).filter(|plan| plan.len() <= 3 || plan.len() >= 9) {
                 assert!(met(&drawn, &plan) >= saved(block, live, &plan), "{plan:?}");
             }
             // The plan that the paths avoid gets no more than its due.
-            assert_eq!([met(&drawn, &focus.plan), drawn.saved], [saved(block, live, &focus.plan); 2]);
-            let chokepoints = Focus::new(SetKind::Chokepoints, NODES as usize, &focus.plan, &[]);
-            assert_eq!(draw(block, &chokepoints, None).saved, drawn.saved);
+            assert_eq!([met(&drawn, &incumbent.plan), drawn.saved], [saved(block, live, &incumbent.plan); 2]);
+            let dominators = Incumbent::new(SetKind::Dominators, NODES as usize, &incumbent.plan, &[]);
+            assert_eq!(draw(block, &dominators, None).saved, drawn.saved);
         });
     }
 
     #[test]
-    fn chokepoints_tell_what_one_suspension_more_or_fewer_changes(seed: u64, size in 0..4usize) {
+    fn dominators_tell_what_one_suspension_more_or_fewer_changes(seed: u64, size in 0..4usize) {
         in_one_world(seed, |cases| Action::Suspend { sources: cases.0.random() }, |block, live, cases| {
             let plan = cases.plan(block.scenario, size);
-            let drawn = draw(block, &Focus::new(SetKind::Chokepoints, NODES as usize, &plan, &[]), None);
+            let drawn = draw(block, &Incumbent::new(SetKind::Dominators, NODES as usize, &plan, &[]), None);
             for node in choices(block) {
                 let mut other: Vec<Node> = plan.iter().copied().filter(|&member| member != node).collect();
                 other.extend(Some(node).filter(|node| !plan.contains(node)));
@@ -138,24 +138,25 @@ proptest! {
 }
 
 #[test]
-fn thinning_worlds_targets_and_sets_keeps_the_sums() {
+fn subsampling_worlds_targets_and_sets_keeps_the_sums() {
     // A chain has sets of every length, and the crowd makes the cascade too large to play in every world.
-    let chain = 2000;
+    let live_path = 2000;
     let crowd = 100_000;
-    let mut arcs: Vec<_> = (1..chain).map(|node| (node - 1, node, 1.0)).collect();
-    arcs.extend((chain + 1..chain + crowd).map(|leaf| (chain, leaf, 0.9)).chain([(0, chain, 0.75)]));
-    let graph = graph_of((chain + crowd) as usize, &arcs);
+    let mut arcs: Vec<_> = (1..live_path).map(|node| (node - 1, node, 1.0)).collect();
+    arcs.extend((live_path + 1..live_path + crowd).map(|leaf| (live_path, leaf, 0.9)).chain([(0, live_path, 0.75)]));
+    let graph = graph_of((live_path + crowd) as usize, &arcs);
     let control = control(1);
     for action in [COUNTER, Action::Suspend { sources: false }, Action::Counter { strength: 0.5 }] {
         let clock = Some(Clock::new(1e6, 0.0, HopTime::new(1.0, 0.5), []));
         let scenario = Scenario { action, clock, ..Scenario::new(&graph, vec![0], 1) };
-        let slots: Vec<u32> = graph.nodes().map(|node| if node < chain { node + 1 } else { 0 }).collect();
-        let brief = Brief { focus: &Focus::default(), slots: &slots, candidates: None, notable: &[] };
+        let slots: Vec<u32> = graph.nodes().map(|node| if node < live_path { node + 1 } else { 0 }).collect();
+        let parameters =
+            SamplingParameters { incumbent: &Incumbent::default(), slots: &slots, candidates: None, notable: &[] };
         let mut sampler = ClockSampler::new(&scenario);
         let mut sums = [0.0; 2];
         for index in 0..4 {
-            let drawn = sampler.draw(&Block::new(&scenario, &control, Stream::Choosing, index), index, brief);
-            sums = [sums[0] + met(&drawn, &[1]) / 256.0, sums[1] + met(&drawn, &[chain]) / 256.0];
+            let drawn = sampler.draw(&Block::new(&scenario, &control, Stream::Choosing, index), index, parameters);
+            sums = [sums[0] + met(&drawn, &[1]) / 256.0, sums[1] + met(&drawn, &[live_path]) / 256.0];
         }
         assert!((sums[0] / 1999.0 - 1.0).abs() < 0.05 && (sums[1] / 67_500.0 - 1.0).abs() < 0.15, "{sums:?}");
     }

@@ -9,7 +9,7 @@
 //! the block the coins are stratified, as in a Latin hypercube, which lowers the variance of every estimate. The
 //! price is that only whole blocks are independent, so intervals are computed from block totals.
 //!
-//! `wide` does the same for 256 worlds, and `skips` has the coins of a trace.
+//! `wide` does the same for 256 worlds, and `skips` has the coins of an importance sample.
 
 mod live;
 mod portable;
@@ -23,7 +23,7 @@ mod x86;
 
 pub use live::{LiveArcs, Worlds, each_bit};
 pub use skips::{Heard, Inbox, Skips};
-pub use wide::{Ground, Volley, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
+pub use wide::{ArcBatch, Ground, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
 
 use crate::engine::question::Kernel;
 use crate::graph::{Chance, Graph, Node, scramble, uniform};

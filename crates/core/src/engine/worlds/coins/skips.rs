@@ -105,7 +105,7 @@ impl Skips {
                 start = arcs[LEAP - 1] + 1;
             }
             if ceiling.if_mixed != Chance::NEVER {
-                len = first + self.thin(&mut heard.arcs[first..len], graph.incoming().values(), ceiling.if_mixed);
+                len = first + self.subsample(&mut heard.arcs[first..len], graph.incoming().values(), ceiling.if_mixed);
             }
             heard.starts.push(len as u32);
             if len >= enough {
@@ -115,9 +115,10 @@ impl Skips {
         heard.len = len;
     }
 
-    /// Takes arcs that are live at the `ceiling`, moves those that are at their own chance to the front, and counts them.
+    /// Takes arcs that are live at the `ceiling`, moves those that are at their own chance to the front, and counts
+    /// them.
     #[inline(always)]
-    fn thin(&mut self, arcs: &mut [u32], chances: &[Chance], ceiling: Chance) -> usize {
+    fn subsample(&mut self, arcs: &mut [u32], chances: &[Chance], ceiling: Chance) -> usize {
         let mut len = 0;
         for at in 0..arcs.len() {
             let arc = arcs[at];

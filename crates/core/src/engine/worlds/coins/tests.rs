@@ -1,5 +1,5 @@
 use super::*;
-use crate::engine::plain::{Cases, graph_of};
+use crate::engine::oracle::{Cases, graph_of};
 
 const BLOCKS: u64 = 20_000;
 

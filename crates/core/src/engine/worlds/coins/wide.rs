@@ -17,9 +17,9 @@ pub const WORLDS_PER_WIDE_BLOCK: usize = 256;
 /// A set of worlds within one wide block.
 pub type Wide = [u64; 4];
 
-/// Arcs are hashed this many at a time, and so many more fit beyond a volley's end.
+/// Arcs are hashed this many at a time, and so many more fit beyond an arc batch's end.
 pub(super) const LANES: usize = 8;
-const VOLLEY: usize = 512;
+const ARCS_PER_BATCH: usize = 512;
 
 /// A target's worlds are fetched this many arcs before their turn.
 const LOOKAHEAD: usize = 24;
@@ -70,15 +70,15 @@ pub(super) fn pattern(lines: &[Line], spot: u32) -> Wide {
 }
 
 /// A batch of arcs whose coins have been hashed. Working through it takes no branch for each sender.
-pub struct Volley {
-    pub(super) targets: [Node; VOLLEY + LANES],
-    pub(super) spots: [u32; VOLLEY + LANES],
+pub struct ArcBatch {
+    pub(super) targets: [Node; ARCS_PER_BATCH + LANES],
+    pub(super) spots: [u32; ARCS_PER_BATCH + LANES],
     /// Where each arc's source stands in the front.
-    pub(super) senders: [u32; VOLLEY + LANES],
+    pub(super) senders: [u32; ARCS_PER_BATCH + LANES],
     pub(super) len: usize,
 }
 
-/// Where a volley lands.
+/// Where an arc batch lands.
 pub struct Ground<'a> {
     /// For each node, the worlds in which this side has it.
     pub held: &'a mut [Wide],
@@ -88,13 +88,18 @@ pub struct Ground<'a> {
     pub is_hit: &'a mut [u8],
 }
 
-impl Volley {
+impl ArcBatch {
     pub fn new() -> Self {
-        Self { targets: [0; VOLLEY + LANES], spots: [0; VOLLEY + LANES], senders: [0; VOLLEY + LANES], len: 0 }
+        Self {
+            targets: [0; ARCS_PER_BATCH + LANES],
+            spots: [0; ARCS_PER_BATCH + LANES],
+            senders: [0; ARCS_PER_BATCH + LANES],
+            len: 0,
+        }
     }
 
     pub fn is_full(&self) -> bool {
-        self.len >= VOLLEY
+        self.len >= ARCS_PER_BATCH
     }
 
     pub fn targets(&self) -> &[Node] {
@@ -105,7 +110,7 @@ impl Volley {
     #[inline(always)]
     pub fn load(&mut self, coins: &Coins, lists: &Adjacency, (source, sender): (Node, u32), span: &mut Range<usize>) {
         let hasher = coins.at_source(source);
-        let end = span.end.min(span.start + VOLLEY - self.len);
+        let end = span.end.min(span.start + ARCS_PER_BATCH - self.len);
         let arcs = (&lists.neighbours()[span.start..end], &lists.values()[span.start..end]);
         match coins.kernel {
             #[cfg(target_arch = "x86_64")]
@@ -116,7 +121,7 @@ impl Volley {
         span.start = end;
     }
 
-    /// Gives each arc's target the worlds in which its sender spreads and it is live, and empties the volley.
+    /// Gives each arc's target the worlds in which its sender spreads and it is live, and empties the arc batch.
     #[inline(always)]
     pub fn land(&mut self, kernel: Kernel, front: &[Wide], ground: Ground) {
         match kernel {
@@ -130,7 +135,7 @@ impl Volley {
     /// Starts to fetch what a later arc than this one will land on.
     #[inline(always)]
     pub(super) fn prefetch(&self, at: usize, held: &[Wide], barred: Option<&[Wide]>) {
-        let coming = self.targets[(at + LOOKAHEAD) % VOLLEY] as usize;
+        let coming = self.targets[(at + LOOKAHEAD) % ARCS_PER_BATCH] as usize;
         prefetch_item(held.as_ptr().wrapping_add(coming));
         if let Some(barred) = barred {
             prefetch_item(barred.as_ptr().wrapping_add(coming));

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::live::{LiveArcs, Worlds};
 use super::portable::{ArcHasher, MIXERS, PATTERNS, live_in_plainly, select_plainly};
 use super::skips::LEAP;
-use super::wide::{BYTES_PER_SIZE, Ground, LANES, Line, Volley, Wide, pattern};
+use super::wide::{ArcBatch, BYTES_PER_SIZE, Ground, LANES, Line, Wide, pattern};
 use crate::engine::question::Vectors;
 use crate::graph::{Chance, Node};
 
@@ -53,15 +53,21 @@ impl Vectors {
     }
 
     #[inline(always)]
-    pub(super) fn load(self, volley: &mut Volley, coins: (ArcHasher, Chance), arcs: (&[Node], &[Chance]), sender: u32) {
+    pub(super) fn load(
+        self,
+        arc_batch: &mut ArcBatch,
+        coins: (ArcHasher, Chance),
+        arcs: (&[Node], &[Chance]),
+        sender: u32,
+    ) {
         // SAFETY: `detect` saw AVX2.
-        unsafe { load_256(volley, coins, arcs, sender) }
+        unsafe { load_256(arc_batch, coins, arcs, sender) }
     }
 
     #[inline(always)]
-    pub(super) fn land(self, volley: &Volley, lines: &[Line], front: &[Wide], ground: Ground) {
+    pub(super) fn land(self, arc_batch: &ArcBatch, lines: &[Line], front: &[Wide], ground: Ground) {
         // SAFETY: `detect` saw AVX2.
-        unsafe { land_256(volley, lines, front, ground) }
+        unsafe { land_256(arc_batch, lines, front, ground) }
     }
 
     #[inline]
@@ -241,9 +247,14 @@ fn leap_256(exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEA
 /// Hashes eight arcs a step, and finds where their patterns are.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn load_256(volley: &mut Volley, (hasher, strength): (ArcHasher, Chance), arcs: (&[Node], &[Chance]), sender: u32) {
+fn load_256(
+    arc_batch: &mut ArcBatch,
+    (hasher, strength): (ArcHasher, Chance),
+    arcs: (&[Node], &[Chance]),
+    sender: u32,
+) {
     let all = |value: u32| _mm256_set1_epi32(value as i32);
-    for ((nodes, chances), at) in arcs.0.chunks(LANES).zip(arcs.1.chunks(LANES)).zip((volley.len..).step_by(LANES)) {
+    for ((nodes, chances), at) in arcs.0.chunks(LANES).zip(arcs.1.chunks(LANES)).zip((arc_batch.len..).step_by(LANES)) {
         let (nodes, mut chances, hash) = read_256(hasher, nodes, chances);
         if strength != Chance::ALWAYS {
             let even = _mm256_srli_epi64::<31>(_mm256_mul_epu32(chances, all(strength.units())));
@@ -253,7 +264,7 @@ fn load_256(volley: &mut Volley, (hasher, strength): (ArcHasher, Chance), arcs: 
         let size = _mm256_srli_epi32::<23>(_mm256_add_epi32(chances, _mm256_srli_epi32::<9>(hash)));
         let turn = _mm256_add_epi32(_mm256_and_si256(hash, all(0x3FF)), _mm256_and_si256(hash, all(0x3E0)));
         let spots = _mm256_add_epi32(_mm256_slli_epi32::<{ BYTES_PER_SIZE.ilog2() as i32 }>(size), turn);
-        let Volley { targets, spots: their_spots, senders, .. } = volley;
+        let ArcBatch { targets, spots: their_spots, senders, .. } = arc_batch;
         for (room, lanes) in [(targets, nodes), (their_spots, spots), (senders, all(sender))] {
             room[at..][..LANES].copy_from_slice(bytemuck::cast_ref::<_, [u32; LANES]>(&lanes));
         }
@@ -263,12 +274,12 @@ fn load_256(volley: &mut Volley, (hasher, strength): (ArcHasher, Chance), arcs: 
 /// Moves all 256 worlds along an arc with one instruction.
 #[inline(never)]
 #[target_feature(enable = "avx2")]
-fn land_256(volley: &Volley, lines: &[Line], front: &[Wide], Ground { held, barred, is_hit }: Ground) {
+fn land_256(arc_batch: &ArcBatch, lines: &[Line], front: &[Wide], Ground { held, barred, is_hit }: Ground) {
     let is_hit = &mut is_hit[..held.len()];
-    for (at, &target) in volley.targets().iter().enumerate() {
-        volley.prefetch(at, held, barred);
-        let sent = bytemuck::cast(front[volley.senders[at] as usize]);
-        let mut hit = _mm256_and_si256(bytemuck::cast(pattern(lines, volley.spots[at])), sent);
+    for (at, &target) in arc_batch.targets().iter().enumerate() {
+        arc_batch.prefetch(at, held, barred);
+        let sent = bytemuck::cast(front[arc_batch.senders[at] as usize]);
+        let mut hit = _mm256_and_si256(bytemuck::cast(pattern(lines, arc_batch.spots[at])), sent);
         if let Some(barred) = barred {
             hit = _mm256_andnot_si256(bytemuck::cast(barred[target as usize]), hit);
         }

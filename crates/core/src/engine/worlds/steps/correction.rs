@@ -5,10 +5,10 @@
 //! comes first. A plan then costs only its own cascade. Seeds can also be added one at a time, each going only
 //! where it comes sooner than those before it, which yields every seed's gain in about one pass.
 
+use super::frontier::Frontier;
 use super::neighbours::Neighbours;
 use super::rumour::Rumour;
 use super::timeline::Timeline;
-use super::wave::Wave;
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
@@ -18,7 +18,7 @@ pub struct Correction {
     plan: Timeline,
     /// The seed on trial.
     trial: Timeline,
-    wave: Wave,
+    frontier: Frontier,
     senders: Neighbours,
 }
 
@@ -26,7 +26,7 @@ impl Correction {
     pub fn new(node_count: usize) -> Self {
         let plan = Timeline::new(node_count);
         let trial = Timeline::new(node_count);
-        Self { plan, trial, wave: Wave::new(node_count), senders: Neighbours::senders(node_count) }
+        Self { plan, trial, frontier: Frontier::new(node_count), senders: Neighbours::senders(node_count) }
     }
 
     /// Starts again with an empty plan, for this block or another.
@@ -42,15 +42,15 @@ impl Correction {
 
     /// Adds seeds to the plan, and returns the value that they save beyond it, summed over the worlds.
     pub fn add(&mut self, block: &Block, rumour: &Rumour, seeds: &[Node]) -> f64 {
-        let Self { plan, wave, senders, .. } = self;
-        Contest { block, rumour, senders, own: plan, earlier: None, saved: 0.0 }.run(wave, seeds)
+        let Self { plan, frontier, senders, .. } = self;
+        Contest { block, rumour, senders, own: plan, earlier: None, saved: 0.0 }.run(frontier, seeds)
     }
 
     /// What [`Self::add`] would return, leaving the plan as it is.
     pub fn try_adding(&mut self, block: &Block, rumour: &Rumour, seed: Node) -> f64 {
-        let Self { plan, trial, wave, senders } = self;
+        let Self { plan, trial, frontier, senders } = self;
         trial.clear();
-        Contest { block, rumour, senders, own: trial, earlier: Some(plan), saved: 0.0 }.run(wave, &[seed])
+        Contest { block, rumour, senders, own: trial, earlier: Some(plan), saved: 0.0 }.run(frontier, &[seed])
     }
 }
 
@@ -64,34 +64,35 @@ struct Contest<'a> {
 }
 
 impl Contest<'_> {
-    fn run(mut self, wave: &mut Wave, seeds: &[Node]) -> f64 {
+    fn run(mut self, frontier: &mut Frontier, seeds: &[Node]) -> f64 {
         let block = self.block;
         let mut step = self.block.scenario.delay;
-        wave.front.clear();
+        frontier.front.clear();
         for &seed in seeds {
             let turned = self.open(seed, step, block.worlds);
             self.turn(seed, step, turned);
-            wave.front.push((seed, turned));
+            frontier.front.push((seed, turned));
         }
         let is_fixed = matches!(block.scenario.tie_break, TieBreak::Fixed(_));
         // A correction that loses ties can save nobody in the rumour's last step, which is usually the largest.
         let last_step = self.rumour.last_step().saturating_sub(block.scenario.plan_loses_ties().into());
-        while step < last_step && !wave.front.is_empty() {
+        while step < last_step && !frontier.front.is_empty() {
             step += 1;
             let won = |contest: &mut Self, node, open: Worlds| match is_fixed && open != 0 {
                 true => open & !contest.lost_ties(node, step, open & contest.rumour.at(block, node, step)),
                 false => open,
             };
             if step < last_step {
-                wave.advance(block, |node, hit| {
+                frontier.advance(block, |node, hit| {
                     let open = self.open(node, step, hit);
                     let turned = won(&mut self, node, open);
                     self.turn(node, step, turned);
                     turned
                 });
             } else {
-                // Nothing spreads after this, so all that matters is the rumour's nodes that the plan does not yet hold.
-                wave.advance(block, |node, hit| {
+                // Nothing spreads after this, so all that matters is the rumour's nodes that the plan does not yet
+                // hold.
+                frontier.advance(block, |node, hit| {
                     let at_risk = hit & self.rumour.reaches(node);
                     if at_risk != 0 {
                         let open = at_risk & !self.held(node) & !self.rumour.has_taken(block, node, step);

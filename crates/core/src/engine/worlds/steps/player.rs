@@ -1,7 +1,7 @@
 //! Plays the unchecked rumour and some plans on one block.
 
+use super::blocked_spread::BlockedSpread;
 use super::correction::Correction;
-use super::detours::Detours;
 use super::rumour::Rumour;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
@@ -17,7 +17,7 @@ pub struct StepPlayer {
 enum Response {
     /// The rumour finds no way round such a correction, so only the correction needs to be spread.
     Even(Box<Correction>),
-    Uneven(Box<Detours>),
+    Uneven(Box<BlockedSpread>),
 }
 
 impl StepPlayer {
@@ -25,7 +25,7 @@ impl StepPlayer {
         let node_count = scenario.graph.node_count();
         let response = match scenario.is_even_contest() {
             true => Response::Even(Box::new(Correction::new(node_count))),
-            false => Response::Uneven(Box::new(Detours::new(node_count))),
+            false => Response::Uneven(Box::new(BlockedSpread::new(node_count))),
         };
         Self { rumour: Rumour::new(node_count), response }
     }
@@ -59,21 +59,21 @@ impl StepPlayer {
                 }
                 saved
             }
-            Response::Uneven(detours) => {
-                detours.spread(block, first.chunks(if wants_gains { 1 } else { usize::MAX }));
+            Response::Uneven(blocked_spread) => {
+                blocked_spread.spread(block, first.chunks(if wants_gains { 1 } else { usize::MAX }));
                 for arrival in rumour.arrivals() {
                     steps[arrival.step as usize - 1][0] += block.value(arrival.node, arrival.worlds);
-                    let still = arrival.worlds & detours.reaches(arrival.node);
+                    let still = arrival.worlds & blocked_spread.reaches(arrival.node);
                     tally.add(arrival.node, [arrival.worlds, still].map(Worlds::count_ones));
                 }
                 // A detour can make the rumour run for longer than it would unchecked.
-                for arrival in detours.arrivals().iter().filter(|arrival| arrival.step > 0) {
+                for arrival in blocked_spread.arrivals().iter().filter(|arrival| arrival.step > 0) {
                     steps.resize(steps.len().max(arrival.step as usize), [0.0; 2]);
                     steps[arrival.step as usize - 1][1] += block.value(arrival.node, arrival.worlds);
                 }
-                let saved = spared(block, rumour, detours);
+                let saved = spared(block, rumour, blocked_spread);
                 if wants_gains {
-                    gains.extend(first.iter().map(|_| detours.lift(block)));
+                    gains.extend(first.iter().map(|_| blocked_spread.lift(block)));
                     gains.reverse();
                 }
                 saved
@@ -86,9 +86,9 @@ impl StepPlayer {
                 correction.clear();
                 correction.add(block, rumour, plan)
             }
-            Response::Uneven(detours) => {
-                detours.spread(block, [*plan]);
-                spared(block, rumour, detours)
+            Response::Uneven(blocked_spread) => {
+                blocked_spread.spread(block, [*plan]);
+                spared(block, rumour, blocked_spread)
             }
         }));
         Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, periods: steps, retimed: [0.0; 2] }
@@ -96,7 +96,9 @@ impl StepPlayer {
 }
 
 /// The value that the unchecked rumour reaches, and the one that goes round the plan does not.
-fn spared(block: &Block, rumour: &Rumour, detours: &Detours) -> f64 {
+fn spared(block: &Block, rumour: &Rumour, blocked_spread: &BlockedSpread) -> f64 {
     let arrivals = rumour.arrivals().iter();
-    arrivals.fold(0.0, |sum, arrival| sum + block.value(arrival.node, arrival.worlds & !detours.reaches(arrival.node)))
+    arrivals.fold(0.0, |sum, arrival| {
+        sum + block.value(arrival.node, arrival.worlds & !blocked_spread.reaches(arrival.node))
+    })
 }

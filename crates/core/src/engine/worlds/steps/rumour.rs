@@ -1,7 +1,7 @@
 //! The rumour's spread when nothing opposes it. Everything else in a block is computed against this.
 
+use super::frontier::Frontier;
 use super::timeline::{Arrival, Timeline};
-use super::wave::Wave;
 use crate::engine::question::Growth;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::coins::Worlds;
@@ -12,37 +12,37 @@ const MANY_ARRIVALS: usize = 1 << 16;
 
 pub struct Rumour {
     timeline: Timeline,
-    wave: Wave,
+    frontier: Frontier,
     seed_count: usize,
 }
 
 impl Rumour {
     pub fn new(node_count: usize) -> Self {
-        Self { timeline: Timeline::new(node_count), wave: Wave::new(node_count), seed_count: 0 }
+        Self { timeline: Timeline::new(node_count), frontier: Frontier::new(node_count), seed_count: 0 }
     }
 
     /// Forgets the previous block and spreads from the negative seeds to the deadline.
     pub fn spread(&mut self, block: &Block) {
-        let Self { timeline, wave, seed_count } = self;
+        let Self { timeline, frontier, seed_count } = self;
         timeline.clear();
-        wave.work = 0;
-        wave.front.clear();
+        frontier.work = 0;
+        frontier.front.clear();
         *seed_count = block.scenario.negative_seeds.len();
         for &seed in &block.scenario.negative_seeds {
             timeline.push(seed, 0, block.worlds);
-            wave.front.push((seed, block.worlds));
+            frontier.front.push((seed, block.worlds));
         }
         let mut step = 0;
-        while step + 1 < block.scenario.deadline && !wave.front.is_empty() {
+        while step + 1 < block.scenario.deadline && !frontier.front.is_empty() {
             step += 1;
-            let coming = timeline.arrivals().len() + wave.front.len();
+            let coming = timeline.arrivals().len() + frontier.front.len();
             if coming > MANY_ARRIVALS {
                 (block.control.on_growth)(Growth::Arrivals(coming * size_of::<Arrival>()));
                 if block.control.is_canceled() {
                     return;
                 }
             }
-            wave.advance(block, |node, hit| {
+            frontier.advance(block, |node, hit| {
                 let turned = hit & !timeline.ever(node);
                 if turned != 0 {
                     timeline.push(node, step, turned);
@@ -50,7 +50,7 @@ impl Rumour {
                 turned
             });
         }
-        wave.advance(block, |node, hit| {
+        frontier.advance(block, |node, hit| {
             let turned = hit & !timeline.ever(node);
             if turned != 0 {
                 timeline.push_last(node, block.scenario.deadline, turned);
@@ -91,7 +91,7 @@ impl Rumour {
 
     /// The arcs that the spread looked at.
     pub fn work(&self) -> u64 {
-        self.wave.work
+        self.frontier.work
     }
 
     /// The worlds in which a plan that comes to the node at `step` is too late, whatever the node's priorities.

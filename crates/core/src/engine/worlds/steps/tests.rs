@@ -1,13 +1,13 @@
-//! Each search is compared with the plain game, world by world.
+//! Each search is compared with the oracle, world by world.
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::detours::Detours;
-use super::rescue::RescueSearch;
+use super::blocked_spread::BlockedSpread;
+use super::rr_search::RrSearch;
 use super::timeline::Arrival;
 use super::*;
-use crate::engine::plain::{COUNTER, Cases, Exact, control, play, reached, world_of};
+use crate::engine::oracle::{COUNTER, Cases, Exact, control, play, reached, world_of};
 use crate::engine::question::{Action, Scenario, Stream};
 use crate::engine::worlds::Block;
 use crate::graph::Node;
@@ -68,25 +68,25 @@ fn a_correction_saves_the_same_whole_seed_by_seed_and_on_trial() {
 fn lifting_the_seeds_of_a_suspension_or_a_weak_correction_yields_each_shorter_plan() {
     for_random_blocks(Cases::uneven_action, |block, _, cases| {
         let plan = cases.plan(block.scenario, 4);
-        let mut detours = Detours::new(12);
+        let mut blocked_spread = BlockedSpread::new(12);
         let other = cases.plan(block.scenario, 2);
-        assert_eq!(detours.spread(block, [&other[..]]), total_reached(block, &other));
-        let mut found = detours.spread(block, plan.chunks(1));
+        assert_eq!(blocked_spread.spread(block, [&other[..]]), total_reached(block, &other));
+        let mut found = blocked_spread.spread(block, plan.chunks(1));
         for size in (0..plan.len()).rev() {
             assert_eq!(found, total_reached(block, &plan[..=size]));
-            found += detours.lift(block);
+            found += blocked_spread.lift(block);
         }
         assert_eq!(found, total_reached(block, &[]));
     });
 }
 
 #[test]
-fn a_rescue_set_holds_exactly_the_nodes_that_save_its_target() {
+fn an_rr_set_holds_exactly_the_nodes_that_save_its_target() {
     for_random_blocks(
         |_| COUNTER,
         |block, rumour, _| {
             let scenario = block.scenario;
-            let mut search = RescueSearch::new(12);
+            let mut search = RrSearch::new(12);
             let choices: Vec<Node> = scenario.graph.nodes().filter(|&node| !scenario.is_negative_seed(node)).collect();
             for world in (0..64).step_by(4) {
                 let outcomes: Vec<_> =
@@ -107,7 +107,7 @@ fn a_rescue_set_holds_exactly_the_nodes_that_save_its_target() {
 }
 
 #[test]
-fn rescue_sets_of_every_world_add_up_to_the_exact_saving() {
+fn rr_sets_of_every_world_add_up_to_the_exact_saving() {
     for seed in 0..150 {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(8, 16, 7);
@@ -118,11 +118,11 @@ fn rescue_sets_of_every_world_add_up_to_the_exact_saving() {
         let mut covered = 0.0;
         for (weight, live) in &exact.worlds {
             let certain =
-                crate::engine::plain::graph_of(8, &live.iter().map(|&(u, v, _)| (u, v, 1.0)).collect::<Vec<_>>());
+                crate::engine::oracle::graph_of(8, &live.iter().map(|&(u, v, _)| (u, v, 1.0)).collect::<Vec<_>>());
             let scenario = Scenario { graph: &certain, ..scenario.clone() };
             let block = Block::new(&scenario, &control, Stream::Scoring, 0);
             let mut rumour = Rumour::new(8);
-            let mut search = RescueSearch::new(8);
+            let mut search = RrSearch::new(8);
             rumour.spread(&block);
             let is_met = |arrival: &&Arrival| {
                 search.members(&block, &rumour, arrival).iter().any(|member| plan.contains(&member.0))

@@ -1,7 +1,7 @@
 //! The rumour or the plan, as it spreads over one wide block.
 
 use crate::engine::worlds::block::{Block, LOOKAHEAD};
-use crate::engine::worlds::coins::{Ground, Volley, Wide, each_bit, prefetch};
+use crate::engine::worlds::coins::{ArcBatch, Ground, Wide, each_bit, prefetch};
 use crate::graph::Node;
 
 pub const NOWHERE: Wide = [0; 4];
@@ -17,7 +17,7 @@ pub struct Side {
     /// The nodes to spread from next, and their worlds. Spreading again in a world that did so before changes nothing.
     front: Vec<Node>,
     front_worlds: Vec<Wide>,
-    volley: Box<Volley>,
+    arc_batch: Box<ArcBatch>,
     /// One flag a node, all 0 between moves.
     is_hit: Vec<u8>,
 }
@@ -29,7 +29,7 @@ impl Side {
             taken: Vec::new(),
             front: Vec::new(),
             front_worlds: Vec::new(),
-            volley: Box::new(Volley::new()),
+            arc_batch: Box::new(ArcBatch::new()),
             is_hit: vec![0; node_count.next_multiple_of(PAGE)],
         }
     }
@@ -37,7 +37,7 @@ impl Side {
     /// Spreads one step from the nodes that were last taken, except where the node is `barred`.
     #[inline(always)]
     pub fn advance(&mut self, block: &Block, barred: Option<&[Wide]>) {
-        let Self { held, taken, front, front_worlds, volley, is_hit } = self;
+        let Self { held, taken, front, front_worlds, arc_batch, is_hit } = self;
         let outgoing = block.scenario.graph.outgoing();
         let mut senders = 0;
         let mut arcs = 0;
@@ -58,9 +58,9 @@ impl Side {
             }
             let mut span = outgoing.span(node);
             while !span.is_empty() {
-                volley.load(&block.coins, outgoing, (node, sender as u32), &mut span);
-                if volley.is_full() || sender + 1 == front.len() {
-                    volley.land(block.coins.kernel, front_worlds, Ground { held, barred, is_hit });
+                arc_batch.load(&block.coins, outgoing, (node, sender as u32), &mut span);
+                if arc_batch.is_full() || sender + 1 == front.len() {
+                    arc_batch.land(block.coins.kernel, front_worlds, Ground { held, barred, is_hit });
                 }
             }
         }

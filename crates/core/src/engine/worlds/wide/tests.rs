@@ -1,9 +1,9 @@
-//! A wide game is compared with the plain game, world by world.
+//! A wide game is compared with the oracle, world by world.
 
 use rand::RngExt;
 
 use super::Game;
-use crate::engine::plain::{Arcs, Cases, control, graph_of, play};
+use crate::engine::oracle::{Arcs, Cases, control, graph_of, play};
 use crate::engine::question::{Control, Kernel, Stream};
 use crate::engine::worlds::Block;
 use crate::engine::worlds::played::Tally;
@@ -16,10 +16,10 @@ fn world_of(block: &Block, world: usize) -> Arcs {
 }
 
 #[test]
-fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_plain_game() {
+fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_oracle() {
     for seed in 0..600 {
         let mut cases = Cases::new(seed);
-        // The second kind fills several volleys, and the third has too few arcs to be worth reading all flags.
+        // The second kind fills several arc batches, and the third has too few arcs to be worth reading all flags.
         let graph = match seed % 30 {
             0 => cases.graph(80, 2500, 2500),
             1 | 2 => graph_of(1000, &cases.arcs(12, 30, 24)),

@@ -11,7 +11,7 @@ use crate::graph::{Node, scramble};
 /// The arcs of a cascade up to this size stay in the cache, and fetching them ahead only costs time.
 const CACHED_NODES: usize = 2048;
 
-/// At least this many leaves are kept. Thinning fewer gains no time, since reading the senders' arcs costs more.
+/// At least this many leaves are kept. Subsampling fewer gains no time, since reading the senders' arcs costs more.
 const KEPT_LEAVES: usize = 20_000;
 
 /// A node's *place* is its position in the order of arrival. The negative seeds come first.

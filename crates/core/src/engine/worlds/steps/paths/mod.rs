@@ -2,10 +2,10 @@
 //!
 //! Which path to take is a choice of each world's own, so the worlds of a block are taken one at a time here.
 
+mod avoiding_paths;
+mod blocker_sets;
 mod cascade;
-mod chokepoints;
-mod interceptors;
-mod routes;
+mod dominators;
 mod sampler;
 #[cfg(test)]
 mod tests;

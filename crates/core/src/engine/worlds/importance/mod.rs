@@ -1,0 +1,38 @@
+//! Importance sampling: draws only the part of a world that decides one node's fate, and never plays the cascade.
+//!
+//! The rumour gets to a node along a *live path*. How likely each path is to be live is a product, so tables give the
+//! sum over all paths, and draw one in proportion to its chance times the value of its last node. An *importance
+//! sample* takes that path as live, and draws the rest of the world upstream of the last node, as far as the path is
+//! long: its *reverse search*. If the reverse search holds a shorter way from the rumour, the importance sample counts
+//! for nothing. If it holds n ways as short, it counts 1/n, since any of them could have been drawn. This is Karp and
+//! Luby's estimator for a union.
+//!
+//! The nodes of the reverse search that are nearer than the rumour are the node's RR set. So every importance sample
+//! yields a set, however rarely the rumour comes that way, and a rare large cascade is no harder to measure than a
+//! common small one.
+//!
+//! Reverse searches average over two kinds of coin instead of flipping them: those of the negative seeds' arcs, and
+//! with them the whole first step. They serve an even contest with a near deadline, and `subgraphs` serve the rest.
+//! Importance samples are slow where live paths overlap heavily or a plan touches few of them, and `plan` then draws
+//! whole worlds.
+
+mod drawer;
+mod grower;
+mod live_paths;
+mod player;
+mod probe;
+mod reach;
+mod reverse_searches;
+mod sampler;
+mod searcher;
+mod subgraphs;
+mod table;
+#[cfg(test)]
+mod tests;
+mod totals;
+
+pub use live_paths::LivePaths;
+pub use player::ImportancePlayer;
+pub use sampler::ImportanceSampler;
+pub use searcher::IMPORTANCE_SAMPLES_PER_BLOCK;
+pub use subgraphs::SubgraphSetSampler;
