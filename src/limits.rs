@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use clap::{Args, FromArgMatches};
+use counterseed_core::engine::{Control, Cores};
 use counterseed_import::ReadLimits;
 
 pub use counterseed_import::Exceeded;
@@ -55,6 +56,11 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// The control of one job, whose time starts now.
+    pub fn control<'a>(&self, cores: &'a Cores) -> Control<'a> {
+        Control { memory: self.max_job_memory as usize, ..cores.control().within(self.max_job_time) }
+    }
+
     pub fn for_reading(&self) -> ReadLimits {
         ReadLimits {
             max_decompressed_bytes: self.max_decompressed_bytes,

@@ -4,7 +4,6 @@ mod assumptions;
 mod backtest;
 mod compute;
 mod contest;
-mod cores;
 mod explanation;
 mod sensitivity;
 mod series;
@@ -15,5 +14,4 @@ mod warnings;
 
 pub use backtest::{Backtest, Backtester, Round};
 pub use compute::{Computed, Question, compute};
-pub use cores::Cores;
 pub use explanation::explain;

@@ -1,7 +1,6 @@
 //! `counterseed backtest`.
 
 use std::path::PathBuf;
-use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, ensure};
 use clap::Args;
@@ -79,12 +78,11 @@ impl Backtest {
         };
 
         let cores = self.processor.cores()?;
-        let never = AtomicBool::new(false);
         let count = later.len().min(backtester.most_items);
         let bar = progress_bar((rounds.len() * count) as u64);
         let run = |&(after, k): &(f64, u64)| {
             bar.set_message(format!("replaying {count} items, {} into each", duration(after)));
-            backtester.round(after, k, &|| cores.control(&self.log.limits, &never, &|_| {}), &|| bar.inc(1))
+            backtester.round(after, k, &|| self.log.limits.control(&cores), &|| bar.inc(1))
         };
         let results = rounds.iter().map(run).collect::<Result<_, _>>();
         bar.finish_and_clear();

@@ -1,12 +1,11 @@
 //! What `recommend` and `evaluate` share: the flags of a situation, and running a request here.
 
 use std::path::PathBuf;
-use std::sync::atomic::AtomicBool;
 
 use anyhow::Context;
 use clap::builder::BoolishValueParser;
 use clap::{ArgGroup, Args};
-use counterseed_core::engine::NO_DEADLINE;
+use counterseed_core::engine::{Control, NO_DEADLINE};
 use counterseed_import::ListKind;
 use serde::Serialize;
 
@@ -159,14 +158,13 @@ impl Common {
         let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }
             .validated(&read.read_as, limits)?;
         let bar = progress_bar(1).with_message("starting");
-        let never = AtomicBool::new(false);
         let show = |progress| {
             let Progress { phase, done, total } = Progress::from(progress);
             bar.set_message(name_of(phase));
             bar.set_length(total);
             bar.set_position(done);
         };
-        let control = || cores.control(limits, &never, &show);
+        let control = || Control { on_progress: &show, ..limits.control(&cores) };
         let Computed { result, mut detail, warnings } =
             compute(Question { request: &request, graph: &graph, read_as: &read.read_as, limits }, &control())?;
         if self.explain || self.report.is_some() {

@@ -2,7 +2,6 @@
 
 use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, ensure};
@@ -107,7 +106,6 @@ impl Compare {
         self.k.dedup();
         let graph = self.graph.read()?.graph;
         let cores = self.processor.cores()?;
-        let never = AtomicBool::new(false);
         let grid = self.grid(&graph)?;
         let limits = &self.graph.limits;
         std::fs::create_dir_all(self.out()).with_context(|| format!("cannot make {}", self.out().display()))?;
@@ -123,7 +121,7 @@ impl Compare {
         };
         let bar = progress_bar((grid.len() * self.algorithms.len() * self.k.len()) as u64);
         for situation in grid {
-            let control = Control { ends_at: None, ..cores.control(limits, &never, &|_| {}) };
+            let control = Control { ends_at: None, ..limits.control(&cores) };
             let rows = self.run_setting(&situation, &graph, &control, &bar, &mut write)?;
             let summary = self.draw(&rows)?;
             bar.suspend(|| terminal::print(&summary))?;

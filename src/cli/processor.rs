@@ -1,9 +1,7 @@
 //! The flags that say how much of the processor to use.
 
 use clap::Args;
-use counterseed_core::engine::Kernel;
-
-use crate::answer::Cores;
+use counterseed_core::engine::{Cores, Kernel};
 
 #[derive(Args)]
 #[command(next_help_heading = "Processor")]
@@ -20,7 +18,7 @@ impl Processor {
     pub fn cores(&self) -> anyhow::Result<Cores> {
         let threads =
             self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
-        Cores::new(threads, self.kernel.unwrap_or(Kernel::available()[0]))
+        Ok(Cores::new(threads)?.with_kernel(self.kernel.unwrap_or(Kernel::available()[0])))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use counterseed_core::engine::Control;
+use counterseed_core::engine::{Control, Cores};
 use counterseed_core::memory::Need;
 use tokio::sync::Semaphore;
 use tokio_util::task::AbortOnDropHandle;
@@ -12,7 +12,7 @@ use super::memory_estimate::{JobCaps, MemoryEstimate, Meter, need_to_resolve};
 use super::parsing::{need_for_stored, parse_stored};
 use super::read::need_for_result;
 use super::{Jobs, not_found};
-use crate::answer::{Cores, explain};
+use crate::answer::explain;
 use crate::blocking::{BlockingTask, query};
 use crate::contract::{Code, Detail, Explanation, Failure};
 use crate::memory::release_own_pages;
@@ -71,7 +71,8 @@ impl Explainer {
             let control = Control {
                 threads: estimate.threads,
                 on_growth: &|growth| meter.note(growth, memory),
-                ..cores.control(&jobs.limits, memory.halt(), &|_| {})
+                canceled: memory.halt(),
+                ..jobs.limits.control(&cores)
             };
             let deleted = Arc::new(AtomicBool::new(false));
             let watch = halt_once_deleted(jobs.clone(), job.id.clone(), [deleted.clone(), memory.halt().clone()]);

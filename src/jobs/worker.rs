@@ -3,14 +3,14 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use counterseed_core::engine::Control;
+use counterseed_core::engine::{Control, Cores};
 use counterseed_import::ReadAs;
 
 use super::attempt::Attempt;
 use super::memory_estimate::{JobCaps, MemoryEstimate, Meter, need_to_resolve};
 use super::parsing::{need_for_stored, parse_stored};
 use super::{Jobs, not_found};
-use crate::answer::{Computed, Cores, Question, compute};
+use crate::answer::{Computed, Question, compute};
 use crate::blocking::{on_blocking_thread, query};
 use crate::contract::{Code, Failure};
 use crate::memory::{Purpose, release_own_pages};
@@ -106,7 +106,9 @@ impl Worker {
             threads: estimate.threads,
             memory: estimate.samples as usize,
             on_growth: &|growth| meter.note(growth, memory),
-            ..self.cores.control(limits, memory.halt(), &on_progress)
+            canceled: memory.halt(),
+            on_progress: &on_progress,
+            ..limits.control(&self.cores)
         };
         let outcome = (self.compute)(Question { request: &request, graph: lease.graph(), read_as, limits }, &control);
         self.cores.on_each(release_own_pages);

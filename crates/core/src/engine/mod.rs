@@ -4,7 +4,7 @@ mod certify;
 mod cover;
 mod explain;
 #[cfg(test)]
-mod oracle;
+pub(crate) mod oracle;
 mod paper;
 mod plan;
 mod question;
@@ -18,10 +18,10 @@ pub use certify::Estimate;
 pub use explain::{Explained, MOST_PICKS_TRIED, Pick, explain};
 pub use paper::{Accuracy, SampleCounts, needed_samples};
 pub use plan::{Smallest, best_source, smallest};
-pub use question::Scratch;
 pub use question::{
-    Action, Allowance, Arrays, Canceled, Clock, Control, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE, PerNode,
-    Phase, Priority, Progress, Scenario, StopReason, Target, TieBreak, WAIT, WORLDS_PER_BLOCK, period_ends,
+    Action, Allowance, Arrays, Canceled, Clock, Control, Cores, Growth, Guarantee, HopTime, Kernel, NO_DEADLINE,
+    PerNode, Phase, Priority, Progress, Scenario, Scratch, StopReason, Target, TieBreak, WAIT, WORLDS_PER_BLOCK,
+    period_ends,
 };
 pub use score::{Recommendation, Runs, Scorer, Scores, WorldCost};
 pub use sources::{Centrality, most_central};
@@ -33,9 +33,12 @@ use question::Choice;
 /// The worlds on which a plan that comes without a certificate is scored.
 const SCORING_RUNS: usize = 4096;
 
+/// How to choose a plan. All but the first are there for comparison, and plan only corrections in steps.
 #[derive(Clone, Copy, Debug)]
 pub enum Algorithm {
+    /// Bidirectional influence sampling without its bias, and with a guarantee.
     Bis(Target),
+    /// The same as the paper prints it.
     BisPaper(SampleCounts),
     Degree,
     Forward,
@@ -45,6 +48,16 @@ pub enum Algorithm {
     Pcmcc,
 }
 
+impl Default for Algorithm {
+    /// With 95% confidence, at least 95% of the best possible saving.
+    fn default() -> Self {
+        Self::Bis(Target { ratio: 0.95, confidence: 0.95 })
+    }
+}
+
+/// Chooses a plan for the `scenario` among those that the `allowance` admits, and scores it on fresh worlds.
+///
+/// It blocks until it is done, and must be called from outside the `control`'s pool.
 pub fn recommend(
     scenario: &Scenario,
     allowance: &Allowance,

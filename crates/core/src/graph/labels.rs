@@ -36,6 +36,10 @@ impl Labels {
         self.offsets.len() - 1
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
     pub fn get(&self, node: Node) -> &str {
         slice(&self.text, &self.offsets, node)
     }

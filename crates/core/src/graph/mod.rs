@@ -48,6 +48,27 @@ pub struct Graph {
 }
 
 impl Graph {
+    /// From rows of a sender, a receiver, and the probability that the sender passes a rumour on to it.
+    /// Self-loops are dropped, and a repeated arc is a further chance.
+    ///
+    /// ```
+    /// use counterseed_core::{BuildError, Graph};
+    ///
+    /// assert_eq!(Graph::from_arcs([("a", "b", 0.5), ("b", "c", 0.1)])?.node_count(), 3);
+    /// let refusal = Graph::from_arcs([("a", "b", 0.5), ("b", "c", 7.0)]).unwrap_err();
+    /// assert_eq!(refusal, BuildError::NotAProbability { place: 2, weight: 7.0 });
+    /// # Ok::<(), BuildError>(())
+    /// ```
+    pub fn from_arcs<'a>(arcs: impl IntoIterator<Item = (&'a str, &'a str, f64)>) -> Result<Self, BuildError> {
+        let mut builder = GraphBuilder::new(GraphLimits::LARGEST);
+        for ((sender, receiver, probability), place) in arcs.into_iter().zip(1..) {
+            let source = builder.names.node(sender)?;
+            let target = builder.names.node(receiver)?;
+            builder.add(Row { source, target, weight: Some(probability), is_mutual: false, place })?;
+        }
+        Ok(builder.finish(Some(Direction::Forward), Some(Probability::Column))?.graph)
+    }
+
     pub fn new(labels: Labels, outgoing: Adjacency) -> Self {
         assert!(labels.len() <= outgoing.node_count());
         let is_certain = outgoing.values().iter().all(|&chance| chance == Chance::NEVER || chance == Chance::ALWAYS);

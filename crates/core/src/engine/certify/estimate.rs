@@ -9,6 +9,7 @@ use statrs::distribution::{ContinuousCDF, StudentsT};
 /// The chance of missing on one side of a 95% interval.
 pub const USUAL_RISK: f64 = 0.025;
 
+/// An expectation, with the confidence interval that its sampling error leaves.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Estimate {
     pub mean: f64,

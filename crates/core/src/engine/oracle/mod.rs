@@ -2,15 +2,11 @@
 
 pub mod clock;
 
-use std::sync::LazyLock;
-use std::sync::atomic::AtomicBool;
-
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
-use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::engine::question::{Action, Allowance, Control, Kernel, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
+use crate::engine::question::{Action, Allowance, Control, Cores, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
 use crate::engine::worlds::{Block, Drawn};
 use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
 
@@ -241,22 +237,15 @@ impl Cases {
     }
 }
 
-/// A control with no limits, on one or two threads.
+/// A control with no limits, on one or two threads. Each test has its own, so that none waits for another's turns.
 pub fn control(threads: usize) -> Control<'static> {
-    static POOLS: LazyLock<[ThreadPool; 2]> =
-        LazyLock::new(|| [1, 2].map(|threads| ThreadPoolBuilder::new().num_threads(threads).build().unwrap()));
-    static NEVER: AtomicBool = AtomicBool::new(false);
-    let pool = &POOLS[threads - 1];
-    let kernel = Kernel::available()[0];
-    Control {
-        pool,
-        threads,
-        kernel,
-        canceled: &NEVER,
-        ends_at: None,
-        was_hurried: None,
-        memory: 1 << 30,
-        on_progress: &|_| {},
-        on_growth: &|_| {},
+    thread_local! {
+        static POOLS: &'static [Cores; 2] = Box::leak(Box::new([1, 2].map(|threads| Cores::new(threads).unwrap())));
     }
+    POOLS.with(|&pools| pools[threads - 1].control())
+}
+
+/// The seeds of an audit's cases. `cargo test` takes the first quarter of them, and with `FULL_AUDITS` set it takes all.
+pub fn audit_seeds(all: u64) -> std::ops::Range<u64> {
+    0..if std::env::var_os("FULL_AUDITS").is_some() { all } else { all / 4 }
 }

@@ -12,7 +12,7 @@ const NEGLIGIBLE_SHARE: f64 = 1e-22;
 /// A plan of free nodes still needs a budget above 0, since they are priced as a share of it.
 const LEAST_BUDGET: f64 = 1e-22;
 
-/// "At most k nodes" is a budget of k with every cost 1.
+/// What a plan may hold. "At most k nodes" is a budget of k with every cost 1.
 #[derive(Clone)]
 pub struct Allowance {
     pub budget: f64,
@@ -24,6 +24,7 @@ pub struct Allowance {
 }
 
 impl Allowance {
+    /// Any `k` nodes or fewer.
     pub fn at_most(k: usize) -> Self {
         Self {
             budget: k as f64,

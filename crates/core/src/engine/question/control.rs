@@ -20,6 +20,7 @@ use super::kernel::Kernel;
 /// How long a task keeps its thread before it goes to the back of the queue.
 const TURN: Duration = Duration::from_millis(20);
 
+/// Where a computation runs, and when it must stop. [`Cores::control`](super::Cores::control) makes one.
 #[derive(Clone, Copy)]
 pub struct Control<'a> {
     pub pool: &'a ThreadPool,
@@ -62,7 +63,9 @@ pub enum Phase {
     Scoring,
 }
 
-#[derive(Debug, PartialEq)]
+/// [`Control::canceled`] was set before the work ended.
+#[derive(Debug, PartialEq, thiserror::Error)]
+#[error("the computation was canceled")]
 pub struct Canceled;
 
 /// Numbered items of work that can run in any order.

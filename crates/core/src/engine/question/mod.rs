@@ -4,6 +4,7 @@ mod allowance;
 mod arrays;
 mod clock;
 mod control;
+mod cores;
 mod hop_time;
 mod kernel;
 mod outcome;
@@ -14,6 +15,7 @@ pub use allowance::Allowance;
 pub use arrays::{Arrays, MOST_REMEMBERED_ARCS};
 pub use clock::{Clock, PERIODS, WAIT, Window, period_ends};
 pub use control::{Canceled, Control, Growth, Phase, Progress, Scratch, Sweep};
+pub use cores::Cores;
 pub use hop_time::HopTime;
 pub use kernel::Kernel;
 #[cfg(target_arch = "x86_64")]

@@ -2,6 +2,7 @@
 
 use crate::graph::Node;
 
+/// The guarantee at which the search may stop.
 #[derive(Clone, Copy, Debug)]
 pub struct Target {
     /// The share of the best possible saving to certify.

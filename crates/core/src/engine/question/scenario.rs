@@ -63,7 +63,8 @@ pub enum Stream {
 }
 
 impl<'a> Scenario<'a> {
-    /// A scenario with no deadline and the default rules.
+    /// The rumour starts at the `negative_seeds`. It has no deadline, and the plan is a correction that is as catchy.
+    /// The same `random_seed` gives the same result.
     pub fn new(graph: &'a Graph, mut negative_seeds: Vec<Node>, random_seed: u64) -> Self {
         negative_seeds.sort_unstable();
         negative_seeds.dedup();
@@ -80,10 +81,12 @@ impl<'a> Scenario<'a> {
         }
     }
 
+    /// Counts up to the step `deadline`, with a plan that takes effect at the step `delay`.
     pub fn in_steps(self, deadline: u32, delay: u32, tie_break: TieBreak) -> Self {
         Self { deadline, delay, tie_break, ..self }
     }
 
+    /// Counts in seconds, in place of steps.
     pub fn by_clock(self, clock: Clock) -> Self {
         Self { clock: Some(clock), ..self }
     }

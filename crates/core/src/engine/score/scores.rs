@@ -8,13 +8,21 @@ use crate::graph::Node;
 
 /// A plan, scored on worlds that did not choose it.
 pub struct Recommendation {
+    /// The chosen nodes, the best buy first.
     pub plan: Vec<Node>,
+    /// The spread with and without the plan. The plan's number in them is 0.
     pub scores: Scores,
+    /// Only [`Algorithm::Bis`](crate::Algorithm::Bis) gives one.
     pub guarantee: Option<Guarantee>,
     pub stop: StopReason,
 }
 
 impl Recommendation {
+    /// The expected value of the nodes that the plan keeps from the rumour.
+    pub fn saved(&self) -> Estimate {
+        self.scores.saved(0)
+    }
+
     /// With no figure beyond what the rumour can reach.
     pub fn within_reach(self, scenario: &Scenario) -> Self {
         let saved = self.scores.saved(0).mean;

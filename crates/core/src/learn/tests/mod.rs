@@ -1,3 +1,5 @@
+mod audit;
+mod crowd;
 mod evidence;
 mod recovery;
 mod replays;

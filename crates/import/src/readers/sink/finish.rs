@@ -22,7 +22,7 @@ impl Sink<'_> {
         let skipped = self.skipped.iter().map(|(why, count, place)| {
             format!("{} skipped {why}, starting with {}", count_was(*count, "row"), reading.place(*place))
         });
-        if self.builder.labels().len() == 0 {
+        if self.builder.labels().is_empty() {
             let reasons: String = skipped.map(|skipped| format!("; {skipped}")).collect();
             return Err(ReadError::invalid(format!("the file holds no edges{reasons}")));
         }

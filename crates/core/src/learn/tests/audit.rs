@@ -1,20 +1,16 @@
 //! Holds the guarantees on tiny learnt graphs against every plan, played by a [`Crowd`].
 
-use std::sync::atomic::AtomicBool;
-
-use counterseed_core::engine::Kernel;
-use counterseed_core::graph::{Adjacency, Chance, Graph, Labels, Node};
-use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, learn};
-use counterseed_import::ReadAs;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
-use serde_json::{Map, Value, json};
 
 use super::crowd::{Crowd, Seed};
-use crate::answer::{Cores, Question, compute};
-use crate::contract::{JobResult, Kind, Moment, Recommendation, Request};
-use crate::limits::Limits;
+use crate::engine::oracle::{audit_seeds, control};
+use crate::engine::{
+    self, Action, Algorithm, Allowance, Clock, HopTime, NO_DEADLINE, Recommendation, Scenario, TieBreak,
+};
+use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
+use crate::learn::{Log, NOBODY, ORIGINAL, Origin, Rumour, Share, Sharer, expand, learn};
 
 const ACCOUNTS: Node = 6;
 const NEWCOMER: Node = ACCOUNTS;
@@ -80,69 +76,62 @@ fn case<'a>(graph: &'a Graph, is_by_clock: bool, random: &mut Pcg64Mcg) -> Crowd
     }
 }
 
-fn label(graph: &Graph, node: Node) -> &str {
-    if node == NEWCOMER { "newcomer" } else { graph.labels().get(node) }
+struct Question {
+    k: usize,
+    may_suspend_sources: bool,
+    random_seed: u64,
 }
 
-fn recommend(crowd: &Crowd, changes: Value, cores: &Cores) -> Recommendation {
-    let label = |node| label(crowd.graph, node);
-    let limits = Limits::default();
-    let never = AtomicBool::new(false);
-    let by_seed = |of: &dyn Fn(&Seed) -> Option<Value>| -> Map<_, _> {
-        crowd.seeds.iter().filter_map(|seed| Some((label(seed.node).into(), of(seed)?))).collect()
-    };
-    let time = |age: f64| json!(Moment::of_nanoseconds(((1.7e9 - age) * 1e9) as i64));
-    let parts = [
-        json!({
-            "graph": "", "negative_seeds": Vec::from_iter(crowd.seeds.iter().map(|seed| label(seed.node))),
-            "shared_from": by_seed(&|seed| seed.parent.map(|parent| label(parent).into()))
-        }),
-        match crowd.is_by_clock {
-            true => json!({
-                "deadline_seconds": crowd.deadline, "delay_seconds": crowd.delay, "as_of": time(0.0),
-                "shared_at": by_seed(&|seed| Some(time(seed.age)))
-            }),
-            false => json!({"deadline": crowd.deadline as u32, "delay": crowd.delay as u32}),
-        },
-        crowd.strength.map_or(
-            json!({"action": "suspend", "suspend_sources": false}),
-            |strength| json!({"correction_strength": strength}),
-        ),
-        changes,
-    ];
-    let request: Value = parts.iter().flat_map(|part| part.as_object().unwrap().clone()).collect();
-    let request = Request::parse(Kind::Recommendation, request.to_string().as_bytes())
-        .unwrap()
-        .validated(&ReadAs::of_log(), &limits)
-        .unwrap();
-    match compute(
-        Question { request: &request, graph: crowd.graph, read_as: &ReadAs::of_log(), limits: &limits },
-        &cores.control(&limits, &never, &|_| {}),
-    )
-    .unwrap()
-    .result
-    {
-        JobResult::Recommendation(result) => result,
-        JobResult::Evaluation(_) => unreachable!(),
+fn recommend(crowd: &Crowd, Question { k, may_suspend_sources, random_seed }: Question) -> Recommendation {
+    let learnt = crowd.graph.learnt().unwrap();
+    let mut labels = crowd.graph.labels().clone();
+    if crowd.seeds.iter().any(|seed| seed.node == NEWCOMER) {
+        labels.intern("newcomer");
     }
+    let sharer = |seed: &Seed| Sharer {
+        node: seed.node,
+        age: crowd.is_by_clock.then_some(seed.age),
+        // The poster comes first.
+        origin: seed.parent.map_or(Origin::Itself, |_| Origin::Sharer(0)),
+    };
+    let sharers = Vec::from_iter(crowd.seeds.iter().map(sharer));
+    let steps = if crowd.is_by_clock { NO_DEADLINE } else { crowd.deadline as u32 };
+    let rumour = Rumour { labels, sharers: &sharers, hop_time: learnt.hop_time, steps, scale: 1.0 };
+    let expanded = expand(crowd.graph, learnt, rumour);
+
+    let mut scenario = Scenario::new(&expanded.graph, crowd.seeds.iter().map(|seed| seed.node).collect(), random_seed);
+    scenario.values = scenario.values.with_multiples(expanded.graph.labels().len(), &expanded.sizes);
+    scenario.action = match crowd.strength {
+        Some(strength) => Action::Counter { strength },
+        None => Action::Suspend { sources: may_suspend_sources },
+    };
+    let scenario = if crowd.is_by_clock {
+        let hop_time = HopTime::new(learnt.hop_time.median, learnt.hop_time.spread);
+        let ages = crowd.seeds.iter().map(|seed| (seed.node, seed.age));
+        scenario.by_clock(Clock::new(crowd.deadline, crowd.delay, hop_time, ages))
+    } else {
+        scenario.in_steps(steps, crowd.delay as u32, TieBreak::Negative)
+    };
+    let found = engine::recommend(&scenario, &Allowance::at_most(k), Algorithm::default(), &control(1)).unwrap();
+    found.within_reach(&scenario)
 }
 
 /// The truth is simulated too, so what is within two of its standard errors is not refuted. Many of the engine's
 /// intervals are far narrower than that, so the simulation alone would refute one in twenty. A case that seems refuted is
 /// therefore judged again, on ten times as many new worlds.
 fn audit(is_by_clock: bool) {
-    let cores = Cores::new(2, Kernel::available()[0]).unwrap();
     let mut cases = 0;
     let mut false_guarantees = 0;
     let mut missed = 0;
     let mut sums = [0.0; 7];
-    for seed in 0..120 {
+    let seeds = audit_seeds(120);
+    for seed in seeds.clone() {
         let mut random = Pcg64Mcg::seed_from_u64(seed);
         let graph = tiny_graph(&mut random);
         let crowd = case(&graph, is_by_clock, &mut random);
         let k = random.random_range(1..3);
         let has_sources = crowd.strength.is_none() && random.random();
-        let found = recommend(&crowd, json!({"k": k, "suspend_sources": has_sources, "random_seed": seed}), &cores);
+        let found = recommend(&crowd, Question { k, may_suspend_sources: has_sources, random_seed: seed });
 
         let is_seed = |node: &Node| crowd.seeds.iter().any(|seed| seed.node == *node);
         let allowed = || (0..=NEWCOMER).filter(|node| if is_seed(node) { has_sources } else { *node != NEWCOMER });
@@ -151,9 +140,7 @@ fn audit(is_by_clock: bool) {
             pairs.filter(|pair| if k == 1 { pair[0] == pair[1] } else { pair[0] < pair[1] }).collect();
         let rough = crowd.play(&plans, 1500, random.random());
         let best = plans.iter().zip(&rough[2..]).max_by(|a, b| a.1.0.total_cmp(&b.1.0)).unwrap().0.clone();
-        let plan =
-            found.seeds.iter().map(|seed| allowed().find(|&node| label(&graph, node) == seed.id).unwrap()).collect();
-        let plans = [plan, best];
+        let plans = [found.plan.clone(), best];
         let mut judged = |worlds| {
             let [unchecked, outside, saved, best] = crowd.play(&plans, worlds, random.random())[..] else {
                 unreachable!()
@@ -163,7 +150,7 @@ fn audit(is_by_clock: bool) {
                 optimum.0 - 2.0 * optimum.1 > guarantee.upper_bound
                     || saved.0 + 2.0 * saved.1 < guarantee.ratio * optimum.0
             });
-            let intervals = [(found.spread.saved, saved), (found.spread.unchecked, unchecked)].into_iter();
+            let intervals = [(found.scores.saved(0), saved), (found.scores.unchecked(), unchecked)].into_iter();
             let misses = intervals.filter(|(interval, (truth, error))| {
                 truth + 2.0 * error < interval.low || truth - 2.0 * error > interval.high
             });
@@ -173,21 +160,21 @@ fn audit(is_by_clock: bool) {
             clean @ (_, [0, 0]) => clean,
             _ => judged(250_000),
         };
-        let Some(guarantee) = found.guarantee.filter(|_| !found.seeds.is_empty()) else {
+        let Some(guarantee) = found.guarantee.filter(|_| !found.plan.is_empty()) else {
             assert!(optimum.0 < 2e-3, "case {seed} has no plan, but one saves {optimum:?}");
             continue;
         };
         cases += 1;
         false_guarantees += is_false;
         missed += misses;
-        let claimed = found.spread.outside_audience.unwrap().unchecked;
+        let claimed = found.scores.nameless[0];
         let amounts =
-            [saved.0, optimum.0, claimed, outside.0, found.spread.unchecked.mean, unchecked.0, guarantee.ratio];
+            [saved.0, optimum.0, claimed, outside.0, found.scores.unchecked().mean, unchecked.0, guarantee.ratio];
         sums = std::array::from_fn(|at| sums[at] + amounts[at]);
     }
     let [saved, optimum, claimed_outside, outside, claimed, unchecked, ratios] = sums;
     let facts = format!("{cases} cases, {false_guarantees} false, {missed} missed, {sums:?}");
-    assert!(cases >= 90 && false_guarantees * 20 <= cases && missed * 20 <= 2 * cases, "{facts}");
+    assert!(4 * cases >= 3 * seeds.count() && false_guarantees * 20 <= cases && missed * 20 <= 2 * cases, "{facts}");
     assert!(saved > 0.99 * optimum && ratios > 0.93 * cases as f64, "{facts}");
     assert!((claimed_outside / outside - 1.0).abs() < 0.005 && (claimed / unchecked - 1.0).abs() < 0.005, "{facts}");
     assert!((0.3..0.9).contains(&(outside / unchecked)), "both kinds of account matter: {facts}");

@@ -2,9 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use counterseed_core::graph::{Graph, LogNormal, Node};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
+
+use crate::graph::{Graph, LogNormal, Node};
 
 /// One who has shared. Its node may be beyond the graph's.
 pub struct Seed {

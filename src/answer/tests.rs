@@ -1,13 +1,11 @@
 //! Small audiences are reached with a chance below 1, which tiny graphs hardly ever need.
 
-use std::sync::atomic::AtomicBool;
-
-use counterseed_core::engine::Kernel;
+use counterseed_core::engine::Cores;
 use counterseed_core::graph::{AccountRates, Adjacency, Graph, Labels, Learnt, LogNormal, Prior};
 use counterseed_import::ReadAs;
 use serde_json::{Value, json};
 
-use crate::answer::{Cores, Question, compute};
+use crate::answer::{Question, compute};
 use crate::contract::{Kind, Request};
 use crate::limits::Limits;
 
@@ -25,15 +23,14 @@ fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
         "deadline_seconds": 7200
     });
     let limits = Limits::default();
-    let cores = Cores::new(2, Kernel::available()[0]).unwrap();
-    let never = AtomicBool::new(false);
+    let cores = Cores::new(2).unwrap();
     let request = Request::parse(Kind::Evaluation, request.to_string().as_bytes())
         .unwrap()
         .validated(&ReadAs::of_log(), &limits)
         .unwrap();
     let result = compute(
         Question { request: &request, graph: &graph, read_as: &ReadAs::of_log(), limits: &limits },
-        &cores.control(&limits, &never, &|_| {}),
+        &cores.control(),
     )
     .unwrap()
     .result;

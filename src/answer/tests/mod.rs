@@ -1,3 +1,0 @@
-mod audit;
-mod crowd;
-mod grains;
