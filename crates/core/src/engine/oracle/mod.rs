@@ -245,7 +245,12 @@ pub fn control(threads: usize) -> Control<'static> {
     POOLS.with(|&pools| pools[threads - 1].control())
 }
 
-/// The seeds of an audit's cases. `cargo test` takes the first quarter of them, and with `FULL_AUDITS` set it takes all.
+/// Whether to take all of an audit's cases. A plain `cargo test` takes a quarter.
+pub fn is_full_audit() -> bool {
+    std::env::var_os("FULL_AUDITS").is_some()
+}
+
+/// The seeds of those cases, out of so many.
 pub fn audit_seeds(all: u64) -> std::ops::Range<u64> {
-    0..if std::env::var_os("FULL_AUDITS").is_some() { all } else { all / 4 }
+    0..if is_full_audit() { all } else { all / 4 }
 }

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use rand::RngExt;
 
 use crate::engine::oracle::clock::Timed;
-use crate::engine::oracle::{COUNTER, Cases, Exact, SUSPEND, control, graph_of};
+use crate::engine::oracle::{COUNTER, Cases, Exact, SUSPEND, audit_seeds, control, graph_of, is_full_audit};
 use crate::engine::plan::{Pilots, bis, run_rounds};
 use crate::engine::question::{Action, Allowance, NO_DEADLINE, PerNode, Priority, Scenario, Target, TieBreak};
 use crate::engine::score::Recommendation;
@@ -27,6 +27,14 @@ struct Audit {
     optimum: f64,
 }
 
+/// What the plan saves and what the best does, each with how far it may be off.
+struct Truth {
+    saved: f64,
+    error: f64,
+    optimum: f64,
+    optimum_error: f64,
+}
+
 impl Audit {
     fn of_importance_samples() -> Self {
         Self { only_importance: true, ..Self::default() }
@@ -34,19 +42,20 @@ impl Audit {
 
     fn plan(&self, scenario: &Scenario, allowance: &Allowance, target: Target) -> Option<Recommendation> {
         if !self.only_importance {
-            return Some(bis(scenario, allowance, target, &control(2)).unwrap());
+            return Some(bis(scenario, allowance, target, &control(1)).unwrap());
         }
         let live_paths = OnceCell::new();
         let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
-        let mut pilot = pilots.on_importance_samples(&control(2)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
-        Some(run_rounds(&mut pilots, &mut pilot, &control(2)).unwrap()).filter(|_| pilot.sample.live_paths.is_some())
+        let mut pilot = pilots.on_importance_samples(&control(1)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
+        Some(run_rounds(&mut pilots, &mut pilot, &control(1)).unwrap()).filter(|_| pilot.sample.live_paths.is_some())
     }
 
     fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {
         let Some(found) = self.plan(scenario, allowance, target) else { return };
         let exact = Exact::new(scenario);
-        let truth = [exact.saved(&found.plan), exact.optimum(allowance, 0..choices)].map(|amount| (amount, 1e-6));
-        self.judge((scenario, allowance, target), &found, truth);
+        let saved = exact.saved(&found.plan);
+        let optimum = exact.optimum(allowance, 0..choices);
+        self.judge(scenario, allowance, target, &found, Truth { saved, error: 1e-6, optimum, optimum_error: 1e-6 });
     }
 
     /// Times cannot be listed, so the truth is simulated on many more worlds than the loop draws. What is within one
@@ -55,16 +64,20 @@ impl Audit {
         let Some(found) = self.plan(&timed.scenario, allowance, TARGET) else { return };
         let mut truth = timed.saved(&[&found.plan, &timed.best_plan(allowance, 4000)], 100_000);
         truth.iter_mut().filter(|_| self.only_importance).for_each(|(_, error)| *error *= 2.0);
-        self.judge((&timed.scenario, allowance, TARGET), &found, [truth[0], truth[usize::from(truth[1] > truth[0])]]);
+        let (saved, error) = truth[0];
+        let (optimum, optimum_error) = truth[usize::from(truth[1] > truth[0])];
+        self.judge(&timed.scenario, allowance, TARGET, &found, Truth { saved, error, optimum, optimum_error });
     }
 
-    /// The truth is what the plan saves and what the best does, each with how far it may be off.
     fn judge(
         &mut self,
-        (scenario, allowance, target): (&Scenario, &Allowance, Target),
+        scenario: &Scenario,
+        allowance: &Allowance,
+        target: Target,
         found: &Recommendation,
-        [(saved, error), (optimum, optimum_error)]: [(f64, f64); 2],
+        truth: Truth,
     ) {
+        let Truth { saved, error, optimum, optimum_error } = truth;
         assert!(found.plan.iter().all(|&node| allowance.admits(scenario, node)));
         assert!(found.plan.iter().map(|&node| allowance.costs.of(node)).sum::<f64>() <= allowance.spendable());
         self.saved += saved;
@@ -83,14 +96,14 @@ impl Audit {
     }
 
     fn assert_honest(&self) {
-        assert!(self.cases >= 200 && self.surplus / self.cases as f64 > -0.05, "{self:?}");
+        assert!(self.cases >= audit_seeds(200).count() && self.surplus / self.cases as f64 > -0.05, "{self:?}");
         assert!(self.false_guarantees * 20 <= self.cases && self.missed_intervals * 20 <= self.cases, "{self:?}");
     }
 
     /// An interval that is exactly right misses one case in 20 on average, and a small audit may see more than that.
     fn assert_honest_and_near_the_optimum(&self) {
         let expected_misses = self.cases as f64 / 20.0;
-        assert!(self.cases >= 80 && self.false_guarantees * 20 <= self.cases, "{self:?}");
+        assert!(self.cases >= audit_seeds(80).count() && self.false_guarantees * 20 <= self.cases, "{self:?}");
         assert!(self.missed_intervals as f64 <= expected_misses + 2.5 * expected_misses.sqrt(), "{self:?}");
         assert!(self.saved > 0.99 * self.optimum, "{self:?}");
     }
@@ -99,7 +112,7 @@ impl Audit {
 #[test]
 fn guarantees_and_intervals_hold_with_any_mix_of_constraints() {
     let mut audit = Audit::default();
-    for seed in 0..400 {
+    for seed in audit_seeds(400) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 18, 7);
         audit.check(&cases.rich_scenario(&graph, COUNTER), &cases.allowance(&graph), TARGET, 9);
@@ -113,7 +126,7 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
     let mut audit = Audit::default();
     let mut on_worlds = Audit::default();
     let modest = Target { ratio: 0.8, ..TARGET };
-    for seed in 0..200 {
+    for seed in audit_seeds(200) {
         // Node 6 leads to hundreds of leaves and is seldom reached, so it is worth about as much as any other.
         let mut cases = Cases::new(seed);
         let leaves = cases.0.random_range(100..400);
@@ -133,7 +146,7 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
 #[test]
 fn guarantees_and_intervals_hold_on_importance_samples() {
     let mut audit = Audit::of_importance_samples();
-    for seed in 0..300 {
+    for seed in audit_seeds(300) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 24, 8);
         let tie_break = tie_rule(seed % 2, &mut cases);
@@ -148,14 +161,14 @@ fn guarantees_and_intervals_hold_on_importance_samples() {
 fn guarantees_and_intervals_hold_on_sampled_subgraphs() {
     let mut in_steps = Audit::of_importance_samples();
     let mut by_clock = Audit::of_importance_samples();
-    for seed in 0..260 {
+    for seed in audit_seeds(260) {
         let mut cases = Cases::new(seed);
         let action = cases.uneven_action();
         let graph = cases.enumerable_graph(action);
         let scenario = cases.rich_scenario(&graph, action);
         in_steps.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
     }
-    for seed in 0..110 {
+    for seed in audit_seeds(110) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(7, 14, 12);
         let action = cases.action();
@@ -165,20 +178,24 @@ fn guarantees_and_intervals_hold_on_sampled_subgraphs() {
     by_clock.assert_honest_and_near_the_optimum();
 }
 
-/// Audits an action under each tie rule by itself. Half of the cases have a delay.
+/// Audits an action under each tie rule by itself, or on fewer cases under all together. Half of them have a delay.
 fn audit_every_tie_rule(action: fn(&mut Cases) -> Action) {
-    for rule in 0..3 {
+    let audit = |rules: std::ops::Range<u64>| {
         let mut audit = Audit::default();
-        for seed in 0..160 {
-            let mut cases = Cases::new(3 * seed + rule);
-            let action = action(&mut cases);
-            let graph = cases.enumerable_graph(action);
-            let scenario = Scenario { tie_break: tie_rule(rule, &mut cases), ..cases.rich_scenario(&graph, action) };
-            audit.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
+        for rule in rules {
+            for seed in audit_seeds(160) {
+                let mut cases = Cases::new(3 * seed + rule);
+                let action = action(&mut cases);
+                let graph = cases.enumerable_graph(action);
+                let tie_break = tie_rule(rule, &mut cases);
+                let scenario = Scenario { tie_break, ..cases.rich_scenario(&graph, action) };
+                audit.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
+            }
         }
         audit.assert_honest_and_near_the_optimum();
         assert!(audit.surplus / audit.cases as f64 > -0.05, "{audit:?}");
-    }
+    };
+    if is_full_audit() { (0..3).for_each(|rule| audit(rule..rule + 1)) } else { audit(0..3) }
 }
 
 fn tie_rule(rule: u64, cases: &mut Cases) -> TieBreak {
@@ -202,7 +219,7 @@ fn guarantees_hold_for_weak_corrections() {
 #[test]
 fn guarantees_hold_where_only_two_nodes_together_cut_the_rumour_off() {
     let mut audit = Audit::default();
-    for seed in 0..240 {
+    for seed in audit_seeds(240) {
         // Nodes 2 and 3 both lead to 4, which is worth the most and may not be chosen. Nodes 5 and 6 are decoys.
         let mut cases = Cases::new(seed);
         let mut likely = || cases.0.random_range(0.7..1.0);
@@ -228,7 +245,7 @@ fn guarantees_hold_where_only_two_nodes_together_cut_the_rumour_off() {
 
 fn audit_by_clock(action: fn(&mut Cases) -> Action) {
     let mut audit = Audit::default();
-    for seed in 0..110 {
+    for seed in audit_seeds(110) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(7, 16, 11);
         let action = action(&mut cases);

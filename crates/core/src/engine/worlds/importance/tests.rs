@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::searcher::Searcher;
 use super::*;
 use crate::engine::certify::Estimate;
-use crate::engine::oracle::{COUNTER, Cases, Exact, control, graph_of, met};
+use crate::engine::oracle::{COUNTER, Cases, Exact, audit_seeds, control, graph_of, met};
 use crate::engine::question::{PerNode, Scenario, Stream, TieBreak};
 use crate::engine::score::{Runs, Scorer, Scores, score_by_importance};
 use crate::engine::worlds::{Block, Incumbent, SamplingParameters};
@@ -29,7 +29,7 @@ fn by_importance(scenario: &Scenario, live_paths: &LivePaths, plan: &[Node], blo
 fn scores_are_those_of_enumeration() {
     let mut checks = 0;
     let mut misses = 0;
-    for seed in 0..500 {
+    for seed in audit_seeds(500) {
         let mut cases = Cases::new(seed);
         let graph = if seed % 2 == 0 { cases.graph(9, 22, 9) } else { cases.graph(6, 14, 14) };
         let scenario = scenario(&mut cases, &graph);
@@ -50,7 +50,7 @@ fn scores_are_those_of_enumeration() {
         assert!((scores.gains[0] - exact.saved(&plan[..1])).abs() < 0.01 * live_paths.total, "seed {seed}");
         assert!((remaining - scores.remaining(0).mean).abs() < 1e-9, "seed {seed}");
     }
-    assert!(checks > 500 && misses * 20 <= checks, "{misses} of {checks}");
+    assert!(checks > audit_seeds(500).count() && misses * 20 <= checks, "{misses} of {checks}");
 }
 
 /// Hubs have long lists with mixed chances, and their reverse searches take several batches.

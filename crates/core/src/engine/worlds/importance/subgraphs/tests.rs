@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::SubgraphSetSampler;
 use crate::engine::certify::Estimate;
 use crate::engine::oracle::clock::Timed;
-use crate::engine::oracle::{Cases, Exact, control, graph_of, met, subsets};
+use crate::engine::oracle::{Cases, Exact, audit_seeds, control, graph_of, met, subsets};
 use crate::engine::question::{Clock, HopTime, NO_DEADLINE, Scenario, Stream, TieBreak};
 use crate::engine::score::{Runs, Scorer, Scores, score_by_importance};
 use crate::engine::worlds::importance::{IMPORTANCE_SAMPLES_PER_BLOCK, ImportancePlayer, LivePaths};
@@ -26,8 +26,8 @@ fn error(estimate: Estimate) -> f64 {
 }
 
 /// Each is the square of a difference over its standard error, which is about 1 on average if the two sides agree.
-fn assert_agreement(squares: &[f64], fewest: usize) {
-    assert!(squares.len() >= fewest, "{}", squares.len());
+fn assert_agreement(squares: &[f64], fewest: u64) {
+    assert!(squares.len() >= audit_seeds(fewest).count(), "{}", squares.len());
     assert!(squares.iter().sum::<f64>() < 1.3 * squares.len() as f64, "{squares:?}");
     assert!(squares.iter().all(|&square| square < 20.0), "{squares:?}");
 }
@@ -35,7 +35,7 @@ fn assert_agreement(squares: &[f64], fewest: usize) {
 #[test]
 fn scores_in_steps_are_those_of_enumeration() {
     let mut squares = Vec::new();
-    for seed in 0..400 {
+    for seed in audit_seeds(400) {
         let mut cases = Cases::new(seed);
         let action = cases.action();
         let graph = cases.enumerable_graph(action);
@@ -63,7 +63,7 @@ fn scores_in_steps_are_those_of_enumeration() {
 #[test]
 fn savings_by_the_clock_are_those_of_the_oracle() {
     let mut squares = Vec::new();
-    for seed in 0..150 {
+    for seed in audit_seeds(150) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(8, 16, 14);
         let action = cases.action();
@@ -81,7 +81,7 @@ fn savings_by_the_clock_are_those_of_the_oracle() {
 #[test]
 fn scores_on_larger_graphs_are_those_of_whole_worlds() {
     let mut squares = Vec::new();
-    for seed in 0..36 {
+    for seed in audit_seeds(36) {
         let mut cases = Cases::new(seed);
         let mut arcs = cases.arcs(60, 500, 500);
         let scale = cases.0.random_range(0.1..0.25);
