@@ -5,12 +5,16 @@ FROM ${BUILD_IMAGE} AS build
 WORKDIR /build
 # The dependencies get a layer of their own, which a change to the source leaves in the cache.
 COPY Cargo.toml Cargo.lock ./
-RUN mkdir -p src tests/replicas benches/speed \
-    && touch src/lib.rs src/main.rs tests/replicas/main.rs benches/speed/main.rs \
+COPY crates/core/Cargo.toml crates/core/
+COPY crates/import/Cargo.toml crates/import/
+RUN mkdir -p src crates/core/src crates/import/src tests/replicas benches/speed \
+    && touch src/lib.rs src/main.rs crates/core/src/lib.rs crates/import/src/lib.rs \
+    && touch tests/replicas/main.rs benches/speed/main.rs \
     && cargo build --release --locked --features replicas --lib
+COPY crates crates
 COPY src src
 COPY examples/graph.csv examples/log.csv examples/
-RUN touch src/lib.rs src/main.rs && cargo build --release --locked --features replicas
+RUN touch src/lib.rs src/main.rs crates/*/src/lib.rs && cargo build --release --locked --features replicas
 
 FROM ${RUNTIME_IMAGE}
 # The certificates are for S3 over TLS. Those for PostgreSQL are built into the program.
