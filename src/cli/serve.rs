@@ -91,7 +91,7 @@ impl Serve {
         );
         self.access.check(self.listen.ip())?;
         let max_memory = self.max_memory.unwrap_or_else(memory::usual_budget);
-        memory::restart_if_short(max_memory);
+        memory::tune_allocator(max_memory);
         start_logging(&self.log_level, self.log_format)?;
         // An idle thread holds memory that only its end gives back.
         let runtime = tokio::runtime::Builder::new_multi_thread()
