@@ -1,21 +1,20 @@
 //! What a user can say about a list of accounts.
 
-use clap::ValueEnum;
 use serde::Deserialize;
-use utoipa::{IntoParams, ToSchema};
 
 use super::DecimalMark;
 
 /// What a list of accounts is for, and overrides for what is otherwise told from it.
-#[derive(Clone, Debug, Default, Deserialize, IntoParams)]
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "utoipa", derive(utoipa::IntoParams))]
 #[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
+#[cfg_attr(feature = "utoipa", into_params(parameter_in = Query))]
 pub struct ListOptions {
     /// Default: ids
-    #[param(inline)]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub kind: Option<ListKind>,
     /// The decimal mark, which settles what `1.800` and `1,800` mean
-    #[param(inline)]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub decimal: Option<DecimalMark>,
     /// The text encoding, if it is not UTF-8
     pub encoding: Option<String>,
@@ -26,13 +25,14 @@ pub struct ListOptions {
     /// For shares: the column that says from whom each had it; `none` ignores all
     pub parent_column: Option<String>,
     /// For shares: what `01/02/2026` means
-    #[param(inline)]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub dates: Option<DateOrder>,
     /// For shares: the zone of times that give no offset, such as `-05:00` or `Europe/Paris`. Default: UTC, with a warning
     pub zone: Option<String>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, ToSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "utoipa", derive(utoipa::ToSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum ListKind {
     #[default]
@@ -49,9 +49,11 @@ impl ListKind {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, ToSchema, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "utoipa", derive(utoipa::ToSchema))]
 #[serde(rename_all = "snake_case")]
-#[value(rename_all = "snake_case")]
+#[cfg_attr(feature = "clap", value(rename_all = "snake_case"))]
 #[expect(clippy::enum_variant_names, reason = "users write these names")]
 pub enum DateOrder {
     DayFirst,

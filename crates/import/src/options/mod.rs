@@ -5,9 +5,7 @@ mod lists;
 mod probability;
 mod read_as;
 
-use clap::Args;
 use serde::Deserialize;
-use utoipa::IntoParams;
 
 pub use choices::{DecimalMark, DirectionName, Format, Ids, NodeNames};
 pub use lists::{DateOrder, ListKind, ListOptions};
@@ -15,87 +13,89 @@ pub use probability::ProbabilityRule;
 pub use read_as::{ArcView, ReadAs, ReadGraph};
 
 /// Overrides for what is otherwise told from the file.
-#[derive(Args, Clone, Debug, Default, Deserialize, IntoParams)]
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args))]
+#[cfg_attr(feature = "utoipa", derive(utoipa::IntoParams))]
 #[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
-#[command(next_help_heading = "Reading the file")]
+#[cfg_attr(feature = "utoipa", into_params(parameter_in = Query))]
+#[cfg_attr(feature = "clap", command(next_help_heading = "Reading the file"))]
 pub struct ReadOptions {
     /// Which way influence runs along a row `u v`. Default: what the file declares, else forward
-    #[arg(long)]
-    #[param(inline)]
+    #[cfg_attr(feature = "clap", arg(long))]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub direction: Option<DirectionName>,
     /// column, weighted_cascade, weight_share, trivalency, one number for all arcs, or learned. Default: learned for a share log, else as fits the weights
-    #[arg(long)]
-    #[param(value_type = Option<String>)]
+    #[cfg_attr(feature = "clap", arg(long))]
+    #[cfg_attr(feature = "utoipa", param(value_type = Option<String>))]
     pub probability: Option<ProbabilityRule>,
     /// The format, if it is not told correctly from the bytes
-    #[arg(long)]
-    #[param(inline)]
+    #[cfg_attr(feature = "clap", arg(long))]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub format: Option<Format>,
     /// The column of the influencing node: its name, or its position from 1
-    #[arg(long, value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub source: Option<String>,
     /// The column of the influenced node
-    #[arg(long, value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub target: Option<String>,
     /// The column or edge attribute that holds weights or probabilities; `none` ignores all
-    #[arg(long, value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub weight: Option<String>,
     /// The text encoding, such as windows-1251 or shift_jis
-    #[arg(long)]
+    #[cfg_attr(feature = "clap", arg(long))]
     pub encoding: Option<String>,
     /// Whether the first row names the columns or counts the nodes and edges, rather than being an edge
-    #[arg(long)]
+    #[cfg_attr(feature = "clap", arg(long))]
     pub header: Option<bool>,
     /// Which file of an archive, or which sheet of a workbook, holds the edges
-    #[arg(long, value_name = "NAME")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "NAME"))]
     pub member: Option<String>,
     /// What to name nodes by when the file has both. Default: label for GML and Pajek, else id
-    #[arg(long)]
-    #[param(inline)]
+    #[cfg_attr(feature = "clap", arg(long))]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub node_names: Option<NodeNames>,
     /// `verbatim` takes each id as it is written, even `12.0`, `[deleted]`, `a;b` or a date
-    #[arg(long)]
-    #[param(inline)]
+    #[cfg_attr(feature = "clap", arg(long))]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub ids: Option<Ids>,
     /// Words that stand for no account, with commas, such as `None,unknown`. Their edges are skipped
-    #[arg(long, value_name = "WORDS")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "WORDS"))]
     pub missing: Option<String>,
     /// The character between several accounts in one cell
-    #[arg(long, value_name = "MARK")]
-    #[param(value_type = Option<String>, min_length = 1, max_length = 1)]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "MARK"))]
+    #[cfg_attr(feature = "utoipa", param(value_type = Option<String>, min_length = 1, max_length = 1))]
     pub split: Option<char>,
     /// Only rows where this column is true are edges. `COLUMN=VALUE` asks for a value, and `none` keeps all rows
-    #[arg(long, value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub edge_if: Option<String>,
     /// The decimal mark, which settles what `1.800` and `1,800` mean
-    #[arg(long)]
-    #[param(inline)]
+    #[cfg_attr(feature = "clap", arg(long))]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub decimal: Option<DecimalMark>,
     /// Whether quotes enclose cells, as in CSV, rather than being ordinary text
-    #[arg(long)]
+    #[cfg_attr(feature = "clap", arg(long))]
     pub quotes: Option<bool>,
     /// For a share log: the graph that says who can see whom
-    #[arg(long, value_name = "GRAPH")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "GRAPH"))]
     pub follows: Option<String>,
     /// For a share log: the column of what was shared
-    #[arg(long = "item-column", id = "item_column", value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long = "item-column", id = "item_column", value_name = "COLUMN"))]
     pub item: Option<String>,
     /// For a share log: the column of who shared it
-    #[arg(long, value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub account: Option<String>,
     /// For a share log: the column of when
-    #[arg(long, value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub time: Option<String>,
     /// For a share log: the column of from whom; `none` ignores all
-    #[arg(long, value_name = "COLUMN")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub parent: Option<String>,
     /// For the times of shares: what `01/02/2026` means
-    #[arg(long, value_name = "ORDER")]
-    #[param(inline)]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "ORDER"))]
+    #[cfg_attr(feature = "utoipa", param(inline))]
     pub dates: Option<DateOrder>,
     /// For the times of shares: the zone of those that give no offset, such as `-05:00` or `Europe/Paris`. Default: UTC
-    #[arg(long, value_name = "ZONE", allow_hyphen_values = true)]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "ZONE", allow_hyphen_values = true))]
     pub zone: Option<String>,
 }
 

@@ -1,14 +1,10 @@
 //! The option that says where probabilities come from.
 
-use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
 use counterseed_core::graph::Probability;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use utoipa::openapi::schema::{AnyOfBuilder, ObjectBuilder, Type};
-use utoipa::openapi::{RefOr, Schema};
-use utoipa::{PartialSchema, ToSchema};
 
 /// Users write it as a rule's name, or as a number.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,15 +65,26 @@ impl<'de> Deserialize<'de> for ProbabilityRule {
     }
 }
 
-impl PartialSchema for ProbabilityRule {
-    fn schema() -> RefOr<Schema> {
-        let names = ObjectBuilder::new().schema_type(Type::String).enum_values(Some(RULES.map(|rule| rule.0)));
-        AnyOfBuilder::new().item(names).item(ObjectBuilder::new().schema_type(Type::Number)).into()
-    }
-}
+#[cfg(feature = "utoipa")]
+mod schema {
+    use std::borrow::Cow;
 
-impl ToSchema for ProbabilityRule {
-    fn name() -> Cow<'static, str> {
-        "Probability".into()
+    use utoipa::openapi::schema::{AnyOfBuilder, ObjectBuilder, Type};
+    use utoipa::openapi::{RefOr, Schema};
+    use utoipa::{PartialSchema, ToSchema};
+
+    use super::{ProbabilityRule, RULES};
+
+    impl PartialSchema for ProbabilityRule {
+        fn schema() -> RefOr<Schema> {
+            let names = ObjectBuilder::new().schema_type(Type::String).enum_values(Some(RULES.map(|rule| rule.0)));
+            AnyOfBuilder::new().item(names).item(ObjectBuilder::new().schema_type(Type::Number)).into()
+        }
+    }
+
+    impl ToSchema for ProbabilityRule {
+        fn name() -> Cow<'static, str> {
+            "Probability".into()
+        }
     }
 }

@@ -2,7 +2,6 @@
 
 use counterseed_core::graph::{Chance, Graph, Node};
 use serde::{Deserialize, Serialize};
-use utoipa::ToSchema;
 
 use super::{DirectionName, Format, NodeNames, ProbabilityRule};
 use crate::message::Message;
@@ -17,7 +16,8 @@ pub struct ReadGraph {
 }
 
 /// How a file was read.
-#[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(feature = "utoipa", derive(utoipa::ToSchema))]
 pub struct ReadAs {
     pub format: Format,
     pub direction: DirectionName,
@@ -71,8 +71,9 @@ impl ReadAs {
 }
 
 /// One arc: `source` passes a rumour to `target` with this probability.
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-#[schema(as = GraphArc)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "utoipa", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "utoipa", schema(as = GraphArc))]
 pub struct ArcView {
     pub source: String,
     pub target: String,
