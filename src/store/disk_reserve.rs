@@ -4,6 +4,9 @@ use std::fs::File;
 use std::io::Write;
 use std::path::PathBuf;
 
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
+
 /// Enough for several deletions. It is given up a piece at a time, since other writers may get to a piece first.
 const PIECE: usize = 256 << 10;
 const PIECES: u64 = 8;
@@ -17,8 +20,14 @@ impl DiskReserve {
         let Ok(mut file) = File::options().create(true).append(true).open(&self.0) else { return };
         let is_short = |file: &File| file.metadata().is_ok_and(|it| it.len() < PIECES * PIECE as u64);
         // Random bytes, which a file system that compresses cannot shrink.
-        let piece = || Vec::from_iter(rand::random_iter::<u8>().take(PIECE));
-        while is_short(&file) && file.write_all(&piece()).is_ok() {}
+        let mut generator = SmallRng::seed_from_u64(rand::random());
+        let mut piece = vec![0; PIECE];
+        while is_short(&file) {
+            generator.fill_bytes(&mut piece);
+            if file.write_all(&piece).is_err() {
+                break;
+            }
+        }
     }
 
     /// Returns whether there was any left.
