@@ -14,8 +14,6 @@ mod options;
 mod readers;
 mod reading;
 mod tables;
-#[cfg(test)]
-mod tests;
 mod text;
 mod workspace;
 

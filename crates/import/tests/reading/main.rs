@@ -1,3 +1,5 @@
+//! The readers, on files as people and programs write them.
+
 mod cells;
 mod direction;
 mod dress;
@@ -16,8 +18,7 @@ mod traps;
 use std::io::Write;
 
 use counterseed_core::graph::Graph;
-
-use super::*;
+use counterseed_import::*;
 
 fn try_read(bytes: &[u8], query: &str) -> Result<ReadGraph, ReadError> {
     let mut file = tempfile::tempfile().unwrap();

@@ -4,10 +4,9 @@ use std::io::Write;
 
 use chrono::{DateTime, FixedOffset, Utc};
 use counterseed_core::graph::Labels;
+use counterseed_import::ReadLimits;
+use counterseed_import::{ReadError, ReadList, Workspace, read_list};
 use rand::{RngExt, SeedableRng};
-
-use crate::limits::ReadLimits;
-use crate::{ReadError, ReadList, Workspace, read_list};
 
 /// 09:30 and 21:05:10 UTC on 13 March 2026.
 const BOTH: &str = "ada 03-13 09:30:00, zoë 03-13 21:05:10";
@@ -98,7 +97,7 @@ fn any_time_that_chrono_writes_is_read_back() {
             let time = DateTime::<Utc>::from_timestamp(random.random_range(700_000_000..4_000_000_000), 0).unwrap();
             let zone = FixedOffset::east_opt(random.random_range(-48..=56) * 900).unwrap();
             let cell = time.with_timezone(&zone).format(format).to_string();
-            assert_eq!(crate::read_time(&cell, &Default::default()).unwrap(), (time, vec![]), "{cell}");
+            assert_eq!(counterseed_import::read_time(&cell, &Default::default()).unwrap(), (time, vec![]), "{cell}");
         }
     }
 }
@@ -316,7 +315,7 @@ fn no_jumble_of_the_parts_of_times_panics() {
         let jumble: String =
             (0..random.random_range(1..8)).map(|_| parts[random.random_range(0..parts.len())]).collect();
         let cell = ["", "2026-03-13", "2026-03-13T09:30"][turn % 3].to_owned() + &jumble;
-        read += usize::from(crate::read_time(&cell, &Default::default()).is_ok());
+        read += usize::from(counterseed_import::read_time(&cell, &Default::default()).is_ok());
     }
     assert!((1000..100_000).contains(&read), "{read}");
 }

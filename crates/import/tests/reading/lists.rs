@@ -3,9 +3,8 @@
 use std::io::Write;
 
 use counterseed_core::graph::Labels;
-
-use crate::limits::ReadLimits;
-use crate::{ListKind, ListOptions, Workspace, read_list};
+use counterseed_import::ReadLimits;
+use counterseed_import::{ListKind, ListOptions, Workspace, read_list};
 
 /// The entries as `a b` or `a=1 b=2`, or the error.
 fn read(kind: ListKind, file: impl AsRef<[u8]>) -> String {

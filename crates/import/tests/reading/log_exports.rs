@@ -3,8 +3,9 @@
 //! Ann posts, and Bob and Cy reshare that after 5 and 9 minutes. After 20, Bob posts something else, which Ann reshares
 //! after 30.
 
+use counterseed_import::Message;
+
 use super::logs::{shares_of, try_log};
-use crate::Message;
 
 const HISTORY: [&str; 2] = ["ann@0 bob@5<ann cy@9<ann", "bob@20 ann@30<bob"];
 
