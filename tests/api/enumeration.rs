@@ -1,5 +1,7 @@
 //! What-ifs and explanations, against every world of a tiny graph.
 
+use std::cell::OnceCell;
+
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use serde_json::{Value, json};
@@ -18,6 +20,30 @@ struct Case {
     is_suspension: bool,
     steps: usize,
     request: Value,
+    worlds: OnceCell<Vec<World>>,
+}
+
+#[derive(Clone)]
+struct World {
+    weight: f64,
+    /// For each set of senders, those who hear any of them.
+    heard: Vec<Set>,
+}
+
+fn all_worlds(arcs: &[(usize, usize, f64)]) -> Vec<World> {
+    let mut worlds = vec![World { weight: 1.0, heard: vec![0; 1 << NODES] }];
+    for &(source, target, chance) in arcs {
+        let mut with_arc = worlds.clone();
+        for world in &mut with_arc {
+            world.weight *= chance;
+            for (senders, heard) in (0..).zip(&mut world.heard) {
+                *heard |= (senders >> source & 1) << target;
+            }
+        }
+        worlds.iter_mut().for_each(|world| world.weight *= 1.0 - chance);
+        worlds.append(&mut with_arc);
+    }
+    worlds
 }
 
 /// Each graph is asked about with a correction, with suspension, and by a clock that leaves time for every hop.
@@ -37,7 +63,7 @@ fn cases(app: &TestApp) -> Vec<Case> {
         let graph = app.upload("", format!("source,target,probability\n{rows}"));
         let case = |is_suspension, steps, fields| {
             let request = changed(json!({"graph": id(&graph), "negative_seeds": [0], "random_seed": seed}), fields);
-            Case { arcs: arcs.clone(), is_suspension, steps, request }
+            Case { arcs: arcs.clone(), is_suspension, steps, request, worlds: OnceCell::new() }
         };
         [
             case(false, 3, json!({"deadline": 3})),
@@ -55,27 +81,24 @@ impl Case {
 
     fn scaled(&self, scale: f64) -> Self {
         let arcs = self.arcs.iter().map(|&(source, target, chance)| (source, target, 1.0 - (1.0 - chance).powf(scale)));
-        Self { arcs: arcs.collect(), ..self.clone() }
+        Self { arcs: arcs.collect(), worlds: OnceCell::new(), request: self.request.clone(), ..*self }
     }
 
     /// Each node's chance of turning negative.
     fn chances(&self, plan: Set) -> [f64; NODES] {
-        let mut chances = [0.0; NODES];
-        for world in 0..1 << ARCS {
-            let arcs = || self.arcs.iter().zip(0..).map(|(arc, place)| (arc, world >> place & 1 == 1));
-            let weight: f64 = arcs().map(|(arc, is_live)| if is_live { arc.2 } else { 1.0 - arc.2 }).product();
-            let heard = |senders: Set| {
-                arcs()
-                    .filter(|(arc, is_live)| *is_live && senders >> arc.0 & 1 == 1)
-                    .fold(0, |set, (arc, _)| set | 1 << arc.1)
-            };
+        let mut chances_by_set = [0.0; 1 << NODES];
+        for world in self.worlds.get_or_init(|| all_worlds(&self.arcs)) {
             let mut negative: Set = 1;
             let mut positive: Set = plan;
             for _ in 0..self.steps {
-                negative |= heard(negative) & !positive;
-                positive |= if self.is_suspension { 0 } else { heard(positive) & !negative };
+                negative |= world.heard[negative as usize] & !positive;
+                positive |= if self.is_suspension { 0 } else { world.heard[positive as usize] & !negative };
             }
-            members(negative & !1).for_each(|node| chances[node] += weight);
+            chances_by_set[negative as usize] += world.weight;
+        }
+        let mut chances = [0.0; NODES];
+        for (negative, chance) in (0..).zip(chances_by_set) {
+            members(negative & !1).for_each(|node| chances[node] += chance);
         }
         chances
     }
