@@ -77,6 +77,7 @@ fn a_graph_or_a_request_too_large_for_the_budget_gets_422() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "heavy: `.ci/run heavy` runs it"]
 fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_one() {
     let mut app = TestApp::embedded(&["--max-running-jobs", "1"]);
     app.upload("name=example", graphs::EXAMPLE);
@@ -93,6 +94,7 @@ fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_
 }
 
 #[test]
+#[ignore = "heavy: `.ci/run heavy` runs it"]
 fn with_no_room_jobs_wait_and_uploads_are_told_to_come_back() {
     let app = TestApp::embedded(&["--max-memory", "400MiB"]);
     app.upload("name=example", graphs::EXAMPLE);
@@ -122,6 +124,7 @@ fn a_job_whose_graph_has_no_room_is_accepted_and_checked_later() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "heavy: `.ci/run heavy` runs it"]
 fn uploads_and_jobs_that_together_exceed_the_budget_all_get_done_within_it() {
     let app = TestApp::embedded(&["--max-memory", "160MiB"]);
     let file = graphs::power_law(100_000, 1_500_000, 1);
@@ -141,6 +144,7 @@ fn uploads_and_jobs_that_together_exceed_the_budget_all_get_done_within_it() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "heavy: `.ci/run heavy` runs it"]
 fn a_cascade_that_outgrows_its_estimate_gets_fewer_threads_or_a_refusal() {
     let file = graphs::edge_list((0..900_000).map(|row| (row / 6, (row * row + 7 * row) % 1_000_003 % 150_000)));
     let request =
@@ -186,6 +190,7 @@ fn opendocument(rows: &str) -> Vec<u8> {
 }
 
 #[test]
+#[ignore = "heavy: `.ci/run heavy` runs it"]
 fn a_decoder_that_runs_out_gets_more_as_far_as_the_budget_allows() {
     // One row, a million times over, which the decoder holds all at once.
     let table = r#"<table:table-row><table:table-cell office:value-type="string"><text:p>a</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>b</text:p></table:table-cell></table:table-row>"#;

@@ -8,8 +8,6 @@ use serde_json::json;
 
 use super::{arcs_of, try_read};
 
-const CASES: u64 = 3000;
-
 /// The names of the influencing and the influenced column, which say so wherever they stand.
 const TELLING_HEADERS: [[&str; 2]; 7] = [
     ["source", "target"],
@@ -31,9 +29,10 @@ const OTHER_HEADERS: [[&str; 2]; 6] = [
 
 #[test]
 fn random_graphs_in_random_dress_are_read_back_or_refused() {
+    let cases = if std::env::var_os("FULL_AUDITS").is_some() { 3000 } else { 750 };
     let mut faults = Vec::new();
     let mut refusals = Vec::new();
-    for seed in 0..CASES {
+    for seed in 0..cases {
         let mut case = Case::new(seed);
         let text = case.write();
         let shown = || text.lines().take(4).map(|line| format!("    {line:.160}\n")).collect::<String>();
@@ -46,7 +45,7 @@ fn random_graphs_in_random_dress_are_read_back_or_refused() {
         }
     }
     assert!(faults.is_empty(), "{} were misread:\n{}", faults.len(), faults[..faults.len().min(12)].concat());
-    assert!(refusals.len() as u64 <= CASES / 50, "{} were refused:\n{}", refusals.len(), refusals[..12].concat());
+    assert!(refusals.len() as u64 <= cases / 50, "{} were refused:\n{}", refusals.len(), refusals[..12].concat());
 }
 
 struct Case {

@@ -55,6 +55,7 @@ fn scores_are_those_of_enumeration() {
 
 /// Hubs have long lists with mixed chances, and their reverse searches take several batches.
 #[test]
+#[ignore = "heavy: `.ci/run heavy` runs it"]
 fn scores_on_larger_graphs_are_those_of_whole_worlds() {
     let error = |estimate: Estimate| (estimate.high - estimate.low) / 4.0;
     let mut squares = Vec::new();
