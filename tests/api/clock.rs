@@ -117,7 +117,7 @@ fn the_extremes_of_each_field_are_answered() {
         json!({"hop_time": {"spread": 1e-300}, "action": "suspend"}),
         json!({"shared_at": {"n1": "0001-01-01T00:00:00Z"}, "as_of": "9999-12-31T23:59:60Z"}),
     ] {
-        let job = app.run(&timed(changed(changes.clone(), json!({"time_limit_seconds": 5}))));
+        let job = app.run(&timed(changed(changes.clone(), json!({"time_limit_seconds": 1}))));
         let [unchecked, saved] = ["unchecked", "saved"].map(|name| number(&job["result"][name]["mean"]));
         assert!(0.0 <= saved && saved <= unchecked && unchecked < 400.0, "{changes}");
         let report = app.get(&format!("/v1/jobs/{}/report", id(&job))).text;

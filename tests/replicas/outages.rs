@@ -23,14 +23,14 @@ fn long_outages_and_slow_transfers_fail_nothing() {
     ]);
 }
 
-/// The job takes three minutes. A second worker stands by, and must not take it over.
+/// The job takes longer than the outage. A second worker stands by, and must not take it over.
 fn a_job_outlives_a_database_outage(fault: fn(&Relay)) {
     let cluster = Cluster::new();
     let api = cluster.api();
     let relay = cluster.database_relay();
     let start = || cluster.start_through(&relay, &[]);
     let first = start();
-    let job = api.submit(&endless(json!({"time_limit_seconds": 250})));
+    let job = api.submit(&endless(json!({"time_limit_seconds": 120})));
     api.wait_until_running(&job);
     let second = start();
     let started_at = api.get(&job).json(200)["started_at"].take();
