@@ -124,7 +124,7 @@ impl Drop for Records<'_> {
     }
 }
 
-/// The child's side. `order` is the JSON of a [`Request`] and the most bytes to use.
+/// The child's side. `order` is the JSON of a request and the most bytes to use.
 pub fn run_decoder(order: &str) -> ExitCode {
     std::panic::set_hook(Box::new(|_| {}));
     let Err(error) = decode(order) else { return ExitCode::SUCCESS };
