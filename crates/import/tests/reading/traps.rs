@@ -36,6 +36,16 @@ fn directions() {
 }
 
 #[test]
+fn pairs_in_a_json_graph_are_neither_taken_for_edges_nor_dropped() {
+    refuses(
+        r#"{"graph": [["name", "club"]], "links": [{"source": "a", "target": "b"}]}"#,
+        "",
+        &["`graph`", "remove it"],
+    );
+    reads(r#"{"graph": [], "links": [{"source": "a", "target": "b"}]}"#, "", "a>b", "");
+}
+
+#[test]
 fn probabilities() {
     reads("a c\nb c\nc c\n", "", "a>c=500 b>c=500", "1 self-loop");
     reads("a c 1\nb c 1\nb c 2\n", "", "a>c=250 b>c=750", "1 repeated arc");
