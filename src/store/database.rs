@@ -126,3 +126,30 @@ async fn migrate(pool: &AnyPool) -> anyhow::Result<()> {
         other => anyhow!("cannot migrate the records: {other}"),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn keys_titles_and_owners_move_out_of_their_side_tables() {
+        sqlx::any::install_default_drivers();
+        let pool = AnyPoolOptions::new().max_connections(1).connect("sqlite::memory:").await.unwrap();
+        let rows = "
+            INSERT INTO graphs VALUES ('g1', NULL, 'ready', 0, ''), ('g2', NULL, 'deleted', 0, ''), ('g3', NULL, 'ready', 0, '');
+            INSERT INTO upload_keys VALUES ('kept', 'hash', 'g1'), ('stale', 'hash', 'g2');
+            INSERT INTO jobs (id, kind, status, graph_id, attempts, fingerprint, created_at, warnings, request)
+            SELECT 'j' || id, '', '', id, 0, '', 0, '', '' FROM graphs;
+            INSERT INTO job_labels VALUES ('jg1', 'flood', NULL), ('jg2', NULL, 'jg1');";
+        let [first, second, third, fourth] = MIGRATIONS.map(|(_, sql)| sql);
+        for sql in [first, second, third, rows, fourth] {
+            sqlx::raw_sql(sql).execute(&pool).await.unwrap();
+        }
+        let pairs =
+            async |sql: &'static str| -> Vec<String> { sqlx::query_scalar(sql).fetch_all(&pool).await.unwrap() };
+        let keys = pairs("SELECT COALESCE(idempotency_key || ' ' || fingerprint, '-') FROM graphs ORDER BY id").await;
+        let labels = pairs("SELECT COALESCE(title, '-') || ' ' || COALESCE(for_job, '-') FROM jobs ORDER BY id").await;
+        assert_eq!(keys, ["kept hash", "-", "-"]);
+        assert_eq!(labels, ["flood -", "- jg1", "- -"]);
+    }
+}

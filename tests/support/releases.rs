@@ -46,6 +46,11 @@ pub fn assert_whole(process: &Client, release: &Path) {
             assert!(gap <= width(&now) + width(&then) + 1e-9, "{}: {now}", sample["request"]);
         }
     }
+    // Uploads have had keys since 0.2.0, which recorded this one.
+    if !release.ends_with("0.1.0") {
+        let other_file = process.send("POST", "/v1/graphs", &[("Idempotency-Key", "log")], "a b\n");
+        other_file.assert_problem(422, "idempotency_key_reused", "made the graph");
+    }
     for sample in recorded["posts"].as_array().unwrap() {
         let post = |key: &str, request: &Value| {
             let headers = [("Prefer", "wait=60"), ("Idempotency-Key", key)];
