@@ -36,7 +36,7 @@ pub struct Question<'a> {
     pub limits: &'a Limits,
 }
 
-/// It must be called from outside the pool.
+/// Plans or evaluates, as the request asks. It blocks, and must not run on a thread of the `control`'s pool.
 pub fn compute(Question { request, graph, read_as, limits }: Question, control: &Control) -> Result<Computed, Failure> {
     let setting = Setting { request, graph, limits, picked: None };
     let asked_time = request.situation.time_limit_seconds.map(Duration::from_secs_f64);

@@ -6,7 +6,7 @@
 //! ```
 //! use counterseed_core::{Action, Algorithm, Allowance, Cores, Graph, Scenario, TieBreak, recommend};
 //!
-//! // The second account hears the first, and passes a rumour on with this probability.
+//! // Each arc is a sender, a receiver, and the probability that a rumour passes between them.
 //! let graph = Graph::from_arcs([
 //!     ("source", "hub", 0.5),
 //!     ("source", "friend", 0.9),
@@ -16,13 +16,17 @@
 //! ])?;
 //! let source = graph.labels().find("source").ok_or("no such account")?;
 //!
-//! // Which one account, other than the source, is best suspended now, if only the first two steps count?
+//! // Only the first two steps count, and the plan takes effect at once. The rumour wins if both come in the same step.
 //! let random_seed = 1;
 //! let deadline = 2;
 //! let delay = 0;
 //! let mut scenario = Scenario::new(&graph, vec![source], random_seed).in_steps(deadline, delay, TieBreak::Negative);
+//! // The plan suspends accounts, but not the source itself.
 //! scenario.action = Action::Suspend { sources: false };
-//! let cores = Cores::new(2)?;
+//!
+//! // Ask for one account. The control says which threads to use, and could also set a time limit.
+//! let threads = 2;
+//! let cores = Cores::new(threads)?;
 //! let found = recommend(&scenario, &Allowance::at_most(1), Algorithm::default(), &cores.control())?;
 //!
 //! // Half of the time the rumour gets to the hub, and so to four accounts.
@@ -33,7 +37,8 @@
 //! ```
 //!
 //! That is all that most programs need. The modules have the rest: [`graph`] to build large graphs row by row,
-//! [`engine`] to score and explain plans and to count time by the clock, and [`learn`] to fit a graph to a log of shares.
+//! [`engine`] to score and explain plans and to count time by the clock, [`learn`] to fit a graph to a log of shares,
+//! and [`memory`] for hosts that keep a budget.
 
 pub mod engine;
 pub mod graph;

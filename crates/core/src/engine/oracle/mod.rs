@@ -17,6 +17,7 @@ pub const SUSPEND: Action = Action::Suspend { sources: false };
 pub type Arcs = Vec<(Node, Node, bool)>;
 
 /// Plays both campaigns together over one world's live arcs, and returns who turns negative at which step.
+/// A suspension is a correction that crosses no arc, so none of its worlds has an arc that is shared.
 pub fn play(scenario: &Scenario, live: &Arcs, plan: &[Node]) -> Vec<(Node, u32)> {
     let graph = scenario.graph;
     let is_silenced = |node| scenario.delay == 0 && plan.contains(&node);

@@ -34,7 +34,9 @@ impl Recommendation {
 /// The totals of some plans over some worlds. The first plan is also described over time and node by node.
 pub struct Scores {
     pub(super) blocks: Vec<BlockTotals>,
+    /// The least size of an event that an interval allows for although no block showed it. It is 0 if nothing is random.
     pub(super) unit: f64,
+    /// What cascades that no block showed might add to the upper end of an interval.
     pub(super) overlooked: f64,
     /// No interval ends above this.
     ceiling: f64,

@@ -20,7 +20,7 @@ impl BlockTimes {
     }
 
     /// Replaces the plan, which is given in parts. Nodes that would close after the deadline, with this `delay`
-    /// or any longer one, stay open. The correction goes on from a node only if `passes` its time there.
+    /// or any longer one, stay open. The correction goes on from a node only if `passes(node, time)` is true.
     #[inline(always)]
     pub fn close<'p>(
         &mut self,

@@ -15,7 +15,7 @@ pub struct BlockedSpread {
     /// The arcs that the plan can cross.
     pub plan_hops: Hops,
     /// When the rumour comes to each node, whether or not it is turned away.
-    blocked_arrivals: EarliestArrival,
+    rumour: EarliestArrival,
     is_negative: Vec<bool>,
     /// The nodes that have turned, the negative seeds aside. Weakening the plan only adds to the end.
     negatives: Vec<Node>,
@@ -28,9 +28,9 @@ impl BlockedSpread {
         let mut is_negative = vec![false; node_count];
         scenario.negative_seeds.iter().for_each(|&seed| is_negative[seed as usize] = true);
         let block_times = BlockTimes::new(node_count);
-        let blocked_arrivals = EarliestArrival::new(node_count);
+        let rumour = EarliestArrival::new(node_count);
         let plan_hops = Hops::new(Way::Correction, scenario);
-        Self { block_times, plan_hops, blocked_arrivals, is_negative, negatives: Vec::new(), delay: 0.0 }
+        Self { block_times, plan_hops, rumour, is_negative, negatives: Vec::new(), delay: 0.0 }
     }
 
     /// Forgets the rumour's spread, and spreads a plan alone.
@@ -53,18 +53,18 @@ impl BlockedSpread {
     ) -> f64 {
         self.close(world, parts, delay);
         self.delay = delay;
-        hops.each_speaker(world, |seed| self.blocked_arrivals.start(seed, 0.0));
+        hops.each_speaker(world, |seed| self.rumour.start(seed, 0.0));
         self.go_on(world, hops)
     }
 
     /// Puts the plan off until `delay`, and returns the further value that the rumour then reaches.
     #[inline(always)]
     pub fn postpone(&mut self, world: &World, hops: &mut Hops, delay: f64) -> f64 {
-        let Self { block_times, blocked_arrivals, is_negative, .. } = &mut *self;
+        let Self { block_times, rumour, is_negative, .. } = &mut *self;
         let is_suspension = world.scenario().is_suspension();
         for node in block_times.nodes() {
             arrive_again(
-                blocked_arrivals,
+                rumour,
                 node,
                 block_times.closes_after(node) + delay,
                 is_suspension || !is_negative[node as usize],
@@ -77,11 +77,11 @@ impl BlockedSpread {
     /// What [`Self::postpone`] would return.
     #[inline(always)]
     pub fn cost_of_postponing(&mut self, world: &World, hops: &mut Hops, delay: f64) -> f64 {
-        let blocked_arrivals = self.blocked_arrivals.arrivals().len();
-        let negatives = self.negatives.len();
+        let arrival_count = self.rumour.arrivals().len();
+        let negative_count = self.negatives.len();
         let present = self.delay;
         let cost = self.postpone(world, hops, delay);
-        self.undo(blocked_arrivals, negatives);
+        self.undo(arrival_count, negative_count);
         self.delay = present;
         cost
     }
@@ -89,17 +89,17 @@ impl BlockedSpread {
     /// Takes the last part out of the plan, and returns the further value that the rumour then reaches.
     #[inline(always)]
     pub fn lift(&mut self, world: &World, hops: &mut Hops) -> f64 {
-        let Self { block_times, blocked_arrivals, is_negative, delay, .. } = &mut *self;
+        let Self { block_times, rumour, is_negative, delay, .. } = &mut *self;
         let is_suspension = world.scenario().is_suspension();
         block_times.take_back(|node, closes_after| {
-            arrive_again(blocked_arrivals, node, closes_after + *delay, is_suspension || !is_negative[node as usize]);
+            arrive_again(rumour, node, closes_after + *delay, is_suspension || !is_negative[node as usize]);
         });
         self.go_on(world, hops)
     }
 
     /// The nodes that have turned, each with its time.
     pub fn negatives(&self) -> impl ExactSizeIterator<Item = (Node, f64)> {
-        self.negatives.iter().map(|&node| (node, self.blocked_arrivals.time(node)))
+        self.negatives.iter().map(|&node| (node, self.rumour.time(node)))
     }
 
     pub fn reaches(&self, node: Node) -> bool {
@@ -111,19 +111,19 @@ impl BlockedSpread {
         self.block_times.closes_after(node) < NEVER && !self.is_negative[node as usize]
     }
 
-    fn undo(&mut self, blocked_arrivals: usize, negatives: usize) {
-        self.blocked_arrivals.undo(blocked_arrivals);
-        self.negatives.drain(negatives..).for_each(|node| self.is_negative[node as usize] = false);
+    fn undo(&mut self, arrival_count: usize, negative_count: usize) {
+        self.rumour.undo(arrival_count);
+        self.negatives.drain(negative_count..).for_each(|node| self.is_negative[node as usize] = false);
     }
 
     #[inline(always)]
     fn go_on(&mut self, world: &World, hops: &mut Hops) -> f64 {
-        let Self { block_times, blocked_arrivals, is_negative, negatives, delay, .. } = self;
+        let Self { block_times, rumour, is_negative, negatives, delay, .. } = self;
         let values = &world.scenario().values;
         let deadline = world.clock.deadline;
         let is_suspension = world.scenario().is_suspension();
         let mut reached = 0.0;
-        blocked_arrivals.run(
+        rumour.run(
             world,
             hops,
             #[inline(always)]
@@ -145,8 +145,8 @@ impl BlockedSpread {
 
 /// Gives another turn to a node that `was_hindered`, if the rumour came before its new block time.
 #[inline(always)]
-fn arrive_again(blocked_arrivals: &mut EarliestArrival, node: Node, closes: f64, was_hindered: bool) {
-    if was_hindered && blocked_arrivals.time(node) <= closes.min(f64::MAX) {
-        blocked_arrivals.start(node, NEVER);
+fn arrive_again(rumour: &mut EarliestArrival, node: Node, closes: f64, was_hindered: bool) {
+    if was_hindered && rumour.time(node) <= closes.min(f64::MAX) {
+        rumour.start(node, NEVER);
     }
 }

@@ -18,6 +18,7 @@ pub struct ClockPlayer {
 enum Response {
     /// The rumour finds no way round such a correction, so a node is saved just if the correction comes first.
     Even(Box<(EarliestArrival, BlockTimes)>),
+    /// A suspension or a weak correction, which the rumour can go round.
     Uneven(Box<BlockedSpread>),
 }
 
@@ -50,13 +51,16 @@ impl ClockPlayer {
         for number in each_bit(block.worlds).take_while(|_| !block.control.is_canceled()) {
             let game = Game { world: &World::new(block, number), hops, parts: &parts, others: &plans[1..] };
             match response {
-                Response::Even(arrivals_of_both) => game.play_even(arrivals_of_both, &mut played, tally),
+                Response::Even(both_sides) => game.play_even(both_sides, &mut played, tally),
                 Response::Uneven(blocked_spread) => game.play_uneven(blocked_spread, &mut played, tally),
             }
         }
         played.unchecked = played.periods.iter().fold(0.0, |sum, period| sum + period[0]);
+        // The gains of the first plan's parts add up to its saving.
         played.saved[0] = played.gains.iter().fold(0.0, |sum, gain| sum + gain);
-        played.gains.truncate(if wants_gains { usize::MAX } else { 0 });
+        if !wants_gains {
+            played.gains.clear();
+        }
         played
     }
 }
@@ -108,6 +112,8 @@ impl Game<'_> {
         }
     }
 
+    /// Spreads the rumour against the whole first plan, and then lifts its parts one by one. What the rumour goes on to
+    /// reach is what that part saved, and once all are lifted the spread is the unchecked one.
     #[inline(always)]
     fn play_uneven(self, blocked_spread: &mut BlockedSpread, played: &mut Played, tally: &mut Tally) {
         let Self { world, hops, parts, others } = self;
@@ -116,6 +122,7 @@ impl Game<'_> {
         blocked_spread.spread(world, hops, parts.iter().copied(), 0.0);
         let lost = if clock.delay > 0.0 { blocked_spread.postpone(world, hops, clock.delay) } else { 0.0 };
         let at_stake = blocked_spread.cost_of_postponing(world, hops, clock.delay + WAIT);
+        // So far these are the nodes that turn with the plan.
         let remaining = blocked_spread.negatives().len();
         blocked_spread.negatives().for_each(|(node, time)| played.periods[clock.period_of(time)][1] += values.of(node));
 
@@ -125,6 +132,7 @@ impl Game<'_> {
             *gain += lifted;
             saving += lifted;
         }
+        // Now they are those that turn without it.
         for (position, (node, time)) in blocked_spread.negatives().enumerate() {
             played.periods[clock.period_of(time)][0] += values.of(node);
             tally.add(node, [1, u32::from(position < remaining)]);
@@ -132,8 +140,10 @@ impl Game<'_> {
         // What a wait would cost is summed in another order, so all of the saving may leave a rounding error.
         let later = Some(saving - at_stake).filter(|&later| later > 1e-13 * saving).unwrap_or(0.0);
         played.retimed = [played.retimed[0] + (saving + lost), played.retimed[1] + later];
-        let unchecked =
-            Vec::from_iter(blocked_spread.negatives().map(|(node, _)| node).take_while(|_| !others.is_empty()));
+        if others.is_empty() {
+            return;
+        }
+        let unchecked = Vec::from_iter(blocked_spread.negatives().map(|(node, _)| node));
         for (saved, &plan) in played.saved[1..].iter_mut().zip(others) {
             blocked_spread.spread(world, hops, [plan], clock.delay);
             let spared = unchecked.iter().filter(|&&node| !blocked_spread.reaches(node));

@@ -14,10 +14,10 @@ pub struct ImportancePlayer<'a> {
     /// For each node, its place in the plan counted from the end and from 1, or 0.
     ranks: Vec<u32>,
     opening: Totals<'a>,
-    importance_samples: ReverseSearches<'a>,
+    method: Method<'a>,
 }
 
-enum ReverseSearches<'a> {
+enum Method<'a> {
     ReverseSearches(Box<Searcher<'a>>),
     Subgraphs(Box<Evaluator<'a>>),
 }
@@ -26,27 +26,22 @@ impl<'a> ImportancePlayer<'a> {
     pub fn new(scenario: &'a Scenario<'a>, live_paths: &'a LivePaths, plan: &[Node]) -> Self {
         let mut ranks = vec![0; scenario.graph.node_count()];
         plan.iter().rev().zip(1..).for_each(|(&node, rank)| ranks[node as usize] = rank);
-        let importance_samples = match LivePaths::need_only_reverse_search(scenario) {
-            true => ReverseSearches::ReverseSearches(Box::new(Searcher::new(scenario, live_paths))),
-            false => ReverseSearches::Subgraphs(Box::new(Evaluator::new(scenario, live_paths))),
+        let method = match LivePaths::need_only_reverse_search(scenario) {
+            true => Method::ReverseSearches(Box::new(Searcher::new(scenario, live_paths))),
+            false => Method::Subgraphs(Box::new(Evaluator::new(scenario, live_paths))),
         };
-        Self {
-            total: live_paths.total,
-            opening: Totals::new(scenario, live_paths, &ranks, plan.len()),
-            ranks,
-            importance_samples,
-        }
+        Self { total: live_paths.total, opening: Totals::new(scenario, live_paths, &ranks, plan.len()), ranks, method }
     }
 
     /// Also returns the value of the nodes without a name that turn, without and with the plan.
     #[inline(always)]
     pub fn play(&mut self, block: &Block) -> (Played, [f64; 2]) {
-        let Self { total, ranks, opening, importance_samples } = self;
+        let Self { total, ranks, opening, method } = self;
         let mut totals = opening.clone();
-        match importance_samples {
-            ReverseSearches::Subgraphs(evaluator) => evaluator.judge(block, ranks, &mut totals),
-            ReverseSearches::ReverseSearches(searcher) => {
-                _ = searcher.importance_sample(
+        match method {
+            Method::Subgraphs(evaluator) => evaluator.judge(block, ranks, &mut totals),
+            Method::ReverseSearches(searcher) => {
+                _ = searcher.sample(
                     block,
                     #[inline(always)]
                     |reverse_searches, steps| {

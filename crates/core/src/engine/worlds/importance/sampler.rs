@@ -35,7 +35,7 @@ impl<'a> ImportanceSampler<'a> {
     pub fn draw(&mut self, block: &Block, parameters: SamplingParameters) -> Drawn {
         let Self { total, searcher, singles, credits, listed, listed_before } = self;
         let mut shared = block.sets();
-        let work = searcher.importance_sample(
+        let work = searcher.sample(
             block,
             #[inline(always)]
             |reverse_searches, _| {

@@ -34,7 +34,7 @@ impl<'a> Searcher<'a> {
 
     /// Visits batches of finished reverse searches, with the length of their live paths. Returns the work.
     #[inline(always)]
-    pub fn importance_sample(&mut self, block: &Block, visit: impl FnMut(&ReverseSearches, usize)) -> u64 {
+    pub fn sample(&mut self, block: &Block, visit: impl FnMut(&ReverseSearches, usize)) -> u64 {
         self.sample_some(block, IMPORTANCE_SAMPLES_PER_BLOCK, u64::MAX, visit)
     }
 

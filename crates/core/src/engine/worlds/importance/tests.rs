@@ -125,7 +125,7 @@ fn running_out_of_marks_changes_nothing() {
         let mut searcher = Searcher::new(&scenario, &live_paths);
         let mut nodes = Vec::new();
         searcher.grower.use_up_marks(used_marks);
-        searcher.importance_sample(&block, |reverse_searches, _| {
+        searcher.sample(&block, |reverse_searches, _| {
             nodes.extend(
                 reverse_searches
                     .list

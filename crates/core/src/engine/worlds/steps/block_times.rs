@@ -82,7 +82,7 @@ impl BlockTimes {
     }
 
     /// The worlds in which the node closes at some step.
-    pub fn close(&self, node: Node) -> Worlds {
+    pub fn ever_closed(&self, node: Node) -> Worlds {
         self.closings.ever(node)
     }
 

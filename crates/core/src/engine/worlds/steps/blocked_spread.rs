@@ -74,7 +74,7 @@ impl BlockedSpread {
 
     /// The worlds in which the plan itself gets to the node, and the rumour never does.
     pub fn holds(&self, node: Node) -> Worlds {
-        self.state.block_times.close(node) & !self.reaches(node)
+        self.state.block_times.ever_closed(node) & !self.reaches(node)
     }
 
     fn continue_spread(&mut self, block: &Block) -> f64 {
@@ -106,7 +106,8 @@ impl State {
         // Coming sooner matters only when there is a deadline or a correction to beat.
         let is_race = scenario.deadline != NO_DEADLINE || scenario.plan_spreads();
         let can_hasten = is_race && hit & ever != 0 && step < scenario.deadline;
-        let news = hit & !if can_hasten { self.timeline.by(node, step) } else { ever };
+        let known = if can_hasten { self.timeline.by(node, step) } else { ever };
+        let news = hit & !known;
         let turned_away = self.block_times.turn_away(block, &self.timeline, node, step, news);
         if turned_away != 0 {
             self.blocked_arrivals.merge(node, step, turned_away);

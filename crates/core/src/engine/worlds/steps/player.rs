@@ -17,6 +17,7 @@ pub struct StepPlayer {
 enum Response {
     /// The rumour finds no way round such a correction, so only the correction needs to be spread.
     Even(Box<Correction>),
+    /// A suspension or a weak correction, which the rumour can go round.
     Uneven(Box<BlockedSpread>),
 }
 
@@ -95,7 +96,7 @@ impl StepPlayer {
     }
 }
 
-/// The value that the unchecked rumour reaches, and the one that goes round the plan does not.
+/// The value that the rumour reaches without the plan, but not with it.
 fn spared(block: &Block, rumour: &Rumour, blocked_spread: &BlockedSpread) -> f64 {
     let arrivals = rumour.arrivals().iter();
     arrivals.fold(0.0, |sum, arrival| {

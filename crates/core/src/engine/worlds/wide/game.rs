@@ -50,7 +50,9 @@ impl Game {
         let needs_two = !block.scenario.is_even_contest() && !plans[0].is_empty();
         let mut periods = Vec::new();
         let mut saved = Vec::new();
-        for (game, &plan) in needs_two.then_some(&[][..]).iter().chain(plans).enumerate() {
+        // The rumour can go round such a plan, so its unchecked spread takes a game of its own, with no plan.
+        let unchecked_game: Option<&[Node]> = needs_two.then_some(&[]);
+        for (game, &plan) in unchecked_game.iter().chain(plans).enumerate() {
             let steps = self.spread(block, first_worlds(worlds), plan);
             // Whether this game tells what happens without the first plan, and with it.
             let tells = [game == 0, game == usize::from(needs_two)];
@@ -79,7 +81,7 @@ impl Game {
         Played { worlds: worlds as f64, unchecked, saved, gains: Vec::new(), periods, retimed: [0.0; 2] }
     }
 
-    /// The value that the unchecked rumour gets to, and that of this game does not before the plan.
+    /// The value that the rumour reaches unchecked, but not in this game.
     fn spared(&self, scenario: &Scenario) -> f64 {
         let spared = |&(node, worlds): &(Node, u16)| {
             scenario.values.of(node) * (f64::from(worlds) - f64::from(self.counts[node as usize][1]))

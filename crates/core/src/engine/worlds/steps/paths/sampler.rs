@@ -118,7 +118,7 @@ impl WeakCorrection {
         (singles, shared): (&mut Singles, &mut Sets),
     ) {
         let Self { blocker_sets: search, path, listed, .. } = self;
-        let importance_sample = |list: u32, path: &mut Vec<Option<Node>>| {
+        let trace_back = |list: u32, path: &mut Vec<Option<Node>>| {
             path.clear();
             path.resize(forest.links[list as usize].step as usize + 1, None);
             forest.list(list).for_each(|link| path[link.step as usize] = Some(cascade.nodes[link.place as usize]));
@@ -127,12 +127,12 @@ impl WeakCorrection {
         let allowed = SEARCH_WORK + SEARCH_WORK_PER_ITEM * cascade.size() as u64;
         let stride = stride(forest.sets.len(), allowed, |set| {
             let before = search.work;
-            importance_sample(forest.sets[set].0, path);
+            trace_back(forest.sets[set].0, path);
             search.members(block, world, path);
             search.work - before + path.len() as u64
         });
         for (&(list, weight), stands_for) in subsample(&forest.sets, |set| set.1, stride, key) {
-            importance_sample(list, path);
+            trace_back(list, path);
             singles.credit_set(search.members(block, world, path), weight * stands_for, slots, listed);
             if listed.len() > 1 {
                 shared.add(listed, weight * stands_for);

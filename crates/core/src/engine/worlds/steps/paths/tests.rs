@@ -81,23 +81,23 @@ proptest! {
 fn subsampling_leaves_worlds_and_sets_keeps_the_sums() {
     // A chain has sets of every length, and the crowd, half of it leaves, makes the cascade too large to play in
     // every world.
-    let live_path = 2000;
+    let chain = 2000;
     let crowd = 100_000;
-    let mut arcs: Vec<_> = (1..live_path).map(|node| (node - 1, node, 1.0)).collect();
-    arcs.extend((live_path + 1..live_path + crowd).map(|leaf| (live_path, leaf, 0.9)).chain([(0, live_path, 0.75)]));
-    arcs.extend((live_path + 1..live_path + crowd).step_by(2).map(|member| (member, live_path, 1.0)));
-    let graph = graph_of((live_path + crowd) as usize, &arcs);
+    let mut arcs: Vec<_> = (1..chain).map(|node| (node - 1, node, 1.0)).collect();
+    arcs.extend((chain + 1..chain + crowd).map(|leaf| (chain, leaf, 0.9)).chain([(0, chain, 0.75)]));
+    arcs.extend((chain + 1..chain + crowd).step_by(2).map(|member| (member, chain, 1.0)));
+    let graph = graph_of((chain + crowd) as usize, &arcs);
     let control = control(1);
     for action in [Action::Suspend { sources: false }, Action::Counter { strength: 0.5 }] {
         let scenario = Scenario { action, deadline: NO_DEADLINE, ..Scenario::new(&graph, vec![0], 1) };
-        let slots: Vec<u32> = graph.nodes().map(|node| if node < live_path { node + 1 } else { 0 }).collect();
+        let slots: Vec<u32> = graph.nodes().map(|node| if node < chain { node + 1 } else { 0 }).collect();
         let parameters =
             SamplingParameters { incumbent: &Incumbent::default(), slots: &slots, candidates: None, notable: &[] };
         let mut sampler = PathSampler::new(&scenario);
         let mut sums = [0.0; 2];
         for index in 0..4 {
             let drawn = sampler.draw(&Block::new(&scenario, &control, Stream::Choosing, index), index, parameters);
-            sums = [sums[0] + met(&drawn, &[1]) / 256.0, sums[1] + met(&drawn, &[live_path]) / 256.0];
+            sums = [sums[0] + met(&drawn, &[1]) / 256.0, sums[1] + met(&drawn, &[chain]) / 256.0];
         }
         assert!((sums[0] / 1999.0 - 1.0).abs() < 0.05 && (sums[1] / 67_500.0 - 1.0).abs() < 0.15, "{sums:?}");
     }
