@@ -5,6 +5,9 @@
 //! columns are, and `readers` has one reader a format. The file can be read again, so a reader that learns only at the
 //! end that it guessed wrong just starts over.
 
+// These macros panic when nobody reads the stream, and the decoder's output is its rows.
+#![deny(clippy::print_stdout, clippy::print_stderr)]
+
 mod containers;
 mod direction;
 mod error;
