@@ -139,6 +139,8 @@ fn quiet_warning(scenario: &Scenario, reached: f64) -> Message {
         _ => "check the graph's `probability`, and that it holds their audience",
     };
     format!(
-        "the negative seeds reach almost nobody ({reached:.2} accounts on average; arcs out {outward}, in {inward}); {advice}"
-    ).into()
+        "the negative seeds reach almost nobody ({reached:.2} accounts on average; arcs out {outward}, in \
+         {inward}); {advice}"
+    )
+    .into()
 }

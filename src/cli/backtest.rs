@@ -93,8 +93,15 @@ impl Backtest {
         };
         let cut_off = rounds.iter().map(cut_off_in).max().unwrap_or(0);
         let warnings = [
-            (cut_off > 0).then(|| format!("the log ends before the time counted for {cut_off} of the items does, so their outcomes are too low; a shorter `--within` avoids that")),
-            (!log.has_parents).then(|| "the log names no parents, so each share is put down to the last earlier sharer that it follows".into()),
+            (cut_off > 0).then(|| {
+                format!(
+                    "the log ends before the time counted for {cut_off} of the items does, so their outcomes are \
+                     too low; a shorter `--within` avoids that"
+                )
+            }),
+            (!log.has_parents).then(|| {
+                "the log names no parents, so each share is put down to the last earlier sharer that it follows".into()
+            }),
         ];
         let backtest = answer::Backtest {
             log: self.log.name(),

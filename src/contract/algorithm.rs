@@ -48,11 +48,16 @@ fn samples(
         return Ok(Samples { forward, reverse, optimum_lower_bound: None, susceptibility_floor: None });
     };
     let needed = needed_samples(scenario, allowance, Accuracy { epsilon, gamma, delta }).ok_or_else(|| {
-            Failure::field("accuracy", "the rumour reaches no candidate in one step, so the optimum has no lower bound; give the sample counts instead")
-        })?;
+        Failure::field(
+            "accuracy",
+            "the rumour reaches no candidate in one step, so the optimum has no lower bound; give the sample counts \
+             instead",
+        )
+    })?;
     if needed.forward.max(needed.reverse) > limits.max_runs.into() {
         let what = format!(
-            "`accuracy`: these values need {:.3e} forward runs and {:.3e} reverse sets a node (a larger `gamma` and `epsilon` need fewer), which",
+            "`accuracy`: these values need {:.3e} forward runs and {:.3e} reverse sets a node (a larger `gamma` and \
+             `epsilon` need fewer), which",
             needed.forward, needed.reverse
         );
         return Err(Failure::over_limit(Exceeded::new(what, limits.max_runs, "--max-runs")));

@@ -160,18 +160,32 @@ impl<'a> Sharers<'a> {
             |sharer: &Sharer| matches!(sharer.origin, Origin::Sharer(parent) if self.sharers[parent].age.is_none());
         let assumptions = [
             situation.shared_from.is_none().then(|| {
-                Message::new("With no `shared_from` for those who have shared, the rumour is as catchy as the log's usual item: no \
-                 rate was updated, and each of them posted or reshared it as they usually do.").hint("shared_from")
+                Message::new(
+                    "With no `shared_from` for those who have shared, the rumour is as catchy as the log's usual \
+                     item: no rate was updated, and each of them posted or reshared it as they usually do.",
+                )
+                .hint("shared_from")
             }),
             self.sharers.iter().any(is_timeless).then(|| {
-                Message::new("Where `shared_at` does not say when an account shared, its reshares can raise its rate but not \
-                     lower it.").hint("shared_at")
+                Message::new(
+                    "Where `shared_at` does not say when an account shared, its reshares can raise its rate but not \
+                     lower it.",
+                )
+                .hint("shared_at")
             }),
             (!newcomers.is_empty()).then(|| {
-                format!("Accounts that the log never saw have the usual audience, all of it outside: {}.", listed(&newcomers)).into()
+                format!(
+                    "Accounts that the log never saw have the usual audience, all of it outside: {}.",
+                    listed(&newcomers)
+                )
+                .into()
             }),
             (situation.scale() > 1.0 && self.learnt.onward * situation.scale() > MOST_ONWARD).then(|| {
-                format!("The outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite. So catchy a rumour may reach far more.").into()
+                format!(
+                    "The outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite. So \
+                     catchy a rumour may reach far more."
+                )
+                .into()
             }),
         ];
         assumptions.into_iter().flatten().collect()

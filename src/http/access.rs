@@ -45,7 +45,8 @@ impl Access {
         );
         anyhow::ensure!(
             self.has_keys() || self.allow_anonymous || listens_on.to_canonical().is_loopback(),
-            "anyone who can reach {listens_on} could use the service; set `--api-key`, or `--allow-anonymous` if that is meant"
+            "anyone who can reach {listens_on} could use the service; set `--api-key`, or `--allow-anonymous` if \
+             that is meant"
         );
         Ok(())
     }
@@ -99,7 +100,8 @@ impl Access {
         let host = text(request, "host");
         let origin = request.headers().get(header::ORIGIN);
         if host.is_some_and(|host| !self.answers_to(host)) {
-            let detail = "with no key, the service answers only to `localhost`, loopback addresses and the names in `--allowed-host`; add this one there, or set `--api-key`";
+            let detail = "with no key, the service answers only to `localhost`, loopback addresses and the names in \
+                          `--allowed-host`; add this one there, or set `--api-key`";
             return Err(Code::ForeignOrigin.because(detail));
         }
         let is_own = match (text(request, "sec-fetch-site"), origin) {

@@ -83,7 +83,8 @@ impl Runner {
             let slots = self.slots.clone().acquire_many_owned(needed).await.map_err(|_| GivenBack)?;
             let resources = match self.persist(|| self.jobs.store.database.find_graph(&job.graph_id)).await? {
                 _ if job.attempts >= MOST_ATTEMPTS => Err(Code::CrashedRepeatedly.because(format!(
-                    "the process ended {MOST_ATTEMPTS} times while it ran this job, perhaps for lack of memory; it is not tried again, so to try once more send it with a new `Idempotency-Key`"
+                    "the process ended {MOST_ATTEMPTS} times while it ran this job, perhaps for lack of memory; it \
+                     is not tried again, so to try once more send it with a new `Idempotency-Key`"
                 ))),
                 Ok(Some(graph)) => self.worker.acquire_resources(&job, graph).await,
                 Ok(None) => Err(registry::not_found(&job.graph_id)),

@@ -90,7 +90,8 @@ impl Database {
 
     /// For a process that has the records to itself: queues again what was running, and returns the queue in order.
     pub async fn recover_jobs(&self) -> Result<Vec<String>, Failure> {
-        let requeue = "UPDATE jobs SET status = 'queued', claim = NULL, progress = NULL, started_at = NULL WHERE status = 'running'";
+        let requeue = "UPDATE jobs SET status = 'queued', claim = NULL, progress = NULL, started_at = NULL WHERE \
+                       status = 'running'";
         sqlx::query(requeue).execute(&self.writer).await?;
         Ok(sqlx::query_scalar("SELECT id FROM jobs WHERE status = 'queued' ORDER BY id")
             .fetch_all(&self.reader)

@@ -55,7 +55,8 @@ impl DataDir {
             Ok(Ok(VERSION)) => Ok(()),
             Ok(Ok(found)) if found > VERSION => {
                 bail!(
-                    "a newer counterseed wrote it (format version {found}; this one reads {VERSION}); upgrade, or restore a backup"
+                    "a newer counterseed wrote it (format version {found}; this one reads {VERSION}); upgrade, or \
+                     restore a backup"
                 )
             }
             Ok(Ok(1..VERSION)) => mark(&marker),

@@ -101,8 +101,8 @@ impl Database {
 
 /// A mistyped `sslmode` must not go unnoticed. sqlx would say so too, but with the value, which may be a secret.
 fn warn_of_unknown_parameters(url: &str) {
-    const KNOWN: &str = "sslmode ssl-mode sslrootcert ssl-root-cert ssl-ca sslcert ssl-cert sslkey ssl-key host hostaddr \
-        port dbname user password application_name options statement-cache-capacity";
+    const KNOWN: &str = "sslmode ssl-mode sslrootcert ssl-root-cert ssl-ca sslcert ssl-cert sslkey ssl-key host \
+                         hostaddr port dbname user password application_name options statement-cache-capacity";
     let Ok(url) = url::Url::parse(url) else { return };
     for (name, _) in url.query_pairs() {
         if !name.starts_with("options[") && !KNOWN.split_whitespace().any(|known| known == name) {

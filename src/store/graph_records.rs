@@ -40,13 +40,16 @@ pub struct UploadKey {
 impl Database {
     /// Notes a graph whose file is about to be written. It stays hidden until [`Self::publish_graph`].
     pub async fn begin_graph(&self, graph: &GraphRecord) -> Result<(), Failure> {
-        sqlx::query("INSERT INTO graphs (id, name, state, created_at, facts) VALUES ($1, $2, 'writing', $3, $4) ON CONFLICT (id) DO NOTHING")
-            .bind(&graph.id)
-            .bind(&graph.name)
-            .bind(graph.created_at.timestamp_micros())
-            .bind(to_json(&graph.facts))
-            .execute(&self.writer)
-            .await?;
+        sqlx::query(
+            "INSERT INTO graphs (id, name, state, created_at, facts) VALUES ($1, $2, 'writing', $3, $4) ON CONFLICT \
+             (id) DO NOTHING",
+        )
+        .bind(&graph.id)
+        .bind(&graph.name)
+        .bind(graph.created_at.timestamp_micros())
+        .bind(to_json(&graph.facts))
+        .execute(&self.writer)
+        .await?;
         Ok(())
     }
 
@@ -79,7 +82,8 @@ impl Database {
 
     /// The graph with this id, or else the newest with this name.
     pub async fn find_graph(&self, id_or_name: &str) -> Result<Option<GraphRecord>, Failure> {
-        let sql = "SELECT * FROM graphs WHERE state = 'ready' AND (id = $1 OR name = $1) ORDER BY id = $1 DESC, id DESC LIMIT 1";
+        let sql = "SELECT * FROM graphs WHERE state = 'ready' AND (id = $1 OR name = $1) ORDER BY id = $1 DESC, id \
+                   DESC LIMIT 1";
         sqlx::query(sql).bind(id_or_name).fetch_optional(&self.reader).await?.as_ref().map(record).transpose()
     }
 

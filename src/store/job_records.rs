@@ -147,7 +147,8 @@ impl Database {
     /// Returns whether the job was still unfinished.
     pub async fn cancel_job(&self, id: &str) -> Result<bool, Failure> {
         let update = sqlx::query(
-            "UPDATE jobs SET status = 'canceled', claim = NULL, progress = NULL, finished_at = $2 WHERE id = $1 AND status IN ('queued', 'running')",
+            "UPDATE jobs SET status = 'canceled', claim = NULL, progress = NULL, finished_at = $2 WHERE id = $1 AND \
+             status IN ('queued', 'running')",
         );
         Ok(update.bind(id).bind(now().timestamp_micros()).execute(&self.writer).await?.rows_affected() == 1)
     }

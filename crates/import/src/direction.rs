@@ -48,9 +48,9 @@ pub fn check_unstated_direction(graph: &Graph) -> Result<(), ReadError> {
     }
     if graph.seems_reversed() {
         let refusal = ReadError::invalid(
-            "`direction`: most accounts hear from nobody and a few from very many, as in a list of follows or mentions; \
-             set `direction=reverse` if each first account listens to the second, `direction=both` if the ties are \
-             mutual, or `direction=forward` to read it as it is",
+            "`direction`: most accounts hear from nobody and a few from very many, as in a list of follows or \
+             mentions; set `direction=reverse` if each first account listens to the second, `direction=both` if the \
+             ties are mutual, or `direction=forward` to read it as it is",
         );
         return Err(refusal
             .hint_value("direction", "reverse")

@@ -90,9 +90,9 @@ fn lineage(learnt: &Learnt, cell: f64) -> Vec<f64> {
 /// The figures in words.
 pub fn summary(fit: &Fit) -> String {
     format!(
-        "Learnt from the earlier items and asked {} into each of the latest {}, the model's forecasts added up to {:.2} \
-         times what came, and were typically off by a factor of {:.1}; {:.0}% of those items' reshares came from a known \
-         sender, and {:.0}% ran along a known arc.",
+        "Learnt from the earlier items and asked {} into each of the latest {}, the model's forecasts added up to \
+         {:.2} times what came, and were typically off by a factor of {:.1}; {:.0}% of those items' reshares came \
+         from a known sender, and {:.0}% ran along a known arc.",
         round_hop(fit.asked_after).1,
         fit.held_out_items,
         fit.forecast_ratio,
@@ -111,8 +111,9 @@ pub fn doubt(learnt: &Learnt) -> Option<String> {
     let is_poor = !(1.0 / POOR_RATIO..=POOR_RATIO).contains(&forecast_ratio) || typical_factor > POOR_FACTOR;
     is_poor.then(|| {
         format!(
-            "the model is a poor fit to its log: on the latest items its forecasts added up to {forecast_ratio:.2} times \
-             what came, and were typically off by a factor of {typical_factor:.1}; trust its figures no further than that"
+            "the model is a poor fit to its log: on the latest items its forecasts added up to {forecast_ratio:.2} \
+             times what came, and were typically off by a factor of {typical_factor:.1}; trust its figures no \
+             further than that"
         )
     })
 }

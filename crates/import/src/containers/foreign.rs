@@ -64,7 +64,8 @@ const STARTS: [(&[u8], &str); 37] = [
 const MEMBERS: [(&str, &str); 5] = [
     (
         "/data.pkl",
-        "this is a PyTorch file, a kind of pickle; export it with `numpy.savetxt(\"edges.txt\", edge_index.T, fmt=\"%d\")`",
+        "this is a PyTorch file, a kind of pickle; export it with \
+         `numpy.savetxt(\"edges.txt\", edge_index.T, fmt=\"%d\")`",
     ),
     ("word/document.xml", DOCUMENT),
     ("ppt/presentation.xml", DOCUMENT),

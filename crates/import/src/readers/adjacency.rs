@@ -36,7 +36,13 @@ pub fn read_matrix(table: &mut Table, matrix: &Matrix, sink: &mut Sink) -> Resul
     }
     let naming = if is_numbered && !matrix.has_labels { ", and its accounts are numbered from 1" } else { "" };
     if sink.options.direction.is_none() {
-        reading.warn(Message::new(format!("in the matrix, each row's account was taken to influence the columns'{naming}; `direction=reverse` turns that round")).hint_value("direction", "reverse"));
+        reading.warn(
+            Message::new(format!(
+                "in the matrix, each row's account was taken to influence the columns'{naming}; `direction=reverse` \
+                 turns that round"
+            ))
+            .hint_value("direction", "reverse"),
+        );
     }
     let mut has_row = vec![false; size];
     let mut rows = 0;
@@ -146,7 +152,14 @@ fn start_list(table: &Table, sink: &mut Sink) -> bool {
     sink.reading.read_as().format = Format::AdjacencyList;
     sink.is_direction_open = !table.setting.preamble.is_directed;
     if sink.options.direction.is_none() && !is_mutual {
-        sink.reading.warn(Message::new("in the adjacency list, each account was taken to influence those listed after it; set `direction=reverse` if it follows them, or `direction=both`").hint_value("direction", "reverse").hint_value("direction", "both"));
+        sink.reading.warn(
+            Message::new(
+                "in the adjacency list, each account was taken to influence those listed after it; set \
+                 `direction=reverse` if it follows them, or `direction=both`",
+            )
+            .hint_value("direction", "reverse")
+            .hint_value("direction", "both"),
+        );
     }
     is_mutual
 }

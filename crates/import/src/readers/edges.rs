@@ -255,7 +255,10 @@ impl Reader<'_> {
         if (is_word || is_text_elsewhere) && !std::mem::replace(&mut self.has_word, true) {
             let place = sink.reading.place(row.number);
             let cell = excerpt(cell);
-            sink.reading.warn(format!("{place} has {cell} among other kinds of id, and it was read as an account; check that the columns do not shift there"));
+            sink.reading.warn(format!(
+                "{place} has {cell} among other kinds of id, and it was read as an account; check that the columns \
+                 do not shift there"
+            ));
         }
         Ok(())
     }
@@ -298,8 +301,11 @@ fn accounts<'a>(cell: &'a str, end: &End) -> Option<Vec<&'a str>> {
 fn is_yes(cell: &str) -> Result<bool, ReadError> {
     answer(cell).or((Kind::of(cell) == Kind::Empty).then_some(false)).ok_or_else(|| {
         ReadError::invalid(format!(
-            "{} is neither true nor false; `edge_if=COLUMN=VALUE` keeps the rows with one value, and `edge_if=none` all",
+            "{} is neither true nor false; `edge_if=COLUMN=VALUE` keeps the rows with one value, and `edge_if=none` \
+             all",
             excerpt(cell)
-        )).hint("edge_if").hint_value("edge_if", "none")
+        ))
+        .hint("edge_if")
+        .hint_value("edge_if", "none")
     })
 }

@@ -34,10 +34,14 @@ pub fn settle_header(edges: &Edges, sink: &mut Sink) {
     }
     match rows.iter().filter(is_alone).count() {
         1 if rows.len() >= ENOUGH_EDGES => reading.learn(Hindsight::FirstRowIsHeader),
-        alone if alone * 4 <= rows.len() => reading.warn(Message::new(format!(
-            "the first row {} was read as an edge, although neither account comes again; `header=true` makes it a header",
-            excerpt(&first.shown())
-        )).hint_value("header", "true")),
+        alone if alone * 4 <= rows.len() => reading.warn(
+            Message::new(format!(
+                "the first row {} was read as an edge, although neither account comes again; `header=true` makes it \
+                 a header",
+                excerpt(&first.shown())
+            ))
+            .hint_value("header", "true"),
+        ),
         _ => {}
     }
 }

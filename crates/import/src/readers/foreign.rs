@@ -15,8 +15,8 @@ pub fn check_head(head: &str) -> Result<(), ReadError> {
     let kinds = [
         (
             start.starts_with('<') && !is_graph_xml && is_html.iter().any(|tag| start.contains(tag)),
-            "this is a web page (HTML), often an error or sign-in page saved in place of a download; fetch the raw file \
-             again, or save the page's table as CSV",
+            "this is a web page (HTML), often an error or sign-in page saved in place of a download; fetch the raw \
+             file again, or save the page's table as CSV",
         ),
         (
             starts(&["version https://git-lfs", "version https://hawser"]),
@@ -58,7 +58,8 @@ pub fn check_head(head: &str) -> Result<(), ReadError> {
         (
             starts(&["--", "/*", "create ", "insert ", "begin", "pragma ", "drop ", "set "])
                 && has_line(&["create table ", "insert into ", "-- mysql dump", "-- postgresql database dump"]),
-            "this is an SQL dump; load it, and export the table as CSV, as with `\\copy edges TO 'edges.csv' CSV HEADER`",
+            "this is an SQL dump; load it, and export the table as CSV, as with \
+             `\\copy edges TO 'edges.csv' CSV HEADER`",
         ),
         (
             lines.len() == 1

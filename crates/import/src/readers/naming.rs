@@ -72,8 +72,10 @@ pub fn word(error: BuildError, reading: &Reading) -> ReadError {
         }
         BuildError::EmptyLabel => ReadError::invalid("a node's id is empty; every edge needs a source and a target"),
         BuildError::NoWeights => ReadError::invalid(
-            "`probability=column` needs a column of probabilities and none was found; name it with `weight`, or set another `probability`",
-        ).hint_value("probability", "column"),
+            "`probability=column` needs a column of probabilities and none was found; name it with `weight`, or set \
+             another `probability`",
+        )
+        .hint_value("probability", "column"),
         BuildError::MissingWeight { place } => {
             at(place, "this edge has no probability although others do; add one, or set another `probability`".into())
         }
@@ -83,14 +85,18 @@ pub fn word(error: BuildError, reading: &Reading) -> ReadError {
         BuildError::NotAProbability { place, weight } => at(
             place,
             format!(
-                "the probability {weight} is outside [0, 1]; if the column holds weights, set `probability=weight_share`"
+                "the probability {weight} is outside [0, 1]; if the column holds weights, set \
+                 `probability=weight_share`"
             ),
-        ).hint_value("probability", "weight_share"),
+        )
+        .hint_value("probability", "weight_share"),
         BuildError::NotAWeight { place, weight } => at(
             place,
             format!(
-                "the weight {weight} is negative or not a usable number; to ignore weights, set `probability=weighted_cascade`"
+                "the weight {weight} is negative or not a usable number; to ignore weights, set \
+                 `probability=weighted_cascade`"
             ),
-        ).hint_value("probability", "weighted_cascade"),
+        )
+        .hint_value("probability", "weighted_cascade"),
     }
 }

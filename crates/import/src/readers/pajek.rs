@@ -86,7 +86,8 @@ impl Network {
         let (rows, columns) = self.matrix_size();
         match self.section {
             Section::Matrix { entries } if entries != rows * columns => Err(ReadError::invalid(format!(
-                "a matrix of {rows} by {columns} is expected, but it ends after {entries} entries; is the file cut short?"
+                "a matrix of {rows} by {columns} is expected, but it ends after {entries} entries; is the file cut \
+                 short?"
             ))),
             _ => Ok(()),
         }

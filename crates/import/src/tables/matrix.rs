@@ -99,8 +99,8 @@ impl Matrix {
                 && is_number(rows[0].cell(1))
             {
                 return Err(ReadError::invalid(
-                    "this looks like a matrix whose rows and columns name different things; an adjacency matrix has the \
-                     same accounts on both sides, so export one edge a row instead",
+                    "this looks like a matrix whose rows and columns name different things; an adjacency matrix has \
+                     the same accounts on both sides, so export one edge a row instead",
                 ));
             }
             if !is_sure && is_square && is_even && (has_empty_diagonal || size > 4) {

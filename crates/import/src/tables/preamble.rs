@@ -29,7 +29,13 @@ impl Preamble {
         let is_open = reading.options.direction.is_none() && !self.is_undirected;
         if let Some(remark) = self.undirected_by.as_deref().filter(|_| is_open).map(excerpt) {
             if self.is_directed {
-                reading.warn(Message::new(format!("the file calls the graph both directed and undirected ({remark}), and its rows run one way; `direction=both` makes them run both")).hint_value("direction", "both"));
+                reading.warn(
+                    Message::new(format!(
+                        "the file calls the graph both directed and undirected ({remark}), and its rows run one \
+                         way; `direction=both` makes them run both"
+                    ))
+                    .hint_value("direction", "both"),
+                );
             } else {
                 reading.warn(
                     Message::new(format!(

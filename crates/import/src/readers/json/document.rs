@@ -249,7 +249,14 @@ impl Document<'_, '_> {
     fn add_neighbours(&mut self, account: &str, neighbours: &RawValue) -> Result<(), ReadError> {
         let Self { sink, edges, seen, .. } = self;
         if seen.edges == 0 && sink.options.direction.is_none() {
-            sink.reading.warn(Message::new("each key was taken as an account that influences those listed under it; set `direction=reverse` if it follows them, or `direction=both`").hint_value("direction", "reverse").hint_value("direction", "both"));
+            sink.reading.warn(
+                Message::new(
+                    "each key was taken as an account that influences those listed under it; set \
+                     `direction=reverse` if it follows them, or `direction=both`",
+                )
+                .hint_value("direction", "reverse")
+                .hint_value("direction", "both"),
+            );
         }
         if ["source", "target", "from", "to", "src", "dst", "data", "error", "errors", "columns"].contains(&account)
             && seen.edges < 2

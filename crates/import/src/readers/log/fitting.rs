@@ -89,11 +89,17 @@ fn warn_of(&Following { strangers, reshares, along, against }: &Following, readi
         ));
     }
     if against > along + along / 2 {
-        reading.warn(Message::new(format!(
-            "{along} of the {reshares} reshares run along the follow graph's arcs, but {against} against them; if its rows \
-             mean \"u follows v\", read it again with the opposite `direction`"
-        )).hint("direction"));
+        reading.warn(
+            Message::new(format!(
+                "{along} of the {reshares} reshares run along the follow graph's arcs, but {against} against them; \
+                 if its rows mean \"u follows v\", read it again with the opposite `direction`"
+            ))
+            .hint("direction"),
+        );
     } else if 2 * along < reshares {
-        reading.warn(format!("only {along} of the {reshares} reshares are by a follower of an earlier sharer; the others are outside audience"));
+        reading.warn(format!(
+            "only {along} of the {reshares} reshares are by a follower of an earlier sharer; the others are outside \
+             audience"
+        ));
     }
 }

@@ -185,8 +185,8 @@ impl<'a> Gathering<'a> {
         let source = find(ids[1])?;
         if own.is_some_and(|own| ![NOBODY, account].contains(&self.posts.author(own)) && account != NOBODY) {
             return Err(ReadError::invalid(format!(
-                "another account's post has the id {} too, as where each channel counts its own; add a column that says \
-                 what was shared, and name it with `item` and the accounts' with `parent`",
+                "another account's post has the id {} too, as where each channel counts its own; add a column that \
+                 says what was shared, and name it with `item` and the accounts' with `parent`",
                 excerpt(ids[0])
             )));
         }

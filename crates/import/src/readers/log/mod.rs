@@ -112,7 +112,8 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
     if reading.options.item.is_none() && log.items().count() >= FEW_ROWS && log.items().all(|item| item.1.len() == 1) {
         let column = excerpt(reading.read_as().item.as_deref().unwrap_or_default());
         return Err(ReadError::invalid(format!(
-            "no two rows have the same {column}, so it names each share and not what was shared; name that column with `item` (`--item-column`)"
+            "no two rows have the same {column}, so it names each share and not what was shared; name that column \
+             with `item` (`--item-column`)"
         )));
     }
     Ok(log)

@@ -8,8 +8,8 @@ use super::notes::{Matter, Notes};
 use crate::error::{count_was, excerpt};
 use crate::reading::Reading;
 
-const MARKS_OF_POSTS: &str = "0 -1 root Root ROOT original Original ORIGINAL origin Origin self Self SELF source Source \
-    seed Seed false False FALSE";
+const MARKS_OF_POSTS: &str = "0 -1 root Root ROOT original Original ORIGINAL origin Origin self Self SELF source \
+                              Source seed Seed false False FALSE";
 
 /// A parent such as `0` or `ROOT` that never shares anything marks a post.
 pub fn settle_marks_of_posts(shares: &mut [Share], accounts: &Labels, reading: &Reading) {

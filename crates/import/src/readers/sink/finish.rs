@@ -100,7 +100,14 @@ impl Sink<'_> {
                     .hint_value("weight", "none"),
                 );
             } else if !is_named_probability {
-                reading.warn(Message::new("the weights are all 0 or 1, and were read as probabilities; if 0 means no edge, name their column with `edge_if` and set `weight=none`").hint("edge_if").hint_value("weight", "none"));
+                reading.warn(
+                    Message::new(
+                        "the weights are all 0 or 1, and were read as probabilities; if 0 means no edge, name their \
+                         column with `edge_if` and set `weight=none`",
+                    )
+                    .hint("edge_if")
+                    .hint_value("weight", "none"),
+                );
             }
         }
         let first_arcs = first_arcs(&built.graph, &first_rows, built.direction);

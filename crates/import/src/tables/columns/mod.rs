@@ -63,7 +63,14 @@ impl Columns {
         if let Some(verb) = between.and_then(|column| backward_verb(evidence, column)) {
             is_backward = true;
             if reading.options.direction.is_none() && verb.contains(char::is_alphabetic) {
-                reading.warn(Message::new(format!("{} was taken to mean that the second account influences the first; `direction=forward` turns it round", excerpt(verb))).hint_value("direction", "forward"));
+                reading.warn(
+                    Message::new(format!(
+                        "{} was taken to mean that the second account influences the first; `direction=forward` \
+                         turns it round",
+                        excerpt(verb)
+                    ))
+                    .hint_value("direction", "forward"),
+                );
             }
         }
         let has_more_targets = reading.options.format == Some(Format::Sif)
@@ -184,9 +191,23 @@ impl Columns {
             } else if options.direction.is_some() || self.is_backward || options.source.is_some() {
                 continue;
             } else if let Some(verb) = backward_verb(evidence, column) {
-                reading.warn(Message::new(format!("{title} says {}, and the source was taken to influence the target; if it is the one who listens, set `direction=reverse`", excerpt(verb))).hint_value("direction", "reverse"));
+                reading.warn(
+                    Message::new(format!(
+                        "{title} says {}, and the source was taken to influence the target; if it is the one who \
+                         listens, set `direction=reverse`",
+                        excerpt(verb)
+                    ))
+                    .hint_value("direction", "reverse"),
+                );
             } else if let Some(unknown) = unknown {
-                reading.warn(Message::new(format!("{} in {title} is not known, and its rows run from source to target; if it means undirected, set `direction=both`", excerpt(unknown))).hint_value("direction", "both"));
+                reading.warn(
+                    Message::new(format!(
+                        "{} in {title} is not known, and its rows run from source to target; if it means \
+                         undirected, set `direction=both`",
+                        excerpt(unknown)
+                    ))
+                    .hint_value("direction", "both"),
+                );
             }
         }
     }

@@ -58,7 +58,11 @@ pub fn unnamed_weight(
     }
     let Some(what) = not_a_weight(evidence, next) else {
         if evidence.width > next + 1 && not_a_weight(evidence, next + 1).is_none() {
-            reading.warn(format!("the numbers after column {} were not used; check that the file has its line breaks (`curl -d` drops them, `--data-binary` does not) and no decimal commas between commas", next + 1));
+            reading.warn(format!(
+                "the numbers after column {} were not used; check that the file has its line breaks (`curl -d` \
+                 drops them, `--data-binary` does not) and no decimal commas between commas",
+                next + 1
+            ));
         }
         return Ok(Some(next));
     };

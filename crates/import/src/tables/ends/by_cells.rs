@@ -52,7 +52,10 @@ pub fn by_cells(evidence: &Evidence, candidates: &[usize], reading: &Reading) ->
             false => warning.followed_by(&way).hint_value("direction", other),
         });
     } else if evidence.width > 2 && evidence.counts_rows(0) && evidence.kind(2) == Kind::Integer {
-        reading.warn("column 1 counts the rows, and columns 1 and 2 were taken as the ends; `source` and `target` give other positions");
+        reading.warn(
+            "column 1 counts the rows, and columns 1 and 2 were taken as the ends; `source` and `target` give other \
+             positions",
+        );
     }
     Ok(Ends { columns, is_backward, between })
 }

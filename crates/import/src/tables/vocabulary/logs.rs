@@ -8,8 +8,8 @@ const RESHARINGS: [&str; 9] = ["retweet", "retuit", "repost", "reshar", "reblog"
 const REMARKS: [&str; 2] = ["repl", "quot"];
 
 /// What a post has or points to, other than its source.
-const TRIMMINGS: &str = "mention mentions entities embed card poll pinned attachments media image avatar place geo edit \
-    application app facets labels viewer followers following";
+const TRIMMINGS: &str = "mention mentions entities embed card poll pinned attachments media image avatar place geo \
+                         edit application app facets labels viewer followers following";
 
 const ITEMS: &str = "item cascade claim rumour rumor story article narrative meme news content";
 const LESSER_ITEMS: &str = "canonical link hashtag topic campaign thread conversation video";

@@ -68,9 +68,10 @@ pub fn relation(cell: &str) -> Option<Relation> {
 
 /// Whether a word says directed or undirected, as Gephi's translations and others have it.
 pub fn directedness(cell: &str) -> Option<bool> {
-    const DIRECTED: &str = "directed directional gerichtet orienté orientée oriente orientato orientata diretto dirigido \
-        dirigida direcionado direcionada orientado gericht skierowana skierowany orientovaná orientovaný irányított \
-        ориентированное ориентированный направленное направленный";
+    const DIRECTED: &str = "directed directional gerichtet orienté orientée oriente orientato orientata diretto \
+                            dirigido dirigida direcionado direcionada orientado gericht skierowana skierowany \
+                            orientovaná orientovaný irányított ориентированное ориентированный направленное \
+                            направленный";
     const OTHERS: &str = "mutual bidirectional 无向 无向的 無向 無向性 irányítatlan yönsüz";
     let word = plain(cell.get(..cell.len().min(48))?);
     let is_directed = |word: &str| {

@@ -4,26 +4,28 @@ use super::relations::relation;
 use super::{HEARINGS, has, is_in, words};
 
 /// Words for an account, and for the ways to name one.
-pub(super) const ACCOUNTS: &str = "user users username userid uid account accounts acct node nodes vertex screen screenname handle \
-    author actor person member members profile channel chat page poster owner sender login nick nickname did creator \
-    benutzer benutzername nutzer konto knoten autor utilisateur compte auteur noeud usuario usuário cuenta conta nodo \
-    utente gebruiker пользователь аккаунт автор 用户 账号 用户名 ユーザー アカウント 사용자 계정";
+pub(super) const ACCOUNTS: &str = "user users username userid uid account accounts acct node nodes vertex screen \
+                                   screenname handle author actor person member members profile channel chat page \
+                                   poster owner sender login nick nickname did creator benutzer benutzername nutzer \
+                                   konto knoten autor utilisateur compte auteur noeud usuario usuário cuenta conta \
+                                   nodo utente gebruiker пользователь аккаунт автор 用户 账号 用户名 ユーザー アカウント 사용자 계정";
 const HANDLES: &str = "id ids nid str name names label key nom nombre nome имя";
 
 /// Words for where an edge starts, for where it ends, and for either.
-pub(super) const STARTS: &str = "source src from sender origin caller von quelle absender expéditeur origen origem remitente \
-    remetente mittente van bron источник отправитель от";
-pub(super) const GOALS: &str = "target dst to destination receiver recipient callee nach ziel empfänger vers cible destinataire \
-    destino destinatario destinatário naar doel цель получатель кому";
+pub(super) const STARTS: &str = "source src from sender origin caller von quelle absender expéditeur origen origem \
+                                 remitente remetente mittente van bron источник отправитель от";
+pub(super) const GOALS: &str = "target dst to destination receiver recipient callee nach ziel empfänger vers cible \
+                                destinataire destino destinatario destinatário naar doel цель получатель кому";
 const SIDES: &str = "head tail left right first second who whom friend friends neighbor neighbour contact partner \
     subject object column col de";
 
 /// Words for what is known about an account or a post. A column with one of them holds no accounts.
-const DETAILS: &str = "count counts num number total score rank degree gain cost costs price amount value values weight \
-    time timestamp date datetime created updated at ts day month year age duration text message content body title \
-    description bio comment comments note notes remarks url link lang language location city country region gender \
-    verified is has type kind category class group community cluster party color colour size lat lon latitude \
-    longitude app client device hashtag hashtags likes views favorites datum zeit fecha texto texte";
+const DETAILS: &str = "count counts num number total score rank degree gain cost costs price amount value values \
+                       weight time timestamp date datetime created updated at ts day month year age duration text \
+                       message content body title description bio comment comments note notes remarks url link lang \
+                       language location city country region gender verified is has type kind category class group \
+                       community cluster party color colour size lat lon latitude longitude app client device \
+                       hashtag hashtags likes views favorites datum zeit fecha texto texte";
 
 /// Words for what accounts post. With no word for an account beside it, such a column holds the ids of posts.
 const POSTS: &str = "tweet tweets status post posts msg item conversation thread edge relationship row index record";
@@ -117,7 +119,8 @@ pub fn is_column_name(name: &str) -> bool {
             || role(word) != Role::Unknown && word.len() > 2 && relation(word).is_some()
             || is_in(
                 word,
-                "follower followers followee retweeter sharer shared original parent referrer infector infectee seed seeds candidate candidates",
+                "follower followers followee retweeter sharer shared original parent referrer infector infectee \
+                 seed seeds candidate candidates",
             )
     };
     let is_filler = |word: &String| word.chars().count() == 1 || is_in(word, "in of by the");

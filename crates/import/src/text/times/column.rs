@@ -62,7 +62,8 @@ impl Column {
         }
         time.zone = Zone::settled(time.zone, self.zone);
         if time.zone.is_none() && time.has_doubtful_zone {
-            let problem = "is in a zone whose name does not say how far it is from UTC; set `zone`, like `-05:00` or `Europe/Paris`";
+            let problem = "is in a zone whose name does not say how far it is from UTC; set `zone`, like `-05:00` \
+                           or `Europe/Paris`";
             return Err(ReadError::invalid(format!("{} {problem}", excerpt(cell))).hint("zone"));
         }
         let shown = || excerpt(cell) + &place();
