@@ -32,6 +32,7 @@ fn a_job_outlives_a_database_outage(fault: fn(&Relay)) {
     let first = start();
     let job = api.submit(&endless(json!({"time_limit_seconds": 120})));
     api.wait_until_running(&job);
+    first.compute_last();
     let second = start();
     let started_at = api.get(&job).json(200)["started_at"].take();
     fault(&relay);

@@ -74,6 +74,16 @@ impl Process {
         output_of(Command::new("bash").args(["-c", &format!("kill -{name} {}", self.child.id())]));
     }
 
+    /// Lets everything else on the machine go before the engine's threads, for a job that only fills time. Linux only.
+    pub fn compute_last(&self) {
+        for entry in std::fs::read_dir(format!("/proc/{}/task", self.child.id())).unwrap() {
+            let thread = entry.unwrap();
+            if std::fs::read_to_string(thread.path().join("comm")).is_ok_and(|name| name.starts_with("engine-")) {
+                output_of(Command::new("renice").args(["19", "-p"]).arg(thread.file_name()));
+            }
+        }
+    }
+
     pub fn exit_status(&mut self) -> ExitStatus {
         super::eventually("the process exits", || self.child.try_wait().unwrap().is_some());
         self.child.wait().unwrap()
