@@ -29,10 +29,10 @@ const OTHER_HEADERS: [[&str; 2]; 6] = [
 
 #[test]
 fn random_graphs_in_random_dress_are_read_back_or_refused() {
-    let cases = if std::env::var_os("FULL_AUDITS").is_some() { 3000 } else { 750 };
+    let seeds = if std::env::var_os("LONG_AUDITS").is_some() { 750..3000 } else { 0..750 };
     let mut faults = Vec::new();
     let mut refusals = Vec::new();
-    for seed in 0..cases {
+    for seed in seeds.clone() {
         let mut case = Case::new(seed);
         let text = case.write();
         let shown = || text.lines().take(4).map(|line| format!("    {line:.160}\n")).collect::<String>();
@@ -45,7 +45,7 @@ fn random_graphs_in_random_dress_are_read_back_or_refused() {
         }
     }
     assert!(faults.is_empty(), "{} were misread:\n{}", faults.len(), faults[..faults.len().min(12)].concat());
-    assert!(refusals.len() as u64 <= cases / 50, "{} were refused:\n{}", refusals.len(), refusals[..12].concat());
+    assert!(refusals.len() <= seeds.count() / 50, "{} were refused:\n{}", refusals.len(), refusals[..12].concat());
 }
 
 struct Case {

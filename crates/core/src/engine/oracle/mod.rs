@@ -246,12 +246,12 @@ pub fn control(threads: usize) -> Control<'static> {
     POOLS.with(|&pools| pools[threads - 1].control())
 }
 
-/// Whether to take all of an audit's cases. A plain `cargo test` takes a quarter.
-pub fn is_full_audit() -> bool {
-    std::env::var_os("FULL_AUDITS").is_some()
+/// A plain `cargo test` takes the first quarter of an audit's cases, and a long audit takes the rest.
+pub fn is_long_audit() -> bool {
+    std::env::var_os("LONG_AUDITS").is_some()
 }
 
 /// The seeds of those cases, out of so many.
 pub fn audit_seeds(all: u64) -> std::ops::Range<u64> {
-    0..if is_full_audit() { all } else { all / 4 }
+    if is_long_audit() { all / 4..all } else { 0..all / 4 }
 }

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use rand::RngExt;
 
 use crate::engine::oracle::clock::Timed;
-use crate::engine::oracle::{COUNTER, Cases, Exact, SUSPEND, audit_seeds, control, graph_of, is_full_audit};
+use crate::engine::oracle::{COUNTER, Cases, Exact, SUSPEND, audit_seeds, control, graph_of, is_long_audit};
 use crate::engine::plan::{Pilots, bis, run_rounds};
 use crate::engine::question::{Action, Allowance, NO_DEADLINE, PerNode, Priority, Scenario, Target, TieBreak};
 use crate::engine::score::Recommendation;
@@ -195,7 +195,7 @@ fn audit_every_tie_rule(action: fn(&mut Cases) -> Action) {
         audit.assert_honest_and_near_the_optimum();
         assert!(audit.surplus / audit.cases as f64 > -0.05, "{audit:?}");
     };
-    if is_full_audit() { (0..3).for_each(|rule| audit(rule..rule + 1)) } else { audit(0..3) }
+    if is_long_audit() { (0..3).for_each(|rule| audit(rule..rule + 1)) } else { audit(0..3) }
 }
 
 fn tie_rule(rule: u64, cases: &mut Cases) -> TieBreak {
