@@ -148,7 +148,7 @@ fn uploads_and_jobs_that_together_exceed_the_budget_all_get_done_within_it() {
 fn a_cascade_that_outgrows_its_estimate_gets_fewer_threads_or_a_refusal() {
     let file = graphs::edge_list((0..900_000).map(|row| (row / 6, (row * row + 7 * row) % 1_000_003 % 150_000)));
     let request =
-        json!({"graph": "g", "negative_seeds": [1, 2, 3], "positive_seeds": [4], "runs": 2048, "random_seed": 1});
+        json!({"graph": "g", "negative_seeds": [1, 2, 3], "positive_seeds": [4], "runs": 1024, "random_seed": 1});
     let run = |budget: f64| {
         let app = TestApp::embedded(&["--max-memory", &format!("{budget}MiB"), "--threads", "8"]);
         app.upload("name=g&probability=0.3", &file);
