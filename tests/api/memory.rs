@@ -6,6 +6,14 @@ use crate::support::*;
 
 const MIB: f64 = 1_048_576.0;
 
+/// The program's code is left out, since an unoptimised build has half as much again as a release.
+#[cfg(target_os = "linux")]
+#[track_caller]
+fn assert_peak_is_within(app: &TestApp, budget_mib: f64) {
+    let peak = app.process.megabytes("VmHWM") - app.process.megabytes("RssFile");
+    assert!(peak < budget_mib * MIB / 1e6, "{peak} MB");
+}
+
 #[test]
 fn the_budget_is_shown_and_follows_the_machine_by_default() {
     let app = TestApp::with_example(&["--max-memory", "300MiB"]);
@@ -90,7 +98,7 @@ fn a_request_that_was_stored_under_a_larger_budget_is_not_parsed_past_a_smaller_
     assert_eq!(app.wait(&queued)["error"]["code"], "over_limit");
     app.get(&format!("{done}/report")).assert_problem(422, "over_limit", "raise `--max-memory` to");
     assert_eq!(app.metric("counterseed_memory_halts_total"), 0.0);
-    assert!(app.process.megabytes("VmHWM") < 1.1 * 96.0 * MIB / 1e6, "{}", app.process.megabytes("VmHWM"));
+    assert_peak_is_within(&app, 96.0);
 }
 
 #[test]
@@ -139,7 +147,7 @@ fn uploads_and_jobs_that_together_exceed_the_budget_all_get_done_within_it() {
         assert_eq!(app.result(&request(id(&graph.unwrap().json(201)))), expected);
     };
     std::thread::scope(|scope| (0..8).for_each(|_| _ = scope.spawn(client)));
-    assert!(app.process.megabytes("VmHWM") < 1.1 * 160.0 * MIB / 1e6, "{}", app.process.megabytes("VmHWM"));
+    assert_peak_is_within(&app, 160.0);
 }
 
 #[test]
@@ -153,7 +161,7 @@ fn a_cascade_that_outgrows_its_estimate_gets_fewer_threads_or_a_refusal() {
         let app = TestApp::embedded(&["--max-memory", &format!("{budget}MiB"), "--threads", "8"]);
         app.upload("name=g&probability=0.3", &file);
         let job = app.wait(&app.submit(&request));
-        assert!(app.process.megabytes("VmHWM") < 1.1 * budget * MIB / 1e6, "{}", app.process.megabytes("VmHWM"));
+        assert_peak_is_within(&app, budget);
         (job, app.process.log().contains("job waits for more memory"))
     };
     let (expected, _) = run(4000.0);

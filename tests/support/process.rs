@@ -89,7 +89,7 @@ impl Process {
         self.child.wait().unwrap()
     }
 
-    /// `VmRSS` for the memory in use, or `VmHWM` for its peak, in MB. Linux only.
+    /// `VmRSS` for the memory in use, `VmHWM` for its peak, or `RssFile` for the code in it, in MB. Linux only.
     pub fn megabytes(&self, measure: &str) -> f64 {
         let status = std::fs::read_to_string(format!("/proc/{}/status", self.child.id())).unwrap();
         let line = status.lines().find(|line| line.starts_with(measure)).unwrap();
