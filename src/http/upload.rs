@@ -68,7 +68,7 @@ struct Keeping {
 
 /// Upload a graph
 ///
-/// The body is the file, raw or as the one file of a multipart form. Its format, compression and encoding are told
+/// The body is the file, raw or as the one file of a multipart form. Its format and compression are told
 /// from the bytes, whatever `Content-Type` says. `read_as`, `first_arcs` and `warnings` tell what was understood.
 /// If the file is a share log, the graph is learnt from it, unless `probability` names another rule.
 #[utoipa::path(post, path = "/v1/graphs", tag = "graphs",

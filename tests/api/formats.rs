@@ -14,6 +14,10 @@ const CELLS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/cells")
 const ARCS: [(usize, usize, u32); 7] =
     [(1, 2, 32), (1, 3, 16), (2, 3, 48), (3, 4, 8), (4, 1, 32), (4, 5, 16), (5, 2, 40)];
 
+/// The files that are refused with no options.
+const NEEDED_OPTIONS: &[(&str, &str)] =
+    &[("names-windows-1252.csv", "encoding=windows-1252"), ("names-utf16-no-bom.csv", "encoding=utf-16be")];
+
 #[test]
 fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
     let app = TestApp::start(&[]);
@@ -24,7 +28,11 @@ fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {
             true => ["Zoë fan club", "did:plc:abc", "#tag", "@name", "007"],
             false => ["1", "2", "3", "4", "5"],
         };
-        let reply = app.try_upload("name=g", fs::read(entry.path()).unwrap());
+        let options = NEEDED_OPTIONS.iter().find(|needed| needed.0 == file).map_or("", |needed| needed.1);
+        if !options.is_empty() {
+            assert_ne!(app.try_upload("", fs::read(entry.path()).unwrap()).status, 201, "{file}");
+        }
+        let reply = app.try_upload(&format!("name=g&{options}"), fs::read(entry.path()).unwrap());
         assert_eq!(reply.status, 201, "{file}: {}", reply.text);
         let graph = reply.json(201);
         let mut arcs = Vec::new();

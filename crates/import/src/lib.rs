@@ -104,8 +104,7 @@ pub fn read_log(
     Ok(ReadLog { log, read_as, warnings })
 }
 
-/// Reads a list of accounts of the graph that has these `labels`. Ids that the graph lacks are kept. The option
-/// `encoding` serves only if the list is not UTF-8, since it may be meant for the graph's file.
+/// Reads a list of accounts of the graph that has these `labels`. Ids that the graph lacks are kept.
 pub fn read_list(
     file: &File,
     labels: &Labels,
@@ -118,16 +117,10 @@ pub fn read_list(
         return Ok(nothing());
     }
     let kind = options.kind.unwrap_or_default();
-    let decimal = options.decimal;
-    let read = |encoding| {
-        Reading::settle(&ReadOptions { decimal, encoding, ..ReadOptions::default() }, limits, workspace, |reading| {
-            containers::open(file, reading, &mut |content| ListReader { kind, options, labels, reading }.read(content))
-        })
-    };
-    let (list, _, warnings) = match read(None) {
-        Ok(list) if list.1.encoding.is_none() => Ok(list),
-        _ if options.encoding.is_some() => read(options.encoding.clone()),
-        outcome => outcome,
-    }?;
+    let for_text =
+        ReadOptions { decimal: options.decimal, encoding: options.encoding.clone(), ..ReadOptions::default() };
+    let (list, _, warnings) = Reading::settle(&for_text, limits, workspace, |reading| {
+        containers::open(file, reading, &mut |content| ListReader { kind, options, labels, reading }.read(content))
+    })?;
     Ok(if list.entries.is_empty() { nothing() } else { ReadList { warnings, ..list } })
 }

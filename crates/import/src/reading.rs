@@ -35,7 +35,6 @@ pub struct Reading<'a> {
 /// What can show too late to act on, so that the file has to be read again.
 #[derive(Clone, Copy)]
 pub enum Hindsight {
-    IsNotUtf8,
     StartsWithCounts,
     FirstRowIsHeader,
     /// It outweighs [`Self::FirstRowIsHeader`].

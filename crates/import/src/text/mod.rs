@@ -10,67 +10,58 @@ pub mod spreadsheet;
 pub mod times;
 
 use std::cell::Cell;
-use std::io::{self, BufRead, Cursor, Read};
+use std::io::{self, BufRead, Read};
 use std::rc::Rc;
 
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
 use crate::error::{ReadError, damaged, excerpt};
 use crate::limits::Exceeded;
-use crate::message::Message;
-use crate::reading::{Hindsight, Reading};
+use crate::reading::Reading;
 
 const CHUNK: usize = 128 << 10;
 
-/// Decodes `stream` and hands the text to `read`.
+/// Decodes `stream` as its byte-order mark says, or else as the option does, or else as UTF-8, and hands the text to
+/// `read`. Bad bytes are never replaced, since different names would then merge.
 pub fn decode<T>(
     stream: &mut dyn Read,
     reading: &Reading,
     read: impl FnOnce(&mut Text) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {
-    let mut start = Vec::new();
-    stream.take(1024).read_to_end(&mut start).map_err(damaged)?;
-    if start.is_empty() {
-        return Err(ReadError::unreadable("the file is empty"));
-    }
-    let stated = stated_encoding(&start, reading)?;
-    let encoding = stated.unwrap_or(if reading.knows(Hindsight::IsNotUtf8) { WINDOWS_1252 } else { UTF_8 });
-    reading.read_as().encoding = (encoding != UTF_8).then(|| encoding.name().to_lowercase());
-    if stated.is_none() && encoding != UTF_8 {
-        reading.warn(
-            Message::new("the file is not UTF-8, so it was read as Windows-1252; set `encoding` if names look wrong")
-                .hint("encoding"),
-        );
-    }
     let mut text = Text {
-        stream: &mut Cursor::new(start).chain(stream),
-        decoder: encoding.new_decoder_with_bom_removal(),
+        stream,
+        decoder: asked_encoding(reading)?.new_decoder(),
         raw: Vec::new(),
         buffer: String::new(),
         position: 0,
         is_finished: false,
         follows_return: false,
-        has_multibyte: false,
         lines_before: 0,
         line_number: 0,
         record: Record::default(),
         most_record_bytes: reading.limits.max_line_bytes,
         fault: None,
     };
-    let outcome = text.refill().map_err(damaged).and_then(|()| read(&mut text));
+    let outcome = text.refill().map_err(damaged).and_then(|()| match text.head() {
+        "" => Err(ReadError::unreadable("the file is empty")),
+        _ => read(&mut text),
+    });
+    let encoding = text.decoder.encoding();
+    reading.read_as().encoding = (encoding != UTF_8).then(|| encoding.name().to_lowercase());
     // Parsers wrap the stream's errors in their own, so the cause is picked up here.
     let Some((fault, line)) = text.fault else { return outcome };
-    if matches!(fault, Fault::Malformed) && stated.is_none() && !text.has_multibyte {
-        reading.learn(Hindsight::IsNotUtf8);
-    }
     let error = match fault {
         Fault::Malformed => ReadError::unreadable(format!(
-            "the bytes are not valid {}; set `encoding` to the file's own",
+            "the bytes are not valid {}; save the file as UTF-8, or set `encoding` to its own, such as windows-1252 \
+             or shift_jis",
             encoding.name()
-        )),
+        ))
+        .hint("encoding"),
         Fault::Binary => ReadError::unreadable(
-            "there is a zero byte, so the file is damaged text, or in a binary format that is not read",
-        ),
+            "there is a zero byte, so the file is damaged text, or in a binary format that is not read. If it is \
+             UTF-16, set `encoding` to utf-16le or utf-16be",
+        )
+        .hint("encoding"),
         Fault::TooLong => ReadError::TooLarge(Exceeded::new(
             "the length in bytes of a line or record",
             text.most_record_bytes,
@@ -81,29 +72,14 @@ pub fn decode<T>(
     Err(error.at_line(line, ""))
 }
 
-/// The encoding that a byte-order mark, the user, the pattern of zero bytes or an XML declaration states.
-fn stated_encoding(start: &[u8], reading: &Reading) -> Result<Option<&'static Encoding>, ReadError> {
+fn asked_encoding(reading: &Reading) -> Result<&'static Encoding, ReadError> {
+    let Some(name) = &reading.options.encoding else { return Ok(UTF_8) };
     let by_name = |name: &str| Encoding::for_label_no_replacement(name.as_bytes());
-    let asked = reading.options.encoding.as_deref().map(|name| {
-        by_name(name).or_else(|| by_name(&name.replace(['-', '_'], ""))).ok_or_else(|| {
-            ReadError::invalid(format!("`encoding`: {} is not known; try utf-8, utf-16 or windows-1252", excerpt(name)))
-                .hint("encoding")
-        })
-    });
-    let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let by_zeros = [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(parity, _)| zeros(parity) > start.len() / 16 + 4 * zeros(1 - parity));
-    let declared = || {
-        let declaration =
-            std::str::from_utf8(start.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?).ok()?;
-        by_name(declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?).map(Encoding::output_encoding)
-    };
-    Ok(Encoding::for_bom(start)
-        .map(|marked| marked.0)
-        .or(asked.transpose()?)
-        .or(by_zeros.map(|found| found.1))
-        .or_else(declared))
+    // Python writes `latin-1` and `utf_8`.
+    by_name(name).or_else(|| by_name(&name.replace(['-', '_'], ""))).ok_or_else(|| {
+        ReadError::invalid(format!("`encoding`: {} is not known; try utf-8, utf-16 or windows-1252", excerpt(name)))
+            .hint("encoding")
+    })
 }
 
 enum Fault {
@@ -131,7 +107,6 @@ pub struct Text<'a> {
     position: usize,
     is_finished: bool,
     follows_return: bool,
-    has_multibyte: bool,
     /// The line ends in what has been dropped from the buffer.
     lines_before: u64,
     /// The number of the line last taken.
@@ -234,7 +209,6 @@ impl Text<'_> {
         self.buffer.reserve(3 * CHUNK + 16);
         let (result, _) =
             self.decoder.decode_to_string_without_replacement(&self.raw, &mut self.buffer, self.is_finished);
-        self.has_multibyte = self.has_multibyte || !self.buffer[start..].is_ascii();
         if self.follows_return || memchr::memchr(b'\r', &self.buffer.as_bytes()[start..]).is_some() {
             let chunk = self.buffer.split_off(start);
             let rest = chunk.strip_prefix('\n').filter(|_| self.follows_return).unwrap_or(&chunk);

@@ -134,10 +134,15 @@ fn files_that_are_cut_short_are_refused() {
 }
 
 #[test]
-fn a_late_byte_that_is_not_utf8_changes_the_whole_files_encoding() {
+fn bytes_that_are_not_utf8_are_refused_until_their_encoding_is_named() {
     let file = [&b"a,b\n".repeat(100_000)[..], b"caf\xE9,b\n"].concat();
-    let read = try_read(&file, "").unwrap();
+    let refusal = try_read(&file, "").unwrap_err().to_string();
+    assert!(refusal.starts_with("line 100001") && refusal.contains("`encoding`"), "{refusal}");
+    let read = try_read(&file, "encoding=windows-1252").unwrap();
     assert_eq!((read.graph.labels().get(2), read.read_as.encoding.as_deref()), ("café", Some("windows-1252")));
+    assert!(try_read(b"a,b\n\x81 ,b\n", "encoding=shift_jis").unwrap_err().to_string().contains("not valid Shift_JIS"));
+    let marked = try_read("\u{feff}café,b\n".as_bytes(), "encoding=shift_jis").unwrap();
+    assert_eq!(marked.graph.labels().get(0), "café");
 }
 
 #[test]
