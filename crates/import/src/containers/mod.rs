@@ -3,15 +3,13 @@
 pub mod decoder;
 mod directory;
 mod foreign;
-mod gzip;
 mod members;
-mod window;
+mod zstd;
 
 use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 
-use counterseed_core::memory::Need;
 use zip::ZipArchive;
 
 use crate::error::{ReadError, damaged};
@@ -19,8 +17,6 @@ use crate::limits::Exceeded;
 use crate::reading::Reading;
 use decoder::{Book, Layout, Request};
 use directory::Directory;
-use gzip::Gzip;
-use window::zstd_window;
 
 const MOST_LAYERS: usize = 4;
 const MOST_MEMBERS: usize = 10_000;
@@ -101,12 +97,9 @@ impl Unpacker<'_> {
         stream.take(512).read_to_end(&mut magic).map_err(damaged)?;
         let mut stream = Cursor::new(&magic).chain(stream);
         match &magic[..] {
-            [0x1F, 0x8B, ..] => self.descend("gzip", &mut Gzip::new(stream), read),
+            [0x1F, 0x8B, ..] => self.descend("gzip", &mut flate2::read::MultiGzDecoder::new(stream), read),
             [0x28, 0xB5, 0x2F, 0xFD, ..] | [0x50..=0x5F, 0x2A, 0x4D, 0x18, ..] => {
-                let window = zstd_window(&magic)?;
-                self.reading.window_bytes.update(|bytes| bytes.max(window));
-                self.reading.reserve(Need::default())?;
-                self.descend("zstd", &mut zstd::Decoder::new(stream)?, read)
+                self.descend("zstd", &mut zstd::decompress(stream, self.reading)?, read)
             }
             [b'B', b'Z', b'h', b'1'..=b'9', 0x31, 0x41, 0x59, ..] => {
                 self.descend("bzip2", &mut bzip2::read::MultiBzDecoder::new(stream), read)

@@ -2,10 +2,13 @@
 
 use std::io::Write;
 
+use counterseed_core::memory::Need;
+use counterseed_import::*;
+
 use super::{arcs_of, try_read};
 
 #[test]
-fn gzip_may_have_several_members_and_be_padded_but_not_cut() {
+fn gzip_may_have_several_members_but_not_be_cut() {
     let member = |rows: &str| {
         let mut encoder = flate2::write::GzEncoder::new(Vec::new(), Default::default());
         encoder.write_all(rows.as_bytes()).unwrap();
@@ -13,26 +16,39 @@ fn gzip_may_have_several_members_and_be_padded_but_not_cut() {
     };
     let first = member("source,target\na,b\n");
     let second = member("b,c\n");
-    let padded = [&first[..], &[0; 3], &second, &[0; 70_000]].concat();
-    assert_eq!(arcs_of(&try_read(&padded, "").unwrap().graph).len(), 2);
+    assert_eq!(arcs_of(&try_read(&[&first[..], &second].concat(), "").unwrap().graph).len(), 2);
     for end in [&second[..second.len() - 4], b"\0junk"] {
         assert!(try_read(&[&first[..], end].concat(), "").unwrap_err().to_string().contains("damaged"));
     }
 }
 
 #[test]
-fn a_long_zstd_window_is_read_or_named() {
-    let packed = |window_log| {
-        let mut encoder = zstd::Encoder::new(Vec::new(), 1).unwrap();
-        encoder.window_log(window_log).unwrap();
-        encoder.write_all(b"source,target\na,b\n").unwrap();
-        encoder.flush().unwrap();
-        encoder.finish().unwrap()
-    };
-    assert_eq!(arcs_of(&try_read(&packed(27), "").unwrap().graph).len(), 1);
-    for before in [&b""[..], b"\x50\x2A\x4D\x18\x04\0\0\0size"] {
-        assert!(try_read(&[before, &packed(28)].concat(), "").unwrap_err().to_string().contains("`--long`"));
+fn the_longest_zstd_window_is_read_and_costs_only_what_is_put_in_it() {
+    struct Budget;
+    impl Memory for Budget {
+        fn grants(&self, need: Need) -> bool {
+            need.least <= self.most()
+        }
+
+        fn most(&self) -> u64 {
+            24 << 20
+        }
     }
+    let read = |window_log, comment_lines| {
+        let mut file = tempfile::tempfile().unwrap();
+        let mut encoder = zstd::Encoder::new(&mut file, 1).unwrap();
+        encoder.window_log(window_log).unwrap();
+        encoder.write_all(b"a b\nb c\n").unwrap();
+        encoder.write_all(format!("# {:1000}\n", "").repeat(comment_lines).as_bytes()).unwrap();
+        encoder.flush().unwrap();
+        encoder.finish().unwrap();
+        let workspace = Workspace { folder: &std::env::temp_dir(), memory: Some(&Budget) };
+        read_graph(&file, &ReadOptions::default(), &ReadLimits::default(), workspace)
+            .map(|read| arcs_of(&read.graph).len())
+    };
+    assert_eq!(read(31, 0).unwrap(), 2);
+    assert_eq!(read(20, 40_000).unwrap(), 2);
+    assert!(read(31, 40_000).is_err());
 }
 
 /// A short stream is the same in both methods, so only the number of the method is changed.
