@@ -47,8 +47,6 @@ pub enum Hindsight {
     /// A JSON object's keys are accounts, and its values their neighbours.
     KeysAreAccounts,
     JsonIsNotStrict,
-    DecoderNeedsMore,
-    DecoderNeedsMost,
 }
 
 impl<'a> Reading<'a> {

@@ -20,7 +20,7 @@ use counterseed_core::memory::Need;
 
 use crate::error::{ReadError, damaged};
 use crate::limits::Exceeded;
-use crate::reading::{Hindsight, Reading};
+use crate::reading::Reading;
 use protocol::{Outcome, Refusal};
 
 /// The first argument that makes the program a decoder. It is no part of the public interface.
@@ -30,19 +30,37 @@ pub const DECODER_COMMAND: &str = "internal-decoder";
 const ALLOWANCES: [u64; 3] = [96 << 20, 512 << 20, 2 << 30];
 const MOST_SECONDS: u64 = 600;
 
-/// A running child, which ends when this is dropped. Children share the file's position, so only one may run.
+/// The rows of a running child, which ends when this is dropped. Children share the file's position, so only one may run.
 pub struct Records<'a> {
     reading: &'a Reading<'a>,
+    file: File,
+    request: Request,
     child: Child,
     reader: csv::Reader<ChildStdout>,
     record: StringRecord,
+    ahead: StringRecord,
+    /// How many records have been handed on.
+    count: u64,
 }
 
 pub fn start<'a>(file: &File, request: &Request, reading: &'a Reading<'a>) -> Result<Records<'a>, ReadError> {
-    let failures =
-        [Hindsight::DecoderNeedsMore, Hindsight::DecoderNeedsMost].map(|fact| usize::from(reading.knows(fact)));
-    let bytes = ALLOWANCES[if reading.workspace.memory.is_some() { failures[0] + failures[1] } else { 2 }];
-    reading.decoder_bytes.set(bytes.min(most_bytes(reading)));
+    let first = ALLOWANCES[if reading.workspace.memory.is_some() { 0 } else { 2 }];
+    reading.decoder_bytes.update(|bytes| bytes.max(first).min(most_bytes(reading)));
+    let (child, reader) = spawn(file, request, reading)?;
+    let file = file.try_clone()?;
+    Ok(Records {
+        reading,
+        file,
+        request: request.clone(),
+        child,
+        reader,
+        record: StringRecord::new(),
+        ahead: StringRecord::new(),
+        count: 0,
+    })
+}
+
+fn spawn(file: &File, request: &Request, reading: &Reading) -> Result<(Child, csv::Reader<ChildStdout>), ReadError> {
     reading.reserve(Need::default())?;
     let order = serde_json::to_string(&(request, reading.decoder_bytes.get())).map_err(io::Error::other)?;
     let mut child = Command::new(this_program()?)
@@ -55,8 +73,7 @@ pub fn start<'a>(file: &File, request: &Request, reading: &'a Reading<'a>) -> Re
         .stderr(Stdio::piped())
         .spawn()?;
     let output = child.stdout.take().expect("it is piped");
-    let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(output);
-    Ok(Records { reading, child, reader, record: StringRecord::new() })
+    Ok((child, csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(output)))
 }
 
 /// A quarter of the memory is left for the graph that the rows make.
@@ -66,18 +83,31 @@ fn most_bytes(reading: &Reading) -> u64 {
 
 impl Records<'_> {
     pub fn next(&mut self) -> Result<Option<&StringRecord>, ReadError> {
-        if self.reader.read_record(&mut self.record).map_err(damaged)? {
-            return Ok(Some(&self.record));
+        loop {
+            // A child that dies leaves its last record cut short. So one counts only when the next has come, or the end.
+            std::mem::swap(&mut self.record, &mut self.ahead);
+            let number = self.reader.position().record();
+            let has_more = self.reader.read_record(&mut self.ahead).map_err(damaged)?;
+            if !has_more && !self.has_ended_well()? {
+                self.start_again_with_more()?;
+            } else if number > self.count {
+                self.count = number;
+                return Ok(Some(&self.record));
+            } else if !has_more {
+                return Ok(None);
+            }
         }
+    }
+
+    /// False if it ran out of memory.
+    fn has_ended_well(&mut self) -> Result<bool, ReadError> {
         let mut complaint = String::new();
         if let Some(errors) = &mut self.child.stderr {
             errors.read_to_string(&mut complaint)?;
         }
         match self.child.wait()?.code() {
-            Some(0) => Ok(None),
-            code if is_out_of_memory(code, &complaint) && self.reading.decoder_bytes.get() < ALLOWANCES[2] => {
-                Err(self.ran_out())
-            }
+            Some(0) => Ok(true),
+            code if is_out_of_memory(code, &complaint) && self.reading.decoder_bytes.get() < ALLOWANCES[2] => Ok(false),
             Some(1) => Err(damaged(complaint)),
             Some(2) => Err(ReadError::unreadable(complaint)),
             _ => Err(ReadError::unreadable(format!(
@@ -87,18 +117,16 @@ impl Records<'_> {
         }
     }
 
-    fn ran_out(&self) -> ReadError {
-        let reading = self.reading;
+    fn start_again_with_more(&mut self) -> Result<(), ReadError> {
         let bytes = self.reading.decoder_bytes.get();
-        if bytes < most_bytes(reading) {
-            reading.learn(if bytes > ALLOWANCES[0] {
-                Hindsight::DecoderNeedsMost
-            } else {
-                Hindsight::DecoderNeedsMore
-            });
-        }
-        let what = "the memory that decoding this file needs, unless it is damaged,";
-        ReadError::TooLarge(Exceeded::new(what, format_args!("{} MiB", bytes >> 20), "--max-memory"))
+        let mut allowed = ALLOWANCES.into_iter().map(|allowance| allowance.min(most_bytes(self.reading)));
+        let more = allowed.find(|&allowance| allowance > bytes).ok_or_else(|| {
+            let what = "the memory that decoding this file needs, unless it is damaged,";
+            ReadError::TooLarge(Exceeded::new(what, format_args!("{} MiB", bytes >> 20), "--max-memory"))
+        })?;
+        self.reading.decoder_bytes.set(more);
+        (self.child, self.reader) = spawn(&self.file, &self.request, self.reading)?;
+        Ok(())
     }
 
     pub fn stop(&mut self) {

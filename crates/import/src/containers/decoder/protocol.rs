@@ -31,7 +31,7 @@ pub enum Layout {
 }
 
 /// Which records to write.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub enum Request {
     /// One for each sheet of a workbook, with its name.
     Sheets(Book),
