@@ -63,12 +63,14 @@ fn data_files(names: &[String]) -> Vec<Choice<'_>> {
     let has_parts = names.iter().any(|name| is_part(base(name)));
     let is_data = |&index: &usize| {
         let name = base(&names[index]).to_lowercase();
-        let starts = [".", "readme", "license", "licence", "copying", "citation", "meta.", "ent.", "rel."];
+        let stem = name.split('.').next().unwrap_or_default();
+        let starts = [".", "readme", "meta.", "ent.", "rel."];
         let ends = [".md", ".html", ".pdf", ".bib", ".png", ".jpg", ".py"];
         // Such as `_SUCCESS`, and the unfinished parts under `_temporary`.
         let is_bookkeeping = has_parts && names[index].split('/').any(|step| step.starts_with('_'));
         !name.is_empty()
             && !is_bookkeeping
+            && !["license", "licence", "copying", "citation"].contains(&stem)
             && !starts.iter().any(|start| name.starts_with(start))
             && !ends.iter().any(|end| name.ends_with(end))
     };

@@ -64,3 +64,14 @@ fn zip_may_use_deflate64() {
     }
     assert_eq!(arcs_of(&try_read(&bytes, "").unwrap().graph).len(), 1);
 }
+
+#[test]
+fn a_file_of_citations_is_data_and_a_citation_is_not() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, text) in [("CITATION.cff", "title: Who cites whom\n"), ("citations.csv", "source,target\na,b\n")] {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    let read = try_read(&archive.finish().unwrap().into_inner(), "").unwrap();
+    assert_eq!((read.read_as.member.as_deref(), read.warnings.len()), (Some("citations.csv"), 0));
+}
