@@ -8,13 +8,13 @@ use crate::error::{ReadError, damaged, excerpt};
 use crate::text::kinds::answer;
 use crate::text::{Text, entities};
 
-/// Whether the word `graph` and a bracket come among the first lines.
+/// Whether the first keys and values, such as `Creator "yFiles"`, lead up to `graph [`.
 pub fn is_start(head: &str) -> bool {
-    let start: String =
-        head.lines().filter(|line| !line.trim_start().starts_with('#')).take(20).flat_map(|line| [line, " "]).collect();
-    start.match_indices("graph").any(|(at, word)| {
-        start[at + word.len()..].trim_start().starts_with('[') && (at == 0 || start[..at].ends_with([' ', '\t']))
-    })
+    let lines: Vec<&str> = head.lines().filter(|line| !line.trim_start().starts_with('#')).take(20).collect();
+    let unquoted = lines.join(" ").split('"').step_by(2).collect::<Vec<_>>().join(" string ").replace('[', " [ ");
+    let words: Vec<&str> = unquoted.split_whitespace().collect();
+    let is_key = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    words.chunks(2).take_while(|pair| is_key(pair[0])).any(|pair| pair == ["graph", "["])
 }
 
 pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {

@@ -1,5 +1,7 @@
 //! Files that invite a misreading: each is read as its author meant it, or refused with the way to settle it.
 
+use counterseed_import::Format;
+
 use super::{arcs_of, try_read};
 
 /// `expected` gives arcs as `a>b`, or as `a>b=500` with a probability in thousandths. `warning` is part of one.
@@ -173,4 +175,13 @@ fn rows_that_are_skipped_for_many_reasons_are_counted_right() {
 #[test]
 fn an_adjacency_list_says_when_a_remark_doubles_it() {
     reads("# this graph is undirected\na: b, c\nb: c\n", "", "a>b a>c b>a b>c c>a c>b", "run both ways");
+}
+
+#[test]
+fn a_cell_that_speaks_of_a_graph_does_not_make_gml() {
+    let read = try_read(b"source,target,text\na,b,see this graph [1]\nb,c,\"a graph [2]\"\n", "").unwrap();
+    assert_eq!((read.read_as.format, arcs_of(&read.graph).len()), (Format::Csv, 2));
+    let gml =
+        b"Creator \"a graph [ tool\"\nVersion 1\ngraph\n[ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]";
+    assert_eq!(try_read(gml, "").unwrap().read_as.format, Format::Gml);
 }
