@@ -17,9 +17,10 @@ use crate::tables::shape::Edges;
 use crate::tables::table::Table;
 use crate::tables::vocabulary::{Relation, relation, row_directedness, tells_direction};
 use crate::text::ids::{bracketed_list, is_digits, is_doubtful_word, is_placeholder};
-use crate::text::kinds::{Kind, answer, is_attributes, is_time};
+use crate::text::kinds::{Kind, answer, is_attributes};
 use crate::text::numbers::{self, check_calculated};
 use crate::text::python;
+use crate::text::times::is_time;
 
 pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), ReadError> {
     let columns = &edges.columns;

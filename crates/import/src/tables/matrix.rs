@@ -8,8 +8,9 @@ use super::row::Row;
 use crate::error::ReadError;
 use crate::options::Format;
 use crate::reading::Reading;
-use crate::text::kinds::{flag, is_time};
+use crate::text::kinds::flag;
 use crate::text::numbers::{is_number, value};
+use crate::text::times::is_time;
 
 pub struct Matrix {
     pub size: usize,

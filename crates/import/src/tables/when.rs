@@ -18,7 +18,7 @@ pub struct When {
     clock: Option<usize>,
     half: Option<usize>,
     zone: Option<usize>,
-    /// See [`times::zone_in_name`].
+    /// See [`Zone::in_name`].
     named_zone: Option<Option<Zone>>,
     width: usize,
 }
@@ -102,10 +102,10 @@ impl When {
         let half = Some(clock.unwrap_or(date) + 1).filter(|&column| is_mostly(evidence, column, is_half));
         let holds_zones = |&column: &usize| {
             let is_next = !evidence.has_names() && column == half.or(clock).unwrap_or(date) + 1;
-            let is_zone = |cell: &str| cell.len() > 2 && times::zone(cell).is_some();
+            let is_zone = |cell: &str| cell.len() > 2 && Zone::parse(cell).is_some();
             names_zone(name(column)) || is_next && is_mostly(evidence, column, is_zone)
         };
-        let named_zone = clock.into_iter().chain([date]).find_map(|column| times::zone_in_name(name(column)));
+        let named_zone = clock.into_iter().chain([date]).find_map(|column| Zone::in_name(name(column)));
         Self { date, clock, half, zone: evidence.positions().find(holds_zones), named_zone, width: evidence.width }
     }
 
@@ -169,7 +169,7 @@ impl When {
             let problem = format!("the time seems to go on after {}; put it in quotes", excerpt(&self.text(row)));
             return Err(ReadError::invalid(problem));
         }
-        let zone = self.zone.map(|column| row.cell(column)).filter(|cell| !cell.is_empty()).map(times::zone);
+        let zone = self.zone.map(|column| row.cell(column)).filter(|cell| !cell.is_empty()).map(Zone::parse);
         if let Some(zone) = zone.or(self.named_zone) {
             time.zone = Zone::settled(time.zone, zone);
             time.has_doubtful_zone |= zone.is_none();

@@ -1,7 +1,8 @@
 //! What one cell holds, told from its text alone.
 
-use super::ids::{DOUBTFUL_PLACEHOLDERS, bracketed_list, float_id, is_digits, is_integer, is_placeholder};
+use super::ids::{DOUBTFUL_PLACEHOLDERS, bracketed_list, float_id, is_integer, is_placeholder};
 use super::numbers::is_number;
+use super::times::is_time;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -91,44 +92,4 @@ pub fn answer(cell: &str) -> Option<bool> {
         "0" | "0.0" | "f" | "F" | "n" | "N" | "não" | "нет" => Some(false),
         _ => flag(cell),
     }
-}
-
-/// `2024-03-01`, `1/3/24`, `12:30`, `1 Mar 2024` and the like, but no address, version or telephone number.
-pub fn is_time(cell: &str) -> bool {
-    const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-    if !(5..=48).contains(&cell.len()) {
-        return false;
-    }
-    let below = |digits: &str, end: u32| {
-        digits.len() <= 4 && is_digits(digits) && digits.parse().is_ok_and(|number: u32| number < end)
-    };
-    let is_day = |digits: &str| digits.len() <= 2 && below(digits, 32);
-    let is_year = |digits: &str| below(digits, 2200) && !below(digits, 1900);
-    let is_date = |text: &str, mark: char| {
-        let mut parts = text.split(mark);
-        match [(); 4].map(|()| parts.next()) {
-            [Some(a), Some(b), Some(c), None] => {
-                let has_short_year = mark == '/' && c.len() == 2 && is_digits(c);
-                is_day(b) && (is_year(a) && is_day(c) || is_day(a) && (is_year(c) || has_short_year))
-            }
-            _ => false,
-        }
-    };
-    let is_clock = |text: &str| {
-        let mut parts = text.split(':');
-        parts.next().is_some_and(|hour| hour.len() <= 2 && below(hour, 25))
-            && parts.next().is_some_and(|minute| minute.len() == 2 && below(minute, 60))
-            && parts.count() < 2
-    };
-    if cell.as_bytes()[0].is_ascii_digit() {
-        let start = cell.split([' ', 'T']).next().unwrap_or_default();
-        let has_clock_or_nothing = start.len() == cell.len() || cell.contains(':');
-        if has_clock_or_nothing && (['-', '/', '.'].into_iter().any(|mark| is_date(start, mark)) || is_clock(start)) {
-            return true;
-        }
-    }
-    let words = || cell.split([' ', ',', '-']);
-    let is_month =
-        |word: &str| word.get(..3).is_some_and(|start| MONTHS.iter().any(|month| start.eq_ignore_ascii_case(month)));
-    cell.contains([' ', '-']) && words().any(is_year) && words().any(is_day) && words().any(is_month)
 }

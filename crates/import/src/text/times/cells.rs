@@ -64,6 +64,13 @@ impl Written {
     }
 }
 
+/// Whether a cell shows by its spelling that it is a date or a time of day. A handle such as `1may99` does not.
+pub fn is_time(cell: &str) -> bool {
+    cell.len() > 4
+        && cell.contains(['-', '/', '.', ':', ' ', '年'])
+        && matches!(spelling::parse(cell), Ok(_) | Err(Fault::Missing))
+}
+
 /// The nanoseconds since 1970 of the commonest spellings, a Unix integer and RFC 3339, at a tenth of the cost of
 /// [`Written::parse`]. Whatever this does not take is left to that.
 #[inline]
@@ -92,7 +99,7 @@ pub fn split_beside_time(line: &str) -> Option<[&str; 2]> {
         let gaps = bytes.filter_map(|at| line.split_at_checked(at)).filter(|cut| cut.1.starts_with(GAPS));
         gaps.map(|(head, tail)| [head.trim_end_matches(GAPS).trim_end_matches(':'), tail.trim_start_matches(GAPS)])
     };
-    let is_time = |cell: &str| Written::recognise(cell).is_some();
-    let before_time = cuts(line.len().saturating_sub(LONGEST_TIME)..line.len()).find(|cut| is_time(cut[1]));
-    before_time.or_else(|| cuts(0..line.len().min(LONGEST_TIME)).rfind(|cut| is_time(cut[0])))
+    let is_dated = |cell: &str| Written::recognise(cell).is_some();
+    let before_time = cuts(line.len().saturating_sub(LONGEST_TIME)..line.len()).find(|cut| is_dated(cut[1]));
+    before_time.or_else(|| cuts(0..line.len().min(LONGEST_TIME)).rfind(|cut| is_dated(cut[0])))
 }

@@ -2,7 +2,6 @@
 
 use chrono::{DateTime, Utc};
 
-use super::spelling;
 use super::written::{Fault, Written};
 use super::zones::Zone;
 use crate::error::{ReadError, count_was, excerpt};
@@ -48,7 +47,7 @@ impl Column {
         let zone = zone.map(|zone| {
             let problem =
                 || format!("`zone`: {} is no offset or place, like `-05:00` or `Europe/Paris`", excerpt(zone));
-            spelling::zone(&zone.replace(' ', "+"))
+            Zone::parse(&zone.replace(' ', "+"))
                 .map(Zone::stated)
                 .ok_or_else(|| ReadError::invalid(problem()).hint("zone"))
         });

@@ -1,17 +1,16 @@
 //! Dates and times as platforms, programs and spreadsheets write them.
 //!
 //! One cell may not say which of its numbers is the day, so reading has two stages. [`Written`] keeps every reading of
-//! a cell, and a [`Column`] of them settles on one. Date crates parse a format that is known, or guess cell by cell.
+//! a cell, and a [`Column`] of them settles on one.
 
 mod cells;
 mod column;
-mod names;
 mod spelling;
+mod words;
 mod written;
 mod zones;
 
-pub use cells::{plain_time, split_beside_time, unix_time};
+pub use cells::{is_time, plain_time, split_beside_time, unix_time};
 pub use column::{Column, read_time};
-pub use spelling::{zone, zone_in_name};
 pub use written::{Fault, Written};
 pub use zones::Zone;
