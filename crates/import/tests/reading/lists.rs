@@ -65,7 +65,7 @@ fn ids_in_any_dress() {
             "ada,checked\nzoë,checked\n",
         ],
     );
-    assert_eq!(read(ListKind::Ids, b"ada\nzo\xEB\n"), "ada zoë");
+    assert!(read(ListKind::Ids, b"ada\nzo\xEB\n").starts_with("line 2: the bytes are not valid UTF-8"));
     check(ListKind::Ids, "40277 3", &["konto\n40277\n3\n", "40277.0\n3.0\n", "id,gain\n40277,2\n3,1\n", "40277, 3"]);
     check(ListKind::Ids, "40277 3", &["\"x\"\n\"1\" 40277\n\"2\" 3\n", "0\n40277\n3\n"]);
     check(ListKind::Ids, "", &["", "\n", "id\n"]);
