@@ -5,7 +5,7 @@ use counterseed_import::{Hint, Message, ReadError};
 use crate::contract::Failure;
 
 /// The text, and after it the flags that it advises.
-pub fn with_flags(Message { text, hints }: &Message) -> String {
+pub fn with_flags(Message { text, hints, .. }: &Message) -> String {
     if hints.is_empty() {
         return text.clone();
     }
@@ -18,7 +18,7 @@ pub fn message_of(error: &anyhow::Error, command: &clap::Command) -> Message {
     let of_request = error.downcast_ref::<Failure>().map(|failure| &failure.hints[..]);
     let has_flag = |hint: &&Hint| command.get_arguments().any(|flag| flag.get_long() == Some(&flag_name(&hint.option)));
     let hints = of_reading.or(of_request).unwrap_or_default().iter().filter(has_flag).cloned().collect();
-    Message { text: format!("{error:#}"), hints }
+    Message { hints, ..Message::new(format_args!("{error:#}")) }
 }
 
 fn flag(Hint { option, value }: &Hint) -> String {
@@ -34,6 +34,7 @@ fn flag(Hint { option, value }: &Hint) -> String {
 fn flag_name(option: &str) -> String {
     match option {
         "deadline_seconds" => "within".into(),
+        "item" | "post" => format!("{option}-column"),
         "delay_seconds" => "act-in".into(),
         _ => option.replace('_', "-"),
     }

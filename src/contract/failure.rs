@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use counterseed_core::engine::Canceled;
-use counterseed_import::{Hint, ReadError};
+use counterseed_import::{ColumnSample, Hint, Message, ReadError};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
@@ -80,7 +80,7 @@ impl Code {
         if let Some((end, _)) = detail.char_indices().nth(1000) {
             detail.replace_range(end.., "…");
         }
-        Failure { code: self, detail, hints: Vec::new() }
+        Failure { code: self, detail, hints: Vec::new(), columns: Vec::new() }
     }
 }
 
@@ -93,6 +93,9 @@ pub struct Failure {
     /// The fields and options that may mend it. Only the command line shows these, as its flags.
     #[serde(skip)]
     pub hints: Vec<Hint>,
+    /// Those of a table, if the hints ask to choose among them.
+    #[serde(skip)]
+    pub columns: Vec<ColumnSample>,
 }
 
 impl Failure {
@@ -130,7 +133,8 @@ impl Failure {
 
     /// With its likely cause put first.
     pub fn after(self, hint: Option<&str>) -> Self {
-        hint.map(|hint| self.code.because(format!("{hint}. As it came: {self}"))).unwrap_or(self)
+        let Some(hint) = hint else { return self };
+        Self { detail: self.code.because(format!("{hint}. As it came: {self}")).detail, ..self }
     }
 
     pub fn may_pass(&self) -> bool {
@@ -142,7 +146,9 @@ impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
         match error {
             ReadError::Unreadable(_) => Code::UnreadableGraph.because(error),
-            ReadError::Invalid(_) => Code::InvalidGraph.because(error),
+            ReadError::Invalid(Message { text, hints, columns }) => {
+                Self { hints, columns, ..Code::InvalidGraph.because(text) }
+            }
             ReadError::TooLarge(_) => Code::TooLarge.because(error),
             ReadError::NoRoom => Code::MemoryBusy.because(error),
             ReadError::Disk(_) => Self::storage(error),

@@ -76,7 +76,9 @@ pub async fn read_account_list(
         let workspace = Workspace { folder, memory: Some(&lease.memory) };
         let mut list = read_list(&file, labels, &options, &own.jobs.limits.for_reading(), workspace).map_err(
             |error| match error {
-                ReadError::Unreadable(_) | ReadError::Invalid(_) => Code::InvalidField.because(error).after(hint),
+                ReadError::Unreadable(_) | ReadError::Invalid(_) => {
+                    Failure { code: Code::InvalidField, ..error.into() }.after(hint)
+                }
                 other => other.into(),
             },
         )?;

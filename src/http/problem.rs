@@ -5,7 +5,7 @@ use std::any::Any;
 use axum::Json;
 use axum::http::{HeaderValue, Method, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Response};
-use counterseed_import::excerpt;
+use counterseed_import::{ColumnSample, excerpt};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -23,14 +23,24 @@ pub struct Problem {
     code: Code,
     /// Names the field, line or id, and says how to mend it.
     detail: String,
+    /// Where a table's columns are asked for: those to choose from.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    columns: Vec<ColumnSample>,
+    /// The options that are to name them.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    options: Vec<String>,
 }
 
 impl IntoResponse for Failure {
     fn into_response(self) -> Response {
         let status = StatusCode::from_u16(self.code.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
         let title = status.canonical_reason().unwrap_or_default();
-        let problem =
-            Problem { r#type: "about:blank", title, status: status.as_u16(), code: self.code, detail: self.detail };
+        let Self { code, detail, hints, columns } = self;
+        let asked = hints.into_iter().filter(|hint| hint.value.is_none() && !columns.is_empty());
+        let options = asked.map(|hint| hint.option).collect();
+        let problem = Problem { r#type: "about:blank", title, status: status.as_u16(), code, detail, columns, options };
         let mut response = (status, [(header::CONTENT_TYPE, MEDIA_TYPE)], Json(problem)).into_response();
         match status.as_u16() {
             401 => response.headers_mut().insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer")),

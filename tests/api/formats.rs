@@ -15,8 +15,11 @@ const ARCS: [(usize, usize, u32); 7] =
     [(1, 2, 32), (1, 3, 16), (2, 3, 48), (3, 4, 8), (4, 1, 32), (4, 5, 16), (5, 2, 40)];
 
 /// The files that are refused with no options.
-const NEEDED_OPTIONS: &[(&str, &str)] =
-    &[("names-windows-1252.csv", "encoding=windows-1252"), ("names-utf16-no-bom.csv", "encoding=utf-16be")];
+const NEEDED_OPTIONS: &[(&str, &str)] = &[
+    ("names-windows-1252.csv", "encoding=windows-1252"),
+    ("names-utf16-no-bom.csv", "encoding=utf-16be"),
+    ("names-unweighted.sif", "format=sif"),
+];
 
 #[test]
 fn one_graph_in_every_format_and_saved_form_is_the_same_graph() {

@@ -2,8 +2,7 @@
 //!
 //! There are four floors, and each imports only from those before it: `containers` takes off compression and
 //! archives, `text` decodes what is left and knows how numbers and ids are written, `tables` decides what rows and
-//! columns are, and `readers` has one reader a format. The file can be read again, so a reader that learns only at the
-//! end that it guessed wrong just starts over.
+//! columns are, and `readers` has one reader a format.
 
 // These macros panic when nobody reads the stream, and the decoder's output is its rows.
 #![deny(clippy::print_stdout, clippy::print_stderr)]
@@ -26,7 +25,7 @@ pub use containers::decoder::{DECODER_COMMAND, run_decoder};
 pub use direction::{FEWEST_ARCS_TO_JUDGE, TURN_ROUND, direction_warning};
 pub use error::{ReadError, excerpt, excerpts};
 pub use limits::{Exceeded, ReadLimits};
-pub use message::{Hint, Message};
+pub use message::{ColumnSample, Hint, Message};
 pub use options::{
     ArcView, DirectionName, Format, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
 };
@@ -59,7 +58,7 @@ pub fn read_either<T>(
     if let Some(is_log) = options.is_for_log() {
         return read(if is_log { FileKind::ShareLog } else { FileKind::Arcs });
     }
-    let recognised = Reading::settle(options, limits, workspace, |reading| {
+    let recognised = Reading::run(options, limits, workspace, |reading| {
         containers::open(file, reading, &mut |content| readers::log::recognise(content, reading))
     });
     match recognised {
@@ -84,7 +83,7 @@ pub fn read_graph(
     limits: &ReadLimits,
     workspace: Workspace,
 ) -> Result<ReadGraph, ReadError> {
-    let ((graph, first_arcs), read_as, mut warnings) = Reading::settle(options, limits, workspace, |reading| {
+    let ((graph, first_arcs), read_as, mut warnings) = Reading::run(options, limits, workspace, |reading| {
         containers::open(file, reading, &mut |content| readers::read_graph(content, reading))
     })?;
     warnings.extend(direction_warning(&graph));
@@ -98,7 +97,7 @@ pub fn read_log(
     limits: &ReadLimits,
     workspace: Workspace,
 ) -> Result<ReadLog, ReadError> {
-    let (log, read_as, warnings) = Reading::settle(options, limits, workspace, |reading| {
+    let (log, read_as, warnings) = Reading::run(options, limits, workspace, |reading| {
         containers::open(file, reading, &mut |content| readers::log::read(content, reading))
     })?;
     Ok(ReadLog { log, read_as, warnings })
@@ -119,7 +118,7 @@ pub fn read_list(
     let kind = options.kind.unwrap_or_default();
     let for_text =
         ReadOptions { decimal: options.decimal, encoding: options.encoding.clone(), ..ReadOptions::default() };
-    let (list, _, warnings) = Reading::settle(&for_text, limits, workspace, |reading| {
+    let (list, _, warnings) = Reading::run(&for_text, limits, workspace, |reading| {
         containers::open(file, reading, &mut |content| ListReader { kind, options, labels, reading }.read(content))
     })?;
     Ok(if list.entries.is_empty() { nothing() } else { ReadList { warnings, ..list } })

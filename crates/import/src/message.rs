@@ -14,6 +14,19 @@ pub struct Message {
     pub text: String,
     #[serde(skip)]
     pub hints: Vec<Hint>,
+    /// Those to choose from, if it asks for columns.
+    #[serde(skip)]
+    pub columns: Vec<ColumnSample>,
+}
+
+/// A column of a table that was refused.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "utoipa", derive(utoipa::ToSchema))]
+pub struct ColumnSample {
+    /// What an option calls it: its name, or else its position from 1.
+    pub name: String,
+    /// The start of its first cell that is not empty.
+    pub sample: String,
 }
 
 /// An option that the user may want to set.
@@ -26,7 +39,7 @@ pub struct Hint {
 
 impl Message {
     pub fn new(text: impl Display) -> Self {
-        Self { text: text.to_string(), hints: Vec::new() }
+        text.to_string().into()
     }
 
     pub fn hint(mut self, option: impl Display) -> Self {
@@ -51,7 +64,7 @@ impl Message {
 
 impl From<String> for Message {
     fn from(text: String) -> Self {
-        Self { text, hints: Vec::new() }
+        Self { text, ..Self::default() }
     }
 }
 

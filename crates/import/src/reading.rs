@@ -27,56 +27,31 @@ pub struct Reading<'a> {
     pub place_name: Cell<&'static str>,
     /// What to tell a user whose file of arcs looks like a share log.
     pub log_hint: RefCell<Option<String>>,
-    hindsight: Cell<u16>,
     read_as: RefCell<ReadAs>,
     warnings: RefCell<Vec<Message>>,
 }
 
-/// What can show too late to act on, so that the file has to be read again.
-#[derive(Clone, Copy)]
-pub enum Hindsight {
-    StartsWithCounts,
-    FirstRowIsHeader,
-    /// It outweighs [`Self::FirstRowIsHeader`].
-    FirstRowIsEdge,
-    QuotesAreText,
-    /// JSON links give positions in the list of nodes, although the nodes have ids.
-    LinksArePositions,
-    /// JSON links give the names of nodes that have no ids.
-    LinksAreNames,
-    /// A JSON object's keys are accounts, and its values their neighbours.
-    KeysAreAccounts,
-    JsonIsNotStrict,
-}
-
 impl<'a> Reading<'a> {
-    /// Runs `read` until a run brings no more hindsight. Nothing is ever unlearnt, so the runs end.
-    pub fn settle<T>(
+    /// Runs `read`, and returns with its outcome what it has noted.
+    pub fn run<T>(
         options: &'a ReadOptions,
         limits: &'a ReadLimits,
         workspace: Workspace<'a>,
-        mut read: impl FnMut(&Reading) -> Result<T, ReadError>,
+        read: impl FnOnce(&Reading) -> Result<T, ReadError>,
     ) -> Result<(T, ReadAs, Vec<Message>), ReadError> {
-        let mut known = 0;
-        loop {
-            let reading = Self {
-                options,
-                limits,
-                workspace,
-                decoder_bytes: Cell::new(0),
-                window_bytes: Cell::new(0),
-                place_name: Cell::new("line"),
-                log_hint: RefCell::default(),
-                hindsight: Cell::new(known),
-                read_as: RefCell::default(),
-                warnings: RefCell::default(),
-            };
-            let outcome = read(&reading);
-            if reading.hindsight.get() == known {
-                return outcome.map(|value| (value, reading.read_as.into_inner(), reading.warnings.into_inner()));
-            }
-            known = reading.hindsight.get();
-        }
+        let reading = Self {
+            options,
+            limits,
+            workspace,
+            decoder_bytes: Cell::new(0),
+            window_bytes: Cell::new(0),
+            place_name: Cell::new("line"),
+            log_hint: RefCell::default(),
+            read_as: RefCell::default(),
+            warnings: RefCell::default(),
+        };
+        let value = read(&reading)?;
+        Ok((value, reading.read_as.into_inner(), reading.warnings.into_inner()))
     }
 
     /// Reserves memory for all that is `gathered` so far, and for making the result of it.
@@ -84,15 +59,6 @@ impl<'a> Reading<'a> {
         let need =
             gathered + Need::exactly(self.decoder_bytes.get() + self.window_bytes.get()) + Need::up_to(BUFFER_BYTES);
         if self.workspace.grants(need) { Ok(()) } else { Err(ReadError::NoRoom) }
-    }
-
-    pub fn knows(&self, fact: Hindsight) -> bool {
-        self.hindsight.get() & (1 << fact as u8) != 0
-    }
-
-    /// If the fact is new, the outcome of this run is thrown away.
-    pub fn learn(&self, fact: Hindsight) {
-        self.hindsight.set(self.hindsight.get() | (1 << fact as u8));
     }
 
     pub fn read_as(&self) -> RefMut<'_, ReadAs> {

@@ -90,6 +90,9 @@ pub struct ReadOptions {
     /// For a share log: the column of from whom; `none` ignores all
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub parent: Option<String>,
+    /// For a share log whose `parent` holds ids of posts: the column of each row's own id; `none` says that it holds accounts
+    #[cfg_attr(feature = "clap", arg(long = "post-column", id = "post_column", value_name = "COLUMN"))]
+    pub post: Option<String>,
     /// For the times of shares: what `01/02/2026` means
     #[cfg_attr(feature = "clap", arg(long, value_name = "ORDER"))]
     #[cfg_attr(feature = "utoipa", param(inline))]
@@ -127,6 +130,7 @@ impl ReadOptions {
             ("account", &self.account),
             ("time", &self.time),
             ("parent", &self.parent),
+            ("post", &self.post),
         ];
         options.into_iter().find_map(|(name, value)| value.as_ref().map(|_| name))
     }

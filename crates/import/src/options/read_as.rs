@@ -42,6 +42,9 @@ pub struct ReadAs {
     /// Given where the file has both ids and labels.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub node_names: Option<NodeNames>,
+    /// The known export that a share log was read as.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layout: Option<String>,
     /// The columns of a share log that served. Where there are several, each row gives the first that it has.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub item: Option<String>,

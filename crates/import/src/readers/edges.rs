@@ -1,12 +1,12 @@
 //! A table with one edge a row, read as [`Edges`] has laid it out.
 //!
-//! The layout rests on a sample, so each row is checked against it, and two guesses about the first row are checked
+//! The layout rests on a sample, so each row is checked against it, and what the first row was taken for is checked
 //! against the whole graph at the end.
 
 use counterseed_core::graph::{self, Node};
 
 use super::attributes::{Attributes, denied_by};
-use super::first_row::{settle_counts, settle_header};
+use super::first_row::{check_header, take_counts};
 use super::sink::Sink;
 use crate::error::{ReadError, excerpt};
 use crate::options::{DirectionName, Format};
@@ -15,14 +15,16 @@ use crate::tables::heading::COMPARED_CELLS;
 use crate::tables::row::Row;
 use crate::tables::shape::Edges;
 use crate::tables::table::Table;
-use crate::tables::vocabulary::{Relation, relation, row_directedness, tells_direction};
+use crate::tables::vocabulary::{Arrow, arrow, row_directedness};
 use crate::text::ids::{bracketed_list, is_digits, is_doubtful_word, is_placeholder};
 use crate::text::kinds::{Kind, answer, is_attributes};
 use crate::text::numbers::{self, check_calculated};
 use crate::text::python;
 use crate::text::times::is_time;
 
-pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), ReadError> {
+pub fn read(table: &mut Table, mut edges: Edges, sink: &mut Sink) -> Result<(), ReadError> {
+    let if_table_of_nodes = edges.columns.if_table_of_nodes.take();
+    let edges = &edges;
     let columns = &edges.columns;
     let reading = sink.reading;
     let is_bipartite = table.setting.preamble.is_bipartite;
@@ -41,11 +43,8 @@ pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), Rea
     let is_turned = columns.is_backward && columns.mutual.is_none() && !edges.are_all_mutual;
     sink.implied_direction = is_turned.then_some(DirectionName::Reverse);
     sink.has_turned_rows = columns.is_backward && !is_turned && sink.options.direction.is_none();
-    sink.is_direction_open = !table.setting.preamble.is_directed
-        && !columns.is_backward
-        && columns.between.is_none()
-        && columns.mutual.is_none()
-        && !columns.ends.iter().any(|end| tells_direction(edges.header.cell(end.column)));
+    sink.is_direction_open =
+        !table.setting.preamble.is_directed && !columns.tells_direction && columns.mutual.is_none();
     table.narrow(&columns.used())?;
     let is_plain = columns.used() == [0, 1]
         && columns.ends[0].column == 0
@@ -53,8 +52,7 @@ pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), Rea
         && !is_bipartite
         && sink.options.missing.is_none()
         && columns.ends.iter().all(|end| end.kind == Kind::Integer);
-    let mut reader =
-        Reader { edges, is_turned, is_bipartite, verbs: Vec::new(), short_rows: 0, last_short: None, has_word: false };
+    let mut reader = Reader { edges, is_turned, is_bipartite, short_rows: 0, last_short: None, has_word: false };
     let mut pairs = Vec::new();
     loop {
         if is_plain {
@@ -72,13 +70,28 @@ pub fn read(table: &mut Table, edges: &Edges, sink: &mut Sink) -> Result<(), Rea
         let Some(row) = table.next()? else { break };
         reader.add(row, sink).map_err(|error| row.locate(error, reading))?;
     }
-    if let Some(row) = reader.last_short.filter(|_| reader.short_rows == 1) {
+    if let Some(row) = reader.last_short.take().filter(|_| reader.short_rows == 1) {
         return Err(
             row.locate(ReadError::invalid("an edge needs a source and a target; is the file cut short?"), reading)
         );
     }
-    settle_header(edges, sink);
-    settle_counts(edges, sink)
+    if let Some(counts) = &edges.counts
+        && !take_counts(counts, sink)?
+    {
+        reader.add(&counts.row, sink).map_err(|error| counts.row.locate(error, reading))?;
+    }
+    match if_table_of_nodes.filter(|_| is_table_of_nodes(sink)) {
+        Some(refusal) => Err(refusal),
+        None => check_header(edges, sink),
+    }
+}
+
+/// Whether each row starts with an account of its own, which comes nowhere else.
+fn is_table_of_nodes(sink: &mut Sink) -> bool {
+    let builder = sink.builder();
+    let mut is_first = vec![false; builder.labels().len()];
+    builder.rows().iter().all(|&(first, _)| !std::mem::replace(&mut is_first[first as usize], true))
+        && builder.rows().iter().all(|&(first, second)| first == second || !is_first[second as usize])
 }
 
 struct Reader<'a> {
@@ -86,8 +99,6 @@ struct Reader<'a> {
     /// The builder turns all rows round.
     is_turned: bool,
     is_bipartite: bool,
-    /// What the first few verbs between the ends mean.
-    verbs: Vec<(String, Option<Relation>)>,
     /// Rows that end before their target, and the last row if it is one.
     short_rows: u64,
     last_short: Option<Row>,
@@ -116,22 +127,16 @@ impl Reader<'_> {
             sink.skip(&denied_by(name.unwrap_or(row.cell(*column))), place);
             return Ok(());
         }
-        let relation = columns.between.and_then(|column| self.relation(row.cell(column)));
-        if let Some(column) =
-            columns.between.filter(|_| relation == Some(Relation::Denied) && sink.options.edge_if.is_none())
-        {
-            sink.skip(&denied_by(row.cell(column)), place);
-            return Ok(());
-        }
+        let arrow = columns.arrow.and_then(|column| arrow(row.cell(column)));
         let is_mutual = attributes.is_mutual(*are_all_mutual)
-            || relation == Some(Relation::Mutual)
+            || arrow == Some(Arrow::Mutual)
             || columns.mutual.is_some_and(|(column, yes)| match yes {
                 Some(_) => answer(row.cell(column)) == yes,
                 None => {
                     !matches!(row.cell(column), "" | "Directed") && row_directedness(row.cell(column)) == Some(false)
                 }
             });
-        let is_backward = relation.map_or(columns.is_backward, |relation| relation == Relation::Backward);
+        let is_backward = arrow.map_or(columns.is_backward, |arrow| arrow == Arrow::Backward);
         let is_flipped = sink.options.direction.is_none() && is_backward != self.is_turned;
         let [first, second] = columns.ends.each_ref().map(|end| row.cell(end.column));
         let add = |ends: [&str; 2], sink: &mut Sink| {
@@ -201,7 +206,7 @@ impl Reader<'_> {
             self.short_rows += 1;
             self.last_short = Some(row.clone());
         }
-        if columns.between.is_some()
+        if columns.arrow.is_some()
             && row.cells().skip(2).any(|cell| cell.contains("->") || cell.contains('[') && cell.contains('='))
             && self.edges.header.len() == 0
         {
@@ -262,15 +267,6 @@ impl Reader<'_> {
             ));
         }
         Ok(())
-    }
-
-    fn relation(&mut self, verb: &str) -> Option<Relation> {
-        let known = self.verbs.iter().find(|known| known.0 == verb).map(|known| known.1);
-        known.unwrap_or_else(|| {
-            self.verbs.truncate(15);
-            self.verbs.push((verb.into(), relation(verb)));
-            relation(verb)
-        })
     }
 
     #[inline]

@@ -88,7 +88,7 @@ fn read_text(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
 
 fn read_table(mut table: Table, sink: &mut Sink) -> Result<(), ReadError> {
     match Shape::of(&mut table, sink.reading)? {
-        Shape::Edges(edges) => edges::read(&mut table, &edges, sink),
+        Shape::Edges(edges) => edges::read(&mut table, *edges, sink),
         Shape::Matrix(matrix) => adjacency::read_matrix(&mut table, &matrix, sink),
         Shape::Neighbours => adjacency::read_list(&mut table, sink),
         Shape::CountedNeighbours => adjacency::read_counted_list(&mut table, sink),

@@ -1,11 +1,11 @@
-//! What the cells of a sample show about each column, whatever it is called.
+//! What the cells of a sample show about each column. That may bring a refusal or a warning, but it chooses no column.
 
 use std::collections::BTreeSet;
 
 use super::row::Row;
 use super::table::SAMPLE_COLUMNS;
 use crate::error::excerpt;
-use crate::text::ids::{FloatId, bracketed_list, essence, float_id};
+use crate::text::ids::{bare_post_id, bracketed_list, essence};
 use crate::text::kinds::Kind;
 
 /// What may stand between several accounts in one cell.
@@ -33,23 +33,10 @@ pub struct Column {
     pub is_pure: bool,
     pub filled: usize,
     pub distinct: usize,
-    /// The accounts in its cells, each in one spelling.
-    accounts: BTreeSet<String>,
-    usual_length: usize,
+    pub usual_length: usize,
 }
 
-/// How far two columns seem to draw on one population of accounts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Affinity {
-    Unlike,
-    /// Their cells are of one form.
-    Alike,
-    /// Many of the same cells come in both.
-    Shared,
-}
-
-static UNSEEN: Column =
-    Column { kind: Kind::Empty, is_pure: true, filled: 0, distinct: 0, accounts: BTreeSet::new(), usual_length: 0 };
+static UNSEEN: Column = Column { kind: Kind::Empty, is_pure: true, filled: 0, distinct: 0, usual_length: 0 };
 
 impl<'a> Evidence<'a> {
     pub fn new(names: &'a Row, rows: &'a [Row]) -> Self {
@@ -95,27 +82,24 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    pub fn affinity(&self, first: usize, second: usize) -> Affinity {
-        let a = self.column(first);
-        let b = self.column(second);
-        let fewer = a.accounts.len().min(b.accounts.len());
-        let more = a.accounts.len().max(b.accounts.len());
-        // Small counts overlap with small ids by chance, and a copy of a column shares all without linking any.
-        let are_numbers = a.kind.is_number() && b.kind.is_number();
-        let is_of_one_size =
-            !are_numbers || a.usual_length.abs_diff(b.usual_length) <= 1 + a.usual_length.min(b.usual_length) / 3;
-        let shared = a.accounts.intersection(&b.accounts).count();
-        let is_enough =
-            shared > 0 && if are_numbers { shared * 5 >= fewer && shared * 20 >= more } else { shared * 20 >= fewer };
-        if self.is_copy(first, second) {
-            Affinity::Unlike
-        } else if is_enough && is_of_one_size {
-            Affinity::Shared
-        } else if a.kind == b.kind && is_of_one_size {
-            Affinity::Alike
-        } else {
-            Affinity::Unlike
-        }
+    /// Whether some account comes in both columns, in any spelling.
+    pub fn overlap(&self, first: usize, second: usize) -> bool {
+        let accounts = |column| {
+            let cells = self.cells(column).filter(|cell| Kind::of(cell) != Kind::Empty);
+            cells.flat_map(|cell| bracketed_list(cell).unwrap_or_else(|| cell.split(['\n', ';', '|']).collect()))
+        };
+        let spelling = |account: &str| essence(bare_post_id(account).trim_end_matches(".0"));
+        let firsts: BTreeSet<String> = accounts(first).map(spelling).collect();
+        accounts(second).any(|account| firsts.contains(&spelling(account)))
+    }
+
+    /// Whether one column holds numbers and the other names, and nothing comes in both.
+    pub fn are_unlike(&self, first: usize, second: usize) -> bool {
+        let [one, other] = [first, second].map(|column| self.column(column));
+        one.filled.min(other.filled) > 0
+            && one.filled.max(other.filled) > 1
+            && one.kind.is_number() != other.kind.is_number()
+            && !self.overlap(first, second)
     }
 
     pub fn is_copy(&self, first: usize, second: usize) -> bool {
@@ -128,36 +112,9 @@ impl<'a> Evidence<'a> {
         filled >= 3 && distinct == filled
     }
 
-    /// Whether the column holds a handful of categories.
-    pub fn is_handful(&self, column: usize) -> bool {
-        let Column { filled, distinct, .. } = *self.column(column);
-        filled >= 2 && distinct <= (filled / 2).min(HANDFUL)
-    }
-
     /// Whether the column numbers the rows from 0 or 1. Fewer than five prove nothing.
     pub fn counts_rows(&self, column: usize) -> bool {
         counts_rows(self.rows, column)
-    }
-
-    /// Whether two columns share most of their many accounts, and each account has several rows.
-    pub fn are_closely_knit(&self, first: usize, second: usize) -> bool {
-        let a = &self.column(first).accounts;
-        let b = &self.column(second).accounts;
-        let shared = a.intersection(b).count();
-        let all = a.union(b).count();
-        shared > HANDFUL && shared * 2 > all && all * 3 < self.rows.len() * 2
-    }
-
-    /// Whether all cells are integers too long to be small counts.
-    pub fn holds_long_numbers(&self, column: usize) -> bool {
-        self.kind(column) == Kind::Integer
-            && self.column(column).is_pure
-            && self.cells(column).all(|cell| cell.len() > 3)
-    }
-
-    pub fn holds_years(&self, column: usize) -> bool {
-        self.rows.len() > 2
-            && self.cells(column).all(|cell| cell.parse().is_ok_and(|year| (1990..2100).contains(&year)))
     }
 
     /// Whether the column holds Unix seconds or milliseconds from a few years.
@@ -199,22 +156,9 @@ impl Column {
             kind => kind.unwrap_or(Kind::Empty),
         };
         let is_pure = cells.iter().all(|cell| cell.1 == kind || cell.1.is_number() && kind.is_number());
-        let mut accounts = BTreeSet::new();
-        for &(cell, kind) in &cells {
-            match (float_id(cell), bracketed_list(cell)) {
-                (Some(FloatId::Whole(digits)), _) => _ = accounts.insert(digits),
-                (_, Some(items)) => accounts.extend(items.into_iter().map(essence)),
-                _ if kind == Kind::Name && cell.starts_with('@') => {
-                    accounts.extend(cell.split(LIST_MARKS).map(essence))
-                }
-                _ if kind == Kind::Name => accounts.extend(cell.split(['\n', ';', '|', ',']).map(essence)),
-                _ => _ = accounts.insert(cell.into()),
-            }
-        }
-        accounts.remove("");
         let distinct = cells.iter().map(|cell| cell.0).collect::<BTreeSet<_>>().len();
         cells.sort_by_key(|cell| cell.0.len());
         let usual_length = cells.get(cells.len() / 2).map_or(0, |cell| cell.0.trim_end_matches(".0").len());
-        Self { kind, is_pure, filled: cells.len(), distinct, accounts, usual_length }
+        Self { kind, is_pure, filled: cells.len(), distinct, usual_length }
     }
 }

@@ -1,14 +1,15 @@
 //! Where a table's rows start: what above them is a title, and whether the first row is a header.
 
 use super::evidence::{Evidence, counts_rows};
-use super::pairs::known_pairs;
+use super::layouts::Layout;
+use super::pairs::named_pairs;
 use super::row::Row;
-use super::table::{SAMPLE_COLUMNS, Setting};
-use super::vocabulary::{Property, Role, is_column_name, is_type_name, plain, property, role, words};
+use super::table::Setting;
+use super::vocabulary::{Names, Property, is_column_name, is_type_name, plain, posts, property, timing, words};
 use crate::error::{count_was, excerpt};
 use crate::message::Message;
 use crate::options::ReadOptions;
-use crate::reading::{Hindsight, Reading};
+use crate::reading::Reading;
 use crate::text::ids::is_integer;
 use crate::text::kinds::Kind;
 use crate::text::numbers::is_number;
@@ -29,7 +30,7 @@ pub struct Heading {
 
 /// A first row whose cells do not come again in the sample. The rest of the file may still show what it is.
 pub enum Doubt {
-    /// It is an edge after all if this many of its cells are accounts.
+    /// It may be an edge after all if this many of its cells are accounts.
     Header {
         accounts: usize,
     },
@@ -96,17 +97,23 @@ pub fn warn_of_titles(titles: &[Row], reading: &Reading) {
     }
 }
 
-/// Whether a row names both ends of an edge, in known words or in those that the user gave.
+/// Whether a row names the columns of edges or of shares, in known words or in those that the user gave.
 pub fn is_known_header(row: &Row, options: &ReadOptions) -> bool {
-    let mut asked =
-        [&options.source, &options.target].into_iter().flatten().filter(|name| !is_integer(name)).peekable();
-    let roles = || row.cells().take(SAMPLE_COLUMNS).filter(|name| is_column_name(name)).map(role);
-    !known_pairs(row).is_empty()
-        || asked.peek().is_some() && asked.all(|name| row.cells().any(|cell| plain(cell) == plain(name)))
-        || roles().any(|role| matches!(role, Role::Origin { .. } | Role::Listener))
-            && roles().any(|role| role == Role::Account)
-            && !row.cells().any(is_number)
-            && row.cells().any(|name| words(name).len() > 1 && is_column_name(name) && role(name) != Role::Account)
+    let ReadOptions { source, target, item, account, time, parent, .. } = options;
+    let asked = [source, target, item, account, time, parent].into_iter().flatten();
+    let mut asked = asked.filter(|name| !is_integer(name) && *name != "none").peekable();
+    let names = Names::of(row);
+    let signs_of_log = [
+        !names.among(posts::ITEMS).is_empty() || !names.among(posts::DOUBTFUL_ITEMS).is_empty(),
+        !names.own().is_empty(),
+        row.cells().take(COMPARED_CELLS).any(|name| timing(name).is_some()),
+    ];
+    let has_values = || row.cells().any(|cell| !matches!(Kind::of(cell), Kind::Name | Kind::Text | Kind::Empty));
+    asked.peek().is_some() && asked.all(|name| row.cells().any(|cell| plain(cell) == plain(name)))
+        || !named_pairs(&names).is_empty()
+        || names.among("vertex1 vertex2 vertex3").len() == 2 && names.twins().is_some()
+        || signs_of_log.iter().filter(|&&sign| sign).count() > 1 && row.len() > 2 && !has_values()
+        || Layout::of(&names).is_some()
 }
 
 /// Whether such a row stands near the top.
@@ -149,7 +156,7 @@ fn recurring(row: &Row, below: &[Row]) -> usize {
 
 /// Whether a first row with no known names is a header all the same.
 fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bool, Option<Doubt>) {
-    if rest.is_empty() || reading.knows(Hindsight::FirstRowIsEdge) {
+    if rest.is_empty() {
         return (false, None);
     }
     let rest: Vec<Row> = rest.iter().filter(|row| !row.has_cells_of(first)).cloned().collect();
@@ -175,10 +182,7 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
     // pandas numbers columns that have no names.
     let is_numbering = (0..).zip(first.cells()).all(|(number, cell): (u32, _)| cell.parse() == Ok(number))
         && rest.len() > 2
-        && (0..2).all(|column| {
-            evidence.kind(column) == Kind::Name && evidence.column(column).is_pure
-                || evidence.holds_long_numbers(column)
-        });
+        && (0..2).all(|column| evidence.cells(column).all(|cell| cell.len() > 3 || !is_number(cell)));
     if first.filled() < 2 || words_again > 0 || !has_no_values && !is_numbering {
         return (false, None);
     }
@@ -194,7 +198,7 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
     }
     let are_twins = is_apart && rest.len() > 2 && are_twins(first.cell(0), first.cell(1));
     let looks_different = rest.len() > 3 && (0..2).all(|column| stands_out(first.cell(column), evidence.cells(column)));
-    if is_numbering || setting.is_ruled || are_twins || looks_different || reading.knows(Hindsight::FirstRowIsHeader) {
+    if is_numbering || setting.is_ruled || are_twins || looks_different {
         return (true, Some(Doubt::Header { accounts: 1 }));
     }
     (false, named().all(is_word).then(|| Doubt::Edge(first.clone())))

@@ -1,82 +1,33 @@
-//! The names that come in pairs and say which column is which end, such as `from_user_id` and `to_user_id`.
+//! The pairs of columns that a header names as the two ends of an edge.
 
-use super::row::Row;
-use super::table::SAMPLE_COLUMNS;
-use super::vocabulary::plain;
+use super::vocabulary::{Names, alike};
 
-/// The words for a row's two ends, as [`plain`] leaves them. They may have more around them, as in `from_user_id`.
-const ENDS: [(&str, &str); 14] = [
-    ("source", "target"),
-    ("source", "destination"),
-    ("source", "dest"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("src", "tgt"),
-    ("src", "trg"),
-    ("from", "to"),
-    ("sender", "receiver"),
-    ("sender", "recipient"),
-    ("influencer", "influenced"),
-    ("start", "end"),
-    ("parent", "child"),
-    ("ego", "alter"),
-];
-
-/// Pairs in which the first listens to the second.
-const LISTENERS: [(&str, &str); 6] = [
-    ("follower", "followee"),
-    ("follower", "followed"),
-    ("follower", "following"),
-    ("retweeter", "retweeted"),
-    ("retweeter", "author"),
-    ("subscriber", "channel"),
-];
-
-/// What may stand beside a word for an end. Anything else, as in `start_time`, makes it another kind of column.
-const NODE_WORDS: [&str; 17] = [
-    "",
-    "id",
-    "userid",
-    "nodeid",
-    "nid",
-    "accountid",
-    "did",
-    "user",
-    "node",
-    "vertex",
-    "account",
-    "name",
-    "username",
-    "screenname",
-    "handle",
-    "label",
-    "person",
-];
-
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Pair {
-    pub columns: [usize; 2],
-    /// The first listens to the second.
-    pub is_backward: bool,
+    pub influencer: usize,
+    pub listener: usize,
+    /// The names say who heard whom. `source` and `target` do not: programs write them above friendships too.
+    pub is_hearing: bool,
 }
 
-/// The pairs among a header's names, the surest first.
-pub fn known_pairs(names: &Row) -> Vec<Pair> {
-    let names: Vec<String> = names.cells().take(SAMPLE_COLUMNS).map(plain).collect();
-    let find = |word: &str, beside: &str| {
-        let is_made_of = |name: &str, first: &str, second: &str| name.strip_prefix(first) == Some(second);
-        names.iter().position(|name| is_made_of(name, word, beside) || is_made_of(name, beside, word))
+/// More than one if the names leave a choice.
+pub fn named_pairs(names: &Names) -> Vec<Pair> {
+    let pairs = |found: Vec<[usize; 2]>, is_hearing| {
+        found.into_iter().map(move |[influencer, listener]| Pair { influencer, listener, is_hearing })
     };
-    let pair = |(first, second): (&str, &str), beside: &str, is_backward| {
-        Some(Pair { columns: [find(first, beside)?, find(second, beside)?], is_backward })
-    };
-    let mut pairs = Vec::new();
-    for beside in NODE_WORDS {
-        pairs.extend(LISTENERS.iter().filter_map(|&words| pair(words, beside, true)));
-        pairs.extend(ENDS.iter().filter_map(|&words| pair(words, beside, false)));
+    if let Some([starts, ends]) = names.ends() {
+        return pairs(alike(&starts, &ends), false).collect();
     }
-    // `Vertex 1` and `Vertex 2` are a header, but `user1` and `user2` are just as likely to be the first edge.
-    pairs.extend(pair(("1", "2"), "vertex", false).filter(|_| !names.iter().any(|name| name == "vertex3")));
-    pairs.extend(["id", ""].into_iter().filter_map(|beside| pair(("user", "follower"), beside, false)));
-    pairs
+    let own = names.own();
+    let [resharers, followers] = [names.resharers(), names.followers()];
+    let listeners = [&resharers, &followers].into_iter().find(|part| !part.is_empty());
+    let mut origins: Vec<_> = [names.parents()].into_iter().chain(names.heard()).collect();
+    origins.extend(listeners.map(|_| names.following()));
+    origins.retain(|part| !part.is_empty());
+    let found = match listeners {
+        Some(listeners) if origins.is_empty() => alike(&own, listeners),
+        None if origins.is_empty() => alike(&own, &names.lists_of_followers()),
+        _ => origins.iter().flat_map(|origin| alike(origin, listeners.unwrap_or(&own))).collect(),
+    };
+    pairs(found, true).collect()
 }

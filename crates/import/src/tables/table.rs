@@ -30,8 +30,6 @@ pub struct Setting {
     /// The last comment above the rows, which is often a header.
     pub comment: Option<Row>,
     pub preamble: Preamble,
-    /// Spaces part the cells, so text in a third cell more likely belongs to a name.
-    pub is_spaced: bool,
     pub has_semicolons: bool,
     /// A line is drawn under the first row.
     pub is_ruled: bool,

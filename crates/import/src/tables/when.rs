@@ -2,14 +2,19 @@
 
 use std::borrow::Cow;
 
-use super::ends::asked;
 use super::evidence::Evidence;
+use super::question::{Choice, ask};
 use super::row::Row;
-use super::vocabulary::{Role, Timing, names_zone, role, timing};
+use super::vocabulary::{Timing, is_creation, is_detail, names_zone, plain, timing};
 use crate::error::{ReadError, excerpt};
+use crate::message::Message;
+use crate::reading::Reading;
 use crate::text::ids::is_digits;
 use crate::text::kinds::Kind;
 use crate::text::times::{self, Fault, Written, Zone};
+
+/// Columns are compared in pairs, so only this many are looked at.
+const MOST_COMPARED: usize = 16;
 
 #[derive(Clone, Copy)]
 pub struct When {
@@ -24,73 +29,97 @@ pub struct When {
 }
 
 impl When {
-    /// `None` if the table has no such column among those that are `open`. The option that names one is given by its
-    /// name and its value.
-    pub fn find(
-        evidence: &Evidence,
-        open: impl Fn(usize) -> bool,
-        (option_name, option): (&str, Option<&str>),
-        mut warn: impl FnMut(String),
-    ) -> Result<Option<Self>, ReadError> {
-        if option == Some("none") {
-            return Ok(None);
+    /// The columns that have the name of a share's time: one such as `reposted_at`, and then one such as `created_at`.
+    /// A row gives the first that it has. `option` is the name of the option that `choice` is the value of.
+    pub fn find(evidence: &Evidence, choice: Choice, option: &str, reading: &Reading) -> Result<Vec<Self>, ReadError> {
+        if choice != Choice::Open {
+            return Ok(Vec::from_iter(choice.column().map(|column| Self::at(column, evidence))));
         }
-        if let Some(column) = asked(option_name, option, evidence)? {
-            return Ok(Some(Self::at(column, evidence)));
+        if let Some(unclear) = Self::named(Timing::SharingOrSource, evidence).next() {
+            let problem = format!("{} may be the time of the reshare or of the post", evidence.title(unclear.date));
+            return Err(ask_for_time(problem, option, evidence));
         }
-        let name = |column| timing(evidence.names.cell(column));
-        let others = || evidence.positions().filter(|&column| open(column));
-        let dated = others().filter(|&column| holds_dates(evidence, column));
-        let (unfit, fit): (Vec<_>, Vec<_>) = dated.partition(|&column| name(column) == Timing::Other);
-        let fit: Vec<Self> = fit.into_iter().map(|column| Self::at(column, evidence)).collect();
-        let Some(best) = fit.iter().rev().max_by_key(|when| when.merit(evidence)) else {
-            // A column that is plainly meant is read even if it cannot be, so that the error names the cell.
-            let is_meant = |&column: &usize| match evidence.kind(column) {
-                Kind::Empty | Kind::Flag => false,
-                Kind::Time if !evidence.has_names() => true,
-                _ => {
-                    name(column) >= Timing::Plain
-                        || name(column) > Timing::Other && is_mostly(evidence, column, has_clock_and_more)
-                }
-            };
-            let meant = others().find(is_meant);
-            if let (None, Some(&column)) = (meant, unfit.first()) {
-                let title = evidence.title(column);
-                warn(format!("{title} does not seem to say when each shared; if it does, set `{option_name}`"));
+        let whens = [Timing::Sharing, Timing::Plain].map(|timing| Self::sole(timing, evidence, option, reading));
+        whens.into_iter().filter_map(Result::transpose).collect()
+    }
+
+    /// For a list in which no column has such a name. With no header, its one column of dates serves.
+    pub fn unnamed(evidence: &Evidence, account: usize, option: &str) -> Result<Option<Self>, ReadError> {
+        let is_dated = |&column: &usize| column != account && seems_dated(evidence, column);
+        let is_timed = |&column: &usize| !evidence.has_names() && evidence.kind(column) == Kind::Time;
+        match evidence.positions().filter(is_dated).collect::<Vec<_>>()[..] {
+            // A time of day is read although it cannot be, so that the error names the cell.
+            [] => Ok(evidence.positions().find(is_timed).map(|column| Self::at(column, evidence))),
+            [column] if !evidence.has_names() => Ok(Some(Self::at(column, evidence))),
+            [column, ..] => {
+                let problem =
+                    format!("{} holds times, which may or may not be those of the shares", evidence.title(column));
+                Err(ask(
+                    format_args!("{problem}; name their column with `{option}`, or set `{option}=none`"),
+                    &[option],
+                    evidence,
+                ))
             }
-            return Ok(meant.map(|column| Self::at(column, evidence)));
+        }
+    }
+
+    /// A form's `Timestamp` is when it was filled in, and the time of the share may stand under any name.
+    pub fn warn_of_others(&self, evidence: &Evidence, option: &str, reading: &Reading) {
+        let name = |column| evidence.names.cell(column);
+        let is_other = |&column: &usize| {
+            timing(name(column)).is_none() && !is_creation(name(column)) && seems_dated(evidence, column)
         };
-        let is_fuller = |other: &Self| evidence.column(other.date).filled > evidence.column(best.date).filled;
-        let others: Vec<_> =
-            fit.iter().filter(|other| !evidence.rows.iter().all(|row| other.agrees_with(best, row))).collect();
-        let is_rival = |other: &&&Self| {
-            name(other.date) == name(best.date) || name(other.date) >= Timing::Plain && is_fuller(other)
+        if let Some(other) = evidence.positions().find(is_other) {
+            let [taken, other] = [self.date, other].map(|column| evidence.title(column));
+            let warning = format!("{taken} was taken for when each shared, and not {other}; `{option}` names another");
+            reading.warn(Message::new(warning).hint(option));
+        }
+    }
+
+    pub fn named<'a>(wanted: Timing, evidence: &'a Evidence) -> impl Iterator<Item = Self> + 'a {
+        let is_meant = move |&column: &usize| {
+            timing(evidence.names.cell(column)) == Some(wanted)
+                && !matches!(evidence.kind(column), Kind::Empty | Kind::Flag)
         };
-        if let Some(rival) = others.iter().find(is_rival) {
+        evidence.positions().filter(is_meant).map(|column| Self::at(column, evidence))
+    }
+
+    /// Several columns with equal names are one if they agree, as a date and a time of day or two spellings do.
+    fn sole(wanted: Timing, evidence: &Evidence, option: &str, reading: &Reading) -> Result<Option<Self>, ReadError> {
+        let all: Vec<Self> = Self::named(wanted, evidence).take(MOST_COMPARED).collect();
+        let has_dates = |when: &&Self| {
+            is_mostly(evidence, when.date, |cell| Written::parse(cell).is_ok_and(|time| time.has_date()))
+        };
+        let dated: Vec<&Self> = all.iter().filter(has_dates).collect();
+        // One that holds no dates is read all the same, so that the error names the cell.
+        let Some(&best) = dated.iter().rev().max_by_key(|when| when.fullness(evidence)) else {
+            return Ok(all.first().copied());
+        };
+        let rival_of =
+            |chosen: &Self| dated.iter().find(|other| !evidence.rows.iter().all(|row| other.agrees_with(chosen, row)));
+        let Some(rival) = rival_of(best) else { return Ok(Some(*best)) };
+        let Some(&documented) = dated.iter().find(|when| plain(evidence.names.cell(when.date)) == "time") else {
             let [first, second] = [best, rival].map(|when| evidence.title(when.date));
-            let problem =
-                format!("both {first} and {second} hold times; say which has the shares with `{option_name}`");
-            return Err(ReadError::invalid(problem));
-        }
-        let is_guess =
-            name(best.date) < Timing::Plain && (evidence.has_names() || evidence.kind(best.date).is_number());
-        if is_guess || !others.is_empty() {
-            let rather =
-                others.first().map_or(String::new(), |other| format!(", and not {}", evidence.title(other.date)));
-            let title = evidence.title(best.date);
-            warn(format!("{title} was taken for when each shared{rather}; `{option_name}` names another"));
-        }
-        Ok(Some(*best))
+            return Err(ask_for_time(format!("both {first} and {second} hold times"), option, evidence));
+        };
+        let other = evidence.title(rival_of(documented).unwrap_or(rival).date);
+        let warning =
+            format!("the column `time` was taken for when each shared, and not {other}; `{option}` names another");
+        reading.warn(Message::new(warning).hint(option));
+        Ok(Some(*documented))
     }
 
     pub fn at(date: usize, evidence: &Evidence) -> Self {
         let name = |column| evidence.names.cell(column);
         let holds_clocks = |&column: &usize| {
             let is_clock = |cell: &str| Written::parse(cell).is_ok_and(|time| !time.has_date());
-            let is_named = timing(name(column)) >= Timing::Plain;
+            let is_named = matches!(timing(name(column)), Some(Timing::Plain | Timing::Sharing));
             // `7.40` and `0740` are not understood, and are refused rather than left out.
-            let is_meant =
-                is_named && column == date + 1 && evidence.kind(column).is_number() && !holds_dates(evidence, column);
+            let is_short = |cell: &str| cell.len() <= 6 && Written::parse(cell).is_err();
+            let is_meant = is_named
+                && column == date + 1
+                && evidence.kind(column).is_number()
+                && is_mostly(evidence, column, is_short);
             is_meant || (column.abs_diff(date) == 1 || is_named) && is_mostly(evidence, column, is_clock)
         };
         let is_bare = !evidence.cells(date).any(|cell| Written::parse(cell).is_ok_and(|time| time.has_time_of_day()));
@@ -109,12 +138,11 @@ impl When {
         Self { date, clock, half, zone: evidence.positions().find(holds_zones), named_zone, width: evidence.width }
     }
 
-    /// The name counts most, and then how much the cells say.
-    fn merit(&self, evidence: &Evidence) -> (Timing, bool, bool, bool) {
+    /// How much the cells say.
+    fn fullness(&self, evidence: &Evidence) -> (bool, bool, bool) {
         let times = || evidence.rows.iter().filter_map(|row| self.read(row).ok().flatten());
         let has_clock = times().any(|time| time.has_time_of_day());
-        let name = timing(evidence.names.cell(self.date));
-        (name, has_clock, times().any(|time| time.zone.is_some()), self.clock.is_none_or(|clock| clock == self.width))
+        (has_clock, times().any(|time| time.zone.is_some()), self.clock.is_none_or(|clock| clock == self.width))
     }
 
     fn agrees_with(&self, other: &Self, row: &Row) -> bool {
@@ -183,22 +211,21 @@ pub fn first_time<'a>(whens: &'a [When], row: &Row) -> Result<Option<(Written, &
     whens.iter().find_map(|when| when.read(row).transpose().map(|time| Ok((time?, when)))).transpose()
 }
 
-/// Numbers are times only under a name that says so, or if they are Unix times close together.
-pub fn holds_dates(evidence: &Evidence, column: usize) -> bool {
-    let name = evidence.names.cell(column);
-    if timing(name) > Timing::Unknown {
-        return is_mostly(evidence, column, |cell| Written::parse(cell).is_ok_and(|time| time.has_date()));
-    }
-    let is_dated = |cell: &str| Written::recognise(cell).is_some();
-    is_mostly(evidence, column, is_dated) || role(name) == Role::Unknown && holds_unix_times(evidence, column)
+fn ask_for_time(problem: String, option: &str, evidence: &Evidence) -> ReadError {
+    ask(format_args!("{problem}; say which column has the times of the shares with `{option}`"), &[option], evidence)
 }
 
-/// The ids of posts are as long as Unix nanoseconds.
-fn holds_unix_times(evidence: &Evidence, column: usize) -> bool {
+/// By their spelling, or as Unix times that lie close together or stand alone beside the accounts.
+fn seems_dated(evidence: &Evidence, column: usize) -> bool {
+    // The ids of posts are as long as Unix nanoseconds.
     let is_unix = |cell: &str| {
         !(is_digits(cell) && cell.len() > 16) && Written::parse(cell).is_ok_and(|time| time.zone.is_some())
     };
-    evidence.holds_unix_times(column) || evidence.width == 2 && is_mostly(evidence, column, is_unix)
+    let name = evidence.names.cell(column);
+    let may_count_time = !is_detail(name) && !plain(name).ends_with("id");
+    is_mostly(evidence, column, |cell| Written::recognise(cell).is_some() || has_clock_and_more(cell))
+        || may_count_time
+            && (evidence.holds_unix_times(column) || evidence.width == 2 && is_mostly(evidence, column, is_unix))
 }
 
 /// Such as `Mar 13 07:40`, or a date in a language that is not known. A bare `01:30` may be the length of a video.

@@ -194,6 +194,24 @@ impl Text<'_> {
         }
     }
 
+    /// What has been decoded and not taken.
+    pub fn rest(&self) -> &str {
+        &self.buffer[self.buffer.floor_char_boundary(self.position)..]
+    }
+
+    /// Makes [`Self::rest`] twice as long, for a record that goes on beyond it. Returns false at the end of the text.
+    pub fn double_rest(&mut self) -> Result<bool, ReadError> {
+        let length = self.rest().len();
+        if length as u64 > self.most_record_bytes {
+            return Err(damaged(self.fail(Fault::TooLong, self.position)));
+        }
+        let has_more = !self.is_finished;
+        while !self.is_finished && self.rest().len() <= (2 * length).min(self.most_record_bytes as usize) {
+            self.refill().map_err(damaged)?;
+        }
+        Ok(has_more)
+    }
+
     /// Drops what has been taken and decodes one more chunk.
     fn refill(&mut self) -> io::Result<()> {
         let taken = self.buffer.floor_char_boundary(self.position);

@@ -179,11 +179,15 @@ fn names_that_look_alike_stay_apart_with_a_warning() {
 fn character_entities_are_decoded() {
     let written = "Zo&#235; &amp; &#xD83C;&#xDF3F;";
     for (file, query) in [
-        (r#"graph [ node [ id 1 label "Zo&euml; & &#55356;&#57151;" ] ]"#.into(), ""),
-        (format!(r#"<gexf><graph><node id="{written}"/></graph></gexf>"#), ""),
+        (
+            r#"graph [ node [ id 1 label "Zo&euml; & &#55356;&#57151;" ] node [ id 2 ] edge [ source 1 target 2 ] ]"#
+                .into(),
+            "",
+        ),
+        (format!(r#"<gexf><graph><node id="{written}"/><edge source="{written}" target="b"/></graph></gexf>"#), ""),
         (
             format!(
-                r#"<graphml><key id="name"/><graph><node id="1"><data key="name">{written}</data></node></graph></graphml>"#
+                r#"<graphml><key id="name"/><graph><node id="1"><data key="name">{written}</data></node><edge source="1" target="2"/></graph></graphml>"#
             ),
             "node_names=label",
         ),

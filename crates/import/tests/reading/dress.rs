@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use counterseed_import::ReadError;
 use rand::prelude::*;
 use rand_pcg::Pcg64;
 use serde_json::json;
@@ -36,7 +37,14 @@ fn random_graphs_in_random_dress_are_read_back_or_refused() {
         let mut case = Case::new(seed);
         let text = case.write();
         let shown = || text.lines().take(4).map(|line| format!("    {line:.160}\n")).collect::<String>();
-        match try_read(&case.save(&text), "") {
+        let file = case.save(&text);
+        let outcome = match try_read(&file, "") {
+            Err(ReadError::Invalid(question)) if !question.columns.is_empty() && !case.answer.is_empty() => {
+                try_read(&file, &case.answer)
+            }
+            outcome => outcome,
+        };
+        match outcome {
             Err(error) => refusals.push(format!("seed {seed}: {error}\n{}", shown())),
             Ok(read) if arcs_of(&read.graph) == case.expected() => {}
             Ok(read) => {
@@ -54,6 +62,8 @@ struct Case {
     /// Positions among the names, and a probability in thousandths.
     arcs: Vec<(usize, usize, u32)>,
     has_probabilities: bool,
+    /// The options to give if asked. It is empty where names or the width should be enough.
+    answer: String,
 }
 
 /// A name for its header, and its cells.
@@ -82,7 +92,7 @@ impl Case {
         if random.random() {
             arcs.shuffle(&mut random);
         }
-        Self { has_probabilities: random.random(), random, names, arcs }
+        Self { has_probabilities: random.random(), random, names, arcs, answer: String::new() }
     }
 
     fn expected(&self) -> Vec<(String, String, u32)> {
@@ -150,6 +160,9 @@ impl Case {
         }
         if is_telling {
             columns.shuffle(&mut self.random);
+        } else if columns.len() > 2 + usize::from(self.has_probabilities) {
+            let source = 1 + columns.iter().position(|column| column.0 == from).unwrap();
+            self.answer = format!("source={source}&target={}", source + 1);
         }
         (columns, has_header)
     }
@@ -214,7 +227,10 @@ impl Case {
         };
         match self.random.random_range(0..4) {
             0 => json!(lists.clone().collect::<BTreeMap<_, _>>()).to_string(),
-            1 => lines(|name, others| [&[name], others].concat().join("\t")),
+            1 => {
+                self.answer = "format=adjacency_list".into();
+                lines(|name, others| [&[name], others].concat().join("\t"))
+            }
             2 => "source,target\n".to_owned() + &lines(|name, others| format!("{name},{}", others.join(";"))),
             _ => {
                 "user,followers\n".to_owned() + &lines(|name, others| format!("{name},\"['{}']\"", others.join("', '")))

@@ -1,6 +1,8 @@
 //! Which row is the header, which columns are the ends, and which way influence runs.
 
-use super::town::Expect::{Arcs, BothWays, Probabilities, Refusal, Warning};
+use counterseed_import::ReadError;
+
+use super::town::Expect::{Arcs, Asks, BothWays, Probabilities, Refusal, Warning};
 use super::town::{check, rows, table};
 use super::{arcs_of, try_read};
 
@@ -33,8 +35,8 @@ fn headers_in_unknown_words() {
         (table("nadawca,odbiorca", "{U},{V}"), "", Warning("`nadawca odbiorca` was taken as a header")),
         (table("nadawca;odbiorca;czas", "{u};{v};{t}"), "", Arcs),
         (table("Von;An;Gewicht", "{u};{v};{p}"), "", Probabilities),
-        (table("czas,nadawca,odbiorca,aplikacja", "{t},{u},{v},{~web/ios}"), "", Arcs),
-        (table("nr,nadawca,odbiorca", "{n},{U},{V}"), "", Arcs),
+        (table("czas,nadawca,odbiorca,aplikacja", "{t},{u},{v},{~web/ios}"), "", Asks("source=2&target=3")),
+        (table("nr,nadawca,odbiorca", "{n},{U},{V}"), "", Asks("source=2&target=3")),
         (table("\"x\",\"y\"", "\"{n}\",\"{u}\",\"{v}\""), "", Arcs),
         (table("user_a,user_b", "{u},{v}") + &table("user_a,user_b", "{u},{v}"), "", Arcs),
         (table("Details,Values\nsource,target", "{u},{v}"), "", Warning("skipped above")),
@@ -55,9 +57,14 @@ fn a_first_row_is_judged_by_whether_its_cells_come_again() {
     // Here only the end of the file, far below the sample, shows what the first row is.
     let letters = |number: u32| number.to_string().bytes().map(|digit| char::from(digit + 49)).collect::<String>();
     let chain: String = (100..3100).map(|node| format!("{},{}\n", letters(node), letters(node + 1))).collect();
-    assert_eq!(count(format!("nadawca,odbiorca\n{chain}")).0, 3000);
     assert_eq!(count(format!("nadawca,odbiorca\n{chain}odbiorca,baa\n")).0, 3002);
-    assert_eq!(count(format!("Big_Ann,Big_Bob\n{chain}baa,Big_Bob\n")).0, 3002);
+    for (file, answer, arcs) in [
+        (format!("nadawca,odbiorca\n{chain}"), "header=true", 3000),
+        (format!("Big_Ann,Big_Bob\n{chain}baa,Big_Bob\n"), "header=false", 3002),
+    ] {
+        assert!(try_read(file.as_bytes(), "").unwrap_err().to_string().contains(answer));
+        assert_eq!(try_read(file.as_bytes(), answer).unwrap().graph.arc_count(), arcs);
+    }
 }
 
 #[test]
@@ -65,22 +72,17 @@ fn exports_run_from_the_account_that_was_heard() {
     let headers = [
         "user,retweeted_user",
         "author,original_author",
-        "username,reply_to",
-        "Author,Replied To",
         "channel,forwarded_from",
         "chat,fwd_from",
         "user,mentioned_user",
         "handle,reposted_from",
-        "account,reblog_of",
         "screenName,inReplyToScreenName",
         "author,parent_author",
         "user,quoted_user",
         "reposter,poster",
-        "retweet_author,original_author",
         "user,follows",
         "subscriber,creator",
         "user,rt_user",
-        "用户,转发自",
     ];
     check(&headers.map(|header| (table(header, "{v},{u}"), "", Warning("`direction="))));
     let wide = "status_id,created_at,user_id,screen_name,text,source,is_retweet,retweet_count,retweet_status_id,retweet_screen_name";
@@ -104,7 +106,7 @@ fn exports_run_from_the_account_that_was_heard() {
             "",
             Arcs,
         ),
-        (table("user,reply_to", "{v},{u}") + "ada,NA\nbruno,\n", "", Warning("`NA` stands for no account")),
+        (table("user,reply_to_user", "{v},{u}") + "ada,NA\nbruno,\n", "", Warning("`NA` stands for no account")),
         (
             rows(
                 r#"{"id": {id}, "user": {"screen_name": "{v}"}, "retweeted_status": {"user": {"screen_name": "{u}"}}}"#,
@@ -115,38 +117,33 @@ fn exports_run_from_the_account_that_was_heard() {
         (
             table("user,retweeted_user,mentioned_user", "{v},{u},{~ada/hiro}"),
             "",
-            Refusal(&["`source=retweeted_user`", "`source=mentioned_user`"]),
+            Asks("source=retweeted_user&target=user"),
         ),
-        (table("user,retweeted_user,mentioned_user", "{v},{u},{~ada/hiro}"), "source=retweeted_user&target=user", Arcs),
-        (table("author,reply_author", "{u},{v}"), "", Refusal(&["`source=author`", "`source=reply_author`"])),
+        (table("author,reply_author", "{u},{v}"), "", Asks("source=author")),
         (table("source,target,type", "{u},{v},retweet"), "", Warning("`direction=reverse`")),
     ]);
 }
 
 #[test]
-fn columns_are_told_by_their_cells() {
+fn cells_never_choose_among_columns() {
     check(&[
-        (rows("{t},{u},{v}"), "", Warning("column 1 holds `2024-05-01")),
-        (rows("{s} {U} {V}"), "", Arcs),
-        (rows("{id},{U},{V}"), "", Arcs),
-        (rows("{n},{U},{V},{p}"), "", Probabilities),
-        (rows("{id}\t{t}\t{u}\t{v}\tdid you hear about the mill"), "", Arcs),
-        (rows("{u},{t},{v}"), "", Arcs),
-        (rows("{u},{p},{v}"), "", Probabilities),
-        (rows("{~RT/RE},{u},{v}"), "", Arcs),
-        (table("start,end,who,whom", "{t},{t},{u},{v}"), "", Arcs),
+        (rows("{t},{u},{v}"), "", Asks("source=2&target=3")),
+        (rows("{s} {U} {V}"), "", Asks("source=2&target=3")),
+        (rows("{id},{U},{V}"), "", Asks("source=2&target=3")),
+        (rows("{n},{U},{V},{p}"), "", Asks("source=2&target=3")),
+        (rows("{id}\t{t}\t{u}\t{v}\tdid you hear about the mill"), "", Asks("source=3&target=4")),
+        (rows("{u},{t},{v}"), "", Asks("source=1&target=3")),
+        (rows("{u},{p},{v}"), "", Asks("source=1&target=3")),
+        (rows("{~RT/RE},{u},{v}"), "", Asks("source=2&target=3")),
+        (table("start,end,who,whom", "{t},{t},{u},{v}"), "", Asks("source=3&target=4")),
         (table("id,friend_id,weight", "{U},{V},{p}"), "", Probabilities),
-        (table("n.name,type(r),m.name", "{u},KNOWS,{v}"), "", Arcs),
-        (
-            table("a1,b1,c1,d1", "{u},{v},{~ada/hiro/femi},{t}"),
-            "",
-            Refusal(&["`source=a1` and `target=b1`", "`target=c1`"]),
-        ),
+        (table("n.name,type(r),m.name", "{u},KNOWS,{v}"), "", Asks("source=1&target=3")),
+        (table("a1,b1,c1,d1", "{u},{v},{~ada/hiro/femi},{t}"), "", Asks("source=1&target=2")),
     ]);
 }
 
 #[test]
-fn a_relation_or_an_arrow_stands_between_the_ends() {
+fn an_arrow_may_stand_between_the_ends() {
     check(&[
         (rows("{u} -> {v}"), "", Arcs),
         (rows("{u}->{v}"), "", Arcs),
@@ -159,12 +156,10 @@ fn a_relation_or_an_arrow_stands_between_the_ends() {
         (rows("{u} -- {v}"), "", BothWays),
         (rows("{u} - {v}"), "", BothWays),
         (rows("{u}<->{v}"), "", BothWays),
-        (rows("{v} {~follows/retweeted/mentions} {u}"), "", Warning("`direction=forward`")),
-        (rows("{V},RETWEETS,{U}"), "", Arcs),
-        (rows("{u}\tis followed by\t{v}"), "", Arcs),
+        (rows("{v} {~follows/retweeted/mentions} {u}"), "", Asks("source=3&target=1")),
+        (rows("{V},RETWEETS,{U}"), "", Asks("source=3&target=1")),
+        (rows("{u}\tis followed by\t{v}"), "", Asks("format=sif")),
         (rows("{u} {~pp/pd} {v}"), "", Arcs),
-        (rows("{u} friend {v}"), "", BothWays),
-        (rows("{v} follows {u}") + "ada blocks hiro\n", "", Warning("`blocks`")),
         (rows("{u} -> {v}").replace("ada -> bruno", "bruno <- ada"), "", Arcs),
         (rows("{u} -> {v}") + "ada -> elif -> femi\n", "", Refusal(&["line 13", "DOT"])),
     ]);
@@ -194,7 +189,7 @@ fn undirectedness_is_stated_in_a_comment_or_a_column() {
         (table("Source,Target,Type", "{u},{v},无向"), "", BothWays),
         (table("Source,Target,Type", "{u},{v},Orienté"), "", Arcs),
         (table("Source,Target,Type", "{u},{v},Μη κατευθυνόμενη"), "", Warning("Μη κατευθυνόμενη")),
-        (rows("{u},{v},Undirected"), "", BothWays),
+        (rows("{u},{v},Undirected"), "", Asks("source=1&target=2")),
     ]);
 }
 
@@ -261,8 +256,12 @@ fn columns_that_shift_are_refused() {
 fn a_stray_quote_swallows_no_rows() {
     let texts = "{~fine/\"it is down/who says/no idea/ask them\"/fine}";
     check(&[
-        (table("source\ttarget\ttext", &format!("{{u}}\t{{v}}\t{texts}")), "", Arcs),
-        (table("source\ttarget\ttext", "{u}\t{v}\tfine").replacen("fine", "\"open", 1), "", Arcs),
+        (table("source\ttarget\ttext", &format!("{{u}}\t{{v}}\t{texts}")), "quotes=false", Arcs),
+        (
+            table("source\ttarget\ttext", "{u}\t{v}\tfine").replacen("fine", "\"open", 1),
+            "",
+            Refusal(&["`quotes=false`"]),
+        ),
         (
             table("source,target,text", &format!("{{u}},{{v}},{texts}")),
             "",
@@ -284,4 +283,27 @@ fn the_direction_that_is_told_reads_the_same_arcs_again() {
         let told = serde_urlencoded::to_string([("direction", read.read_as.direction)]).unwrap();
         assert_eq!(arcs_of(&try_read(file.as_bytes(), &told).unwrap().graph), arcs_of(&read.graph), "{header}");
     }
+}
+
+#[test]
+fn a_question_lists_each_column_with_a_sample() {
+    let long = "x".repeat(300);
+    let file = format!("kto,kto,,{long},tekst\n1,,2,3,Zażółć gęślą jaźń i coś więcej\n4,NA,5,6,nic\n7,8,9,1,nic\n");
+    let Err(ReadError::Invalid(question)) = try_read(file.as_bytes(), "header=true") else { panic!() };
+    let columns = Vec::from_iter(question.columns.iter().map(|column| format!("{}={}", column.name, column.sample)));
+    assert_eq!(columns, ["kto=1", "2=8", "3=2", "4=3", "tekst=Zażółć gęślą jaźń i coś …"]);
+    assert!(
+        question.contains("with `source`") && question.contains("The columns are `kto` (`1`), `2` (`8`)"),
+        "{question}"
+    );
+    let wide = (0..300).map(|column| format!("column_{column},")).collect::<String>() + "\n" + &"1,".repeat(300);
+    let Err(ReadError::Invalid(question)) = try_read(wide.as_bytes(), "header=true") else { panic!() };
+    assert!(question.len() < 1000 && question.ends_with(" more") && question.columns.len() == 256, "{question}");
+}
+
+#[test]
+fn a_graph_with_no_arcs_is_refused() {
+    let files =
+        ["source,target\na,a\n", "digraph { a; b }", r#"{"nodes": ["a"], "edges": []}"#, "*Vertices 2\n*Arcs\n"];
+    check(&files.map(|file| (file.into(), "", Refusal(&["no edges"]))));
 }

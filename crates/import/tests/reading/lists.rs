@@ -90,7 +90,7 @@ fn an_unknown_id_is_kept_for_the_request_to_report() {
     check(ListKind::Ids, "山田 zoë", &["account\n山田\nzoë\n"]);
     check(ListKind::Ids, "adda Bob Rey", &["adda\nBob Rey\n"]);
     check(ListKind::Costs, "adda=1 zoë=2", &["adda,1\nzoë,2\n", "id;cost\nadda;1\nzoë;2\n"]);
-    assert!(read(ListKind::Ids, "source,target\nada,zoë\nzoë,carla\n").contains("both the column `source` and"));
+    assert!(read(ListKind::Ids, "source,target\nada,zoë\nzoë,carla\n").contains("name it with `account_column`"));
 }
 
 #[test]
@@ -101,7 +101,7 @@ fn a_mistyped_first_account_is_no_header() {
         check(ListKind::Shares, &format!("{first} 3"), &[&format!("{first},\n3,2026-03-13T09:30Z\n")]);
     }
     check(ListKind::Ids, "3 2", &["user\n3\n2\n", "user_id\n3\n2\n", "wer,punkte\n3,17\n2,40\n"]);
-    check(ListKind::Shares, "3", &["wer,wann\n3,2026-03-13T09:30Z\n", "wann,wer\n2026-03-13T09:30Z,3\n"]);
+    check(ListKind::Shares, "3", &["wer,zeit\n3,2026-03-13T09:30Z\n", "zeit,wer\n2026-03-13T09:30Z,3\n"]);
 }
 
 #[test]

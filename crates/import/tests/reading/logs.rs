@@ -145,18 +145,22 @@ fn what_cannot_be_read_is_refused_with_its_reason() {
         (
             "account,time,parent\na,1773387600,b\n".into(),
             "",
-            "name it with `item` (`--item-column`), from `account`, `time`, `parent`",
+            "no column says what was shared; name that column with `item`",
         ),
-        ("source,target\na,b\n".into(), "", "a share log needs a column that says what was shared"),
-        ("1,5,1773387600,6\n1,7,1773387601,5\n".into(), "", "give the positions"),
-        ("item,user,actor,time\n1,a,b,1773387600\n1,c,d,1773387600\n".into(), "", "say which shared with `account`"),
+        ("source,target\na,b\n".into(), "", "no column says what was shared"),
+        ("1,5,1773387600,6\n1,7,1773387601,5\n".into(), "", "The columns are `1` (`1`), `2` (`5`)"),
+        (
+            "item,user,actor,time\n1,a,b,1773387600\n1,c,d,1773387600\n".into(),
+            "",
+            "more than one column could say who shared",
+        ),
         (
             "item,user,date,timestamp,parent\n1,a,2026-03-01 10:00,2026-03-02 11:00,b\n".into(),
             "",
-            "say which has the shares with `time`",
+            "the times of the shares with `time`",
         ),
         (
-            "id,user,time,forwarded_post_id\n1,a,1773387600,\n1,b,1773387601,1\n".into(),
+            "id,user,time,parent_post_id\n1,a,1773387600,\n1,b,1773387601,1\n".into(),
             "",
             "another account's post has the id `1`",
         ),

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use super::town::Expect::{Arcs, BothWays, Probabilities, Refusal, Warning};
+use super::town::Expect::{Arcs, Asks, BothWays, Probabilities, Refusal, Warning};
 use super::town::{ARCS, NAMES, NUMBERS, check, neighbours, rows, table};
 use super::{arcs_of, try_read};
 
@@ -180,10 +180,10 @@ fn adjacency_lists() {
         )
     };
     check(&[
-        (list(NAMES, " ", " "), "", Warning("`direction=reverse`")),
-        (list(NUMBERS, " ", " "), "", Arcs),
-        (list(NAMES, ",", ","), "", Arcs),
-        (list(NUMBERS, ";", ";"), "", Arcs),
+        (list(NAMES, " ", " "), "format=adjacency_list", Warning("`direction=reverse`")),
+        (list(NUMBERS, " ", " "), "", Asks("format=adjacency_list")),
+        (list(NAMES, ",", ","), "", Asks("format=adjacency_list")),
+        (list(NUMBERS, ";", ";"), "", Asks("format=adjacency_list")),
         (list(NAMES, ": ", ", "), "", Arcs),
         (list(NUMBERS, ": ", " "), "", Arcs),
         (list(NAMES, " -> ", ", "), "", Arcs),
@@ -194,7 +194,7 @@ fn adjacency_lists() {
         (counted(" {}").trim_end().strip_suffix("ada {}").unwrap().into(), "", Refusal(&["cut short"])),
         (object(|others| format!("{others:?}")), "", Arcs),
         (object(|others| format!("{{\"{}\": {{}}}}", others.join("\": {}, \""))), "", Arcs),
-        ("1 2 3\n2 3\n3 4 1\n4 1\n".into(), "", Refusal(&["`format=adjacency_list`", "`source=1`"])),
+        ("1 2 3\n2 3\n3 4 1\n4 1\n".into(), "", Refusal(&["`format=adjacency_list`", "`source`"])),
         (r#"{"source": ["a", "b"], "target": ["b", "c"]}"#.into(), "", Refusal(&["no `edges`"])),
     ]);
 }
@@ -282,14 +282,12 @@ fn the_json_of_d3_cytoscape_and_graphology() {
 }
 
 #[test]
-fn json_as_people_and_python_write_it() {
+fn json_that_is_not_well_formed_is_refused() {
     let edges =
         |end: &str| rows(&(r#"{"source": "{u}", "target": "{v}", "p": {p}, "url": "a\"//b,]"#.to_owned() + end));
     check(&[
-        (format!("```json\n{{\"edges\": [\n{}]}}\n```", edges("\",},")), "", Probabilities),
-        (format!("// by hand\n[\n{}]", edges("\"}, // checked")), "", Probabilities),
-        (format!("[\n{}]", edges(r#"", "age": NaN},"#)), "", Probabilities),
-        (format!("```\n{}```\n", edges(r#"", "age": NaN}"#)), "", Probabilities),
+        (format!("```json\n{{\"edges\": [\n{}]}}\n```", edges("\",},")), "", Refusal(&["other text above it"])),
+        (format!("[\n{}]", edges(r#"", "age": NaN},"#)), "", Refusal(&["not well formed", "line 2"])),
         (format!("[\n{}]", edges("\"},,")), "", Refusal(&["not well formed"])),
         (format!("[\n{}]", edges("\", \"w\": 1//2\n},")), "", Refusal(&["line 2"])),
         (format!("[\n{}", edges("\"},")), "", Refusal(&["not well formed"])),
@@ -314,17 +312,17 @@ fn what_is_no_graph_is_refused_by_name() {
         ("IGRAPH DN-- 2 1 --\n+ edges:\na->b\n".into(), "", Refusal(&["write_graph"])),
         ("dl n = 2 format = fullmatrix\ndata:\n0 1\n0 0\n".into(), "", Refusal(&["UCINET"])),
         ("-- a dump\nCREATE TABLE f (a int, b int);\n".into(), "", Refusal(&["SQL dump"])),
-        ("We thank all who helped with the study, and those who did not.\nThe data may be used, within reason.\n".into(), "", Refusal(&["running text"])),
-        ("Notes\n\nThe accounts were renamed before we\nshared them and the list of edges is\nin the second file of this folder.\n".into(), "", Refusal(&["running text"])),
-        (people("Id,Label\n", "?,?"), "", Refusal(&["table of nodes"])),
-        (people("id,name\n", "#,?"), "", Refusal(&["table of nodes"])),
-        (people("screen_name,followers_count,verified\n", "?,#,false"), "", Refusal(&["table of nodes"])),
-        (people("konto,obserwujący\n", "?,#"), "", Refusal(&["table of nodes"])),
-        (people("id,name,team,joined\n", "N,?,T,2024-01-0N"), "", Refusal(&["table of nodes"])),
-        (people("", "?,#"), "", Refusal(&["table of nodes"])),
+        ("We thank all who helped with the study, and those who did not.\nThe data may be used, within reason.\n".into(), "", Refusal(&["The columns are"])),
+        ("Notes\n\nThe accounts were renamed before we\nshared them and the list of edges is\nin the second file of this folder.\n".into(), "", Refusal(&["The columns are"])),
+        (people("Id,Label\n", "?,?"), "", Refusal(&["no edges"])),
+        (people("id,name\n", "#,?"), "", Refusal(&["The columns are"])),
+        (people("screen_name,followers_count,verified\n", "?,#,false"), "", Refusal(&["The columns are"])),
+        (people("konto,obserwujący\n", "?,#"), "", Refusal(&["The columns are"])),
+        (people("id,name,team,joined\n", "N,?,T,2024-01-0N"), "", Refusal(&["The columns are"])),
+        (people("", "?,#"), "", Refusal(&["The columns are"])),
         (people("", "?"), "", Refusal(&["edge"])),
-        (table("user,message", "{u},{~so it goes/what now}"), "", Refusal(&["no two columns hold accounts"])),
-        (table("time,temperature", "{t},{p}"), "", Refusal(&["no two columns hold accounts"])),
+        (table("user,message", "{u},{~so it goes/what now}"), "", Refusal(&["does not seem to hold accounts"])),
+        (table("time,temperature", "{t},{p}"), "", Refusal(&["does not seem to hold accounts"])),
     ]);
     let packed = |bytes: &[u8]| zstd::encode_all(bytes, 1).unwrap();
     for (file, mention) in [

@@ -150,7 +150,7 @@ fn the_time_is_found_in_any_layout() {
             "created_at,handle,reposted_at\n2026-03-01,ada,2026-03-13 09:30\n2026-03-01,zoë,2026-03-13 21:05:10\n",
             "user,day,timestamp,created_utc\nada,2026-03-13,2026-03-13T09:30Z,1773394200\n\
              zoë,2026-03-13,2026-03-13T21:05:10Z,1773435910\n",
-            "Shares so far\n\nwho,seen,likes\nada,2026-03-13 09:30,4\nzoë,2026-03-13 21:05:10,5\n",
+            "Shares so far\n\nwho,when,likes\nada,2026-03-13 09:30,4\nzoë,2026-03-13 21:05:10,5\n",
             "| account | shared_at |\n|---|---|\n| ada | 2026-03-13 09:30 |\n| zoë | 2026-03-13 21:05:10 |\n",
             r#"{"ada": "2026-03-13T09:30:00Z", "zoë": 1773435910}"#,
         ],
@@ -169,7 +169,6 @@ fn other_numbers_and_dates_are_not_taken_for_the_share() {
     check(
         "ada, zoë",
         [
-            joined,
             "ada\nzoë\n",
             "ada, zoë",
             "user,followers\nada,46094\nzoë,46095\n",
@@ -178,7 +177,8 @@ fn other_numbers_and_dates_are_not_taken_for_the_share() {
             "user,times_shared,posted\nada,3,true\nzoë,4,false\n",
         ],
     );
-    assert!(warnings(joined).contains("`account_created` does not seem to say when each shared"));
+    assert!(read(joined, "").contains("`account_created` holds times"));
+    assert_eq!(read(joined, "time_column=none"), "ada, zoë");
     let two = "id,date,timestamp\nada,2026-03-01 10:00,2026-03-13 09:30\nzoë,2026-03-02 10:00,2026-03-13 21:05:10\n";
     assert!(read(two, "").contains("both the column `date` and the column `timestamp` hold times"));
     assert_eq!([read(two, "time_column=timestamp"), read(two, "time_column=none")], [BOTH, "ada, zoë"]);
@@ -298,7 +298,8 @@ fn a_cell_that_is_no_time_is_refused_with_its_line() {
         }
     }
     assert!(read("ada,09:30\nzoë,10:15\n", "").contains("lacks its day"));
-    assert!(read("konto,kiedy\nada,13 marca 2026 07:40\n", "").contains("is not a time"));
+    assert!(read("konto,kiedy\nada,13 marca 2026 07:40\n", "time_column=kiedy").contains("is not a time"));
+    assert!(read("konto,kiedy\nada,13 marca 2026 07:40\n", "").contains("`kiedy` holds times"));
     assert!(read("id,date,time\nada,2026-03-13,0740\n", "").contains("`0740` is not a time"));
     assert_eq!(read(r#"[{"user": {"name": "ada"}, "time": "2026-03-13T09:30Z"}]"#, ""), "ada 03-13 09:30:00");
 }

@@ -1,5 +1,7 @@
 //! One small graph, written in many ways. A table of cases lists all that fail, not just the first.
 
+use counterseed_import::ReadError;
+
 use super::{arcs_of, try_read};
 
 pub const NAMES: [&str; 8] = ["ada", "bruno", "carla", "dmitri", "elif", "femi", "greta", "hiro"];
@@ -67,6 +69,8 @@ pub enum Expect<'a> {
     /// The arcs, and a warning with this text.
     Warning(&'a str),
     Refusal(&'a [&'a str]),
+    /// A refusal that lists the columns, and the arcs with these options.
+    Asks(&'a str),
 }
 
 /// Each case is a file, its query, and what should come of it.
@@ -85,6 +89,9 @@ fn fault(file: &str, query: &str, expect: Expect) -> Option<String> {
         (Err(error), Expect::Refusal(parts)) if parts.iter().all(|part| error.to_string().contains(part)) => {
             return None;
         }
+        (Err(ReadError::Invalid(question)), Expect::Asks(answer)) if !question.columns.is_empty() => {
+            return fault(file, answer, Expect::Arcs);
+        }
         (Err(error), _) => return Some(format!("refused: {error}")),
         (Ok(read), _) => read,
     };
@@ -99,7 +106,7 @@ fn fault(file: &str, query: &str, expect: Expect) -> Option<String> {
     }
     let is_told = match expect {
         Expect::Warning(part) => read.warnings.iter().any(|warning| warning.contains(part)),
-        Expect::Refusal(_) => false,
+        Expect::Refusal(_) | Expect::Asks(_) => false,
         _ => true,
     };
     (found != wanted || read.graph.node_count() != names.len() || !is_told).then(|| {

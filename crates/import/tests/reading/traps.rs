@@ -54,14 +54,14 @@ fn probabilities() {
     reads("a b 0.5\na b 0.5\n", "", "a>b=750", "1 repeated arc");
     reads("a c 1\nb c 1\n", "", "a>c=500 b>c=500", "");
     reads("a b 0.5\nb c 0.2\nc d 1.5\n", "", "a>b=1000 b>c=1000 c>d=1000", "line 3 has 1.5");
-    reads("a,b,0,5\nb,c,0,25\n", "", "a>b=0 b>c=0", "after column 3");
+    reads("a,b,0,5\nb,c,0,25\n", "source=1&target=2", "a>b=0 b>c=0", "after column 3");
     reads("a b 7\n", "probability=0.3", "a>b=300", "");
     refuses("a b 0.5\nb c 1.5\n", "probability=column", &["line 2", "outside [0, 1]"]);
     refuses("source,target,probability\na,b,2\n", "", &["line 2", "weight_share"]);
     refuses("a b 2\nb c -1\n", "", &["line 2", "negative"]);
     refuses("a b 0.5\nb c nan\n", "", &["line 2"]);
     refuses("source\ttarget\tweight\na\tb\t1,234\n", "", &["line 2", "decimals or thousands"]);
-    let star: String = (0..60).map(|leaf| format!("hub {leaf}\n")).collect();
+    let star: String = (0..60).map(|leaf| format!("hub leaf{leaf}\n")).collect();
     let arcs = arcs_of(&try_read(star.as_bytes(), "probability=trivalency").unwrap().graph);
     assert_eq!(arcs.iter().map(|arc| arc.2).collect::<std::collections::BTreeSet<_>>(), [1, 10, 100].into());
 }
@@ -70,7 +70,8 @@ fn probabilities() {
 fn ids_and_times_are_not_weights() {
     reads("1 3 1600000000\n2 3 1600000900\n", "", "1>3=500 2>3=500", "timestamps");
     reads("% asym unweighted\n1 3 1 1600000000\n2 3 5 1600000900\n", "", "1>3=500 2>3=500", "");
-    reads("a,c,2024-01-01\nb,c,2024-01-02\n", "", "a>c=500 b>c=500", "dates");
+    reads("a,b,2024-01-01\nb,c,2024-01-02\n", "", "a>b b>c", "dates");
+    refuses("post1,a,2024-01-01\npost1,b,2024-01-02\n", "", &["`source`"]);
     reads("source,target,likes\na,c,1\nb,c,3\n", "", "a>c=500 b>c=500", "`likes` was not used");
     reads("source,target,likes\na,c,1\nb,c,3\n", "weight=likes", "a>c=250 b>c=750", "");
 }
@@ -79,6 +80,10 @@ fn ids_and_times_are_not_weights() {
 fn first_rows() {
     reads("3 2\n0 1\n1 2\n", "", "0>1 1>2", "numbers of nodes and edges");
     reads("3 2\n0 1\n1 2\n", "header=false", "0>1 1>2 3>2", "");
+    let chain: String = (1..=3000).map(|node| format!("{node} {}\n", node + 1)).collect();
+    let arcs =
+        |first: &str| try_read(format!("{first}\n{chain}").as_bytes(), "direction=forward").unwrap().graph.arc_count();
+    assert_eq!([arcs("3001 3000"), arcs("3001 2999")], [3000, 3001]);
     reads("3 9\n0 1\n1 2\n", "", "0>1 1>2 3>9", "");
     refuses("Here are the edges\n{\"src\": 1, \"dst\": 2}\n", "", &["looks like JSON"]);
     refuses("5 7\nsource target p\n", "", &["no edges"]);
@@ -86,7 +91,7 @@ fn first_rows() {
     reads("a b\n#b c\n", "", "#b>c a>b", "line 2 was read as an edge");
     reads("#tag,@name\n@name,x\n", "", "#tag>@name @name>x", "");
     reads("who,whom,when,why\na,b,c,d\n", "source=who&target=whom", "a>b", "");
-    refuses("who,whom,when,why\na,b,c,d\n", "header=true", &["`who`", "`source` and `target`"]);
+    refuses("who,whom,when,why\na,b,c,d\n", "header=true", &["`who`", "`source`", "`target`"]);
 }
 
 #[test]
@@ -98,7 +103,7 @@ fn different_accounts_stay_apart() {
     reads("src,dst\n12.0,13\n12,14\n", "", "12>13 12>14", "floats");
     reads("src,dst\n12.0,12\n", "ids=verbatim", "12.0>12", "");
     refuses("src,dst\n1,2\n1.23457E+18,3\n", "", &["line 3", "1.23457E+18", "ids=verbatim"]);
-    refuses("big news small talk\nsmall talk big news\n", "", &["line 1", "quotes"]);
+    refuses("big news small talk\nsmall talk big news\n", "", &["quotes"]);
     let twins = r#"graph [ directed 1 node [ id 1 label "x" ] node [ id 2 label "x" ] edge [ source 1 target 2 ] ]"#;
     reads(twins, "", "1>2", "named by their ids");
     refuses(twins, "node_names=label", &["`x`", "node_names=id"]);

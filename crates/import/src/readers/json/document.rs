@@ -4,21 +4,19 @@
 //! It is streamed, so only one item is in memory at a time.
 
 use std::fmt;
-use std::io::{BufReader, Read};
+use std::io::BufReader;
 
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::value::{RawValue, to_raw_value};
 
 use super::edges::{EdgeReader, attributes_in};
-use super::loose::Tidy;
 use super::values::{Object, malformed, node, text};
 use super::{EDGE_KEYS, GRAPH_KEYS};
 use crate::error::ReadError;
 use crate::message::Message;
-use crate::options::{Format, NodeNames};
+use crate::options::Format;
 use crate::readers::attributes::Attributes;
 use crate::readers::sink::Sink;
-use crate::reading::Hindsight;
 use crate::text::kinds::answer;
 use crate::text::numbers::{self, Notation};
 use crate::text::{Record, Text};
@@ -29,37 +27,37 @@ pub fn read(text: &mut Text, sink: &mut Sink) -> Result<(), ReadError> {
     let record = text.record.clone();
     let edges = EdgeReader::default();
     let mut document = Document { record, sink, edges, seen: Seen::default(), failure: None };
+    let is_graph = EDGE_KEYS.iter().chain(&GRAPH_KEYS).chain(&["nodes"]).any(|key| has_key(text.head(), key));
+    let whole = if is_graph || text.head().trim_start().starts_with('[') { Holds::Whole } else { Holds::Neighbours };
     // The text counts bytes as they are taken, so the buffer must be small beside the limit on a record.
-    let bytes: &mut dyn Read = if reading.knows(Hindsight::JsonIsNotStrict) { &mut Tidy::new(text) } else { text };
-    let mut parser = serde_json::Deserializer::from_reader(BufReader::with_capacity(256, bytes));
-    let whole = if reading.knows(Hindsight::KeysAreAccounts) { Holds::Neighbours } else { Holds::Whole };
+    let mut parser = serde_json::Deserializer::from_reader(BufReader::with_capacity(256, text));
     if let Err(error) = Part(&mut document, whole).deserialize(&mut parser).and_then(|()| parser.end()) {
-        if error.is_syntax() {
-            reading.learn(Hindsight::JsonIsNotStrict);
-        }
         let own = || if error.is_data() { ReadError::invalid(error) } else { malformed(error) };
         return Err(document.failure.unwrap_or_else(own));
     }
     let Document { mut edges, seen, .. } = document;
     edges.flush(sink)?;
     if !seen.has_edges {
-        if seen.nodes == 0 && seen.other_keys > 0 {
-            reading.learn(Hindsight::KeysAreAccounts);
-        }
         return Err(no_edges());
     }
-    if let (listed @ 1.., 1..) = sink.declared_and_other_nodes() {
-        if edges.has_names && seen.has_node_without_id {
-            reading.learn(Hindsight::LinksAreNames);
-        } else if !edges.has_names && edges.highest_number < listed as u64 {
-            reading.learn(Hindsight::LinksArePositions);
-        }
+    if let (listed @ 1.., others @ 1..) = sink.declared_and_other_nodes()
+        && !edges.has_names
+        && edges.highest_number < listed as u64
+        && 2 * others > listed
+    {
+        return Err(ReadError::invalid(
+            "the links seem to give positions in the list of nodes, and not their ids; put `nodes` before them",
+        ));
     }
     sink.is_direction_open &= seen.is_directed.is_none();
     if seen.is_directed == Some(false) {
         sink.builder().make_all_mutual();
     }
     Ok(())
+}
+
+fn has_key(head: &str, key: &str) -> bool {
+    head.split(&format!("\"{key}\"")).skip(1).any(|after| after.trim_start().starts_with(':'))
 }
 
 fn no_edges() -> ReadError {
@@ -82,9 +80,7 @@ struct Document<'a, 'b> {
 struct Seen {
     nodes: u64,
     edges: u64,
-    other_keys: u64,
     has_edges: bool,
-    has_node_without_id: bool,
     is_directed: Option<bool>,
 }
 
@@ -167,7 +163,6 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
                             .reading
                             .warn(format!("`{key}` in the JSON was not used; it is a query parameter"));
                     }
-                    document.seen.other_keys += 1;
                     entries.next_value::<IgnoredAny>()?;
                 }
             }
@@ -227,22 +222,24 @@ impl Document<'_, '_> {
         if let Some(key) = key {
             return sink.declare(key, label.as_deref()).map(drop);
         }
-        self.seen.has_node_without_id |= id.is_none();
-        match id.or(name.filter(|_| sink.reading.knows(Hindsight::LinksAreNames))) {
-            Some(id) if sink.reading.knows(Hindsight::LinksArePositions) => {
-                sink.reading.warn(
-                    "the links were taken to give positions in the list of nodes, since they do not give its ids",
-                );
-                let name = label.filter(|_| sink.options.node_names == Some(NodeNames::Label)).unwrap_or(text(id));
-                sink.names = NodeNames::Label;
-                sink.declare(&position.to_string(), Some(&name)).map(drop)
+        let is_early = !self.edges.is_sampled;
+        let node = match (id, name) {
+            (Some(id), _) => {
+                node(id, sink).and_then(|node| sink.declare_node(node, label.as_deref()).map(|()| node))?
             }
-            Some(id) => node(id, sink).and_then(|node| sink.declare_node(node, label.as_deref())),
-            None => {
+            (None, Some(name)) if is_early && sink.options.node_names.is_none() || self.edges.has_names => {
+                let name = text(name);
+                let is_taken = is_early && sink.builder().labels().find(&name).is_some();
+                sink.declare(&if is_taken { format!("{name} ({position})") } else { name.into() }, None)?
+            }
+            (None, _) => {
                 sink.prefer_labels();
-                sink.declare(&position.to_string(), label.as_deref()).map(drop)
+                sink.declare(&position.to_string(), label.as_deref())?
             }
-        }
+        };
+        self.edges.listed.extend(is_early.then_some(node));
+        self.edges.has_ids |= id.is_some();
+        Ok(())
     }
 
     /// `"a": ["b", "c"]`, `"a": {"b": 0.5}` or `"a": {"b": {"weight": 2}}`.

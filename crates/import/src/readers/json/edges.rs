@@ -1,6 +1,6 @@
 //! A list of edges. Objects are rows of a table whose columns are their keys, so a sample of them shows the ends.
 
-use counterseed_core::graph;
+use counterseed_core::graph::{self, Node};
 use serde_json::value::RawValue;
 
 use super::values::{Object, id_of, malformed, node, text};
@@ -11,11 +11,11 @@ use crate::readers::attributes::Attributes;
 use crate::readers::sink::Sink;
 use crate::tables::ends::Ends;
 use crate::tables::evidence::Evidence;
-use crate::tables::log::Layout;
-use crate::tables::pairs::known_pairs;
+use crate::tables::log::LogColumns;
+use crate::tables::pairs::named_pairs;
 use crate::tables::row::Row;
 use crate::tables::table::{SAMPLE_BYTES, SAMPLE_COLUMNS, SAMPLE_ROWS};
-use crate::tables::vocabulary::tells_direction;
+use crate::tables::vocabulary::Names;
 use crate::text::numbers::{self, Notation};
 
 #[derive(Default)]
@@ -23,7 +23,12 @@ pub struct EdgeReader {
     /// The first edges with their places, held back until they have shown what the keys mean.
     sample: Vec<(u64, String)>,
     sampled_bytes: usize,
-    is_sampled: bool,
+    pub is_sampled: bool,
+    /// The nodes that were listed before the sample was full, in their order, and whether they have ids.
+    pub listed: Vec<Node>,
+    pub has_ids: bool,
+    /// The ends are positions among those.
+    has_positions: bool,
     /// The keys of the two ends.
     keys: Option<[String; 2]>,
     /// Some end is not a whole number.
@@ -52,8 +57,34 @@ impl EdgeReader {
         if !objects.is_empty() {
             self.choose_keys(&objects, sink)?;
         }
-        sink.is_direction_open = !self.keys.iter().flatten().any(|key| tells_direction(key));
+        if !sample.is_empty() {
+            sink.is_direction_open |= objects.is_empty();
+            self.settle_positions(&objects, sink);
+        }
         sample.iter().try_for_each(|(place, edge)| self.add(edge, *place, sink))
+    }
+
+    /// d3 gives an end as a position in the list of nodes. That is meant if the nodes have no ids, or not these.
+    fn settle_positions(&mut self, objects: &[Object], sink: &mut Sink) {
+        let keys = self.keys.iter().flatten();
+        let ends =
+            || objects.iter().flat_map(|object| keys.clone().filter_map(|key| object.get(key))).map(RawValue::get);
+        let are_in_range = ends().all(|end| end.parse().is_ok_and(|position: usize| position < self.listed.len()));
+        let labels = sink.builder().labels();
+        let are_ids = self.has_ids && ends().all(|end| labels.find(end).is_some());
+        self.has_positions = are_in_range && !are_ids && ends().next().is_some();
+        if self.has_positions && self.has_ids {
+            sink.reading
+                .warn("the links were taken to give positions in the list of nodes, since they do not give its ids");
+        }
+    }
+
+    fn node(&self, end: &RawValue, sink: &mut Sink) -> Result<Node, ReadError> {
+        if !self.has_positions {
+            return node(end, sink);
+        }
+        let listed = end.get().parse().ok().and_then(|position: usize| self.listed.get(position).copied());
+        listed.ok_or_else(|| ReadError::invalid("the links give positions in the list of nodes, and this is none"))
     }
 
     fn choose_keys(&mut self, objects: &[Object], sink: &mut Sink) -> Result<(), ReadError> {
@@ -88,8 +119,9 @@ impl EdgeReader {
             ));
         }
         let evidence = Evidence::new(&names, &rows);
-        sink.reading.log_hint.replace(Layout::hint(&evidence, sink.options));
-        let ends = Ends::choose(&evidence, sink.reading)?;
+        sink.reading.log_hint.replace(LogColumns::hint(&evidence, sink.options));
+        let ends = Ends::choose(&evidence, None, sink.reading)?;
+        sink.is_direction_open = !ends.tells_direction;
         let keys = ends.columns.map(|column| keys[column].to_owned());
         let mut read_as = sink.reading.read_as();
         [read_as.source, read_as.target] = keys.clone().map(Some);
@@ -112,11 +144,9 @@ impl EdgeReader {
             .map_or([None; 2], |keys| keys.each_ref().map(|key| object.0.iter().position(|entry| entry.0 == *key)));
         if ends == [None; 2] {
             // One file may have both `source` and `target`, and `from` and `to`.
-            let pairs = known_pairs(&Row::of(0, object.0.iter().map(|entry| &entry.0)));
-            ends = pairs
-                .iter()
-                .find(|pair| pair.is_backward == sink.implied_direction.is_some())
-                .map_or(ends, |pair| pair.columns.map(Some));
+            let pairs = named_pairs(&Names::of(&Row::of(0, object.0.iter().map(|entry| &entry.0))));
+            let pair = pairs.first().filter(|pair| !pair.is_hearing && sink.implied_direction.is_none());
+            ends = pair.map_or(ends, |pair| [Some(pair.influencer), Some(pair.listener)]);
         }
         let mut attributes = Attributes::default();
         for (at, (key, value)) in object.0.iter().enumerate() {
@@ -140,10 +170,9 @@ impl EdgeReader {
         };
         let names = || Row::of(0, items.iter().map(|item| text(item)));
         if place == 1
-            && sink
-                .options
-                .header
-                .unwrap_or_else(|| known_pairs(&names()).iter().any(|pair| pair.columns == [0, 1] && !pair.is_backward))
+            && sink.options.header.unwrap_or_else(|| {
+                named_pairs(&Names::of(&names())).iter().any(|pair| [pair.influencer, pair.listener] == [0, 1])
+            })
         {
             sink.reading.warn(
                 Message::new("the first list was taken as a header; `header=false` makes it an edge")
@@ -197,8 +226,8 @@ impl EdgeReader {
                 Err(_) => self.has_names = true,
             }
         }
-        let source = node(ends[0], sink)?;
-        let target = node(ends[1], sink)?;
+        let source = self.node(ends[0], sink)?;
+        let target = self.node(ends[1], sink)?;
         let weight = attributes.weight(sink)?.or(weight);
         sink.add(graph::Row { source, target, weight, is_mutual: attributes.is_mutual(false), place })
     }

@@ -3,7 +3,7 @@
 pub mod document;
 mod edges;
 pub mod lines;
-mod loose;
+mod pages;
 pub mod records;
 mod values;
 
@@ -18,8 +18,7 @@ const GRAPH_KEYS: [&str; 2] = ["elements", "graph"];
 
 /// It is JSON Lines if the first line is a whole value that is no graph by itself.
 pub fn detect(head: &str) -> Option<Format> {
-    let tidied = loose::tidy(head);
-    let head = tidied.trim_start();
+    let head = head.trim_start();
     // `[deleted]` and `{x}` can be names at the start of an edge list, and `[('a', 'b')]` is Python.
     let inner = head.trim_start_matches(['[', ' ', '\n', '\t']);
     let is_other = inner.starts_with(|first: char| first.is_ascii_alphabetic() || matches!(first, '(' | '\''));

@@ -1,125 +1,237 @@
-//! JSON records as a table, whose columns are their keys: one object after another, or a list of them.
+//! JSON records as a table, whose columns are their keys: one object after another, a list of them, or pages of them.
 
-use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::io::BufRead;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use serde_json::value::RawValue;
 
-use super::loose::tidy;
-use super::values::{Object, malformed, text};
-use crate::error::{ReadError, damaged};
+use super::pages::{Included, Page};
+use super::values::{HOLDERS, Object, malformed, text};
+use crate::error::ReadError;
 use crate::options::Format;
 use crate::reading::Reading;
+use crate::tables::layouts::Layout;
 use crate::tables::row::{Row, Rows};
 use crate::tables::table::{NAMED_COLUMNS, SAMPLE_BYTES, SAMPLE_COLUMNS, SAMPLE_ROWS, Setting, Table};
+use crate::tables::vocabulary::{Names, plain};
 use crate::text::Text;
 
 /// Bluesky keeps what a repost is of at `commit.record.subject.uri`.
 const DEEPEST: usize = 4;
 
-/// The keys under which an API's reply has its records.
-const PAGES: [&str; 7] = ["feed", "data", "statuses", "posts", "records", "results", "shares"];
+/// A field whose name is longer is left out.
+const LONGEST_PATH: usize = 1024;
 
 pub fn is_start(head: &str) -> bool {
     let rest = head.trim_start().trim_start_matches('[').trim_start();
     rest.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
 }
 
-/// The columns are the keys of the first records, the least nested first.
+/// The columns are the keys of the first records, the least nested first. A known export has all of its own too.
 pub fn open<'a>(text: &'a mut Text, reading: &'a Reading<'a>) -> Result<Table<'a>, ReadError> {
     reading.read_as().format = if text.head().trim_start().starts_with('[') { Format::Json } else { Format::JsonLines };
-    let mut records = Records { text, columns: HashMap::default(), held: VecDeque::new() };
-    let mut keys = Vec::new();
-    let mut bytes = 0;
-    let mut seen = 0;
-    while seen < SAMPLE_ROWS && bytes < 8 * SAMPLE_BYTES && (seen < records.held.len() || records.read_on()?) {
-        let Some((line, record)) = records.held.get(seen) else { continue };
-        for (key, _) in scalars(*line, record)? {
-            if keys.len() < NAMED_COLUMNS && records.columns.insert(key.to_string(), 0).is_none() {
-                keys.push(key.into_owned());
-            }
-        }
-        bytes += record.len();
-        seen += 1;
-    }
+    let mut records = Records { text, columns: Columns::default(), held: VecDeque::new(), may_have_pages: true };
+    let mut keys = records.first_keys()?;
     keys.sort_by_key(|key| key.matches('.').count());
-    keys.truncate(SAMPLE_COLUMNS);
-    let names = Some(Row::of(0, &keys));
-    records.columns = keys.into_iter().zip(0..).collect();
-    Table::new(records, Setting { names, ..Setting::default() }, reading)
+    let layout = Layout::of(&Names::of_all(&keys));
+    let fields: Vec<&str> = layout.iter().flat_map(|layout| layout.fields()).collect();
+    let spelling =
+        |field: &str| keys.iter().find(|key| *key == field).or(keys.iter().find(|key| plain(key) == plain(field)));
+    let mut names: Vec<&str> = fields.into_iter().map(|field| spelling(field).map_or(field, String::as_str)).collect();
+    names.extend(keys.iter().map(String::as_str));
+    let mut seen = HashSet::default();
+    names.retain(|name| seen.insert(*name));
+    names.truncate(SAMPLE_COLUMNS);
+    records.columns = Columns::of(names.iter().map(|name| name.to_string()).zip(0..));
+    Table::new(records, Setting { names: Some(Row::of(0, names)), ..Setting::default() }, reading)
 }
 
 struct Records<'a, 'b> {
     text: &'a mut Text<'b>,
-    columns: HashMap<String, usize>,
-    /// Those that have been read and not used, each with its line.
-    held: VecDeque<(u64, String)>,
+    columns: Columns,
+    /// Those that have been read and not used.
+    held: VecDeque<Held>,
+    may_have_pages: bool,
+}
+
+struct Held {
+    line: u64,
+    record: Box<RawValue>,
+    included: Option<Included>,
+}
+
+/// The fields that are wanted, with their positions, and the objects and lists on the way to them.
+#[derive(Default)]
+struct Columns {
+    positions: HashMap<String, usize>,
+    holders: HashSet<String>,
+}
+
+impl Columns {
+    fn of(positions: impl Iterator<Item = (String, usize)>) -> Self {
+        let positions: HashMap<String, usize> = positions.collect();
+        let holders = positions.keys().flat_map(|path| path.match_indices('.').map(|(dot, _)| path[..dot].to_owned()));
+        Self { holders: holders.collect(), positions }
+    }
 }
 
 impl Records<'_, '_> {
+    fn first_keys(&mut self) -> Result<Vec<String>, ReadError> {
+        let mut keys = Vec::new();
+        let mut known = HashSet::default();
+        let mut bytes = 0;
+        let mut seen = 0;
+        while seen < SAMPLE_ROWS && bytes < 8 * SAMPLE_BYTES && (seen < self.held.len() || self.read_on()?) {
+            let Some(held) = self.held.get(seen) else { continue };
+            held.visit(None, &mut |path, _| {
+                if keys.len() < NAMED_COLUMNS && !known.contains(path) {
+                    known.insert(path.to_owned());
+                    keys.push(path.to_owned());
+                }
+            })?;
+            bytes += held.record.get().len();
+            seen += 1;
+        }
+        self.may_have_pages = self.held.iter().any(|held| held.included.is_some());
+        Ok(keys)
+    }
+
     /// Holds one more object, or the records in it if it is a page of them. Returns false at the end.
     fn read_on(&mut self) -> Result<bool, ReadError> {
         self.text.take_until(|byte| !byte.is_ascii_whitespace() && !b"[],".contains(&byte))?;
         self.text.record.finish();
         let line = self.text.current_line();
-        match self.text.fill_buf().map_err(damaged)?.first() {
+        match self.text.peek()? {
             None => return Ok(false),
             Some(b'{') => {}
             Some(_) => return Err(ReadError::invalid("each record must be a JSON object").at_line(line, "")),
         }
-        let mut depth = 0usize;
-        let mut is_quoted = false;
-        let mut is_escaped = false;
-        let mut is_closed = false;
-        let record = self.text.take_until(|byte| {
-            let was_closed = is_closed;
-            match byte {
-                _ if std::mem::take(&mut is_escaped) => {}
-                b'\\' => is_escaped = is_quoted,
-                b'"' => is_quoted = !is_quoted,
-                b'{' if !is_quoted => depth += 1,
-                b'}' if !is_quoted => {
-                    is_closed = depth <= 1;
-                    depth = depth.saturating_sub(1);
-                }
-                _ => {}
-            }
-            was_closed
-        })?;
-        let record = if record.contains("NaN") { tidy(&record) } else { record };
-        let Object(entries) = serde_json::from_str(&record).map_err(|error| malformed(error).at_line(line, &record))?;
-        let page = entries.iter().find(|(key, value)| PAGES.contains(&&key[..]) && value.get().starts_with('['));
-        match page
-            .filter(|_| entries.len() <= 4)
-            .and_then(|page| serde_json::from_str::<Vec<&RawValue>>(page.1.get()).ok())
-        {
-            Some(records) => self.held.extend(records.into_iter().map(|record| (line, record.get().into()))),
-            None => self.held.push_back((line, record)),
+        let record = self.take_value().map_err(|error| error.at_line(line, ""))?;
+        let object = self.may_have_pages.then(|| serde_json::from_str::<Object>(record.get()).ok()).flatten();
+        match object.as_ref().and_then(Page::of) {
+            Some(Page { records, included }) => self.held.extend(records.into_iter().map(|record| Held {
+                line,
+                record: record.to_owned(),
+                included: Some(included.clone()),
+            })),
+            None => self.held.push_back(Held { line, record, included: None }),
         }
         Ok(true)
+    }
+
+    fn take_value(&mut self) -> Result<Box<RawValue>, ReadError> {
+        loop {
+            let mut parser = serde_json::Deserializer::from_str(self.text.rest());
+            let error = match serde::Deserialize::deserialize(&mut parser) {
+                Ok::<Box<RawValue>, _>(value) => {
+                    self.text.consume(value.get().len());
+                    self.text.record.finish();
+                    return Ok(value);
+                }
+                Err(error) => error,
+            };
+            // A number that the end of the buffer cuts off is reported as a bad one.
+            let lines = self.text.rest().split('\n').skip(error.line().saturating_sub(1));
+            let is_cut =
+                error.is_eof() || lines.take(2).map(|line| line.len() + 1).sum::<usize>() <= error.column() + 1;
+            if !is_cut || !self.text.double_rest()? {
+                return Err(malformed(error));
+            }
+        }
+    }
+}
+
+type Visitor<'a, 'b> = &'a mut dyn FnMut(&str, &'b RawValue);
+
+impl Held {
+    /// Gives each field that is no object to the visitor, with its path. With no `holders` it enters every object, and
+    /// no list.
+    fn visit<'a>(&'a self, holders: Option<&HashSet<String>>, visitor: Visitor<'_, 'a>) -> Result<(), ReadError> {
+        let mut walk = Walk { included: self.included.as_ref(), holders, visitor, path: String::new() };
+        walk.enter(&self.record, DEEPEST).map_err(|error| malformed(error).at_line(self.line, self.record.get()))
+    }
+}
+
+struct Walk<'a, 'b> {
+    included: Option<&'b Included>,
+    holders: Option<&'a HashSet<String>>,
+    visitor: Visitor<'a, 'b>,
+    path: String,
+}
+
+impl<'b> Walk<'_, 'b> {
+    fn enter(&mut self, object: &'b RawValue, depth: usize) -> serde_json::Result<()> {
+        let start = self.path.len();
+        for (key, value) in serde_json::from_str::<Object>(object.get())?.0 {
+            self.path.truncate(start);
+            let is_object = value.get().starts_with('{');
+            if is_object && start == 0 && depth > 1 && HOLDERS.contains(&&key[..]) {
+                self.enter(value, depth - 1)?;
+                continue;
+            }
+            if start + key.len() > LONGEST_PATH {
+                continue;
+            }
+            self.path += &key;
+            if !is_object {
+                (self.visitor)(&self.path, value);
+            }
+            let is_list = value.get().starts_with('[');
+            if depth > 1
+                && (is_object || is_list)
+                && self.holders.map_or(is_object, |holders| holders.contains(&self.path))
+            {
+                self.path.push('.');
+                if is_object { self.enter(value, depth - 1)? } else { self.enter_list(value, depth - 1)? }
+            }
+        }
+        Ok(())
+    }
+
+    /// Each entry goes by its `type`, or else by its position. A tweet that its page includes counts as part of it.
+    fn enter_list(&mut self, list: &'b RawValue, depth: usize) -> serde_json::Result<()> {
+        let start = self.path.len();
+        let mut entered = HashSet::default();
+        for (position, entry) in serde_json::from_str::<Vec<&RawValue>>(list.get())?.into_iter().enumerate() {
+            let Ok(object) = serde_json::from_str::<Object>(entry.get()) else { continue };
+            let step = object.get("type").map_or_else(|| position.to_string().into(), text);
+            self.path.truncate(start);
+            self.path += &step;
+            if !self.holders.is_some_and(|holders| holders.contains(&self.path)) || !entered.insert(step) {
+                continue;
+            }
+            self.path.push('.');
+            let length = self.path.len();
+            let tweet = object.get("id").and_then(|id| self.included?.get(&*text(id)));
+            for part in [entry].into_iter().chain(tweet.map(|tweet| &**tweet)) {
+                self.path.truncate(length);
+                self.enter(part, depth)?;
+            }
+        }
+        Ok(())
     }
 }
 
 impl Rows for Records<'_, '_> {
     fn read(&mut self, row: &mut Row) -> Result<bool, ReadError> {
         while !self.held.is_empty() || self.read_on()? {
-            let Some((line, record)) = self.held.pop_front() else { continue };
-            let mut cells = vec!["".into(); self.columns.len()];
-            for (key, value) in scalars(line, &record)? {
-                self.columns.get(&*key).inspect(|&&column| cells[column] = text(value));
-            }
-            row.fill(line, cells);
+            let Some(held) = self.held.pop_front() else { continue };
+            let Columns { positions, holders } = &self.columns;
+            let mut cells = vec![None; positions.values().max().map_or(0, |last| last + 1)];
+            held.visit(Some(holders), &mut |path, value| {
+                positions.get(path).inspect(|&&column| _ = cells[column].get_or_insert(value));
+            })?;
+            row.fill(held.line, cells.into_iter().map(|cell| cell.map(text).unwrap_or_default()));
             if row.len() > 0 {
                 return Ok(true);
             }
         }
         Ok(false)
     }
-}
 
-fn scalars(line: u64, record: &str) -> Result<impl Iterator<Item = (Cow<'_, str>, &RawValue)>, ReadError> {
-    let Object(entries) = Object::flattened_to(DEEPEST, record).map_err(|error| error.at_line(line, record))?;
-    Ok(entries.into_iter().filter(|(_, value)| !value.get().starts_with(['{', '['])))
+    fn narrow(&mut self, columns: &[usize]) -> Result<bool, ReadError> {
+        self.columns = Columns::of(self.columns.positions.drain().filter(|(_, column)| columns.contains(column)));
+        Ok(false)
+    }
 }

@@ -12,7 +12,7 @@ use crate::readers::sink::Sink;
 use crate::text::ids::{float_id, is_integer};
 
 /// Keys under which Cytoscape, graphology and others keep an item's own fields.
-const HOLDERS: [&str; 4] = ["data", "attributes", "properties", "metadata"];
+pub const HOLDERS: [&str; 4] = ["data", "attributes", "properties", "metadata"];
 const DEEPEST: usize = 3;
 
 /// An object's entries, in the order of the file.
@@ -22,12 +22,8 @@ pub struct Object<'a>(pub Vec<(Cow<'a, str>, &'a RawValue)>);
 impl<'a> Object<'a> {
     /// With the entries of the objects inside it, under keys such as `user.screen_name`.
     pub fn flattened(written: &'a str) -> Result<Self, ReadError> {
-        Self::flattened_to(DEEPEST, written)
-    }
-
-    pub fn flattened_to(depth: usize, written: &'a str) -> Result<Self, ReadError> {
         let mut flat = Self::default();
-        flat.take("", written, depth).map(|()| flat)
+        flat.take("", written, DEEPEST).map(|()| flat)
     }
 
     pub fn get(&self, key: &str) -> Option<&'a RawValue> {

@@ -17,10 +17,7 @@ impl ListReader<'_> {
         let others =
             [b'\t', b';', b',', b'='].map(Separator::Byte).into_iter().chain([Separator::Spaces]).map(Dialect::plain);
         // An id with a space is more likely than a table with no accounts in it.
-        let is_unsure = matches!(
-            detected.separator,
-            Separator::Spaces | Separator::Colon | Separator::Arrow { .. } | Separator::Phrase { .. }
-        );
+        let is_unsure = matches!(detected.separator, Separator::Spaces | Separator::Colon | Separator::Arrow { .. });
         let first = if is_unsure { [whole, timed, detected] } else { [detected, whole, timed] };
         let merit = |dialect: &Dialect| {
             let mut splitter = Splitter::new(dialect.separator, dialect.quote);

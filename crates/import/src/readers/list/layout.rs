@@ -3,14 +3,13 @@
 use super::ListReader;
 use crate::error::{ReadError, excerpt, excerpts};
 use crate::options::ListKind;
-use crate::tables::ends::asked;
 use crate::tables::evidence::Evidence;
 use crate::tables::heading::{MOST_TITLE_ROWS, warn_of_titles};
-use crate::tables::log::{Columns, Sharers, Times};
+use crate::tables::log::{LogColumns, Purpose, Request};
+use crate::tables::question::{Choice, ask, asked};
 use crate::tables::row::Row;
 use crate::tables::table::SAMPLE_COLUMNS;
-use crate::tables::vocabulary::logs::{ItemRank, item_rank};
-use crate::tables::vocabulary::{Role, is_column_name, may_be_tally, role, words};
+use crate::tables::vocabulary::{Names, is_bare_name, is_column_name, is_detail, posts, words};
 use crate::tables::when::When;
 use crate::text::ids::is_integer;
 use crate::text::kinds::Kind;
@@ -18,15 +17,6 @@ use crate::text::numbers::is_number;
 
 /// This many of the graph's labels show what its ids look like.
 const SAMPLE_LABELS: usize = 10_000;
-
-/// How much a column looks like the one of accounts. The weightiest sign comes first.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Merit {
-    has_accounts: bool,
-    is_named_so: bool,
-    holds_names: bool,
-    is_mostly_known: bool,
-}
 
 impl ListReader<'_> {
     /// The header, which is empty if there is none, and the position of the first entry.
@@ -107,89 +97,105 @@ impl ListReader<'_> {
         is_column_name(cell) && !is_like_an_account()
     }
 
+    /// Of the columns that have the name of an account's, or else of all, the one in which the graph finds its own.
     pub fn id_column(&self, evidence: &Evidence) -> Result<usize, ReadError> {
         if let Some(column) = asked("account_column", self.options.account_column.as_deref(), evidence)? {
             return Ok(column);
         }
-        let role_of = |column: usize| match (evidence.names.cell(column), evidence.kind(column)) {
-            (_, Kind::Empty | Kind::Flag) => Role::Unknown,
-            (name, _) if role(name) == Role::Listener && may_be_tally(name) => Role::Unknown,
-            (name, _) => role(name),
+        let name = |column| evidence.names.cell(column);
+        let names = Names::of(evidence.names);
+        let [resharers, own] =
+            [names.resharers(), names.own()].map(|part| Vec::from_iter(part.iter().map(|named| named.column)));
+        // Row numbers and counts may be the numbers of nodes by chance.
+        let is_index = |column| {
+            evidence.has_names() && name(column).is_empty() || evidence.counts_rows(column) && evidence.width > 2
         };
-        // A rank or a count may be a node's number by chance, so the names count for more than the cells.
-        let merit = |column: usize| {
-            let name = evidence.names.cell(column);
-            let known = evidence.cells(column).filter(|cell| self.find(cell).is_some()).count();
-            let is_index =
-                evidence.has_names() && name.is_empty() || evidence.counts_rows(column) && evidence.width > 2;
-            Merit {
-                has_accounts: known > 0 && role(name) != Role::Detail && !is_index,
-                is_named_so: matches!(role_of(column), Role::Account | Role::Listener),
-                holds_names: evidence.kind(column) == Kind::Name,
-                is_mostly_known: known * 2 > evidence.rows.len(),
+        let open = || evidence.positions().filter(|&column| !is_index(column) && !is_detail(name(column)));
+        let named =
+            [&own[..], &resharers, &Vec::from_iter(open().filter(|&column| is_bare_name(name(column))))].concat();
+        let columns = if named.is_empty() { open().collect() } else { named };
+        let mut known: Vec<usize> =
+            columns.iter().copied().filter(|&column| self.knows_any(column, evidence)).collect();
+        known.dedup_by(|one, other| one == other || evidence.is_copy(*one, *other));
+        if known.iter().any(|&column| !evidence.kind(column).is_number()) {
+            known.retain(|&column| !evidence.kind(column).is_number());
+        }
+        let has_other_end =
+            !own.is_empty() && !resharers.is_empty() || evidence.positions().any(|column| names.is_origin(column));
+        match known[..] {
+            _ if has_other_end => {}
+            [] => return Ok(columns.first().copied().unwrap_or(0)),
+            [column] => return Ok(column),
+            // An account, and a number after it.
+            [0, 1]
+                if evidence.width == 2
+                    && evidence.kind(1).is_number()
+                    && (self.kind.has_amounts() || !evidence.is_unique(1)) =>
+            {
+                return Ok(0);
             }
-        };
-        let best = evidence.positions().map(merit).max().unwrap_or_default();
-        let mut columns = evidence.positions().filter(|&column| merit(column) == best);
-        let first = columns.next().unwrap_or(0);
-        let rival = columns.find(|&column| {
-            best.has_accounts
-                && !evidence.is_copy(first, column)
-                && (best.is_named_so || best.holds_names || !self.kind.has_amounts() && evidence.is_unique(column))
-        });
-        // In a table of reposts, those who were reposted are no stand-in for reposters whom the graph lacks.
-        let is_sharer = |&column: &usize| match (role_of(first), role_of(column)) {
-            (Role::Origin { .. }, other) => matches!(other, Role::Account | Role::Listener),
-            (Role::Account, Role::Listener) => !evidence.is_copy(first, column),
-            _ => false,
-        };
-        let Some(rival) = rival.or_else(|| evidence.positions().find(is_sharer)) else { return Ok(first) };
-        Err(ReadError::invalid(format!(
-            "both {} and {} hold accounts; keep only the one that is the list, or name it with `account_column`",
-            evidence.title(first),
-            evidence.title(rival)
-        ))
-        .hint("account_column"))
+            _ => {}
+        }
+        let question = "more than one column could hold the list's accounts; name it with `account_column`";
+        Err(ask(question, &["account_column"], evidence))
     }
 
-    /// For a table of shares that also says from whom each came.
-    pub fn sharers(&self, evidence: &Evidence) -> Result<Option<Sharers>, ReadError> {
+    fn knows_any(&self, column: usize, evidence: &Evidence) -> bool {
+        evidence.cells(column).any(|cell| self.find(cell).is_some())
+    }
+
+    /// For a table of shares that also says from whom each came, or that is a known export.
+    pub fn log_columns(&self, evidence: &Evidence) -> Result<Option<LogColumns>, ReadError> {
         if self.kind != ListKind::Shares || evidence.rows.is_empty() {
             return Ok(None);
         }
-        let is_item = |&column: &usize| item_rank(evidence.names.cell(column)) == Some(ItemRank::Surely);
-        if let Some(column) = evidence.positions().find(is_item).filter(|&column| evidence.column(column).distinct > 1)
+        let names = Names::of(evidence.names);
+        if let Some(column) = names.among(posts::ITEMS).into_iter().find(|&column| evidence.column(column).distinct > 1)
         {
             return Err(ReadError::invalid(format!(
                 "{} holds several items; keep the rows of one, or remove that column if all are one rumour",
                 evidence.title(column)
             )));
         }
-        let account = self.options.account_column.as_deref();
-        let parent = self.options.parent_column.as_deref();
-        asked("parent_column", parent.filter(|&name| name != "none"), evidence)?;
-        match Sharers::find(&Columns::new(evidence), None, account, parent) {
-            Err(error) if parent.is_some_and(|name| name != "none") => Err(error),
-            found => Ok(found.ok().filter(|sharers| !sharers.parents.is_empty())),
+        let request = Request {
+            evidence,
+            purpose: Purpose::List,
+            item: None,
+            account: asked("account_column", self.options.account_column.as_deref(), evidence)?,
+            time: Choice::of("time_column", self.options.time_column.as_deref(), evidence)?,
+            parent: Choice::of("parent_column", self.options.parent_column.as_deref(), evidence)?,
+            post: Choice::Open,
+            is_usable: &|column| self.knows_any(column, evidence),
+        };
+        let must_have_parents =
+            request.parent.column().is_some() || request.parent == Choice::Open && !names.parents().is_empty();
+        match LogColumns::find(&request, self.reading) {
+            Ok(log) => Ok(Some(log).filter(|log| log.layout.is_some() || !log.records[0].parents.is_empty())),
+            Err(error) if must_have_parents => Err(error),
+            Err(_) => Ok(None),
         }
     }
 
-    pub fn whens(&self, evidence: &Evidence, id: usize, sharers: Option<&Sharers>) -> Result<Vec<When>, ReadError> {
+    /// For any other list.
+    pub fn whens(&self, evidence: &Evidence, id: usize) -> Result<Vec<When>, ReadError> {
         if self.kind != ListKind::Shares || evidence.rows.is_empty() {
             return Ok(Vec::new());
         }
         // One word above wider rows is a title, and does not say how many columns there are.
         let no_names = Row::default();
         let untitled = (evidence.names.len() == 1).then(|| Evidence::new(&no_names, evidence.rows));
-        let option = ("time_column", self.options.time_column.as_deref());
-        let warn = |warning| self.reading.warn(warning);
-        match sharers {
-            Some(sharers) => {
-                let is_open = |column| !sharers.columns().any(|used| used == column);
-                Times::find(evidence, is_open, sharers, option, warn).map(|times| times.of_share)
+        let evidence = untitled.as_ref().unwrap_or(evidence);
+        let choice = Choice::of("time_column", self.options.time_column.as_deref(), evidence)?;
+        match When::find(evidence, choice, "time_column", self.reading)? {
+            whens if whens.is_empty() && choice == Choice::Open => {
+                When::unnamed(evidence, id, "time_column").map(Vec::from_iter)
             }
-            None => When::find(untitled.as_ref().unwrap_or(evidence), |column| column != id, option, warn)
-                .map(Vec::from_iter),
+            whens => {
+                if choice == Choice::Open {
+                    whens[0].warn_of_others(evidence, "time_column", self.reading);
+                }
+                Ok(whens)
+            }
         }
     }
 

@@ -153,22 +153,26 @@ impl ListReader<'_> {
             && (rows.len() == 1 && !rows[0].cells().enumerate().any(is_detail)
                 || rows.iter().any(|row| row.len() != rows[0].len())
                     && rows.iter().flat_map(Row::cells).all(|cell| self.find(cell).is_some()));
-        let sharers = self.sharers(&evidence)?;
-        let id = match &sharers {
+        let log = self.log_columns(&evidence)?;
+        let id = match &log {
             _ if is_run || rows.is_empty() => 0,
-            Some(sharers) => sharers.accounts[0],
+            Some(log) => log.records[0].account,
             None => self.id_column(&evidence)?,
         };
         let amount =
             (self.kind.has_amounts() && !rows.is_empty()).then(|| self.amount_column(&evidence, id)).transpose()?;
-        let whens = if is_run { Vec::new() } else { self.whens(&evidence, id, sharers.as_ref())? };
+        let whens = match log.as_ref().map(|log| log.records[0].times.clone()) {
+            Some(whens) if !whens.is_empty() => whens,
+            _ if is_run => Vec::new(),
+            _ => self.whens(&evidence, id)?,
+        };
         let mut shares = Shares::new(self.options, !whens.is_empty())?;
         let shown = |column| Notation::of(evidence.cells(column), table.setting.has_semicolons, false);
         let notation = reading.options.decimal.map(Notation::Decimal).or(amount.map(shown)).unwrap_or(Notation::Usual);
         let used = [id]
             .into_iter()
             .chain(whens.iter().flat_map(When::columns))
-            .chain(sharers.iter().flat_map(|sharers| sharers.parents.clone()))
+            .chain(log.iter().flat_map(|log| log.records[0].parents.clone()))
             .map(|column| names.cell(column));
         let columns = used.filter(|name| !name.is_empty()).map(String::from).collect();
         let width = evidence.width;
@@ -177,13 +181,19 @@ impl ListReader<'_> {
         let mut amounts = HashMap::default();
         let mut bytes = 0;
         while let Some(row) = table.next()? {
-            let [account, parent] = sharers.as_ref().map_or([row.cell(id), ""], |sharers| sharers.read(row));
+            let record = log.as_ref().map(|log| log.record_of(row));
+            if record.is_some_and(|record| record.is_none()) {
+                continue;
+            }
+            let record = record.flatten();
+            let [account, parent] = record.map_or([row.cell(id), ""], |record| record.sharers(row));
+            let whens = record.map(|record| &record.times).filter(|times| !times.is_empty()).unwrap_or(&whens);
             let cells =
                 row.cells().filter(|_| is_run).chain((!is_run).then_some(account)).filter(|cell| !cell.is_empty());
             let parent = if is_blank(parent) { "".into() } else { self.sharer(parent) };
             let mut add = |cell: &str| {
                 numbers::check_calculated(cell)?;
-                let id = &*if sharers.is_some() { self.sharer(cell) } else { self.find(cell).unwrap_or(cell).into() };
+                let id = &*if log.is_some() { self.sharer(cell) } else { self.find(cell).unwrap_or(cell).into() };
                 let number = amount
                     .map(|column| {
                         numbers::number(row.cell(column), notation)?
@@ -199,8 +209,8 @@ impl ListReader<'_> {
                 if number.is_some() && amounts.insert(id.to_owned(), number).is_some_and(|earlier| earlier != number) {
                     return Err(ReadError::invalid(format!("{} is given two numbers", excerpt(id))));
                 }
-                if !whens.is_empty() || sharers.is_some() {
-                    let (time, cell) = first_time(&whens, row)?.map(|(time, when)| (time, when.text(row))).unzip();
+                if !whens.is_empty() || log.is_some() {
+                    let (time, cell) = first_time(whens, row)?.map(|(time, when)| (time, when.text(row))).unzip();
                     shares.add([id, &parent], time, &cell.unwrap_or_default(), || {
                         format!(" in {}", reading.place(row.number))
                     })?;
@@ -238,7 +248,13 @@ impl ListReader<'_> {
             .hint("time_column")
             .hint_value("time_column", "none"));
         }
-        Ok(ReadList { entries, shared_at, shared_from: sharers.map(|_| parents), columns, warnings: Vec::new() })
+        Ok(ReadList {
+            entries,
+            shared_at,
+            shared_from: log.filter(|log| !log.records[0].parents.is_empty()).map(|_| parents),
+            columns,
+            warnings: Vec::new(),
+        })
     }
 }
 

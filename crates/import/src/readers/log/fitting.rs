@@ -51,7 +51,7 @@ impl ReadLog {
             .hint("follows")
             .hint("direction"),
         })?;
-        let (arcs, _, warnings) = Reading::settle(&ReadOptions::default(), limits, workspace, |reading| {
+        let (arcs, _, warnings) = Reading::run(&ReadOptions::default(), limits, workspace, |reading| {
             graph.learnt().and_then(doubt).into_iter().for_each(|doubt| reading.warn(doubt));
             if timed_hops < FEW_HOPS {
                 reading.warn(format!(

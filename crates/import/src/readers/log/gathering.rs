@@ -6,16 +6,16 @@ use counterseed_core::memory::Need;
 
 use super::fitting::need_to_learn;
 use super::notes::{Matter, Notes, warn_of};
-use super::parents::{add_implied_posts, settle_marks_of_posts};
-use super::posts::{Posts, author_in};
+use super::parents::{Posted, add_implied_posts, settle_marks_of_posts};
+use super::posts::Posts;
 use crate::error::{ReadError, excerpt};
 use crate::limits::Exceeded;
 use crate::message::Message;
 use crate::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
 use crate::reading::Reading;
-use crate::tables::log::Layout;
+use crate::tables::log::{Item, LogColumns, PlainColumns, Record};
 use crate::tables::row::{EMPTY, Row};
-use crate::tables::vocabulary::logs::is_unshared;
+use crate::tables::when::When;
 use crate::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_placeholder, numeral};
 use crate::text::numbers::check_calculated;
 use crate::text::times::{Column, unix_time};
@@ -26,7 +26,7 @@ const UNSETTLED: i64 = i64::MIN;
 const SHARES_BETWEEN_RESERVATIONS: usize = 1024;
 
 pub struct Gathering<'a> {
-    layout: &'a Layout,
+    columns: &'a LogColumns,
     width: usize,
     reading: &'a Reading<'a>,
     accounts: Interner,
@@ -38,19 +38,18 @@ pub struct Gathering<'a> {
     times: Column,
     /// The shares whose parent is whoever wrote some post, with that post and their place.
     by_post: Vec<(u32, Node, u64)>,
-    /// Those that say how many nanoseconds after their parent's post they came, with their place.
-    leads: Vec<(u32, i64, u64)>,
+    posted: Vec<Posted>,
     notes: Notes,
     first_float_id: Option<String>,
 }
 
 impl<'a> Gathering<'a> {
-    pub fn new(layout: &'a Layout, width: usize, reading: &'a Reading<'a>) -> Result<Self, ReadError> {
+    pub fn new(columns: &'a LogColumns, width: usize, reading: &'a Reading<'a>) -> Result<Self, ReadError> {
         let limits = graph_limits(reading.limits);
         // Items and posts are as many as rows may be.
         let of_rows = GraphLimits { nodes: 2 * limits.arcs, ..limits };
         Ok(Self {
-            layout,
+            columns,
             width,
             reading,
             accounts: Interner::new(limits),
@@ -60,7 +59,7 @@ impl<'a> Gathering<'a> {
             shares: Vec::new(),
             times: Column::new(reading.options.dates, reading.options.zone.as_deref())?,
             by_post: Vec::new(),
-            leads: Vec::new(),
+            posted: Vec::new(),
             notes: Notes::default(),
             first_float_id: None,
         })
@@ -68,7 +67,6 @@ impl<'a> Gathering<'a> {
 
     #[inline]
     pub fn add(&mut self, row: &Row) -> Result<(), ReadError> {
-        let layout = self.layout;
         let limits = self.reading.limits;
         if self.shares.len() as i64 >= limits.max_arcs {
             return Err(ReadError::TooLarge(Exceeded::new("the number of shares", limits.max_arcs, "--max-arcs")));
@@ -76,31 +74,38 @@ impl<'a> Gathering<'a> {
         if row.len() > self.width {
             return Err(ReadError::invalid("this row has more cells than the header; put cells with commas in quotes"));
         }
-        let item = row.first_of(&layout.items.columns);
-        let source = row.first_of(&layout.items.sources);
-        let post = layout.items.post.map_or("", |column| row.cell(column));
-        if layout.events.iter().any(|&column| is_unshared(row.cell(column))) {
+        let Some(record) = self.columns.record_of(row) else {
             self.notes.add(Matter::Unshared, row.number);
             return Ok(());
-        }
-        if is_blank(item) && (!layout.items.columns.is_empty() || is_blank(source) && is_blank(post)) {
+        };
+        let item = record.item(row);
+        let source = row.first_of(&record.sources);
+        let post = record.post.map_or("", |column| row.cell(column));
+        if item.as_deref().map_or_else(|| is_blank(source) && is_blank(post), is_blank) {
             self.notes.add(Matter::NoItem, row.number);
             return Ok(());
         }
-        if layout.sharers.is_mention(row) {
-            self.notes.add(Matter::Mention, row.number);
-        }
-        let [account, parent] = layout.sharers.read(row);
+        let [account, parent] = record.sharers(row);
         let account = self.account(account)?.unwrap_or_else(|| self.notes.nobody(Matter::NoAccount, row.number));
-        let parent = match parent {
-            _ if is_blank(parent) && (parent.is_empty() || !self.reading.options.is_verbatim()) => ORIGINAL,
-            _ => self.account(parent)?.unwrap_or_else(|| self.notes.nobody(Matter::NoParent, row.number)),
+        let has_no_parent = is_blank(parent) && (parent.is_empty() || !self.reading.options.is_verbatim());
+        let parent = match has_no_parent && (!record.is_reshare || !source.is_empty()) {
+            true => ORIGINAL,
+            false => self.account(parent)?.unwrap_or_else(|| self.notes.nobody(Matter::NoParent, row.number)),
         };
-        let post =
-            if layout.items.sources.is_empty() { NOBODY } else { self.link([post, source], account, parent, row)? };
-        let item = if layout.items.columns.is_empty() { post } else { self.item(item)? };
-        let time = self.time(row)?;
-        self.leads.extend(layout.times.since_source(row).map(|lead| (self.shares.len() as u32, lead, row.number)));
+        let has_posts = record.post.is_some() || !record.sources.is_empty();
+        let post = if has_posts { self.link([post, source], account, parent, row)? } else { NOBODY };
+        let item = item.map_or(Ok(post), |item| self.item(&item, record))?;
+        let time = self.time(&record.times, row)?;
+        if time == UNDATED {
+            self.notes.add(Matter::NoTime, row.number);
+        }
+        // A post's time that cannot be read is only a hint that is lost.
+        if let Some(when) = record.source_time
+            && let Ok(time) = self.time(&[when], row)
+            && time != UNDATED
+        {
+            self.posted.push(Posted { reshare: self.shares.len() as u32, time, place: row.number });
+        }
         self.push(item, Share { time, account, parent })
     }
 
@@ -115,20 +120,15 @@ impl<'a> Gathering<'a> {
     #[cold]
     fn reserve(&self) -> Result<(), ReadError> {
         let others = self.item_labels.bytes() + self.posts.bytes() + size_of_val(&self.by_post[..]);
-        let gathered = Need::up_to(2 * (others + size_of_val(&self.leads[..])) as u64);
+        let gathered = Need::up_to(2 * (others + size_of_val(&self.posted[..])) as u64);
         self.reading.reserve(gathered + need_to_learn(self.shares.len(), self.accounts.labels(), None))
     }
 
-    /// The same for a row of numerals in the columns of [`Layout::plain`].
+    /// The same for a row of numerals in the columns of [`LogColumns::plain`].
     #[inline]
-    pub fn add_numerals(
-        &mut self,
-        cells: &[u64],
-        (columns, parent): ([usize; 3], Option<usize>),
-        place: u64,
-    ) -> Result<(), ReadError> {
-        let [item, account, time] = columns.map(|column| cells[column]);
-        let parent = parent.map_or(EMPTY, |column| cells[column]);
+    pub fn add_numerals(&mut self, cells: &[u64], columns: PlainColumns, place: u64) -> Result<(), ReadError> {
+        let [item, account, time] = [columns.item, columns.account, columns.time].map(|column| cells[column]);
+        let parent = columns.parent.map_or(EMPTY, |column| cells[column]);
         let has_room = (self.shares.len() as i64) < self.reading.limits.max_arcs;
         if let Some(time) = unix_time(time).filter(|_| has_room && item != EMPTY && account != EMPTY)
             && let Ok(item) = self.item_labels.numbered_node(item)
@@ -161,9 +161,11 @@ impl<'a> Gathering<'a> {
     }
 
     #[inline]
-    fn item(&mut self, cell: &str) -> Result<Node, ReadError> {
+    fn item(&mut self, cell: &str, record: &Record) -> Result<Node, ReadError> {
         self.check_calculated(cell)?;
-        let cell = if self.layout.items.columns.len() > 1 { bare_post_id(cell) } else { cell };
+        let has_several_columns =
+            self.columns.layout.is_some() || matches!(&record.item, Item::FirstOf(columns) if columns.len() > 1);
+        let cell = if has_several_columns { bare_post_id(cell) } else { cell };
         let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
         intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
     }
@@ -193,18 +195,13 @@ impl<'a> Gathering<'a> {
         own.inspect(|&own| self.posts.set_author(own, account));
         let Some(source) = source.filter(|&source| Some(source) != own) else { return Ok(own.unwrap_or(NOBODY)) };
         own.inspect(|&own| self.posts.set_source(own, source));
-        let has_dids = || self.accounts.labels().text().starts_with("did:");
-        if let Some(author) = author_in(ids[1]).filter(|_| has_dids()) {
-            let author = self.account(author)?;
-            self.posts.set_author(source, author.unwrap_or(NOBODY));
-        }
         self.by_post.extend((parent == ORIGINAL).then_some((self.shares.len() as u32, source, row.number)));
         Ok(source)
     }
 
     #[inline]
-    fn time(&mut self, row: &Row) -> Result<i64, ReadError> {
-        for when in &self.layout.times.of_share {
+    fn time(&mut self, whens: &[When], row: &Row) -> Result<i64, ReadError> {
+        for when in whens {
             if let Some(time) = when.read_plainly(row) {
                 return Ok(time);
             }
@@ -213,20 +210,19 @@ impl<'a> Gathering<'a> {
                 return self.times.push(time, &when.text(row), place).map(|()| UNSETTLED);
             }
         }
-        self.notes.add(Matter::NoTime, row.number);
         Ok(UNDATED)
     }
 
     pub fn finish(self) -> Result<Log, ReadError> {
-        let Self { reading, accounts, item_labels, posts, mut items, mut shares, times, mut notes, .. } = self;
+        let Self { reading, accounts, item_labels, posts, mut items, mut shares, mut posted, times, mut notes, .. } =
+            self;
         for (share, post, place) in self.by_post {
             let author = Some(posts.author(post)).filter(|&author| author != NOBODY);
             shares[share as usize].parent = author.unwrap_or_else(|| notes.nobody(Matter::NoParent, place));
         }
         let (times, warnings) = times.finish()?;
-        let unsettled = shares.iter_mut().filter(|share| share.time == UNSETTLED);
-        times.into_iter().zip(unsettled).for_each(|(time, share)| share.time = time);
-        let item_labels = if self.layout.items.columns.is_empty() {
+        settle_times(times, &mut shares, &mut posted);
+        let item_labels = if matches!(self.columns.records[0].item, Item::Root) {
             let (ids, roots) = posts.into_roots();
             items.iter_mut().for_each(|item| *item = roots[*item as usize]);
             ids
@@ -234,7 +230,7 @@ impl<'a> Gathering<'a> {
             item_labels.into_labels()
         };
         settle_marks_of_posts(&mut shares, accounts.labels(), reading);
-        add_implied_posts(&mut items, &mut shares, self.leads, &mut notes);
+        add_implied_posts(&mut items, &mut shares, posted, &mut notes);
 
         if !shares.iter().any(Share::is_dated) {
             let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
@@ -246,5 +242,17 @@ impl<'a> Gathering<'a> {
         let (log, tidied) = Log::new(accounts.into_labels(), item_labels, items, shares);
         warn_of(tidied, rows, reading);
         Ok(log)
+    }
+}
+
+/// The `times` are in the order of the rows, and in each row that of the share comes before that of the post.
+fn settle_times(times: Vec<i64>, shares: &mut [Share], posted: &mut [Posted]) {
+    let mut times = times.into_iter();
+    let mut posted = posted.iter_mut().peekable();
+    for (position, share) in (0..).zip(shares) {
+        let post = posted.next_if(|post| post.reshare == position).map(|post| &mut post.time);
+        for time in [&mut share.time].into_iter().chain(post).filter(|time| **time == UNSETTLED) {
+            *time = times.next().unwrap_or(UNDATED);
+        }
     }
 }

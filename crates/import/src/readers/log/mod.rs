@@ -18,7 +18,8 @@ use crate::error::{ReadError, excerpt};
 use crate::options::Format;
 use crate::reading::Reading;
 use crate::tables::evidence::Evidence;
-use crate::tables::log::{Layout, heading};
+use crate::tables::heading::{Heading, has_known_header};
+use crate::tables::log::{LogColumns, Request};
 use crate::tables::row::Row;
 use crate::tables::sources::{delimited, parquet, workbook};
 use crate::tables::table::Table;
@@ -36,7 +37,7 @@ pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
 pub fn recognise(content: Content, reading: &Reading) -> Result<bool, ReadError> {
     with_table(content, reading, |mut table, reading| {
         let (names, start) = find_heading(&mut table, reading);
-        Ok(Layout::recognises(&Evidence::new(&names, &table.sample[start..])))
+        Ok(LogColumns::recognises(&Evidence::new(&names, &table.sample[start..])))
     })
 }
 
@@ -46,10 +47,11 @@ fn with_table<T>(content: Content, reading: &Reading, read_table: TableReader<T>
     match content {
         Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, reading, read_table)),
         Content::Workbook(file, book) => {
-            let is_log = |rows: &[Row], header: usize| {
-                Layout::find(&Evidence::new(&rows[header], &rows[header + 1..]), reading.options).is_ok()
+            let is_log = |rows: &[Row], at: usize| LogColumns::recognises(&Evidence::new(&rows[at], &rows[at + 1..]));
+            let merit = |rows: &[Row]| {
+                let has_log = (0..rows.len().min(5)).any(|header| is_log(rows, header));
+                2 * usize::from(has_log) + usize::from(has_known_header(rows, reading.options))
             };
-            let merit = |rows: &[Row]| (0..rows.len().min(5)).any(|header| is_log(rows, header)).into();
             read_table(workbook::open(&file, book, merit, reading)?, reading)
         }
         Content::Parquet(file, layout) => read_table(parquet::open(&file, layout, reading)?, reading),
@@ -75,7 +77,8 @@ fn find_heading(table: &mut Table, reading: &Reading) -> (Row, usize) {
     if !reading.options.is_verbatim() {
         table.unwrap_cells();
     }
-    heading(table, reading)
+    let Heading { names, start, .. } = Heading::find(&table.sample, &table.setting, reading);
+    (names, start)
 }
 
 fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
@@ -84,22 +87,22 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
         return Err(ReadError::invalid("the file holds no shares"));
     }
     let evidence = Evidence::new(&names, &table.sample[start..]);
-    let layout = Layout::find(&evidence, reading.options)?;
+    let columns = LogColumns::find(&Request::for_log(&evidence, reading.options)?, reading)?;
     let width = evidence.width;
-    layout.warnings.iter().for_each(|warning| reading.warn(warning.as_str()));
     let mut read_as = reading.read_as();
-    [read_as.item, read_as.account, read_as.time, read_as.parent] = layout.named(&evidence);
+    [read_as.item, read_as.account, read_as.time, read_as.parent] = columns.named(&evidence);
+    read_as.layout = columns.layout.map(String::from);
     drop(read_as);
     table.skip(start);
-    table.narrow(&layout.used())?;
-    let mut gathering = Gathering::new(&layout, width, reading)?;
-    let plain = layout.plain().filter(|_| reading.options.missing.is_none());
+    table.narrow(&columns.used())?;
+    let mut gathering = Gathering::new(&columns, width, reading)?;
+    let plain = columns.plain().filter(|_| reading.options.missing.is_none());
     let mut cells = Vec::new();
     loop {
-        if let Some(columns) = plain {
+        if let Some(plain) = plain {
             let first = table.next_numeral_rows(width, &mut cells);
             for (cells, place) in cells.chunks(width).zip(first..) {
-                gathering.add_numerals(cells, columns, place)?;
+                gathering.add_numerals(cells, plain, place)?;
             }
         }
         let Some(row) = table.next()? else { break };
@@ -113,8 +116,9 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
         let column = excerpt(reading.read_as().item.as_deref().unwrap_or_default());
         return Err(ReadError::invalid(format!(
             "no two rows have the same {column}, so it names each share and not what was shared; name that column \
-             with `item` (`--item-column`)"
-        )));
+             with `item`"
+        ))
+        .hint("item"));
     }
     Ok(log)
 }

@@ -14,18 +14,16 @@ pub enum Matter {
     NoTime,
     NoAccount,
     NoParent,
-    Mention,
     ImpliedPost,
 }
 
 /// For each [`Matter`], what is counted and what became of it.
-const FATES: [(&str, &str); 7] = [
+const FATES: [(&str, &str); 6] = [
     ("row", "skipped as a like, a follow or another event that is no share"),
     ("row", "skipped for an empty item"),
     ("share", "given with a missing time, and used for the rates but not for the hop time"),
     ("share", "made by a deleted or unnamed account, and counted as outside audience"),
     ("reshare", "taken from a deleted or unknown parent, and credited to nobody"),
-    ("row", "marked as a mention or a reply, and taken as a share by the author alone"),
     ("parent", "missing from the shares, and given the post and the time that a reshare tells of"),
 ];
 

@@ -23,27 +23,35 @@ pub fn settle_marks_of_posts(shares: &mut [Share], accounts: &Labels, reading: &
     }
 }
 
-/// Adds the posts that the log has only inside their reshares. Each of the `leads` is a share's position, how long after
-/// its parent's post it came, and its place.
-pub fn add_implied_posts(
-    items: &mut Vec<Node>,
-    shares: &mut Vec<Share>,
-    leads: Vec<(u32, i64, u64)>,
-    notes: &mut Notes,
-) {
+/// When a reshare's parent posted, as the reshare's row tells it.
+pub struct Posted {
+    /// Its position among the shares.
+    pub reshare: u32,
+    pub time: i64,
+    pub place: u64,
+}
+
+/// Adds the posts that the log has only inside their reshares.
+pub fn add_implied_posts(items: &mut Vec<Node>, shares: &mut Vec<Share>, posted: Vec<Posted>, notes: &mut Notes) {
     let mut implied = HashMap::<(Node, Node), (i64, u64)>::default();
-    for (position, lead, place) in leads {
-        let item = items[position as usize];
-        let share = shares[position as usize];
-        if is_account(share.parent) && share.is_dated() {
-            let post = (share.time.saturating_sub(lead), place);
-            implied.entry((item, share.parent)).and_modify(|first| *first = post.min(*first)).or_insert(post);
+    for Posted { reshare, time, place } in posted {
+        let share = shares[reshare as usize];
+        if is_account(share.parent) && time < share.time {
+            let first = implied.entry((items[reshare as usize], share.parent)).or_insert((time, place));
+            *first = (time, place).min(*first);
         }
     }
     if implied.is_empty() {
         return;
     }
-    items.iter().zip(shares.iter()).for_each(|(&item, share)| _ = implied.remove(&(item, share.account)));
+    // An author who reshares the post later has a row too, which is not the post.
+    for (&item, share) in items.iter().zip(shares.iter()) {
+        if implied.get(&(item, share.account)).is_some_and(|post| share.parent == ORIGINAL || share.time <= post.0) {
+            implied.remove(&(item, share.account));
+        }
+    }
+    let mut implied = Vec::from_iter(implied);
+    implied.sort_unstable();
     for ((item, account), (time, place)) in implied {
         items.push(item);
         shares.push(Share { time, account, parent: ORIGINAL });

@@ -57,8 +57,3 @@ impl Posts {
         (self.ids.into_labels(), roots)
     }
 }
-
-/// The account in a Bluesky address, `at://ACCOUNT/COLLECTION/KEY`.
-pub fn author_in(id: &str) -> Option<&str> {
-    id.strip_prefix("at://")?.split('/').next().filter(|author| author.starts_with("did:"))
-}

@@ -22,7 +22,7 @@ impl Sink<'_> {
         let skipped = self.skipped.iter().map(|(why, count, place)| {
             format!("{} skipped {why}, starting with {}", count_was(*count, "row"), reading.place(*place))
         });
-        if self.builder.labels().is_empty() {
+        if self.builder.row_count() == 0 {
             let reasons: String = skipped.map(|skipped| format!("; {skipped}")).collect();
             return Err(ReadError::invalid(format!("the file holds no edges{reasons}")));
         }
@@ -61,6 +61,9 @@ impl Sink<'_> {
         let direction = self.direction();
         let first_rows: Vec<(Node, Node)> = self.builder.rows().iter().take(FIRST_ROWS).copied().collect();
         let built = self.builder.finish(direction, asked).map_err(|error| word(error, reading))?;
+        if built.graph.arc_count() == 0 {
+            return Err(ReadError::invalid("the file holds no edges but those from an account to itself"));
+        }
         let has_probabilities = is_named_probability || built.probability == Probability::Column;
         let runs_one_way = built.direction == Direction::Forward && built.mixed_mutual_rows == 0;
         let is_told = direction.is_some() || options.source.is_some() || options.target.is_some();

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::reading::Reading;
 use crate::tables::evidence::{Evidence, LIST_MARKS};
-use crate::tables::vocabulary::{self, Role};
+use crate::tables::vocabulary::Names;
 use crate::text::ids::{bracketed_list, is_placeholder};
 use crate::text::kinds::Kind;
 use crate::text::numbers::is_number;
@@ -30,7 +30,7 @@ impl End {
                     .is_some_and(|items| items.len() != 1 || cell.contains(['\'', '"']) || is_number(items[0]))
         };
         let has_brackets = is_checked && evidence.cells(column).any(is_list);
-        let is_origin = matches!(vocabulary::role(evidence.names.cell(column)), Role::Origin { .. });
+        let is_origin = Names::of(evidence.names).is_origin(column);
         let shown = || {
             LIST_MARKS
                 .into_iter()

@@ -7,27 +7,26 @@ use std::collections::BTreeSet;
 
 pub use end::End;
 
-use super::ends::{Ends, asked};
-use super::evidence::{Affinity, Evidence, HANDFUL};
-use super::row::Row;
+use super::ends::Ends;
+use super::evidence::{Evidence, HANDFUL};
+use super::question::asked;
 use super::table::{NAMED_COLUMNS, Setting};
-use super::vocabulary::{
-    self, Property, Relation, Role, directedness, is_count, is_denial, plain, property, role, row_directedness,
-};
+use super::vocabulary::{self, Names, Property, is_count, is_denial, is_hearing, plain, property, row_directedness};
 use crate::error::{ReadError, excerpt};
 use crate::message::Message;
-use crate::options::Format;
 use crate::reading::Reading;
 use crate::text::kinds::{Kind, answer};
 use crate::text::numbers::Notation;
-use weight::{SPACED_NAMES, Weight, named_weight, unnamed_weight};
+use weight::{Weight, named_weight, unnamed_weight};
 
 pub struct Columns {
     pub ends: [End; 2],
     /// Influence runs from the second end to the first, unless the user or a row says otherwise.
     pub is_backward: bool,
-    /// A verb or an arrow between the ends.
-    pub between: Option<usize>,
+    pub tells_direction: bool,
+    /// See [`Ends`].
+    pub if_table_of_nodes: Option<ReadError>,
+    pub arrow: Option<usize>,
     /// As in SIF, every cell from the second end on is a target.
     pub has_more_targets: bool,
     pub weight: Option<Weight>,
@@ -43,57 +42,26 @@ pub struct Columns {
 
 impl Columns {
     pub fn choose(evidence: &Evidence, setting: &Setting, reading: &Reading) -> Result<Self, ReadError> {
-        let Ends { columns: ends, mut is_backward, between } = Ends::choose(evidence, reading).map_err(|error| {
-            let may_be_cut =
-                |row: &&Row| setting.is_spaced && !evidence.has_names() && Kind::of(row.cell(2)) == Kind::Name;
-            match evidence.rows.iter().find(may_be_cut) {
-                Some(row) => row.locate(ReadError::invalid(format!("{error}; {SPACED_NAMES}")), reading),
-                None => error,
-            }
-        })?;
+        let format = reading.options.format.or(setting.preamble.format);
+        let Ends { columns: ends, is_backward, tells_direction, arrow, has_more_targets, if_table_of_nodes } =
+            Ends::choose(evidence, format, reading)?;
         check_not_grouped(evidence, ends, reading)?;
-        let last = ends[0].max(ends[1]);
         let others: Vec<usize> =
-            (0..evidence.width).filter(|column| !ends.contains(column) && Some(*column) != between).collect();
+            (0..evidence.width).filter(|column| !ends.contains(column) && Some(*column) != arrow).collect();
         let properties: Vec<(usize, Property)> = others
             .iter()
             .take(NAMED_COLUMNS)
             .map(|&column| (column, property(evidence.names.cell(column), reading.options)))
             .collect();
-        if let Some(verb) = between.and_then(|column| backward_verb(evidence, column)) {
-            is_backward = true;
-            if reading.options.direction.is_none() && verb.contains(char::is_alphabetic) {
-                reading.warn(
-                    Message::new(format!(
-                        "{} was taken to mean that the second account influences the first; `direction=forward` \
-                         turns it round",
-                        excerpt(verb)
-                    ))
-                    .hint_value("direction", "forward"),
-                );
-            }
-        }
-        let has_more_targets = reading.options.format == Some(Format::Sif)
-            || between.is_some()
-                && !evidence.has_names()
-                && evidence.kind(last + 1) == Kind::Name
-                && ends.iter().any(|&end| {
-                    evidence.affinity(end, last + 1) == Affinity::Shared
-                        || evidence.rows.iter().any(|row| row.len() == last + 1)
-                });
         let mutual = properties.iter().find_map(|&(column, property)| {
             let cells = || evidence.cells(column);
             match property {
                 Property::MutualIf(yes) if cells().all(|cell| answer(cell).is_some()) => Some((column, Some(yes))),
                 Property::Kind if cells().any(|cell| row_directedness(cell) == Some(false)) => Some((column, None)),
-                _ => (cells().next().is_some() && cells().all(|cell| directedness(cell).is_some()))
-                    .then_some((column, None)),
+                _ => None,
             }
         });
-        let mutual = mutual.or(others
-            .iter()
-            .find(|&&column| plain(evidence.names.cell(column)) == "type")
-            .map(|&column| (column, None)));
+        let mutual = mutual.or(Names::of(evidence.names).among("type").first().map(|&column| (column, None)));
         let attributes = others.iter().copied().find(|&column| evidence.kind(column) == Kind::Attributes);
         let attributes = attributes.filter(|_| {
             !evidence.has_names() || !properties.iter().any(|found| matches!(found.1, Property::Weight { .. }))
@@ -103,8 +71,8 @@ impl Columns {
             None if !reading.options.wants_weights() || has_more_targets => None,
             None if reading.options.weight.is_some() => asked("weight", reading.options.weight.as_deref(), evidence)?,
             None if evidence.has_names() => named_weight(evidence, &properties, reading),
-            None => unnamed_weight(evidence, ends, mutual.map(|found| found.0), setting, reading)?
-                .filter(|_| !setting.preamble.is_unweighted),
+            None if setting.preamble.is_unweighted => None,
+            None => unnamed_weight(evidence, ends, reading),
         };
         let weight = weight.map(|column| {
             let name = evidence.names.cell(column);
@@ -117,7 +85,9 @@ impl Columns {
         let columns = Self {
             ends: [End::of(ends[0], ends[1], evidence, reading), End::of(ends[1], ends[0], evidence, reading)],
             is_backward,
-            between,
+            tells_direction,
+            if_table_of_nodes,
+            arrow,
             has_more_targets,
             weight,
             attributes,
@@ -141,7 +111,7 @@ impl Columns {
         let ends = self.ends.iter().map(|end| end.column);
         let weight = self.weight.as_ref().map(|weight| weight.column);
         let condition = self.condition.as_ref().map(|found| found.0);
-        let others = [self.between, weight, self.attributes, self.mutual.map(|found| found.0), condition];
+        let others = [self.arrow, weight, self.attributes, self.mutual.map(|found| found.0), condition];
         ends.chain(others.into_iter().flatten()).collect::<BTreeSet<_>>().into_iter().collect()
     }
 
@@ -219,9 +189,8 @@ fn check_not_grouped(evidence: &Evidence, ends: [usize; 2], reading: &Reading) -
     let right = ends[0].max(ends[1]);
     let rows = evidence.rows;
     let head = evidence.column(left);
-    let is_origin = matches!(role(evidence.names.cell(left)), Role::Origin { .. });
     let blanks = || rows.iter().filter(|row| row.cell(left).is_empty());
-    let is_grouped = !is_origin
+    let is_grouped = !Names::of(evidence.names).is_origin(left)
         && head.distinct == head.filled
         && blanks().count() * 3 > rows.len().max(3)
         && !rows[0].cell(left).is_empty()
@@ -240,11 +209,11 @@ fn check_not_grouped(evidence: &Evidence, ends: [usize; 2], reading: &Reading) -
     }
 }
 
-/// A verb of the column, if all of them that make an edge run backward.
+/// A verb of the column, if all of them that make an edge say that the first account listens.
 fn backward_verb<'a>(evidence: &Evidence<'a>, column: usize) -> Option<&'a str> {
     let verbs: BTreeSet<&str> = evidence.cells(column).collect();
-    let mut verbs = verbs.iter().copied().filter(|verb| vocabulary::relation(verb) != Some(Relation::Denied));
-    verbs.clone().next().filter(|_| verbs.all(|verb| vocabulary::relation(verb) == Some(Relation::Backward)))
+    let mut verbs = verbs.iter().copied().filter(|verb| !is_denial(verb));
+    verbs.clone().next().filter(|_| verbs.all(is_hearing))
 }
 
 fn condition(

@@ -1,85 +1,132 @@
-//! The columns of a share log: what was shared, by whom, when, and from whom.
+//! The columns of a share log: what was shared, by whom, when, and from whom. They come from the options, a known
+//! layout or plain names, in that order. Otherwise the user is asked.
 
-mod columns;
-mod header;
-mod items;
+mod by_layout;
+mod by_names;
+mod record;
 mod sharers;
-mod times;
 
-pub use columns::Columns;
-pub use header::heading;
-pub use sharers::Sharers;
-pub use times::Times;
+use std::fmt::Display;
 
-use super::ends::asked;
+pub use record::{Item, Record};
+
 use super::evidence::Evidence;
-use super::vocabulary::logs::{Holds, ItemRank, Side, is_event_kind, item_rank, meaning};
-use super::vocabulary::{Property, Role, Timing, may_be_tally, property, role, timing};
+use super::layouts::Layout;
+use super::pairs::named_pairs;
+use super::question::{Choice, ask, asked};
+use super::row::Row;
+use super::vocabulary::{Names, Property, Timing, posts, property, timing};
 use super::when::When;
 use crate::error::ReadError;
 use crate::options::ReadOptions;
+use crate::reading::Reading;
 use crate::text::kinds::Kind;
-use columns::lacks;
-use items::Items;
 
-pub struct Layout {
-    pub items: Items,
-    pub sharers: Sharers,
-    pub times: Times,
+pub struct LogColumns {
+    /// The name of the export, if it is a known one.
+    pub layout: Option<&'static str>,
+    pub records: Vec<Record>,
     /// They may say that a row is no share at all, but a like.
-    pub events: Vec<usize>,
-    pub warnings: Vec<String>,
+    events: Vec<usize>,
 }
 
-impl Layout {
-    pub fn find(evidence: &Evidence, options: &ReadOptions) -> Result<Self, ReadError> {
-        let columns = Columns::new(evidence);
-        let item = asked("item", options.item.as_deref(), evidence)?;
-        let mut warnings = Vec::new();
-        let likely_item = item.or(items::named(evidence).map(|named| named.1));
-        let parent = options.parent.as_deref();
-        let sharers = Sharers::find(&columns, likely_item, options.account.as_deref(), parent)?;
-        let items = Items::find(&columns, &sharers, (item, parent), &mut warnings)?;
-        let is_open = |column| !items.all().chain(sharers.columns()).any(|used| used == column);
-        let times = Times::find(evidence, is_open, &sharers, ("time", options.time.as_deref()), |warning| {
-            warnings.push(warning)
-        })?;
-        if times.of_share.is_empty() {
-            return Err(lacks("time", "when it was shared", evidence));
+/// A table, and the columns that the user has named in it.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub evidence: &'a Evidence<'a>,
+    pub purpose: Purpose,
+    pub item: Option<usize>,
+    pub account: Option<usize>,
+    pub time: Choice,
+    pub parent: Choice,
+    pub post: Choice,
+    /// Whether a column names accounts in the way that is wanted, should there be several ways.
+    pub is_usable: &'a dyn Fn(usize) -> bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Log,
+    /// The shares of one item, which need no times.
+    List,
+}
+
+impl<'a> Request<'a> {
+    pub fn for_log(evidence: &'a Evidence<'a>, options: &ReadOptions) -> Result<Self, ReadError> {
+        Ok(Self {
+            evidence,
+            purpose: Purpose::Log,
+            item: asked("item", options.item.as_deref(), evidence)?,
+            account: asked("account", options.account.as_deref(), evidence)?,
+            time: asked("time", options.time.as_deref(), evidence)?.map_or(Choice::Open, Choice::Column),
+            parent: Choice::of("parent", options.parent.as_deref(), evidence)?,
+            post: Choice::of("post", options.post.as_deref(), evidence)?,
+            is_usable: &|_| true,
+        })
+    }
+
+    /// What the option for a column is called.
+    fn option(&self, column: &str) -> String {
+        if self.purpose == Purpose::List { format!("{column}_column") } else { column.into() }
+    }
+}
+
+impl LogColumns {
+    pub fn find(request: &Request, reading: &Reading) -> Result<Self, ReadError> {
+        let evidence = request.evidence;
+        let names = Names::of(evidence.names);
+        let items = names.among(posts::ITEMS);
+        if let Some(layout) = Layout::of(&names).filter(|_| request.post == Choice::Open)
+            && let Some(records) =
+                by_layout::records(layout, &Request { item: request.item.or(items.first().copied()), ..*request })
+        {
+            return Ok(Self { layout: Some(layout.name), records, events: Vec::new() });
         }
-        let is_event =
-            |&column: &usize| is_event_kind(evidence.names.cell(column)) && evidence.kind(column) == Kind::Name;
-        Ok(Self { events: evidence.positions().filter(is_event).collect(), items, sharers, times, warnings })
-    }
-
-    /// Whether a table is a share log, rather than a table of arcs that has ids and times too.
-    pub fn recognises(evidence: &Evidence) -> bool {
-        let names = || evidence.names.cells();
-        // Such a log may still have a fault. That is to be reported, and not passed over by reading it as arcs.
-        let is_called_so = names().any(|name| item_rank(name) == Some(ItemRank::Surely))
-            && names().any(|name| meaning(name) == Some((Side::Own, Holds::Accounts)))
-            && names().any(|name| timing(name) >= Timing::Plain);
-        let options = ReadOptions::default();
-        let is_probability = |name| matches!(property(name, &options), Property::Weight { is_probability: true, .. });
-        is_called_so
-            || !names().any(is_probability) && Self::find(evidence, &options).is_ok_and(|it| it.has_shares(evidence))
-    }
-
-    fn has_shares(&self, evidence: &Evidence) -> bool {
-        let name = |column| evidence.names.cell(column);
-        if let [item] = self.items.columns[..] {
-            let names_each_row = evidence.column(item).distinct == evidence.rows.len();
-            // Between `source` and `target`, a post's id comes again for each account that the post mentions.
-            let is_between_ends = matches!(meaning(name(self.sharers.accounts[0])), Some((Side::Goal, _)));
-            if names_each_row || is_between_ends && item_rank(name(item)).is_none() {
-                return false;
+        let item = match items[..] {
+            _ if request.item.is_some() || request.purpose == Purpose::List => request.item,
+            [item, ..] if evidence.kind(item) == Kind::Flag => {
+                return Err(ask_for("item", format_args!("{} holds true or false", evidence.title(item)), request));
             }
+            [_, _, ..] if !names.has("item") => {
+                return Err(ask_for("item", "more than one column could say what was shared", request));
+            }
+            _ => items.first().copied(),
+        };
+        let records = by_names::records(&names, &Request { item, ..*request }, reading)?;
+        let events = names.among(posts::EVENTS).into_iter().filter(|&column| evidence.kind(column) == Kind::Name);
+        Ok(Self { layout: None, records, events: events.collect() })
+    }
+
+    /// Whether a table is a share log, rather than a table of arcs that has ids and times too. Such a log may still
+    /// have a fault. That is to be reported, and not passed over by reading it as arcs.
+    pub fn recognises(evidence: &Evidence) -> bool {
+        let names = Names::of(evidence.names);
+        let options = ReadOptions::default();
+        let by_layout =
+            |layout| Request::for_log(evidence, &options).ok().and_then(|request| by_layout::records(layout, &request));
+        if Layout::of(&names).and_then(by_layout).is_some() {
+            return true;
         }
+        let has_any = |list| !names.among(list).is_empty();
+        let has_time = evidence.names.cells().any(|name| timing(name).is_some_and(|timing| timing != Timing::Source));
+        let is_probability = |name| matches!(property(name, &options), Property::Weight { is_probability: true, .. });
+        let sharer = names.resharers().into_iter().chain(names.own()).next();
+        if has_time && sharer.is_some() && has_any(posts::ITEMS) {
+            return true;
+        }
+        let Some(account) = sharer.or_else(|| Some(names.ends()?[1][0])).filter(|_| has_time) else { return false };
+        // Between `source` and `target`, a post's id comes again for each account that the post mentions.
+        let doubtful = names.among(if sharer.is_some() { posts::DOUBTFUL_ITEMS } else { "url link" });
+        let mut items = names.among(posts::ITEMS).into_iter().chain(doubtful);
+        let has_sources = sharer.is_some()
+            && (has_any(posts::SOURCES) || has_any(posts::ROOTS) || has_any("parentid") && has_any("id"));
+        let has_items = items.any(|item| by_names::is_shared_by_several(item, account.column, evidence));
         // With no parents, a second column of accounts, such as `mentioned_user`, makes the rows arcs.
-        let is_other_end = |name| matches!(role(name), Role::Origin { .. } | Role::Listener) && !may_be_tally(name);
-        let is_tie = |&column: &usize| matches!(role(name(column)), Role::Origin { verb: "mention" | "follow", .. });
-        let has_parents = !self.sharers.parents.iter().all(is_tie) || !self.items.sources.is_empty();
-        has_parents || !evidence.names.cells().any(is_other_end)
+        let has_other_ties = sharer.is_some()
+            && names.parents().is_empty()
+            && names.resharers().is_empty()
+            && !named_pairs(&names).is_empty();
+        !evidence.names.cells().any(is_probability) && (has_sources || has_items && !has_other_ties)
     }
 
     /// The sentence for a share log that some option has had read as arcs.
@@ -89,49 +136,63 @@ impl Layout {
         })
     }
 
+    /// `None` for a row that is no share.
+    #[inline]
+    pub fn record_of(&self, row: &Row) -> Option<&Record> {
+        let is_unshared = self.events.iter().any(|&column| posts::is_unshared(row.cell(column)));
+        self.records.iter().find(|record| !is_unshared && record.fits(row))
+    }
+
     /// The names of the columns for the item, the account, the time and the parent.
     pub fn named(&self, evidence: &Evidence) -> [Option<String>; 4] {
-        let listed = |columns: Vec<usize>| {
-            (!columns.is_empty())
-                .then(|| columns.into_iter().map(|column| evidence.key(column)).collect::<Vec<_>>().join(", "))
+        let listed = |columns_of: fn(&Record) -> Vec<usize>| {
+            let mut keys = Vec::new();
+            for column in self.records.iter().flat_map(columns_of).filter(|&column| column < evidence.width) {
+                keys.extend(Some(evidence.key(column)).filter(|key| !keys.contains(key)));
+            }
+            (!keys.is_empty()).then(|| keys.join(", "))
         };
-        let or_sources = |columns: &[usize], more: Option<usize>| {
-            listed(if columns.is_empty() {
-                self.items.sources.iter().copied().chain(more).collect()
-            } else {
-                columns.into()
-            })
-        };
-        let times = self.times.of_share.iter().flat_map(When::columns).filter(|&column| column < evidence.width);
         [
-            or_sources(&self.items.columns, self.items.post),
-            listed(self.sharers.accounts.clone()),
-            listed(times.collect()),
-            or_sources(&self.sharers.parents, None),
+            listed(Record::item_columns),
+            listed(|record| vec![record.account]),
+            listed(|record| record.times.iter().flat_map(When::columns).collect()),
+            listed(|record| if record.parents.is_empty() { &record.sources } else { &record.parents }.clone()),
         ]
     }
 
-    /// The columns of the item, the account, the time and the parent, if nothing else in a row matters.
-    pub fn plain(&self) -> Option<([usize; 3], Option<usize>)> {
-        let (&[item], &[account], [time]) =
-            (&self.items.columns[..], &self.sharers.accounts[..], &self.times.of_share[..])
-        else {
-            return None;
-        };
-        let time = time.columns().next()?;
-        let parent = self.sharers.parents.first().copied();
-        let is_plain = self.items.sources.is_empty()
-            && self.events.is_empty()
-            && self.times.all().count() == 1
-            && self.sharers.columns().count() == 1 + usize::from(parent.is_some());
-        is_plain.then_some(([item, account, time], parent))
+    /// The columns, if every row is a share and nothing else in it matters.
+    pub fn plain(&self) -> Option<PlainColumns> {
+        let [record @ Record { item: Item::FirstOf(items), account, .. }] = &self.records[..] else { return None };
+        let parent = record.parents.first().copied();
+        let plain =
+            PlainColumns { item: items[0], account: *account, time: record.times.first()?.columns().next()?, parent };
+        (self.events.is_empty() && record.columns().len() == 3 + usize::from(parent.is_some())).then_some(plain)
     }
 
     pub fn used(&self) -> Vec<usize> {
-        let mut used: Vec<usize> =
-            self.items.all().chain(self.sharers.columns()).chain(self.times.all()).chain(self.events.clone()).collect();
+        let mut used: Vec<usize> = self.records.iter().flat_map(Record::columns).chain(self.events.clone()).collect();
         used.sort_unstable();
         used.dedup();
         used
     }
+}
+
+#[derive(Clone, Copy)]
+pub struct PlainColumns {
+    pub item: usize,
+    pub account: usize,
+    pub time: usize,
+    pub parent: Option<usize>,
+}
+
+fn ask_for(column: &str, problem: impl Display, request: &Request) -> ReadError {
+    let option = request.option(column);
+    let question = match request.purpose {
+        Purpose::Log => format!(
+            "{problem}; name that column with `{option}`. A log has one row for each share, with its `item`, \
+             `account`, `time` and perhaps `parent`"
+        ),
+        Purpose::List => format!("{problem}; name that column with `{option}`"),
+    };
+    ask(question, &[&option], request.evidence)
 }

@@ -1,166 +1,144 @@
-//! The columns that say who shared, and from whom.
+//! The columns that say who shared, and from whom, by their plain names.
 //!
 //! A row is written in one of two ways. Either it is the sharer's, and may name a parent. Or it is about a post and its
 //! author, and may name somebody who reshared that.
 
 use foldhash::HashSet;
 
-use super::columns::{Columns, lacks};
+use super::{Request, ask_for};
 use crate::error::ReadError;
-use crate::tables::ends::asked;
-use crate::tables::row::Row;
-use crate::tables::vocabulary::logs::{Holds, Side, naming_rank};
-use crate::tables::vocabulary::{plain, words};
-use crate::text::ids::is_blank;
-use crate::text::kinds::{Kind, answer};
+use crate::tables::question::{Choice, ask};
+use crate::tables::vocabulary::{Named, Names, Naming, Part, alike};
+use crate::text::ids::{bracketed_list, is_blank};
+use crate::text::kinds::Kind;
 
-/// Where there are several columns, a row gives the first that it has filled.
+/// With fewer reshares than this, a log may look the wrong way round by chance.
+const ENOUGH_RESHARES: usize = 10;
+
 pub struct Sharers {
-    pub accounts: Vec<usize>,
-    pub parents: Vec<usize>,
-    /// Hoaxy also has rows from the author of a tweet to those whom it mentions or answers. These two tell them.
-    mention: Option<usize>,
-    event: Option<usize>,
+    pub account: usize,
+    pub parent: Option<usize>,
+    /// Who posted, in a table of the second kind.
+    pub author: Option<usize>,
 }
 
 impl Sharers {
-    pub fn find(
-        columns: &Columns,
-        item: Option<usize>,
-        account: Option<&str>,
-        parent: Option<&str>,
-    ) -> Result<Self, ReadError> {
-        let evidence = columns.evidence;
-        let name = |column| evidence.names.cell(column);
-        let has_no_parent = parent == Some("none");
-        let account = asked("account", account, evidence)?;
-        let parent = asked("parent", parent.filter(|_| !has_no_parent), evidence)?;
-        let of = |wanted: Side| -> Vec<usize> {
-            let found = columns.having(|side, holds| side == wanted && holds != Holds::Posts);
-            found.filter(|&column| ![item, parent].contains(&Some(column))).collect()
+    /// `sources` are the columns that hold posts, although their names could be those of parents.
+    pub fn find(names: &Names, sources: &[usize], request: &Request) -> Result<Self, ReadError> {
+        let [own, resharers] = [names.own(), names.resharers()];
+        let (mut accounts, mut authors) = match names.ends() {
+            _ if !resharers.is_empty() => (resharers, own.clone()),
+            Some([starts, ends]) if own.is_empty() => (ends, starts),
+            _ => (own.clone(), Part::new()),
         };
-        let is_filled = |column: &usize| evidence.kind(*column) != Kind::Empty;
-        let [own, resharers, starts, goals] = [Side::Own, Side::Resharer, Side::Start, Side::Goal].map(of);
-        let own: Vec<usize> = own.into_iter().filter(is_filled).collect();
-        let has_ends = !goals.is_empty() && (!starts.is_empty() || parent.is_some());
-        // `author` is the parent where the row also names a resharer.
-        let (sharers, authors) = match account {
-            Some(column) if resharers.contains(&column) => (vec![column], own),
-            Some(column) => (vec![column], Vec::new()),
-            None if !resharers.is_empty() => (resharers, if own.is_empty() { starts.clone() } else { own }),
-            None if has_ends && own.is_empty() => (goals, starts.clone()),
-            None if own.is_empty() => (starts.clone(), Vec::new()),
-            None => (own, Vec::new()),
+        let given = |column, parts: &[&Part]| {
+            let known = parts.iter().copied().flatten().find(|named| named.column == column);
+            vec![known.copied().unwrap_or(Named { column, naming: Naming::Unsaid })]
         };
-        // `source` and `via` are as often the app that was used.
-        let is_account = |&column: &usize| {
-            !["source", "via"].contains(&&plain(name(column))[..])
-                || sharers.iter().any(|&sharer| columns.matches(column, sharer, None) > 0)
-        };
-        let names_accounts =
-            |column: &usize| !sharers.contains(column) && !columns.holds_posts(*column, &sharers, item);
-        let has_sources = columns.having(|side, _| side > Side::Remarked).any(|column| !names_accounts(&column));
-        let origins = match parent {
-            Some(column) => Vec::from_iter(Some(column).filter(names_accounts)),
-            None if has_no_parent => Vec::new(),
-            None => [Side::Parent, Side::Reshared, Side::Original, Side::Start, Side::Remarked]
-                .into_iter()
-                .filter(|&side| side > Side::Remarked || authors.is_empty() && !has_sources)
-                .map(|side| Vec::from_iter(of(side).into_iter().filter(names_accounts).filter(is_account)))
-                .filter(|origins| !origins.is_empty())
-                .min_by_key(|origins| !origins.iter().any(is_filled))
-                .unwrap_or_default(),
-        };
-
-        // Both ends must name accounts in one way, such as by id or by handle.
-        let unlikeness = |sharer: usize, other: usize| {
-            let is_of_other_kind =
-                is_filled(&other) && is_filled(&sharer) && evidence.kind(other) != evidence.kind(sharer);
-            (
-                is_of_other_kind,
-                columns.matches(other, sharer, None) == 0,
-                naming_rank(name(other)) != naming_rank(name(sharer)),
-                !is_filled(&other),
-                columns.plainness(other),
-            )
-        };
-        let likest =
-            |sharer: usize, others: &[usize]| others.iter().copied().min_by_key(|&other| unlikeness(sharer, other));
-        let merit = |&sharer: &usize| {
-            let other = likest(sharer, if origins.is_empty() { &authors } else { &origins });
-            let (is_of_other_kind, is_unmatched, is_named_otherwise, ..) =
-                other.map(|other| unlikeness(sharer, other)).unwrap_or_default();
-            let naming = (plain(name(sharer)) != "account", is_named_otherwise, naming_rank(name(sharer)));
-            (is_of_other_kind, is_unmatched, naming, columns.plainness(sharer))
-        };
-        let sharer =
-            sharers.iter().copied().min_by_key(merit).ok_or_else(|| lacks("account", "who shared", evidence))?;
-        let is_rival =
-            |other: &&usize| merit(other) == merit(&sharer) && **other != sharer && !evidence.is_copy(sharer, **other);
-        if let Some(&rival) = sharers.iter().find(is_rival) {
-            let [first, second] = [sharer, rival].map(|column| evidence.title(column));
-            return Err(ReadError::invalid(format!(
-                "both {first} and {second} hold accounts; say which shared with `account`"
-            )));
+        if let Some(column) = request.account {
+            authors.retain(|_| accounts.iter().any(|named| named.column == column));
+            accounts = given(column, &[&accounts, &own]);
+        } else if accounts.iter().any(|named| (request.is_usable)(named.column)) {
+            accounts.retain(|named| (request.is_usable)(named.column));
         }
-        let origin = likest(sharer, &origins);
-        let author = likest(sharer, &authors);
-        let find = |test: &dyn Fn(&str) -> bool| evidence.positions().find(|&column| has_ends && test(name(column)));
-        let found = Self {
-            accounts: [sharer].into_iter().chain(author).collect(),
-            parents: origin.into_iter().chain(author.filter(|_| !has_no_parent && parent.is_none())).collect(),
-            mention: find(&|name| words(name) == ["is", "mention"]),
-            event: find(&|name| words(name) == ["tweet", "type"]),
+        let is_free = |named: &Named| !sources.contains(&named.column) && request.item != Some(named.column);
+        let [mut parents, mut doubtful] = [names.parents(), names.doubtful_parents()];
+        [&mut parents, &mut doubtful].into_iter().for_each(|part| part.retain(is_free));
+        doubtful.retain(|named| request.account != Some(named.column));
+        let is_doubtful =
+            request.parent == Choice::Open && parents.is_empty() && authors.is_empty() && sources.is_empty();
+        let parents = match request.parent {
+            Choice::Column(column) if !sources.contains(&column) => given(column, &[&parents, &authors]),
+            Choice::Open if is_doubtful => doubtful,
+            Choice::Open => parents,
+            _ => Part::new(),
         };
-        found.check(columns, item, account.is_some() && parent.is_some()).map(|()| found)
-    }
-
-    /// Refuses two columns that do not behave as a sharer and its parent do.
-    fn check(&self, columns: &Columns, item: Option<usize>, is_asked: bool) -> Result<(), ReadError> {
-        let evidence = columns.evidence;
-        let account = self.accounts[0];
-        let Some(&parent) = self.parents.first().filter(|_| !is_asked) else { return Ok(()) };
-        let reshares = || evidence.rows.iter().map(|row| (row, self.read(row))).filter(|(_, ends)| !is_blank(ends[1]));
-        let distinct = |end: usize| {
-            reshares().map(|(row, ends)| (item.map(|item| row.cell(item)), ends[end])).collect::<HashSet<_>>().len()
+        let (account, other) = pair(&accounts, if parents.is_empty() { &authors } else { &parents }, names, request)?;
+        let author = match parents[..] {
+            [] => other,
+            _ => alike(&given(account, &[&accounts]), &authors).first().map(|pair| pair[1]),
         };
-        let kinds = [account, parent].map(|column| evidence.kind(column));
-        let problem =
-            if !kinds.contains(&Kind::Empty) && kinds[0] != kinds[1] && columns.matches(parent, account, None) == 0 {
-                format!("name accounts in different ways, as {} and as {}", kinds[0].plural(), kinds[1].plural())
-            } else if item.is_some() && reshares().count() >= 10 && distinct(1) > 2 * distinct(0) {
-                "seem to be the wrong way round, since few accounts would then share each item from many".into()
-            } else {
-                return Ok(());
-            };
-        let [account, parent] = [account, parent].map(|column| evidence.title(column));
-        Err(ReadError::invalid(format!(
-            "{account} (who shared) and {parent} (from whom) {problem}; name both with `account` and `parent`"
-        )))
+        let sharers = Self { account, parent: other.filter(|_| request.parent != Choice::None), author };
+        sharers.check(is_doubtful, request).map(|()| sharers)
     }
 
-    pub fn columns(&self) -> impl Iterator<Item = usize> {
-        self.accounts.iter().chain(&self.parents).copied().chain(self.mention).chain(self.event)
-    }
-
-    pub fn has_mentions(&self) -> bool {
-        self.mention.is_some()
-    }
-
-    /// Whether the row only mentions or answers the account at its far end.
-    #[inline]
-    pub fn is_mention(&self, row: &Row) -> bool {
-        self.mention.is_some_and(|column| {
-            answer(row.cell(column)) == Some(true) || self.event.is_some_and(|event| row.cell(event) == "reply")
-        })
-    }
-
-    /// The cells of the account and of its parent.
-    #[inline]
-    pub fn read<'a>(&self, row: &'a Row) -> [&'a str; 2] {
-        match self.accounts[..] {
-            [resharer, author] if is_blank(row.cell(resharer)) || self.is_mention(row) => [row.cell(author), ""],
-            _ => [row.cell(self.accounts[0]), row.first_of(&self.parents)],
+    /// Refuses columns that do not behave as a sharer and its parent do.
+    fn check(&self, is_doubtful: bool, request: &Request) -> Result<(), ReadError> {
+        let evidence = request.evidence;
+        let account = self.account;
+        let title = evidence.title(account);
+        let kind = evidence.kind(account);
+        if evidence.cells(account).next().is_none() && self.author.is_none() {
+            return Err(ask_for("account", format_args!("{title} is empty"), request));
         }
+        if evidence.cells(account).any(|cell| bracketed_list(cell).is_some_and(|accounts| accounts.len() > 1)) {
+            return Err(ask_for(
+                "account",
+                format_args!("{title} holds lists, and a log has one row for each share"),
+                request,
+            ));
+        }
+        if matches!(kind, Kind::Time | Kind::Flag) && request.account.is_none() {
+            return Err(ask_for("account", format_args!("{title} holds {}", kind.plural()), request));
+        }
+        let is_told = request.account.is_some() && request.parent != Choice::Open;
+        let Some(parent) = self.parent.filter(|_| !is_told) else { return Ok(()) };
+        let problem = if evidence.are_unlike(account, parent) {
+            "name accounts in different ways"
+        } else if is_doubtful && evidence.column(parent).filled > 0 && !evidence.overlap(account, parent) {
+            "have no account in common"
+        } else if self.seem_swapped(parent, request) {
+            "seem to be the wrong way round, since few accounts would then share each item from many"
+        } else {
+            return Ok(());
+        };
+        let problem = format!("{title} (who shared) and {} (from whom) {problem}", evidence.title(parent));
+        Err(ask_for_both(problem, request))
     }
+
+    fn seem_swapped(&self, parent: usize, request: &Request) -> bool {
+        let Some(item) = request.item else { return false };
+        let rows = request.evidence.rows.iter();
+        let reshares: Vec<_> =
+            rows.filter(|row| !is_blank(row.cell(parent)) && !is_blank(row.cell(self.account))).collect();
+        let distinct =
+            |column| reshares.iter().map(|row| (row.cell(item), row.cell(column))).collect::<HashSet<_>>().len();
+        reshares.len() >= ENOUGH_RESHARES && distinct(parent) > 2 * distinct(self.account)
+    }
+}
+
+/// One column of accounts, and one of `others` that names them in the same way, if there are any.
+fn pair(accounts: &Part, others: &Part, names: &Names, request: &Request) -> Result<(usize, Option<usize>), ReadError> {
+    let evidence = request.evidence;
+    let Some(best) = accounts.first() else { return Err(ask_for("account", "no column says who shared", request)) };
+    let documented = names.among("account parent");
+    let mut pairs: Vec<(usize, Option<usize>)> = match (&accounts[..], &others[..]) {
+        (_, []) => {
+            let serves = |named: &&Named| named.naming == best.naming || documented.contains(&named.column);
+            accounts.iter().filter(serves).map(|named| (named.column, None)).collect()
+        }
+        ([account], [other]) if request.parent.column().is_some() => vec![(account.column, Some(other.column))],
+        _ => alike(accounts, others).into_iter().map(|[account, other]| (account, Some(other))).collect(),
+    };
+    if pairs.iter().any(|pair| documented.contains(&pair.0)) {
+        pairs.retain(|pair| documented.contains(&pair.0));
+    }
+    let is_same = |one: usize, other: usize| one == other || evidence.is_copy(one, other);
+    pairs.dedup_by(|one, other| {
+        is_same(one.0, other.0) && one.1.zip(other.1).is_none_or(|(one, other)| is_same(one, other))
+    });
+    match pairs[..] {
+        [pair] => Ok(pair),
+        [] => {
+            Err(ask_for_both("the columns of sharers and of parents name accounts in different ways".into(), request))
+        }
+        _ if others.is_empty() => Err(ask_for("account", "more than one column could say who shared", request)),
+        _ => Err(ask_for_both("more than one pair of columns could say who shared, and from whom".into(), request)),
+    }
+}
+
+fn ask_for_both(problem: String, request: &Request) -> ReadError {
+    let [account, parent] = ["account", "parent"].map(|option| request.option(option));
+    let question = format!("{problem}; name both with `{account}` and `{parent}`, or set `{parent}=none`");
+    ask(question, &[&account, &parent], request.evidence)
 }

@@ -22,10 +22,6 @@ pub enum Separator {
     Arrow {
         has_number: bool,
     },
-    /// `a replied to b`, perhaps with a number after it. The words between the ends are one cell.
-    Phrase {
-        has_number: bool,
-    },
     /// `a: b, c`.
     Colon,
     /// `('a', 'b')`.
@@ -82,10 +78,6 @@ impl Splitter {
             Separator::Gaps => line.split("  ").filter(|cell| !cell.trim().is_empty()).for_each(|cell| row.push(cell)),
             Separator::Bars { is_framed } => split_at_bars(line, is_framed, row),
             Separator::Arrow { has_number } => split_at_arrow(line, has_number, row),
-            Separator::Phrase { has_number } => match split_phrase(line, has_number) {
-                Some(cells) => cells.into_iter().for_each(|cell| row.push(cell)),
-                None => self.split_at_spaces(line, row),
-            },
             Separator::Colon => split_at_colon(line, row),
             Separator::Tuple => python::items(line).for_each(|item| row.push(&python::plain(item))),
             Separator::LastMark => match line.rsplit_once(['=', ',', '\t']) {
@@ -186,14 +178,6 @@ fn split_at_arrow(line: &str, has_number: bool, row: &mut Row) {
     let Some([before, arrow, after]) = find_arrow(line) else { return row.push(line) };
     let [after, number] = split_number(after).filter(|_| has_number).unwrap_or([after, ""]);
     [before, arrow, after, number].into_iter().for_each(|cell| row.push(&python::plain(cell)));
-}
-
-/// The first word, those in the middle, the last, and the number.
-pub fn split_phrase(line: &str, has_number: bool) -> Option<[&str; 4]> {
-    let (line, number) = if has_number { line.trim().rsplit_once(' ')? } else { (line, "") };
-    let (first, rest) = line.trim().split_once(' ')?;
-    let (middle, last) = rest.rsplit_once(' ')?;
-    Some([first, middle.trim(), last, number])
 }
 
 fn split_at_colon(line: &str, row: &mut Row) {

@@ -10,7 +10,7 @@ use super::quotes::finish_quoted_row;
 use crate::error::{ReadError, count_was};
 use crate::limits::Exceeded;
 use crate::options::Format;
-use crate::reading::{Hindsight, Reading};
+use crate::reading::Reading;
 use crate::tables::preamble::Preamble;
 use crate::tables::row::{EMPTY, Row, Rows};
 use crate::tables::table::{SAMPLE_ROWS, Setting, Table};
@@ -32,7 +32,7 @@ pub fn open_as<'a>(
     reading: &'a Reading<'a>,
 ) -> Result<Table<'a>, ReadError> {
     let Dialect { separator, is_ruled, .. } = dialect;
-    let has_quotes = reading.options.quotes.unwrap_or(!reading.knows(Hindsight::QuotesAreText));
+    let has_quotes = reading.options.quotes.unwrap_or(true);
     let mut splitter = Splitter::new(separator, dialect.quote.filter(|_| has_quotes));
     let head = text.head_lines();
     let mut preamble = preamble(text.head_lines());
@@ -51,9 +51,8 @@ pub fn open_as<'a>(
         Separator::Byte(_) | Separator::Bars { .. } => Format::Csv,
         _ => Format::EdgeList,
     });
-    let is_spaced = separator == Separator::Spaces;
     let has_semicolons = separator == Separator::Byte(b';');
-    let setting = Setting { names: None, comment, preamble, is_spaced, has_semicolons, is_ruled };
+    let setting = Setting { names: None, comment, preamble, has_semicolons, is_ruled };
     let lines = Lines { dialect, splitter, comments, reading, tally: Tally::default(), tuples: VecDeque::new() };
     Table::new(Delimited { text, lines }, setting, reading)
 }

@@ -1,11 +1,8 @@
 //! How a table is written as text, told from its first lines.
 
-use std::collections::BTreeSet;
-
-use super::cells::{BARS, Separator, find_arrow, split_number, split_phrase};
+use super::cells::{BARS, Separator, find_arrow, split_number};
 use crate::options::Format;
 use crate::tables::table::SAMPLE_ROWS;
-use crate::tables::vocabulary::relation;
 use crate::text::ids::is_digits;
 use crate::text::numbers::is_number;
 use crate::text::python::{bracketed_length, items};
@@ -45,7 +42,6 @@ impl Dialect {
             .or_else(|| are_tuples(&rows).then_some(Separator::Tuple))
             .or(inner)
             .or_else(|| arrow(&bare))
-            .or_else(|| phrase(&bare))
             .or_else(|| are_neighbours_after_colons(&bare).then_some(Separator::Colon))
             .unwrap_or_else(|| separator(&bare));
         let separator = match (format, detected) {
@@ -197,24 +193,6 @@ fn arrow(rows: &[&str]) -> Option<Separator> {
         .iter()
         .all(|edge| split_number(edge[2]).is_some_and(|[name, _]| !are_numbered || split_number(name).is_some()));
     (edges.len() * 3 > rows.len() * 2).then_some(Separator::Arrow { has_number })
-}
-
-/// Each row has a verb between its ends, and some verb has several words.
-fn phrase(rows: &[&str]) -> Option<Separator> {
-    let is_phrased = |&has_number: &bool| {
-        let cells = || rows.iter().map(|row| split_phrase(row, has_number).unwrap_or_default());
-        let is_verb = |verb: &str| {
-            let has_preposition =
-                verb.rsplit_once(' ').is_some_and(|(_, last)| ["to", "from", "by", "with", "of", "on"].contains(&last));
-            verb.chars().all(|letter| letter.is_alphabetic() || letter == ' ')
-                && (has_preposition || relation(verb).is_some())
-        };
-        cells().all(|[first, verb, _, number]| {
-            is_verb(verb) && is_number(number) == has_number && !first.contains([',', ';', '\t'])
-        }) && cells().any(|cells| cells[1].contains(' '))
-            && cells().map(|cells| cells[1]).collect::<BTreeSet<_>>().len() * 2 <= rows.len()
-    };
-    [false, true].into_iter().find(is_phrased).map(|has_number| Separator::Phrase { has_number })
 }
 
 fn are_neighbours_after_colons(rows: &[&str]) -> bool {

@@ -3,7 +3,7 @@
 use super::cells::{Separator, Splitter};
 use crate::error::ReadError;
 use crate::limits::Exceeded;
-use crate::reading::{Hindsight, Reading};
+use crate::reading::Reading;
 use crate::tables::row::Row;
 use crate::text::Text;
 use crate::text::kinds::Kind;
@@ -54,10 +54,6 @@ pub fn finish_quoted_row(
                 "--max-line-bytes",
             )));
         }
-    }
-    // Text holds commas, but hardly ever a tab.
-    if separator == '\t' && rows == lines && rows > 0 {
-        reading.learn(Hindsight::QuotesAreText);
     }
     // A writer that doubles a quote inside a cell knows the rules.
     let is_escaped =

@@ -1,47 +1,17 @@
-//! What the names of columns and the words in cells mean. Names are hints, which the cells bear out or overrule.
+//! What the names of columns and the words in cells mean.
 
-pub mod logs;
+mod accounts;
+mod headers;
+pub mod posts;
 mod properties;
 mod relations;
-mod roles;
 mod times;
 
+pub use accounts::{Named, Names, Naming, Part, alike};
+pub use headers::{is_bare_name, is_column_name, is_detail, speaks_of_direction};
 pub use properties::{Property, condition, is_count, is_probability_word, property};
-pub use relations::{ARROWS, Relation, directedness, is_denial, relation, row_directedness};
-pub use roles::{
-    Role, is_bare_handle, is_column_name, may_be_tally, names_accounts, naming, points_back, role, tells_direction,
-};
+pub use relations::{ARROWS, Arrow, arrow, directedness, is_denial, is_hearing, row_directedness};
 pub use times::{Timing, is_creation, names_zone, timing};
-
-/// Verbs for what an account does with what it has heard from another, by their stems.
-const HEARINGS: [&str; 26] = [
-    "retweet",
-    "retuit",
-    "repost",
-    "reshar",
-    "reblog",
-    "boost",
-    "forward",
-    "fwd",
-    "weitergeleitet",
-    "reenvi",
-    "quot",
-    "repl",
-    "antwort",
-    "respond",
-    "mention",
-    "mencion",
-    "erwähn",
-    "follow",
-    "subscrib",
-    "репост",
-    "переслан",
-    "rispost",
-    "antwoord",
-    "リツイート",
-    "转发",
-    "回复",
-];
 
 #[inline]
 pub fn is_total(cell: &str) -> bool {

@@ -66,12 +66,8 @@ pub fn property(name: &str, options: &ReadOptions) -> Property {
         Some("none") => false,
         Some(asked) => is_asked(condition(asked).0),
         None => {
-            is_in(&plain_name, "edge isedge hasedge edgeexists")
-                || is_in(
-                    &bare,
-                    "follows follow following followed exists exist link linked connected connection adjacent \
-                    present friend friends knows tie related retweeted folgt sigue suit segue",
-                )
+            is_in(&plain_name, "edge isedge hasedge edgeexists isfollowing")
+                || is_in(&bare, "follows exists link linked connected adjacent present friend friends")
         }
     };
     match rank {

@@ -1,69 +1,44 @@
-//! The verbs and arrows between two accounts, and the words for directed and undirected.
+//! What arrows and words in cells say of an edge: which way it runs, and whether it is one.
 
-use super::{HEARINGS, has, is_in, plain, words};
+use super::{is_in, plain};
 
-/// Which way influence runs in a row `u RELATION v`.
+/// Which way influence runs in a row `u ARROW v`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Relation {
+pub enum Arrow {
     Forward,
     Backward,
     Mutual,
-    /// The row says that there is no edge.
-    Denied,
 }
 
-pub const ARROWS: [(&str, Relation); 17] = [
-    ("->", Relation::Forward),
-    ("-->", Relation::Forward),
-    ("=>", Relation::Forward),
-    ("→", Relation::Forward),
-    ("⇒", Relation::Forward),
-    (">", Relation::Forward),
-    ("<-", Relation::Backward),
-    ("<--", Relation::Backward),
-    ("←", Relation::Backward),
-    ("<", Relation::Backward),
-    ("<->", Relation::Mutual),
-    ("<-->", Relation::Mutual),
-    ("<=>", Relation::Mutual),
-    ("↔", Relation::Mutual),
-    ("--", Relation::Mutual),
-    ("—", Relation::Mutual),
-    ("-", Relation::Mutual),
+pub const ARROWS: [(&str, Arrow); 17] = [
+    ("->", Arrow::Forward),
+    ("-->", Arrow::Forward),
+    ("=>", Arrow::Forward),
+    ("→", Arrow::Forward),
+    ("⇒", Arrow::Forward),
+    (">", Arrow::Forward),
+    ("<-", Arrow::Backward),
+    ("<--", Arrow::Backward),
+    ("←", Arrow::Backward),
+    ("<", Arrow::Backward),
+    ("<->", Arrow::Mutual),
+    ("<-->", Arrow::Mutual),
+    ("<=>", Arrow::Mutual),
+    ("↔", Arrow::Mutual),
+    ("--", Arrow::Mutual),
+    ("—", Arrow::Mutual),
+    ("-", Arrow::Mutual),
 ];
 
-fn arrow(cell: &str) -> Option<Relation> {
+pub fn arrow(cell: &str) -> Option<Arrow> {
     ARROWS.iter().find(|arrow| arrow.0 == cell).map(|arrow| arrow.1)
 }
 
-/// What an arrow or a verb says, such as `follows`, `RETWEETED_BY` or `is friends with`.
-pub fn relation(cell: &str) -> Option<Relation> {
-    if let Some(relation) = arrow(cell) {
-        return Some(relation);
-    }
-    let mut words = words(cell.get(..cell.len().min(40))?);
-    let is_negated = has(&words, "not no never non");
-    let is_passive = has(&words, "by") || has(&words, "forward forwards forwarded") && has(&words, "to");
-    words.retain(|word| !is_in(word, "is was has does did a of to with from by in not no never non"));
-    let [verb] = &words[..] else { return None };
-    let is_inflected =
-        |stem: &str| verb.strip_prefix(stem).is_some_and(|end| is_in(end, "s e es ed y ies ied ing") || end.is_empty());
-    let meanings = [
-        (is_in(verb, "unfollow unfollows unfollowed unfriend unfriended"), Relation::Denied),
-        (is_in(verb, "block blocks blocked mute mutes muted"), Relation::Denied),
-        (HEARINGS.into_iter().any(is_inflected) || is_in(verb, "rt folgt suit sigue segue"), Relation::Backward),
-        (is_in(verb, "influences influenced infects infected informs informed tells told follower"), Relation::Forward),
-        (is_in(verb, "friend friends befriends mutual"), Relation::Mutual),
-    ];
-    let (_, relation) = meanings.into_iter().find(|meaning| meaning.0)?;
-    Some(match relation {
-        _ if is_negated => Relation::Denied,
-        Relation::Backward if is_passive => Relation::Forward,
-        Relation::Forward if is_passive || verb == "follower" && cell.to_lowercase().contains("of") => {
-            Relation::Backward
-        }
-        relation => relation,
-    })
+/// Whether a cell such as `follows` or `RETWEET` says that the first account listens to the second.
+pub fn is_hearing(cell: &str) -> bool {
+    let verbs = "follow follows retweet retweets retweeted rt repost reposts reposted reply replies repliedto replyto \
+                 mention mentions mentioned quote quotes quoted";
+    is_in(&plain(cell), verbs)
 }
 
 /// Whether a word says directed or undirected, as Gephi's translations and others have it.
@@ -97,9 +72,7 @@ pub fn row_directedness(cell: &str) -> Option<bool> {
 
 /// Whether a verb or a status says that there is no edge, or none any more.
 pub fn is_denial(cell: &str) -> bool {
-    relation(cell) == Some(Relation::Denied)
-        || is_in(
-            &plain(cell),
-            "rejected declined denied pending removed deleted cancelled canceled revoked expired inactive",
-        )
+    let words = "rejected declined denied pending removed deleted cancelled canceled revoked expired inactive unfollow \
+                 unfollows unfollowed block blocks blocked mute mutes muted";
+    is_in(&plain(cell), words)
 }

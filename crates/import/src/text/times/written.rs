@@ -47,12 +47,6 @@ impl Written {
         (0..3).filter_map(|order| Some(self.moment(order)? - other.moment(order)?)).any(fits)
     }
 
-    /// In nanoseconds since 1970, unless the order of day and month is in doubt.
-    pub fn sole_reading(&self) -> Option<i64> {
-        let mut moments = (0..3).filter_map(|order| self.moment(order));
-        moments.next().filter(|first| moments.all(|other| other == *first))?.timestamp_nanos_opt()
-    }
-
     /// With no zone it is UTC, and with no time of day it is midnight.
     pub(super) fn moment(&self, order: usize) -> Option<DateTime<Utc>> {
         let local = self.days[order]?.and_time(NaiveTime::MIN) + self.clock.unwrap_or_default();

@@ -1,0 +1,38 @@
+//! An API's reply, which holds a list of records.
+
+use std::rc::Rc;
+
+use foldhash::HashMap;
+use serde_json::value::RawValue;
+
+use super::values::{Object, text};
+
+/// The keys under which a reply has its records.
+const PAGES: [&str; 8] = ["feed", "data", "statuses", "posts", "records", "results", "shares", "edges"];
+
+/// The tweets that a page of Twitter's second API refers to, by their ids.
+pub type Included = Rc<HashMap<String, Box<RawValue>>>;
+
+pub struct Page<'a> {
+    pub records: Vec<&'a RawValue>,
+    pub included: Included,
+}
+
+impl<'a> Page<'a> {
+    /// `None` for an object that is a record itself, or a graph.
+    pub fn of(object: &Object<'a>) -> Option<Self> {
+        if object.get("id").or(object.get("nodes")).is_some() {
+            return None;
+        }
+        let includes = object.get("includes");
+        let list = |value: &'a RawValue| serde_json::from_str::<Vec<&RawValue>>(value.get()).ok();
+        let listed = PAGES.iter().find_map(|key| list(object.get(key)?));
+        let listed = listed.filter(|records| records.iter().all(|record| record.get().starts_with('{')));
+        // Twitter's stream has one tweet in each reply.
+        let records = listed.or_else(|| includes.and(object.get("data")).map(|record| vec![record]))?;
+        let field = |value: &'a RawValue, key| serde_json::from_str::<Object>(value.get()).ok()?.get(key);
+        let tweets = includes.and_then(|includes| list(field(includes, "tweets")?)).into_iter().flatten();
+        let included = tweets.filter_map(|tweet| Some((text(field(tweet, "id")?).into(), tweet.to_owned())));
+        Some(Self { records, included: Rc::new(included.collect()) })
+    }
+}
