@@ -99,6 +99,7 @@ fn different_accounts_stay_apart() {
     reads("% bip unweighted\n1 1\n", "", "left:1>right:1 right:1>left:1", "bipartite");
     reads("7 007\n007 18446744073709551616\n", "", "007>18446744073709551616 7>007", "");
     reads("a b,c\na\u{a0}b,c\n", "", "a b>c a\u{a0}b>c", "differ only in their spaces");
+    reads(r#""the ""Bard""" "b c""#, "", r#"the "Bard">b c"#, "");
     reads("src,dst\na,NaN\n", "", "a>NaN", "missing value");
     reads("src,dst\n12.0,13\n12,14\n", "", "12>13 12>14", "floats");
     reads("src,dst\n12.0,12\n", "ids=verbatim", "12.0>12", "");

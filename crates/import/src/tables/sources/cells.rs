@@ -125,16 +125,31 @@ impl Splitter {
     fn split_at_spaces(&self, line: &str, row: &mut Row) {
         let mut rest = line.trim_start();
         while !rest.is_empty() {
-            let quoted = self.quote.map(char::from).and_then(|quote| rest.strip_prefix(quote)?.split_once(quote));
+            let quoted = self.quote.map(char::from).and_then(|quote| split_quoted(rest, quote));
             let gap = || rest.bytes().position(|byte| byte == b' ' || byte == b'\t').unwrap_or(rest.len());
             let (cell, after) = quoted.unwrap_or_else(|| rest.split_at(gap()));
             if cell == "#" && row.len() >= 2 {
                 break;
             }
-            row.push(cell);
+            match self.quote.map(char::from).filter(|&quote| quoted.is_some() && cell.contains(quote)) {
+                Some(quote) => row.push(&cell.replace(&String::from_iter([quote; 2]), &quote.to_string())),
+                None => row.push(cell),
+            }
             rest = after.trim_start();
         }
     }
+}
+
+/// What stands inside the quotes that start a text, and what follows them. A doubled quote does not end it.
+fn split_quoted(text: &str, quote: char) -> Option<(&str, &str)> {
+    let inner = text.strip_prefix(quote)?;
+    let mut quotes = inner.match_indices(quote).map(|(at, _)| at).peekable();
+    while let Some(at) = quotes.next() {
+        if quotes.next_if_eq(&(at + 1)).is_none() {
+            return Some((&inner[..at], &inner[at + 1..]));
+        }
+    }
+    None
 }
 
 /// Cells are short, so a plain scan beats the search that `str::split` sets up for each.
