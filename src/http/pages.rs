@@ -39,6 +39,7 @@ const CONSOLE: &[(&str, &str, &str)] = &[
     script!("api.js"),
     script!("ask.js"),
     script!("bring.js"),
+    script!("columns.js"),
     script!("compare.js"),
     script!("controls.js"),
     script!("dom.js"),

@@ -108,6 +108,33 @@ def test_the_preview_follows_each_menu_and_stores_nothing(serve, visit):
     assert later["read_as"]["direction"] == "reverse"
 
 
+def test_unknown_columns_are_asked_for_in_menus(serve, visit):
+    page = visit(serve(), refusals=(422,))
+    rows = "x,ann,2026-03-13T07:40Z,\nx,bob,2026-03-13T07:45Z,ann\nx,cy,2026-03-13T07:49Z,bob\n"
+    upload(page, "udostępnienia.csv", f"co,<b>kto</b>,kiedy,skąd\n{rows}")
+    expect(page.locator("#file-error")).to_contain_text("who influences with “Source column”")
+    expect(page.locator("select[name=source] option")).to_have_text(
+        ["not chosen", "co: x", "<b>kto</b>: ann", "kiedy: 2026-03-13T07:40Z", "skąd: ann"]
+    )
+    control(page, "source").select_option("skąd")
+    control(page, "target").select_option("<b>kto</b>")
+    expect(page.locator("#preview-facts .arcs li").first).to_contain_text("ann passes it to bob")
+    control(page, "kind").select_option("log")
+    for option, column in {"item": "co", "account": "<b>kto</b>", "time": "kiedy", "parent": "skąd"}.items():
+        control(page, option).select_option(column)
+    expect(page.locator("#preview-facts")).to_contain_text("“skąd” says from whom")
+    page.click("text=Keep it and go on")
+
+    upload(page, "lista.csv", "account,kiedy\nann,2026-03-13T07:40Z\n", "#negative_seeds-file")
+    page.locator("#negative_seeds-notes select").select_option("kiedy")
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("1 account, who shared from")
+
+    page.click("nav >> text=New")
+    upload(page, "graph.csv", "source,target\nann,bob\n")
+    expect(page.locator("#preview-facts .arcs li")).to_have_count(1)
+    expect(page.locator("#more-options input[name=source]")).to_have_value("")
+
+
 def test_the_preview_names_no_columns_where_a_file_has_none(serve, visit):
     page = visit(serve())
     upload(page, "graph.dot", "digraph { ann -> bob }")

@@ -7,6 +7,7 @@ import { byId, inputById, openDialog } from "./dom.js";
  *   hop_time?: {median_seconds: number, spread: number}, fit?: Fit | null, latest_items?: string[], rumour?: Shares}} Facts
  * @typedef {{negative_seeds: string[], shared_at: Record<string, string>, shared_from?: Record<string, string>, as_of?: string}} Shares
  * @typedef {Facts & {id: string, name: string | null, created_at: string}} Graph
+ * @typedef {{name: string, sample: string}} Column
  * @typedef {{source: string, target: string, probability: number}} Arc
  * @typedef {{items: number, shares: number, held_out_items: number, known_arc_share: number, known_sender_share: number,
  *   forecast_ratio: number, typical_factor: number}} Fit
@@ -26,6 +27,16 @@ const PLAINER = {
   graph_in_use: "an unfinished job uses this graph; cancel it or wait for it",
 };
 
+/** A refusal that asks which of a table's columns the `options` are to name. */
+export class Question extends Error {
+  /** @param {{detail: string, columns: Column[], options: string[]}} problem */
+  constructor({ detail, columns, options }) {
+    super(detail);
+    this.columns = columns;
+    this.options = options;
+  }
+}
+
 /** @type {Promise<boolean> | undefined} */
 let asking;
 
@@ -44,7 +55,7 @@ export async function call(path, options = {}) {
     asking ??= askForKey(key ? problem.detail : "").finally(() => (asking = undefined));
     if (await asking) return call(path, options);
   }
-  throw new Error(PLAINER[problem.code] ?? problem.detail);
+  throw problem.columns ? new Question(problem) : new Error(PLAINER[problem.code] ?? problem.detail);
 }
 
 /** @param {string} path @param {RequestInit} [options] */

@@ -1,7 +1,8 @@
 // The first page: a file, a preview that follows every change of the menus, and storing it once it is right.
 
-import { call, json, submit } from "./api.js";
+import { Question, call, json, submit } from "./api.js";
 import { handOver } from "./ask.js";
+import { offerColumns, withdrawColumns, withoutColumns } from "./columns.js";
 import { applyConditions, check, controls, field, filledIn } from "./controls.js";
 import { byId, entitle, formById, goOn, inputById, part, whenChanged } from "./dom.js";
 import { describe } from "./facts.js";
@@ -53,6 +54,10 @@ async function preview(isNew) {
   shown.removeAttribute("aria-busy");
   shown.replaceChildren(...(facts instanceof Error ? [] : describe(facts, head)));
   part(keeping, "button").toggleAttribute("disabled", facts instanceof Error);
+  if (facts instanceof Question) {
+    offerColumns(facts.columns);
+    return void showError(withoutColumns(facts.message), place);
+  }
   if (facts instanceof Error) return void showError(facts, place);
   offerItems(facts.latest_items ?? []);
   for (const control of controls(reading)) {
@@ -74,6 +79,7 @@ function offerItems(items) {
 async function open(chosen) {
   if (!chosen) return;
   [file, head] = [chosen, await chosen.slice(0, 2000).text()];
+  withdrawColumns();
   reading.reset();
   offerItems([]);
   field(keeping, "name").value = file.name.slice(0, 60);

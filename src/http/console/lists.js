@@ -1,6 +1,7 @@
 // Lists of accounts, typed, pasted or from a file. The service reads them, just as it does for the command line.
 
-import { json } from "./api.js";
+import { Question, json } from "./api.js";
+import { columnMenu, withoutColumns } from "./columns.js";
 import { element } from "./dom.js";
 import { notes, on } from "./messages.js";
 import { counted, moment } from "./words.js";
@@ -17,6 +18,15 @@ import { counted, moment } from "./words.js";
  * @type {WeakMap<Element, {text: string, list: List, file?: File}>}
  */
 const written = new WeakMap();
+
+/**
+ * The columns that the user has picked, where the service asked.
+ * @type {WeakMap<Element, Record<string, string>>}
+ */
+const picked = new WeakMap();
+
+/** @type {Record<string, string>} */
+const COLUMN_LABELS = { account_column: "Account column", time_column: "Time column", parent_column: "Parent column" };
 
 /** @param {HTMLInputElement} box @param {Context} context @returns {Promise<List>} */
 export async function listIn(box, context) {
@@ -40,6 +50,7 @@ export function putList(box, list, file) {
 export function forgetLists(form) {
   for (const box of form.querySelectorAll("textarea")) {
     written.delete(box);
+    picked.delete(box);
     notesOf(box).replaceChildren();
   }
 }
@@ -59,10 +70,14 @@ export function offerFiles(place, context) {
     if (label.dataset.if) list.dataset.if = label.dataset.if;
     label.replaceWith(list);
     list.prepend(label);
-    box.addEventListener("input", () => notesOf(box).replaceChildren());
+    box.addEventListener("input", () => {
+      picked.delete(box);
+      notesOf(box).replaceChildren();
+    });
     on(picker, "change", place, async () => {
       const file = picker.files?.[0];
       picker.value = "";
+      picked.delete(box);
       if (file) putList(box, await read(box, file, await context()), file);
     });
   }
@@ -74,14 +89,33 @@ const notesOf = (box) => /** @type {HTMLElement} */ (document.getElementById(`${
 /** @param {HTMLInputElement} box @param {string | File} body @param {Context} context @returns {Promise<List>} */
 async function read(box, body, { graphId, options = {} }) {
   const kind = box.dataset.kind ?? "ids";
-  const query = new URLSearchParams({ kind, ...(kind === "shares" ? options : options.decimal && { decimal: options.decimal }) });
+  const query = new URLSearchParams({ kind, ...(kind === "shares" ? options : options.decimal && { decimal: options.decimal }), ...picked.get(box) });
   /** @type {List} */
   const list = await json(`v1/graphs/${graphId}/lists?${query}`, { method: "POST", body }).catch((error) => {
-    throw new Error(`\`${box.name}\`: ${error.message}`);
+    if (error instanceof Question) askForColumns(box, error, async () => {
+      const list = await read(box, body, { graphId, options });
+      if (body instanceof File) putList(box, list, body);
+    });
+    throw new Error(`\`${box.name}\`: ${withoutColumns(error.message)}`);
   });
   const times = Object.values(list.shared_at ?? {}).sort((a, b) => Date.parse(a) - Date.parse(b)).map(moment);
   const span = times.length ? `, who shared from ${times[0]} to ${times.at(-1)}` : "";
   const count = element("p", { className: "aside" }, `Read as ${counted(new Set(list.ids).size, "account")}${span}.`);
   notesOf(box).replaceChildren(count, ...notes(list.warnings ?? [], box.form ?? undefined, box.value));
   return list;
+}
+
+/** @param {HTMLInputElement} box @param {Question} question @param {() => Promise<void>} readAgain */
+function askForColumns(box, { options, columns }, readAgain) {
+  const labels = options.map((option) => {
+    const menu = Object.assign(columnMenu(option, columns), { value: picked.get(box)?.[option] ?? "" });
+    menu.dataset.field = option;
+    on(menu, "change", { errorId: "page-error", form: box.form ?? undefined }, async () => {
+      const chosen = Object.entries({ ...picked.get(box), [option]: menu.value });
+      picked.set(box, Object.fromEntries(chosen.filter(([, column]) => column)));
+      await readAgain();
+    });
+    return element("label", {}, `${COLUMN_LABELS[option]} `, menu);
+  });
+  notesOf(box).replaceChildren(...labels);
 }
