@@ -54,7 +54,9 @@ fn a_log_becomes_a_graph_with_a_hop_time_and_a_fit() {
         "invalid_field",
         "`direction`",
     );
-    app.try_upload(LEARNT, graphs::EXAMPLE).assert_problem(422, "invalid_graph", "a share log needs a column");
+    let question = app.try_upload(LEARNT, graphs::EXAMPLE).json(422);
+    assert_eq!(question["options"], json!(["item"]));
+    assert_eq!(question["columns"][1], json!({"name": "target", "sample": "n2"}));
 }
 
 #[test]

@@ -63,7 +63,7 @@ fn what_could_never_fit_is_told_how_much_it_needs_and_that_is_enough() {
 #[test]
 fn a_graph_or_a_request_too_large_for_the_budget_gets_422() {
     let mut app = TestApp::embedded(&["--max-running-jobs", "1"]);
-    app.upload("name=large", "*Vertices 1200000\n");
+    app.upload("name=large", "*Vertices 1200000\n*Arcs\n1 2\n");
     app.upload("name=example", graphs::EXAMPLE);
     let _running = app.submit(&endless(json!({})));
     let queued = app.submit(&question(json!({"graph": "large", "negative_seeds": ["1"]})));
@@ -122,7 +122,7 @@ fn with_no_room_jobs_wait_and_uploads_are_told_to_come_back() {
 #[test]
 fn a_job_whose_graph_has_no_room_is_accepted_and_checked_later() {
     let app = TestApp::embedded(&["--max-memory", "400MiB"]);
-    app.upload("name=other", "*Vertices 600000\n");
+    app.upload("name=other", "*Vertices 600000\n*Arcs\n1 2\n");
     let hog = app.hog();
     let job = app.submit(&json!({"graph": "other", "negative_seeds": ["nobody"], "k": 1}));
     assert!(app.get(&job).json(200)["warnings"][0].as_str().unwrap().contains("have not been looked up"));

@@ -118,7 +118,7 @@ fn a_write_that_does_not_fit_is_refused_and_harms_nothing() {
     let folder = tempfile::tempdir().unwrap();
     let process = Process::serve_within("-f 600", folder.path(), &[]);
     process.upload("name=example", graphs::EXAMPLE);
-    for file in [graphs::power_law(50_000, 100_000, 1), "*Vertices 100000\n".into()] {
+    for file in [graphs::power_law(50_000, 100_000, 1), "*Vertices 100000\n*Arcs\n1 2\n".into()] {
         process.try_upload("", file).assert_problem(507, "storage_full", "full");
     }
     process.run(&question(json!({})));

@@ -47,7 +47,7 @@ async function preview(isNew) {
   /** @type {Facts | Error} */
   const facts = await send({ dry_run: "true" }, signal).catch((error) => error);
   if (signal.aborted) return;
-  if (isNew) seemsLog = facts instanceof Error ? facts.message.includes("taken for a share log") : Boolean(facts.hop_time);
+  if (isNew) seemsLog = facts instanceof Error ? isAboutLog(facts) : Boolean(facts.hop_time);
   if (isNew && seemsLog) field(reading, "kind").value = "log";
   applyConditions(reading);
   clearErrors();
@@ -66,6 +66,10 @@ async function preview(isNew) {
     }
   }
 }
+
+/** @param {Error} error */
+const isAboutLog = (error) =>
+  error instanceof Question ? !error.options.includes("source") : error.message.includes("taken for a share log");
 
 /** @param {string[]} items */
 function offerItems(items) {

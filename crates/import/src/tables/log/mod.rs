@@ -189,7 +189,7 @@ fn ask_for(column: &str, problem: impl Display, request: &Request) -> ReadError 
     let option = request.option(column);
     let question = match request.purpose {
         Purpose::Log => format!(
-            "{problem}; name that column with `{option}`. A log has one row for each share, with its `item`, \
+            "{problem}; name that column with `{option}`. A share log has one row for each share, with its `item`, \
              `account`, `time` and perhaps `parent`"
         ),
         Purpose::List => format!("{problem}; name that column with `{option}`"),
