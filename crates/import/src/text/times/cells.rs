@@ -66,7 +66,9 @@ impl Written {
 
 /// Whether a cell shows by its spelling that it is a date or a time of day. A handle such as `1may99` does not.
 pub fn is_time(cell: &str) -> bool {
+    let numbers = cell.as_bytes().split(|byte| !byte.is_ascii_digit()).filter(|digits| !digits.is_empty());
     cell.len() > 4
+        && numbers.take(2).count() == 2
         && cell.contains(['-', '/', '.', ':', ' ', '年'])
         && matches!(spelling::parse(cell), Ok(_) | Err(Fault::Missing))
 }

@@ -76,13 +76,14 @@ impl Words {
             rest = &rest[8..];
         }
         while let Some(first) = rest.chars().next() {
-            let after = &rest[first.len_utf8()..];
+            let plain = rest.bytes().take_while(|&byte| is_plain(byte)).count();
+            let after = &rest[plain.max(first.len_utf8())..];
             let is_between_digits = || {
                 words.text.ends_with(|last: char| last.is_ascii_digit())
                     && after.starts_with(|next: char| next.is_ascii_digit())
             };
             match first {
-                '0'..='9' | '-' | '+' | '/' | '.' | ':' | ',' | ' ' => words.text.push(first),
+                _ if plain > 0 => words.text.push_str(&rest[..plain]),
                 'T' | 't' | '_' if is_between_digits() => words.text.push('T'),
                 'h' if is_between_digits() => words.text.push(':'),
                 '\u{2212}' => words.text.push('-'),
@@ -114,7 +115,9 @@ impl Words {
             rest = after.trim_start_matches('.');
         }
         let has_digits = self.text.contains(|letter: char| letter.is_ascii_digit());
-        match (abbreviation(word).filter(|_| has_digits), MEANINGS.get(&lower[..])) {
+        let meaning = MEANINGS.get(&lower[..]);
+        let may_be_zone = has_digits && meaning.is_none_or(|meaning| *meaning == Meaning::Nothing);
+        match (may_be_zone.then(|| abbreviation(word)).flatten(), meaning) {
             (Some(zone), _) => self.zone = Some(zone),
             // In German it means "on".
             (_, Some(Meaning::AfterNoon(_))) if !has_digits && lower == "am" => {}
@@ -126,7 +129,9 @@ impl Words {
             }
             (_, Some(Meaning::Month(name))) => {
                 // In French, Spanish and Italian a Tuesday is `mar` too.
-                self.text = self.text.replace("mar", "");
+                if self.text.contains("mar") {
+                    self.text = self.text.replace("mar", "");
+                }
                 self.text.extend([" ", name]);
             }
             (_, Some(Meaning::DateMark)) => self.text.push('/'),
@@ -139,6 +144,11 @@ impl Words {
         self.text.push(' ');
         Some(rest)
     }
+}
+
+/// A digit, a space or one of `+,-./:`.
+pub fn is_plain(byte: u8) -> bool {
+    matches!(byte, b'+'..=b':' | b' ')
 }
 
 /// Cuts off what ends a time in brackets, or the name of a place.
