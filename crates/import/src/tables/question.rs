@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::evidence::Evidence;
+use super::table::NAMED_COLUMNS;
 use super::vocabulary::plain;
 use crate::error::{ReadError, excerpt};
 use crate::message::{ColumnSample, Message};
@@ -50,9 +51,10 @@ pub fn asked(option: &str, value: Option<&str>, evidence: &Evidence) -> Result<O
 
 /// The column with exactly this name, or else with it in another case and spacing.
 pub fn named(name: &str, evidence: &Evidence) -> Option<usize> {
-    let names = || evidence.names.cells();
+    let names = || evidence.names.cells().take(NAMED_COLUMNS);
     let wanted = plain(name);
-    let loosely = || names().position(|other| !wanted.is_empty() && plain(other) == wanted);
+    let is_alike = |other: &str| !wanted.is_empty() && other.len() <= LONGEST_NAME && plain(other) == wanted;
+    let loosely = || names().position(is_alike);
     names().position(|other| other == name).or_else(loosely)
 }
 

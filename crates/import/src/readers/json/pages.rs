@@ -1,9 +1,10 @@
 //! An API's reply, which holds a list of records.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use foldhash::HashMap;
-use serde_json::value::RawValue;
+use serde_json::value::{RawValue, to_raw_value};
 
 use super::values::{Object, text};
 
@@ -32,7 +33,14 @@ impl<'a> Page<'a> {
         let records = listed.or_else(|| includes.and(object.get("data")).map(|record| vec![record]))?;
         let field = |value: &'a RawValue, key| serde_json::from_str::<Object>(value.get()).ok()?.get(key);
         let tweets = includes.and_then(|includes| list(field(includes, "tweets")?)).into_iter().flatten();
-        let included = tweets.filter_map(|tweet| Some((text(field(tweet, "id")?).into(), tweet.to_owned())));
+        let included = tweets.filter_map(|tweet| Some((text(field(tweet, "id")?).into(), gist(tweet)?)));
         Some(Self { records, included: Rc::new(included.collect()) })
     }
+}
+
+/// A tweet's author and time. Every reshare of it reads them again, so they must be short.
+fn gist(tweet: &RawValue) -> Option<Box<RawValue>> {
+    let tweet: Object = serde_json::from_str(tweet.get()).ok()?;
+    let field = |key| Some((key, tweet.get(key).filter(|value| value.get().len() < 100)?));
+    to_raw_value(&BTreeMap::from_iter(["author_id", "created_at"].into_iter().filter_map(field))).ok()
 }

@@ -53,6 +53,9 @@ const HEARD: [(&str, Bare); 5] = [
     ("quoted quotedstatus", Bare::IsNoAccount),
 ];
 
+/// Columns are compared in pairs, so only this many are looked at for each part.
+const MOST_ALIKE: usize = 16;
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Naming {
     Id,
@@ -167,7 +170,7 @@ impl Names {
             let is_account = |rest: &&str| bare == Bare::Counts || !["", "id", "idstr", "name", "label"].contains(rest);
             Some(Named { column, naming: beside.flatten().filter(is_account).find_map(naming)? })
         };
-        let mut part: Part = self.0.iter().enumerate().filter_map(named).collect();
+        let mut part: Part = self.0.iter().enumerate().filter_map(named).take(MOST_ALIKE).collect();
         // A long id is safer as text than as a number.
         let has_text = |named: &Named| self.0.contains(&format!("{}str", self.0[named.column]));
         part.retain(|named| !has_text(named));
