@@ -82,13 +82,15 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    /// Whether some account comes in both columns, in any spelling.
+    /// Whether some account comes in both columns, in any spelling. A row that has the same in both does not count,
+    /// since a display name is often the handle.
     pub fn overlap(&self, first: usize, second: usize) -> bool {
+        let spelling = |account: &str| essence(bare_post_id(account).trim_end_matches(".0"));
         let accounts = |column| {
-            let cells = self.cells(column).filter(|cell| Kind::of(cell) != Kind::Empty);
+            let rows = self.rows.iter().filter(|row| spelling(row.cell(first)) != spelling(row.cell(second)));
+            let cells = rows.map(move |row| row.cell(column)).filter(|cell| Kind::of(cell) != Kind::Empty);
             cells.flat_map(|cell| bracketed_list(cell).unwrap_or_else(|| cell.split(['\n', ';', '|']).collect()))
         };
-        let spelling = |account: &str| essence(bare_post_id(account).trim_end_matches(".0"));
         let firsts: BTreeSet<String> = accounts(first).map(spelling).collect();
         accounts(second).any(|account| firsts.contains(&spelling(account)))
     }

@@ -46,6 +46,7 @@ fn ids_of_posts_and_of_accounts_make_no_graph() {
         (rows("{id},{U}"), "", Refusal(&["different kinds of id"])),
         (posts("1650000000000000N,1650000000000001N,81234567890123N"), "", Refusal(&["any two of the three"])),
         (table("user_id,followers", "{U},{V}"), "", Refusal(&["may be counts"])),
+        ("screen_name,name\nada,Ada\nbruno7,Bruno Ray\ncy,Cy Ott\n".into(), "", Refusal(&["table of nodes"])),
         (posts("userN,User Number N"), "", Refusal(&["table of nodes"])),
     ]);
     assert_eq!(try_read(posts("fanN,hub").as_bytes(), "direction=reverse").unwrap().graph.arc_count(), 30);
