@@ -2,6 +2,7 @@
 
 pub mod document;
 mod edges;
+mod fields;
 pub mod lines;
 mod pages;
 pub mod records;
