@@ -41,7 +41,7 @@ pub struct ReadOptions {
     /// The column or edge attribute that holds weights or probabilities; `none` ignores all
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub weight: Option<String>,
-    /// The text encoding, such as windows-1251 or shift_jis
+    /// The text encoding, such as windows-1252 or shift_jis. Default: what a byte-order mark says, else UTF-8
     #[cfg_attr(feature = "clap", arg(long))]
     pub encoding: Option<String>,
     /// Whether the first row names the columns or counts the nodes and edges, rather than being an edge
@@ -90,7 +90,7 @@ pub struct ReadOptions {
     /// For a share log: the column of from whom; `none` ignores all
     #[cfg_attr(feature = "clap", arg(long, value_name = "COLUMN"))]
     pub parent: Option<String>,
-    /// For a share log whose `parent` holds ids of posts: the column of each row's own id; `none` says that it holds accounts
+    /// For a share log whose parents are posts: the column of each row's own id; `none` says that they are accounts
     #[cfg_attr(feature = "clap", arg(long = "post-column", id = "post_column", value_name = "COLUMN"))]
     pub post: Option<String>,
     /// For the times of shares: what `01/02/2026` means

@@ -30,7 +30,8 @@ pub struct Layout {
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Fields {
-    /// Tests, with spaces between them: `a` is filled, `a=x|y` is one of these, or `a~x` holds this.
+    /// Tests, with spaces between them: `a` is filled, `a=x|y` is one of these, or `a~x` holds this. Any word for
+    /// no passes `a=false`.
     pub when: &'static str,
     /// It may also be put together, as in `at://{did}/{rkey}`.
     pub item: &'static str,

@@ -30,7 +30,7 @@ pub const DECODER_COMMAND: &str = "internal-decoder";
 const ALLOWANCES: [u64; 3] = [96 << 20, 512 << 20, 2 << 30];
 const MOST_SECONDS: u64 = 600;
 
-/// The rows of a running child, which ends when this is dropped. Children share the file's position, so only one may run.
+/// The rows of a child, which ends when this is dropped. Children share the file's position, so only one may run.
 pub struct Records<'a> {
     reading: &'a Reading<'a>,
     file: File,
@@ -84,7 +84,7 @@ fn most_bytes(reading: &Reading) -> u64 {
 impl Records<'_> {
     pub fn next(&mut self) -> Result<Option<&StringRecord>, ReadError> {
         loop {
-            // A child that dies leaves its last record cut short. So one counts only when the next has come, or the end.
+            // A child that dies leaves its last record cut short. So one counts only when more follows, or the end.
             std::mem::swap(&mut self.record, &mut self.ahead);
             let number = self.reader.position().record();
             let has_more = self.reader.read_record(&mut self.ahead).map_err(damaged)?;

@@ -15,49 +15,58 @@ use crate::text::times::Written;
 pub const ENOUGH_ROWS: usize = 20;
 
 /// What speaks against two columns that no known name calls an edge's ends.
-pub fn doubt([first, second]: [usize; 2], evidence: &Evidence) -> Option<String> {
+pub fn doubt(columns: [usize; 2], evidence: &Evidence) -> Option<String> {
+    let is_apart = !evidence.overlap(columns[0], columns[1]);
     let name = |column| evidence.names.cell(column);
-    let is_apart = !evidence.overlap(first, second);
-    let is_long = evidence.rows.len() >= ENOUGH_ROWS;
-    let is_other = |&column: &usize| matches!(evidence.kind(column), Kind::Text | Kind::Fraction) && is_apart;
-    let [one, other] = [first, second].map(|column| evidence.column(column));
-    let longer = if one.usual_length > other.usual_length { first } else { second };
-    // The ids of posts are long, and all of one length.
-    let has_post_ids = evidence.kind(longer) == Kind::Integer
-        && one.usual_length.abs_diff(other.usual_length) > 4
-        && evidence.column(longer).distinct > 2
-        && evidence.cells(longer).all(|cell| cell.len() == evidence.column(longer).usual_length);
-    let after = || evidence.cells(second + 1);
-    let is_large = |cell: &str| cell.parse().is_ok_and(|number: f64| number >= LEAST_TIMESTAMP);
-    let is_unix = |cell: &str| Written::parse(cell).is_ok() && cell.len() <= 16;
-    let has_large_numbers = after().next().is_some() && after().all(is_large);
-    let third_holds_ids = || {
-        evidence.column(second + 1).usual_length > 2
-            && [first, second].into_iter().any(|end| evidence.overlap(end, second + 1))
+    let holds_values = |&column: &usize| match evidence.kind(column) {
+        Kind::Time | Kind::Flag => true,
+        // The titles of papers, and ids such as `0704.0001`, come at both ends.
+        Kind::Text | Kind::Fraction => is_apart,
+        _ => false,
     };
-    let is_one_account = |column: usize| is_bare_name(name(column)) && is_apart;
-    if let Some(column) = [first, second].into_iter().find(|&column| is_detail(name(column))) {
+    if let Some(column) = columns.into_iter().find(|&column| is_detail(name(column))) {
         Some(format!("{} does not seem to hold accounts", evidence.title(column)))
-    } else if let Some(column) = [first, second].into_iter().find(is_other) {
+    } else if let Some(column) = columns.into_iter().find(holds_values) {
         Some(format!("{} holds {}", evidence.title(column), evidence.kind(column).plural()))
-    } else if [first, second].into_iter().any(|column| matches!(evidence.kind(column), Kind::Time | Kind::Flag)) {
-        None
-    } else if evidence.are_unlike(first, second) || is_apart && has_post_ids {
-        Some(unlike([first, second], evidence))
-    } else if is_one_account(first) || is_one_account(second) {
+    } else if evidence.are_unlike(columns[0], columns[1]) || is_apart && has_post_ids(columns, evidence) {
+        Some(unlike(columns, evidence))
+    } else if is_apart && columns.into_iter().any(|column| is_bare_name(name(column))) {
         Some("both columns seem to name the same account, as in a table of nodes".into())
-    } else if speaks_of_direction(name(first)) || speaks_of_direction(name(second)) {
+    } else if columns.into_iter().any(|column| speaks_of_direction(name(column))) {
         Some("the names of the columns do not make it clear who influences whom".into())
-    } else if has_large_numbers && (is_apart && is_long || !after().all(is_unix))
-        || is_apart && (third_holds_ids() || evidence.kind(second + 1) == Kind::Time)
-    {
-        Some("any two of the three columns may hold accounts".into())
-    } else if evidence.width > second + 1 && evidence.counts_rows(first) && evidence.kind(second + 1) == Kind::Integer {
-        Some("the first column may be just the numbers of the rows".into())
-    } else if may_list_neighbours(evidence.rows) {
-        Some(format!("the third cell may be a weight. {NEIGHBOURS}"))
     } else {
-        None
+        doubt_from_third(columns, is_apart, evidence)
+    }
+}
+
+/// The ids of posts are longer than most accounts', and all of one length.
+fn has_post_ids(mut columns: [usize; 2], evidence: &Evidence) -> bool {
+    let length = |column| evidence.column(column).usual_length;
+    columns.sort_by_key(|&column| length(column));
+    let [shorter, longer] = columns;
+    evidence.kind(longer) == Kind::Integer
+        && length(longer) > length(shorter) + 4
+        && evidence.column(longer).distinct > 2
+        && evidence.cells(longer).all(|cell| cell.len() == length(longer))
+}
+
+/// What the column after the two has against them. They are apart if no account comes in both.
+fn doubt_from_third([first, second]: [usize; 2], is_apart: bool, evidence: &Evidence) -> Option<String> {
+    let third = second + 1;
+    let cells = || evidence.cells(third);
+    cells().next()?;
+    let are_large = cells().all(|cell| cell.parse().is_ok_and(|number: f64| number >= LEAST_TIMESTAMP));
+    let are_times = cells().all(|cell| cell.len() <= 16 && Written::parse(cell).is_ok());
+    let is_shared = evidence.overlap(first, third) || evidence.overlap(second, third);
+    let may_be_ids = are_large && !are_times || is_apart && is_shared && evidence.column(third).usual_length > 2;
+    // A post, an account and a time.
+    let may_be_log = evidence.kind(third) == Kind::Time || are_large && evidence.rows.len() >= ENOUGH_ROWS;
+    if may_be_ids || is_apart && may_be_log {
+        Some("any two of the three columns may hold accounts".into())
+    } else if evidence.counts_rows(first) && evidence.kind(third) == Kind::Integer {
+        Some("the first column may be just the numbers of the rows".into())
+    } else {
+        may_list_neighbours(evidence.rows).then(|| format!("the third cell may be a weight. {NEIGHBOURS}"))
     }
 }
 
@@ -70,7 +79,6 @@ fn may_list_neighbours(rows: &[Row]) -> bool {
     rows.len() > 2
         && heads.len() == rows.len()
         && rows.iter().any(|row| row.written < 3)
-        && thirds().next().is_some()
         && thirds().all(|cell| matches!(Kind::of(cell), Kind::Name | Kind::Integer))
 }
 

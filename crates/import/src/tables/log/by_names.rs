@@ -1,6 +1,6 @@
 //! Finds a log's columns by their plain names.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::record::{Item, Record, Test};
 use super::sharers::Sharers;
@@ -12,7 +12,6 @@ use crate::tables::question::{Choice, ask};
 use crate::tables::vocabulary::{Names, Timing, posts};
 use crate::tables::when::When;
 use crate::text::ids::is_blank;
-use crate::text::kinds::Kind;
 
 pub fn records(names: &Names, request: &Request, reading: &Reading) -> Result<Vec<Record>, ReadError> {
     let evidence = request.evidence;
@@ -104,7 +103,7 @@ fn check_posts(record: &Record, request: &Request) -> Result<(), ReadError> {
         return Ok(());
     };
     let share_found_in = |other: usize| {
-        let others: foldhash::HashSet<&str> = evidence.cells(other).collect();
+        let others: HashSet<&str> = evidence.cells(other).collect();
         let found = evidence.cells(column).filter(|cell| !is_blank(cell) && others.contains(cell)).count();
         found as f64 / evidence.column(column).filled.max(1) as f64
     };
@@ -112,16 +111,15 @@ fn check_posts(record: &Record, request: &Request) -> Result<(), ReadError> {
     let title = evidence.title(column);
     let question = if record.parents.is_empty() {
         let is_likelier = as_accounts > 0.5 && as_accounts >= record.post.map_or(0.0, share_found_in);
-        is_likelier.then(|| format!("{title} may hold accounts or posts; set `post=none` for accounts, or else name the column of each row's own id with `post`"))
+        let advice = "set `post=none` for accounts, or else name the column of each row's own id with `post`";
+        is_likelier.then(|| format!("{title} may hold accounts or posts; {advice}"))
     } else {
         let may_be_own =
             |&other: &usize| other != column && !record.item_columns().contains(&other) && evidence.is_unique(other);
         let own =
             evidence.positions().filter(may_be_own).find(|&other| as_accounts == 0.0 && share_found_in(other) > 0.5);
-        own.filter(|&own| evidence.kind(own) != Kind::Time).map(|own| {
-            let own = evidence.title(own);
-            format!("{title} names no sharer, and seems to point to {own}; if it holds ids of posts, name it with `parent` and that column with `post`, or else set `post=none`")
-        })
+        let advice = "if it holds posts, name it with `parent` and that column with `post`, or else set `post=none`";
+        own.map(|own| format!("{title} names no sharer, and seems to point to {}; {advice}", evidence.title(own)))
     };
     question.map_or(Ok(()), |question| Err(ask(question, &["post"], evidence)))
 }
