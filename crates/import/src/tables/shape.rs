@@ -3,7 +3,7 @@
 use super::columns::Columns;
 use super::evidence::Evidence;
 use super::heading::{Doubt, Heading, has_known_header};
-use super::log::LogColumns;
+use super::log::hint_of_log;
 use super::matrix::Matrix;
 use super::neighbours::are_counted_neighbours;
 use super::row::Row;
@@ -78,7 +78,7 @@ impl Shape {
             return Err(ReadError::invalid("the file holds no edges"));
         }
         let evidence = Evidence::new(&heading.names, &rows[heading.start..]);
-        reading.log_hint.replace(LogColumns::hint(&evidence, options));
+        reading.log_hint.replace(hint_of_log(&evidence, options));
         let columns = Columns::choose(&evidence, setting, reading)?;
         let width = match setting.preamble.format {
             _ if columns.has_more_targets => usize::MAX,

@@ -11,7 +11,7 @@ use crate::readers::attributes::Attributes;
 use crate::readers::sink::Sink;
 use crate::tables::ends::Ends;
 use crate::tables::evidence::Evidence;
-use crate::tables::log::LogColumns;
+use crate::tables::log::hint_of_log;
 use crate::tables::pairs::named_pairs;
 use crate::tables::row::Row;
 use crate::tables::table::{SAMPLE_BYTES, SAMPLE_COLUMNS, SAMPLE_ROWS};
@@ -119,7 +119,7 @@ impl EdgeReader {
             ));
         }
         let evidence = Evidence::new(&names, &rows);
-        sink.reading.log_hint.replace(LogColumns::hint(&evidence, sink.options));
+        sink.reading.log_hint.replace(hint_of_log(&evidence, sink.options));
         let ends = Ends::choose(&evidence, None, sink.reading)?;
         sink.is_direction_open = !ends.tells_direction;
         let keys = ends.columns.map(|column| keys[column].to_owned());

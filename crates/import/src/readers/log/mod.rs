@@ -19,7 +19,7 @@ use crate::options::Format;
 use crate::reading::Reading;
 use crate::tables::evidence::Evidence;
 use crate::tables::heading::{Heading, has_known_header};
-use crate::tables::log::{LogColumns, Request};
+use crate::tables::log::{LogColumns, Request, is_log};
 use crate::tables::row::Row;
 use crate::tables::sources::{delimited, parquet, workbook};
 use crate::tables::table::Table;
@@ -37,7 +37,7 @@ pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
 pub fn recognise(content: Content, reading: &Reading) -> Result<bool, ReadError> {
     with_table(content, reading, |mut table, reading| {
         let (names, start) = find_heading(&mut table, reading);
-        Ok(LogColumns::recognises(&Evidence::new(&names, &table.sample[start..])))
+        Ok(is_log(&Evidence::new(&names, &table.sample[start..])))
     })
 }
 
@@ -47,9 +47,9 @@ fn with_table<T>(content: Content, reading: &Reading, read_table: TableReader<T>
     match content {
         Content::Text(stream) => text::decode(stream, reading, |text| read_text(text, reading, read_table)),
         Content::Workbook(file, book) => {
-            let is_log = |rows: &[Row], at: usize| LogColumns::recognises(&Evidence::new(&rows[at], &rows[at + 1..]));
+            let starts_log = |rows: &[Row], at: usize| is_log(&Evidence::new(&rows[at], &rows[at + 1..]));
             let merit = |rows: &[Row]| {
-                let has_log = (0..rows.len().min(5)).any(|header| is_log(rows, header));
+                let has_log = (0..rows.len().min(5)).any(|header| starts_log(rows, header));
                 2 * usize::from(has_log) + usize::from(has_known_header(rows, reading.options))
             };
             read_table(workbook::open(&file, book, merit, reading)?, reading)

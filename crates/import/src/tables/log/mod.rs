@@ -3,19 +3,20 @@
 
 mod by_layout;
 mod by_names;
+mod recognition;
 mod record;
 mod sharers;
 
 use std::fmt::Display;
 
+pub use recognition::{hint_of_log, is_log};
 pub use record::{Item, Record};
 
 use super::evidence::Evidence;
 use super::layouts::Layout;
-use super::pairs::named_pairs;
 use super::question::{Choice, ask, asked};
 use super::row::Row;
-use super::vocabulary::{Names, Property, Timing, posts, property, timing};
+use super::vocabulary::{Names, posts};
 use super::when::When;
 use crate::error::ReadError;
 use crate::options::ReadOptions;
@@ -95,45 +96,6 @@ impl LogColumns {
         let records = by_names::records(&names, &Request { item, ..*request }, reading)?;
         let events = names.among(posts::EVENTS).into_iter().filter(|&column| evidence.kind(column) == Kind::Name);
         Ok(Self { layout: None, records, events: events.collect() })
-    }
-
-    /// Whether a table is a share log, rather than a table of arcs that has ids and times too. Such a log may still
-    /// have a fault. That is to be reported, and not passed over by reading it as arcs.
-    pub fn recognises(evidence: &Evidence) -> bool {
-        let names = Names::of(evidence.names);
-        let options = ReadOptions::default();
-        let by_layout =
-            |layout| Request::for_log(evidence, &options).ok().and_then(|request| by_layout::records(layout, &request));
-        if Layout::of(&names).and_then(by_layout).is_some() {
-            return true;
-        }
-        let has_any = |list| !names.among(list).is_empty();
-        let has_time = evidence.names.cells().any(|name| timing(name).is_some_and(|timing| timing != Timing::Source));
-        let is_probability = |name| matches!(property(name, &options), Property::Weight { is_probability: true, .. });
-        let sharer = names.resharers().into_iter().chain(names.own()).next();
-        if has_time && sharer.is_some() && has_any(posts::ITEMS) {
-            return true;
-        }
-        let Some(account) = sharer.or_else(|| Some(names.ends()?[1][0])).filter(|_| has_time) else { return false };
-        // Between `source` and `target`, a post's id comes again for each account that the post mentions.
-        let doubtful = names.among(if sharer.is_some() { posts::DOUBTFUL_ITEMS } else { "url link" });
-        let mut items = names.among(posts::ITEMS).into_iter().chain(doubtful);
-        let has_sources = sharer.is_some()
-            && (has_any(posts::SOURCES) || has_any(posts::ROOTS) || has_any("parentid") && has_any("id"));
-        let has_items = items.any(|item| by_names::is_shared_by_several(item, account.column, evidence));
-        // With no parents, a second column of accounts, such as `mentioned_user`, makes the rows arcs.
-        let has_other_ties = sharer.is_some()
-            && names.parents().is_empty()
-            && names.resharers().is_empty()
-            && !named_pairs(&names).is_empty();
-        !evidence.names.cells().any(is_probability) && (has_sources || has_items && !has_other_ties)
-    }
-
-    /// The sentence for a share log that some option has had read as arcs.
-    pub fn hint(evidence: &Evidence, options: &ReadOptions) -> Option<String> {
-        (options.probability.is_none() && options.for_arcs().is_some() && Self::recognises(evidence)).then(|| {
-            "this looks like a log of shares; without the options for arcs, the probabilities are learnt from it".into()
-        })
     }
 
     /// `None` for a row that is no share.
