@@ -314,7 +314,7 @@ fn what_is_no_graph_is_refused_by_name() {
         ("-- a dump\nCREATE TABLE f (a int, b int);\n".into(), "", Refusal(&["SQL dump"])),
         ("We thank all who helped with the study, and those who did not.\nThe data may be used, within reason.\n".into(), "", Refusal(&["The columns are"])),
         ("Notes\n\nThe accounts were renamed before we\nshared them and the list of edges is\nin the second file of this folder.\n".into(), "", Refusal(&["The columns are"])),
-        (people("Id,Label\n", "?,?"), "", Refusal(&["no edges"])),
+        (people("Id,Label\n", "?,?"), "", Refusal(&["table of nodes"])),
         (people("id,name\n", "#,?"), "", Refusal(&["The columns are"])),
         (people("screen_name,followers_count,verified\n", "?,#,false"), "", Refusal(&["The columns are"])),
         (people("konto,obserwujący\n", "?,#"), "", Refusal(&["The columns are"])),
