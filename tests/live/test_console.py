@@ -125,6 +125,7 @@ def test_unknown_columns_are_asked_for_in_menus(serve, visit):
     expect(page.locator("#preview-facts")).to_contain_text("“skąd” says from whom")
     page.click("text=Keep it and go on")
 
+    expect(control(page, "suspend_sources")).to_be_visible()
     upload(page, "lista.csv", "account,kiedy\nann,2026-03-13T07:40Z\n", "#negative_seeds-file")
     page.locator("#negative_seeds-notes select").select_option("kiedy")
     expect(page.locator("#negative_seeds-notes")).to_contain_text("1 account, who shared from")

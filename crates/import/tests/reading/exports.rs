@@ -49,7 +49,7 @@ fn ids_of_posts_and_of_accounts_make_no_graph() {
         ("screen_name,name\nada,Ada\nbruno7,Bruno Ray\ncy,Cy Ott\n".into(), "", Refusal(&["table of nodes"])),
         (posts("userN,User Number N"), "", Refusal(&["table of nodes"])),
     ]);
-    assert_eq!(try_read(posts("fanN,hub").as_bytes(), "direction=reverse").unwrap().graph.arc_count(), 30);
+    assert_eq!(try_read(posts("fanN,hub").as_bytes(), "").unwrap().graph.arc_count(), 30);
 }
 
 #[test]

@@ -152,7 +152,10 @@ impl Ends {
             return Err(ask_for_ends(problem, evidence));
         }
         let is_long = evidence.rows.len() >= if evidence.has_names() { ENOUGH_ROWS / 4 } else { ENOUGH_ROWS };
+        // With no header, many accounts beside a few may as well be their followers.
+        let may_be_details = evidence.has_names() || evidence.is_unique(second);
         if is_long
+            && may_be_details
             && evidence.is_unique(first)
             && !evidence.overlap(first, second)
             && reading.options.direction.is_none()
