@@ -80,6 +80,7 @@ struct Keeping {
     responses(
         (status = 200, description = "With `dry_run`: what the file holds", body = GraphPreview),
         (status = 201, description = "The graph is stored", body = GraphView, headers(("Location" = String))),
+        (status = 404, description = "No graph has the id or name in `follows`", body = Problem),
         (status = 408, description = "The body came too slowly", body = Problem),
         (status = 413, description = "The file or its graph is over a limit", body = Problem),
         (status = 429, description = "Too many uploads are under way, or other work has the memory", body = Problem),
