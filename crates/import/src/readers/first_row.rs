@@ -32,7 +32,7 @@ pub fn check_header(edges: &Edges, sink: &mut Sink) -> Result<(), ReadError> {
     }
     match rows.iter().filter(is_alone).count() {
         1 if rows.len() >= ENOUGH_EDGES => return Err(ask(first, "no other row is so apart from the rest")),
-        alone if alone * 4 <= rows.len() => reading.warn(
+        alone if alone * 4 <= rows.len() || alone == 1 && rows.len() > 2 => reading.warn(
             Message::new(format!(
                 "the first row {} was read as an edge, although neither account comes again; `header=true` makes it \
                  a header",

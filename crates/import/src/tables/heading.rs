@@ -163,13 +163,17 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
     let no_names = Row::default();
     let evidence = Evidence::new(&no_names, &rest);
     let is_word = |cell: &str| Kind::of(cell) == Kind::Name && cell.contains(char::is_alphabetic);
+    let are_above_numbers =
+        rest.len() > 1 && (0..2).all(|column| is_word(first.cell(column)) && evidence.kind(column).is_number());
     let heads_values = |column: usize| {
         let is_weight = matches!(property(first.cell(column), reading.options), Property::Weight { .. });
         let below = evidence.column(column);
         is_word(first.cell(column))
             && !matches!(below.kind, Kind::Name | Kind::Text | Kind::Empty)
             && below.is_pure
-            && (below.filled > 2 || is_weight || column < 2 && is_column_name(first.cell(column)))
+            && (below.filled > 2
+                || is_weight
+                || column < 2 && (is_column_name(first.cell(column)) || are_above_numbers))
     };
     let named = || first.cells().filter(|cell| !cell.is_empty());
     let is_all_known = named().all(is_column_name);

@@ -87,6 +87,8 @@ fn first_rows() {
     reads("3 9\n0 1\n1 2\n", "", "0>1 1>2 3>9", "");
     refuses("Here are the edges\n{\"src\": 1, \"dst\": 2}\n", "", &["looks like JSON"]);
     refuses("5 7\nsource target p\n", "", &["no edges"]);
+    reads("fan,idol\n1,2\n2,3\n", "", "1>2 2>3", "taken as a header");
+    reads("fan,idol\na,b\nc,b\n", "", "a>b c>b fan>idol", "`header=true`");
     reads("user1,user2\nuser2,user3\n", "", "user1>user2 user2>user3", "");
     reads("a b\n#b c\n", "", "#b>c a>b", "line 2 was read as an edge");
     reads("#tag,@name\n@name,x\n", "", "#tag>@name @name>x", "");
