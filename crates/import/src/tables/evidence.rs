@@ -104,8 +104,10 @@ impl<'a> Evidence<'a> {
             && !self.overlap(first, second)
     }
 
-    pub fn is_copy(&self, first: usize, second: usize) -> bool {
-        self.rows.len() > 1 && self.rows.iter().all(|row| row.cell(first).eq_ignore_ascii_case(row.cell(second)))
+    /// Whether they are one column, or it makes no difference which is taken.
+    pub fn are_same(&self, first: usize, second: usize) -> bool {
+        first == second
+            || self.rows.len() > 1 && self.rows.iter().all(|row| row.cell(first).eq_ignore_ascii_case(row.cell(second)))
     }
 
     /// Whether no cell comes twice. Fewer than three prove nothing.

@@ -2,7 +2,7 @@
 
 use super::vocabulary::{Names, alike};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Pair {
     pub influencer: usize,
     pub listener: usize,

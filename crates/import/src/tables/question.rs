@@ -18,9 +18,8 @@ const LISTED_BYTES: usize = 480;
 const LONGEST_NAME: usize = 200;
 
 /// What an option says of a column that a table can do without.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Choice {
-    #[default]
     Open,
     None,
     Column(usize),

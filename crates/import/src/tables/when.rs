@@ -70,10 +70,14 @@ impl When {
             timing(name(column)).is_none() && !is_creation(name(column)) && seems_dated(evidence, column)
         };
         if let Some(other) = evidence.positions().find(is_other) {
-            let [taken, other] = [self.date, other].map(|column| evidence.title(column));
-            let warning = format!("{taken} was taken for when each shared, and not {other}; `{option}` names another");
-            reading.warn(Message::new(warning).hint(option));
+            self.warn_of(other, evidence, option, reading);
         }
+    }
+
+    fn warn_of(&self, other: usize, evidence: &Evidence, option: &str, reading: &Reading) {
+        let [taken, other] = [self.date, other].map(|column| evidence.title(column));
+        let warning = format!("{taken} was taken for when each shared, and not {other}; `{option}` names another");
+        reading.warn(Message::new(warning).hint(option));
     }
 
     pub fn named<'a>(wanted: Timing, evidence: &'a Evidence) -> impl Iterator<Item = Self> + 'a {
@@ -102,10 +106,7 @@ impl When {
             let [first, second] = [best, rival].map(|when| evidence.title(when.date));
             return Err(ask_for_time(format!("both {first} and {second} hold times"), option, evidence));
         };
-        let other = evidence.title(rival_of(documented).unwrap_or(rival).date);
-        let warning =
-            format!("the column `time` was taken for when each shared, and not {other}; `{option}` names another");
-        reading.warn(Message::new(warning).hint(option));
+        documented.warn_of(rival_of(documented).unwrap_or(rival).date, evidence, option, reading);
         Ok(Some(*documented))
     }
 

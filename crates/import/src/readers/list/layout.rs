@@ -116,12 +116,11 @@ impl ListReader<'_> {
         let columns = if named.is_empty() { open().collect() } else { named };
         let mut known: Vec<usize> =
             columns.iter().copied().filter(|&column| self.knows_any(column, evidence)).collect();
-        known.dedup_by(|one, other| one == other || evidence.is_copy(*one, *other));
+        known.dedup_by(|one, other| evidence.are_same(*one, *other));
         if known.iter().any(|&column| !evidence.kind(column).is_number()) {
             known.retain(|&column| !evidence.kind(column).is_number());
         }
-        let has_other_end =
-            !own.is_empty() && !resharers.is_empty() || evidence.positions().any(|column| names.is_origin(column));
+        let has_other_end = !own.is_empty() && !resharers.is_empty() || !names.origins().is_empty();
         match known[..] {
             _ if has_other_end => {}
             [] => return Ok(columns.first().copied().unwrap_or(0)),

@@ -30,7 +30,7 @@ impl End {
                     .is_some_and(|items| items.len() != 1 || cell.contains(['\'', '"']) || is_number(items[0]))
         };
         let has_brackets = is_checked && evidence.cells(column).any(is_list);
-        let is_origin = Names::of(evidence.names).is_origin(column);
+        let is_origin = Names::of(evidence.names).origins().contains(&column);
         let shown = || {
             LIST_MARKS
                 .into_iter()

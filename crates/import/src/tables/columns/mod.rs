@@ -190,7 +190,7 @@ fn check_not_grouped(evidence: &Evidence, ends: [usize; 2], reading: &Reading) -
     let rows = evidence.rows;
     let head = evidence.column(left);
     let blanks = || rows.iter().filter(|row| row.cell(left).is_empty());
-    let is_grouped = !Names::of(evidence.names).is_origin(left)
+    let is_grouped = !Names::of(evidence.names).origins().contains(&left)
         && head.distinct == head.filled
         && blanks().count() * 3 > rows.len().max(3)
         && !rows[0].cell(left).is_empty()

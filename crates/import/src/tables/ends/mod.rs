@@ -39,8 +39,9 @@ impl Ends {
         let target = asked("target", options.target.as_deref(), evidence)?;
         let names = Names::of(evidence.names);
         let mut pairs = named_pairs(&names);
-        let is_same = |one: usize, other: usize| one == other || evidence.is_copy(one, other);
-        pairs.dedup_by(|one, other| is_same(one.influencer, other.influencer) && is_same(one.listener, other.listener));
+        pairs.dedup_by(|one, other| {
+            evidence.are_same(one.influencer, other.influencer) && evidence.are_same(one.listener, other.listener)
+        });
         if source.is_some() || target.is_some() {
             return Self::as_asked([source, target], &pairs, evidence);
         }
@@ -115,12 +116,7 @@ impl Ends {
         }
         // `direction` speaks of a row as it is written.
         let is_backward = listener < influencer;
-        if reading.options.direction.is_none() {
-            let [from, to] = [influencer, listener].map(|column| excerpt(name(column)));
-            let other = if is_backward { "forward" } else { "reverse" };
-            let warning = format!("influence was taken to run from {from} to {to}; `direction={other}` turns it round");
-            reading.warn(Message::new(warning).hint_value("direction", other));
-        }
+        warn_of_direction([influencer, listener], evidence, reading);
         Self { is_backward, tells_direction: true, ..Self::at([influencer.min(listener), influencer.max(listener)]) }
     }
 
@@ -163,12 +159,19 @@ impl Ends {
             let problem = "this looks like a table of nodes, with one account a row and none at both ends";
             ends.if_table_of_nodes = Some(ask_for_ends(problem, evidence));
         }
-        if evidence.has_names() && reading.options.direction.is_none() {
-            let [from, to] = ends.columns.map(|column| excerpt(&evidence.key(column)));
-            let warning = format!("influence was taken to run from {from} to {to}; `direction=reverse` turns it round");
-            reading.warn(Message::new(warning).hint_value("direction", "reverse"));
+        if evidence.has_names() {
+            warn_of_direction(ends.columns, evidence, reading);
         }
         Ok(ends)
+    }
+}
+
+fn warn_of_direction([influencer, listener]: [usize; 2], evidence: &Evidence, reading: &Reading) {
+    if reading.options.direction.is_none() {
+        let [from, to] = [influencer, listener].map(|column| excerpt(&evidence.key(column)));
+        let other = if listener < influencer { "forward" } else { "reverse" };
+        let warning = format!("influence was taken to run from {from} to {to}; `direction={other}` turns it round");
+        reading.warn(Message::new(warning).hint_value("direction", other));
     }
 }
 

@@ -111,7 +111,7 @@ impl Sharers {
 fn pair(accounts: &Part, others: &Part, names: &Names, request: &Request) -> Result<(usize, Option<usize>), ReadError> {
     let evidence = request.evidence;
     let Some(best) = accounts.first() else { return Err(ask_for("account", "no column says who shared", request)) };
-    let documented = names.among("account parent");
+    let documented = names.among("account");
     let mut pairs: Vec<(usize, Option<usize>)> = match (&accounts[..], &others[..]) {
         (_, []) => {
             let serves = |named: &&Named| named.naming == best.naming || documented.contains(&named.column);
@@ -123,9 +123,8 @@ fn pair(accounts: &Part, others: &Part, names: &Names, request: &Request) -> Res
     if pairs.iter().any(|pair| documented.contains(&pair.0)) {
         pairs.retain(|pair| documented.contains(&pair.0));
     }
-    let is_same = |one: usize, other: usize| one == other || evidence.is_copy(one, other);
     pairs.dedup_by(|one, other| {
-        is_same(one.0, other.0) && one.1.zip(other.1).is_none_or(|(one, other)| is_same(one, other))
+        evidence.are_same(one.0, other.0) && one.1.zip(other.1).is_none_or(|(one, other)| evidence.are_same(one, other))
     });
     match pairs[..] {
         [pair] => Ok(pair),

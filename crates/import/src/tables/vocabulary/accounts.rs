@@ -138,9 +138,9 @@ impl Names {
         HEARD.map(|(words, bare)| self.part(words, bare))
     }
 
-    /// Whether a column holds those who were heard, and so is empty in a row about a post.
-    pub fn is_origin(&self, column: usize) -> bool {
-        [self.parents()].into_iter().chain(self.heard()).flatten().any(|named| named.column == column)
+    /// The columns of those who were heard, which are empty in a row about a post.
+    pub fn origins(&self) -> Vec<usize> {
+        [self.parents()].into_iter().chain(self.heard()).flatten().map(|named| named.column).collect()
     }
 
     /// Such as `from_user_id` and `to_user_id`. With nothing beside them, `start` and `end` are times.
