@@ -31,16 +31,16 @@ impl<'a> Page<'a> {
         let listed = listed.filter(|records| records.iter().all(|record| record.get().starts_with('{')));
         // Twitter's stream has one tweet in each reply.
         let records = listed.or_else(|| includes.and(object.get("data")).map(|record| vec![record]))?;
-        let field = |value: &'a RawValue, key| serde_json::from_str::<Object>(value.get()).ok()?.get(key);
-        let tweets = includes.and_then(|includes| list(field(includes, "tweets")?)).into_iter().flatten();
-        let included = tweets.filter_map(|tweet| Some((text(field(tweet, "id")?).into(), gist(tweet)?)));
-        Some(Self { records, included: Rc::new(included.collect()) })
+        let includes = includes.and_then(|includes| serde_json::from_str::<Object>(includes.get()).ok());
+        let tweets = includes.and_then(|includes| list(includes.get("tweets")?)).into_iter().flatten();
+        Some(Self { records, included: Rc::new(tweets.filter_map(gist).collect()) })
     }
 }
 
-/// A tweet's author and time. Every reshare of it reads them again, so they must be short.
-fn gist(tweet: &RawValue) -> Option<Box<RawValue>> {
+/// A tweet's id, and its author and time. Every reshare of it reads them again, so they must be short.
+fn gist(tweet: &RawValue) -> Option<(String, Box<RawValue>)> {
     let tweet: Object = serde_json::from_str(tweet.get()).ok()?;
     let field = |key| Some((key, tweet.get(key).filter(|value| value.get().len() < 100)?));
-    to_raw_value(&BTreeMap::from_iter(["author_id", "created_at"].into_iter().filter_map(field))).ok()
+    let fields = BTreeMap::from_iter(["author_id", "created_at"].into_iter().filter_map(field));
+    Some((text(tweet.get("id")?).into(), to_raw_value(&fields).ok()?))
 }

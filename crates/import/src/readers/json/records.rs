@@ -31,8 +31,9 @@ pub fn open<'a>(text: &'a mut Text, reading: &'a Reading<'a>) -> Result<Table<'a
     keys.sort_by_key(|key| key.matches('.').count());
     let layout = Layout::of(&Names::of_all(&keys));
     let fields: Vec<&str> = layout.iter().flat_map(|layout| layout.fields()).collect();
-    let spelling =
-        |field: &str| keys.iter().find(|key| *key == field).or(keys.iter().find(|key| plain(key) == plain(field)));
+    let spelling = |field: &str| {
+        keys.iter().find(|key| *key == field).or_else(|| keys.iter().find(|key| plain(key) == plain(field)))
+    };
     let mut names: Vec<&str> = fields.into_iter().map(|field| spelling(field).map_or(field, String::as_str)).collect();
     names.extend(keys.iter().map(String::as_str));
     let mut seen = HashSet::default();
@@ -55,13 +56,15 @@ struct Records<'a, 'b> {
 struct Columns {
     positions: HashMap<String, usize>,
     holders: HashSet<String>,
+    width: usize,
 }
 
 impl Columns {
     fn of(positions: impl Iterator<Item = (String, usize)>) -> Self {
         let positions: HashMap<String, usize> = positions.collect();
         let holders = positions.keys().flat_map(|path| path.match_indices('.').map(|(dot, _)| path[..dot].to_owned()));
-        Self { holders: holders.collect(), positions }
+        let width = positions.values().max().map_or(0, |last| last + 1);
+        Self { holders: holders.collect(), positions, width }
     }
 }
 
@@ -135,8 +138,8 @@ impl Rows for Records<'_, '_> {
     fn read(&mut self, row: &mut Row) -> Result<bool, ReadError> {
         while !self.held.is_empty() || self.read_on()? {
             let Some(held) = self.held.pop_front() else { continue };
-            let Columns { positions, holders } = &self.columns;
-            let mut cells = vec![None; positions.values().max().map_or(0, |last| last + 1)];
+            let Columns { positions, holders, width } = &self.columns;
+            let mut cells = vec![None; *width];
             held.visit(Some(holders), &mut |path, value| {
                 positions.get(path).inspect(|&&column| _ = cells[column].get_or_insert(value));
             })?;
