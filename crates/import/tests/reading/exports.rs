@@ -43,6 +43,9 @@ fn ids_of_posts_and_of_accounts_make_no_graph() {
         |pattern: &str| (0..30).map(|row| pattern.replace('N', &(100 + row).to_string()) + "\n").collect::<String>();
     check(&[
         (table("tweet_id,user_id", "{id},{U}"), "", Refusal(&["`tweet_id` does not seem to hold accounts"])),
+        ("id,parent_id,author\nc1,,ann\nc2,c1,bob\nc3,c2,cy\n".into(), "", Refusal(&["`parent_id` may hold posts"])),
+        ("tweet_id,parent,user\nc1,,ann\nc2,c1,bob\nc3,c2,cy\n".into(), "", Refusal(&["`parent` may hold posts"])),
+        (table("id,parent_id", "{V},{U}"), "", Asks("source=parent_id")),
         (rows("{id},{U}"), "", Refusal(&["different kinds of id"])),
         (posts("1650000000000000N,1650000000000001N,81234567890123N"), "", Refusal(&["any two of the three"])),
         (table("user_id,followers", "{U},{V}"), "", Refusal(&["may be counts"])),

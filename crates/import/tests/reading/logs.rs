@@ -197,6 +197,7 @@ fn a_share_log_is_told_from_a_table_of_arcs_that_has_ids_and_times() {
         plain,
         "Our shares||Story;User;Created at;Via|x;a;T00;|x;b;T01;a",
         "item,account,kiedy,parent|x,a,2026-03-13 07:40,|x,b,2026-03-13 07:45,a",
+        "comment_id,parent_id,author,time|c1,,a,T00|c2,c1,b,T01",
         "item,account,time|1,2,T00|1,3,T01",
         "post_id,user_id,timestamp|1,2,T00|1,3,T01",
         "item,account,time,parent|x,a,soon,|x,b,later,a",

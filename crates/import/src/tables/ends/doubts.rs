@@ -5,9 +5,10 @@ use std::fmt::Display;
 
 use crate::error::ReadError;
 use crate::tables::evidence::{Evidence, LEAST_TIMESTAMP};
+use crate::tables::pairs::Pair;
 use crate::tables::question::ask;
 use crate::tables::row::Row;
-use crate::tables::vocabulary::{is_bare_name, is_detail, speaks_of_direction};
+use crate::tables::vocabulary::{Names, is_bare_name, is_detail, posts, speaks_of_direction};
 use crate::text::kinds::Kind;
 use crate::text::times::Written;
 
@@ -37,6 +38,13 @@ pub fn doubt(columns: [usize; 2], evidence: &Evidence) -> Option<String> {
     } else {
         doubt_from_third(columns, is_apart, evidence)
     }
+}
+
+/// Whether the column of who was heard, such as `parent_id`, seems to point to other rows' own ids.
+pub fn may_hold_posts(Pair { influencer, listener, is_hearing }: Pair, names: &Names, evidence: &Evidence) -> bool {
+    let points_to_posts = || names.among(posts::POSTS).into_iter().any(|post| evidence.overlap(post, influencer));
+    is_hearing
+        && (names.parent_post() == Some(influencer) || points_to_posts() && !evidence.overlap(influencer, listener))
 }
 
 /// The ids of posts are longer than most accounts', and all of one length.

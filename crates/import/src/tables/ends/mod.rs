@@ -12,7 +12,7 @@ use crate::message::Message;
 use crate::options::Format;
 use crate::reading::Reading;
 use crate::text::kinds::Kind;
-use doubts::{ENOUGH_ROWS, ask_about_width, ask_for_ends, doubt, unlike};
+use doubts::{ENOUGH_ROWS, ask_about_width, ask_for_ends, doubt, may_hold_posts, unlike};
 
 /// The kinds of interaction that Cytoscape's manual gives for SIF.
 const SIF_RELATIONS: [&str; 8] = ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"];
@@ -51,6 +51,10 @@ impl Ends {
             return Ok(Self { has_more_targets: true, ..Self::at([0, 2]) });
         }
         let ends = match (&pairs[..], names.twins()) {
+            (&[pair], _) if may_hold_posts(pair, &names, evidence) => {
+                let problem = format!("{} may hold posts, and not accounts", evidence.title(pair.influencer));
+                return Err(ask_for_ends(problem, evidence));
+            }
             (&[pair], _) => Self::named(pair, evidence, reading),
             ([], Some(columns)) => Self::at(columns),
             ([], None) => Self::only_two(evidence, format, reading)?,

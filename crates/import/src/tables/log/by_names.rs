@@ -45,10 +45,7 @@ pub fn records(names: &Names, request: &Request, reading: &Reading) -> Result<Ve
 /// The columns that say which post a row reshared.
 fn sources(names: &Names, request: &Request) -> Vec<usize> {
     let mut sources = names.among(posts::SOURCES);
-    // `parent_id` is a post beside `id`, and elsewhere an account.
-    if request.post != Choice::None && !names.among("id commentid messageid").is_empty() {
-        sources.splice(0..0, names.among("parentid"));
-    }
+    sources.splice(0..0, names.parent_post().filter(|_| request.post != Choice::None));
     match request.parent {
         Choice::Column(column) if request.post.column().is_some() || sources.contains(&column) => vec![column],
         _ => sources,

@@ -48,7 +48,7 @@ fn has_shares(names: &Names, evidence: &Evidence) -> bool {
         (Some(_), _) if has_any(posts::ITEMS) => true,
         _ if evidence.positions().any(is_probability) => false,
         (Some(sharer), _) => {
-            let has_sources = has_any(posts::SOURCES) || has_any(posts::ROOTS) || has_any("parentid") && has_any("id");
+            let has_sources = has_any(posts::SOURCES) || has_any(posts::ROOTS) || names.parent_post().is_some();
             // With no parents, a second column of accounts, such as `mentioned_user`, makes the rows arcs.
             let has_parents = !names.parents().is_empty() || !names.resharers().is_empty();
             has_sources

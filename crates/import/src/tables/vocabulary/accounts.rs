@@ -130,6 +130,11 @@ impl Names {
         parts.into_iter().find(|part| !part.is_empty()).unwrap_or_default()
     }
 
+    /// `parent_id` is a post beside `id`, and elsewhere an account.
+    pub fn parent_post(&self) -> Option<usize> {
+        self.among("id commentid messageid").first().and(self.among("parentid").pop())
+    }
+
     pub fn doubtful_parents(&self) -> Part {
         self.part(DOUBTFUL_PARENTS, Bare::Counts)
     }

@@ -42,7 +42,7 @@ pub fn speaks_of_direction(name: &str) -> bool {
     let stems =
         ["retweet", "repost", "reshar", "reblog", "boost", "follow", "mention", "repl", "quot", "forward", "origin"];
     let speaks = |word: &String| {
-        is_in(word, "from to by via source target root") || stems.iter().any(|stem| word.starts_with(stem))
+        is_in(word, "from to by via source target root parent") || stems.iter().any(|stem| word.starts_with(stem))
     };
     words(name).iter().any(speaks)
 }
