@@ -243,11 +243,14 @@ fn the_json_of_d3_cytoscape_and_graphology() {
     let nodes = |pattern: &str| NAMES.map(|name| pattern.replace('?', name)).join(",");
     let list = |pattern| rows(pattern).trim().replace('\n', ",");
     let positions = ARCS.map(|(u, v, _)| format!(r#"{{"source": {u}, "target": {v}}}"#)).join(",");
+    let pairs = ARCS.map(|(u, v, _)| format!("[{u}, {v}]")).join(",");
     let plain = list(r#"{"source": "{u}", "target": "{v}"}"#);
     let wrapped = list(r#"{"data": {"id": "e{n}", "source": "{u}", "target": "{v}"}}"#);
     check(&[
         (format!(r#"{{"links": [{positions}], "nodes": [{}]}}"#, nodes(r#"{"name": "?"}"#)), "", Arcs),
         (format!(r#"{{"nodes": [{}], "links": [{positions}]}}"#, nodes(r#"{"id": "?"}"#)), "", Warning("positions")),
+        (format!(r#"{{"nodes": [{}], "links": [{pairs}]}}"#, nodes(r#"{"name": "?"}"#)), "", Arcs),
+        (format!(r#"{{"nodes": [{}], "links": [{pairs}]}}"#, nodes(r#"{"id": "?"}"#)), "", Warning("positions")),
         (format!(r#"{{"nodes": [{}], "links": [{plain}]}}"#, nodes(r#"{"name": "?"}"#)), "", Arcs),
         (
             format!(

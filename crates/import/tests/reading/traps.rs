@@ -107,6 +107,9 @@ fn different_accounts_stay_apart() {
     reads("src,dst\n12.0,12\n", "ids=verbatim", "12.0>12", "");
     refuses("src,dst\n1,2\n1.23457E+18,3\n", "", &["line 3", "1.23457E+18", "ids=verbatim"]);
     refuses("big news small talk\nsmall talk big news\n", "", &["quotes"]);
+    reads(r#"{"nodes": [{"name": "x"}, {"name": "x"}], "links": [[0, 1]]}"#, "", "0>1", "named by their ids");
+    let late = format!(r#"{{"links": [{}[1, 0]], "nodes": [{{"id": "a"}}, {{"id": "b"}}]}}"#, "[0, 1], ".repeat(1000));
+    refuses(&late, "", &["put `nodes` before them"]);
     let twins = r#"graph [ directed 1 node [ id 1 label "x" ] node [ id 2 label "x" ] edge [ source 1 target 2 ] ]"#;
     reads(twins, "", "1>2", "named by their ids");
     refuses(twins, "node_names=label", &["`x`", "node_names=id"]);

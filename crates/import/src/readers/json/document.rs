@@ -222,22 +222,17 @@ impl Document<'_, '_> {
         if let Some(key) = key {
             return sink.declare(key, label.as_deref()).map(drop);
         }
-        let is_early = !self.edges.is_sampled;
         let node = match (id, name) {
             (Some(id), _) => {
                 node(id, sink).and_then(|node| sink.declare_node(node, label.as_deref()).map(|()| node))?
             }
-            (None, Some(name)) if is_early && sink.options.node_names.is_none() || self.edges.has_names => {
-                let name = text(name);
-                let is_taken = is_early && sink.builder().labels().find(&name).is_some();
-                sink.declare(&if is_taken { format!("{name} ({position})") } else { name.into() }, None)?
-            }
+            (None, Some(name)) if self.edges.has_names => sink.declare(&text(name), None)?,
             (None, _) => {
                 sink.prefer_labels();
                 sink.declare(&position.to_string(), label.as_deref())?
             }
         };
-        self.edges.listed.extend(is_early.then_some(node));
+        self.edges.listed.extend((!self.edges.is_sampled).then_some(node));
         self.edges.has_ids |= id.is_some();
         Ok(())
     }

@@ -59,21 +59,23 @@ impl EdgeReader {
         }
         if !sample.is_empty() {
             sink.is_direction_open |= objects.is_empty();
-            self.settle_positions(&objects, sink);
+            self.settle_positions(&sample, &objects, sink);
         }
         sample.iter().try_for_each(|(place, edge)| self.add(edge, *place, sink))
     }
 
-    /// d3 gives an end as a position in the list of nodes. That is meant if the nodes have no ids, or not these.
-    fn settle_positions(&mut self, objects: &[Object], sink: &mut Sink) {
-        let keys = self.keys.iter().flatten();
-        let ends =
-            || objects.iter().flat_map(|object| keys.clone().filter_map(|key| object.get(key))).map(RawValue::get);
-        let are_in_range = ends().all(|end| end.parse().is_ok_and(|position: usize| position < self.listed.len()));
+    /// d3 gives an end as a position in the list of nodes, even where they have ids.
+    fn settle_positions(&mut self, sample: &[(u64, String)], objects: &[Object], sink: &mut Sink) {
+        if !self.has_ids {
+            return;
+        }
+        let lists = sample.iter().filter_map(|(_, edge)| serde_json::from_str::<Vec<&RawValue>>(edge).ok());
+        let mut ends: Vec<&RawValue> = lists.flat_map(|items| items.into_iter().take(2)).collect();
+        ends.extend(objects.iter().flat_map(|object| self.keys.iter().flatten().filter_map(|key| object.get(key))));
+        let is_position = |end: &&RawValue| end.get().parse().is_ok_and(|position: usize| position < self.listed.len());
         let labels = sink.builder().labels();
-        let are_ids = self.has_ids && ends().all(|end| labels.find(end).is_some());
-        self.has_positions = are_in_range && !are_ids && ends().next().is_some();
-        if self.has_positions && self.has_ids {
+        self.has_positions = ends.iter().all(is_position) && ends.iter().any(|end| labels.find(end.get()).is_none());
+        if self.has_positions {
             sink.reading
                 .warn("the links were taken to give positions in the list of nodes, since they do not give its ids");
         }
@@ -81,7 +83,9 @@ impl EdgeReader {
 
     fn node(&self, end: &RawValue, sink: &mut Sink) -> Result<Node, ReadError> {
         if !self.has_positions {
-            return node(end, sink);
+            // A node with no id is known by its position, or by its name.
+            let is_name = !self.has_ids && !self.listed.is_empty() && end.get().starts_with('"');
+            return is_name.then(|| sink.labelled(&text(end))).flatten().map_or_else(|| node(end, sink), Ok);
         }
         let listed = end.get().parse().ok().and_then(|position: usize| self.listed.get(position).copied());
         listed.ok_or_else(|| ReadError::invalid("the links give positions in the list of nodes, and this is none"))

@@ -182,6 +182,11 @@ impl<'a> Sink<'a> {
         Ok(())
     }
 
+    /// The first node that was given this label, where nodes are to be named by their labels.
+    pub fn labelled(&self, label: &str) -> Option<Node> {
+        self.labels.find(label).map(|position| self.labelled[position as usize])
+    }
+
     /// Adds the nodes of a format that only says how many there are.
     pub fn declare_numbered(&mut self, prefix: &str, numbers: std::ops::Range<u64>) -> Result<(), ReadError> {
         if numbers.end - numbers.start > self.limits.max_nodes as u64 {
