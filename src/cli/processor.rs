@@ -9,7 +9,7 @@ pub struct Processor {
     /// Threads for computing [default: all cores]
     #[arg(long, value_parser = clap::value_parser!(u16).range(1..=1024), value_name = "N")]
     threads: Option<u16>,
-    /// Vector instructions: avx512, avx2 or portable. All give the same results [default: the best available]
+    /// Vector instructions: avx2 or portable. Both give the same results [default: the best available]
     #[arg(long, value_parser = kernel, value_name = "NAME")]
     kernel: Option<Kernel>,
 }

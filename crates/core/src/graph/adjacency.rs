@@ -7,7 +7,7 @@ use super::{Chance, Node};
 /// Each node's neighbours, with a value on each arc.
 ///
 /// Invariants: `offsets` starts at 0, never falls and ends at the number of arcs; `neighbours` and `values` have
-/// one item an arc. They are separate arrays so that a vector register loads sixteen of either at once.
+/// one item an arc. They are separate arrays so that a vector register loads eight of either at once.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Adjacency<T = Chance> {
     offsets: Vec<u32>,

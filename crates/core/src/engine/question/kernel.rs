@@ -22,31 +22,19 @@ impl Kernel {
         match self {
             Self::Portable => "portable",
             #[cfg(target_arch = "x86_64")]
-            Self::X86(vectors) => vectors.name(),
+            Self::X86(_) => "avx2",
         }
     }
 }
 
-/// Proof that this processor has an instruction set: only `detect` makes one.
+/// Proof that this processor has AVX2: only `detect` makes one.
 #[cfg(target_arch = "x86_64")]
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Vectors {
-    is_512: bool,
-}
+pub struct Vectors(());
 
 #[cfg(target_arch = "x86_64")]
 impl Vectors {
-    fn detect() -> impl Iterator<Item = Self> {
-        let has_256 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt");
-        let has_512 = has_256 && is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512vl");
-        [has_512.then_some(Self { is_512: true }), has_256.then_some(Self { is_512: false })].into_iter().flatten()
-    }
-
-    pub fn is_512(self) -> bool {
-        self.is_512
-    }
-
-    fn name(self) -> &'static str {
-        if self.is_512 { "avx512" } else { "avx2" }
+    fn detect() -> Option<Self> {
+        (is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")).then_some(Self(()))
     }
 }

@@ -44,11 +44,7 @@ impl Kernel {
     #[inline]
     pub fn select(self, (nodes, live): (&[Node], &[Worlds]), worlds: Worlds, out: &mut LiveArcs) {
         out.make_room(nodes.len());
-        match self {
-            #[cfg(target_arch = "x86_64")]
-            Self::X86(vectors) => vectors.select(nodes, live, worlds, out),
-            Self::Portable => select_plainly(nodes, live, worlds, out),
-        }
+        select_plainly(nodes, live, worlds, out);
     }
 
     /// Visits the far ends of the arcs that are live in one world.

@@ -1,10 +1,10 @@
-//! The AVX-512 and AVX2 forms of the functions whose names end in `plainly`. All of the crate's `unsafe` is here.
+//! The AVX2 forms of the functions whose names end in `plainly`. All of the crate's `unsafe` is here.
 
 use std::arch::x86_64::*;
 use std::ops::Range;
 
 use super::live::{LiveArcs, Worlds};
-use super::portable::{ArcHasher, MIXERS, PATTERNS, live_in_plainly, select_plainly};
+use super::portable::{ArcHasher, MIXERS, PATTERNS, live_in_plainly};
 use super::skips::LEAP;
 use super::wide::{ArcBatch, BYTES_PER_SIZE, Ground, LANES, Line, Wide, pattern};
 use crate::engine::question::Vectors;
@@ -30,14 +30,8 @@ impl Vectors {
         worlds: Worlds,
         out: &mut LiveArcs,
     ) {
-        // SAFETY: `detect` saw the features that the chosen function enables.
-        unsafe {
-            if self.is_512() {
-                flip_512(hasher, nodes, chances, worlds, out)
-            } else {
-                flip_256(hasher, nodes, chances, worlds, out)
-            }
-        }
+        // SAFETY: `detect` saw both features.
+        unsafe { flip_256(hasher, nodes, chances, worlds, out) }
     }
 
     #[inline(always)]
@@ -70,16 +64,6 @@ impl Vectors {
         unsafe { land_256(arc_batch, lines, front, ground) }
     }
 
-    #[inline]
-    pub(super) fn select(self, nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
-        if self.is_512() {
-            // SAFETY: `detect` saw AVX-512 F and VL.
-            unsafe { select_512(nodes, live, worlds, out) }
-        } else {
-            select_plainly(nodes, live, worlds, out);
-        }
-    }
-
     #[inline(always)]
     pub(super) fn prefetch<T>(item: *const T) {
         // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing, whatever the address.
@@ -87,92 +71,8 @@ impl Vectors {
     }
 }
 
-/// Hashes sixteen arcs a step. Those that are live in no world of the block are squeezed out before the table is
-/// read, because the gather costs more than everything else.
-#[target_feature(enable = "avx512f,avx512vl,popcnt")]
-fn flip_512(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
-    let all = |value: u32| _mm512_set1_epi32(value as i32);
-    let worlds = _mm512_set1_epi64(worlds as i64);
-    let mut room = Room { nodes: &mut out.nodes, worlds: &mut out.worlds, len: out.len };
-    for (nodes, chances) in nodes.chunks(16).zip(chances.chunks(16)) {
-        let lanes = ((1u32 << nodes.len().min(chances.len())) - 1) as u16;
-        // SAFETY: masked loads touch only the lanes that both slices have, and a `Chance` is a `u32`.
-        let (nodes, chances) = unsafe {
-            (
-                _mm512_maskz_loadu_epi32(lanes, nodes.as_ptr().cast()),
-                _mm512_maskz_loadu_epi32(lanes, chances.as_ptr().cast()),
-            )
-        };
-        let mut hash = _mm512_add_epi32(_mm512_mullo_epi32(nodes, all(hasher.factor)), all(hasher.base));
-        hash = _mm512_mullo_epi32(_mm512_xor_si512(hash, _mm512_srli_epi32::<16>(hash)), all(MIXERS[0]));
-        hash = _mm512_mullo_epi32(_mm512_xor_si512(hash, _mm512_srli_epi32::<15>(hash)), all(MIXERS[1]));
-        hash = _mm512_xor_si512(hash, _mm512_srli_epi32::<15>(hash));
-        let dither = _mm512_srli_epi32::<7>(hash);
-        let count = _mm512_srli_epi32::<25>(_mm512_add_epi32(chances, dither));
-        let ever_live = _mm512_test_epi32_mask(count, count);
-
-        // The table index rides above the six bits of rotation, so that one squeeze moves both.
-        let index = _mm512_or_si512(_mm512_slli_epi32::<4>(count), _mm512_and_si512(dither, all(15)));
-        let codes = _mm512_or_si512(_mm512_slli_epi32::<6>(index), _mm512_and_si512(hash, all(63)));
-        let nodes = _mm512_maskz_compress_epi32(ever_live, nodes);
-        let codes = _mm512_maskz_compress_epi32(ever_live, codes);
-        let halves = |both: __m512i| [_mm512_castsi512_si256(both), _mm512_extracti64x4_epi64::<1>(both)];
-        for (nodes, codes) in
-            halves(nodes).into_iter().zip(halves(codes)).take(ever_live.count_ones().div_ceil(8) as usize)
-        {
-            // SAFETY: this function enables the features. A `Chance` is at most 2³¹ and the dither below 2²⁵, so
-            // `count` is at most 64 and the index lies within the table. Unused lanes hold index 0.
-            unsafe {
-                let patterns = _mm512_i32gather_epi64::<8>(_mm256_srli_epi32::<6>(codes), PATTERNS.as_ptr().cast());
-                let live = _mm512_rolv_epi64(patterns, _mm512_cvtepu32_epi64(codes));
-                append_512(nodes, _mm512_and_si512(live, worlds), &mut room);
-            }
-        }
-    }
-    out.len = room.len;
-}
-
-#[target_feature(enable = "avx512f,avx512vl,popcnt")]
-fn select_512(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
-    let worlds = _mm512_set1_epi64(worlds as i64);
-    let mut room = Room { nodes: &mut out.nodes, worlds: &mut out.worlds, len: out.len };
-    for (nodes, live) in nodes.chunks(8).zip(live.chunks(8)) {
-        let lanes = ((1u32 << nodes.len().min(live.len())) - 1) as u8;
-        // SAFETY: this function enables the features, and masked loads touch only the lanes that both slices have.
-        unsafe {
-            let live = _mm512_and_si512(_mm512_maskz_loadu_epi64(lanes, live.as_ptr().cast()), worlds);
-            append_512(_mm256_maskz_loadu_epi32(lanes, nodes.as_ptr().cast()), live, &mut room);
-        }
-    }
-    out.len = room.len;
-}
-
-/// Appends those of eight arcs that are live. It squeezes in registers: a compressing store is slow on Zen 4.
-///
-/// # Safety
-/// The processor must have AVX-512 F and VL. A function that enabled them itself could not be forced inline.
-#[inline(always)]
-unsafe fn append_512(nodes: __m256i, live: __m512i, out: &mut Room) {
-    let node_room = &mut out.nodes[out.len..][..8];
-    let world_room = &mut out.worlds[out.len..][..8];
-    // SAFETY: the caller vouches for the features, and each store writes eight items, the length of its slice.
-    unsafe {
-        let kept = _mm512_test_epi64_mask(live, live);
-        _mm256_storeu_si256(node_room.as_mut_ptr().cast(), _mm256_maskz_compress_epi32(kept, nodes));
-        _mm512_storeu_si512(world_room.as_mut_ptr().cast(), _mm512_maskz_compress_epi64(kept, live));
-        out.len += kept.count_ones() as usize;
-    }
-}
-
-/// A [`LiveArcs`] taken apart, so that its pointers and length stay in registers while a kernel writes.
-struct Room<'a> {
-    nodes: &'a mut [Node],
-    worlds: &'a mut [Worlds],
-    len: usize,
-}
-
-/// As [`flip_512`], eight arcs a step. AVX2 has no squeeze, so a table of permutations stands in for it, and its
-/// gather is no faster than plain loads, so the patterns are looked up in a second, scalar pass.
+/// Hashes eight arcs a step. Those that are live in no world of the block are squeezed out, by a table of permutations.
+/// A gather is no faster than plain loads, so the patterns are looked up in a second, scalar pass.
 #[target_feature(enable = "avx2,popcnt")]
 fn flip_256(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], worlds: Worlds, out: &mut LiveArcs) {
     let all = |value: u32| _mm256_set1_epi32(value as i32);
