@@ -1,7 +1,7 @@
 //! The flags that say how much of the processor to use.
 
 use clap::Args;
-use counterseed_core::engine::{Cores, Kernel};
+use counterseed_core::engine::{Cores, Simd};
 
 #[derive(Args)]
 #[command(next_help_heading = "Processor")]
@@ -11,19 +11,19 @@ pub struct Processor {
     threads: Option<u16>,
     /// Vector instructions: avx2 or portable. Both give the same results [default: the best available]
     #[arg(long, value_parser = kernel, value_name = "NAME")]
-    kernel: Option<Kernel>,
+    kernel: Option<Simd>,
 }
 
 impl Processor {
     pub fn cores(&self) -> anyhow::Result<Cores> {
         let threads =
             self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
-        Ok(Cores::new(threads)?.with_kernel(self.kernel.unwrap_or(Kernel::available()[0])))
+        Ok(Cores::new(threads)?.with_simd(self.kernel.unwrap_or(Simd::available()[0])))
     }
 }
 
-fn kernel(name: &str) -> Result<Kernel, String> {
-    let available = Kernel::available();
+fn kernel(name: &str) -> Result<Simd, String> {
+    let available = Simd::available();
     let names: Vec<&str> = available.iter().map(|kernel| kernel.name()).collect();
     available
         .iter()

@@ -76,17 +76,17 @@ fn results_are_identical_on_any_threads_and_kernel() {
         .into_iter()
         .chain([&by_importance, &suspending, &weak].into_iter().chain(&timed).map(|scenario| (scenario, ALGORITHMS[0])))
     {
-        let run = |threads, kernel| {
-            let found = recommend(scenario, &Allowance::at_most(4), algorithm, &Control { kernel, ..control(threads) })
-                .unwrap();
+        let run = |threads, simd| {
+            let found =
+                recommend(scenario, &Allowance::at_most(4), algorithm, &Control { simd, ..control(threads) }).unwrap();
             let saved = found.scores.saved(0);
             let mut exposure = found.scores.exposure;
             exposure.sort_by_key(|exposed| exposed.0);
             (found.plan, found.guarantee, saved, found.scores.gains, found.scores.periods, exposure)
         };
-        let expected = run(1, Kernel::Portable);
+        let expected = run(1, Simd::Portable);
         assert_eq!(expected.0.len(), 4);
-        Kernel::available().into_iter().for_each(|kernel| assert_eq!(run(2, kernel), expected, "{algorithm:?}"));
+        Simd::available().into_iter().for_each(|simd| assert_eq!(run(2, simd), expected, "{algorithm:?}"));
     }
 }
 

@@ -116,7 +116,7 @@ impl<'a> ReverseSets<'a> {
             |search, batch| {
                 let mut kept = Sets::default();
                 for number in numbers.clone().skip(batch * BATCH).take(BATCH).take_while(|_| !control.is_canceled()) {
-                    let coins = Coins::new(scenario.key(Stream::Reverse, number as u64), control.kernel);
+                    let coins = Coins::new(scenario.key(Stream::Reverse, number as u64), control.simd);
                     draw(search, Draw { number, coins }, &mut kept);
                 }
                 kept

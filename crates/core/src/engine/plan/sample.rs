@@ -103,7 +103,7 @@ impl<'a> Sample<'a> {
             &self.samplers,
             |sampler, index| {
                 let block = Block::new(scenario, control, Stream::Choosing, index);
-                control.kernel.run(
+                control.simd.run(
                     #[inline(always)]
                     || sampler.draw(&block, index, parameters),
                 )

@@ -15,7 +15,7 @@ use std::time::{Duration, Instant};
 use rayon::ThreadPool;
 
 use super::arrays::Arrays;
-use super::kernel::Kernel;
+use super::simd::Simd;
 
 /// How long a task keeps its thread before it goes to the back of the queue.
 const TURN: Duration = Duration::from_millis(20);
@@ -26,7 +26,7 @@ pub struct Control<'a> {
     pub pool: &'a ThreadPool,
     /// How many of the pool's threads to use at once. Each has working memory of its own.
     pub threads: usize,
-    pub kernel: Kernel,
+    pub simd: Simd,
     pub canceled: &'a AtomicBool,
     /// When to stop and return the best answer so far.
     pub ends_at: Option<Instant>,

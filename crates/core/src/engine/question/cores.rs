@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
 
 use super::control::Control;
-use super::kernel::Kernel;
+use super::simd::Simd;
 
 /// The bytes of samples at which a computation returns its best answer so far, unless its [`Control`] allows others.
 const USUAL_MEMORY: usize = 1 << 30;
@@ -13,23 +13,23 @@ const USUAL_MEMORY: usize = 1 << 30;
 /// A pool of threads. Any number of computations may share it, and take turns.
 pub struct Cores {
     pool: ThreadPool,
-    kernel: Kernel,
+    simd: Simd,
 }
 
 impl Cores {
     /// Starts so many threads, or with 0 one for each core. No result depends on their number.
     pub fn new(threads: usize) -> Result<Self, ThreadPoolBuildError> {
         let pool = ThreadPoolBuilder::new().num_threads(threads).thread_name(|index| format!("engine-{index}"));
-        Ok(Self { pool: pool.build()?, kernel: Kernel::available()[0] })
+        Ok(Self { pool: pool.build()?, simd: Simd::available()[0] })
     }
 
     /// Uses other vector instructions than the best that the processor has.
-    pub fn with_kernel(self, kernel: Kernel) -> Self {
-        Self { kernel, ..self }
+    pub fn with_simd(self, simd: Simd) -> Self {
+        Self { simd, ..self }
     }
 
-    pub fn kernel(&self) -> Kernel {
-        self.kernel
+    pub fn simd(&self) -> Simd {
+        self.simd
     }
 
     pub fn threads(&self) -> usize {
@@ -47,7 +47,7 @@ impl Cores {
         Control {
             pool: &self.pool,
             threads: self.threads(),
-            kernel: self.kernel,
+            simd: self.simd,
             canceled: &NEVER,
             ends_at: None,
             was_hurried: None,

@@ -6,10 +6,10 @@ mod clock;
 mod control;
 mod cores;
 mod hop_time;
-mod kernel;
 mod outcome;
 mod per_node;
 mod scenario;
+mod simd;
 
 pub use allowance::Allowance;
 pub use arrays::{Arrays, MOST_REMEMBERED_ARCS};
@@ -17,9 +17,9 @@ pub use clock::{Clock, PERIODS, WAIT, Window, period_ends};
 pub use control::{Canceled, Control, Growth, Phase, Progress, Scratch, Sweep};
 pub use cores::Cores;
 pub use hop_time::HopTime;
-pub use kernel::Kernel;
-#[cfg(target_arch = "x86_64")]
-pub use kernel::Vectors;
 pub use outcome::{Choice, Guarantee, StopReason, Target};
 pub use per_node::PerNode;
 pub use scenario::{Action, NO_DEADLINE, Priority, Scenario, Stream, TieBreak, WORLDS_PER_BLOCK};
+pub use simd::Simd;
+#[cfg(target_arch = "x86_64")]
+pub use simd::Vectors;

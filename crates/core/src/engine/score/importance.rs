@@ -28,7 +28,7 @@ pub fn score_by_importance(
         runs.sweep(),
         &Scratch::new(|| ImportancePlayer::new(scenario, live_paths, plan)),
         |player, index| {
-            control.kernel.run(
+            control.simd.run(
                 #[inline(always)]
                 || player.play(&Block::new(scenario, control, runs.stream, index)),
             )

@@ -70,7 +70,7 @@ impl<'a> Scorer<'a> {
             runs.sweep(),
             &players,
             |player, index| {
-                control.kernel.run(
+                control.simd.run(
                     #[inline(always)]
                     || player.play(&Block::new(scenario, control, runs.stream, index), runs.worlds_in(index)),
                 )

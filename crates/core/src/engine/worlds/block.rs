@@ -27,7 +27,7 @@ pub struct Block<'a> {
 
 impl<'a> Block<'a> {
     pub fn new(scenario: &'a Scenario<'a>, control: &'a Control<'a>, stream: Stream, index: usize) -> Self {
-        let coins = Coins::new(scenario.key(stream, index as u64), control.kernel);
+        let coins = Coins::new(scenario.key(stream, index as u64), control.simd);
         // By the clock, an arc that would take longer than the deadline allows is as good as dead.
         let coins = scenario.clock.as_ref().map_or(coins, |clock| coins.weakened(clock.fresh().chance(Chance::ALWAYS)));
         Self { scenario, control, coins, worlds: Worlds::MAX }

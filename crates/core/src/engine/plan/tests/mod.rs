@@ -6,7 +6,7 @@ use std::time::Instant;
 use super::*;
 use crate::engine::certify::FEWEST_BLOCKS;
 use crate::engine::oracle::{COUNTER, Cases, SUSPEND, control, graph_of};
-use crate::engine::question::{Action, Clock, HopTime, Kernel, PerNode, Phase, Progress};
+use crate::engine::question::{Action, Clock, HopTime, PerNode, Phase, Progress, Simd};
 use crate::engine::worlds::IMPORTANCE_SAMPLES_PER_BLOCK;
 use crate::graph::Graph;
 use audits::TARGET;
@@ -100,7 +100,7 @@ fn every_action_is_sampled_by_importance_where_cascades_are_large_and_gives_the_
         [&in_steps, &by_clock].into_iter().flat_map(|time| [COUNTER, WEAK, SUSPEND].map(|action| (time, action)))
     {
         let scenario = Scenario { action, ..scenario.clone() };
-        let [found, plainly] = [control(2), Control { kernel: Kernel::Portable, ..control(1) }]
+        let [found, plainly] = [control(2), Control { simd: Simd::Portable, ..control(1) }]
             .map(|control| bis(&scenario, &Allowance::at_most(2), TARGET, &control).unwrap());
         let figures = |found: &Recommendation| (found.guarantee, found.scores.periods.clone(), found.scores.nameless);
         assert_eq!(figures(&found), figures(&plainly));

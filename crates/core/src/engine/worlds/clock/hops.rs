@@ -79,7 +79,7 @@ impl Hops {
     #[inline(always)]
     pub fn each_speaker(&mut self, world: &World, visit: impl FnMut(Node)) {
         let speakers = self.speakers.take().unwrap_or_else(|| self.flip_seeds(world));
-        world.block.coins.kernel.for_each_live(speakers.slices(0..speakers.len()), world.number, visit);
+        world.block.coins.simd.for_each_live(speakers.slices(0..speakers.len()), world.number, visit);
         self.work += speakers.len() as u64 / 4;
         self.speakers = Some(speakers);
     }
@@ -142,7 +142,7 @@ impl Hops {
         let Flipped { start, end, .. } = self.nodes[node as usize];
         let dice = world.dice;
         let mut work = work_of_list((end - start) as usize);
-        world.block.coins.kernel.for_each_live(
+        world.block.coins.simd.for_each_live(
             self.arcs.slices(start as usize..end as usize - 1),
             world.number,
             #[inline(always)]

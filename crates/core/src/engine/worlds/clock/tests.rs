@@ -20,7 +20,7 @@ const NODES: Node = 11;
 fn first_world(block: &Block) -> Vec<TimedArc> {
     let scenario = block.scenario;
     let clock = block.scenario.clock.as_ref().unwrap();
-    let whole = Coins::new(scenario.key(Stream::Choosing, 0), block.control.kernel);
+    let whole = Coins::new(scenario.key(Stream::Choosing, 0), block.control.simd);
     let timed = |(source, target, chance)| {
         let window = clock.aged(source).unwrap_or(clock.fresh());
         let time = clock.hop(window, whole.dice(0).roll(source, target));

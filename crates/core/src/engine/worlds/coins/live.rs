@@ -17,7 +17,7 @@ pub fn each_bit(mut worlds: Worlds) -> impl Iterator<Item = usize> {
 /// The far ends of some arcs, each with the worlds in which it is live.
 ///
 /// Invariant: both arrays have the same length, and only their first `len` items count. The rest is room in which
-/// a kernel may write without first testing whether an arc is live.
+/// a flip may write without first testing whether an arc is live.
 #[derive(Default)]
 pub struct LiveArcs {
     pub(super) nodes: Vec<Node>,

@@ -25,12 +25,12 @@ pub use live::{LiveArcs, Worlds, each_bit};
 pub use skips::{Heard, Inbox, Skips};
 pub use wide::{ArcBatch, Ground, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
 
-use crate::engine::question::Kernel;
+use crate::engine::question::Simd;
 use crate::graph::{Chance, Graph, Node, scramble, uniform};
 use portable::{ArcHasher, flip_plainly, live_in_plainly, select_plainly};
 
-impl Kernel {
-    /// Runs inlined code compiled for this kernel, with the vectors and the bit count that baseline x86-64 lacks.
+impl Simd {
+    /// Runs inlined code compiled for these instructions, with the vectors and the bit count that baseline x86-64 lacks.
     #[inline(always)]
     pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
         match self {
@@ -97,7 +97,7 @@ impl Dice {
 /// The coins of one block.
 #[derive(Clone, Copy, Debug)]
 pub struct Coins {
-    pub kernel: Kernel,
+    pub simd: Simd,
     source_factor: u32,
     target_factor: u32,
     offset: u32,
@@ -106,12 +106,12 @@ pub struct Coins {
 }
 
 impl Coins {
-    pub fn new(key: u64, kernel: Kernel) -> Self {
+    pub fn new(key: u64, simd: Simd) -> Self {
         let first = scramble(key);
         let second = scramble(!key);
         let source_factor = first as u32 | 1;
         let target_factor = (first >> 32) as u32 | 1;
-        Self { kernel, source_factor, target_factor, offset: second as u32, strength: Chance::ALWAYS }
+        Self { simd, source_factor, target_factor, offset: second as u32, strength: Chance::ALWAYS }
     }
 
     /// The same coins against lower probabilities. Patterns are nested, so what is live then was live before.
@@ -196,10 +196,10 @@ impl Coins {
         out: &mut LiveArcs,
     ) {
         out.make_room(nodes.len());
-        match self.kernel {
+        match self.simd {
             #[cfg(target_arch = "x86_64")]
-            Kernel::X86(vectors) => vectors.flip(hasher, nodes, chances, worlds, out),
-            Kernel::Portable => flip_plainly(hasher, nodes, chances, worlds, out),
+            Simd::X86(vectors) => vectors.flip(hasher, nodes, chances, worlds, out),
+            Simd::Portable => flip_plainly(hasher, nodes, chances, worlds, out),
         }
     }
 }

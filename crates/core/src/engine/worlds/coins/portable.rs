@@ -1,4 +1,4 @@
-//! From an arc to its worlds, on any processor. The vector kernels must give the same bits.
+//! From an arc to its worlds, on any processor. The vector forms must give the same bits.
 
 use super::live::{LiveArcs, Worlds};
 use crate::graph::{Chance, Node, scramble};

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::Coins;
 use super::portable::ArcHasher;
-use crate::engine::question::Kernel;
+use crate::engine::question::Simd;
 use crate::graph::{Adjacency, Ceiling, Chance, Graph, Node, scramble, uniform};
 
 /// Exponential numbers are made this many at a time, by a loop that the compiler turns into vector instructions.
@@ -19,7 +19,7 @@ pub(super) const LEAP: usize = 8;
 pub struct Skips {
     exponentials: [[f32; LEAP]; STOCK / LEAP],
     used: usize,
-    kernel: Kernel,
+    simd: Simd,
     counter: u64,
 }
 
@@ -75,7 +75,7 @@ impl Heard {
 
 impl Skips {
     pub fn new(coins: &Coins) -> Self {
-        Self { exponentials: [[0.0; LEAP]; STOCK / LEAP], used: STOCK, kernel: coins.kernel, counter: coins.dice(0).0 }
+        Self { exponentials: [[0.0; LEAP]; STOCK / LEAP], used: STOCK, simd: coins.simd, counter: coins.dice(0).0 }
     }
 
     /// A uniform number from 0 to just below 1.
@@ -88,14 +88,14 @@ impl Skips {
     #[inline(always)]
     pub fn listen(&mut self, graph: &Graph, inboxes: &[Inbox], enough: usize, heard: &mut Heard) {
         let mut len = heard.len;
-        let kernel = self.kernel;
+        let simd = self.simd;
         for (&Inbox { mut start, end, ceiling }, inbox) in inboxes.iter().zip(heard.inbox_count() as u32..) {
             let first = len;
             loop {
                 if heard.arcs.len() < len + LEAP {
                     [&mut heard.arcs, &mut heard.inboxes].into_iter().for_each(|room| room.resize(2 * len + LEAP, 0));
                 }
-                let (arcs, count) = kernel.leap(self.exponentials(), ceiling.gap, start..end);
+                let (arcs, count) = simd.leap(self.exponentials(), ceiling.gap, start..end);
                 heard.arcs[len..][..LEAP].copy_from_slice(&arcs);
                 heard.inboxes[len..][..LEAP].fill(inbox);
                 len += count;
@@ -148,7 +148,7 @@ impl Skips {
     fn restock(&mut self) {
         let bits = self.bits();
         let hasher = ArcHasher { base: bits as u32, factor: (bits >> 32) as u32 | 1 };
-        self.kernel.run(
+        self.simd.run(
             #[inline(always)]
             || {
                 for (index, number) in self.exponentials.as_flattened_mut().iter_mut().enumerate() {
@@ -160,7 +160,7 @@ impl Skips {
     }
 }
 
-impl Kernel {
+impl Simd {
     /// The next live ones of some `arcs`, and how many there are. Both ends must be below 2³¹.
     #[inline(always)]
     pub(super) fn leap(self, exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEAP], usize) {

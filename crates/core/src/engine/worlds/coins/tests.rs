@@ -4,7 +4,7 @@ use crate::engine::oracle::{Cases, graph_of};
 const BLOCKS: u64 = 20_000;
 
 fn coins(block: u64) -> Coins {
-    Coins::new(block, Kernel::Portable)
+    Coins::new(block, Simd::Portable)
 }
 
 /// Asserts that an event's frequency over all blocks is within 4.5 standard errors of `expected`.
@@ -19,10 +19,10 @@ fn assert_frequency(expected: f64, happens: impl Fn(u64) -> bool) {
 #[test]
 fn every_kernel_flips_and_selects_as_single_arcs_do() {
     let graph = Cases::new(1).graph(300, 9000, 8000);
-    for kernel in Kernel::available() {
+    for simd in Simd::available() {
         for node in graph.nodes() {
             let strength = Chance::new([1.0, 0.4][node as usize % 2]);
-            let coins = Coins::new(node.into(), kernel).weakened(strength);
+            let coins = Coins::new(node.into(), simd).weakened(strength);
             let worlds = scramble(node.into());
             let cut = |(end, live): (Node, Worlds)| Some((end, live & worlds)).filter(|arc| arc.1 != 0);
             let outgoing = graph.outgoing().arcs_of(node).map(|(end, chance)| (end, coins.live(node, end, chance)));
@@ -32,13 +32,13 @@ fn every_kernel_flips_and_selects_as_single_arcs_do() {
             let mut selected = LiveArcs::default();
             coins.flip_outgoing(&graph, node, worlds, &mut flipped);
             coins.flip_incoming(&graph, node, Worlds::MAX, &mut all);
-            kernel.select(all.slices(0..all.len()), worlds, &mut selected);
+            simd.select(all.slices(0..all.len()), worlds, &mut selected);
             let world = node as usize % 64;
             let mut in_world = Vec::new();
-            kernel.for_each_live(all.slices(0..all.len()), world, |end| in_world.push(end));
-            assert!(all.iter().filter(|arc| arc.1 >> world & 1 == 1).map(|arc| arc.0).eq(in_world), "{kernel:?}");
-            assert!(flipped.iter().eq(outgoing.filter_map(cut)), "{kernel:?}");
-            assert!(selected.iter().eq(incoming.filter_map(cut)), "{kernel:?}");
+            simd.for_each_live(all.slices(0..all.len()), world, |end| in_world.push(end));
+            assert!(all.iter().filter(|arc| arc.1 >> world & 1 == 1).map(|arc| arc.0).eq(in_world), "{simd:?}");
+            assert!(flipped.iter().eq(outgoing.filter_map(cut)), "{simd:?}");
+            assert!(selected.iter().eq(incoming.filter_map(cut)), "{simd:?}");
         }
     }
 }
@@ -119,11 +119,11 @@ fn every_kernel_leaps_alike_even_where_sums_overflow() {
         let exponentials = std::array::from_fn(|lane| skips::exponential(scramble(8 * index + lane as u64) as u32));
         let gap = [0.0, 0.7, 40.0, 1e6, 2e9, f32::MAX][index as usize % 6];
         let arcs = [0..0, 5..6, 10..300, 0..(1 << 31) - 1, (1 << 31) - 900..(1 << 31) - 1][index as usize % 5].clone();
-        let leap = |kernel: Kernel| {
-            let (live, count) = kernel.leap(exponentials, gap, arcs.clone());
+        let leap = |simd: Simd| {
+            let (live, count) = simd.leap(exponentials, gap, arcs.clone());
             live[..count].to_vec()
         };
-        assert!(Kernel::available().into_iter().all(|kernel| leap(kernel) == leap(Kernel::Portable)), "{index}");
+        assert!(Simd::available().into_iter().all(|simd| leap(simd) == leap(Simd::Portable)), "{index}");
     }
 }
 

@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 
 use super::portable::ArcHasher;
 use super::{Coins, prefetch_item};
-use crate::engine::question::Kernel;
+use crate::engine::question::Simd;
 use crate::graph::{Adjacency, Chance, Node, scramble};
 
 pub const WORLDS_PER_WIDE_BLOCK: usize = 256;
@@ -112,10 +112,10 @@ impl ArcBatch {
         let hasher = coins.at_source(source);
         let end = span.end.min(span.start + ARCS_PER_BATCH - self.len);
         let arcs = (&lists.neighbours()[span.start..end], &lists.values()[span.start..end]);
-        match coins.kernel {
+        match coins.simd {
             #[cfg(target_arch = "x86_64")]
-            Kernel::X86(vectors) => vectors.load(self, (hasher, coins.strength), arcs, sender),
-            Kernel::Portable => self.load_plainly((hasher, coins.strength), arcs, sender),
+            Simd::X86(vectors) => vectors.load(self, (hasher, coins.strength), arcs, sender),
+            Simd::Portable => self.load_plainly((hasher, coins.strength), arcs, sender),
         }
         self.len += end - span.start;
         span.start = end;
@@ -123,11 +123,11 @@ impl ArcBatch {
 
     /// Gives each arc's target the worlds in which its sender spreads and it is live, and empties the arc batch.
     #[inline(always)]
-    pub fn land(&mut self, kernel: Kernel, front: &[Wide], ground: Ground) {
-        match kernel {
+    pub fn land(&mut self, simd: Simd, front: &[Wide], ground: Ground) {
+        match simd {
             #[cfg(target_arch = "x86_64")]
-            Kernel::X86(vectors) => vectors.land(self, &LINES, front, ground),
-            Kernel::Portable => self.land_plainly(&LINES, front, ground),
+            Simd::X86(vectors) => vectors.land(self, &LINES, front, ground),
+            Simd::Portable => self.land_plainly(&LINES, front, ground),
         }
         self.len = 0;
     }

@@ -79,7 +79,7 @@ impl RrSearch {
                 let (node, worlds) = members[index];
                 let arcs = senders.of(block, node);
                 *work += work_of_list(arcs.0.len());
-                block.coins.kernel.select(arcs, worlds, level);
+                block.coins.simd.select(arcs, worlds, level);
                 if index + 1 == level_end || level.len() > BATCH {
                     *work += 4 * level.len() as u64;
                     admit(level, seen, members);

@@ -60,7 +60,7 @@ impl Side {
             while !span.is_empty() {
                 arc_batch.load(&block.coins, outgoing, (node, sender as u32), &mut span);
                 if arc_batch.is_full() || sender + 1 == front.len() {
-                    arc_batch.land(block.coins.kernel, front_worlds, Ground { held, barred, is_hit });
+                    arc_batch.land(block.coins.simd, front_worlds, Ground { held, barred, is_hit });
                 }
             }
         }

@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::Game;
 use crate::engine::oracle::{Arcs, Cases, control, graph_of, play};
-use crate::engine::question::{Control, Kernel, Stream};
+use crate::engine::question::{Control, Simd, Stream};
 use crate::engine::worlds::Block;
 use crate::engine::worlds::played::Tally;
 
@@ -52,8 +52,8 @@ fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_oracle() {
                 }
             }
         }
-        for kernel in Kernel::available() {
-            let control = Control { kernel, ..plain };
+        for simd in Simd::available() {
+            let control = Control { simd, ..plain };
             let plans = [&plans[0][..], &plans[1]];
             let mut game = Game::new(&scenario, true);
             let tally = || Tally::new(graph.node_count());

@@ -80,7 +80,7 @@ impl BlockerSets {
     fn admit_senders(&mut self, block: &Block, world: usize, receiver: Node, is_in_time: impl Fn(Node) -> bool) {
         let arcs = self.senders.of(block, receiver);
         self.work += work_of_list(arcs.0.len());
-        block.coins.kernel.for_each_live(arcs, world, |sender| {
+        block.coins.simd.for_each_live(arcs, world, |sender| {
             if is_in_time(sender) && !std::mem::replace(&mut self.is_barred[sender as usize], true) {
                 self.members.push(sender);
             }

@@ -89,7 +89,7 @@ impl Cascade {
                 starts.push(arcs.len() as u32);
                 let all = receivers.of(block, nodes[sender]);
                 *work += work_of_list(all.0.len());
-                block.coins.kernel.for_each_live(all, world, |receiver| {
+                block.coins.simd.for_each_live(all, world, |receiver| {
                     let place = &mut places[receiver as usize];
                     if *place == 0 {
                         let mut value = scenario.values.of(receiver);

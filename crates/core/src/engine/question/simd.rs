@@ -2,20 +2,20 @@
 
 /// The instructions that flip the coins. All give the same bits in the same order.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kernel {
+pub enum Simd {
     Portable,
     #[cfg(target_arch = "x86_64")]
     X86(Vectors),
 }
 
-impl Kernel {
-    /// The kernels that this processor can run, fastest first.
+impl Simd {
+    /// Those that this processor has, fastest first.
     pub fn available() -> Vec<Self> {
-        let mut kernels = Vec::new();
+        let mut available = Vec::new();
         #[cfg(target_arch = "x86_64")]
-        kernels.extend(Vectors::detect().map(Self::X86));
-        kernels.push(Self::Portable);
-        kernels
+        available.extend(Vectors::detect().map(Self::X86));
+        available.push(Self::Portable);
+        available
     }
 
     pub fn name(self) -> &'static str {
