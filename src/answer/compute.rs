@@ -36,11 +36,12 @@ pub struct Question<'a> {
     pub limits: &'a Limits,
 }
 
-/// Plans or evaluates, as the request asks. It blocks, and must not run on a thread of the `control`'s pool.
-pub fn compute(Question { request, graph, read_as, limits }: Question, control: &Control) -> Result<Computed, Failure> {
-    let setting = Setting { request, graph, limits, picked: None };
-    let asked_time = request.situation.time_limit_seconds.map(Duration::from_secs_f64);
+/// Plans or evaluates, as the request asks. It blocks.
+pub fn compute(question: Question, control: &Control) -> Result<Computed, Failure> {
+    let asked_time = question.request.situation.time_limit_seconds.map(Duration::from_secs_f64);
     let control = &asked_time.map_or(*control, |time| control.within(time));
+    let Question { request, graph, read_as, limits } = question;
+    let setting = Setting { request, graph, limits, picked: None };
     let wants_sensitivity = request.recommendation().is_some_and(|asked| asked.sensitivity);
     let own_time = if wants_sensitivity { control.with_share_of_time(TIME_FOR_THE_PLAN) } else { *control };
     let mut computed = answer(&setting, read_as, &own_time)?;
@@ -116,7 +117,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
         warnings.extend(straggler_warning(situation));
         warnings.extend(reach_warning(scenario, timing, &scores, graph));
         let note = GraphNote { nodes: graph.node_count(), arcs: graph.arc_count(), read_as: read_as.clone() };
-        let detail = Detail { graph: Some(note), ..control.alone(|| detail(scenario, &plan, &scores))? };
+        let detail = Detail { graph: Some(note), ..detail(scenario, &plan, &scores) };
         Ok(Computed { result, detail, warnings })
     })
 }

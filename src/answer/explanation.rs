@@ -12,7 +12,6 @@ use crate::limits::Limits;
 /// Somebody is waiting, so on a giant cascade fewer picks are tried.
 const MOST_TIME: Duration = Duration::from_secs(30);
 
-/// It must be called from outside the pool.
 pub fn explain(
     request: &ValidRequest,
     result: &JobResult,

@@ -17,20 +17,24 @@ pub struct Setting<'a> {
 }
 
 impl Setting<'_> {
-    /// Any copy of the graph lasts only as long as `work` does.
+    /// All of it takes turns with other jobs. Any copy of the graph lasts only as long as `work` does.
     pub fn resolve<T>(
         &self,
         control: &Control,
         work: impl FnOnce(&Scenario, Task, Resolver) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
-        let copy = OnceCell::new();
-        let mut resolver = Resolver::new(self.request, self.graph, &copy, self.limits);
-        resolver.picked = self.picked.map(|ids| nodes(self.graph, ids));
-        let scenario = resolver.scenario(Some(control))?;
-        let task = resolver.task(self.request, &scenario)?;
-        (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, copy.get())));
-        control.check()?;
-        work(&scenario, task, resolver)
+        control.in_turn(|| {
+            let copy = OnceCell::new();
+            let mut resolver = Resolver::new(self.request, self.graph, &copy, self.limits);
+            resolver.picked = self.picked.map(|ids| nodes(self.graph, ids));
+            let scenario = resolver.scenario(Some(control))?;
+            let task = resolver.task(self.request, &scenario)?;
+            (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, copy.get())));
+            control.check()?;
+            let outcome = work(&scenario, task, resolver)?;
+            control.check()?;
+            Ok(outcome)
+        })
     }
 }
 

@@ -23,7 +23,7 @@ fn many_old_sharers_with_small_audiences_add_up_to_what_is_still_to_come() {
         "deadline_seconds": 7200
     });
     let limits = Limits::default();
-    let cores = Cores::new(2).unwrap();
+    let cores = Cores::new(2);
     let request = Request::parse(Kind::Evaluation, request.to_string().as_bytes())
         .unwrap()
         .validated(&ReadAs::of_log(), &limits)

@@ -77,7 +77,7 @@ impl Backtest {
             limits: Limits { max_seeds: u64::MAX, ..self.log.limits.clone() },
         };
 
-        let cores = self.processor.cores()?;
+        let cores = self.processor.cores();
         let count = later.len().min(backtester.most_items);
         let bar = progress_bar((rounds.len() * count) as u64);
         let run = |&(after, k): &(f64, u64)| {

@@ -153,7 +153,7 @@ impl Common {
             return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
         }
         let graph = read.graph;
-        let cores = self.processor.cores()?;
+        let cores = self.processor.cores();
         let lists = self.graph.lists(&graph);
         let request = Request { situation: self.situation(rumour, &lists)?, ask: ask(&lists)? }
             .validated(&read.read_as, limits)?;

@@ -105,7 +105,7 @@ impl Compare {
         self.k.sort_unstable();
         self.k.dedup();
         let graph = self.graph.read()?.graph;
-        let cores = self.processor.cores()?;
+        let cores = self.processor.cores();
         let grid = self.grid(&graph)?;
         let limits = &self.graph.limits;
         std::fs::create_dir_all(self.out()).with_context(|| format!("cannot make {}", self.out().display()))?;

@@ -15,10 +15,8 @@ pub struct Processor {
 }
 
 impl Processor {
-    pub fn cores(&self) -> anyhow::Result<Cores> {
-        let threads =
-            self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
-        Ok(Cores::new(threads)?.with_simd(self.kernel.unwrap_or(Simd::available()[0])))
+    pub fn cores(&self) -> Cores {
+        Cores::new(self.threads.map_or(0, usize::from)).with_simd(self.kernel.unwrap_or(Simd::available()[0]))
     }
 }
 

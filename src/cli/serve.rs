@@ -121,7 +121,7 @@ impl Serve {
         memory::start_watchdog(budget.clone())?;
         let registry = Registry::new(store.clone(), budget.clone());
         let (jobs, admitted) = Jobs::new(store.clone(), &spool_dir, registry, self.limits, self.jobs);
-        let cores = Arc::new(self.processor.cores()?);
+        let cores = Arc::new(self.processor.cores());
         tracing::info!(%address, threads = cores.threads(), kernel = cores.simd().name(), max_memory = budget.limit, version = env!("CARGO_PKG_VERSION"), "started");
         let runner = Arc::new(Runner::new(jobs.clone(), Worker::new(jobs.clone(), cores.clone())));
         let replica: Option<JoinHandle<anyhow::Result<()>>> = match self.database_url {

@@ -15,7 +15,6 @@ use super::{Jobs, not_found};
 use crate::answer::explain;
 use crate::blocking::{BlockingTask, query};
 use crate::contract::{Code, Detail, Explanation, Failure};
-use crate::memory::release_own_pages;
 use crate::registry::Lease;
 
 pub struct Explainer {
@@ -78,7 +77,6 @@ impl Explainer {
             let watch = halt_once_deleted(jobs.clone(), job.id.clone(), [deleted.clone(), memory.halt().clone()]);
             let _watch = AbortOnDropHandle::new(tokio::spawn(watch));
             let outcome = explain(&request, &result, lease.graph(), &jobs.limits, &control);
-            cores.on_each(release_own_pages);
             if deleted.load(Relaxed) {
                 // An error would be taken for a lack of memory, and tried again.
                 return Ok(None);

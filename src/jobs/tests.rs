@@ -25,7 +25,7 @@ async fn a_job_that_panics_in_the_pool_fails_alone() {
         Limits::default(),
         settings,
     );
-    let mut worker = Worker::new(jobs.clone(), Cores::new(1).unwrap().into());
+    let mut worker = Worker::new(jobs.clone(), Cores::new(1).into());
     worker.compute = |question, control| {
         control.map(3, &Scratch::new(|| ()), |(), _| {
             assert_ne!(question.request.situation.random_seed, Some(13), "unlucky")
@@ -69,7 +69,7 @@ fn a_suspension_that_an_earlier_release_queued_spares_the_sources_and_gets_the_u
             .unwrap();
     let stored = br#"{"graph": "g", "negative_seeds": ["a"], "k": 1, "action": "suspend", "random_seed": 1}"#;
     let request = ValidRequest::stored(Kind::Recommendation, stored).unwrap();
-    let cores = Cores::new(1).unwrap();
+    let cores = Cores::new(1);
     let computed = compute(
         Question { request: &request, graph: &read.graph, read_as: &read.read_as, limits: &limits },
         &cores.control(),

@@ -13,7 +13,7 @@ use super::{Jobs, not_found};
 use crate::answer::{Computed, Question, compute};
 use crate::blocking::{on_blocking_thread, query};
 use crate::contract::{Code, Failure};
-use crate::memory::{Purpose, release_own_pages};
+use crate::memory::Purpose;
 use crate::registry::Lease;
 use crate::store::{Ending, GraphRecord, JobOutline};
 
@@ -111,7 +111,6 @@ impl Worker {
             ..limits.control(&self.cores)
         };
         let outcome = (self.compute)(Question { request: &request, graph: lease.graph(), read_as, limits }, &control);
-        self.cores.on_each(release_own_pages);
         let Computed { result, detail, warnings } = outcome?;
         Ok(Ending::success(&result, &detail, &warnings))
     }

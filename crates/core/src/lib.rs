@@ -26,7 +26,7 @@
 //!
 //! // Ask for one account. The control says which threads to use, and could also set a time limit.
 //! let threads = 2;
-//! let cores = Cores::new(threads)?;
+//! let cores = Cores::new(threads);
 //! let found = recommend(&scenario, &Allowance::at_most(1), Algorithm::default(), &cores.control())?;
 //!
 //! // Half of the time the rumour gets to the hub, and so to four accounts.

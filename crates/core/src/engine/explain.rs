@@ -44,7 +44,7 @@ pub fn explain(
     allowance: &Allowance,
     control: &Control,
 ) -> Result<Explained, Canceled> {
-    let (largest, hops) = control.alone(|| (largest(scenario, allowance), hops(scenario)))?;
+    let (largest, hops) = (largest(scenario, allowance), hops(scenario));
     let cost = WorldCost::of(scenario, control)?;
     let scores =
         Scorer::new(scenario).score(&control.with_share_of_time(0.3), &[plan, &largest], &cost.runs(scenario, 1))?;

@@ -56,7 +56,7 @@ impl Default for Algorithm {
 
 /// Chooses a plan for the `scenario` among those that the `allowance` admits, and scores it on fresh worlds.
 ///
-/// It blocks until it is done, and must be called from outside the `control`'s pool.
+/// It blocks until it is done. Inside [`Control::in_turn`], all of its work takes turns with that of others.
 pub fn recommend(
     scenario: &Scenario,
     allowance: &Allowance,

@@ -6,9 +6,7 @@
 //! holds for any multipliers; subgradient steps only make it tighter. The usual bound from marginal gains is the
 //! special case of λ = 0 on covered sets and 1 on the others.
 
-use rayon::iter::{IntoParallelRefMutIterator, ParallelIterator};
-
-use super::piece::Piece;
+use super::multipliers::Multipliers;
 use super::{Selection, Slot};
 use crate::graph::best_first;
 
@@ -34,7 +32,7 @@ impl Dual {
     pub fn descend(selection: &Selection, tolerance: f64, should_stop: impl Fn() -> bool) -> Self {
         let cover = selection.cover();
         let sets = cover.sets;
-        let mut pieces = Piece::cut(selection);
+        let mut multipliers = Multipliers::suggested_by(selection);
         let whole: f64 = (0..sets.len() as u32).map(|set| sets.weight(set)).sum();
         // Conceding everything is already exact when the choice covers it all.
         let bound = whole + knapsack_bound(&cover.private, &cover.costs, cover.budget);
@@ -44,16 +42,11 @@ impl Dual {
         let mut record = f64::MAX;
         let mut earlier_bound = f64::MAX;
         for step in 1..=MOST_STEPS {
-            let mut conceded = 0.0;
-            let mut loads = cover.private.clone();
-            for piece in &pieces {
-                conceded += piece.conceded;
-                loads.iter_mut().zip(&piece.loads).for_each(|(load, part)| *load += part);
-            }
-            let bought = fractional_knapsack(&loads, &cover.costs, cover.budget);
-            let bound = conceded + worth(&bought, &loads);
+            let Multipliers { conceded, loads, .. } = &multipliers;
+            let bought = fractional_knapsack(loads, &cover.costs, cover.budget);
+            let bound = conceded + worth(&bought, loads);
             if bound < best.bound {
-                best = Self { bound, conceded, loads };
+                best = Self { bound, conceded: *conceded, loads: loads.clone() };
             }
             boldness *= if bound < record { BOLDER } else { WARIER };
             record = record.min(bound);
@@ -67,13 +60,12 @@ impl Dual {
                 break;
             }
 
-            let parts: Vec<f64> = pieces.par_iter_mut().map(|piece| piece.find_slopes(cover, &bought)).collect();
-            let steepness: f64 = parts.iter().sum();
+            let steepness = multipliers.find_slopes(cover, &bought);
             if steepness == 0.0 {
                 break;
             }
             let stride = boldness * (bound - selection.value()) / steepness;
-            pieces.par_iter_mut().for_each(|piece| piece.step(cover, stride));
+            multipliers.step(cover, stride);
         }
         best.bound = best.conceded + knapsack_bound(&best.loads, &cover.costs, cover.budget);
         best

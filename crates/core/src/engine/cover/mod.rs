@@ -1,7 +1,7 @@
 //! Budgeted maximum coverage: choose candidates, within a budget, so that the sets they meet weigh the most.
 
 mod bound;
-mod piece;
+mod multipliers;
 mod selection;
 mod sets;
 #[cfg(test)]

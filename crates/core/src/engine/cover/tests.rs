@@ -1,7 +1,7 @@
 use rand::RngExt;
 
 use super::*;
-use crate::engine::oracle::{Cases, control, subsets};
+use crate::engine::oracle::{Cases, subsets};
 
 #[test]
 fn the_bound_holds_and_the_choice_is_near_the_brute_force_optimum() {
@@ -38,7 +38,7 @@ fn the_bound_holds_and_the_choice_is_near_the_brute_force_optimum() {
 }
 
 #[test]
-fn a_dual_in_several_pieces_pays_every_choice_and_is_the_same_on_any_threads() {
+fn the_dual_of_many_sets_pays_every_choice() {
     let mut random = Cases::new(1).0;
     let mut sets = Sets::default();
     while sets.len() < 40_000 {
@@ -49,14 +49,13 @@ fn a_dual_in_several_pieces_pays_every_choice_and_is_the_same_on_any_threads() {
     }
     let cover = Cover::of_size(&sets, 60, 6);
     let greedy = Selection::greedy(&cover);
-    let [one, two] = [1, 2].map(|threads| control(threads).pool.install(|| Dual::descend(&greedy, 0.0, || false)));
-    assert_eq!((one.bound, &one.loads), (two.bound, &two.loads));
+    let dual = Dual::descend(&greedy, 0.0, || false);
     let one_by_one: f64 = greedy.chosen().iter().map(|&slot| cover.singles[slot as usize]).sum();
-    assert!(greedy.value() <= one.bound && one.bound < one_by_one, "{} of {one_by_one}", one.bound);
+    assert!(greedy.value() <= dual.bound && dual.bound < one_by_one, "{} of {one_by_one}", dual.bound);
     for choice in subsets(&[0, 1, 2, 3, 4, 5, 20, 59]) {
         let meets = |&set: &u32| sets.members(set).iter().any(|slot| choice.contains(slot));
         let covered: f64 = (0..sets.len() as u32).filter(meets).map(|set| sets.weight(set)).sum();
-        assert!(covered <= one.conceded + choice.iter().map(|&slot| one.loads[slot as usize]).sum::<f64>() + 1e-6);
+        assert!(covered <= dual.conceded + choice.iter().map(|&slot| dual.loads[slot as usize]).sum::<f64>() + 1e-6);
     }
 }
 

@@ -241,9 +241,9 @@ impl Cases {
 /// A control with no limits, on one or two threads. Each test has its own, so that none waits for another's turns.
 pub fn control(threads: usize) -> Control<'static> {
     thread_local! {
-        static POOLS: &'static [Cores; 2] = Box::leak(Box::new([1, 2].map(|threads| Cores::new(threads).unwrap())));
+        static CORES: &'static [Cores; 2] = Box::leak(Box::new([1, 2].map(|threads| Cores::new(threads))));
     }
-    POOLS.with(|&pools| pools[threads - 1].control())
+    CORES.with(|&cores| cores[threads - 1].control())
 }
 
 /// A plain `cargo test` takes the first quarter of an audit's cases, and a long audit takes the rest.

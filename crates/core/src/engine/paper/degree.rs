@@ -5,7 +5,8 @@ use crate::graph::{Node, top};
 
 pub fn degree(scenario: &Scenario, allowance: &Allowance, control: &Control) -> Result<Choice, Canceled> {
     control.report(Phase::Choosing, 0, 1);
-    control.alone(|| Choice::new(by_degree(scenario, allowance, allowance.k()), true))
+    control.check()?;
+    Ok(Choice::new(by_degree(scenario, allowance, allowance.k()), true))
 }
 
 pub(super) fn by_degree(scenario: &Scenario, allowance: &Allowance, count: usize) -> Vec<Node> {

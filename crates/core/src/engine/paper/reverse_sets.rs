@@ -92,12 +92,11 @@ impl<'a> ReverseSets<'a> {
     pub fn cover(&self, allowance: &Allowance, control: &Control) -> Result<(Vec<Node>, f64), Canceled> {
         let Self { scenario, sets, .. } = self;
         control.report(Phase::Choosing, 0, 1);
-        control.alone(|| {
-            let cover = Cover::of_size(sets, scenario.graph.node_count(), allowance.k());
-            let mut selection = Selection::empty(&cover);
-            selection.fill(Rule::Gain, allowance.admitted(scenario));
-            (selection.chosen().to_vec(), selection.value())
-        })
+        let cover = Cover::of_size(sets, scenario.graph.node_count(), allowance.k());
+        let mut selection = Selection::empty(&cover);
+        selection.fill(Rule::Gain, allowance.admitted(scenario));
+        control.check()?;
+        Ok((selection.chosen().to_vec(), selection.value()))
     }
 
     /// Calls `draw` for each of the numbers, unless time or memory runs out first. It adds what it keeps.

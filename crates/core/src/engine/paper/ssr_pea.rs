@@ -20,7 +20,7 @@ pub fn ssr_pea(scenario: &Scenario, allowance: &Allowance, control: &Control) ->
     let graph = scenario.graph;
     let mean_degree = graph.arc_count() as f64 / graph.node_count() as f64;
     let pool_size = |seeds: usize| seeds.saturating_add((seeds as f64 * (0.04 * mean_degree).exp()).ceil() as usize);
-    let ranked = control.alone(|| by_degree(scenario, allowance, pool_size(allowance.k())))?;
+    let ranked = by_degree(scenario, allowance, pool_size(allowance.k()));
     let pool = |seeds: usize| &ranked[..pool_size(seeds.max(1)).min(ranked.len())];
     let scratch = Scratch::new(|| Dpadv::new(graph.node_count()));
     let evaluate = |plans: Vec<Vec<Node>>| {

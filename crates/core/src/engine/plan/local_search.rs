@@ -85,9 +85,9 @@ impl<'a> LocalSearch<'a> {
             }
             let mut found = Valued { plan, saved: sample.saved };
             if !sample.allowance.affords(&found.plan) {
-                untried.push(control.alone(|| shed(sample, &slots))?);
+                untried.push(shed(sample, &slots));
             } else if best.as_ref().is_none_or(|best| found.beats(best)) {
-                (found.plan, untried) = control.alone(|| propose(sample, &slots, control))?;
+                (found.plan, untried) = propose(sample, &slots, control);
                 untried.retain(|plan| found.saved < enough || plan.len() < found.plan.len());
                 best = Some(found);
             }

@@ -136,7 +136,7 @@ fn run_rounds<'a>(
             continue;
         }
         let solution = refiner.refine(sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
-        let size_forecast = control.alone(|| SizeForecast::new(&solution.findings, target))?;
+        let size_forecast = SizeForecast::new(&solution.findings, target);
         if limit.is_none() && (!size_forecast.is_promising() || blocks < refiner.fewest_blocks) {
             blocks = size_forecast
                 .grown(size_forecast.likely_ratio(size_forecast.most_fresh), LEAST_GROWTH_UNSCORED)
@@ -146,7 +146,7 @@ fn run_rounds<'a>(
 
         // The upper bound is about no plan in particular, so a tighter one may certify the last round's plan unscored.
         if let Some(earlier) = &mut earlier {
-            let bound = control.alone(|| solution.findings.upper_bound(&earlier.saved()))?;
+            let bound = solution.findings.upper_bound(&earlier.saved());
             earlier.upper_bound = earlier.upper_bound.min(bound);
         }
         if let Some(earlier) = earlier.take_if(|earlier| earlier.ratio() >= target.ratio) {
@@ -164,7 +164,7 @@ fn run_rounds<'a>(
         };
         sample.rest();
         let scores = sample.score(control, &solution.plan, &Runs::blocks(scored_blocks..scored_blocks + fresh))?;
-        let upper_bound = control.alone(|| solution.findings.upper_bound(&scores.saved_moments(0)))?;
+        let upper_bound = solution.findings.upper_bound(&scores.saved_moments(0));
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {
             ratio if ratio >= target.ratio => Some(StopReason::TargetReached),

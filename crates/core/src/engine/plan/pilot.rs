@@ -91,7 +91,7 @@ impl<'a> Pilots<'a> {
         let growth = match sample.live_paths {
             Some(_) => findings.optimism_bias() / (MOST_OPTIMISM_BIAS * self.target.room()),
             None if self.live_paths.get().is_some() => return Ok(None),
-            None => control.alone(|| SizeForecast::new(findings, self.target).likely_growth())?,
+            None => SizeForecast::new(findings, self.target).likely_growth(),
         };
         self.instead_of(sample, sample.work as f64 * (growth - 1.0), control)
     }
@@ -185,5 +185,5 @@ fn forecast(
             if plan.is_empty() { f64::INFINITY } else { doubt / (MOST_OPTIMISM_BIAS * target.room() * greedy.value()) };
         (plan, sample.blocks as f64 * growth)
     };
-    control.alone(|| Solution::settle_shortlist(sample, control, risk, read))
+    Ok(Solution::settle_shortlist(sample, control, risk, read))
 }

@@ -94,9 +94,7 @@ impl Refiner {
         if let Some(last) = &self.last {
             solution.findings.share_saved = last.share_saved;
             let is_ready = || SizeForecast::new(&solution.findings, self.target).is_promising();
-            if (sample.blocks as f64) < WORTHWHILE_GROWTH * last.blocks as f64
-                || can_grow && !control.alone(is_ready)?
-            {
+            if (sample.blocks as f64) < WORTHWHILE_GROWTH * last.blocks as f64 || can_grow && !is_ready() {
                 return Ok(Solution { plan: last.plan.clone(), ..solution });
             }
             if last.share_saved < LOOSE {

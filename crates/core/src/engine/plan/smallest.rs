@@ -28,7 +28,7 @@ pub fn smallest(
     target: Target,
     control: &Control,
 ) -> Result<Smallest, Canceled> {
-    let prices = control.alone(|| Prices::of(scenario, cap))?;
+    let prices = Prices::of(scenario, cap);
     let grains = |cost: f64| (cost / prices.grain * (1.0 - 1e-9)).ceil();
     let most = grains(cap.budget.min(prices.total)).max(1.0);
     // In grains: the largest budget that fell short, and the cost of the cheapest plan that did not.

@@ -46,7 +46,7 @@ impl Solution {
                     Self::find(sample, shortlisted, &control.with_share_of_time(0.5), risk, target.room() * TOLERANCE)
                 })
             };
-            match control.alone(|| Self::settle_shortlist(sample, control, risk, find))? {
+            match Self::settle_shortlist(sample, control, risk, find) {
                 Some(solution) => return Ok(solution),
                 None => sample.restart(),
             }

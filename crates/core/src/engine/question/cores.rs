@@ -1,26 +1,26 @@
-//! The threads that plans are computed on.
+//! The cores that plans are computed on.
 
 use std::sync::atomic::AtomicBool;
 
-use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
-
 use super::control::Control;
 use super::simd::Simd;
+use super::turns::Turns;
 
 /// The bytes of samples at which a computation returns its best answer so far, unless its [`Control`] allows others.
 const USUAL_MEMORY: usize = 1 << 30;
 
-/// A pool of threads. Any number of computations may share it, and take turns.
+/// Any number of computations may share these, and take turns.
 pub struct Cores {
-    pool: ThreadPool,
+    pub(super) turns: Turns,
+    threads: usize,
     simd: Simd,
 }
 
 impl Cores {
-    /// Starts so many threads, or with 0 one for each core. No result depends on their number.
-    pub fn new(threads: usize) -> Result<Self, ThreadPoolBuildError> {
-        let pool = ThreadPoolBuilder::new().num_threads(threads).thread_name(|index| format!("engine-{index}"));
-        Ok(Self { pool: pool.build()?, simd: Simd::available()[0] })
+    /// So many threads may compute at once, or with 0 one for each core. No result depends on their number.
+    pub fn new(threads: usize) -> Self {
+        let threads = if threads > 0 { threads } else { std::thread::available_parallelism().map_or(1, usize::from) };
+        Self { turns: Turns::new(threads), threads, simd: Simd::available()[0] }
     }
 
     /// Uses other vector instructions than the best that the processor has.
@@ -33,19 +33,14 @@ impl Cores {
     }
 
     pub fn threads(&self) -> usize {
-        self.pool.current_num_threads()
-    }
-
-    /// Runs a small chore on each thread, as soon as that is between two turns.
-    pub fn on_each(&self, chore: fn()) {
-        self.pool.spawn_broadcast(move |_| chore());
+        self.threads
     }
 
     /// Uses all the threads, for as long as the work takes. Set its fields for a time limit, progress or canceling.
     pub fn control(&self) -> Control<'_> {
         static NEVER: AtomicBool = AtomicBool::new(false);
         Control {
-            pool: &self.pool,
+            cores: self,
             threads: self.threads(),
             simd: self.simd,
             canceled: &NEVER,

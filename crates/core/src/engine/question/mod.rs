@@ -10,11 +10,13 @@ mod outcome;
 mod per_node;
 mod scenario;
 mod simd;
+mod sweep;
+mod turns;
 
 pub use allowance::Allowance;
 pub use arrays::{Arrays, MOST_REMEMBERED_ARCS};
 pub use clock::{Clock, PERIODS, WAIT, Window, period_ends};
-pub use control::{Canceled, Control, Growth, Phase, Progress, Scratch, Sweep};
+pub use control::{Canceled, Control, Growth, Phase, Progress};
 pub use cores::Cores;
 pub use hop_time::HopTime;
 pub use outcome::{Choice, Guarantee, StopReason, Target};
@@ -23,3 +25,4 @@ pub use scenario::{Action, NO_DEADLINE, Priority, Scenario, Stream, TieBreak, WO
 pub use simd::Simd;
 #[cfg(target_arch = "x86_64")]
 pub use simd::Vectors;
+pub use sweep::{Scratch, Sweep};

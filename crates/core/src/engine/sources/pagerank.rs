@@ -12,10 +12,11 @@ const TOLERANCE: f64 = 1e-10;
 pub fn pagerank(graph: &Graph, control: &Control) -> Result<(Vec<f64>, bool), Canceled> {
     let mut ranks = vec![1.0 / graph.node_count() as f64; graph.node_count()];
     loop {
-        let next = control.alone(|| iterate(graph, &ranks))?;
+        let next = iterate(graph, &ranks);
         let change: f64 = ranks.iter().zip(&next).map(|(old, new)| (old - new).abs()).sum();
         ranks = next;
-        if change < TOLERANCE || control.is_out_of_time() {
+        control.check()?;
+        if change < TOLERANCE || control.should_stop() {
             return Ok((ranks, change < TOLERANCE));
         }
     }

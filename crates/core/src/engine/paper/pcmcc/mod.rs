@@ -35,7 +35,7 @@ impl Community {
 
 pub fn pcmcc(scenario: &Scenario, allowance: &Allowance, control: &Control) -> Result<Choice, Canceled> {
     let scratch = Scratch::new(|| Dpadv::new(scenario.graph.node_count()));
-    let mut region = control.alone(|| scratch.with(|dpadv| Region::new(scenario, allowance, control, dpadv)))?;
+    let mut region = scratch.with(|dpadv| Region::new(scenario, allowance, control, dpadv));
     if let Some(stop) = region.partition(scenario, control)? {
         return Ok(Choice {
             plan: top(region.candidates.iter().map(|&node| (node, region.score(node))), allowance.k()),
@@ -66,7 +66,7 @@ pub fn pcmcc(scenario: &Scenario, allowance: &Allowance, control: &Control) -> R
 
         let plan: Vec<Node> =
             communities.iter().filter_map(Community::best).flat_map(|best| best.plan.clone()).collect();
-        let fitness = control.alone(|| scratch.with(|dpadv| dpadv.evaluate(scenario, control, &plan, |_| true)))?;
+        let fitness = scratch.with(|dpadv| dpadv.evaluate(scenario, control, &plan, |_| true));
         record.challenge(Individual { plan, fitness });
         if control.is_out_of_time() {
             return Ok(Choice { plan: record.plan, stop: StopReason::TimeLimit });

@@ -159,7 +159,7 @@ fn leiden(scenario: &Scenario, control: &Control, nodes: &[Node]) -> Result<Opti
     }
     let config = LeidenConfig { seed: Some(scenario.key(Stream::Search, 0)), ..LeidenConfig::default() };
     let (sender, receiver) = mpsc::channel();
-    control.pool.spawn(move || {
+    std::thread::spawn(move || {
         let run =
             || builder.build().and_then(|graph| Leiden::new(config).run(&graph)).expect("the graph is valid").partition;
         _ = sender.send(catch_unwind(AssertUnwindSafe(run)));

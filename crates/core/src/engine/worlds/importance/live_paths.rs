@@ -64,7 +64,7 @@ impl LivePaths {
         let values = &scenario.values;
         let most_entries = (ENTRIES_PER_ARC * arcs).clamp(ENTRIES_ANYWAY, MOST_POSITIONS);
         let reach = || if is_endless { Some(Reach::endless(scenario)) } else { Reach::by_step(scenario, most_entries) };
-        let Some(reach) = control.alone(reach)? else { return Ok(None) };
+        let Some(reach) = reach() else { return Ok(None) };
 
         let highest = values.above_default().map(|node| values.of(node)).fold(values.usual(), f64::max);
         let wins_ties = matches!(scenario.tie_break, TieBreak::Positive) && scenario.delay == 0;

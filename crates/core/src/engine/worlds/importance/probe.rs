@@ -18,14 +18,13 @@ impl LivePaths {
         let Some(mut live_paths) = Self::of(scenario, control)? else { return Ok(None) };
         let block = Block::new(scenario, control, Stream::Choosing, 0);
         let mut weights = None;
-        let work = control.alone(|| {
-            if Self::need_only_reverse_search(scenario) {
-                return Searcher::new(scenario, &live_paths).sample_some(&block, PROBES, MOST_WORK, |_, _| ());
-            }
+        let work = if Self::need_only_reverse_search(scenario) {
+            Searcher::new(scenario, &live_paths).sample_some(&block, PROBES, MOST_WORK, |_, _| ())
+        } else {
             let weights = weights.insert(0.0);
             SubgraphSampler::new(scenario, &live_paths)
                 .sample(&block, PROBES, MOST_WORK, |subgraph| *weights += subgraph.weight)
-        })?;
+        };
         live_paths.usual_reach = weights.map(|weights| weights * live_paths.per_value / PROBES as f64);
         Ok((work <= MOST_WORK).then_some(live_paths))
     }
