@@ -83,7 +83,7 @@ impl Meter {
         let mut taken = self.taken.lock().unwrap_or_else(PoisonError::into_inner);
         match growth {
             Growth::Arrays(arrays) => taken.arrays = arrays,
-            Growth::Arrivals(bytes) => taken.arrivals = taken.arrivals.max(bytes as u64),
+            Growth::Cascade(bytes) => taken.arrivals = taken.arrivals.max(bytes as u64),
             Growth::SamplesLeave(bytes) => {
                 taken.samples = taken.samples.max(estimate.samples.saturating_sub(bytes as u64))
             }

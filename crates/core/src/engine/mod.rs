@@ -20,8 +20,8 @@ pub use paper::{Accuracy, SampleCounts, needed_samples};
 pub use plan::{Smallest, best_source, smallest};
 pub use question::{
     Action, Allowance, Arrays, Canceled, Choice, Clock, Control, Cores, Growth, Guarantee, HopTime, NO_DEADLINE,
-    PerNode, Phase, Priority, Progress, Scenario, Scratch, Simd, StopReason, Target, TieBreak, WAIT, WORLDS_PER_BLOCK,
-    period_ends,
+    PerNode, Phase, Priority, Progress, SamplerKind, Scenario, Scratch, Simd, StopReason, Target, TieBreak, WAIT,
+    WORLDS_PER_BLOCK, period_ends,
 };
 pub use score::{Recommendation, Runs, Scorer, Scores, WorldCost};
 pub use sources::{Centrality, most_central};

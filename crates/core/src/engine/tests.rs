@@ -56,7 +56,7 @@ fn intervals_hold_the_enumerated_values_as_often_as_they_claim() {
 }
 
 #[test]
-fn results_are_identical_on_any_threads_and_kernel() {
+fn results_are_identical_on_any_threads_and_instructions() {
     let mut cases = Cases::new(7);
     let arcs: Vec<_> = cases.arcs(120, 1500, 1500).into_iter().map(|(u, v, p)| (u, v, p / 6.0)).collect();
     let graph = graph_of(120, &arcs);

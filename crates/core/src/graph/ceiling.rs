@@ -9,6 +9,8 @@ pub struct Ceiling {
     pub gap: f32,
     /// The chance itself if some arcs have a lower one, and otherwise 0.
     pub if_mixed: Chance,
+    /// The chance that some arc of the list would be live at it.
+    pub of_any: f32,
 }
 
 pub fn ceilings(lists: &Adjacency) -> Vec<Ceiling> {
@@ -21,7 +23,8 @@ pub fn ceilings(lists: &Adjacency) -> Vec<Ceiling> {
         if highest != last.0 {
             last = (highest, (-1.0 / libm::log1p(-highest.probability())).min(f32::MAX.into()) as f32);
         }
-        Ceiling { gap: last.1, if_mixed: if lowest < highest { highest } else { Chance::NEVER } }
+        let of_any = -libm::expm1f(-(lists.degree(node) as f32) / last.1);
+        Ceiling { gap: last.1, of_any, if_mixed: if lowest < highest { highest } else { Chance::NEVER } }
     };
     (0..lists.node_count() as u32).map(ceiling).collect()
 }

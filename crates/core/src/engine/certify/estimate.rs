@@ -58,9 +58,10 @@ impl Moments {
             .fold((0.0, 0.0), |(squares, cubes), error| (squares + error * error, cubes + error * error * error));
         Self {
             mean,
-            blocks: count,
+            blocks: f64::max(count, 1.0),
             freedom: count - 1.0,
-            worlds,
+            // One block shows no variance, and so vouches for no more than one world does.
+            worlds: if count > 1.0 { worlds } else { 1.0 },
             variance: squares * count / f64::max(count - 1.0, 1.0),
             lean: if squares > 0.0 { cubes / squares } else { 0.0 },
             unseen: if unit > 0.0 { mean.abs().max(unit) } else { 0.0 },

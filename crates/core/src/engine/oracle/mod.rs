@@ -2,12 +2,14 @@
 
 pub mod clock;
 
+use std::sync::LazyLock;
+
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 use crate::engine::question::{Action, Allowance, Control, Cores, NO_DEADLINE, PerNode, Priority, Scenario, TieBreak};
-use crate::engine::worlds::{Block, Drawn};
+use crate::engine::worlds::{Block, Drawn, Incumbent, NodeSet, SamplingParameters};
 use crate::graph::{Adjacency, Chance, Graph, Labels, Node};
 
 pub const COUNTER: Action = Action::Counter { strength: 1.0 };
@@ -118,9 +120,9 @@ pub fn subsets(items: &[u32]) -> impl Iterator<Item = Vec<u32>> {
 
 /// The live arcs of one world of a block, flipped one by one.
 pub fn world_of(block: &Block, world: usize) -> Arcs {
-    let is_live = |block: &Block, (u, v, chance)| block.coins.live(u, v, chance) >> world & 1 == 1;
-    let live = block.scenario.graph.outgoing().arcs().filter(|&arc| is_live(block, arc));
-    live.map(|arc| (arc.0, arc.1, is_live(&block.for_correction(), arc))).collect()
+    let is_live = |&(u, v, chance): &(Node, Node, Chance)| block.coins.live(u, v, chance) >> world & 1 == 1;
+    let is_shared = |u, v| block.coins.dice(world).others().roll(u, v) < block.scenario.strength().probability();
+    block.scenario.graph.outgoing().arcs().filter(is_live).map(|(u, v, _)| (u, v, is_shared(u, v))).collect()
 }
 
 /// The weight of the sets that a plan meets, where a slot is its node.
@@ -131,6 +133,12 @@ pub fn met(drawn: &Drawn, plan: &[Node]) -> f64 {
         hits.saturating_sub(1) as f64 * drawn.shared.weight(set)
     };
     singles - (0..drawn.shared.len() as u32).map(counted_again).sum::<f64>()
+}
+
+/// With every node shortlisted that `slots` has, and no other restriction.
+pub fn parameters<'a>(incumbent: &'a Incumbent, slots: &'a [u32]) -> SamplingParameters<'a> {
+    static NOBODY: LazyLock<NodeSet> = LazyLock::new(NodeSet::default);
+    SamplingParameters { incumbent, slots, candidates: None, notable: &NOBODY, block_size: 2_000_000 }
 }
 
 pub fn graph_of(node_count: usize, arcs: &[(Node, Node, f64)]) -> Graph {

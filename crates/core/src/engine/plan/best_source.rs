@@ -7,6 +7,7 @@ use crate::graph::{Node, top};
 
 /// This is advice and enters no figure, so it gets a small share of the work that a plan does.
 const WORK: u64 = 700_000;
+const BLOCK_SIZE: usize = 100_000;
 const FEWEST_BLOCKS: usize = 2;
 const MOST_BLOCKS: usize = 256;
 
@@ -17,6 +18,7 @@ pub fn best_source(scenario: &Scenario, allowance: &Allowance, control: &Control
     }
     let open = Scenario { action: Action::Suspend { sources: true }, ..scenario.clone() };
     let mut sample = Sample::new(&open, allowance, None);
+    sample.block_size = BLOCK_SIZE;
     let quiet = Control { on_progress: &|_| {}, ..*control };
     sample.set_incumbent(SetKind::Dominators, &[], &[]);
     sample.grow(&quiet, FEWEST_BLOCKS)?;

@@ -44,6 +44,7 @@ impl Valued {
 pub struct LocalSearch<'a> {
     dominators: Sample<'a>,
     blocks: usize,
+    worlds: f64,
     /// The plans that have had a pass, each in ascending order.
     tried: Vec<Vec<Node>>,
     most_passes: usize,
@@ -57,7 +58,16 @@ impl<'a> LocalSearch<'a> {
         let contenders = paths.shortlist().iter().filter(|&&node| paths.rate(node) >= least_rate);
         contenders.for_each(|&node| _ = dominators.enlist(node));
         let most_passes = (MOST_WORK / paths.work.max(1)).clamp(FEWEST_PASSES, MOST_PASSES) as usize;
-        Self { dominators, blocks: paths.blocks, tried: Vec::new(), most_passes }
+        Self { dominators, blocks: paths.blocks, worlds: paths.worlds(), tried: Vec::new(), most_passes }
+    }
+
+    /// What a plan saves. If the time runs out, that is scaled up from the worlds so far.
+    pub fn play(&mut self, plan: Vec<Node>, control: &Control) -> Result<Valued, Canceled> {
+        let sample = &mut self.dominators;
+        sample.set_incumbent(SetKind::None, &plan, &[]);
+        sample.restart();
+        sample.grow(control, self.blocks)?;
+        Ok(Valued { plan, saved: sample.saved * (self.worlds / sample.worlds().max(1.0)) })
     }
 
     /// The best plan that swaps lead to from `start`, or the first that saves `enough`.
@@ -80,7 +90,7 @@ impl<'a> LocalSearch<'a> {
             sample.set_incumbent(SetKind::Dominators, &plan, &[]);
             sample.restart();
             sample.grow(control, self.blocks)?;
-            if sample.blocks < self.blocks {
+            if sample.worlds() < self.worlds {
                 break;
             }
             let mut found = Valued { plan, saved: sample.saved };

@@ -26,7 +26,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::engine::certify::{MOST_BLOCKS, Moments, SizeForecast};
 use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, StopReason, Target};
-use crate::engine::score::{Recommendation, Runs, Scores, exposure};
+use crate::engine::score::{Recommendation, Scores, exposure};
 use crate::engine::worlds::LivePaths;
 use crate::graph::Node;
 use pilot::{Pilot, Pilots};
@@ -116,7 +116,7 @@ fn run_rounds<'a>(
         let limit = limit_reached(sample, blocks, target, control);
         if solution.plan.is_empty() {
             if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
-                let scores = sample.score(control, &[], &Runs::blocks(0..FEWEST_SCORED.max(*first_blocks)))?;
+                let scores = sample.score(control, &[], 0..FEWEST_SCORED.max(*first_blocks))?;
                 let perfect = Guarantee { ratio: 1.0, upper_bound: 0.0, confidence: target.confidence };
                 let guarantee = is_surely_hopeless(scenario, allowance).then_some(perfect);
                 let stop =
@@ -163,7 +163,7 @@ fn run_rounds<'a>(
             (None, _) => size_forecast.most_fresh,
         };
         sample.rest();
-        let scores = sample.score(control, &solution.plan, &Runs::blocks(scored_blocks..scored_blocks + fresh))?;
+        let scores = sample.score(control, &solution.plan, scored_blocks..scored_blocks + fresh)?;
         let upper_bound = solution.findings.upper_bound(&scores.saved_moments(0));
         let found = Scored { plan: solution.plan, scores, risk, upper_bound };
         let stop = match found.ratio() {

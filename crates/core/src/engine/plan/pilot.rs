@@ -7,7 +7,7 @@ use super::refine::Refiner;
 use super::sample::Sample;
 use super::solution::{Shortlisted, Solution};
 use crate::engine::certify::{FEWEST_BLOCKS, Findings, MOST_OPTIMISM_BIAS, SizeForecast, total_optimism_bias};
-use crate::engine::question::{Allowance, Canceled, Control, Scenario, Target};
+use crate::engine::question::{Allowance, Canceled, Control, SamplerKind, Scenario, Target};
 use crate::engine::worlds::LivePaths;
 use crate::graph::Node;
 
@@ -32,13 +32,18 @@ const TO_SPARE: f64 = 1.4;
 const DOUBTFUL_WORK_PER_ARC: f64 = 100.0;
 const DOUBTFUL_WORK: f64 = 4.0 * LEAST_WORK as f64;
 
-/// Any other worlds are played one at a time, and a sample of them takes about this much for each node of a cascade.
-const WORK_PER_NODE: f64 = 16_000.0;
+/// A sample of worlds takes at least about this much for each node of a cascade.
+const WORK_PER_NODE: f64 = 30_000.0;
 
-/// Sampled subgraphs are tried only where worlds would take this much, and so much for each arc that their tables may
-/// read.
-const COSTLY_WORK: f64 = 1e7;
-const COSTLY_WORK_PER_ARC: f64 = 0.7;
+/// Sampled subgraphs take at least about this much, and so much for each arc that their tables may read.
+const SUBGRAPH_WORK: f64 = 5e6;
+const SUBGRAPH_WORK_PER_ARC: f64 = 0.4;
+
+/// A few worlds seldom show their rare large cascades, so they need this many times what their pilot forecasts.
+const UNSEEN_TAIL: f64 = 3.0;
+
+/// A plan is certified once its standard error is about this share of the target's room.
+const ERROR_PER_ROOM: f64 = 0.2;
 
 pub struct Pilot<'a> {
     /// It has a shortlist, and any blocks in it were drawn with one.
@@ -73,8 +78,12 @@ impl<'a> Pilots<'a> {
     /// Starts with the kind of block that is likely to be faster, and tries the other only if that looks costly.
     pub fn first(&mut self, control: &Control) -> Result<Pilot<'a>, Canceled> {
         let first_reach = || self.scenario.first_hops().map(|hop| hop.2.probability()).sum::<f64>();
-        let starts_by_importance =
-            LivePaths::need_only_reverse_search(self.scenario) || self.merits_subgraphs(WORK_PER_NODE * first_reach());
+        let starts_by_importance = match control.sampler {
+            Some(forced) => forced != SamplerKind::Worlds,
+            None => {
+                LivePaths::suit_reverse_searches(self.scenario) || self.merits_subgraphs(WORK_PER_NODE * first_reach())
+            }
+        };
         let by_importance = if starts_by_importance { self.on_importance_samples(control)? } else { None };
         let mut first = by_importance.map_or_else(|| self.on_worlds(control), Ok)?;
         Ok(self.instead_of(&mut first.sample, first.likely_work, control)?.unwrap_or(first))
@@ -106,7 +115,7 @@ impl<'a> Pilots<'a> {
                 None => work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * live_paths.arcs() as f64),
             },
         };
-        if !is_worth_trying {
+        if !is_worth_trying || control.sampler.is_some() || control.was_hurried() {
             return Ok(None);
         }
         sample.rest();
@@ -120,7 +129,7 @@ impl<'a> Pilots<'a> {
     }
 
     fn merits_subgraphs(&self, work_on_worlds: f64) -> bool {
-        work_on_worlds > COSTLY_WORK + COSTLY_WORK_PER_ARC * LivePaths::likely_reads(self.scenario)
+        work_on_worlds > SUBGRAPH_WORK + SUBGRAPH_WORK_PER_ARC * LivePaths::likely_reads(self.scenario)
     }
 
     fn on_worlds(&mut self, control: &Control) -> Result<Pilot<'a>, Canceled> {
@@ -128,7 +137,7 @@ impl<'a> Pilots<'a> {
         Pilot::run(Sample::new(self.scenario, self.allowance, None), self.target, control)
     }
 
-    pub fn on_importance_samples(&self, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
+    fn on_importance_samples(&self, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
         let live_paths = LivePaths::new(self.scenario, control)?;
         let sample = |live_paths| Sample::new(self.scenario, self.allowance, Some(live_paths));
         let live_paths = self.live_paths.get_or_init(|| live_paths).as_ref();
@@ -142,7 +151,7 @@ impl<'a> Pilot<'a> {
         let mut refiner = Refiner::new(target);
         refiner.steer(&mut sample, &plan, &plan);
         let work_per_block = (sample.work / PILOT_BLOCKS as u64).max(1);
-        let has_subgraphs = sample.live_paths.is_some() && !LivePaths::need_only_reverse_search(sample.scenario);
+        let has_subgraphs = sample.live_paths.is_some_and(|live_paths| !live_paths.need_only_reverse_search);
         let fewest =
             if sample.set_members().len() < FEW_NODES && !has_subgraphs { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
         sample.restart();
@@ -158,13 +167,14 @@ impl<'a> Pilot<'a> {
             }
             ((TO_SPARE * needed) as usize).clamp(fewest, MOST_FIRST_BY_IMPORTANCE).next_multiple_of(2)
         };
-        let likely_work = needed.max(first_blocks as f64) * work_per_block as f64;
+        let tail = if sample.live_paths.is_none() && !sample.is_certain() { UNSEEN_TAIL } else { 1.0 };
+        let likely_work = (tail * needed).max(first_blocks as f64) * work_per_block as f64;
         Ok(Self { sample, refiner, first_blocks, likely_work })
     }
 }
 
-/// Grows the sample. Returns its greedy plan, and the number of blocks at which its optimism bias would be small
-/// enough.
+/// Grows the sample. Returns its greedy plan, and the number of blocks at which its optimism bias and its error
+/// would be small enough.
 fn forecast(
     sample: &mut Sample,
     blocks: usize,
@@ -181,8 +191,10 @@ fn forecast(
         // vanishes faster.
         let doubt =
             if sample.live_paths.is_some() { optimism_bias.max(sample.overlooked(risk)) } else { optimism_bias };
-        let growth =
-            if plan.is_empty() { f64::INFINITY } else { doubt / (MOST_OPTIMISM_BIAS * target.room() * greedy.value()) };
+        let room = target.room() * greedy.value();
+        let variance: f64 = plan.iter().map(|&node| sample.variance(node)).sum();
+        let growth = f64::max(doubt / (MOST_OPTIMISM_BIAS * room), variance / (ERROR_PER_ROOM * room).powi(2));
+        let growth = if plan.is_empty() { f64::INFINITY } else { growth };
         (plan, sample.blocks as f64 * growth)
     };
     Ok(Solution::settle_shortlist(sample, control, risk, read))

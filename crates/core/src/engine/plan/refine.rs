@@ -108,7 +108,7 @@ impl Refiner {
         let mut search =
             Search::new(sample, if is_suspension { NEARLY_ALL } else { TIGHT } * solution.findings.covered, control);
         // Playing a plan is cheaper than a local search, but wasted if that must follow anyway.
-        search.start_from(sample, start, self.last.as_ref().is_some_and(|last| last.was_improved))?;
+        search.start_from(start, self.last.as_ref().is_some_and(|last| last.was_improved))?;
         if is_first {
             search.try_source_cut(sample)?;
         }
@@ -167,7 +167,7 @@ impl Refiner {
             if other.findings.dual.bound < tightest.findings.dual.bound {
                 tightest = other;
             }
-            search.offer(sample, cover.clone())?;
+            search.offer(cover.clone())?;
         }
         Ok(tightest)
     }

@@ -3,38 +3,47 @@
 //! A node that joins the shortlist late has no overlaps on record for the earlier blocks, so its saving there
 //! counts as its own alone. That can only overstate what a plan covers, which keeps the upper bound valid.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use crate::engine::certify::surprise;
 use crate::engine::cover::{Cover, Sets, Slot};
-use crate::engine::question::{
-    Allowance, Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep, WORLDS_PER_BLOCK,
-};
+use crate::engine::question::{Allowance, Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep};
 use crate::engine::score::{Runs, Scorer, Scores, overlooked, score_by_importance};
-use crate::engine::worlds::{
-    Block, IMPORTANCE_SAMPLES_PER_BLOCK, Incumbent, LivePaths, Sampler, SamplingParameters, SetKind,
-};
+use crate::engine::worlds::{Block, Incumbent, LivePaths, NodeSet, Sampler, SamplingParameters, SetKind};
 use crate::graph::{Node, best_first};
+
+/// Playing a world costs less than drawing its sets.
+const SCORED_PER_PLAYED: usize = 2;
+
+const USUAL_BLOCK_SIZE: usize = 2_000_000;
 
 pub struct Sample<'a> {
     pub scenario: &'a Scenario<'a>,
     pub allowance: &'a Allowance,
     /// With them the blocks are of importance samples, and otherwise of whole worlds.
     pub live_paths: Option<&'a LivePaths>,
+    /// See [`SamplingParameters::block_size`].
+    pub block_size: usize,
     candidates: Option<Vec<Node>>,
     /// The nodes whose absence from the sample would matter.
-    notable: Vec<Node>,
+    notable: NodeSet,
     samplers: Scratch<'a, Sampler<'a>>,
     incumbent: Incumbent,
     /// What the incumbent saves, summed over the worlds.
     pub saved: f64,
     pub blocks: usize,
+    /// The number of the next block. One that was cut short is not drawn again.
+    next_block: usize,
+    worlds: f64,
+    /// See [`Drawn`](crate::engine::worlds::Drawn).
+    played: usize,
+    heaviest: f64,
     pub work: u64,
     pub is_full: bool,
     /// For each node, the sum and the sum of squares of what it saves alone in each block, as far as that is sampled.
     singles: Vec<[f64; 2]>,
     set_members: Vec<Node>,
-    was_reached: Vec<bool>,
+    was_reached: NodeSet,
     shared: Sets,
     shortlist: Vec<Node>,
     /// For each node, 1 + its place on the shortlist, or 0.
@@ -52,22 +61,26 @@ impl<'a> Sample<'a> {
             admitted.sort_unstable();
             admitted
         });
-        let has_candidates = candidates.is_some();
         let mut sample = Self {
             scenario,
             allowance,
             live_paths,
+            block_size: USUAL_BLOCK_SIZE,
             candidates,
             notable: scenario.graph.loudest().iter().copied().chain(scenario.values.above_default()).collect(),
-            samplers: Scratch::new(move || Sampler::new(scenario, live_paths, has_candidates)),
+            samplers: Scratch::new(move || Sampler::new(scenario, live_paths)),
             incumbent: Incumbent::default(),
             saved: 0.0,
             blocks: 0,
+            next_block: 0,
+            worlds: 0.0,
+            played: 0,
+            heaviest: 0.0,
             work: 0,
             is_full: false,
             singles: vec![[0.0; 2]; node_count],
             set_members: Vec::new(),
-            was_reached: vec![false; node_count],
+            was_reached: NodeSet::default(),
             shared: Sets::default(),
             shortlist: Vec::new(),
             slots: vec![0; node_count],
@@ -79,64 +92,63 @@ impl<'a> Sample<'a> {
 
     /// Draws blocks until there are `blocks` of them, or time or memory runs out.
     pub fn grow(&mut self, control: &Control, blocks: usize) -> Result<(), Canceled> {
-        let Self {
-            scenario,
-            live_paths,
-            was_reached,
-            singles,
-            set_members,
-            shared,
-            slots,
-            candidates,
-            notable,
-            work,
-            is_full,
-            incumbent,
-            saved: total,
-            ..
-        } = self;
-        let sweep = Sweep { phase: Some(Phase::Sampling), items: self.blocks..blocks, at_least: 2 };
-        let parameters = SamplingParameters { incumbent, slots, candidates: candidates.as_deref(), notable };
-        let mut count = self.blocks;
-        self.blocks += control.sweep(
+        let scenario = self.scenario;
+        let live_paths = self.live_paths;
+        let items = self.next_block..self.next_block + blocks.saturating_sub(self.blocks);
+        let sweep = Sweep { phase: Some(Phase::Sampling), items, at_least: 2usize.saturating_sub(self.blocks) };
+        let parameters = SamplingParameters {
+            incumbent: &self.incumbent,
+            slots: &self.slots,
+            candidates: self.candidates.as_deref(),
+            notable: &self.notable,
+            block_size: self.block_size,
+        };
+        self.next_block += control.sweep(
             sweep,
             &self.samplers,
             |sampler, index| {
                 let block = Block::new(scenario, control, Stream::Choosing, index);
                 control.simd.run(
                     #[inline(always)]
-                    || sampler.draw(&block, index, parameters),
+                    || sampler.draw(&block, parameters),
                 )
             },
             |drawn| {
                 for (node, saved) in drawn.singles {
-                    let [sum, squares] = &mut singles[node as usize];
+                    let [sum, squares] = &mut self.singles[node as usize];
                     if *sum == 0.0 && live_paths.is_none_or(|live_paths| live_paths.surely_saved(scenario, node) == 0.0)
                     {
-                        set_members.push(node);
+                        self.set_members.push(node);
                     }
                     *sum += saved;
                     *squares += saved * saved;
                 }
-                drawn.notable.into_iter().for_each(|node| was_reached[node as usize] = true);
-                shared.absorb(&drawn.shared);
-                *total += drawn.saved;
-                *work += drawn.work;
-                count += 1;
-                control.note_samples(shared.bytes());
-                *is_full = count > 1 && (drawn.shared.is_full() || shared.outgrows(control.memory));
-                if *is_full { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+                drawn.notable.into_iter().for_each(|node| self.was_reached.insert(node));
+                self.shared.absorb(&drawn.shared);
+                self.saved += drawn.saved;
+                self.work += drawn.work;
+                self.blocks += usize::from(drawn.worlds > 0.0);
+                self.worlds += drawn.worlds;
+                self.played += drawn.played;
+                self.heaviest = self.heaviest.max(drawn.heaviest);
+                control.note_samples(self.shared.bytes());
+                self.is_full = self.blocks > 1 && (drawn.shared.is_full() || self.shared.outgrows(control.memory));
+                if self.is_full { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             },
         )?;
         Ok(())
     }
 
     /// Scores a plan, with its gains, on blocks of the same kind as the sample's.
-    pub fn score(&self, control: &Control, plan: &[Node], runs: &Runs) -> Result<Scores, Canceled> {
-        let hurried = || runs.in_time(self.work / self.blocks.max(1) as u64, control);
+    pub fn score(&self, control: &Control, plan: &[Node], blocks: Range<usize>) -> Result<Scores, Canceled> {
+        let runs = Runs::blocks(blocks);
         match self.live_paths {
-            Some(live_paths) => score_by_importance(self.scenario, live_paths, control, plan, runs),
-            None => Scorer::new(self.scenario).with_gains().score(control, &[plan], &hurried()),
+            Some(live_paths) => score_by_importance(self.scenario, live_paths, control, plan, &runs),
+            None => {
+                // Where one world stood for several in the sample, as few are precise enough here.
+                let runs = runs.thinned_to(SCORED_PER_PLAYED * self.played / self.blocks.max(1));
+                Scorer::new(self.scenario).with_gains().score(control, &[plan], &runs)
+            }
         }
     }
 
@@ -151,6 +163,10 @@ impl<'a> Sample<'a> {
         self.untracked.fill(0.0);
         self.shared = Sets::default();
         self.blocks = 0;
+        self.next_block = 0;
+        self.worlds = 0.0;
+        self.played = 0;
+        self.heaviest = 0.0;
         self.work = 0;
         self.is_full = false;
         self.saved = 0.0;
@@ -178,9 +194,9 @@ impl<'a> Sample<'a> {
 
     /// What a plan might save in cascades that no block has shown, summed over the worlds.
     pub fn overlooked(&self, risk: f64) -> f64 {
-        let was_reached = |node| self.was_reached[node as usize];
+        let was_reached = |node| self.was_reached.contains(node);
         match self.live_paths {
-            Some(live_paths) => live_paths.total * surprise(risk),
+            Some(_) => self.heaviest * surprise(risk),
             None => overlooked(self.scenario, self.worlds(), risk, was_reached) * self.worlds(),
         }
     }
@@ -190,7 +206,7 @@ impl<'a> Sample<'a> {
     }
 
     pub fn worlds(&self) -> f64 {
-        (self.blocks * if self.live_paths.is_some() { IMPORTANCE_SAMPLES_PER_BLOCK } else { WORLDS_PER_BLOCK }) as f64
+        self.worlds
     }
 
     pub fn bytes(&self) -> usize {
@@ -240,6 +256,9 @@ impl<'a> Sample<'a> {
     pub fn variance(&self, node: Node) -> f64 {
         let [sum, squares] = self.singles[node as usize];
         let blocks = self.blocks as f64;
+        if self.blocks < 2 {
+            return squares;
+        }
         ((squares - sum * sum / blocks) * blocks / (blocks - 1.0)).max(0.0)
     }
 

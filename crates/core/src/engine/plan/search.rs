@@ -4,7 +4,6 @@ use super::local_search::{LocalSearch, Valued};
 use super::sample::Sample;
 use super::source_cut::source_cut;
 use crate::engine::question::{Canceled, Control};
-use crate::engine::score::{Runs, Scorer, score_by_importance};
 use crate::graph::Node;
 
 /// Where the sample is of importance samples, the source cut is looked for in so many blocks of worlds.
@@ -31,9 +30,9 @@ impl<'a, 'c> Search<'a, 'c> {
     }
 
     /// Takes the first plan, and improves it if it leaves room or is `expected_to`.
-    pub fn start_from(&mut self, sample: &Sample, plan: Vec<Node>, expected_to: bool) -> Result<(), Canceled> {
+    pub fn start_from(&mut self, plan: Vec<Node>, expected_to: bool) -> Result<(), Canceled> {
         if !(expected_to && self.improve(plan.clone())?) {
-            self.best = self.play(sample, plan.clone())?;
+            self.best = self.local_search.play(plan.clone(), &self.control)?;
             self.improve(plan)?;
         }
         Ok(())
@@ -44,30 +43,21 @@ impl<'a, 'c> Search<'a, 'c> {
             let blocks = if sample.live_paths.is_some() { SOURCE_CUT_BLOCKS } else { sample.blocks };
             let source_cut = source_cut(sample.scenario, sample.allowance, blocks, &self.control)?;
             if sample.allowance.affords(&source_cut) {
-                self.offer(sample, source_cut)?;
+                self.offer(source_cut)?;
             }
         }
         Ok(())
     }
 
     /// Takes another plan if it saves more than the best so far, and improves it.
-    pub fn offer(&mut self, sample: &Sample, plan: Vec<Node>) -> Result<(), Canceled> {
-        let other = self.play(sample, plan.clone())?;
+    pub fn offer(&mut self, plan: Vec<Node>) -> Result<(), Canceled> {
+        let other = self.local_search.play(plan.clone(), &self.control)?;
         // A pass that the clock cut short gives only an estimate.
         if other.beats(&self.best) && !self.control.is_out_of_time() {
             self.best = other;
             self.improve(plan)?;
         }
         Ok(())
-    }
-
-    fn play(&self, sample: &Sample, plan: Vec<Node>) -> Result<Valued, Canceled> {
-        let runs = Runs::blocks(0..sample.blocks).for_choosing();
-        let scores = match sample.live_paths {
-            Some(live_paths) => score_by_importance(sample.scenario, live_paths, &self.control, &plan, &runs)?,
-            None => Scorer::new(sample.scenario).score(&self.control, &[&plan], &runs)?,
-        };
-        Ok(Valued { plan, saved: scores.saved_moments(0).mean * sample.worlds() })
     }
 
     /// Replaces the best plan by what local search makes of this one. Returns whether it did.

@@ -14,6 +14,8 @@ pub struct Control<'a> {
     /// How many threads to use at once. Each has working memory of its own.
     pub threads: usize,
     pub simd: Simd,
+    /// Set only to test or time one sampler. If that cannot serve a question, the next slower one does.
+    pub sampler: Option<SamplerKind>,
     pub canceled: &'a AtomicBool,
     /// When to stop and return the best answer so far.
     pub ends_at: Option<Instant>,
@@ -26,12 +28,23 @@ pub struct Control<'a> {
     pub on_growth: &'a (dyn Fn(Growth) + Sync),
 }
 
+/// The ways to draw the sets that a plan is chosen on. All give the same guarantee.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SamplerKind {
+    /// Whole worlds, drawn forward from the sources. Forcing this also keeps blocks of 64 off their fast path.
+    Worlds,
+    /// Importance samples, each a subgraph that is drawn backward from one node.
+    Subgraphs,
+    /// The fast path of those, for a full correction with a near deadline in steps.
+    ReverseSearches,
+}
+
 /// Memory that a computation is about to take, in bytes.
 #[derive(Clone, Copy, Debug)]
 pub enum Growth {
     Arrays(Arrays),
-    /// On one thread: the list of when the rumour reaches each node in each world.
-    Arrivals(usize),
+    /// On one thread: what it keeps of the cascades of one block.
+    Cascade(usize),
     /// The samples leave only so much of [`Control::memory`].
     SamplesLeave(usize),
 }
@@ -67,22 +80,14 @@ impl Control<'_> {
     /// Whoever asks is about to leave work out if so, which is noted.
     pub fn is_out_of_time(&self) -> bool {
         let is_out = self.ends_at.is_some_and(|end| Instant::now() >= end);
-        if is_out {
-            self.note_hurry();
+        if is_out && let Some(was_hurried) = self.was_hurried {
+            was_hurried.store(true, Relaxed);
         }
         is_out
     }
 
-    pub fn note_hurry(&self) {
-        if let Some(was_hurried) = self.was_hurried {
-            was_hurried.store(true, Relaxed);
-        }
-    }
-
-    /// Rounded down to a power of two, so that what rests on it seldom depends on the load.
-    pub fn whole_seconds_left(&self) -> u64 {
-        let left = |end: Instant| end.saturating_duration_since(Instant::now()).as_secs();
-        self.ends_at.map_or(u64::MAX, left).checked_ilog2().map_or(0, |bits| 1 << bits)
+    pub fn was_hurried(&self) -> bool {
+        self.was_hurried.is_some_and(|was_hurried| was_hurried.load(Relaxed))
     }
 
     pub fn note_samples(&self, bytes: usize) {
@@ -91,7 +96,7 @@ impl Control<'_> {
 
     /// Whether a loop that only improves an answer should end now. It first lets others have their turn.
     pub fn should_stop(&self) -> bool {
-        self.cores.turns.share();
+        self.share_core();
         self.is_canceled() || self.is_out_of_time()
     }
 
@@ -108,6 +113,11 @@ impl Control<'_> {
 
     pub fn report(&self, phase: Phase, done: usize, total: usize) {
         (self.on_progress)(Progress { phase, done: done as u64, total: total as u64 });
+    }
+
+    /// Lets another computation have this thread's core for a while, if one has been waiting.
+    pub fn share_core(&self) {
+        self.cores.turns.share();
     }
 
     /// Waits for a core, and does the work in turns with the other computations.

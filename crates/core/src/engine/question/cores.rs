@@ -43,6 +43,7 @@ impl Cores {
             cores: self,
             threads: self.threads(),
             simd: self.simd,
+            sampler: None,
             canceled: &NEVER,
             ends_at: None,
             was_hurried: None,

@@ -15,8 +15,8 @@ mod turns;
 
 pub use allowance::Allowance;
 pub use arrays::{Arrays, MOST_REMEMBERED_ARCS};
-pub use clock::{Clock, PERIODS, WAIT, Window, period_ends};
-pub use control::{Canceled, Control, Growth, Phase, Progress};
+pub use clock::{Clock, PERIODS, WAIT, period_ends};
+pub use control::{Canceled, Control, Growth, Phase, Progress, SamplerKind};
 pub use cores::Cores;
 pub use hop_time::HopTime;
 pub use outcome::{Choice, Guarantee, StopReason, Target};

@@ -12,7 +12,7 @@ use crate::graph::Node;
 /// Each node's exposure is counted on as many blocks as this many arcs allow, up to the most.
 const EXPOSURE_ARCS: usize = 1_000_000;
 const MOST_EXPOSURE_BLOCKS: usize = 64;
-const FEWEST_EXPOSURE_WORLDS: usize = 384;
+const FEWEST_EXPOSURE_BLOCKS: usize = 2;
 
 /// Scores a plan on the blocks of `runs`, with its gains but no exposure. When time runs out, it returns the scores of
 /// the importance samples so far.
@@ -24,6 +24,7 @@ pub fn score_by_importance(
     runs: &Runs,
 ) -> Result<Scores, Canceled> {
     let mut scores = Scores::of(&[plan]);
+    scores.gains.resize(plan.len(), 0.0);
     control.sweep(
         runs.sweep(),
         &Scratch::new(|| ImportancePlayer::new(scenario, live_paths, plan)),
@@ -33,14 +34,12 @@ pub fn score_by_importance(
                 || player.play(&Block::new(scenario, control, runs.stream, index)),
             )
         },
-        |(played, nameless): (_, [f64; 2])| {
-            (0..2).for_each(|side| scores.nameless[side] += nameless[side]);
+        |played| {
             scores.add(played);
             ControlFlow::Continue(())
         },
     )?;
-    scores.average();
-    scores.unit = live_paths.total;
+    scores.average(scenario);
     Ok(scores)
 }
 
@@ -52,8 +51,7 @@ pub fn exposure(
     arcs: usize,
 ) -> Result<Vec<(Node, [f64; 2])>, Canceled> {
     let width = Width::widest(scenario);
-    let fewest = FEWEST_EXPOSURE_WORLDS.div_ceil(width as usize);
-    let blocks = (EXPOSURE_ARCS / arcs).clamp(fewest, MOST_EXPOSURE_BLOCKS).next_multiple_of(2);
+    let blocks = (EXPOSURE_ARCS / arcs).clamp(FEWEST_EXPOSURE_BLOCKS, MOST_EXPOSURE_BLOCKS).next_multiple_of(2);
     let quiet = Control { on_progress: &|_| {}, ..*control };
     Scorer::new(scenario).expose(&quiet, plan, &Runs::whole(0..blocks, width))
 }

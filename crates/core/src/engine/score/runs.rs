@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::question::{Control, Phase, Scenario, Stream, Sweep, WORLDS_PER_BLOCK};
+use crate::engine::question::{Phase, Scenario, Stream, Sweep, WORLDS_PER_BLOCK};
 use crate::engine::worlds::Width;
 
 /// With fewer blocks than this an interval rests on too few totals, so short runs use only a part of each.
@@ -11,13 +11,8 @@ const FEWEST_BLOCKS: usize = 32;
 /// A part of a wide block costs nearly as much as the whole, and about as much as this many narrow blocks.
 const WIDE_COST: f64 = 1.5;
 
-/// So many are scored even when the time is up, since an interval needs some totals.
+/// So many are begun even when the time is up, since an interval needs some totals.
 const BLOCKS_ANYWAY: usize = 4;
-
-/// About a second's work, and a twenty-fifth of that for each second that is left.
-const BLOCK_WORK_ANYWAY: u64 = 50_000_000;
-const BLOCK_WORK_PER_SECOND: u64 = 2_000_000;
-const HURRIED_WORLDS: usize = 8;
 
 /// Which worlds to score on.
 pub struct Runs {
@@ -35,13 +30,14 @@ impl Runs {
     /// As many worlds, on wide blocks if the scenario allows them and they are faster.
     pub fn fastest(worlds: usize, scenario: &Scenario) -> Self {
         let fills_them = worlds as f64 > WIDE_COST * (FEWEST_BLOCKS * WORLDS_PER_BLOCK) as f64;
-        Self::dealt(worlds, if fills_them { Width::widest(scenario) } else { Width::Narrow })
+        Self::dealt(worlds, if fills_them { Width::widest(scenario) } else { Width::cheapest(scenario) })
     }
 
     /// The worlds of so many narrow blocks. Few are not dealt out, which would make them cost as much as many.
     pub(super) fn in_whole_blocks(blocks: usize, scenario: &Scenario) -> Self {
         if blocks < FEWEST_BLOCKS {
-            Self::blocks(0..blocks)
+            let width = Width::cheapest(scenario);
+            Self::whole(0..(blocks * WORLDS_PER_BLOCK / width as usize).max(BLOCKS_ANYWAY), width)
         } else {
             Self::fastest(blocks * WORLDS_PER_BLOCK, scenario)
         }
@@ -60,16 +56,9 @@ impl Runs {
         Sweep { phase: Some(phase), items: self.blocks.clone(), at_least: BLOCKS_ANYWAY }
     }
 
-    /// Some blocks are scored whatever the time, and one of a giant cascade takes many seconds. So where drawing a
-    /// block took too much `work` for the time that is left, only a few worlds of each are played.
-    pub fn in_time(&self, work: u64, control: &Control) -> Self {
-        let affordable = control.whole_seconds_left().saturating_mul(BLOCK_WORK_PER_SECOND).max(BLOCK_WORK_ANYWAY);
-        let mut worlds = self.worlds;
-        if work > affordable {
-            control.note_hurry();
-            worlds = self.blocks.len() * HURRIED_WORLDS;
-        }
-        Self { blocks: self.blocks.clone(), worlds, ..*self }
+    /// The same blocks, with only so many worlds of each.
+    pub fn thinned_to(self, worlds: usize) -> Self {
+        Self { worlds: self.blocks.len() * worlds.clamp(1, self.width as usize), ..self }
     }
 
     /// As many worlds, but those that plans are chosen on.

@@ -7,22 +7,22 @@ use super::runs::Runs;
 use super::scores::Scores;
 use crate::engine::certify::USUAL_RISK;
 use crate::engine::question::{Canceled, Control, Scenario, Scratch};
-use crate::engine::worlds::{Block, Player};
+use crate::engine::worlds::{Block, Player, Wanted};
 use crate::graph::{Chance, Node};
 
 /// Scores plans on the worlds of one scenario.
 pub struct Scorer<'a> {
     scenario: &'a Scenario<'a>,
-    wants_gains: bool,
+    wanted: Wanted,
 }
 
 impl<'a> Scorer<'a> {
     pub fn new(scenario: &'a Scenario<'a>) -> Self {
-        Self { scenario, wants_gains: false }
+        Self { scenario, wanted: Wanted::Totals }
     }
 
     pub fn with_gains(self) -> Self {
-        Self { wants_gains: true, ..self }
+        Self { wanted: Wanted::Gains, ..self }
     }
 
     /// Scores one plan or more. When time runs out, it returns the scores of the worlds played so far.
@@ -30,7 +30,7 @@ impl<'a> Scorer<'a> {
         let scenario = self.scenario;
         let (mut scores, players) = self.play(control, plans, runs)?;
         let worlds = scores.worlds() as f64;
-        scores.overlooked = overlooked(scenario, worlds, USUAL_RISK, |node| {
+        scores.overlooked += overlooked(scenario, worlds, USUAL_RISK, |node| {
             players.iter().any(|player| player.tally.counts[node as usize][0] > 0)
         });
         scores.exposure = take_exposure(players, worlds);
@@ -53,7 +53,7 @@ impl<'a> Scorer<'a> {
         runs: &Runs,
     ) -> Result<Vec<(Node, [f64; 2])>, Canceled> {
         let plans = [plan];
-        let (scores, players) = self.play(control, &plans, runs)?;
+        let (scores, players) = Self { wanted: Wanted::Exposure, ..*self }.play(control, &plans, runs)?;
         Ok(take_exposure(players, scores.worlds() as f64))
     }
 
@@ -62,17 +62,23 @@ impl<'a> Scorer<'a> {
         control: &Control,
         plans: &'p [&'p [Node]],
         runs: &Runs,
-    ) -> Result<(Scores, Vec<Player<'p>>), Canceled> {
+    ) -> Result<(Scores, Vec<Player<'p>>), Canceled>
+    where
+        'a: 'p,
+    {
         let scenario = self.scenario;
-        let mut players = Scratch::new(|| Player::new(scenario, runs.width, plans, self.wants_gains));
+        let mut players = Scratch::new(|| Player::new(scenario, control, runs.width, plans, self.wanted));
         let mut scores = Scores::of(plans);
+        if self.wanted == Wanted::Gains {
+            scores.gains.resize(plans[0].len(), 0.0);
+        }
         control.sweep(
             runs.sweep(),
             &players,
             |player, index| {
                 control.simd.run(
                     #[inline(always)]
-                    || player.play(&Block::new(scenario, control, runs.stream, index), runs.worlds_in(index)),
+                    || player.play(Block::new(scenario, control, runs.stream, index), runs.worlds_in(index)),
                 )
             },
             |played| {
@@ -80,7 +86,7 @@ impl<'a> Scorer<'a> {
                 ControlFlow::Continue(())
             },
         )?;
-        scores.average();
+        scores.average(scenario);
         Ok((scores, std::mem::take(players.idle())))
     }
 }

@@ -77,7 +77,13 @@ impl Scores {
         }
     }
 
-    pub(super) fn add(&mut self, Played { worlds, unchecked, mut saved, gains, periods, retimed }: Played) {
+    pub(super) fn add(&mut self, played: Played) {
+        let Played { worlds, unchecked, mut saved, gains, periods, retimed, nameless, heaviest } = played;
+        if worlds == 0.0 {
+            return;
+        }
+        self.unit = self.unit.max(heaviest);
+        self.nameless = [self.nameless[0] + nameless[0], self.nameless[1] + nameless[1]];
         let remaining = periods.iter().fold(0.0, |sum, period| sum + period[1]);
         // A plan that saves everybody saves just that, in whatever order the two were summed.
         for (plan, saved) in saved.iter_mut().enumerate() {
@@ -86,7 +92,6 @@ impl Scores {
             }
         }
         self.blocks.push(BlockTotals { worlds, unchecked, remaining, saved, retimed });
-        self.gains.resize(gains.len(), 0.0);
         self.gains.iter_mut().zip(gains).for_each(|(sum, gain)| *sum += gain);
         self.periods.resize(self.periods.len().max(periods.len()), [0.0; 2]);
         for (sum, period) in self.periods.iter_mut().zip(periods) {
@@ -95,8 +100,12 @@ impl Scores {
     }
 
     /// Turns the sums into means, once all blocks are added.
-    pub(super) fn average(&mut self) {
-        let worlds = self.worlds() as f64;
+    pub(super) fn average(&mut self, scenario: &Scenario) {
+        if self.blocks.is_empty() {
+            // The time ran out before one world was played, so nothing is known.
+            self.overlooked = scenario.graph.nodes().map(|node| scenario.values.of(node)).sum();
+        }
+        let worlds = self.worlds().max(1) as f64;
         let sums = self.gains.iter_mut().chain(self.periods.as_flattened_mut()).chain(&mut self.nameless);
         sums.for_each(|sum| *sum /= worlds);
     }

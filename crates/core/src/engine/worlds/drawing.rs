@@ -3,6 +3,8 @@
 //! Most members of most sets are nodes that no good plan would hold. So every member's saving is counted, but a
 //! set is stored only as the two or more shortlisted nodes that share it, which is all that overlap depends on.
 
+use super::block::Block;
+use super::node_set::NodeSet;
 use crate::engine::cover::{Sets, Slot};
 use crate::graph::Node;
 
@@ -15,6 +17,8 @@ pub enum SetKind {
     /// These tell what adding a node to the incumbent, or taking one out, would change: exactly for a
     /// suspension, and roughly for a weak correction.
     Dominators,
+    /// No sets, but only what the incumbent saves in the same worlds.
+    None,
 }
 
 /// The plan that sets are drawn round.
@@ -32,11 +36,10 @@ pub const PLAN_PENALTY: u8 = 16;
 /// The cost of a path that passes one more node. It counts the plan's nodes in its high bits, and the other penalties
 /// in its low ones.
 #[inline]
-pub fn add_penalty(cost: u8, penalty: u8, is_correction: bool) -> u8 {
+pub fn add_penalty(cost: u8, penalty: u8) -> u8 {
     const RIVAL_PENALTIES: u8 = PLAN_PENALTY - 1;
-    // A path that one suspension cuts shows how much that one is needed. A correction's sets only grow with a
-    // detour, so a path that cannot avoid it stays the shortest.
-    let most = if is_correction { PLAN_PENALTY } else { 2 * PLAN_PENALTY };
+    // A path that one suspension cuts shows how much that one is needed. Beyond two, no count is of use.
+    let most = 2 * PLAN_PENALTY;
     match penalty {
         PLAN_PENALTY => (cost + penalty).min(most),
         _ => (cost & !RIVAL_PENALTIES | ((cost & RIVAL_PENALTIES) + penalty).min(RIVAL_PENALTIES)).min(most),
@@ -66,11 +69,20 @@ pub struct SamplingParameters<'a> {
     /// The only nodes that may be chosen, if the request lists them.
     pub candidates: Option<&'a [Node]>,
     /// The nodes whose absence from the sample would matter.
-    pub notable: &'a [Node],
+    pub notable: &'a NodeSet,
+    /// The cascades of a block of worlds may have about this many nodes and arcs together.
+    pub block_size: usize,
 }
 
 /// What one block adds to the sample. Amounts are sums over its worlds.
+#[derive(Default)]
 pub struct Drawn {
+    /// Fewer than a whole block's, or none, if it was cut short.
+    pub worlds: f64,
+    /// How many of those were played. In a giant cascade some stand for others.
+    pub played: usize,
+    /// No importance sample that was drawn could count for more.
+    pub heaviest: f64,
     /// The weight of each node's sets.
     pub singles: Vec<(Node, f64)>,
     pub shared: Sets,
@@ -79,6 +91,37 @@ pub struct Drawn {
     /// Those of the notable nodes that had their effect.
     pub notable: Vec<Node>,
     pub work: u64,
+}
+
+/// Takes the sets of one block.
+pub struct Collector<'a> {
+    pub singles: &'a mut Singles,
+    pub shared: Sets,
+    pub slots: &'a [u32],
+    listed: Vec<Slot>,
+}
+
+impl<'a> Collector<'a> {
+    pub fn new(block: &Block, singles: &'a mut Singles, slots: &'a [u32]) -> Self {
+        Self { singles, shared: block.sets(), slots, listed: Vec::new() }
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, members: impl Iterator<Item = Node>, weight: f64) {
+        self.listed.clear();
+        for node in members {
+            self.singles.credit(node, weight);
+            self.listed.extend(self.slots[node as usize].checked_sub(1));
+        }
+        if self.listed.len() > 1 {
+            self.shared.add(&self.listed, weight);
+        }
+    }
+
+    /// The sets and their work, which leaves the rest for the sampler to fill in.
+    pub fn finish(self, block: &Block) -> Drawn {
+        Drawn { singles: self.singles.take(), shared: self.shared, work: block.work(), ..Drawn::default() }
+    }
 }
 
 /// Adds up the weight of each node's sets.
@@ -100,16 +143,6 @@ impl Singles {
             self.credited.push(node);
         }
         *sum += weight;
-    }
-
-    /// Credits all of a set's members, and leaves in `listed` the slots of those that are on the shortlist.
-    #[inline(always)]
-    pub fn credit_set(&mut self, members: &[Node], weight: f64, slots: &[Slot], listed: &mut Vec<Slot>) {
-        listed.clear();
-        for &node in members {
-            self.credit(node, weight);
-            listed.extend(slots[node as usize].checked_sub(1));
-        }
     }
 
     /// Credits each node with its share of `weight`, without a branch.

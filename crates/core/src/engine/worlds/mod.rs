@@ -1,17 +1,21 @@
 //! What happens in the worlds of one block: which arcs are live, what a plan saves, and who could save whom.
+//!
+//! The model is in `kernel`. `forward` and `importance` draw the subgraphs that it works on. The rest are fast paths for
+//! the commonest questions, which the tests hold to the same oracle.
 
 mod block;
-mod clock;
 mod coins;
 mod drawing;
-mod forest;
+mod forward;
 mod importance;
-mod meets;
+mod kernel;
+mod node_set;
 mod played;
 mod player;
 mod sampler;
 mod steps;
 mod subsampling;
+mod totals;
 mod wide;
 mod work;
 
@@ -20,8 +24,9 @@ pub use coins::{Coins, LiveArcs};
 #[cfg(test)]
 pub use drawing::Drawn;
 pub use drawing::{Incumbent, SamplingParameters, SetKind};
-pub use importance::{IMPORTANCE_SAMPLES_PER_BLOCK, ImportancePlayer, LivePaths};
-pub use played::Played;
+pub use importance::{ImportancePlayer, LivePaths};
+pub use node_set::NodeSet;
+pub use played::{Played, Wanted};
 pub use player::{Player, Width};
 pub use sampler::Sampler;
 pub use steps::{Correction, Rumour};

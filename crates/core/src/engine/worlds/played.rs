@@ -2,8 +2,20 @@
 
 use crate::graph::Node;
 
+/// How much a player must find out. It may find out more.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    /// Only the tally.
+    Exposure,
+    Totals,
+    /// The totals, and each pick's share of the first plan's saving.
+    Gains,
+}
+
 /// Sums over a block's worlds.
+#[derive(Default)]
 pub struct Played {
+    /// Fewer than were asked for, or none, if the block was cut short.
     pub worlds: f64,
     pub unchecked: f64,
     /// For each plan. It is summed node by node: as a difference of totals, a large value would drown the small ones.
@@ -13,6 +25,10 @@ pub struct Played {
     pub periods: Vec<[f64; 2]>,
     /// By the clock: what the first plan would save if it took effect now, and after a further wait.
     pub retimed: [f64; 2],
+    /// The value of the nodes without a name that turn negative, if no tally tells it.
+    pub nameless: [f64; 2],
+    /// No importance sample that was drawn could count for more.
+    pub heaviest: f64,
 }
 
 /// In how many worlds each node turned negative, without and with the first plan.

@@ -1,12 +1,12 @@
-//! Plays plans in the kind of time that the scenario has.
+//! Plays plans on whole worlds: by the kernel, unless a fast path serves.
 
 use super::block::Block;
-use super::clock::ClockPlayer;
 use super::coins::WORLDS_PER_WIDE_BLOCK;
-use super::played::{Played, Tally};
-use super::steps::StepPlayer;
+use super::forward::WorldPlayer;
+use super::played::{Played, Tally, Wanted};
+use super::steps::NarrowPlayer;
 use super::wide::Game;
-use crate::engine::question::{Scenario, WORLDS_PER_BLOCK};
+use crate::engine::question::{Control, SamplerKind, Scenario, WORLDS_PER_BLOCK};
 use crate::graph::Node;
 
 /// How many worlds a block has.
@@ -21,41 +21,53 @@ impl Width {
     pub fn widest(scenario: &Scenario) -> Self {
         if Game::suits(scenario) { Self::Wide } else { Self::Narrow }
     }
+
+    /// For only a few worlds.
+    pub fn cheapest(scenario: &Scenario) -> Self {
+        if scenario.is_even_contest() { Self::Narrow } else { Self::widest(scenario) }
+    }
 }
 
 pub struct Player<'a> {
-    time: Time,
+    method: Method<'a>,
     plans: &'a [&'a [Node]],
-    wants_gains: bool,
+    wanted: Wanted,
     pub tally: Tally,
 }
 
-enum Time {
-    WideSteps(Box<Game>),
-    Steps(Box<StepPlayer>),
-    Clock(Box<ClockPlayer>),
+enum Method<'a> {
+    Kernel(Box<WorldPlayer<'a>>),
+    Narrow(Box<NarrowPlayer>),
+    Wide(Box<Game>),
 }
 
 impl<'a> Player<'a> {
-    pub fn new(scenario: &Scenario, width: Width, plans: &'a [&'a [Node]], wants_gains: bool) -> Self {
-        let time = match (width, &scenario.clock) {
-            (Width::Wide, _) => {
-                Time::WideSteps(Box::new(Game::new(scenario, plans.iter().any(|plan| !plan.is_empty()))))
-            }
-            (Width::Narrow, None) => Time::Steps(Box::new(StepPlayer::new(scenario))),
-            (Width::Narrow, Some(_)) => Time::Clock(Box::new(ClockPlayer::new(scenario))),
+    pub fn new(
+        scenario: &'a Scenario<'a>,
+        control: &Control,
+        width: Width,
+        plans: &'a [&'a [Node]],
+        wanted: Wanted,
+    ) -> Self {
+        let node_count = scenario.graph.node_count();
+        let method = if width == Width::Wide {
+            Method::Wide(Box::new(Game::new(scenario, plans.iter().any(|plan| !plan.is_empty()))))
+        } else if NarrowPlayer::suits(scenario, plans) && control.sampler != Some(SamplerKind::Worlds) {
+            Method::Narrow(Box::new(NarrowPlayer::new(node_count)))
+        } else {
+            Method::Kernel(Box::new(WorldPlayer::new(scenario)))
         };
-        Self { time, plans, wants_gains, tally: Tally::new(scenario.graph.node_count()) }
+        Self { method, plans, wanted, tally: Tally::new(node_count) }
     }
 
     /// Plays the unchecked rumour and every plan on the first so many `worlds` of a block.
     #[inline(always)]
-    pub fn play(&mut self, block: &Block, worlds: usize) -> Played {
-        let Self { time, plans, wants_gains, tally } = self;
-        match time {
-            Time::WideSteps(game) => game.play(block, worlds, plans, tally),
-            Time::Steps(player) => player.play(&block.first(worlds), plans, *wants_gains, tally),
-            Time::Clock(player) => player.play(&block.first(worlds), plans, *wants_gains, tally),
+    pub fn play(&mut self, block: Block, worlds: usize) -> Played {
+        let Self { method, plans, wanted, tally } = self;
+        match method {
+            Method::Kernel(player) => player.play(&block.first(worlds), plans, *wanted, tally),
+            Method::Narrow(player) => player.play(&block.first(worlds), plans, *wanted, tally).unwrap_or_default(),
+            Method::Wide(game) => game.play(&block, worlds, plans, tally).unwrap_or_default(),
         }
     }
 }

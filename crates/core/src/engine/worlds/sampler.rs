@@ -1,44 +1,34 @@
-//! Draws the sets that suit the scenario.
+//! Draws sets with one of the three samplers.
 
 use super::block::Block;
-use super::clock::ClockSampler;
 use super::drawing::{Drawn, SamplingParameters};
-use super::importance::{ImportanceSampler, LivePaths, SubgraphSetSampler};
-use super::steps::{PathSampler, RrSampler};
+use super::forward::WorldSampler;
+use super::importance::{LivePaths, ReverseSearchSampler, SubgraphSampler};
 use crate::engine::question::Scenario;
 
 pub enum Sampler<'a> {
-    ReverseSearches(Box<ImportanceSampler<'a>>),
-    Subgraphs(Box<SubgraphSetSampler<'a>>),
-    RrSets(Box<RrSampler>),
-    Paths(Box<PathSampler>),
-    Clock(Box<ClockSampler>),
+    Worlds(Box<WorldSampler<'a>>),
+    Subgraphs(Box<SubgraphSampler<'a>>),
+    ReverseSearches(Box<ReverseSearchSampler<'a>>),
 }
 
 impl<'a> Sampler<'a> {
-    pub fn new(scenario: &'a Scenario<'a>, live_paths: Option<&'a LivePaths>, has_candidates: bool) -> Self {
-        if let Some(live_paths) = live_paths {
-            match LivePaths::need_only_reverse_search(scenario) {
-                true => Self::ReverseSearches(Box::new(ImportanceSampler::new(scenario, live_paths))),
-                false => Self::Subgraphs(Box::new(SubgraphSetSampler::new(scenario, live_paths))),
+    pub fn new(scenario: &'a Scenario<'a>, live_paths: Option<&'a LivePaths>) -> Self {
+        match live_paths {
+            None => Self::Worlds(Box::new(WorldSampler::new(scenario))),
+            Some(live_paths) if live_paths.need_only_reverse_search => {
+                Self::ReverseSearches(Box::new(ReverseSearchSampler::new(scenario, live_paths)))
             }
-        } else if scenario.clock.is_some() {
-            Self::Clock(Box::new(ClockSampler::new(scenario)))
-        } else if scenario.is_even_contest() {
-            Self::RrSets(Box::new(RrSampler::new(scenario.graph.node_count(), has_candidates)))
-        } else {
-            Self::Paths(Box::new(PathSampler::new(scenario)))
+            Some(live_paths) => Self::Subgraphs(Box::new(SubgraphSampler::new(scenario, live_paths))),
         }
     }
 
     #[inline(always)]
-    pub fn draw(&mut self, block: &Block, index: usize, parameters: SamplingParameters) -> Drawn {
+    pub fn draw(&mut self, block: &Block, parameters: SamplingParameters) -> Drawn {
         match self {
-            Self::ReverseSearches(sampler) => sampler.draw(block, parameters),
+            Self::Worlds(sampler) => sampler.draw(block, parameters),
             Self::Subgraphs(sampler) => sampler.draw(block, parameters),
-            Self::RrSets(sampler) => sampler.draw(block, index, parameters),
-            Self::Paths(sampler) => sampler.draw(block, index, parameters),
-            Self::Clock(sampler) => sampler.draw(block, index, parameters),
+            Self::ReverseSearches(sampler) => sampler.draw(block, parameters),
         }
     }
 }

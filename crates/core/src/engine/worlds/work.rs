@@ -1,7 +1,11 @@
-//! Effort is counted, not timed, so that no result depends on the machine. A unit is about the time for one live arc.
+//! Effort is counted, not timed, so that no result depends on the machine. A unit is one or two nanoseconds.
 
-/// Taking a node from a queue that is ordered by time.
-pub const WORK_PER_VISIT: u64 = 24;
+/// Giving a node its turn in a search, and following one of its live arcs.
+pub const WORK_PER_VISIT: u64 = 8;
+pub const WORK_PER_ARC: u64 = 4;
+
+/// Taking an event from a queue that is ordered by time.
+pub const WORK_PER_EVENT: u64 = 24;
 
 /// Fetching a node's list of arcs is a cache miss, and its coins are flipped several at a time.
 #[inline(always)]

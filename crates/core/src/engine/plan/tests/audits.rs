@@ -1,4 +1,5 @@
-//! Holds guarantees and intervals against brute force, on graphs small enough to list every world and plan.
+//! Holds guarantees and intervals against brute force, on graphs small enough to list every world and plan. Each
+//! case is planned with every sampler that can serve it, forced in turn.
 
 use std::cell::OnceCell;
 
@@ -7,17 +8,23 @@ use rand::RngExt;
 use crate::engine::oracle::clock::Timed;
 use crate::engine::oracle::{COUNTER, Cases, Exact, SUSPEND, audit_seeds, control, graph_of, is_long_audit};
 use crate::engine::plan::{Pilots, bis, run_rounds};
-use crate::engine::question::{Action, Allowance, NO_DEADLINE, PerNode, Priority, Scenario, Target, TieBreak};
+use crate::engine::question::{Action, Allowance, Control, PerNode, Priority, SamplerKind, Scenario, Target, TieBreak};
 use crate::engine::score::Recommendation;
+use crate::engine::worlds::LivePaths;
 use crate::graph::Node;
 
 pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
 
+/// A forced sampler is not run where it would take more than this. A job would then choose another.
+const MOST_WORK: f64 = 5e7;
+
+/// One audit for the sampler that a job chooses by itself, and one for each that is forced.
+struct Audits([Audit; 4]);
+
 /// Counts, over seeded cases, the guarantees and intervals that brute force refutes.
 #[derive(Default, Debug)]
 struct Audit {
-    /// Cases this small would often be left to whole worlds.
-    only_importance: bool,
+    sampler: Option<SamplerKind>,
     cases: usize,
     false_guarantees: usize,
     missed_intervals: usize,
@@ -35,38 +42,79 @@ struct Truth {
     optimum_error: f64,
 }
 
-impl Audit {
-    fn of_importance_samples() -> Self {
-        Self { only_importance: true, ..Self::default() }
-    }
-
-    fn plan(&self, scenario: &Scenario, allowance: &Allowance, target: Target) -> Option<Recommendation> {
-        if !self.only_importance {
-            return Some(bis(scenario, allowance, target, &control(1)).unwrap());
-        }
-        let live_paths = OnceCell::new();
-        let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
-        let mut pilot = pilots.on_importance_samples(&control(1)).unwrap().filter(|pilot| pilot.likely_work < 5e7)?;
-        Some(run_rounds(&mut pilots, &mut pilot, &control(1)).unwrap()).filter(|_| pilot.sample.live_paths.is_some())
+impl Audits {
+    fn new() -> Self {
+        let forced = [SamplerKind::Worlds, SamplerKind::Subgraphs, SamplerKind::ReverseSearches].map(Some);
+        Self([None, forced[0], forced[1], forced[2]].map(|sampler| Audit { sampler, ..Audit::default() }))
     }
 
     fn check(&mut self, scenario: &Scenario, allowance: &Allowance, target: Target, choices: Node) {
-        let Some(found) = self.plan(scenario, allowance, target) else { return };
         let exact = Exact::new(scenario);
-        let saved = exact.saved(&found.plan);
         let optimum = exact.optimum(allowance, 0..choices);
-        self.judge(scenario, allowance, target, &found, Truth { saved, error: 1e-6, optimum, optimum_error: 1e-6 });
+        for audit in &mut self.0 {
+            let Some(found) = audit.plan(scenario, allowance, target) else { continue };
+            let truth = Truth { saved: exact.saved(&found.plan), error: 1e-6, optimum, optimum_error: 1e-6 };
+            audit.judge(scenario, allowance, target, &found, truth);
+        }
     }
 
     /// Times cannot be listed, so the truth is simulated on many more worlds than the loop draws. What is within one
     /// standard error of that is not refuted. Importance samples are more precise than that truth, and get two.
     fn check_by_clock(&mut self, timed: &Timed, allowance: &Allowance) {
-        let Some(found) = self.plan(&timed.scenario, allowance, TARGET) else { return };
-        let mut truth = timed.saved(&[&found.plan, &timed.best_plan(allowance, 4000)], 100_000);
-        truth.iter_mut().filter(|_| self.only_importance).for_each(|(_, error)| *error *= 2.0);
-        let (saved, error) = truth[0];
-        let (optimum, optimum_error) = truth[usize::from(truth[1] > truth[0])];
-        self.judge(&timed.scenario, allowance, TARGET, &found, Truth { saved, error, optimum, optimum_error });
+        let best = timed.best_plan(allowance, 4000);
+        let found = self.0.each_ref().map(|audit| audit.plan(&timed.scenario, allowance, TARGET));
+        let mut plans = Vec::from_iter(found.iter().flatten().map(|found| &found.plan[..]).chain([&best[..]]));
+        plans.sort_unstable();
+        plans.dedup();
+        let truths = timed.saved(&plans, 100_000);
+        for (audit, found) in self.0.iter_mut().zip(&found) {
+            let Some(found) = found else { continue };
+            let errors = if audit.sampler == Some(SamplerKind::Subgraphs) { 2.0 } else { 1.0 };
+            let truth = [&found.plan, &best].map(|plan| truths[plans.binary_search(&&plan[..]).unwrap()]);
+            let (saved, error) = truth[0];
+            let (optimum, optimum_error) = truth[usize::from(truth[1] > truth[0])];
+            let truth = Truth { saved, error: errors * error, optimum, optimum_error: errors * optimum_error };
+            audit.judge(&timed.scenario, allowance, TARGET, found, truth);
+        }
+    }
+
+    /// The job's own choice and whole worlds serve every case.
+    fn of_every_case(&self) -> &[Audit] {
+        &self.0[..2]
+    }
+
+    fn of_subgraphs(&self) -> &Audit {
+        &self.0[2]
+    }
+
+    fn of_reverse_searches(&self) -> &Audit {
+        &self.0[3]
+    }
+
+    /// For cases that the fast path cannot serve.
+    fn assert_honest_and_near_the_optimum(&self) {
+        for audit in self.of_every_case() {
+            audit.assert_honest_and_near_the_optimum(80);
+            assert!(audit.surplus / audit.cases as f64 > -0.05, "{audit:?}");
+        }
+        self.of_subgraphs().assert_honest_and_near_the_optimum(60);
+    }
+}
+
+impl Audit {
+    /// `None` if its sampler cannot serve the case.
+    fn plan(&self, scenario: &Scenario, allowance: &Allowance, target: Target) -> Option<Recommendation> {
+        let control = &Control { sampler: self.sampler, ..control(1) };
+        let is_fast_path = match self.sampler {
+            None | Some(SamplerKind::Worlds) => return Some(bis(scenario, allowance, target, control).unwrap()),
+            Some(SamplerKind::ReverseSearches) if !LivePaths::suit_reverse_searches(scenario) => return None,
+            Some(sampler) => sampler == SamplerKind::ReverseSearches,
+        };
+        let live_paths = OnceCell::new();
+        let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
+        let mut pilot = pilots.first(control).unwrap();
+        assert_eq!(pilot.sample.live_paths?.need_only_reverse_search, is_fast_path);
+        (pilot.likely_work < MOST_WORK).then(|| run_rounds(&mut pilots, &mut pilot, control).unwrap())
     }
 
     fn judge(
@@ -101,9 +149,12 @@ impl Audit {
     }
 
     /// An interval that is exactly right misses one case in 20 on average, and a small audit may see more than that.
-    fn assert_honest_and_near_the_optimum(&self) {
+    fn assert_honest_and_near_the_optimum(&self, fewest_cases: u64) {
         let expected_misses = self.cases as f64 / 20.0;
-        assert!(self.cases >= audit_seeds(80).count() && self.false_guarantees * 20 <= self.cases, "{self:?}");
+        assert!(
+            self.cases >= audit_seeds(fewest_cases).count() && self.false_guarantees * 20 <= self.cases,
+            "{self:?}"
+        );
         assert!(self.missed_intervals as f64 <= expected_misses + 2.5 * expected_misses.sqrt(), "{self:?}");
         assert!(self.saved > 0.99 * self.optimum, "{self:?}");
     }
@@ -111,20 +162,20 @@ impl Audit {
 
 #[test]
 fn guarantees_and_intervals_hold_with_any_mix_of_constraints() {
-    let mut audit = Audit::default();
+    let mut audits = Audits::new();
     for seed in audit_seeds(400) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 18, 7);
-        audit.check(&cases.rich_scenario(&graph, COUNTER), &cases.allowance(&graph), TARGET, 9);
+        audits.check(&cases.rich_scenario(&graph, COUNTER), &cases.allowance(&graph), TARGET, 9);
     }
-    audit.assert_honest();
+    audits.of_every_case().iter().for_each(Audit::assert_honest);
+    audits.of_subgraphs().assert_honest_and_near_the_optimum(160);
 }
 
 #[test]
 fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
     // A low target stops at a small sample, which is where a rare cascade is most easily missed.
-    let mut audit = Audit::default();
-    let mut on_worlds = Audit::default();
+    let mut audits = Audits::new();
     let modest = Target { ratio: 0.8, ..TARGET };
     for seed in audit_seeds(200) {
         // Node 6 leads to hundreds of leaves and is seldom reached, so it is worth about as much as any other.
@@ -135,53 +186,32 @@ fn guarantees_and_intervals_hold_when_a_large_cascade_is_rare() {
         arcs.extend((7..7 + leaves).map(|leaf| (6, leaf, 1.0)));
         let graph = graph_of(7 + leaves as usize, &arcs);
         let scenario = Scenario { deadline: 3, ..cases.scenario(&graph) };
-        audit.check(&scenario, &Allowance::at_most(1), modest, 8);
-        // Without a deadline nothing is sampled by importance.
-        on_worlds.check(&Scenario { deadline: NO_DEADLINE, ..scenario }, &Allowance::at_most(1), modest, 8);
+        audits.check(&scenario, &Allowance::at_most(1), modest, 8);
     }
-    audit.assert_honest();
-    on_worlds.assert_honest();
+    audits.of_every_case().iter().for_each(Audit::assert_honest);
+    audits.of_subgraphs().assert_honest_and_near_the_optimum(160);
+    audits.of_reverse_searches().assert_honest_and_near_the_optimum(80);
 }
 
 #[test]
-fn guarantees_and_intervals_hold_on_importance_samples() {
-    let mut audit = Audit::of_importance_samples();
+fn guarantees_and_intervals_hold_for_full_corrections_with_a_near_deadline() {
+    let mut audits = Audits::new();
     for seed in audit_seeds(300) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(9, 24, 8);
         let tie_break = tie_rule(seed % 2, &mut cases);
         let deadline = cases.0.random_range(2..=6);
         let scenario = Scenario { tie_break, deadline, ..cases.rich_scenario(&graph, COUNTER) };
-        audit.check(&scenario, &cases.allowance(&graph), TARGET, 9);
+        audits.check(&scenario, &cases.allowance(&graph), TARGET, 9);
     }
-    audit.assert_honest_and_near_the_optimum();
-}
-
-#[test]
-fn guarantees_and_intervals_hold_on_sampled_subgraphs() {
-    let mut in_steps = Audit::of_importance_samples();
-    let mut by_clock = Audit::of_importance_samples();
-    for seed in audit_seeds(260) {
-        let mut cases = Cases::new(seed);
-        let action = cases.uneven_action();
-        let graph = cases.enumerable_graph(action);
-        let scenario = cases.rich_scenario(&graph, action);
-        in_steps.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
-    }
-    for seed in audit_seeds(110) {
-        let mut cases = Cases::new(seed);
-        let graph = cases.graph(7, 14, 12);
-        let action = cases.action();
-        by_clock.check_by_clock(&Timed::random(&mut cases, &graph, action), &cases.allowance(&graph));
-    }
-    in_steps.assert_honest_and_near_the_optimum();
-    by_clock.assert_honest_and_near_the_optimum();
+    audits.assert_honest_and_near_the_optimum();
+    audits.of_reverse_searches().assert_honest_and_near_the_optimum(80);
 }
 
 /// Audits an action under each tie rule by itself, or on fewer cases under all together. Half of them have a delay.
 fn audit_every_tie_rule(action: fn(&mut Cases) -> Action) {
     let audit = |rules: std::ops::Range<u64>| {
-        let mut audit = Audit::default();
+        let mut audits = Audits::new();
         for rule in rules {
             for seed in audit_seeds(160) {
                 let mut cases = Cases::new(3 * seed + rule);
@@ -189,11 +219,10 @@ fn audit_every_tie_rule(action: fn(&mut Cases) -> Action) {
                 let graph = cases.enumerable_graph(action);
                 let tie_break = tie_rule(rule, &mut cases);
                 let scenario = Scenario { tie_break, ..cases.rich_scenario(&graph, action) };
-                audit.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
+                audits.check(&scenario, &cases.allowance(&graph), TARGET, graph.node_count() as Node);
             }
         }
-        audit.assert_honest_and_near_the_optimum();
-        assert!(audit.surplus / audit.cases as f64 > -0.05, "{audit:?}");
+        audits.assert_honest_and_near_the_optimum();
     };
     if is_long_audit() { (0..3).for_each(|rule| audit(rule..rule + 1)) } else { audit(0..3) }
 }
@@ -218,7 +247,7 @@ fn guarantees_hold_for_weak_corrections() {
 
 #[test]
 fn guarantees_hold_where_only_two_nodes_together_cut_the_rumour_off() {
-    let mut audit = Audit::default();
+    let mut audits = Audits::new();
     for seed in audit_seeds(240) {
         // Nodes 2 and 3 both lead to 4, which is worth the most and may not be chosen. Nodes 5 and 6 are decoys.
         let mut cases = Cases::new(seed);
@@ -238,21 +267,20 @@ fn guarantees_hold_where_only_two_nodes_together_cut_the_rumour_off() {
         };
         let allowance =
             Allowance { excluded: [1, 4].into_iter().collect(), ..Allowance::at_most(cases.0.random_range(1..4)) };
-        audit.check(&scenario, &allowance, TARGET, 7);
+        audits.check(&scenario, &allowance, TARGET, 7);
     }
-    audit.assert_honest_and_near_the_optimum();
+    audits.0[..3].iter().for_each(|audit| audit.assert_honest_and_near_the_optimum(80));
 }
 
 fn audit_by_clock(action: fn(&mut Cases) -> Action) {
-    let mut audit = Audit::default();
+    let mut audits = Audits::new();
     for seed in audit_seeds(110) {
         let mut cases = Cases::new(seed);
         let graph = cases.graph(7, 16, 11);
         let action = action(&mut cases);
-        audit.check_by_clock(&Timed::random(&mut cases, &graph, action), &cases.allowance(&graph));
+        audits.check_by_clock(&Timed::random(&mut cases, &graph, action), &cases.allowance(&graph));
     }
-    audit.assert_honest_and_near_the_optimum();
-    assert!(audit.surplus / audit.cases as f64 > -0.05, "{audit:?}");
+    audits.assert_honest_and_near_the_optimum();
 }
 
 #[test]

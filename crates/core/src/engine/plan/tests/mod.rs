@@ -7,7 +7,6 @@ use super::*;
 use crate::engine::certify::FEWEST_BLOCKS;
 use crate::engine::oracle::{COUNTER, Cases, SUSPEND, control, graph_of};
 use crate::engine::question::{Action, Clock, HopTime, PerNode, Phase, Progress, Simd};
-use crate::engine::worlds::IMPORTANCE_SAMPLES_PER_BLOCK;
 use crate::graph::Graph;
 use audits::TARGET;
 
@@ -88,7 +87,7 @@ fn whole_worlds_are_drawn_where_importance_samples_would_be_wasted_on_what_nobod
 }
 
 #[test]
-fn every_action_is_sampled_by_importance_where_cascades_are_large_and_gives_the_same_on_any_threads_and_kernel() {
+fn every_action_is_sampled_by_importance_where_cascades_are_large_and_gives_the_same_on_any_threads_and_instructions() {
     // Ten hubs share an audience of 30,000 who have no names. The later ones are reached less often.
     let mut arcs: Vec<_> = (1..11).flat_map(|hub| [(0, hub, 0.8 / f64::from(hub)), (hub, hub % 10 + 1, 0.1)]).collect();
     arcs.extend((11..30_011).flat_map(|leaf| [(1 + leaf % 10, leaf, 0.5), (1 + leaf / 10 % 10, leaf, 0.1)]));
@@ -104,11 +103,10 @@ fn every_action_is_sampled_by_importance_where_cascades_are_large_and_gives_the_
             .map(|control| bis(&scenario, &Allowance::at_most(2), TARGET, &control).unwrap());
         let figures = |found: &Recommendation| (found.guarantee, found.scores.periods.clone(), found.scores.nameless);
         assert_eq!(figures(&found), figures(&plainly));
-        assert_eq!(
-            (&found.plan[..], found.scores.worlds() % IMPORTANCE_SAMPLES_PER_BLOCK as u64),
-            (&[1, 2][..], 0),
-            "{action:?}"
-        );
+        let allowance = Allowance::at_most(2);
+        let live_paths = &OnceCell::new();
+        let pilot = Pilots::new(&scenario, &allowance, TARGET, live_paths).first(&control(2)).unwrap();
+        assert_eq!((&found.plan[..], pilot.sample.live_paths.is_some()), (&[1, 2][..], true), "{action:?}");
         for (nameless, all) in
             found.scores.nameless.into_iter().zip([found.scores.unchecked(), found.scores.remaining(0)])
         {

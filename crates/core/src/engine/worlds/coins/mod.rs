@@ -9,9 +9,10 @@
 //! the block the coins are stratified, as in a Latin hypercube, which lowers the variance of every estimate. The
 //! price is that only whole blocks are independent, so intervals are computed from block totals.
 //!
-//! `wide` does the same for 256 worlds, and `skips` has the coins of an importance sample.
+//! `wide` does the same for 256 worlds, and `skips` and `node_coins` have the coins of an importance sample.
 
 mod live;
+mod node_coins;
 mod portable;
 mod skips;
 #[cfg(test)]
@@ -22,12 +23,13 @@ mod wide;
 mod x86;
 
 pub use live::{LiveArcs, Worlds, each_bit};
+pub use node_coins::NodeCoins;
 pub use skips::{Heard, Inbox, Skips};
 pub use wide::{ArcBatch, Ground, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
 
 use crate::engine::question::Simd;
 use crate::graph::{Chance, Graph, Node, scramble, uniform};
-use portable::{ArcHasher, flip_plainly, live_in_plainly, select_plainly};
+use portable::{ArcHasher, flip_plainly, live_in_plainly};
 
 impl Simd {
     /// Runs inlined code compiled for these instructions, with the vectors and the bit count that baseline x86-64 lacks.
@@ -38,13 +40,6 @@ impl Simd {
             Self::X86(vectors) => vectors.run(work),
             Self::Portable => work(),
         }
-    }
-
-    /// Appends the arcs that are live in some of `worlds`, cut down to those worlds.
-    #[inline]
-    pub fn select(self, (nodes, live): (&[Node], &[Worlds]), worlds: Worlds, out: &mut LiveArcs) {
-        out.make_room(nodes.len());
-        select_plainly(nodes, live, worlds, out);
     }
 
     /// Visits the far ends of the arcs that are live in one world.
@@ -88,6 +83,12 @@ pub fn prefetch_item<T>(item: *const T) {
 pub struct Dice(u64);
 
 impl Dice {
+    /// Numbers that are independent of these too.
+    #[inline(always)]
+    pub fn others(self) -> Self {
+        Self(scramble(!self.0))
+    }
+
     #[inline(always)]
     pub fn roll(self, source: Node, target: Node) -> f64 {
         uniform(scramble(self.0 ^ (u64::from(source) << 32 | u64::from(target))))

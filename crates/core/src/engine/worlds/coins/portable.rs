@@ -53,11 +53,6 @@ pub fn flip_plainly(hasher: ArcHasher, nodes: &[Node], chances: &[Chance], world
     out.extend_with_live(nodes.iter().zip(chances).map(flipped));
 }
 
-#[inline]
-pub fn select_plainly(nodes: &[Node], live: &[Worlds], worlds: Worlds, out: &mut LiveArcs) {
-    out.extend_with_live(nodes.iter().zip(live).map(|(&node, &live)| (node, live & worlds)));
-}
-
 /// Which of up to 64 arcs are live in some of `worlds`, one bit an arc.
 #[inline]
 pub fn live_in_plainly(live: &[Worlds], worlds: Worlds) -> u64 {

@@ -28,14 +28,17 @@ pub struct Skips {
 pub struct Inbox {
     start: u32,
     end: u32,
-    ceiling: Ceiling,
+    /// As in its [`Ceiling`].
+    gap: f32,
+    if_mixed: Chance,
 }
 
 impl Inbox {
     #[inline(always)]
     pub fn of(incoming: &Adjacency, ceilings: &[Ceiling], node: Node) -> Self {
         let span = incoming.span(node);
-        Self { start: span.start as u32, end: span.end as u32, ceiling: ceilings[node as usize] }
+        let Ceiling { gap, if_mixed, .. } = ceilings[node as usize];
+        Self { start: span.start as u32, end: span.end as u32, gap, if_mixed }
     }
 }
 
@@ -89,13 +92,13 @@ impl Skips {
     pub fn listen(&mut self, graph: &Graph, inboxes: &[Inbox], enough: usize, heard: &mut Heard) {
         let mut len = heard.len;
         let simd = self.simd;
-        for (&Inbox { mut start, end, ceiling }, inbox) in inboxes.iter().zip(heard.inbox_count() as u32..) {
+        for (&Inbox { mut start, end, gap, if_mixed }, inbox) in inboxes.iter().zip(heard.inbox_count() as u32..) {
             let first = len;
             loop {
                 if heard.arcs.len() < len + LEAP {
                     [&mut heard.arcs, &mut heard.inboxes].into_iter().for_each(|room| room.resize(2 * len + LEAP, 0));
                 }
-                let (arcs, count) = simd.leap(self.exponentials(), ceiling.gap, start..end);
+                let (arcs, count) = simd.leap(self.exponentials(), gap, start..end);
                 heard.arcs[len..][..LEAP].copy_from_slice(&arcs);
                 heard.inboxes[len..][..LEAP].fill(inbox);
                 len += count;
@@ -104,8 +107,8 @@ impl Skips {
                 }
                 start = arcs[LEAP - 1] + 1;
             }
-            if ceiling.if_mixed != Chance::NEVER {
-                len = first + self.subsample(&mut heard.arcs[first..len], graph.incoming().values(), ceiling.if_mixed);
+            if if_mixed != Chance::NEVER {
+                len = first + self.subsample(&mut heard.arcs[first..len], graph.incoming().values(), if_mixed);
             }
             heard.starts.push(len as u32);
             if len >= enough {
@@ -139,7 +142,7 @@ impl Skips {
     }
 
     #[inline(always)]
-    fn bits(&mut self) -> u64 {
+    pub fn bits(&mut self) -> u64 {
         self.counter = self.counter.wrapping_add(1);
         scramble(self.counter)
     }

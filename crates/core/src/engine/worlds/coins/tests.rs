@@ -17,7 +17,7 @@ fn assert_frequency(expected: f64, happens: impl Fn(u64) -> bool) {
 }
 
 #[test]
-fn every_kernel_flips_and_selects_as_single_arcs_do() {
+fn every_instruction_set_flips_as_single_arcs_do() {
     let graph = Cases::new(1).graph(300, 9000, 8000);
     for simd in Simd::available() {
         for node in graph.nodes() {
@@ -29,16 +29,14 @@ fn every_kernel_flips_and_selects_as_single_arcs_do() {
             let incoming = graph.incoming().arcs_of(node).map(|(end, chance)| (end, coins.live(end, node, chance)));
             let mut flipped = LiveArcs::default();
             let mut all = LiveArcs::default();
-            let mut selected = LiveArcs::default();
             coins.flip_outgoing(&graph, node, worlds, &mut flipped);
             coins.flip_incoming(&graph, node, Worlds::MAX, &mut all);
-            simd.select(all.slices(0..all.len()), worlds, &mut selected);
             let world = node as usize % 64;
             let mut in_world = Vec::new();
             simd.for_each_live(all.slices(0..all.len()), world, |end| in_world.push(end));
             assert!(all.iter().filter(|arc| arc.1 >> world & 1 == 1).map(|arc| arc.0).eq(in_world), "{simd:?}");
             assert!(flipped.iter().eq(outgoing.filter_map(cut)), "{simd:?}");
-            assert!(selected.iter().eq(incoming.filter_map(cut)), "{simd:?}");
+            assert!(all.iter().eq(incoming.filter(|arc| arc.1 != 0)), "{simd:?}");
         }
     }
 }
@@ -114,7 +112,7 @@ fn an_exponential_is_minus_the_logarithm_of_its_bits() {
 }
 
 #[test]
-fn every_kernel_leaps_alike_even_where_sums_overflow() {
+fn every_instruction_set_leaps_alike_even_where_sums_overflow() {
     for index in 0..20_000 {
         let exponentials = std::array::from_fn(|lane| skips::exponential(scramble(8 * index + lane as u64) as u32));
         let gap = [0.0, 0.7, 40.0, 1e6, 2e9, f32::MAX][index as usize % 6];
@@ -129,7 +127,15 @@ fn every_kernel_leaps_alike_even_where_sums_overflow() {
 
 #[test]
 fn skips_find_each_arc_with_its_own_probability_and_independently() {
-    let lists: [&[f64]; 5] = [&[0.3; 40], &[1.0; 20], &[0.0; 3], &[0.002; 9], &[0.9, 0.01, 0.0, 0.5, 0.9, 0.2]];
+    let lists: [&[f64]; 7] = [
+        &[0.3; 40],
+        &[0.5; 3],
+        &[0.2, 0.05, 0.1, 0.2],
+        &[1.0; 20],
+        &[0.0; 3],
+        &[0.002; 9],
+        &[0.9, 0.01, 0.0, 0.5, 0.9, 0.2],
+    ];
     for chances in lists {
         let arcs: Vec<_> = chances.iter().zip(1..).map(|(&chance, sender)| (sender, 0, chance)).collect();
         let graph = graph_of(chances.len() + 1, &arcs);
@@ -139,10 +145,17 @@ fn skips_find_each_arc_with_its_own_probability_and_independently() {
             Skips::new(&coins(block)).listen(&graph, &[inbox; 2], usize::MAX, &mut heard);
             heard.arcs[heard.span(1..2)].iter().fold(0u64, |live, arc| live | 1 << arc)
         };
-        let live: Vec<u64> = (0..BLOCKS).map(live).collect();
-        for (arc, &chance) in chances.iter().enumerate() {
-            assert_frequency(chance, |block| live[block as usize] >> arc & 1 == 1);
+        let live_by_key = |key| {
+            let mut live = 0u64;
+            let mut coins = NodeCoins::new(scramble(key), 0);
+            coins.each_live_sender(&graph, 0, |sender, _| live |= 1 << (sender - 1));
+            live
+        };
+        for live in [Vec::from_iter((0..BLOCKS).map(live)), Vec::from_iter((0..BLOCKS).map(live_by_key))] {
+            for (arc, &chance) in chances.iter().enumerate() {
+                assert_frequency(chance, |block| live[block as usize] >> arc & 1 == 1);
+            }
+            assert_frequency(chances[0] * chances[1], |block| live[block as usize] & 3 == 3);
         }
-        assert_frequency(chances[0] * chances[1], |block| live[block as usize] & 3 == 3);
     }
 }

@@ -28,6 +28,7 @@ pub const PATHS_PER_BATCH: usize = 512;
 pub struct Drawer<T> {
     open: Vec<Open<T>>,
     ended: Vec<T>,
+    copies: Vec<Open<T>>,
     /// How many nodes each open live path has.
     steps: usize,
 }
@@ -51,11 +52,12 @@ impl<T: Copy + Default> Drawer<T> {
     pub fn start(
         &mut self,
         live_paths: &LivePaths,
-        (stretches, all): (Range<usize>, usize),
+        stretches: Range<usize>,
+        all: usize,
         skips: &mut Skips,
         mut begin: impl FnMut(Node) -> T,
     ) {
-        let (last, others) = live_paths.starts.split_last().expect("some chain has mass");
+        let (last, others) = live_paths.starts.split_last().expect("some live path has mass");
         let stride = last.0 / all as f64;
         let mut start = others.partition_point(|start| start.0 <= stretches.start as f64 * stride);
         self.open.clear();
@@ -76,13 +78,14 @@ impl<T: Copy + Default> Drawer<T> {
     }
 
     /// Returns the live paths that end at their present length, with that length, and takes the others a hop further.
-    /// `extend` is told each one's new node and length, and says whether to keep it.
+    /// `extend` is told each one's new node and length, and says as how many copies it goes on.
     #[inline(always)]
     pub fn advance(
         &mut self,
-        (scenario, live_paths): (&Scenario, &LivePaths),
+        scenario: &Scenario,
+        live_paths: &LivePaths,
         skips: &mut Skips,
-        mut extend: impl FnMut(&mut T, Node, usize, &mut Skips) -> bool,
+        mut extend: impl FnMut(&mut T, Node, usize, &mut Skips) -> usize,
     ) -> Option<(&[T], usize)> {
         let steps = self.steps;
         if self.open.is_empty() {
@@ -103,14 +106,23 @@ impl<T: Copy + Default> Drawer<T> {
         let neighbours = scenario.graph.outgoing().neighbours();
         self.steps += 1;
         self.open.iter_mut().for_each(|open| open.last = neighbours[open.arcs as usize]);
-        self.open.retain_mut(|open| extend(&mut open.live_path, open.last, steps + 1, skips));
+        self.open.retain_mut(|open| {
+            let count = extend(&mut open.live_path, open.last, steps + 1, skips);
+            if count > 1 {
+                let copy = |number| Open { point: (number as f64 + open.point) / count as f64, ..*open };
+                self.copies.extend((1..count).map(copy));
+                open.point /= count as f64;
+            }
+            count > 0
+        });
+        self.open.append(&mut self.copies);
         Some((&self.ended[..ends], steps))
     }
 
     /// Sets aside the live paths whose point lies in their last node's own mass, and returns how many.
     #[inline(always)]
     fn end_some(&mut self, scenario: &Scenario, live_paths: &LivePaths, table: &Table) -> usize {
-        let Self { open, ended, steps } = self;
+        let Self { open, ended, steps, .. } = self;
         for open in open.iter_mut() {
             let node = open.last;
             let span = scenario.graph.outgoing().span(node);

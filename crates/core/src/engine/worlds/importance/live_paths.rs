@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use super::reach::Reach;
 use super::table::Table;
-use crate::engine::question::{Canceled, Control, Scenario, TieBreak};
+use crate::engine::question::{Canceled, Control, SamplerKind, Scenario, TieBreak};
 use crate::graph::{Adjacency, Chance, Node};
 
 /// Each step takes a table, and lets more live paths overlap.
@@ -23,10 +23,10 @@ const ENTRIES_ANYWAY: usize = 1 << 24;
 /// Positions among the arcs and the entries are 32-bit numbers, with a bit to spare for a leap.
 const MOST_POSITIONS: usize = 1 << 31;
 
-/// The table of endless live paths is filled in from itself, again and again, and would never be quite right. So every
-/// hop is taken as this much likelier than it is, and the rounds end once no node's mass grows by more. A live path
-/// then makes up for both errors by its weight, which stays below 1.
-const INFLATION: f32 = 1.125;
+/// The table of endless live paths is filled in from itself, and each round looks one hop further ahead. Where a cascade
+/// is near critical that never ends, since the table also counts paths that go in circles. So the rounds end once no
+/// node's mass grows by more than this factor, and a live path makes up for what is missing by its weight.
+const MOST_MASS_GROWTH: f32 = 1.3;
 const MOST_ROUNDS: usize = 32;
 
 /// Endless live paths with this many times the value of all nodes overlap too much to be of use.
@@ -46,8 +46,12 @@ pub struct LivePaths {
     pub(super) per_value: f64,
     /// A node that turns in the first step can be saved by others, so it is sampled by importance like the rest.
     pub(super) samples_first_step: bool,
-    /// The value of all live paths that are sampled by importance. No importance sample counts for more.
+    /// The value of all live paths in the tables, which is what an importance sample of weight 1 counts for.
     pub total: f64,
+    /// How many importance samples a block has. They share out the mass, so only whole blocks are independent.
+    pub per_block: usize,
+    /// Whether the fast path serves.
+    pub need_only_reverse_search: bool,
     /// For subgraphs: about how many nodes the rumour reaches, or fewer if their values differ.
     pub usual_reach: Option<f64>,
 }
@@ -56,8 +60,7 @@ impl LivePaths {
     /// `None` if the scenario cannot be sampled by importance, or if its tables are too large.
     pub(super) fn of(scenario: &Scenario, control: &Control) -> Result<Option<Self>, Canceled> {
         let arcs = scenario.graph.arc_count();
-        let has_priorities = matches!(scenario.tie_break, TieBreak::Fixed(_)) && scenario.plan_spreads();
-        if has_priorities || scenario.is_certain() || scenario.is_too_late() || arcs >= MOST_POSITIONS {
+        if scenario.is_certain() || scenario.is_too_late() || arcs >= MOST_POSITIONS {
             return Ok(None);
         }
         let is_endless = scenario.deadline as usize > MOST_STEPS;
@@ -67,7 +70,7 @@ impl LivePaths {
         let Some(reach) = reach() else { return Ok(None) };
 
         let highest = values.above_default().map(|node| values.of(node)).fold(values.usual(), f64::max);
-        let wins_ties = matches!(scenario.tie_break, TieBreak::Positive) && scenario.delay == 0;
+        let wins_ties = !scenario.plan_loses_ties() && scenario.delay == 0;
         let mut live_paths = Self {
             reach,
             starts: Vec::new(),
@@ -77,6 +80,9 @@ impl LivePaths {
             per_value: 1.0 / highest.max(f64::MIN_POSITIVE),
             samples_first_step: wins_ties || scenario.can_stop_sources() || scenario.clock.is_some(),
             total: 0.0,
+            per_block: 0,
+            need_only_reverse_search: Self::suit_reverse_searches(scenario)
+                && control.sampler != Some(SamplerKind::Subgraphs),
             usual_reach: None,
         };
         if is_endless {
@@ -89,13 +95,14 @@ impl LivePaths {
 
     /// Whether the scenario's importance samples need only their reverse searches, which are far quicker to draw than
     /// subgraphs.
-    pub fn need_only_reverse_search(scenario: &Scenario) -> bool {
-        scenario.is_even_contest() && scenario.deadline as usize <= MOST_STEPS
+    pub fn suit_reverse_searches(scenario: &Scenario) -> bool {
+        let has_priorities = matches!(scenario.tie_break, TieBreak::Fixed(_));
+        scenario.is_even_contest() && scenario.deadline as usize <= MOST_STEPS && !has_priorities
     }
 
     /// About the most arcs that filling in the scenario's tables would read.
     pub fn likely_reads(scenario: &Scenario) -> f64 {
-        scenario.graph.arc_count() as f64 * f64::from(scenario.deadline).min(MOST_ROUNDS as f64 / 2.0)
+        scenario.graph.arc_count() as f64 * f64::from(scenario.deadline).min(MOST_ROUNDS as f64 / 4.0)
     }
 
     fn fill_from_last_step(&mut self, scenario: &Scenario, control: &Control) -> Result<(), Canceled> {
@@ -122,7 +129,7 @@ impl LivePaths {
         let outgoing = scenario.graph.outgoing();
         let nodes = scenario.graph.nodes();
         let own: Vec<f32> = nodes.clone().map(|node| self.own_mass(scenario, node, 2)).collect();
-        let hop = INFLATION * scenario.fresh_chance(Chance::ALWAYS).probability() as f32;
+        let hop = scenario.fresh_chance(Chance::ALWAYS).probability() as f32;
         // By the clock a live path may go on through a node that a seed turns, since that hop can be the slower.
         let mut passing: Vec<f32> = match scenario.clock {
             Some(_) => vec![hop; own.len()],
@@ -141,13 +148,13 @@ impl LivePaths {
             let mut has_settled = true;
             for (node, mass) in senders.iter().map(|&node| node as usize).zip(masses) {
                 beyond[node] = mass;
-                has_settled &= own[node] + mass <= INFLATION * (own[node] + assumed[node]);
+                has_settled &= own[node] + mass <= MOST_MASS_GROWTH * (own[node] + assumed[node]);
             }
             self.line_up(scenario, &beyond);
             if self.total > most_total {
                 break;
             } else if has_settled {
-                let correction = |node: usize| (own[node] + beyond[node]) / (INFLATION * (own[node] + assumed[node]));
+                let correction = |node: usize| (own[node] + beyond[node]) / (own[node] + assumed[node]);
                 self.tables = vec![table];
                 self.corrections = Some((0..own.len()).map(correction).collect());
                 return Ok(());

@@ -29,10 +29,8 @@ mod subgraphs;
 mod table;
 #[cfg(test)]
 mod tests;
-mod totals;
 
 pub use live_paths::LivePaths;
 pub use player::ImportancePlayer;
-pub use sampler::ImportanceSampler;
-pub use searcher::IMPORTANCE_SAMPLES_PER_BLOCK;
-pub use subgraphs::SubgraphSetSampler;
+pub use sampler::ReverseSearchSampler;
+pub use subgraphs::SubgraphSampler;

@@ -3,14 +3,14 @@
 use super::live_paths::LivePaths;
 use super::searcher::Searcher;
 use super::subgraphs::Evaluator;
-use super::totals::Totals;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::played::Played;
+use crate::engine::worlds::totals::Totals;
 use crate::graph::Node;
 
 pub struct ImportancePlayer<'a> {
-    total: f64,
+    live_paths: &'a LivePaths,
     /// For each node, its place in the plan counted from the end and from 1, or 0.
     ranks: Vec<u32>,
     opening: Totals<'a>,
@@ -26,22 +26,30 @@ impl<'a> ImportancePlayer<'a> {
     pub fn new(scenario: &'a Scenario<'a>, live_paths: &'a LivePaths, plan: &[Node]) -> Self {
         let mut ranks = vec![0; scenario.graph.node_count()];
         plan.iter().rev().zip(1..).for_each(|(&node, rank)| ranks[node as usize] = rank);
-        let method = match LivePaths::need_only_reverse_search(scenario) {
+        let method = match live_paths.need_only_reverse_search {
             true => Method::ReverseSearches(Box::new(Searcher::new(scenario, live_paths))),
             false => Method::Subgraphs(Box::new(Evaluator::new(scenario, live_paths))),
         };
-        Self { total: live_paths.total, opening: Totals::new(scenario, live_paths, &ranks, plan.len()), ranks, method }
+        // Importance samples may leave the first step out.
+        let mut opening = Totals::new(scenario, plan.len());
+        for &node in live_paths.first_nodes() {
+            let value = live_paths.untraced(scenario, node) * live_paths.per_block as f64;
+            let is_savable = live_paths.surely_saved(scenario, node) > 0.0;
+            if value > 0.0 {
+                opening.enter(node, value, [0; 2], if is_savable { ranks[node as usize] } else { 0 });
+            }
+        }
+        Self { live_paths, opening, ranks, method }
     }
 
-    /// Also returns the value of the nodes without a name that turn, without and with the plan.
     #[inline(always)]
-    pub fn play(&mut self, block: &Block) -> (Played, [f64; 2]) {
-        let Self { total, ranks, opening, method } = self;
+    pub fn play(&mut self, block: &Block) -> Played {
+        let Self { live_paths, ranks, opening, method } = self;
         let mut totals = opening.clone();
-        match method {
-            Method::Subgraphs(evaluator) => evaluator.judge(block, ranks, &mut totals),
-            Method::ReverseSearches(searcher) => {
-                _ = searcher.sample(
+        let outcome = match method {
+            Method::Subgraphs(evaluator) => evaluator.play(block, ranks, &mut totals),
+            Method::ReverseSearches(searcher) => searcher
+                .sample(
                     block,
                     #[inline(always)]
                     |reverse_searches, steps| {
@@ -52,13 +60,13 @@ impl<'a> ImportancePlayer<'a> {
                                 .map(|member| ranks[member.node as usize])
                                 .max();
                             let end = reverse_searches.members[reverse_search.start as usize].node;
-                            let value = *total * f64::from(reverse_search.weight);
+                            let value = live_paths.total * f64::from(reverse_search.weight);
                             totals.enter(end, value, [steps - 1; 2], rank.unwrap_or(0));
                         }
                     },
-                );
-            }
-        }
-        totals.close()
+                )
+                .map(|()| live_paths.total),
+        };
+        outcome.map(|heaviest| Played { heaviest, ..totals.close(live_paths.per_block) }).unwrap_or_default()
     }
 }

@@ -8,8 +8,8 @@ use crate::engine::worlds::block::Block;
 use crate::engine::worlds::drawing::{Drawn, SamplingParameters, Singles};
 use crate::graph::Node;
 
-pub struct ImportanceSampler<'a> {
-    total: f64,
+pub struct ReverseSearchSampler<'a> {
+    live_paths: &'a LivePaths,
     searcher: Searcher<'a>,
     singles: Singles,
     /// The members of a batch's RR sets in a row, each with the weight of its set.
@@ -19,10 +19,10 @@ pub struct ImportanceSampler<'a> {
     listed_before: Vec<usize>,
 }
 
-impl<'a> ImportanceSampler<'a> {
+impl<'a> ReverseSearchSampler<'a> {
     pub fn new(scenario: &'a Scenario<'a>, live_paths: &'a LivePaths) -> Self {
         Self {
-            total: live_paths.total,
+            live_paths,
             searcher: Searcher::new(scenario, live_paths),
             singles: Singles::new(scenario.graph.node_count()),
             credits: Vec::new(),
@@ -33,9 +33,9 @@ impl<'a> ImportanceSampler<'a> {
 
     #[inline(always)]
     pub fn draw(&mut self, block: &Block, parameters: SamplingParameters) -> Drawn {
-        let Self { total, searcher, singles, credits, listed, listed_before } = self;
+        let Self { live_paths, searcher, singles, credits, listed, listed_before } = self;
         let mut shared = block.sets();
-        let work = searcher.sample(
+        let outcome = searcher.sample(
             block,
             #[inline(always)]
             |reverse_searches, _| {
@@ -48,7 +48,7 @@ impl<'a> ImportanceSampler<'a> {
                             .map(|member| (member.node, reverse_search.weight)),
                     );
                 }
-                singles.credit_all(credits, *total);
+                singles.credit_all(credits, live_paths.total);
                 listed.clear();
                 listed.extend(credits.iter().map(|&(node, _)| parameters.slots[node as usize]));
                 squeeze(listed, listed_before);
@@ -57,13 +57,18 @@ impl<'a> ImportanceSampler<'a> {
                     let end = start + reverse_search.rr_set as usize;
                     let set = &listed[listed_before[start]..listed_before[end]];
                     if set.len() > 1 {
-                        shared.add(set, *total * f64::from(reverse_search.weight));
+                        shared.add(set, live_paths.total * f64::from(reverse_search.weight));
                     }
                     start = end;
                 }
             },
         );
-        Drawn { singles: singles.take(), shared, saved: 0.0, notable: Vec::new(), work }
+        let singles = singles.take();
+        if outcome.is_err() {
+            return Drawn::default();
+        }
+        let worlds = live_paths.per_block as f64;
+        Drawn { worlds, heaviest: live_paths.total, singles, shared, work: block.work(), ..Drawn::default() }
     }
 }
 

@@ -5,11 +5,8 @@ use super::grower::Grower;
 use super::live_paths::{LivePaths, MOST_STEPS};
 use super::reverse_searches::{Batch, LivePath, ReverseSearches};
 use crate::engine::question::Scenario;
-use crate::engine::worlds::block::Block;
+use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::Skips;
-
-/// The importance samples of a block share out the live paths' mass, so only whole blocks are independent.
-pub const IMPORTANCE_SAMPLES_PER_BLOCK: usize = 8192;
 
 const WORK_PER_LIVE_PATH: u64 = 30;
 
@@ -32,10 +29,10 @@ impl<'a> Searcher<'a> {
         }
     }
 
-    /// Visits batches of finished reverse searches, with the length of their live paths. Returns the work.
+    /// Visits batches of finished reverse searches, with the length of their live paths.
     #[inline(always)]
-    pub fn sample(&mut self, block: &Block, visit: impl FnMut(&ReverseSearches, usize)) -> u64 {
-        self.sample_some(block, IMPORTANCE_SAMPLES_PER_BLOCK, u64::MAX, visit)
+    pub fn sample(&mut self, block: &Block, visit: impl FnMut(&ReverseSearches, usize)) -> Result<(), Interrupted> {
+        self.sample_some(block, self.live_paths.per_block, u64::MAX, visit)
     }
 
     #[inline(always)]
@@ -45,32 +42,33 @@ impl<'a> Searcher<'a> {
         importance_samples: usize,
         most_work: u64,
         mut visit: impl FnMut(&ReverseSearches, usize),
-    ) -> u64 {
+    ) -> Result<(), Interrupted> {
         let Self { live_paths, drawer, grower, batches } = self;
         let scenario = block.scenario;
         let skips = &mut Skips::new(&block.coins);
-        let mut work = WORK_PER_LIVE_PATH * importance_samples as u64;
+        block.spend(WORK_PER_LIVE_PATH * importance_samples as u64)?;
         let extend = |live_path: &mut LivePath, node, steps: usize, _: &mut Skips| {
             live_path[steps - 1] = node;
-            true
+            1
         };
         for first in (0..importance_samples).step_by(PATHS_PER_BATCH) {
             drawer.start(
                 live_paths,
-                (first..importance_samples.min(first + PATHS_PER_BATCH), importance_samples),
+                first..importance_samples.min(first + PATHS_PER_BATCH),
+                importance_samples,
                 skips,
                 |node| [node; MOST_STEPS],
             );
-            while let Some((ended, steps)) = drawer.advance((scenario, live_paths), skips, extend) {
+            while let Some((ended, steps)) = drawer.advance(scenario, live_paths, skips, extend) {
                 let batch = Batch::new(scenario, ended, steps);
                 batches[0].start(scenario, batch, skips);
                 let mut depth = Some(0);
-                while let Some(hops) = depth.filter(|_| work <= most_work && !block.control.is_canceled()) {
+                while let Some(hops) = depth.filter(|_| block.work() <= most_work) {
                     depth = match &mut batches[hops..] {
                         [reverse_searches, next, ..]
                             if hops < batch.radius() && reverse_searches.grown.0 < reverse_searches.list.len() =>
                         {
-                            work += grower.grow(batch, hops + 1, reverse_searches, next, skips);
+                            block.spend(grower.grow(batch, hops + 1, reverse_searches, next, skips))?;
                             Some(hops + 1)
                         }
                         rest => {
@@ -83,6 +81,6 @@ impl<'a> Searcher<'a> {
                 }
             }
         }
-        work
+        Ok(())
     }
 }

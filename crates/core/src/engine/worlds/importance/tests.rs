@@ -5,10 +5,10 @@ use rand::RngExt;
 use super::searcher::Searcher;
 use super::*;
 use crate::engine::certify::Estimate;
-use crate::engine::oracle::{COUNTER, Cases, Exact, audit_seeds, control, graph_of, met};
+use crate::engine::oracle::{COUNTER, Cases, Exact, audit_seeds, control, graph_of, met, parameters};
 use crate::engine::question::{PerNode, Scenario, Stream, TieBreak};
 use crate::engine::score::{Runs, Scorer, Scores, score_by_importance};
-use crate::engine::worlds::{Block, Incumbent, SamplingParameters};
+use crate::engine::worlds::{Block, Incumbent};
 use crate::graph::{Graph, Node};
 
 /// Random values and delay, either tie rule, and a deadline of up to eight steps.
@@ -93,9 +93,9 @@ fn a_plan_saves_the_sets_that_it_meets() {
         let Some(live_paths) = live_paths(&scenario) else { continue };
         let block = Block::new(&scenario, &control, Stream::Choosing, 0);
         let plan = cases.plan(&scenario, 4);
-        let parameters = SamplingParameters { incumbent: &incumbent, slots: &slots, candidates: None, notable: &[] };
-        let drawn = ImportanceSampler::new(&scenario, &live_paths).draw(&block, parameters);
-        let played = ImportancePlayer::new(&scenario, &live_paths, &plan).play(&block).0;
+        let parameters = parameters(&incumbent, &slots);
+        let drawn = ReverseSearchSampler::new(&scenario, &live_paths).draw(&block, parameters);
+        let played = ImportancePlayer::new(&scenario, &live_paths, &plan).play(&block);
         let sure: f64 = plan.iter().map(|&node| live_paths.surely_saved(&scenario, node)).sum();
         assert!((met(&drawn, &plan) + sure * played.worlds - played.saved[0]).abs() < 1e-9 * played.unchecked);
         checks += usize::from(drawn.shared.len() > 0);
@@ -125,15 +125,17 @@ fn running_out_of_marks_changes_nothing() {
         let mut searcher = Searcher::new(&scenario, &live_paths);
         let mut nodes = Vec::new();
         searcher.grower.use_up_marks(used_marks);
-        searcher.sample(&block, |reverse_searches, _| {
-            nodes.extend(
-                reverse_searches
-                    .list
-                    .iter()
-                    .flat_map(|reverse_search| reverse_searches.rr_set(reverse_search))
-                    .map(|member| member.node),
-            );
-        });
+        searcher
+            .sample(&block, |reverse_searches, _| {
+                nodes.extend(
+                    reverse_searches
+                        .list
+                        .iter()
+                        .flat_map(|reverse_search| reverse_searches.rr_set(reverse_search))
+                        .map(|member| member.node),
+                );
+            })
+            .unwrap();
         nodes
     };
     assert!(rr_set(0).len() > 1000 && rr_set(0) == rr_set(u32::MAX - 5000));

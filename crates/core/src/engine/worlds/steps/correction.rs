@@ -6,7 +6,7 @@
 //! where it comes sooner than those before it, which yields every seed's gain in about one pass.
 
 use super::frontier::Frontier;
-use super::neighbours::Neighbours;
+use super::neighbours::Senders;
 use super::rumour::Rumour;
 use super::timeline::Timeline;
 use crate::engine::question::TieBreak;
@@ -19,14 +19,14 @@ pub struct Correction {
     /// The seed on trial.
     trial: Timeline,
     frontier: Frontier,
-    senders: Neighbours,
+    senders: Senders,
 }
 
 impl Correction {
     pub fn new(node_count: usize) -> Self {
         let plan = Timeline::new(node_count);
         let trial = Timeline::new(node_count);
-        Self { plan, trial, frontier: Frontier::new(node_count), senders: Neighbours::senders(node_count) }
+        Self { plan, trial, frontier: Frontier::new(node_count), senders: Senders::new(node_count) }
     }
 
     /// Starts again with an empty plan, for this block or another.
@@ -57,7 +57,7 @@ impl Correction {
 struct Contest<'a> {
     block: &'a Block<'a>,
     rumour: &'a Rumour,
-    senders: &'a mut Neighbours,
+    senders: &'a mut Senders,
     own: &'a mut Timeline,
     earlier: Option<&'a Timeline>,
     saved: f64,

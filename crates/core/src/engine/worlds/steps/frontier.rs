@@ -7,8 +7,6 @@ use crate::graph::Node;
 pub struct Frontier {
     /// The nodes that have just turned.
     pub front: Vec<(Node, Worlds)>,
-    /// Arcs looked at so far: a measure of effort that, unlike time, repeats exactly.
-    pub work: u64,
     live: LiveArcs,
     hits: Vec<Worlds>,
     hit_nodes: Vec<Node>,
@@ -20,7 +18,6 @@ impl Frontier {
     pub fn new(node_count: usize) -> Self {
         Self {
             front: Vec::new(),
-            work: 0,
             live: LiveArcs::default(),
             hits: vec![0; node_count],
             hit_nodes: Vec::new(),
@@ -29,7 +26,7 @@ impl Frontier {
     }
 
     /// Replaces the front by the nodes that it hits. `take` sees each once, and returns the worlds in which it
-    /// turns and spreads on.
+    /// turns and spreads on. After an interruption nothing spreads any further.
     #[inline]
     pub fn advance(&mut self, block: &Block, mut take: impl FnMut(Node, Worlds) -> Worlds) {
         self.strike(block);
@@ -51,15 +48,14 @@ impl Frontier {
                 prefetch(graph.outgoing().of(coming));
             }
             let degree = graph.outgoing().degree(node);
-            self.work += 8 + degree as u64;
+            if block.spend(8 + degree as u64).is_err() {
+                break;
+            }
             if degree > 0 {
                 block.coins.flip_outgoing(graph, node, worlds, &mut self.live);
             }
             if self.live.len() >= BATCH {
                 self.land();
-                if block.control.is_canceled() {
-                    break;
-                }
             }
         }
         self.land();

@@ -10,6 +10,9 @@ use crate::graph::Node;
 /// With no deadline a node may arrive at another step in each world, so more than this many are worth reporting.
 const MANY_ARRIVALS: usize = 1 << 16;
 
+/// A plan has arrivals too.
+const ARRIVAL_COPIES: usize = 2;
+
 pub struct Rumour {
     timeline: Timeline,
     frontier: Frontier,
@@ -25,7 +28,6 @@ impl Rumour {
     pub fn spread(&mut self, block: &Block) {
         let Self { timeline, frontier, seed_count } = self;
         timeline.clear();
-        frontier.work = 0;
         frontier.front.clear();
         *seed_count = block.scenario.negative_seeds.len();
         for &seed in &block.scenario.negative_seeds {
@@ -37,7 +39,7 @@ impl Rumour {
             step += 1;
             let coming = timeline.arrivals().len() + frontier.front.len();
             if coming > MANY_ARRIVALS {
-                (block.control.on_growth)(Growth::Arrivals(coming * size_of::<Arrival>()));
+                (block.control.on_growth)(Growth::Cascade(ARRIVAL_COPIES * coming * size_of::<Arrival>()));
                 if block.control.is_canceled() {
                     return;
                 }
@@ -80,18 +82,8 @@ impl Rumour {
         &self.timeline.arrivals()[self.seed_count..]
     }
 
-    /// Whether the rumour reaches the node, in any world, in time for it to pass the rumour on.
-    pub fn is_spread_by(&self, node: Node) -> bool {
-        self.timeline.before_last(node) != 0
-    }
-
     pub fn last_step(&self) -> u32 {
         self.arrivals().last().map_or(0, |arrival| arrival.step)
-    }
-
-    /// The arcs that the spread looked at.
-    pub fn work(&self) -> u64 {
-        self.frontier.work
     }
 
     /// The worlds in which a plan that comes to the node at `step` is too late, whatever the node's priorities.

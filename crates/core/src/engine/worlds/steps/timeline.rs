@@ -71,7 +71,7 @@ impl Timeline {
     }
 
     #[inline]
-    pub fn of(&self, node: Node) -> impl Iterator<Item = &Arrival> {
+    fn of(&self, node: Node) -> impl Iterator<Item = &Arrival> {
         let linked = |link: u32| self.arrivals.get((link as usize).wrapping_sub(1));
         std::iter::successors(linked(self.heads[node as usize][1] as u32), move |arrival| linked(arrival.previous))
     }
@@ -91,21 +91,6 @@ impl Timeline {
     pub fn push_last(&mut self, node: Node, step: u32, worlds: Worlds) {
         self.arrivals.push(Arrival { worlds, node, step, previous: UNLISTED });
         self.ever[node as usize] |= worlds;
-    }
-
-    /// Takes back some of what was recorded for a step.
-    pub fn retract(&mut self, node: Node, step: u32, worlds: Worlds) {
-        let [listed, latest] = &mut self.heads[node as usize];
-        let mut link = *latest as u32;
-        *listed = 0;
-        while let Some(arrival) = self.arrivals.get_mut((link as usize).wrapping_sub(1)) {
-            if arrival.step == step {
-                arrival.worlds &= !worlds;
-            }
-            *listed |= arrival.worlds;
-            link = arrival.previous;
-        }
-        self.ever[node as usize] = *listed;
     }
 
     /// Records an arrival at any step.

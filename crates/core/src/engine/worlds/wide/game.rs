@@ -7,7 +7,7 @@ use std::array::from_fn;
 
 use super::side::{NOWHERE, Side};
 use crate::engine::question::{Scenario, TieBreak};
-use crate::engine::worlds::block::Block;
+use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::{Wide, first_worlds};
 use crate::engine::worlds::played::{Played, Tally};
 use crate::graph::Node;
@@ -23,11 +23,14 @@ pub struct Game {
     unchecked: Vec<(Node, u16)>,
     /// The nodes that the plan got to, some more than once.
     protected: Vec<Node>,
+    /// For the tally, which gets them only once all the games of a block have ended.
+    exposure: Vec<(Node, [u16; 2])>,
 }
 
 impl Game {
     pub fn suits(scenario: &Scenario) -> bool {
-        scenario.clock.is_none() && !matches!(scenario.tie_break, TieBreak::Fixed(_))
+        let has_priorities = matches!(scenario.tie_break, TieBreak::Fixed(_)) && scenario.plan_spreads();
+        scenario.clock.is_none() && !has_priorities
     }
 
     pub fn new(scenario: &Scenario, has_plan: bool) -> Self {
@@ -41,12 +44,20 @@ impl Game {
             reached: Vec::new(),
             unchecked: Vec::new(),
             protected: Vec::new(),
+            exposure: Vec::new(),
         }
     }
 
     /// Plays the first so many `worlds` of the block.
     #[inline(always)]
-    pub fn play(&mut self, block: &Block, worlds: usize, plans: &[&[Node]], tally: &mut Tally) -> Played {
+    pub fn play(
+        &mut self,
+        block: &Block,
+        worlds: usize,
+        plans: &[&[Node]],
+        tally: &mut Tally,
+    ) -> Result<Played, Interrupted> {
+        self.exposure.clear();
         let needs_two = !block.scenario.is_even_contest() && !plans[0].is_empty();
         let mut periods = Vec::new();
         let mut saved = Vec::new();
@@ -61,12 +72,8 @@ impl Game {
                 for (period, step) in periods.iter_mut().zip(&steps) {
                     *period = from_fn(|side| if tells[side] { step[side] } else { period[side] });
                 }
-                for &node in &self.reached {
-                    tally.add(
-                        node,
-                        from_fn(|side| u32::from(self.counts[node as usize][side]) * u32::from(tells[side])),
-                    );
-                }
+                let told = |node: Node| from_fn(|side| self.counts[node as usize][side] * u16::from(tells[side]));
+                self.exposure.extend(self.reached.iter().map(|&node| (node, told(node))));
             }
             if game == 0 {
                 self.unchecked.clear();
@@ -76,9 +83,12 @@ impl Game {
                 saved.push(if plan.is_empty() { 0.0 } else { self.spared(block.scenario) });
             }
             self.clear(block.scenario);
+            // If the spread was cut short, so is this.
+            block.spend(0)?;
         }
+        self.exposure.iter().for_each(|&(node, counts)| tally.add(node, counts.map(u32::from)));
         let unchecked = periods.iter().fold(0.0, |sum, period| sum + period[0]);
-        Played { worlds: worlds as f64, unchecked, saved, gains: Vec::new(), periods, retimed: [0.0; 2] }
+        Ok(Played { worlds: worlds as f64, unchecked, saved, periods, ..Played::default() })
     }
 
     /// The value that the rumour reaches unchecked, but not in this game.
@@ -104,15 +114,15 @@ impl Game {
         }
         let mut steps = Vec::new();
         let lag = u32::from(scenario.plan_loses_ties());
-        for step in (1..=scenario.deadline).take_while(|_| !block.control.is_canceled()) {
+        for step in 1..=scenario.deadline {
             if step - lag == scenario.delay && scenario.delay > 0 {
                 self.place(plan, worlds);
             } else if step - lag > scenario.delay && scenario.plan_spreads() && !self.plan.taken.is_empty() {
-                self.plan.advance(&block.for_correction(), Some(&self.rumour.held));
+                self.plan.advance(block, &block.coins.weakened(scenario.strength()), Some(&self.rumour.held));
                 self.protected.extend(&self.plan.taken);
             }
             let stands_in_the_way = !plan.is_empty() && !scenario.is_even_contest();
-            self.rumour.advance(block, stands_in_the_way.then_some(&self.plan.held));
+            self.rumour.advance(block, &block.coins, stands_in_the_way.then_some(&self.plan.held));
             if self.rumour.taken.is_empty() {
                 break;
             }

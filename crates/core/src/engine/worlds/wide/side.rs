@@ -1,7 +1,7 @@
 //! The rumour or the plan, as it spreads over one wide block.
 
 use crate::engine::worlds::block::{Block, LOOKAHEAD};
-use crate::engine::worlds::coins::{ArcBatch, Ground, Wide, each_bit, prefetch};
+use crate::engine::worlds::coins::{ArcBatch, Coins, Ground, Wide, each_bit, prefetch};
 use crate::graph::Node;
 
 pub const NOWHERE: Wide = [0; 4];
@@ -34,9 +34,10 @@ impl Side {
         }
     }
 
-    /// Spreads one step from the nodes that were last taken, except where the node is `barred`.
+    /// Spreads one step from the nodes that were last taken, except where the node is `barred`. After an interruption
+    /// nothing spreads any further.
     #[inline(always)]
-    pub fn advance(&mut self, block: &Block, barred: Option<&[Wide]>) {
+    pub fn advance(&mut self, block: &Block, coins: &Coins, barred: Option<&[Wide]>) {
         let Self { held, taken, front, front_worlds, arc_batch, is_hit } = self;
         let outgoing = block.scenario.graph.outgoing();
         let mut senders = 0;
@@ -57,13 +58,17 @@ impl Side {
                 prefetch(outgoing.of(coming));
             }
             let mut span = outgoing.span(node);
+            if block.spend(4 + span.len() as u64).is_err() {
+                break;
+            }
             while !span.is_empty() {
-                arc_batch.load(&block.coins, outgoing, (node, sender as u32), &mut span);
-                if arc_batch.is_full() || sender + 1 == front.len() {
-                    arc_batch.land(block.coins.simd, front_worlds, Ground { held, barred, is_hit });
+                arc_batch.load(coins, outgoing, (node, sender as u32), &mut span);
+                if arc_batch.is_full() {
+                    arc_batch.land(coins.simd, front_worlds, Ground { held, barred, is_hit });
                 }
             }
         }
+        arc_batch.land(coins.simd, front_worlds, Ground { held, barred, is_hit });
 
         taken.clear();
         if arcs < is_hit.len() / PAGE {

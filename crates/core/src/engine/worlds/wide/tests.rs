@@ -5,18 +5,17 @@ use rand::RngExt;
 use super::Game;
 use crate::engine::oracle::{Arcs, Cases, control, graph_of, play};
 use crate::engine::question::{Control, Simd, Stream};
-use crate::engine::worlds::Block;
 use crate::engine::worlds::played::Tally;
+use crate::engine::worlds::{Block, Coins};
 
 fn world_of(block: &Block, world: usize) -> Arcs {
-    let is_live =
-        |block: &Block, (u, v, chance)| block.coins.live_wide(u, v, chance)[world / 64] >> (world % 64) & 1 == 1;
-    let live = block.scenario.graph.outgoing().arcs().filter(|&arc| is_live(block, arc));
-    live.map(|arc| (arc.0, arc.1, is_live(&block.for_correction(), arc))).collect()
+    let is_live = |coins: Coins, (u, v, chance)| coins.live_wide(u, v, chance)[world / 64] >> (world % 64) & 1 == 1;
+    let live = block.scenario.graph.outgoing().arcs().filter(|&arc| is_live(block.coins, arc));
+    live.map(|arc| (arc.0, arc.1, is_live(block.coins.weakened(block.scenario.strength()), arc))).collect()
 }
 
 #[test]
-fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_oracle() {
+fn every_instruction_set_turns_the_same_nodes_at_the_same_steps_as_the_oracle() {
     for seed in 0..600 {
         let mut cases = Cases::new(seed);
         // The second kind fills several arc batches, and the third has too few arcs to be worth reading all flags.
@@ -57,9 +56,10 @@ fn every_kernel_turns_the_same_nodes_at_the_same_steps_as_the_oracle() {
             let plans = [&plans[0][..], &plans[1]];
             let mut game = Game::new(&scenario, true);
             let tally = || Tally::new(graph.node_count());
-            game.play(&Block::new(&scenario, &control, Stream::Scoring, 1), 256, &plans, &mut tally());
+            game.play(&Block::new(&scenario, &control, Stream::Scoring, 1), 256, &plans, &mut tally()).unwrap();
             let mut tally = tally();
-            let played = game.play(&Block::new(&scenario, &control, Stream::Scoring, 0), worlds, &plans, &mut tally);
+            let played =
+                game.play(&Block::new(&scenario, &control, Stream::Scoring, 0), worlds, &plans, &mut tally).unwrap();
             assert_eq!(
                 (played.saved, &played.periods, &tally.counts),
                 (saved.to_vec(), &periods, &counts),

@@ -1,58 +1,66 @@
-//! Says what a plan does for the end of each subgraph.
+//! Says what a plan does for the head of each subgraph of a block.
 
-use super::earliest_arrival::EarliestArrival;
-use super::rules::Rules;
-use super::subgraph::{END, Subgraph};
-use super::subgraph_sampler::SubgraphSampler;
-use crate::engine::question::{Scenario, WAIT};
-use crate::engine::worlds::block::Block;
+use super::trails::Trails;
+use super::upstream::{Extent, Upstream};
+use crate::engine::question::Scenario;
+use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::importance::live_paths::LivePaths;
-use crate::engine::worlds::importance::searcher::IMPORTANCE_SAMPLES_PER_BLOCK;
-use crate::engine::worlds::importance::totals::Totals;
+use crate::engine::worlds::kernel::{Kernel, Pick};
+use crate::engine::worlds::totals::Totals;
 
 pub struct Evaluator<'a> {
-    subgraph_sampler: SubgraphSampler<'a>,
-    rules: Rules<'a>,
-    earliest_arrival: EarliestArrival,
-    /// The ranks of the plan's nodes in the subgraph at hand.
-    present: Vec<u32>,
+    live_paths: &'a LivePaths,
+    trails: Trails,
+    upstream: Upstream<'a>,
+    kernel: Kernel,
+    picks: Vec<Pick>,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(scenario: &'a Scenario<'a>, live_paths: &'a LivePaths) -> Self {
-        let subgraph_sampler = SubgraphSampler::new(scenario, live_paths);
-        let rules = Rules::new(scenario);
-        Self { subgraph_sampler, rules, earliest_arrival: EarliestArrival::default(), present: Vec::new() }
+        let upstream = Upstream::new(scenario, live_paths);
+        Self { live_paths, trails: Trails::default(), upstream, kernel: Kernel::default(), picks: Vec::new() }
     }
 
-    /// `ranks` has each node's place in the plan, counted from the end and from 1, or 0.
-    #[inline(always)]
-    pub fn judge(&mut self, block: &Block, ranks: &[u32], totals: &mut Totals) {
-        let Self { subgraph_sampler, rules, earliest_arrival, present } = self;
-        let clock = block.scenario.clock.as_ref();
-        let period = |time: f64| clock.map_or_else(|| time as usize - 1, |clock| clock.period_of(time));
-        subgraph_sampler.sample(block, IMPORTANCE_SAMPLES_PER_BLOCK, u64::MAX, |subgraph: &Subgraph| {
-            let node = subgraph.places[END as usize].node;
-            let unchecked = period(subgraph.arrival());
-            present.clear();
-            present.extend(subgraph.places.iter().map(|place| ranks[place.node as usize]).filter(|&rank| rank > 0));
-            if present.is_empty() {
-                return totals.enter(node, subgraph.weight, [unchecked; 2], 0);
+    /// `ranks` has each node's [rank](Pick::rank) in the plan, or 0. Returns the most that a sample could count for.
+    pub fn play(&mut self, block: &Block, ranks: &[u32], totals: &mut Totals) -> Result<f64, Interrupted> {
+        let Self { live_paths, trails, upstream, kernel, picks } = self;
+        let rules = upstream.rules;
+        trails.draw(block, live_paths, live_paths.per_block, |trail| {
+            if !upstream.lay(trail) {
+                return Ok(());
             }
-            let mut arrival = |rules: &Rules, lowest: u32| {
-                earliest_arrival.arrival(rules, subgraph, |node| ranks[node as usize] >= lowest)
-            };
-            if let Some(time) = arrival(rules, 1) {
-                totals.enter(node, subgraph.weight, [unchecked, period(time)], 0);
-            } else {
-                // The gain is that of the first pick with which the plan saves the end.
-                present.sort_unstable();
-                let decisive = present[1..].partition_point(|&rank| arrival(rules, rank).is_none());
-                totals.enter(node, subgraph.weight, [unchecked; 2], present[decisive]);
+            let is_on_path = upstream.live_path.iter().any(|stop| ranks[stop.node as usize] > 0);
+            let extent = if is_on_path && !rules.is_even_contest { Extent::Deadline } else { Extent::LivePath };
+            let is_unwatched = rules.is_suspension && !is_on_path;
+            if is_unwatched && !upstream.thin_out() || !upstream.grow(block, extent)? {
+                return Ok(());
             }
-            for (saved, start) in totals.retimed.iter_mut().zip([0.0, rules.start + WAIT]).filter(|_| clock.is_some()) {
-                *saved += subgraph.weight * f64::from(arrival(&rules.starting_at(start), 1).is_none());
+            let head = upstream.live_path[0];
+            if is_unwatched || find_picks(upstream, ranks, picks).is_empty() {
+                totals.enter(head.node, upstream.weight, [rules.period_of(head.time); 2], 0);
+                return Ok(());
             }
-        });
+            if extent == Extent::LivePath && !rules.is_even_contest {
+                upstream.grow(block, Extent::Deadline)?;
+                find_picks(upstream, ranks, picks);
+            }
+            upstream.subgraph.transpose();
+            let sampled = &mut upstream.sampled(block);
+            kernel.spread(sampled)?;
+            totals.enter_retimed(kernel.play_retimed(sampled, picks)?);
+            kernel.fates().filter(|fate| fate.place == 0).for_each(|fate| totals.enter_fate(sampled, fate));
+            Ok(())
+        })?;
+        Ok(trails.heaviest)
     }
+}
+
+fn find_picks<'p>(upstream: &Upstream, ranks: &[u32], picks: &'p mut Vec<Pick>) -> &'p [Pick] {
+    let subgraph = &upstream.subgraph;
+    let ranked = subgraph.places().map(|place| Pick { place, rank: ranks[subgraph.node(place) as usize] });
+    picks.clear();
+    picks.extend(ranked.filter(|pick| pick.rank > 0));
+    picks.sort_unstable_by_key(|pick| std::cmp::Reverse(pick.rank));
+    picks
 }

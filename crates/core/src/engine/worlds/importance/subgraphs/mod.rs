@@ -1,21 +1,17 @@
-//! Importance samples for suspensions, weak corrections, the clock and far deadlines, where a reverse search does not
-//! say who is saved.
+//! Importance samples for any action and any kind of time, each as a subgraph that is drawn backward from its head.
 //!
-//! An importance sample's *subgraph* is all of its world that could matter to the live path's end: the live arcs
-//! upstream of it, as far as the deadline allows, each with the time that it takes. That is a graph of a few nodes, on
-//! which a plan is simply played. A step is a hop that takes the time 1, so the same code serves steps and the clock.
+//! The subgraph is all of the sample's world that could matter to the live path's end. Most samples never meet a plan,
+//! so it is first drawn only as far back as the live path is long, which tells what the sample counts for. Only where
+//! the rumour needs another way is it drawn as far as the deadline allows.
 
-mod earliest_arrival;
 mod evaluator;
-mod path_sets;
-mod rules;
 mod sampler;
-mod subgraph;
-mod subgraph_sampler;
 #[cfg(test)]
 mod tests;
 mod trails;
+mod upstream;
 
 pub use evaluator::Evaluator;
-pub use sampler::SubgraphSetSampler;
-pub use subgraph_sampler::SubgraphSampler;
+pub use sampler::SubgraphSampler;
+pub use trails::Trails;
+pub use upstream::{Extent, Upstream};

@@ -1,140 +1,163 @@
 //! Draws the sets of one block of subgraphs.
 
-use super::earliest_arrival::EarliestArrival;
-use super::path_sets::PathSets;
-use super::rules::Rules;
-use super::subgraph::{PathNode, Subgraph};
-use super::subgraph_sampler::SubgraphSampler;
-use crate::engine::cover::Slot;
+use super::trails::Trails;
+use super::upstream::{Extent, Upstream};
 use crate::engine::question::Scenario;
-use crate::engine::worlds::block::Block;
-use crate::engine::worlds::drawing::{Drawn, Incumbent, PLAN_PENALTY, SamplingParameters, SetKind, Singles};
+use crate::engine::worlds::block::{Block, Interrupted};
+use crate::engine::worlds::drawing::{Collector, Drawn, Incumbent, PLAN_PENALTY, SamplingParameters, SetKind, Singles};
 use crate::engine::worlds::importance::live_paths::LivePaths;
-use crate::engine::worlds::importance::searcher::IMPORTANCE_SAMPLES_PER_BLOCK;
+use crate::engine::worlds::kernel::{Budget, Kernel, Pick};
 use crate::graph::Node;
 
-/// Each dominator takes a search to confirm. A path set with more members is only a guide, and stands as it is.
-const MOST_CONFIRMED: usize = 24;
-
-pub struct SubgraphSetSampler<'a> {
+pub struct SubgraphSampler<'a> {
     live_paths: &'a LivePaths,
-    subgraph_sampler: SubgraphSampler<'a>,
+    trails: Trails,
     finder: Finder<'a>,
     singles: Singles,
-    listed: Vec<Slot>,
 }
 
+/// Its methods add the sets of the live path at hand to a sample, and return what the incumbent saves of it.
 struct Finder<'a> {
-    rules: Rules<'a>,
-    earliest_arrival: EarliestArrival,
-    path_sets: PathSets,
-    path: Vec<PathNode>,
-    members: Vec<Node>,
-    chosen: Vec<Node>,
+    upstream: Upstream<'a>,
+    kernel: Kernel,
+    picks: Vec<Pick>,
 }
 
-impl<'a> SubgraphSetSampler<'a> {
+impl<'a> SubgraphSampler<'a> {
     pub fn new(scenario: &'a Scenario<'a>, live_paths: &'a LivePaths) -> Self {
-        let finder = Finder {
-            rules: Rules::new(scenario),
-            earliest_arrival: EarliestArrival::default(),
-            path_sets: PathSets::default(),
-            path: Vec::new(),
-            members: Vec::new(),
-            chosen: Vec::new(),
-        };
-        let singles = Singles::new(scenario.graph.node_count());
+        let upstream = Upstream::new(scenario, live_paths);
         Self {
             live_paths,
-            subgraph_sampler: SubgraphSampler::new(scenario, live_paths),
-            finder,
-            singles,
-            listed: Vec::new(),
+            trails: Trails::default(),
+            finder: Finder { upstream, kernel: Kernel::default(), picks: Vec::new() },
+            singles: Singles::new(scenario.graph.node_count()),
         }
     }
 
-    #[inline(always)]
     pub fn draw(&mut self, block: &Block, SamplingParameters { incumbent, slots, .. }: SamplingParameters) -> Drawn {
-        let Self { live_paths, subgraph_sampler, finder, singles, listed } = self;
+        let Self { live_paths, trails, finder, singles } = self;
+        let rules = finder.upstream.rules;
         let sure: f64 = incumbent.plan.iter().map(|&node| live_paths.surely_saved(block.scenario, node)).sum();
-        let mut shared = block.sets();
-        let mut saved = sure * IMPORTANCE_SAMPLES_PER_BLOCK as f64;
-        let work = subgraph_sampler.sample(block, IMPORTANCE_SAMPLES_PER_BLOCK, u64::MAX, |subgraph| {
-            let is_saved = finder.find(subgraph, incumbent, |members| {
-                singles.credit_set(members, subgraph.weight, slots, listed);
-                if listed.len() > 1 {
-                    shared.add(listed, subgraph.weight);
-                }
-            });
-            saved += subgraph.weight * f64::from(is_saved);
+        let mut saved = sure * live_paths.per_block as f64;
+        let mut collector = Collector::new(block, singles, slots);
+        let outcome = trails.draw(block, live_paths, live_paths.per_block, |trail| {
+            if finder.upstream.lay(trail) && rules.is_savable(finder.upstream.live_path[0].time) {
+                saved += match rules.is_suspension {
+                    true => finder.of_suspension(block, incumbent, &mut collector)?,
+                    false => finder.of_correction(block, incumbent, &mut collector)?,
+                };
+            }
+            Ok(())
         });
-        let work = work + std::mem::take(&mut finder.earliest_arrival.work);
-        Drawn { singles: singles.take(), shared, saved, notable: Vec::new(), work }
+        let heaviest = if rules.is_suspension { Upstream::thinned(trails.heaviest) } else { trails.heaviest };
+        let drawn = Drawn { worlds: live_paths.per_block as f64, heaviest, saved, ..collector.finish(block) };
+        // The samples share out the live paths between them, so a part of them tells nothing.
+        outcome.map_or_else(|Interrupted| Drawn::default(), |()| drawn)
     }
 }
 
 impl Finder<'_> {
-    /// Passes a subgraph's sets to `add`. Returns whether the incumbent saves its end.
-    #[inline(always)]
-    fn find(&mut self, subgraph: &Subgraph, incumbent: &Incumbent, mut add: impl FnMut(&[Node])) -> bool {
-        let scenario = self.rules.scenario;
-        let is_chosen = |node| incumbent.penalty(node) == PLAN_PENALTY;
-        let is_unopposed = incumbent.kind == SetKind::Paths && incumbent.plan.is_empty();
-        if scenario.is_even_contest() || is_unopposed || subgraph.has_one_way() {
-            let members = self.set_of_live_path(subgraph);
-            add(members);
-            return members.iter().copied().any(is_chosen);
+    /// Only the nodes of a live path could stop it, so it is known before any search whom the sample is about.
+    #[inline]
+    fn of_suspension(
+        &mut self,
+        block: &Block,
+        incumbent: &Incumbent,
+        collector: &mut Collector,
+    ) -> Result<f64, Interrupted> {
+        let is_listed = |node: Node| collector.slots[node as usize] > 0;
+        let is_stopped = suspendable(&self.upstream).any(|node| incumbent.penalty(node) == PLAN_PENALTY);
+        let is_watched = incumbent.plan.is_empty() || is_stopped || suspendable(&self.upstream).any(is_listed);
+        let needs_other_ways = match incumbent.kind {
+            SetKind::Paths => is_watched && suspendable(&self.upstream).any(|node| incumbent.penalty(node) > 0),
+            SetKind::Dominators => is_watched,
+            SetKind::None if is_stopped => true,
+            SetKind::None => return Ok(0.0),
+        };
+        let extent = if needs_other_ways { Extent::Deadline } else { Extent::LivePath };
+        if !is_watched && !self.upstream.thin_out() || !self.upstream.grow(block, extent)? {
+            return Ok(0.0);
         }
-        if incumbent.kind == SetKind::Paths {
-            let cost = self.earliest_arrival.cheapest(&self.rules, subgraph, |node| incumbent.penalty(node), u8::MAX);
-            add(if cost.is_some() { self.set_of_winner(subgraph) } else { self.set_of_live_path(subgraph) });
-            return cost.is_none_or(|cost| cost >= PLAN_PENALTY);
+        if needs_other_ways && !self.upstream.has_one_way() {
+            return self.of_all_ways(block, incumbent, collector);
         }
-        if self.find_dominators(subgraph, is_chosen) {
-            add(&self.members);
-            return false;
-        }
-        // Each pick that the end depends on shows who could stand in for it. If there is none, the live path shows what
-        // removing several would cost.
-        self.chosen.clear();
-        self.chosen.extend(subgraph.places.iter().map(|place| place.node).filter(|&node| is_chosen(node)));
-        self.chosen.sort_unstable();
-        self.chosen.dedup();
-        let mut has_set = false;
-        while let Some(lifted) = self.chosen.pop() {
-            if self.find_dominators(subgraph, |node| node != lifted && is_chosen(node)) {
-                add(&self.members);
-                has_set = true;
-            }
-        }
-        if !has_set {
-            add(self.set_of_live_path(subgraph));
-        }
-        true
+        collector.add(suspendable(&self.upstream), self.upstream.weight);
+        Ok(if is_stopped { self.upstream.weight } else { 0.0 })
     }
 
-    /// Whether the rumour gets past a plan. If so, `members` are the nodes any one of which would stop it too.
-    fn find_dominators(&mut self, subgraph: &Subgraph, is_chosen: impl Fn(Node) -> bool) -> bool {
-        if self.earliest_arrival.arrival(&self.rules, subgraph, &is_chosen).is_none() {
-            return false;
+    #[inline]
+    fn of_correction(
+        &mut self,
+        block: &Block,
+        incumbent: &Incumbent,
+        collector: &mut Collector,
+    ) -> Result<f64, Interrupted> {
+        let Self { upstream, kernel, .. } = self;
+        let rules = upstream.rules;
+        if !upstream.grow(block, Extent::LivePath)? {
+            return Ok(0.0);
         }
-        let is_confirmed = self.set_of_winner(subgraph).len() <= MOST_CONFIRMED;
-        let Self { rules, earliest_arrival, members, .. } = self;
-        let mut stops_it =
-            |added| earliest_arrival.arrival(rules, subgraph, |node| node == added || is_chosen(node)).is_none();
-        members.retain(|&node| !is_chosen(node) && (!is_confirmed || stops_it(node)));
-        true
+        if rules.is_even_contest && rules.priority.is_some() {
+            return self.of_all_ways(block, incumbent, collector);
+        }
+        if rules.is_even_contest {
+            // The search that drew the subgraph has found the RR set already.
+            let subgraph = &upstream.subgraph;
+            let slack = upstream.live_path[0].time - rules.start;
+            let members = subgraph.places().filter(|&place| subgraph.to_head(place) < slack);
+            let members = members.filter(|place| !subgraph.sources.contains(place));
+            collector.add(members.map(|place| subgraph.node(place)), upstream.weight);
+            return Ok(0.0);
+        }
+
+        kernel.follow(upstream.places_of_live_path());
+        let sampled = &mut upstream.sampled(block);
+        kernel.take_fastest_paths(sampled);
+        kernel.find_sets(sampled, Budget::UNLIMITED)?;
+        let needs_other_ways =
+            kernel.blockers().map(|place| sampled.subgraph.node(place)).any(|node| match incumbent.kind {
+                SetKind::Paths | SetKind::None => incumbent.penalty(node) == PLAN_PENALTY,
+                SetKind::Dominators => collector.slots[node as usize] > 0,
+            });
+        if needs_other_ways {
+            upstream.grow(block, Extent::Deadline)?;
+            return self.of_all_ways(block, incumbent, collector);
+        }
+        kernel.collect(sampled, Budget::UNLIMITED, 1.0, collector);
+        Ok(0.0)
     }
 
-    #[inline(always)]
-    fn set_of_live_path(&mut self, subgraph: &Subgraph) -> &[Node] {
-        self.path_sets.find(&self.rules, subgraph, &subgraph.live_path, &mut self.members);
-        &self.members
+    fn of_all_ways(
+        &mut self,
+        block: &Block,
+        incumbent: &Incumbent,
+        collector: &mut Collector,
+    ) -> Result<f64, Interrupted> {
+        let Self { upstream, kernel, picks } = self;
+        upstream.subgraph.transpose();
+        let sampled = &mut upstream.sampled(block);
+        kernel.spread(sampled)?;
+        let mut saved = 0.0;
+        if sampled.rules.is_even_contest {
+            kernel.take_fastest_paths(sampled);
+        } else {
+            let is_chosen = |&place: &u32| incumbent.penalty(sampled.subgraph.node(place)) == PLAN_PENALTY;
+            picks.clear();
+            picks.extend(sampled.subgraph.places().filter(is_chosen).map(|place| Pick { place, rank: 1 }));
+            saved = kernel.take_paths_round(sampled, incumbent, picks)?;
+        }
+        if incumbent.kind != SetKind::None {
+            kernel.find_sets(sampled, Budget::UNLIMITED)?;
+            kernel.collect(sampled, Budget::UNLIMITED, 1.0, collector);
+        }
+        Ok(saved)
     }
+}
 
-    fn set_of_winner(&mut self, subgraph: &Subgraph) -> &[Node] {
-        self.earliest_arrival.path(&mut self.path);
-        self.path_sets.find(&self.rules, subgraph, &self.path, &mut self.members);
-        &self.members
-    }
+/// The nodes whose suspension would stop the live path.
+#[inline(always)]
+fn suspendable(upstream: &Upstream) -> impl Iterator<Item = Node> {
+    let Upstream { rules, live_path, .. } = upstream;
+    let savable = live_path.iter().take_while(|stop| rules.is_savable(stop.time)).count();
+    live_path[..savable + usize::from(rules.can_silence(live_path[savable].time))].iter().map(|stop| stop.node)
 }

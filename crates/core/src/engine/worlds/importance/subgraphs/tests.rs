@@ -2,19 +2,18 @@
 
 use rand::RngExt;
 
-use super::SubgraphSetSampler;
+use super::SubgraphSampler;
 use crate::engine::certify::Estimate;
 use crate::engine::oracle::clock::Timed;
-use crate::engine::oracle::{Cases, Exact, audit_seeds, control, graph_of, met, subsets};
-use crate::engine::question::{Clock, HopTime, NO_DEADLINE, Scenario, Stream, TieBreak};
+use crate::engine::oracle::{Cases, Exact, audit_seeds, control, graph_of, met, parameters, subsets};
+use crate::engine::question::{Clock, Control, HopTime, NO_DEADLINE, SamplerKind, Scenario, Stream, TieBreak};
 use crate::engine::score::{Runs, Scorer, Scores, score_by_importance};
-use crate::engine::worlds::importance::{IMPORTANCE_SAMPLES_PER_BLOCK, ImportancePlayer, LivePaths};
-use crate::engine::worlds::{Block, Drawn, Incumbent, SamplingParameters, SetKind};
+use crate::engine::worlds::importance::{ImportancePlayer, LivePaths};
+use crate::engine::worlds::{Block, Drawn, Incumbent, SetKind};
 use crate::graph::Node;
 
-/// `None` where reverse searches would do.
 fn live_paths(scenario: &Scenario) -> Option<LivePaths> {
-    LivePaths::new(scenario, &control(2)).unwrap().filter(|_| !LivePaths::need_only_reverse_search(scenario))
+    LivePaths::new(scenario, &Control { sampler: Some(SamplerKind::Subgraphs), ..control(2) }).unwrap()
 }
 
 fn by_importance(scenario: &Scenario, live_paths: &LivePaths, plan: &[Node], blocks: usize) -> Scores {
@@ -111,6 +110,49 @@ fn scores_on_larger_graphs_are_those_of_whole_worlds() {
     assert_agreement(&squares, 100);
 }
 
+/// Under the weighted cascade no table settles, and live paths get heavy enough to be split.
+#[test]
+fn scores_of_a_critical_cascade_are_those_of_whole_worlds() {
+    let mut squares = Vec::new();
+    for seed in audit_seeds(32) {
+        let mut cases = Cases::new(seed);
+        let ties = cases.arcs(300, 900, 0).into_iter().flat_map(|(u, v, _)| [(u, v, 1.0), (v, u, 1.0)]);
+        let unweighted = graph_of(300, &Vec::from_iter(ties));
+        let weighted = |(u, v, _)| (u, v, 1.0 / unweighted.incoming().degree(v) as f64);
+        let graph = graph_of(300, &Vec::from_iter(unweighted.outgoing().arcs().map(weighted)));
+        let scenario = Scenario { action: cases.action(), ..Scenario::new(&graph, vec![0, 1], seed) };
+        let live_paths = live_paths(&scenario).unwrap();
+        let plan = cases.plan(&scenario, 20);
+        let block = |control| {
+            ImportancePlayer::new(&scenario, &live_paths, &plan).play(&Block::new(
+                &scenario,
+                control,
+                Stream::Scoring,
+                0,
+            ))
+        };
+        let heaviest = block(&control(1)).heaviest / live_paths.total;
+        assert!(2.9 < heaviest && heaviest <= 3.0, "{heaviest}");
+        let found = by_importance(&scenario, &live_paths, &plan, 16);
+        let played = Scorer::new(&scenario).score(&control(2), &[&plan], &Runs::fastest(100_000, &scenario)).unwrap();
+        for (found, played) in [(found.unchecked(), played.unchecked()), (found.saved(0), played.saved(0))] {
+            squares.push(((found.mean - played.mean) / error(found).hypot(error(played))).powi(2));
+        }
+    }
+    assert_agreement(&squares, 60);
+}
+
+#[test]
+fn a_chain_far_longer_than_the_table_looks_ahead_is_counted_to_its_end() {
+    let mut arcs = vec![(0, 1, 0.001), (0, 61, 0.5)];
+    arcs.extend((1..60).map(|node| (node, node + 1, 1.0)));
+    let graph = graph_of(62, &arcs);
+    let scenario = Scenario::new(&graph, vec![0], 1);
+    let live_paths = live_paths(&scenario).unwrap();
+    let saved = by_importance(&scenario, &live_paths, &[30], 64).saved(0);
+    assert!(live_paths.total < 0.01 && saved.low < 0.031 && 0.031 < saved.high && error(saved) < 0.001, "{saved:?}");
+}
+
 /// Calls `check` with small scenarios, a plan, its sets of one `kind`, and what any plan saves of the same importance
 /// samples.
 fn for_each_sample(kind: SetKind, mut check: impl FnMut(&Scenario, &[Node], &Drawn, &dyn Fn(&[Node]) -> f64)) {
@@ -127,13 +169,12 @@ fn for_each_sample(kind: SetKind, mut check: impl FnMut(&Scenario, &[Node], &Dra
         let block = Block::new(&scenario, &control, Stream::Choosing, 0);
         let plan = cases.plan(&scenario, 2);
         let incumbent = Incumbent::new(kind, 7, &plan, &[(3, 2), (5, 4)]);
-        let parameters = SamplingParameters { incumbent: &incumbent, slots: &slots, candidates: None, notable: &[] };
-        let mut drawn = SubgraphSetSampler::new(&scenario, &live_paths).draw(&block, parameters);
-        let sure =
-            |&node: &Node| (node, live_paths.surely_saved(&scenario, node) * IMPORTANCE_SAMPLES_PER_BLOCK as f64);
+        let parameters = parameters(&incumbent, &slots);
+        let mut drawn = SubgraphSampler::new(&scenario, &live_paths).draw(&block, parameters);
+        let sure = |&node: &Node| (node, live_paths.surely_saved(&scenario, node) * live_paths.per_block as f64);
         drawn.singles.extend(live_paths.first_nodes().iter().map(sure));
-        let saved = |plan: &[Node]| ImportancePlayer::new(&scenario, &live_paths, plan).play(&block).0.saved[0];
-        assert!((drawn.saved - saved(&plan)).abs() < 1e-6, "seed {seed}");
+        let saved = |plan: &[Node]| ImportancePlayer::new(&scenario, &live_paths, plan).play(&block).saved[0];
+        assert!(scenario.is_even_contest() || (drawn.saved - saved(&plan)).abs() < 1e-6, "seed {seed}");
         check(&scenario, &plan, &drawn, &saved);
         count += 1;
     }
@@ -156,8 +197,11 @@ fn no_plan_saves_more_than_it_meets_and_an_incumbent_suspension_meets_no_more() 
 }
 
 #[test]
-fn dominators_tell_what_one_pick_more_or_fewer_would_change() {
+fn dominators_tell_what_one_suspension_more_or_fewer_would_change() {
     for_each_sample(SetKind::Dominators, |scenario, plan, drawn, saved| {
+        if !scenario.is_suspension() {
+            return;
+        }
         let added = choices(scenario).into_iter().filter(|node| !plan.contains(node));
         let removed = [&plan[..1], &plan[1..]].map(<[Node]>::to_vec);
         for other in added.map(|node| [plan, &[node]].concat()).chain(removed) {

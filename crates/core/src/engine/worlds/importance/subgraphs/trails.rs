@@ -1,57 +1,125 @@
-//! A batch of live paths of any length, each as a list from its end back, with what its hops take.
+//! Draws a block's live paths, of any length, each as a list from its end back with what its hops take.
+//!
+//! The table of endless live paths looks only some hops ahead, so a path's weight grows as it goes on. One that gets too
+//! heavy is split into several lighter ones, which go on by themselves. Then no sample counts for much, and a long
+//! cascade that the table underrates costs more work, where it would otherwise be missed.
 
-use super::rules::Rules;
-use super::subgraph::NONE;
+use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::Skips;
+use crate::engine::worlds::importance::drawer::{Drawer, PATHS_PER_BATCH};
 use crate::engine::worlds::importance::live_paths::LivePaths;
+use crate::engine::worlds::kernel::Rules;
 use crate::graph::Node;
+
+const MOST_WEIGHT: f32 = 3.0;
+
+/// In a dense clique paths multiply without end. Beyond this many hops in a batch they keep their weight instead, which
+/// shows in [`Trails::heaviest`].
+const MOST_HOPS: usize = 256 * PATHS_PER_BATCH;
+
+const WORK_PER_HOP: u64 = 16;
+
+const NONE: u32 = u32::MAX;
 
 /// The last hop of a live path. The first, from a negative seed, is timed only once the live path has ended.
 #[derive(Clone, Copy)]
 pub struct Hop {
     pub node: Node,
     pub takes: f64,
-    /// Of the whole live path so far.
-    pub weight: f32,
+    /// These three are of the whole live path so far.
+    weight: f32,
     time: f64,
+    /// One of 64 bits for each of its nodes, which spares most searches for a circle.
+    signature: u64,
     before: u32,
-    /// The live path's node at the last power of two. One that goes round in circles soon comes back to it (Brent).
-    anchor: Node,
+}
+
+/// A live path that has ended.
+#[derive(Clone, Copy)]
+pub struct Trail<'a> {
+    hops: &'a [Hop],
+    last: u32,
+    /// The value that it stands for if it is the rumour's only fastest way.
+    pub weight: f64,
+    /// The random bits from which the rest of its world is drawn.
+    pub key: u64,
 }
 
 #[derive(Default)]
 pub struct Trails {
-    pub hops: Vec<Hop>,
+    drawer: Drawer<u32>,
+    hops: Vec<Hop>,
+    /// No live path of the last block could count for more.
+    pub heaviest: f64,
 }
 
 impl Trails {
+    /// Visits those of so many live paths that visit no node twice, and are not yet too late.
     #[inline(always)]
-    pub fn begin(&mut self, node: Node) -> u32 {
-        self.hops.push(Hop { node, takes: 0.0, weight: 1.0, time: 0.0, before: NONE, anchor: node });
-        self.hops.len() as u32 - 1
-    }
-
-    /// Takes a `live_path` on to a node, which makes it so many `steps` long. Returns whether it could still count.
-    #[inline(always)]
-    pub fn extend(
+    pub fn draw(
         &mut self,
-        (rules, live_paths): (&Rules, &LivePaths),
-        live_path: &mut u32,
-        (node, steps): (Node, usize),
-        skips: &mut Skips,
-    ) -> bool {
-        let last = self.hops[*live_path as usize];
-        let takes = rules.timely_hop(skips);
-        let weight = last.weight * live_paths.correction(node);
-        let time = last.time + takes;
-        let anchor = if steps.is_power_of_two() { node } else { last.anchor };
-        let before = std::mem::replace(live_path, self.hops.len() as u32);
-        self.hops.push(Hop { node, takes, weight, time, before, anchor });
-        (time < rules.deadline) & (node != last.anchor) & (weight > 0.0)
+        block: &Block,
+        live_paths: &LivePaths,
+        count: usize,
+        mut visit: impl FnMut(Trail) -> Result<(), Interrupted>,
+    ) -> Result<(), Interrupted> {
+        let Self { drawer, hops, heaviest } = self;
+        let rules = &Rules::new(block.scenario);
+        let skips = &mut Skips::new(&block.coins);
+        *heaviest = live_paths.total;
+        for first in (0..count).step_by(PATHS_PER_BATCH) {
+            hops.clear();
+            drawer.start(live_paths, first..count.min(first + PATHS_PER_BATCH), count, skips, |node| {
+                hops.push(Hop { node, takes: 0.0, weight: 1.0, time: 0.0, signature: bit_of(node), before: NONE });
+                hops.len() as u32 - 1
+            });
+            let mut counted = 0;
+            while let Some((ended, _)) = drawer.advance(rules.scenario, live_paths, skips, |last, node, _, skips| {
+                let clock = rules.scenario.clock.as_ref();
+                let takes = clock.map_or(1.0, |clock| clock.hop(clock.fresh(), skips.uniform()));
+                extend(hops, last, node, takes, live_paths.correction(node), rules.deadline)
+            }) {
+                block.spend(WORK_PER_HOP * (hops.len() - std::mem::replace(&mut counted, hops.len())) as u64)?;
+                for &last in ended {
+                    let weight = live_paths.total * f64::from(hops[last as usize].weight);
+                    visit(Trail { hops, last, weight, key: skips.bits() })?;
+                }
+            }
+            let most = hops.iter().fold(0.0, |most, hop| hop.weight.max(most));
+            *heaviest = heaviest.max(live_paths.total * f64::from(most));
+        }
+        Ok(())
     }
+}
 
+impl<'a> Trail<'a> {
+    /// From its end to the node that a negative seed turns.
     #[inline(always)]
-    pub fn back_from(&self, live_path: u32) -> impl Iterator<Item = &Hop> {
-        std::iter::successors(self.hops.get(live_path as usize), |hop| self.hops.get(hop.before as usize))
+    pub fn backward(self) -> impl Iterator<Item = &'a Hop> {
+        back_from(self.hops, self.last)
     }
+}
+
+/// Takes a live path on to a node. Returns as how many it goes on: none if it can no longer count.
+#[inline(always)]
+fn extend(hops: &mut Vec<Hop>, last: &mut u32, node: Node, takes: f64, correction: f32, deadline: f64) -> usize {
+    let before = hops[*last as usize];
+    let weight = before.weight * correction;
+    let time = before.time + takes;
+    let is_circle = before.signature & bit_of(node) != 0 && back_from(hops, *last).any(|hop| hop.node == node);
+    let copies = if weight > MOST_WEIGHT && hops.len() < MOST_HOPS { 2 } else { 1 };
+    let signature = before.signature | bit_of(node);
+    let before = std::mem::replace(last, hops.len() as u32);
+    hops.push(Hop { node, takes, weight: weight / copies as f32, time, signature, before });
+    if time < deadline && !is_circle && weight > 0.0 { copies } else { 0 }
+}
+
+#[inline(always)]
+fn back_from(hops: &[Hop], last: u32) -> impl Iterator<Item = &Hop> {
+    std::iter::successors(hops.get(last as usize), |hop| hops.get(hop.before as usize))
+}
+
+#[inline(always)]
+fn bit_of(node: Node) -> u64 {
+    1 << (node.wrapping_mul(0x9E37_79B9) >> 26)
 }

@@ -1,12 +1,11 @@
-//! Adds up what a plan does for the ends of one block's importance samples.
+//! Adds up what a plan does for one node after another.
 
-use super::live_paths::LivePaths;
-use super::searcher::IMPORTANCE_SAMPLES_PER_BLOCK;
+use super::kernel::{Fate, Sampled};
+use super::played::Played;
 use crate::engine::question::{PERIODS, Scenario};
-use crate::engine::worlds::played::Played;
 use crate::graph::{Graph, Node};
 
-/// Amounts are sums over the importance samples. Each pair is without and with the plan.
+/// Amounts are sums over a block. Each pair is without and with the plan.
 #[derive(Clone)]
 pub struct Totals<'a> {
     graph: &'a Graph,
@@ -14,32 +13,28 @@ pub struct Totals<'a> {
     gains: Vec<f64>,
     periods: Vec<[f64; 2]>,
     nameless: [f64; 2],
-    pub retimed: [f64; 2],
+    retimed: [f64; 2],
 }
 
 impl<'a> Totals<'a> {
-    /// It opens with what importance samples leave out of the first step.
-    pub fn new(scenario: &Scenario<'a>, live_paths: &LivePaths, ranks: &[u32], plan_size: usize) -> Self {
-        let mut totals = Self {
+    pub fn new(scenario: &Scenario<'a>, plan_size: usize) -> Self {
+        Self {
             graph: scenario.graph,
             gains: vec![0.0; plan_size + 1],
             periods: vec![[0.0; 2]; if scenario.clock.is_some() { PERIODS } else { 0 }],
             nameless: [0.0; 2],
             retimed: [0.0; 2],
-        };
-        for &node in live_paths.first_nodes() {
-            let value = live_paths.untraced(scenario, node);
-            let is_savable = live_paths.surely_saved(scenario, node) > 0.0;
-            if value > 0.0 {
-                totals.enter(
-                    node,
-                    value * IMPORTANCE_SAMPLES_PER_BLOCK as f64,
-                    [0; 2],
-                    ranks[node as usize] * u32::from(is_savable),
-                );
-            }
         }
-        totals
+    }
+
+    #[inline]
+    pub fn enter_fate(&mut self, sampled: &Sampled, Fate { place, times, rank }: Fate) {
+        let periods = times.map(|time| sampled.rules.period_of(time));
+        self.enter(sampled.subgraph.node(place), sampled.weight(place), periods, rank);
+    }
+
+    pub fn enter_retimed(&mut self, saved: [f64; 2]) {
+        self.retimed = [self.retimed[0] + saved[0], self.retimed[1] + saved[1]];
     }
 
     /// A node of some value turns in these `periods`, unless the pick of this `rank` saves it.
@@ -57,12 +52,11 @@ impl<'a> Totals<'a> {
         }
     }
 
-    /// Also returns the value of the nodes without a name.
-    pub fn close(self) -> (Played, [f64; 2]) {
+    pub fn close(self, worlds: usize) -> Played {
         let Self { gains, periods, nameless, retimed, .. } = self;
         let gains: Vec<f64> = gains[1..].iter().rev().copied().collect();
         let unchecked = periods.iter().fold(0.0, |sum, period| sum + period[0]);
         let saved = vec![gains.iter().fold(0.0, |sum, gain| sum + gain)];
-        (Played { worlds: IMPORTANCE_SAMPLES_PER_BLOCK as f64, unchecked, saved, gains, periods, retimed }, nameless)
+        Played { worlds: worlds as f64, unchecked, saved, gains, periods, retimed, nameless, heaviest: 0.0 }
     }
 }

@@ -1,42 +1,23 @@
-//! The sets of one world as linked lists that share their tails, so that a world costs its size and not its square.
+//! Paths and sets as linked lists that share their tails, so that a cascade costs its size and not its square.
 
 use std::hint::select_unpredictable;
 
-use super::drawing::{SetKind, Singles};
-use super::subsampling::subsample;
-use crate::engine::cover::{Sets, Slot};
+use super::sets::Budget;
+use super::subgraph::Place;
+use crate::engine::cover::Slot;
+use crate::engine::worlds::drawing::Collector;
+use crate::engine::worlds::subsampling::subsample;
 use crate::graph::Node;
 
 /// The end of every list.
 pub const END: u32 = 0;
 
-/// Sets that have more shortlisted members than `most_members` in all are subsampled, by the random bits of `key`.
-#[derive(Clone, Copy)]
-pub struct Subsampling {
-    pub most_members: usize,
-    pub key: u64,
-}
-
-impl Subsampling {
-    /// For a world with a cascade of so many nodes, which stands for a `group` of worlds. Long paths are slow to
-    /// cover, and subsampling them costs little. Dominators decide close swaps.
-    pub fn of(kind: SetKind, nodes: usize, group: usize, key: u64) -> Self {
-        const SPARE_NODES: usize = 200;
-        let members_per_node = match kind {
-            SetKind::Paths => 2,
-            SetKind::Dominators => 32,
-        };
-        Self { most_members: group * members_per_node * (nodes + SPARE_NODES), key }
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Link {
-    /// A position in the world's list of nodes.
-    pub place: u32,
-    /// When the rumour gets there: a step or, by the clock, a position in a list of times.
-    pub step: u32,
+    pub place: Place,
     pub next: u32,
+    /// When the rumour gets there.
+    pub time: f64,
 }
 
 /// Invariant: a link is younger than the rest of its list, and no list holds a place twice.
@@ -65,33 +46,27 @@ struct Shortcut {
 impl Forest {
     pub fn clear(&mut self) {
         self.links.clear();
-        self.links.push(Link { place: 0, step: 0, next: END });
+        self.links.push(Link { place: 0, next: END, time: f64::INFINITY });
         self.sets.clear();
     }
 
     /// Puts a place in front of a list, and returns the longer list.
     #[inline]
-    pub fn link(&mut self, place: u32, step: u32, next: u32) -> u32 {
-        self.links.push(Link { place, step, next });
+    pub fn link(&mut self, link: Link) -> u32 {
+        self.links.push(link);
         self.links.len() as u32 - 1
     }
 
-    pub fn list(&self, list: u32) -> impl Iterator<Item = Link> {
-        let lists = std::iter::successors(Some(list), |&list| Some(self.links[list as usize].next));
-        lists.take_while(|&list| list != END).map(|list| self.links[list as usize])
+    pub fn add_set(&mut self, list: u32, weight: f64) {
+        self.sets.extend((weight > 0.0).then_some((list, weight)));
     }
 
-    /// Adds the sets to a sample. `member` gives the node in a place, unless it can be in no set.
-    pub fn collect(
-        &mut self,
-        member: impl Fn(u32) -> Option<Node>,
-        slots: &[u32],
-        subsampling: Subsampling,
-        (singles, shared): (&mut Singles, &mut Sets),
-    ) {
+    /// Adds the sets to a sample. `member` gives a link's node, unless it can be in no set.
+    pub fn collect(&mut self, member: impl Fn(&Link) -> Option<Node>, budget: Budget, collector: &mut Collector) {
+        let Collector { singles, shared, slots, .. } = collector;
         let Self { links, sets, shortcuts, weights, members } = self;
         let shortcut = |first: u32, link: &Link, rest: Shortcut| {
-            let slot = member(link.place).map_or(0, |node| slots[node as usize]);
+            let slot = member(link).map_or(0, |node| slots[node as usize]);
             // Which nodes are shortlisted is as good as random, so this is no branch.
             Shortcut {
                 slot,
@@ -106,24 +81,19 @@ impl Forest {
         }
 
         let memberships: usize = sets.iter().map(|&(list, _)| shortcuts[list as usize].length as usize).sum();
-        let stride = memberships.div_ceil(subsampling.most_members).max(1);
+        let count = (sets.len().saturating_mul(budget.memberships) / memberships.max(1)).max(1);
         weights.clear();
         weights.resize(links.len(), [0.0; 2]);
-        let mut weigh = |&(list, weight): &(u32, f64), stands_for: f64| {
-            weights[list as usize][0] += weight * stands_for;
-            weights[shortcuts[list as usize].first as usize][1] += weight * stands_for;
-        };
-        match stride {
-            1 => sets.iter().for_each(|set| weigh(set, 1.0)),
-            _ => subsample(sets, |set| set.1, stride, subsampling.key)
-                .for_each(|(set, stands_for)| weigh(set, stands_for)),
+        for (list, weight) in subsample(sets, count, budget.key) {
+            weights[list as usize][0] += weight;
+            weights[shortcuts[list as usize].first as usize][1] += weight;
         }
         for (index, link) in links.iter().enumerate().skip(1).rev() {
             weights[link.next as usize][0] += weights[index][0];
         }
 
         for (index, (link, &[through, own])) in links.iter().zip(weights.iter()).enumerate().skip(1) {
-            if let Some(node) = member(link.place).filter(|_| through > 0.0) {
+            if let Some(node) = member(link).filter(|_| through > 0.0) {
                 singles.credit(node, through);
             }
             if (own > 0.0) & (shortcuts[index].length > 1) {

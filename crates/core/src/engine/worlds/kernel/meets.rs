@@ -8,30 +8,39 @@ use super::forest::{Forest, Link};
 /// a node, the lists are left as they are. That can mislead a swap, but bounds the work.
 const MOST_LINKS_PER_NODE: usize = 64;
 
-/// Invariant: every list is in falling order of arrival, and all of the forest's links were made here.
+/// Invariant: every list that was made here is in falling order of arrival.
 #[derive(Default)]
 pub struct Meets {
     /// For each of the forest's links, its place's position in the order of arrival.
     orders: Vec<u32>,
     common: Vec<u32>,
+    most_links: usize,
+    steps: u64,
 }
 
 impl Meets {
-    pub fn clear(&mut self, forest: &mut Forest) {
-        forest.clear();
+    /// The lists that the forest has so far are never intersected.
+    pub fn start_on(&mut self, forest: &Forest) {
         self.orders.clear();
-        self.orders.push(0);
+        self.orders.resize(forest.links.len(), 0);
+        self.most_links = MOST_LINKS_PER_NODE * forest.links.len();
+        self.steps = 0;
     }
 
     /// As [`Forest::link`], for a place that was the `order`th to be reached, from 1.
     #[inline]
-    pub fn link(&mut self, Link { place, step, next }: Link, order: u32, forest: &mut Forest) -> u32 {
+    pub fn link(&mut self, link: Link, order: u32, forest: &mut Forest) -> u32 {
         self.orders.push(order);
-        forest.link(place, step, next)
+        forest.link(link)
     }
 
-    pub fn is_overgrown(&self, nodes: usize) -> bool {
-        self.orders.len() > MOST_LINKS_PER_NODE * nodes
+    pub fn is_overgrown(&self) -> bool {
+        self.orders.len() > self.most_links
+    }
+
+    /// The work since this was last called.
+    pub fn take_work(&mut self) -> u64 {
+        std::mem::take(&mut self.steps)
     }
 
     /// Returns `first` itself if it loses nothing.
@@ -41,6 +50,7 @@ impl Meets {
         let mut is_whole = [true; 2];
         self.common.clear();
         while a != b {
+            self.steps += 1;
             let next = |list: u32| forest.links[list as usize].next;
             match self.orders[a as usize].cmp(&self.orders[b as usize]) {
                 Ordering::Equal => {
@@ -57,8 +67,7 @@ impl Meets {
             [_, true] => second,
             _ => self.common.iter().rev().fold(a, |next, &link| {
                 self.orders.push(self.orders[link as usize]);
-                let Link { place, step, .. } = forest.links[link as usize];
-                forest.link(place, step, next)
+                forest.link(Link { next, ..forest.links[link as usize] })
             }),
         }
     }
