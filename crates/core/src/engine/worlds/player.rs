@@ -3,8 +3,8 @@
 use super::block::Block;
 use super::coins::WORLDS_PER_WIDE_BLOCK;
 use super::forward::WorldPlayer;
+use super::narrow::NarrowPlayer;
 use super::played::{Played, Tally, Wanted};
-use super::steps::NarrowPlayer;
 use super::wide::Game;
 use crate::engine::question::{Control, SamplerKind, Scenario, WORLDS_PER_BLOCK};
 use crate::graph::Node;

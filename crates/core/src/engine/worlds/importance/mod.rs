@@ -7,30 +7,22 @@
 //! for nothing. If it holds n ways as short, it counts 1/n, since any of them could have been drawn. This is Karp and
 //! Luby's estimator for a union.
 //!
-//! The nodes of the reverse search that are nearer than the rumour are the node's RR set. So every importance sample
-//! yields a set, however rarely the rumour comes that way, and a rare large cascade is no harder to measure than a
-//! common small one.
+//! So every importance sample is about a node that the rumour reaches, however rarely it comes that way, and a rare large
+//! cascade is no harder to measure than a common small one. They are slow where live paths overlap heavily or a plan
+//! touches few of them, and `plan` then draws whole worlds.
 //!
-//! Reverse searches average over two kinds of coin instead of flipping them: those of the negative seeds' arcs, and
-//! with them the whole first step. They serve an even contest with a near deadline, and `subgraphs` serve the rest.
-//! Importance samples are slow where live paths overlap heavily or a plan touches few of them, and `plan` then draws
-//! whole worlds.
+//! `subgraphs` draws them for the kernel, and `reverse_searches` is a fast path.
 
 mod drawer;
-mod grower;
 mod live_paths;
 mod player;
 mod probe;
 mod reach;
 mod reverse_searches;
-mod sampler;
-mod searcher;
 mod subgraphs;
 mod table;
-#[cfg(test)]
-mod tests;
 
 pub use live_paths::LivePaths;
 pub use player::ImportancePlayer;
-pub use sampler::ReverseSearchSampler;
+pub use reverse_searches::ReverseSearchSampler;
 pub use subgraphs::SubgraphSampler;

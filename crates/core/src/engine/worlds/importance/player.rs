@@ -1,7 +1,7 @@
 //! Scores a plan on one block of importance samples.
 
 use super::live_paths::LivePaths;
-use super::searcher::Searcher;
+use super::reverse_searches::Searcher;
 use super::subgraphs::Evaluator;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;

@@ -2,7 +2,7 @@
 //! searches, and one block of them could take minutes.
 
 use super::live_paths::LivePaths;
-use super::searcher::Searcher;
+use super::reverse_searches::Searcher;
 use super::subgraphs::{Extent, Trails, Upstream};
 use crate::engine::question::{Canceled, Control, Scenario, Stream};
 use crate::engine::worlds::block::{Block, Interrupted};

@@ -6,9 +6,9 @@
 
 mod correction;
 mod frontier;
-mod neighbours;
 mod player;
 mod rumour;
+mod senders;
 #[cfg(test)]
 mod tests;
 mod timeline;

@@ -1,11 +1,11 @@
 //! Draws the RR sets of one block of importance samples.
 
-use super::live_paths::LivePaths;
 use super::searcher::Searcher;
 use crate::engine::cover::Slot;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::Block;
 use crate::engine::worlds::drawing::{Drawn, SamplingParameters, Singles};
+use crate::engine::worlds::importance::live_paths::LivePaths;
 use crate::graph::Node;
 
 pub struct ReverseSearchSampler<'a> {

@@ -1,8 +1,8 @@
 //! A batch of reverse searches that have all been grown equally far upstream.
 
-use super::live_paths::MOST_STEPS;
 use crate::engine::question::{Scenario, TieBreak};
 use crate::engine::worlds::coins::{Inbox, Skips};
+use crate::engine::worlds::importance::live_paths::MOST_STEPS;
 use crate::graph::Node;
 
 /// A reverse search that is less likely than this to hold no shorter way is dropped at random, and the rest count for

@@ -6,7 +6,7 @@
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use super::reverse_searches::{ALWAYS_KEPT, Batch, Member, ReverseSearch, ReverseSearches};
+use super::batch::{ALWAYS_KEPT, Batch, Member, ReverseSearch, ReverseSearches};
 use crate::engine::question::Scenario;
 use crate::engine::worlds::coins::{Heard, Skips, prefetch_item};
 

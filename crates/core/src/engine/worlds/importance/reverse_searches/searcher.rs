@@ -1,12 +1,12 @@
 //! Draws a block's live paths and grows the reverse search of each.
 
-use super::drawer::{Drawer, PATHS_PER_BATCH};
+use super::batch::{Batch, LivePath, ReverseSearches};
 use super::grower::Grower;
-use super::live_paths::{LivePaths, MOST_STEPS};
-use super::reverse_searches::{Batch, LivePath, ReverseSearches};
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::Skips;
+use crate::engine::worlds::importance::drawer::{Drawer, PATHS_PER_BATCH};
+use crate::engine::worlds::importance::live_paths::{LivePaths, MOST_STEPS};
 
 const WORK_PER_LIVE_PATH: u64 = 30;
 
@@ -36,7 +36,7 @@ impl<'a> Searcher<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn sample_some(
+    pub fn sample_some(
         &mut self,
         block: &Block,
         importance_samples: usize,

@@ -6,8 +6,8 @@
 //! where it comes sooner than those before it, which yields every seed's gain in about one pass.
 
 use super::frontier::Frontier;
-use super::neighbours::Senders;
 use super::rumour::Rumour;
+use super::senders::Senders;
 use super::timeline::Timeline;
 use crate::engine::question::TieBreak;
 use crate::engine::worlds::block::Block;

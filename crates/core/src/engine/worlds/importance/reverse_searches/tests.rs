@@ -2,12 +2,12 @@
 
 use rand::RngExt;
 
-use super::searcher::Searcher;
 use super::*;
 use crate::engine::certify::Estimate;
 use crate::engine::oracle::{COUNTER, Cases, Exact, audit_seeds, control, graph_of, met, parameters};
 use crate::engine::question::{PerNode, Scenario, Stream, TieBreak};
 use crate::engine::score::{Runs, Scorer, Scores, score_by_importance};
+use crate::engine::worlds::importance::{ImportancePlayer, LivePaths};
 use crate::engine::worlds::{Block, Incumbent};
 use crate::graph::{Graph, Node};
 
