@@ -10,7 +10,7 @@ use super::multipliers::Multipliers;
 use super::{Selection, Slot};
 use crate::graph::best_first;
 
-const MOST_STEPS: usize = 80;
+const MOST_DESCENTS: usize = 80;
 
 /// The descent ends early when so many steps have gained less than its tolerance.
 const STEPS_TO_SHOW_PROGRESS: usize = 8;
@@ -41,7 +41,7 @@ impl Dual {
         let mut boldness = 1.0;
         let mut record = f64::MAX;
         let mut earlier_bound = f64::MAX;
-        for step in 1..=MOST_STEPS {
+        for step in 1..=MOST_DESCENTS {
             let Multipliers { conceded, loads, .. } = &multipliers;
             let bought = fractional_knapsack(loads, &cover.costs, cover.budget);
             let bound = conceded + worth(&bought, loads);

@@ -25,7 +25,10 @@ const BLOCKS_FOR_FEW_NODES: usize = 16;
 /// Importance samples hide nothing, so their first round has the blocks that are forecast and some to spare, up to this
 /// many.
 const MOST_FIRST_BY_IMPORTANCE: usize = 128;
-const TO_SPARE: f64 = 1.4;
+const TO_SPARE: f64 = 1.3;
+
+/// A forecast is trusted up to this many times the sample that it was made on.
+const MOST_FORECAST_GROWTH: usize = 6;
 
 /// A block of an even contest in steps takes up to about ten units of work for each arc that the rumour could try. So
 /// a pilot on worlds is worth its cost once reverse searches would take this much, and several times [`LEAST_WORK`].
@@ -161,11 +164,22 @@ impl<'a> Pilot<'a> {
         } else if sample.live_paths.is_none() {
             ((LEAST_WORK / work_per_block).next_multiple_of(2) as usize).clamp(fewest, MOST_FIRST_BLOCKS)
         } else {
-            // No overlaps were on record without a shortlist. Knowing them may spare solving too small a sample.
-            if needed > PILOT_BLOCKS as f64 {
-                needed = forecast(&mut sample, FEWEST_BLOCKS, target, control)?.1;
+            // No overlaps were on record without a shortlist. A forecast from a part of the sample spares solving too
+            // small a one, and its shortlist spares drawing it again.
+            while needed > (sample.blocks * MOST_FORECAST_GROWTH).max(PILOT_BLOCKS) as f64
+                && sample.blocks < MOST_FIRST_BY_IMPORTANCE / MOST_FORECAST_GROWTH
+                && !control.is_out_of_time()
+                && !sample.is_full
+            {
+                let part = (needed as usize / MOST_FORECAST_GROWTH).clamp(2 * sample.blocks, 4 * sample.blocks);
+                let plan;
+                (plan, needed) = forecast(&mut sample, part.max(FEWEST_BLOCKS).next_multiple_of(2), target, control)?;
+                refiner.steer(&mut sample, &plan, &plan);
             }
-            ((TO_SPARE * needed) as usize).clamp(fewest, MOST_FIRST_BY_IMPORTANCE).next_multiple_of(2)
+            ((TO_SPARE * needed) as usize)
+                .clamp(fewest, MOST_FIRST_BY_IMPORTANCE)
+                .max(sample.blocks)
+                .next_multiple_of(2)
         };
         let tail = if sample.live_paths.is_none() && !sample.is_certain() { UNSEEN_TAIL } else { 1.0 };
         let likely_work = (tail * needed).max(first_blocks as f64) * work_per_block as f64;

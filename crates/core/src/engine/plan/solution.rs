@@ -24,8 +24,6 @@ const TOLERANCE: f64 = 0.05;
 /// The sample is drawn again when more than this share of the plan's saving has unknown overlaps.
 const MOST_UNTRACKED: f64 = 0.02;
 
-const PARTS_TO_SHORTLIST: usize = 6;
-
 pub struct Solution {
     pub plan: Vec<Node>,
     pub findings: Findings,
@@ -41,12 +39,6 @@ impl Solution {
         control: &Control,
     ) -> Result<Self, Canceled> {
         let sampling = control.with_share_of_time(0.5);
-        // A shortlist from a part of a large sample leaves few of its overlaps unknown, which spares drawing it again.
-        let part = (blocks / PARTS_TO_SHORTLIST).next_multiple_of(2);
-        if part >= 2 * sample.blocks && sample.blocks > 0 {
-            sample.grow(&sampling, part)?;
-            Self::settle_shortlist(sample, control, risk, |_, _| ());
-        }
         loop {
             sample.grow(&sampling, blocks)?;
             let find = |sample: &Sample, shortlisted: Shortlisted| {

@@ -1,7 +1,8 @@
 //! Where the rumour could be after each step, if every arc were live.
 
 use crate::engine::question::Scenario;
-use crate::engine::worlds::coins::each_bit;
+use crate::engine::worlds::block::LOOKAHEAD;
+use crate::engine::worlds::coins::{each_bit, prefetch};
 use crate::graph::{Chance, Node};
 
 pub struct Reach {
@@ -38,10 +39,15 @@ impl Reach {
     pub fn endless(scenario: &Scenario) -> Self {
         let graph = scenario.graph;
         let mut is_reached = vec![false; scenario.graph.node_count()];
-        let mut unvisited = scenario.negative_seeds.clone();
-        while let Some(node) = unvisited.pop() {
+        let mut queue = scenario.negative_seeds.clone();
+        let mut done = 0;
+        while let Some(&node) = queue.get(done) {
+            done += 1;
+            if let Some(&coming) = queue.get(done + LOOKAHEAD) {
+                prefetch(graph.outgoing().of(coming));
+            }
             let is_new = |&&next: &&Node| !std::mem::replace(&mut is_reached[next as usize], true);
-            unvisited.extend(graph.outgoing().of(node).0.iter().filter(is_new));
+            queue.extend(graph.outgoing().of(node).0.iter().filter(is_new));
         }
         scenario.negative_seeds.iter().for_each(|&seed| is_reached[seed as usize] = false);
         let degree = |node| graph.outgoing().degree(node);

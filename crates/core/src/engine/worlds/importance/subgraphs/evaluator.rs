@@ -27,17 +27,18 @@ impl<'a> Evaluator<'a> {
         let Self { live_paths, trails, upstream, kernel, picks } = self;
         let rules = upstream.rules;
         trails.draw(block, live_paths, live_paths.per_block, |trail| {
-            if !upstream.lay(trail) {
+            let is_watched = !rules.is_suspension || trail.is_watched(&rules, |node| ranks[node as usize] > 0);
+            let trail = if is_watched { Some(trail) } else { trail.thinned() };
+            if !trail.is_some_and(|trail| upstream.lay(trail)) {
                 return Ok(());
             }
-            let is_on_path = upstream.live_path.iter().any(|stop| ranks[stop.node as usize] > 0);
+            let is_on_path = is_watched && upstream.live_path.iter().any(|stop| ranks[stop.node as usize] > 0);
             let extent = if is_on_path && !rules.is_even_contest { Extent::Deadline } else { Extent::LivePath };
-            let is_unwatched = rules.is_suspension && !is_on_path;
-            if is_unwatched && !upstream.thin_out() || !upstream.grow(block, extent)? {
+            if !upstream.grow(block, extent)? {
                 return Ok(());
             }
             let head = upstream.live_path[0];
-            if is_unwatched || find_picks(upstream, ranks, picks).is_empty() {
+            if rules.is_suspension && !is_on_path || find_picks(upstream, ranks, picks).is_empty() {
                 totals.enter(head.node, upstream.weight, [rules.period_of(head.time); 2], 0);
                 return Ok(());
             }

@@ -1,6 +1,6 @@
 //! Draws the sets of one block of subgraphs.
 
-use super::trails::Trails;
+use super::trails::{Trail, Trails, UNWATCHED_PER_KEPT};
 use super::upstream::{Extent, Upstream};
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::{Block, Interrupted};
@@ -41,15 +41,13 @@ impl<'a> SubgraphSampler<'a> {
         let mut saved = sure * live_paths.per_block as f64;
         let mut collector = Collector::new(block, singles, slots);
         let outcome = trails.draw(block, live_paths, live_paths.per_block, |trail| {
-            if finder.upstream.lay(trail) && rules.is_savable(finder.upstream.live_path[0].time) {
-                saved += match rules.is_suspension {
-                    true => finder.of_suspension(block, incumbent, &mut collector)?,
-                    false => finder.of_correction(block, incumbent, &mut collector)?,
-                };
-            }
+            saved += match rules.is_suspension {
+                true => finder.of_suspension(block, trail, incumbent, &mut collector)?,
+                false => finder.of_correction(block, trail, incumbent, &mut collector)?,
+            };
             Ok(())
         });
-        let heaviest = if rules.is_suspension { Upstream::thinned(trails.heaviest) } else { trails.heaviest };
+        let heaviest = trails.heaviest * if rules.is_suspension { UNWATCHED_PER_KEPT } else { 1.0 };
         let drawn = Drawn { worlds: live_paths.per_block as f64, heaviest, saved, ..collector.finish(block) };
         // The samples share out the live paths between them, so a part of them tells nothing.
         outcome.map_or_else(|Interrupted| Drawn::default(), |()| drawn)
@@ -57,46 +55,52 @@ impl<'a> SubgraphSampler<'a> {
 }
 
 impl Finder<'_> {
-    /// Only the nodes of a live path could stop it, so it is known before any search whom the sample is about.
     #[inline]
     fn of_suspension(
         &mut self,
         block: &Block,
+        trail: Trail,
         incumbent: &Incumbent,
         collector: &mut Collector,
     ) -> Result<f64, Interrupted> {
+        let rules = &self.upstream.rules;
+        let is_chosen = |node| incumbent.penalty(node) == PLAN_PENALTY;
         let is_listed = |node: Node| collector.slots[node as usize] > 0;
-        let is_stopped = suspendable(&self.upstream).any(|node| incumbent.penalty(node) == PLAN_PENALTY);
-        let is_watched = incumbent.plan.is_empty() || is_stopped || suspendable(&self.upstream).any(is_listed);
-        let needs_other_ways = match incumbent.kind {
-            SetKind::Paths => is_watched && suspendable(&self.upstream).any(|node| incumbent.penalty(node) > 0),
-            SetKind::Dominators => is_watched,
-            SetKind::None if is_stopped => true,
-            SetKind::None => return Ok(0.0),
+        let trail = match incumbent.kind {
+            SetKind::None => trail.is_watched(rules, is_chosen).then_some(trail),
+            _ if incumbent.plan.is_empty() || trail.is_watched(rules, is_listed) => Some(trail),
+            _ => trail.thinned(),
         };
-        let extent = if needs_other_ways { Extent::Deadline } else { Extent::LivePath };
-        if !is_watched && !self.upstream.thin_out() || !self.upstream.grow(block, extent)? {
+        if !trail.is_some_and(|trail| self.lay(trail)) {
+            return Ok(0.0);
+        }
+        let needs_other_ways = suspendable(&self.upstream).any(|node| match incumbent.kind {
+            SetKind::Paths | SetKind::None => incumbent.penalty(node) > 0,
+            SetKind::Dominators => is_listed(node),
+        });
+        if !self.upstream.grow(block, if needs_other_ways { Extent::Deadline } else { Extent::LivePath })? {
             return Ok(0.0);
         }
         if needs_other_ways && !self.upstream.has_one_way() {
             return self.of_all_ways(block, incumbent, collector);
         }
         collector.add(suspendable(&self.upstream), self.upstream.weight);
-        Ok(if is_stopped { self.upstream.weight } else { 0.0 })
+        Ok(if suspendable(&self.upstream).any(is_chosen) { self.upstream.weight } else { 0.0 })
     }
 
     #[inline]
     fn of_correction(
         &mut self,
         block: &Block,
+        trail: Trail,
         incumbent: &Incumbent,
         collector: &mut Collector,
     ) -> Result<f64, Interrupted> {
-        let Self { upstream, kernel, .. } = self;
-        let rules = upstream.rules;
-        if !upstream.grow(block, Extent::LivePath)? {
+        if !self.lay(trail) || !self.upstream.grow(block, Extent::LivePath)? {
             return Ok(0.0);
         }
+        let Self { upstream, kernel, .. } = self;
+        let rules = upstream.rules;
         if rules.is_even_contest && rules.priority.is_some() {
             return self.of_all_ways(block, incumbent, collector);
         }
@@ -125,6 +129,12 @@ impl Finder<'_> {
         }
         kernel.collect(sampled, Budget::UNLIMITED, 1.0, collector);
         Ok(0.0)
+    }
+
+    /// Returns whether the rumour gets to the path's end in time, and the plan could.
+    #[inline(always)]
+    fn lay(&mut self, trail: Trail) -> bool {
+        self.upstream.lay(trail) && self.upstream.rules.is_savable(self.upstream.live_path[0].time)
     }
 
     fn of_all_ways(

@@ -132,7 +132,7 @@ fn scores_of_a_critical_cascade_are_those_of_whole_worlds() {
             ))
         };
         let heaviest = block(&control(1)).heaviest / live_paths.total;
-        assert!(2.9 < heaviest && heaviest <= 3.0, "{heaviest}");
+        assert!(1.9 < heaviest && heaviest <= 2.0, "{heaviest}");
         let found = by_importance(&scenario, &live_paths, &plan, 16);
         let played = Scorer::new(&scenario).score(&control(2), &[&plan], &Runs::fastest(100_000, &scenario)).unwrap();
         for (found, played) in [(found.unchecked(), played.unchecked()), (found.saved(0), played.saved(0))] {

@@ -9,13 +9,16 @@ use crate::engine::worlds::coins::Skips;
 use crate::engine::worlds::importance::drawer::{Drawer, PATHS_PER_BATCH};
 use crate::engine::worlds::importance::live_paths::LivePaths;
 use crate::engine::worlds::kernel::Rules;
-use crate::graph::Node;
+use crate::graph::{Node, scramble, uniform};
 
-const MOST_WEIGHT: f32 = 3.0;
+const MOST_WEIGHT: f32 = 2.0;
 
 /// In a dense clique paths multiply without end. Beyond this many hops in a batch they keep their weight instead, which
 /// shows in [`Trails::heaviest`].
 const MOST_HOPS: usize = 256 * PATHS_PER_BATCH;
+
+/// Of the live paths that matter to no plan in sight, one in so many is kept, and counts for all.
+pub const UNWATCHED_PER_KEPT: f64 = 4.0;
 
 const WORK_PER_HOP: u64 = 16;
 
@@ -97,6 +100,20 @@ impl<'a> Trail<'a> {
     #[inline(always)]
     pub fn backward(self) -> impl Iterator<Item = &'a Hop> {
         back_from(self.hops, self.last)
+    }
+
+    /// Whether a suspension of some node that `is_watched` might stop it. Only its own nodes could, so that is known
+    /// before any search. Its source is not drawn yet, and may be any.
+    #[inline(always)]
+    pub fn is_watched(self, rules: &Rules, is_watched: impl Fn(Node) -> bool) -> bool {
+        rules.scenario.may_choose_sources() || self.backward().any(|hop| is_watched(hop.node))
+    }
+
+    /// Russian roulette, for a live path that needs no more than a rough count.
+    #[inline(always)]
+    pub fn thinned(self) -> Option<Self> {
+        let is_kept = uniform(scramble(!self.key)) * UNWATCHED_PER_KEPT < 1.0;
+        is_kept.then_some(Self { weight: self.weight * UNWATCHED_PER_KEPT, ..self })
     }
 }
 

@@ -11,16 +11,13 @@ use crate::engine::worlds::importance::live_paths::LivePaths;
 use crate::engine::worlds::importance::reach::with_hop;
 use crate::engine::worlds::kernel::{Arc, Direction, EventQueue, Heads, PerPlace, Place, Rules, Sampled, Subgraph};
 use crate::engine::worlds::node_set::NodeSet;
-use crate::graph::{Node, scramble, uniform};
+use crate::graph::Node;
 
 const WORK_PER_SAMPLE: u64 = 24;
 const WORK_PER_PLACE: u64 = 16;
 
 /// A time may seem this much later than the horizon only because its hops were added up in another order.
 const ROUNDING: f64 = 1.0 + 1e-12;
-
-/// Of the samples that matter to no plan in sight, one in so many is kept, and counts for all.
-const UNWATCHED_PER_KEPT: f64 = 4.0;
 
 /// How far back a subgraph is drawn.
 #[derive(Clone, Copy, PartialEq)]
@@ -97,18 +94,6 @@ impl<'a> Upstream<'a> {
             stop.time = time;
         }
         time <= self.rules.deadline
-    }
-
-    /// Russian roulette, for a live path that needs no more than a rough count. Returns whether it is kept.
-    #[inline(always)]
-    pub fn thin_out(&mut self) -> bool {
-        self.drawn_weight *= UNWATCHED_PER_KEPT;
-        uniform(scramble(!self.key)) * UNWATCHED_PER_KEPT < 1.0
-    }
-
-    /// The most that [`Self::thin_out`] makes of a weight.
-    pub fn thinned(weight: f64) -> f64 {
-        weight * UNWATCHED_PER_KEPT
     }
 
     /// Draws the subgraph. Returns whether the sample counts, which it does not if another way is faster.
