@@ -21,7 +21,14 @@ const SCORING_BLOCKS_PER_BLOCK: usize = 3;
 /// A target is pursued only if the sample's own gap leaves this share of the room for sampling error.
 const LEAST_ROOM_LEFT: f64 = 0.25;
 
-/// Otherwise sampling goes on until its error takes no more than this share of the room.
+/// Where that gap takes half of the room, the last point of the ratio costs many times all the rest, and changes no
+/// plan. It is pursued only up to this much work at the default target, a few seconds' worth. Beyond that, sampling
+/// error may take the first of these shares of the room, and a round is not repeated for the second.
+const WORK_FOR_LAST_POINT: f64 = 1.5e9;
+const ERROR_WHEN_COSTLY: f64 = 0.35;
+const PASSABLE_WHEN_COSTLY: f64 = 0.5;
+
+/// Where the target is out of reach, sampling goes on until its error takes no more than this share of the room.
 const ERROR_WHEN_OUT_OF_REACH: f64 = 0.7;
 
 /// Or this share of the gap, if that is more: a loose bound is not worth knowing precisely.
@@ -29,6 +36,9 @@ const ERROR_PER_GAP: f64 = 0.5;
 
 /// Importance samples are held to this share of either, which is about what the fewest blocks of whole worlds leave.
 const ERROR_BY_IMPORTANCE: f64 = 0.5;
+
+/// A second round is at least twice the first.
+const ROUNDS_WITH_A_SECOND: f64 = 3.0;
 
 /// A forecast from a small sample is rough, so the sample grows by at most this factor before the next.
 const MOST_GROWTH: f64 = 4.0;
@@ -61,10 +71,10 @@ impl SizeForecast {
 
         let small_loss = f64::max(ERROR_WHEN_OUT_OF_REACH * target.room(), ERROR_PER_GAP * (1.0 - on_sample).min(0.5));
         let small_loss = small_loss * if findings.importance_overlap.is_some() { ERROR_BY_IMPORTANCE } else { 1.0 };
-        let goal_with = |loss: f64| if is_reachable { target.ratio } else { on_sample * (1.0 - loss) };
-        Self {
-            goal: goal_with(small_loss),
-            passable: goal_with(2.0 * small_loss),
+        let with_loss = |loss: f64| target.ratio.min(on_sample * (1.0 - loss));
+        let mut it = Self {
+            goal: if is_reachable { target.ratio } else { with_loss(small_loss) },
+            passable: if is_reachable { target.ratio } else { with_loss(2.0 * small_loss) },
             most_fresh,
             blocks: findings.blocks,
             on_sample,
@@ -72,7 +82,17 @@ impl SizeForecast {
             forecast,
             likely_bound: findings.upper_bound(&forecast.replayed(most_fresh)),
             risk: findings.risk,
+        };
+        let work_of_round = findings.work * (1 + SCORING_BLOCKS_PER_BLOCK) as f64;
+        let is_costly = |growth: f64| is_reachable && work_of_round * growth > target.scaled(WORK_FOR_LAST_POINT);
+        let growth = it.likely_growth();
+        if is_costly(growth) {
+            it.goal = with_loss(ERROR_WHEN_COSTLY * target.room());
         }
+        if is_costly(growth * ROUNDS_WITH_A_SECOND) {
+            it.passable = with_loss(PASSABLE_WHEN_COSTLY * target.room());
+        }
+        it
     }
 
     pub fn is_promising(&self) -> bool {

@@ -41,7 +41,6 @@ const BLOCKS_TO_GIVE_UP: usize = 64;
 
 /// At the default target, sampling ends after this much work, some seconds' worth. Higher targets get more.
 const MOST_WORK: f64 = 4e9;
-const USUAL_ROOM: f64 = 0.05;
 
 /// The factors by which the sample grows. A round that scores spends some of the risk, so the next must be well ahead
 /// of it.
@@ -220,8 +219,8 @@ fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Contr
     } else if sample.blocks < blocks || control.is_out_of_time() {
         Some(StopReason::TimeLimit)
     } else {
-        let most_work = MOST_WORK * (USUAL_ROOM / target.room()).powi(2);
-        (blocks >= MOST_BLOCKS || sample.work as f64 > most_work).then_some(StopReason::NoFurtherProgress)
+        (blocks >= MOST_BLOCKS || sample.work as f64 > target.scaled(MOST_WORK))
+            .then_some(StopReason::NoFurtherProgress)
     }
 }
 

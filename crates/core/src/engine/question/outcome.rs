@@ -21,6 +21,12 @@ impl Target {
     pub fn room(self) -> f64 {
         (1.0 - self.ratio).max(0.005)
     }
+
+    /// The work that this target merits, if the default one merits so much.
+    pub fn scaled(self, work: f64) -> f64 {
+        const USUAL_ROOM: f64 = 0.05;
+        work * (USUAL_ROOM / self.room()).powi(2)
+    }
 }
 
 /// Why an algorithm stopped.
