@@ -16,7 +16,7 @@ use super::warnings::{
 };
 use crate::contract::{
     Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Resolver, ScoredAlternative, Seed,
-    Spread, Task, ValidRequest,
+    Spread, StoppedBecause, Task, ValidRequest,
 };
 use crate::limits::Limits;
 
@@ -115,7 +115,10 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
             }
         };
         warnings.extend(straggler_warning(situation));
-        warnings.extend(reach_warning(scenario, timing, &scores, graph));
+        // A job that was cut short may have seen too little to tell.
+        if result.spread().stopped_because != StoppedBecause::TimeLimit {
+            warnings.extend(reach_warning(scenario, timing, &scores, graph));
+        }
         let note = GraphNote { nodes: graph.node_count(), arcs: graph.arc_count(), read_as: read_as.clone() };
         let detail = Detail { graph: Some(note), ..detail(scenario, &plan, &scores) };
         Ok(Computed { result, detail, warnings })

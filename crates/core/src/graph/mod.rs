@@ -70,12 +70,17 @@ impl Graph {
     }
 
     pub fn new(labels: Labels, outgoing: Adjacency) -> Self {
+        let incoming = outgoing.transposed();
+        Self::of_both(labels, outgoing, incoming)
+    }
+
+    fn of_both(labels: Labels, outgoing: Adjacency, incoming: Adjacency) -> Self {
         assert!(labels.len() <= outgoing.node_count());
         let is_certain = outgoing.values().iter().all(|&chance| chance == Chance::NEVER || chance == Chance::ALWAYS);
         Self {
             labels,
             loudest: loudest(&outgoing),
-            incoming: outgoing.transposed(),
+            incoming,
             outgoing,
             is_certain,
             fingerprints: OnceLock::new(),
@@ -92,7 +97,17 @@ impl Graph {
 
     /// A copy with every chance [scaled](Chance::scaled), and with nothing learnt.
     pub fn scaled(&self, scale: f64) -> Self {
-        Self::new(self.labels.clone(), self.outgoing.clone().map(|_, _, chance| chance.scaled(scale)))
+        // Most graphs have few different chances, and scaling one takes a logarithm.
+        let mut recent = [(Chance::NEVER, Chance::NEVER); 4096];
+        let mut scaled = |_, _, chance: Chance| {
+            let known = &mut recent[scramble(chance.units().into()) as usize % 4096];
+            if known.0 != chance {
+                *known = (chance, chance.scaled(scale));
+            }
+            known.1
+        };
+        let outgoing = self.outgoing.clone().map(&mut scaled);
+        Self::of_both(self.labels.clone(), outgoing, self.incoming.clone().map(&mut scaled))
     }
 
     pub fn learnt(&self) -> Option<&Learnt> {

@@ -56,7 +56,7 @@ impl Dpadv {
         let mut step = 0;
         while step < scenario.deadline
             && self.front.iter().any(|(_, chances)| chances[1] > NEGLIGIBLE)
-            && !control.is_canceled()
+            && !control.should_stop()
         {
             step += 1;
             for (sender, [positive, negative]) in self.front.drain(..) {

@@ -68,8 +68,7 @@ fn gains(
             correction.clear();
             correction.add(&block, rumour, plan);
             // The first block always starts, and on a large graph it alone could outlast the time limit.
-            let in_time =
-                nodes.iter().enumerate().take_while(|(tried, _)| tried % 256 != 255 || !control.should_stop());
+            let in_time = nodes.iter().enumerate().take_while(|(tried, _)| tried % 16 != 15 || !control.should_stop());
             in_time.map(|(_, &node)| correction.try_adding(&block, rumour, node)).collect::<Vec<f64>>()
         },
         |gains| {

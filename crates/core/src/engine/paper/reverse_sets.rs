@@ -12,6 +12,9 @@ use crate::graph::Node;
 /// Sets are drawn in batches of this many.
 const BATCH: usize = 128;
 
+/// A batch ends early when the time is up, once its sets have had this many members.
+const MEMBERS_ANYWAY: usize = 20_000;
+
 /// A breadth-first search along live in-arcs, one level at a time.
 pub struct ReverseSearch {
     is_seen: Vec<bool>,
@@ -109,25 +112,34 @@ impl<'a> ReverseSets<'a> {
         let scenario = self.scenario;
         let sets = &mut self.sets;
         let batches = numbers.len().div_ceil(BATCH);
-        let done = control.sweep(
+        let mut done = 0;
+        control.sweep(
             Sweep { phase: Some(Phase::Sampling), items: 0..batches, at_least: 1 },
             &self.searches,
             |search, batch| {
                 let mut kept = Sets::default();
-                for number in numbers.clone().skip(batch * BATCH).take(BATCH).take_while(|_| !control.is_canceled()) {
+                let mut drawn = 0;
+                let mut members = 0;
+                for number in numbers.clone().skip(batch * BATCH).take(BATCH) {
+                    if members > MEMBERS_ANYWAY && control.should_stop() {
+                        break;
+                    }
                     let coins = Coins::new(scenario.key(Stream::Reverse, number as u64), control.simd);
                     draw(search, Draw { number, coins }, &mut kept);
+                    drawn += 1;
+                    members += search.found.len();
                 }
-                kept
+                (kept, drawn)
             },
-            |kept| {
+            |(kept, drawn)| {
                 sets.absorb(&kept);
+                done += drawn;
                 control.note_samples(sets.bytes());
                 if sets.outgrows(control.memory) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             },
         )?;
-        self.drawn += numbers.len().min(done * BATCH);
-        Ok(match done < batches {
+        self.drawn += done;
+        Ok(match done < numbers.len() {
             false => StopReason::Completed,
             true if self.sets.outgrows(control.memory) => StopReason::MemoryLimit,
             true => StopReason::TimeLimit,

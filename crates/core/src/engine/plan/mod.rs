@@ -48,6 +48,9 @@ const LEAST_GROWTH_UNSCORED: f64 = 1.25;
 const LEAST_GROWTH_SCORED: f64 = 2.0;
 const GROWTH_WHEN_EMPTY: usize = 4;
 
+/// Under a time limit, finding out how to sample may take this share of it.
+const TIME_FOR_PILOTS: f64 = 0.4;
+
 pub fn bis(
     scenario: &Scenario,
     allowance: &Allowance,
@@ -82,7 +85,7 @@ fn within_budget(
     let control = &Control { was_hurried: Some(&was_hurried), ..*control };
     let live_paths = OnceCell::new();
     let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
-    let mut pilot = pilots.first(control)?;
+    let mut pilot = pilots.first(&control.with_share_of_time(TIME_FOR_PILOTS))?;
     let mut found = run_rounds(&mut pilots, &mut pilot, control)?;
     if let Some(arcs) = pilot.sample.live_paths.map(LivePaths::arcs) {
         drop(pilot);
@@ -109,10 +112,23 @@ fn run_rounds<'a>(
     let mut scored_blocks = 0;
     let mut earlier = None::<Scored>;
     loop {
-        let Pilot { sample, refiner, first_blocks, .. } = pilot;
+        let Pilot { sample, refiner, first_blocks, plan: pilots_plan, .. } = pilot;
         let risk = target.risk_of(round);
         let solution = Solution::on(sample, blocks, risk, target, control)?;
         let limit = limit_reached(sample, blocks, target, control);
+        if solution.plan.is_empty() && limit == Some(StopReason::TimeLimit) && !pilots_plan.is_empty() {
+            // The time ran out before the sample was drawn, so an earlier plan must do.
+            if let Some(earlier) = earlier {
+                return Ok(earlier.certified(target, StopReason::TimeLimit));
+            }
+            let scores = sample.score(control, pilots_plan, 0..FEWEST_SCORED)?;
+            return Ok(Recommendation {
+                plan: pilots_plan.clone(),
+                scores,
+                guarantee: None,
+                stop: StopReason::TimeLimit,
+            });
+        }
         if solution.plan.is_empty() {
             if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
                 let scores = sample.score(control, &[], 0..FEWEST_SCORED.max(*first_blocks))?;
@@ -128,13 +144,15 @@ fn run_rounds<'a>(
         // Once a plan has been scored, too much of the work is done to start again.
         if round == 1
             && limit.is_none()
-            && let Some(other) = pilots.reconsider(sample, &solution.findings, control)?
+            && let Some(other) =
+                pilots.reconsider(sample, &solution.findings, &control.with_share_of_time(TIME_FOR_PILOTS))?
         {
             blocks = other.first_blocks;
             *pilot = other;
             continue;
         }
         let solution = refiner.refine(sample, solution, limit.is_none(), &control.with_share_of_time(0.6))?;
+        let limit = limit.or(control.is_short_of_time().then_some(StopReason::TimeLimit));
         let size_forecast = SizeForecast::new(&solution.findings, target);
         if limit.is_none() && (!size_forecast.is_promising() || blocks < refiner.fewest_blocks) {
             blocks = size_forecast
@@ -168,7 +186,7 @@ fn run_rounds<'a>(
         let stop = match found.ratio() {
             ratio if ratio >= target.ratio => Some(StopReason::TargetReached),
             ratio if ratio >= size_forecast.passable => Some(StopReason::NoFurtherProgress),
-            _ => limit.or(control.is_out_of_time().then_some(StopReason::TimeLimit)),
+            _ => limit.or(control.is_short_of_time().then_some(StopReason::TimeLimit)),
         };
         if let Some(stop) = stop {
             // A round that the clock cut short can certify less than the one before it.
@@ -216,7 +234,7 @@ impl Scored {
 fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Control) -> Option<StopReason> {
     if sample.is_full {
         Some(StopReason::MemoryLimit)
-    } else if sample.blocks < blocks || control.is_out_of_time() {
+    } else if sample.blocks < blocks || control.is_short_of_time() {
         Some(StopReason::TimeLimit)
     } else {
         (blocks >= MOST_BLOCKS || sample.work as f64 > target.scaled(MOST_WORK))

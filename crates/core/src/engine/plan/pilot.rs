@@ -52,6 +52,8 @@ pub struct Pilot<'a> {
     /// It has a shortlist, and any blocks in it were drawn with one.
     pub sample: Sample<'a>,
     pub refiner: Refiner,
+    /// The best cover of its first blocks.
+    pub plan: Vec<Node>,
     pub first_blocks: usize,
     /// What the whole sample would probably take.
     pub likely_work: f64,
@@ -118,7 +120,7 @@ impl<'a> Pilots<'a> {
                 None => work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * live_paths.arcs() as f64),
             },
         };
-        if !is_worth_trying || control.sampler.is_some() || control.was_hurried() {
+        if !is_worth_trying || control.sampler.is_some() || control.is_short_of_time() {
             return Ok(None);
         }
         sample.rest();
@@ -141,7 +143,7 @@ impl<'a> Pilots<'a> {
     }
 
     fn on_importance_samples(&self, control: &Control) -> Result<Option<Pilot<'a>>, Canceled> {
-        let live_paths = LivePaths::new(self.scenario, control)?;
+        let live_paths = LivePaths::new(self.scenario, &control.with_share_of_time(0.6))?;
         let sample = |live_paths| Sample::new(self.scenario, self.allowance, Some(live_paths));
         let live_paths = self.live_paths.get_or_init(|| live_paths).as_ref();
         live_paths.map(|live_paths| Pilot::run(sample(live_paths), self.target, control)).transpose()
@@ -183,7 +185,7 @@ impl<'a> Pilot<'a> {
         };
         let tail = if sample.live_paths.is_none() && !sample.is_certain() { UNSEEN_TAIL } else { 1.0 };
         let likely_work = (tail * needed).max(first_blocks as f64) * work_per_block as f64;
-        Ok(Self { sample, refiner, first_blocks, likely_work })
+        Ok(Self { sample, refiner, plan, first_blocks, likely_work })
     }
 }
 

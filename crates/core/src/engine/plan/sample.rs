@@ -146,7 +146,7 @@ impl<'a> Sample<'a> {
             Some(live_paths) => score_by_importance(self.scenario, live_paths, control, plan, &runs),
             None => {
                 // Where one world stood for several in the sample, as few are precise enough here.
-                let runs = runs.thinned_to(SCORED_PER_PLAYED * self.played / self.blocks.max(1));
+                let runs = runs.thinned_to(SCORED_PER_PLAYED * self.played.max(1) / self.blocks.max(1));
                 Scorer::new(self.scenario).with_gains().score(control, &[plan], &runs)
             }
         }

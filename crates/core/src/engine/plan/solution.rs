@@ -67,7 +67,7 @@ impl Solution {
             let cover = sample.cover();
             let greedy = Selection::greedy(&cover);
             price = greedy.price().min(MOST_FOR_UNSPENT * greedy.value() / greedy.unspent());
-            if best_left_out <= price || best_left_out == 0.0 || control.is_canceled() {
+            if best_left_out <= price || best_left_out == 0.0 || control.should_stop() {
                 let untracked: f64 = greedy.chosen().iter().map(|&slot| sample.untracked(slot)).sum();
                 // A pick whose overlaps are mostly unknown may add nothing, and nobody should be suspended for that.
                 let is_doubtful =

@@ -86,8 +86,9 @@ impl Control<'_> {
         is_out
     }
 
-    pub fn was_hurried(&self) -> bool {
-        self.was_hurried.is_some_and(|was_hurried| was_hurried.load(Relaxed))
+    /// Whether the time is up, or some step has already used up its share of it.
+    pub fn is_short_of_time(&self) -> bool {
+        self.is_out_of_time() || self.was_hurried.is_some_and(|was_hurried| was_hurried.load(Relaxed))
     }
 
     pub fn note_samples(&self, bytes: usize) {

@@ -57,7 +57,7 @@ pub struct LivePaths {
 }
 
 impl LivePaths {
-    /// `None` if the scenario cannot be sampled by importance, or if its tables are too large.
+    /// `None` if the scenario cannot be sampled by importance, or if its tables are too large or too slow.
     pub(super) fn of(scenario: &Scenario, control: &Control) -> Result<Option<Self>, Canceled> {
         let arcs = scenario.graph.arc_count();
         if scenario.is_certain() || scenario.is_too_late() || arcs >= MOST_POSITIONS {
@@ -66,8 +66,12 @@ impl LivePaths {
         let is_endless = scenario.deadline as usize > MOST_STEPS;
         let values = &scenario.values;
         let most_entries = (ENTRIES_PER_ARC * arcs).clamp(ENTRIES_ANYWAY, MOST_POSITIONS);
-        let reach = || if is_endless { Some(Reach::endless(scenario)) } else { Reach::by_step(scenario, most_entries) };
-        let Some(reach) = reach() else { return Ok(None) };
+        let reach = if is_endless {
+            Reach::endless(scenario, control)
+        } else {
+            Reach::by_step(scenario, control, most_entries)
+        };
+        let Some(reach) = reach else { return control.check().map(|()| None) };
 
         let highest = values.above_default().map(|node| values.of(node)).fold(values.usual(), f64::max);
         let wins_ties = !scenario.plan_loses_ties() && scenario.delay == 0;
@@ -105,6 +109,7 @@ impl LivePaths {
         scenario.graph.arc_count() as f64 * f64::from(scenario.deadline).min(MOST_ROUNDS as f64 / 4.0)
     }
 
+    /// Leaves no mass at all if the time runs out.
     fn fill_from_last_step(&mut self, scenario: &Scenario, control: &Control) -> Result<(), Canceled> {
         let outgoing = scenario.graph.outgoing();
         let exposed = &self.reach.exposed;
@@ -112,9 +117,10 @@ impl LivePaths {
         let mut later_senders = &[][..];
         for senders in self.reach.senders.iter().rev() {
             let mut table = Table::new(outgoing, senders);
-            let masses = table.fill((outgoing, senders), control, |node| {
+            let masses = table.fill(outgoing, senders, control, |node| {
                 (1.0 - exposed[node as usize]) * (self.own_mass(scenario, node, 2) + beyond[node as usize])
             })?;
+            let Some(masses) = masses else { return Ok(()) };
             later_senders.iter().for_each(|&node: &Node| beyond[node as usize] = 0.0);
             senders.iter().zip(masses).for_each(|(&node, mass)| beyond[node as usize] = mass);
             later_senders = senders;
@@ -140,11 +146,11 @@ impl LivePaths {
 
         let mut table = Table::new(outgoing, &self.reach.senders[0]);
         let [mut assumed, mut beyond, mut onward] = [0; 3].map(|_| vec![0.0f32; own.len()]);
-        for _ in (0..MOST_ROUNDS).take_while(|_| !control.is_out_of_time()) {
+        for _ in 0..MOST_ROUNDS {
             std::mem::swap(&mut assumed, &mut beyond);
             (0..own.len()).for_each(|node| onward[node] = passing[node] * (own[node] + assumed[node]));
             let senders = &self.reach.senders[0];
-            let masses = table.fill((outgoing, senders), control, |node| onward[node as usize])?;
+            let Some(masses) = table.fill(outgoing, senders, control, |node| onward[node as usize])? else { break };
             let mut has_settled = true;
             for (node, mass) in senders.iter().map(|&node| node as usize).zip(masses) {
                 beyond[node] = mass;

@@ -1,9 +1,13 @@
 //! Where the rumour could be after each step, if every arc were live.
 
-use crate::engine::question::Scenario;
+use crate::engine::question::{Control, Scenario};
 use crate::engine::worlds::block::LOOKAHEAD;
 use crate::engine::worlds::coins::{each_bit, prefetch};
 use crate::graph::{Chance, Node};
+
+/// The clock is looked at only after so many arcs, or every so many nodes.
+const ARCS_ANYWAY: usize = 1 << 15;
+const NODES_BETWEEN_CHECKS: usize = 1 << 12;
 
 pub struct Reach {
     /// For each node, the chance that some negative seed turns it in one hop. For a seed itself it is 1.
@@ -17,8 +21,8 @@ pub struct Reach {
 }
 
 impl Reach {
-    /// `None` if there are more than `most_arcs`.
-    pub fn by_step(scenario: &Scenario, most_arcs: usize) -> Option<Self> {
+    /// `None` if there are more than `most_arcs`, or the job must stop.
+    pub fn by_step(scenario: &Scenario, control: &Control, most_arcs: usize) -> Option<Self> {
         let outgoing = scenario.graph.outgoing();
         let mut reach = Self::of_first_step(scenario);
         for _ in 1..scenario.deadline {
@@ -27,7 +31,7 @@ impl Reach {
             // A node that surely turns in the first step is the first of every live path that it is in.
             nodes.retain(|&node| outgoing.degree(node) > 0 && (senders.is_empty() || exposed[node as usize] < 1.0));
             *arcs += nodes.iter().map(|&node| outgoing.degree(node)).sum::<usize>();
-            if *arcs > most_arcs {
+            if *arcs > most_arcs || *arcs > ARCS_ANYWAY && control.should_stop() {
                 return None;
             }
             senders.push(nodes);
@@ -35,14 +39,17 @@ impl Reach {
         Some(reach)
     }
 
-    /// With one list of senders for all steps.
-    pub fn endless(scenario: &Scenario) -> Self {
+    /// With one list of senders for all steps. `None` if the job must stop.
+    pub fn endless(scenario: &Scenario, control: &Control) -> Option<Self> {
         let graph = scenario.graph;
         let mut is_reached = vec![false; scenario.graph.node_count()];
         let mut queue = scenario.negative_seeds.clone();
         let mut done = 0;
         while let Some(&node) = queue.get(done) {
             done += 1;
+            if done % NODES_BETWEEN_CHECKS == 0 && control.should_stop() {
+                return None;
+            }
             if let Some(&coming) = queue.get(done + LOOKAHEAD) {
                 prefetch(graph.outgoing().of(coming));
             }
@@ -53,7 +60,7 @@ impl Reach {
         let degree = |node| graph.outgoing().degree(node);
         let senders: Vec<Node> = graph.nodes().filter(|&node| is_reached[node as usize] && degree(node) > 0).collect();
         let arcs = senders.iter().copied().map(degree).sum();
-        Self { senders: vec![senders], arcs, ..Self::of_first_step(scenario) }
+        Some(Self { senders: vec![senders], arcs, ..Self::of_first_step(scenario) })
     }
 
     fn of_first_step(scenario: &Scenario) -> Self {

@@ -1,8 +1,9 @@
 //! One hop's table: for each arc of some senders, the mass that goes on through it and those before it.
 
+use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};
 
-use crate::engine::question::{Canceled, Control, Scratch};
+use crate::engine::question::{Canceled, Control, Scratch, Sweep};
 use crate::graph::{Adjacency, Node};
 
 /// A task fills in about this many entries.
@@ -27,13 +28,15 @@ impl Table {
         Self { starts, sums: vec![0.0; entries.max(1)] }
     }
 
-    /// Fills it in from the mass that goes `onward` from each arc's far end. Returns each sender's whole mass.
+    /// Fills it in from the mass that goes `onward` from each arc's far end. Returns each sender's whole mass, unless
+    /// the time ran out.
     pub fn fill(
         &mut self,
-        (outgoing, senders): (&Adjacency, &[Node]),
+        outgoing: &Adjacency,
+        senders: &[Node],
         control: &Control,
         onward: impl Fn(Node) -> f32 + Sync,
-    ) -> Result<Vec<f32>, Canceled> {
+    ) -> Result<Option<Vec<f32>>, Canceled> {
         let mut rest = &mut self.sums[..];
         let piece_of = |&sender: &Node| self.starts[sender as usize] as usize / PIECE;
         let cut_off = |senders| {
@@ -42,7 +45,7 @@ impl Table {
         };
         let pieces: Vec<_> = senders.chunk_by(|one, next| piece_of(one) == piece_of(next)).map(cut_off).collect();
 
-        let masses = control.map(pieces.len(), &Scratch::new(|| ()), |_, piece| {
+        let fill_piece = |(): &mut (), piece: usize| {
             let (senders, sums) = &mut *pieces[piece].lock().unwrap_or_else(PoisonError::into_inner);
             let mut sums = sums.iter_mut();
             let fill_in = |&sender: &Node| {
@@ -53,7 +56,13 @@ impl Table {
                 }) as f32
             };
             senders.iter().map(fill_in).collect::<Vec<f32>>()
+        };
+        let mut masses = Vec::with_capacity(senders.len());
+        let sweep = Sweep { phase: None, items: 0..pieces.len(), at_least: 1 };
+        control.sweep(sweep, &Scratch::new(|| ()), fill_piece, |piece| {
+            masses.extend(piece);
+            ControlFlow::Continue(())
         })?;
-        Ok(masses.concat())
+        Ok((masses.len() == senders.len()).then_some(masses))
     }
 }
