@@ -15,8 +15,8 @@ use super::warnings::{
     empty_plan_warning, late_warning, limit_warning, reach_warning, size_warning, source_warning, straggler_warning,
 };
 use crate::contract::{
-    Detail, Evaluation, Failure, GraphNote, Guarantee, JobResult, Recommendation, Resolver, ScoredAlternative, Seed,
-    Spread, StoppedBecause, Task, ValidRequest,
+    Detail, Evaluation, Extent, Failure, GraphNote, Guarantee, JobResult, Recommendation, Resolver, ScoredAlternative,
+    Seed, Spread, StoppedBecause, Task, ValidRequest,
 };
 use crate::limits::Limits;
 
@@ -41,7 +41,7 @@ pub fn compute(question: Question, control: &Control) -> Result<Computed, Failur
     let asked_time = question.request.situation.time_limit_seconds.map(Duration::from_secs_f64);
     let control = &asked_time.map_or(*control, |time| control.within(time));
     let Question { request, graph, read_as, limits } = question;
-    let setting = Setting { request, graph, limits, picked: None };
+    let setting = Setting { request, graph, limits, extent: Extent::Vicinity, picked: None };
     let wants_sensitivity = request.recommendation().is_some_and(|asked| asked.sensitivity);
     let own_time = if wants_sensitivity { control.with_share_of_time(TIME_FOR_THE_PLAN) } else { *control };
     let mut computed = answer(&setting, read_as, &own_time)?;

@@ -6,7 +6,9 @@ use counterseed_core::engine::{self, Allowance, Control, Explained, MOST_PICKS_T
 use counterseed_core::graph::Graph;
 
 use super::setting::{Setting, ids, nodes};
-use crate::contract::{ExplainedSeed, Explanation, Failure, JobResult, LargestAccounts, Protected, Task, ValidRequest};
+use crate::contract::{
+    ExplainedSeed, Explanation, Extent, Failure, JobResult, LargestAccounts, Protected, Task, ValidRequest,
+};
 use crate::limits::Limits;
 
 /// Somebody is waiting, so on a giant cascade fewer picks are tried.
@@ -21,7 +23,8 @@ pub fn explain(
 ) -> Result<Explanation, Failure> {
     let control = &control.within(MOST_TIME);
     let picked = result.spread().negative_seeds.as_deref();
-    Setting { request, graph, limits, picked }.resolve(control, |scenario, task, _| {
+    // The largest accounts may be anywhere.
+    Setting { request, graph, limits, extent: Extent::Whole, picked }.resolve(control, |scenario, task, _| {
         let (plan, allowance) = match (task, result) {
             (Task::Recommend { allowance, target_saving, .. }, JobResult::Recommendation(found)) => {
                 let plan = nodes(scenario.graph, found.seeds.iter().map(|seed| &seed.id));

@@ -5,13 +5,14 @@ use std::cell::OnceCell;
 use counterseed_core::engine::{Arrays, Control, Growth, Scenario, WORLDS_PER_BLOCK};
 use counterseed_core::graph::{Graph, Node};
 
-use crate::contract::{Failure, Resolver, Task, ValidRequest};
+use crate::contract::{Extent, Failure, Resolver, Task, ValidRequest};
 use crate::limits::Limits;
 
 pub struct Setting<'a> {
     pub request: &'a ValidRequest,
     pub graph: &'a Graph,
     pub limits: &'a Limits,
+    pub extent: Extent,
     /// The negative seeds that a rule has picked before. Under a time limit, picking again could give others.
     pub picked: Option<&'a [String]>,
 }
@@ -27,7 +28,7 @@ impl Setting<'_> {
             let copy = OnceCell::new();
             let mut resolver = Resolver::new(self.request, self.graph, &copy, self.limits);
             resolver.picked = self.picked.map(|ids| nodes(self.graph, ids));
-            let scenario = resolver.scenario(Some(control))?;
+            let scenario = resolver.scenario(self.extent, Some(control))?;
             let task = resolver.task(self.request, &scenario)?;
             (control.on_growth)(Growth::Arrays(arrays(&scenario, &task, copy.get())));
             control.check()?;
@@ -48,7 +49,7 @@ pub fn ids(graph: &Graph, nodes: &[Node]) -> Vec<String> {
 }
 
 fn arrays(scenario: &Scenario, task: &Task, copy: Option<&Graph>) -> Arrays {
-    let arrays = Arrays::of(scenario);
+    let arrays = Arrays::of(scenario.graph);
     // Each block of worlds leaves its totals for every plan.
     let totals = match task {
         Task::Evaluate { plans, runs, .. } => runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()),

@@ -112,7 +112,7 @@ pub fn reach_warning(scenario: &Scenario, timing: Timing, scores: &Scores, store
         let first_hops = arcs.filter(|arc| !scenario.is_negative_seed(arc.0)).map(|arc| arc.1.probability());
         let is_spent = || timing.is_clock() && first_hops.sum::<f64>() >= ALMOST_NOBODY;
         (reached < ALMOST_NOBODY)
-            .then(|| if is_spent() { spent_warning(reached) } else { quiet_warning(scenario, reached) })
+            .then(|| if is_spent() { spent_warning(reached) } else { quiet_warning(scenario, stored, reached) })
     })
 }
 
@@ -128,9 +128,9 @@ fn spent_warning(reached: f64) -> Message {
 
 /// Most accounts of a real graph only listen, so quiet seeds say nothing of its direction, unless it is too small to
 /// have a shape.
-fn quiet_warning(scenario: &Scenario, reached: f64) -> Message {
-    let graph = scenario.graph;
-    let seeds = &scenario.negative_seeds;
+fn quiet_warning(scenario: &Scenario, graph: &Graph, reached: f64) -> Message {
+    let labels = scenario.negative_seeds.iter().map(|&seed| scenario.graph.labels().get(seed));
+    let seeds = Vec::from_iter(labels.filter_map(|label| graph.labels().find(label)));
     let [inward, outward] =
         [graph.incoming(), graph.outgoing()].map(|arcs| seeds.iter().map(|&seed| arcs.degree(seed)).sum::<usize>());
     let advice = match outward {

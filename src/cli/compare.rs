@@ -17,8 +17,8 @@ use super::processor::Processor;
 use super::progress::progress_bar;
 use super::terminal;
 use crate::contract::{
-    ActionName, AlgorithmName, Estimate, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver, Situation,
-    StoppedBecause, Task, TieRule, Top, TopBy, ValidRequest, name_of,
+    ActionName, AlgorithmName, Estimate, Extent, Failure, NegativeSeeds, RecommendationRequest, Request, Resolver,
+    Situation, StoppedBecause, Task, TieRule, Top, TopBy, ValidRequest, name_of,
 };
 use crate::limits::duration;
 use crate::report::chart::{LineChart, Series, time_bars};
@@ -177,7 +177,7 @@ impl Compare {
         let request = self.request(situation, AlgorithmName::Bis, 1)?;
         let copy = OnceCell::new();
         let mut resolver = Resolver::new(&request, graph, &copy, &self.graph.limits);
-        let scenario = resolver.scenario(Some(control))?;
+        let scenario = resolver.scenario(Extent::Whole, Some(control))?;
         let mut run = |algorithm, k| {
             bar.set_message(format!("{} with k = {k}", name_of(algorithm)));
             self.run_trial(resolver.task(&self.request(situation, algorithm, k)?, &scenario)?, &scenario, control)

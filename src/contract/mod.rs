@@ -15,6 +15,7 @@ mod result;
 mod sharers;
 mod time;
 mod validate;
+mod vicinity;
 mod views;
 
 pub use choices::{ActionName, AlgorithmName, Kind, TieRule, name_of};
@@ -33,4 +34,5 @@ pub use result::{
 pub use sharers::SoFar;
 pub use time::{HopTimeRequest, Moment, Timing};
 pub use validate::ValidRequest;
+pub use vicinity::{Extent, SMALL_GRAPH_BYTES};
 pub use views::{GraphPreview, GraphView, JobView, Page, Progress, Status};

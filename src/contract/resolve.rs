@@ -8,7 +8,7 @@ use counterseed_core::engine::{
     Scenario, StopReason, TieBreak, most_central,
 };
 use counterseed_core::graph::{Graph, Node};
-use counterseed_core::learn::Expanded;
+use counterseed_core::learn::{Expanded, bytes_to_expand};
 use counterseed_import::{Message, excerpt};
 use foldhash::HashSet;
 
@@ -17,6 +17,7 @@ use super::choices::TieRule;
 use super::ids::{listed, mistyped, similar};
 use super::request::{Ask, RecommendationRequest, Situation};
 use super::sharers::Sharers;
+use super::vicinity::{Extent, part_for};
 use super::{Code, Failure, HopTimeRequest, Id, NegativeSeeds, Samples, Timing, Top, TopBy, ValidRequest};
 use crate::limits::Limits;
 
@@ -34,10 +35,13 @@ pub enum Task {
 }
 
 pub struct Resolver<'a> {
+    stored: &'a Graph,
+    /// The stored graph, or else its copy.
     graph: &'a Graph,
-    /// Where the graph is kept once it is expanded or scaled for this rumour. That then takes the place of `graph`.
+    /// Where the graph is kept once it is cut down, expanded or scaled for this rumour.
     copy: &'a OnceCell<Graph>,
     limits: &'a Limits,
+    request: &'a ValidRequest,
     situation: &'a Situation,
     pub warnings: Vec<Message>,
     /// The negative seeds, best first, if a rule picked them. If they are set beforehand, they stand.
@@ -49,14 +53,24 @@ pub struct Resolver<'a> {
 impl<'a> Resolver<'a> {
     pub fn new(request: &'a ValidRequest, graph: &'a Graph, copy: &'a OnceCell<Graph>, limits: &'a Limits) -> Self {
         let situation = &request.situation;
-        Self { graph, copy, limits, situation, warnings: Vec::new(), picked: None, assumptions: Vec::new() }
+        Self {
+            stored: graph,
+            graph,
+            copy,
+            limits,
+            request,
+            situation,
+            warnings: Vec::new(),
+            picked: None,
+            assumptions: Vec::new(),
+        }
     }
 
     /// Picking negative seeds by a rule is real work, and so is scaling. With no `control` both are left out, and the
     /// rest is checked.
-    pub fn scenario(&mut self, control: Option<&Control>) -> Result<Scenario<'a>, Failure> {
+    pub fn scenario(&mut self, extent: Extent, control: Option<&Control>) -> Result<Scenario<'a>, Failure> {
         let situation = self.situation;
-        let stored = self.graph;
+        let stored = self.stored;
         let last_step = situation.deadline.unwrap_or(NO_DEADLINE);
         let hop_time = situation.hop_time.or(stored.learnt().map(|it| it.hop_time.into())).unwrap_or_default();
         let picked;
@@ -68,12 +82,7 @@ impl<'a> Resolver<'a> {
                 &picked
             }
         };
-        let sizes = self.expand(ids, hop_time);
-        if let Some(control) = control.filter(|_| stored.learnt().is_none() && situation.scale() != 1.0) {
-            (control.on_growth)(Growth::Arrays(Arrays { shared: stored.bytes() as u64, per_thread: 0 }));
-            control.check()?;
-            self.graph = self.copy.get_or_init(|| stored.scaled(situation.scale()));
-        }
+        let sizes = self.copy_graph(ids, hop_time, extent, control)?;
         let negative_seeds = self.nodes("negative_seeds", ids)?;
         if negative_seeds.is_empty() && !ids.is_empty() {
             return Err(Code::UnknownNode.because("`negative_seeds`: none of them is in the graph"));
@@ -125,19 +134,42 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// Returns how many accounts each nameless node of the graph then stands for.
-    fn expand(&mut self, seeds: &[Id], hop_time: HopTimeRequest) -> Vec<f64> {
-        let Some(learnt) = self.graph.learnt() else {
-            let unused = "`shared_from` is evidence only on a graph that was learnt from a share log, and was not used";
-            self.warnings.extend(self.situation.shared_from.as_ref().map(|_| Message::new(unused).hint("shared_from")));
-            return Vec::new();
+    /// Cuts the graph down, expands it or scales it, where any of that is called for. Returns how many accounts each
+    /// nameless node then stands for.
+    fn copy_graph(
+        &mut self,
+        seeds: &[Id],
+        hop_time: HopTimeRequest,
+        extent: Extent,
+        control: Option<&Control>,
+    ) -> Result<Vec<f64>, Failure> {
+        let situation = self.situation;
+        let part = part_for(self.request, seeds, self.stored, extent);
+        let graph = part.as_ref().unwrap_or(self.stored);
+        let reserve = |bytes: u64| {
+            control.map_or(Ok(()), |control| {
+                (control.on_growth)(Growth::Arrays(Arrays { shared: bytes, per_thread: 0 }));
+                control.check()
+            })
         };
-        let sharers = Sharers::new(seeds, self.situation, self.graph, learnt);
-        self.warnings.extend(sharers.warnings());
-        self.assumptions = sharers.assumptions();
-        let Expanded { graph, sizes } = sharers.expand(hop_time);
-        self.graph = self.copy.get_or_init(|| graph);
-        sizes
+        if let Some(learnt) = graph.learnt() {
+            reserve(bytes_to_expand(graph.bytes() as u64, graph.node_count() as u64))?;
+            let sharers = Sharers::new(seeds, situation, graph, learnt);
+            self.warnings.extend(sharers.warnings(self.stored.labels()));
+            self.assumptions = sharers.assumptions();
+            let Expanded { graph, sizes } = sharers.expand(hop_time);
+            self.graph = self.copy.get_or_init(|| graph);
+            return Ok(sizes);
+        }
+        let unused = "`shared_from` is evidence only on a graph that was learnt from a share log, and was not used";
+        self.warnings.extend(situation.shared_from.as_ref().map(|_| Message::new(unused).hint("shared_from")));
+        if control.is_some() && situation.scale() != 1.0 {
+            reserve(graph.bytes() as u64)?;
+            self.graph = self.copy.get_or_init(|| graph.scaled(situation.scale()));
+        } else if let Some(part) = part {
+            self.graph = self.copy.get_or_init(|| part);
+        }
+        Ok(Vec::new())
     }
 
     /// How long ago the negative seeds shared. Ids that the graph lacks are reported as negative seeds.
@@ -162,6 +194,8 @@ impl<'a> Resolver<'a> {
             TopBy::Pagerank => Centrality::PageRank,
             TopBy::Imm => Centrality::Imm,
         };
+        (control.on_growth)(Growth::Arrays(Arrays::of(self.graph)));
+        control.check()?;
         let picked = most_central(self.graph, by, top as usize, deadline, &control.with_share_of_time(0.5))?;
         if picked.stop != StopReason::Completed {
             self.warnings
@@ -248,7 +282,7 @@ impl<'a> Resolver<'a> {
         }
         let unknown =
             |advice: &str| Code::UnknownNode.because(format!("`{field}`: the graph has no node {listed}; {advice}"));
-        Err(match similar(first, self.graph.labels()).or_else(|| mistyped(first, self.graph.labels())) {
+        Err(match similar(first, self.stored.labels()).or_else(|| mistyped(first, self.stored.labels())) {
             Some(similar) => unknown(&format!("did you mean {}?", excerpt(similar))),
             None => unknown("`ignore_unknown` skips such ids").hint("ignore_unknown"),
         })

@@ -135,7 +135,8 @@ impl<'a> Sharers<'a> {
         Self { situation, graph, learnt, labels, sharers, stray_parents }
     }
 
-    pub fn warnings(&self) -> Vec<Message> {
+    /// `labels` are all that the log has.
+    pub fn warnings(&self, labels: &Labels) -> Vec<Message> {
         let mut warnings = Vec::from_iter(doubt(self.learnt).map(Message::from));
         let newcomers = self.newcomers();
         if !self.stray_parents.is_empty() {
@@ -146,7 +147,7 @@ impl<'a> Sharers<'a> {
         }
         // Among many sharers some are always new. If all are, they may just be spelt in another way.
         let first = newcomers.first().filter(|_| newcomers.len() == self.sharers.len());
-        if let Some((id, label)) = first.and_then(|id| Some((id, similar(id, self.graph.labels())?))) {
+        if let Some((id, label)) = first.and_then(|id| Some((id, similar(id, labels)?))) {
             let [id, label] = [id, label].map(excerpt);
             warnings.push(format!("`negative_seeds`: {id} counts as a new account; did you mean {label}?").into());
         }

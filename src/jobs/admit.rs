@@ -9,11 +9,11 @@ use counterseed_core::memory::Need;
 use counterseed_import::Message;
 
 use super::fingerprint::Fingerprint;
-use super::memory_estimate::need_to_resolve;
+use super::memory_estimate::need_to_check;
 use super::parsing::{need_for_stored, need_to_parse};
 use super::{Jobs, not_found};
 use crate::blocking::{BlockingTask, query};
-use crate::contract::{Ask, Code, Failure, JobView, Kind, Request, Resolver, ValidRequest, name_of};
+use crate::contract::{Ask, Code, Extent, Failure, JobView, Kind, Request, Resolver, ValidRequest, name_of};
 use crate::limits::Exceeded;
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
@@ -52,6 +52,7 @@ struct Pending {
     graph: GraphRecord,
     title: Option<String>,
     for_job: Option<String>,
+    needs_whole_graph: bool,
     json: Spool,
     idempotency_key: Option<String>,
     fingerprint: Fingerprint,
@@ -83,7 +84,7 @@ impl Jobs {
         };
         let checked = BlockingTask {
             patience: TIME_TO_CHECK,
-            ..BlockingTask::new("this job", need_to_resolve(parsed, &record.facts))
+            ..BlockingTask::new("this job", parsed + need_to_check(&record.facts, pending.needs_whole_graph))
         };
         let stored = match self.tasks.run(checked.on(record), store(true)).await {
             Err(failure) if failure.code == Code::MemoryBusy => {
@@ -117,6 +118,7 @@ impl Jobs {
             graph,
             title: request.situation.title.clone(),
             for_job,
+            needs_whole_graph: request.needs_whole_graph(),
             json,
             idempotency_key: idempotency_key.clone(),
             fingerprint,
@@ -165,7 +167,7 @@ impl Jobs {
     fn check(&self, request: &ValidRequest, graph: &Graph) -> Result<Vec<Message>, Failure> {
         let copy = OnceCell::new();
         let mut resolver = Resolver::new(request, graph, &copy, &self.limits);
-        let scenario = resolver.scenario(None)?;
+        let scenario = resolver.scenario(Extent::Names, None)?;
         resolver.task(request, &scenario).map(|_| resolver.warnings)
     }
 

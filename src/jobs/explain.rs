@@ -8,7 +8,7 @@ use counterseed_core::memory::Need;
 use tokio::sync::Semaphore;
 use tokio_util::task::AbortOnDropHandle;
 
-use super::memory_estimate::{JobCaps, MemoryEstimate, Meter, need_to_resolve};
+use super::memory_estimate::{JobCaps, MemoryEstimate, Meter};
 use super::parsing::{need_for_stored, parse_stored};
 use super::read::need_for_result;
 use super::{Jobs, not_found};
@@ -54,7 +54,7 @@ impl Explainer {
             Code::GraphNotFound => failure.code.because("the job's graph was deleted before the job was explained"),
             _ => failure,
         })?;
-        let setting_up = need_to_resolve(need_for_stored(job.request_bytes), &graph.facts) + need_for_result(&job);
+        let setting_up = need_for_stored(job.request_bytes) + need_for_result(&job);
         let most = jobs.registry.room_beside(Some(&graph), Need::default()).unwrap_or_default();
         let estimate = MemoryEstimate::new(
             setting_up,

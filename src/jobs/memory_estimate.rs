@@ -5,16 +5,18 @@
 use std::sync::{Mutex, PoisonError};
 
 use counterseed_core::engine::{Arrays, Growth};
+use counterseed_core::learn::bytes_to_expand;
 use counterseed_core::memory::Need;
 
+use crate::contract::SMALL_GRAPH_BYTES;
 use crate::memory::{Reservation, Shortfall};
 use crate::store::GraphFacts;
 
 /// Room for the samples of most jobs, which then never have to ask for more.
 const USUAL_SAMPLES: u64 = 8 << 20;
 
-/// Beside the rumour's arrivals a thread keeps a plan's, and a list is copied whenever it outgrows its place.
-const ARRIVAL_COPIES: u64 = 3;
+/// A list is copied whenever it outgrows its place.
+const CASCADE_COPIES: f64 = 1.5;
 
 #[derive(Clone, Copy, Debug)]
 pub struct MemoryEstimate {
@@ -23,7 +25,7 @@ pub struct MemoryEstimate {
     pub threads: usize,
     /// The most that the samples may take.
     pub samples: u64,
-    /// For the request, and for expanding a learnt graph.
+    /// For the request.
     setting_up: Need,
     /// The most that the job can ever have beside its graph.
     most: u64,
@@ -47,27 +49,31 @@ pub struct Meter {
 #[derive(Default)]
 struct Taken {
     arrays: Arrays,
-    arrivals: u64,
+    cascade: u64,
     samples: u64,
 }
 
-/// For looking a request up in a graph, when it takes this much parsed.
-pub fn need_to_resolve(request: Need, graph: &GraphFacts) -> Need {
+/// For looking a request up in its graph, beside the request itself.
+pub fn need_to_check(graph: &GraphFacts, needs_whole_graph: bool) -> Need {
     let expanding = match graph.learnt {
-        // A copy, with up to one more node for each account and a few for each generation.
-        Some(_) => Need { least: graph.bytes, likely: graph.bytes + 256 * graph.nodes + (4 << 20) },
+        Some(_) if needs_whole_graph || graph.bytes <= SMALL_GRAPH_BYTES => {
+            Need { least: graph.bytes, likely: bytes_to_expand(graph.bytes, graph.nodes) }
+        }
+        // Only the nodes that it names are copied.
+        Some(_) => return Need::up_to(bytes_to_expand(0, 0)),
         None => Need::default(),
     };
     // Values and costs may be kept for every node.
-    request + expanding + Need::up_to(16 * graph.nodes)
+    expanding + Need::up_to(16 * graph.nodes)
 }
 
 impl MemoryEstimate {
     pub fn new(setting_up: Need, graph: &GraphFacts, JobCaps { memory: most, threads, samples }: JobCaps) -> Self {
-        let arrays = Arrays::in_steps(graph.nodes, graph.arcs);
-        let fitting = most.saturating_sub(setting_up.likely + arrays.shared) / arrays.per_thread;
+        let on_whole_graph = Arrays::for_size(graph.nodes, graph.arcs);
+        let fitting = most.saturating_sub(setting_up.likely + on_whole_graph.shared) / on_whole_graph.per_thread;
         let threads = threads.min(fitting as usize).max(1);
-        let bytes = setting_up.likely + arrays.shared + threads as u64 * arrays.per_thread + USUAL_SAMPLES;
+        // How much of the graph it can touch is known only once it runs, and it then asks for that.
+        let bytes = setting_up.likely + threads as u64 * Arrays::for_size(0, 0).per_thread + USUAL_SAMPLES;
         Self { bytes, threads, samples: samples.min(most / 3 * 2), setting_up, most }
     }
 }
@@ -83,14 +89,15 @@ impl Meter {
         let mut taken = self.taken.lock().unwrap_or_else(PoisonError::into_inner);
         match growth {
             Growth::Arrays(arrays) => taken.arrays = arrays,
-            Growth::Cascade(bytes) => taken.arrivals = taken.arrivals.max(bytes as u64),
+            Growth::Cascade(bytes) => taken.cascade = taken.cascade.max(bytes as u64),
             Growth::SamplesLeave(bytes) => {
                 taken.samples = taken.samples.max(estimate.samples.saturating_sub(bytes as u64))
             }
         }
-        let threads = estimate.threads as u64 * (taken.arrays.per_thread + ARRIVAL_COPIES * taken.arrivals);
+        let threads =
+            estimate.threads as u64 * (taken.arrays.per_thread + (CASCADE_COPIES * taken.cascade as f64) as u64);
         // With one thread there is no other way left, so the job goes on until it surely does not fit.
-        let least = if estimate.threads > 1 { threads } else { taken.arrivals + taken.arrivals / 2 };
+        let least = if estimate.threads > 1 { threads } else { taken.cascade / 4 * 3 };
         let likely = taken.arrays.shared + threads + taken.samples + taken.samples / 2;
         memory.grants(estimate.setting_up + Need { least, likely });
     }

@@ -7,7 +7,7 @@ use counterseed_core::engine::{Control, Cores};
 use counterseed_import::ReadAs;
 
 use super::attempt::Attempt;
-use super::memory_estimate::{JobCaps, MemoryEstimate, Meter, need_to_resolve};
+use super::memory_estimate::{JobCaps, MemoryEstimate, Meter};
 use super::parsing::{need_for_stored, parse_stored};
 use super::{Jobs, not_found};
 use crate::answer::{Computed, Question, compute};
@@ -47,7 +47,7 @@ impl Worker {
     /// Waits for the job's memory.
     pub async fn acquire_resources(&self, job: &JobOutline, graph: GraphRecord) -> Result<JobResources, Failure> {
         let registry = &self.jobs.registry;
-        let setting_up = need_to_resolve(need_for_stored(job.request_bytes), &graph.facts);
+        let setting_up = need_for_stored(job.request_bytes);
         let most = registry.room_beside(Some(&graph), setting_up).map_err(|least| self.too_large(least))?;
         let caps = JobCaps { memory: most, threads: self.cores.threads(), samples: self.jobs.limits.max_job_memory };
         let estimate = MemoryEstimate::new(setting_up, &graph.facts, caps);

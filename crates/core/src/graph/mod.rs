@@ -13,6 +13,7 @@ mod ranking;
 mod refusal;
 mod scramble;
 mod shape;
+mod vicinity;
 
 use std::sync::OnceLock;
 
@@ -28,6 +29,7 @@ pub use probability::Probability;
 pub use ranking::{best_first, top};
 pub use refusal::{BuildError, GraphLimits};
 pub use scramble::{scramble, uniform};
+pub use vicinity::Surroundings;
 
 /// An immutable directed graph with a probability on each arc. It takes 16 bytes an arc.
 ///
@@ -45,6 +47,8 @@ pub struct Graph {
     ceilings: OnceLock<Vec<Ceiling>>,
     seems_reversed: OnceLock<bool>,
     learnt: Option<Learnt>,
+    /// Empty unless something was learnt.
+    lineages: Vec<f32>,
 }
 
 impl Graph {
@@ -87,12 +91,13 @@ impl Graph {
             ceilings: OnceLock::new(),
             seems_reversed: OnceLock::new(),
             learnt: None,
+            lineages: Vec::new(),
         }
     }
 
     pub fn with_learnt(self, learnt: Learnt) -> Self {
         assert_eq!(learnt.rates_by_account.len(), self.node_count());
-        Self { learnt: Some(learnt), ..self }
+        Self { lineages: vicinity::lineages(&self.outgoing, &learnt), learnt: Some(learnt), ..self }
     }
 
     /// A copy with every chance [scaled](Chance::scaled), and with nothing learnt.
@@ -173,7 +178,11 @@ impl Graph {
     /// The memory that the arcs, labels and account rates take.
     pub fn bytes(&self) -> usize {
         let rates_by_account = self.learnt().map_or(0, |learnt| size_of_val(&learnt.rates_by_account[..]));
-        self.labels.bytes() + self.outgoing.bytes() + self.incoming.bytes() + rates_by_account
+        self.labels.bytes()
+            + self.outgoing.bytes()
+            + self.incoming.bytes()
+            + rates_by_account
+            + size_of_val(&self.lineages[..])
     }
 }
 

@@ -52,6 +52,12 @@ pub struct Rumour<'a> {
     pub scale: f64,
 }
 
+/// The memory that [`expand`] takes for a graph of this size: a copy, with up to one more node for each account and a
+/// few for each generation.
+pub fn bytes_to_expand(graph_bytes: u64, nodes: u64) -> u64 {
+    graph_bytes + 256 * nodes + (4 << 20)
+}
+
 pub fn expand(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Expanded {
     let Rumour { labels, sharers, hop_time, steps, scale } = rumour;
     let usual_arcs = |node: Node| graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();

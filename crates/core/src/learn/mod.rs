@@ -26,7 +26,7 @@ mod replay;
 mod tests;
 
 pub use evidence::{Origin, Sharer};
-pub use expand::{Expanded, Rumour, expand};
+pub use expand::{Expanded, Rumour, bytes_to_expand, expand};
 pub use fit::{doubt, errors, summary};
 pub use follows::Following;
 pub use hop_time::FEW_HOPS;

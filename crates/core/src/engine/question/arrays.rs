@@ -3,17 +3,16 @@
 //! The figures are peaks that were measured on cascades which reach most of a graph, rounded up. Smaller cascades
 //! leave much of their arrays untouched, and that part takes no memory.
 
-use super::scenario::Scenario;
+use crate::graph::Graph;
 
-/// The sample's sums, the exposure and the masses of live paths.
-const SHARED_PER_NODE: u64 = 96;
+/// Values and costs, the sample's sums, the exposure and the masses of live paths.
+const SHARED_PER_NODE: u64 = 112;
 
 /// The tables for importance samples.
 const SHARED_PER_ARC: u64 = 16;
 
-/// In steps, a thread's arrivals come on top, and are reported as they grow.
-const THREAD_PER_NODE_IN_STEPS: u64 = 128;
-const THREAD_PER_NODE_BY_CLOCK: u64 = 224;
+/// What a thread keeps of its cascades comes on top, and is reported as it grows.
+const THREAD_PER_NODE: u64 = 128;
 
 /// A thread remembers the live arcs that it has met. With more than so many, it forgets them all.
 pub const MOST_REMEMBERED_ARCS: usize = 8 << 20;
@@ -29,20 +28,15 @@ pub struct Arrays {
 }
 
 impl Arrays {
-    pub fn in_steps(nodes: u64, arcs: u64) -> Self {
-        Self::with(THREAD_PER_NODE_IN_STEPS, nodes, arcs)
+    pub fn of(graph: &Graph) -> Self {
+        Self::for_size(graph.node_count() as u64, graph.arc_count() as u64)
     }
 
-    pub fn of(scenario: &Scenario) -> Self {
-        let per_node = if scenario.clock.is_some() { THREAD_PER_NODE_BY_CLOCK } else { THREAD_PER_NODE_IN_STEPS };
-        Self::with(per_node, scenario.graph.node_count() as u64, scenario.graph.arc_count() as u64)
-    }
-
-    fn with(thread_per_node: u64, nodes: u64, arcs: u64) -> Self {
+    pub fn for_size(nodes: u64, arcs: u64) -> Self {
         Self {
             shared: SHARED_PER_NODE * nodes + SHARED_PER_ARC * arcs,
             per_thread: THREAD_ANYWAY
-                + thread_per_node * nodes
+                + THREAD_PER_NODE * nodes
                 + THREAD_PER_ARC * arcs.min(MOST_REMEMBERED_ARCS as u64),
         }
     }
