@@ -44,17 +44,18 @@ pub fn compute(question: Question, control: &Control) -> Result<Computed, Failur
     let setting = Setting { request, graph, limits, extent: Extent::Vicinity, picked: None };
     let wants_sensitivity = request.recommendation().is_some_and(|asked| asked.sensitivity);
     let own_time = if wants_sensitivity { control.with_share_of_time(TIME_FOR_THE_PLAN) } else { *control };
-    let mut computed = answer(&setting, read_as, &own_time)?;
+    let (mut computed, arcs) = answer(&setting, read_as, &own_time)?;
     computed.warnings.extend(limit_warning(computed.result.spread().stopped_because, &setting, control));
     if wants_sensitivity && let JobResult::Recommendation(found) = &mut computed.result {
-        let (rows, warnings) = sensitivity(&setting, found, control)?;
-        found.sensitivity = Some(rows);
+        let (rows, warnings) = sensitivity(&setting, found, arcs, control)?;
+        found.sensitivity = rows;
         computed.warnings.extend(warnings);
     }
     Ok(computed)
 }
 
-fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Computed, Failure> {
+/// Also returns the number of arcs that it was worked out on.
+fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<(Computed, usize), Failure> {
     let request = setting.request;
     let situation = &setting.request.situation;
     let graph = setting.graph;
@@ -121,7 +122,7 @@ fn answer(setting: &Setting, read_as: &ReadAs, control: &Control) -> Result<Comp
         }
         let note = GraphNote { nodes: graph.node_count(), arcs: graph.arc_count(), read_as: read_as.clone() };
         let detail = Detail { graph: Some(note), ..detail(scenario, &plan, &scores) };
-        Ok(Computed { result, detail, warnings })
+        Ok((Computed { result, detail, warnings }, scenario.graph.arc_count()))
     })
 }
 

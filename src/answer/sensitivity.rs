@@ -13,12 +13,21 @@ const FACTORS: [(f64, f64); 2] = [(0.5, 0.4), (2.0, 1.0)];
 /// The share of a job's time that is left to its own plan.
 pub const TIME_FOR_THE_PLAN: f64 = 0.4;
 
-/// Also returns warnings: that a limit cut the work short, and what was assumed only at another scale.
+/// Each row needs a copy of the graph, which cannot be cut short. So many arcs are copied in a second, and so many
+/// whatever the time.
+const ARCS_PER_SECOND: f64 = 5e6;
+const ARCS_ANYWAY: f64 = 2e5;
+
+/// `None` if there is no time for it. Also returns warnings: that a limit cut the work short, and what was assumed only at another scale.
 pub fn sensitivity(
     setting: &Setting,
     found: &Recommendation,
+    copied_arcs: usize,
     control: &Control,
-) -> Result<(Vec<Sensitivity>, Vec<Message>), Failure> {
+) -> Result<(Option<Vec<Sensitivity>>, Vec<Message>), Failure> {
+    if copied_arcs as f64 > ARCS_ANYWAY + ARCS_PER_SECOND * control.time_left().as_secs_f64() {
+        return Ok((None, vec!["`sensitivity`: it is left out, since the time limit left too little for it".into()]));
+    }
     let mut is_cut_short = false;
     let mut warnings = Vec::new();
     let mut at = |(factor, share_of_time): (f64, f64)| {
@@ -57,5 +66,5 @@ pub fn sensitivity(
     let warning =
         "`sensitivity`: a limit on time or memory cut it short, so the plan may hold less well than it seems to";
     warnings.extend(is_cut_short.then(|| warning.into()));
-    Ok((rows, warnings))
+    Ok((Some(rows), warnings))
 }

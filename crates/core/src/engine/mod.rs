@@ -66,7 +66,7 @@ pub fn recommend(
     if let Algorithm::Bis(target) = algorithm {
         return bis(scenario, allowance, target, control);
     }
-    let Choice { plan, stop } = choose(scenario, allowance, algorithm, &control.with_share_of_time(0.9))?;
+    let Choice { plan, stop } = choose(scenario, allowance, algorithm, &control.with_share_of_time(0.75))?;
     let scores = Scorer::new(scenario).with_gains().score(control, &[&plan], &Runs::exactly(SCORING_RUNS))?;
     let stop = if stop == StopReason::Completed && scores.worlds() < SCORING_RUNS as u64 {
         StopReason::TimeLimit

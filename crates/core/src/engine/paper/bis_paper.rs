@@ -69,7 +69,7 @@ pub fn forward_influence_sampling(
 fn reverse_influence_sampling(scenario: &Scenario, head: Node, draw: &Draw, search: &mut ReverseSearch) -> bool {
     search.start(head);
     for _ in 0..scenario.deadline {
-        match search.deepen(scenario, &draw.coins) {
+        match search.deepen(scenario, draw) {
             [] => break,
             level if level.iter().any(|&node| scenario.is_negative_seed(node)) => return true,
             _ => {}

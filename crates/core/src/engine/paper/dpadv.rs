@@ -9,6 +9,8 @@ use crate::graph::Node;
 /// Chances below this are not carried further, which is what ends the steps when there is no deadline.
 const NEGLIGIBLE: f64 = 1e-9;
 
+const SENDERS_BETWEEN_CHECKS: usize = 1024;
+
 /// Pairs are `[positive, negative]`.
 pub struct Dpadv {
     /// For each node, the chance of having turned so far.
@@ -59,7 +61,8 @@ impl Dpadv {
             && !control.should_stop()
         {
             step += 1;
-            for (sender, [positive, negative]) in self.front.drain(..) {
+            let in_time = |(done, _): &(usize, _)| done % SENDERS_BETWEEN_CHECKS != 0 || !control.should_stop();
+            for (_, (sender, [positive, negative])) in (1..).zip(self.front.drain(..)).take_while(in_time) {
                 for (node, chance) in scenario.graph.outgoing().arcs_of(sender).filter(|&(node, _)| inside(node)) {
                     let hit = &mut self.hit[node as usize];
                     let chance = chance.probability();

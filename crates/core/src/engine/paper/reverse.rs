@@ -10,6 +10,6 @@ const SET_COUNTS: (usize, usize) = (100_000, 2_000_000);
 pub fn reverse(scenario: &Scenario, allowance: &Allowance, control: &Control) -> Result<Choice, Canceled> {
     let count = (SETS_PER_NODE * scenario.graph.node_count()).clamp(SET_COUNTS.0, SET_COUNTS.1);
     let mut sets = ReverseSets::new(scenario);
-    let stop = sets.draw_plain(&control.with_share_of_time(0.8), 0..count)?;
+    let stop = sets.draw_plain(&control.with_share_of_time(0.7), 0..count)?;
     Ok(Choice { plan: sets.cover(allowance, control)?.0, stop })
 }

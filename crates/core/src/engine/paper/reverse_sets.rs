@@ -33,10 +33,15 @@ impl ReverseSearch {
         self.level_start = 0;
     }
 
-    /// Adds a level and returns it. Under fixed ties each node's senders come in order of priority.
-    pub fn deepen(&mut self, scenario: &Scenario, coins: &Coins) -> &[Node] {
+    /// Adds a level and returns it. Under fixed ties each node's senders come in order of priority. A giant set ends
+    /// early when the time is up.
+    pub fn deepen(&mut self, scenario: &Scenario, Draw { coins, control, .. }: &Draw) -> &[Node] {
         let level = std::mem::replace(&mut self.level_start, self.found.len())..self.found.len();
         for index in level {
+            if index % MEMBERS_ANYWAY == MEMBERS_ANYWAY - 1 && control.should_stop() {
+                self.level_start = self.found.len();
+                break;
+            }
             let receiver = self.found[index];
             let before = self.found.len();
             coins.flip_incoming(scenario.graph, receiver, 1, &mut self.live);
@@ -61,9 +66,10 @@ pub struct ReverseSets<'a> {
 }
 
 /// One set to draw: its number and its world.
-pub struct Draw {
+pub struct Draw<'a> {
+    control: &'a Control<'a>,
     pub number: usize,
-    pub coins: Coins,
+    coins: Coins,
 }
 
 impl<'a> ReverseSets<'a> {
@@ -84,7 +90,7 @@ impl<'a> ReverseSets<'a> {
             let key = scenario.key(Stream::Subsampling, draw.number as u64);
             search.start(((u128::from(key) * scenario.graph.node_count() as u128) >> 64) as Node);
             let mut depth = 0;
-            while depth < scenario.deadline && !search.deepen(scenario, &draw.coins).is_empty() {
+            while depth < scenario.deadline && !search.deepen(scenario, &draw).is_empty() {
                 depth += 1;
             }
             sets.add(&search.found, 1.0);
@@ -125,7 +131,7 @@ impl<'a> ReverseSets<'a> {
                         break;
                     }
                     let coins = Coins::new(scenario.key(Stream::Reverse, number as u64), control.simd);
-                    draw(search, Draw { number, coins }, &mut kept);
+                    draw(search, Draw { control, number, coins }, &mut kept);
                     drawn += 1;
                     members += search.found.len();
                 }

@@ -13,7 +13,7 @@ const MOST_BLOCKS: usize = 256;
 
 /// The negative seed whose suspension alone saves more for its cost than that of any node which may be chosen.
 pub fn best_source(scenario: &Scenario, allowance: &Allowance, control: &Control) -> Result<Option<Node>, Canceled> {
-    if scenario.action != (Action::Suspend { sources: false }) || scenario.delay > 0 {
+    if scenario.action != (Action::Suspend { sources: false }) || scenario.delay > 0 || control.is_out_of_time() {
         return Ok(None);
     }
     let open = Scenario { action: Action::Suspend { sources: true }, ..scenario.clone() };

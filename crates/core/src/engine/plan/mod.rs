@@ -106,7 +106,7 @@ fn run_rounds<'a>(
     pilot: &mut Pilot<'a>,
     control: &Control,
 ) -> Result<Recommendation, Canceled> {
-    let Pilots { scenario, allowance, target, .. } = *pilots;
+    let target = pilots.target;
     let mut blocks = pilot.first_blocks;
     let mut round = 1;
     let mut scored_blocks = 0;
@@ -130,10 +130,10 @@ fn run_rounds<'a>(
             });
         }
         if solution.plan.is_empty() {
-            if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(scenario, allowance) {
+            if limit.is_some() || blocks >= BLOCKS_TO_GIVE_UP || is_surely_hopeless(sample) {
                 let scores = sample.score(control, &[], 0..FEWEST_SCORED.max(*first_blocks))?;
                 let perfect = Guarantee { ratio: 1.0, upper_bound: 0.0, confidence: target.confidence };
-                let guarantee = is_surely_hopeless(scenario, allowance).then_some(perfect);
+                let guarantee = is_surely_hopeless(sample).then_some(perfect);
                 let stop =
                     guarantee.map(|_| StopReason::TargetReached).or(limit).unwrap_or(StopReason::NoFurtherProgress);
                 return Ok(Recommendation { plan: Vec::new(), scores, guarantee, stop });
@@ -243,13 +243,14 @@ fn limit_reached(sample: &Sample, blocks: usize, target: Target, control: &Contr
 }
 
 /// Whether an empty sample proves that nothing can be saved, rather than that savings are very rare.
-fn is_surely_hopeless(scenario: &Scenario, allowance: &Allowance) -> bool {
+fn is_surely_hopeless(sample: &Sample) -> bool {
+    let Sample { scenario, allowance, .. } = *sample;
     let is_silent = |&seed| {
         let mut arcs = scenario.graph.outgoing().arcs_of(seed);
         let is_beyond_help = |target| !scenario.graph.is_named(target) && !scenario.may_choose_sources();
         arcs.all(|(target, chance)| chance.units() == 0 || scenario.is_negative_seed(target) || is_beyond_help(target))
     };
-    scenario.is_certain()
+    scenario.is_certain() && sample.blocks > 0
         || scenario.is_too_late()
         || scenario.negative_seeds.iter().all(is_silent)
         || allowance.admitted(scenario).next().is_none()

@@ -133,7 +133,7 @@ impl<'a> Sample<'a> {
                 self.heaviest = self.heaviest.max(drawn.heaviest);
                 control.note_samples(self.shared.bytes());
                 self.is_full = self.blocks > 1 && (drawn.shared.is_full() || self.shared.outgrows(control.memory));
-                if self.is_full { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+                if self.is_full || drawn.worlds == 0.0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             },
         )?;
         Ok(())

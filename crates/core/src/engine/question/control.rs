@@ -91,6 +91,10 @@ impl Control<'_> {
         self.is_out_of_time() || self.was_hurried.is_some_and(|was_hurried| was_hurried.load(Relaxed))
     }
 
+    pub fn time_left(&self) -> Duration {
+        self.ends_at.map_or(Duration::MAX, |end| end.saturating_duration_since(Instant::now()))
+    }
+
     pub fn note_samples(&self, bytes: usize) {
         (self.on_growth)(Growth::SamplesLeave(self.memory.saturating_sub(bytes)));
     }

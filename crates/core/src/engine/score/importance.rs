@@ -1,7 +1,5 @@
 //! Scoring on importance samples. They say little about any one node, so a few whole worlds follow for that.
 
-use std::ops::ControlFlow;
-
 use super::runs::Runs;
 use super::scorer::Scorer;
 use super::scores::Scores;
@@ -34,10 +32,7 @@ pub fn score_by_importance(
                 || player.play(&Block::new(scenario, control, runs.stream, index)),
             )
         },
-        |played| {
-            scores.add(played);
-            ControlFlow::Continue(())
-        },
+        |played| scores.add(played),
     )?;
     scores.average(scenario);
     Ok(scores)

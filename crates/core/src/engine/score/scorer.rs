@@ -1,7 +1,5 @@
 //! Monte Carlo scoring: plays the unchecked rumour and every plan on the same worlds.
 
-use std::ops::ControlFlow;
-
 use super::overlooked::overlooked;
 use super::runs::Runs;
 use super::scores::Scores;
@@ -81,10 +79,7 @@ impl<'a> Scorer<'a> {
                     || player.play(Block::new(scenario, control, runs.stream, index), runs.worlds_in(index)),
                 )
             },
-            |played| {
-                scores.add(played);
-                ControlFlow::Continue(())
-            },
+            |played| scores.add(played),
         )?;
         scores.average(scenario);
         Ok((scores, std::mem::take(players.idle())))

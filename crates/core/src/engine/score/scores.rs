@@ -1,5 +1,7 @@
 //! What scoring found, as estimates with intervals.
 
+use std::ops::ControlFlow;
+
 use super::reachable::reachable;
 use crate::engine::certify::{Estimate, Moments, USUAL_RISK};
 use crate::engine::question::{Guarantee, Scenario, StopReason};
@@ -77,10 +79,11 @@ impl Scores {
         }
     }
 
-    pub(super) fn add(&mut self, played: Played) {
+    /// After a block that had no time for one world, no other would have.
+    pub(super) fn add(&mut self, played: Played) -> ControlFlow<()> {
         let Played { worlds, unchecked, mut saved, gains, periods, retimed, nameless, heaviest } = played;
         if worlds == 0.0 {
-            return;
+            return ControlFlow::Break(());
         }
         self.unit = self.unit.max(heaviest);
         self.nameless = [self.nameless[0] + nameless[0], self.nameless[1] + nameless[1]];
@@ -97,6 +100,7 @@ impl Scores {
         for (sum, period) in self.periods.iter_mut().zip(periods) {
             *sum = [sum[0] + period[0], sum[1] + period[1]];
         }
+        ControlFlow::Continue(())
     }
 
     /// Turns the sums into means, once all blocks are added.

@@ -43,7 +43,7 @@ pub fn imm(graph: &Graph, count: usize, deadline: u32, control: &Control) -> Res
     let needed = 2.0 * n * ((1.0 - 1.0 / E) * alpha + beta).powi(2) / (EPSILON * EPSILON * optimum);
     let used = sets.drawn;
     sets = ReverseSets::new(&scenario);
-    let stop = sets.draw_plain(control, used..used + needed.ceil() as usize)?;
+    let stop = sets.draw_plain(&control.with_share_of_time(0.7), used..used + needed.ceil() as usize)?;
     let mut plan = sets.cover(&allowance, control)?.0;
     // Fewer nodes may already reach everything, but the caller asked for this many.
     let chosen: foldhash::HashSet<_> = plan.iter().copied().collect();

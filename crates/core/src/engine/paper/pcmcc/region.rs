@@ -12,6 +12,7 @@ use crate::graph::{Adjacency, Node, top};
 
 pub const PARTS: usize = 16;
 const CANDIDATES_PER_SEED: usize = 12;
+const NODES_BETWEEN_CHECKS: usize = 1024;
 const LEIDEN_BYTES_PER_ARC: usize = 128;
 
 pub struct Region {
@@ -31,8 +32,8 @@ pub struct Region {
 impl Region {
     pub fn new(scenario: &Scenario, allowance: &Allowance, control: &Control, dpadv: &mut Dpadv) -> Self {
         let graph = scenario.graph;
-        let threatened = within(graph.outgoing(), scenario.negative_seeds.clone(), scenario.deadline);
-        let mut nodes = within(graph.incoming(), threatened, scenario.deadline);
+        let threatened = within(graph.outgoing(), scenario.negative_seeds.clone(), scenario.deadline, control);
+        let mut nodes = within(graph.incoming(), threatened, scenario.deadline, control);
         nodes.retain(|&node| !scenario.is_negative_seed(node));
         nodes.sort_unstable();
         let admitted = nodes.iter().filter(|&&node| allowance.admits(scenario, node));
@@ -43,6 +44,9 @@ impl Region {
         let mass = |node| if scenario.is_negative_seed(node) { 0.0 } else { dpadv.rumour_mass(node) };
         let rumour_mass: Vec<f64> = graph.nodes().map(mass).collect();
         let plus_one_arc_on = |onward: &[f64]| -> Vec<f64> {
+            if control.should_stop() {
+                return onward.to_vec();
+            }
             let passed = |node| {
                 graph
                     .outgoing()
@@ -120,14 +124,17 @@ impl Region {
     }
 }
 
-/// The given nodes and all that lie at most `depth` arcs from them.
-fn within(arcs: &Adjacency, mut found: Vec<Node>, depth: u32) -> Vec<Node> {
+/// The given nodes and all that lie at most `depth` arcs from them, as far as there is time.
+fn within(arcs: &Adjacency, mut found: Vec<Node>, depth: u32, control: &Control) -> Vec<Node> {
     let mut is_found = vec![false; arcs.node_count()];
     found.iter().for_each(|&node| is_found[node as usize] = true);
     let mut level = 0..found.len();
     let mut steps = 0;
     while steps < depth && !level.is_empty() {
         for index in level.clone() {
+            if index % NODES_BETWEEN_CHECKS == NODES_BETWEEN_CHECKS - 1 && control.should_stop() {
+                return found;
+            }
             let neighbours = arcs.of(found[index]).0.iter();
             found.extend(neighbours.filter(|&&node| !std::mem::replace(&mut is_found[node as usize], true)));
         }
@@ -145,7 +152,9 @@ fn leiden(scenario: &Scenario, control: &Control, nodes: &[Node]) -> Result<Opti
     let mut builder = GraphDataBuilder::new(nodes.len());
     let mut has_edges = false;
     for (from, &node) in nodes.iter().enumerate() {
-        control.check()?;
+        if from % NODES_BETWEEN_CHECKS == 0 && control.should_stop() {
+            return control.check().map(|()| None);
+        }
         let is_listed_once = |&&target: &&Node| node < target || outgoing.of(target).0.binary_search(&node).is_err();
         for to in
             outgoing.of(node).0.iter().filter(is_listed_once).filter_map(|target| nodes.binary_search(target).ok())

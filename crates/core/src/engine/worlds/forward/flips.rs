@@ -8,7 +8,7 @@ use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::{LiveArcs, Worlds, prefetch, prefetch_item};
 use crate::engine::worlds::kernel::Direction;
 use crate::engine::worlds::node_set::NodeSet;
-use crate::engine::worlds::work::work_of_list;
+use crate::engine::worlds::work::{WORK_PER_ARC, work_of_list};
 use crate::graph::Node;
 
 pub struct Flips {
@@ -58,7 +58,7 @@ impl Flips {
             }
             let worlds = out.retain_from(start, |other| !seeds.contains(other));
             self.nodes[node as usize] = [worlds, (start as u64) << 32 | (out.len() as u64 + 1)];
-            block.spend(2 * work_of_list(adjacency.degree(node)) + (out.len() - start) as u64)?;
+            block.spend(2 * work_of_list(adjacency.degree(node)) + WORK_PER_ARC * (out.len() - start) as u64 / 2)?;
         }
         Ok(())
     }

@@ -38,10 +38,10 @@ impl AvoidingPaths {
         cheapest.copy_from(&cascade.earliest);
         costs.clear();
         for &link in &cascade.paths.links {
+            sampled.block.spend(WORK_PER_ARC)?;
             let sender = cascade.paths.links[link.next as usize];
             costs.push(if link.next == END { 0 } else { extend(costs[link.next as usize], sender, link) });
         }
-        sampled.block.spend(WORK_PER_ARC * costs.len() as u64)?;
         // An even contest leaves no way round: the correction follows the fastest path from wherever it blocks it.
         if sampled.rules.is_even_contest || costs.iter().all(|&cost| cost == 0) {
             return Ok(());

@@ -91,11 +91,14 @@ impl BlockTimes {
         if rules.can_silence(sender.time) {
             return closed_by(receiver.place, receiver.time).max(closed_by(sender.place, receiver.time));
         }
-        if rules.priority.is_none() || sender.time < rules.start {
-            return closed_by(receiver.place, receiver.time);
+        let with_ties = closed_by(receiver.place, receiver.time);
+        if rules.priority.is_none() || sender.time < rules.start || with_ties == 0 {
+            return with_ties;
         }
         // A correction that comes in the same step needs a sender of higher priority.
         let rivals = sampled.subgraph.arcs_of(receiver.place, Direction::Incoming).iter();
+        // The search that asks will notice an interruption.
+        sampled.block.spend(WORK_PER_ARC * rivals.len() as u64).ok();
         let rivals =
             rivals.filter(|arc| arc.is_shared && sampled.outranks(receiver.place, [arc.far_end, sender.place]));
         rivals.map(|arc| closed_by(arc.far_end, sender.time)).fold(closed_by(receiver.place, sender.time), u32::max)
