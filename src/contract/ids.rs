@@ -82,13 +82,6 @@ pub(super) fn by_id<'de, D: Deserializer<'de>, T: Deserialize<'de> + PartialEq>(
     deserializer.deserialize_option(Entries(PhantomData))
 }
 
-/// A label that differs from the id only in its case, its spaces or an `@`.
-pub(super) fn similar<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
-    // Made once, so that each comparison ends with the label, however long the id is.
-    let wanted: String = essence(id).collect();
-    labels.iter().find(|label| essence(label).eq(wanted.chars()))
-}
-
 /// A label that is one slip of the finger from the id. Short ids and numbers all lie that close to one another.
 pub(super) fn mistyped<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
     let is_near = |label: &&str| {
@@ -109,10 +102,6 @@ pub(super) fn mistyped<'a>(id: &str, labels: &'a Labels) -> Option<&'a str> {
 pub(super) fn listed(ids: &[&str]) -> String {
     let more = if ids.len() > 5 { format!(" and {} more", ids.len() - 5) } else { String::new() };
     ids.iter().take(5).map(|id| excerpt(id)).collect::<Vec<_>>().join(", ") + &more
-}
-
-fn essence(label: &str) -> impl Iterator<Item = char> {
-    label.chars().filter(|letter| !letter.is_whitespace() && *letter != '@').flat_map(char::to_lowercase)
 }
 
 /// The accounts that started the rumour, or a rule that picks them.

@@ -14,7 +14,7 @@ use foldhash::HashSet;
 
 use super::algorithm::algorithm;
 use super::choices::TieRule;
-use super::ids::{listed, mistyped, similar};
+use super::ids::{listed, mistyped};
 use super::request::{Ask, RecommendationRequest, Situation};
 use super::sharers::Sharers;
 use super::vicinity::{Extent, part_for};
@@ -282,7 +282,7 @@ impl<'a> Resolver<'a> {
         }
         let unknown =
             |advice: &str| Code::UnknownNode.because(format!("`{field}`: the graph has no node {listed}; {advice}"));
-        Err(match similar(first, self.stored.labels()).or_else(|| mistyped(first, self.stored.labels())) {
+        Err(match self.stored.labels().similar(first).or_else(|| mistyped(first, self.stored.labels())) {
             Some(similar) => unknown(&format!("did you mean {}?", excerpt(similar))),
             None => unknown("`ignore_unknown` skips such ids").hint("ignore_unknown"),
         })

@@ -13,7 +13,7 @@ use foldhash::HashMap;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::ids::{listed, similar};
+use super::ids::listed;
 use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
 
 /// The parent of a reshare whose parent is not known.
@@ -147,7 +147,7 @@ impl<'a> Sharers<'a> {
         }
         // Among many sharers some are always new. If all are, they may just be spelt in another way.
         let first = newcomers.first().filter(|_| newcomers.len() == self.sharers.len());
-        if let Some((id, label)) = first.and_then(|id| Some((id, similar(id, labels)?))) {
+        if let Some((id, label)) = first.and_then(|id| Some((id, labels.similar(id)?))) {
             let [id, label] = [id, label].map(excerpt);
             warnings.push(format!("`negative_seeds`: {id} counts as a new account; did you mean {label}?").into());
         }

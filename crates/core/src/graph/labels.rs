@@ -57,6 +57,22 @@ impl Labels {
         self.index.find(self.hasher.hash_one(label), |&node| self.get(node) == label).copied()
     }
 
+    /// A label that differs from this one only in its case, its spaces or an `@`.
+    pub fn similar(&self, label: &str) -> Option<&str> {
+        fn essence(label: &str) -> impl Iterator<Item = char> {
+            label.chars().filter(|letter| !letter.is_whitespace() && *letter != '@').flat_map(char::to_lowercase)
+        }
+        // Made once, so that each comparison ends with the other label, however long this one is.
+        let wanted: String = essence(label).collect();
+        // Every label is looked at, and its last two bytes rule out nearly all.
+        let may_match = |span: &&[usize]| {
+            let ends = self.text.as_bytes()[span[0]..span[1]].iter().rev().zip(wanted.bytes().rev()).take(2);
+            ends.take_while(|(byte, _)| byte.is_ascii_alphanumeric()).all(|(byte, it)| byte.to_ascii_lowercase() == it)
+        };
+        let mut likely = self.offsets.windows(2).filter(may_match).map(|span| &self.text[span[0]..span[1]]);
+        likely.find(|label| essence(label).eq(wanted.chars()))
+    }
+
     /// The label's node, which is added if it is new.
     pub fn intern(&mut self, label: &str) -> Node {
         if let Some(node) = self.find(label) {
