@@ -4,8 +4,11 @@
 
 mod clock;
 mod learn;
+mod limits;
 mod load;
 mod peers;
+mod plain;
+mod samplers;
 mod scale;
 mod soak;
 #[path = "../../tests/support/mod.rs"]
@@ -52,6 +55,10 @@ fn main() {
     }
     match part {
         "plan" => inputs.iter().for_each(plan),
+        "plain" => plain::run(&inputs),
+        "samplers" => inputs.iter().for_each(samplers::run),
+        "limits" => limits::run(),
+        "small" => scale::small_rumour(),
         "actions" => inputs.iter().for_each(actions),
         "clock" => inputs.iter().for_each(clock::against_steps),
         "shares" => inputs.iter().for_each(clock::many_shares),
@@ -65,7 +72,8 @@ fn main() {
         "soak" => soak::run(),
         "workers" => workers::run(),
         _ => panic!(
-            "the parts are plan, actions, clock, shares, spread, read, learn, extremes, padding, large, load, soak and workers"
+            "the parts are plan, plain, samplers, limits, small, actions, clock, shares, spread, read, learn, extremes, \
+             padding, large, load, soak and workers"
         ),
     }
 }

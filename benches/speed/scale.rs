@@ -5,7 +5,7 @@ use std::io::Seek;
 use serde_json::{Value, json};
 
 use crate::support::*;
-use crate::{every_action, fastest_of, verify};
+use crate::{evaluation_of, every_action, fastest_of, verify};
 
 fn request(changes: Value) -> Value {
     changed(question(json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100})), changes)
@@ -52,6 +52,24 @@ pub fn padding() {
     });
     assert_eq!(result["seeds"], expected["seeds"]);
     println!("{small:.3} s, padded {large:.3} s: {:+.0}%", (large / small - 1.0) * 100.0);
+}
+
+/// The same small rumour on learnt graphs of 8,000 and 780,000 accounts.
+pub fn small_rumour() {
+    let [small, large] = [800, 78_000].map(|items| {
+        let app = TestApp::embedded(&[]);
+        app.upload("name=g&probability=learned", graphs::separate_cascades(items));
+        let request =
+            json!({"graph": "g", "negative_seeds": ["p1", "r1_0"], "k": 3, "action": "counter", "random_seed": 1});
+        let (seconds, result) = fastest_of(9, || app.result(&request));
+        verify(&app, &request, &result);
+        let job = app.submit(&evaluation_of(&request, &result, 10_000_000));
+        eventually("it plays worlds", || app.get(&job).json(200)["progress"]["phase"] == "scoring");
+        let megabytes = app.reserved("jobs") / 1e6;
+        println!("{} accounts: {seconds:.3} s; a long evaluation reserves {megabytes:.0} MB", 10 * items);
+        [seconds, megabytes]
+    });
+    println!("{:.2}x the time and {:.2}x the memory", large[0] / small[0], large[1] / small[1]);
 }
 
 pub fn large() {

@@ -27,6 +27,17 @@ pub fn edge_list(arcs: impl IntoIterator<Item = (u64, u64)>) -> String {
     arcs.into_iter().map(|(source, target)| format!("{source} {target}\n")).collect()
 }
 
+/// A log in which each item has a poster `p7` and nine resharers `r7_0` and so on, who share nothing else.
+pub fn separate_cascades(items: u64) -> String {
+    let mut log = String::from("item,account,time,parent\n");
+    for item in 0..items {
+        let posted = 1_700_000_000 + 60 * item;
+        log += &format!("i{item},p{item},{posted},\n");
+        log.extend((0..9).map(|rank| format!("i{item},r{item}_{rank},{},p{item}\n", posted + 300 * rank + 7)));
+    }
+    log
+}
+
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
     encoder.write_all(bytes).unwrap();
