@@ -19,3 +19,4 @@ mod results;
 #[path = "../support/mod.rs"]
 mod support;
 mod understanding;
+mod vicinity;

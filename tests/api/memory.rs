@@ -6,12 +6,11 @@ use crate::support::*;
 
 const MIB: f64 = 1_048_576.0;
 
-/// The program's code is left out, since an unoptimised build has half as much again as a release.
 #[cfg(target_os = "linux")]
 #[track_caller]
 fn assert_peak_is_within(app: &TestApp, budget_mib: f64) {
-    let peak = app.process.megabytes("VmHWM") - app.process.megabytes("RssFile");
-    assert!(peak < budget_mib * MIB / 1e6, "{peak} MB");
+    let peak = app.process.megabytes("VmHWM");
+    assert!(peak < 1.1 * budget_mib * MIB / 1e6, "{peak} MB");
 }
 
 #[test]

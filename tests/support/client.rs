@@ -166,7 +166,9 @@ impl Client {
 
     /// Starts such a job that reserves all that it can of a budget of up to 400 MiB, and uses little of it.
     pub fn hog(&self) -> String {
-        self.keep_busy(1_500_000)
+        let job = self.keep_busy(1_500_000);
+        eventually("the job has its memory", || self.reserved("jobs") > 1e8);
+        job
     }
 
     /// Opens a connection and sends some bytes, for tests of clients that misbehave.

@@ -3,6 +3,7 @@ mod crowd;
 mod evidence;
 mod recovery;
 mod replays;
+mod vicinity;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
