@@ -107,7 +107,8 @@ impl Scores {
     pub(super) fn average(&mut self, scenario: &Scenario) {
         if self.blocks.is_empty() {
             // The time ran out before one world was played, so nothing is known.
-            self.overlooked = scenario.graph.nodes().map(|node| scenario.values.of(node)).sum();
+            self.ceiling = scenario.graph.nodes().map(|node| scenario.values.of(node)).sum();
+            self.overlooked = self.ceiling;
         }
         let worlds = self.worlds().max(1) as f64;
         let sums = self.gains.iter_mut().chain(self.periods.as_flattened_mut()).chain(&mut self.nameless);

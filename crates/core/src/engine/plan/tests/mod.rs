@@ -66,6 +66,22 @@ fn a_plan_that_the_clock_cut_short_says_so_whichever_step_it_cut() {
 }
 
 #[test]
+fn with_no_time_a_giant_cascade_is_not_played_to_its_end_and_nothing_is_claimed_of_it() {
+    let arcs = Cases::new(1).arcs(200_000, 2_000_000, 0);
+    let no_time = Control { ends_at: Some(Instant::now()), ..control(2) };
+    for chance in [0.9, 1.0] {
+        let graph = graph_of(200_000, &Vec::from_iter(arcs.iter().map(|&(u, v, _)| (u, v, chance))));
+        let clock = Some(Clock::new(1e6, 0.0, HopTime::new(1.0, 1.0), []));
+        for scenario in [suspending(&graph), Scenario { clock, ..Scenario::new(&graph, vec![0], 1) }] {
+            let found = bis(&scenario, &Allowance::at_most(3), TARGET, &no_time).unwrap().within_reach(&scenario);
+            assert_eq!((found.stop, found.guarantee, found.scores.worlds()), (StopReason::TimeLimit, None, 0));
+            let unchecked = found.scores.unchecked();
+            assert!(unchecked.low == 0.0 && (199_000.0..=200_000.0).contains(&unchecked.high), "{unchecked:?}");
+        }
+    }
+}
+
+#[test]
 fn whole_worlds_are_drawn_where_importance_samples_would_be_wasted_on_what_nobody_can_save() {
     // Only nodes 1 and 2 could save node 2.
     let mut arcs = vec![(0, 1, 0.5), (1, 2, 0.5), (0, 3, 0.5), (3, 4, 0.5), (4, 5, 0.5)];
