@@ -121,7 +121,7 @@ pub fn subsets(items: &[u32]) -> impl Iterator<Item = Vec<u32>> {
 /// The live arcs of one world of a block, flipped one by one.
 pub fn world_of(block: &Block, world: usize) -> Arcs {
     let is_live = |&(u, v, chance): &(Node, Node, Chance)| block.coins.live(u, v, chance) >> world & 1 == 1;
-    let is_shared = |u, v| block.coins.dice(world).others().roll(u, v) < block.scenario.strength().probability();
+    let is_shared = |u, v| block.coins.others().live(u, v, block.scenario.strength()) >> world & 1 == 1;
     block.scenario.graph.outgoing().arcs().filter(is_live).map(|(u, v, _)| (u, v, is_shared(u, v))).collect()
 }
 

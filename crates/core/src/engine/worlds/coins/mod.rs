@@ -27,7 +27,7 @@ pub use node_coins::NodeCoins;
 pub use skips::{Heard, Inbox, Skips};
 pub use wide::{ArcBatch, Ground, WORLDS_PER_WIDE_BLOCK, Wide, first_worlds};
 
-use crate::engine::question::Simd;
+use crate::engine::question::{Simd, WORLDS_PER_BLOCK};
 use crate::graph::{Chance, Graph, Node, scramble, uniform};
 use portable::{ArcHasher, flip_plainly, live_in_plainly};
 
@@ -83,12 +83,6 @@ pub fn prefetch_item<T>(item: *const T) {
 pub struct Dice(u64);
 
 impl Dice {
-    /// Numbers that are independent of these too.
-    #[inline(always)]
-    pub fn others(self) -> Self {
-        Self(scramble(!self.0))
-    }
-
     #[inline(always)]
     pub fn roll(self, source: Node, target: Node) -> f64 {
         uniform(scramble(self.0 ^ (u64::from(source) << 32 | u64::from(target))))
@@ -126,8 +120,13 @@ impl Coins {
         Dice(scramble(scramble(factors) ^ u64::from(self.offset) << 32 ^ world as u64))
     }
 
+    /// Coins of the same block that are independent of these, at full strength.
+    pub fn others(&self) -> Self {
+        Self::new(self.dice(WORLDS_PER_BLOCK).0, self.simd)
+    }
+
     /// The worlds in which one arc is live.
-    #[cfg(test)]
+    #[inline]
     pub fn live(&self, source: Node, target: Node, chance: Chance) -> Worlds {
         portable::pattern(self.at_source(source).hash(target), chance.times(self.strength))
     }

@@ -39,7 +39,7 @@ impl FirstWorld<'_> {
         let timed = |(source, target, chance)| {
             let window = clock.window_of(source);
             let time = clock.hop(window, coins.dice(0).roll(source, target));
-            let is_shared = coins.dice(0).others().roll(source, target) < self.scenario.strength().probability();
+            let is_shared = coins.others().live(source, target, self.scenario.strength()) & 1 == 1;
             (coins.live(source, target, window.chance(chance)) & 1 == 1).then_some((source, target, time, is_shared))
         };
         self.scenario.graph.outgoing().arcs().filter_map(timed).collect()

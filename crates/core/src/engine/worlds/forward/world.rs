@@ -118,6 +118,7 @@ impl Undrawn for World<'_> {
         // The far ends are nodes at first. They get their places together, so that those reads from memory overlap.
         let first = subgraph.arcs.len();
         let dice = block.coins.dice(*number);
+        let sharing = block.coins.others();
         let mut work = WORK_PER_VISIT * places.len() as u64;
         for (&place, &node) in places.iter().zip(&*nodes) {
             if subgraph.is_drawn(place, direction) {
@@ -136,7 +137,8 @@ impl Undrawn for World<'_> {
                     subgraph.expect(far_end);
                     subgraph.arcs.push(Arc {
                         far_end,
-                        is_shared: rules.is_shared(|| dice.others().roll(source, target)),
+                        is_shared: rules
+                            .is_shared(|strength| sharing.live(source, target, strength) >> *number & 1 == 1),
                         takes: timing.map_or(1.0, |(clock, window)| clock.hop(window, dice.roll(source, target))),
                     });
                 });

@@ -20,7 +20,7 @@ pub struct Rules<'a> {
     pub is_even_contest: bool,
     /// The share of hops that are not slower than the deadline.
     pub in_time: f64,
-    strength: f64,
+    strength: Chance,
 }
 
 impl<'a> Rules<'a> {
@@ -39,14 +39,14 @@ impl<'a> Rules<'a> {
             is_suspension: scenario.is_suspension(),
             is_even_contest: scenario.is_even_contest(),
             in_time: scenario.fresh_chance(Chance::ALWAYS).probability(),
-            strength: scenario.strength().probability(),
+            strength: scenario.strength(),
         }
     }
 
     /// Whether the correction can cross an arc that the rumour can.
     #[inline(always)]
-    pub fn is_shared(&self, uniform: impl FnOnce() -> f64) -> bool {
-        self.is_even_contest || self.strength > 0.0 && uniform() < self.strength
+    pub fn is_shared(&self, flip: impl FnOnce(Chance) -> bool) -> bool {
+        self.is_even_contest || self.strength != Chance::NEVER && flip(self.strength)
     }
 
     /// Whether a node that the rumour gets to at this time can still take up the plan. The sources have the time 0.

@@ -154,7 +154,12 @@ impl<'a> Upstream<'a> {
             if let Some(sender) = own_sender {
                 let takes = self.live_path[place as usize].takes;
                 self.nearest.push(to_head + takes, place + 1, 0);
-                self.add_arc(sender, place, takes, rules.is_shared(|| coins.uniform()));
+                self.add_arc(
+                    sender,
+                    place,
+                    takes,
+                    rules.is_shared(|strength| coins.uniform() < strength.probability()),
+                );
             }
             let mut has_short_cut = false;
             if to_head + rules.least_hop <= farthest {
@@ -164,7 +169,7 @@ impl<'a> Upstream<'a> {
                     #[inline(always)]
                     |sender, coins| {
                         let takes = hop(&rules, coins);
-                        let is_shared = rules.is_shared(|| coins.uniform());
+                        let is_shared = rules.is_shared(|strength| coins.uniform() < strength.probability());
                         if to_head + takes <= farthest && Some(sender) != own_sender && !self.seeds.contains(sender) {
                             has_short_cut |=
                                 self.add_arc(sender, place, takes, is_shared).is_some_and(|it| it <= first);
