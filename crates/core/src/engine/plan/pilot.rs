@@ -38,8 +38,9 @@ const DOUBTFUL_WORK: f64 = 4.0 * LEAST_WORK as f64;
 /// A sample of worlds takes at least about this much for each node of a cascade.
 const WORK_PER_NODE: f64 = 30_000.0;
 
-/// Sampled subgraphs take at least about this much, and so much for each arc that their tables may read.
-const SUBGRAPH_WORK: f64 = 5e6;
+/// Worlds tell more of each node. So subgraphs are tried only where worlds would take this much, and so much for each
+/// arc that the tables may read.
+const SUBGRAPH_WORK: f64 = 1e7;
 const SUBGRAPH_WORK_PER_ARC: f64 = 0.4;
 
 /// A few worlds seldom show their rare large cascades, so they need this many times what their pilot forecasts.

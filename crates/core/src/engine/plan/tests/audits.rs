@@ -16,7 +16,7 @@ use crate::graph::Node;
 pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
 
 /// A forced sampler is not run where it would take more than this. A job would then choose another.
-const MOST_WORK: f64 = 5e7;
+const MOST_WORK: f64 = 1e8;
 
 /// One audit for the sampler that a job chooses by itself, and one for each that is forced.
 struct Audits([Audit; 4]);
@@ -78,7 +78,7 @@ impl Audits {
         }
     }
 
-    /// The job's own choice and whole worlds serve every case.
+    /// The job's own choice and whole worlds serve every kind of case.
     fn of_every_case(&self) -> &[Audit] {
         &self.0[..2]
     }
@@ -105,16 +105,19 @@ impl Audit {
     /// `None` if its sampler cannot serve the case.
     fn plan(&self, scenario: &Scenario, allowance: &Allowance, target: Target) -> Option<Recommendation> {
         let control = &Control { sampler: self.sampler, ..control(1) };
-        let is_fast_path = match self.sampler {
-            None | Some(SamplerKind::Worlds) => return Some(bis(scenario, allowance, target, control).unwrap()),
-            Some(SamplerKind::ReverseSearches) if !LivePaths::suit_reverse_searches(scenario) => return None,
-            Some(sampler) => sampler == SamplerKind::ReverseSearches,
-        };
+        let Some(forced) = self.sampler else { return Some(bis(scenario, allowance, target, control).unwrap()) };
+        if forced == SamplerKind::ReverseSearches && !LivePaths::suit_reverse_searches(scenario) {
+            return None;
+        }
         let live_paths = OnceCell::new();
         let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
         let mut pilot = pilots.first(control).unwrap();
-        assert_eq!(pilot.sample.live_paths?.need_only_reverse_search, is_fast_path);
-        (pilot.likely_work < MOST_WORK).then(|| run_rounds(&mut pilots, &mut pilot, control).unwrap())
+        let used = match pilot.sample.live_paths {
+            None => SamplerKind::Worlds,
+            Some(live_paths) if live_paths.need_only_reverse_search => SamplerKind::ReverseSearches,
+            Some(_) => SamplerKind::Subgraphs,
+        };
+        (used == forced && pilot.likely_work < MOST_WORK).then(|| run_rounds(&mut pilots, &mut pilot, control).unwrap())
     }
 
     fn judge(
