@@ -37,6 +37,19 @@ const ERROR_PER_GAP: f64 = 0.5;
 /// Importance samples are held to this share of either, which is about what the fewest blocks of whole worlds leave.
 const ERROR_BY_IMPORTANCE: f64 = 0.5;
 
+/// A plan that is scored on joint blocks is chosen on at least one in so many of all blocks.
+const BLOCKS_PER_CHOOSING_BLOCK: f64 = 4.0;
+
+/// Joint blocks leave this share of the room below the goal for bad luck.
+const JOINT_MARGIN: f64 = 0.15;
+
+/// A joint block costs about this many times one that only scores, with the solving that follows.
+const JOINT_COST: f64 = 1.8;
+
+/// A round that scores spends some of the risk, so the next must be well ahead of it.
+const LEAST_GROWTH_UNSCORED: f64 = 1.25;
+const LEAST_GROWTH_SCORED: f64 = 2.0;
+
 /// A second round is at least twice the first.
 const ROUNDS_WITH_A_SECOND: f64 = 3.0;
 
@@ -50,10 +63,16 @@ pub struct SizeForecast {
     pub passable: f64,
     /// The most blocks to score on.
     pub most_fresh: usize,
+    /// The number of joint blocks that would probably reach the goal, or 0 if there can be none.
+    pub likely_joint: usize,
     blocks: usize,
     on_sample: f64,
     /// Above 1, the optimism bias is too large. The target alone would accept one that is a few percent short.
     optimism_bias: f64,
+    /// The share by which the sample overrates its plan.
+    overrating: f64,
+    /// How much wider the upper bound is than our plan's variance explains, as a share of it.
+    margin_for_rivals: f64,
     forecast: Moments,
     likely_bound: f64,
     risk: f64,
@@ -72,58 +91,109 @@ impl SizeForecast {
         let small_loss = f64::max(ERROR_WHEN_OUT_OF_REACH * target.room(), ERROR_PER_GAP * (1.0 - on_sample).min(0.5));
         let small_loss = small_loss * if findings.importance_overlap.is_some() { ERROR_BY_IMPORTANCE } else { 1.0 };
         let with_loss = |loss: f64| target.ratio.min(on_sample * (1.0 - loss));
+        let likely_bound = findings.upper_bound(&forecast.replayed(most_fresh));
+        let bound_on_sample = findings.share_saved * findings.covered / on_sample / findings.worlds;
+        let own_margin = forecast.interval(findings.risk).high / forecast.mean;
         let mut it = Self {
+            margin_for_rivals: (likely_bound / bound_on_sample - own_margin).max(0.0),
             goal: if is_reachable { target.ratio } else { with_loss(small_loss) },
             passable: if is_reachable { target.ratio } else { with_loss(2.0 * small_loss) },
             most_fresh,
+            likely_joint: 0,
+            overrating: optimism_bias,
             blocks: findings.blocks,
             on_sample,
             optimism_bias: optimism_bias / (MOST_OPTIMISM_BIAS * target.room()),
             forecast,
-            likely_bound: findings.upper_bound(&forecast.replayed(most_fresh)),
+            likely_bound,
             risk: findings.risk,
         };
-        let work_of_round = findings.work * (1 + SCORING_BLOCKS_PER_BLOCK) as f64;
-        let is_costly = |growth: f64| is_reachable && work_of_round * growth > target.scaled(WORK_FOR_LAST_POINT);
-        let growth = it.likely_growth();
-        if is_costly(growth) {
+        let can_be_joint = findings.importance_overlap.is_some();
+        let work = findings.work
+            * match can_be_joint {
+                true => 1.0 + it.joint_blocks(&forecast) as f64 / findings.blocks as f64,
+                false => it.likely_growth() * (1 + SCORING_BLOCKS_PER_BLOCK) as f64,
+            };
+        let is_costly = |rounds: f64| is_reachable && work * rounds > target.scaled(WORK_FOR_LAST_POINT);
+        if is_costly(1.0) {
             it.goal = with_loss(ERROR_WHEN_COSTLY * target.room());
         }
-        if is_costly(growth * ROUNDS_WITH_A_SECOND) {
+        if is_costly(ROUNDS_WITH_A_SECOND) {
             it.passable = with_loss(PASSABLE_WHEN_COSTLY * target.room());
         }
-        it
+        Self { likely_joint: if can_be_joint { it.joint_blocks(&forecast) } else { 0 }, ..it }
     }
 
     pub fn is_promising(&self) -> bool {
-        let falls_short = self.likely_ratio(self.most_fresh) < self.goal || self.optimism_bias > 1.0;
+        let falls_short = match self.likely_joint {
+            0 => self.likely_ratio(self.most_fresh) < self.goal || self.optimism_bias > 1.0,
+            _ => self.likely_growth() > LEAST_GROWTH_UNSCORED || self.optimism_bias > 1.0,
+        };
         !falls_short
     }
 
+    /// Whether joint blocks promise less work than so many that only score.
+    pub fn is_worth_joint(&self, fresh: usize) -> bool {
+        self.likely_ratio(fresh) < self.safe_ratio()
+            || fresh > self.blocks && JOINT_COST * (self.likely_joint as f64) < fresh as f64
+    }
+
+    /// How many joint blocks would reach the goal, for a plan that varies as much as these moments do.
+    pub fn joint_blocks(&self, saved: &Moments) -> usize {
+        let ceiling = self.on_sample * (1.0 - self.overrating.min((self.on_sample - self.goal) / 2.0));
+        let safe_ratio = self.goal + JOINT_MARGIN * (ceiling - self.goal);
+        let ratio = |joint: usize| {
+            let all = self.blocks + joint;
+            let [own, on_all] = [joint, all].map(|blocks| saved.replayed(blocks).interval(self.risk));
+            let of_rivals = self.margin_for_rivals * (self.blocks as f64 / all as f64).sqrt();
+            ceiling * own.low / (on_all.high + of_rivals * saved.mean)
+        };
+        let mut sizes =
+            std::iter::successors(Some(FEWEST_BLOCKS), |joint| Some((joint + joint / 8 + 1).next_multiple_of(2)));
+        sizes.find(|&joint| joint >= MOST_BLOCKS || ratio(joint) >= safe_ratio).unwrap_or(MOST_BLOCKS)
+    }
+
     /// The ratio that scoring on so many fresh blocks would probably certify.
-    pub fn likely_ratio(&self, fresh: usize) -> f64 {
+    fn likely_ratio(&self, fresh: usize) -> f64 {
         self.forecast.replayed(fresh).interval(self.risk).low / self.likely_bound
     }
 
     /// Fewer blocks to score on than the most, where there is room to spare.
     pub fn ample_fresh(&self, fewest: usize) -> usize {
-        // A margin guards against a failed round, and is needless where less than the goal will do.
-        let margin = if self.passable < self.goal { 0.0 } else { (self.on_sample - self.goal) / 4.0 };
         let most = self.most_fresh;
-        let safe_ratio = self.goal + margin;
-        let is_ample = |&fresh: &usize| fresh >= fewest && self.likely_ratio(fresh) >= safe_ratio;
+        let is_ample = |&fresh: &usize| fresh >= fewest && self.likely_ratio(fresh) >= self.safe_ratio();
         [most / 6, most / 3, most / 2, most * 2 / 3].into_iter().find(is_ample).unwrap_or(most)
     }
 
-    /// The size of sample that should lift `ratio` to the goal, and at least `least` times the present one.
-    pub fn grown(&self, ratio: f64, least: f64) -> usize {
-        let growth = self.growth_from(ratio).clamp(least, MOST_GROWTH);
-        ((self.blocks as f64 * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS)
+    /// The next size of a sample that is not promising.
+    pub fn grown_unscored(&self) -> usize {
+        self.grown(self.likely_growth().max(LEAST_GROWTH_UNSCORED))
     }
 
-    /// How many times as large the sample will probably be in the end.
+    /// The size of sample that should lift a round's `ratio` to the goal.
+    pub fn grown_after(&self, ratio: f64) -> usize {
+        self.grown(self.growth_from(ratio).max(LEAST_GROWTH_SCORED))
+    }
+
+    /// How many times as large the sample that a plan is chosen on will probably be in the end.
     pub fn likely_growth(&self) -> f64 {
-        self.growth_from(self.likely_ratio(self.most_fresh)).max(1.0)
+        let growth = match self.likely_joint {
+            0 => self.growth_from(self.likely_ratio(self.most_fresh)),
+            joint => (self.blocks + joint) as f64 / (BLOCKS_PER_CHOOSING_BLOCK * self.blocks as f64),
+        };
+        growth.max(self.optimism_bias).max(1.0)
+    }
+
+    /// A margin guards against a failed round, and is needless where less than the goal will do.
+    fn safe_ratio(&self) -> f64 {
+        self.goal + if self.passable < self.goal { 0.0 } else { (self.on_sample - self.goal) / 4.0 }
+    }
+
+    fn grown(&self, growth: f64) -> usize {
+        ((self.blocks as f64 * growth.min(MOST_GROWTH)) as usize)
+            .max(self.blocks + 1)
+            .next_multiple_of(2)
+            .min(MOST_BLOCKS)
     }
 
     fn growth_from(&self, ratio: f64) -> f64 {

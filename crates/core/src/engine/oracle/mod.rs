@@ -138,7 +138,7 @@ pub fn met(drawn: &Drawn, plan: &[Node]) -> f64 {
 /// With every node shortlisted that `slots` has, and no other restriction.
 pub fn parameters<'a>(incumbent: &'a Incumbent, slots: &'a [u32]) -> SamplingParameters<'a> {
     static NOBODY: LazyLock<NodeSet> = LazyLock::new(NodeSet::default);
-    SamplingParameters { incumbent, slots, candidates: None, notable: &NOBODY, block_size: 2_000_000 }
+    SamplingParameters { incumbent, slots, candidates: None, notable: &NOBODY, block_size: 2_000_000, scoring: None }
 }
 
 pub fn graph_of(node_count: usize, arcs: &[(Node, Node, f64)]) -> Graph {

@@ -11,6 +11,7 @@ mod pilot;
 mod prices;
 mod refine;
 mod sample;
+mod scored;
 mod search;
 mod smallest;
 mod solution;
@@ -24,17 +25,17 @@ pub use smallest::{Smallest, smallest};
 use std::cell::OnceCell;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::engine::certify::{MOST_BLOCKS, Moments, SizeForecast};
+use crate::engine::certify::{MOST_BLOCKS, SizeForecast};
 use crate::engine::question::{Allowance, Canceled, Control, Guarantee, Scenario, StopReason, Target};
-use crate::engine::score::{Recommendation, Scores, exposure};
-use crate::engine::worlds::LivePaths;
-use crate::graph::Node;
+use crate::engine::score::{Recommendation, Scorer, exposure_runs};
 use pilot::{Pilot, Pilots};
 use sample::Sample;
+use scored::{Joint, Scored};
 use solution::Solution;
 
 /// A lower bound from fewer block totals than this would be too wide to use.
 const FEWEST_SCORED: usize = 6;
+const FEWEST_JOINT: usize = 10;
 
 /// If no node saves anything in this many blocks, the plan is empty.
 const BLOCKS_TO_GIVE_UP: usize = 64;
@@ -42,10 +43,6 @@ const BLOCKS_TO_GIVE_UP: usize = 64;
 /// At the default target, sampling ends after this much work, some seconds' worth. Higher targets get more.
 const MOST_WORK: f64 = 4e9;
 
-/// The factors by which the sample grows. A round that scores spends some of the risk, so the next must be well ahead
-/// of it.
-const LEAST_GROWTH_UNSCORED: f64 = 1.25;
-const LEAST_GROWTH_SCORED: f64 = 2.0;
 const GROWTH_WHEN_EMPTY: usize = 4;
 
 /// Under a time limit, finding out how to sample may take this share of it.
@@ -87,10 +84,11 @@ fn within_budget(
     let mut pilots = Pilots::new(scenario, allowance, target, &live_paths);
     let mut pilot = pilots.first(&control.with_share_of_time(TIME_FOR_PILOTS))?;
     let mut found = run_rounds(&mut pilots, &mut pilot, control)?;
-    if let Some(arcs) = pilot.sample.live_paths.map(LivePaths::arcs) {
+    if let Some(runs) = pilot.sample.live_paths.map(|live_paths| exposure_runs(scenario, live_paths)) {
         drop(pilot);
         drop(live_paths);
-        found.scores.exposure = exposure(scenario, control, &found.plan, arcs)?;
+        let quiet = Control { on_progress: &|_| {}, ..*control };
+        found.scores.exposure = Scorer::new(scenario).expose(&quiet, &found.plan, &runs)?;
     }
     // Each step has only a share of the time. One that was cut short looks to the next like a dead end.
     let is_hopeless = found.plan.is_empty() && found.stop == StopReason::TargetReached;
@@ -155,78 +153,52 @@ fn run_rounds<'a>(
         let limit = limit.or(control.is_short_of_time().then_some(StopReason::TimeLimit));
         let size_forecast = SizeForecast::new(&solution.findings, target);
         if limit.is_none() && (!size_forecast.is_promising() || blocks < refiner.fewest_blocks) {
-            blocks = size_forecast
-                .grown(size_forecast.likely_ratio(size_forecast.most_fresh), LEAST_GROWTH_UNSCORED)
-                .max(refiner.fewest_blocks);
+            blocks = size_forecast.grown_unscored().max(refiner.fewest_blocks);
             continue;
         }
 
         // The upper bound is about no plan in particular, so a tighter one may certify the last round's plan unscored.
-        if let Some(earlier) = &mut earlier {
-            let bound = solution.findings.upper_bound(&earlier.saved());
-            earlier.upper_bound = earlier.upper_bound.min(bound);
-        }
+        earlier.iter_mut().for_each(|earlier| earlier.tighten(&solution));
         if let Some(earlier) = earlier.take_if(|earlier| earlier.ratio() >= target.ratio) {
             return Ok(earlier.certified(target, StopReason::TargetReached));
         }
 
         // Scoring must be as likely as sampling was to meet a rare cascade, which importance samples always do. A
         // sample that was enlarged for the plan's sake says nothing of how much the bound needs.
-        let fresh = match (sample.live_paths, round) {
-            (Some(_), 1) => size_forecast.ample_fresh(FEWEST_SCORED),
-            (Some(_), _) => size_forecast.ample_fresh(blocks.max(FEWEST_SCORED)),
-            (None, 1) => size_forecast
-                .ample_fresh(if refiner.fewest_blocks > 0 { *first_blocks } else { blocks }.max(FEWEST_SCORED)),
-            (None, _) => size_forecast.most_fresh,
+        let fewest = match (sample.live_paths, round) {
+            (Some(_), 1) => FEWEST_SCORED,
+            (None, 1) if refiner.fewest_blocks > 0 => FEWEST_SCORED.max(*first_blocks),
+            (None, 2..) => size_forecast.most_fresh,
+            _ => FEWEST_SCORED.max(blocks),
         };
-        sample.rest();
-        let scores = sample.score(control, &solution.plan, scored_blocks..scored_blocks + fresh)?;
-        let upper_bound = solution.findings.upper_bound(&scores.saved_moments(0));
-        let found = Scored { plan: solution.plan, scores, risk, upper_bound };
+        let fresh = size_forecast.ample_fresh(fewest);
+        let found = match sample.live_paths.filter(|_| limit.is_none() && size_forecast.is_worth_joint(fresh)) {
+            Some(live_paths) => {
+                let joint = Joint {
+                    live_paths,
+                    size_forecast: &size_forecast,
+                    fewest_blocks: fewest.max(FEWEST_JOINT),
+                    target,
+                };
+                Scored::jointly(sample, solution, joint, control)?
+            }
+            None => Scored::apart(sample, solution, scored_blocks..scored_blocks + fresh, control)?,
+        };
         let stop = match found.ratio() {
             ratio if ratio >= target.ratio => Some(StopReason::TargetReached),
             ratio if ratio >= size_forecast.passable => Some(StopReason::NoFurtherProgress),
-            _ => limit.or(control.is_short_of_time().then_some(StopReason::TimeLimit)),
+            _ => limit.or_else(|| limit_reached(sample, sample.blocks, target, control)),
         };
         if let Some(stop) = stop {
             // A round that the clock cut short can certify less than the one before it.
             let better = earlier.filter(|earlier| stop == StopReason::TimeLimit && earlier.ratio() > found.ratio());
             return Ok(better.unwrap_or(found).certified(target, stop));
         }
-        blocks = size_forecast.grown(found.ratio(), LEAST_GROWTH_SCORED);
+        // Joint blocks have enlarged the sample already.
+        blocks = if sample.blocks > blocks { sample.blocks } else { size_forecast.grown_after(found.ratio()) };
         round += 1;
         scored_blocks += fresh;
         earlier = Some(found);
-    }
-}
-
-/// A plan with both of its bounds.
-struct Scored {
-    plan: Vec<Node>,
-    scores: Scores,
-    /// The chance that the lower bound fails.
-    risk: f64,
-    upper_bound: f64,
-}
-
-impl Scored {
-    fn saved(&self) -> Moments {
-        self.scores.saved_moments(0)
-    }
-
-    fn reported_bound(&self) -> f64 {
-        self.upper_bound.max(self.saved().mean)
-    }
-
-    fn ratio(&self) -> f64 {
-        // The factor forgives rounding, where the plan is exactly the best.
-        (self.saved().interval(self.risk).low / self.reported_bound() * (1.0 + 1e-9)).clamp(0.0, 1.0)
-    }
-
-    fn certified(self, target: Target, stop: StopReason) -> Recommendation {
-        let guarantee =
-            Guarantee { ratio: self.ratio(), upper_bound: self.reported_bound(), confidence: target.confidence };
-        Recommendation { plan: self.plan, scores: self.scores, guarantee: Some(guarantee), stop }
     }
 }
 

@@ -43,11 +43,11 @@ const WORK_PER_NODE: f64 = 30_000.0;
 const SUBGRAPH_WORK: f64 = 1e7;
 const SUBGRAPH_WORK_PER_ARC: f64 = 0.4;
 
-/// A few worlds seldom show their rare large cascades, so they need this many times what their pilot forecasts.
-const UNSEEN_TAIL: f64 = 3.0;
+/// A few worlds seldom show their rare large cascades, and cannot be joint. So they need this many times what their pilot forecasts.
+const UNSEEN_TAIL: f64 = 6.0;
 
-/// A plan is certified once its standard error is about this share of the target's room.
-const ERROR_PER_ROOM: f64 = 0.2;
+/// A plan is chosen on a sample in which its standard error is about this share of the target's room.
+const ERROR_PER_ROOM: f64 = 0.35;
 
 pub struct Pilot<'a> {
     /// It has a shortlist, and any blocks in it were drawn with one.

@@ -43,6 +43,9 @@ const SUSPENSION_WORK: f64 = 5e7;
 /// A sample that is less than this many times as large would hardly give another plan.
 const WORTHWHILE_GROWTH: f64 = 1.5;
 
+/// Nor would any, once a plan was refined again on a sample with this little optimism bias.
+const SETTLED_OPTIMISM_BIAS: f64 = 0.003;
+
 pub struct Refiner {
     target: Target,
     penalties: HashMap<Node, f64>,
@@ -56,6 +59,7 @@ struct Refined {
     blocks: usize,
     share_saved: f64,
     was_improved: bool,
+    is_settled: bool,
 }
 
 impl Refiner {
@@ -94,7 +98,10 @@ impl Refiner {
         if let Some(last) = &self.last {
             solution.findings.share_saved = last.share_saved;
             let is_ready = || SizeForecast::new(&solution.findings, self.target).is_promising();
-            if (sample.blocks as f64) < WORTHWHILE_GROWTH * last.blocks as f64 || can_grow && !is_ready() {
+            if last.is_settled
+                || (sample.blocks as f64) < WORTHWHILE_GROWTH * last.blocks as f64
+                || can_grow && !is_ready()
+            {
                 return Ok(Solution { plan: last.plan.clone(), ..solution });
             }
             if last.share_saved < LOOSE {
@@ -105,8 +112,13 @@ impl Refiner {
         let is_first = self.last.is_none();
         let is_suspension = !sample.scenario.plan_spreads();
         sample.rest();
-        let mut search =
-            Search::new(sample, if is_suspension { NEARLY_ALL } else { TIGHT } * solution.findings.covered, control);
+        let enough: f64 = match &self.last {
+            // A gap that local search could not narrow on a smaller sample lies in the bound.
+            Some(last) if !last.was_improved => last.share_saved * NEARLY_ALL,
+            _ => 1.0,
+        };
+        let enough = enough.min(if is_suspension { NEARLY_ALL } else { TIGHT });
+        let mut search = Search::new(sample, enough * solution.findings.covered, control);
         // Playing a plan is cheaper than a local search, but wasted if that must follow anyway.
         search.start_from(start, self.last.as_ref().is_some_and(|last| last.was_improved))?;
         if is_first {
@@ -131,8 +143,10 @@ impl Refiner {
         let plan = search.best.plan;
         let was_improved = search.was_improved;
         self.steer(sample, &plan, &solution.plan);
+        let findings = &solution.findings;
+        let is_settled = !is_first && findings.optimism_bias() < SETTLED_OPTIMISM_BIAS;
         self.last =
-            Some(Refined { plan: plan.clone(), blocks, share_saved: solution.findings.share_saved, was_improved });
+            Some(Refined { plan: plan.clone(), blocks, share_saved: findings.share_saved, was_improved, is_settled });
         Ok(Solution { plan, ..solution })
     }
 

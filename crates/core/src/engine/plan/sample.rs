@@ -9,7 +9,9 @@ use crate::engine::certify::surprise;
 use crate::engine::cover::{Cover, Sets, Slot};
 use crate::engine::question::{Allowance, Canceled, Control, Phase, Scenario, Scratch, Stream, Sweep};
 use crate::engine::score::{Runs, Scorer, Scores, overlooked, score_by_importance};
-use crate::engine::worlds::{Block, Incumbent, LivePaths, NodeSet, Sampler, SamplingParameters, SetKind};
+use crate::engine::worlds::{
+    Block, Incumbent, LivePaths, NodeSet, Played, Sampler, SamplingParameters, Scoring, SetKind,
+};
 use crate::graph::{Node, best_first};
 
 /// Playing a world costs less than drawing its sets.
@@ -92,16 +94,39 @@ impl<'a> Sample<'a> {
 
     /// Draws blocks until there are `blocks` of them, or time or memory runs out.
     pub fn grow(&mut self, control: &Control, blocks: usize) -> Result<(), Canceled> {
+        self.draw(control, blocks, None, &mut |_| ())
+    }
+
+    /// The same, and scores a plan on the new blocks, which must be of importance samples.
+    pub fn grow_and_score(
+        &mut self,
+        control: &Control,
+        blocks: usize,
+        scoring: &Scoring,
+        scores: &mut Scores,
+    ) -> Result<(), Canceled> {
+        self.draw(control, blocks, Some(scoring), &mut |played| _ = scores.add(played))
+    }
+
+    fn draw(
+        &mut self,
+        control: &Control,
+        blocks: usize,
+        scoring: Option<&Scoring>,
+        mut on_scored: &mut (dyn FnMut(Played) + Send),
+    ) -> Result<(), Canceled> {
         let scenario = self.scenario;
         let live_paths = self.live_paths;
         let items = self.next_block..self.next_block + blocks.saturating_sub(self.blocks);
-        let sweep = Sweep { phase: Some(Phase::Sampling), items, at_least: 2usize.saturating_sub(self.blocks) };
+        let phase = if scoring.is_some() { Phase::Scoring } else { Phase::Sampling };
+        let sweep = Sweep { phase: Some(phase), items, at_least: 2usize.saturating_sub(self.blocks) };
         let parameters = SamplingParameters {
             incumbent: &self.incumbent,
             slots: &self.slots,
             candidates: self.candidates.as_deref(),
             notable: &self.notable,
             block_size: self.block_size,
+            scoring,
         };
         self.next_block += control.sweep(
             sweep,
@@ -124,6 +149,7 @@ impl<'a> Sample<'a> {
                     *squares += saved * saved;
                 }
                 drawn.notable.into_iter().for_each(|node| self.was_reached.insert(node));
+                drawn.scored.into_iter().for_each(&mut on_scored);
                 self.shared.absorb(&drawn.shared);
                 self.saved += drawn.saved;
                 self.work += drawn.work;

@@ -11,6 +11,7 @@ const SOURCE_CUT_BLOCKS: usize = 4;
 
 pub struct Search<'a, 'c> {
     pub best: Valued,
+    /// Whether local search has found a better plan than it was given.
     pub was_improved: bool,
     /// A plan that saves this much leaves too little room to look further.
     enough: f64,
@@ -65,9 +66,11 @@ impl<'a, 'c> Search<'a, 'c> {
         if self.best.saved >= self.enough {
             return Ok(false);
         }
-        let Some(improved) = self.local_search.improve(plan, self.enough, &self.control)? else { return Ok(false) };
+        let Some(improved) = self.local_search.improve(plan.clone(), self.enough, &self.control)? else {
+            return Ok(false);
+        };
+        self.was_improved |= improved.plan.len() != plan.len() || improved.plan.iter().any(|node| !plan.contains(node));
         self.best = improved;
-        self.was_improved = true;
         Ok(true)
     }
 }

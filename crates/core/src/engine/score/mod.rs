@@ -11,7 +11,7 @@ mod scores;
 mod tests;
 
 pub use affordable::WorldCost;
-pub use importance::{exposure, score_by_importance};
+pub use importance::{exposure_runs, score_by_importance};
 pub use overlooked::overlooked;
 pub use runs::Runs;
 pub use scorer::Scorer;

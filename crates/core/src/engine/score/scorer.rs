@@ -44,7 +44,7 @@ impl<'a> Scorer<'a> {
     }
 
     /// A plan's [`Scores::exposure`] alone.
-    pub(super) fn expose(
+    pub(in crate::engine) fn expose(
         &self,
         control: &Control,
         plan: &[Node],

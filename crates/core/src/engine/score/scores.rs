@@ -79,8 +79,13 @@ impl Scores {
         }
     }
 
+    /// Of one plan, and of no worlds yet.
+    pub(in crate::engine) fn with_gains(plan: &[Node]) -> Self {
+        Self { gains: vec![0.0; plan.len()], ..Self::of(&[plan]) }
+    }
+
     /// After a block that had no time for one world, no other would have.
-    pub(super) fn add(&mut self, played: Played) -> ControlFlow<()> {
+    pub(in crate::engine) fn add(&mut self, played: Played) -> ControlFlow<()> {
         let Played { worlds, unchecked, mut saved, gains, periods, retimed, nameless, heaviest } = played;
         if worlds == 0.0 {
             return ControlFlow::Break(());
@@ -104,7 +109,7 @@ impl Scores {
     }
 
     /// Turns the sums into means, once all blocks are added.
-    pub(super) fn average(&mut self, scenario: &Scenario) {
+    pub(in crate::engine) fn average(&mut self, scenario: &Scenario) {
         if self.blocks.is_empty() {
             // The time ran out before one world was played, so nothing is known.
             self.ceiling = scenario.graph.nodes().map(|node| scenario.values.of(node)).sum();

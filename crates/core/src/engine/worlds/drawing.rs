@@ -4,7 +4,9 @@
 //! set is stored only as the two or more shortlisted nodes that share it, which is all that overlap depends on.
 
 use super::block::Block;
+use super::importance::Scoring;
 use super::node_set::NodeSet;
+use super::played::Played;
 use crate::engine::cover::{Sets, Slot};
 use crate::graph::Node;
 
@@ -72,6 +74,8 @@ pub struct SamplingParameters<'a> {
     pub notable: &'a NodeSet,
     /// The cascades of a block of worlds may have about this many nodes and arcs together.
     pub block_size: usize,
+    /// A plan to score on the same importance samples.
+    pub scoring: Option<&'a Scoring<'a>>,
 }
 
 /// What one block adds to the sample. Amounts are sums over its worlds.
@@ -88,6 +92,7 @@ pub struct Drawn {
     pub shared: Sets,
     /// What the incumbent saves.
     pub saved: f64,
+    pub scored: Option<Played>,
     /// Those of the notable nodes that had their effect.
     pub notable: Vec<Node>,
     pub work: u64,

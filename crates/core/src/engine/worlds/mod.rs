@@ -24,7 +24,7 @@ pub use coins::{Coins, LiveArcs};
 #[cfg(test)]
 pub use drawing::Drawn;
 pub use drawing::{Incumbent, SamplingParameters, SetKind};
-pub use importance::{ImportancePlayer, LivePaths};
+pub use importance::{ImportanceSampler, LivePaths, Scoring};
 pub use narrow::{Correction, Rumour};
 pub use node_set::NodeSet;
 pub use played::{Played, Wanted};

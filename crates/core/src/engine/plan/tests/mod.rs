@@ -7,7 +7,7 @@ use super::*;
 use crate::engine::certify::FEWEST_BLOCKS;
 use crate::engine::oracle::{COUNTER, Cases, SUSPEND, control, graph_of};
 use crate::engine::question::{Action, Clock, HopTime, PerNode, Phase, Progress, Simd};
-use crate::graph::Graph;
+use crate::graph::{Graph, Node};
 use audits::TARGET;
 
 const WEAK: Action = Action::Counter { strength: 0.5 };

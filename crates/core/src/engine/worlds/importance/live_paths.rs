@@ -29,6 +29,11 @@ const MOST_POSITIONS: usize = 1 << 31;
 const MOST_MASS_GROWTH: f32 = 1.3;
 const MOST_ROUNDS: usize = 32;
 
+/// A table that looks further ahead splits fewer paths. So on a small graph the rounds go on to this factor, until they
+/// have read so many arcs.
+const FINE_MASS_GROWTH: f32 = 1.1;
+const CHEAP_READS: usize = 3_000_000;
+
 /// Endless live paths with this many times the value of all nodes overlap too much to be of use.
 const MOST_OVERLAP: f64 = 2.0;
 
@@ -146,7 +151,9 @@ impl LivePaths {
 
         let mut table = Table::new(outgoing, &self.reach.senders[0]);
         let [mut assumed, mut beyond, mut onward] = [0; 3].map(|_| vec![0.0f32; own.len()]);
-        for _ in 0..MOST_ROUNDS {
+        for round in 1..=MOST_ROUNDS {
+            let is_cheap = round < MOST_ROUNDS / 2 && round * self.reach.arcs < CHEAP_READS;
+            let most_growth = if is_cheap { FINE_MASS_GROWTH } else { MOST_MASS_GROWTH };
             std::mem::swap(&mut assumed, &mut beyond);
             (0..own.len()).for_each(|node| onward[node] = passing[node] * (own[node] + assumed[node]));
             let senders = &self.reach.senders[0];
@@ -154,7 +161,7 @@ impl LivePaths {
             let mut has_settled = true;
             for (node, mass) in senders.iter().map(|&node| node as usize).zip(masses) {
                 beyond[node] = mass;
-                has_settled &= own[node] + mass <= MOST_MASS_GROWTH * (own[node] + assumed[node]);
+                has_settled &= own[node] + mass <= most_growth * (own[node] + assumed[node]);
             }
             self.line_up(scenario, &beyond);
             if self.total > most_total {

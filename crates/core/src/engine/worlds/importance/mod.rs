@@ -15,14 +15,14 @@
 
 mod drawer;
 mod live_paths;
-mod player;
 mod probe;
 mod reach;
 mod reverse_searches;
+mod sampler;
+mod scoring;
 mod subgraphs;
 mod table;
 
 pub use live_paths::LivePaths;
-pub use player::ImportancePlayer;
-pub use reverse_searches::ReverseSearchSampler;
-pub use subgraphs::SubgraphSampler;
+pub use sampler::ImportanceSampler;
+pub use scoring::Scoring;

@@ -1,11 +1,15 @@
-//! Draws the RR sets of one block of importance samples.
+//! Draws one block of reverse searches. A plan saves a node just if it meets its RR set.
 
+use super::batch::ReverseSearches;
 use super::searcher::Searcher;
 use crate::engine::cover::Slot;
 use crate::engine::question::Scenario;
-use crate::engine::worlds::block::Block;
+use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::drawing::{Drawn, SamplingParameters, Singles};
 use crate::engine::worlds::importance::live_paths::LivePaths;
+use crate::engine::worlds::importance::scoring::Scoring;
+use crate::engine::worlds::played::Played;
+use crate::engine::worlds::totals::Totals;
 use crate::graph::Node;
 
 pub struct ReverseSearchSampler<'a> {
@@ -32,13 +36,17 @@ impl<'a> ReverseSearchSampler<'a> {
     }
 
     #[inline(always)]
-    pub fn draw(&mut self, block: &Block, parameters: SamplingParameters) -> Drawn {
+    pub fn draw(&mut self, block: &Block, parameters: SamplingParameters) -> Result<Drawn, Interrupted> {
         let Self { live_paths, searcher, singles, credits, listed, listed_before } = self;
         let mut shared = block.sets();
+        let mut scored = parameters.scoring.map(|scoring| (scoring, scoring.opening.clone()));
         let outcome = searcher.sample(
             block,
             #[inline(always)]
-            |reverse_searches, _| {
+            |reverse_searches, steps| {
+                if let Some((scoring, totals)) = &mut scored {
+                    play(live_paths, reverse_searches, steps, &scoring.ranks, totals);
+                }
                 credits.clear();
                 for reverse_search in &reverse_searches.list {
                     credits.extend(
@@ -63,13 +71,42 @@ impl<'a> ReverseSearchSampler<'a> {
                 }
             },
         );
-        let singles = singles.take();
-        if outcome.is_err() {
-            return Drawn::default();
-        }
-        let worlds = live_paths.per_block as f64;
-        Drawn { worlds, heaviest: live_paths.total, singles, shared, work: block.work(), ..Drawn::default() }
+        let drawn = Drawn {
+            worlds: live_paths.per_block as f64,
+            heaviest: live_paths.total,
+            singles: singles.take(),
+            shared,
+            scored: scored.map(|(_, totals)| close(live_paths, totals)),
+            work: block.work(),
+            ..Drawn::default()
+        };
+        outcome.map(|()| drawn)
     }
+
+    #[inline(always)]
+    pub fn score(&mut self, block: &Block, scoring: &Scoring) -> Result<Played, Interrupted> {
+        let mut totals = scoring.opening.clone();
+        self.searcher.sample(
+            block,
+            #[inline(always)]
+            |reverse_searches, steps| play(self.live_paths, reverse_searches, steps, &scoring.ranks, &mut totals),
+        )?;
+        Ok(close(self.live_paths, totals))
+    }
+}
+
+#[inline(always)]
+fn play(live_paths: &LivePaths, reverse_searches: &ReverseSearches, steps: usize, ranks: &[u32], totals: &mut Totals) {
+    for reverse_search in &reverse_searches.list {
+        let rank = reverse_searches.rr_set(reverse_search).iter().map(|member| ranks[member.node as usize]).max();
+        let end = reverse_searches.members[reverse_search.start as usize].node;
+        let value = live_paths.total * f64::from(reverse_search.weight);
+        totals.enter(end, value, [steps - 1; 2], rank.unwrap_or(0));
+    }
+}
+
+fn close(live_paths: &LivePaths, totals: Totals) -> Played {
+    Played { heaviest: live_paths.total, ..totals.close(live_paths.per_block) }
 }
 
 /// Takes entries of [`SamplingParameters::slots`], and moves the slots among them to the front.

@@ -7,7 +7,7 @@ use crate::engine::certify::Estimate;
 use crate::engine::oracle::{COUNTER, Cases, Exact, audit_seeds, control, graph_of, met, parameters};
 use crate::engine::question::{PerNode, Scenario, Stream, TieBreak};
 use crate::engine::score::{Runs, Scorer, Scores, score_by_importance};
-use crate::engine::worlds::importance::{ImportancePlayer, LivePaths};
+use crate::engine::worlds::importance::{ImportanceSampler, LivePaths, Scoring};
 use crate::engine::worlds::{Block, Incumbent};
 use crate::graph::{Graph, Node};
 
@@ -94,8 +94,9 @@ fn a_plan_saves_the_sets_that_it_meets() {
         let block = Block::new(&scenario, &control, Stream::Choosing, 0);
         let plan = cases.plan(&scenario, 4);
         let parameters = parameters(&incumbent, &slots);
-        let drawn = ReverseSearchSampler::new(&scenario, &live_paths).draw(&block, parameters);
-        let played = ImportancePlayer::new(&scenario, &live_paths, &plan).play(&block);
+        let drawn = ReverseSearchSampler::new(&scenario, &live_paths).draw(&block, parameters).unwrap();
+        let played =
+            ImportanceSampler::new(&scenario, &live_paths).score(&block, &Scoring::new(&scenario, &live_paths, &plan));
         let sure: f64 = plan.iter().map(|&node| live_paths.surely_saved(&scenario, node)).sum();
         assert!((met(&drawn, &plan) + sure * played.worlds - played.saved[0]).abs() < 1e-9 * played.unchecked);
         checks += usize::from(drawn.shared.len() > 0);

@@ -4,14 +4,14 @@
 //! so it is first drawn only as far back as the live path is long, which tells what the sample counts for. Only where
 //! the rumour needs another way is it drawn as far as the deadline allows.
 
-mod evaluator;
 mod sampler;
+mod saving;
+mod sets;
 #[cfg(test)]
 mod tests;
 mod trails;
 mod upstream;
 
-pub use evaluator::Evaluator;
 pub use sampler::SubgraphSampler;
 pub use trails::Trails;
 pub use upstream::{Extent, Upstream};

@@ -8,8 +8,8 @@ use crate::engine::oracle::clock::Timed;
 use crate::engine::oracle::{Cases, Exact, audit_seeds, control, graph_of, met, parameters, subsets};
 use crate::engine::question::{Clock, Control, HopTime, NO_DEADLINE, SamplerKind, Scenario, Stream, TieBreak};
 use crate::engine::score::{Runs, Scorer, Scores, score_by_importance};
-use crate::engine::worlds::importance::{ImportancePlayer, LivePaths};
-use crate::engine::worlds::{Block, Drawn, Incumbent, SetKind};
+use crate::engine::worlds::importance::{ImportanceSampler, LivePaths, Scoring};
+use crate::engine::worlds::{Block, Drawn, Incumbent, SamplingParameters, SetKind};
 use crate::graph::Node;
 
 fn live_paths(scenario: &Scenario) -> Option<LivePaths> {
@@ -124,12 +124,10 @@ fn scores_of_a_critical_cascade_are_those_of_whole_worlds() {
         let live_paths = live_paths(&scenario).unwrap();
         let plan = cases.plan(&scenario, 20);
         let block = |control| {
-            ImportancePlayer::new(&scenario, &live_paths, &plan).play(&Block::new(
-                &scenario,
-                control,
-                Stream::Scoring,
-                0,
-            ))
+            ImportanceSampler::new(&scenario, &live_paths).score(
+                &Block::new(&scenario, control, Stream::Scoring, 0),
+                &Scoring::new(&scenario, &live_paths, &plan),
+            )
         };
         let heaviest = block(&control(1)).heaviest / live_paths.total;
         assert!(1.9 < heaviest && heaviest <= 2.0, "{heaviest}");
@@ -169,12 +167,18 @@ fn for_each_sample(kind: SetKind, mut check: impl FnMut(&Scenario, &[Node], &Dra
         let block = Block::new(&scenario, &control, Stream::Choosing, 0);
         let plan = cases.plan(&scenario, 2);
         let incumbent = Incumbent::new(kind, 7, &plan, &[(3, 2), (5, 4)]);
-        let parameters = parameters(&incumbent, &slots);
-        let mut drawn = SubgraphSampler::new(&scenario, &live_paths).draw(&block, parameters);
+        let scoring = Scoring::new(&scenario, &live_paths, &plan);
+        let parameters = SamplingParameters { scoring: Some(&scoring), ..parameters(&incumbent, &slots) };
+        let mut drawn = SubgraphSampler::new(&scenario, &live_paths).draw(&block, parameters).unwrap();
         let sure = |&node: &Node| (node, live_paths.surely_saved(&scenario, node) * live_paths.per_block as f64);
         drawn.singles.extend(live_paths.first_nodes().iter().map(sure));
-        let saved = |plan: &[Node]| ImportancePlayer::new(&scenario, &live_paths, plan).play(&block).saved[0];
+        let saved = |plan: &[Node]| {
+            ImportanceSampler::new(&scenario, &live_paths)
+                .score(&block, &Scoring::new(&scenario, &live_paths, plan))
+                .saved[0]
+        };
         assert!(scenario.is_even_contest() || (drawn.saved - saved(&plan)).abs() < 1e-6, "seed {seed}");
+        assert!((drawn.scored.as_ref().unwrap().saved[0] - saved(&plan)).abs() < 1e-6, "seed {seed}");
         check(&scenario, &plan, &drawn, &saved);
         count += 1;
     }

@@ -20,7 +20,7 @@ const WORK_PER_PLACE: u64 = 16;
 const ROUNDING: f64 = 1.0 + 1e-12;
 
 /// How far back a subgraph is drawn.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Extent {
     /// Far enough for the live path, its rivals in speed, and whatever could stop it.
     LivePath,
@@ -44,6 +44,9 @@ pub struct Upstream<'a> {
     /// From its end back to its source. All but the source have the subgraph's first places, in this order.
     pub live_path: Vec<Stop>,
     key: u64,
+    /// How far the subgraph is that of this key, and how many ways are as fast as the live path.
+    extent: Option<Extent>,
+    fastest_ways: f64,
     /// What the live path stands for, and what is left of that for each of the ways that are as fast.
     drawn_weight: f64,
     pub weight: f64,
@@ -63,6 +66,8 @@ impl<'a> Upstream<'a> {
             seeds: scenario.negative_seeds.iter().copied().collect(),
             live_path: Vec::new(),
             key: 0,
+            extent: None,
+            fastest_ways: 0.0,
             drawn_weight: 0.0,
             weight: 0.0,
             subgraph: Subgraph::new(scenario.graph.node_count()),
@@ -75,8 +80,12 @@ impl<'a> Upstream<'a> {
     /// Takes a live path, and gives it its first hop. Returns whether it is in time.
     #[inline(always)]
     pub fn lay(&mut self, trail: Trail) -> bool {
-        self.key = trail.key;
         self.drawn_weight = trail.weight;
+        if self.key == trail.key && self.extent.is_some() {
+            return true;
+        }
+        self.key = trail.key;
+        self.extent = None;
         self.live_path.clear();
         for hop in trail.backward() {
             self.expect(hop.node);
@@ -96,12 +105,18 @@ impl<'a> Upstream<'a> {
         time <= self.rules.deadline
     }
 
-    /// Draws the subgraph. Returns whether the sample counts, which it does not if another way is faster.
+    /// Draws the subgraph, unless it has been drawn that far. Returns whether the sample counts, which it does not if
+    /// another way is faster.
+    #[inline]
     pub fn grow(&mut self, block: &Block, extent: Extent) -> Result<bool, Interrupted> {
-        let ways = self.search(block, extent)?;
-        self.weight = self.drawn_weight / ways;
+        if self.extent < Some(extent) {
+            self.extent = None;
+            self.fastest_ways = self.search(block, extent)?;
+            self.extent = Some(extent);
+        }
+        self.weight = self.drawn_weight / self.fastest_ways;
         self.subgraph.heads = Heads::First(self.weight);
-        Ok(ways > 0.0)
+        Ok(self.fastest_ways > 0.0)
     }
 
     /// Whether the subgraph is a tree with one source, so that the live path is the rumour's only way.
@@ -114,12 +129,19 @@ impl<'a> Upstream<'a> {
         self.live_path.iter().rev().filter_map(|stop| Some((self.subgraph.find(stop.node)?, stop.time)))
     }
 
+    /// For a search that goes forward too.
+    pub fn in_both_directions<'s>(&'s mut self, block: &'s Block) -> Sampled<'s> {
+        if !self.subgraph.is_drawn(0, Direction::Outgoing) {
+            self.subgraph.transpose();
+        }
+        self.sampled(block)
+    }
+
     pub fn sampled<'s>(&'s mut self, block: &'s Block) -> Sampled<'s> {
         Sampled { rules: self.rules, block, subgraph: &mut self.subgraph, undrawn: None }
     }
 
     /// Returns how many ways are as fast as the live path, or 0 if one is faster.
-    #[inline(always)]
     fn search(&mut self, block: &Block, extent: Extent) -> Result<f64, Interrupted> {
         block.spend(WORK_PER_SAMPLE)?;
         let rules = self.rules;
