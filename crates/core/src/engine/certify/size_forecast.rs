@@ -38,7 +38,7 @@ const ERROR_PER_GAP: f64 = 0.5;
 const ERROR_BY_IMPORTANCE: f64 = 0.5;
 
 /// A plan that is scored on joint blocks is chosen on at least one in so many of all blocks.
-const BLOCKS_PER_CHOOSING_BLOCK: f64 = 4.0;
+const BLOCKS_PER_CHOOSING_BLOCK: f64 = 3.0;
 
 /// Joint blocks leave this share of the room below the goal for bad luck.
 const JOINT_MARGIN: f64 = 0.15;
@@ -108,7 +108,8 @@ impl SizeForecast {
             likely_bound,
             risk: findings.risk,
         };
-        let can_be_joint = findings.importance_overlap.is_some();
+        // Where the bound is loose, solving takes longer than drawing.
+        let can_be_joint = findings.importance_overlap.is_some() && is_reachable;
         let work = findings.work
             * match can_be_joint {
                 true => 1.0 + it.joint_blocks(&forecast) as f64 / findings.blocks as f64,
@@ -134,8 +135,9 @@ impl SizeForecast {
 
     /// Whether joint blocks promise less work than so many that only score.
     pub fn is_worth_joint(&self, fresh: usize) -> bool {
-        self.likely_ratio(fresh) < self.safe_ratio()
-            || fresh > self.blocks && JOINT_COST * (self.likely_joint as f64) < fresh as f64
+        self.likely_joint > 0
+            && (self.likely_ratio(fresh) < self.safe_ratio()
+                || fresh > self.blocks && JOINT_COST * (self.likely_joint as f64) < fresh as f64)
     }
 
     /// How many joint blocks would reach the goal, for a plan that varies as much as these moments do.

@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use super::sample::Sample;
 use super::search::Search;
 use super::solution::Solution;
-use crate::engine::certify::{MOST_BLOCKS, SizeForecast};
+use crate::engine::certify::{Findings, MOST_BLOCKS, SizeForecast};
 use crate::engine::question::{Canceled, Control, Target};
 use crate::engine::worlds::SetKind;
 use crate::graph::Node;
@@ -24,7 +24,9 @@ const TIGHT: f64 = 0.99;
 /// Below this share the best cover is a poor plan, and the plan of a smaller sample a better start.
 const LOOSE: f64 = 0.9;
 
+/// So many, as far as this much work allows, and one at least.
 const MOST_REROUTINGS: usize = 4;
+const REROUTING_WORK: u64 = 300_000_000;
 
 /// Rerouting ends once it has failed to tighten the bound this often.
 const MOST_SETBACKS: usize = 2;
@@ -36,14 +38,15 @@ const RIVAL_PENALTY: f64 = 6.0;
 const NEW_PENALTY_SHARE: f64 = 0.3;
 
 /// Suspensions must be defended one by one. So whatever the target, the sample grows until the optimism bias is only
-/// this share of the saving, as far as this much work allows: a few tenths of a second.
+/// this share of the saving, as far as this much work allows, a few tenths of a second, or as much as scoring it
+/// will take.
 const SUSPENSION_OPTIMISM_BIAS: f64 = 0.002;
 const SUSPENSION_WORK: f64 = 5e7;
 
 /// A sample that is less than this many times as large would hardly give another plan.
 const WORTHWHILE_GROWTH: f64 = 1.5;
 
-/// Nor would any, once a plan was refined again on a sample with this little optimism bias.
+/// Nor would any, once a plan was refined on a sample with this little optimism bias.
 const SETTLED_OPTIMISM_BIAS: f64 = 0.003;
 
 pub struct Refiner {
@@ -94,6 +97,16 @@ impl Refiner {
         if sample.scenario.is_even_contest() {
             return Ok(solution);
         }
+        // Importance samples were drawn round the pilot's plan, so theirs is refined only once they are enough.
+        if self.last.is_none() && sample.live_paths.is_some() && can_grow {
+            if self.fewest_blocks == 0 {
+                self.size_for_suspension(sample, &solution.findings);
+            }
+            if sample.blocks < self.fewest_blocks {
+                self.steer(sample, &solution.plan, &solution.plan);
+                return Ok(solution);
+            }
+        }
         let mut start = solution.plan.clone();
         if let Some(last) = &self.last {
             solution.findings.share_saved = last.share_saved;
@@ -127,27 +140,34 @@ impl Refiner {
         let share_saved = search.best.saved / solution.findings.covered;
         let reroutings = match &self.last {
             _ if !can_grow => 0,
-            None => MOST_REROUTINGS,
+            None => ((REROUTING_WORK / sample.work.max(1)) as usize).clamp(1, MOST_REROUTINGS),
             Some(last) => usize::from(share_saved > LOOSE && share_saved < TIGHT * last.share_saved),
         };
         let mut solution = self.reroute(sample, solution, &mut search, reroutings, control)?;
 
         let findings = &mut solution.findings;
         findings.share_saved = (search.best.saved / findings.covered).min(1.0);
-        if is_first && is_suspension {
-            let growth =
-                (findings.optimism_bias() / SUSPENSION_OPTIMISM_BIAS).min(SUSPENSION_WORK / sample.work as f64);
-            let wanted = ((blocks as f64 * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS);
-            self.fewest_blocks = if growth > WORTHWHILE_GROWTH { wanted } else { 0 };
+        if is_first && sample.live_paths.is_none() {
+            self.size_for_suspension(sample, findings);
         }
         let plan = search.best.plan;
         let was_improved = search.was_improved;
         self.steer(sample, &plan, &solution.plan);
         let findings = &solution.findings;
-        let is_settled = !is_first && findings.optimism_bias() < SETTLED_OPTIMISM_BIAS;
+        let is_settled = (!is_first || sample.live_paths.is_some()) && findings.optimism_bias() < SETTLED_OPTIMISM_BIAS;
         self.last =
             Some(Refined { plan: plan.clone(), blocks, share_saved: findings.share_saved, was_improved, is_settled });
         Ok(Solution { plan, ..solution })
+    }
+
+    fn size_for_suspension(&mut self, sample: &Sample, findings: &Findings) {
+        let blocks = sample.blocks as f64;
+        let with_joint = 1.0 + SizeForecast::new(findings, self.target).likely_joint as f64 / blocks;
+        let affordable = with_joint.max(SUSPENSION_WORK / sample.work as f64);
+        let growth = (findings.optimism_bias() / SUSPENSION_OPTIMISM_BIAS).min(affordable);
+        if growth > WORTHWHILE_GROWTH && !sample.scenario.plan_spreads() {
+            self.fewest_blocks = ((blocks * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS);
+        }
     }
 
     /// Draws the sample again while that tightens its bound, and returns the solution with the least.
