@@ -44,7 +44,7 @@ const BLOCKS_PER_CHOOSING_BLOCK: f64 = 3.0;
 const JOINT_MARGIN: f64 = 0.15;
 
 /// A joint block costs about this many times one that only scores, with the solving that follows.
-const JOINT_COST: f64 = 1.8;
+const JOINT_COST: f64 = 2.5;
 
 /// A round that scores spends some of the risk, so the next must be well ahead of it.
 const LEAST_GROWTH_UNSCORED: f64 = 1.25;
@@ -136,7 +136,7 @@ impl SizeForecast {
     /// Whether joint blocks promise less work than so many that only score.
     pub fn is_worth_joint(&self, fresh: usize) -> bool {
         self.likely_joint > 0
-            && (self.likely_ratio(fresh) < self.safe_ratio()
+            && (self.likely_ratio(fresh) < self.goal
                 || fresh > self.blocks && JOINT_COST * (self.likely_joint as f64) < fresh as f64)
     }
 

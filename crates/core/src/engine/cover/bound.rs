@@ -32,8 +32,8 @@ impl Dual {
     pub fn descend(selection: &Selection, tolerance: f64, should_stop: impl Fn() -> bool) -> Self {
         let cover = selection.cover();
         let sets = cover.sets;
-        let mut multipliers = Multipliers::suggested_by(selection);
         let whole: f64 = (0..sets.len() as u32).map(|set| sets.weight(set)).sum();
+        let mut multipliers = Multipliers::suggested_by(selection, whole);
         // Conceding everything is already exact when the choice covers it all.
         let bound = whole + knapsack_bound(&cover.private, &cover.costs, cover.budget);
         let mut best = Self { bound, conceded: whole, loads: cover.private.clone() };

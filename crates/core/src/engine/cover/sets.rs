@@ -63,7 +63,7 @@ impl Sets {
 
     /// The memory that the sets take, with the index and multipliers that solving adds.
     pub fn bytes(&self) -> usize {
-        self.members.len() * 8 + self.len() * 72
+        self.members.len() * 8 + self.len() * 80
     }
 
     pub fn outgrows(&self, bytes: usize) -> bool {
