@@ -44,8 +44,6 @@ pub struct Findings {
     pub overlooked: f64,
     pub blocks: usize,
     pub worlds: f64,
-    /// What drawing them took.
-    pub work: f64,
     /// If the worlds are importance samples: what the picks cover one by one, over what they cover together.
     pub importance_overlap: Option<f64>,
     /// There is only one possible world.

@@ -21,13 +21,6 @@ const SCORING_BLOCKS_PER_BLOCK: usize = 3;
 /// A target is pursued only if the sample's own gap leaves this share of the room for sampling error.
 const LEAST_ROOM_LEFT: f64 = 0.25;
 
-/// Where that gap takes half of the room, the last point of the ratio costs many times all the rest, and changes no
-/// plan. It is pursued only up to this much work at the default target, a few seconds' worth. Beyond that, sampling
-/// error may take the first of these shares of the room, and a round is not repeated for the second.
-const WORK_FOR_LAST_POINT: f64 = 1.5e9;
-const ERROR_WHEN_COSTLY: f64 = 0.35;
-const PASSABLE_WHEN_COSTLY: f64 = 0.5;
-
 /// Where the target is out of reach, sampling goes on until its error takes no more than this share of the room.
 const ERROR_WHEN_OUT_OF_REACH: f64 = 0.7;
 
@@ -49,9 +42,6 @@ const JOINT_COST: f64 = 2.5;
 /// A round that scores spends some of the risk, so the next must be well ahead of it.
 const LEAST_GROWTH_UNSCORED: f64 = 1.25;
 const LEAST_GROWTH_SCORED: f64 = 2.0;
-
-/// A second round is at least twice the first.
-const ROUNDS_WITH_A_SECOND: f64 = 3.0;
 
 /// A forecast from a small sample is rough, so the sample grows by at most this factor before the next.
 const MOST_GROWTH: f64 = 4.0;
@@ -90,14 +80,14 @@ impl SizeForecast {
 
         let small_loss = f64::max(ERROR_WHEN_OUT_OF_REACH * target.room(), ERROR_PER_GAP * (1.0 - on_sample).min(0.5));
         let small_loss = small_loss * if findings.importance_overlap.is_some() { ERROR_BY_IMPORTANCE } else { 1.0 };
-        let with_loss = |loss: f64| target.ratio.min(on_sample * (1.0 - loss));
+        let goal_with = |loss: f64| if is_reachable { target.ratio } else { on_sample * (1.0 - loss) };
         let likely_bound = findings.upper_bound(&forecast.replayed(most_fresh));
         let bound_on_sample = findings.share_saved * findings.covered / on_sample / findings.worlds;
         let own_margin = forecast.interval(findings.risk).high / forecast.mean;
-        let mut it = Self {
+        let it = Self {
             margin_for_rivals: (likely_bound / bound_on_sample - own_margin).max(0.0),
-            goal: if is_reachable { target.ratio } else { with_loss(small_loss) },
-            passable: if is_reachable { target.ratio } else { with_loss(2.0 * small_loss) },
+            goal: goal_with(small_loss),
+            passable: goal_with(2.0 * small_loss),
             most_fresh,
             likely_joint: 0,
             overrating: optimism_bias,
@@ -110,18 +100,6 @@ impl SizeForecast {
         };
         // Where the bound is loose, solving takes longer than drawing.
         let can_be_joint = findings.importance_overlap.is_some() && is_reachable;
-        let work = findings.work
-            * match can_be_joint {
-                true => 1.0 + it.joint_blocks(&forecast) as f64 / findings.blocks as f64,
-                false => it.likely_growth() * (1 + SCORING_BLOCKS_PER_BLOCK) as f64,
-            };
-        let is_costly = |rounds: f64| is_reachable && work * rounds > target.scaled(WORK_FOR_LAST_POINT);
-        if is_costly(1.0) {
-            it.goal = with_loss(ERROR_WHEN_COSTLY * target.room());
-        }
-        if is_costly(ROUNDS_WITH_A_SECOND) {
-            it.passable = with_loss(PASSABLE_WHEN_COSTLY * target.room());
-        }
         Self { likely_joint: if can_be_joint { it.joint_blocks(&forecast) } else { 0 }, ..it }
     }
 

@@ -107,7 +107,6 @@ impl Solution {
             overlooked: sample.overlooked(risk),
             blocks: sample.blocks,
             worlds: sample.worlds(),
-            work: sample.work as f64,
             importance_overlap: sample.importance_overlap(&plan, selection.value()),
             is_certain: sample.is_certain(),
             risk,
