@@ -196,6 +196,7 @@ fn run_rounds<'a>(
         }
         // Joint blocks have enlarged the sample already.
         blocks = if sample.blocks > blocks { sample.blocks } else { size_forecast.grown_after(found.ratio()) };
+        refiner.unsettle();
         round += 1;
         scored_blocks += fresh;
         earlier = Some(found);

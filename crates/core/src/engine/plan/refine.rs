@@ -86,6 +86,11 @@ impl Refiner {
         }
     }
 
+    /// A round has failed, so the plan may save less of its bound than it seemed to.
+    pub fn unsettle(&mut self) {
+        self.last.iter_mut().for_each(|last| last.is_settled = false);
+    }
+
     /// `can_grow` says whether the sample may still be drawn again or enlarged.
     pub fn refine(
         &mut self,
