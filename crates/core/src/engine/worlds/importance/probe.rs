@@ -1,5 +1,5 @@
-//! Tries a few importance samples before a job relies on them, and sizes its blocks. Where cascades swallow much of the graph so do reverse
-//! searches, and one block of them could take minutes.
+//! Tries a few importance samples before a job relies on them, and sizes its blocks. Where cascades swallow much of the
+//! graph so do reverse searches, and one block of them could take minutes.
 
 use super::live_paths::LivePaths;
 use super::reverse_searches::Searcher;
@@ -12,9 +12,9 @@ use crate::engine::worlds::block::{Block, Interrupted};
 const PROBES: usize = 256;
 const MOST_WORK: u64 = PROBES as u64 * 10_000;
 
-/// A block has about this much work, within these limits on its samples. Larger blocks are stratified more finely, but
-/// an interval from few blocks is wide.
-const WORK_PER_BLOCK: u64 = 1_000_000;
+/// A block has one to two times this much work, within these limits on its samples. Larger blocks are stratified more
+/// finely, but an interval from few blocks is wide.
+const WORK_PER_BLOCK: u64 = 500_000;
 const FEWEST_PER_BLOCK: u64 = 512;
 const MOST_PER_BLOCK: u64 = 8192;
 
