@@ -142,14 +142,18 @@ fn the_outside_audience_is_counted_and_never_named() {
     let graph = app.upload(LEARNT, graphs::EXAMPLE_LOG);
     let job = app.run(&timed(json!({"k": 50, "suspend_sources": false})));
     let result = &job["result"];
-    let path = format!("/v1/jobs/{}", id(&job));
-    let exposure = app.get(&format!("{path}/exposure?limit=1000")).json(200);
-    let named: f64 = exposure["items"].as_array().unwrap().iter().map(|node| number(&node["unchecked"])).sum();
     let outside = &result["outside_audience"];
-    assert!((named + number(&outside["unchecked"]) - unchecked(result)).abs() < 1e-9 && named > 1.0);
     assert!(number(&outside["remaining"]) < number(&outside["unchecked"]) && number(&outside["remaining"]) > 1.0);
-    let page = app.get(&format!("{path}/report")).text;
+    let page = app.get(&format!("/v1/jobs/{}/report", id(&job))).text;
     assert!(result["hop_time"] == graph["hop_time"] && page.contains("outside audience") && page.contains("(learnt)"));
+
+    // Only an evaluation counts exposure and totals on the same worlds.
+    let played = app.run(&timed(json!({"k": null, "positive_seeds": ids(&result["seeds"])})));
+    let exposure = app.get(&format!("/v1/jobs/{}/exposure?limit=1000", id(&played))).json(200);
+    let named: f64 = exposure["items"].as_array().unwrap().iter().map(|node| number(&node["unchecked"])).sum();
+    let unnamed = number(&played["result"]["outside_audience"]["unchecked"]);
+    assert!((named + unnamed - unchecked(&played["result"])).abs() < 1e-9 && named > 1.0);
+    assert!((number(&outside["unchecked"]) / unnamed - 1.0).abs() < 0.05, "{job} {played}");
 
     // A newcomer has no other audience, so in steps each generation is the same share of the one before.
     let job = app.run(&question(json!({"negative_seeds": ["new"], "deadline": 4, "action": "counter"})));

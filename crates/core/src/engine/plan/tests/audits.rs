@@ -15,7 +15,7 @@ use crate::graph::Node;
 
 pub const TARGET: Target = Target { ratio: 0.95, confidence: 0.95 };
 
-/// A forced sampler is not run where it would take more than this. A job would then choose another.
+/// Importance samples are not forced where they would take more than this. A job would then choose whole worlds.
 const MOST_WORK: f64 = 1e8;
 
 /// One audit for the sampler that a job chooses by itself, and one for each that is forced.
@@ -117,7 +117,8 @@ impl Audit {
             Some(live_paths) if live_paths.need_only_reverse_search => SamplerKind::ReverseSearches,
             Some(_) => SamplerKind::Subgraphs,
         };
-        (used == forced && pilot.likely_work < MOST_WORK).then(|| run_rounds(&mut pilots, &mut pilot, control).unwrap())
+        let is_affordable = used == SamplerKind::Worlds || pilot.likely_work < MOST_WORK;
+        (used == forced && is_affordable).then(|| run_rounds(&mut pilots, &mut pilot, control).unwrap())
     }
 
     fn judge(

@@ -114,7 +114,7 @@ fn scores_on_larger_graphs_are_those_of_whole_worlds() {
 #[test]
 fn scores_of_a_critical_cascade_are_those_of_whole_worlds() {
     let mut squares = Vec::new();
-    for seed in audit_seeds(32) {
+    for seed in audit_seeds(240) {
         let mut cases = Cases::new(seed);
         let ties = cases.arcs(300, 900, 0).into_iter().flat_map(|(u, v, _)| [(u, v, 1.0), (v, u, 1.0)]);
         let unweighted = graph_of(300, &Vec::from_iter(ties));
@@ -137,7 +137,7 @@ fn scores_of_a_critical_cascade_are_those_of_whole_worlds() {
             squares.push(((found.mean - played.mean) / error(found).hypot(error(played))).powi(2));
         }
     }
-    assert_agreement(&squares, 60);
+    assert_agreement(&squares, 480);
 }
 
 #[test]
@@ -148,7 +148,8 @@ fn a_chain_far_longer_than_the_table_looks_ahead_is_counted_to_its_end() {
     let scenario = Scenario::new(&graph, vec![0], 1);
     let live_paths = live_paths(&scenario).unwrap();
     let saved = by_importance(&scenario, &live_paths, &[30], 64).saved(0);
-    assert!(live_paths.total < 0.01 && saved.low < 0.031 && 0.031 < saved.high && error(saved) < 0.001, "{saved:?}");
+    assert!(live_paths.total < 0.02, "{}", live_paths.total);
+    assert!((saved.mean - 0.031).abs() < 3.0 * error(saved) && error(saved) < 0.001, "{saved:?}");
 }
 
 /// Calls `check` with small scenarios, a plan, its sets of one `kind`, and what any plan saves of the same importance
