@@ -37,11 +37,11 @@ const RIVAL_PENALTY: f64 = 6.0;
 /// Paths that flee one set of rivals crowd onto the next, so penalties move only this share of the way each time.
 const NEW_PENALTY_SHARE: f64 = 0.3;
 
-/// Suspensions must be defended one by one. So whatever the target, the sample grows until the optimism bias is only
-/// this share of the saving, as far as this much work allows, a few tenths of a second, or as much as scoring it
-/// will take.
-const SUSPENSION_OPTIMISM_BIAS: f64 = 0.002;
-const SUSPENSION_WORK: f64 = 5e7;
+/// Path sets understate the optimism bias, and suspensions must be defended one by one. So whatever the target, the
+/// sample grows until that bias is only this share of the saving. It may take this much work, a few tenths of a
+/// second, or as much as scoring will.
+const SMALL_OPTIMISM_BIAS: f64 = 0.002;
+const WORK_FOR_SMALL_BIAS: f64 = 5e7;
 
 /// A sample that is less than this many times as large would hardly give another plan.
 const WORTHWHILE_GROWTH: f64 = 1.5;
@@ -105,7 +105,7 @@ impl Refiner {
         // Importance samples were drawn round the pilot's plan, so theirs is refined only once they are enough.
         if self.last.is_none() && sample.live_paths.is_some() && can_grow {
             if self.fewest_blocks == 0 {
-                self.size_for_suspension(sample, &solution.findings);
+                self.size_for_small_bias(sample, &solution.findings);
             }
             if sample.blocks < self.fewest_blocks {
                 self.steer(sample, &solution.plan, &solution.plan);
@@ -153,7 +153,7 @@ impl Refiner {
         let findings = &mut solution.findings;
         findings.share_saved = (search.best.saved / findings.covered).min(1.0);
         if is_first && sample.live_paths.is_none() {
-            self.size_for_suspension(sample, findings);
+            self.size_for_small_bias(sample, findings);
         }
         let plan = search.best.plan;
         let was_improved = search.was_improved;
@@ -165,12 +165,12 @@ impl Refiner {
         Ok(Solution { plan, ..solution })
     }
 
-    fn size_for_suspension(&mut self, sample: &Sample, findings: &Findings) {
+    fn size_for_small_bias(&mut self, sample: &Sample, findings: &Findings) {
         let blocks = sample.blocks as f64;
         let with_joint = 1.0 + SizeForecast::new(findings, self.target).likely_joint as f64 / blocks;
-        let affordable = with_joint.max(SUSPENSION_WORK / sample.work as f64);
-        let growth = (findings.optimism_bias() / SUSPENSION_OPTIMISM_BIAS).min(affordable);
-        if growth > WORTHWHILE_GROWTH && !sample.scenario.plan_spreads() {
+        let affordable = with_joint.max(WORK_FOR_SMALL_BIAS / sample.work as f64);
+        let growth = (findings.optimism_bias() / SMALL_OPTIMISM_BIAS).min(affordable);
+        if growth > WORTHWHILE_GROWTH {
             self.fewest_blocks = ((blocks * growth) as usize).next_multiple_of(2).min(MOST_BLOCKS);
         }
     }
