@@ -43,7 +43,8 @@ const WORK_PER_NODE: f64 = 30_000.0;
 const SUBGRAPH_WORK: f64 = 1e7;
 const SUBGRAPH_WORK_PER_ARC: f64 = 0.4;
 
-/// A few worlds seldom show their rare large cascades, and cannot be joint. So they need this many times what their pilot forecasts.
+/// A few worlds seldom show their rare large cascades, and cannot be joint. So they need this many times what their
+/// pilot forecasts.
 const UNSEEN_TAIL: f64 = 6.0;
 
 /// A plan is chosen on a sample in which its standard error is about this share of the target's room.
@@ -157,9 +158,9 @@ impl<'a> Pilot<'a> {
         let mut refiner = Refiner::new(target);
         refiner.steer(&mut sample, &plan, &plan);
         let work_per_block = (sample.work / PILOT_BLOCKS as u64).max(1);
-        let has_subgraphs = sample.live_paths.is_some_and(|live_paths| !live_paths.need_only_reverse_search);
-        let fewest =
-            if sample.set_members().len() < FEW_NODES && !has_subgraphs { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
+        let is_sized_by_refiner = sample.live_paths.is_some() && !sample.scenario.is_even_contest();
+        let is_cheap = sample.set_members().len() < FEW_NODES && !is_sized_by_refiner;
+        let fewest = if is_cheap { BLOCKS_FOR_FEW_NODES } else { FEWEST_BLOCKS };
         sample.restart();
 
         let first_blocks = if sample.is_certain() {
