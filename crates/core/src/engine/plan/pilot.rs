@@ -38,6 +38,9 @@ const DOUBTFUL_WORK: f64 = 4.0 * LEAST_WORK as f64;
 /// A sample of worlds takes at least about this much for each node of a cascade.
 const WORK_PER_NODE: f64 = 30_000.0;
 
+/// Their pilot takes half of that, so it is tried only where they could be this many times as fast as subgraphs.
+const LEAST_GAIN: f64 = 2.0;
+
 /// Worlds tell more of each node. So subgraphs are tried only where worlds would take this much, and so much for each
 /// arc that the tables may read.
 const SUBGRAPH_WORK: f64 = 1e7;
@@ -118,7 +121,7 @@ impl<'a> Pilots<'a> {
             None => self.live_paths.get().is_none() && self.merits_subgraphs(work),
             Some(_) if self.has_tried_worlds => false,
             Some(live_paths) => match live_paths.usual_reach {
-                Some(nodes) => work > WORK_PER_NODE * nodes,
+                Some(nodes) => work > LEAST_GAIN * WORK_PER_NODE * nodes,
                 None => work > DOUBTFUL_WORK.max(DOUBTFUL_WORK_PER_ARC * live_paths.arcs() as f64),
             },
         };
