@@ -73,7 +73,7 @@ fn assert_agree(one: Estimate, other: Estimate) {
 fn read(input: &Input) -> Graph {
     let app = TestApp::embedded(&[]);
     input.upload(&app);
-    let text = app.get("/v1/graphs/g/arcs").text;
+    let text = app.get("/v1/graphs/g/arcs?format=csv").text;
     let rows: Vec<(String, String, f64)> =
         csv::Reader::from_reader(text.as_bytes()).deserialize().map(Result::unwrap).collect();
     Graph::from_arcs(rows.iter().map(|(source, target, chance)| (&source[..], &target[..], *chance))).unwrap()

@@ -60,6 +60,7 @@ pub struct Refiner {
 struct Refined {
     plan: Vec<Node>,
     blocks: usize,
+    saved_per_world: f64,
     share_saved: f64,
     was_improved: bool,
     is_settled: bool,
@@ -139,14 +140,22 @@ impl Refiner {
         let mut search = Search::new(sample, enough * solution.findings.covered, control);
         // Playing a plan is cheaper than a local search, but wasted if that must follow anyway.
         search.start_from(start, self.last.as_ref().is_some_and(|last| last.was_improved))?;
-        if is_first {
-            search.try_source_cut(sample)?;
+        match &self.last {
+            None => search.try_source_cut(sample)?,
+            // Local search from a new start may fall short of what it found before.
+            Some(last) if search.best.saved < TIGHT * last.saved_per_world * sample.worlds() => {
+                if control.is_out_of_time() {
+                    return Ok(Solution { plan: last.plan.clone(), ..solution });
+                }
+                search.offer(last.plan.clone())?;
+            }
+            Some(_) => {}
         }
         let share_saved = search.best.saved / solution.findings.covered;
         let reroutings = match &self.last {
             _ if !can_grow => 0,
             None => ((REROUTING_WORK / sample.work.max(1)) as usize).clamp(1, MOST_REROUTINGS),
-            Some(last) => usize::from(share_saved > LOOSE && share_saved < TIGHT * last.share_saved),
+            Some(last) => usize::from(last.share_saved > LOOSE && share_saved < TIGHT * last.share_saved),
         };
         let mut solution = self.reroute(sample, solution, &mut search, reroutings, control)?;
 
@@ -156,12 +165,17 @@ impl Refiner {
             self.size_for_small_bias(sample, findings);
         }
         let plan = search.best.plan;
-        let was_improved = search.was_improved;
         self.steer(sample, &plan, &solution.plan);
         let findings = &solution.findings;
-        let is_settled = (!is_first || sample.live_paths.is_some()) && findings.optimism_bias() < SETTLED_OPTIMISM_BIAS;
-        self.last =
-            Some(Refined { plan: plan.clone(), blocks, share_saved: findings.share_saved, was_improved, is_settled });
+        let is_precise = findings.optimism_bias() < SETTLED_OPTIMISM_BIAS;
+        self.last = Some(Refined {
+            plan: plan.clone(),
+            blocks,
+            saved_per_world: search.best.saved / findings.worlds,
+            share_saved: findings.share_saved,
+            was_improved: search.was_improved,
+            is_settled: is_precise && (!is_first || sample.live_paths.is_some()),
+        });
         Ok(Solution { plan, ..solution })
     }
 
