@@ -127,6 +127,10 @@ impl Refiner {
                 start = last.plan.clone();
             }
         }
+        if control.is_out_of_time() {
+            let plan = self.last.as_ref().map_or(start, |last| last.plan.clone());
+            return Ok(Solution { plan, ..solution });
+        }
         let blocks = sample.blocks;
         let is_first = self.last.is_none();
         let is_suspension = !sample.scenario.plan_spreads();

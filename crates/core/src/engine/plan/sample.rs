@@ -17,6 +17,9 @@ use crate::graph::{Node, best_first};
 /// Playing a world costs less than drawing its sets.
 const SCORED_PER_PLAYED: usize = 2;
 
+/// A longer shortlist at most doubles at a time, since no time limit can cut a pass over it short.
+pub const LONG_SHORTLIST: usize = 1 << 15;
+
 const USUAL_BLOCK_SIZE: usize = 2_000_000;
 
 pub struct Sample<'a> {
@@ -330,12 +333,12 @@ impl<'a> Sample<'a> {
         0.0
     }
 
-    /// Shortlists every node whose saving per cost, raised by `optimism` standard errors, reaches `price`.
-    /// Returns the highest such rate among the nodes that are left out.
+    /// Shortlists the nodes whose saving per cost, raised by `optimism` standard errors, reaches `price`. Of very many
+    /// it takes only the best. Returns the highest such rate among the nodes that are left out.
     pub fn shortlist_from(&mut self, price: f64, optimism: f64) -> f64 {
         let mut best_left_out = 0.0;
-        for index in 0..self.set_members.len() {
-            let node = self.set_members[index];
+        let mut offers = Vec::new();
+        for &node in &self.set_members {
             let single = self.single(node);
             let cost = self.allowance.cost(node);
             // The variance is at most twice the sum of squares, which rules out most nodes without a division.
@@ -346,12 +349,18 @@ impl<'a> Sample<'a> {
             let rate = (single + optimism * self.variance(node).sqrt()) / cost;
             if rate > best_left_out && self.slots[node as usize] == 0 && self.allowance.admits(self.scenario, node) {
                 if rate >= price {
-                    self.enlist(node);
+                    offers.push((node, rate));
                 } else {
                     best_left_out = rate;
                 }
             }
         }
+        let most = self.shortlist.len().max(LONG_SHORTLIST);
+        if offers.len() > most {
+            best_left_out = offers.select_nth_unstable_by(most, best_first).1.1;
+            offers.truncate(most);
+        }
+        offers.into_iter().for_each(|(node, _)| _ = self.enlist(node));
         best_left_out
     }
 }

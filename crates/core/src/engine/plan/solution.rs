@@ -1,6 +1,6 @@
 //! The best cover of a sample, with the dual bound on any other.
 
-use super::sample::Sample;
+use super::sample::{LONG_SHORTLIST, Sample};
 use crate::engine::certify::{Findings, student_quantile};
 use crate::engine::cover::{Dual, Selection, Slot};
 use crate::engine::question::{Canceled, Control, Phase, Target};
@@ -67,7 +67,10 @@ impl Solution {
             let cover = sample.cover();
             let greedy = Selection::greedy(&cover);
             price = greedy.price().min(MOST_FOR_UNSPENT * greedy.value() / greedy.unspent());
-            if best_left_out <= price || best_left_out == 0.0 || control.should_stop() {
+            // A whole plan of the nodes that a long shortlist leaves out may still be a trifle.
+            let is_trifle = sample.shortlist().len() >= LONG_SHORTLIST
+                && best_left_out * sample.budget() <= MOST_FOR_UNSPENT * greedy.value();
+            if best_left_out <= price || best_left_out == 0.0 || is_trifle || control.should_stop() {
                 let untracked: f64 = greedy.chosen().iter().map(|&slot| sample.untracked(slot)).sum();
                 // A pick whose overlaps are mostly unknown may add nothing, and nobody should be suspended for that.
                 let is_doubtful =
