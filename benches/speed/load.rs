@@ -1,4 +1,4 @@
-//! A bounded load run on loopback: no job is lost, memory stays flat, and reads stay prompt while the pool is busy.
+//! A bounded load run on loopback: no job is lost, memory stays flat, and reads stay prompt while the cores are busy.
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -53,6 +53,6 @@ pub fn run() {
         started.elapsed(),
         reads.len()
     );
-    assert_eq!(app.get(&hog).json(200)["status"], "running", "the pool was busy throughout");
+    assert_eq!(app.get(&hog).json(200)["status"], "running", "the cores were busy throughout");
     assert!(megabytes[4] < megabytes[1] + 10.0 && p99 < Duration::from_millis(50));
 }

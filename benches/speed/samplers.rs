@@ -1,5 +1,5 @@
 //! Forces each sampler and each fast path of scoring in turn, to see that it earns its place. No request can do that, so
-//! this part calls the engine directly.
+//! this part calls the engine directly. A forced importance sampler still gives way to whole worlds where it cannot serve.
 
 use std::time::Duration;
 

@@ -18,7 +18,8 @@ pub const TIME_FOR_THE_PLAN: f64 = 0.4;
 const ARCS_PER_SECOND: f64 = 5e6;
 const ARCS_ANYWAY: f64 = 2e5;
 
-/// `None` if there is no time for it. Also returns warnings: that a limit cut the work short, and what was assumed only at another scale.
+/// `None` if there is no time for it. Also returns warnings: that a limit cut the work short, and what was assumed only
+/// at another scale.
 pub fn sensitivity(
     setting: &Setting,
     found: &Recommendation,
