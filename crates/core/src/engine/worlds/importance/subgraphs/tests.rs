@@ -47,6 +47,8 @@ fn scores_in_steps_are_those_of_enumeration() {
         for (found, truth) in [(scores.unchecked(), exact.unchecked), (scores.saved(0), exact.saved(&plan))] {
             squares.push(((found.mean - truth) / error(found)).powi(2));
         }
+        // The curve and the gains have no interval. On this many blocks the curve's error is a fifth of the tolerance.
+        let scores = by_importance(&scenario, &live_paths, &plan, 128);
         let shorter = Scenario { deadline: deadline.min(2), ..scenario.clone() };
         let early = Exact::new(&shorter);
         let early_remaining: f64 = scores.periods.iter().take(2).map(|period| period[1]).sum();
