@@ -249,7 +249,7 @@ impl Cases {
 /// A control with no limits, on one or two threads. Each test has its own, so that none waits for another's turns.
 pub fn control(threads: usize) -> Control<'static> {
     thread_local! {
-        static CORES: &'static [Cores; 2] = Box::leak(Box::new([1, 2].map(|threads| Cores::new(threads))));
+        static CORES: &'static [Cores; 2] = Box::leak(Box::new([1, 2].map(Cores::new)));
     }
     CORES.with(|&cores| cores[threads - 1].control())
 }
