@@ -10,8 +10,8 @@ use crate::graph::Node;
 /// With no deadline a node may arrive at another step in each world, so more than this many are worth reporting.
 const MANY_ARRIVALS: usize = 1 << 16;
 
-/// A plan has arrivals too.
-const ARRIVAL_COPIES: usize = 2;
+/// A plan has arrivals too, though usually fewer than the rumour.
+const BYTES_PER_ARRIVAL: usize = size_of::<Arrival>() * 3 / 2;
 
 pub struct Rumour {
     timeline: Timeline,
@@ -39,7 +39,8 @@ impl Rumour {
             step += 1;
             let coming = timeline.arrivals().len() + frontier.front.len();
             if coming > MANY_ARRIVALS {
-                (block.control.on_growth)(Growth::Cascade(ARRIVAL_COPIES * coming * size_of::<Arrival>()));
+                // The list doubles, and while it is copied it takes all of its new size at once.
+                (block.control.on_growth)(Growth::Cascade(BYTES_PER_ARRIVAL * coming.next_power_of_two()));
                 if block.control.is_canceled() {
                     return;
                 }
