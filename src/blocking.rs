@@ -5,16 +5,16 @@
 
 use std::any::Any;
 use std::sync::Arc;
+use std::thread;
 use std::time::Duration;
 
 use counterseed_core::memory::Need;
 use tokio::runtime::Handle;
-use tokio::sync::Semaphore;
-use tokio::task::spawn_blocking;
+use tokio::sync::{Semaphore, oneshot};
 use tokio::time::{Instant, timeout_at};
 
 use crate::contract::{Code, Failure};
-use crate::memory::{Purpose, Shortfall, release_own_pages};
+use crate::memory::{Purpose, Shortfall};
 use crate::registry::{Lease, Registry};
 use crate::store::{GraphRecord, patiently};
 
@@ -115,14 +115,23 @@ impl BlockingTasks {
     }
 }
 
-/// Runs work on a thread of its own. A panic ends only that, and comes back as an internal error.
+/// Runs work on a new thread. A panic ends only that, and comes back as an internal error.
+///
+/// A pool would not do: the allocator keeps some megabytes for each thread that has done such work, until it ends.
 pub async fn on_blocking_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Failure> {
     any_on_blocking_thread(Box::new(|| Box::new(work()))).await.map(unbox)
 }
 
 async fn any_on_blocking_thread(work: Box<dyn FnOnce() -> Output + Send>) -> Result<Output, Failure> {
     let span = tracing::Span::current();
-    Ok(spawn_blocking(move || (span.in_scope(work), release_own_pages()).0).await?)
+    let runtime = Handle::current();
+    let (sender, receiver) = oneshot::channel();
+    let run = move || {
+        let _runtime = runtime.enter();
+        sender.send(span.in_scope(work)).ok();
+    };
+    thread::Builder::new().name("work".into()).spawn(run).map_err(Failure::internal)?;
+    receiver.await.map_err(|_| Failure::internal("the work panicked"))
 }
 
 fn unbox<T: 'static>(output: Output) -> T {

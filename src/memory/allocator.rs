@@ -7,11 +7,6 @@ use mimalloc::sys::mi_option_arena_purge_immediate_size;
 const LEAST_AMPLE_BUDGET: u64 = 2 << 30;
 const LARGE_BLOCK_KIB: c_long = 4 << 10;
 
-/// Each thread keeps some megabytes of empty pages for as long as it lives, unless it calls this.
-pub fn release_own_pages() {
-    mimalloc::collect(false);
-}
-
 /// Hands all released pages back to the system, which would otherwise happen a second later.
 pub(super) fn purge() {
     mimalloc::collect(true);

@@ -12,7 +12,7 @@ mod reservation;
 mod tests;
 mod watchdog;
 
-pub use allocator::{release_own_pages, tune_allocator};
+pub use allocator::tune_allocator;
 pub use budget::{Budget, Purpose, Share};
 pub use machine::{UNLIMITED, usual_budget};
 pub use reservation::{Reservation, Shortfall};
