@@ -50,7 +50,8 @@ fn replies_that_nobody_reads_hold_no_memory_and_no_graph() {
 
 #[test]
 fn the_results_of_a_big_request_are_served_without_reading_it() {
-    let app = TestApp::with_example(&["--max-memory", "400MiB"]);
+    let app = TestApp::embedded(&["--max-memory", "400MiB"]);
+    app.upload("name=example", graphs::EXAMPLE);
     let job = big_job(&app);
     // It takes all the memory but the part that is kept for requests, which is too little to parse that request.
     let hog = app.hog();
