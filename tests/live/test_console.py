@@ -317,6 +317,7 @@ def test_comparisons_stay_with_their_job_and_lists_search_and_delete(serve, visi
     assert stored(page, url, f"jobs?for_job={flood['id']}") == []
 
     page.click("nav >> text=Graphs")
+    expect(page.locator(rows)).to_contain_text(["example", "other"])
     control(page, "q").fill("OTH")
     expect(page.locator(rows)).to_have_count(1)
     page.click(f"{rows} a")
