@@ -217,7 +217,7 @@ fn audit_every_tie_rule(action: fn(&mut Cases) -> Action) {
     let audit = |rules: std::ops::Range<u64>| {
         let mut audits = Audits::new();
         for rule in rules {
-            for seed in audit_seeds(160) {
+            for seed in audit_seeds(240) {
                 let mut cases = Cases::new(3 * seed + rule);
                 let action = action(&mut cases);
                 let graph = cases.enumerable_graph(action);
