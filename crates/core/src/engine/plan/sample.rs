@@ -40,7 +40,7 @@ pub struct Sample<'a> {
     /// The number of the next block. One that was cut short is not drawn again.
     next_block: usize,
     worlds: f64,
-    /// See [`Drawn`](crate::engine::worlds::Drawn).
+    /// These two are the sum and the greatest of what each block says in `Drawn`.
     played: usize,
     heaviest: f64,
     pub work: u64,
