@@ -13,6 +13,9 @@ use crate::graph::scramble;
 const FIRST_HEADS: usize = 16;
 const VOUCHED: usize = 32;
 
+/// Whatever the budget, a subgraph's sets have about this many links at most, or one for each of its places and arcs.
+const MOST_LINKS: usize = 1 << 20;
+
 /// What a subgraph's sets may cost. Beyond that its heads are subsampled, by the random bits of `key`.
 #[derive(Clone, Copy)]
 pub struct Budget {
@@ -103,7 +106,8 @@ impl Kernel {
                 return Ok(());
             }
             let affordable = budget.work.saturating_mul(count as u64) / (sampled.block.work() - before).max(1);
-            let wanted = (affordable as usize).clamp(1, paths.len());
+            let fitting = MOST_LINKS.max(sampled.subgraph.size()) * count / blocker_sets.sets.links.len();
+            let wanted = (affordable as usize).min(fitting).clamp(1, paths.len());
             is_trial = wanted > VOUCHED * count;
             count = wanted.min(VOUCHED * count);
         }
