@@ -169,7 +169,8 @@ impl<'a> Sample<'a> {
     }
 
     /// Scores a plan, with its gains, on blocks of the same kind as the sample's.
-    pub fn score(&self, control: &Control, plan: &[Node], blocks: Range<usize>) -> Result<Scores, Canceled> {
+    pub fn score(&mut self, control: &Control, plan: &[Node], blocks: Range<usize>) -> Result<Scores, Canceled> {
+        self.rest();
         let runs = Runs::blocks(blocks);
         match self.live_paths {
             Some(live_paths) => score_by_importance(self.scenario, live_paths, control, plan, &runs),

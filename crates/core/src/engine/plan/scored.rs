@@ -46,7 +46,6 @@ impl Scored {
         blocks: Range<usize>,
         control: &Control,
     ) -> Result<Self, Canceled> {
-        sample.rest();
         let scores = sample.score(control, &solution.plan, blocks)?;
         let upper_bound = solution.findings.upper_bound(&scores.saved_moments(0));
         Ok(Self { plan: solution.plan, scores, risk: solution.findings.risk, upper_bound })
