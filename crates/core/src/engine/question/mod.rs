@@ -5,6 +5,7 @@ mod arrays;
 mod clock;
 mod control;
 mod cores;
+mod helpers;
 mod hop_time;
 mod outcome;
 mod per_node;

@@ -1,17 +1,18 @@
 //! Numbered items of work, done side by side and folded in order.
 //!
-//! The calling thread works through the items itself, and starts a helper whenever a core is idle. A helper leaves once
+//! The calling thread works through the items itself, and calls a helper whenever a core is idle. A helper leaves once
 //! another job wants its core. So a job alone has all the cores, and a crowd of jobs has one thread each.
 
 use std::collections::BTreeMap;
+use std::convert::Infallible;
 use std::ops::{ControlFlow, Range};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::thread::{self, ScopedJoinHandle};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::{Duration, Instant};
 
 use super::control::{Canceled, Control, Phase};
+use super::helpers::own_helpers;
 
 const BETWEEN_REPORTS: Duration = Duration::from_millis(20);
 
@@ -117,30 +118,46 @@ impl Control<'_> {
                 lock(&first_panic).get_or_insert(panic);
             }
         };
-        thread::scope(|scope| {
-            let mut helpers: Vec<ScopedJoinHandle<()>> = Vec::new();
-            let mut reported = Instant::now();
-            work(&mut || {
-                turns.share();
-                helpers.retain(|helper| !helper.is_finished());
-                while helpers.len() + 1 < self.threads.min(left())
-                    && let Some(turn) = turns.spare()
-                    && let Ok(helper) = thread::Builder::new()
-                        .name("engine".into())
-                        .spawn_scoped(scope, move || turn.run(|| work(&mut || !turns.is_up())))
-                {
-                    helpers.push(helper);
-                }
-                if reported.elapsed() > BETWEEN_REPORTS {
-                    report();
-                    reported = Instant::now();
-                }
-                true
-            });
-            if !helpers.is_empty() {
-                turns.step_aside(|| helpers.into_iter().for_each(|helper| _ = helper.join()));
+        let mut reported = Instant::now();
+        let mut between_items = || {
+            turns.share();
+            if reported.elapsed() > BETWEEN_REPORTS {
+                report();
+                reported = Instant::now();
             }
+        };
+
+        // A job that never finds a core idle starts no threads.
+        let is_worth_help = || self.threads.min(left()) > 1 && turns.spare().is_some();
+        let mut pool = None;
+        work(&mut || {
+            between_items();
+            pool = is_worth_help().then(|| own_helpers(self.threads - 1)).flatten();
+            pool.is_none()
         });
+        if let Some(pool) = pool {
+            // Each helper holds the sender too, so its count tells how many there are, and the channel closes behind the last.
+            let (presence, all_left) = mpsc::channel::<Infallible>();
+            let presence = Arc::new(presence);
+            pool.in_place_scope(|scope| {
+                work(&mut || {
+                    between_items();
+                    while Arc::strong_count(&presence) < self.threads.min(left())
+                        && let Some(turn) = turns.spare()
+                    {
+                        let presence = presence.clone();
+                        scope.spawn(move |_| {
+                            turn.run(|| work(&mut || !turns.is_up()));
+                            drop(presence);
+                        });
+                    }
+                    true
+                });
+                if Arc::into_inner(presence).is_none() {
+                    turns.step_aside(|| all_left.recv().ok());
+                }
+            });
+        }
         if let Some(panic) = lock(&first_panic).take() {
             resume_unwind(panic);
         }
