@@ -83,6 +83,7 @@ impl<T: Copy + Default> Adjacency<T> {
         (&self.neighbours[span.clone()], &self.values[span])
     }
 
+    #[inline(always)]
     pub fn arcs_of(&self, node: Node) -> impl Iterator<Item = (Node, T)> + Clone {
         let (neighbours, values) = self.of(node);
         neighbours.iter().copied().zip(values.iter().copied())

@@ -63,6 +63,7 @@ impl Clock {
         self.aged.get(&sender).copied()
     }
 
+    #[inline]
     pub fn window_of(&self, sender: Node) -> Window {
         self.aged(sender).unwrap_or(self.fresh)
     }
@@ -74,6 +75,12 @@ impl Clock {
             return self.overdue_hop(window, uniform);
         }
         (self.hop_time.quantile(window.past + window.width * uniform) - window.age).max(f64::MIN_POSITIVE)
+    }
+
+    /// The same for any hop of a sender that has just turned, whether or not it is in time.
+    #[inline(always)]
+    pub fn any_hop(&self, uniform: f64) -> f64 {
+        self.hop_time.quantile(uniform).max(f64::MIN_POSITIVE)
     }
 
     #[cold]

@@ -18,8 +18,6 @@ pub struct Rules<'a> {
     pub priority: Option<&'a Priority>,
     pub is_suspension: bool,
     pub is_even_contest: bool,
-    /// The share of hops that are not slower than the deadline.
-    pub in_time: f64,
     strength: Chance,
 }
 
@@ -38,7 +36,6 @@ impl<'a> Rules<'a> {
             },
             is_suspension: scenario.is_suspension(),
             is_even_contest: scenario.is_even_contest(),
-            in_time: scenario.fresh_chance(Chance::ALWAYS).probability(),
             strength: scenario.strength(),
         }
     }

@@ -78,8 +78,10 @@ impl Trails {
             });
             let mut counted = 0;
             while let Some((ended, _)) = drawer.advance(rules.scenario, live_paths, skips, |last, node, _, skips| {
-                let clock = rules.scenario.clock.as_ref();
-                let takes = clock.map_or(1.0, |clock| clock.hop(clock.fresh(), skips.uniform()));
+                let takes = match &rules.scenario.clock {
+                    Some(clock) => clock.hop(clock.fresh(), skips.uniform()),
+                    None => 1.0,
+                };
                 extend(hops, last, node, takes, live_paths.correction(node), rules.deadline)
             }) {
                 block.spend(WORK_PER_HOP * (hops.len() - std::mem::replace(&mut counted, hops.len())) as u64)?;

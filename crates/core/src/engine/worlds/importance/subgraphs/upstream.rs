@@ -276,7 +276,11 @@ impl<'a> Upstream<'a> {
                 false => coins.uniform() < chance.probability(),
             };
             if is_live {
-                first_hops.push((seed, clock.map_or(1.0, |clock| clock.hop(clock.window_of(seed), coins.uniform()))));
+                let takes = match clock {
+                    Some(clock) => clock.hop(clock.window_of(seed), coins.uniform()),
+                    None => 1.0,
+                };
+                first_hops.push((seed, takes));
                 if !keeps_all && clock.is_none() {
                     break;
                 }
@@ -297,11 +301,9 @@ impl<'a> Upstream<'a> {
     }
 }
 
-/// What a live arc takes. One that is slower than the deadline takes for ever.
+/// What a live arc takes, which may be longer than the deadline allows.
 #[inline(always)]
 fn hop(rules: &Rules, coins: &mut NodeCoins) -> f64 {
-    rules.scenario.clock.as_ref().map_or(1.0, |clock| match coins.uniform() / rules.in_time {
-        uniform if uniform < 1.0 => clock.hop(clock.fresh(), uniform),
-        _ => f64::INFINITY,
-    })
+    let Some(clock) = &rules.scenario.clock else { return 1.0 };
+    clock.any_hop(coins.uniform())
 }
