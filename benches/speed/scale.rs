@@ -63,7 +63,8 @@ pub fn small_rumour() {
             json!({"graph": "g", "negative_seeds": ["p1", "r1_0"], "k": 3, "action": "counter", "random_seed": 1});
         let (seconds, result) = fastest_of(9, || app.result(&request));
         verify(&app, &request, &result);
-        let job = app.submit(&evaluation_of(&request, &result, 10_000_000));
+        let by_clock = json!({"deadline_seconds": 86_400});
+        let job = app.submit(&changed(evaluation_of(&request, &result, 10_000_000), by_clock));
         eventually("it plays worlds", || app.get(&job).json(200)["progress"]["phase"] == "scoring");
         let megabytes = app.reserved("jobs") / 1e6;
         println!("{} accounts: {seconds:.3} s; a long evaluation reserves {megabytes:.0} MB", 10 * items);

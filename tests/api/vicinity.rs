@@ -36,8 +36,10 @@ fn it_reserves_no_more_than_on_a_small_graph() {
     let reserved = [800, 30_000].map(|items| {
         app.upload("name=log&probability=learned", graphs::separate_cascades(items));
         let seeds = ["p1", "r1_0"];
-        let job =
-            app.submit(&json!({"graph": "log", "negative_seeds": seeds, "positive_seeds": [], "runs": 10_000_000}));
+        // By the clock these runs take seconds. In steps they could end between two looks.
+        let job = app.submit(&json!({
+            "graph": "log", "negative_seeds": seeds, "positive_seeds": [], "deadline_seconds": 86_400, "runs": 10_000_000,
+        }));
         eventually("it plays worlds", || app.get(&job).json(200)["progress"]["phase"] == "scoring");
         let reserved = app.reserved("jobs");
         app.cancel(&job).json(200);
