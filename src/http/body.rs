@@ -11,10 +11,10 @@ use futures_util::stream::{self, BoxStream};
 use futures_util::{Stream, StreamExt, TryStreamExt};
 use tokio::fs::File;
 use tokio::io::AsyncWriteExt;
+use tokio::task::spawn_blocking;
 use tokio::time::{Instant, timeout_at};
 
 use super::state::AppState;
-use crate::blocking::on_blocking_thread;
 use crate::contract::{Code, Failure};
 use crate::limits::Exceeded;
 use crate::spool::{FEW_BYTES, Spool};
@@ -112,9 +112,8 @@ pub async fn receive(
             }
             None => {
                 let folder = app.jobs.spool_dir.clone();
-                let file = file.insert(
-                    on_blocking_thread(|| tempfile::tempfile_in(folder)).await?.map_err(Failure::storage)?.into(),
-                );
+                let file = file
+                    .insert(spawn_blocking(|| tempfile::tempfile_in(folder)).await?.map_err(Failure::storage)?.into());
                 append(app, file, &std::mem::take(&mut start), &mut on_disk).await.map(|()| file)?
             }
         };
