@@ -23,7 +23,7 @@ pub use question::{
     PerNode, Phase, Priority, Progress, SamplerKind, Scenario, Scratch, Simd, StopReason, Target, TieBreak, WAIT,
     WORLDS_PER_BLOCK, period_ends,
 };
-pub use score::{Recommendation, Runs, Scorer, Scores, WorldCost};
+pub use score::{Likely, LikelyEffect, MOST_FOR_RANGES, Recommendation, Runs, Scorer, Scores, WorldCost, checkpoints};
 pub use sources::{Centrality, most_central};
 
 use paper::{bis_paper, degree, forward, greedy, pcmcc, reverse, ssr_pea};
@@ -67,7 +67,8 @@ pub fn recommend(
         return bis(scenario, allowance, target, control);
     }
     let Choice { plan, stop } = choose(scenario, allowance, algorithm, &control.with_share_of_time(0.75))?;
-    let scores = Scorer::new(scenario).with_gains().score(control, &[&plan], &Runs::exactly(SCORING_RUNS))?;
+    let scores =
+        Scorer::new(scenario).with_gains().with_ranges().score(control, &[&plan], &Runs::exactly(SCORING_RUNS))?;
     let stop = if stop == StopReason::Completed && scores.worlds() < SCORING_RUNS as u64 {
         StopReason::TimeLimit
     } else {

@@ -88,7 +88,7 @@ fn within_budget(
         drop(pilot);
         drop(live_paths);
         let quiet = Control { on_progress: &|_| {}, ..*control };
-        found.scores.exposure = Scorer::new(scenario).expose(&quiet, &found.plan, &runs)?;
+        found.scores.complete_with(Scorer::new(scenario).with_ranges().expose(&quiet, &found.plan, &runs)?);
     }
     // Each step has only a share of the time. One that was cut short looks to the next like a dead end.
     let is_hopeless = found.plan.is_empty() && found.stop == StopReason::TargetReached;

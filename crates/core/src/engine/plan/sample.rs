@@ -177,7 +177,7 @@ impl<'a> Sample<'a> {
             None => {
                 // Where one world stood for several in the sample, as few are precise enough here.
                 let runs = runs.thinned_to(SCORED_PER_PLAYED * self.played.max(1) / self.blocks.max(1));
-                Scorer::new(self.scenario).with_gains().score(control, &[plan], &runs)
+                Scorer::new(self.scenario).with_gains().with_ranges().score(control, &[plan], &runs)
             }
         }
     }

@@ -21,7 +21,7 @@ pub struct WorldCost(f64);
 impl WorldCost {
     pub fn of(scenario: &Scenario, control: &Control) -> Result<Self, Canceled> {
         let pilot = Runs::blocks(0..PILOT_BLOCKS).for_choosing();
-        let exposure = Scorer::new(scenario).expose(control, &[], &pilot)?;
+        let exposure = Scorer::new(scenario).expose(control, &[], &pilot)?.exposure;
         let worlds = pilot.blocks.len() * WORLDS_PER_BLOCK;
         let seeds = scenario.negative_seeds.iter().map(|&seed| (seed, 1.0));
         // Whole numbers, so that the order of the nodes does not matter.

@@ -2,6 +2,7 @@
 
 mod affordable;
 mod importance;
+mod likely;
 mod overlooked;
 mod reachable;
 mod runs;
@@ -12,7 +13,8 @@ mod tests;
 
 pub use affordable::WorldCost;
 pub use importance::{exposure_runs, score_by_importance};
+pub use likely::{Likely, LikelyEffect, checkpoints};
 pub use overlooked::overlooked;
-pub use runs::Runs;
+pub use runs::{MOST_FOR_RANGES, Runs};
 pub use scorer::Scorer;
 pub use scores::{Recommendation, Scores, difference};

@@ -14,6 +14,11 @@ const WIDE_COST: f64 = 1.5;
 /// So many are begun even when the time is up, since an interval needs some totals.
 const BLOCKS_ANYWAY: usize = 4;
 
+/// Ranges are read from a quarter of the worlds, but from the first of these numbers if there are as many, and from at
+/// most the second. The share of outcomes below a quantile is then right to about a percentage point.
+const FEWEST_FOR_RANGES: usize = 4096;
+pub const MOST_FOR_RANGES: usize = 16_384;
+
 /// Which worlds to score on.
 pub struct Runs {
     pub(super) stream: Stream,
@@ -70,6 +75,11 @@ impl Runs {
     pub fn worlds_in(&self, block: usize) -> usize {
         let count = self.blocks.len();
         self.worlds / count + usize::from(block - self.blocks.start < self.worlds % count)
+    }
+
+    pub(super) fn is_for_ranges(&self, block: usize) -> bool {
+        let before = (block - self.blocks.start) * self.worlds / self.blocks.len();
+        before < (self.worlds / 4).clamp(FEWEST_FOR_RANGES, MOST_FOR_RANGES)
     }
 
     fn dealt(worlds: usize, width: Width) -> Self {

@@ -12,15 +12,23 @@ use crate::graph::{Chance, Node};
 pub struct Scorer<'a> {
     scenario: &'a Scenario<'a>,
     wanted: Wanted,
+    has_ranges: bool,
 }
 
 impl<'a> Scorer<'a> {
     pub fn new(scenario: &'a Scenario<'a>) -> Self {
-        Self { scenario, wanted: Wanted::Totals }
+        Self { scenario, wanted: Wanted::Totals, has_ranges: false }
     }
 
     pub fn with_gains(self) -> Self {
         Self { wanted: Wanted::Gains, ..self }
+    }
+
+    /// Also finds the [range of the outcome](Scores::likely_unchecked). A nameless node stands for many accounts that
+    /// turn one by one, so where there are any, worlds say nothing of that.
+    pub fn with_ranges(self) -> Self {
+        let graph = self.scenario.graph;
+        Self { has_ranges: graph.labels().len() == graph.node_count(), ..self }
     }
 
     /// Scores one plan or more. When time runs out, it returns the scores of the worlds played so far.
@@ -43,16 +51,12 @@ impl<'a> Scorer<'a> {
         Ok(scores)
     }
 
-    /// A plan's [`Scores::exposure`] alone.
-    pub(in crate::engine) fn expose(
-        &self,
-        control: &Control,
-        plan: &[Node],
-        runs: &Runs,
-    ) -> Result<Vec<(Node, [f64; 2])>, Canceled> {
+    /// A plan's [`Scores::exposure`] and ranges alone.
+    pub(in crate::engine) fn expose(&self, control: &Control, plan: &[Node], runs: &Runs) -> Result<Scores, Canceled> {
         let plans = [plan];
-        let (scores, players) = Self { wanted: Wanted::Exposure, ..*self }.play(control, &plans, runs)?;
-        Ok(take_exposure(players, scores.worlds() as f64))
+        let (mut scores, players) = Self { wanted: Wanted::Exposure, ..*self }.play(control, &plans, runs)?;
+        scores.exposure = take_exposure(players, scores.worlds() as f64);
+        Ok(scores)
     }
 
     fn play<'p>(
@@ -74,9 +78,11 @@ impl<'a> Scorer<'a> {
             runs.sweep(),
             &players,
             |player, index| {
+                let mut block = Block::new(scenario, control, runs.stream, index);
+                block.keeps_outcomes = self.has_ranges && runs.is_for_ranges(index);
                 control.simd.run(
                     #[inline(always)]
-                    || player.play(Block::new(scenario, control, runs.stream, index), runs.worlds_in(index)),
+                    || player.play(block, runs.worlds_in(index)),
                 )
             },
             |played| scores.add(played),

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::reachable::reachable;
 use crate::engine::certify::{Estimate, Moments, USUAL_RISK};
 use crate::engine::question::{Guarantee, Scenario, StopReason};
-use crate::engine::worlds::Played;
+use crate::engine::worlds::{Outcomes, Played};
 use crate::graph::Node;
 
 /// A plan, scored on worlds that did not choose it.
@@ -43,6 +43,8 @@ pub struct Scores {
     /// No interval ends above this.
     ceiling: f64,
     pub(super) is_empty: Vec<bool>,
+    /// Of the first few thousand worlds, if ranges were asked for.
+    pub(super) outcomes: Outcomes,
     /// What each seed of the first plan adds to those before it. Empty unless asked for.
     pub gains: Vec<f64>,
     /// The value that turns negative in each step from 1, or in each period of the clock, without and with the first
@@ -72,6 +74,7 @@ impl Scores {
             overlooked: 0.0,
             ceiling: f64::INFINITY,
             is_empty: plans.iter().map(|plan| plan.is_empty()).collect(),
+            outcomes: Outcomes::default(),
             gains: Vec::new(),
             periods: Vec::new(),
             exposure: Vec::new(),
@@ -86,10 +89,11 @@ impl Scores {
 
     /// After a block that had no time for one world, no other would have.
     pub(in crate::engine) fn add(&mut self, played: Played) -> ControlFlow<()> {
-        let Played { worlds, unchecked, mut saved, gains, periods, retimed, nameless, heaviest } = played;
+        let Played { worlds, unchecked, mut saved, gains, periods, retimed, nameless, heaviest, outcomes } = played;
         if worlds == 0.0 {
             return ControlFlow::Break(());
         }
+        self.outcomes.append(outcomes);
         self.unit = self.unit.max(heaviest);
         self.nameless = [self.nameless[0] + nameless[0], self.nameless[1] + nameless[1]];
         let remaining = periods.iter().fold(0.0, |sum, period| sum + period[1]);
@@ -118,6 +122,12 @@ impl Scores {
         let worlds = self.worlds().max(1) as f64;
         let sums = self.gains.iter_mut().chain(self.periods.as_flattened_mut()).chain(&mut self.nameless);
         sums.for_each(|sum| *sum /= worlds);
+    }
+
+    /// Takes what only whole worlds can tell, for scores that come from importance samples.
+    pub(in crate::engine) fn complete_with(&mut self, whole_worlds: Self) {
+        self.exposure = whole_worlds.exposure;
+        self.outcomes = whole_worlds.outcomes;
     }
 
     /// Caps every interval at what the rumour can reach, or at the upper end of the unchecked spread if that is less.

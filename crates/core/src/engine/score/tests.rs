@@ -1,12 +1,12 @@
-//! Scores by the clock, against closed forms, the steps, and a simulation with its own random numbers.
+//! Scores and ranges, against closed forms, enumeration, and a simulation with its own random numbers.
 
-use statrs::distribution::{ContinuousCDF, LogNormal};
+use statrs::distribution::{Binomial, ContinuousCDF, Discrete, LogNormal};
 
 use super::*;
 use crate::engine::certify::Estimate;
 use crate::engine::oracle::clock::Timed;
-use crate::engine::oracle::{COUNTER, Cases, Exact, control, graph_of};
-use crate::engine::question::{Action, Clock, HopTime, PERIODS, PerNode, Scenario};
+use crate::engine::oracle::{COUNTER, Cases, Exact, all_worlds, control, graph_of, play};
+use crate::engine::question::{Action, Clock, Control, HopTime, PERIODS, PerNode, SamplerKind, Scenario};
 use crate::graph::Node;
 
 const HOUR: f64 = 3600.0;
@@ -126,4 +126,85 @@ fn scores_agree_with_a_simulation_that_draws_its_own_worlds() {
     // Each is about 1 on average if the two agree.
     assert!(squares.len() > 80 && squares.iter().sum::<f64>() < 1.4 * squares.len() as f64, "{squares:?}");
     assert!(squares.iter().all(|&square| square < 16.0), "{squares:?}");
+}
+
+/// Each quantile must have its level of the outcomes below it, to within four standard errors of 4,096 worlds.
+#[track_caller]
+fn assert_quantiles(likely: Likely, outcomes: impl Iterator<Item = (f64, f64)> + Clone, case: u64) {
+    for (quantile, level) in likely.quantiles().into_iter().zip(Likely::LEVELS) {
+        let up_to =
+            |most: f64| outcomes.clone().filter(|outcome| outcome.1 < most).map(|outcome| outcome.0).sum::<f64>();
+        let error = 4.0 * (level * (1.0 - level) / 4096.0).sqrt();
+        let is_right = up_to(quantile - 1e-6) <= level + error && up_to(quantile + 1e-6) >= level - error;
+        assert!(is_right, "case {case}: {likely:?} at {level}");
+    }
+}
+
+#[test]
+fn every_player_gives_the_quantiles_that_enumeration_does() {
+    let mut wide_ranges = 0;
+    for seed in 0..150 {
+        let mut cases = Cases::new(seed);
+        let graph = cases.graph(9, 14, 6);
+        let action = cases.action();
+        let scenario = cases.rich_scenario(&graph, action);
+        let plans = [cases.plan(&scenario, seed as usize % 3), cases.plan(&scenario, 2)];
+        let worlds = all_worlds(&scenario);
+        let reached_by = |plan: &[Node], step: usize| {
+            let value = |&(node, turns): &(Node, u32)| scenario.values.of(node) * f64::from(turns as usize <= step);
+            Vec::from_iter(worlds.iter().map(|(_, live)| play(&scenario, live, plan).iter().map(value).sum::<f64>()))
+        };
+        let weighted = |outcomes: Vec<f64>| worlds.iter().map(|world| world.0).zip(outcomes);
+        let unchecked = reached_by(&[], usize::MAX);
+
+        let by_kernel = Control { sampler: Some(SamplerKind::Worlds), ..control(2) };
+        let players = [
+            (by_kernel, Runs::exactly(4096)),
+            (control(2), Runs::exactly(4096)),
+            (control(2), Runs::fastest(5000, &scenario)),
+        ];
+        for (control, runs) in players {
+            let found = Scorer::new(&scenario).with_ranges().score(&control, &[&plans[0], &plans[1]], &runs).unwrap();
+            assert_quantiles(found.likely_unchecked().unwrap(), weighted(unchecked.clone()), seed);
+            for (number, plan) in plans.iter().enumerate() {
+                let effect = found.likely_effect(number).unwrap();
+                let remaining = reached_by(plan, usize::MAX);
+                let saved = unchecked.iter().zip(&remaining).map(|(all, left)| all - left).collect();
+                assert_quantiles(effect.remaining, weighted(remaining), seed);
+                assert_quantiles(effect.saved, weighted(saved), seed);
+                wide_ranges += usize::from(effect.saved.low < effect.saved.high);
+            }
+            for step in checkpoints(7) {
+                let [without, with] = found.likely_after(step).unwrap();
+                assert_quantiles(without, weighted(reached_by(&[], step)), seed);
+                assert_quantiles(with, weighted(reached_by(&plans[0], step)), seed);
+            }
+        }
+    }
+    assert!(wide_ranges > 100, "{wide_ranges}");
+}
+
+#[test]
+fn a_star_gives_the_quantiles_of_the_binomial_in_steps_and_by_the_clock() {
+    const LEAVES: Node = 700;
+    let graph = graph_of(LEAVES as usize + 1, &Vec::from_iter((1..=LEAVES).map(|leaf| (0, leaf, 0.6))));
+    let binomial = |count: Node, chance: f64| {
+        let counts = Binomial::new(chance, count.into()).unwrap();
+        (0..=count).map(move |reached| (counts.pmf(reached.into()), f64::from(reached)))
+    };
+    let plan = Vec::from_iter(1..=100);
+    let in_steps = Scenario { action: Action::Suspend { sources: false }, ..Scenario::new(&graph, vec![0], 1) };
+    let by_clock = in_steps.clone().by_clock(Clock::new(10.0 * HOUR, 0.0, HopTime::new(HOUR, 2.5), []));
+    for (scenario, chance) in [(&in_steps, 0.6), (&by_clock, 0.6 * usual_share_within(10.0 * HOUR))] {
+        let runs = Runs::fastest(10_000, scenario);
+        let found = Scorer::new(scenario).with_ranges().score(&control(2), &[&plan], &runs).unwrap();
+        let effect = found.likely_effect(0).unwrap();
+        assert_quantiles(found.likely_unchecked().unwrap(), binomial(LEAVES, chance), 0);
+        assert_quantiles(effect.remaining, binomial(LEAVES - 100, chance), 1);
+        assert_quantiles(effect.saved, binomial(100, chance), 2);
+        if scenario.clock.is_some() {
+            let [after_an_hour, _] = found.likely_after(PERIODS / 10).unwrap();
+            assert_quantiles(after_an_hour, binomial(LEAVES, 0.6 * 0.5), 3);
+        }
+    }
 }

@@ -34,6 +34,8 @@ pub struct Block<'a> {
     pub worlds: Worlds,
     /// Random bits that owe nothing to the coins.
     pub subsampling_key: u64,
+    /// Whether a player also tells what each of its worlds came to.
+    pub keeps_outcomes: bool,
     own_time: Control<'a>,
     work: Cell<u64>,
     next_check: Cell<u64>,
@@ -53,6 +55,7 @@ impl<'a> Block<'a> {
             coins: coins.weakened(scenario.fresh_chance(Chance::ALWAYS)),
             worlds: Worlds::MAX,
             subsampling_key: scenario.key(Stream::Subsampling, index as u64),
+            keeps_outcomes: false,
             own_time: control.with_share_of_time(SHARE_OF_TIME),
             work: Cell::new(0),
             next_check: Cell::new(WORK_BETWEEN_CHECKS),

@@ -1,5 +1,6 @@
 //! What a player returns for one block, and what it counts over all of them.
 
+use super::outcomes::Outcomes;
 use crate::graph::Node;
 
 /// How much a player must find out. It may find out more.
@@ -29,6 +30,8 @@ pub struct Played {
     pub nameless: [f64; 2],
     /// No importance sample that was drawn could count for more.
     pub heaviest: f64,
+    /// Of no worlds, unless the block [keeps them](super::Block::keeps_outcomes).
+    pub outcomes: Outcomes,
 }
 
 /// In how many worlds each node turned negative, without and with the first plan.

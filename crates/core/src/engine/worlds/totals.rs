@@ -57,6 +57,6 @@ impl<'a> Totals<'a> {
         let gains: Vec<f64> = gains[1..].iter().rev().copied().collect();
         let unchecked = periods.iter().fold(0.0, |sum, period| sum + period[0]);
         let saved = vec![gains.iter().fold(0.0, |sum, gain| sum + gain)];
-        Played { worlds: worlds as f64, unchecked, saved, gains, periods, retimed, nameless, heaviest: 0.0 }
+        Played { worlds: worlds as f64, unchecked, saved, gains, periods, retimed, nameless, ..Played::default() }
     }
 }

@@ -4,7 +4,8 @@ use super::world::{Worlds, place_plan};
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::each_bit;
-use crate::engine::worlds::kernel::{Kernel, Pick};
+use crate::engine::worlds::kernel::{Kernel, Pick, Sampled};
+use crate::engine::worlds::outcomes::{Outcomes, checkpoint_of};
 use crate::engine::worlds::played::{Played, Tally, Wanted};
 use crate::engine::worlds::totals::Totals;
 use crate::graph::Node;
@@ -25,6 +26,8 @@ impl<'a> WorldPlayer<'a> {
         let mut totals = Totals::new(block.scenario, plans[0].len());
         let mut others = vec![0.0; plans.len() - 1];
         let mut others_here = others.clone();
+        let mut outcomes = Outcomes::default();
+        let mut turned = Vec::new();
         let mut count = 0;
         let mut play_worlds = || {
             worlds.begin_block(block)?;
@@ -48,17 +51,35 @@ impl<'a> WorldPlayer<'a> {
                         totals.enter_fate(sampled, fate);
                     }
                 }
+                if block.keeps_outcomes {
+                    turned_by_checkpoint(kernel, sampled, &mut turned);
+                    outcomes.push(&turned, &others_here);
+                }
                 others.iter_mut().zip(&others_here).for_each(|(sum, saved)| *sum += saved);
                 count += 1;
             }
             Ok::<(), Interrupted>(())
         };
         play_worlds().ok();
-        let mut played = totals.close(count);
+        let mut played = Played { outcomes, ..totals.close(count) };
         played.saved.extend(others);
         if wanted != Wanted::Gains {
             played.gains.clear();
         }
         played
+    }
+}
+
+/// Fills `turned` with the value that turns negative since each checkpoint before, without and with the plan.
+fn turned_by_checkpoint(kernel: &Kernel, sampled: &Sampled, turned: &mut Vec<[f64; 2]>) {
+    turned.clear();
+    for fate in kernel.fates() {
+        let value = sampled.weight(fate.place);
+        let [unchecked, despite_plan] = fate.times.map(|time| checkpoint_of(sampled.rules.period_of(time)));
+        if turned.len() <= unchecked.max(despite_plan) {
+            turned.resize(unchecked.max(despite_plan) + 1, [0.0; 2]);
+        }
+        turned[unchecked][0] += value;
+        turned[despite_plan][1] += value * f64::from(fate.rank == 0);
     }
 }

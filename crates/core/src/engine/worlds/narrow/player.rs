@@ -2,9 +2,11 @@
 
 use super::correction::Correction;
 use super::rumour::Rumour;
+use super::timeline::Arrival;
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::Worlds;
+use crate::engine::worlds::outcomes::{Outcomes, WorldSums, checkpoint_of};
 use crate::engine::worlds::played::{Played, Tally, Wanted};
 use crate::graph::Node;
 
@@ -33,9 +35,12 @@ impl NarrowPlayer {
         let Self { rumour, correction } = self;
         rumour.spread(block);
         let mut saved = vec![0.0; plans.len()];
+        let worlds = block.worlds.count_ones() as usize;
+        let mut outcomes = Outcomes::default();
         for (saved, plan) in saved.iter_mut().zip(plans).skip(1) {
             correction.clear();
             *saved = correction.add(block, rumour, plan);
+            outcomes.others_saved.extend(block.keeps_outcomes.then(|| saved_in_each(block, rumour, correction)));
         }
         correction.clear();
         let first = plans[0];
@@ -62,6 +67,36 @@ impl NarrowPlayer {
             periods[arrivals[0].step as usize - 1] = sums;
         }
         let unchecked = periods.iter().fold(0.0, |sum, period| sum + period[0]);
-        Ok(Played { worlds: block.worlds.count_ones().into(), unchecked, saved, gains, periods, ..Played::default() })
+        if block.keeps_outcomes {
+            outcomes.course = course(block, rumour, correction);
+            outcomes.worlds = worlds;
+        }
+        Ok(Played { worlds: worlds as f64, unchecked, saved, gains, periods, outcomes, ..Played::default() })
     }
+}
+
+fn saved_in_each(block: &Block, rumour: &Rumour, correction: &Correction) -> Vec<f64> {
+    let mut sums = WorldSums::new(&block.scenario.values);
+    for arrival in rumour.arrivals() {
+        sums.add(arrival.node, [arrival.worlds & correction.holds(arrival.node)]);
+    }
+    sums.so_far(block.worlds.count_ones() as usize)
+}
+
+/// The [`Outcomes::course`].
+#[inline(always)]
+fn course(block: &Block, rumour: &Rumour, correction: &Correction) -> Vec<[Vec<f64>; 2]> {
+    let worlds = block.worlds.count_ones() as usize;
+    let mut unchecked = WorldSums::new(&block.scenario.values);
+    let mut remaining = WorldSums::new(&block.scenario.values);
+    let mut course = Vec::new();
+    let checkpoint = |arrival: &Arrival| checkpoint_of(arrival.step as usize - 1);
+    for arrivals in rumour.arrivals().chunk_by(|a, b| a.step == b.step || checkpoint(a) == checkpoint(b)) {
+        for arrival in arrivals {
+            unchecked.add(arrival.node, [arrival.worlds]);
+            remaining.add(arrival.node, [arrival.worlds & !correction.holds(arrival.node)]);
+        }
+        course.push([unchecked.so_far(worlds), remaining.so_far(worlds)]);
+    }
+    course
 }

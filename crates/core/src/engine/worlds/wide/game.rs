@@ -9,6 +9,7 @@ use super::side::{NOWHERE, Side};
 use crate::engine::question::{Scenario, TieBreak};
 use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::{Wide, first_worlds};
+use crate::engine::worlds::outcomes::{Outcomes, WorldSums, is_checkpoint};
 use crate::engine::worlds::played::{Played, Tally};
 use crate::graph::Node;
 
@@ -25,6 +26,8 @@ pub struct Game {
     protected: Vec<Node>,
     /// For the tally, which gets them only once all the games of a block have ended.
     exposure: Vec<(Node, [u16; 2])>,
+    /// The last game's, if the block keeps them. They are those of the two `counts`.
+    outcomes: Outcomes,
 }
 
 impl Game {
@@ -45,6 +48,7 @@ impl Game {
             unchecked: Vec::new(),
             protected: Vec::new(),
             exposure: Vec::new(),
+            outcomes: Outcomes::default(),
         }
     }
 
@@ -61,10 +65,11 @@ impl Game {
         let needs_two = !block.scenario.is_even_contest() && !plans[0].is_empty();
         let mut periods = Vec::new();
         let mut saved = Vec::new();
+        let mut outcomes = Outcomes::default();
         // The rumour can go round such a plan, so its unchecked spread takes a game of its own, with no plan.
         let unchecked_game: Option<&[Node]> = needs_two.then_some(&[]);
         for (game, &plan) in unchecked_game.iter().chain(plans).enumerate() {
-            let steps = self.spread(block, first_worlds(worlds), plan);
+            let steps = self.spread(block, worlds, plan);
             // Whether this game tells what happens without the first plan, and with it.
             let tells = [game == 0, game == usize::from(needs_two)];
             if tells != [false; 2] {
@@ -82,13 +87,34 @@ impl Game {
             if game >= usize::from(needs_two) {
                 saved.push(if plan.is_empty() { 0.0 } else { self.spared(block.scenario) });
             }
+            if block.keeps_outcomes {
+                self.tell_outcomes(tells, &mut outcomes);
+            }
             self.clear(block.scenario);
             // If the spread was cut short, so is this.
             block.spend(0)?;
         }
         self.exposure.iter().for_each(|&(node, counts)| tally.add(node, counts.map(u32::from)));
         let unchecked = periods.iter().fold(0.0, |sum, period| sum + period[0]);
-        Ok(Played { worlds: worlds as f64, unchecked, saved, periods, ..Played::default() })
+        Ok(Played { worlds: worlds as f64, unchecked, saved, periods, outcomes, ..Played::default() })
+    }
+
+    /// Hands over the sides that the last game `tells` of, or else what its plan saved.
+    fn tell_outcomes(&mut self, tells: [bool; 2], outcomes: &mut Outcomes) {
+        let mut own = std::mem::take(&mut self.outcomes);
+        match tells {
+            [true, _] => *outcomes = own,
+            [false, true] => {
+                own.lengthen(outcomes.course.len());
+                outcomes.lengthen(own.course.len());
+                outcomes.course.iter_mut().zip(own.course).for_each(|(sides, [_, remaining])| sides[1] = remaining);
+            }
+            [false, false] => {
+                let [unchecked, _] = outcomes.ends();
+                let [_, remaining] = own.ends();
+                outcomes.others_saved.push(unchecked.iter().zip(remaining).map(|(all, left)| all - left).collect());
+            }
+        }
     }
 
     /// The value that the rumour reaches unchecked, but not in this game.
@@ -101,8 +127,10 @@ impl Game {
 
     /// Returns the value that the rumour gets to in each step, and how much of that before the plan.
     #[inline(always)]
-    fn spread(&mut self, block: &Block, worlds: Wide, plan: &[Node]) -> Vec<[f64; 2]> {
+    fn spread(&mut self, block: &Block, world_count: usize, plan: &[Node]) -> Vec<[f64; 2]> {
         let scenario = block.scenario;
+        let worlds = first_worlds(world_count);
+        self.outcomes = Outcomes { worlds: world_count, ..Outcomes::default() };
         if scenario.delay == 0 {
             self.place(plan, worlds);
         }
@@ -127,6 +155,12 @@ impl Game {
                 break;
             }
             steps.push(self.count(scenario));
+            if block.keeps_outcomes && is_checkpoint(steps.len()) {
+                self.add_checkpoint(scenario);
+            }
+        }
+        if block.keeps_outcomes && !is_checkpoint(steps.len()) {
+            self.add_checkpoint(scenario);
         }
         steps
     }
@@ -164,6 +198,25 @@ impl Game {
         }
         reached.truncate(len);
         gained
+    }
+
+    #[inline(always)]
+    fn add_checkpoint(&mut self, scenario: &Scenario) {
+        let is_shielding = !self.protected.is_empty() && scenario.is_even_contest();
+        let mut reached = WorldSums::new(&scenario.values);
+        let mut unshielded = WorldSums::new(&scenario.values);
+        for &node in &self.reached {
+            let all = self.rumour.held[node as usize];
+            reached.add(node, all);
+            if is_shielding {
+                let shielded = self.plan.held[node as usize];
+                let worlds: Wide = from_fn(|word| all[word] & !shielded[word]);
+                unshielded.add(node, worlds);
+            }
+        }
+        let reached = reached.so_far(self.outcomes.worlds);
+        let unshielded = if is_shielding { unshielded.so_far(self.outcomes.worlds) } else { reached.clone() };
+        self.outcomes.course.push([reached, unshielded]);
     }
 
     #[inline(always)]
