@@ -5,6 +5,7 @@ mod backtest;
 mod compute;
 mod contest;
 mod explanation;
+mod ranges;
 mod sensitivity;
 mod series;
 mod setting;
@@ -12,6 +13,6 @@ mod setting;
 mod tests;
 mod warnings;
 
-pub use backtest::{Backtest, Backtester, Round};
+pub use backtest::{Backtest, Backtester, Errors, Forecasts, Prevented, Round};
 pub use compute::{Computed, Question, compute};
 pub use explanation::explain;

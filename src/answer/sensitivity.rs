@@ -4,6 +4,7 @@ use counterseed_core::engine::{self, Control, Scorer, StopReason, WorldCost};
 use counterseed_import::Message;
 use foldhash::HashSet;
 
+use super::ranges::Ranges;
 use super::setting::{Setting, ids, nodes};
 use crate::contract::{Failure, Recommendation, Resolver, Sensitivity, Task};
 
@@ -36,7 +37,7 @@ pub fn sensitivity(
         let control = &control.with_share_of_time(share_of_time);
         let request = &setting.request.at_scale(probability_scale);
         let scaled = Setting { request, picked: found.spread.negative_seeds.as_deref(), ..*setting };
-        scaled.resolve(control, |scenario, task, Resolver { assumptions, .. }| {
+        scaled.resolve(control, |scenario, task, Resolver { assumptions, forecast, .. }| {
             let is_new =
                 |assumption: &&Message| !found.spread.assumptions.iter().flatten().any(|own| own == *assumption);
             let at_scale = |assumption: &Message| assumption.clone().at(format!("at a scale of {probability_scale}"));
@@ -50,14 +51,17 @@ pub fn sensitivity(
             let rival = engine::choose(scenario, &allowance, algorithm, &control.with_share_of_time(0.7))?;
             is_cut_short |= matches!(rival.stop, StopReason::TimeLimit | StopReason::MemoryLimit);
             let runs = WorldCost::of(scenario, control)?.runs(scenario, 1);
-            let scores = Scorer::new(scenario).score(control, &[&plan, &rival.plan], &runs)?.within_reach(scenario);
+            let scorer = Scorer::new(scenario).with_ranges();
+            let scores = scorer.score(control, &[&plan, &rival.plan], &runs)?.within_reach(scenario);
+            let ranges = Ranges::new(scenario, &scores, forecast.as_ref());
+            let [_, saved] = ranges.remaining_and_saved(0);
             let [own, rivals] = [0, 1].map(|plan| scores.saved(plan).mean);
             let rival = HashSet::from_iter(rival.plan);
             plan.retain(|node| rival.contains(node));
             Ok(Sensitivity {
                 probability_scale,
-                unchecked: scores.unchecked().into(),
-                saved: scores.saved(0).into(),
+                unchecked: ranges.unchecked(),
+                saved,
                 share_of_best: if own < rivals { own / rivals } else { 1.0 },
                 seeds_kept: ids(scenario.graph, &plan),
             })

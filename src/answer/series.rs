@@ -9,12 +9,17 @@ const MOST_IDLE_STEPS: u32 = 100;
 const MOST_STEPS: usize = 1000;
 
 pub fn by_step(timing: Timing, scores: &Scores) -> Vec<Step> {
-    let Timing::Steps { deadline, .. } = timing else { return Vec::new() };
-    let idle_until = deadline.filter(|&step| step != NO_DEADLINE).map_or(1, |deadline| deadline.min(MOST_IDLE_STEPS));
-    let count = scores.periods.len().max(idle_until as usize);
+    let count = step_count(timing, scores);
     let stride = count.div_ceil(MOST_STEPS);
     let steps = (1..=count).zip(totals(scores)).filter(|(step, _)| (count - step).is_multiple_of(stride));
     steps.map(|(step, [unchecked, remaining])| Step { step: step as u32, unchecked, remaining }).collect()
+}
+
+/// How many steps a result tells of. By the clock there are none.
+pub fn step_count(timing: Timing, scores: &Scores) -> usize {
+    let Timing::Steps { deadline, .. } = timing else { return 0 };
+    let idle_until = deadline.filter(|&step| step != NO_DEADLINE).map_or(1, |deadline| deadline.min(MOST_IDLE_STEPS));
+    scores.periods.len().max(idle_until as usize)
 }
 
 pub fn by_time(timing: Timing, scores: &Scores) -> Vec<SpreadAtTime> {
@@ -41,7 +46,7 @@ pub fn outside_audience(scores: &Scores) -> OutsideAudience {
 }
 
 /// What has turned negative by the end of each period, without and with the plan. It goes on for ever.
-fn totals(scores: &Scores) -> impl Iterator<Item = [f64; 2]> {
+pub fn totals(scores: &Scores) -> impl Iterator<Item = [f64; 2]> {
     scores.periods.iter().copied().chain(std::iter::repeat([0.0; 2])).scan(
         [0.0; 2],
         |totals, [unchecked, remaining]| {

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use counterseed_core::engine::{Arrays, Control, Growth, Scenario, WORLDS_PER_BLOCK};
+use counterseed_core::engine::{Arrays, Control, Growth, Scenario, WORLDS_PER_BLOCK, worlds_for_ranges};
 use counterseed_core::graph::{Graph, Node};
 
 use crate::contract::{Extent, Failure, Resolver, Task, ValidRequest};
@@ -50,9 +50,11 @@ pub fn ids(graph: &Graph, nodes: &[Node]) -> Vec<String> {
 
 fn arrays(scenario: &Scenario, task: &Task, copy: Option<&Graph>) -> Arrays {
     let arrays = Arrays::of(scenario.graph);
-    // Each block of worlds leaves its totals for every plan.
+    // Each block of worlds leaves its totals for every plan, and some worlds their own at some tens of checkpoints.
     let totals = match task {
-        Task::Evaluate { plans, runs, .. } => runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()),
+        Task::Evaluate { plans, runs, .. } => {
+            runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()) + worlds_for_ranges(*runs) * (256 + 8 * plans.len())
+        }
         Task::Recommend { .. } => 0,
     };
     Arrays { shared: arrays.shared + (totals + copy.map_or(0, Graph::bytes)) as u64, ..arrays }

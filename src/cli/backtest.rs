@@ -69,6 +69,7 @@ impl Backtest {
         let backtester = Backtester {
             log,
             follows: opened.follows.as_ref(),
+            earlier: &earlier,
             graph: &fitted.graph,
             items: items.take(later.len()).collect(),
             most_items: self.most_items as usize,
@@ -99,7 +100,7 @@ impl Backtest {
                      too low; a shorter `--within` avoids that"
                 )
             }),
-            (!log.has_parents).then(|| {
+            (!log.has_parents && opened.follows.is_some()).then(|| {
                 "the log names no parents, so each share is put down to the last earlier sharer that it follows".into()
             }),
         ];

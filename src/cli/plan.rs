@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Arg, ArgGroup, Args};
+use clap::{Arg, Args};
 use counterseed_import::ListKind;
 
 use super::common::Common;
@@ -85,13 +85,12 @@ pub struct Recommend {
 }
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("plan").required(true).multiple(true).args(["positive", "positive_file", "dry_run"])))]
 #[command(override_usage = "counterseed evaluate [OPTIONS] <FILE>")]
 #[command(before_help = EVALUATE_EXAMPLES, after_long_help = VARIABLES, mut_args = hide_unless_everyday)]
 pub struct Evaluate {
     /// The plan, with commas
     ///
-    /// An empty one asks for the unchecked spread alone.
+    /// With none, the answer is the forecast alone.
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     positive: Option<Vec<String>>,
     /// The same, from a list or a table

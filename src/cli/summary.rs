@@ -2,7 +2,9 @@
 
 use super::hints::with_flags;
 use super::terminal::{inert, table};
-use crate::contract::{ExplainedSeed, Explanation, JobResult, Recommendation, Request, Sensitivity};
+use crate::contract::{
+    Estimate, ExplainedSeed, Explanation, JobResult, Likely, Recommendation, Request, Sensitivity, Spread,
+};
 use crate::report::words::{self, amount, percent};
 use crate::report::{settings, verdict};
 
@@ -15,32 +17,30 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
     }
     sentences.extend(explanation.and_then(|it| verdict::obvious_rule(request, &it.largest_accounts)));
     let assumptions = spread.assumptions.iter().flatten().map(|it| format!("Assumed: {}", inert(&with_flags(it))));
-    let estimates = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
-    let estimates = estimates.map(|(name, estimate)| [name.into(), amount(estimate.mean), words::range(estimate)]);
     let mut parts = vec![
         lines(situation.title.as_deref().map(inert)),
         lines(sentences),
         lines(assumptions),
-        table(["", "mean", "95% interval"], estimates),
+        outcomes(request, spread),
     ];
     if !spread.by_delay.is_empty() {
-        let rows = spread.by_delay.iter();
-        let rows = rows.map(|at| [words::delay(at.delay_seconds), amount(at.saved.mean), words::range(at.saved)]);
-        parts.push(table(["if the plan takes effect", "it saves", "95% interval"], rows));
+        let rows = spread.by_delay.iter().map(|at| [words::delay(at.delay_seconds), amount(at.saved.mean)]);
+        parts.push(table(["if the plan takes effect", "it saves on average"], rows));
     }
     match result {
         JobResult::Recommendation(found) if !found.seeds.is_empty() => parts.extend([plan(found), sensitivity(found)]),
         JobResult::Evaluation(result) if !result.alternatives.is_empty() => {
             let rows = result.alternatives.iter();
             let rows = rows.map(|it| [inert(&it.name), amount(it.saved.mean), words::difference(it.difference)]);
-            parts.push(table(["alternative", "saves", "against the plan"], rows));
+            parts.push(table(["alternative", "saves on average", "against the plan"], rows));
         }
         _ => {}
     }
     parts.extend(explanation.filter(|it| !it.seeds.is_empty()).map(reasons));
-    if situation.timing().is_clock() {
-        parts.push(lines(settings::timing(situation, spread).iter().map(|(name, value)| format!("{name}: {value}"))));
-    }
+    let timing = situation.timing().is_clock().then(|| settings::timing(situation, spread)).into_iter().flatten();
+    let errors = figures(request, spread).map(|(name, estimate)| format!("{name} {}", words::interval(estimate)));
+    let details = timing.chain([("Sampling error of the averages (95%)", Vec::from_iter(errors).join(", "))]);
+    parts.push(lines(details.map(|(name, value)| format!("{name}: {value}"))));
     parts.extend(situation.random_seed.map(|seed| format!("Repeat this with --random-seed {seed}\n")));
     parts.retain(|part| !part.is_empty());
     parts.join("\n")
@@ -48,6 +48,22 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
 
 fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().map(|line| line + "\n").collect()
+}
+
+/// With no plan, the other two say nothing.
+fn figures(request: &Request, spread: &Spread) -> impl Iterator<Item = (&'static str, Estimate)> {
+    let figures = [("unchecked", spread.unchecked), ("remaining", spread.remaining), ("saved", spread.saved)];
+    figures.into_iter().take(if request.has_plans() { 3 } else { 1 })
+}
+
+fn outcomes(request: &Request, spread: &Spread) -> String {
+    let figures = figures(request, spread).map(|(name, estimate)| (name, estimate.likely(), estimate.mean));
+    let whole_item = spread.whole_item.map(|whole| ("whole item", Some(whole.likely), whole.mean));
+    let row = |(name, likely, mean): (&str, Option<Likely>, f64)| {
+        let typical = likely.map(|likely| amount(likely.typical)).unwrap_or_default();
+        [name.into(), typical, likely.map(words::likely_range).unwrap_or_default(), amount(mean)]
+    };
+    table(["", "typical", "likely (4 in 5)", "average"], figures.chain(whole_item).map(row))
 }
 
 fn plan(found: &Recommendation) -> String {
@@ -61,7 +77,7 @@ fn plan(found: &Recommendation) -> String {
 fn sensitivity(found: &Recommendation) -> String {
     let Some(rows) = &found.sensitivity else { return String::new() };
     let row = |(name, row): (&str, &Sensitivity)| {
-        [name.into(), amount(row.unchecked.mean), amount(row.saved.mean), percent(row.share_of_best)]
+        [name.into(), amount(row.unchecked.leading()), amount(row.saved.leading()), percent(row.share_of_best)]
     };
     let header = ["if the rumour is", "it reaches", "the plan saves", "of a plan made for that"];
     table(header, ["half as catchy", "twice as catchy"].into_iter().zip(rows).map(row))

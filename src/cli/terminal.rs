@@ -5,7 +5,7 @@ use std::io::{ErrorKind, Write};
 use counterseed_import::{DirectionName, Message, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
 
 use super::hints::with_flags;
-use crate::answer::Backtest;
+use crate::answer::{Backtest, Round};
 use crate::contract::{LearntView, Moment, name_of};
 use crate::report::backtest as replayed;
 use crate::report::words::{self, amount, counted};
@@ -88,10 +88,15 @@ pub fn shares(list: &ReadList) -> String {
 }
 
 pub fn backtest(backtest: &Backtest) -> String {
-    let round = |round| {
-        let rows = replayed::prevented(round).map(|(name, count, share)| [name.into(), amount(count as f64), share]);
-        let table = table(["chosen by", "prevents", "of all"], rows);
-        format!("\n{}\n{}\n{}\n\n{table}", replayed::title(round), replayed::forecasts(round), replayed::verdict(round))
+    let round = |round: &Round| {
+        let forecasts = replayed::forecasts(round).join("\n").replace(". ", ".\n");
+        let plans = round.prevented.map(|prevented| {
+            let ways = replayed::ways(prevented, round.coming);
+            let rows = ways.map(|(name, count, share)| [name.into(), amount(count as f64), share]);
+            let table = table(["chosen by", "prevents", "of all"], rows);
+            format!("{}\n\n{table}", replayed::verdict(prevented, round.coming))
+        });
+        format!("\n{}\n{forecasts}\n{}", replayed::title(round), plans.unwrap_or_default())
     };
     replayed::opening(backtest).replace(". ", ".\n") + "\n" + &backtest.rounds.iter().map(round).collect::<String>()
 }

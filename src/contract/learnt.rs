@@ -27,8 +27,12 @@ pub struct FitView {
     pub known_sender_share: f64,
     /// The sum of the forecasts over that of what came. 1 is best.
     pub forecast_ratio: f64,
-    /// The median of the factor by which one item's forecast was too high or too low. 1 is best.
+    /// The median of the factor by which one item's `typical` figure was too high or too low. 1 is best.
     pub typical_factor: f64,
+    /// The share of outcomes that fell in their likely range, which should be about 0.8. This and `typical_factor` leave
+    /// out posts that nobody reshared. Release 0.2.0 stored none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub in_range: Option<f64>,
     /// The same in a sentence.
     pub summary: String,
 }
@@ -43,7 +47,8 @@ impl LearntView {
             known_sender_share: fit.known_sender_share,
             forecast_ratio: fit.forecast_ratio,
             typical_factor: fit.typical_factor,
-            summary: summary(&fit),
+            in_range: fit.in_range,
+            summary: summary(&fit, learnt.knows_senders),
         };
         Self { hop_time: learnt.hop_time.into(), fit: learnt.fit.map(view) }
     }

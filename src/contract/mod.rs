@@ -19,7 +19,7 @@ mod vicinity;
 mod views;
 
 pub use choices::{ActionName, AlgorithmName, Kind, TieRule, name_of};
-pub use estimate::Estimate;
+pub use estimate::{Estimate, Likely};
 pub use explanation::{ExplainedSeed, Explanation, LargestAccounts, Protected};
 pub use failure::{Code, Failure};
 pub use ids::{Id, NegativeSeeds, Top, TopBy};
@@ -27,11 +27,11 @@ pub use learnt::{FitView, LearntView};
 pub use request::{AccuracyRequest, Alternative, Ask, EvaluationRequest, RecommendationRequest, Request, Situation};
 pub use resolve::{Resolver, Task};
 pub use result::{
-    Contest, Detail, EXPOSURE_KEPT, Evaluation, Exposure, GraphNote, Guarantee, JobResult, OutsideAudience,
+    Band, Contest, Detail, EXPOSURE_KEPT, Evaluation, Exposure, GraphNote, Guarantee, JobResult, OutsideAudience,
     Recommendation, Role, Samples, SavedAtDelay, ScoredAlternative, Seed, Sensitivity, Spread, SpreadAtTime, Step,
-    StoppedBecause,
+    StoppedBecause, WholeItem,
 };
-pub use sharers::SoFar;
+pub use sharers::{SoFar, find_item};
 pub use time::{HopTimeRequest, Moment, Timing};
 pub use validate::ValidRequest;
 pub use vicinity::{Extent, SMALL_GRAPH_BYTES};

@@ -186,6 +186,12 @@ pub struct AccuracyRequest {
 }
 
 impl Request {
+    /// Otherwise it is an evaluation of the empty plan, which is a forecast alone.
+    pub fn has_plans(&self) -> bool {
+        let Ask::Evaluation(asked) = &self.ask else { return true };
+        !asked.positive_seeds.is_empty() || asked.alternatives.iter().flatten().any(|other| !other.seeds.is_empty())
+    }
+
     pub fn recommendation(&self) -> Option<&RecommendationRequest> {
         match &self.ask {
             Ask::Recommendation(asked) => Some(asked),

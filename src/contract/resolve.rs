@@ -8,7 +8,7 @@ use counterseed_core::engine::{
     Scenario, StopReason, TieBreak, most_central,
 };
 use counterseed_core::graph::{Graph, Node};
-use counterseed_core::learn::{Expanded, bytes_to_expand};
+use counterseed_core::learn::{Expanded, Forecast, bytes_to_expand};
 use counterseed_import::{Message, excerpt};
 use foldhash::HashSet;
 
@@ -48,6 +48,8 @@ pub struct Resolver<'a> {
     pub picked: Option<Vec<Node>>,
     /// Those that only a learnt graph has.
     pub assumptions: Vec<Message>,
+    /// On a learnt graph.
+    pub forecast: Option<Forecast>,
 }
 
 impl<'a> Resolver<'a> {
@@ -63,6 +65,7 @@ impl<'a> Resolver<'a> {
             warnings: Vec::new(),
             picked: None,
             assumptions: Vec::new(),
+            forecast: None,
         }
     }
 
@@ -116,6 +119,14 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn task(&mut self, request: &ValidRequest, scenario: &Scenario) -> Result<Task, Failure> {
+        if request.has_plans() && self.stored.learnt().is_some_and(|learnt| !learnt.knows_senders) {
+            return Err(Failure::field(
+                "graph",
+                "its log names no parents and came with no follow graph, so it does not show who passes a rumour on, \
+                 and no plan can be made or scored. Evaluate the empty plan for a forecast of the whole item, or read \
+                 the log again with `parent` or `follows`",
+            ));
+        }
         match &request.ask {
             Ask::Recommendation(request) => {
                 let allowance = self.allowance(request)?;
@@ -156,8 +167,9 @@ impl<'a> Resolver<'a> {
             reserve(bytes_to_expand(graph.bytes() as u64, graph.node_count() as u64))?;
             let sharers = Sharers::new(seeds, situation, graph, learnt);
             self.warnings.extend(sharers.warnings(self.stored.labels()));
-            self.assumptions = sharers.assumptions();
-            let Expanded { graph, sizes } = sharers.expand(hop_time);
+            let forecast = self.forecast.insert(sharers.forecast());
+            self.assumptions = sharers.assumptions(forecast);
+            let Expanded { graph, sizes } = sharers.expand(hop_time, forecast);
             self.graph = self.copy.get_or_init(|| graph);
             return Ok(sizes);
         }

@@ -5,7 +5,7 @@ use counterseed_import::{Message, ReadAs};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Estimate, Explanation, HopTimeRequest};
+use super::{Estimate, Explanation, HopTimeRequest, Likely};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(untagged)]
@@ -66,9 +66,15 @@ pub struct Spread {
     pub unchecked: Estimate,
     pub remaining: Estimate,
     pub saved: Estimate,
-    /// Cumulative. A spread of more than 1000 steps is given at 1000 of them. Empty in clock time.
+    /// In clock time on a learnt graph: all further shares of the item with no plan, those of new posts included.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub whole_item: Option<WholeItem>,
+    /// The ranges of `unchecked` and `remaining` at some of the steps or moments, of which the last is the deadline.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub bands: Vec<Band>,
+    /// Cumulative means. A spread of more than 1000 steps is given at 1000 of them. Empty in clock time.
     pub by_step: Vec<Step>,
-    /// In clock time: cumulative, at 120 evenly spaced moments, of which the last is the deadline.
+    /// In clock time: cumulative means, at 120 evenly spaced moments, of which the last is the deadline.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub by_time: Vec<SpreadAtTime>,
     /// In clock time: what this same plan saves if it takes effect at once, at `delay_seconds`, and an hour after that.
@@ -91,6 +97,26 @@ pub struct Spread {
     /// The nodes that were picked, when the request gave a rule.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub negative_seeds: Option<Vec<String>>,
+}
+
+/// A number of shares, whatever `node_values` says.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct WholeItem {
+    #[serde(flatten)]
+    pub likely: Likely,
+    pub mean: f64,
+    /// The share of `mean` that comes of posts not yet made, which no plan can touch. A log with no parents does not
+    /// tell it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub from_new_posts: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Band {
+    /// The step, or the seconds from `as_of`.
+    pub at: f64,
+    pub unchecked: Likely,
+    pub remaining: Likely,
 }
 
 /// Reshares that run along no known arc, and all that come of those. A plan shrinks them only by stopping their
@@ -134,8 +160,8 @@ pub struct SavedAtDelay {
     pub saved: Estimate,
 }
 
-/// With probability `confidence`, no allowed plan saves more than `upper_bound`, and this one saves at least
-/// `ratio` times what the best does.
+/// With probability `confidence`, no allowed plan saves more than `upper_bound` on average, and this one saves at least
+/// `ratio` times what the best does. It compares plans within the model, and says nothing of one outcome.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Guarantee {
     pub ratio: f64,

@@ -6,15 +6,16 @@ use chrono::Utc;
 use counterseed_core::engine::NO_DEADLINE;
 use counterseed_core::graph::{Graph, Labels, Learnt, LogNormal, Node};
 use counterseed_core::learn::{
-    Expanded, Log, MOST_ONWARD, Origin, Period, Replay, Replayer, Rumour, Sharer, UNDATED, doubt, expand,
+    Asked, Expanded, Forecast, Log, MOST_ONWARD, Origin, Period, RangeBasis, Replay, Replayer, Rumour, Share, Sharer,
+    UNDATED, doubt, expand,
 };
-use counterseed_import::{Message, excerpt, excerpts};
+use counterseed_import::{Message, excerpt, excerpts, plain_link};
 use foldhash::HashMap;
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::ids::listed;
-use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation};
+use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation, Timing};
 
 /// The parent of a reshare whose parent is not known.
 const NO_NAME: &str = "[deleted]";
@@ -60,7 +61,7 @@ impl SoFar {
         label: &str,
         as_of: Option<Moment>,
     ) -> Result<(Self, Period<'a>), String> {
-        let (position, (_, item)) = log.items().enumerate().find(|(_, item)| item.0 == label).ok_or_else(|| {
+        let (position, item) = find_item(log, label).ok_or_else(|| {
             let latest = excerpts(log.items().rev().take(5).map(|item| item.0));
             format!("the log has no item {}; its latest are {latest}", excerpt(label))
         })?;
@@ -92,6 +93,12 @@ impl SoFar {
     }
 }
 
+/// With its position. A link may be given with the tracking parameters that the log has dropped.
+pub fn find_item<'a>(log: &'a Log, label: &str) -> Option<(usize, &'a [Share])> {
+    let find = |label: &str| log.items().enumerate().find(|(_, item)| item.0 == label);
+    find(label).or_else(|| find(&plain_link(label))).map(|(position, (_, item))| (position, item))
+}
+
 pub struct Sharers<'a> {
     situation: &'a Situation,
     graph: &'a Graph,
@@ -112,8 +119,9 @@ impl<'a> Sharers<'a> {
         let positions: HashMap<&str, usize> = ids.iter().copied().zip(0..).collect();
         let mut labels = graph.labels().clone();
         let mut stray_parents = Vec::new();
+        let parents = situation.shared_from.as_ref().filter(|_| learnt.knows_senders);
         let mut sharer = |&id: &&str| {
-            let origin = match situation.shared_from.as_ref().map(|parents| parents.get(id)) {
+            let origin = match parents.map(|parents| parents.get(id)) {
                 None => Origin::Unknown,
                 Some(Some(Id(parent))) if parent != id => positions.get(&parent[..]).copied().map_or_else(
                     || {
@@ -154,17 +162,32 @@ impl<'a> Sharers<'a> {
         warnings
     }
 
-    pub fn assumptions(&self) -> Vec<Message> {
+    pub fn forecast(&self) -> Forecast {
+        let horizon = match self.situation.timing() {
+            Timing::Clock { deadline, .. } => Some(deadline),
+            Timing::Steps { .. } => None,
+        };
+        let now = self.situation.as_of.map(Moment::nanoseconds);
+        Forecast::new(self.graph, self.learnt, &Asked { sharers: &self.sharers, now, horizon })
+    }
+
+    pub fn assumptions(&self, forecast: &Forecast) -> Vec<Message> {
         let situation = self.situation;
+        let has_aged = self.sharers.iter().any(|sharer| sharer.age.is_some_and(|age| age > 0.0));
         let newcomers = self.newcomers();
         let is_timeless =
             |sharer: &Sharer| matches!(sharer.origin, Origin::Sharer(parent) if self.sharers[parent].age.is_none());
         let assumptions = [
-            situation.shared_from.is_none().then(|| {
-                Message::new(
-                    "With no `shared_from` for those who have shared, the rumour is as catchy as the log's usual \
-                     item: no rate was updated, and each of them posted or reshared it as they usually do.",
-                )
+            by_chance_alone(forecast.basis()),
+            (situation.shared_from.is_none() && self.learnt.knows_senders).then(|| {
+                let catchiness = match has_aged {
+                    true => "their times tell how catchy the rumour is but not who spreads it",
+                    false => "the rumour is as catchy as the log's usual item: no rate was updated",
+                };
+                Message::new(format!(
+                    "With no `shared_from` for those who have shared, {catchiness}, and each of them posted or \
+                     reshared it as they usually do."
+                ))
                 .hint("shared_from")
             }),
             self.sharers.iter().any(is_timeless).then(|| {
@@ -174,7 +197,7 @@ impl<'a> Sharers<'a> {
                 )
                 .hint("shared_at")
             }),
-            (!newcomers.is_empty()).then(|| {
+            (!newcomers.is_empty() && self.learnt.knows_senders).then(|| {
                 format!(
                     "Accounts that the log never saw have the usual audience, all of it outside: {}.",
                     listed(&newcomers)
@@ -192,12 +215,13 @@ impl<'a> Sharers<'a> {
         assumptions.into_iter().flatten().collect()
     }
 
-    pub fn expand(self, HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> Expanded {
+    pub fn expand(self, HopTimeRequest { median_seconds, spread }: HopTimeRequest, forecast: &Forecast) -> Expanded {
         let rumour = Rumour {
             labels: self.labels,
             sharers: &self.sharers,
             hop_time: LogNormal { median: median_seconds, spread },
             steps: self.situation.deadline.unwrap_or(NO_DEADLINE),
+            factor: forecast.factor,
             scale: self.situation.scale(),
         };
         expand(self.graph, self.learnt, rumour)
@@ -206,4 +230,18 @@ impl<'a> Sharers<'a> {
     fn newcomers(&self) -> Vec<&str> {
         (self.graph.node_count()..self.labels.len()).map(|node| self.labels.get(node as Node)).collect()
     }
+}
+
+fn by_chance_alone(basis: RangeBasis) -> Option<Message> {
+    let why = match basis {
+        RangeBasis::Outcomes => return None,
+        RangeBasis::ShortLog => "The log is too short to show the model's own error",
+        RangeBasis::Uncalibrated => {
+            "This graph was stored with no measure of the model's own error, which a new upload of its log would add"
+        }
+    };
+    Some(
+        format!("{why}. So the likely ranges hold only the chance within the model, and real outcomes stray further.")
+            .into(),
+    )
 }

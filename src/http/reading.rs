@@ -9,7 +9,7 @@ use counterseed_import::{
     FileKind, Memory, Message, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
 };
 
-use crate::contract::SoFar;
+use crate::contract::{SoFar, find_item};
 use crate::jobs::Jobs;
 use crate::memory::Reservation;
 use crate::registry::Lease;
@@ -64,7 +64,7 @@ pub fn read(
         let Some(label) = rumour else {
             return Ok((read.fit(&log.whole(), follows, limits, workspace)?, Items { latest_items, rumour: None }));
         };
-        let shares = log.items().find(|item| item.0 == label).into_iter().flat_map(|item| item.1);
+        let shares = find_item(log, label).into_iter().flat_map(|item| item.1);
         let named = shares.filter(|share| is_account(share.account));
         let bytes: usize =
             named.map(|share| SHARER_BYTES + COPIES_OF_AN_ID * log.accounts.get(share.account).len()).sum();

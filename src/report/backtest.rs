@@ -4,8 +4,8 @@ use maud::{Markup, html};
 
 use super::page::page;
 use super::plots;
-use super::words::{accounts, amount, duration, hop_time};
-use crate::answer::{Backtest, Round};
+use super::words::{accounts, amount, duration, hop_time, percent};
+use crate::answer::{Backtest, Errors, Forecasts, Prevented, Round};
 
 /// A lead of less than this share of the rule's own figure is no lead.
 const SLIGHT: f64 = 0.02;
@@ -20,38 +20,54 @@ pub fn opening(backtest: &Backtest) -> String {
 }
 
 pub fn title(round: &Round) -> String {
-    format!("Asked {} into each item, suspending {}", duration(round.after_seconds), accounts(round.k as usize))
+    let plan = round.prevented.map(|_| format!(", suspending {}", accounts(round.k as usize)));
+    format!("Asked {} into each item{}", duration(round.after_seconds), plan.unwrap_or_default())
 }
 
-pub fn forecasts(round: &Round) -> String {
+/// One sentence for each figure that was forecast.
+pub fn forecasts(round: &Round) -> Vec<String> {
+    let has_new_posts = round.items.iter().any(|item| item.coming > item.outcome);
+    let mut sentences = vec![accuracy("The forecasts", &round.descendants)];
+    sentences
+        .extend(has_new_posts.then(|| accuracy("Those of the whole item, with its new posts,", &round.whole_item)));
+    sentences
+}
+
+fn accuracy(subject: &str, Forecasts { forecast_ratio, errors, rival }: &Forecasts) -> String {
+    let Errors { typical_factor, in_range: Some(in_range), .. } = *errors else {
+        return format!("{subject} cannot be judged, since nobody reshared these items.");
+    };
+    let rival = rival.map(|rival| format!(" A line through the latest shares is off by {:.2}.", rival.typical_factor));
     format!(
-        "The forecasts add up to {:.2} times what came, and are typically off by a factor of {:.2}.",
-        round.forecast_ratio, round.typical_factor
+        "{subject} add up to {forecast_ratio:.2} times what came, and are typically off by a factor of \
+         {typical_factor:.2}. Their likely ranges held {} of the outcomes.{}",
+        percent(in_range),
+        rival.unwrap_or_default()
     )
 }
 
-/// For each way to choose: its name, the shares that it prevented, and their share of all.
-pub fn prevented(round: &Round) -> [(&'static str, usize, String); 3] {
+/// For each way to choose: its name, the shares that it prevented, and their share of all that were `coming`.
+pub fn ways(prevented: Prevented, coming: usize) -> [(&'static str, usize, String); 3] {
     let ways = [
-        ("the plan", round.prevented.plan),
-        ("most reshared so far", round.prevented.most_reshared),
-        ("highest degree", round.prevented.highest_degree),
+        ("the plan", prevented.plan),
+        ("most reshared so far", prevented.most_reshared),
+        ("highest degree", prevented.highest_degree),
     ];
-    ways.map(|(name, count)| (name, count, format!("{:.1}%", count as f64 / round.coming.max(1) as f64 * 100.0)))
+    ways.map(|(name, count)| (name, count, format!("{:.1}%", count as f64 / coming.max(1) as f64 * 100.0)))
 }
 
-pub fn verdict(round: &Round) -> String {
-    let [(_, ours, _), rules @ ..] = prevented(round);
+pub fn verdict(prevented: Prevented, coming: usize) -> String {
+    let [(_, ours, _), rules @ ..] = ways(prevented, coming);
     let (name, theirs, _) = &rules[usize::from(rules[1].1 > rules[0].1)];
     let how = match ours as f64 / (*theirs).max(1) as f64 {
-        _ if round.coming == 0 => return "Nothing was shared in that time.".into(),
+        _ if coming == 0 => return "Nothing was shared in that time.".into(),
         lead if lead > 1.0 + SLIGHT => "more than",
         lead if lead < 1.0 - SLIGHT && *theirs > 0 => "fewer than",
         _ => "about as many as",
     };
     format!(
         "The plans prevent {1} of the {0} that came: {how} the better simple rule, {name}.",
-        amount(round.coming as f64),
+        amount(coming as f64),
         amount(ours as f64)
     )
 }
@@ -75,15 +91,19 @@ pub fn draw(backtest: &Backtest) -> String {
 }
 
 fn panel(round: &Round) -> Markup {
-    let points: Vec<_> = round.items.iter().map(|item| (&item.item[..], item.forecast, item.outcome as f64)).collect();
+    let points: Vec<_> =
+        round.items.iter().map(|item| (&item.item[..], item.likely.typical, item.outcome as f64)).collect();
     html! {
         section {
             h2 { (title(round)) }
             (plots::forecasts(&points))
-            p { (forecasts(round)) " Each dot is an item, and one on the dotted line was forecast exactly." }
-            h2 { "Shares prevented" }
-            (plots::shares(&prevented(round).map(|(name, count, share)| (name, count as f64, share))))
-            p { (verdict(round)) }
+            p.aside { "Each dot is an item, and one on the dotted line was forecast exactly." }
+            @for sentence in forecasts(round) { p { (sentence) } }
+            @if let Some(prevented) = round.prevented {
+                h2 { "Shares prevented" }
+                (plots::shares(&ways(prevented, round.coming).map(|(name, count, share)| (name, count as f64, share))))
+                p { (verdict(prevented, round.coming)) }
+            }
         }
     }
 }

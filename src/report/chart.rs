@@ -32,13 +32,21 @@ pub struct Series {
     /// Which of the eight looks it has.
     pub look: usize,
     pub points: Vec<(f64, f64)>,
+    /// At some x, the lower and the upper edge of a shaded band.
+    pub band: Vec<(f64, [f64; 2])>,
     /// The points at which a limit cut the work short.
     pub cut_short: Vec<(f64, f64)>,
 }
 
 impl Series {
     pub fn new(name: &str, look: usize, points: Vec<(f64, f64)>) -> Self {
-        Self { name: name.into(), look, points, cut_short: Vec::new() }
+        Self { name: name.into(), look, points, band: Vec::new(), cut_short: Vec::new() }
+    }
+
+    /// Along the band's lower edge, and back along the upper one.
+    fn outline(&self) -> impl Iterator<Item = (f64, f64)> {
+        let edge = |side: usize| self.band.iter().map(move |(x, edges)| (*x, edges[side]));
+        edge(0).chain(edge(1).rev())
     }
 }
 
@@ -63,7 +71,7 @@ pub struct Drawing {
 
 impl LineChart<'_> {
     pub fn draw(&self) -> Drawing {
-        let points = || self.series.iter().flat_map(|series| &series.points);
+        let points = || self.series.iter().flat_map(|series| series.points.iter().copied().chain(series.outline()));
         let least_end = if self.is_continuous { f64::MIN_POSITIVE } else { 1.0 };
         let (x_end, y_most) =
             points().fold((least_end, 0.0f64), |most, point| (most.0.max(point.0), most.1.max(point.1)));
@@ -92,6 +100,9 @@ impl LineChart<'_> {
                 @let (shift, anchor) = if at < x_end * 0.6 { (6.0, "start") } else { (-6.0, "end") };
                 path.event d={ "M" (x(at)) " " (TOP - 10.0) "V" (bottom) } {}
                 text.label x=(x(at) + shift) y=(TOP - 3.0) text-anchor=(anchor) { (name) }
+            }
+            @for series in self.series.iter().filter(|series| !series.band.is_empty()) {
+                polygon class={ "band look" (series.look) } points=(series.outline().map(|point| format!("{},{} ", x(point.0), y(point.1))).collect::<String>()) {}
             }
             @for (index, series) in self.series.iter().enumerate().rev() {
                 @let (stride, count) = (series.points.len().div_ceil(MOST_POINTS), series.points.len());

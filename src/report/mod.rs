@@ -17,7 +17,7 @@ use maud::{Markup, html};
 
 pub use page::{STYLE, content_security_policy};
 
-use crate::contract::{Detail, Estimate, JobResult, JobView, Request, ScoredAlternative};
+use crate::contract::{Detail, Estimate, JobResult, JobView, Likely, Request, ScoredAlternative, Spread};
 use page::{ROWS_SHOWN, page};
 use words::{amount, percent};
 
@@ -52,11 +52,16 @@ impl Report<'_> {
             (self.verdict())
             @for warning in self.warnings { p.warning { strong { "Note: " } span.remark { (warning) } } }
             dl.figures {
-                (figure("Reached with no plan", spread.unchecked))
-                (figure("Reached with the plan", spread.remaining))
-                (figure("Saved", spread.saved))
+                @for (name, estimate) in figures(spread) { (figure(name, estimate.leading(), estimate.likely())) }
+                @if let Some(whole) = spread.whole_item.filter(|whole| whole.from_new_posts.is_some_and(|share| share > 0.0)) {
+                    (figure("Whole item, with new posts", whole.likely.typical, Some(whole.likely)))
+                }
             }
-            p.aside.caption { "Those who have shared already are not counted. Ranges are 95% intervals." }
+            p.aside.caption {
+                "Those who have shared already are not counted. "
+                @if spread.unchecked.typical.is_some() { "These are typical outcomes, so they need not add up. A likely range holds the outcome four times in five." }
+                @else { "These are averages." }
+            }
             div.panels {
                 @if let Some(found) = found { (plan::seeds(found)) @if found.seeds.len() > 1 { (plan::saving_by_size(&found.seeds)) } }
                 @match (&self.detail.explanation, self.unexplained) {
@@ -120,11 +125,20 @@ impl Report<'_> {
             section #record {
                 h2 { "What was asked" }
                 dl.facts { @for (name, value) in facts { dt { (name) } dd { (value) } } }
+                details #sampling-error {
+                    summary { "Averages, and their sampling error" }
+                    dl.facts {
+                        @for (name, estimate) in figures(self.result.spread()) {
+                            dt { (name) } dd { (amount(estimate.mean)) ", with a 95% interval of " (words::interval(estimate)) }
+                        }
+                    }
+                    p.aside { "These intervals say only how well the averages were computed, and not what will happen." }
+                }
                 @match json {
                     Some(json) => details { summary { "The whole request" } pre { (json) } },
                     None => p.aside { "The request is too long to give in full." },
                 }
-                p.aside { "These are expectations under the independent cascade model, and only as good as the graph's probabilities." }
+                p.aside { "These figures come from the independent cascade model, and are only as good as the graph's probabilities." }
             }
         }
     }
@@ -149,8 +163,14 @@ impl Report<'_> {
     }
 }
 
-fn figure(name: &str, estimate: Estimate) -> Markup {
-    html! { div { dt { (name) } dd { strong { (amount(estimate.mean)) } " " span.aside { (words::range(estimate)) } } } }
+fn figures(spread: &Spread) -> [(&'static str, Estimate); 3] {
+    [("Reached with no plan", spread.unchecked), ("Reached with the plan", spread.remaining), ("Saved", spread.saved)]
+}
+
+fn figure(name: &str, figure: f64, likely: Option<Likely>) -> Markup {
+    html! {
+        div { dt { (name) } dd { strong { (amount(figure)) } @if let Some(likely) = likely { " " span.aside { "likely " (words::likely_range(likely)) } } } }
+    }
 }
 
 fn alternatives(alternatives: &[ScoredAlternative]) -> Markup {
@@ -158,13 +178,13 @@ fn alternatives(alternatives: &[ScoredAlternative]) -> Markup {
         section {
             h2 { "Other plans, on the same worlds" }
             table {
-                thead { tr { th { "Plan" } th.number { "Saves" } th.number { "Against the main plan" } } }
+                thead { tr { th { "Plan" } th.number { "Saves on average" } th.number { "Against the main plan" } } }
                 tbody {
                     @for other in alternatives {
                         tr {
                             td { bdi { (other.name) } }
                             td.number { (amount(other.saved.mean)) }
-                            td.number { (words::difference(other.difference)) br; span.aside { (words::range(other.difference)) } }
+                            td.number { (words::difference(other.difference)) br; span.aside { (words::interval(other.difference)) } }
                         }
                     }
                 }

@@ -38,7 +38,7 @@ pub fn seeds(found: &Recommendation) -> Markup {
         section #plan {
             h2 { "The plan" }
             (folded(seeds.len(), table))
-            @if firm.is_some() { p.aside { "A firm pick is also in the plans for a rumour half and twice as catchy." } }
+            p.aside { "These are averages." @if firm.is_some() { " A firm pick is also in the plans for a rumour half and twice as catchy." } }
         }
     }
 }
@@ -99,8 +99,8 @@ pub fn sensitivity(found: &Recommendation) -> Markup {
             table.even {
                 thead { tr { td {} th.number { "Half" } th.number { "As asked" } th.number { "Twice" } } }
                 tbody {
-                    (row("It reaches", &|row| amount(row.unchecked.mean), amount(found.spread.unchecked.mean)))
-                    (row("The plan saves", &|row| amount(row.saved.mean), amount(found.spread.saved.mean)))
+                    (row("It reaches", &|row| amount(row.unchecked.leading()), amount(found.spread.unchecked.leading())))
+                    (row("The plan saves", &|row| amount(row.saved.leading()), amount(found.spread.saved.leading())))
                     (row("Of the best", &|row| percent(row.share_of_best), String::new()))
                     (row("Picks kept", &kept, String::new()))
                 }
@@ -122,7 +122,7 @@ pub fn saving_by_size(seeds: &[Seed]) -> Markup {
     let enough = points.iter().position(|point| point.1 >= 0.8 * points[seeds.len()].1).unwrap_or(seeds.len());
     let chart = LineChart {
         x_label: "accounts in the plan",
-        y_label: "saved",
+        y_label: "saved on average",
         series: vec![Series::new("Saved", 0, points)],
         ..LineChart::default()
     };

@@ -16,13 +16,13 @@ pub fn forecasts(points: &[(&str, f64, f64)]) -> Drawing {
     let y = |value: f64| tenths(bottom - value.ln_1p() / (1.2 * most).ln_1p() * (bottom - top));
     let ticks = [0.0].into_iter().chain((1..).map(|power| 10f64.powi(power)).take_while(|&tick| tick <= 1.2 * most));
     let shapes = html! {
-        text.label x="4" y="12" { "shares that came" }
+        text.label x="4" y="12" { "shares that came (logarithmic)" }
         @for tick in ticks {
             path.grid d={ "M" (left) " " (y(tick)) "H" (right) "M" (x(tick)) " " (top) "V" (bottom) } {}
             text x=(left - 8.0) y=(y(tick) + 4.0) text-anchor="end" { (tick_label(tick)) }
             text x=(x(tick)) y=(bottom + 18.0) text-anchor="middle" { (tick_label(tick)) }
         }
-        text.label x=((left + right) / 2.0) y=(bottom + 36.0) text-anchor="middle" { "forecast" }
+        text.label x=((left + right) / 2.0) y=(bottom + 36.0) text-anchor="middle" { "typical forecast (logarithmic)" }
         path.event d={ "M" (left) " " (bottom) "L" (right) " " (top) } {}
         g.look0 {
             @for &(name, forecast, outcome) in points {

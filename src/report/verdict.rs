@@ -2,10 +2,10 @@
 
 use foldhash::HashSet;
 
-use super::words::{about, accounts, amount, delay, duration, exact_percent, percent, reach, weakness};
+use super::words::{about, accounts, amount, delay, duration, exact_percent, likely_clause, percent, reach, weakness};
 use crate::contract::{
-    Ask, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation, Spread,
-    Timing,
+    Ask, Estimate, Guarantee, JobResult, LargestAccounts, Recommendation, RecommendationRequest, Request, Situation,
+    Spread, Timing, WholeItem,
 };
 
 /// How far the rumour gets, what the plan saves, and how near to the best possible that is.
@@ -18,15 +18,7 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
         Timing::Steps { .. } if spread.unchecked.mean > 0.0 => " in all".into(),
         Timing::Steps { .. } => String::new(),
     };
-    let mut sentences =
-        vec![format!("Unchecked, the rumour reaches {}{when}.", reach(spread.unchecked.mean, situation))];
-    let outside = spread.outside_audience.filter(|outside| outside.share > 0.0);
-    sentences.extend(outside.map(|it| {
-        format!(
-            "Of those, {} are outside audience: strangers, who are saved only by stopping those they hear.",
-            percent(it.share)
-        )
-    }));
+    let mut sentences = forecast(situation, spread, &when);
     match (&request.ask, result) {
         (_, JobResult::Recommendation(found)) if found.seeds.is_empty() => {
             sentences.extend((spread.unchecked.mean > 0.0).then(|| "No plan was found that saves any.".into()));
@@ -41,7 +33,10 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
                 let least = if request.has_costs() { "cheapest" } else { "smallest" };
                 sentences.push(format!("That is the {least} plan found that saves {target}."));
             }
-            sentences.extend(found.guarantee.map(|guarantee| nearness(guarantee, request, spread)));
+            if let Some(guarantee) = found.guarantee {
+                sentences.push(nearness(guarantee, request));
+                sentences.push("That compares plans, and promises no outcome.".into());
+            }
         }
         (Ask::Evaluation(request), _) if !request.positive_seeds.is_empty() => {
             sentences.push(saving(request.positive_seeds.len(), situation, spread));
@@ -49,6 +44,45 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
         _ => {}
     }
     sentences
+}
+
+/// What happens with no plan. `when` is a clause that says by when.
+fn forecast(situation: &Situation, spread: &Spread, when: &str) -> Vec<String> {
+    let shares = |whole: WholeItem| match whole.likely.typical {
+        ..=0.0 => "typically no more shares".into(),
+        typical => format!("{} more share{}", about(typical), if typical == 1.0 { "" } else { "s" }),
+    };
+    // Where the log does not show who passes an item on, the two figures are one.
+    if let (Some(whole), None) = (spread.whole_item, spread.outside_audience) {
+        return vec![format!("The item gets {}{when}{}.", shares(whole), likely_clause(Some(whole.likely)))];
+    }
+    let unchecked = spread.unchecked;
+    let range = likely_clause(unchecked.likely());
+    let mut sentences =
+        vec![format!("Unchecked, the rumour reaches {}{when}{range}.", typical_reach(unchecked, situation))];
+    if unchecked.likely_high.is_some_and(|high| unchecked.mean > high.max(1.0) * (1.0 + 1e-9)) {
+        sentences.push(format!("A rare, far larger spread brings the average to {}.", about(unchecked.mean)));
+    }
+    let outside = spread.outside_audience.filter(|outside| outside.share > 0.0);
+    sentences.extend(outside.map(|it| {
+        format!(
+            "Of those, {} are outside audience: strangers, who are saved only by stopping those they hear.",
+            percent(it.share)
+        )
+    }));
+    let new_posts =
+        spread.whole_item.and_then(|whole| Some((whole, whole.from_new_posts.filter(|&share| share > 0.0)?)));
+    if let Some((whole, share)) = new_posts {
+        let range = likely_clause(Some(whole.likely));
+        sentences.push(format!("With new posts, the whole item gets {}{range}.", shares(whole)));
+        sentences.push(format!("On average {} of those come from new posts, which no plan can touch.", percent(share)));
+    }
+    sentences
+}
+
+fn typical_reach(unchecked: Estimate, situation: &Situation) -> String {
+    let reach = reach(unchecked.leading(), situation);
+    if unchecked.leading() <= 0.0 && unchecked.mean > 0.0 { format!("typically {reach}") } else { reach }
 }
 
 fn cap(request: &RecommendationRequest) -> String {
@@ -69,33 +103,28 @@ fn saving(size: usize, situation: &Situation, spread: &Spread) -> String {
         (false, None) => format!("A correction from {}{start}", accounts(size)),
         (false, Some(weakness)) => format!("A correction from {}{start}, {weakness},", accounts(size)),
     };
-    let saved = spread.saved.mean;
-    let unchecked = spread.unchecked.mean;
-    match saved {
-        ..=0.0 => format!("{deed} saves nobody."),
-        _ if unchecked.round() <= 1.0 => format!("{deed} prevents {} of that.", percent(saved / unchecked)),
-        _ => format!("{deed} saves {} of them ({}).", about(saved), percent(saved / unchecked)),
+    let saved = spread.saved;
+    let share = percent(saved.mean / spread.unchecked.mean);
+    let range = likely_clause(saved.likely());
+    match saved.leading() {
+        _ if saved.mean <= 0.0 => format!("{deed} saves nobody."),
+        ..=0.0 => format!("{deed} saves typically nobody{range} ({share} of the spread on average)."),
+        typical => format!("{deed} saves {} of them{range} ({share} on average).", about(typical)),
     }
 }
 
 /// The ratio is rounded down, so that the words never claim more than the figure.
-fn nearness(
-    Guarantee { ratio, confidence, .. }: Guarantee,
-    request: &RecommendationRequest,
-    spread: &Spread,
-) -> String {
+fn nearness(Guarantee { ratio, confidence, .. }: Guarantee, request: &RecommendationRequest) -> String {
     let rival = match request.target_saving {
         None => "possible plan",
         Some(_) if request.has_costs() => "plan of that cost",
         Some(_) => "plan of that size",
     };
-    let has_assumptions = spread.assumptions.as_ref().is_some_and(|assumptions| !assumptions.is_empty());
     let share =
         if ratio < 1.0 { format!("at least {}% of what", (ratio * 100.0).floor()) } else { "as much as".into() };
     format!(
-        "With {} confidence, it saves {share} the best {rival} would, within the {}.",
-        exact_percent(confidence),
-        if has_assumptions { "assumptions below" } else { "model" }
+        "In the model it saves on average {share} the best {rival} would, with {} confidence.",
+        exact_percent(confidence)
     )
 }
 
@@ -109,7 +138,7 @@ pub fn firm_picks(found: &Recommendation) -> Option<Vec<bool>> {
 /// How much the figures and the picks depend on how catchy the rumour is.
 pub fn firmness(situation: &Situation, found: &Recommendation) -> Option<String> {
     let [half, twice] = found.sensitivity.as_deref()? else { return None };
-    let [fewer, more] = [half, twice].map(|row| reach(row.unchecked.mean, situation));
+    let [fewer, more] = [half, twice].map(|row| typical_reach(row.unchecked, situation));
     let picks = match (firm_picks(found)?.into_iter().filter(|&is_firm| is_firm).count(), found.seeds.len()) {
         (_, 0) => String::new(),
         (1, 1) => " The pick is the same either way.".into(),
@@ -142,7 +171,7 @@ pub fn obvious_rule(
         (_, true) => String::new(),
         _ => ", which is much the same as the plan".into(),
     };
-    let saved = if saved.mean > 0.0 { about(saved.mean) } else { "nobody".into() };
+    let saved = if saved.mean > 0.0 { about(saved.mean) + " on average" } else { "nobody".into() };
     Some(format!("Simply taking {rule}{allowed} would save {saved}{beside}."))
 }
 
@@ -151,13 +180,13 @@ pub fn cost_of_waiting(spread: &Spread) -> Option<String> {
     let (later, earlier) = spread.by_delay.split_last()?;
     let (asked, sooner) = earlier.split_last()?;
     let at_once = sooner.first().map_or(String::new(), |at_once| {
-        format!("If it took effect at once, this plan would save {}. ", about(at_once.saved.mean))
+        format!("If it took effect at once, this plan would save {} on average. ", about(at_once.saved.mean))
     });
     let loss = Some(asked.saved.mean - later.saved.mean).filter(|&loss| loss > 1e-9 * asked.saved.mean).unwrap_or(0.0);
     let share = percent(loss / asked.saved.mean.max(f64::MIN_POSITIVE));
     let left = about(later.saved.mean);
     let loss = amount(loss);
     Some(format!(
-        "{at_once}An hour later than planned, it would save {left}. That hour costs {loss}, or {share} of the saving."
+        "{at_once}An hour later than planned, it would save {left} on average. That hour costs {loss}, or {share} of the saving."
     ))
 }

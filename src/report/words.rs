@@ -1,6 +1,6 @@
 //! Figures and times in words, for the report and the terminal.
 
-use crate::contract::{Estimate, HopTimeRequest, Situation};
+use crate::contract::{Estimate, HopTimeRequest, Likely, Situation};
 
 pub fn hop_time(HopTimeRequest { median_seconds, spread }: HopTimeRequest) -> String {
     format!("median {}, spread {spread}", duration(median_seconds))
@@ -67,8 +67,24 @@ pub fn exact_percent(share: f64) -> String {
     format!("{}%", (share.abs() * 1e8).round() / 1e6)
 }
 
-pub fn range(estimate: Estimate) -> String {
-    let ends = |more| [estimate.low, estimate.high].map(|end| with_more_decimals(end, more));
+/// The 95% interval of a mean.
+pub fn interval(estimate: Estimate) -> String {
+    span([estimate.low, estimate.high])
+}
+
+/// Such as "12 to 110", or one figure where nothing else is likely.
+pub fn likely_range(Likely { likely_low, likely_high, .. }: Likely) -> String {
+    if likely_low < likely_high { span([likely_low, likely_high]) } else { amount(likely_low) }
+}
+
+/// The same as a clause that follows the typical figure, if it adds to that.
+pub fn likely_clause(likely: Option<Likely>) -> String {
+    let wide = likely.filter(|likely| likely.likely_low < likely.likely_high);
+    wide.map_or(String::new(), |likely| format!(", likely {}", likely_range(likely)))
+}
+
+fn span(ends: [f64; 2]) -> String {
+    let ends = |more| ends.map(|end| with_more_decimals(end, more));
     (0..3).map(ends).find(|[low, high]| low != high).unwrap_or_else(|| ends(0)).join(" to ")
 }
 

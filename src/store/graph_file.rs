@@ -3,12 +3,12 @@
 //! | Bytes | |
 //! |---|---|
 //! | 8 | `CSGRAPH\n` |
-//! | 4 | the format version: 2 for a learnt graph, and otherwise 1 |
+//! | 4 | the format version: 3 for a learnt graph, 2 for one with no calibration, and otherwise 1 |
 //! | 4, 4, 8 | the numbers of nodes, of arcs, and of bytes in all labels |
 //! | 4 a node, then the text | each label's length, then the labels in UTF-8 |
 //! | 4 a node, and 4 more | where each node's out-arcs start |
 //! | 4 an arc, twice | the targets, then the probabilities in units of 2⁻³¹ |
-//! | in version 2 | what was [learnt](super::learnt_part) |
+//! | from version 2 | what was [learnt](super::learnt_part) |
 //! | 4 | the CRC-32 of everything before it |
 //!
 //! The in-arcs are not stored: rebuilding them is faster than reading them.
@@ -22,7 +22,8 @@ use super::learnt_part;
 
 const MAGIC: &[u8; 8] = b"CSGRAPH\n";
 const PLAIN_VERSION: u32 = 1;
-const LEARNT_VERSION: u32 = 2;
+const UNCALIBRATED_VERSION: u32 = 2;
+const LEARNT_VERSION: u32 = 3;
 const CHUNK_WORDS: usize = 1 << 16;
 
 /// The header, the end of the last node's arcs, and the checksum.
@@ -77,17 +78,23 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
     if version > LEARNT_VERSION {
         return Err(DecodeError::Newer(version));
     }
-    let learnt_words = if version == LEARNT_VERSION { learnt_part::words(nodes) } else { 0 };
-    if text_bytes.checked_add(FIXED_BYTES + 8 * (nodes as u64 + arcs as u64) + 4 * learnt_words as u64) != Some(size) {
+    let plain_bytes = text_bytes.saturating_add(FIXED_BYTES + 8 * (nodes as u64 + arcs as u64));
+    let uncalibrated_bytes = 4 * learnt_part::words(nodes) as u64;
+    let fits = |&learnt_bytes: &u64| match version {
+        PLAIN_VERSION => learnt_bytes == 0,
+        UNCALIBRATED_VERSION => learnt_bytes == uncalibrated_bytes,
+        _ => learnt_bytes > uncalibrated_bytes && learnt_bytes.is_multiple_of(8),
+    };
+    let Some(learnt_bytes) = size.checked_sub(plain_bytes).filter(fits) else {
         return Err(DecodeError::Damaged("its length is not what its header says"));
-    }
+    };
     let lengths = read_words(&mut input, nodes)?;
     let mut text = vec![0; text_bytes as usize];
     input.read_exact(&mut text)?;
     let offsets = read_words(&mut input, nodes + 1)?;
     let targets = read_words(&mut input, arcs)?;
     let units = read_words(&mut input, arcs)?;
-    let learnt = read_words(&mut input, learnt_words)?;
+    let learnt = read_words(&mut input, learnt_bytes as usize / 4)?;
     if [input.crc().sum()] != read_words(&mut input, 1)?[..] {
         return Err(DecodeError::Damaged("its checksum does not match"));
     }
@@ -95,8 +102,8 @@ pub fn decode(input: impl Read, size: u64) -> Result<Graph, DecodeError> {
     let outgoing = chances.and_then(|chances| Adjacency::from_arrays(offsets, targets, chances));
     let graph = labels(text, lengths).zip(outgoing).map(|(labels, outgoing)| Graph::new(labels, outgoing));
     let whole = |graph: Graph| match version {
-        LEARNT_VERSION => learnt_part::decode(&learnt).map(|learnt| graph.with_learnt(learnt)),
-        _ => Some(graph),
+        PLAIN_VERSION => Some(graph),
+        _ => learnt_part::decode(&learnt, nodes).map(|learnt| graph.with_learnt(learnt)),
     };
     graph.and_then(whole).ok_or(DecodeError::Damaged("its contents do not form a graph"))
 }
@@ -127,7 +134,9 @@ fn read_words(input: &mut impl Read, count: usize) -> io::Result<Vec<u32>> {
 
 #[cfg(test)]
 mod tests {
-    use counterseed_core::graph::{AccountRates, Fit, Learnt, LogNormal, Prior};
+    use counterseed_core::graph::{
+        AccountRates, Calibration, Calibrations, Fit, Learnt, Linear, LogNormal, Prior, Regressions,
+    };
 
     use super::*;
 
@@ -140,7 +149,17 @@ mod tests {
     fn learnt(fit: Option<Fit>) -> Graph {
         let account_rates =
             |rate: f32| AccountRates { outside: [rate, rate / 7.0], post_scale: rate + 2.0, posting: 0.25 };
+        let linear = |first: f64| Linear { weights: vec![first, -0.5], bounds: [-first, 2.0] };
+        let short = Regressions { level: linear(1.0), mean: linear(2.0), means: [0.5, 90.0], quantiles: None };
+        let long = Regressions { quantiles: Some([3.0, 4.0, 5.0].map(linear)), ..short.clone() };
+        let calibration = |whole_item| Calibration { bounds: vec![[-1.0, 6.0]], descendants: long.clone(), whole_item };
         plain().with_learnt(Learnt {
+            bot_seconds: 8.0,
+            knows_senders: fit.is_some(),
+            calibrations: Calibrations {
+                with_parents: fit.map(|_| calibration(Some(short))),
+                without_parents: Some(calibration(None)),
+            },
             hop_time: LogNormal { median: 2460.0, spread: 2.6 },
             rates_by_account: [1.0, 30.0, 0.0].map(account_rates).into(),
             newcomer: account_rates(5.0),
@@ -160,9 +179,10 @@ mod tests {
             known_sender_share: 0.76,
             forecast_ratio: 0.93,
             typical_factor: 1.9,
+            in_range: Some(0.81),
             asked_after: 3600.0,
         };
-        for (graph, version) in [(plain(), 1), (learnt(None), 2), (learnt(Some(fit)), 2)] {
+        for (graph, version) in [(plain(), 1), (learnt(None), 3), (learnt(Some(fit)), 3)] {
             let mut file = Vec::new();
             encode(&graph, &mut file).unwrap();
             let decoded = decode(&file[..], file.len() as u64).unwrap();

@@ -3,6 +3,7 @@
 mod admission;
 #[cfg(feature = "replicas")]
 mod bucket;
+mod calibration_part;
 mod claims;
 mod copy;
 mod data_dir;

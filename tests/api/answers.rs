@@ -27,8 +27,8 @@ fn each_guess_is_listed_until_it_is_given() {
         let listed = job["result"]["assumptions"].as_array().unwrap();
         assert_eq!(listed.len(), mentions.len(), "{listed:?}");
         assert!(listed.iter().zip(mentions).all(|(it, mention)| it.as_str().unwrap().contains(mention)), "{listed:?}");
-        let within = if listed.is_empty() { "within the model" } else { "within the assumptions below" };
-        assert!(report(&app, &job).contains(within));
+        let page = report(&app, &job);
+        assert!(page.contains("promises no outcome") && page.contains("What this assumes") != listed.is_empty());
     }
 }
 

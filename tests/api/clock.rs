@@ -70,7 +70,7 @@ fn the_course_the_exposure_and_the_cost_of_waiting_are_told() {
     for words in [
         "within 3.5 hours. Suspending 1 account in 90 minutes saves about 2",
         "the plan takes effect</text>",
-        "at once, this plan would save about 3. An hour later than planned, it would save about 0.",
+        "at once, this plan would save about 3 on average. An hour later than planned, it would save about 0 on average.",
     ] {
         assert!(report.contains(words), "{words}");
     }

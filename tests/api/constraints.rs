@@ -41,7 +41,10 @@ fn each_field_changes_the_plan_as_worked_out() {
         let result = app.result(&question(changes.clone()));
         assert_eq!(
             (&ids(&result["seeds"])[..], &result["saved"]),
-            (plan, &json!({"mean": saved, "low": saved, "high": saved})),
+            (
+                plan,
+                &json!({"typical": saved, "likely_low": saved, "likely_high": saved, "mean": saved, "low": saved, "high": saved})
+            ),
             "{changes}"
         );
         assert!(number(&result["guarantee"]["ratio"]) >= 0.95, "{changes}");

@@ -63,7 +63,6 @@ fn a_log_becomes_a_graph_with_a_hop_time_and_a_fit() {
 fn a_follow_graph_takes_the_place_of_parents_and_is_not_needed_afterwards() {
     let app = TestApp::start(&[]);
     let log: String = graphs::EXAMPLE_LOG.lines().map(|row| format!("{}\n", row.rsplit_once(',').unwrap().0)).collect();
-    app.try_upload(LEARNT, &log).assert_problem(422, "invalid_graph", "`follows`");
     app.try_upload(&format!("{LEARNT}&follows=f"), &log).assert_problem(404, "graph_not_found", "`follows`");
     let follows = app.upload("name=f", graphs::EXAMPLE);
     let graph = app.upload(&format!("{LEARNT}&follows=f"), &log);
@@ -99,12 +98,13 @@ fn the_rumour_in_hand_updates_its_sharers_rates() {
             "as_of": "2026-03-13T09:00:00Z", "shared_from": has_parents.then(|| Value::from_iter(fans().map(|fan| (fan, "n2")))),
         })))
     };
-    let [quiet, usual, unexplained, loud] =
+    let [quiet, idle, busy, loud] =
         [(0, true), (0, false), (40, false), (40, true)].map(|(count, has)| after_an_hour(count, has));
-    assert!(unchecked(&quiet) < unchecked(&usual) / 2.0 && unchecked(&loud) > 2.0 * unchecked(&unexplained));
+    assert!(unchecked(&loud) > 5.0 * unchecked(&quiet) && unchecked(&busy) > 5.0 * unchecked(&idle));
     assert!(
-        usual["assumptions"][0].as_str().unwrap().contains("no rate was updated") && quiet["assumptions"] == json!([])
+        idle["assumptions"][0].as_str().unwrap().contains("not who spreads it") && quiet["assumptions"] == json!([])
     );
+    assert!(app.result(&timed(json!({})))["assumptions"][0].as_str().unwrap().contains("no rate was updated"));
     assert!(loud["assumptions"][0].as_str().unwrap().contains("`fan0`") && ids(&loud["seeds"])[0] == "n2");
 
     let stray = app.run(&timed(json!({"shared_from": {"n2": 7}})));

@@ -7,6 +7,7 @@ mod constraints;
 mod crowds;
 mod defaults;
 mod enumeration;
+mod forecasts;
 mod formats;
 mod graphs;
 mod jobs;

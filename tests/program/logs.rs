@@ -73,6 +73,15 @@ fn every_command_takes_a_log_and_a_follow_graph() {
 }
 
 #[test]
+fn a_log_with_no_parents_is_forecast_and_backtested_but_gets_no_plan() {
+    let log = "examples/log.csv --parent none";
+    assert!(output_of(&mut command(&format!("evaluate {log} --item story120"))).starts_with("The item gets about "));
+    assert_fails(&mut command(&format!("recommend {log} --item story120 -k 1")), "no plan can be made");
+    let round = json_of(&format!("backtest {log} --after 1h --json"))["rounds"][0].take();
+    assert!(round["prevented"].is_null() && number(&round["whole_item"]["in_range"]) > 0.6, "{round}");
+}
+
+#[test]
 fn a_backtest_counts_what_the_log_shows_and_draws_it() {
     let folder = tempfile::tempdir().unwrap();
     let log = rewritten(folder.path(), "log.csv", |row| Some(format!("<b>{}", row.join(","))));
@@ -94,7 +103,16 @@ fn a_backtest_counts_what_the_log_shows_and_draws_it() {
     assert_eq!([&item["sharers"], &item["outcome"]], [count(0..=1800), count(1801..=1800 + 86_400)]);
     assert!(round["prevented"]["most_reshared"] == round["coming"] && number(&round["coming"]) > 50.0);
 
+    let items = round["items"].as_array().unwrap().iter();
+    let judged = items.filter(|item| number(&item["sharers"]) + number(&item["outcome"]) > 1.0);
+    let holds = |item: &&Value| {
+        (number(&item["likely_low"])..=number(&item["likely_high"])).contains(&number(&item["outcome"]))
+    };
+    assert_eq!(number(&round["in_range"]), judged.clone().filter(holds).count() as f64 / judged.count() as f64);
+    assert!(number(&round["rival"]["typical_factor"]) > 1.0 && round["whole_item"]["in_range"] == round["in_range"]);
+
     let printed = output_of(&mut command(&line));
+    assert!(printed.contains("Their likely ranges held"));
     assert!(printed.contains("most reshared so far") && printed.contains("highest degree"));
     let page = fs::read_to_string(page).unwrap();
     assert!(page.matches("<circle").count() == 24 && page.contains("&lt;b&gt;story98") && !page.contains("<b>"));

@@ -33,6 +33,7 @@ pub use readers::list::ReadList;
 pub use readers::log::ReadLog;
 pub use reading::BUFFER_BYTES;
 pub use text::controls::with_visible_controls;
+pub use text::links::plain_link;
 pub use text::spreadsheet::spreadsheet_cells;
 pub use text::times::read_time;
 pub use workspace::{Memory, Workspace};

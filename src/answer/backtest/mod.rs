@@ -3,24 +3,32 @@
 //! Each question is an ordinary request, made from a [`Replay`]'s known shares alone. What came after is looked at only
 //! once the answer is in.
 
+mod figures;
+mod rival;
+
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use counterseed_core::engine::Control;
 use counterseed_core::graph::{Graph, Node, top};
-use counterseed_core::learn::{Log, Replay, Replayer, Share, errors, seconds_on, until};
+use counterseed_core::learn::{Accuracy, Log, Period, Replay, Replayer, Share, Trial, seconds_on, until};
 use counterseed_import::ReadAs;
-use serde::Serialize;
+
+pub use figures::{Backtest, Errors, Forecasts, Prevented, Round};
 
 use super::compute::{Question, compute};
 use crate::contract::{
-    ActionName, Failure, HopTimeRequest, JobResult, Moment, RecommendationRequest, Request, Situation, SoFar,
+    ActionName, Ask, EvaluationRequest, Failure, JobResult, Moment, RecommendationRequest, Request, Situation, SoFar,
 };
 use crate::limits::Limits;
+use figures::{Forecast, Replayed};
+use rival::{Line, latest_shares};
 
 /// What is replayed, and against what.
 pub struct Backtester<'a> {
     pub log: &'a Log,
     pub follows: Option<&'a Graph>,
+    /// What the graph was learnt from.
+    pub earlier: &'a Period<'a>,
     pub graph: &'a Graph,
     /// All that were held out, each with its label.
     pub items: Vec<(&'a str, &'a [Share])>,
@@ -30,48 +38,12 @@ pub struct Backtester<'a> {
     pub limits: Limits,
 }
 
-#[derive(Serialize)]
-pub struct Backtest {
-    pub log: String,
-    pub learnt_items: usize,
-    pub replayed_items: usize,
-    pub hop_time: HopTimeRequest,
-    pub horizon_seconds: f64,
-    pub warnings: Vec<String>,
-    pub rounds: Vec<Round>,
-}
-
-/// Some items, each asked about so long after its first share, for a plan of one size.
-#[derive(Serialize)]
-pub struct Round {
-    pub after_seconds: f64,
-    pub k: u64,
-    /// All shares within the horizon.
-    pub coming: usize,
-    pub prevented: Prevented,
-    pub forecast_ratio: f64,
-    pub typical_factor: f64,
-    pub items: Vec<Replayed>,
-}
-
-#[derive(Serialize)]
-pub struct Replayed {
-    pub item: String,
-    pub sharers: usize,
-    pub plan: Vec<String>,
-    pub forecast: f64,
-    /// The coming shares that descend from those known.
-    pub outcome: usize,
-    pub coming: usize,
-    pub prevented: Prevented,
-}
-
-/// The coming shares that suspending k of the sharers would have prevented, if they were chosen in each way.
-#[derive(Clone, Copy, Serialize)]
-pub struct Prevented {
-    pub plan: usize,
-    pub most_reshared: usize,
-    pub highest_degree: usize,
+/// A plan, with the forecasts that came with it.
+#[derive(Default)]
+struct Answer {
+    plan: Vec<String>,
+    descendants: Forecast,
+    whole_item: Forecast,
 }
 
 impl<'a> Backtester<'a> {
@@ -101,7 +73,7 @@ impl<'a> Backtester<'a> {
             for position in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&at| at < chosen.len()) {
                 let (label, item) = chosen[position];
                 let replay = replayer.at(item, seconds_on(item[0].time, after_seconds), self.horizon);
-                done.push((position, self.replay(label, &replay, k, &control())));
+                done.push((position, self.replay((label, item), &replay, k, &control())));
                 on_item();
             }
             done
@@ -115,29 +87,53 @@ impl<'a> Backtester<'a> {
         });
         done.sort_unstable_by_key(|(position, _)| *position);
         let items: Vec<Replayed> = done.into_iter().map(|(_, replayed)| replayed).collect::<Result<_, _>>()?;
-        let sum = |of: fn(&Replayed) -> usize| items.iter().map(of).sum();
-        let pairs: Vec<_> = items.iter().map(|item| [item.forecast, item.outcome as f64]).collect();
-        let (forecast_ratio, typical_factor) = errors(&pairs).unwrap_or((1.0, 1.0));
-        let prevented = Prevented {
-            plan: sum(|item| item.prevented.plan),
-            most_reshared: sum(|item| item.prevented.most_reshared),
-            highest_degree: sum(|item| item.prevented.highest_degree),
+        let sum = |a: Prevented, b: Prevented| Prevented {
+            plan: a.plan + b.plan,
+            most_reshared: a.most_reshared + b.most_reshared,
+            highest_degree: a.highest_degree + b.highest_degree,
         };
+        let [line, line_of_item] = self.rivals(after_seconds);
+        let descendants = |item: &Replayed| (Forecast { mean: item.forecast, likely: item.likely }, item.outcome);
         Ok(Round {
             after_seconds,
             k,
-            coming: sum(|item| item.coming),
-            prevented,
-            forecast_ratio,
-            typical_factor,
+            coming: items.iter().map(|item| item.coming).sum(),
+            prevented: items.iter().filter_map(|item| item.prevented).reduce(sum),
+            descendants: judge(&items, descendants, line),
+            whole_item: judge(&items, |item| (item.whole_item, item.coming), line_of_item),
             items,
         })
     }
 
-    fn replay(&self, label: &str, replay: &Replay, k: u64, control: &Control) -> Result<Replayed, Failure> {
+    /// For the descendants and for the whole item, through the earlier items whose outcomes were known in full.
+    fn rivals(&self, after_seconds: f64) -> [Option<Line>; 2] {
+        let mut replayer = Replayer::new(self.log, self.follows);
+        let has_ended = |item: &&&[Share]| seconds_on(item[0].time, after_seconds + self.horizon) <= self.earlier.end;
+        let point = |item: &&[Share]| {
+            let now = seconds_on(item[0].time, after_seconds);
+            let replay = replayer.at(item, now, self.horizon);
+            (latest_shares(item, now), [replay.outcome(), replay.coming()])
+        };
+        let points =
+            Vec::from_iter(self.earlier.items.iter().rev().filter(has_ended).take(rival::MOST_ITEMS).map(point));
+        [0, 1].map(|figure| Line::through(points.iter().map(|(latest, outcomes)| [*latest, outcomes[figure] as f64])))
+    }
+
+    fn can_plan(&self) -> bool {
+        self.graph.learnt().is_some_and(|learnt| learnt.knows_senders)
+    }
+
+    fn replay(
+        &self,
+        (label, item): (&str, &[Share]),
+        replay: &Replay,
+        k: u64,
+        control: &Control,
+    ) -> Result<Replayed, Failure> {
         let accounts = &self.log.accounts;
         let reshared = replay.reshared();
-        let (plan, forecast) = if reshared.is_empty() { Default::default() } else { self.ask(replay, k, control)? };
+        let Answer { plan, descendants, whole_item } =
+            if reshared.is_empty() { Answer::default() } else { self.ask(replay, k, control)? };
         // Of equals, a rule takes the one that shared first.
         let by_rule = |score: &dyn Fn(Node, usize) -> usize| {
             let scored =
@@ -147,19 +143,27 @@ impl<'a> Backtester<'a> {
         let degree = |account| {
             self.graph.labels().find(accounts.get(account)).map_or(0, |node| self.graph.outgoing().degree(node))
         };
-        let prevented = Prevented {
+        let prevented = self.can_plan().then(|| Prevented {
             plan: replay.prevented_by(plan.iter().filter_map(|id| accounts.find(id))),
             most_reshared: by_rule(&|_, count| count),
             highest_degree: by_rule(&|account, _| degree(account)),
-        };
-        let sharers = reshared.len();
-        let outcome = replay.outcome();
-        let coming = replay.coming();
-        Ok(Replayed { item: label.into(), sharers, plan, forecast, outcome, coming, prevented })
+        });
+        Ok(Replayed {
+            item: label.into(),
+            sharers: reshared.len(),
+            plan,
+            forecast: descendants.mean,
+            likely: descendants.likely,
+            outcome: replay.outcome(),
+            whole_item,
+            coming: replay.coming(),
+            prevented,
+            had_spread: replay.has_spread(),
+            latest_shares: latest_shares(item, replay.now),
+        })
     }
 
-    /// The plan and the forecast.
-    fn ask(&self, replay: &Replay, k: u64, control: &Control) -> Result<(Vec<String>, f64), Failure> {
+    fn ask(&self, replay: &Replay, k: u64, control: &Control) -> Result<Answer, Failure> {
         let situation = Situation {
             as_of: Some(Moment::of_nanoseconds(replay.now)),
             deadline_seconds: Some(self.horizon),
@@ -167,7 +171,10 @@ impl<'a> Backtester<'a> {
             random_seed: Some(self.random_seed),
             ..SoFar::of(replay, &self.log.accounts).situation(String::new())
         };
-        let ask = RecommendationRequest { k: Some(k), ..RecommendationRequest::default() }.into();
+        let ask = match self.can_plan() {
+            true => RecommendationRequest { k: Some(k), ..RecommendationRequest::default() }.into(),
+            false => Ask::Evaluation(EvaluationRequest::default()),
+        };
         let read_as = ReadAs::of_log();
         let request = Request { situation, ask }.validated(&read_as, &self.limits)?;
         let result = compute(
@@ -175,8 +182,25 @@ impl<'a> Backtester<'a> {
             control,
         )?
         .result;
-        let forecast = result.spread().unchecked.mean;
+        let unchecked = result.spread().unchecked;
+        let descendants = Forecast { mean: unchecked.mean, likely: unchecked.likely().unwrap_or_default() };
+        let whole_item =
+            result.spread().whole_item.map_or(descendants, |it| Forecast { mean: it.mean, likely: it.likely });
         let seeds = if let JobResult::Recommendation(result) = result { result.seeds } else { Vec::new() };
-        Ok((seeds.into_iter().map(|seed| seed.id).collect(), forecast))
+        Ok(Answer { plan: seeds.into_iter().map(|seed| seed.id).collect(), descendants, whole_item })
     }
+}
+
+/// `figure` gives an item's forecast and its outcome.
+fn judge(items: &[Replayed], figure: impl Fn(&Replayed) -> (Forecast, usize), rival: Option<Line>) -> Forecasts {
+    let trial = |item: &Replayed| {
+        let (Forecast { mean, likely }, outcome) = figure(item);
+        Trial { mean, likely: likely.into(), outcome: outcome as f64, had_spread: item.had_spread }
+    };
+    let accuracy = Accuracy::of(&Vec::from_iter(items.iter().map(trial)));
+    let rival = rival.map(|line| {
+        let trial = |item: &Replayed| Trial { likely: line.forecast(item.latest_shares), ..trial(item) };
+        Errors::of(Accuracy::of(&Vec::from_iter(items.iter().map(trial))))
+    });
+    Forecasts { forecast_ratio: accuracy.map_or(1.0, |it| it.forecast_ratio), errors: Errors::of(accuracy), rival }
 }

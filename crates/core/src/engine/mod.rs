@@ -23,7 +23,9 @@ pub use question::{
     PerNode, Phase, Priority, Progress, SamplerKind, Scenario, Scratch, Simd, StopReason, Target, TieBreak, WAIT,
     WORLDS_PER_BLOCK, period_ends,
 };
-pub use score::{Likely, LikelyEffect, MOST_FOR_RANGES, Recommendation, Runs, Scorer, Scores, WorldCost, checkpoints};
+pub use score::{
+    Likely, LikelyEffect, Recommendation, Runs, Scorer, Scores, WorldCost, checkpoints, worlds_for_ranges,
+};
 pub use sources::{Centrality, most_central};
 
 use paper::{bis_paper, degree, forward, greedy, pcmcc, reverse, ssr_pea};

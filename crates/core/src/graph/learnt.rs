@@ -1,6 +1,6 @@
 //! What a share log tells of a graph beyond its arcs.
 
-use super::Node;
+use super::{Calibrations, Node};
 
 /// An account shares an item in one of two ways, which get very different numbers of reshares.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,6 +13,8 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Learnt {
     pub hop_time: LogNormal,
+    /// A reshare that comes sooner than this is a bot's, and says nothing of those to come.
+    pub bot_seconds: f64,
     pub rates_by_account: Vec<AccountRates>,
     /// That of an account which the log never saw.
     pub newcomer: AccountRates,
@@ -20,6 +22,10 @@ pub struct Learnt {
     pub priors: [Prior; 2],
     /// The reshares that each member of an outside audience gets in turn. It is below 1.
     pub onward: f64,
+    /// Otherwise the log named no parents and had no follow graph. Each item's first share then stands for all who
+    /// spread it, which serves a forecast but no plan.
+    pub knows_senders: bool,
+    pub calibrations: Calibrations,
     /// `None` if the log is too short to hold items out.
     pub fit: Option<Fit>,
 }
@@ -65,6 +71,8 @@ pub struct Fit {
     pub forecast_ratio: f64,
     /// The median of the factor by which one item's forecast was too high or too low.
     pub typical_factor: f64,
+    /// The share of outcomes that fell in their likely range. `None` on a graph that was stored before there were ranges.
+    pub in_range: Option<f64>,
     /// How many seconds into each item the forecast was made.
     pub asked_after: f64,
 }

@@ -2,6 +2,7 @@
 
 mod adjacency;
 mod builder;
+mod calibration;
 mod ceiling;
 mod chance;
 mod interner;
@@ -19,6 +20,7 @@ use std::sync::OnceLock;
 
 pub use adjacency::Adjacency;
 pub use builder::{Direction, GraphBuilder, Row};
+pub use calibration::{Calibration, Calibrations, Linear, Regressions};
 pub use ceiling::Ceiling;
 pub use chance::Chance;
 pub use interner::Interner;

@@ -118,7 +118,9 @@ impl Graph {
         }
         let part = Self::new(labels, outgoing);
         match self.learnt() {
-            Some(learnt) => part.with_learnt(Learnt { rates_by_account, ..*learnt }),
+            Some(learnt) => {
+                part.with_learnt(Learnt { rates_by_account, calibrations: learnt.calibrations.clone(), ..*learnt })
+            }
             None => part,
         }
     }

@@ -21,6 +21,10 @@ pub struct KnownArcs {
 }
 
 impl KnownArcs {
+    pub fn none(node_count: usize) -> Self {
+        Self { parts: Adjacency::group(node_count, std::iter::empty()), odds: [1.0; 2] }
+    }
+
     /// The part of a sender's reshares that runs along its arcs: over all its shares, and for each role.
     pub fn shares(&self, sender: Node) -> (f64, [f64; 2]) {
         let parts = if is_account(sender) { self.parts.of(sender).1 } else { &[] };
@@ -43,12 +47,12 @@ struct Case {
     weight: f64,
 }
 
-pub fn known_arcs(history: &History) -> KnownArcs {
-    let weights: Vec<f64> = history.items().map(|item| item.1).collect();
+pub fn known_arcs(history: &History, bot_seconds: f64) -> KnownArcs {
+    let weights: Vec<f64> = history.items().map(|item| item.weight).collect();
     // Each is marked by twice its item's number, plus its sender's role.
-    let reshares = history.items().zip(0u32..).flat_map(|((item, _), number)| {
-        history.shares[item].iter().filter_map(move |share| {
-            let sender = history.parent_of(share)?;
+    let reshares = history.items().zip(0u32..).flat_map(|(item, number)| {
+        history.shares[item.span].iter().filter_map(move |share| {
+            let sender = history.parent_of(share).filter(|_| !history.is_by_bot(share, bot_seconds))?;
             is_account(sender.account).then_some((sender.account, share.account, 2 * number + role(sender) as u32))
         })
     });

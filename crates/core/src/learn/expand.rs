@@ -5,7 +5,7 @@
 //! just what those accounts would: a plan that delays the sender leaves it less time, and a suspension cuts off what
 //! has not arrived. Since all of that is ordinary nodes and arcs, every bound holds as it does on any graph.
 
-use super::evidence::{Reach, Sharer, along, reaches};
+use super::evidence::{Lookup, Reach, Sharer, UsualRates, along};
 use super::model::MOST_ONWARD;
 use crate::graph::{Adjacency, Chance, Graph, Labels, Learnt, LogNormal, Node, Role};
 
@@ -48,6 +48,8 @@ pub struct Rumour<'a> {
     pub hop_time: LogNormal,
     /// Nothing counts after so many.
     pub steps: u32,
+    /// The [`Forecast`](super::Forecast)'s, on the sharers' rates.
+    pub factor: f64,
     /// What is still to come is so many times as catchy as the log and the shares so far say.
     pub scale: f64,
 }
@@ -59,9 +61,14 @@ pub fn bytes_to_expand(graph_bytes: u64, nodes: u64) -> u64 {
 }
 
 pub fn expand(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Expanded {
-    let Rumour { labels, sharers, hop_time, steps, scale } = rumour;
+    let Rumour { labels, sharers, hop_time, steps, factor, scale } = rumour;
     let usual_arcs = |node: Node| graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();
-    let reaches = reaches(learnt, |node| along(usual_arcs(node).map(|arc| arc.1)), hop_time, sharers);
+    let lookup = Lookup {
+        learnt,
+        within: |seconds| hop_time.share_within(seconds),
+        rates_of: |node| UsualRates::on(graph.outgoing(), learnt, node),
+    };
+    let reaches = Vec::from_iter(lookup.reaches(sharers).into_iter().map(|reach| reach.times(factor)));
     let mut reach_of: Vec<Option<&Reach>> = vec![None; labels.len()];
     sharers.iter().zip(&reaches).for_each(|(sharer, reach)| reach_of[sharer.node as usize] = Some(reach));
     let arcs_of = |node: Node| {

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::log::{NOBODY, ORIGINAL, Period, Share, is_account, seconds};
+use super::collection::{Collection, Window};
+use super::hop_table::Table;
+use super::log::{NOBODY, ORIGINAL, Period, Share, is_account};
 use crate::graph::{Node, Role};
 
 /// Platforms change their pace. So an item counts half as much as one that is this share of all items later, unless
@@ -15,10 +17,21 @@ const ABSENT: u32 = u32::MAX;
 /// Invariant: a share's `account` is a node of the graph to be, and its `parent` is a position among `shares`.
 pub struct History {
     pub shares: Vec<Share>,
-    pub end: i64,
+    pub collection: Collection,
+    pub has_parents: bool,
     pub node_count: usize,
     /// Where each item starts, and where the last ends.
     starts: Vec<u32>,
+    windows: Vec<Window>,
+}
+
+#[derive(Clone)]
+pub struct Item {
+    /// The positions of its shares.
+    pub span: Range<usize>,
+    /// How much it says of the present, which is at most 1.
+    pub weight: f64,
+    pub window: Window,
 }
 
 /// Gives a log's accounts their nodes in the order in which they first share, so that no node's number depends on the
@@ -49,33 +62,67 @@ impl History {
         for share in shares.iter_mut().filter(|share| is_account(share.account)) {
             share.account = numbering.assign(share.account);
         }
-        Self { shares, end: period.end, node_count: numbering.given + numbering.own_accounts.len(), starts }
+        let collection = Collection::of(period);
+        let windows = period.items.iter().map(|item| collection.window_of(item)).collect();
+        let node_count = numbering.given + numbering.own_accounts.len();
+        Self { shares, collection, has_parents: period.log.has_parents, node_count, starts, windows }
     }
 
-    /// Each item's positions, with how much it says of the present, which is at most 1.
-    pub fn items(&self) -> impl DoubleEndedIterator<Item = (Range<usize>, f64)> + Clone {
+    /// Makes each item's first share the parent of all its others.
+    pub fn credit_first_shares(&mut self) {
+        for pair in self.starts.windows(2) {
+            self.shares[pair[0] as usize + 1..pair[1] as usize].iter_mut().for_each(|share| share.parent = pair[0]);
+        }
+    }
+
+    pub fn items(&self) -> impl DoubleEndedIterator<Item = Item> + ExactSizeIterator + Clone {
         let count = self.starts.len() - 1;
         let half_life = count as f64 * HALF_LIFE.max(FEWEST_RECENT_SHARES / self.shares.len() as f64);
         (0..count).map(move |item| {
             let weight = libm::exp2((item + 1) as f64 / half_life - count as f64 / half_life);
-            (self.starts[item] as usize..self.starts[item + 1] as usize, weight)
+            Item {
+                span: self.starts[item] as usize..self.starts[item + 1] as usize,
+                weight,
+                window: self.windows[item],
+            }
         })
+    }
+
+    /// Whether the log shows an item from its first share on.
+    pub fn is_seen_from_start(&self, item: &Item) -> bool {
+        let first = &self.shares[item.span.start];
+        first.is_dated() && item.window.holds(first)
     }
 
     pub fn parent_of(&self, share: &Share) -> Option<&Share> {
         self.shares.get(share.parent as usize)
     }
 
-    /// The seconds for which a share has been out. An undated one is taken to be old.
-    pub fn age_of(&self, share: &Share) -> f64 {
-        if share.is_dated() { seconds(share.time, self.end) } else { f64::MAX }
+    /// Whether a share came so soon after its parent that a bot must have made it.
+    pub fn is_by_bot(&self, share: &Share, bot_seconds: f64) -> bool {
+        let hop = || self.parent_of(share).and_then(|parent| share.seconds_after(parent));
+        bot_seconds > 0.0 && hop().is_some_and(|seconds| (0.0..bot_seconds).contains(&seconds))
     }
 
-    /// For each share, how many name it as their parent.
-    pub fn reshares(&self) -> Vec<f32> {
+    /// For each share, how many name it as their parent within the window, bots aside.
+    pub fn reshares(&self, bot_seconds: f64) -> Vec<f32> {
         let mut counts = vec![0u32; self.shares.len()];
-        self.shares.iter().for_each(|share| counts.get_mut(share.parent as usize).into_iter().for_each(|n| *n += 1));
+        for Item { span, window, .. } in self.items() {
+            for share in self.shares[span].iter().filter(|it| window.holds(it) && !self.is_by_bot(it, bot_seconds)) {
+                counts.get_mut(share.parent as usize).into_iter().for_each(|count| *count += 1);
+            }
+        }
         counts.into_iter().map(|count| count as f32).collect()
+    }
+
+    /// For each share, the parts of its reshares that would come before its window, and within it.
+    pub fn exposures(&self, hop_time: &Table) -> impl Iterator<Item = [f32; 2]> {
+        self.items().flat_map(move |Item { span, window, .. }| {
+            self.shares[span].iter().map(move |share| {
+                let [before, by_the_end] = window.hops_from(share).map(|seconds| hop_time.share_within(seconds));
+                [before as f32, (by_the_end - before) as f32]
+            })
+        })
     }
 }
 

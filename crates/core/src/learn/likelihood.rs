@@ -75,7 +75,11 @@ pub struct Sample<T> {
 impl<T> Sample<T> {
     /// `mass` is that of all cases together.
     pub fn new(mass: f64) -> Self {
-        Self { cases: Vec::new(), sure_mass: mass / CASES, carried: 0.5 }
+        Self::of_size(mass, CASES)
+    }
+
+    pub fn of_size(mass: f64, cases: f64) -> Self {
+        Self { cases: Vec::new(), sure_mass: mass / cases, carried: 0.5 }
     }
 
     #[inline]

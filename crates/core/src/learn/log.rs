@@ -13,8 +13,11 @@ pub const ORIGINAL: Node = Node::MAX - 1;
 /// In place of a time. Such shares come last, and after any moment at which a log is cut.
 pub const UNDATED: i64 = i64::MAX;
 
-/// In seconds. A share this long after all others is more likely a slip than news.
+/// In seconds. A few shares this long after all others are more likely slips than news.
 pub const LONG_SILENCE: f64 = 30.0 * 86_400.0;
+
+/// Those are one share, and one more for so many.
+const SHARES_PER_STRAGGLER: usize = 100;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Share {
@@ -50,6 +53,13 @@ pub struct Oddity {
     pub count: u64,
     /// An item and an account.
     pub example: Option<[String; 2]>,
+}
+
+impl Oddity {
+    pub(super) fn note(&mut self, item: &str, account: &str) {
+        self.count += 1;
+        self.example.get_or_insert_with(|| [item.into(), account.into()]);
+    }
 }
 
 /// What a log held at some moment, or a part of that.
@@ -113,23 +123,38 @@ impl Log {
         (Self { accounts, has_parents, item_labels, items, shares }, tidied)
     }
 
+    /// The same log with some shares changed or dropped. `revise` gets each with the position of its item.
+    pub(super) fn revised(self, revise: impl Fn(usize, Share) -> Option<Share>) -> (Self, Tidied) {
+        let mut items = Vec::with_capacity(self.shares.len());
+        let mut shares = Vec::with_capacity(self.shares.len());
+        for (position, (item, span)) in self.items.into_iter().enumerate() {
+            let own = &self.shares[span.start as usize..span.end as usize];
+            shares.extend(own.iter().filter_map(|&share| revise(position, share)));
+            items.resize(shares.len(), item);
+        }
+        drop(self.shares);
+        Self::new(self.accounts, self.item_labels, items, shares)
+    }
+
     pub fn whole(&self) -> Period<'_> {
-        let dated = self.shares.iter().filter(|share| share.is_dated());
-        let end = dated.map(|share| share.time).max().unwrap_or_default();
+        let end = self.complete_until(UNDATED - 1).unwrap_or_default();
         Period { log: self, items: self.items().map(|item| item.1).collect(), end }
     }
 
-    /// The time up to which the log shows who has shared. A share after `now` says nothing of that, and nor does one
-    /// that comes long after all others.
+    /// The time up to which the log shows who has shared. A share after `now` says nothing of that, and nor do a few
+    /// that come long after all others.
     pub fn complete_until(&self, now: i64) -> Option<i64> {
-        let times = || self.shares.iter().map(|share| share.time).filter(|&time| time <= now);
-        let latest = times().max()?;
-        let before = times().filter(|&time| time < latest).max();
-        Some(before.filter(|&before| seconds(before, latest) >= LONG_SILENCE).unwrap_or(latest))
+        let mut times: Vec<i64> = self.shares.iter().map(|share| share.time).filter(|&time| time <= now).collect();
+        let settled = times.len().saturating_sub(2 + times.len() / SHARES_PER_STRAGGLER);
+        (!times.is_empty()).then(|| times.select_nth_unstable(settled))?;
+        let latest = &mut times[settled..];
+        latest.sort_unstable();
+        let silence = latest.windows(2).find(|pair| seconds(pair[0], pair[1]) >= LONG_SILENCE);
+        silence.map(|pair| pair[0]).or(latest.last().copied())
     }
 
     /// Each item's label and shares.
-    pub fn items(&self) -> impl DoubleEndedIterator<Item = (&str, &[Share])> {
+    pub fn items(&self) -> impl DoubleEndedIterator<Item = (&str, &[Share])> + ExactSizeIterator {
         let shares = |span: &Range<u32>| &self.shares[span.start as usize..span.end as usize];
         self.items.iter().map(move |(item, span)| (self.item_labels.get(*item), shares(span)))
     }
@@ -146,10 +171,15 @@ impl<'a> Period<'a> {
         Self { log: self.log, items: items.collect(), end: end.min(self.end) }
     }
 
-    /// What was known just before the latest fifth of the items began, and those items.
+    /// What was known just before the latest fifth of the items began, and those items. Where most posts get no
+    /// reshare, it is the latest fifth of the others, so that there is something to forecast.
     pub fn split(&self) -> Option<(Self, &[&'a [Share]])> {
         let dated = &self.items[..self.items.partition_point(|item| item[0].is_dated())];
-        let later = &dated[dated.len() * 4 / 5..];
+        let is_reshared = |&position: &usize| dated[position].iter().any(|share| share.parent != ORIGINAL);
+        let reshared = Vec::from_iter((0..dated.len()).filter(is_reshared));
+        let is_mostly_idle = 2 * reshared.len() < dated.len();
+        let first = reshared.get(reshared.len() * 4 / 5).filter(|_| is_mostly_idle);
+        let later = &dated[first.copied().unwrap_or(dated.len() * 4 / 5)..];
         Some((self.until(later.first()?[0].time - 1), later))
     }
 }
@@ -189,9 +219,7 @@ impl Tidier<'_> {
         const ABSENT: u32 = u32::MAX;
         let Self { accounts, seen, found } = self;
         let note = |oddity: &mut Oddity, account: Node| {
-            oddity.count += 1;
-            let label = if is_account(account) { accounts.get(account) } else { "" };
-            oddity.example.get_or_insert_with(|| [item_label.into(), label.into()]);
+            oddity.note(item_label, if is_account(account) { accounts.get(account) } else { "" });
         };
         for share in shares.iter_mut().filter(|share| is_account(share.parent) && share.parent == share.account) {
             note(&mut found.own_parents, share.account);

@@ -1,22 +1,31 @@
 //! Puts the parts of a model together, for a whole log or for its earlier items.
 
-use super::arcs::known_arcs;
+use super::arcs::{KnownArcs, known_arcs};
+use super::calibrate::calibrate;
+use super::cases::Cases;
+use super::collection::Collection;
 use super::follows::{Following, Follows, credit};
 use super::history::{History, Numbering, role};
-use super::hop_time::Hops;
+use super::hop_table::Table;
+use super::hop_time::{FEW_HOPS, FittedHops};
 use super::log::{NOBODY, Period};
 use super::rates::{Rates, posting};
-use super::recency::priors;
-use crate::graph::{AccountRates, Adjacency, Chance, Learnt, Node, Prior, Role};
+use crate::graph::{AccountRates, Adjacency, Calibrations, Chance, Learnt, Node, Prior, Role};
 
 /// An outside audience cannot run out of people as a real one does, so it must die out by itself.
 pub const MOST_ONWARD: f64 = 0.95;
+
+/// Items differ in pace as well as in size, and a burst that is over would look like a large rate if all reshares
+/// counted alike. So a late one [weighs more](super::evidence::weight). Real logs bear this power out, and one that is
+/// fitted to each log forecasts worse, since a few bursts decide it. The calibration weighs both kinds of count.
+const RECENCY: f64 = 2.0;
 
 pub struct Model {
     pub numbering: Numbering,
     pub arcs: Adjacency,
     pub learnt: Learnt,
     pub timed_hops: u64,
+    pub collection: Collection,
     pub following: Option<Following>,
 }
 
@@ -25,20 +34,36 @@ impl Model {
     pub fn of(period: &Period, follows: Option<&Follows>) -> Option<Self> {
         let own_numbering = || Numbering::new(vec![NOBODY; period.log.accounts.len()], 0);
         let mut numbering = follows.map_or_else(own_numbering, Follows::numbering);
-        let history = History::new(period, &mut numbering);
+        let mut history = History::new(period, &mut numbering);
+        if follows.is_none() && !history.has_parents {
+            history.credit_first_shares();
+        }
         match follows {
             _ if history.shares.iter().all(|share| role(share) == Role::Post) => None,
             None => Some(Self::of_parents(&history, numbering)),
-            Some(follows) => Some(Self::of_follows(&history, numbering, follows, period.log.has_parents)),
+            Some(follows) => Some(Self::of_follows(&history, numbering, follows)),
         }
     }
 
     fn of_parents(history: &History, numbering: Numbering) -> Self {
-        let hops = Hops::of(history);
-        let hop_time = hops.fit();
-        let rates = Rates::fit(history, &history.reshares(), &hops.exposures(history, hop_time));
+        let FittedHops { hop_time, bot_seconds, timed } = FittedHops::of(history);
+        let mut reshares = history.reshares(bot_seconds);
+        // A hop time that is mostly a guess must not multiply the rates.
+        let mut exposures = vec![1.0; reshares.len()];
+        if timed >= FEW_HOPS {
+            let table = Table::new(hop_time);
+            for (position, [missed, exposure]) in history.exposures(&table).enumerate() {
+                // A post from long before the log began is in it only because it was reshared, so it counts for little.
+                reshares[position] *= 1.0 - missed;
+                exposures[position] = exposure * (1.0 - missed);
+            }
+        }
+        let rates = Rates::fit(history, &reshares, &exposures);
         // For each sender, what turns a part of its reshares into a probability.
-        let known = known_arcs(history);
+        let known = match history.has_parents {
+            true => known_arcs(history, bot_seconds),
+            false => KnownArcs::none(history.node_count),
+        };
         let mut scales = Vec::with_capacity(history.node_count + 1);
         let (rates_by_account, newcomer) = rates_by_account(history, |node| {
             let (pooled, shares) = known.shares(node);
@@ -49,29 +74,46 @@ impl Model {
             ([0, 1].map(|role| rates[role] * (1.0 - shares[role])), post / reshare)
         });
         let arcs = known.parts.map(|sender, _, part| Chance::new(f64::from(part) * scales[sender as usize]));
-        let priors = priors(history, hop_time, rates.shapes, rates.means);
-        let learnt = Learnt { hop_time, rates_by_account, newcomer, priors, onward: onward(&rates), fit: None };
-        Self { numbering, arcs, learnt, timed_hops: hops.timed, following: None }
+        let mut learnt = Learnt {
+            hop_time,
+            bot_seconds,
+            rates_by_account,
+            newcomer,
+            priors: priors(&rates),
+            onward: onward(&rates),
+            knows_senders: history.has_parents,
+            calibrations: Calibrations::default(),
+            fit: None,
+        };
+        learnt.calibrations = calibrate(&Cases::of(history, &learnt, rates, [&reshares, &exposures]));
+        Self { numbering, arcs, learnt, timed_hops: timed, collection: history.collection, following: None }
     }
 
-    fn of_follows(history: &History, numbering: Numbering, follows: &Follows, has_parents: bool) -> Self {
+    fn of_follows(history: &History, numbering: Numbering, follows: &Follows) -> Self {
         let credited = credit(history, follows);
         let [all, outside] =
             [&credited.reshares, &credited.outside].map(|counts| Rates::fit(history, counts, &credited.exposures));
         let (rates_by_account, newcomer) = rates_by_account(history, |node| {
             ([Role::Post, Role::Reshare].map(|role| outside.of(node, role)), credited.post_scale)
         });
-        let priors = match has_parents {
-            true => priors(history, credited.hop_time, all.shapes, all.means),
-            false => all.shapes.map(|shape| Prior { shape, recency: 0.0 }),
+        let mut learnt = Learnt {
+            hop_time: credited.hops.hop_time,
+            bot_seconds: 0.0,
+            rates_by_account,
+            newcomer,
+            priors: priors(&all),
+            onward: onward(&all),
+            knows_senders: true,
+            calibrations: Calibrations::default(),
+            fit: None,
         };
-        let learnt =
-            Learnt { hop_time: credited.hop_time, rates_by_account, newcomer, priors, onward: onward(&all), fit: None };
+        learnt.calibrations = calibrate(&Cases::of(history, &learnt, all, [&credited.reshares, &credited.exposures]));
         Self {
             numbering,
             arcs: credited.arcs,
             learnt,
-            timed_hops: credited.timed_hops,
+            timed_hops: credited.hops.timed,
+            collection: history.collection,
             following: Some(credited.following),
         }
     }
@@ -88,6 +130,10 @@ fn rates_by_account(
     };
     let (posting, usual) = posting(history);
     ((0..).zip(posting).map(&mut account_rates).collect(), account_rates((NOBODY, usual)))
+}
+
+fn priors(rates: &Rates) -> [Prior; 2] {
+    rates.shapes.map(|shape| Prior { shape, recency: RECENCY })
 }
 
 fn onward(rates: &Rates) -> f64 {

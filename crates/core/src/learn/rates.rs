@@ -6,7 +6,7 @@
 
 use super::history::{History, role};
 use super::likelihood::{Constant, Sample, gamma_poisson_loss, likeliest};
-use crate::graph::{Node, Role};
+use crate::graph::{AccountRates, Node, Role};
 
 /// Keeps a rate above 0 in a role that got no reshare at all.
 const LEAST_RESHARES: f64 = 0.1;
@@ -62,8 +62,7 @@ impl Rates {
             };
             let mass = f64::from(count) + means[role] * f64::from(exposure);
             samples[role].offer(mass, || (*record, f64::from(count), f64::from(exposure.max(1e-3))));
-            record.reshares[role] += count;
-            record.exposure[role] += exposure;
+            record.add(role, count, exposure);
         }
         let fitted = [0, 1].map(|role| {
             let exchange = means[role] / means[1 - role];
@@ -90,6 +89,38 @@ impl Rates {
         let record = self.records.get(node as usize).copied().unwrap_or_default();
         self.pooling[role as usize].rate(&record, role as usize)
     }
+
+    /// Goes through the shares again. Before each item it calls `visit` with the item's number and with the rates that
+    /// the earlier items alone give. The counts are those that were fitted.
+    pub fn replay(
+        mut self,
+        history: &History,
+        [reshares, exposures]: [&[f32]; 2],
+        mut visit: impl FnMut(usize, &dyn Fn(Node) -> AccountRates),
+    ) {
+        let usual = usual_posting(history);
+        self.records.fill(Record::default());
+        for (number, item) in history.items().enumerate() {
+            visit(number, &|node| {
+                let [posts, others] = self.records.get(node as usize).map_or([0.0; 2], |record| record.exposure);
+                let outside = [Role::Post, Role::Reshare].map(|role| self.of(node, role) as f32);
+                AccountRates { outside, post_scale: 1.0, posting: (posts + usual) / (posts + others + 1.0) }
+            });
+            for position in item.span {
+                let share = &history.shares[position];
+                if let Some(record) = self.records.get_mut(share.account as usize) {
+                    record.add(role(share) as usize, reshares[position], exposures[position]);
+                }
+            }
+        }
+    }
+}
+
+impl Record {
+    fn add(&mut self, role: usize, reshares: f32, exposure: f32) {
+        self.reshares[role] += reshares;
+        self.exposure[role] += exposure;
+    }
 }
 
 impl Pooling {
@@ -104,11 +135,14 @@ impl Pooling {
 /// as one more share.
 pub fn posting(history: &History) -> (Vec<f32>, f32) {
     let mut counts = vec![[0u32; 2]; history.node_count];
-    let mut posts = 0u64;
     for share in &history.shares {
-        posts += u64::from(role(share) == Role::Post);
         counts.get_mut(share.account as usize).into_iter().for_each(|counts| counts[role(share) as usize] += 1);
     }
-    let usual = (posts as f32 + 0.5) / (history.shares.len() as f32 + 1.0);
+    let usual = usual_posting(history);
     (counts.into_iter().map(|[posts, others]| (posts as f32 + usual) / (posts + others + 1) as f32).collect(), usual)
+}
+
+fn usual_posting(history: &History) -> f32 {
+    let posts = history.shares.iter().filter(|share| role(share) == Role::Post).count();
+    (posts as f32 + 0.5) / (history.shares.len() as f32 + 1.0)
 }

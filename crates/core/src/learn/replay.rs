@@ -27,6 +27,11 @@ pub fn round_hop(seconds: f64) -> (f64, &'static str) {
     ROUND_TIMES.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(ROUND_TIMES[0])
 }
 
+/// The round times up to so many seconds, the longest first.
+pub fn shorter_round_times(seconds: f64) -> impl Iterator<Item = f64> {
+    ROUND_TIMES.into_iter().rev().map(|time| time.0).filter(move |&time| time <= seconds)
+}
+
 /// How many seconds into an item it is asked about: early, and when it is well under way.
 pub fn moments(hop_time: LogNormal) -> [f64; 2] {
     [1.0, 6.0].map(|hops| hops * round_hop(hop_time.median).0)
@@ -71,18 +76,21 @@ impl<'a> Replayer<'a> {
 
     /// Where the log names none, a share is put down to the last earlier sharer that it follows, or else to the first.
     pub fn with_parents(&self, item: &[Share]) -> Vec<Share> {
-        let Some(follows) = &self.follows else { return item.to_vec() };
+        if self.log.has_parents {
+            return item.to_vec();
+        }
         let mut positions = HashMap::<Node, usize>::default();
+        let node = |account| self.follows.as_ref()?.node(account);
         let with_parent = |(position, share): (usize, &Share)| {
-            let followed = follows.followed_by(share.account);
+            let followed = self.follows.as_ref().map_or(&[][..], |follows| follows.followed_by(share.account));
             let is_followed =
-                |&at: &usize| follows.node(item[at].account).is_some_and(|node| followed.binary_search(&node).is_ok());
+                |&at: &usize| node(item[at].account).is_some_and(|node| followed.binary_search(&node).is_ok());
             let last = match followed.len() > 4 * position {
                 true => (0..position).rfind(is_followed),
                 false => followed.iter().filter_map(|node| positions.get(node)).copied().max(),
             };
             let parent = if position == 0 { ORIGINAL } else { item[last.unwrap_or(0)].account };
-            positions.extend(follows.node(share.account).map(|node| (node, position)));
+            positions.extend(node(share.account).map(|node| (node, position)));
             Share { parent, ..*share }
         };
         item.iter().enumerate().map(with_parent).collect()
@@ -120,6 +128,11 @@ impl Replay {
             .for_each(|share| counts[share.parent as usize].1 += 1);
         counts.retain(|&(account, _)| is_account(account));
         counts
+    }
+
+    /// Whether anybody has reshared it so far.
+    pub fn has_spread(&self) -> bool {
+        self.known.iter().any(|share| share.parent != ORIGINAL)
     }
 
     /// All shares in the horizon, also those that descend from a later post.

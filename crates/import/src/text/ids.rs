@@ -123,6 +123,16 @@ pub fn is_placeholder(text: &str) -> bool {
     }
 }
 
+/// Whether the text is what a platform shows in place of a name, such as `Hidden user`.
+#[inline]
+pub fn is_hidden_account(text: &str) -> bool {
+    let is_one_of = |word: &str, words: &[&str]| words.iter().any(|known| word.eq_ignore_ascii_case(known));
+    text.split_once(' ').is_some_and(|(how, who)| {
+        is_one_of(who, &["user", "account", "sender", "author"])
+            && is_one_of(how, &["hidden", "unknown", "anonymous", "private", "removed", "suspended"])
+    })
+}
+
 /// Whether the text is empty, or is how a program writes that. A word for a deleted account is not.
 #[inline]
 pub fn is_blank(text: &str) -> bool {

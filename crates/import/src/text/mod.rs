@@ -4,6 +4,7 @@ pub mod controls;
 pub mod entities;
 pub mod ids;
 pub mod kinds;
+pub mod links;
 pub mod numbers;
 pub mod python;
 pub mod spreadsheet;

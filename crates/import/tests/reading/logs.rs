@@ -135,13 +135,12 @@ fn what_cannot_be_read_is_refused_with_its_reason() {
         (log("1,a,0, 1,b,soon,a 1,c,1,a"), "", "line 3 (`1 b soon a`): `soon` is not a time"),
         (log("1,a,0, 1,b,1,a,b"), "", "line 3 (`1 b 1773387660 a b`): this row has more cells"),
         (log("1,a,, 1,b,,a"), "time=time", "no share with a time"),
-        (log("1,a,0, 2,b,1,"), "", "no share names a parent"),
+        (log("1,a,0, 2,b,1,"), "", "no reshare to learn from"),
         (log("1,1.2E+17,0, 1,5,1,1.2E+17"), "", "has been rounded"),
         (log("1,ann,0, 1,bob,1,1234"), "", "name accounts in different ways"),
         (log("1,a,0,"), "account=who", "`account`: there is no column `who`"),
         (swapped, "", "the wrong way round"),
         (one_a_row, "", "no two rows have the same `item`"),
-        ("item,account,time\n1,a,1773387600\n".into(), "", "or give a graph of who follows whom with `follows`"),
         (
             "account,time,parent\na,1773387600,b\n".into(),
             "",
@@ -164,7 +163,6 @@ fn what_cannot_be_read_is_refused_with_its_reason() {
             "",
             "another account's post has the id `1`",
         ),
-        ("id,user,time,parent_post_id\n1,a,1773387600,7\n2,b,1773387601,7\n".into(), "", "no share names a parent"),
         ("<graphml></graphml>".into(), "", "this file is in a format for graphs"),
         ("item,account,time,parent\n".into(), "", "holds no shares"),
     ] {
@@ -229,4 +227,63 @@ fn a_spreadsheets_error_is_no_item() {
     let rows = log("x,a,0, x,b,1,a #REF!,c,2,");
     assert!(refusal(&rows, "").contains("a formula gave the error `#REF!`"));
     assert_eq!(shares_of(&try_log(&rows, "ids=verbatim").unwrap()).len(), 2);
+}
+
+#[test]
+fn a_link_is_one_item_whatever_tracks_its_readers() {
+    let links = [
+        "https://daily.example/a?id=7",
+        "https://Daily.Example/a/?utm_source=x&id=7&fbclid=Zq",
+        "https://daily.example/a?id=7&amp;UTM_medium=y",
+        "https://daily.example/a?id=8",
+        "https://daily.example/A/?",
+        "https://daily.example/b?s=20",
+        "https://mobile.x.com/b?s=20&t=abc",
+        "tag/?utm_source=x",
+    ];
+    let text = log(&Vec::from_iter(links.iter().zip(0..).map(|(link, row)| format!("{link},a{row},{row},"))).join(" "));
+    let items = |query| Vec::from_iter(try_log(&text, query).unwrap().log.items().map(|item| item.0.to_owned()));
+    let plain = [links[0], links[3], "https://daily.example/A", links[5], "https://mobile.x.com/b", links[7]];
+    assert_eq!([items(""), items("ids=verbatim")], [&plain[..], &links]);
+}
+
+#[test]
+fn a_stand_in_is_no_account() {
+    for (rows, shares) in [
+        ("1,-1,0, 1,a,0,-1 1,b,1,a", "a@0 b@1<a"),
+        ("1,a,0, 1,-1,1,a 1,-1,2,a 1,b,3,-1", "a@0 ?@1<a ?@2<a b@3<?"),
+        ("1,a,0, 1,Hidden_user,1,a 1,b,2,Unknown_Sender", "a@0 ?@1<a b@2<?"),
+    ] {
+        let read = try_log(&log(rows).replace('_', " "), "").unwrap();
+        assert_eq!(shares_of(&read), [shares]);
+        assert!(!read.warnings.is_empty());
+    }
+}
+
+#[test]
+fn what_a_collector_lost_is_a_warning_that_names_the_cause() {
+    // The delays run from a second to a week, each item's a little differently.
+    let warnings = |is_kept: &dyn Fn(i64, i64) -> bool, tick: i64| {
+        let mut text = "item,account,time,parent\n".to_owned();
+        for item in 0..40 {
+            let posted = START + item * 100_003;
+            text += &format!("{item},poster,{},\n", posted / tick * tick);
+            let count = 15 + item;
+            for fan in 0..count {
+                let share = (fan as f64 + 0.02 + (item * 17 % 40) as f64 / 41.0) / count as f64;
+                let delay = (1800.0 * (share / (1.0 - share)).powf(0.9)) as i64;
+                if is_kept(count - fan, delay) {
+                    text += &format!("{item},fan{fan},{},poster\n", (posted + delay) / tick * tick);
+                }
+            }
+        }
+        let read = try_log(&text, "").unwrap();
+        let fitted =
+            read.fit(&read.log.whole(), None, &ReadLimits::default(), Workspace::unbounded(&std::env::temp_dir()));
+        Vec::from_iter(fitted.unwrap().warnings.iter().map(ToString::to_string)).join("; ")
+    };
+    assert_eq!(warnings(&|_, _| true, 1), "");
+    assert!(warnings(&|_, delay| delay <= 3600, 1).contains("followed for only 60 minutes"));
+    assert!(warnings(&|from_the_end, _| from_the_end <= 25, 1).contains("30 items have exactly 25 reshares"));
+    assert!(warnings(&|_, _| true, 3600).contains("rounded to 60 minutes"));
 }

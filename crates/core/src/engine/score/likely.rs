@@ -24,6 +24,11 @@ impl Likely {
         [self.low, self.typical, self.high]
     }
 
+    /// For a part of what `whole` is about.
+    pub fn at_most(self, whole: Self) -> Self {
+        Self { typical: self.typical.min(whole.typical), low: self.low.min(whole.low), high: self.high.min(whole.high) }
+    }
+
     pub fn holds(self, outcome: f64) -> bool {
         (self.low..=self.high).contains(&outcome)
     }

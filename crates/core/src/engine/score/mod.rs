@@ -15,6 +15,6 @@ pub use affordable::WorldCost;
 pub use importance::{exposure_runs, score_by_importance};
 pub use likely::{Likely, LikelyEffect, checkpoints};
 pub use overlooked::overlooked;
-pub use runs::{MOST_FOR_RANGES, Runs};
+pub use runs::{Runs, worlds_for_ranges};
 pub use scorer::Scorer;
 pub use scores::{Recommendation, Scores, difference};

@@ -17,7 +17,12 @@ const BLOCKS_ANYWAY: usize = 4;
 /// Ranges are read from a quarter of the worlds, but from the first of these numbers if there are as many, and from at
 /// most the second. The share of outcomes below a quantile is then right to about a percentage point.
 const FEWEST_FOR_RANGES: usize = 4096;
-pub const MOST_FOR_RANGES: usize = 16_384;
+const MOST_FOR_RANGES: usize = 16_384;
+
+/// How many of so many worlds keep their own outcomes.
+pub fn worlds_for_ranges(worlds: usize) -> usize {
+    (worlds / 4).clamp(FEWEST_FOR_RANGES, MOST_FOR_RANGES).min(worlds)
+}
 
 /// Which worlds to score on.
 pub struct Runs {
@@ -79,7 +84,7 @@ impl Runs {
 
     pub(super) fn is_for_ranges(&self, block: usize) -> bool {
         let before = (block - self.blocks.start) * self.worlds / self.blocks.len();
-        before < (self.worlds / 4).clamp(FEWEST_FOR_RANGES, MOST_FOR_RANGES)
+        before < worlds_for_ranges(self.worlds)
     }
 
     fn dealt(worlds: usize, width: Width) -> Self {

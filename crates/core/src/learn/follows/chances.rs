@@ -9,7 +9,7 @@ use super::ties::Ties;
 use crate::graph::{Adjacency, Node, Role};
 use crate::learn::evidence::SUREST;
 use crate::learn::history::{History, role};
-use crate::learn::hop_time::Table;
+use crate::learn::hop_table::Table;
 use crate::learn::likelihood::shape;
 
 /// Every arc's chance before anything is learnt.
@@ -24,6 +24,8 @@ pub struct Chances<'a> {
     post_scale: f32,
     incoming: &'a Adjacency,
     history: &'a History,
+    /// For each share, the part of its hops that would come before its window, and the part within it.
+    missed: &'a [f32],
     exposures: &'a [f32],
     /// For each arc and each [`Role`] of its sender, the trials if none had ended early. A share is a whole trial only
     /// if the receiver had all the time to follow it.
@@ -36,13 +38,18 @@ pub struct Chances<'a> {
 
 impl<'a> Chances<'a> {
     /// Each share of a sender is a trial of all its arcs, but those to accounts that had shared already.
-    pub fn new(incoming: &'a Adjacency, ties: &Ties, history: &'a History, exposures: &'a [f32]) -> Self {
+    pub fn new(
+        incoming: &'a Adjacency,
+        ties: &Ties,
+        history: &'a History,
+        [missed, exposures]: [&'a [f32]; 2],
+    ) -> Self {
         let mut shared = vec![[0.0; 2]; history.node_count];
         for (share, exposure) in history.shares.iter().zip(exposures) {
             shared.get_mut(share.account as usize).into_iter().for_each(|sums| sums[role(share) as usize] += exposure);
         }
         let mut trials: Vec<[f32; 2]> = incoming.neighbours().iter().map(|&sender| shared[sender as usize]).collect();
-        ties.each(history, |ties| {
+        ties.each(history, |_, ties| {
             for (arc, sender) in
                 ties.iter().filter(|tie| tie.sender > tie.receiver).map(|tie| (tie.arc, tie.sender as usize))
             {
@@ -51,7 +58,18 @@ impl<'a> Chances<'a> {
         });
         let [senders, receivers] = [0; 2].map(|_| vec![1.0; incoming.node_count()]);
         let by_arc = vec![FIRST_GUESS; trials.len()];
-        Self { by_arc, post_scale: 1.0, incoming, history, exposures, trials, records: Vec::new(), senders, receivers }
+        Self {
+            by_arc,
+            post_scale: 1.0,
+            incoming,
+            history,
+            missed,
+            exposures,
+            trials,
+            records: Vec::new(),
+            senders,
+            receivers,
+        }
     }
 
     pub fn of(&self, arc: u32, role: Role) -> f32 {
@@ -101,11 +119,12 @@ impl<'a> Chances<'a> {
 
     /// Finds the scale for posts, and with it the records.
     fn count(&mut self, suspects: &Suspects, hop_time: &Table) {
-        let Self { by_arc, post_scale, history, exposures, trials, records, .. } = self;
+        let Self { by_arc, post_scale, history, missed, exposures, trials, records, .. } = self;
         // A suspect's trial ended when the receiver shared: in a success, or before the arc had its full time.
         let ended = |&Suspect { tie, credit }: &Suspect| {
             let [share, sender] = [tie.receiver, tie.sender].map(|position| &history.shares[position as usize]);
-            let waited = wait(share, sender).map_or(1.0, |seconds| hop_time.share_within(seconds));
+            let in_window = |seconds| (hop_time.share_within(seconds) as f32 - missed[tie.sender as usize]).max(0.0);
+            let waited = wait(share, sender).map_or(1.0, in_window);
             (
                 tie.arc as usize,
                 role(sender) as usize,

@@ -12,9 +12,10 @@ mod ties;
 use std::sync::OnceLock;
 
 use super::history::{History, Numbering, role};
-use super::hop_time::{Hops, Table};
+use super::hop_table::Table;
+use super::hop_time::{FEW_HOPS, FittedHops};
 use super::log::{Log, NOBODY};
-use crate::graph::{Adjacency, Chance, Graph, LogNormal, Node, Role};
+use crate::graph::{Adjacency, Chance, Graph, Node, Role};
 use chances::{Chances, FIRST_GUESS};
 use suspects::Suspects;
 use ties::Ties;
@@ -45,8 +46,7 @@ pub struct Credited {
     /// The follow graph's, and none for the nodes after it.
     pub arcs: Adjacency,
     pub post_scale: f64,
-    pub hop_time: LogNormal,
-    pub timed_hops: u64,
+    pub hops: FittedHops,
     /// For each share: its reshares, those of them that ran along no arc, and how much of them could be seen.
     pub reshares: Vec<f32>,
     pub outside: Vec<f32>,
@@ -80,24 +80,25 @@ impl<'a> Follows<'a> {
 pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credited {
     let ties = ties.get_or_init(|| Ties::new(graph));
     let mut suspects = Suspects::find(history, ties);
-    let mut hop_time = LogNormal::USUAL;
-    let mut hops = Hops::new();
+    let mut hops = FittedHops::UNKNOWN;
     for _ in 0..TIMING_ROUNDS {
-        hops = suspects.share_credit(history, &Table::new(hop_time), |_, _| FIRST_GUESS);
-        hop_time = hops.fit();
+        hops = suspects.share_credit(history, &Table::new(hops.hop_time), |_, _| FIRST_GUESS).fit();
     }
-    let exposures = hops.exposures(history, hop_time);
-    let mut chances = Chances::new(graph.incoming(), ties, history, &exposures);
+    // A hop time that is mostly a guess must not multiply the rates.
+    let (missed, exposures): (Vec<f32>, Vec<f32>) = history
+        .exposures(&Table::new(hops.hop_time))
+        .map(|[missed, exposure]| if hops.timed < FEW_HOPS { (0.0, 1.0) } else { (missed, exposure) })
+        .unzip();
+    let mut chances = Chances::new(graph.incoming(), ties, history, [&missed, &exposures]);
     for round in 1..=ROUNDS {
-        let table = Table::new(hop_time);
+        let table = Table::new(hops.hop_time);
         chances.fit(&suspects, &table);
         if round < ROUNDS {
-            hops = suspects.share_credit(history, &table, |arc, role| chances.of(arc, role));
-            hop_time = hops.fit();
+            hops = suspects.share_credit(history, &table, |arc, role| chances.of(arc, role)).fit();
         }
     }
     let (by_arc, post_scale) = chances.into_parts();
-    let outside = outside::credit(history, &suspects.is_explained, &Table::new(hop_time), &exposures);
+    let outside = outside::credit(history, &suspects.is_explained, &Table::new(hops.hop_time), &exposures);
     let mut reshares = outside.clone();
     let following = following(history, graph, &suspects);
     suspects.all.into_iter().for_each(|suspect| reshares[suspect.tie.sender as usize] += suspect.credit);
@@ -111,8 +112,8 @@ pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credi
     Credited {
         arcs: incoming.transposed(),
         post_scale: post_scale.into(),
-        hop_time,
-        timed_hops: hops.timed,
+        // Bots are kept out of the hop time. With no sure parents, their reshares count like any others.
+        hops: FittedHops { bot_seconds: 0.0, ..hops },
         reshares,
         outside,
         exposures,

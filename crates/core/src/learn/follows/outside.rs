@@ -2,8 +2,8 @@
 
 use super::suspects::wait;
 use crate::graph::Role;
-use crate::learn::history::{History, role};
-use crate::learn::hop_time::Table;
+use crate::learn::history::{History, Item, role};
+use crate::learn::hop_table::Table;
 
 const ROUNDS: usize = 6;
 
@@ -23,7 +23,10 @@ pub fn credit(history: &History, is_explained: &[bool], hop_time: &Table, exposu
     let mut rates = [1.0; 2];
     let mut credits = vec![0.0; history.shares.len()];
     let mut hazards = Vec::new();
-    let positions = history.items().flat_map(|(item, _)| item.clone().map(move |at| (item.start as u32, at as u32)));
+    let positions = history.items().flat_map(|Item { span, window, .. }| {
+        let first = span.start as u32;
+        span.filter(move |&at| window.holds(&history.shares[at])).map(move |at| (first, at as u32))
+    });
     let is_outside =
         |&(_, at): &(u32, u32)| role(&history.shares[at as usize]) == Role::Reshare && !is_explained[at as usize];
     let unexplained: Vec<(u32, u32)> = positions.filter(is_outside).collect();

@@ -3,7 +3,8 @@
 use super::ties::{Tie, Ties};
 use crate::graph::Role;
 use crate::learn::history::{History, role};
-use crate::learn::hop_time::{Hops, Table};
+use crate::learn::hop_table::Table;
+use crate::learn::hop_time::Hops;
 use crate::learn::log::Share;
 
 /// Only the latest so many are suspects, which bounds the memory for a log in which everybody follows everybody.
@@ -32,7 +33,7 @@ impl Suspects {
     pub fn find(history: &History, ties: &Ties) -> Self {
         let mut all = Vec::new();
         let [mut is_explained, mut is_against] = [0; 2].map(|_| vec![false; history.shares.len()]);
-        ties.each(history, |ties| {
+        ties.each(history, |window, ties| {
             for ties in ties.chunk_by(|a, b| a.receiver == b.receiver) {
                 let position = ties[0].receiver as usize;
                 let share = &history.shares[ties[0].receiver as usize];
@@ -45,7 +46,9 @@ impl Suspects {
                     None => &earlier[earlier.len().saturating_sub(MOST_SUSPECTS)..],
                 };
                 is_explained[position] = !kept.is_empty();
-                all.extend(kept.iter().map(|&tie| Suspect { tie, credit: 1.0 / kept.len() as f32 }));
+                if window.holds(share) {
+                    all.extend(kept.iter().map(|&tie| Suspect { tie, credit: 1.0 / kept.len() as f32 }));
+                }
             }
         });
         Self { all, is_explained, is_against }
@@ -53,21 +56,19 @@ impl Suspects {
 
     /// Shares each reshare's credit by the hazard of each suspect's arc at that moment, and returns the hops.
     pub fn share_credit(&mut self, history: &History, hop_time: &Table, chance: impl Fn(u32, Role) -> f32) -> Hops {
-        let mut hops = Hops::new();
-        let mut items = history.items();
-        let mut item = (0..0, 0.0);
+        let mut hops = Hops::new(history);
+        let mut items = history.items().peekable();
         for suspects in self.all.chunk_by_mut(|a, b| a.tie.receiver == b.tie.receiver) {
             let position = suspects[0].tie.receiver as usize;
-            if !item.0.contains(&position) {
-                item = items.find(|item| item.0.contains(&position)).unwrap_or(item);
-            }
+            while items.next_if(|item| item.span.end <= position).is_some() {}
+            let Some(item) = items.peek() else { break };
             let share = &history.shares[position];
             let sender = |suspect: &Suspect| &history.shares[suspect.tie.sender as usize];
             if suspects.len() > 1 {
                 for suspect in suspects.iter_mut() {
                     let chance = chance(suspect.tie.arc, role(sender(suspect))).max(1e-12);
                     suspect.credit = wait(share, sender(suspect)).map_or(chance, |seconds| {
-                        chance * hop_time.likelihood(seconds) / (1.0 - chance * hop_time.share_within(seconds))
+                        chance * hop_time.likelihood(seconds) / (1.0 - chance * hop_time.share_within(seconds) as f32)
                     });
                 }
                 let total: f32 = suspects.iter().map(|suspect| suspect.credit).sum();
@@ -75,7 +76,7 @@ impl Suspects {
             }
             for suspect in suspects {
                 if let Some(seconds) = share.seconds_after(sender(suspect)) {
-                    hops.add(seconds, history.age_of(sender(suspect)), item.1 * f64::from(suspect.credit));
+                    hops.add(seconds, item.window.hops_from(sender(suspect)), item.weight * f64::from(suspect.credit));
                 }
             }
         }

@@ -4,6 +4,7 @@
 //! kept at its end with fewer arcs, as in counting triangles, and no list is long.
 
 use crate::graph::{Adjacency, Graph, Node};
+use crate::learn::collection::Window;
 use crate::learn::history::History;
 
 /// Each arc at one of its ends, as twice its position among the incoming ones, plus 1 if that end is the sender.
@@ -32,15 +33,15 @@ impl Ties {
         Self(Adjacency::group(graph.node_count(), graph.incoming().arcs().zip(0..).map(placed)))
     }
 
-    /// Visits each item's ties, in their order.
-    pub fn each(&self, history: &History, mut visit: impl FnMut(&[Tie])) {
+    /// Visits each item's window and its ties, in their order.
+    pub fn each(&self, history: &History, mut visit: impl FnMut(Window, &[Tie])) {
         let mut positions = vec![0; self.0.node_count()];
         let mut ties = Vec::new();
         let mut members = Vec::new();
         // One bit a node stays in the cache where the positions do not.
         let mut has_shared = vec![0u64; positions.len().div_ceil(64)];
-        for (item, _) in history.items() {
-            let accounts = item.map(|position| (position as u32, history.shares[position].account));
+        for item in history.items() {
+            let accounts = item.span.map(|position| (position as u32, history.shares[position].account));
             let on_graph = accounts.filter(|&(_, node)| (node as usize) < positions.len());
             members.extend(on_graph.map(|(position, node)| (position, node as usize, self.0.of(node))));
             for &(position, node, _) in &members {
@@ -59,7 +60,7 @@ impl Ties {
                 }
             }
             ties.sort_unstable();
-            visit(&ties);
+            visit(item.window, &ties);
             ties.clear();
             members.drain(..).for_each(|(_, node, _)| has_shared[node / 64] = 0);
         }

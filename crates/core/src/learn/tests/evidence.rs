@@ -1,15 +1,25 @@
 //! The rates of those who have shared, against the formula.
 
 use super::*;
-use crate::graph::{AccountRates, Learnt, Prior};
-use crate::learn::evidence::reaches;
+use crate::graph::{AccountRates, Calibrations, Learnt, Prior};
+use crate::learn::evidence::{Lookup, UsualRates};
 
 const HOP_TIME: LogNormal = LogNormal { median: HOUR, spread: 2.0 };
 
 fn learnt(recency: f64) -> Learnt {
     let newcomer = AccountRates { outside: [10.0, 0.1], post_scale: 1.0, posting: 0.01 };
     let priors = [0.5, 0.05].map(|shape| Prior { shape, recency });
-    Learnt { hop_time: HOP_TIME, rates_by_account: Vec::new(), newcomer, priors, onward: 0.1, fit: None }
+    Learnt {
+        hop_time: HOP_TIME,
+        bot_seconds: 0.0,
+        rates_by_account: Vec::new(),
+        newcomer,
+        priors,
+        onward: 0.1,
+        knows_senders: true,
+        calibrations: Calibrations::default(),
+        fit: None,
+    }
 }
 
 /// Each sharer's rate. They are given by their ages in hours and their origins.
@@ -20,7 +30,13 @@ fn rates(recency: f64, sharers: &[(Option<f64>, Origin)]) -> Vec<f64> {
         origin,
     };
     let sharers: Vec<Sharer> = (0..).zip(sharers).map(sharer).collect();
-    reaches(&learnt(recency), |_| 0.0, HOP_TIME, &sharers).iter().map(|reach| reach.reshares).collect()
+    let learnt = &learnt(recency);
+    let rates_of = |_| UsualRates { account: learnt.newcomer, along_arcs: 0.0 };
+    Lookup { learnt, within: |seconds| HOP_TIME.share_within(seconds), rates_of }
+        .reaches(&sharers)
+        .iter()
+        .map(|reach| reach.reshares)
+        .collect()
 }
 
 #[test]
@@ -48,9 +64,11 @@ fn with_no_times_reshares_only_raise_a_rate() {
 }
 
 #[test]
-fn with_no_parents_nothing_is_updated_and_one_of_the_first_is_the_poster() {
+fn with_no_parents_all_rates_move_together_and_one_of_the_first_is_the_poster() {
     let found = rates(0.0, &[(Some(5.0), Origin::Unknown), (Some(1.0), Origin::Unknown)]);
-    assert_near(found[0], 10.0, 1e-6);
-    assert_near(found[1], 0.01 * 10.0 + 0.99 * 0.1, 1e-6);
+    let usual = [10.0, 0.01 * 10.0 + 0.99 * 0.1];
+    let factor = (0.5 + 0.99) / (0.5 + usual[0] * HOP_TIME.share_within(5.0 * HOUR) + usual[1] * 0.5);
+    assert_near(found[0], usual[0] * factor, 1e-6);
+    assert_near(found[1], usual[1] * factor, 1e-6);
     assert_near(rates(0.0, &[(None, Origin::Unknown); 4]).iter().sum(), 10.0 + 3.0 * 0.1, 1e-6);
 }

@@ -1,6 +1,8 @@
 mod audit;
+mod collectors;
 mod crowd;
 mod evidence;
+mod forecasts;
 mod recovery;
 mod replays;
 mod vicinity;
@@ -21,6 +23,10 @@ const HOUR: f64 = 3600.0;
 type Row = (usize, String, f64, String);
 
 fn log_of(rows: &[Row]) -> Log {
+    tidied_log_of(rows).0
+}
+
+fn tidied_log_of(rows: &[Row]) -> (Log, Tidied) {
     let mut accounts = Labels::default();
     let mut item_labels = Labels::default();
     let items = rows.iter().map(|row| item_labels.intern(&row.0.to_string())).collect();
@@ -30,7 +36,7 @@ fn log_of(rows: &[Row]) -> Log {
         parent: if parent.is_empty() { ORIGINAL } else { accounts.intern(parent) },
     };
     let shares = rows.iter().map(share).collect();
-    Log::new(accounts, item_labels, items, shares).0
+    Log::new(accounts, item_labels, items, shares)
 }
 
 fn learnt_from(rows: &[Row], follows: Option<&Graph>) -> Graph {

@@ -38,7 +38,8 @@ fn the_hop_time_is_found_although_the_log_ends_before_many_hops_do() {
 
 #[test]
 fn hops_of_no_time_count_only_where_the_clock_is_coarse() {
-    let world = World { outside: [20.0, 0.0], ..World::new(50, 0, 0.0) };
+    // Posts come at all minutes of the hour.
+    let world = World { outside: [20.0, 0.0], hours_apart: 5.013, ..World::new(50, 0, 0.0) };
     let rows = world.log(500, 1);
     let by_the_hour = rows.iter().map(|row| (row.0, row.1.clone(), (row.2 / HOUR).round() * HOUR, row.3.clone()));
     let dated_by_reshare = rows.iter().enumerate().map(|(at, row)| match row.0 as f64 * world.hours_apart * HOUR {
@@ -119,21 +120,13 @@ fn a_follow_graph_that_is_turned_round_or_of_other_accounts_shows() {
 }
 
 #[test]
-fn the_shape_tells_how_much_items_differ_and_no_recency_is_found_where_there_is_none() {
+fn the_shape_tells_how_much_items_differ() {
     let prior = |variety| {
         let rows = World { outside: [20.0, 0.0], variety, ..World::new(10, 0, 0.0) }.log(1500, 1);
         learnt_from(&rows, None).learnt().unwrap().priors[0]
     };
     let [alike, unlike] = [prior(0.0), prior(1.5)];
-    assert!(alike.shape == 2.0 && (0.4..0.8).contains(&unlike.shape) && unlike.recency == 0.0, "{alike:?} {unlike:?}");
-
-    // Now each item has a pace of its own, so a burst that is over should count for little.
-    let mut rows = World { outside: [40.0, 0.0], ..World::new(10, 0, 0.0) }.log(1500, 1);
-    for (item, _, time, _) in &mut rows {
-        let start = *item as f64 * 5.0 * HOUR;
-        *time = start + (*time - start) * [0.1, 1.0, 10.0][*item % 3];
-    }
-    assert!(learnt_from(&rows, None).learnt().unwrap().priors[0].recency >= 1.0);
+    assert!(alike.shape == 2.0 && (0.4..0.8).contains(&unlike.shape), "{alike:?} {unlike:?}");
 }
 
 #[test]

@@ -53,6 +53,9 @@ fn learnt_web() -> Graph {
     arcs.extend((4..NODES).flat_map(|node| [node; 4]).map(|node| (node, random.random_range(4..NODES), 0.1)));
     let rates = |outside| AccountRates { outside: [outside; 2], post_scale: 1.0, posting: 0.5 };
     graph_of(NODES as usize, &arcs).with_learnt(Learnt {
+        bot_seconds: 0.0,
+        knows_senders: true,
+        calibrations: Default::default(),
         hop_time: LogNormal::USUAL,
         rates_by_account: Vec::from_iter((0..NODES).map(|node| rates(if node == 3 { 1e5 } else { 0.2 }))),
         newcomer: rates(0.2),
@@ -77,7 +80,14 @@ fn on_a_learnt_graph_a_small_part_gives_the_same_forecast_and_plan() {
     let [whole, cut] = [&graph, &part].map(|graph| {
         let sharers = [Sharer { node: 0, age: None, origin: Origin::Unknown }];
         let labels = graph.labels().clone();
-        let rumour = Rumour { labels, sharers: &sharers, hop_time: LogNormal::USUAL, steps: NO_DEADLINE, scale: 1.0 };
+        let rumour = Rumour {
+            labels,
+            sharers: &sharers,
+            hop_time: LogNormal::USUAL,
+            steps: NO_DEADLINE,
+            factor: 1.0,
+            scale: 1.0,
+        };
         let expanded = expand(graph, graph.learnt().unwrap(), rumour);
         let mut scenario = Scenario::new(&expanded.graph, vec![0], 1);
         scenario.values = scenario.values.with_multiples(graph.node_count(), &expanded.sizes);

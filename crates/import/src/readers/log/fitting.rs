@@ -4,6 +4,7 @@ use counterseed_core::graph::{Direction, Graph, Labels};
 use counterseed_core::learn::{FEW_HOPS, FitError, FittedModel, Following, Log, Period, doubt, learn};
 use counterseed_core::memory::Need;
 
+use super::collection::warn_of_gaps;
 use crate::error::{ReadError, count_was};
 use crate::limits::ReadLimits;
 use crate::message::Message;
@@ -28,31 +29,27 @@ impl ReadLog {
         limits: &ReadLimits,
         workspace: Workspace,
     ) -> Result<ReadGraph, ReadError> {
-        if !self.log.has_parents && follows.is_none() {
-            let lack = if self.read_as.parent.is_some() {
-                "no share names a parent"
-            } else {
-                "no column was found that says from whom each share came"
-            };
-            return Err(ReadError::invalid(format!(
-                "{lack}; name that column with `parent`, or give a graph of who follows whom with `follows`"
-            ))
-            .hint("follows"));
-        }
         if !workspace.grants(need_to_learn(period.shares(), &self.log.accounts, follows)) {
             return Err(ReadError::NoRoom);
         }
-        let FittedModel { graph, timed_hops, following } = learn(period, follows).map_err(|why| match why {
-            FitError::NoReshares => ReadError::invalid("the log holds no reshare to learn from"),
-            FitError::NobodyFollows => ReadError::invalid(
-                "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
+        let FittedModel { graph, timed_hops, collection, following } =
+            learn(period, follows).map_err(|why| match why {
+                FitError::NoReshares => ReadError::invalid("the log holds no reshare to learn from"),
+                FitError::NobodyFollows => ReadError::invalid(
+                    "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
                  accounts in the same way, and that graph's `direction`",
-            )
-            .hint("follows")
-            .hint("direction"),
-        })?;
+                )
+                .hint("follows")
+                .hint("direction"),
+            })?;
         let (arcs, _, warnings) = Reading::run(&ReadOptions::default(), limits, workspace, |reading| {
-            graph.learnt().and_then(doubt).into_iter().for_each(|doubt| reading.warn(doubt));
+            if !self.log.has_parents && follows.is_none() {
+                reading.warn(self.lack_of_parents());
+            }
+            if let Some(learnt) = graph.learnt() {
+                doubt(learnt).into_iter().for_each(|doubt| reading.warn(doubt));
+                warn_of_gaps(&collection, learnt, reading);
+            }
             if timed_hops < FEW_HOPS {
                 reading.warn(format!(
                     "{} seen to take any time, so the hop time is mostly a guess",
@@ -67,6 +64,19 @@ impl ReadLog {
         })?;
         let read_as = ReadAs { probability: ProbabilityRule::Learned, ..self.read_as.clone() };
         Ok(ReadGraph { graph, read_as, first_arcs: arcs, warnings: [&self.warnings[..], &warnings].concat() })
+    }
+
+    fn lack_of_parents(&self) -> Message {
+        let lack = if self.read_as.parent.is_some() {
+            "no share names a parent"
+        } else {
+            "no column was found that says from whom each share came"
+        };
+        Message::new(format!(
+            "{lack}, so this log gives forecasts of whole items but no plans; for those, name that column with \
+             `parent`, or give a graph of who follows whom with `follows`"
+        ))
+        .hint("follows")
     }
 }
 

@@ -1,12 +1,13 @@
 //! Turns a log's rows into shares.
 
 use counterseed_core::graph::{GraphLimits, Interner, Node};
-use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, UNDATED};
+use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, StandIns, UNDATED};
 use counterseed_core::memory::Need;
 
+use super::collection::warn_of_stand_ins;
 use super::fitting::need_to_learn;
 use super::notes::{Matter, Notes, warn_of};
-use super::parents::{Posted, add_implied_posts, settle_marks_of_posts};
+use super::parents::{Posted, add_implied_posts, settle_marks_of_posts, settle_minus_one};
 use super::posts::Posts;
 use crate::error::{ReadError, excerpt};
 use crate::limits::Exceeded;
@@ -16,7 +17,8 @@ use crate::reading::Reading;
 use crate::tables::log::{Item, LogColumns, PlainColumns, Record};
 use crate::tables::row::{EMPTY, Row};
 use crate::tables::when::When;
-use crate::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_placeholder, numeral};
+use crate::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_hidden_account, is_placeholder, numeral};
+use crate::text::links::plain_link;
 use crate::text::numbers::check_calculated;
 use crate::text::times::{Column, unix_time};
 
@@ -149,7 +151,9 @@ impl<'a> Gathering<'a> {
         let node = match numeral(cell.as_bytes()) {
             _ if cell.is_empty() || options.is_missing(cell) => return Ok(None),
             Some((number, length)) if length == cell.len() => self.accounts.numbered_node(number),
-            _ if !options.is_verbatim() && (is_placeholder(cell) || is_doubtful_word(cell)) => {
+            _ if !options.is_verbatim()
+                && (is_placeholder(cell) || is_doubtful_word(cell) || is_hidden_account(cell)) =>
+            {
                 return Ok(None);
             }
             _ => {
@@ -167,6 +171,7 @@ impl<'a> Gathering<'a> {
             self.columns.layout.is_some() || matches!(&record.item, Item::FirstOf(columns) if columns.len() > 1);
         let cell = if has_several_columns { bare_post_id(cell) } else { cell };
         let id = whole_id(cell, self.reading.options, &mut self.first_float_id)?;
+        let id = if self.reading.options.is_verbatim() { id.as_ref().into() } else { plain_link(&id) };
         intern(&mut self.item_labels, &id).map_err(|error| word(error, self.reading))
     }
 
@@ -229,6 +234,7 @@ impl<'a> Gathering<'a> {
         } else {
             item_labels.into_labels()
         };
+        settle_minus_one(&mut items, &mut shares, accounts.labels(), reading);
         settle_marks_of_posts(&mut shares, accounts.labels(), reading);
         add_implied_posts(&mut items, &mut shares, posted, &mut notes);
 
@@ -239,8 +245,13 @@ impl<'a> Gathering<'a> {
         notes.sentences(reading).map(Message::from).chain(warnings).for_each(|warning| reading.warn(warning));
         self.first_float_id.inspect(|example| warn_of_float_id(example, reading));
         let rows = shares.len() as u64;
-        let (log, tidied) = Log::new(accounts.into_labels(), item_labels, items, shares);
+        let (log, mut tidied) = Log::new(accounts.into_labels(), item_labels, items, shares);
+        let (log, stand_ins) = match reading.options.is_verbatim() {
+            true => (log, StandIns::default()),
+            false => log.without_stand_ins(&mut tidied),
+        };
         warn_of(tidied, rows, reading);
+        warn_of_stand_ins(stand_ins, reading);
         Ok(log)
     }
 }

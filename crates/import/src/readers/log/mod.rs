@@ -1,5 +1,6 @@
 //! A share log: one share a row, in any table and any order.
 
+mod collection;
 mod fitting;
 mod gathering;
 mod notes;

@@ -1,7 +1,7 @@
 //! What only the whole log can say about a parent that has no row of its own.
 
 use counterseed_core::graph::{Labels, Node};
-use counterseed_core::learn::{ORIGINAL, Share, is_account};
+use counterseed_core::learn::{NOBODY, ORIGINAL, Share, is_account};
 use foldhash::HashMap;
 
 use super::notes::{Matter, Notes};
@@ -14,13 +14,41 @@ const MARKS_OF_POSTS: &str = "0 -1 root Root ROOT original Original ORIGINAL ori
 /// A parent such as `0` or `ROOT` that never shares anything marks a post.
 pub fn settle_marks_of_posts(shares: &mut [Share], accounts: &Labels, reading: &Reading) {
     for (word, mark) in MARKS_OF_POSTS.split(' ').filter_map(|word| Some((word, accounts.find(word)?))) {
-        if !reading.options.is_verbatim() && shares.iter().all(|share| share.account != mark) {
+        let is_only_a_parent =
+            || shares.iter().all(|share| share.account != mark) && shares.iter().any(|share| share.parent == mark);
+        if !reading.options.is_verbatim() && is_only_a_parent() {
             let marked = shares.iter_mut().filter(|share| share.parent == mark).map(|share| share.parent = ORIGINAL);
             let count = count_was(marked.count() as u64, "share");
             let word = excerpt(word);
             reading.warn(format!("{count} given the parent {word}, which shares nothing, and taken for a post"));
         }
     }
+}
+
+/// No account is called `-1`. Its posts are rows that only start an item, and its reshares are those of anybody unnamed.
+pub fn settle_minus_one(items: &mut Vec<Node>, shares: &mut Vec<Share>, accounts: &Labels, reading: &Reading) {
+    let Some(mark) = accounts.find("-1").filter(|_| !reading.options.is_verbatim()) else { return };
+    let count = shares.iter().filter(|share| share.account == mark).count();
+    if count == 0 {
+        return;
+    }
+    let is_dummy = |share: &Share| share.account == mark && [ORIGINAL, mark].contains(&share.parent);
+    let reshares = shares.iter().any(|share| share.account == mark && !is_dummy(share));
+    let mut is_kept = shares.iter().map(|share| !is_dummy(share));
+    items.retain(|_| is_kept.next() == Some(true));
+    shares.retain(|share| !is_dummy(share));
+    for share in shares {
+        if share.account == mark {
+            share.account = NOBODY;
+        }
+        if share.parent == mark {
+            share.parent = if reshares { NOBODY } else { ORIGINAL };
+        }
+    }
+    reading.warn(format!(
+        "{} made by `-1`, which was taken for a stand-in and no account",
+        count_was(count as u64, "share")
+    ));
 }
 
 /// When a reshare's parent posted, as the reshare's row tells it.

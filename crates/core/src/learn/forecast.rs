@@ -1,0 +1,147 @@
+//! One rumour's calibrated forecast: the factor on its sharers' rates, what new posts will add, and the ranges.
+//!
+//! The factor goes into the graph that the engine plans on, so the plan, its guarantee and the forecast are one model.
+//! The engine then gives the means, and [`Forecast::range`] says how outcomes lie around each.
+
+use libm::exp;
+use statrs::distribution::{DiscreteCDF, NegativeBinomial};
+
+use super::evidence::{Lookup, Origin, UsualRates, without_parents};
+use super::signals::{Asked, Signals};
+use crate::engine::Likely;
+use crate::graph::{Calibration, Graph, Learnt, Node, Regressions};
+
+pub struct Forecast {
+    /// On the sharers' rates.
+    pub factor: f64,
+    /// The closed form's mean of the shares that descend from those known, with that factor.
+    pub expected: f64,
+    /// The mean of the shares that new posts bring. `None` if the graph has no calibration.
+    pub from_new_posts: Option<f64>,
+    /// Otherwise the log named no parents, and the shares of new posts are among those that descend from the first.
+    pub tells_posts_apart: bool,
+    calibration: Option<Calibration>,
+    signals: Signals,
+    median_hop: f64,
+    onward: f64,
+}
+
+/// What a forecast's ranges rest on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RangeBasis {
+    /// How the log's own items came out.
+    Outcomes,
+    /// Chance within the model, since the log is too short to show more.
+    ShortLog,
+    /// The same, since the graph was stored with no calibration.
+    Uncalibrated,
+}
+
+impl Forecast {
+    pub fn new(graph: &Graph, learnt: &Learnt, asked: &Asked) -> Self {
+        let lookup = Lookup {
+            learnt,
+            within: |seconds| learnt.hop_time.share_within(seconds),
+            rates_of: |node| UsualRates::on(graph.outgoing(), learnt, node),
+        };
+        Self::with(&lookup, asked)
+    }
+
+    pub(super) fn with(lookup: &Lookup<impl Fn(f64) -> f64, impl Fn(Node) -> UsualRates>, asked: &Asked) -> Self {
+        let Learnt { calibrations, hop_time, onward, .. } = lookup.learnt;
+        let has_parents = asked.sharers.iter().any(|sharer| sharer.origin != Origin::Unknown);
+        let own = Signals::of(lookup, asked);
+        let (calibration, signals) = match (&calibrations.with_parents, &calibrations.without_parents) {
+            (Some(calibration), _) if has_parents => (Some(calibration), own),
+            // The parents then decide only how the forecast is shared out among the sharers.
+            (_, Some(calibration)) if has_parents && calibration.descendants.quantiles.is_some() => {
+                (Some(calibration), Signals::of(lookup, &Asked { sharers: &without_parents(asked.sharers), ..*asked }))
+            }
+            (_, calibration) => (calibration.as_ref(), own),
+        };
+        let signals = signals.within(calibration.map_or(&[], |calibration| &calibration.bounds));
+        let mean_factor = |regressions: &Regressions, has_horizon: bool| {
+            let level = regressions.level.at(&signals.level_terms());
+            exp(level + regressions.mean.at(&signals.mean_terms(level, has_horizon)))
+        };
+
+        // The signals say nothing unless most of the sharers have a time.
+        let is_timed = 2 * asked.sharers.iter().filter(|sharer| sharer.age.is_some()).count() > asked.sharers.len();
+        let factor = calibration
+            .filter(|_| is_timed && own.to_come > 0.0)
+            .map_or(1.0, |calibration| mean_factor(&calibration.descendants, false) * signals.to_come / own.to_come);
+        let of_new_posts = |whole_item: &Regressions| signals.expected_of_item * mean_factor(whole_item, true);
+        Self {
+            factor,
+            expected: own.expected * factor,
+            from_new_posts: calibration.map(|calibration| calibration.whole_item.as_ref().map_or(0.0, of_new_posts)),
+            tells_posts_apart: calibrations.with_parents.is_some(),
+            calibration: calibration.cloned(),
+            signals,
+            median_hop: hop_time.median,
+            onward: *onward,
+        }
+    }
+
+    pub fn basis(&self) -> RangeBasis {
+        match &self.calibration {
+            Some(calibration) if calibration.descendants.quantiles.is_some() => RangeBasis::Outcomes,
+            Some(_) => RangeBasis::ShortLog,
+            None => RangeBasis::Uncalibrated,
+        }
+    }
+
+    /// Of a number of shares that descend from those known, from its mean. With no `horizon`, it is up to
+    /// the deadline that was asked about.
+    pub fn range(&self, mean: f64, horizon: Option<f64>) -> Likely {
+        let signals = horizon.map_or(self.signals, |seconds| self.signals.with_horizon(seconds / self.median_hop));
+        let calibrated = self
+            .calibration
+            .as_ref()
+            .and_then(|calibration| quantiles(&calibration.descendants, &signals.within(&calibration.bounds), mean));
+        calibrated.unwrap_or_else(|| self.by_chance(mean, self.signals.doubt))
+    }
+
+    /// Of all further shares, given the mean of those that descend from the known ones and that of the others.
+    pub fn range_of_item(&self, descendants: f64, from_new_posts: f64) -> Likely {
+        let part = self.range(descendants, None);
+        let Some(regressions) = self.calibration.as_ref().and_then(|calibration| calibration.whole_item.as_ref())
+        else {
+            return part;
+        };
+        let mean = descendants + from_new_posts;
+        // Nothing in hand tells of the new posts, so they are as doubtful as their mean is large.
+        let doubt = (self.signals.doubt * descendants.powi(2) + from_new_posts.powi(2)) / mean.powi(2);
+        let whole = quantiles(regressions, &self.signals, mean).unwrap_or_else(|| self.by_chance(mean, doubt));
+        Likely {
+            typical: whole.typical.max(part.typical),
+            low: whole.low.max(part.low),
+            high: whole.high.max(part.high),
+        }
+    }
+
+    /// The quantiles over worlds of single people, as a negative binomial with their mean and variance. That variance
+    /// comes from the doubt about the rates, and from reshares that come in families.
+    fn by_chance(&self, mean: f64, doubt: f64) -> Likely {
+        let excess = mean * (1.0 / (1.0 - self.onward).powi(2) - 1.0) + mean * mean * doubt;
+        let shape = (mean * mean / excess).min(1000.0);
+        let counts = NegativeBinomial::new(shape, shape / (shape + mean)).ok();
+        let Some(counts) = counts.filter(|_| mean > 1e-9 && shape > 0.0) else { return Likely::default() };
+        // By Markov's inequality, none of the quantiles is above ten times the mean.
+        Likely::new(Likely::LEVELS.map(|level| {
+            let mut below = -1.0;
+            let mut enough = (10.0 * mean).ceil().min(1e15);
+            while enough - below > 1.0 {
+                let middle = ((below + enough) / 2.0).floor();
+                *if counts.cdf(middle as u64) >= level { &mut enough } else { &mut below } = middle;
+            }
+            enough
+        }))
+    }
+}
+
+/// Shares come in whole numbers.
+fn quantiles(regressions: &Regressions, signals: &Signals, mean: f64) -> Option<Likely> {
+    let terms = signals.quantile_terms(mean.max(regressions.means[0]).min(regressions.means[1]));
+    Some(Likely::new(regressions.quantiles.as_ref()?.each_ref().map(|factor| (mean * exp(factor.at(&terms))).round())))
+}
