@@ -10,9 +10,9 @@ import { byId, inputById, openDialog } from "./dom.js";
  * @typedef {{name: string, sample: string}} Column
  * @typedef {{source: string, target: string, probability: number}} Arc
  * @typedef {{items: number, shares: number, held_out_items: number, known_arc_share: number, known_sender_share: number,
- *   forecast_ratio: number, typical_factor: number}} Fit
+ *   forecast_ratio: number, typical_factor: number, in_range?: number}} Fit
  * @typedef {{phase: string, done: number, total: number}} Progress
- * @typedef {{mean: number, low: number, high: number}} Estimate
+ * @typedef {{mean: number, low: number, high: number, typical?: number, likely_low?: number, likely_high?: number}} Estimate
  * @typedef {Record<string, any>} Fields
  * @typedef {{seeds?: {id: string}[], saved: Estimate, unchecked: Estimate, negative_seeds?: string[],
  *   alternatives?: {saved: Estimate, difference: Estimate}[]}} Result

@@ -37,6 +37,8 @@ export async function showAsk(graphId, signal) {
   if (graph.id !== openedOn) {
     clear({}, graph.id);
     chooseUsualAction(graph);
+    // A log with no parents has no arcs, and gives only the forecast that comes with an empty plan.
+    if (!graph.arcs) field(form, "aim").value = "own";
     const shares = knownShares.get(graph.id);
     if (shares) {
       putList(sharers, { ...shares, ids: shares.negative_seeds });

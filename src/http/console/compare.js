@@ -53,7 +53,7 @@ function outcome({ status, error, result }) {
   if (!other) return error ? inWords(error.detail) : status;
   const { mean, low, high } = other.difference;
   const beside = low > 0 ? "more than" : high < 0 ? `${percent(mean / (mean - other.saved.mean))} less than` : "much the same as";
-  return `saves ${amount(other.saved.mean)}, which is ${beside} the plan`;
+  return `saves ${amount(other.saved.mean)} on average, which is ${beside} the plan`;
 }
 
 offerFiles(place, () => ({ graphId: shown.job.graph_id }));

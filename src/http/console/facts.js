@@ -23,9 +23,8 @@ export function describe(facts, ownText) {
   const how = hop_time ? ofLog(read_as, hop_time.median_seconds) : ofGraph(read_as);
   return [
     element("p", {}, element("strong", {}, size(facts)), `, ${how}`),
-    element("p", { className: "aside" }, "An arc is a way for a rumour to pass from one account to another. Check the first:"),
-    element("ul", { className: "arcs" }, ...first_arcs.map(arc)),
-    ...(hop_time ? ofFit(fit) : []),
+    ...(facts.arcs ? ofArcs(first_arcs) : []),
+    ...(hop_time ? ofFit(fit, facts.arcs > 0) : []),
     ...notes(warnings, undefined, `${ownText} ${Object.values(read_as).join(" ")}`),
   ];
 }
@@ -51,18 +50,27 @@ function ofLog({ item, account, time, parent, left_out }, median) {
   return `learnt from a share log in which ${columns}.${rumour} A hop typically takes ${duration(median)}.`;
 }
 
+/** @param {Arc[]} arcs */
+const ofArcs = (arcs) => [
+  element("p", { className: "aside" }, "An arc is a way for a rumour to pass from one account to another. Check the first:"),
+  element("ul", { className: "arcs" }, ...arcs.map(arc)),
+];
+
 /** @param {Arc} arc */
 const arc = ({ source, target, probability }) =>
   element("li", {}, element("bdi", {}, source), " passes it to ", element("bdi", {}, target), ` with a chance of ${percent(probability)}`);
 
-/** @param {Fit | null} [fit] */
-function ofFit(fit) {
+/** @param {Fit | null | undefined} fit @param {boolean} hasArcs */
+function ofFit(fit, hasArcs) {
   if (!fit) return notes(["the log is too short to test what was learnt, so its fit is not known"]);
   const rows = {
     "Learnt from": `${counted(fit.shares, "share")} of ${counted(fit.items, "item")}`,
     "Tested on": `the latest ${counted(fit.held_out_items, "item")}, with what the others taught`,
     "Forecasts": `add up to ${amount(fit.forecast_ratio)} times what came, and are typically off by a factor of ${amount(fit.typical_factor)}`,
-    "Reshares": `${percent(fit.known_arc_share)} ran along a known arc, and ${percent(fit.known_sender_share)} came from a known sender`,
+    ...(fit.in_range !== undefined && { "Likely ranges": `held ${percent(fit.in_range)} of the outcomes, where 80% is right` }),
+    ...(hasArcs && {
+      "Reshares": `${percent(fit.known_arc_share)} ran along a known arc, and ${percent(fit.known_sender_share)} came from a known sender`,
+    }),
   };
   const entries = Object.entries(rows).flatMap(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]);
   return [element("h2", {}, "How well it fits"), element("dl", { className: "facts fit" }, ...entries)];
