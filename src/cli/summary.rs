@@ -3,7 +3,7 @@
 use super::hints::with_flags;
 use super::terminal::{inert, table};
 use crate::contract::{
-    Estimate, ExplainedSeed, Explanation, JobResult, Likely, Recommendation, Request, Sensitivity, Spread,
+    Estimate, ExplainedSeed, Explanation, JobResult, Likely, Recommendation, Request, Sensitivity, Spread, WholeItem,
 };
 use crate::report::words::{self, amount, percent};
 use crate::report::{settings, verdict};
@@ -12,6 +12,7 @@ pub fn summary(request: &Request, result: &JobResult, explanation: Option<&Expla
     let situation = &request.situation;
     let spread = result.spread();
     let mut sentences = verdict::headline(request, result);
+    sentences.extend(verdict::nearness(request, result).map(|nearness| nearness.replace(". ", ".\n")));
     if let JobResult::Recommendation(found) = result {
         sentences.extend(verdict::firmness(situation, found).map(|firmness| firmness.replace(". ", ".\n")));
     }
@@ -58,7 +59,8 @@ fn figures(request: &Request, spread: &Spread) -> impl Iterator<Item = (&'static
 
 fn outcomes(request: &Request, spread: &Spread) -> String {
     let figures = figures(request, spread).map(|(name, estimate)| (name, estimate.likely(), estimate.mean));
-    let whole_item = spread.whole_item.map(|whole| ("whole item", Some(whole.likely), whole.mean));
+    let whole_item =
+        spread.whole_item.filter(WholeItem::has_new_posts).map(|whole| ("whole item", Some(whole.likely), whole.mean));
     let row = |(name, likely, mean): (&str, Option<Likely>, f64)| {
         let typical = likely.map(|likely| amount(likely.typical)).unwrap_or_default();
         [name.into(), typical, likely.map(words::likely_range).unwrap_or_default(), amount(mean)]

@@ -30,7 +30,7 @@ pub struct FitView {
     /// The median of the factor by which one item's `typical` figure was too high or too low. 1 is best.
     pub typical_factor: f64,
     /// The share of outcomes that fell in their likely range, which should be about 0.8. This and `typical_factor` leave
-    /// out posts that nobody reshared. Release 0.2.0 stored none.
+    /// out items where nothing happened, unless the forecast missed. Release 0.2.0 stored none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub in_range: Option<f64>,
     /// The same in a sentence.

@@ -111,6 +111,13 @@ pub struct WholeItem {
     pub from_new_posts: Option<f64>,
 }
 
+impl WholeItem {
+    /// Otherwise it says no more than `unchecked` does.
+    pub fn has_new_posts(&self) -> bool {
+        self.from_new_posts.is_some_and(|share| share > 0.0)
+    }
+}
+
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Band {
     /// The step, or the seconds from `as_of`.

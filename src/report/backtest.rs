@@ -35,7 +35,7 @@ pub fn forecasts(round: &Round) -> Vec<String> {
 
 fn accuracy(subject: &str, Forecasts { forecast_ratio, errors, rival }: &Forecasts) -> String {
     let Errors { typical_factor, in_range: Some(in_range), .. } = *errors else {
-        return format!("{subject} cannot be judged, since nobody reshared these items.");
+        return format!("{subject} cannot be judged, since nothing more came of these items.");
     };
     let rival = rival.map(|rival| format!(" A line through the latest shares is off by {:.2}.", rival.typical_factor));
     format!(

@@ -109,7 +109,7 @@ impl LineChart<'_> {
                 @let shown = series.points.iter().enumerate().filter(|(at, _)| at % stride == 0 || at + 1 == count);
                 g class={ "look" (series.look) } {
                     polyline.line points=(shown.map(|(_, point)| format!("{},{} ", x(point.0), y(point.1))).collect::<String>()) {}
-                    @for point in series.points.iter().filter(|_| count <= MOST_MARKERS) {
+                    @for point in series.points.iter().filter(|_| count <= MOST_MARKERS && !self.is_continuous) {
                         path.marker d=(MARKERS[series.look]) transform={ "translate(" (x(point.0)) " " (y(point.1)) ")" } {
                             title { (series.name) ": " (amount(point.1)) " at " (amount(point.0)) }
                         }

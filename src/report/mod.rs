@@ -17,7 +17,7 @@ use maud::{Markup, html};
 
 pub use page::{STYLE, content_security_policy};
 
-use crate::contract::{Detail, Estimate, JobResult, JobView, Likely, Request, ScoredAlternative, Spread};
+use crate::contract::{Detail, Estimate, JobResult, JobView, Likely, Request, ScoredAlternative, Spread, WholeItem};
 use page::{ROWS_SHOWN, page};
 use words::{amount, percent};
 
@@ -53,7 +53,7 @@ impl Report<'_> {
             @for warning in self.warnings { p.warning { strong { "Note: " } span.remark { (warning) } } }
             dl.figures {
                 @for (name, estimate) in figures(spread) { (figure(name, estimate.leading(), estimate.likely())) }
-                @if let Some(whole) = spread.whole_item.filter(|whole| whole.from_new_posts.is_some_and(|share| share > 0.0)) {
+                @if let Some(whole) = spread.whole_item.filter(WholeItem::has_new_posts) {
                     (figure("Whole item, with new posts", whole.likely.typical, Some(whole.likely)))
                 }
             }
@@ -99,6 +99,7 @@ impl Report<'_> {
         html! {
             section.verdict {
                 p.headline { (verdict::headline(self.request, self.result).join(" ")) }
+                @if let Some(nearness) = verdict::nearness(self.request, self.result) { p #guarantee { (nearness) } }
                 @if let Some(firmness) = firmness { p #firmness { (firmness) } }
                 @if let Some(rule) = rule { p #obvious-rule { (rule) } }
                 @if !assumptions.is_empty() {

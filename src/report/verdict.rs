@@ -8,7 +8,7 @@ use crate::contract::{
     Spread, Timing, WholeItem,
 };
 
-/// How far the rumour gets, what the plan saves, and how near to the best possible that is.
+/// How far the rumour gets, what the plan saves, and what it cannot touch.
 pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
     let situation = &request.situation;
     let spread = result.spread();
@@ -33,25 +33,18 @@ pub fn headline(request: &Request, result: &JobResult) -> Vec<String> {
                 let least = if request.has_costs() { "cheapest" } else { "smallest" };
                 sentences.push(format!("That is the {least} plan found that saves {target}."));
             }
-            if let Some(guarantee) = found.guarantee {
-                sentences.push(nearness(guarantee, request));
-                sentences.push("That compares plans, and promises no outcome.".into());
-            }
         }
         (Ask::Evaluation(request), _) if !request.positive_seeds.is_empty() => {
             sentences.push(saving(request.positive_seeds.len(), situation, spread));
         }
         _ => {}
     }
+    sentences.extend(new_posts(spread));
     sentences
 }
 
 /// What happens with no plan. `when` is a clause that says by when.
 fn forecast(situation: &Situation, spread: &Spread, when: &str) -> Vec<String> {
-    let shares = |whole: WholeItem| match whole.likely.typical {
-        ..=0.0 => "typically no more shares".into(),
-        typical => format!("{} more share{}", about(typical), if typical == 1.0 { "" } else { "s" }),
-    };
     // Where the log does not show who passes an item on, the two figures are one.
     if let (Some(whole), None) = (spread.whole_item, spread.outside_audience) {
         return vec![format!("The item gets {}{when}{}.", shares(whole), likely_clause(Some(whole.likely)))];
@@ -70,14 +63,24 @@ fn forecast(situation: &Situation, spread: &Spread, when: &str) -> Vec<String> {
             percent(it.share)
         )
     }));
-    let new_posts =
-        spread.whole_item.and_then(|whole| Some((whole, whole.from_new_posts.filter(|&share| share > 0.0)?)));
-    if let Some((whole, share)) = new_posts {
-        let range = likely_clause(Some(whole.likely));
-        sentences.push(format!("With new posts, the whole item gets {}{range}.", shares(whole)));
-        sentences.push(format!("On average {} of those come from new posts, which no plan can touch.", percent(share)));
-    }
     sentences
+}
+
+/// What is coming besides, if anything is.
+fn new_posts(spread: &Spread) -> Vec<String> {
+    let Some(whole) = spread.whole_item.filter(WholeItem::has_new_posts) else { return Vec::new() };
+    let share = percent(whole.from_new_posts.unwrap_or_default());
+    vec![
+        format!("With new posts, the whole item gets {}{}.", shares(whole), likely_clause(Some(whole.likely))),
+        format!("On average {share} of those come from new posts, which no plan can touch."),
+    ]
+}
+
+fn shares(whole: WholeItem) -> String {
+    match whole.likely.typical {
+        ..=0.0 => "typically no more shares".into(),
+        typical => format!("{} more share{}", about(typical), if typical == 1.0 { "" } else { "s" }),
+    }
 }
 
 fn typical_reach(unchecked: Estimate, situation: &Situation) -> String {
@@ -113,8 +116,11 @@ fn saving(size: usize, situation: &Situation, spread: &Spread) -> String {
     }
 }
 
-/// The ratio is rounded down, so that the words never claim more than the figure.
-fn nearness(Guarantee { ratio, confidence, .. }: Guarantee, request: &RecommendationRequest) -> String {
+/// How near to the best possible a plan is. The ratio is rounded down, so that the words never claim more than the figure.
+pub fn nearness(request: &Request, result: &JobResult) -> Option<String> {
+    let JobResult::Recommendation(found) = result else { return None };
+    let Guarantee { ratio, confidence, .. } = found.guarantee.filter(|_| !found.seeds.is_empty())?;
+    let request = request.recommendation()?;
     let rival = match request.target_saving {
         None => "possible plan",
         Some(_) if request.has_costs() => "plan of that cost",
@@ -122,10 +128,11 @@ fn nearness(Guarantee { ratio, confidence, .. }: Guarantee, request: &Recommenda
     };
     let share =
         if ratio < 1.0 { format!("at least {}% of what", (ratio * 100.0).floor()) } else { "as much as".into() };
-    format!(
-        "In the model it saves on average {share} the best {rival} would, with {} confidence.",
+    Some(format!(
+        "In the model, the plan saves on average {share} the best {rival} would, with {} confidence. That compares \
+         plans, and promises no outcome.",
         exact_percent(confidence)
-    )
+    ))
 }
 
 /// For each pick, whether the plans for a rumour half and twice as catchy both have it.

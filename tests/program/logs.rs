@@ -104,7 +104,10 @@ fn a_backtest_counts_what_the_log_shows_and_draws_it() {
     assert!(round["prevented"]["most_reshared"] == round["coming"] && number(&round["coming"]) > 50.0);
 
     let items = round["items"].as_array().unwrap().iter();
-    let judged = items.filter(|item| number(&item["sharers"]) + number(&item["outcome"]) > 1.0);
+    let judged = items.filter(|item| {
+        let was_expected = number(&item["sharers"]) > 1.0 && number(&item["typical"]) > 0.0;
+        number(&item["outcome"]) + number(&item["likely_low"]) > 0.0 || was_expected
+    });
     let holds = |item: &&Value| {
         (number(&item["likely_low"])..=number(&item["likely_high"])).contains(&number(&item["outcome"]))
     };

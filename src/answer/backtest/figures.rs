@@ -47,7 +47,7 @@ pub struct Forecasts {
 pub struct Errors {
     pub typical_factor: f64,
     pub mean_factor: f64,
-    /// `None` if no item was reshared.
+    /// `None` if nothing happened to any item, as was forecast.
     pub in_range: Option<f64>,
 }
 

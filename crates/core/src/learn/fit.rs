@@ -49,12 +49,15 @@ pub struct Accuracy {
 }
 
 impl Accuracy {
-    /// A post that nobody reshares is easy to forecast, and many would flatter any model. So it counts only in
-    /// the sums, unless its range missed. `None` if no trial is left.
+    /// That nothing will happen is easy to forecast, and many such items would flatter any model. So an item that got no
+    /// further share counts only in the sums, unless its range missed, or it had spread and was expected to go on.
+    /// `None` if no trial is left.
     pub fn of(trials: &[Trial]) -> Option<Self> {
         let forecasts: f64 = trials.iter().map(|trial| trial.mean).sum();
         let outcomes: f64 = trials.iter().map(|trial| trial.outcome).sum();
-        let judged = trials.iter().filter(|trial| trial.had_spread || trial.outcome > 0.0 || !trial.likely.holds(0.0));
+        let judged = trials.iter().filter(|&&Trial { likely, outcome, had_spread, .. }| {
+            outcome > 0.0 || likely.low > 0.0 || had_spread && likely.typical > 0.0
+        });
         let factor = |&Trial { likely, outcome, .. }: &Trial| {
             (likely.typical.max(outcome) + 1.0) / (likely.typical.min(outcome) + 1.0)
         };

@@ -1,12 +1,12 @@
 //! Each arc's probability, from its trials and its successes.
 //!
 //! Most arcs have too few trials to speak for themselves. So a probability starts as a factor for the sender times one
-//! for the receiver, and the arc's own record moves it from there. How far records are trusted at each of the three
-//! levels is fitted from how much they stray.
+//! for the receiver, times one for whether the two follow each other, and the arc's own record moves it from there. How
+//! far the records of accounts and arcs are trusted is fitted from how much they stray.
 
 use super::suspects::{Suspect, Suspects, wait};
 use super::ties::Ties;
-use crate::graph::{Adjacency, Node, Role};
+use crate::graph::{Adjacency, Graph, Node, Role};
 use crate::learn::evidence::SUREST;
 use crate::learn::history::{History, role};
 use crate::learn::hop_table::Table;
@@ -15,8 +15,8 @@ use crate::learn::likelihood::shape;
 /// Every arc's chance before anything is learnt.
 pub const FIRST_GUESS: f32 = 0.01;
 
-/// Posts are taken to spread as reshares do with the weight of this many successes.
-const POST_DOUBT: f64 = 10.0;
+/// Posts are taken to spread as reshares do, and mutual ties as others do, with the weight of this many successes.
+const DOUBT: f64 = 10.0;
 
 /// Arcs are in the order of the follow graph's incoming ones.
 pub struct Chances<'a> {
@@ -34,16 +34,15 @@ pub struct Chances<'a> {
     records: Vec<[f32; 2]>,
     senders: Vec<f32>,
     receivers: Vec<f32>,
+    /// For each arc, whether there is one back; and the factors for those without and with one.
+    is_mutual: Vec<bool>,
+    mutuality: [f32; 2],
 }
 
 impl<'a> Chances<'a> {
     /// Each share of a sender is a trial of all its arcs, but those to accounts that had shared already.
-    pub fn new(
-        incoming: &'a Adjacency,
-        ties: &Ties,
-        history: &'a History,
-        [missed, exposures]: [&'a [f32]; 2],
-    ) -> Self {
+    pub fn new(graph: &'a Graph, ties: &Ties, history: &'a History, [missed, exposures]: [&'a [f32]; 2]) -> Self {
+        let incoming = graph.incoming();
         let mut shared = vec![[0.0; 2]; history.node_count];
         for (share, exposure) in history.shares.iter().zip(exposures) {
             shared.get_mut(share.account as usize).into_iter().for_each(|sums| sums[role(share) as usize] += exposure);
@@ -69,6 +68,8 @@ impl<'a> Chances<'a> {
             records: Vec::new(),
             senders,
             receivers,
+            is_mutual: mutual_arcs(graph),
+            mutuality: [1.0; 2],
         }
     }
 
@@ -84,7 +85,11 @@ impl<'a> Chances<'a> {
     /// Improves the factors, and finds the probabilities anew.
     pub fn fit(&mut self, suspects: &Suspects, hop_time: &Table) {
         self.count(suspects, hop_time);
-        let Self { by_arc, incoming, records, senders, receivers, .. } = self;
+        let Self { by_arc, incoming, records, senders, receivers, is_mutual, mutuality, .. } = self;
+        records
+            .iter_mut()
+            .zip(&*is_mutual)
+            .for_each(|(record, &is_mutual)| record[1] *= mutuality[usize::from(is_mutual)]);
         let arcs = |receiver: usize| {
             incoming.of(receiver as Node).0.iter().map(|&sender| sender as usize).zip(incoming.span(receiver as Node))
         };
@@ -108,11 +113,20 @@ impl<'a> Chances<'a> {
         }
         *receivers = shrunk(&sums).collect();
 
+        let mut by_kind = [[DOUBT; 2]; 2];
         for (receiver, factor) in receivers.iter().enumerate() {
             for arc in incoming.span(receiver as Node) {
                 by_arc[arc] = (by_arc[arc] * factor).min(SUREST as f32);
                 records[arc][1] *= by_arc[arc];
+                let sums = &mut by_kind[usize::from(is_mutual[arc])];
+                *sums = [0, 1].map(|side| sums[side] + f64::from(records[arc][side]));
             }
+        }
+        let changes = by_kind.map(|[successes, expected]| (successes / expected.max(DOUBT)) as f32);
+        *mutuality = [0, 1].map(|kind| mutuality[kind] * changes[kind]);
+        for ((chance, record), &is_mutual) in by_arc.iter_mut().zip(records.iter_mut()).zip(&*is_mutual) {
+            *chance *= mutuality[usize::from(is_mutual)];
+            record[1] *= changes[usize::from(is_mutual)];
         }
         by_arc.iter_mut().zip(shrunk(records)).for_each(|(chance, own)| *chance = (*chance * own).min(SUREST as f32));
     }
@@ -143,7 +157,7 @@ impl<'a> Chances<'a> {
         }
         let overall = (successes[0] + successes[1] + 0.1) / (expected[0] + expected[1]).max(1e-6);
         let [post, reshare] =
-            [0, 1].map(|role| (successes[role] + POST_DOUBT) / (expected[role].max(0.0) + POST_DOUBT / overall));
+            [0, 1].map(|role| (successes[role] + DOUBT) / (expected[role].max(0.0) + DOUBT / overall));
         *post_scale = (post / reshare) as f32;
 
         let scales = [*post_scale, 1.0];
@@ -153,6 +167,18 @@ impl<'a> Chances<'a> {
             records[arc] = [records[arc][0] + credit, records[arc][1] + scales[role] * change];
         }
     }
+}
+
+/// In the order of the incoming arcs.
+fn mutual_arcs(graph: &Graph) -> Vec<bool> {
+    let of_receiver = |receiver: Node| {
+        let mut followers = graph.outgoing().of(receiver).0.iter().peekable();
+        graph.incoming().of(receiver).0.iter().map(move |sender| {
+            while followers.next_if(|&follower| follower < sender).is_some() {}
+            followers.peek() == Some(&sender)
+        })
+    };
+    graph.nodes().flat_map(of_receiver).collect()
 }
 
 /// For each pair of successes and their expectation, the factor between them, drawn towards 1.

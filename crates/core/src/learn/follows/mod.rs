@@ -89,7 +89,7 @@ pub fn credit(history: &History, Follows { graph, ties, .. }: &Follows) -> Credi
         .exposures(&Table::new(hops.hop_time))
         .map(|[missed, exposure]| if hops.timed < FEW_HOPS { (0.0, 1.0) } else { (missed, exposure) })
         .unzip();
-    let mut chances = Chances::new(graph.incoming(), ties, history, [&missed, &exposures]);
+    let mut chances = Chances::new(graph, ties, history, [&missed, &exposures]);
     for round in 1..=ROUNDS {
         let table = Table::new(hops.hop_time);
         chances.fit(&suspects, &table);

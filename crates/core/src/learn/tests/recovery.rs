@@ -110,6 +110,22 @@ fn a_follow_graph_gets_its_probabilities_with_parents_or_without() {
 }
 
 #[test]
+fn ties_that_are_mutual_get_a_factor_of_their_own() {
+    // Each account is followed by ten on either side, and by twenty across the ring whom it does not follow back.
+    const ACCOUNTS: Node = 400;
+    let arcs_of = |account: Node| {
+        let mutual = (1..=10).flat_map(|step| [step, ACCOUNTS - step]).map(|step| (step, 0.03));
+        mutual
+            .chain((100..120).map(|step| (step, 0.006)))
+            .map(move |(step, chance)| (account, (account + step) % ACCOUNTS, chance))
+    };
+    let graph = crate::engine::oracle::graph_of(ACCOUNTS as usize, &Vec::from_iter((0..ACCOUNTS).flat_map(arcs_of)));
+    let world = World { graph, ..World::new(0, 0, 0.0) };
+    let (ratio, error) = errors_of(&learnt_from(&world.log(3000, 1), Some(&world.graph)), &world.graph);
+    assert!((0.9..1.1).contains(&ratio) && error < 0.15, "{ratio} {error}");
+}
+
+#[test]
 fn a_follow_graph_that_is_turned_round_or_of_other_accounts_shows() {
     let world = World::new(200, 12, 0.15);
     let log = log_of(&without_parents(world.log(1000, 1)));
