@@ -53,7 +53,8 @@ fn arrays(scenario: &Scenario, task: &Task, copy: Option<&Graph>) -> Arrays {
     // Each block of worlds leaves its totals for every plan, and some worlds their own at some tens of checkpoints.
     let totals = match task {
         Task::Evaluate { plans, runs, .. } => {
-            runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len()) + worlds_for_ranges(*runs) * (256 + 8 * plans.len())
+            runs / WORLDS_PER_BLOCK * (128 + 8 * plans.len())
+                + worlds_for_ranges(*runs, scenario.graph) * (256 + 8 * plans.len())
         }
         Task::Recommend { .. } => 0,
     };

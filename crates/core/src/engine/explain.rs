@@ -3,8 +3,9 @@
 //! A pick is judged by leaving it out of the plan and playing the same worlds again. That is the question which
 //! somebody who must defend it is asked: what would have happened without it?
 
+use super::certify::difference;
 use super::question::{Allowance, Canceled, Control, Scenario};
-use super::score::{Scorer, Scores, WorldCost, difference};
+use super::score::{Scorer, Scores, WorldCost};
 use crate::graph::{Chance, Node, top};
 
 /// Each pick costs a pass over the worlds, so only the first so many are left out in turn.

@@ -105,6 +105,11 @@ impl Moments {
     }
 }
 
+/// Totals are summed in different orders, so two that are equal can differ by a rounding error. That is left out.
+pub fn difference(total: f64, other: f64) -> f64 {
+    if (total - other).abs() < 1e-13 * total.abs() { 0.0 } else { total - other }
+}
+
 /// The number of standard errors that a mean falls short by with probability `risk`.
 pub fn student_quantile(freedom: f64, risk: f64) -> f64 {
     // Past a thousand blocks the quantile hardly falls, and the search for it only gets slower.

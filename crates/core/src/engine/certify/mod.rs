@@ -5,6 +5,6 @@ mod estimate;
 mod findings;
 mod size_forecast;
 
-pub use estimate::{Estimate, Moments, USUAL_RISK, student_quantile, surprise};
+pub use estimate::{Estimate, Moments, USUAL_RISK, difference, student_quantile, surprise};
 pub use findings::{Findings, total_optimism_bias};
 pub use size_forecast::{FEWEST_BLOCKS, MOST_BLOCKS, MOST_OPTIMISM_BIAS, SizeForecast};

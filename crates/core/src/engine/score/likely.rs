@@ -1,6 +1,7 @@
 //! The range of what will happen, as quantiles over single worlds.
 
-use super::scores::{Scores, difference};
+use super::scores::Scores;
+use crate::engine::certify::difference;
 use crate::engine::worlds::periods_by;
 
 /// The median of an outcome, and the range that holds it four times in five.

@@ -17,4 +17,4 @@ pub use likely::{Likely, LikelyEffect, checkpoints};
 pub use overlooked::overlooked;
 pub use runs::{Runs, worlds_for_ranges};
 pub use scorer::Scorer;
-pub use scores::{Recommendation, Scores, difference};
+pub use scores::{Recommendation, Scores};

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::engine::question::{Phase, Scenario, Stream, Sweep, WORLDS_PER_BLOCK};
 use crate::engine::worlds::Width;
+use crate::graph::Graph;
 
 /// With fewer blocks than this an interval rests on too few totals, so short runs use only a part of each.
 const FEWEST_BLOCKS: usize = 32;
@@ -14,14 +15,21 @@ const WIDE_COST: f64 = 1.5;
 /// So many are begun even when the time is up, since an interval needs some totals.
 const BLOCKS_ANYWAY: usize = 4;
 
-/// Ranges are read from a quarter of the worlds, but from the first of these numbers if there are as many, and from at
-/// most the second. The share of outcomes below a quantile is then right to about a percentage point.
-const FEWEST_FOR_RANGES: usize = 4096;
+/// Keeping a world's outcome can cost half as much again as playing it. So ranges are read from one world in so many,
+/// up to this number.
+const WORLDS_PER_OUTCOME: usize = 8;
 const MOST_FOR_RANGES: usize = 16_384;
 
+/// A small graph gets more: this number over its nodes and arcs, within these bounds. With
+/// the first the share of outcomes below a quantile is right to about 3 percentage points, and with the second to 1.
+const SIZE_FOR_RANGES: usize = 1 << 22;
+const FEWEST_FOR_RANGES: [usize; 2] = [256, 4096];
+
 /// How many of so many worlds keep their own outcomes.
-pub fn worlds_for_ranges(worlds: usize) -> usize {
-    (worlds / 4).clamp(FEWEST_FOR_RANGES, MOST_FOR_RANGES).min(worlds)
+pub fn worlds_for_ranges(worlds: usize, graph: &Graph) -> usize {
+    let [on_large_graph, on_small_graph] = FEWEST_FOR_RANGES;
+    let fewest = (SIZE_FOR_RANGES / (1 + graph.node_count() + graph.arc_count())).clamp(on_large_graph, on_small_graph);
+    (worlds / WORLDS_PER_OUTCOME).clamp(fewest, MOST_FOR_RANGES).min(worlds)
 }
 
 /// Which worlds to score on.
@@ -82,9 +90,9 @@ impl Runs {
         self.worlds / count + usize::from(block - self.blocks.start < self.worlds % count)
     }
 
-    pub(super) fn is_for_ranges(&self, block: usize) -> bool {
+    pub(super) fn is_for_ranges(&self, block: usize, graph: &Graph) -> bool {
         let before = (block - self.blocks.start) * self.worlds / self.blocks.len();
-        before < worlds_for_ranges(self.worlds)
+        before < worlds_for_ranges(self.worlds, graph)
     }
 
     fn dealt(worlds: usize, width: Width) -> Self {

@@ -79,7 +79,7 @@ impl<'a> Scorer<'a> {
             &players,
             |player, index| {
                 let mut block = Block::new(scenario, control, runs.stream, index);
-                block.keeps_outcomes = self.has_ranges && runs.is_for_ranges(index);
+                block.keeps_outcomes = self.has_ranges && runs.is_for_ranges(index, scenario.graph);
                 control.simd.run(
                     #[inline(always)]
                     || player.play(block, runs.worlds_in(index)),

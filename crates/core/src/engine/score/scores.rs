@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::reachable::reachable;
-use crate::engine::certify::{Estimate, Moments, USUAL_RISK};
+use crate::engine::certify::{Estimate, Moments, USUAL_RISK, difference};
 use crate::engine::question::{Guarantee, Scenario, StopReason};
 use crate::engine::worlds::{Outcomes, Played};
 use crate::graph::Node;
@@ -173,9 +173,4 @@ impl Scores {
     fn moments(&self, total: impl Fn(&BlockTotals) -> f64 + Copy) -> Moments {
         Moments::of(self.blocks.iter().map(|block| (block.worlds, total(block))), self.unit)
     }
-}
-
-/// Totals are summed in different orders, so two that are equal can differ by a rounding error. That is left out.
-pub fn difference(total: f64, other: f64) -> f64 {
-    if (total - other).abs() < 1e-13 * total.abs() { 0.0 } else { total - other }
 }

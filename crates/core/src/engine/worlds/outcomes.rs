@@ -20,11 +20,9 @@ pub struct Outcomes {
 /// Checkpoints come after 1, 2, 3, 4, 6, 8, 12 periods and so on, so that even a very long spread has few.
 #[inline]
 pub fn checkpoint_of(period: usize) -> usize {
-    if period < 2 {
-        return period;
-    }
-    let doublings = period.ilog2() as usize;
-    2 * doublings + (period >> (doublings - 1) & 1)
+    // It has no branch, which a clock's random periods would defeat.
+    let dropped = (period | 2).ilog2() as usize - 1;
+    2 * dropped + (period >> dropped)
 }
 
 /// How many periods have ended at a checkpoint.
@@ -37,14 +35,28 @@ pub fn is_checkpoint(periods: usize) -> bool {
     periods > 0 && periods_by(checkpoint_of(periods - 1)) == periods
 }
 
+/// In one world, the value that turns between each checkpoint and the one before, without and with the plan.
+#[derive(Default)]
+pub struct Course(Vec<[f64; 2]>);
+
+impl Course {
+    #[inline]
+    pub fn add(&mut self, checkpoint: usize, side: usize, value: f64) {
+        if self.0.len() <= checkpoint {
+            self.0.resize(checkpoint + 1, [0.0; 2]);
+        }
+        self.0[checkpoint][side] += value;
+    }
+}
+
 impl Outcomes {
-    /// Adds one world. `turned` has the value that turns between each checkpoint and the one before.
-    pub fn push(&mut self, turned: &[[f64; 2]], others_saved: &[f64]) {
+    /// Adds one world, and leaves its course empty for the next.
+    pub fn push(&mut self, Course(turned): &mut Course, others_saved: &[f64]) {
         self.lengthen(turned.len());
         let mut totals = [0.0; 2];
         for (checkpoint, sides) in self.course.iter_mut().enumerate() {
             for side in 0..2 {
-                totals[side] += turned.get(checkpoint).map_or(0.0, |turned| turned[side]);
+                totals[side] += turned.get_mut(checkpoint).map_or(0.0, |turned| std::mem::take(&mut turned[side]));
                 sides[side].push(totals[side]);
             }
         }

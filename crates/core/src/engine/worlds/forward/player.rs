@@ -4,8 +4,8 @@ use super::world::{Worlds, place_plan};
 use crate::engine::question::Scenario;
 use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::each_bit;
-use crate::engine::worlds::kernel::{Kernel, Pick, Sampled};
-use crate::engine::worlds::outcomes::{Outcomes, checkpoint_of};
+use crate::engine::worlds::kernel::{Kernel, Pick};
+use crate::engine::worlds::outcomes::{Course, Outcomes, checkpoint_of};
 use crate::engine::worlds::played::{Played, Tally, Wanted};
 use crate::engine::worlds::totals::Totals;
 use crate::graph::Node;
@@ -27,7 +27,7 @@ impl<'a> WorldPlayer<'a> {
         let mut others = vec![0.0; plans.len() - 1];
         let mut others_here = others.clone();
         let mut outcomes = Outcomes::default();
-        let mut turned = Vec::new();
+        let mut course = Course::default();
         let mut count = 0;
         let mut play_worlds = || {
             worlds.begin_block(block)?;
@@ -47,13 +47,25 @@ impl<'a> WorldPlayer<'a> {
                 // Nothing interrupts the rest, so a world counts wholly or not at all.
                 for fate in kernel.fates() {
                     tally.add(sampled.subgraph.node(fate.place), [1, u32::from(fate.rank == 0)]);
+                    if block.keeps_outcomes {
+                        let checkpoint = |time| checkpoint_of(sampled.rules.period_of(time));
+                        let value = sampled.weight(fate.place);
+                        let unchecked = checkpoint(fate.times[0]);
+                        course.add(unchecked, 0, value);
+                        if fate.rank == 0 {
+                            course.add(
+                                if fate.times[1] == fate.times[0] { unchecked } else { checkpoint(fate.times[1]) },
+                                1,
+                                value,
+                            );
+                        }
+                    }
                     if wanted != Wanted::Exposure {
                         totals.enter_fate(sampled, fate);
                     }
                 }
                 if block.keeps_outcomes {
-                    turned_by_checkpoint(kernel, sampled, &mut turned);
-                    outcomes.push(&turned, &others_here);
+                    outcomes.push(&mut course, &others_here);
                 }
                 others.iter_mut().zip(&others_here).for_each(|(sum, saved)| *sum += saved);
                 count += 1;
@@ -67,19 +79,5 @@ impl<'a> WorldPlayer<'a> {
             played.gains.clear();
         }
         played
-    }
-}
-
-/// Fills `turned` with the value that turns negative since each checkpoint before, without and with the plan.
-fn turned_by_checkpoint(kernel: &Kernel, sampled: &Sampled, turned: &mut Vec<[f64; 2]>) {
-    turned.clear();
-    for fate in kernel.fates() {
-        let value = sampled.weight(fate.place);
-        let [unchecked, despite_plan] = fate.times.map(|time| checkpoint_of(sampled.rules.period_of(time)));
-        if turned.len() <= unchecked.max(despite_plan) {
-            turned.resize(unchecked.max(despite_plan) + 1, [0.0; 2]);
-        }
-        turned[unchecked][0] += value;
-        turned[despite_plan][1] += value * f64::from(fate.rank == 0);
     }
 }

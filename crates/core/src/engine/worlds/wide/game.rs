@@ -6,6 +6,7 @@
 use std::array::from_fn;
 
 use super::side::{NOWHERE, Side};
+use crate::engine::certify::difference;
 use crate::engine::question::{Scenario, TieBreak};
 use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::{Wide, first_worlds};
@@ -112,7 +113,9 @@ impl Game {
             [false, false] => {
                 let [unchecked, _] = outcomes.ends();
                 let [_, remaining] = own.ends();
-                outcomes.others_saved.push(unchecked.iter().zip(remaining).map(|(all, left)| all - left).collect());
+                outcomes
+                    .others_saved
+                    .push(unchecked.iter().zip(remaining).map(|(&all, left)| difference(all, left)).collect());
             }
         }
     }
@@ -202,20 +205,21 @@ impl Game {
 
     #[inline(always)]
     fn add_checkpoint(&mut self, scenario: &Scenario) {
-        let is_shielding = !self.protected.is_empty() && scenario.is_even_contest();
         let mut reached = WorldSums::new(&scenario.values);
-        let mut unshielded = WorldSums::new(&scenario.values);
+        let mut spared = WorldSums::new(&scenario.values);
         for &node in &self.reached {
             let all = self.rumour.held[node as usize];
             reached.add(node, all);
-            if is_shielding {
+            let [worlds, unshielded] = self.counts[node as usize];
+            if unshielded < worlds {
                 let shielded = self.plan.held[node as usize];
-                let worlds: Wide = from_fn(|word| all[word] & !shielded[word]);
-                unshielded.add(node, worlds);
+                let worlds: Wide = from_fn(|word| all[word] & shielded[word]);
+                spared.add(node, worlds);
             }
         }
         let reached = reached.so_far(self.outcomes.worlds);
-        let unshielded = if is_shielding { unshielded.so_far(self.outcomes.worlds) } else { reached.clone() };
+        let unshielded =
+            reached.iter().zip(spared.so_far(reached.len())).map(|(&all, spared)| difference(all, spared)).collect();
         self.outcomes.course.push([reached, unshielded]);
     }
 
