@@ -18,6 +18,10 @@ pub const FIRST_GUESS: f32 = 0.01;
 /// Posts are taken to spread as reshares do, and mutual ties as others do, with the weight of this many successes.
 const DOUBT: f64 = 10.0;
 
+/// The accounts' factors were fitted to the same records, so arcs stray further from them than those show. This part of
+/// the shape that fits foretells later reshares better.
+const SHAPE_OF_ARCS: f32 = 0.5;
+
 /// Arcs are in the order of the follow graph's incoming ones.
 pub struct Chances<'a> {
     by_arc: Vec<f32>,
@@ -103,7 +107,7 @@ impl<'a> Chances<'a> {
         let total = |side: usize| sums.iter().map(|sum| f64::from(sum[side])).sum::<f64>();
         let level = ((total(0) + 0.1) / (total(1) + 1.0)) as f32;
         sums.iter_mut().for_each(|sum| sum[1] *= level);
-        *senders = shrunk(&sums).map(|factor| factor * level).collect();
+        *senders = shrunk(&sums, 1.0).map(|factor| factor * level).collect();
 
         for (receiver, sum) in sums.iter_mut().enumerate() {
             *sum = arcs(receiver).fold([0.0; 2], |sum, (sender, arc)| {
@@ -111,7 +115,7 @@ impl<'a> Chances<'a> {
                 [sum[0] + records[arc][0], sum[1] + senders[sender] * records[arc][1]]
             });
         }
-        *receivers = shrunk(&sums).collect();
+        *receivers = shrunk(&sums, 1.0).collect();
 
         let mut by_kind = [[DOUBT; 2]; 2];
         for (receiver, factor) in receivers.iter().enumerate() {
@@ -128,7 +132,10 @@ impl<'a> Chances<'a> {
             *chance *= mutuality[usize::from(is_mutual)];
             record[1] *= changes[usize::from(is_mutual)];
         }
-        by_arc.iter_mut().zip(shrunk(records)).for_each(|(chance, own)| *chance = (*chance * own).min(SUREST as f32));
+        by_arc
+            .iter_mut()
+            .zip(shrunk(records, SHAPE_OF_ARCS))
+            .for_each(|(chance, own)| *chance = (*chance * own).min(SUREST as f32));
     }
 
     /// Finds the scale for posts, and with it the records.
@@ -181,8 +188,8 @@ fn mutual_arcs(graph: &Graph) -> Vec<bool> {
     graph.nodes().flat_map(of_receiver).collect()
 }
 
-/// For each pair of successes and their expectation, the factor between them, drawn towards 1.
-fn shrunk(records: &[[f32; 2]]) -> impl Iterator<Item = f32> {
-    let shape = shape(records.iter().map(|&[count, mean]| (count.into(), mean.into()))) as f32;
+/// For each pair of successes and their expectation, the factor between them, drawn towards 1 by a `part` of the shape that fits.
+fn shrunk(records: &[[f32; 2]], part: f32) -> impl Iterator<Item = f32> {
+    let shape = part * shape(records.iter().map(|&[count, mean]| (count.into(), mean.into()))) as f32;
     records.iter().map(move |[count, mean]| (shape + count) / (shape + mean.max(0.0)))
 }
