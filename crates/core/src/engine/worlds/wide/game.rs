@@ -207,19 +207,25 @@ impl Game {
     fn add_checkpoint(&mut self, scenario: &Scenario) {
         let mut reached = WorldSums::new(&scenario.values);
         let mut spared = WorldSums::new(&scenario.values);
+        // Where most arcs are certain, most nodes count alike in all worlds, which their counts show at less cost.
+        let mut everywhere = 0.0;
         for &node in &self.reached {
-            let all = self.rumour.held[node as usize];
-            reached.add(node, all);
             let [worlds, unshielded] = self.counts[node as usize];
+            let held = &self.rumour.held[node as usize];
+            if usize::from(worlds) == self.outcomes.worlds {
+                everywhere += scenario.values.of(node);
+            } else {
+                reached.add(node, *held);
+            }
             if unshielded < worlds {
                 let shielded = self.plan.held[node as usize];
-                let worlds: Wide = from_fn(|word| all[word] & shielded[word]);
+                let worlds: Wide = from_fn(|word| held[word] & shielded[word]);
                 spared.add(node, worlds);
             }
         }
-        let reached = reached.so_far(self.outcomes.worlds);
-        let unshielded =
-            reached.iter().zip(spared.so_far(reached.len())).map(|(&all, spared)| difference(all, spared)).collect();
+        let reached = Vec::from_iter(reached.so_far(self.outcomes.worlds).into_iter().map(|sum| sum + everywhere));
+        let spared = spared.so_far(reached.len());
+        let unshielded = reached.iter().zip(spared).map(|(&all, spared)| difference(all, spared)).collect();
         self.outcomes.course.push([reached, unshielded]);
     }
 
