@@ -15,17 +15,9 @@ const LONGEST_TRAIL: usize = 4;
 const CONSIDERED: usize = 20_000;
 
 pub fn detail(scenario: &Scenario, plan: &[Node], scores: &Scores) -> Detail {
-    let ranked = |side: usize, count| {
-        let named = scores.exposure.iter().filter(|(node, _)| scenario.graph.is_named(*node));
-        top(named.map(|&(node, chances)| (node, chances[side] * scenario.values.of(node))), count)
-    };
-    let likeliest = ranked(0, CONSIDERED);
-    let still_at_risk = ranked(1, EXPOSURE_KEPT);
-    let mut chances: HashMap<Node, [f64; 2]> =
-        likeliest.iter().chain(&still_at_risk).chain(plan).map(|&node| (node, [0.0; 2])).collect();
-    for (node, found) in &scores.exposure {
-        chances.get_mut(node).into_iter().for_each(|chances| *chances = *found);
-    }
+    let likeliest = scores.most_exposed(scenario, 0, CONSIDERED);
+    let still_at_risk = scores.most_exposed(scenario, 1, EXPOSURE_KEPT);
+    let mut chances = HashMap::from_iter(scores.exposure_of(&[&likeliest, &still_at_risk, plan].concat()));
     chances.extend(scenario.negative_seeds.iter().map(|&seed| (seed, [1.0; 2])));
 
     let mut sketch = Sketch { scenario, plan, chances, places: HashMap::default(), contest: Contest::default() };

@@ -5,8 +5,8 @@ use std::ops::ControlFlow;
 use super::reachable::reachable;
 use crate::engine::certify::{Estimate, Moments, USUAL_RISK, difference};
 use crate::engine::question::{Guarantee, Scenario, StopReason};
-use crate::engine::worlds::{Outcomes, Played};
-use crate::graph::Node;
+use crate::engine::worlds::{NodeSet, Outcomes, Played};
+use crate::graph::{Node, top};
 
 /// A plan, scored on worlds that did not choose it.
 pub struct Recommendation {
@@ -137,6 +137,18 @@ impl Scores {
 
     pub fn worlds(&self) -> u64 {
         self.blocks.iter().map(|block| block.worlds as u64).sum()
+    }
+
+    /// The named nodes with the largest expected loss, without the first plan (side 0) or with it (side 1).
+    pub fn most_exposed(&self, scenario: &Scenario, side: usize, count: usize) -> Vec<Node> {
+        let named = self.exposure.iter().filter(|(node, _)| scenario.graph.is_named(*node));
+        top(named.map(|&(node, chances)| (node, chances[side] * scenario.values.of(node))), count)
+    }
+
+    /// The part of the [`Self::exposure`] that is about these nodes.
+    pub fn exposure_of(&self, nodes: &[Node]) -> Vec<(Node, [f64; 2])> {
+        let wanted: NodeSet = nodes.iter().copied().collect();
+        self.exposure.iter().copied().filter(|&(node, _)| wanted.contains(node)).collect()
     }
 
     pub fn unchecked(&self) -> Estimate {
