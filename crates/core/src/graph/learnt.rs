@@ -39,7 +39,7 @@ pub struct LogNormal {
 }
 
 /// How one account gets reshared.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct AccountRates {
     /// For each [`Role`], the reshares of one share that run along no arc.
     pub outside: [f32; 2],

@@ -71,7 +71,7 @@ struct Moment {
 
 impl Cases {
     /// `counts` are each share's reshares and exposure, to which the `rates` were fitted.
-    pub fn of(history: &History, learnt: &Learnt, rates: Rates, counts: [&[f32]; 2]) -> Self {
+    pub fn of(history: &History, learnt: &Learnt, rates: &mut Rates, counts: [&[f32]; 2]) -> Self {
         let table = Table::new(learnt.hop_time);
         let mut moments = moments(history, learnt.hop_time.median);
         let mut items = history.items();

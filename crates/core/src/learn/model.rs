@@ -46,24 +46,16 @@ impl Model {
     }
 
     fn of_parents(history: &History, numbering: Numbering) -> Self {
-        let FittedHops { hop_time, bot_seconds, timed } = FittedHops::of(history);
-        let mut reshares = history.reshares(bot_seconds);
-        // A hop time that is mostly a guess must not multiply the rates.
-        let mut exposures = vec![1.0; reshares.len()];
-        if timed >= FEW_HOPS {
-            let table = Table::new(hop_time);
-            for (position, [missed, exposure]) in history.exposures(&table).enumerate() {
-                // A post from long before the log began is in it only because it was reshared, so it counts for little.
-                reshares[position] *= 1.0 - missed;
-                exposures[position] = exposure * (1.0 - missed);
-            }
-        }
-        let rates = Rates::fit(history, &reshares, &exposures);
-        // For each sender, what turns a part of its reshares into a probability.
+        let hops = FittedHops::of(history);
+        let (rates, constants) = {
+            let [reshares, exposures] = recorded(history, hops);
+            calibrated(history, hops, [&reshares, &exposures])
+        };
         let known = match history.has_parents {
-            true => known_arcs(history, bot_seconds),
+            true => known_arcs(history, hops.bot_seconds),
             false => KnownArcs::none(history.node_count),
         };
+        // For each sender, what turns a part of its reshares into a probability.
         let mut scales = Vec::with_capacity(history.node_count + 1);
         let (rates_by_account, newcomer) = rates_by_account(history, |node| {
             let (pooled, shares) = known.shares(node);
@@ -74,49 +66,60 @@ impl Model {
             ([0, 1].map(|role| rates[role] * (1.0 - shares[role])), post / reshare)
         });
         let arcs = known.parts.map(|sender, _, part| Chance::new(f64::from(part) * scales[sender as usize]));
-        let mut learnt = Learnt {
-            hop_time,
-            bot_seconds,
-            rates_by_account,
-            newcomer,
-            priors: priors(&rates),
-            onward: onward(&rates),
-            knows_senders: history.has_parents,
-            calibrations: Calibrations::default(),
-            fit: None,
-        };
-        learnt.calibrations = calibrate(&Cases::of(history, &learnt, rates, [&reshares, &exposures]));
-        Self { numbering, arcs, learnt, timed_hops: timed, collection: history.collection, following: None }
+        let learnt = Learnt { rates_by_account, newcomer, knows_senders: history.has_parents, ..constants };
+        Self { numbering, arcs, learnt, timed_hops: hops.timed, collection: history.collection, following: None }
     }
 
     fn of_follows(history: &History, numbering: Numbering, follows: &Follows) -> Self {
         let credited = credit(history, follows);
-        let [all, outside] =
-            [&credited.reshares, &credited.outside].map(|counts| Rates::fit(history, counts, &credited.exposures));
+        let (_, constants) = calibrated(history, credited.hops, [&credited.reshares, &credited.exposures]);
+        let outside = Rates::fit(history, &credited.outside, &credited.exposures);
         let (rates_by_account, newcomer) = rates_by_account(history, |node| {
             ([Role::Post, Role::Reshare].map(|role| outside.of(node, role)), credited.post_scale)
         });
-        let mut learnt = Learnt {
-            hop_time: credited.hops.hop_time,
-            bot_seconds: 0.0,
-            rates_by_account,
-            newcomer,
-            priors: priors(&all),
-            onward: onward(&all),
-            knows_senders: true,
-            calibrations: Calibrations::default(),
-            fit: None,
-        };
-        learnt.calibrations = calibrate(&Cases::of(history, &learnt, all, [&credited.reshares, &credited.exposures]));
         Self {
             numbering,
             arcs: credited.arcs,
-            learnt,
+            learnt: Learnt { rates_by_account, newcomer, ..constants },
             timed_hops: credited.hops.timed,
             collection: history.collection,
             following: Some(credited.following),
         }
     }
+}
+
+/// For each share, its reshares and the part of all that it gets which the log was able to record.
+fn recorded(history: &History, hops: FittedHops) -> [Vec<f32>; 2] {
+    let mut reshares = history.reshares(hops.bot_seconds);
+    // A hop time that is mostly a guess must not multiply the rates.
+    let mut exposures = vec![1.0; reshares.len()];
+    if hops.timed >= FEW_HOPS {
+        let table = Table::new(hops.hop_time);
+        for (position, [missed, exposure]) in history.exposures(&table).enumerate() {
+            // A post from long before the log began is in it only because it was reshared, so it counts for little.
+            reshares[position] *= 1.0 - missed;
+            exposures[position] = exposure * (1.0 - missed);
+        }
+    }
+    [reshares, exposures]
+}
+
+/// The rates, and all that is learnt but for those of single accounts. `counts` are as [`recorded`] gives them.
+fn calibrated(history: &History, hops: FittedHops, counts: [&[f32]; 2]) -> (Rates, Learnt) {
+    let mut rates = Rates::fit(history, counts[0], counts[1]);
+    let mut learnt = Learnt {
+        hop_time: hops.hop_time,
+        bot_seconds: hops.bot_seconds,
+        rates_by_account: Vec::new(),
+        newcomer: AccountRates::default(),
+        priors: rates.shapes.map(|shape| Prior { shape, recency: RECENCY }),
+        onward: rates.means[Role::Reshare as usize].min(MOST_ONWARD),
+        knows_senders: true,
+        calibrations: Calibrations::default(),
+        fit: None,
+    };
+    learnt.calibrations = calibrate(&Cases::of(history, &learnt, &mut rates, counts));
+    (rates, learnt)
 }
 
 /// Each node's and a newcomer's, from its outside audiences and its scale for posts.
@@ -130,12 +133,4 @@ fn rates_by_account(
     };
     let (posting, usual) = posting(history);
     ((0..).zip(posting).map(&mut account_rates).collect(), account_rates((NOBODY, usual)))
-}
-
-fn priors(rates: &Rates) -> [Prior; 2] {
-    rates.shapes.map(|shape| Prior { shape, recency: RECENCY })
-}
-
-fn onward(rates: &Rates) -> f64 {
-    rates.means[Role::Reshare as usize].min(MOST_ONWARD)
 }

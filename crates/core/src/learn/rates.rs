@@ -91,9 +91,9 @@ impl Rates {
     }
 
     /// Goes through the shares again. Before each item it calls `visit` with the item's number and with the rates that
-    /// the earlier items alone give. The counts are those that were fitted.
+    /// the earlier items alone give. The counts are those that were fitted, so the rates end as they were.
     pub fn replay(
-        mut self,
+        &mut self,
         history: &History,
         [reshares, exposures]: [&[f32]; 2],
         mut visit: impl FnMut(usize, &dyn Fn(Node) -> AccountRates),

@@ -82,7 +82,9 @@ impl ReadLog {
 
 /// The peak of holding a log and learning from it, with the test on its latest items running beside.
 pub(super) fn need_to_learn(shares: usize, accounts: &Labels, follows: Option<&Graph>) -> Need {
-    let of_log = 104 * shares + 64 * accounts.len() + 2 * accounts.bytes();
+    // Calibration asks about a bounded number of moments.
+    let of_moments = (4000 * shares).min(12 << 20);
+    let of_log = 104 * shares + 64 * accounts.len() + 2 * accounts.bytes() + of_moments;
     let of_follows =
         follows.map_or(0, |graph| 48 * graph.arc_count() + 96 * graph.node_count() + graph.labels().bytes());
     // The more earlier sharers an account follows, the more there is to weigh for each of its shares.
