@@ -129,7 +129,7 @@ def main() -> None:
             "k": options.k,
         }
         result = plan(options.url, question)
-        saving = f"{result['saved']['mean']:.1f} of the next {result['unchecked']['mean']:.1f}"
+        saving = f"about {result['saved']['typical']:.0f} of the next {result['unchecked']['typical']:.0f}"
         accounts = json.dumps([seed["id"] for seed in result["seeds"]])
         print(f"{len(shared_at)} shared so far; to save {saving}, suspend {accounts}", flush=True)
 

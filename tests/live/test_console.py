@@ -403,7 +403,7 @@ def test_one_click_runs_the_example_behind_a_key(serve, visit):
     page.fill("#key", key)
     page.press("#key", "Enter")
     page.click("#example")
-    expect(page.locator("#result .headline")).to_contain_text("best")
+    expect(page.locator("#result #guarantee")).to_contain_text("best")
     page.click("#copy-curl")
     command = f"export COUNTERSEED_API_KEY={key}; {page.inner_text('#curl')}"
     repeated = json.loads(subprocess.run(["bash", "-c", command], capture_output=True, check=True).stdout)
