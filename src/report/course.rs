@@ -4,17 +4,18 @@ use maud::{Markup, html};
 
 use super::chart::{LineChart, Series};
 use super::words::{self, amount};
-use crate::contract::{Band, Likely, Situation, Spread, Timing};
+use crate::contract::{Band, Likely, Request, Spread, Timing};
 
 const HOUR: f64 = 3600.0;
 const NAMES: [&str; 2] = ["With no plan", "With the plan"];
 
-pub fn spread(situation: &Situation, spread: &Spread) -> Markup {
-    let timing = situation.timing();
-    let series = match spread.bands.is_empty() {
+pub fn spread(request: &Request, spread: &Spread) -> Markup {
+    let timing = request.situation.timing();
+    let mut series = match spread.bands.is_empty() {
         true => means(spread),
         false => ranges(&spread.bands, if timing.is_clock() { HOUR } else { 1.0 }),
     };
+    series.truncate(if request.has_plans() { 2 } else { 1 });
     let chart = LineChart { x_label: "step", y_label: "reached", series, ..LineChart::default() };
     let (title, chart) = match timing {
         Timing::Steps { .. } => ("Spread by step", chart),

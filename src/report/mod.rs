@@ -17,7 +17,7 @@ use maud::{Markup, html};
 
 pub use page::{STYLE, content_security_policy};
 
-use crate::contract::{Detail, Estimate, JobResult, JobView, Likely, Request, ScoredAlternative, Spread, WholeItem};
+use crate::contract::{Detail, Estimate, JobResult, JobView, Likely, Request, ScoredAlternative, WholeItem};
 use page::{ROWS_SHOWN, page};
 use words::{amount, percent};
 
@@ -42,7 +42,6 @@ impl Report<'_> {
     }
 
     fn body(&self) -> Markup {
-        let situation = &self.request.situation;
         let spread = self.result.spread();
         let found = match self.result {
             JobResult::Recommendation(found) if !found.seeds.is_empty() => Some(found),
@@ -52,7 +51,7 @@ impl Report<'_> {
             (self.verdict())
             @for warning in self.warnings { p.warning { strong { "Note: " } span.remark { (warning) } } }
             dl.figures {
-                @for (name, estimate) in figures(spread) { (figure(name, estimate.leading(), estimate.likely())) }
+                @for (name, estimate) in self.figures() { (figure(name, estimate.leading(), estimate.likely())) }
                 @if let Some(whole) = spread.whole_item.filter(WholeItem::has_new_posts) {
                     (figure("Whole item, with new posts", whole.likely.typical, Some(whole.likely)))
                 }
@@ -76,7 +75,7 @@ impl Report<'_> {
                     JobResult::Evaluation(result) if !result.alternatives.is_empty() => (alternatives(&result.alternatives)),
                     _ => {},
                 }
-                (course::spread(situation, spread))
+                (course::spread(self.request, spread))
                 (course::cost_of_waiting(spread))
                 (self.at_risk())
             }
@@ -85,6 +84,17 @@ impl Report<'_> {
             }
             (self.record())
         }
+    }
+
+    /// With no plan, the last two say nothing.
+    fn figures(&self) -> impl Iterator<Item = (&'static str, Estimate)> {
+        let spread = self.result.spread();
+        let figures = [
+            ("Reached with no plan", spread.unchecked),
+            ("Reached with the plan", spread.remaining),
+            ("Saved", spread.saved),
+        ];
+        figures.into_iter().take(if self.request.has_plans() { 3 } else { 1 })
     }
 
     /// The headline, and beside it what it rests on.
@@ -129,7 +139,7 @@ impl Report<'_> {
                 details #sampling-error {
                     summary { "Averages, and their sampling error" }
                     dl.facts {
-                        @for (name, estimate) in figures(self.result.spread()) {
+                        @for (name, estimate) in self.figures() {
                             dt { (name) } dd { (amount(estimate.mean)) ", with a 95% interval of " (words::interval(estimate)) }
                         }
                     }
@@ -162,10 +172,6 @@ impl Report<'_> {
             }
         }
     }
-}
-
-fn figures(spread: &Spread) -> [(&'static str, Estimate); 3] {
-    [("Reached with no plan", spread.unchecked), ("Reached with the plan", spread.remaining), ("Saved", spread.saved)]
 }
 
 fn figure(name: &str, figure: f64, likely: Option<Likely>) -> Markup {

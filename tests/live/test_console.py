@@ -198,6 +198,20 @@ def test_a_rumour_in_the_log_needs_no_list(serve, visit):
     assert finished(page)["request"]["shared_at"] == {row[1]: row[2] for row in rows if row[0] == "story120"}
 
 
+def test_a_log_with_no_parents_gets_a_forecast_with_its_band(serve, visit):
+    page = visit(serve())
+    rows = [row.rsplit(",", 1)[0] for row in (ROOT / "examples/log.csv").read_text().splitlines()]
+    upload(page, "log.csv", "\n".join(rows))
+    expect(page.locator("#preview-facts .fit")).to_contain_text("of the outcomes")
+    page.click("text=Keep it and go on")
+    upload(page, "shares.csv", SHARES, "#negative_seeds-file")
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("2 accounts")
+    page.click("#find")
+    whole = finished(page)["result"]["whole_item"]
+    expect(page.locator("#result .headline")).to_contain_text(f"to {whole['likely_high']:.0f}.")
+    expect(page.locator("#course polygon.band")).to_be_visible()
+
+
 def test_the_console_answers_as_the_command_line_does_with_no_options(serve, visit, program):
     page = visit(serve())
     ask_about_item(page, "story118")

@@ -44,23 +44,21 @@ const TRACKING_ON: [(&[&str], &[&str]); 2] =
 /// it is.
 #[inline]
 pub fn plain_link(text: &str) -> Cow<'_, str> {
-    let Some((scheme, rest)) = text.split_once("://").filter(|(scheme, _)| is_web(scheme)) else { return text.into() };
+    let has_scheme = |scheme: &&str| text.get(..scheme.len()).is_some_and(|start| start.eq_ignore_ascii_case(scheme));
+    let Some(scheme) = ["https://", "http://"].into_iter().find(has_scheme) else { return text.into() };
+    // Most links of most logs are plain already.
+    let may_change = text.bytes().fold(false, |found, byte| found | matches!(byte, b'?' | b'#' | b'A'..=b'Z'));
+    if !may_change && !text.ends_with('/') {
+        return text.into();
+    }
+    let rest = &text[scheme.len()..];
     let (rest, fragment) = rest.split_at(rest.find('#').unwrap_or(rest.len()));
     let (place, query) = rest.split_once('?').unwrap_or((rest, ""));
     let (host, path) = place.split_at(place.find('/').unwrap_or(place.len()));
-    let has_capitals = text[..scheme.len() + 3 + host.len()].bytes().any(|byte| byte.is_ascii_uppercase());
-    if place.len() == rest.len() && !path.ends_with('/') && !has_capitals {
-        return text.into();
-    }
-    let scheme = scheme.to_ascii_lowercase();
     let host = host.to_ascii_lowercase();
     let kept = Vec::from_iter(query.split('&').filter(|pair| !pair.is_empty() && !is_tracking(pair, &host)));
     let mark = if kept.is_empty() { "" } else { "?" };
-    format!("{scheme}://{host}{}{mark}{}{fragment}", path.trim_end_matches('/'), kept.join("&")).into()
-}
-
-fn is_web(scheme: &str) -> bool {
-    scheme.eq_ignore_ascii_case("https") || scheme.eq_ignore_ascii_case("http")
+    format!("{scheme}{host}{}{mark}{}{fragment}", path.trim_end_matches('/'), kept.join("&")).into()
 }
 
 fn is_tracking(pair: &str, host: &str) -> bool {
