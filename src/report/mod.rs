@@ -159,7 +159,7 @@ impl Report<'_> {
         html! {
             section {
                 h2 { "Still most at risk" }
-                @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody" @if self.result.spread().outside_audience.is_some() { " whom the log can name" } "." } } @else {
+                @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody" @if self.result.spread().outside_audience.is_some() || self.result.spread().whole_item.is_some() { " whom the log can name" } "." } } @else {
                     table.even {
                         thead { tr { th { "Account" } th.number { "With no plan" } th.number { "With the plan" } } }
                         tbody {

@@ -5,12 +5,16 @@
 
 use libm::{exp, log1p};
 
+use super::signals::NEXT_TO_NONE;
 use crate::graph::Linear;
 
 const MOST_ROUNDS: usize = 40;
 
 /// A round that moves the forecasts by less than this, in their logarithm, is the last.
 const SETTLED: f64 = 0.003;
+
+/// No factor's logarithm is above this, which makes it about a thousand.
+const HIGHEST: f64 = 7.0;
 
 /// The ridge on the constant term, which any log can tell.
 const CONSTANT_RIDGE: f64 = 0.02;
@@ -57,7 +61,11 @@ impl Loss {
         match self {
             Self::Typical => absolute(error(), 1.0, 0.1),
             Self::Quantile(level) => absolute(error(), if outcome > forecast { level } else { 1.0 - level }, 0.003),
-            Self::Mean => [outcome - forecast, forecast].map(|slope| slope / (1.0 + forecast).sqrt()),
+            Self::Mean => {
+                // No factor mends a forecast of next to nothing, so its outcome must not pull without end.
+                let weight = forecast / (forecast + NEXT_TO_NONE) / (1.0 + forecast).sqrt();
+                [weight * (outcome - forecast), weight * forecast]
+            }
         }
     }
 }
@@ -107,7 +115,7 @@ impl<const N: usize> Regression<N> {
     /// The logarithm of the factor.
     #[inline]
     pub fn at(&self, terms: &[f64; N]) -> f64 {
-        self.centred(terms).iter().zip(&self.weights).fold(0.0, |sum, (term, weight)| sum + term * weight)
+        self.centred(terms).iter().zip(&self.weights).fold(0.0, |sum, (term, weight)| sum + term * weight).min(HIGHEST)
     }
 
     /// The error that [`Loss::Typical`] is about.
@@ -124,7 +132,7 @@ impl<const N: usize> Regression<N> {
 
     #[inline]
     fn forecast(&self, row: &Row<N>) -> f64 {
-        exp((row.offset + self.at(&row.terms)).min(30.0))
+        exp(row.offset + self.at(&row.terms))
     }
 
     #[inline]

@@ -18,7 +18,7 @@ const AMOUNTS: usize = 9;
 const LEVEL_TERMS: usize = 8 + 2 * AMOUNTS;
 
 /// A forecast of fewer shares than this is as good as one of none.
-const NEXT_TO_NONE: f64 = 0.01;
+pub const NEXT_TO_NONE: f64 = 0.01;
 
 /// What is forecast.
 pub struct Asked<'a> {

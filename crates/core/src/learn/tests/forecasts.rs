@@ -3,6 +3,7 @@
 use super::*;
 use crate::engine::Likely;
 use crate::graph::{AccountRates, Calibrations, Learnt, Prior};
+use crate::learn::regression::{Loss, Regression};
 
 /// For the descendants and for the whole item, on the latest fifth of the items.
 fn trials(rows: &[Row], after: f64, horizon: f64, is_calibrated: bool) -> [Accuracy; 2] {
@@ -152,4 +153,12 @@ fn posts_that_nobody_reshares_do_not_flatter_the_fit() {
 fn a_log_whose_latest_items_are_all_young_still_gets_a_fit() {
     let rows = World { hours_apart: 0.005, ..platform() }.log(1000, 1);
     assert_eq!(learnt_from(&rows, None).learnt().unwrap().fit.unwrap().asked_after, 600.0);
+}
+
+#[test]
+fn outcomes_that_the_closed_form_rules_out_do_not_pull_on_the_mean() {
+    let row =
+        |forecast: f64, outcome: f64| regression::Row { terms: [1.0], offset: forecast.ln(), outcome, weight: 1.0 };
+    let rows = [[row(10.0, 20.0); 100], [row(1e-12, 500.0); 100]].concat();
+    assert_near(Regression::fit(&rows, Loss::Mean, 1.0).at(&[1.0]).exp(), 2.0, 0.01);
 }
