@@ -27,6 +27,10 @@ const LEVEL_RIDGE: f64 = 2.0;
 const MEAN_RIDGE: f64 = 10.0;
 const QUANTILE_RIDGE: f64 = 1.0;
 
+/// One quiet item that revives would raise the means of all quiet items many times over. So it counts as at most this
+/// many times its forecast. New posts are rare bursts by nature, and count in full.
+const LARGEST_BURST: f64 = 20.0;
+
 /// Quantiles hold less on new items than on those that they were fitted to, the more so the fewer those were, and
 /// because platforms drift. So each tail is cut as if this many further items, and this share of them, had all fallen
 /// within the range.
@@ -117,7 +121,8 @@ impl Fitting<'_> {
             weight: case.weight,
         };
         let rows = Vec::from_iter(self.cases.iter().zip(levels).map(row));
-        let regression = Regression::fit(&rows, Loss::Mean, MEAN_RIDGE);
+        let most_times = if is_whole { f64::INFINITY } else { LARGEST_BURST };
+        let regression = Regression::fit(&rows, Loss::Mean { most_times }, MEAN_RIDGE);
         means.iter_mut().zip(&rows).for_each(|(mean, row)| *mean += exp(row.offset + regression.at(&row.terms)));
         regression.linear(&rows)
     }

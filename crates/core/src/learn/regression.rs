@@ -36,7 +36,8 @@ pub enum Loss {
     /// The same with a sharp corner, and tilted so that this share of the outcomes falls below.
     Quantile(f64),
     /// The forecasts add up to the outcomes. A large one weighs less than its size, or the largest would decide alone.
-    Mean,
+    /// An outcome counts as at most so many times 1 + its forecast.
+    Mean { most_times: f64 },
 }
 
 /// Weights, for terms that are counted from their means.
@@ -61,10 +62,10 @@ impl Loss {
         match self {
             Self::Typical => absolute(error(), 1.0, 0.1),
             Self::Quantile(level) => absolute(error(), if outcome > forecast { level } else { 1.0 - level }, 0.003),
-            Self::Mean => {
+            Self::Mean { most_times } => {
                 // No factor mends a forecast of next to nothing, so its outcome must not pull without end.
                 let weight = forecast / (forecast + NEXT_TO_NONE) / (1.0 + forecast).sqrt();
-                [weight * (outcome - forecast), weight * forecast]
+                [weight * (outcome.min(most_times * (1.0 + forecast)) - forecast), weight * forecast]
             }
         }
     }

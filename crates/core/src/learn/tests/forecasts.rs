@@ -160,5 +160,5 @@ fn outcomes_that_the_closed_form_rules_out_do_not_pull_on_the_mean() {
     let row =
         |forecast: f64, outcome: f64| regression::Row { terms: [1.0], offset: forecast.ln(), outcome, weight: 1.0 };
     let rows = [[row(10.0, 20.0); 100], [row(1e-12, 500.0); 100]].concat();
-    assert_near(Regression::fit(&rows, Loss::Mean, 1.0).at(&[1.0]).exp(), 2.0, 0.01);
+    assert_near(Regression::fit(&rows, Loss::Mean { most_times: f64::INFINITY }, 1.0).at(&[1.0]).exp(), 2.0, 0.01);
 }
