@@ -35,11 +35,12 @@ fn an_item_from_the_log_is_its_shares_as_a_file_and_as_a_request() {
     };
     let so_far = part("so-far.csv", true);
     let earlier = part("earlier.csv", false);
+    // `--item` knows that the log was complete until that moment. A last post tells the file the same.
+    fs::write(&earlier, fs::read_to_string(&earlier).unwrap() + &format!("last,somebody,{now},\n")).unwrap();
     let by_file = json_of(&format!("recommend {earlier} --negative-file {so_far} --as-of {now} {ASKED}"));
     let by_item = json_of(&format!("recommend examples/log.csv --item story115 --as-of {now} {ASKED}"));
-    // Only `--item` knows that the log was complete until that moment, which changes the exposures a little.
     assert_eq!(ids(&by_item["seeds"])[0], ids(&by_file["seeds"])[0]);
-    assert!((number(&by_item["unchecked"]["mean"]) / number(&by_file["unchecked"]["mean"]) - 1.0).abs() < 0.05);
+    assert!((number(&by_item["unchecked"]["mean"]) / number(&by_file["unchecked"]["mean"]) - 1.0).abs() < 0.02);
 
     app.upload("name=example&probability=learned", fs::read(&earlier).unwrap());
     let mut list = app.send("POST", "/v1/graphs/example/lists?kind=shares", &[], fs::read(&so_far).unwrap()).json(200);

@@ -188,7 +188,8 @@ fn mutual_arcs(graph: &Graph) -> Vec<bool> {
     graph.nodes().flat_map(of_receiver).collect()
 }
 
-/// For each pair of successes and their expectation, the factor between them, drawn towards 1 by a `part` of the shape that fits.
+/// For each pair of successes and their expectation, the factor between them, drawn towards 1 by a `part` of
+/// the shape that fits.
 fn shrunk(records: &[[f32; 2]], part: f32) -> impl Iterator<Item = f32> {
     let shape = part * shape(records.iter().map(|&[count, mean]| (count.into(), mean.into()))) as f32;
     records.iter().map(move |[count, mean]| (shape + count) / (shape + mean.max(0.0)))
