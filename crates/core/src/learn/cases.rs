@@ -113,9 +113,10 @@ fn moments(history: &History, median: f64) -> Vec<Moment> {
     let item_count = history.items().len();
     let half_life = LEAST_HALF_LIFE.max(HALF_LIFE * item_count.min(MOST_ITEMS) as f64);
     let most_moments = (MOST_ITEMS / item_count.max(1)).clamp(2, MOST_MOMENTS);
+    // They are dealt from the oldest item on, so that a further item leaves the others' moments as they were.
     let mut point = [0.5; 2];
     let mut candidates = Vec::new();
-    for (number, item) in history.items().enumerate().rev().take(MOST_ITEMS) {
+    for (number, item) in history.items().enumerate().skip(item_count.saturating_sub(MOST_ITEMS)) {
         if !history.is_seen_from_start(&item) {
             continue;
         }
@@ -146,7 +147,7 @@ fn moments(history: &History, median: f64) -> Vec<Moment> {
         weight: (moment.weight * stands_for).min(1.0),
         ..moment
     };
-    sample.cases.into_iter().enumerate().take_while(is_affordable).map(weighted).collect()
+    sample.cases.into_iter().rev().enumerate().take_while(is_affordable).map(weighted).collect()
 }
 
 /// Those with a name, as a question would give them. `first` is the position of the first share in the history.
