@@ -204,6 +204,7 @@ def test_a_log_with_no_parents_gets_a_forecast_with_its_band(serve, visit):
     upload(page, "log.csv", "\n".join(rows))
     expect(page.locator("#preview-facts .fit")).to_contain_text("of the outcomes")
     page.click("text=Keep it and go on")
+    expect(control(page, "positive_seeds")).to_be_visible()
     upload(page, "shares.csv", SHARES, "#negative_seeds-file")
     expect(page.locator("#negative_seeds-notes")).to_contain_text("2 accounts")
     page.click("#find")
