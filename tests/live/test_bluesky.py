@@ -61,13 +61,14 @@ def departure(account, status):
 
 
 def cascade(rng, name, start, size, end):
-    """A post and its reposts, of which about a third come through an earlier repost."""
+    """A post and those of its reposts that come before the end. About a tenth come through an earlier repost."""
     post = reference(did(name), tid(start))
     events = []
     seen = []
-    for number, seconds in enumerate(sorted(rng.uniform(start + 1, end) for _ in range(size))):
+    times = sorted(start + rng.lognormvariate(6.5, 1.2) for _ in range(size))
+    for number, seconds in enumerate(seconds for seconds in times if seconds < end):
         account = did(f"{name} {number}")
-        via = {"via": rng.choice(seen)} if seen and rng.random() < 0.3 else {}
+        via = {"via": rng.choice(seen)} if seen and rng.random() < 0.1 else {}
         events.append(repost(account, seconds, post, **via))
         seen.append(reference(account, tid(seconds), REPOST))
     return post, events
@@ -223,11 +224,11 @@ def network(serve, example, tmp_path, monkeypatch):
 
 
 def spreading(network):
-    """Six hours of small posts to learn from, and then three that are spreading now, the fastest first."""
+    """Six hours of posts to learn from, and then three that are spreading now, the fastest first."""
     rng = random.Random(1)
     now = time.time()
     starts = [now - rng.uniform(3600, 6 * 3600) for _ in range(80)]
-    old = [cascade(rng, f"old {n}", start, rng.randint(1, 20), start + 3000) for n, start in enumerate(starts)]
+    old = [cascade(rng, f"old {n}", start, 2 + int(rng.lognormvariate(2, 1.2)), now) for n, start in enumerate(starts)]
     new = [cascade(rng, f"new {size}", now - 600, size, now) for size in (600, 200, 40)]
     network.events += sorted((event for _, events in old + new for event in events), key=lambda e: e["time_us"])
     return [post for post, _ in new]
