@@ -261,6 +261,18 @@ fn a_stand_in_is_no_account() {
 }
 
 #[test]
+fn the_row_of_a_stand_in_does_not_move_the_posts_that_reshares_tell_of() {
+    super::history::assert_history(
+        "retweeted_status_id,user,created_at,retweeted_user,retweeted_status_created_at
+         1,-1,T0,,
+         2,-1,T20,,
+         1,bob,T5,ann,T0
+         1,cy,T9,ann,T0
+         2,ann,T30,bob,T20",
+    );
+}
+
+#[test]
 fn what_a_collector_lost_is_a_warning_that_names_the_cause() {
     // The delays run from a second to a week, each item's a little differently.
     let warnings = |is_kept: &dyn Fn(i64, i64) -> bool, tick: i64| {

@@ -234,9 +234,10 @@ impl<'a> Gathering<'a> {
         } else {
             item_labels.into_labels()
         };
-        settle_minus_one(&mut items, &mut shares, accounts.labels(), reading);
         settle_marks_of_posts(&mut shares, accounts.labels(), reading);
         add_implied_posts(&mut items, &mut shares, posted, &mut notes);
+        // This removes rows, so it comes after all that knows them by their positions.
+        settle_minus_one(&mut items, &mut shares, accounts.labels(), reading);
 
         if !shares.iter().any(Share::is_dated) {
             let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
