@@ -134,7 +134,7 @@ impl<'a> Sharers<'a> {
             };
             let time = situation.shared_at.as_ref().and_then(|times| times.get(id));
             let age = situation.as_of.zip(time).map(|(as_of, &time)| as_of.seconds_since(time));
-            Sharer { node: labels.intern(id), age, origin }
+            Sharer { node: labels.intern(id), age, origin, was_open: 1.0 }
         };
         let sharers = ids.iter().map(&mut sharer).collect();
         stray_parents.retain(|&parent| parent != NO_NAME);
@@ -223,6 +223,7 @@ impl<'a> Sharers<'a> {
             steps: self.situation.deadline.unwrap_or(NO_DEADLINE),
             factor: forecast.factor,
             scale: self.situation.scale(),
+            open: HashMap::default(),
         };
         expand(self.graph, self.learnt, rumour)
     }

@@ -120,6 +120,7 @@ fn moments(history: &History, median: f64) -> Vec<Moment> {
         if !history.is_seen_from_start(&item) {
             continue;
         }
+        let until = history.untouched_until(&item);
         let shares = &history.shares[item.span];
         let count = (SHARES_FOR_AN_ITEM / shares.len()).clamp(2, most_moments);
         let weight = WEIGHT_OF_AN_ITEM * exp2(((number + 1) as f64 - item_count as f64) / half_life) / count as f64;
@@ -127,7 +128,7 @@ fn moments(history: &History, median: f64) -> Vec<Moment> {
             point = [0, 1].map(|axis| (point[axis] + EVEN_STEPS[axis]).fract());
             let between = |[least, most]: [f64; 2], part: f64| least * exp(part * log(most / least));
             let now = seconds_on(shares[0].time, between(ages, point[0]));
-            let horizon = between(horizons, point[1]).min(seconds(now, item.window.until));
+            let horizon = between(horizons, point[1]).min(seconds(now, until));
             let so_far = shares.partition_point(|share| share.time <= now);
             let weight = weight * so_far.min(FEW_SHARES) as f64 / FEW_SHARES as f64;
             let moment = Moment { item: number, item_shares: shares.len(), now, horizon, weight };
@@ -164,7 +165,7 @@ fn sharers(known: &[Share], first: usize, now: i64) -> Vec<Sharer> {
             NOBODY => Origin::Elsewhere,
             parent => positions.get(parent as usize - first).copied().map_or(Origin::Elsewhere, Origin::Sharer),
         };
-        Sharer { node: share.account, age: Some(seconds(share.time, now)), origin }
+        Sharer { node: share.account, age: Some(seconds(share.time, now)), origin, was_open: 1.0 }
     };
     known.iter().filter(|share| is_account(share.account)).map(sharer).collect()
 }

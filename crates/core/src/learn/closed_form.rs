@@ -9,6 +9,33 @@ use crate::graph::Node;
 /// The time ahead is cut into so many parts.
 const CELLS: usize = 6;
 
+/// The time up to a deadline.
+pub struct Ahead {
+    /// In seconds.
+    cell: f64,
+    lineages: [f64; CELLS],
+}
+
+impl Ahead {
+    /// `onward` is a resharer's rate, and `within` the share of hops that take at most so many seconds.
+    pub fn new(horizon: f64, onward: f64, within: impl Fn(f64) -> f64) -> Self {
+        let cell = horizon / CELLS as f64;
+        Self { cell, lineages: lineages(onward, |cells| within((cells as f64 + 0.5) * cell)) }
+    }
+
+    /// The shares that come of a sharer with the rate 1, which shared so many seconds ago.
+    #[inline]
+    pub fn brought(&self, age: f64, within: impl Fn(f64) -> f64) -> f64 {
+        let mut arrived = within(age);
+        let mut brought = 0.0;
+        for (cells, lineage) in (1..).zip(self.lineages.iter().rev()) {
+            let by_then = within(age + f64::from(cells) * self.cell);
+            brought += (by_then - std::mem::replace(&mut arrived, by_then)).max(0.0) * lineage;
+        }
+        brought
+    }
+}
+
 /// For each sharer, the shares that come of it within `horizon` seconds.
 pub fn expected_by_sharer(
     Lookup { learnt, within, .. }: &Lookup<impl Fn(f64) -> f64, impl Fn(Node) -> UsualRates>,
@@ -16,17 +43,9 @@ pub fn expected_by_sharer(
     reaches: &[Reach],
     horizon: f64,
 ) -> impl Iterator<Item = f64> {
-    let cell = horizon / CELLS as f64;
-    let lineages = lineages(learnt.onward, |cells| within((cells as f64 + 0.5) * cell));
-    sharers.iter().zip(reaches).map(move |(sharer, reach)| {
-        let mut arrived = reach.exposure;
-        let mut brought = 0.0;
-        for (cells, lineage) in (1..).zip(lineages.iter().rev()) {
-            let by_then = within(sharer.age.unwrap_or(0.0) + f64::from(cells) * cell);
-            brought += (by_then - std::mem::replace(&mut arrived, by_then)).max(0.0) * lineage;
-        }
-        reach.reshares * brought
-    })
+    let ahead = Ahead::new(horizon, learnt.onward, within);
+    let brought = move |sharer: &Sharer| ahead.brought(sharer.age.unwrap_or(0.0), within);
+    sharers.iter().zip(reaches).map(move |(sharer, reach)| reach.reshares * brought(sharer))
 }
 
 /// For each k, a resharer together with the descendants that it gets in k and a half cells of time.

@@ -16,6 +16,8 @@ pub struct Sharer {
     /// How many seconds ago it shared, if that is known.
     pub age: Option<f64>,
     pub origin: Origin,
+    /// The part of its reshares so far that no action stopped, with each [weighted](late_share) as evidence.
+    pub was_open: f64,
 }
 
 /// Where a sharer had the rumour from.
@@ -102,7 +104,7 @@ impl<Within: Fn(f64) -> f64, RatesOf: Fn(Node) -> UsualRates> Lookup<'_, Within,
             self.update_each(sharers, &mut reaches);
         } else {
             let dated = sharers.iter().zip(posting).filter(|(sharer, _)| sharer.age.is_some());
-            self.update_together(dated.map(|(_, posting)| 1.0 - posting).sum(), &mut reaches);
+            self.update_together(sharers, dated.map(|(_, posting)| 1.0 - posting).sum(), &mut reaches);
         }
         reaches
     }
@@ -117,20 +119,21 @@ impl<Within: Fn(f64) -> f64, RatesOf: Fn(Node) -> UsualRates> Lookup<'_, Within,
             heard[parent][0] += hop.map_or(1.0, |hop| weight(hop, reaches[parent].exposure, power));
             heard[parent][1] += 1.0;
         }
-        for (reach, heard) in reaches.iter_mut().zip(heard) {
+        for ((reach, heard), sharer) in reaches.iter_mut().zip(heard).zip(sharers) {
             let Reach { usual, exposure, shape, .. } = *reach;
             // Reshares in no time at all mean that the time is not known. They then count only where they are more than
             // half of the usual.
             let expected = |heard| if exposure > 0.0 { usual * exposure } else { f64::min(usual / 2.0, heard) };
-            let [factor, unweighted] = heard.map(|heard| updated(shape, heard, expected(heard)));
+            let [factor, unweighted] = heard.map(|heard| updated(shape, heard, expected(heard) * sharer.was_open));
             *reach = Reach { unweighted: usual * unweighted, shape: shape + heard[1], ..reach.times(factor) };
         }
     }
 
     /// With no parents, the `reshares` so far still tell how catchy the rumour is, if some time has passed.
-    fn update_together(&self, reshares: f64, reaches: &mut [Reach]) {
+    fn update_together(&self, sharers: &[Sharer], reshares: f64, reaches: &mut [Reach]) {
         let shape = self.learnt.priors[Role::Post as usize].shape;
-        let expected: f64 = reaches.iter().map(|reach| reach.usual * reach.exposure).sum();
+        let expected: f64 =
+            reaches.iter().zip(sharers).map(|(reach, sharer)| reach.usual * reach.exposure * sharer.was_open).sum();
         let heard = if expected > 0.0 { reshares } else { 0.0 };
         let factor = updated(shape, heard, expected);
         for reach in reaches {
@@ -151,14 +154,19 @@ impl<Within: Fn(f64) -> f64, RatesOf: Fn(Node) -> UsualRates> Lookup<'_, Within,
 }
 
 /// The factor on a rate, after so many reshares where so many were expected.
-fn updated(shape: f64, heard: f64, expected: f64) -> f64 {
+pub fn updated(shape: f64, heard: f64, expected: f64) -> f64 {
     (shape + heard) / (shape + expected)
 }
 
 /// What a reshare counts for, where a share `hop` of all hops are faster than it was, and `exposure` could have
 /// arrived by now. If hops take as long as they usually do, it is 1 on average for any power.
-pub(super) fn weight(hop: f64, exposure: f64, power: f64) -> f64 {
+pub fn weight(hop: f64, exposure: f64, power: f64) -> f64 {
     if exposure > 1e-30 { (1.0 + power) * libm::pow(hop / exposure, power) } else { 1.0 }
+}
+
+/// In proportion to the [`weight`] of all reshares among the fastest share `hop` of hops.
+pub fn late_share(hop: f64, power: f64) -> f64 {
+    libm::pow(hop, 1.0 + power)
 }
 
 /// For each sharer, the chance that its share is a post. Where nothing else is known it does as it usually does, but

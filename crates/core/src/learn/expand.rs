@@ -5,6 +5,8 @@
 //! just what those accounts would: a plan that delays the sender leaves it less time, and a suspension cuts off what
 //! has not arrived. Since all of that is ordinary nodes and arcs, every bound holds as it does on any graph.
 
+use foldhash::HashMap;
+
 use super::evidence::{Lookup, Reach, Sharer, UsualRates, along};
 use super::model::MOST_ONWARD;
 use crate::graph::{Adjacency, Chance, Graph, Labels, Learnt, LogNormal, Node, Role};
@@ -52,6 +54,9 @@ pub struct Rumour<'a> {
     pub factor: f64,
     /// What is still to come is so many times as catchy as the log and the shares so far say.
     pub scale: f64,
+    /// For the accounts that were acted on, the part that gets through: of a sharer's further reshares, and of any
+    /// other's chance to share.
+    pub open: HashMap<Node, f64>,
 }
 
 /// The memory that [`expand`] takes for a graph of this size: a copy, with up to one more node for each account and a
@@ -61,21 +66,24 @@ pub fn bytes_to_expand(graph_bytes: u64, nodes: u64) -> u64 {
 }
 
 pub fn expand(graph: &Graph, learnt: &Learnt, rumour: Rumour) -> Expanded {
-    let Rumour { labels, sharers, hop_time, steps, factor, scale } = rumour;
+    let Rumour { labels, sharers, hop_time, steps, factor, scale, open } = rumour;
+    let open = |node: Node| open.get(&node).copied().unwrap_or(1.0);
     let usual_arcs = |node: Node| graph.is_named(node).then(|| graph.outgoing().arcs_of(node)).into_iter().flatten();
     let lookup = Lookup {
         learnt,
         within: |seconds| hop_time.share_within(seconds),
         rates_of: |node| UsualRates::on(graph.outgoing(), learnt, node),
     };
-    let reaches = Vec::from_iter(lookup.reaches(sharers).into_iter().map(|reach| reach.times(factor)));
+    let calibrated = |(reach, sharer): (Reach, &Sharer)| reach.times(factor * open(sharer.node));
+    let reaches = Vec::from_iter(lookup.reaches(sharers).into_iter().zip(sharers).map(calibrated));
     let mut reach_of: Vec<Option<&Reach>> = vec![None; labels.len()];
     sharers.iter().zip(&reaches).for_each(|(sharer, reach)| reach_of[sharer.node as usize] = Some(reach));
     let arcs_of = |node: Node| {
         let reach = reach_of[node as usize];
         usual_arcs(node).map(move |(receiver, usual)| (receiver, reach.map_or(usual, |reach| reach.chance(usual))))
     };
-    let scaled_arcs = |node: Node| arcs_of(node).map(|(receiver, chance)| (receiver, chance.scaled(scale)));
+    let scaled_arcs =
+        |node: Node| arcs_of(node).map(|(receiver, chance)| (receiver, chance.scaled(scale * open(receiver))));
     let seeds = sharers.iter().zip(&reaches).map(|(sharer, reach)| Sender {
         node: sharer.node,
         generations: steps,

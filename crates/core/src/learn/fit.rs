@@ -81,10 +81,12 @@ pub fn measure(period: &Period, follows: Option<&Follows>) -> Option<Fit> {
     let (earlier, later) = period.split().filter(|(_, later)| later.len() >= FEWEST_HELD_OUT)?;
     let Model { numbering, arcs, learnt, .. } = Model::of(&earlier, follows)?;
     let collection = Collection::of(period);
-    // For how many seconds the log shows an item, if it does from the start.
+    let open_until = period.log.open_until();
+    // For how many seconds the log shows an item with no action on it, if it does from the start.
     let seen_for = |item: &[Share]| {
         let window = collection.window_of(item);
-        if window.holds(&item[0]) { seconds(item[0].time, window.until) } else { 0.0 }
+        let until = item.iter().fold(window.until, |first, share| first.min(open_until(item, share)));
+        if window.holds(&item[0]) { seconds(item[0].time, until) } else { 0.0 }
     };
     // The latest items of a busy log may all be young, and must then be asked about sooner.
     let leaves_enough = |&after: &f64| {

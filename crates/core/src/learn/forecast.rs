@@ -99,7 +99,7 @@ impl Forecast {
             .calibration
             .as_ref()
             .and_then(|calibration| quantiles(&calibration.descendants, &signals.within(&calibration.bounds), mean));
-        calibrated.unwrap_or_else(|| self.by_chance(mean, self.signals.doubt))
+        calibrated.unwrap_or_else(|| by_chance(mean, self.signals.doubt, self.onward))
     }
 
     /// Of all further shares, given the mean of those that descend from the known ones and that of the others.
@@ -112,32 +112,32 @@ impl Forecast {
         let mean = descendants + from_new_posts;
         // Nothing in hand tells of the new posts, so they are as doubtful as their mean is large.
         let doubt = (self.signals.doubt * descendants.powi(2) + from_new_posts.powi(2)) / mean.powi(2);
-        let whole = quantiles(regressions, &self.signals, mean).unwrap_or_else(|| self.by_chance(mean, doubt));
+        let whole = quantiles(regressions, &self.signals, mean).unwrap_or_else(|| by_chance(mean, doubt, self.onward));
         Likely {
             typical: whole.typical.max(part.typical),
             low: whole.low.max(part.low),
             high: whole.high.max(part.high),
         }
     }
+}
 
-    /// The quantiles over worlds of single people, as a negative binomial with their mean and variance. That variance
-    /// comes from the doubt about the rates, and from reshares that come in families.
-    fn by_chance(&self, mean: f64, doubt: f64) -> Likely {
-        let excess = mean * (1.0 / (1.0 - self.onward).powi(2) - 1.0) + mean * mean * doubt;
-        let shape = (mean * mean / excess).min(1000.0);
-        let counts = NegativeBinomial::new(shape, shape / (shape + mean)).ok();
-        let Some(counts) = counts.filter(|_| mean > 1e-9 && shape > 0.0) else { return Likely::default() };
-        // By Markov's inequality, none of the quantiles is above ten times the mean.
-        Likely::new(Likely::LEVELS.map(|level| {
-            let mut below = -1.0;
-            let mut enough = (10.0 * mean).ceil().min(1e15);
-            while enough - below > 1.0 {
-                let middle = ((below + enough) / 2.0).floor();
-                *if counts.cdf(middle as u64) >= level { &mut enough } else { &mut below } = middle;
-            }
-            enough
-        }))
-    }
+/// The quantiles over worlds of single people, as a negative binomial with their mean and variance. That variance
+/// comes from the doubt about the rates, and from reshares that come in families.
+pub fn by_chance(mean: f64, doubt: f64, onward: f64) -> Likely {
+    let excess = mean * (1.0 / (1.0 - onward).powi(2) - 1.0) + mean * mean * doubt;
+    let shape = (mean * mean / excess).min(1000.0);
+    let counts = NegativeBinomial::new(shape, shape / (shape + mean)).ok();
+    let Some(counts) = counts.filter(|_| mean > 1e-9 && shape > 0.0) else { return Likely::default() };
+    // By Markov's inequality, none of the quantiles is above ten times the mean.
+    Likely::new(Likely::LEVELS.map(|level| {
+        let mut below = -1.0;
+        let mut enough = (10.0 * mean).ceil().min(1e15);
+        while enough - below > 1.0 {
+            let middle = ((below + enough) / 2.0).floor();
+            *if counts.cdf(middle as u64) >= level { &mut enough } else { &mut below } = middle;
+        }
+        enough
+    }))
 }
 
 /// Shares come in whole numbers.

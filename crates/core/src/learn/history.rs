@@ -23,6 +23,8 @@ pub struct History {
     /// Where each item starts, and where the last ends.
     starts: Vec<u32>,
     windows: Vec<Window>,
+    /// For each share, up to when no action touched its reshares. It is empty if there was no action.
+    open_until: Vec<i64>,
 }
 
 #[derive(Clone)]
@@ -55,8 +57,13 @@ impl History {
         let mut starts = vec![0];
         // Room that absent parents do not use is never touched, and so costs nothing.
         let mut shares = Vec::with_capacity(period.shares() + period.shares() / 2);
+        let mut open_until = Vec::new();
+        let open_until_of = period.log.open_until();
         for item in &period.items {
             linker.link(item, &mut shares);
+            if !period.log.restraints.is_empty() {
+                open_until.extend(shares[open_until.len()..].iter().map(|share| open_until_of(item, share)));
+            }
             starts.push(shares.len() as u32);
         }
         for share in shares.iter_mut().filter(|share| is_account(share.account)) {
@@ -65,7 +72,7 @@ impl History {
         let collection = Collection::of(period);
         let windows = period.items.iter().map(|item| collection.window_of(item)).collect();
         let node_count = numbering.given + numbering.own_accounts.len();
-        Self { shares, collection, has_parents: period.log.has_parents, node_count, starts, windows }
+        Self { shares, collection, has_parents: period.log.has_parents, node_count, starts, windows, open_until }
     }
 
     /// Makes each item's first share the parent of all its others.
@@ -94,6 +101,21 @@ impl History {
         first.is_dated() && item.window.holds(first)
     }
 
+    /// The part of an item's window in which the reshares of the share at this position could come.
+    pub fn window_for(&self, window: Window, position: usize) -> Window {
+        self.open_until.get(position).map_or(window, |&until| Window { until: until.min(window.until), ..window })
+    }
+
+    /// Whether a share came in the window for its parent.
+    pub fn is_recorded(&self, window: Window, share: &Share) -> bool {
+        self.window_for(window, share.parent as usize).holds(share)
+    }
+
+    /// Up to when an item is shown with no action on any of its shares.
+    pub fn untouched_until(&self, item: &Item) -> i64 {
+        self.open_until.get(item.span.clone()).into_iter().flatten().fold(item.window.until, |first, &it| first.min(it))
+    }
+
     pub fn parent_of(&self, share: &Share) -> Option<&Share> {
         self.shares.get(share.parent as usize)
     }
@@ -108,7 +130,8 @@ impl History {
     pub fn reshares(&self, bot_seconds: f64) -> Vec<f32> {
         let mut counts = vec![0u32; self.shares.len()];
         for Item { span, window, .. } in self.items() {
-            for share in self.shares[span].iter().filter(|it| window.holds(it) && !self.is_by_bot(it, bot_seconds)) {
+            let counts_for_its_parent = |it: &&Share| self.is_recorded(window, it) && !self.is_by_bot(it, bot_seconds);
+            for share in self.shares[span].iter().filter(counts_for_its_parent) {
                 counts.get_mut(share.parent as usize).into_iter().for_each(|count| *count += 1);
             }
         }
@@ -118,8 +141,9 @@ impl History {
     /// For each share, the parts of its reshares that would come before its window, and within it.
     pub fn exposures(&self, hop_time: &Table) -> impl Iterator<Item = [f32; 2]> {
         self.items().flat_map(move |Item { span, window, .. }| {
-            self.shares[span].iter().map(move |share| {
-                let [before, by_the_end] = window.hops_from(share).map(|seconds| hop_time.share_within(seconds));
+            span.map(move |position| {
+                let hops = self.window_for(window, position).hops_from(&self.shares[position]);
+                let [before, by_the_end] = hops.map(|seconds| hop_time.share_within(seconds));
                 [before as f32, (by_the_end - before) as f32]
             })
         })

@@ -70,7 +70,9 @@ impl FittedHops {
     /// More is known if posts came at a steady pace, since the posts that are being reshared at any moment then have
     /// ages just like hops. That is assumed only where the hops do not speak against it.
     pub fn of(history: &History) -> Self {
-        let hops = Hops::of(history, |item, parent, _| (item.window.hops_from(parent), item.weight));
+        let hops = Hops::of(history, |item, parent, share| {
+            (history.window_for(item.window, share.parent as usize).hops_from(parent), item.weight)
+        });
         let fitted = hops.fit();
         if !history.collection.began_in_mid_stream() || hops.share_from_before_the_start() < MANY_FROM_BEFORE {
             return fitted;
@@ -93,7 +95,9 @@ impl Hops {
     fn of(history: &History, judge: impl Fn(&Item, &Share, &Share) -> ([f64; 2], f64)) -> Self {
         let mut hops = Self::new(history);
         for item in history.items() {
-            for share in history.shares[item.span.clone()].iter().filter(|share| item.window.holds(share)) {
+            for share in
+                history.shares[item.span.clone()].iter().filter(|share| history.is_recorded(item.window, share))
+            {
                 let Some(parent) = history.parent_of(share) else { continue };
                 let Some(seconds) = share.seconds_after(parent) else { continue };
                 let (limits, weight) = judge(&item, parent, share);

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use foldhash::HashMap;
+
+use super::restraint::Restraints;
 use crate::graph::{Labels, Node};
 
 /// An account that has no name, such as a deleted one.
@@ -33,6 +36,8 @@ pub struct Log {
     pub accounts: Labels,
     /// Otherwise an item's first share is taken for its post, and the others' parents are [`NOBODY`].
     pub has_parents: bool,
+    /// What moderators did meanwhile.
+    pub restraints: Restraints,
     item_labels: Labels,
     items: Vec<(Node, Range<u32>)>,
     shares: Vec<Share>,
@@ -120,7 +125,7 @@ impl Log {
         shares.truncate(kept);
         items.sort_by_cached_key(|(item, span)| (shares[span.start as usize].time, item_labels.get(*item)));
         let tidied = tidier.found;
-        (Self { accounts, has_parents, item_labels, items, shares }, tidied)
+        (Self { accounts, has_parents, restraints: Restraints::default(), item_labels, items, shares }, tidied)
     }
 
     /// The same log with some shares changed or dropped. `revise` gets each with the position of its item.
@@ -133,7 +138,18 @@ impl Log {
             items.resize(shares.len(), item);
         }
         drop(self.shares);
-        Self::new(self.accounts, self.item_labels, items, shares)
+        let (log, tidied) = Self::new(self.accounts, self.item_labels, items, shares);
+        (Self { restraints: self.restraints, ..log }, tidied)
+    }
+
+    /// Tells for a share of an item up to when no action touched its reshares. The item is one of a [`Period`]'s.
+    pub(super) fn open_until(&self) -> impl Fn(&[Share], &Share) -> i64 {
+        let items = self.items.iter().filter(|_| !self.restraints.is_empty());
+        let by_start: HashMap<usize, Node> = items.map(|(item, span)| (span.start as usize, *item)).collect();
+        move |item, share| match self.shares.element_offset(&item[0]).and_then(|start| by_start.get(&start)) {
+            Some(&item) => self.restraints.on_reshares(item, share.account).open_until(share.time),
+            None => UNDATED,
+        }
     }
 
     pub fn whole(&self) -> Period<'_> {

@@ -5,7 +5,7 @@
 //! arcs, and the rest is an *outside audience*. With a follow graph the arcs are given, and `follows` finds their
 //! probabilities. `fit` then tests the whole on the latest items.
 //!
-//! All of it is learnt only from what `collection` finds that the log was able to record. `cases` then asks the model
+//! All of it is learnt only from what `collection` finds that the log was able to record, and no `restraint` stopped. `cases` then asks the model
 //! about the log's own items, and `calibrate` learns from those how its forecasts come out.
 //!
 //! A question is asked of a learnt graph through `evidence`, which updates the rates of those who have shared,
@@ -15,37 +15,41 @@
 mod arcs;
 mod calibrate;
 mod cases;
-mod closed_form;
+pub(crate) mod closed_form;
 mod collection;
-mod evidence;
+pub(crate) mod evidence;
 mod expand;
 mod fit;
 mod follows;
-mod forecast;
+pub(crate) mod forecast;
 mod history;
-mod hop_table;
+pub(crate) mod hop_table;
 mod hop_time;
 mod likelihood;
 mod log;
 mod model;
 mod rates;
-mod regression;
+pub(crate) mod regression;
 mod replay;
+mod restraint;
 mod signals;
 mod stand_ins;
 #[cfg(test)]
 mod tests;
 
 pub use collection::{Cap, Collection};
-pub use evidence::{Origin, Sharer};
+pub use evidence::{Origin, Sharer, late_share};
 pub use expand::{Expanded, Rumour, bytes_to_expand, expand};
 pub use fit::{Accuracy, Trial, doubt, summary};
 pub use follows::Following;
 pub use forecast::{Forecast, RangeBasis};
 pub use hop_time::FEW_HOPS;
-pub use log::{LONG_SILENCE, Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED, is_account, seconds_on, until};
-pub use model::MOST_ONWARD;
+pub use log::{
+    LONG_SILENCE, Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED, is_account, seconds, seconds_on, until,
+};
+pub use model::{MOST_ONWARD, RECENCY};
 pub use replay::{HORIZON, Replay, Replayer, moments};
+pub use restraint::{Openness, Restraint, Restraints, Subject};
 pub use signals::Asked;
 pub use stand_ins::StandIns;
 

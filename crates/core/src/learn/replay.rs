@@ -114,7 +114,7 @@ impl Replay {
                 parent => Origin::Sharer(positions[parent as usize]),
             };
             let time = share.is_dated().then_some(share.time);
-            (Sharer { node: share.account, age: time.map(|time| seconds(time, self.now)), origin }, time)
+            (Sharer { node: share.account, age: time.map(|time| seconds(time, self.now)), origin, was_open: 1.0 }, time)
         };
         self.known.iter().filter(|share| is_account(share.account)).map(sharer).collect()
     }

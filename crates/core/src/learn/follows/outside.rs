@@ -25,7 +25,7 @@ pub fn credit(history: &History, is_explained: &[bool], hop_time: &Table, exposu
     let mut hazards = Vec::new();
     let positions = history.items().flat_map(|Item { span, window, .. }| {
         let first = span.start as u32;
-        span.filter(move |&at| window.holds(&history.shares[at])).map(move |at| (first, at as u32))
+        span.filter(move |&at| history.is_recorded(window, &history.shares[at])).map(move |at| (first, at as u32))
     });
     let is_outside =
         |&(_, at): &(u32, u32)| role(&history.shares[at as usize]) == Role::Reshare && !is_explained[at as usize];

@@ -46,9 +46,9 @@ impl Suspects {
                     None => &earlier[earlier.len().saturating_sub(MOST_SUSPECTS)..],
                 };
                 is_explained[position] = !kept.is_empty();
-                if window.holds(share) {
-                    all.extend(kept.iter().map(|&tie| Suspect { tie, credit: 1.0 / kept.len() as f32 }));
-                }
+                let open = kept.iter().filter(|tie| history.window_for(window, tie.sender as usize).holds(share));
+                let credit = 1.0 / open.clone().count() as f32;
+                all.extend(open.map(|&tie| Suspect { tie, credit }));
             }
         });
         Self { all, is_explained, is_against }
@@ -76,7 +76,8 @@ impl Suspects {
             }
             for suspect in suspects {
                 if let Some(seconds) = share.seconds_after(sender(suspect)) {
-                    hops.add(seconds, item.window.hops_from(sender(suspect)), item.weight * f64::from(suspect.credit));
+                    let window = history.window_for(item.window, suspect.tie.sender as usize);
+                    hops.add(seconds, window.hops_from(sender(suspect)), item.weight * f64::from(suspect.credit));
                 }
             }
         }

@@ -93,10 +93,19 @@ fn recommend(crowd: &Crowd, Question { k, may_suspend_sources, random_seed }: Qu
         age: crowd.is_by_clock.then_some(seed.age),
         // The poster comes first.
         origin: seed.parent.map_or(Origin::Itself, |_| Origin::Sharer(0)),
+        was_open: 1.0,
     };
     let sharers = Vec::from_iter(crowd.seeds.iter().map(sharer));
     let steps = if crowd.is_by_clock { NO_DEADLINE } else { crowd.deadline as u32 };
-    let rumour = Rumour { labels, sharers: &sharers, hop_time: learnt.hop_time, steps, factor: 1.0, scale: 1.0 };
+    let rumour = Rumour {
+        labels,
+        sharers: &sharers,
+        hop_time: learnt.hop_time,
+        steps,
+        factor: 1.0,
+        scale: 1.0,
+        open: Default::default(),
+    };
     let expanded = expand(crowd.graph, learnt, rumour);
 
     let mut scenario = Scenario::new(&expanded.graph, crowd.seeds.iter().map(|seed| seed.node).collect(), random_seed);

@@ -28,6 +28,7 @@ fn rates(recency: f64, sharers: &[(Option<f64>, Origin)]) -> Vec<f64> {
         node,
         age: age.map(|age| age * HOUR),
         origin,
+        was_open: 1.0,
     };
     let sharers: Vec<Sharer> = (0..).zip(sharers).map(sharer).collect();
     let learnt = &learnt(recency);

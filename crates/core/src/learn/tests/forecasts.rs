@@ -77,7 +77,12 @@ fn the_time_of_day_is_learnt() {
     rows.retain(|row| row.3.is_empty() || row.2 % (24.0 * HOUR) < 12.0 * HOUR);
     let graph = learnt_from(&rows, None);
     let expected_at = |hour: f64| {
-        let sharers = [Sharer { node: graph.labels().find("1").unwrap(), age: Some(30.0), origin: Origin::Itself }];
+        let sharers = [Sharer {
+            node: graph.labels().find("1").unwrap(),
+            age: Some(30.0),
+            origin: Origin::Itself,
+            was_open: 1.0,
+        }];
         let asked = Asked { sharers: &sharers, now: Some(seconds_on(0, hour * HOUR)), horizon: Some(24.0 * HOUR) };
         Forecast::new(&graph, graph.learnt().unwrap(), &asked).expected
     };
@@ -127,7 +132,7 @@ fn with_no_calibration_the_range_is_that_of_worlds_of_single_people() {
     let mut worlds = Vec::from_iter((0..20_000).map(world));
     worlds.sort_unstable();
 
-    let sharers = [Sharer { node: 0, age: None, origin: Origin::Itself }];
+    let sharers = [Sharer { node: 0, age: None, origin: Origin::Itself, was_open: 1.0 }];
     let graph = Graph::new(Labels::default(), Adjacency::with_capacity(0));
     let forecast = Forecast::new(&graph, &learnt, &Asked { sharers: &sharers, now: None, horizon: None });
     assert_eq!(forecast.basis(), RangeBasis::Uncalibrated);

@@ -5,6 +5,7 @@ mod evidence;
 mod forecasts;
 mod recovery;
 mod replays;
+mod restraints;
 mod vicinity;
 
 use std::cmp::Reverse;

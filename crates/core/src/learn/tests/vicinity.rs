@@ -78,9 +78,10 @@ fn on_a_learnt_graph_a_small_part_gives_the_same_forecast_and_plan() {
     let part = graph.part(graph.vicinity(&surroundings).unwrap());
     assert!(part.node_count() < 10_000 && part.labels().find("3").is_some(), "{}", part.node_count());
     let [whole, cut] = [&graph, &part].map(|graph| {
-        let sharers = [Sharer { node: 0, age: None, origin: Origin::Unknown }];
+        let sharers = [Sharer { node: 0, age: None, origin: Origin::Unknown, was_open: 1.0 }];
         let labels = graph.labels().clone();
         let rumour = Rumour {
+            open: Default::default(),
             labels,
             sharers: &sharers,
             hop_time: LogNormal::USUAL,
