@@ -38,9 +38,10 @@
 //!
 //! That is all that most programs need. The modules have the rest: [`graph`] to build large graphs row by row,
 //! [`engine`] to score and explain plans and to count time by the clock, [`learn`] to fit a graph to a log of shares,
-//! and [`memory`] for hosts that keep a budget.
+//! [`feed`] to rank what is spreading while shares keep coming, and [`memory`] for hosts that keep a budget.
 
 pub mod engine;
+pub mod feed;
 pub mod graph;
 pub mod learn;
 pub mod memory;

@@ -58,12 +58,17 @@ struct Found {
 impl Graph {
     /// The nodes that matter to a rumour, or `None` if they are no small part of the graph.
     pub fn vicinity(&self, surroundings: &Surroundings) -> Option<Vec<Node>> {
-        let mut work_left = (self.node_count() + self.arc_count()) / PARTS_OF_GRAPH;
-        let mut floor = LEAST_ACCOUNTS * surroundings.usual_value;
-        if self.learnt.is_none() {
-            work_left = work_left.min(MOST_ON_ORDINARY_GRAPH);
-            floor = 0.0;
-        }
+        let work = (self.node_count() + self.arc_count()) / PARTS_OF_GRAPH;
+        self.vicinity_within(surroundings, if self.learnt.is_some() { work } else { work.min(MOST_ON_ORDINARY_GRAPH) })
+    }
+
+    /// The same, however large a part they are.
+    pub fn whole_vicinity(&self, surroundings: &Surroundings) -> Vec<Node> {
+        self.vicinity_within(surroundings, usize::MAX).unwrap_or_else(|| self.nodes().collect())
+    }
+
+    fn vicinity_within(&self, surroundings: &Surroundings, mut work_left: usize) -> Option<Vec<Node>> {
+        let floor = if self.learnt.is_some() { LEAST_ACCOUNTS * surroundings.usual_value } else { 0.0 };
         let lineage = |node: Node| self.lineages.get(node as usize).map_or(1.0, |&lineage| f64::from(lineage));
         let along_arcs =
             |node| self.outgoing.arcs_of(node).map(|(next, chance)| chance.probability() * lineage(next)).sum::<f64>();
@@ -123,6 +128,17 @@ impl Graph {
             }
             None => part,
         }
+    }
+
+    /// A learnt graph with these accounts too, as newcomers that have no arcs.
+    pub fn with_newcomers<'a>(self, accounts: impl IntoIterator<Item = &'a str>) -> Self {
+        let Self { mut labels, mut outgoing, learnt, .. } = self;
+        accounts.into_iter().for_each(|account| _ = labels.intern(account));
+        (outgoing.node_count()..labels.len()).for_each(|_| outgoing.push([]));
+        let graph = Self::new(labels, outgoing);
+        let Some(mut learnt) = learnt else { return graph };
+        learnt.rates_by_account.resize(graph.node_count(), learnt.newcomer);
+        graph.with_learnt(learnt)
     }
 }
 

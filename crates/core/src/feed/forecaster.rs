@@ -1,0 +1,150 @@
+//! Turns a survey into what acting on each post, account or item would prevent.
+
+use libm::{exp, log};
+
+use super::flows::{Flow, Horizon};
+use super::queue::Target;
+use super::sum::Sum;
+use super::survey::{Index, Survey};
+use crate::engine::Likely;
+use crate::graph::{Learnt, Linear, LogNormal};
+use crate::learn::forecast::by_chance;
+use crate::learn::hop_table::Table;
+
+pub(super) const QUANTILE_TERMS: usize = 4;
+
+/// All that a queue needs of what was learnt. The default is what is assumed until then.
+#[derive(Default)]
+pub struct Forecaster {
+    pub(super) pace: Pace,
+    /// For each [`Flow`], the logarithm of the factor on its closed form.
+    pub(super) factors: [Linear; 3],
+    /// For each [`Target`], if the feed has shown how its forecasts come out.
+    pub(super) ranges: [Option<Ranges>; 3],
+}
+
+/// How shares spread on the platform.
+pub(super) struct Pace {
+    pub hop_time: LogNormal,
+    pub bot_seconds: f64,
+    /// For each role, of the Gamma distribution of an account's rates over items.
+    pub shapes: [f64; 2],
+    pub onward: f64,
+    table: Table,
+}
+
+/// The logarithms of the factors from a mean to its three quantiles.
+pub(super) struct Ranges {
+    pub quantiles: [Linear; 3],
+    /// The least and the most that the mean was.
+    pub means: [f64; 2],
+}
+
+/// The shares that an action stops, and all that would have come from them.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Prevents {
+    pub mean: f64,
+    pub likely: Likely,
+}
+
+/// One subject's forecast at full strength.
+#[derive(Clone, Copy)]
+pub(super) struct Outlook {
+    pub mean: f64,
+    /// From how little is known of the rates.
+    pub variance: f64,
+    /// Otherwise actions in force stop all of it already.
+    pub is_open: bool,
+}
+
+impl Default for Pace {
+    /// What real logs roughly show.
+    fn default() -> Self {
+        let hop_time = LogNormal::USUAL;
+        Self { hop_time, bot_seconds: 0.0, shapes: [0.3; 2], onward: 0.2, table: Table::new(hop_time) }
+    }
+}
+
+impl Pace {
+    pub fn of(learnt: &Learnt) -> Self {
+        Self {
+            hop_time: learnt.hop_time,
+            bot_seconds: learnt.bot_seconds,
+            shapes: learnt.priors.map(|prior| prior.shape),
+            onward: learnt.onward,
+            table: Table::new(learnt.hop_time),
+        }
+    }
+
+    /// The share of hops that take at most so many seconds.
+    #[inline]
+    pub fn within(&self, seconds: f64) -> f64 {
+        self.table.share_within(seconds)
+    }
+}
+
+impl Forecaster {
+    pub fn hop_time(&self) -> LogNormal {
+        self.pace.hop_time
+    }
+
+    /// Whether its ranges rest on how the feed's earlier forecasts came out.
+    pub fn is_calibrated(&self, target: Target) -> bool {
+        self.ranges[target as usize].is_some()
+    }
+
+    /// One for each of the survey's posts, accounts or items.
+    pub(super) fn outlooks(&self, survey: &Survey, target: Target, horizon: &Horizon) -> Vec<Outlook> {
+        let own_flow = target.flow();
+        let own = (0..survey.len(own_flow)).map(|index| self.outlook(survey, own_flow, index, horizon));
+        let mut outlooks = Vec::from_iter(own);
+        if target == Target::Post {
+            return outlooks;
+        }
+        let mut sums = vec![[Sum::default(); 2]; outlooks.len()];
+        for (index, post) in (0..).zip(&survey.posts) {
+            let Outlook { mean, variance, .. } = self.outlook(survey, Flow::Reshares, index, horizon);
+            let [means, variances] = &mut sums[if target == Target::Item { post.item } else { post.account } as usize];
+            *means += mean;
+            // Scaled down, so that the sum stays exact.
+            *variances += variance / 1024.0;
+        }
+        for (outlook, [means, variances]) in outlooks.iter_mut().zip(sums) {
+            outlook.mean += means.get();
+            outlook.variance += variances.get() * 1024.0;
+        }
+        outlooks
+    }
+
+    pub(super) fn prevents(&self, target: Target, outlook: Outlook, strength: f64, horizon: &Horizon) -> Prevents {
+        let mean = outlook.mean * strength;
+        let likely = match &self.ranges[target as usize] {
+            Some(Ranges { quantiles, means }) => {
+                let terms = quantile_terms(mean.max(means[0]).min(means[1]), horizon.seconds);
+                Likely::new(quantiles.each_ref().map(|factor| (mean * exp(factor.at(&terms))).round()))
+            }
+            None => {
+                let doubt = outlook.variance / (outlook.mean * outlook.mean).max(f64::MIN_POSITIVE);
+                by_chance(mean, doubt + UNTESTED_DOUBT, self.pace.onward)
+            }
+        };
+        Prevents { mean, likely }
+    }
+
+    #[inline]
+    fn outlook(&self, survey: &Survey, flow: Flow, index: Index, horizon: &Horizon) -> Outlook {
+        let open = survey.open_ahead(flow, index, horizon);
+        let factor = exp(self.factors[flow as usize].at(&survey.terms(flow, index)));
+        let mean = open * factor * survey.expected(flow, index, horizon);
+        Outlook { mean, variance: mean * mean / survey.shape(flow, index), is_open: open > 0.0 }
+    }
+}
+
+/// The squared coefficient of variation that is allowed for a closed form which nothing has tested. It makes a range
+/// span a factor of about eight, as tested ones do on real logs.
+const UNTESTED_DOUBT: f64 = 0.5;
+
+pub(super) fn quantile_terms(mean: f64, horizon: f64) -> [f64; QUANTILE_TERMS] {
+    let size = log(mean + 0.01);
+    [1.0, size, size * size / 3.0, log((horizon / 86_400.0).clamp(0.01, 1.0))]
+}

@@ -1,0 +1,37 @@
+//! A share log that keeps growing, and a queue of what in it is most worth acting on.
+//!
+//! A [`Feed`] takes its shares in [`Batch`]es. What it holds, and all that is worked out from that, is the same however
+//! they were batched, ordered or repeated. `intake` sees to that for the shares, and `sum` for the arithmetic.
+//!
+//! A queue is made afresh each time. `survey` goes once through the latest shares, `flows` turns what it finds into
+//! closed-form forecasts, and a [`Forecaster`] puts on those the factors that `training` has learnt from the feed's own
+//! past. Learning works on a [`Snapshot`], so that the feed need not wait for it.
+
+mod actions;
+mod batch;
+mod flows;
+mod following;
+mod forecaster;
+mod forest;
+mod intake;
+mod model;
+mod outcomes;
+mod posts;
+mod question;
+mod queue;
+mod shift;
+mod sum;
+mod survey;
+#[cfg(test)]
+mod tests;
+mod training;
+
+pub use actions::Action;
+pub use batch::{Batch, Row};
+pub use forecaster::{Forecaster, Prevents};
+pub use forest::{Counts, Forest};
+pub use intake::Feed;
+pub use model::{FeedModel, Snapshot};
+pub use queue::{QueueEntry, QueueQuestion, Target, View};
+pub use shift::{Policy, Shift, ShiftOutcome};
+pub use survey::SURVEYED_SHARES;

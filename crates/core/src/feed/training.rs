@@ -1,0 +1,249 @@
+//! Learns how the closed forms' forecasts come out, by surveying the feed at many past moments.
+//!
+//! A survey knows nothing of what came after its moment, so each forecast is one that could really have been made. An
+//! outcome is counted only up to the next action on its subject.
+
+use libm::log;
+
+use super::actions::Action;
+use super::flows::{Flow, Horizon, TERMS};
+use super::forecaster::{Forecaster, Pace, QUANTILE_TERMS, Ranges, quantile_terms};
+use super::forest::{Forest, Slot};
+use super::queue::Target;
+use super::survey::{Index, SURVEYED_SHARES, Survey};
+use crate::engine::Likely;
+use crate::graph::{Linear, Role, scramble, uniform};
+use crate::learn::regression::{Loss, Regression, Row, bounds};
+use crate::learn::{Restraint, Restraints, Subject, seconds, seconds_on};
+
+/// Moments take these horizons in turn, in seconds.
+const HORIZONS: [f64; 5] = [86_400.0, 86_400.0, 86_400.0, 86_400.0, 7200.0];
+
+/// There is a moment for so many shares, up to so many moments. A long feed has fewer, so that all surveys together
+/// go through about this many shares.
+const SHARES_PER_MOMENT: usize = 25;
+const MOST_MOMENTS: usize = 160;
+const SURVEYED_IN_ALL: usize = 3_000_000;
+
+/// An outcome is counted over no more shares than this.
+const MOST_COMING: usize = 300_000;
+
+/// Each flow is fitted to about so many cases.
+const CASES: f64 = 16_000.0;
+
+/// Moments that are closer than so many median hops say much the same, and share their weight.
+const HOPS_BETWEEN_MOMENTS: f64 = 1.0;
+
+const RIDGE: f64 = 10.0;
+const QUANTILE_RIDGE: f64 = 1.0;
+
+/// One quiet post that revives must not raise the forecasts of all quiet ones, so it counts as at most this many times
+/// its own.
+const LARGEST_BURST: f64 = 50.0;
+
+/// Ranges are fitted to the head of each moment's queue, which is what is read. It takes so many subjects.
+const HEAD_OF_QUEUE: usize = 12;
+const FEWEST_SUBJECTS: usize = 20;
+
+/// Ranges need only every so many moments. It has no factor in common with the cycles that moments go through.
+const STEP_FOR_RANGES: usize = 2;
+
+/// With fewer items than this, the closed forms stay as they are.
+const FEWEST_ITEMS: u64 = 10;
+
+/// Ranges hold less on new subjects than on those that they were fitted to, so each tail is cut a little further out.
+const TAIL: f64 = 0.85 * Likely::LEVELS[0];
+
+#[derive(Clone, Copy)]
+struct Moment {
+    now: i64,
+    end: i64,
+    weight: f64,
+}
+
+/// A survey, with what came after it.
+struct Hindsight<'a> {
+    survey: Survey<'a>,
+    moment: Moment,
+    horizon: Horizon,
+    /// For each [`Flow`], one for each of its subjects.
+    outcomes: [Vec<Outcome>; 3],
+}
+
+#[derive(Clone, Copy)]
+struct Outcome {
+    shares: u32,
+    /// They are counted up to this time.
+    until: i64,
+}
+
+/// The feed is complete up to `end`.
+pub fn train(forest: &Forest, actions: &[Action], pace: Pace, end: i64) -> Forecaster {
+    let mut forecaster = Forecaster { pace, ..Forecaster::default() };
+    if forest.counts(0).items < FEWEST_ITEMS {
+        return forecaster;
+    }
+    let moments = moments(forest, &forecaster.pace, end);
+    let all_restraints = forest.restraints(actions, Restraint::NEVER);
+    let each_hindsight = |pace: &Pace, step: usize, visit: &mut dyn FnMut(&Hindsight)| {
+        for &moment in moments.iter().step_by(step) {
+            let restraints = forest.restraints(actions, moment.now);
+            visit(&Hindsight::new(Survey::new(forest, pace, &restraints, moment.now), moment, &all_restraints));
+        }
+    };
+
+    let mut cases = Flow::ALL.map(|_| Vec::new());
+    each_hindsight(&forecaster.pace, 1, &mut |hindsight| {
+        for (flow, cases) in Flow::ALL.into_iter().zip(&mut cases) {
+            cases.extend(hindsight.cases(flow, CASES / moments.len() as f64));
+        }
+    });
+    let loss = Loss::Mean { most_times: LARGEST_BURST };
+    forecaster.factors = cases.map(|rows| Regression::fit(&rows, loss, RIDGE).linear(&rows));
+
+    let mut heads = Target::ALL.map(|_| Vec::new());
+    each_hindsight(&forecaster.pace, if moments.len() > 40 { STEP_FOR_RANGES } else { 1 }, &mut |hindsight| {
+        for (target, heads) in Target::ALL.into_iter().zip(&mut heads) {
+            heads.extend(hindsight.head(&forecaster, target));
+        }
+    });
+    forecaster.ranges = heads.map(ranges);
+    forecaster
+}
+
+/// Spread evenly over the shares.
+fn moments(forest: &Forest, pace: &Pace, end: i64) -> Vec<Moment> {
+    let shares = Vec::from_iter(forest.up_to(end));
+    let times = |rank: usize| shares.get(rank).map_or(end, |&(time, _)| time);
+    let surveyed = (shares.len() / 2).clamp(1, SURVEYED_SHARES);
+    let count = (shares.len() / SHARES_PER_MOMENT).min(MOST_MOMENTS).min(SURVEYED_IN_ALL / surveyed);
+    let rank = |moment: usize| shares.len() * moment / (count + 1);
+    let moment = |(moment, &horizon): (usize, &f64)| {
+        let [before, at] = [rank(moment - 1), rank(moment)];
+        // A queue is asked for at any time, but the posts that it has only just heard of are the rarest cases.
+        let is_post = |&(_, slot): &(i64, Slot)| forest.role(forest.entry(slot)) == Role::Post;
+        let post = shares[at..rank(moment + 1)].iter().find(|share| is_post(share)).filter(|_| moment % 3 == 0);
+        let now = post.map_or(times(at).midpoint(times(at + 1)), |&(time, _)| time);
+        let end = seconds_on(now, horizon).min(times(at + MOST_COMING));
+        let gap = seconds(times(before), times(at)) / (HOPS_BETWEEN_MOMENTS * pace.hop_time.median);
+        (end > now && gap > 0.0).then_some(Moment { now, end, weight: gap.min(1.0) })
+    };
+    (1..=count).zip(HORIZONS.iter().cycle()).filter_map(moment).collect()
+}
+
+fn ranges(head: Vec<(u64, Row<QUANTILE_TERMS>)>) -> Option<Ranges> {
+    let (mut subjects, rows): (Vec<u64>, Vec<_>) = head.into_iter().unzip();
+    subjects.sort_unstable();
+    subjects.dedup();
+    let fit = |level| -> Linear { Regression::fit(&rows, Loss::Quantile(level), QUANTILE_RIDGE).linear(&rows) };
+    (subjects.len() >= FEWEST_SUBJECTS).then(|| Ranges {
+        quantiles: [TAIL, 0.5, 1.0 - TAIL].map(fit),
+        means: bounds(rows.iter().map(|row| libm::exp(row.offset))),
+    })
+}
+
+impl<'a> Hindsight<'a> {
+    /// The `restraints` are also those that came later.
+    fn new(survey: Survey<'a>, moment: Moment, restraints: &Restraints) -> Self {
+        let forest = survey.forest;
+        let nothing_yet = |flow: Flow, index: Index| {
+            let open_until = match survey.subject(flow, index) {
+                _ if restraints.is_empty() => Restraint::NEVER,
+                Subject::Post { item, account } => restraints.on_reshares(item, account).open_until(moment.now),
+                subject => restraints.on(subject).open_until(moment.now),
+            };
+            Outcome { shares: 0, until: open_until.min(moment.end) }
+        };
+        let mut outcomes =
+            Flow::ALL.map(|flow| Vec::from_iter((0..survey.len(flow)).map(|index| nothing_yet(flow, index))));
+        let mut chain = Vec::new();
+        for slot in forest.between(moment.now, moment.end) {
+            let entry = forest.entry(slot);
+            let mut count = |flow: Flow, index: Option<&Index>| {
+                let outcome = index.map(|&index| &mut outcomes[flow as usize][index as usize]);
+                outcome.into_iter().for_each(|outcome| outcome.shares += u32::from(entry.time <= outcome.until));
+            };
+            forest.trace(slot, moment.now, &mut chain);
+            match chain.pop_if(|&mut root| forest.entry(root).time <= moment.now) {
+                Some(root) => count(Flow::Reshares, survey.post_at.get(&root)),
+                None => count(Flow::NewPosts, survey.item_at.get(&entry.item)),
+            }
+            chain.iter().for_each(|&link| count(Flow::OwnShares, survey.account_at.get(&forest.entry(link).account)));
+        }
+        let horizon = Horizon::new(seconds(moment.now, moment.end), survey.pace);
+        Self { survey, moment, horizon, outcomes }
+    }
+
+    /// About so many, in an order that does not depend on that of the shares. Those with a large forecast or a large
+    /// outcome are likelier to be kept, and stand for fewer.
+    fn cases(&self, flow: Flow, count: f64) -> Vec<Row<TERMS>> {
+        let Self { survey, moment, .. } = self;
+        let expected = |(index, outcome): (Index, &Outcome)| match outcome.until {
+            until if until == moment.end => survey.expected(flow, index, &self.horizon),
+            until => survey.expected(flow, index, &Horizon::new(seconds(moment.now, until), survey.pace)),
+        };
+        let outcomes = &self.outcomes[flow as usize];
+        let expected = Vec::from_iter((0..).zip(outcomes).map(expected));
+        // In 1024ths, so that they add up exactly.
+        let mass =
+            |(expected, outcome): (&f64, &Outcome)| (1024.0 * (expected + f64::from(outcome.shares)).sqrt()).ceil();
+        let masses = Vec::from_iter(expected.iter().zip(outcomes).map(mass));
+        let sure_mass = masses.iter().sum::<f64>() / count;
+        let case = |index: Index| {
+            let expected = Some(expected[index as usize]).filter(|&expected| expected > 1e-12)?;
+            let chance = (masses[index as usize] / sure_mass).min(1.0);
+            let lot = scramble(self.fingerprint(flow, index) ^ moment.now as u64);
+            let outcome = outcomes[index as usize].shares.into();
+            // A large count says less than its size, since its shares are not independent.
+            let weight = moment.weight / chance / (1.0 + expected).sqrt().sqrt();
+            let row = || Row { terms: survey.terms(flow, index), offset: log(expected), outcome, weight };
+            (uniform(lot) < chance).then(|| (lot, row()))
+        };
+        let mut cases = Vec::from_iter((0..survey.len(flow)).filter_map(case));
+        cases.sort_unstable_by_key(|&(lot, _)| lot);
+        cases.into_iter().map(|(_, row)| row).collect()
+    }
+
+    /// The head of the queue, with each subject's fingerprint. A subject that an action touched meanwhile is left out.
+    fn head(&self, forecaster: &Forecaster, target: Target) -> Vec<(u64, Row<QUANTILE_TERMS>)> {
+        let Self { survey, moment, horizon, .. } = self;
+        let flow = target.flow();
+        let mut outcomes = self.outcomes[flow as usize].clone();
+        for (post, own) in survey.posts.iter().zip(&self.outcomes[Flow::Reshares as usize]) {
+            match target {
+                Target::Post => break,
+                Target::Account => outcomes[post.account as usize].shares += own.shares,
+                Target::Item => outcomes[post.item as usize].shares += own.shares,
+            }
+        }
+        let outlooks = forecaster.outlooks(survey, target, horizon);
+        let is_untouched = |&index: &Index| outcomes[index as usize].until == moment.end;
+        let mut head = Vec::from_iter((0..survey.len(flow)).filter(is_untouched));
+        let mean = |index: Index| outlooks[index as usize].mean;
+        let order = |&a: &Index, &b: &Index| {
+            mean(b).total_cmp(&mean(a)).then_with(|| self.fingerprint(flow, a).cmp(&self.fingerprint(flow, b)))
+        };
+        if HEAD_OF_QUEUE < head.len() {
+            head.select_nth_unstable_by(HEAD_OF_QUEUE, order);
+            head.truncate(HEAD_OF_QUEUE);
+        }
+        head.sort_unstable_by(order);
+        let row = |index: Index| Row {
+            terms: quantile_terms(mean(index), horizon.seconds),
+            offset: log(mean(index)),
+            outcome: outcomes[index as usize].shares.into(),
+            weight: moment.weight,
+        };
+        head.into_iter()
+            .filter(|&index| mean(index) > 0.01)
+            .map(|index| (self.fingerprint(flow, index), row(index)))
+            .collect()
+    }
+
+    fn fingerprint(&self, flow: Flow, index: Index) -> u64 {
+        let forest = self.survey.forest;
+        let subject = self.survey.subject(flow, index);
+        let item = subject.item().map_or(0, |&item| forest.items.fingerprint(item));
+        scramble(item) ^ subject.account().map_or(0, |&account| forest.accounts.fingerprint(account))
+    }
+}
