@@ -30,7 +30,7 @@ pub use options::{
     ArcView, DirectionName, Format, ListKind, ListOptions, ProbabilityRule, ReadAs, ReadGraph, ReadOptions,
 };
 pub use readers::list::ReadList;
-pub use readers::log::ReadLog;
+pub use readers::log::{ReadBatch, ReadLog, need_to_learn};
 pub use reading::BUFFER_BYTES;
 pub use text::controls::with_visible_controls;
 pub use text::links::plain_link;
@@ -102,6 +102,19 @@ pub fn read_log(
         containers::open(file, reading, &mut |content| readers::log::read(content, reading))
     })?;
     Ok(ReadLog { log, read_as, warnings })
+}
+
+/// The same for some rows of a log that goes on, of which one is enough.
+pub fn read_batch(
+    file: &File,
+    options: &ReadOptions,
+    limits: &ReadLimits,
+    workspace: Workspace,
+) -> Result<ReadBatch, ReadError> {
+    let (batch, read_as, warnings) = Reading::run(options, limits, workspace, |reading| {
+        containers::open(file, reading, &mut |content| readers::log::read_batch(content, reading))
+    })?;
+    Ok(ReadBatch { batch, read_as, warnings })
 }
 
 /// Reads a list of accounts of the graph that has these `labels`. Ids that the graph lacks are kept.

@@ -83,7 +83,7 @@ impl When {
     pub fn named<'a>(wanted: Timing, evidence: &'a Evidence) -> impl Iterator<Item = Self> + 'a {
         let is_meant = move |&column: &usize| {
             timing(evidence.names.cell(column)) == Some(wanted)
-                && !matches!(evidence.kind(column), Kind::Empty | Kind::Flag)
+                && (evidence.rows.is_empty() || !matches!(evidence.kind(column), Kind::Empty | Kind::Flag))
         };
         evidence.positions().filter(is_meant).map(|column| Self::at(column, evidence))
     }

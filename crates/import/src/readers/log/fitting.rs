@@ -81,7 +81,7 @@ impl ReadLog {
 }
 
 /// The peak of holding a log and learning from it, with the test on its latest items running beside.
-pub(super) fn need_to_learn(shares: usize, accounts: &Labels, follows: Option<&Graph>) -> Need {
+pub fn need_to_learn(shares: usize, accounts: &Labels, follows: Option<&Graph>) -> Need {
     // Calibration asks about a bounded number of moments.
     let of_moments = (4000 * shares).min(12 << 20);
     let of_log = 104 * shares + 64 * accounts.len() + 2 * accounts.bytes() + of_moments;

@@ -1,20 +1,18 @@
 //! Turns a log's rows into shares.
 
-use counterseed_core::graph::{GraphLimits, Interner, Node};
-use counterseed_core::learn::{Log, NOBODY, ORIGINAL, Share, StandIns, UNDATED};
+use counterseed_core::graph::{GraphLimits, Interner, Labels, Node};
+use counterseed_core::learn::{NOBODY, ORIGINAL, Share, UNDATED};
 use counterseed_core::memory::Need;
 
-use super::collection::warn_of_stand_ins;
 use super::fitting::need_to_learn;
-use super::notes::{Matter, Notes, warn_of};
-use super::parents::{Posted, add_implied_posts, settle_marks_of_posts, settle_minus_one};
+use super::notes::{Matter, Notes};
+use super::parents::Posted;
 use super::posts::Posts;
 use crate::error::{ReadError, excerpt};
 use crate::limits::Exceeded;
-use crate::message::Message;
 use crate::readers::naming::{graph_limits, intern, warn_of_float_id, whole_id, word};
 use crate::reading::Reading;
-use crate::tables::log::{Item, LogColumns, PlainColumns, Record};
+use crate::tables::log::{Item, LogColumns, PlainColumns, Purpose, Record};
 use crate::tables::row::{EMPTY, Row};
 use crate::tables::when::When;
 use crate::text::ids::{bare_post_id, is_blank, is_doubtful_word, is_hidden_account, is_placeholder, numeral};
@@ -27,7 +25,26 @@ const UNSETTLED: i64 = i64::MIN;
 
 const SHARES_BETWEEN_RESERVATIONS: usize = 1024;
 
+/// A row of a batch with its copies, on its way into a feed.
+const BYTES_PER_ROW_OF_BATCH: usize = 200;
+
+/// What the rows said, with their times settled. The fields are those of [`Gathering`].
+pub struct Gathered {
+    pub accounts: Labels,
+    pub item_labels: Labels,
+    pub posts: Posts,
+    /// An item is the first post that a share leads back to.
+    pub is_rooted: bool,
+    pub items: Vec<Node>,
+    pub shares: Vec<Share>,
+    pub links: Vec<[Node; 2]>,
+    pub by_post: Vec<(u32, Node, u64)>,
+    pub posted: Vec<Posted>,
+    pub notes: Notes,
+}
+
 pub struct Gathering<'a> {
+    purpose: Purpose,
     columns: &'a LogColumns,
     width: usize,
     reading: &'a Reading<'a>,
@@ -38,6 +55,8 @@ pub struct Gathering<'a> {
     items: Vec<Node>,
     shares: Vec<Share>,
     times: Column,
+    /// In a batch, each share's own post and the one that it reshared, as far as any has those.
+    links: Vec<[Node; 2]>,
     /// The shares whose parent is whoever wrote some post, with that post and their place.
     by_post: Vec<(u32, Node, u64)>,
     posted: Vec<Posted>,
@@ -46,11 +65,17 @@ pub struct Gathering<'a> {
 }
 
 impl<'a> Gathering<'a> {
-    pub fn new(columns: &'a LogColumns, width: usize, reading: &'a Reading<'a>) -> Result<Self, ReadError> {
+    pub fn new(
+        purpose: Purpose,
+        columns: &'a LogColumns,
+        width: usize,
+        reading: &'a Reading<'a>,
+    ) -> Result<Self, ReadError> {
         let limits = graph_limits(reading.limits);
         // Items and posts are as many as rows may be.
         let of_rows = GraphLimits { nodes: 2 * limits.arcs, ..limits };
         Ok(Self {
+            purpose,
             columns,
             width,
             reading,
@@ -60,6 +85,7 @@ impl<'a> Gathering<'a> {
             items: Vec::new(),
             shares: Vec::new(),
             times: Column::new(reading.options.dates, reading.options.zone.as_deref())?,
+            links: Vec::new(),
             by_post: Vec::new(),
             posted: Vec::new(),
             notes: Notes::default(),
@@ -123,7 +149,13 @@ impl<'a> Gathering<'a> {
     fn reserve(&self) -> Result<(), ReadError> {
         let others = self.item_labels.bytes() + self.posts.bytes() + size_of_val(&self.by_post[..]);
         let gathered = Need::up_to(2 * (others + size_of_val(&self.posted[..])) as u64);
-        self.reading.reserve(gathered + need_to_learn(self.shares.len(), self.accounts.labels(), None))
+        let afterwards = match self.purpose {
+            Purpose::Batch => {
+                Need::up_to((BYTES_PER_ROW_OF_BATCH * self.shares.len() + 4 * self.accounts.bytes()) as u64)
+            }
+            _ => need_to_learn(self.shares.len(), self.accounts.labels(), None),
+        };
+        self.reading.reserve(gathered + afterwards)
     }
 
     /// The same for a row of numerals in the columns of [`LogColumns::plain`].
@@ -198,7 +230,12 @@ impl<'a> Gathering<'a> {
             )));
         }
         own.inspect(|&own| self.posts.set_author(own, account));
-        let Some(source) = source.filter(|&source| Some(source) != own) else { return Ok(own.unwrap_or(NOBODY)) };
+        let source = source.filter(|&source| Some(source) != own);
+        if self.purpose == Purpose::Batch {
+            self.links.resize(self.shares.len(), [NOBODY; 2]);
+            self.links.push([own, source].map(|post| post.unwrap_or(NOBODY)));
+        }
+        let Some(source) = source else { return Ok(own.unwrap_or(NOBODY)) };
         own.inspect(|&own| self.posts.set_source(own, source));
         self.by_post.extend((parent == ORIGINAL).then_some((self.shares.len() as u32, source, row.number)));
         Ok(source)
@@ -218,42 +255,23 @@ impl<'a> Gathering<'a> {
         Ok(UNDATED)
     }
 
-    pub fn finish(self) -> Result<Log, ReadError> {
-        let Self { reading, accounts, item_labels, posts, mut items, mut shares, mut posted, times, mut notes, .. } =
-            self;
-        for (share, post, place) in self.by_post {
-            let author = Some(posts.author(post)).filter(|&author| author != NOBODY);
-            shares[share as usize].parent = author.unwrap_or_else(|| notes.nobody(Matter::NoParent, place));
-        }
-        let (times, warnings) = times.finish()?;
-        settle_times(times, &mut shares, &mut posted);
-        let item_labels = if matches!(self.columns.records[0].item, Item::Root) {
-            let (ids, roots) = posts.into_roots();
-            items.iter_mut().for_each(|item| *item = roots[*item as usize]);
-            ids
-        } else {
-            item_labels.into_labels()
-        };
-        settle_marks_of_posts(&mut shares, accounts.labels(), reading);
-        add_implied_posts(&mut items, &mut shares, posted, &mut notes);
-        // This removes rows, so it comes after all that knows them by their positions.
-        settle_minus_one(&mut items, &mut shares, accounts.labels(), reading);
-
-        if !shares.iter().any(Share::is_dated) {
-            let why: String = notes.sentences(reading).map(|note| format!("; {note}")).collect();
-            return Err(ReadError::invalid(format!("the file holds no share with a time{why}")));
-        }
-        notes.sentences(reading).map(Message::from).chain(warnings).for_each(|warning| reading.warn(warning));
-        self.first_float_id.inspect(|example| warn_of_float_id(example, reading));
-        let rows = shares.len() as u64;
-        let (log, mut tidied) = Log::new(accounts.into_labels(), item_labels, items, shares);
-        let (log, stand_ins) = match reading.options.is_verbatim() {
-            true => (log, StandIns::default()),
-            false => log.without_stand_ins(&mut tidied),
-        };
-        warn_of(tidied, rows, reading);
-        warn_of_stand_ins(stand_ins, reading);
-        Ok(log)
+    pub fn finish(mut self) -> Result<Gathered, ReadError> {
+        let (times, warnings) = self.times.finish()?;
+        settle_times(times, &mut self.shares, &mut self.posted);
+        warnings.into_iter().for_each(|warning| self.reading.warn(warning));
+        self.first_float_id.inspect(|example| warn_of_float_id(example, self.reading));
+        Ok(Gathered {
+            accounts: self.accounts.into_labels(),
+            item_labels: self.item_labels.into_labels(),
+            posts: self.posts,
+            is_rooted: matches!(self.columns.records[0].item, Item::Root),
+            items: self.items,
+            shares: self.shares,
+            links: self.links,
+            by_post: self.by_post,
+            posted: self.posted,
+            notes: self.notes,
+        })
     }
 }
 

@@ -1,14 +1,18 @@
 //! A share log: one share a row, in any table and any order.
 
+mod batch;
 mod collection;
 mod fitting;
 mod gathering;
 mod notes;
 mod parents;
 mod posts;
+mod whole;
 
-pub use fitting::ReadLog;
+pub use batch::ReadBatch;
+pub use fitting::{ReadLog, need_to_learn};
 
+use counterseed_core::feed::Batch;
 use counterseed_core::learn::Log;
 
 use super::detect::detect;
@@ -20,18 +24,23 @@ use crate::options::Format;
 use crate::reading::Reading;
 use crate::tables::evidence::Evidence;
 use crate::tables::heading::{Heading, has_known_header};
-use crate::tables::log::{LogColumns, Request, is_log};
+use crate::tables::log::{LogColumns, Purpose, Request, is_log};
 use crate::tables::row::Row;
 use crate::tables::sources::{delimited, parquet, workbook};
 use crate::tables::table::Table;
 use crate::text::{self, Text};
-use gathering::Gathering;
+use gathering::{Gathered, Gathering};
 
 /// With fewer rows than this, each may well be an item of its own.
 const FEW_ROWS: usize = 20;
 
 pub fn read(content: Content, reading: &Reading) -> Result<Log, ReadError> {
     with_table(content, reading, read_table)
+}
+
+/// Some rows of a log that goes on. They need not show what only a whole log can.
+pub fn read_batch(content: Content, reading: &Reading) -> Result<Batch, ReadError> {
+    with_table(content, reading, |table, reading| Ok(gather(table, Purpose::Batch, reading)?.into_batch(reading)))
 }
 
 /// Whether the first rows are those of a share log.
@@ -82,13 +91,13 @@ fn find_heading(table: &mut Table, reading: &Reading) -> (Row, usize) {
     (names, start)
 }
 
-fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
+fn gather(mut table: Table, purpose: Purpose, reading: &Reading) -> Result<Gathered, ReadError> {
     let (names, start) = find_heading(&mut table, reading);
-    if table.sample.len() == start {
+    if table.sample.len() == start && purpose == Purpose::Log {
         return Err(ReadError::invalid("the file holds no shares"));
     }
     let evidence = Evidence::new(&names, &table.sample[start..]);
-    let columns = LogColumns::find(&Request::for_log(&evidence, reading.options)?, reading)?;
+    let columns = LogColumns::find(&Request::for_log(&evidence, purpose, reading.options)?, reading)?;
     let width = evidence.width;
     let mut read_as = reading.read_as();
     [read_as.item, read_as.account, read_as.time, read_as.parent] = columns.named(&evidence);
@@ -96,7 +105,7 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
     drop(read_as);
     table.skip(start);
     table.narrow(&columns.used())?;
-    let mut gathering = Gathering::new(&columns, width, reading)?;
+    let mut gathering = Gathering::new(purpose, &columns, width, reading)?;
     let plain = columns.plain().filter(|_| reading.options.missing.is_none());
     let mut cells = Vec::new();
     loop {
@@ -112,7 +121,11 @@ fn read_table(mut table: Table, reading: &Reading) -> Result<Log, ReadError> {
             gathering.add(row).map_err(|error| row.locate(error, reading))?;
         }
     }
-    let log = gathering.finish()?;
+    gathering.finish()
+}
+
+fn read_table(table: Table, reading: &Reading) -> Result<Log, ReadError> {
+    let log = gather(table, Purpose::Log, reading)?.into_log(reading)?;
     if reading.options.item.is_none() && log.items().count() >= FEW_ROWS && log.items().all(|item| item.1.len() == 1) {
         let column = excerpt(reading.read_as().item.as_deref().unwrap_or_default());
         return Err(ReadError::invalid(format!(

@@ -11,12 +11,29 @@ use crate::reading::Reading;
 const MARKS_OF_POSTS: &str = "0 -1 root Root ROOT original Original ORIGINAL origin Origin self Self SELF source \
                               Source seed Seed false False FALSE";
 
+/// The accounts whose labels may mark a post, with those.
+pub fn marks_of_posts(accounts: &Labels, reading: &Reading) -> impl Iterator<Item = (&'static str, Node)> {
+    let words = MARKS_OF_POSTS.split(' ').filter(|_| !reading.options.is_verbatim());
+    words.filter_map(|word| Some((word, accounts.find(word)?)))
+}
+
+pub fn minus_one(accounts: &Labels, reading: &Reading) -> Option<Node> {
+    accounts.find("-1").filter(|_| !reading.options.is_verbatim())
+}
+
+pub fn warn_of_minus_one(shares: usize, reading: &Reading) {
+    if shares > 0 {
+        let count = count_was(shares as u64, "share");
+        reading.warn(format!("{count} made by `-1`, which was taken for a stand-in and no account"));
+    }
+}
+
 /// A parent such as `0` or `ROOT` that never shares anything marks a post.
 pub fn settle_marks_of_posts(shares: &mut [Share], accounts: &Labels, reading: &Reading) {
-    for (word, mark) in MARKS_OF_POSTS.split(' ').filter_map(|word| Some((word, accounts.find(word)?))) {
+    for (word, mark) in marks_of_posts(accounts, reading) {
         let is_only_a_parent =
             || shares.iter().all(|share| share.account != mark) && shares.iter().any(|share| share.parent == mark);
-        if !reading.options.is_verbatim() && is_only_a_parent() {
+        if is_only_a_parent() {
             let marked = shares.iter_mut().filter(|share| share.parent == mark).map(|share| share.parent = ORIGINAL);
             let count = count_was(marked.count() as u64, "share");
             let word = excerpt(word);
@@ -27,7 +44,7 @@ pub fn settle_marks_of_posts(shares: &mut [Share], accounts: &Labels, reading: &
 
 /// No account is called `-1`. Its posts are rows that only start an item, and its reshares are those of anybody unnamed.
 pub fn settle_minus_one(items: &mut Vec<Node>, shares: &mut Vec<Share>, accounts: &Labels, reading: &Reading) {
-    let Some(mark) = accounts.find("-1").filter(|_| !reading.options.is_verbatim()) else { return };
+    let Some(mark) = minus_one(accounts, reading) else { return };
     let count = shares.iter().filter(|share| share.account == mark).count();
     if count == 0 {
         return;
@@ -45,10 +62,7 @@ pub fn settle_minus_one(items: &mut Vec<Node>, shares: &mut Vec<Share>, accounts
             share.parent = if reshares { NOBODY } else { ORIGINAL };
         }
     }
-    reading.warn(format!(
-        "{} made by `-1`, which was taken for a stand-in and no account",
-        count_was(count as u64, "share")
-    ));
+    warn_of_minus_one(count, reading);
 }
 
 /// When a reshare's parent posted, as the reshare's row tells it.

@@ -38,6 +38,10 @@ impl Posts {
         self.links[post as usize][0]
     }
 
+    pub fn into_ids(self) -> Labels {
+        self.ids.into_labels()
+    }
+
     /// The ids, and for each post the first that it leads back to.
     pub fn into_roots(self) -> (Labels, Vec<Node>) {
         const ON_THE_WAY: Node = NOBODY - 1;

@@ -23,12 +23,12 @@ pub fn records(names: &Names, request: &Request, reading: &Reading) -> Result<Ve
     let Sharers { account, parent, author } = Sharers::find(names, &sources, request)?;
     let mut record = Record { account, parents: Vec::from_iter(parent), post, sources, ..Record::default() };
     record.parents.extend(author.filter(|_| parent.is_some() && parent != author && request.parent == Choice::Open));
-    if request.purpose == Purpose::Log {
+    if request.purpose != Purpose::List {
         settle_item(&mut record, names, request)?;
         check_posts(&record, request)?;
     }
     record.times = When::find(evidence, request.time, &request.option("time"), reading)?;
-    if record.times.is_empty() && request.purpose == Purpose::Log {
+    if record.times.is_empty() && request.purpose != Purpose::List {
         return Err(ask_for("time", "no column says when each share was made", request));
     }
     record.source_time = When::named(Timing::Source, evidence).next();
@@ -78,7 +78,9 @@ fn settle_item(record: &mut Record, names: &Names, request: &Request) -> Result<
 fn doubtful_item(account: usize, names: &Names, request: &Request) -> Result<usize, ReadError> {
     let evidence = request.evidence;
     let problem = match names.among(posts::DOUBTFUL_ITEMS)[..] {
-        [item] if is_shared_by_several(item, account, evidence) => return Ok(item),
+        [item] if request.purpose == Purpose::Batch || is_shared_by_several(item, account, evidence) => {
+            return Ok(item);
+        }
         [item] => format!("no two accounts have the same cell in {}, so it names each share", evidence.title(item)),
         [] => "no column says what was shared".into(),
         _ => "more than one column could say what was shared".into(),

@@ -48,15 +48,17 @@ pub struct Request<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
     Log,
+    /// Some rows of a log, which may be too few to show what their columns hold.
+    Batch,
     /// The shares of one item, which need no times.
     List,
 }
 
 impl<'a> Request<'a> {
-    pub fn for_log(evidence: &'a Evidence<'a>, options: &ReadOptions) -> Result<Self, ReadError> {
+    pub fn for_log(evidence: &'a Evidence<'a>, purpose: Purpose, options: &ReadOptions) -> Result<Self, ReadError> {
         Ok(Self {
             evidence,
-            purpose: Purpose::Log,
+            purpose,
             item: asked("item", options.item.as_deref(), evidence)?,
             account: asked("account", options.account.as_deref(), evidence)?,
             time: asked("time", options.time.as_deref(), evidence)?.map_or(Choice::Open, Choice::Column),
@@ -150,7 +152,7 @@ pub struct PlainColumns {
 fn ask_for(column: &str, problem: impl Display, request: &Request) -> ReadError {
     let option = request.option(column);
     let question = match request.purpose {
-        Purpose::Log => format!(
+        Purpose::Log | Purpose::Batch => format!(
             "{problem}; name that column with `{option}`. A share log has one row for each share, with its `item`, \
              `account`, `time` and perhaps `parent`"
         ),

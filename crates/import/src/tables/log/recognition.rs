@@ -1,7 +1,7 @@
 //! Tells a share log from a table of arcs that has ids and times too.
 
 use super::by_names::is_shared_by_several;
-use super::{Request, by_layout};
+use super::{Purpose, Request, by_layout};
 use crate::options::ReadOptions;
 use crate::tables::evidence::Evidence;
 use crate::tables::layouts::Layout;
@@ -25,7 +25,7 @@ pub fn hint_of_log(evidence: &Evidence, options: &ReadOptions) -> Option<String>
 
 fn is_known_export(names: &Names, evidence: &Evidence) -> bool {
     let Some(layout) = Layout::of(names) else { return false };
-    Request::for_log(evidence, &ReadOptions::default())
+    Request::for_log(evidence, Purpose::Log, &ReadOptions::default())
         .is_ok_and(|request| by_layout::records(layout, &request).is_some())
 }
 

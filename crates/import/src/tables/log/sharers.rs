@@ -5,7 +5,7 @@
 
 use foldhash::HashSet;
 
-use super::{Request, ask_for};
+use super::{Purpose, Request, ask_for};
 use crate::error::ReadError;
 use crate::tables::question::{Choice, ask};
 use crate::tables::vocabulary::{Named, Names, Naming, Part, alike};
@@ -68,7 +68,8 @@ impl Sharers {
         let account = self.account;
         let title = evidence.title(account);
         let kind = evidence.kind(account);
-        if evidence.cells(account).next().is_none() && self.author.is_none() {
+        let is_batch = request.purpose == Purpose::Batch;
+        if evidence.cells(account).next().is_none() && self.author.is_none() && !is_batch {
             return Err(ask_for("account", format_args!("{title} is empty"), request));
         }
         if evidence.cells(account).any(|cell| bracketed_list(cell).is_some_and(|accounts| accounts.len() > 1)) {
@@ -83,9 +84,10 @@ impl Sharers {
         }
         let is_told = request.account.is_some() && request.parent != Choice::Open;
         let Some(parent) = self.parent.filter(|_| !is_told) else { return Ok(()) };
-        let problem = if evidence.are_unlike(account, parent) {
+        // A batch's parents may all have shared in earlier ones, and be few.
+        let problem = if !is_batch && evidence.are_unlike(account, parent) {
             "name accounts in different ways"
-        } else if is_doubtful && evidence.column(parent).filled > 0 && !evidence.overlap(account, parent) {
+        } else if !is_batch && is_doubtful && evidence.column(parent).filled > 0 && !evidence.overlap(account, parent) {
             "have no account in common"
         } else if self.seem_swapped(parent, request) {
             "seem to be the wrong way round, since few accounts would then share each item from many"
