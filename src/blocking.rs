@@ -35,6 +35,7 @@ const LEAST_BYTES: u64 = 128 << 10;
 type Output = Box<dyn Any + Send>;
 type Work = Box<dyn FnMut(&Lease) -> Result<Output, Failure> + Send>;
 
+#[derive(Clone)]
 pub struct BlockingTasks {
     registry: Arc<Registry>,
     small: Arc<Semaphore>,

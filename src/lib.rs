@@ -10,6 +10,7 @@ mod answer;
 mod blocking;
 mod cli;
 mod contract;
+mod feeds;
 mod http;
 mod jobs;
 mod limits;

@@ -5,6 +5,7 @@ mod backtest;
 mod compute;
 mod contest;
 mod explanation;
+mod queue;
 mod ranges;
 mod sensitivity;
 mod series;
@@ -13,6 +14,8 @@ mod setting;
 mod tests;
 mod warnings;
 
+pub use backtest::shift::{RULES, ShiftBacktest, ShiftPlan, TargetFigures};
 pub use backtest::{Backtest, Backtester, Errors, Forecasts, Prevented, Round};
 pub use compute::{Computed, Question, compute};
 pub use explanation::explain;
+pub use queue::queue;

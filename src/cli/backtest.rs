@@ -31,6 +31,9 @@ pub struct Backtest {
     /// Replay at most so many of the latest fifth of the items: those with the most shares when they are asked about
     #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u32).range(1..), value_name = "N")]
     most_items: u32,
+    /// Replay the log's later half as a live feed instead, and act on the head of its queue so often
+    #[arg(long, value_name = "N", conflicts_with_all = ["after", "k", "within", "most_items", "report"])]
+    actions_per_hour: Option<f64>,
     /// The same seed gives the same plans
     #[arg(long, default_value_t = 1, value_name = "N")]
     random_seed: u64,
@@ -48,6 +51,9 @@ pub struct Backtest {
 
 impl Backtest {
     pub fn run(self) -> anyhow::Result<()> {
+        if let Some(actions_per_hour) = self.actions_per_hour {
+            return super::shift::run(&self.log, actions_per_hour, self.json);
+        }
         ensure!(!self.report.as_ref().is_some_and(|path| self.log.is_at(path)), "`--report` would overwrite the log");
         ensure!(self.after.iter().all(|after| (0.0..1e9).contains(after)), "`--after` must be from 0 to 30 years");
         ensure!(

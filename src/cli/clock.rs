@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Context, bail};
-use chrono::Utc;
 use clap::Args;
 use counterseed_core::engine::NO_DEADLINE;
 use counterseed_import::{ListOptions, excerpt, read_time};
@@ -68,10 +67,14 @@ impl Clock {
     }
 
     pub fn as_of(&self, options: &ListOptions) -> anyhow::Result<Option<Moment>> {
-        match self.as_of.as_deref() {
-            Some("now") => Ok(Some(Utc::now().into())),
-            given => given.map(|time| moment("--as-of", time, options)).transpose(),
-        }
+        as_of(self.as_of.as_deref(), options)
+    }
+}
+
+pub fn as_of(given: Option<&str>, options: &ListOptions) -> anyhow::Result<Option<Moment>> {
+    match given {
+        Some("now") => Ok(Some(Moment::now())),
+        given => given.map(|time| moment("--as-of", time, options)).transpose(),
     }
 }
 

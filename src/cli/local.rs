@@ -3,19 +3,23 @@
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, ensure};
 use clap::Args;
+use counterseed_core::feed::Feed;
 use counterseed_core::graph::Graph;
 use counterseed_core::learn::Period;
 use counterseed_import::{
-    FileKind, ListKind, ListOptions, ProbabilityRule, ReadGraph, ReadList, ReadLog, ReadOptions, Workspace, excerpt,
-    read_either, read_graph, read_list, read_log,
+    FileKind, ListKind, ListOptions, ProbabilityRule, ReadBatch, ReadError, ReadGraph, ReadLimits, ReadList, ReadLog,
+    ReadOptions, Workspace, excerpt, read_batch, read_either, read_graph, read_list, read_log,
 };
 
 use super::terminal;
 use crate::contract::Id;
 use crate::limits::Limits;
+
+type Reader<T> = fn(&File, &ReadOptions, &ReadLimits, Workspace) -> Result<T, ReadError>;
 
 #[derive(Args)]
 pub struct GraphFile {
@@ -63,6 +67,23 @@ impl GraphFile {
 
     /// Reads the file as a share log, and its follow graph if it has one.
     pub fn read_log(&self) -> anyhow::Result<LogFile> {
+        let (mut read, follows) = self.read_shares(read_log)?;
+        read.read_as.follows = self.options.follows.clone();
+        Ok(LogFile { read, follows })
+    }
+
+    /// The same, as the one batch of a feed. It also prints how the file was read.
+    pub fn read_feed(&self) -> anyhow::Result<Feed> {
+        let (ReadBatch { batch, read_as, warnings }, follows) = self.read_shares(read_batch)?;
+        terminal::remark(&terminal::reading_of_log(&read_as));
+        warnings.into_iter().for_each(terminal::warn);
+        let mut feed = Feed::new(follows.map(Arc::new));
+        feed.add(&batch);
+        ensure!(feed.forest().shares() > 0, "`{}` holds no shares", self.path.display());
+        Ok(feed)
+    }
+
+    fn read_shares<T>(&self, read: Reader<T>) -> anyhow::Result<(T, Option<Graph>)> {
         let mut options = self.options.clone();
         let rule = *options.probability.get_or_insert(ProbabilityRule::Learned);
         ensure!(
@@ -73,16 +94,14 @@ impl GraphFile {
         let follows = follows.transpose()?.map(|read| read.graph);
         options.check().map_err(anyhow::Error::msg)?;
         let read = || -> anyhow::Result<_> {
-            Ok(read_log(
+            Ok(read(
                 &seekable(&self.path)?,
                 &options,
                 &self.limits.for_reading(),
                 Workspace::unbounded(&std::env::temp_dir()),
             )?)
         };
-        let mut read = read().with_context(|| format!("cannot read the log `{}`", self.path.display()))?;
-        read.read_as.follows = options.follows;
-        Ok(LogFile { read, follows })
+        Ok((read().with_context(|| format!("cannot read the log `{}`", self.path.display()))?, follows))
     }
 
     /// Also prints what was learnt.

@@ -37,7 +37,10 @@ impl Migrate {
             let to = Store::open(&self.data_dir, Some(&self.database_url), Some(&self.graph_store)).await?;
             let copied = copy(&from, &to).await?;
             from.database.close().await;
-            terminal::print(&format!("copied {} graphs and {} jobs\n", copied.graphs, copied.jobs))
+            terminal::print(&format!(
+                "copied {} graphs and {} jobs, and {} feeds\n",
+                copied.graphs, copied.jobs, copied.feeds
+            ))
         })
     }
 }

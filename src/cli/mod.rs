@@ -13,8 +13,10 @@ mod migrate;
 mod plan;
 mod processor;
 mod progress;
+mod queue;
 mod rumour;
 mod serve;
+mod shift;
 mod signals;
 mod summary;
 mod terminal;
@@ -38,6 +40,8 @@ enum Command {
     Recommend(Box<plan::Recommend>),
     /// Score a plan on a graph or a share log, with no server
     Evaluate(Box<plan::Evaluate>),
+    /// List the posts, accounts or items of a share log that are most worth acting on
+    Queue(Box<queue::Queue>),
     /// Run several algorithms over a grid of settings, and write CSV and charts
     Compare(Box<compare::Compare>),
     /// Learn from a share log's earlier items, and replay the later ones
@@ -88,6 +92,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Serve(command) => command.run(),
         Command::Recommend(command) => command.run(),
         Command::Evaluate(command) => command.run(),
+        Command::Queue(command) => command.run(),
         Command::Compare(command) => command.run(),
         Command::Backtest(command) => command.run(),
         Command::Migrate(command) => command.run(),

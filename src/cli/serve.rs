@@ -16,6 +16,7 @@ use tokio_util::sync::CancellationToken;
 use super::logging::{LogFormat, start_logging};
 use super::processor::Processor;
 use super::signals::{Signal, stop_signal};
+use crate::feeds;
 use crate::http::{self, Access, ClientSettings, ConnectionLimits, Service};
 use crate::jobs::{self, JobSettings, Jobs, Runner, Worker};
 use crate::limits::{Limits, bytes, duration};
@@ -138,6 +139,11 @@ impl Serve {
         };
         tokio::spawn(jobs::housekeep(jobs.clone()));
 
+        let has_api = self.role != Role::Worker;
+        if has_api {
+            feeds::keep_up(jobs.feeds.clone(), jobs.closing.clone());
+        }
+
         let draining = CancellationToken::new();
         let explainer = jobs::Explainer::new(jobs.clone(), cores);
         let service = Service {
@@ -145,13 +151,14 @@ impl Serve {
             explainer,
             clients: self.clients.clone(),
             metrics,
+            has_api,
             draining: draining.clone(),
         };
-        let router = http::router(service, self.access, self.role != Role::Worker);
+        let router = http::router(service, self.access);
         let limits =
             ConnectionLimits { most: self.clients.connections(budget.limit), patience: self.clients.client_timeout };
         let server = tokio::spawn(http::serve(listener, router, limits, jobs.closing.clone()));
-        let pages = if self.role == Role::Worker { "probes only" } else { "console at /, API docs at /docs" };
+        let pages = if has_api { "console at /, API docs at /docs" } else { "probes only" };
         writeln!(std::io::stdout(), "counterseed is listening on http://{address} ({pages})").ok();
 
         // Requests are answered all through the drain, so clients that wait for a running job get their result.

@@ -43,14 +43,9 @@ pub fn report_error(error: &Message) {
 /// How a file was read, with its first arc in words.
 pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> String {
     if let Some(LearntView { hop_time, fit }) = graph.learnt().map(LearntView::of) {
-        let ReadAs { item, account, time, parent, .. } = read_as;
-        let columns = [("item", item), ("account", account), ("time", time), ("parent", parent)];
-        let columns =
-            columns.into_iter().filter_map(|(meaning, name)| Some(format!("{meaning} {}", excerpt(name.as_ref()?))));
         return format!(
-            "read a share log as {} ({})\nlearnt {} and {}; hop time: {}\n{}",
-            name_of(read_as.format),
-            inert(&columns.collect::<Vec<_>>().join(", ")),
+            "{}learnt {} and {}; hop time: {}\n{}",
+            reading_of_log(read_as),
             counted(graph.node_count(), "account"),
             counted(graph.arc_count(), "arc"),
             words::hop_time(hop_time),
@@ -73,6 +68,13 @@ pub fn reading(ReadGraph { graph, read_as, first_arcs, .. }: &ReadGraph) -> Stri
         lines += &format!("for example, {source} influences {target} with probability {probability}{back}\n");
     }
     lines
+}
+
+pub fn reading_of_log(ReadAs { format, item, account, time, parent, .. }: &ReadAs) -> String {
+    let columns = [("item", item), ("account", account), ("time", time), ("parent", parent)];
+    let named = |(meaning, name): (&str, &Option<String>)| Some(format!("{meaning} {}", excerpt(name.as_ref()?)));
+    let columns = Vec::from_iter(columns.into_iter().filter_map(named));
+    format!("read a share log as {} ({})\n", name_of(format), inert(&columns.join(", ")))
 }
 
 /// Which times a list of shares has.

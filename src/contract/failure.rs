@@ -21,6 +21,8 @@ pub enum Code {
     RouteNotFound,
     GraphNotFound,
     JobNotFound,
+    FeedNotFound,
+    ActionNotFound,
     MethodNotAllowed,
     ClientTooSlow,
     GraphInUse,
@@ -29,6 +31,7 @@ pub enum Code {
     JobAlreadyFinished,
     NoResult,
     TooLarge,
+    FeedFull,
     InvalidField,
     InvalidGraph,
     UnknownNode,
@@ -52,7 +55,11 @@ impl Code {
             Self::UnreadableRequest | Self::UnreadableGraph => 400,
             Self::KeyRequired => 401,
             Self::ReadOnlyKey | Self::ForeignOrigin => 403,
-            Self::RouteNotFound | Self::GraphNotFound | Self::JobNotFound => 404,
+            Self::RouteNotFound
+            | Self::GraphNotFound
+            | Self::JobNotFound
+            | Self::FeedNotFound
+            | Self::ActionNotFound => 404,
             Self::MethodNotAllowed => 405,
             Self::ClientTooSlow => 408,
             Self::GraphInUse
@@ -61,7 +68,7 @@ impl Code {
             | Self::JobAlreadyFinished
             | Self::NoResult
             | Self::Canceled => 409,
-            Self::TooLarge => 413,
+            Self::TooLarge | Self::FeedFull => 413,
             Self::InvalidField
             | Self::InvalidGraph
             | Self::UnknownNode
@@ -126,15 +133,18 @@ impl Failure {
         // SQLite reports a quota only as a failed write, which is its code 778.
         let signs = ["no space left", "disk is full", "quota exceeded", "file too large", "(code: 778)"];
         if signs.iter().any(|sign| lowered.contains(sign)) {
-            return Code::StorageFull.because("the service's disk is full; delete graphs or make room, and try again");
+            return Code::StorageFull
+                .because("the service's disk is full; delete graphs or feeds, or make room, and try again");
         }
         Code::Unavailable.because("the service cannot reach its database or graph store; try again shortly")
     }
 
-    /// With its likely cause put first.
-    pub fn after(self, hint: Option<&str>) -> Self {
-        let Some(hint) = hint else { return self };
-        Self { detail: self.code.because(format!("{hint}. As it came: {self}")).detail, ..self }
+    /// What is wrong with a file, with its likely cause put first.
+    pub fn of_file(error: ReadError, hint: Option<&str>) -> Self {
+        let hint = hint.filter(|_| matches!(error, ReadError::Unreadable(_) | ReadError::Invalid(_)));
+        let failure = Self::from(error);
+        let Some(hint) = hint else { return failure };
+        Self { detail: failure.code.because(format!("{hint}. As it came: {failure}")).detail, ..failure }
     }
 
     pub fn may_pass(&self) -> bool {

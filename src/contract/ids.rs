@@ -112,6 +112,12 @@ pub enum NegativeSeeds {
     Top(Top),
 }
 
+impl NegativeSeeds {
+    pub fn is_empty_list(&self) -> bool {
+        matches!(self, Self::Listed(ids) if ids.is_empty())
+    }
+}
+
 impl Default for NegativeSeeds {
     fn default() -> Self {
         Self::Listed(Vec::new())

@@ -17,14 +17,8 @@ static EVALUATION_FIELDS: LazyLock<Vec<String>> = LazyLock::new(|| fields(Evalua
 
 impl Request {
     pub fn parse(kind: Kind, json: &[u8]) -> Result<Self, Failure> {
-        let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
-        // Syntax comes first, so that a body which is cut short is not blamed on some field before the cut.
-        serde_json::from_slice::<IgnoredAny>(json)
-            .map_err(|error| Code::UnreadableRequest.because(format!("the body is not JSON: {error}")))?;
-        if !json.trim_ascii_start().starts_with(b"{") {
-            return Err(Code::InvalidField.because("the body must be a JSON object"));
-        }
-        refuse_unknown_fields(kind, json)?;
+        let json = object(json)?;
+        check_fields(kind, json)?;
         let situation = read(json)?;
         let ask = match kind {
             Kind::Recommendation => Ask::Recommendation(read(json)?),
@@ -32,6 +26,22 @@ impl Request {
         };
         Ok(Self { situation, ask })
     }
+}
+
+/// For a body that is one plain object.
+pub fn parse_object<T: DeserializeOwned>(json: &[u8]) -> Result<T, Failure> {
+    read(object(json)?)
+}
+
+fn object(json: &[u8]) -> Result<&[u8], Failure> {
+    let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
+    // Syntax comes first, so that a body which is cut short is not blamed on some field before the cut.
+    serde_json::from_slice::<IgnoredAny>(json)
+        .map_err(|error| Code::UnreadableRequest.because(format!("the body is not JSON: {error}")))?;
+    if !json.trim_ascii_start().starts_with(b"{") {
+        return Err(Code::InvalidField.because("the body must be a JSON object"));
+    }
+    Ok(json)
 }
 
 fn fields(own: RefOr<Schema>) -> Vec<String> {
@@ -42,14 +52,26 @@ fn fields(own: RefOr<Schema>) -> Vec<String> {
     [Situation::schema(), own].into_iter().flat_map(names).collect()
 }
 
-fn refuse_unknown_fields(kind: Kind, json: &[u8]) -> Result<(), Failure> {
+fn check_fields(kind: Kind, json: &[u8]) -> Result<(), Failure> {
     let known: &[String] = match kind {
         Kind::Recommendation => &RECOMMENDATION_FIELDS,
         Kind::Evaluation => &EVALUATION_FIELDS,
     };
-    let given: BTreeMap<String, IgnoredAny> = read(json)?;
-    given.keys().find(|field| !known.contains(field)).map_or(Ok(()), |field| {
-        Err(Failure::field(field, format!("unknown field `{field}`, expected one of `{}`", known.join("`, `"))))
+    let given: BTreeMap<String, Option<IgnoredAny>> = read(json)?;
+    if let Some(field) = given.keys().find(|field| !known.contains(field)) {
+        return Err(Failure::field(
+            field,
+            format!("unknown field `{field}`, expected one of `{}`", known.join("`, `")),
+        ));
+    }
+    let has = |field: &str| given.get(field).is_some_and(Option::is_some);
+    let required: &[&str] = match has("feed") || has("item") {
+        true => &["feed", "item"],
+        false => &["graph", "negative_seeds"],
+    };
+    required.iter().find(|field| !has(field)).map_or(Ok(()), |field| {
+        let advice = "give `graph` and `negative_seeds`, or `feed` and `item`";
+        Err(Code::InvalidField.because(format!("missing field `{field}`; {advice}")))
     })
 }
 

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::choices::{ActionName, AlgorithmName, TieRule};
 use super::ids::by_id;
-use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Timing};
+use super::{ActionTaken, HopTimeRequest, Id, Moment, NegativeSeeds, Timing};
 
 /// In JSON, the fields of both parts stand side by side in one object.
 #[derive(Clone, Debug, Serialize)]
@@ -29,9 +29,22 @@ pub enum Ask {
 /// The fields that both kinds of request have.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
 pub struct Situation {
-    /// The graph's id, or a name, which means the newest graph of that name.
+    /// The graph's id, or a name, which means the newest graph of that name. It is required, unless `feed` is given.
+    #[serde(default)]
     pub graph: String,
+    /// Likewise.
+    #[serde(default)]
     pub negative_seeds: NegativeSeeds,
+    /// A feed's name. With `item`, it fills in `graph`, `negative_seeds`, `shared_at`, `shared_from` and `actions`, as of
+    /// `as_of` or now.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub feed: Option<String>,
+    /// With `feed`: the item that is the rumour.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub item: Option<Id>,
+    /// On a learnt graph: what has been done already. The plan comes on top of it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub actions: Option<Vec<ActionTaken>>,
     /// The last step that counts. With none, a spread in steps runs to its end.
     #[schema(minimum = 1)]
     pub deadline: Option<u32>,
@@ -216,7 +229,7 @@ impl Situation {
     }
 
     /// The first field that only a request in steps may set.
-    pub(super) fn step_field(&self) -> Option<&'static str> {
+    pub fn step_field(&self) -> Option<&'static str> {
         first_set([
             ("deadline", self.deadline.is_some()),
             ("delay", self.delay > 0),

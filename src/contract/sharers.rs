@@ -2,18 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use chrono::Utc;
 use counterseed_core::engine::NO_DEADLINE;
 use counterseed_core::graph::{Graph, Labels, Learnt, LogNormal, Node};
 use counterseed_core::learn::{
-    Asked, Expanded, Forecast, Log, MOST_ONWARD, Origin, Period, RangeBasis, Replay, Replayer, Rumour, Share, Sharer,
-    UNDATED, doubt, expand,
+    Asked, Expanded, Forecast, Log, MOST_ONWARD, Origin, Period, RangeBasis, Replayer, Rumour, Share, Sharer, UNDATED,
+    doubt, expand,
 };
 use counterseed_import::{Message, excerpt, excerpts, plain_link};
 use foldhash::HashMap;
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::acted::Acted;
 use super::ids::listed;
 use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation, Timing};
 
@@ -35,10 +35,10 @@ pub struct SoFar {
 }
 
 impl SoFar {
-    pub fn of(replay: &Replay, accounts: &Labels) -> Self {
-        let sharers = replay.sharers();
+    /// Each sharer has one of the `accounts` for its node, and comes with its time.
+    pub fn of(sharers: &[(Sharer, Option<i64>)], accounts: &Labels) -> Self {
         let mut so_far = Self::default();
-        for &(Sharer { node, origin, .. }, time) in &sharers {
+        for &(Sharer { node, origin, .. }, time) in sharers {
             let id = accounts.get(node);
             so_far.ids.push(Id(id.into()));
             so_far.shared_at.extend(time.map(|time| (id.into(), Moment::of_nanoseconds(time))));
@@ -66,12 +66,12 @@ impl SoFar {
             format!("the log has no item {}; its latest are {latest}", excerpt(label))
         })?;
         let replay = Replayer::new(log, follows).at(item, as_of.map_or(UNDATED, Moment::nanoseconds), 0.0);
-        let mut so_far = Self::of(&replay, &log.accounts);
+        let mut so_far = Self::of(&replay.sharers(), &log.accounts);
         if so_far.ids.is_empty() {
             return Err(format!("no named account had shared {} by then", excerpt(label)));
         }
         // That nobody has shared it for a while is evidence too.
-        let end = log.complete_until(Moment::from(Utc::now()).nanoseconds()).map(Moment::of_nanoseconds);
+        let end = log.complete_until(Moment::now().nanoseconds()).map(Moment::of_nanoseconds);
         let latest = so_far.shared_at.values().max();
         so_far.as_of = as_of.or(latest.and_then(|&latest| end.max(Some(latest))));
         let mut others = log.whole();
@@ -108,6 +108,7 @@ pub struct Sharers<'a> {
     sharers: Vec<Sharer>,
     /// The parents that are no negative seeds.
     stray_parents: Vec<&'a str>,
+    acted: Acted,
 }
 
 impl<'a> Sharers<'a> {
@@ -136,11 +137,13 @@ impl<'a> Sharers<'a> {
             let age = situation.as_of.zip(time).map(|(as_of, &time)| as_of.seconds_since(time));
             Sharer { node: labels.intern(id), age, origin, was_open: 1.0 }
         };
-        let sharers = ids.iter().map(&mut sharer).collect();
+        let mut sharers = Vec::from_iter(ids.iter().map(&mut sharer));
+        let acted = Acted::new(situation, &labels, learnt.hop_time);
+        sharers.iter_mut().for_each(|sharer| sharer.was_open = acted.was_open(sharer));
         stray_parents.retain(|&parent| parent != NO_NAME);
         stray_parents.sort_unstable();
         stray_parents.dedup();
-        Self { situation, graph, learnt, labels, sharers, stray_parents }
+        Self { situation, graph, learnt, labels, sharers, stray_parents, acted }
     }
 
     /// `labels` are all that the log has.
@@ -168,7 +171,11 @@ impl<'a> Sharers<'a> {
             Timing::Steps { .. } => None,
         };
         let now = self.situation.as_of.map(Moment::nanoseconds);
-        Forecast::new(self.graph, self.learnt, &Asked { sharers: &self.sharers, now, horizon })
+        let mut forecast = Forecast::new(self.graph, self.learnt, &Asked { sharers: &self.sharers, now, horizon });
+        let open = self.acted.open_of_item();
+        forecast.expected *= open;
+        forecast.from_new_posts = forecast.from_new_posts.map(|mean| mean * open);
+        forecast
     }
 
     pub fn assumptions(&self, forecast: &Forecast) -> Vec<Message> {
@@ -204,6 +211,11 @@ impl<'a> Sharers<'a> {
                 )
                 .into()
             }),
+            situation.actions.as_ref().filter(|actions| !actions.is_empty()).map(|_| {
+                "The `actions` that were taken already count, with and without the plan. Each stops the part of the \
+                 shares that its `strength` says."
+                    .into()
+            }),
             (situation.scale() > 1.0 && self.learnt.onward * situation.scale() > MOST_ONWARD).then(|| {
                 format!(
                     "The outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite. So \
@@ -222,8 +234,8 @@ impl<'a> Sharers<'a> {
             hop_time: LogNormal { median: median_seconds, spread },
             steps: self.situation.deadline.unwrap_or(NO_DEADLINE),
             factor: forecast.factor,
-            scale: self.situation.scale(),
-            open: HashMap::default(),
+            scale: self.situation.scale() * self.acted.open_of_item(),
+            open: self.acted.open_of_accounts(&self.sharers),
         };
         expand(self.graph, self.learnt, rumour)
     }

@@ -7,6 +7,8 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use utoipa::ToSchema;
 
+use super::Failure;
+
 /// How a request counts time. Whatever words or draws a result asks this, and not the engine.
 #[derive(Clone, Copy, Debug)]
 pub enum Timing {
@@ -40,6 +42,19 @@ impl Moment {
     /// Since 1970. A time beyond their range is moved to its end.
     pub fn nanoseconds(self) -> i64 {
         self.0.timestamp_nanos_opt().unwrap_or(self.0.timestamp().signum() * (i64::MAX - 1))
+    }
+
+    /// The same, but such a time is refused as the value of a field.
+    pub fn within_range(self, field: &str) -> Result<i64, Failure> {
+        let is_inside = |&time: &i64| time < i64::MAX - 1;
+        self.0
+            .timestamp_nanos_opt()
+            .filter(is_inside)
+            .ok_or_else(|| Failure::field(field, "must lie in the years 1678 to 2261"))
+    }
+
+    pub fn now() -> Self {
+        Utc::now().into()
     }
 
     pub fn seconds_since(self, earlier: Self) -> f64 {

@@ -38,6 +38,7 @@ impl Request {
             check_new_labels(situation, limits)?;
         }
         check_clock(situation)?;
+        check_actions(situation, graph, limits)?;
         only_seeds("shared_from", situation.shared_from.iter().flat_map(BTreeMap::keys), situation)?;
         // Below 2⁵³, so that a client which reads numbers as floats can send it back.
         situation.random_seed.get_or_insert_with(|| rand::rng().random_range(0..1 << 53));
@@ -128,6 +129,17 @@ fn check_new_labels(situation: &Situation, limits: &Limits) -> Result<(), Failur
     too_long.map_or(Ok(()), |id| {
         let what = format!("`negative_seeds`: the length in bytes of {}", excerpt(&id.0));
         Err(Failure::over_limit(Exceeded::new(what, limits.max_label_bytes, "--max-label-bytes")))
+    })
+}
+
+fn check_actions(situation: &Situation, graph: &ReadAs, limits: &Limits) -> Result<(), Failure> {
+    let Some(actions) = &situation.actions else { return Ok(()) };
+    require(graph.is_learnt(), "actions", "applies only to a graph that was learnt from shares")?;
+    let has_moment = situation.as_of.is_some() || situation.deadline_seconds.is_none();
+    require(has_moment, "actions", "needs `as_of`, which says when they are in force")?;
+    at_most("actions", actions.len() as u64, limits.max_seeds, "--max-seeds")?;
+    actions.iter().enumerate().try_for_each(|(index, action)| {
+        action.validated().map(drop).map_err(|failure| Failure::field(format!("actions[{index}]"), failure))
     })
 }
 
@@ -285,7 +297,7 @@ fn check_evaluation(request: &mut EvaluationRequest, limits: &Limits) -> Result<
     })
 }
 
-fn require(holds: bool, field: &str, problem: &str) -> Result<(), Failure> {
+pub(super) fn require(holds: bool, field: &str, problem: &str) -> Result<(), Failure> {
     if holds { Ok(()) } else { Err(Failure::field(field, problem)) }
 }
 

@@ -1,11 +1,13 @@
 //! Cuts a graph down to the part that a request can touch.
 
+use std::collections::BTreeMap;
+
 use counterseed_core::engine::NO_DEADLINE;
 use counterseed_core::graph::{Graph, Node, Surroundings};
 
-use super::Id;
 use super::choices::AlgorithmName;
 use super::request::{Ask, Request};
+use super::{Id, NegativeSeeds};
 
 /// A graph this small is used whole.
 pub const SMALL_GRAPH_BYTES: u64 = 1 << 20;
@@ -25,6 +27,36 @@ impl Request {
     pub fn needs_whole_graph(&self) -> bool {
         matches!(&self.ask, Ask::Recommendation(asked) if asked.algorithm != AlgorithmName::Bis)
     }
+
+    pub fn listed_seeds(&self) -> impl Iterator<Item = &str> {
+        let listed = if let NegativeSeeds::Listed(ids) = &self.situation.negative_seeds { &ids[..] } else { &[] };
+        listed.iter().map(|id| &id.0[..])
+    }
+
+    /// The ids of its plans, lists and amounts.
+    pub fn other_ids(&self) -> impl Iterator<Item = &str> {
+        let mut lists = Vec::from_iter(&self.situation.priority);
+        let mut amounts = Vec::from_iter(&self.situation.node_values);
+        match &self.ask {
+            Ask::Recommendation(asked) => {
+                lists.extend(asked.candidates.iter().chain(&asked.exclude));
+                amounts.extend(&asked.costs);
+            }
+            Ask::Evaluation(asked) => {
+                lists.push(&asked.positive_seeds);
+                lists.extend(asked.alternatives.iter().flatten().map(|alternative| &alternative.seeds));
+            }
+        }
+        let listed = lists.into_iter().flatten().map(|id| &id.0[..]);
+        listed.chain(amounts.into_iter().flatten().map(|(id, _)| &id[..]))
+    }
+
+    pub fn names_account(&self, account: &str) -> bool {
+        let parents = self.situation.shared_from.iter().flat_map(BTreeMap::values);
+        let acted_on = self.situation.actions.iter().flatten().flat_map(|action| &action.account);
+        let others = parents.chain(acted_on).map(|id| &id.0[..]);
+        self.listed_seeds().chain(self.other_ids()).chain(others).any(|id| id == account)
+    }
 }
 
 /// `None` if the whole graph is to be used. The part has every node that the request names.
@@ -39,8 +71,17 @@ pub fn part_for(request: &Request, seeds: &[Id], graph: &Graph, extent: Extent) 
         // An ordinary graph is looked at in place.
         _ => graph.learnt().map(|_| negative_seeds)?,
     };
-    nodes.extend(other_ids(request).filter_map(find));
+    nodes.extend(request.other_ids().filter_map(find));
     Some(graph.part(nodes))
+}
+
+/// The nodes that a request can touch or names, however many they are.
+pub fn nodes_to_keep(request: &Request, graph: &Graph) -> Vec<Node> {
+    let find = |id: &str| graph.labels().find(id);
+    let negative_seeds = Vec::from_iter(request.listed_seeds().filter_map(find));
+    let mut nodes = graph.whole_vicinity(&surroundings(request, &negative_seeds));
+    nodes.extend(request.other_ids().filter_map(find));
+    nodes
 }
 
 fn surroundings<'a>(request: &Request, negative_seeds: &'a [Node]) -> Surroundings<'a> {
@@ -54,21 +95,4 @@ fn surroundings<'a>(request: &Request, negative_seeds: &'a [Node]) -> Surroundin
         scale: situation.scale(),
         usual_value: usual / highest.max(f64::MIN_POSITIVE),
     }
-}
-
-fn other_ids(request: &Request) -> impl Iterator<Item = &str> {
-    let mut lists = Vec::from_iter(&request.situation.priority);
-    let mut amounts = Vec::from_iter(&request.situation.node_values);
-    match &request.ask {
-        Ask::Recommendation(asked) => {
-            lists.extend(asked.candidates.iter().chain(&asked.exclude));
-            amounts.extend(&asked.costs);
-        }
-        Ask::Evaluation(asked) => {
-            lists.push(&asked.positive_seeds);
-            lists.extend(asked.alternatives.iter().flatten().map(|alternative| &alternative.seeds));
-        }
-    }
-    let listed = lists.into_iter().flatten().map(|id| &id.0[..]);
-    listed.chain(amounts.into_iter().flatten().map(|(id, _)| &id[..]))
 }

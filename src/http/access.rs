@@ -54,7 +54,7 @@ impl Access {
     pub(super) fn cors(&self) -> Option<CorsLayer> {
         let exposed = [header::LOCATION, header::RETRY_AFTER, HeaderName::from_static("x-request-id")];
         let layer = CorsLayer::new()
-            .allow_methods([Method::GET, Method::POST, Method::DELETE])
+            .allow_methods([Method::GET, Method::POST, Method::PUT, Method::DELETE])
             .allow_headers(AllowHeaders::mirror_request());
         (!self.cors_origin.is_empty()).then(|| layer.allow_origin(self.cors_origin.clone()).expose_headers(exposed))
     }

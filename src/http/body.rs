@@ -9,13 +9,14 @@ use axum::http::{HeaderMap, header};
 use bytes::Bytes;
 use futures_util::stream::{self, BoxStream};
 use futures_util::{Stream, StreamExt, TryStreamExt};
+use serde::de::DeserializeOwned;
 use tokio::fs::File;
 use tokio::io::AsyncWriteExt;
 use tokio::task::spawn_blocking;
 use tokio::time::{Instant, timeout_at};
 
 use super::state::AppState;
-use crate::contract::{Code, Failure};
+use crate::contract::{Code, Failure, parse_object};
 use crate::limits::Exceeded;
 use crate::spool::{FEW_BYTES, Spool};
 
@@ -88,6 +89,14 @@ pub fn chunks(body: Body, most: u64, flag: &'static str, patience: Duration) -> 
 /// The body of a job or a list.
 pub async fn json(app: &AppState, body: Body) -> Result<Received, Failure> {
     receive(app, chunks(body, app.jobs.limits.max_json_bytes, "--max-json-bytes", app.clients.client_timeout)?).await
+}
+
+/// A body that is one small object. An empty one is `{}`.
+pub async fn small_object<T: DeserializeOwned>(app: &AppState, body: Body) -> Result<T, Failure> {
+    match json(app, body).await?.spool {
+        Spool::Memory(bytes) => parse_object(if bytes.is_empty() { b"{}" } else { &bytes }),
+        Spool::Disk(..) => Err(Code::TooLarge.because(format!("this body may have at most {FEW_BYTES} bytes"))),
+    }
 }
 
 pub async fn receive(

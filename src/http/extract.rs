@@ -6,12 +6,14 @@ use axum::extract::{FromRequestParts, Path};
 use axum::http::request::Parts;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use utoipa::IntoParams;
 
 use crate::contract::{Code, Failure};
 
 const LONGEST_WAIT: u64 = 60;
 const USUAL_PAGE: usize = 50;
 const LARGEST_PAGE: usize = 1000;
+const LONGEST_NAME: usize = 200;
 const LONGEST_SEARCH: usize = 1000;
 
 /// The route's one path parameter.
@@ -24,6 +26,20 @@ impl<S: Send + Sync> FromRequestParts<S> for Segment {
         match Path::<String>::from_request_parts(parts, state).await {
             Ok(Path(segment)) if !segment.contains('\0') => Ok(Self(segment)),
             _ => Err(Code::UnreadableRequest.because("the id in the path is not valid text")),
+        }
+    }
+}
+
+/// The route's two.
+pub struct Segments(pub String, pub String);
+
+impl<S: Send + Sync> FromRequestParts<S> for Segments {
+    type Rejection = Failure;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Failure> {
+        match Path::<(String, String)>::from_request_parts(parts, state).await {
+            Ok(Path((first, second))) if !first.contains('\0') && !second.contains('\0') => Ok(Self(first, second)),
+            _ => Err(Code::UnreadableRequest.because("a name in the path is not valid text")),
         }
     }
 }
@@ -62,6 +78,28 @@ pub fn parse_query<T: DeserializeOwned>(query: &str) -> Result<T, Failure> {
     })
 }
 
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct PageQuery {
+    /// Default: 50
+    #[param(minimum = 1, maximum = 1000)]
+    pub limit: Option<usize>,
+    /// The `next_cursor` of the page before
+    pub cursor: Option<String>,
+}
+
+/// Of a graph or a feed.
+pub fn check_name(name: &str) -> Result<(), Failure> {
+    match (1..=LONGEST_NAME).contains(&name.len()) && !name.contains(char::is_control) && name != "." && name != ".." {
+        true => Ok(()),
+        false => Err(Failure::field(
+            "name",
+            format!("give one name of 1 to {LONGEST_NAME} bytes, with no control characters"),
+        )),
+    }
+}
+
 pub fn page_size(limit: Option<usize>) -> Result<usize, Failure> {
     Some(limit.unwrap_or(USUAL_PAGE))
         .filter(|size| (1..=LARGEST_PAGE).contains(size))
@@ -76,7 +114,7 @@ pub fn search_text(q: &Option<String>) -> Result<Option<&str>, Failure> {
     }
 }
 
-/// The cursor of a list of graphs or jobs is the last id of the page before.
+/// The cursor of a list is the last id of the page before.
 pub fn id_cursor(cursor: &Option<String>) -> Result<Option<&str>, Failure> {
     match cursor.as_deref() {
         Some(cursor) if uuid::Uuid::try_parse(cursor).is_err() => {

@@ -1,8 +1,9 @@
-//! An upload that comes as a multipart form.
+//! A file that may come as a multipart form.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use axum::http::{HeaderMap, header};
 use futures_util::{StreamExt, TryStreamExt};
 
 use super::body::{Chunks, Received, receive};
@@ -14,8 +15,21 @@ const MOST_FORM_BYTES: usize = 16 << 10;
 /// multer keeps whatever it has not yet found a boundary in, so it may not read further ahead than this.
 const MOST_UNPARSED_BYTES: usize = 256 << 10;
 
-/// Takes a form's one file, and adds its other fields to the query.
-pub async fn receive_form(
+/// The body, or else the one file of a form, whose other fields are added to the query.
+pub async fn receive_file(
+    app: &AppState,
+    headers: &HeaderMap,
+    chunks: Chunks,
+    query: &mut String,
+) -> Result<Received, Failure> {
+    let content_type = headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok());
+    match content_type.and_then(|content_type| multer::parse_boundary(content_type).ok()) {
+        Some(boundary) => receive_form(app, chunks, boundary, query).await,
+        None => receive(app, chunks).await,
+    }
+}
+
+async fn receive_form(
     app: &AppState,
     chunks: Chunks,
     boundary: String,

@@ -118,6 +118,8 @@ pub struct JobQuery {
     status: Option<Status>,
     /// A graph's id, or a name, which here means every graph that has had it
     graph: Option<String>,
+    /// A feed's name
+    feed: Option<String>,
     /// Text that the `title` contains, in any letter case
     q: Option<String>,
     /// List the evaluations that are kept with this job, which are otherwise left out
@@ -135,6 +137,7 @@ pub async fn list_jobs(State(app): State<App>, Query(query): Query<JobQuery>) ->
     let filter = JobFilter {
         status: query.status,
         graph: query.graph.as_deref(),
+        feed: query.feed.as_deref(),
         text: search_text(&query.q)?,
         for_job: query.for_job.as_deref(),
         before: id_cursor(&query.cursor)?,

@@ -77,7 +77,7 @@ pub async fn read_account_list(
         let mut list = read_list(&file, labels, &options, &own.jobs.limits.for_reading(), workspace).map_err(
             |error| match error {
                 ReadError::Unreadable(_) | ReadError::Invalid(_) => {
-                    Failure { code: Code::InvalidField, ..error.into() }.after(hint)
+                    Failure { code: Code::InvalidField, ..Failure::of_file(error, hint) }
                 }
                 other => other.into(),
             },

@@ -1,10 +1,12 @@
 //! The HTTP interface: one file a resource, and the layers that every request passes through.
 
 mod access;
+mod actions;
 mod arcs;
 mod body;
 mod events;
 mod extract;
+mod feeds;
 mod form;
 mod graphs;
 mod jobs;
@@ -18,6 +20,7 @@ mod reading;
 mod reply;
 mod results;
 mod server;
+mod shares;
 mod state;
 mod upload;
 
@@ -44,7 +47,7 @@ pub use state::{ClientSettings, Service};
 
 use state::{App, AppState};
 
-/// No handler but an upload has reason to take this long, even one that waits its minute after loading a graph.
+/// No handler but those of files has reason to take this long, even one that waits its minute after loading a graph.
 const HANDLER_TIME: Duration = Duration::from_secs(300);
 
 /// The one list of routes, which yields both the router and the OpenAPI document.
@@ -64,9 +67,16 @@ fn api() -> OpenApiRouter<App> {
         .routes(routes!(results::get_explanation))
         .routes(routes!(results::get_report))
         .routes(routes!(events::get_events))
+        .routes(routes!(feeds::list_feeds))
+        .routes(routes!(feeds::put_feed, feeds::get_feed, feeds::delete_feed))
+        .routes(routes!(feeds::get_queue))
+        .routes(routes!(actions::create_action, actions::list_actions))
+        .routes(routes!(actions::delete_action))
+        .routes(routes!(feeds::erase_account))
         .merge(probe_routes())
         .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, HANDLER_TIME))
         .routes(routes!(upload::create_graph))
+        .routes(routes!(shares::add_shares))
 }
 
 fn probe_routes() -> OpenApiRouter<App> {
@@ -77,10 +87,10 @@ fn probe_routes() -> OpenApiRouter<App> {
 }
 
 /// A replica that only works answers only the probes and the metrics.
-pub fn router(service: Service, access: Access, has_api: bool) -> Router {
+pub fn router(service: Service, access: Access) -> Router {
     let app = AppState::new(service);
     let cors = access.cors();
-    let routes = if has_api {
+    let routes = if app.has_api {
         let (routes, document) = api().split_for_parts();
         routes.merge(pages::routes(&openapi::complete(document)))
     } else {

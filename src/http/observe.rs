@@ -13,6 +13,8 @@ use tracing::Span;
 /// The paths that machines ask for all the time.
 pub const PROBES: [&str; 3] = ["/healthz", "/readyz", "/metrics"];
 
+const BEFORE_ACCOUNT: &str = "/accounts/";
+
 const SECONDS: [f64; 12] = [0.001, 0.005, 0.01, 0.05, 0.1, 0.25, 1.0, 5.0, 15.0, 60.0, 300.0, 1800.0];
 
 pub fn install_metrics() -> anyhow::Result<PrometheusHandle> {
@@ -34,7 +36,8 @@ pub fn install_metrics() -> anyhow::Result<PrometheusHandle> {
 /// Labels come from closed sets, so that no client can make the metrics grow.
 pub async fn count(request: Request, next: Next) -> Response {
     let route = request.extensions().get::<MatchedPath>().map_or("unknown", MatchedPath::as_str).to_owned();
-    let method = ["GET", "POST", "DELETE"].into_iter().find(|known| request.method() == *known).unwrap_or("other");
+    let method =
+        ["GET", "POST", "PUT", "DELETE"].into_iter().find(|known| request.method() == *known).unwrap_or("other");
     let started = Instant::now();
     let response = next.run(request).await;
     let status = response.status().as_u16().to_string();
@@ -49,7 +52,7 @@ pub fn trace_layer() -> TraceLayer<HttpMakeClassifier, Logger, (), Logger, Defau
     TraceLayer::new_for_http().make_span_with(Logger).on_request(()).on_response(Logger).on_eos(()).on_failure(())
 }
 
-/// It logs neither headers nor queries, where a key might be.
+/// It logs neither headers nor queries, where a key might be, nor the account that is being erased.
 #[derive(Clone)]
 pub struct Logger;
 
@@ -58,7 +61,8 @@ impl<B> MakeSpan<B> for Logger {
         let clipped = |text: &str| text[..text.floor_char_boundary(200)].to_owned();
         let id = request.headers().get("x-request-id").and_then(|id| id.to_str().ok()).map(clipped);
         let method = clipped(request.method().as_str());
-        let path = clipped(request.uri().path());
+        let path = request.uri().path();
+        let path = clipped(path.find(BEFORE_ACCOUNT).map_or(path, |start| &path[..start + BEFORE_ACCOUNT.len()]));
         match PROBES.contains(&&path[..]) {
             true => tracing::debug_span!("request", request_id = id, method, path),
             false => tracing::info_span!("request", request_id = id, method, path),

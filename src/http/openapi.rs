@@ -64,6 +64,10 @@ fn add_parameters(path: &str, operation: &mut Value) {
         ));
     } else if path.starts_with("/v1/jobs/") {
         parameters.push(parameter("id", "path", "The `id` from the reply to `POST /v1/jobs`"));
+    } else if path.starts_with("/v1/feeds/") {
+        parameters.push(with_example(parameter("name", "path", "The feed's name"), "example"));
+        let owner = if name == "erase_account" { "The account, as the shares name it" } else { "The action's id" };
+        parameters.extend(path.ends_with("{id}").then(|| parameter("id", "path", owner)));
     }
     if creates_job || name == "get_job" {
         parameters.push(with_example(
@@ -71,7 +75,7 @@ fn add_parameters(path: &str, operation: &mut Value) {
             "wait=60",
         ));
     }
-    if creates_job || name == "create_graph" {
+    if creates_job || name == "create_graph" || name == "create_action" {
         parameters.push(parameter(
             "Idempotency-Key",
             "header",
@@ -88,11 +92,12 @@ fn add_errors(path: &str, operation: &mut Value) {
         operation["security"] = json!([{"bearer": []}, {"api_key": []}, {}]);
     }
     let has_own_429 = operation["responses"].get("429").is_some();
+    let has_own_404 = operation["responses"].get("404").is_some();
     let common = [
         (is_api, "400", "The request cannot be read"),
         (is_guarded(path), "401", "A key is missing or wrong"),
         (is_guarded(path), "403", "The key may only read, or a page of another origin is asking"),
-        (path.contains("{id}"), "404", "There is none with this id"),
+        (path.contains('{') && !has_own_404, "404", "There is none with this id or name"),
         (is_api, "422", "A value is wrong, unknown or over a limit"),
         (is_api && !has_own_429, "429", "Other work has the memory"),
         (true, "500", "The service has failed, or a stored file is damaged"),

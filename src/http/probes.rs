@@ -17,6 +17,9 @@ use crate::contract::{Code, Failure, Status};
 
 const PROBE_TIME: Duration = Duration::from_secs(4);
 
+/// Small feeds are read within this time of the start.
+const WAIT_FOR_FEEDS: Duration = Duration::from_millis(500);
+
 #[derive(Serialize, ToSchema)]
 pub struct Health {
     status: &'static str,
@@ -34,11 +37,14 @@ pub async fn get_health() -> Json<Health> {
 /// Check that the service can take work
 #[utoipa::path(get, path = "/readyz", tag = "operations", responses(
     (status = 200, description = "The database and the graph store both answer", body = Health),
-    (status = 503, description = "One does not, the disk is full, or the process is shutting down", body = Problem),
+    (status = 503, description = "One does not, the disk is full, or the process is still reading its feeds or shutting down", body = Problem),
 ))]
 pub async fn get_readiness(State(app): State<App>) -> Result<Json<Health>, Failure> {
     if app.draining.is_cancelled() {
         return Err(Code::Unavailable.because("the process is shutting down"));
+    }
+    if app.has_api && timeout(WAIT_FOR_FEEDS, app.jobs.feeds.until_ready()).await.is_err() {
+        return Err(Code::Unavailable.because("the feeds are still being read"));
     }
     match timeout(PROBE_TIME, app.jobs.store.ping()).await {
         Ok(answer) => answer.map(|()| WELL).map_err(|failure| Code::Unavailable.because(failure.detail)),
@@ -60,5 +66,6 @@ pub async fn get_metrics(State(app): State<App>) -> impl IntoResponse {
         gauge!(age_name).set(counted.map_or(f64::NAN, |(_, oldest)| oldest.map_or(0.0, age)));
     }
     app.jobs.registry.publish_metrics();
+    app.jobs.feeds.publish_metrics();
     ([(header::CONTENT_TYPE, "text/plain; version=0.0.4; charset=utf-8")], app.metrics.render())
 }

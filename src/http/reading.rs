@@ -59,7 +59,7 @@ pub fn read(
         read.read_as.follows = follows.clone();
         read.read_as.left_out = rumour.map(String::from);
         let log = &read.log;
-        let follows = follows.as_ref().map(|_| lease.graph());
+        let follows = follows.as_ref().map(|_| &**lease.graph());
         let latest_items = log.items().rev().take(LATEST_ITEMS).map(|item| item.0.into()).collect();
         let Some(label) = rumour else {
             return Ok((read.fit(&log.whole(), follows, limits, workspace)?, Items { latest_items, rumour: None }));

@@ -40,6 +40,8 @@ pub struct Service {
     pub explainer: Explainer,
     pub clients: ClientSettings,
     pub metrics: PrometheusHandle,
+    /// Otherwise it is a replica that only runs jobs.
+    pub has_api: bool,
     /// Set when shutdown begins.
     pub draining: tokio_util::sync::CancellationToken,
 }

@@ -9,15 +9,15 @@ use axum::extract::{Request, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use counterseed_core::memory::Need;
-use counterseed_import::{BUFFER_BYTES, Format, Message, ProbabilityRule, ReadError, ReadOptions};
+use counterseed_import::{BUFFER_BYTES, Format, Message, ProbabilityRule, ReadOptions};
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
 use tokio::runtime::Handle;
 use utoipa::{IntoParams, ToSchema};
 
-use super::body::{chunks, receive};
-use super::extract::{IdempotencyKey, parse_query};
-use super::form::receive_form;
+use super::body::chunks;
+use super::extract::{IdempotencyKey, check_name, parse_query};
+use super::form::receive_file;
 use super::problem::Problem;
 use super::reading::{Instructions, Items, read};
 use super::state::App;
@@ -27,12 +27,10 @@ use crate::limits::Exceeded;
 use crate::registry::Lease;
 use crate::store::{self, UploadKey};
 
-const LONGEST_NAME: usize = 200;
-
 #[derive(ToSchema)]
 #[schema(value_type = String, format = Binary)]
 #[expect(dead_code, reason = "it only describes the body")]
-struct GraphFile(Vec<u8>);
+pub struct GraphFile(Vec<u8>);
 
 /// One of the many forms of JSON that are read.
 #[derive(ToSchema)]
@@ -95,11 +93,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         let limit = Exceeded::new("one more upload at once", app.clients.max_uploads, "--max-uploads");
         return Err(Code::TooManyUploads.because(limit));
     }
-    let content_type = parts.headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok());
-    let body = match content_type.and_then(|content_type| multer::parse_boundary(content_type).ok()) {
-        Some(boundary) => receive_form(&app, chunks, boundary, &mut query).await?,
-        None => receive(&app, chunks).await?,
-    };
+    let body = receive_file(&app, &parts.headers, chunks, &mut query).await?;
     let (Keeping { name, dry_run, rumour }, mut options) = parameters(&query)?;
     let hint = body.hint_of_lost_lines(&parts.headers);
     if rumour.is_some() && *options.probability.get_or_insert(ProbabilityRule::Learned) != ProbabilityRule::Learned {
@@ -126,9 +120,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         return Ok(created(graph));
     }
     let follows = match &options.follows {
-        Some(name) => {
-            Some(registry.find(name).await.map_err(|failure| failure.code.because(format!("`follows`: {failure}")))?)
-        }
+        Some(name) => Some(registry.find_follows(name).await?),
         None => None,
     };
     let follows_id = follows.as_ref().map(|graph| graph.id.clone());
@@ -137,10 +129,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         let file = body.spool.open(&jobs.spool_dir).map_err(Failure::storage)?;
         let instructions = Instructions { options: &options, follows: follows_id.clone(), rumour: rumour.as_deref() };
         let outcome = read(&file, instructions, lease, &jobs);
-        let (mut read, Items { latest_items, rumour }) = outcome.map_err(|error| match error {
-            ReadError::Unreadable(_) | ReadError::Invalid(_) => Failure::from(error).after(hint),
-            other => other.into(),
-        })?;
+        let (mut read, Items { latest_items, rumour }) = outcome.map_err(|error| Failure::of_file(error, hint))?;
         // Other formats mean the same on one line.
         let has_lines =
             matches!(read.read_as.format, Format::EdgeList | Format::Csv | Format::Tsv | Format::AdjacencyList);
@@ -181,14 +170,6 @@ fn parameters(query: &str) -> Result<(Keeping, ReadOptions), Failure> {
         form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
     };
     let keeping: Keeping = parse_query(&part(true))?;
-    let is_usable = |name: &String| {
-        (1..=LONGEST_NAME).contains(&name.len()) && !name.contains(char::is_control) && name != "." && name != ".."
-    };
-    if !keeping.name.iter().all(is_usable) {
-        return Err(Failure::field(
-            "name",
-            format!("give one name of 1 to {LONGEST_NAME} bytes, with no control characters"),
-        ));
-    }
+    keeping.name.as_deref().map_or(Ok(()), check_name)?;
     Ok((keeping, parse_query(&part(false))?))
 }

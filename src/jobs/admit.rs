@@ -14,6 +14,7 @@ use super::parsing::{need_for_stored, need_to_parse};
 use super::{Jobs, not_found};
 use crate::blocking::{BlockingTask, query};
 use crate::contract::{Ask, Code, Extent, Failure, JobView, Kind, Request, Resolver, ValidRequest, name_of};
+use crate::feeds::FeedJob;
 use crate::limits::Exceeded;
 use crate::registry::{self, Lease};
 use crate::spool::Spool;
@@ -53,6 +54,8 @@ struct Pending {
     title: Option<String>,
     for_job: Option<String>,
     needs_whole_graph: bool,
+    /// If it was made from a feed, the place up to which that had been read.
+    feed_seen: Option<i64>,
     json: Spool,
     idempotency_key: Option<String>,
     fingerprint: Fingerprint,
@@ -67,7 +70,7 @@ impl Jobs {
     ) -> Result<Submitted<T>, Failure> {
         let parsed = need_to_parse(submission.body.len(), submission.commas, submission.colons);
         let jobs = self.clone();
-        let parse = move |_: &Lease| jobs.parse(&submission);
+        let parse = move |lease: &Lease| jobs.parse(&submission, lease);
         let pending = match self.tasks.run(BlockingTask::new("this request", parsed), parse).await? {
             Parsed::New(pending) => pending,
             Parsed::Repeated(id) => return Ok(Submitted::Repeated(id)),
@@ -78,7 +81,7 @@ impl Jobs {
             let pending = pending.clone();
             let present = present.clone();
             move |lease: &Lease| {
-                let job = jobs.store(&pending, is_checked.then(|| lease.graph()))?;
+                let job = jobs.store(&pending, is_checked.then(|| &**lease.graph()))?;
                 Ok(job.map(|job| Submitted::New(job.id.clone(), present(&job, lease))))
             }
         };
@@ -93,6 +96,9 @@ impl Jobs {
             }
             outcome => outcome,
         };
+        if pending.feed_seen.is_some() && !matches!(stored, Ok(Ok(_))) {
+            self.registry.release(&record.id).await;
+        }
         match stored? {
             Ok(submitted) => Ok(submitted),
             Err(refusal) => {
@@ -102,15 +108,28 @@ impl Jobs {
         }
     }
 
-    fn parse(&self, Submission { kind, body, idempotency_key, .. }: &Submission) -> Result<Parsed, Failure> {
+    fn parse(
+        &self,
+        Submission { kind, body, idempotency_key, .. }: &Submission,
+        lease: &Lease,
+    ) -> Result<Parsed, Failure> {
         let mut request = Request::parse(*kind, &body.read().map_err(Failure::storage)?)?;
         let fingerprint = Fingerprint::of(&mut request);
         // A repeat gets its job even if the graph has gone or the queue has filled since.
         if let Some(id) = query(self.repeated(idempotency_key.as_deref(), &fingerprint))? {
             return Ok(Parsed::Repeated(id));
         }
-        let graph = query(self.registry.find(&request.situation.graph))?;
-        let request = request.validated(&graph.facts.read_as, &self.limits)?;
+        let (request, graph, feed_seen) = if request.situation.feed.is_some() && request.situation.graph.is_empty() {
+            let FeedJob { request, graph, seen } = self.feeds.job(request, &self.limits, &lease.memory)?;
+            (request, graph, Some(seen))
+        } else {
+            let graph = query(self.registry.find(&request.situation.graph))?;
+            // A job's own request has both, and may be sent again.
+            if request.situation.feed.is_some() && request.situation.feed != graph.feed {
+                return Err(Failure::field("graph", "comes from the feed; give `graph` or `feed`, not both"));
+            }
+            (request.validated(&graph.facts.read_as, &self.limits)?, graph, None)
+        };
         let json = Spool::of(to_json(&*request).as_bytes(), &self.spool_dir).map_err(Failure::storage)?;
         let for_job = if let Ask::Evaluation(asked) = &request.ask { asked.for_job.clone() } else { None };
         Ok(Parsed::New(Arc::new(Pending {
@@ -119,6 +138,7 @@ impl Jobs {
             title: request.situation.title.clone(),
             for_job,
             needs_whole_graph: request.needs_whole_graph(),
+            feed_seen,
             json,
             idempotency_key: idempotency_key.clone(),
             fingerprint,
@@ -144,6 +164,7 @@ impl Jobs {
             fingerprint: &pending.fingerprint.stored(),
             title: pending.title.as_deref(),
             for_job: pending.for_job.as_deref(),
+            feed_seen: pending.feed_seen,
         };
         let most_queued = self.settings.max_queued_jobs;
         Ok(Err(match query(self.store.database.admit_job(job, most_queued))? {
@@ -156,6 +177,9 @@ impl Jobs {
             Admission::OwnerGone => not_found(pending.for_job.as_deref().unwrap_or_default()),
             Admission::QueueFull => {
                 Code::QueueFull.because(Exceeded::new("one more queued job", most_queued, "--max-queued-jobs"))
+            }
+            Admission::Overtaken => {
+                Code::Unavailable.because("an account was erased from the feed just now; try again")
             }
             Admission::KeyTaken => {
                 Code::Unavailable.because("the job with this `Idempotency-Key` was deleted just now; try again")

@@ -12,10 +12,14 @@ use crate::store::now;
 
 const LONGEST_PAUSE_IN_WRITING: Duration = Duration::from_secs(600);
 
+/// A graph is kept for a job before that job is stored.
+const LONGEST_ADMISSION: Duration = Duration::from_secs(600);
+
 /// Recovers what the last process left unfinished, and from then on runs jobs in the order of their admission.
 pub async fn work_alone(runner: Arc<Runner>, mut admitted: UnboundedReceiver<String>) -> Result<(), Failure> {
     let store = &runner.jobs.store;
     let mut recovered = store.even_if_full(|| store.database.recover_jobs()).await?.into_iter();
+    runner.jobs.registry.release_all(now()).await;
     store.sweep_graphs(now()).await.ok();
     store.objects.sweep_partial_files(Duration::ZERO).await.ok();
     tokio::spawn(async move {
@@ -40,6 +44,7 @@ pub async fn housekeep(jobs: Arc<Jobs>) {
     let retention = jobs.settings.job_retention;
     loop {
         while let Ok(true) = jobs.store.even_if_full(|| jobs.store.database.expire_jobs(now() - retention)).await {}
+        jobs.registry.release_all(now() - LONGEST_ADMISSION).await;
         // Another replica may still be writing a younger one.
         jobs.store.sweep_graphs(now() - TimeDelta::days(1)).await.ok();
         jobs.store.objects.sweep_partial_files(LONGEST_PAUSE_IN_WRITING).await.ok();

@@ -6,6 +6,7 @@
 mod admit;
 mod attempt;
 mod dispatch;
+mod erase;
 mod explain;
 mod fingerprint;
 mod memory_estimate;
@@ -41,6 +42,7 @@ use counterseed_import::excerpt;
 
 use crate::blocking::BlockingTasks;
 use crate::contract::{Code, Failure, Status, name_of};
+use crate::feeds::Feeds;
 use crate::limits::{Limits, duration};
 use crate::registry::Registry;
 use crate::store::Store;
@@ -70,6 +72,7 @@ pub struct Jobs {
     pub store: Arc<Store>,
     pub registry: Arc<Registry>,
     pub tasks: BlockingTasks,
+    pub feeds: Arc<Feeds>,
     pub spool_dir: Arc<Path>,
     pub limits: Limits,
     pub settings: JobSettings,
@@ -94,9 +97,11 @@ impl Jobs {
     ) -> (Arc<Self>, mpsc::UnboundedReceiver<String>) {
         let (admitted, queue) = mpsc::unbounded_channel();
         let registry = Arc::new(registry);
+        let tasks = BlockingTasks::new(registry.clone());
         let jobs = Self {
+            feeds: Feeds::new(store.clone(), registry.clone(), tasks.clone()),
             store,
-            tasks: BlockingTasks::new(registry.clone()),
+            tasks,
             registry,
             spool_dir: spool_dir.into(),
             limits,
@@ -132,8 +137,10 @@ impl Jobs {
         let jobs = self.clone();
         let id = id.to_owned();
         whatever_the_client_does(async move {
+            let graph = jobs.outline(&id).await?.graph_id;
             let deleted = jobs.store.even_if_full(|| jobs.store.database.delete_job(&id)).await?;
             deleted.iter().for_each(|id| jobs.interrupt(id));
+            jobs.registry.release(&graph).await;
             jobs.store.database.empty_log().await;
             if deleted.is_empty() { Err(not_found(&id)) } else { Ok(()) }
         })

@@ -30,6 +30,19 @@ pub enum Purpose {
     Reading,
     /// It is soon over, so it may overtake the line.
     Request,
+    /// It stays, and waits for nobody. So it comes off the capacity.
+    Feed,
+}
+
+/// How much all feeds together may take.
+#[derive(Clone, Copy)]
+pub enum FeedRoom {
+    /// For new shares. Learning from them takes twice as much again.
+    ToGrow,
+    /// For those that are stored already, so that a feed which was full can still be read whole.
+    ToRead,
+    /// For what is in memory already.
+    Any,
 }
 
 pub struct Budget {
@@ -51,7 +64,7 @@ pub struct Budget {
 #[derive(Default)]
 struct Ledger {
     /// By purpose.
-    held: [u64; 4],
+    held: [u64; 5],
     /// The flags that stop the jobs and readings, from the oldest to the youngest.
     lasting: BTreeMap<u64, Arc<AtomicBool>>,
     last_id: u64,
@@ -82,7 +95,24 @@ impl Budget {
 
     /// The most that one piece of work can have, with its graph.
     pub fn capacity(&self) -> u64 {
-        self.total - FOR_REQUESTS.min(self.total / REQUEST_PARTS)
+        (self.total - self.kept_for_requests()).saturating_sub(self.held_by_feeds())
+    }
+
+    pub fn held_by_feeds(&self) -> u64 {
+        self.ledger().held[Purpose::Feed as usize]
+    }
+
+    pub fn room_for_feeds(&self, room: FeedRoom) -> u64 {
+        match room {
+            FeedRoom::ToGrow => self.total / 4,
+            FeedRoom::ToRead => self.total / 3,
+            FeedRoom::Any => u64::MAX,
+        }
+    }
+
+    /// It is empty until it is [resized](Share::resize).
+    pub fn share_for_feed(self: &Arc<Self>) -> Share {
+        self.share(Purpose::Feed, 0)
     }
 
     /// The least budget whose capacity is so many bytes.
@@ -136,7 +166,7 @@ impl Budget {
     }
 
     pub fn publish_metrics(&self) {
-        for (name, bytes) in ["graphs", "jobs", "reading", "requests"].into_iter().zip(self.ledger().held) {
+        for (name, bytes) in ["graphs", "jobs", "reading", "requests", "feeds"].into_iter().zip(self.ledger().held) {
             gauge!("counterseed_memory_reserved_bytes", "for" => name).set(bytes as f64);
         }
         gauge!("counterseed_memory_budget_bytes").set(self.limit as f64);
@@ -153,12 +183,16 @@ impl Budget {
         self.ledger().lasting.values().rev().any(|halt| !halt.swap(true, Relaxed))
     }
 
+    fn kept_for_requests(&self) -> u64 {
+        FOR_REQUESTS.min(self.total / REQUEST_PARTS)
+    }
+
     fn debit(&self, purpose: Purpose, bytes: u64) -> bool {
         let try_debit = || {
             let mut ledger = self.ledger();
             let unused_by_requests = match purpose {
                 Purpose::Request => 0,
-                _ => (self.total - self.capacity()).saturating_sub(ledger.held[Purpose::Request as usize]),
+                _ => self.kept_for_requests().saturating_sub(ledger.held[Purpose::Request as usize]),
             };
             let lack = (ledger.held.iter().sum::<u64>() + unused_by_requests + bytes).saturating_sub(self.total);
             ledger.held[purpose as usize] += if lack == 0 { bytes } else { 0 };
@@ -201,6 +235,26 @@ impl Share {
         ledger.held[purpose as usize] += bytes;
         drop(ledger);
         self.budget.share(purpose, bytes)
+    }
+
+    /// For a feed's share. Returns false, and changes nothing, if it would grow beyond the room.
+    ///
+    /// Shares must come in even while a job has the rest of the budget. So idle graphs make way, and beyond that the
+    /// budget is overdrawn, which the watchdog takes from the job if it is really used.
+    pub fn resize(&mut self, bytes: u64, room: FeedRoom) -> bool {
+        let mut ledger = self.budget.ledger();
+        let held = ledger.held[self.purpose as usize] - self.bytes + bytes;
+        if bytes > self.bytes && held > self.budget.room_for_feeds(room) {
+            return false;
+        }
+        ledger.held[self.purpose as usize] = held;
+        self.bytes = bytes;
+        let lack = ledger.held.iter().sum::<u64>().saturating_sub(self.budget.total);
+        drop(ledger);
+        if lack > 0 {
+            self.budget.drop_idle(lack);
+        }
+        true
     }
 
     /// For work that cannot be stopped, so that the watchdog does not wait for it to end.

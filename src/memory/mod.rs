@@ -13,7 +13,7 @@ mod tests;
 mod watchdog;
 
 pub use allocator::tune_allocator;
-pub use budget::{Budget, Purpose, Share};
+pub use budget::{Budget, FeedRoom, Purpose, Share};
 pub use machine::{UNLIMITED, usual_budget};
 pub use reservation::{Reservation, Shortfall};
 pub use watchdog::start_watchdog;

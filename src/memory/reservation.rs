@@ -36,6 +36,11 @@ impl Reservation {
         Self { state: Mutex::new(State { share, refusal: None }), halt, most }
     }
 
+    /// For work that cannot be stopped, and asks for no more.
+    pub fn unstoppable(self) -> Share {
+        self.state.into_inner().unwrap_or_else(PoisonError::into_inner).share.unstoppable()
+    }
+
     /// Once it is set, the work should end soon.
     pub fn halt(&self) -> &Arc<AtomicBool> {
         &self.halt
@@ -53,7 +58,7 @@ impl Reservation {
             return false;
         }
         state.refusal = match least > self.most {
-            true => Some(Shortfall::TooLarge(least + state.share.budget.capacity() - self.most)),
+            true => Some(Shortfall::TooLarge(least - self.most + state.share.budget.capacity())),
             // By half as much again each time, all the starts together cost three times the last at most.
             false => (!state.share.grow_to(wanted)).then_some(Shortfall::Wants(wanted + wanted / 2)),
         };
@@ -97,7 +102,8 @@ impl Budget {
     /// For work that needs so many bytes, or more.
     pub fn too_small_for(&self, what: &str, bytes: u64) -> String {
         let [needed, limit, capacity, enough] =
-            [bytes, self.limit, self.capacity(), Self::limit_for(bytes)].map(|bytes| bytes.div_ceil(1 << 20));
+            [bytes, self.limit, self.capacity(), Self::limit_for(bytes + self.held_by_feeds())]
+                .map(|bytes| bytes.div_ceil(1 << 20));
         let (need, remedy) = match bytes > self.capacity() {
             true => (format!("about {needed} MiB"), format!("to {enough}MiB or more")),
             false => (format!("more than {needed} MiB"), "further".into()),

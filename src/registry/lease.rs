@@ -27,8 +27,8 @@ impl Lease {
     }
 
     /// For a lease that has a graph, and is [ready](Self::ready).
-    pub fn graph(&self) -> &Graph {
-        self.slot.as_ref().and_then(|slot| slot.graph.get()?.as_deref().ok()).expect("the graph is loaded")
+    pub fn graph(&self) -> &Arc<Graph> {
+        self.slot.as_ref().and_then(|slot| slot.graph.get()?.as_ref().ok()).expect("the graph is loaded")
     }
 }
 
@@ -36,10 +36,20 @@ impl Registry {
     /// The most that work on a graph can have. If it needs more, the error is what it needs with the graph.
     pub fn room_beside(&self, graph: Option<&GraphRecord>, need: Need) -> Result<u64, u64> {
         let (held, loading) = graph.map_or((0, 0), |graph| (footprint(&graph.facts), loading_bytes(graph)));
+        let capacity = self.budget.capacity();
         match held + need.least.max(loading) {
-            least if least > self.budget.capacity() => Err(least),
-            _ => Ok(self.budget.capacity() - held),
+            least if least > capacity => Err(least),
+            _ => Ok(capacity - held),
         }
+    }
+
+    /// For one who keeps the graph, and counts its memory as its own.
+    pub async fn share_graph(&self, id: &str) -> Result<Arc<Graph>, Failure> {
+        let record = self.find(id).await?;
+        let too_large = |bytes| Code::OverLimit.because(self.budget.too_small_for("the follow graph", bytes));
+        self.room_beside(Some(&record), Need::default()).map_err(too_large)?;
+        let lease = self.lease(Purpose::Request, Some(&record), 0).await;
+        lease.ready().await.map(|()| lease.graph().clone())
     }
 
     pub fn has_loaded(&self, id: &str) -> bool {
@@ -49,20 +59,21 @@ impl Registry {
     /// Waits for room, and starts to load the graph. It takes as much of `bytes` as there can ever be.
     pub async fn lease(&self, purpose: Purpose, graph: Option<&GraphRecord>, bytes: u64) -> Lease {
         let held = graph.map_or(0, |graph| footprint(&graph.facts));
-        let bytes = bytes.min(self.budget.capacity().saturating_sub(held));
+        // Feeds may grow while it waits.
+        let bytes = || bytes.min(self.budget.capacity().saturating_sub(held));
         let attempt = || match graph.map(|graph| (graph, self.cache.get(&graph.id))) {
-            None => Some((None, self.budget.take(purpose, bytes)?)),
+            None => Some((None, self.budget.take(purpose, bytes())?)),
             Some((_, Some(slot))) => {
-                let share = self.budget.take(purpose, bytes)?;
+                let share = self.budget.take(purpose, bytes())?;
                 counter!("counterseed_graph_cache_hits_total").increment(1);
                 Some((Some(slot), share))
             }
             Some((graph, None)) => {
                 // The work begins only once the load is over, so both fit wherever each does.
                 let mut share =
-                    self.budget.take(purpose, (held + bytes + loading_bytes(graph)).min(self.budget.capacity()))?;
+                    self.budget.take(purpose, (held + bytes() + loading_bytes(graph)).min(self.budget.capacity()))?;
                 let memory = share.split(Purpose::Graph, held);
-                let loading = share.split(Purpose::Reading, share.bytes().saturating_sub(bytes)).unstoppable();
+                let loading = share.split(Purpose::Reading, share.bytes().saturating_sub(bytes())).unstoppable();
                 Some((Some(self.load(graph, memory, loading)), share))
             }
         };

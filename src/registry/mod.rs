@@ -5,6 +5,8 @@ mod lease;
 
 use std::sync::Arc;
 
+use chrono::{DateTime, Utc};
+use counterseed_core::graph::Graph;
 use tokio::sync::SetOnce;
 
 pub use lease::Lease;
@@ -37,32 +39,66 @@ impl Registry {
         &self,
         name: Option<String>,
         key: Option<&UploadKey>,
-        ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph,
+        read: ReadGraph,
         memory: &Reservation,
     ) -> Result<GraphView, Failure> {
-        let facts = GraphFacts {
-            nodes: graph.node_count() as u64,
-            arcs: graph.arc_count() as u64,
-            bytes: graph.bytes() as u64,
-            read_as,
-            first_arcs,
-            warnings,
-            learnt: graph.learnt().map(LearntView::of),
-        };
-        let record = GraphRecord { id: new_id(), name, created_at: now(), facts };
-        let graph = Arc::new(graph);
+        let (graph, record) = new_record(read);
+        let record = GraphRecord { name, ..record };
+        if self.store(&record, graph, key, memory).await? {
+            return Ok(view(record));
+        }
+        // The same key came twice at once, and the other was first.
+        self.repeated(key)
+            .await?
+            .ok_or(Code::Unavailable.because("the graph with this `Idempotency-Key` was deleted just now"))
+    }
+
+    /// The same for the part of a feed's graph that one job needs. It goes when the last job on it does.
+    pub async fn keep_for_job(
+        &self,
+        id: &str,
+        feed: &str,
+        read: ReadGraph,
+        memory: &Reservation,
+    ) -> Result<GraphRecord, Failure> {
+        let (graph, record) = new_record(read);
+        let record = GraphRecord { id: id.into(), feed: Some(feed.into()), ..record };
+        self.store(&record, graph, None, memory).await.map(|_| record)
+    }
+
+    /// Deletes a graph that was kept for jobs, if it has none now. What fails here is left to housekeeping.
+    pub async fn release(&self, id: &str) {
+        let database = &self.store.database;
+        if let Ok(Some(GraphRecord { feed: Some(_), .. })) = database.find_graph(id).await
+            && let Ok(false) = database.has_jobs_on(id).await
+        {
+            self.forget(id).await.ok();
+        }
+    }
+
+    /// The same for all that were kept before some time.
+    pub async fn release_all(&self, before: DateTime<Utc>) {
+        for id in self.store.database.forsaken_graphs(before).await.unwrap_or_default() {
+            self.forget(&id).await.ok();
+        }
+    }
+
+    /// Returns false, and stores nothing, if another graph has the key.
+    async fn store(
+        &self,
+        record: &GraphRecord,
+        graph: Arc<Graph>,
+        key: Option<&UploadKey>,
+        memory: &Reservation,
+    ) -> Result<bool, Failure> {
         let database = &self.store.database;
         let id = &record.id;
-        self.room_beside(Some(&record), Default::default())
+        self.room_beside(Some(record), Default::default())
             .map_err(|bytes| Code::TooLarge.because(self.budget.too_small_for("this graph", bytes)))?;
-        patiently(database.begin_graph(&record)).await?;
+        patiently(database.begin_graph(record)).await?;
         self.store.objects.put(id, graph.clone()).await?;
         if !patiently(database.publish_graph(id, key)).await? {
-            // The same key came twice at once, and the other was first.
-            self.forget(id).await?;
-            let first = self.repeated(key).await?;
-            return first
-                .ok_or(Code::Unavailable.because("the graph with this `Idempotency-Key` was deleted just now"));
+            return self.forget(id).await.map(|()| false);
         }
         let memory = memory.split(Purpose::Graph, footprint(&record.facts));
         self.cache.insert(
@@ -70,7 +106,7 @@ impl Registry {
             &Arc::new(Slot { graph: SetOnce::new_with(Some(Ok(graph))), bytes: record.facts.bytes, memory }),
         );
         tracing::info!(graph_id = id, nodes = record.facts.nodes, arcs = record.facts.arcs, "graph stored");
-        Ok(view(record))
+        Ok(true)
     }
 
     /// The graph that an earlier upload with this key made, if it is still there.
@@ -91,6 +127,10 @@ impl Registry {
         // PostgreSQL cannot even compare text that holds a zero byte.
         let found = if id_or_name.contains('\0') { None } else { self.store.database.find_graph(id_or_name).await? };
         found.ok_or_else(|| not_found(id_or_name))
+    }
+
+    pub async fn find_follows(&self, id_or_name: &str) -> Result<GraphRecord, Failure> {
+        self.find(id_or_name).await.map_err(|failure| failure.code.because(format!("`follows`: {failure}")))
     }
 
     pub async fn describe(&self, id_or_name: &str) -> Result<GraphView, Failure> {
@@ -151,6 +191,19 @@ impl Registry {
     }
 }
 
+fn new_record(ReadGraph { graph, read_as, first_arcs, warnings }: ReadGraph) -> (Arc<Graph>, GraphRecord) {
+    let facts = GraphFacts {
+        nodes: graph.node_count() as u64,
+        arcs: graph.arc_count() as u64,
+        bytes: graph.bytes() as u64,
+        read_as,
+        first_arcs,
+        warnings,
+        learnt: graph.learnt().map(LearntView::of),
+    };
+    (Arc::new(graph), GraphRecord { id: new_id(), name: None, created_at: now(), facts, feed: None })
+}
+
 /// A loaded graph, with the two arrays of eight bytes a node that jobs add to it.
 fn footprint(facts: &GraphFacts) -> u64 {
     facts.bytes + 16 * facts.nodes
@@ -161,7 +214,7 @@ pub fn not_found(id_or_name: &str) -> Failure {
         .because(format!("no graph has the id or name {}; `GET /v1/graphs` lists them", excerpt(id_or_name)))
 }
 
-fn view(GraphRecord { id, name, created_at, facts }: GraphRecord) -> GraphView {
+fn view(GraphRecord { id, name, created_at, facts, .. }: GraphRecord) -> GraphView {
     let GraphFacts { nodes, arcs, bytes, read_as, first_arcs, warnings, learnt } = facts;
     let (hop_time, fit) = learnt.map(|learnt| (learnt.hop_time, learnt.fit)).unzip();
     GraphView { id, name, nodes, arcs, bytes, created_at, read_as, first_arcs, warnings, hop_time, fit }

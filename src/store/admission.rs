@@ -19,6 +19,8 @@ pub struct NewJob<'a> {
     pub title: Option<&'a str>,
     /// The job that this one is kept with.
     pub for_job: Option<&'a str>,
+    /// If it was made from a feed, the place up to which that had been read.
+    pub feed_seen: Option<i64>,
 }
 
 pub enum Admission {
@@ -28,6 +30,8 @@ pub enum Admission {
     /// The job that it was to be kept with.
     OwnerGone,
     QueueFull,
+    /// An account was erased from the feed meanwhile.
+    Overtaken,
 }
 
 impl Database {
@@ -45,6 +49,13 @@ impl Database {
                 return Ok(Admission::OwnerGone);
             }
         }
+        if let Some(seen) = job.feed_seen {
+            let lock = sqlx::query_scalar("UPDATE feeds SET head = head WHERE name = $1 RETURNING last_erasure");
+            let last_erasure: Option<i64> = lock.bind(&job.graph.feed).fetch_optional(&mut *transaction).await?;
+            if last_erasure > Some(seen) {
+                return Ok(Admission::Overtaken);
+            }
+        }
         let queued: i64 = sqlx::query_scalar("SELECT COUNT(*) FROM jobs WHERE status = 'queued'")
             .fetch_one(&mut *transaction)
             .await?;
@@ -52,8 +63,8 @@ impl Database {
             return Ok(Admission::QueueFull);
         }
         let sql = "INSERT INTO jobs (id, kind, status, graph_id, graph_name, attempts, idempotency_key, fingerprint,
-                                     created_at, warnings, request, title, for_job)
-                   VALUES ($1, $2, 'queued', $3, $4, 0, $5, $6, $7, $8, $9, $10, $11)
+                                     created_at, warnings, request, title, for_job, feed)
+                   VALUES ($1, $2, 'queued', $3, $4, 0, $5, $6, $7, $8, $9, $10, $11, $12)
                    ON CONFLICT (idempotency_key) DO NOTHING";
         let insert = sqlx::query(sql)
             .bind(&id)
@@ -66,7 +77,8 @@ impl Database {
             .bind(to_json(&job.warnings))
             .bind(&job.request)
             .bind(job.title.map(folded))
-            .bind(job.for_job);
+            .bind(job.for_job)
+            .bind(&job.graph.feed);
         if insert.execute(&mut *transaction).await?.rows_affected() == 0 {
             return Ok(Admission::KeyTaken);
         }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail};
 
 /// The records are brought up to date by their migrations, and graph files of every version stay as they are.
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 
 pub struct DataDir {
     path: PathBuf,

@@ -10,11 +10,12 @@ use sqlx::{AnyPool, SqlSafeStr};
 use super::pool::{END_STALLED_TRANSACTIONS, postgres_pool};
 use crate::contract::Failure;
 
-const MIGRATIONS: [(&str, &str); 4] = [
+const MIGRATIONS: [(&str, &str); 5] = [
     ("graphs and jobs", include_str!("migrations/0001_graphs_and_jobs.sql")),
     ("upload keys", include_str!("migrations/0002_upload_keys.sql")),
     ("job labels", include_str!("migrations/0003_job_labels.sql")),
     ("keys and labels as columns", include_str!("migrations/0004_keys_and_labels_as_columns.sql")),
+    ("feeds", include_str!("migrations/0005_feeds.sql")),
 ];
 
 pub struct Database {
@@ -141,7 +142,7 @@ mod tests {
             INSERT INTO jobs (id, kind, status, graph_id, attempts, fingerprint, created_at, warnings, request)
             SELECT 'j' || id, '', '', id, 0, '', 0, '', '' FROM graphs;
             INSERT INTO job_labels VALUES ('jg1', 'flood', NULL), ('jg2', NULL, 'jg1');";
-        let [first, second, third, fourth] = MIGRATIONS.map(|(_, sql)| sql);
+        let [first, second, third, fourth, ..] = MIGRATIONS.map(|(_, sql)| sql);
         for sql in [first, second, third, rows, fourth] {
             sqlx::raw_sql(sql).execute(&pool).await.unwrap();
         }

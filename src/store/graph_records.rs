@@ -1,7 +1,7 @@
 //! The table of graphs.
 
 use chrono::{DateTime, Utc};
-use counterseed_import::{ArcView, Message, ReadAs};
+use counterseed_import::{ArcView, Message, ReadAs, excerpt};
 use serde::{Deserialize, Serialize};
 use sqlx::Row;
 use sqlx::any::AnyRow;
@@ -15,6 +15,8 @@ pub struct GraphRecord {
     pub name: Option<String>,
     pub created_at: DateTime<Utc>,
     pub facts: GraphFacts,
+    /// The name of the feed for whose jobs it is kept. Such a graph is in no list.
+    pub feed: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -30,10 +32,10 @@ pub struct GraphFacts {
     pub learnt: Option<LearntView>,
 }
 
-/// An upload's `Idempotency-Key`.
+/// The `Idempotency-Key` of an upload or an action.
 pub struct UploadKey {
     pub key: String,
-    /// Tells a repeated upload from another one under the same key.
+    /// Tells a repeated request from another one under the same key.
     pub fingerprint: String,
 }
 
@@ -41,13 +43,14 @@ impl Database {
     /// Notes a graph whose file is about to be written. It stays hidden until [`Self::publish_graph`].
     pub async fn begin_graph(&self, graph: &GraphRecord) -> Result<(), Failure> {
         sqlx::query(
-            "INSERT INTO graphs (id, name, state, created_at, facts) VALUES ($1, $2, 'writing', $3, $4) ON CONFLICT \
-             (id) DO NOTHING",
+            "INSERT INTO graphs (id, name, state, created_at, facts, feed) VALUES ($1, $2, 'writing', $3, $4, $5)
+             ON CONFLICT (id) DO NOTHING",
         )
         .bind(&graph.id)
         .bind(&graph.name)
         .bind(graph.created_at.timestamp_micros())
         .bind(to_json(&graph.facts))
+        .bind(&graph.feed)
         .execute(&self.writer)
         .await?;
         Ok(())
@@ -94,7 +97,9 @@ impl Database {
 
     /// Newest first, starting below the id `before`.
     pub async fn list_graphs(&self, before: Option<&str>, limit: usize) -> Result<Vec<GraphRecord>, Failure> {
-        let query = sqlx::query("SELECT * FROM graphs WHERE state = 'ready' AND id < $1 ORDER BY id DESC LIMIT $2");
+        let query = sqlx::query(
+            "SELECT * FROM graphs WHERE state = 'ready' AND feed IS NULL AND id < $1 ORDER BY id DESC LIMIT $2",
+        );
         query
             .bind(before.unwrap_or(ABOVE_ALL_IDS))
             .bind(limit as i64)
@@ -103,6 +108,12 @@ impl Database {
             .iter()
             .map(record)
             .collect()
+    }
+
+    /// With those that are kept for jobs.
+    pub(super) async fn all_graphs(&self) -> Result<Vec<GraphRecord>, Failure> {
+        let query = sqlx::query("SELECT * FROM graphs WHERE state = 'ready' ORDER BY id DESC");
+        query.fetch_all(&self.reader).await?.iter().map(record).collect()
     }
 
     pub async fn delete_graph(&self, id: &str) -> Result<(), Failure> {
@@ -116,6 +127,13 @@ impl Database {
         if let Some::<String>(job) = user.fetch_optional(&mut *transaction).await? {
             return Err(Code::GraphInUse
                 .because(format!("the unfinished job `{job}` uses this graph; cancel it or wait for it")));
+        }
+        let follower = sqlx::query_scalar("SELECT name FROM feeds WHERE follows = $1 LIMIT 1").bind(id);
+        if let Some::<String>(feed) = follower.fetch_optional(&mut *transaction).await? {
+            let feed = excerpt(&feed);
+            return Err(
+                Code::GraphInUse.because(format!("the feed {feed} has this graph as `follows`; change that first"))
+            );
         }
         Ok(transaction.commit().await?)
     }
@@ -145,5 +163,6 @@ fn record(row: &AnyRow) -> Result<GraphRecord, Failure> {
         name: row.try_get("name")?,
         created_at: time(row.try_get("created_at")?),
         facts: from_json(&row.try_get::<String, _>("facts")?)?,
+        feed: row.try_get("feed")?,
     })
 }

@@ -62,6 +62,7 @@ pub struct JobFilter<'a> {
     pub status: Option<Status>,
     /// An id, or a name.
     pub graph: Option<&'a str>,
+    pub feed: Option<&'a str>,
     /// Text that the title holds, in any letter case.
     pub text: Option<&'a str>,
     /// With none, the jobs that are kept with another are left out.
@@ -124,13 +125,15 @@ impl Database {
         let by_title = "id IN (SELECT id FROM jobs WHERE title IS NOT NULL AND title LIKE $5 ESCAPE '!')";
         let text = if filter.text.is_some() { by_title } else { "$5 = ''" };
         let owner = if filter.for_job.is_some() { "for_job = $6" } else { "for_job IS NULL AND $6 = ''" };
+        let feed = if filter.feed.is_some() { "feed = $7" } else { "$7 = ''" };
         let sql = format!(
             "SELECT {OUTLINE} FROM jobs
-             WHERE id < $1 AND {status} AND {graph} AND {text} AND {owner} ORDER BY id DESC LIMIT $2"
+             WHERE id < $1 AND {status} AND {graph} AND {text} AND {owner} AND {feed} ORDER BY id DESC LIMIT $2"
         );
         let query = sqlx::query(AssertSqlSafe(sql)).bind(filter.before.unwrap_or(ABOVE_ALL_IDS)).bind(limit as i64 + 1);
         let query = query.bind(filter.status.map(name_of).unwrap_or_default()).bind(filter.graph.unwrap_or_default());
         let query = query.bind(filter.text.map(pattern).unwrap_or_default()).bind(filter.for_job.unwrap_or_default());
+        let query = query.bind(filter.feed.unwrap_or_default());
         let mut jobs = Vec::new();
         let mut bytes = 0;
         for row in query.fetch_all(&self.reader).await? {

@@ -1,6 +1,7 @@
 //! What outlives the process: records in SQL, and graphs as immutable objects.
 
 mod admission;
+mod batch_file;
 #[cfg(feature = "replicas")]
 mod bucket;
 mod calibration_part;
@@ -10,6 +11,10 @@ mod data_dir;
 mod database;
 mod disk_reserve;
 mod erasure;
+mod feed_actions;
+mod feed_batches;
+mod feed_jobs;
+mod feed_records;
 mod graph_file;
 mod graph_records;
 mod job_records;
@@ -33,6 +38,10 @@ pub use admission::{Admission, NewJob};
 pub use claims::{Claim, Ending};
 pub use copy::copy;
 use database::Database;
+pub use feed_actions::Recording;
+pub use feed_batches::Places;
+pub use feed_jobs::JobPart;
+pub use feed_records::{FeedRecord, FeedVersion};
 pub use graph_records::{GraphFacts, GraphRecord, UploadKey};
 pub use job_records::{JobFilter, JobOutline, JobRecord};
 use objects::Objects;
@@ -142,7 +151,15 @@ pub fn new_id() -> String {
 
 /// How the hash of what an `Idempotency-Key` was used for is stored.
 pub fn fingerprint(hash: Sha256) -> String {
-    hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+    hexadecimal(&hash.finalize())
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes
+        .iter()
+        .flat_map(|byte| [byte >> 4, byte & 15])
+        .filter_map(|digit| char::from_digit(digit.into(), 16))
+        .collect()
 }
 
 /// For a search in any letter case. A sigma is the same wherever in a word it stands.

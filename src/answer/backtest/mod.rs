@@ -5,6 +5,7 @@
 
 mod figures;
 mod rival;
+pub mod shift;
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -169,7 +170,7 @@ impl<'a> Backtester<'a> {
             deadline_seconds: Some(self.horizon),
             action: Some(ActionName::Suspend),
             random_seed: Some(self.random_seed),
-            ..SoFar::of(replay, &self.log.accounts).situation(String::new())
+            ..SoFar::of(&replay.sharers(), &self.log.accounts).situation(String::new())
         };
         let ask = match self.can_plan() {
             true => RecommendationRequest { k: Some(k), ..RecommendationRequest::default() }.into(),

@@ -1,0 +1,205 @@
+//! Feeds and their queues, as clients see them.
+
+use chrono::{DateTime, Utc};
+use clap::ValueEnum;
+use counterseed_core::feed::{self, QueueEntry, QueueQuestion, Target};
+use counterseed_import::Message;
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
+
+use super::validate::require;
+use super::{Failure, FitView, HopTimeRequest, Likely, Moment};
+
+const DAY: u64 = 86_400;
+const USUAL_RETENTION: u64 = 30 * DAY;
+const LONGEST_TIME: u64 = 100 * 365 * DAY;
+const LONGEST_QUEUE: usize = 1000;
+
+/// What is left out takes its default.
+#[derive(Debug, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(examples(json!({})))]
+pub struct FeedSettings {
+    /// How long a share is kept, counted from its arrival. Default: 2592000, which is 30 days.
+    #[schema(minimum = 1)]
+    retention_seconds: Option<u64>,
+    /// The id or name of a graph that says who can see whom.
+    pub follows: Option<String>,
+}
+
+#[derive(Debug, Serialize, ToSchema)]
+#[schema(as = Feed)]
+pub struct FeedView {
+    pub name: String,
+    pub created_at: DateTime<Utc>,
+    pub retention_seconds: u64,
+    /// The id of its follow graph.
+    pub follows: Option<String>,
+    /// One for each account and item. A parent that has no row of its own is not among them.
+    pub shares: u64,
+    pub items: u64,
+    /// Those that have shared, or are named as a parent.
+    pub accounts: u64,
+    /// Of the shares that are not dated in the future.
+    pub latest_share_at: Option<Moment>,
+    /// How many shares its model was learnt from.
+    pub learnt_shares: u64,
+    /// It is null until a reshare has been learnt from.
+    pub hop_time: Option<HopTimeRequest>,
+    /// It is null while the feed is too short to hold items out.
+    pub fit: Option<FitView>,
+    /// What its operator should know.
+    #[schema(value_type = Vec<String>)]
+    pub warnings: Vec<Message>,
+}
+
+/// What became of a batch. All of it is stored.
+#[derive(Debug, Serialize, ToSchema)]
+pub struct Intake {
+    /// The shares that the feed did not have.
+    pub added: u64,
+    /// The other rows. Of an account's shares of an item, the earliest counts.
+    pub repeated: u64,
+    #[schema(value_type = Vec<String>)]
+    pub warnings: Vec<Message>,
+}
+
+/// What an action is on. Acting on a `post` stops further reshares of one share. On an `account`, it stops its own
+/// shares and all reshares of them, in every item. On an `item`, it stops every further share, new posts too.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[schema(as = Target)]
+pub enum TargetName {
+    #[default]
+    Post,
+    Account,
+    Item,
+}
+
+#[derive(Debug, Default, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct QueueRequest {
+    /// Default: post
+    #[param(inline)]
+    pub target: Option<TargetName>,
+    /// How far ahead to count. Default: 86400
+    #[param(exclusive_minimum = 0)]
+    pub within_seconds: Option<f64>,
+    /// Shares that are dated later do not count, and a quiet spell up to then is evidence. Default: now
+    #[param(value_type = Option<String>, format = DateTime)]
+    pub as_of: Option<Moment>,
+    /// The part of the shares that the action stops: 1 for a removal, less for a label or a limit. Default: 1
+    #[param(minimum = 0, maximum = 1)]
+    pub strength: Option<f64>,
+    /// Leaves out the entries whose mean is less. Default: 1
+    #[param(minimum = 0)]
+    pub min_prevents: Option<f64>,
+    /// Default: 20
+    #[param(minimum = 1, maximum = 1000)]
+    pub limit: Option<usize>,
+}
+
+#[derive(Debug, Serialize, ToSchema)]
+#[schema(as = Queue)]
+pub struct QueueView {
+    pub as_of: Moment,
+    /// The largest mean first.
+    pub items: Vec<QueueEntryView>,
+    /// What the figures rest on.
+    #[schema(value_type = Vec<String>)]
+    pub assumptions: Vec<Message>,
+}
+
+#[derive(Debug, Serialize, ToSchema)]
+#[schema(as = QueueEntry)]
+pub struct QueueEntryView {
+    pub target: TargetName,
+    /// Unless the target is an account.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub item: Option<String>,
+    /// Unless the target is an item.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub account: Option<String>,
+    /// Those so far: a post's reshares, an account's shares with their reshares, or an item's shares.
+    pub shares: u64,
+    /// Those of them in the hour up to `as_of`.
+    pub last_hour: u64,
+    pub prevents: Prevents,
+}
+
+/// The shares that an action stops, and all that would have come from them.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Prevents {
+    /// For ranking and adding up.
+    pub mean: f64,
+    #[serde(flatten)]
+    pub likely: Likely,
+}
+
+impl FeedSettings {
+    pub fn retention_seconds(&self) -> Result<u64, Failure> {
+        let seconds = self.retention_seconds.unwrap_or(USUAL_RETENTION);
+        require((1..=LONGEST_TIME).contains(&seconds), "retention_seconds", "must be from 1 to that of 100 years")?;
+        Ok(seconds)
+    }
+}
+
+impl QueueRequest {
+    /// With the defaults filled in, of which that of `as_of` is given.
+    pub fn question(&self, as_of: Moment) -> Result<QueueQuestion, Failure> {
+        let question = QueueQuestion {
+            target: self.target.unwrap_or_default().into(),
+            now: self.as_of.unwrap_or(as_of).within_range("as_of")?,
+            horizon: self.within_seconds.unwrap_or(DAY as f64),
+            strength: self.strength.unwrap_or(1.0).abs(),
+            least_mean: self.min_prevents.unwrap_or(1.0),
+            limit: self.limit.unwrap_or(20),
+        };
+        let horizons = 1e-3..=LONGEST_TIME as f64;
+        require(horizons.contains(&question.horizon), "within_seconds", "must be above 0, and at most 100 years")?;
+        require((0.0..=1.0).contains(&self.strength.unwrap_or(1.0)), "strength", "must be from 0 to 1")?;
+        require(question.least_mean >= 0.0, "min_prevents", "must be 0 or more")?;
+        require((1..=LONGEST_QUEUE).contains(&question.limit), "limit", "must be from 1 to 1000")?;
+        Ok(question)
+    }
+}
+
+impl From<TargetName> for Target {
+    fn from(name: TargetName) -> Self {
+        match name {
+            TargetName::Post => Self::Post,
+            TargetName::Account => Self::Account,
+            TargetName::Item => Self::Item,
+        }
+    }
+}
+
+impl From<Target> for TargetName {
+    fn from(target: Target) -> Self {
+        match target {
+            Target::Post => Self::Post,
+            Target::Account => Self::Account,
+            Target::Item => Self::Item,
+        }
+    }
+}
+
+impl From<feed::Prevents> for Prevents {
+    fn from(feed::Prevents { mean, likely }: feed::Prevents) -> Self {
+        Self { mean, likely: likely.into() }
+    }
+}
+
+impl From<QueueEntry> for QueueEntryView {
+    fn from(QueueEntry { subject, shares, last_hour, prevents }: QueueEntry) -> Self {
+        Self {
+            target: Target::of(&subject).into(),
+            item: subject.item().cloned(),
+            account: subject.account().cloned(),
+            shares,
+            last_hour,
+            prevents: prevents.into(),
+        }
+    }
+}
