@@ -1,7 +1,6 @@
 //! A feed's queue, with what its figures rest on.
 
 use counterseed_core::feed::{QueueQuestion, SURVEYED_SHARES, Target, View};
-use counterseed_core::graph::Graph;
 use counterseed_core::learn::seconds;
 use counterseed_import::{Message, excerpts};
 
@@ -36,9 +35,9 @@ fn assumptions(view: View, &QueueQuestion { target, now, .. }: &QueueQuestion) -
             let advice = "so all has been quiet since. To see the queue as it was then, set `as_of`";
             Message::new(format!("The latest share is of {latest}, {advice}.")).hint("as_of")
         }),
-        model.graph.as_ref().and_then(Graph::learnt).is_none().then(|| {
-            "No reshare has been learnt from yet. Half of all reshares are taken to come within an hour, as on other \
-             platforms, and an account of which nothing is known gets about one for a post."
+        model.forecaster.has_usual_pace().then(|| {
+            "It has not been learnt yet how long reshares take. Half of them are taken to come within an hour, as on \
+             other platforms."
                 .into()
         }),
         (!model.forecaster.is_calibrated(target)).then(|| {

@@ -38,8 +38,8 @@ impl Migrate {
             let copied = copy(&from, &to).await?;
             from.database.close().await;
             terminal::print(&format!(
-                "copied {} graphs and {} jobs, and {} feeds\n",
-                copied.graphs, copied.jobs, copied.feeds
+                "copied {} graphs, {} feeds and {} jobs\n",
+                copied.graphs, copied.feeds, copied.jobs
             ))
         })
     }

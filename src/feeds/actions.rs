@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use counterseed_core::feed::{Action, Forest};
+use counterseed_core::feed::{Action, Forest, author_of};
 use counterseed_core::learn::{Restraint, Subject};
 use counterseed_core::memory::Need;
 use counterseed_import::{Message, excerpt, plain_link};
@@ -91,8 +91,11 @@ impl Current {
         restraint: Restraint,
     ) -> Result<RecordedAction, Failure> {
         self.look_at_copy(|copy, view| {
-            if subject.account().is_some_and(|account| copy.has_erased(&self.record, account)) {
-                return Err(Failure::field("account", "was erased from this feed, and cannot be named again"));
+            let author = subject.item().and_then(|item| author_of(item));
+            for (field, account) in [("account", subject.account().map(String::as_str)), ("item", author)] {
+                if account.is_some_and(|account| copy.has_erased(&self.record, account)) {
+                    return Err(Failure::field(field, "names an account that was erased from this feed"));
+                }
             }
             let forest = view.feed.forest();
             let subject = subject.map(|item| label_of_item(forest, item), String::clone);

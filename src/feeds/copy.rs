@@ -1,10 +1,12 @@
 //! A process's copy of a feed, and how it catches up with the database.
 
+use std::sync::mpsc::sync_channel;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 use counterseed_core::feed::{Action, Batch, Feed};
 use counterseed_core::graph::Graph;
 use foldhash::HashSet;
+use tokio::runtime::Handle;
 use tokio::sync::OwnedMutexGuard;
 
 use super::Feeds;
@@ -20,10 +22,14 @@ const ENTRY_BYTES: usize = 200;
 /// What a feed takes when it is empty, with its model.
 const EMPTY_FEED_BYTES: u64 = 160 << 10;
 
+/// So many batches are decoded while the one before is added.
+const READ_AHEAD: usize = 8;
+
 /// Whoever holds it may change the copy.
 pub type Turn = OwnedMutexGuard<()>;
 
 pub struct OpenFeed {
+    pub id: String,
     pub turn: Arc<tokio::sync::Mutex<()>>,
     copy: RwLock<FeedCopy>,
     /// What async threads may ask without waiting for the copy.
@@ -33,6 +39,8 @@ pub struct OpenFeed {
 
 pub struct FeedCopy {
     pub feed: Feed,
+    /// The id of its follow graph.
+    pub follows: Option<String>,
     pub actions: Vec<Action>,
     /// The hashes of the erased accounts.
     erased: HashSet<String>,
@@ -52,9 +60,10 @@ pub struct Summary {
 }
 
 impl OpenFeed {
-    pub fn new(budget: &Arc<Budget>) -> Arc<Self> {
+    pub fn new(id: &str, budget: &Arc<Budget>) -> Arc<Self> {
         let copy = FeedCopy {
             feed: Feed::default(),
+            follows: None,
             actions: Vec::new(),
             erased: HashSet::default(),
             version: None,
@@ -63,6 +72,7 @@ impl OpenFeed {
             memory: budget.share_for_feed(),
         };
         Arc::new(Self {
+            id: id.into(),
             turn: Arc::default(),
             copy: copy.into(),
             summary: Mutex::default(),
@@ -126,7 +136,12 @@ impl OpenFeed {
 
 impl FeedCopy {
     pub fn has_erased(&self, feed: &FeedRecord, account: &str) -> bool {
-        !self.erased.is_empty() && self.erased.contains(&feed.hash(account))
+        self.pseudonym(feed, account).is_some()
+    }
+
+    /// The hash of an account that was erased.
+    pub fn pseudonym(&self, feed: &FeedRecord, account: &str) -> Option<String> {
+        (!self.erased.is_empty()).then(|| feed.hash(account)).filter(|hash| self.erased.contains(hash))
     }
 
     fn bytes(&self) -> u64 {
@@ -150,6 +165,11 @@ impl Feeds {
         if own.is_some_and(|own| own.covers(record.version)) {
             return Ok(());
         }
+        if own.is_none()
+            && let Some(stored) = query(self.store.database.stored_model(&record.id))?
+        {
+            open.learning.start_with(stored);
+        }
         // The record may be older than the copy in some respects.
         let wanted = own.map_or(record.version, |own| own.or_later(record.version));
         let usable = own.filter(|own| own.generation == wanted.generation);
@@ -166,6 +186,9 @@ impl Feeds {
             false => Vec::new(),
         };
         open.change(turn, wanted, |copy| {
+            if usable.is_none() {
+                copy.follows = record.follows.clone();
+            }
             if !has_all_actions {
                 copy.actions.clear();
             }
@@ -222,18 +245,30 @@ impl Feeds {
         feed: &str,
         [mut after, head]: Places,
     ) -> Result<Option<[i64; 2]>, Failure> {
-        let mut first = None;
-        while after < head {
-            let batches = query(self.store.database.batches(feed, [after, head]))?;
-            after = batches.last().map_or(head, |last| last.place);
-            for batch in batches {
-                let first = *first.get_or_insert(batch.place);
-                if !copy.add(&batch.decode()?) {
-                    return Ok(Some([first, batch.place]));
+        let runtime = Handle::current();
+        let (sender, decoded) = sync_channel(READ_AHEAD);
+        let read = move || {
+            let _runtime = runtime.enter();
+            while after < head {
+                let batches = query(self.store.database.batches(feed, [after, head]))?;
+                after = batches.last().map_or(head, |last| last.place);
+                for batch in batches {
+                    if sender.send((batch.place, batch.decode()?)).is_err() {
+                        return Ok(());
+                    }
                 }
             }
-        }
-        Ok(None)
+            Ok::<_, Failure>(())
+        };
+        std::thread::scope(|scope| {
+            let reader = scope.spawn(read);
+            let mut first = None;
+            let unread = decoded.into_iter().find_map(|(place, batch)| {
+                let first = *first.get_or_insert(place);
+                (!copy.add(&batch)).then_some([first, place])
+            });
+            reader.join().map_err(|_| Failure::internal("reading a feed panicked"))?.map(|()| unread)
+        })
     }
 
     fn read_actions(&self, feed: &str, [mut after, head]: Places) -> Result<Vec<Action>, Failure> {

@@ -25,8 +25,7 @@ impl Feeds {
         let (added, shares) = loop {
             self.catch_up(&feed.open, &record, &turn)?;
             let copy = feed.open.read()?;
-            let is_erased = |account: &str| copy.has_erased(&record, account);
-            let revised = batch.without(is_erased);
+            let revised = batch.without(|account| copy.pseudonym(&record, account));
             let allowed = revised.as_ref().unwrap_or(&batch);
             let news = allowed.with_rows(copy.feed.news(allowed));
             let is_partial = copy.is_partial;
@@ -62,7 +61,7 @@ impl Feeds {
         let label = account.to_owned();
         let (is_erased, absent_up_to) = on_blocking_thread(move || {
             looked_at.look_at_copy(|copy, view| {
-                let is_absent = !copy.is_partial && !view.feed.forest().knows_account(&label);
+                let is_absent = !copy.is_partial && !view.feed.forest().tells_of(&label);
                 let absent_up_to = copy.version.filter(|_| is_absent).map_or(0, |version| version.head);
                 (copy.has_erased(&looked_at.record, &label), absent_up_to)
             })

@@ -3,16 +3,16 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use counterseed_core::feed::FeedModel;
+use counterseed_core::feed::{FeedModel, Forecaster};
 use counterseed_core::memory::Need;
 use counterseed_import::{Message, need_to_learn};
 
 use super::Feeds;
 use super::copy::{OpenFeed, Summary};
-use crate::blocking::on_blocking_thread;
-use crate::contract::{Code, Failure, Moment};
+use crate::blocking::{on_blocking_thread, query};
+use crate::contract::{Code, Failure, LearntView, Moment};
 use crate::memory::{Budget, FeedRoom, Purpose, Share};
-use crate::store::FeedVersion;
+use crate::store::{FeedRecord, FeedVersion, StoredModel};
 
 /// After a small change, a feed waits this many times as long as its last learning took, within these bounds. So
 /// learning takes a small part of one core, and begins within ten minutes.
@@ -22,10 +22,19 @@ const LONGEST_WAIT: Duration = Duration::from_secs(9 * 60);
 
 const PAUSE_AFTER_FAILURE: Duration = Duration::from_secs(30);
 
+#[derive(Default)]
+pub struct Model {
+    pub of_feed: FeedModel,
+    /// A model that was stored has this, although it has no graph.
+    pub learnt: Option<LearntView>,
+    /// The id of the follow graph that it was learnt with.
+    follows: Option<String>,
+}
+
 pub struct Learning(Mutex<State>);
 
 struct State {
-    model: Arc<FeedModel>,
+    model: Arc<Model>,
     memory: Share,
     /// Of the copy that the model was learnt from.
     version: Option<FeedVersion>,
@@ -39,21 +48,32 @@ struct State {
 
 impl Learning {
     pub fn new(budget: &Arc<Budget>) -> Self {
-        let model = Arc::<FeedModel>::default();
+        let model = Arc::<Model>::default();
         let mut memory = budget.share_for_feed();
-        memory.resize(model.bytes() as u64, FeedRoom::Any);
+        memory.resize(model.of_feed.bytes() as u64, FeedRoom::Any);
         let took = Duration::ZERO;
         Self(State { model, memory, version: None, took, changed_at: None, is_running: false, failure: None }.into())
     }
 
-    pub fn model(&self) -> Arc<FeedModel> {
-        self.state().model.clone()
+    /// One that was learnt with another follow graph is as good as none.
+    pub fn model(&self, feed: &FeedRecord) -> Arc<Model> {
+        Some(self.state().model.clone()).filter(|model| model.follows == feed.follows).unwrap_or_default()
     }
 
-    /// Whether it is learning, and has no model of any share meanwhile.
-    pub fn is_first(&self) -> bool {
-        let state = self.state();
-        state.is_running && state.model.shares == 0
+    /// It serves until the first is learnt.
+    pub fn start_with(&self, stored: StoredModel) {
+        let StoredModel { forecaster, shares, stand_ins, nobody_follows, learnt, follows } = stored;
+        let mut state = self.state();
+        if let Some(forecaster) = Forecaster::from_numbers(&forecaster).filter(|_| state.version.is_none()) {
+            let of_feed = FeedModel { forecaster, graph: None, shares, stand_ins, nobody_follows };
+            state.model = Arc::new(Model { of_feed, learnt, follows });
+        }
+    }
+
+    /// Whether it is learning, and has no graph meanwhile.
+    pub fn is_first(&self, feed: &FeedRecord) -> bool {
+        let is_running = self.state().is_running;
+        is_running && self.model(feed).of_feed.graph.is_none()
     }
 
     pub fn obstacle(&self) -> Option<Message> {
@@ -70,7 +90,7 @@ impl Learning {
         // Shares were erased or have left, or the follow graph is another.
         let is_outdated = state.version.is_none_or(|learnt| learnt.generation != version.generation);
         let is_due = is_outdated
-            || state.model.is_outgrown_by(shares)
+            || state.model.of_feed.is_outgrown_by(shares)
             || waited >= (PATIENCE * state.took).clamp(SHORTEST_WAIT, LONGEST_WAIT);
         state.is_running = is_due && state.failure.as_ref().is_none_or(|(_, at)| at.elapsed() >= PAUSE_AFTER_FAILURE);
         state.is_running
@@ -111,26 +131,40 @@ impl Feeds {
         self.registry.room_beside(None, need).map_err(too_large)?;
         let memory = self.registry.lease(Purpose::Job, None, need.likely).await.memory.unstoppable();
         let open = open.clone();
+        let store = self.store.clone();
         on_blocking_thread(move || {
             let _memory = memory;
             let started = Instant::now();
             let copy = open.read()?;
             let version = copy.version;
+            let follows = copy.follows.clone();
             let snapshot = copy.feed.snapshot(&copy.actions);
             drop(copy);
             yield_to_requests();
-            let model = Arc::new(snapshot.learn(Moment::now().nanoseconds()));
+            let of_feed = snapshot.learn(Moment::now().nanoseconds());
             let took = started.elapsed();
             metrics::histogram!("counterseed_feed_learning_seconds").record(took);
-            tracing::debug!(shares = model.shares, seconds = took.as_secs_f64(), "feed learnt");
+            tracing::debug!(feed_id = open.id, shares = of_feed.shares, seconds = took.as_secs_f64(), "feed learnt");
+            let learnt = of_feed.graph.as_ref().and_then(|graph| graph.learnt()).map(LearntView::of);
+            let stored = StoredModel {
+                forecaster: of_feed.forecaster.numbers(),
+                shares: of_feed.shares,
+                stand_ins: of_feed.stand_ins.clone(),
+                nobody_follows: of_feed.nobody_follows,
+                learnt: learnt.clone(),
+                follows: follows.clone(),
+            };
+            // Without it, the next start merely answers with an older one at first.
+            query(store.database.store_model(&open.id, version.unwrap_or_default().head, &stored)).ok();
 
             let mut state = open.learning.state();
-            state.memory.resize(model.bytes() as u64, FeedRoom::Any);
+            state.memory.resize(of_feed.bytes() as u64, FeedRoom::Any);
             state.version = version;
             state.took = took;
             // Whatever the model lacks came after the snapshot.
             state.changed_at = (open.summary().version != version).then_some(started);
-            let _freed_outside_the_lock = std::mem::replace(&mut state.model, model);
+            let _freed_outside_the_lock =
+                std::mem::replace(&mut state.model, Arc::new(Model { of_feed, learnt, follows }));
             drop(state);
             Ok(())
         })

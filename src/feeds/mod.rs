@@ -23,7 +23,7 @@ pub use upkeep::keep_up;
 
 use crate::answer::queue;
 use crate::blocking::{BlockingTask, BlockingTasks, on_blocking_thread};
-use crate::contract::{Code, Failure, FeedSettings, FeedView, LearntView, Moment, Page, QueueView};
+use crate::contract::{Code, Failure, FeedSettings, FeedView, Moment, Page, QueueView};
 use crate::registry::{Lease, Registry};
 use crate::store::{FeedRecord, Store};
 use copy::{FeedCopy, OpenFeed};
@@ -129,7 +129,11 @@ impl Feeds {
     }
 
     async fn current(self: &Arc<Self>, record: FeedRecord) -> Result<Current, Failure> {
-        let open = self.open.entry(record.id.clone()).or_insert_with(|| OpenFeed::new(&self.registry.budget)).clone();
+        let open = self
+            .open
+            .entry(record.id.clone())
+            .or_insert_with(|| OpenFeed::new(&record.id, &self.registry.budget))
+            .clone();
         let feed = Current { record, open };
         if !feed.open.covers(feed.record.version) {
             let turn = feed.open.turn.clone().lock_owned().await;
@@ -155,9 +159,9 @@ impl Current {
         on_blocking_thread(move || {
             let warnings = self.warnings()?;
             let FeedRecord { name, created_at, retention_seconds, follows, .. } = self.record.clone();
-            self.look(|View { feed, model, .. }| {
+            let model = self.open.learning.model(&self.record);
+            self.look(|View { feed, .. }| {
                 let counts = feed.counts();
-                let learnt = model.graph.as_ref().and_then(|graph| graph.learnt()).map(LearntView::of);
                 FeedView {
                     name,
                     created_at,
@@ -170,9 +174,9 @@ impl Current {
                         .forest()
                         .latest_share(Moment::now().nanoseconds())
                         .map(Moment::of_nanoseconds),
-                    learnt_shares: model.shares,
-                    hop_time: learnt.as_ref().map(|learnt| learnt.hop_time),
-                    fit: learnt.and_then(|learnt| learnt.fit),
+                    learnt_shares: model.of_feed.shares,
+                    hop_time: model.learnt.as_ref().map(|learnt| learnt.hop_time),
+                    fit: model.learnt.as_ref().and_then(|learnt| learnt.fit.clone()),
                     warnings,
                 }
             })
@@ -186,9 +190,9 @@ impl Current {
     }
 
     fn look_at_copy<T>(&self, look: impl FnOnce(&FeedCopy, View) -> T) -> Result<T, Failure> {
-        let model = self.open.learning.model();
+        let model = self.open.learning.model(&self.record);
         let copy = self.open.read()?;
-        Ok(look(&copy, View { feed: &copy.feed, actions: &copy.actions, model: &model }))
+        Ok(look(&copy, View { feed: &copy.feed, actions: &copy.actions, model: &model.of_feed }))
     }
 
     fn warnings(&self) -> Result<Vec<Message>, Failure> {

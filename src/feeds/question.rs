@@ -87,7 +87,7 @@ impl Current {
     /// A job keeps its model, so it must not be given the assumed one just before the first is learnt.
     async fn first_model(&self) -> Result<(), Failure> {
         let started = Instant::now();
-        while self.open.learning.is_first() {
+        while self.open.learning.is_first(&self.record) {
             if started.elapsed() > PATIENCE {
                 return Err(Code::Unavailable.because("the feed is still learning its first model; try again shortly"));
             }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use counterseed_core::feed::start_of_items_by;
 use counterseed_core::memory::Need;
 
 use super::Jobs;
@@ -9,7 +10,7 @@ use super::parsing::{need_for_stored, parse_stored};
 use crate::blocking::BlockingTask;
 use crate::contract::{Code, Failure};
 use crate::registry::Lease;
-use crate::store::JobPart;
+use crate::store::{JobPart, to_json};
 
 impl Jobs {
     /// Erases an account from a feed, and deletes the jobs that name it or may yet. It can be repeated after a failure.
@@ -20,10 +21,13 @@ impl Jobs {
         for graph in database.graphs_kept_for(feed).await? {
             unless_gone(self.erase_from_graph(&graph, account).await)?;
         }
-        for id in database.jobs_that_hold(feed, JobPart::Answer, account).await? {
+        let quoted = to_json(&account);
+        let start_of_item = to_json(&start_of_items_by(account));
+        let on_its_items = database.jobs_that_hold(feed, JobPart::Request, start_of_item.trim_end_matches('"')).await?;
+        for id in database.jobs_that_hold(feed, JobPart::Answer, &quoted).await?.into_iter().chain(on_its_items) {
             unless_gone(self.delete(&id).await)?;
         }
-        for id in database.jobs_that_hold(feed, JobPart::Request, account).await? {
+        for id in database.jobs_that_hold(feed, JobPart::Request, &quoted).await? {
             unless_gone(self.delete_if_it_names(id, account.into()).await)?;
         }
         database.empty_log().await;

@@ -33,15 +33,16 @@ const FEEDS: Table = Table {
     numbers: "created_at retention_seconds head last_erasure generation retractions",
     bytes: "",
 };
-const FEED_CONTENTS: [Table; 3] = [
+const FEED_CONTENTS: [Table; 4] = [
     Table { name: FEED_TABLES[0], texts: "feed_id", numbers: "place arrived_at", bytes: "content" },
     Table {
         name: FEED_TABLES[1],
-        texts: "feed_id id idempotency_key fingerprint account facts",
+        texts: "feed_id id idempotency_key fingerprint account author facts",
         numbers: "place spent_at",
         bytes: "",
     },
     Table { name: FEED_TABLES[2], texts: "feed_id account", numbers: "place", bytes: "" },
+    Table { name: FEED_TABLES[3], texts: "feed_id facts", numbers: "", bytes: "" },
 ];
 
 /// How many graphs, feeds and jobs were new to the destination.

@@ -1,5 +1,7 @@
 //! The table of the actions that were taken on feeds.
 
+use counterseed_core::feed::author_of;
+
 use super::feed_batches::Places;
 use super::feed_records::advance;
 use super::graph_records::ABOVE_ALL_IDS;
@@ -29,7 +31,7 @@ impl Database {
         if record.last_erasure > seen {
             return Ok(Recording::Overtaken);
         }
-        let sql = "INSERT INTO feed_actions VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+        let sql = "INSERT INTO feed_actions VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
                    ON CONFLICT (feed_id, idempotency_key) DO NOTHING";
         let insert = sqlx::query(sql)
             .bind(&feed.id)
@@ -38,6 +40,7 @@ impl Database {
             .bind(key.map(|it| &it.key))
             .bind(key.map_or("", |it| &it.fingerprint))
             .bind(action.account.as_ref().map(|account| feed.hash(account)))
+            .bind(action.item.as_deref().and_then(author_of).map(|author| feed.hash(author)))
             .bind(action.until.map(|until| until.0.timestamp_micros().max(now().timestamp_micros())))
             .bind(to_json(action));
         if insert.execute(&mut *transaction).await?.rows_affected() == 0 {

@@ -7,7 +7,7 @@ use sqlx::{Any, Executor};
 
 use super::batch_file::{decode, encode};
 use super::feed_records::advance;
-use super::{Database, FeedRecord, hexadecimal, now};
+use super::{Database, FeedRecord, hexadecimal, now, to_json};
 use crate::contract::Failure;
 
 /// A stored batch has at most so many rows, and about so many bytes of labels. A larger one is stored in parts.
@@ -88,14 +88,20 @@ impl Database {
         while let stored @ [.., last] = &batches(&mut *transaction, feed, [after, place]).await?[..] {
             after = last.place;
             for batch in stored.iter().filter(|batch| finder.find(&batch.content).is_some()) {
-                let Some(revised) = batch.decode()?.without(|label| label == account) else { continue };
+                let Some(revised) = batch.decode()?.without(|label| (label == account).then(|| hash.clone())) else {
+                    continue;
+                };
                 let update = sqlx::query("UPDATE feed_batches SET content = $3 WHERE feed_id = $1 AND place = $2");
                 update.bind(feed).bind(batch.place).bind(encode(&revised)).execute(&mut *transaction).await?;
                 has_changed = true;
             }
         }
-        let delete = sqlx::query("DELETE FROM feed_actions WHERE feed_id = $1 AND account = $2").bind(feed).bind(&hash);
+        let delete = sqlx::query("DELETE FROM feed_actions WHERE feed_id = $1 AND $2 IN (account, author)")
+            .bind(feed)
+            .bind(&hash);
         let had_actions = delete.execute(&mut *transaction).await?.rows_affected() > 0;
+        let delete = sqlx::query("DELETE FROM feed_models WHERE feed_id = $1 AND replace(facts, $2, '') <> facts");
+        delete.bind(feed).bind(to_json(&account)).execute(&mut *transaction).await?;
         let insert = sqlx::query("INSERT INTO feed_erasures VALUES ($1, $2, $3)").bind(feed).bind(place).bind(&hash);
         insert.execute(&mut *transaction).await?;
         let sql = "UPDATE feeds SET last_erasure = head, generation = generation + $2, retractions = retractions + $3

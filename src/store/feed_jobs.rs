@@ -3,7 +3,7 @@
 use chrono::{DateTime, Utc};
 use sqlx::AssertSqlSafe;
 
-use super::{Database, to_json};
+use super::Database;
 use crate::contract::Failure;
 
 /// The texts of a job.
@@ -24,14 +24,14 @@ impl Database {
         Ok(query.bind(graph).fetch_all(&self.reader).await?)
     }
 
-    /// A feed's jobs that have this very string or key in the JSON of some part.
+    /// A feed's jobs that have this text in the JSON of some part.
     pub async fn jobs_that_hold(&self, feed: &str, part: JobPart, text: &str) -> Result<Vec<String>, Failure> {
         let json = match part {
             JobPart::Request => "request",
             JobPart::Answer => "(result || detail)",
         };
         let sql = format!("SELECT id FROM jobs WHERE feed = $1 AND replace({json}, $2, '') <> {json}");
-        Ok(sqlx::query_scalar(AssertSqlSafe(sql)).bind(feed).bind(to_json(&text)).fetch_all(&self.reader).await?)
+        Ok(sqlx::query_scalar(AssertSqlSafe(sql)).bind(feed).bind(text).fetch_all(&self.reader).await?)
     }
 
     /// The graphs that were kept for jobs before some time, and have none now.

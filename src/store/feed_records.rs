@@ -12,7 +12,7 @@ use super::{Database, new_id, now, time};
 use crate::contract::{Code, Failure};
 
 /// Those that hold what is in a feed.
-pub(super) const FEED_TABLES: [&str; 3] = ["feed_batches", "feed_actions", "feed_erasures"];
+pub(super) const FEED_TABLES: [&str; 4] = ["feed_batches", "feed_actions", "feed_erasures", "feed_models"];
 
 #[derive(Clone)]
 pub struct FeedRecord {

@@ -30,8 +30,9 @@ CREATE TABLE feed_actions (
     id TEXT NOT NULL UNIQUE,
     idempotency_key TEXT,
     fingerprint TEXT NOT NULL,
-    -- The keyed hash of the account that it names.
+    -- The keyed hashes of the account that it names, and of one that is part of its item's name.
     account TEXT,
+    author TEXT,
     -- When it ends or was recorded, whichever is later. Retention counts from then.
     spent_at BIGINT,
     facts TEXT NOT NULL,
@@ -46,6 +47,12 @@ CREATE TABLE feed_erasures (
     -- A keyed hash.
     account TEXT NOT NULL,
     PRIMARY KEY (feed_id, place)
+);
+
+-- All of it can be learnt again from the batches.
+CREATE TABLE feed_models (
+    feed_id TEXT PRIMARY KEY,
+    facts TEXT NOT NULL
 );
 
 -- The name of the feed that a job is about. Its graph is a part of that feed's, and is kept for it alone.

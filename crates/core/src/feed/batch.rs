@@ -3,6 +3,8 @@
 use crate::graph::{Labels, Node};
 use crate::learn::{NOBODY, ORIGINAL, UNDATED, is_account};
 
+const AT_URI: &str = "at://";
+
 /// Invariant: the rows' items, accounts and posts are nodes of these labels, or else marks such as [`NOBODY`].
 #[derive(Clone, Debug, Default)]
 pub struct Batch {
@@ -55,6 +57,16 @@ impl Row {
     }
 }
 
+/// On Bluesky, an item's name starts with the account that posted it: `at://ACCOUNT/…`.
+pub fn author_of(item: &str) -> Option<&str> {
+    Some(item.strip_prefix(AT_URI)?.split_once('/')?.0)
+}
+
+/// How the names of such items start.
+pub fn start_of_items_by(account: &str) -> String {
+    format!("{AT_URI}{account}/")
+}
+
 /// The kinds of label.
 #[derive(Clone, Copy)]
 pub(super) enum Name {
@@ -92,30 +104,44 @@ impl Batch {
 
     /// Some rows with this batch's numbers, as a batch that has no other label.
     pub fn with_rows(&self, rows: impl IntoIterator<Item = Row>) -> Self {
-        Self::of_rows([&self.items, &self.accounts, &self.posts], rows)
+        Self::of_rows(rows, |name, node| self.labels(name).get(node))
     }
 
-    /// The same for rows whose items, accounts and posts are nodes of these labels.
-    pub(super) fn of_rows(labels: [&Labels; 3], rows: impl IntoIterator<Item = Row>) -> Self {
-        let mut own = [(); 3].map(|()| Labels::default());
-        let mut number = |name: Name, node| own[name as usize].intern(labels[name as usize].get(node));
+    /// The same for rows whose numbers have these labels.
+    pub(super) fn of_rows<'a>(rows: impl IntoIterator<Item = Row>, label: impl Fn(Name, Node) -> &'a str) -> Self {
+        let mut labels = [(); 3].map(|()| Labels::default());
+        let mut number = |name: Name, node| labels[name as usize].intern(label(name, node));
         let rows = rows.into_iter().map(|row| row.renumbered(&mut number)).collect();
-        let [items, accounts, posts] = own;
+        let [items, accounts, posts] = labels;
         Self { items, accounts, posts, rows }
     }
 
-    /// Without some accounts, or `None` if it has none of them. Those who had an item from one are credited to nobody.
-    pub fn without(&self, is_erased: impl Fn(&str) -> bool) -> Option<Self> {
-        let marks = Vec::from_iter(self.accounts.iter().map(is_erased));
+    /// Without the accounts for which there is a `pseudonym`, or `None` if it has none of them.
+    ///
+    /// Those who had an item from one are credited to nobody. In the name of an item, the pseudonym takes the place of
+    /// its [author](author_of).
+    pub fn without(&self, pseudonym: impl Fn(&str) -> Option<String>) -> Option<Self> {
+        let renamed = |item: &str| {
+            let author = author_of(item)?;
+            Some(format!("{AT_URI}{}{}", pseudonym(author)?, &item[AT_URI.len() + author.len()..]))
+        };
+        let new_names = Vec::from_iter(self.items.iter().map(renamed));
+        let marks = Vec::from_iter(self.accounts.iter().map(|account| pseudonym(account).is_some()));
         let is_erased = |account: Node| marks.get(account as usize) == Some(&true);
         let revised = |&row: &Row| {
             if is_erased(row.account) {
-                let link = Row { time: UNDATED, account: NOBODY, parent: NOBODY, is_implied: true, ..row };
+                let link =
+                    Row { time: UNDATED, account: NOBODY, parent: NOBODY, is_implied: true, may_be_post: false, ..row };
                 return (row.item == NOBODY && row.post != NOBODY && row.source != NOBODY).then_some(link);
             }
             Some(if is_erased(row.parent) { Row { parent: NOBODY, may_be_post: false, ..row } } else { row })
         };
-        marks.contains(&true).then(|| self.with_rows(self.rows.iter().filter_map(revised)))
+        let label = |name: Name, node: Node| match name {
+            Name::Item => new_names[node as usize].as_deref().unwrap_or(self.items.get(node)),
+            _ => self.labels(name).get(node),
+        };
+        let has_any = marks.contains(&true) || new_names.iter().any(Option::is_some);
+        has_any.then(|| Self::of_rows(self.rows.iter().filter_map(revised), label))
     }
 
     pub(super) fn labels(&self, name: Name) -> &Labels {

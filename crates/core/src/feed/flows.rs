@@ -9,7 +9,7 @@ use super::survey::{Account, Index, Item, Post, Recent, Survey};
 use crate::graph::Role;
 use crate::learn::closed_form::Ahead;
 use crate::learn::evidence::updated;
-use crate::learn::{Openness, Subject, seconds, seconds_on};
+use crate::learn::{Openness, RECENCY, Subject, late_share, seconds, seconds_on};
 
 pub const TERMS: usize = 23;
 
@@ -22,6 +22,9 @@ const PRIOR_NEW_POSTS: f64 = 0.1;
 /// An account's first share is little sign that it will share again, nor are a few in a short time a sign of a pace.
 const DISCOUNT_OF_A_FIRST_SHARE: f64 = 0.9;
 const PRIOR_SECONDS: f64 = 86_400.0;
+
+/// An account that has missed so many shares is taken to go on at half its pace.
+const USUAL_PAUSE: f64 = 8.0;
 
 /// Each comes with all that descends from it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -211,7 +214,7 @@ impl Survey<'_> {
             ln_1p(posts),
             ln_1p(others),
             f64::from(posts + others < 2.0),
-            ln(self.sharing_rate(account) * PRIOR_SECONDS),
+            ln(telling_shares(account)),
             ln_1p(self.reshares_per_share(account)),
             ln_1p(account.reshares.iter().map(|sum| sum.get()).sum()),
             recent[1],
@@ -258,17 +261,20 @@ impl Survey<'_> {
         (posts * of_post + others * of_other) / (posts + others).max(1.0)
     }
 
-    /// In shares a second.
+    /// In shares a second. The more shares an account has missed since its latest, the likelier it has stopped.
     fn sharing_rate(&self, account: &Account) -> f64 {
-        let open = self.restraints.on(Subject::Account(account.node)).part(self.start, [self.start, self.now], |it| it);
-        let shares = f64::from(account.shares.iter().sum::<u32>().max(1)) - DISCOUNT_OF_A_FIRST_SHARE;
-        shares / (open * seconds(self.start, self.now) + PRIOR_SECONDS)
+        let openness = self.restraints.on(Subject::Account(account.node));
+        let open_since = |start| openness.part(start, [start, self.now], |seconds| seconds) * seconds(start, self.now);
+        let usual = telling_shares(account) / (open_since(self.start) + PRIOR_SECONDS);
+        let missed = usual * open_since(account.latest_share.unwrap_or(self.start));
+        usual / (1.0 + (missed / USUAL_PAUSE).powi(2))
     }
 
     /// In posts a second, as of now.
     fn posting_rate(&self, item: &Item) -> f64 {
         let start = self.start_of(item);
-        let open = self.restraints.on(Subject::Item(item.node)).part(start, [start, self.now], |it| it.powi(3));
+        let late = |seconds| late_share(seconds, RECENCY);
+        let open = self.restraints.on(Subject::Item(item.node)).part(start, [start, self.now], late);
         (item.new_posts.weighted.get() + PRIOR_NEW_POSTS) / (open * seconds(start, self.now) + self.least_age())
     }
 
@@ -308,6 +314,10 @@ impl Recent {
     fn logarithms(&self) -> [f64; 4] {
         self.0.map(|count| ln_1p(count.get()))
     }
+}
+
+fn telling_shares(account: &Account) -> f64 {
+    f64::from(account.shares.iter().sum::<u32>().max(1)) - DISCOUNT_OF_A_FIRST_SHARE
 }
 
 #[inline]

@@ -11,7 +11,7 @@ use crate::graph::{Learnt, Linear, LogNormal};
 use crate::learn::forecast::by_chance;
 use crate::learn::hop_table::Table;
 
-pub(super) const QUANTILE_TERMS: usize = 4;
+pub(super) const QUANTILE_TERMS: usize = 5;
 
 /// All that a queue needs of what was learnt. The default is what is assumed until then.
 #[derive(Default)]
@@ -57,23 +57,27 @@ pub(super) struct Outlook {
     pub is_open: bool,
 }
 
+impl Outlook {
+    /// The square of its coefficient of variation.
+    pub fn doubt(&self) -> f64 {
+        self.variance / (self.mean * self.mean).max(f64::MIN_POSITIVE)
+    }
+}
+
 impl Default for Pace {
     /// What real logs roughly show.
     fn default() -> Self {
-        let hop_time = LogNormal::USUAL;
-        Self { hop_time, bot_seconds: 0.0, shapes: [0.3; 2], onward: 0.2, table: Table::new(hop_time) }
+        Self::new(LogNormal::USUAL, 0.0, [0.3; 2], 0.2)
     }
 }
 
 impl Pace {
+    pub fn new(hop_time: LogNormal, bot_seconds: f64, shapes: [f64; 2], onward: f64) -> Self {
+        Self { hop_time, bot_seconds, shapes, onward, table: Table::new(hop_time) }
+    }
+
     pub fn of(learnt: &Learnt) -> Self {
-        Self {
-            hop_time: learnt.hop_time,
-            bot_seconds: learnt.bot_seconds,
-            shapes: learnt.priors.map(|prior| prior.shape),
-            onward: learnt.onward,
-            table: Table::new(learnt.hop_time),
-        }
+        Self::new(learnt.hop_time, learnt.bot_seconds, learnt.priors.map(|prior| prior.shape), learnt.onward)
     }
 
     /// The share of hops that take at most so many seconds.
@@ -84,8 +88,9 @@ impl Pace {
 }
 
 impl Forecaster {
-    pub fn hop_time(&self) -> LogNormal {
-        self.pace.hop_time
+    /// Whether its hop time is the one that is assumed where nothing is known.
+    pub fn has_usual_pace(&self) -> bool {
+        self.pace.hop_time == LogNormal::USUAL
     }
 
     /// Whether its ranges rest on how the feed's earlier forecasts came out.
@@ -120,13 +125,10 @@ impl Forecaster {
         let mean = outlook.mean * strength;
         let likely = match &self.ranges[target as usize] {
             Some(Ranges { quantiles, means }) => {
-                let terms = quantile_terms(mean.max(means[0]).min(means[1]), horizon.seconds);
+                let terms = quantile_terms(mean.max(means[0]).min(means[1]), outlook.doubt(), horizon.seconds);
                 Likely::new(quantiles.each_ref().map(|factor| (mean * exp(factor.at(&terms))).round()))
             }
-            None => {
-                let doubt = outlook.variance / (outlook.mean * outlook.mean).max(f64::MIN_POSITIVE);
-                by_chance(mean, doubt + UNTESTED_DOUBT, self.pace.onward)
-            }
+            None => by_chance(mean, outlook.doubt() + UNTESTED_DOUBT, self.pace.onward),
         };
         Prevents { mean, likely }
     }
@@ -144,7 +146,7 @@ impl Forecaster {
 /// span a factor of about eight, as tested ones do on real logs.
 const UNTESTED_DOUBT: f64 = 0.5;
 
-pub(super) fn quantile_terms(mean: f64, horizon: f64) -> [f64; QUANTILE_TERMS] {
+pub(super) fn quantile_terms(mean: f64, doubt: f64, horizon: f64) -> [f64; QUANTILE_TERMS] {
     let size = log(mean + 0.01);
-    [1.0, size, size * size / 3.0, log((horizon / 86_400.0).clamp(0.01, 1.0))]
+    [1.0, size, size * size / 3.0, log(doubt + 0.05), log((horizon / 86_400.0).clamp(0.01, 1.0))]
 }

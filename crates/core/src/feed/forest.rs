@@ -1,8 +1,7 @@
 //! A feed's shares as trees, one share for each account and item.
 
-use std::collections::BTreeSet;
-use std::ops::Bound::{Excluded, Included};
-
+use super::batch::start_of_items_by;
+use super::timeline::{Mark, Timeline};
 use crate::graph::{Labels, Node, Role};
 use crate::learn::{NOBODY, UNDATED, is_account};
 
@@ -23,7 +22,7 @@ pub struct Forest {
     pub(super) account_tallies: Vec<AccountTally>,
     pub(super) item_tallies: Vec<ItemTally>,
     /// The shares that have a time of their own.
-    pub(super) timeline: BTreeSet<(i64, Slot)>,
+    timeline: Timeline,
     /// Whether any row has named a parent.
     pub(super) has_parents: bool,
     shares: u64,
@@ -116,6 +115,11 @@ impl Forest {
         self.accounts.find(label).is_some()
     }
 
+    /// Whether it has the account, or an item whose name tells of it.
+    pub fn tells_of(&self, account: &str) -> bool {
+        self.knows_account(account) || self.items.text().contains(&start_of_items_by(account))
+    }
+
     pub fn knows_item(&self, label: &str) -> bool {
         self.items.find(label).is_some()
     }
@@ -143,14 +147,14 @@ impl Forest {
         Counts { shares: self.shares, items: self.shared_items, accounts: (self.accounts.len() - marks) as u64 }
     }
 
-    /// The memory that it takes, with the slack of a B-tree that is filled from one end.
+    /// The memory that it takes.
     pub fn bytes(&self) -> usize {
         self.accounts.bytes()
             + self.items.bytes()
             + size_of_val(&self.entries[..])
             + size_of_val(&self.account_tallies[..])
             + size_of_val(&self.item_tallies[..])
-            + 36 * self.timeline.len()
+            + self.timeline.bytes()
     }
 
     #[inline]
@@ -170,14 +174,13 @@ impl Forest {
     }
 
     /// The times and slots of the shares up to a moment.
-    pub(super) fn up_to(&self, now: i64) -> impl DoubleEndedIterator<Item = (i64, Slot)> {
-        self.timeline.range(..=(now, NO_SLOT)).copied()
+    pub(super) fn up_to(&self, now: i64) -> impl DoubleEndedIterator<Item = Mark> {
+        self.timeline.up_to(now)
     }
 
     /// The shares that have a row, after one moment and up to another.
     pub(super) fn between(&self, from: i64, to: i64) -> impl Iterator<Item = Slot> {
-        let timed = self.timeline.range((Excluded((from, NO_SLOT)), Included((to.max(from), NO_SLOT))));
-        timed.map(|&(_, slot)| slot).filter(|&slot| self.entry(slot).basis == Basis::Stated)
+        self.timeline.between(from, to).map(|(_, slot)| slot).filter(|&slot| self.entry(slot).basis == Basis::Stated)
     }
 
     pub(super) fn slots_of_item(&self, item: Node) -> impl Iterator<Item = Slot> {
@@ -200,7 +203,9 @@ impl Forest {
     /// Puts an entry on the timeline and into the tallies.
     pub(super) fn count(&mut self, slot: Slot) {
         let entry = *self.entry(slot);
-        self.timeline.extend(entry.is_on_timeline().then_some((entry.time, slot)));
+        if entry.is_on_timeline() {
+            self.timeline.insert((entry.time, slot));
+        }
         self.tally(&entry, 1);
     }
 
@@ -208,7 +213,7 @@ impl Forest {
     pub(super) fn uncount(&mut self, slot: Slot) {
         let entry = *self.entry(slot);
         if entry.is_on_timeline() {
-            self.timeline.remove(&(entry.time, slot));
+            self.timeline.remove((entry.time, slot));
         }
         self.tally(&entry, -1);
     }

@@ -5,12 +5,13 @@
 
 use std::sync::Arc;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 
 use super::batch::{Batch, Name, Row};
 use super::following::Following;
 use super::forest::{AccountTally, Basis, Counts, Entry, Forest, ItemTally, NO_SLOT, Slot};
 use super::posts::Posts;
+use super::roster::Roster;
 use crate::graph::{Graph, Node};
 use crate::learn::{NOBODY, ORIGINAL, UNDATED, is_account};
 
@@ -23,8 +24,7 @@ const BYTES_PER_ROW: usize = 190;
 #[derive(Default)]
 pub struct Feed {
     pub(super) forest: Forest,
-    /// By item and account.
-    pub(super) slots: HashMap<(Node, Node), Slot>,
+    roster: Roster,
     /// Shares by nobody are told apart by their item, time and parent.
     nameless: HashSet<(Node, i64, Node)>,
     posts: Posts,
@@ -62,8 +62,7 @@ impl Feed {
 
     /// The memory that it takes, with its follow graph.
     pub fn bytes(&self) -> usize {
-        // A hash table is between half full and full.
-        let tables = 26 * self.slots.len() + 36 * self.nameless.len();
+        let tables = self.roster.bytes(&self.forest) + 36 * self.nameless.len();
         self.forest.bytes() + tables + self.posts.bytes() + self.following.as_ref().map_or(0, Following::bytes)
     }
 
@@ -171,10 +170,10 @@ impl Feed {
             let entry = *self.forest.entry(slot);
             self.forest.uncount(slot);
             self.forest.entries[slot as usize].basis = Basis::Moved;
-            self.slots.remove(&(from, entry.account));
             entries.push(entry);
         }
         let former = std::mem::replace(&mut self.forest.item_tallies[from as usize], ItemTally::EMPTY);
+        self.roster.clear(from);
         self.note_time(to, former.first);
         // Every parent is there before its reshares are credited.
         for &Entry { account, time, .. } in entries.iter().filter(|entry| entry.basis == Basis::Inferred) {
@@ -200,11 +199,16 @@ impl Feed {
         let root = || self.forest.items.find(self.posts.ids.get(self.posts.root(row.leading_post())));
         let Some(item) = Some(row.item).filter(|&item| item != NOBODY).or_else(root) else { return false };
         let parent = self.posts.parent(&row).unwrap_or(NOBODY);
-        let is_held = |claim: Claim| match self.slots.get(&(item, claim.account)) {
-            Some(&slot) => self.merged(self.forest.entry(slot), claim).is_none(),
+        let is_held = |claim: Claim| match self.slot(item, claim.account) {
+            Some(slot) => self.merged(self.forest.entry(slot), claim).is_none(),
             None => claim.account == NOBODY && self.nameless.contains(&(item, claim.time, claim.parent)),
         };
-        self.posts.has(&row) && Claim::of(&row, item, parent).is_none_or(|claim| claim.with_parent().all(is_held))
+        let is_noted = |tally: &AccountTally| tally.is_parent && tally.may_be_mark >= row.may_be_post;
+        let parent_is_noted =
+            row.parent == row.account || self.forest.account_tallies.get(row.parent as usize).is_none_or(is_noted);
+        parent_is_noted
+            && self.posts.has(&row)
+            && Claim::of(&row, item, parent).is_none_or(|claim| claim.with_parent().all(is_held))
     }
 
     fn note_time(&mut self, item: Node, time: i64) {
@@ -220,7 +224,7 @@ impl Feed {
         let slot = match account {
             NOBODY if self.nameless.insert((item, time, parent)) => new,
             NOBODY => return false,
-            _ => *self.slots.entry((item, account)).or_insert(new),
+            _ => self.slot(item, account).unwrap_or(new),
         };
         let mut former_basis = Basis::Inferred;
         if slot == new {
@@ -228,6 +232,7 @@ impl Feed {
             let entry =
                 Entry { time, item, account, named_parent: parent, parent: NO_SLOT, reshares: 0, previous, basis };
             self.forest.entries.push(entry);
+            self.roster.add(&self.forest, new);
         } else {
             let Some(merged) = self.merged(self.forest.entry(slot), claim) else { return false };
             former_basis = self.forest.entry(slot).basis;
@@ -263,7 +268,7 @@ impl Feed {
         let parent = if !self.forest.has_parents {
             self.followed_sharer(entry)
         } else if is_account(entry.named_parent) && !self.is_mark(entry.named_parent) {
-            self.slots.get(&(entry.item, entry.named_parent)).copied()
+            self.slot(entry.item, entry.named_parent)
         } else {
             None
         };
@@ -272,7 +277,7 @@ impl Feed {
 
     /// The share by an account of an item.
     pub(super) fn slot(&self, item: Node, account: Node) -> Option<Slot> {
-        self.slots.get(&(item, account)).copied()
+        self.roster.find(&self.forest, item, account)
     }
 }
 

@@ -15,19 +15,22 @@ mod forecaster;
 mod forest;
 mod intake;
 mod model;
+mod numbers;
 mod outcomes;
 mod posts;
 mod question;
 mod queue;
+mod roster;
 mod shift;
 mod sum;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod timeline;
 mod training;
 
 pub use actions::Action;
-pub use batch::{Batch, Row};
+pub use batch::{Batch, Row, author_of, start_of_items_by};
 pub use forecaster::{Forecaster, Prevents};
 pub use forest::{Counts, Forest};
 pub use intake::Feed;

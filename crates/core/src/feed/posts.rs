@@ -74,7 +74,12 @@ impl Posts {
         if row.parent != NOBODY || row.source == NOBODY || row.account == NOBODY {
             return Some(row.parent);
         }
-        Some(self.authors[row.source as usize]).filter(|&author| author != NOBODY)
+        match self.authors[row.source as usize] {
+            NOBODY => None,
+            // As a post it would say less than it did while it was waiting, and could not replace that.
+            author if author == row.account => Some(NOBODY),
+            author => Some(author),
+        }
     }
 
     /// Keeps a row until its parent is known, and returns the parent that it has meanwhile.

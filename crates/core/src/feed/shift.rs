@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use foldhash::HashMap;
 
 use super::actions::Action;
-use super::batch::{Batch, Row};
+use super::batch::{Batch, Name, Row};
 use super::forecaster::Prevents;
 use super::forest::{Basis, Forest, Slot};
 use super::intake::Feed;
@@ -156,8 +156,11 @@ impl Moderator for ByQueue<'_> {
                 ..Row::new(entry.item, share.account, share.time, share.parent)
             }
         };
-        let labels = [&self.whole.items, &self.whole.accounts, &Default::default()];
-        self.live.add(&Batch::of_rows(labels, slots.iter().map(row)));
+        let label = |name, node| match name {
+            Name::Item => self.whole.items.get(node),
+            _ => self.whole.accounts.get(node),
+        };
+        self.live.add(&Batch::of_rows(slots.iter().map(row), label));
         if self.model.is_outgrown_by(self.live.forest.shares()) {
             self.model = self.live.snapshot(&self.actions).learn(now);
         }

@@ -71,6 +71,7 @@ pub struct Account {
     pub reshares: [Sum; 2],
     pub exposure: [Sum; 2],
     pub shares: [u32; 2],
+    pub latest_share: Option<i64>,
     pub recent_reshares: Recent,
     pub recent_shares: Recent,
 }
@@ -265,6 +266,7 @@ impl<'a> Survey<'a> {
             account.reshares[role] += post.reshares.count.into();
             account.exposure[role] += post.exposure;
             account.shares[role] += u32::from(post.born >= self.start);
+            account.latest_share = account.latest_share.max(Some(post.born));
             account.recent_shares.add(&parts);
             self.items[post.item as usize].exposure[role] += post.exposure;
             reshares[role] += u64::from(post.reshares.count);

@@ -8,7 +8,7 @@ use libm::log;
 use super::actions::Action;
 use super::flows::{Flow, Horizon, TERMS};
 use super::forecaster::{Forecaster, Pace, QUANTILE_TERMS, Ranges, quantile_terms};
-use super::forest::{Forest, Slot};
+use super::forest::Forest;
 use super::queue::Target;
 use super::survey::{Index, SURVEYED_SHARES, Survey};
 use crate::engine::Likely;
@@ -17,11 +17,14 @@ use crate::learn::regression::{Loss, Regression, Row, bounds};
 use crate::learn::{Restraint, Restraints, Subject, seconds, seconds_on};
 
 /// Moments take these horizons in turn, in seconds.
-const HORIZONS: [f64; 5] = [86_400.0, 86_400.0, 86_400.0, 86_400.0, 7200.0];
+const HORIZONS: [f64; 5] = [86_400.0, 21_600.0, 86_400.0, 21_600.0, 7200.0];
+
+/// And they come so many median hops after a share.
+const DELAYS: [f64; 3] = [0.0, 0.3, 3.0];
 
 /// There is a moment for so many shares, up to so many moments. A long feed has fewer, so that all surveys together
 /// go through about this many shares.
-const SHARES_PER_MOMENT: usize = 25;
+const SHARES_PER_MOMENT: usize = 6;
 const MOST_MOMENTS: usize = 160;
 const SURVEYED_IN_ALL: usize = 3_000_000;
 
@@ -29,7 +32,7 @@ const SURVEYED_IN_ALL: usize = 3_000_000;
 const MOST_COMING: usize = 300_000;
 
 /// Each flow is fitted to about so many cases.
-const CASES: f64 = 16_000.0;
+const CASES: f64 = 24_000.0;
 
 /// Moments that are closer than so many median hops say much the same, and share their weight.
 const HOPS_BETWEEN_MOMENTS: f64 = 1.0;
@@ -48,8 +51,9 @@ const FEWEST_SUBJECTS: usize = 20;
 /// Ranges need only every so many moments. It has no factor in common with the cycles that moments go through.
 const STEP_FOR_RANGES: usize = 2;
 
-/// With fewer items than this, the closed forms stay as they are.
+/// With fewer items than this, the closed forms stay as they are. So does that of a flow which has hardly been seen.
 const FEWEST_ITEMS: u64 = 10;
+const FEWEST_OUTCOMES: usize = 10;
 
 /// Ranges hold less on new subjects than on those that they were fitted to, so each tail is cut a little further out.
 const TAIL: f64 = 0.85 * Likely::LEVELS[0];
@@ -99,7 +103,10 @@ pub fn train(forest: &Forest, actions: &[Action], pace: Pace, end: i64) -> Forec
         }
     });
     let loss = Loss::Mean { most_times: LARGEST_BURST };
-    forecaster.factors = cases.map(|rows| Regression::fit(&rows, loss, RIDGE).linear(&rows));
+    forecaster.factors = cases.map(|rows| match rows.iter().filter(|row| row.outcome > 0.0).count() {
+        ..FEWEST_OUTCOMES => Linear::default(),
+        _ => Regression::fit(&rows, loss, RIDGE).linear(&rows),
+    });
 
     let mut heads = Target::ALL.map(|_| Vec::new());
     each_hindsight(&forecaster.pace, if moments.len() > 40 { STEP_FOR_RANGES } else { 1 }, &mut |hindsight| {
@@ -113,19 +120,25 @@ pub fn train(forest: &Forest, actions: &[Action], pace: Pace, end: i64) -> Forec
 
 /// Spread evenly over the shares.
 fn moments(forest: &Forest, pace: &Pace, end: i64) -> Vec<Moment> {
-    let shares = Vec::from_iter(forest.up_to(end));
-    let times = |rank: usize| shares.get(rank).map_or(end, |&(time, _)| time);
+    let shares = forest.times_up_to(end);
+    let times = |rank: usize| shares.get(rank).copied().unwrap_or(end);
     let surveyed = (shares.len() / 2).clamp(1, SURVEYED_SHARES);
     let count = (shares.len() / SHARES_PER_MOMENT).min(MOST_MOMENTS).min(SURVEYED_IN_ALL / surveyed);
     let rank = |moment: usize| shares.len() * moment / (count + 1);
     let moment = |(moment, &horizon): (usize, &f64)| {
         let [before, at] = [rank(moment - 1), rank(moment)];
-        // A queue is asked for at any time, but the posts that it has only just heard of are the rarest cases.
-        let is_post = |&(_, slot): &(i64, Slot)| forest.role(forest.entry(slot)) == Role::Post;
-        let post = shares[at..rank(moment + 1)].iter().find(|share| is_post(share)).filter(|_| moment % 3 == 0);
-        let now = post.map_or(times(at).midpoint(times(at + 1)), |&(time, _)| time);
+        // A queue is asked for at any time, but posts that it has only just heard of are the rarest cases. No moment is
+        // chosen by a share that comes after it, or it would be sure of one.
+        let since = seconds(times(before), times(at));
+        let next = times(rank(moment + 1));
+        let coming = forest.between(times(at) - 1, next).map(|slot| forest.entry(slot));
+        let mut posts = coming.filter(|entry| forest.role(entry) == Role::Post);
+        let now = match DELAYS[moment % DELAYS.len()] {
+            0.0 => posts.next().map_or(next, |post| post.time),
+            hops => seconds_on(times(at), since.min(hops * pace.hop_time.median)),
+        };
         let end = seconds_on(now, horizon).min(times(at + MOST_COMING));
-        let gap = seconds(times(before), times(at)) / (HOPS_BETWEEN_MOMENTS * pace.hop_time.median);
+        let gap = since / (HOPS_BETWEEN_MOMENTS * pace.hop_time.median);
         (end > now && gap > 0.0).then_some(Moment { now, end, weight: gap.min(1.0) })
     };
     (1..=count).zip(HORIZONS.iter().cycle()).filter_map(moment).collect()
@@ -194,8 +207,7 @@ impl<'a> Hindsight<'a> {
             let chance = (masses[index as usize] / sure_mass).min(1.0);
             let lot = scramble(self.fingerprint(flow, index) ^ moment.now as u64);
             let outcome = outcomes[index as usize].shares.into();
-            // A large count says less than its size, since its shares are not independent.
-            let weight = moment.weight / chance / (1.0 + expected).sqrt().sqrt();
+            let weight = moment.weight / chance;
             let row = || Row { terms: survey.terms(flow, index), offset: log(expected), outcome, weight };
             (uniform(lot) < chance).then(|| (lot, row()))
         };
@@ -229,7 +241,7 @@ impl<'a> Hindsight<'a> {
         }
         head.sort_unstable_by(order);
         let row = |index: Index| Row {
-            terms: quantile_terms(mean(index), horizon.seconds),
+            terms: quantile_terms(mean(index), outlooks[index as usize].doubt(), horizon.seconds),
             offset: log(mean(index)),
             outcome: outcomes[index as usize].shares.into(),
             weight: moment.weight,
