@@ -7,6 +7,8 @@ mod constraints;
 mod crowds;
 mod defaults;
 mod enumeration;
+mod feed_actions;
+mod feeds;
 mod forecasts;
 mod formats;
 mod graphs;

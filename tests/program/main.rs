@@ -3,6 +3,7 @@
 mod commands;
 mod compatibility;
 mod durability;
+mod feeds;
 mod logs;
 mod manual;
 mod privacy;

@@ -242,7 +242,7 @@ fn migrate_copies_graphs_results_and_unfinished_jobs() {
     old.process.kill();
     assert_eq!(
         [output_of(&mut migrate), output_of(&mut migrate)],
-        ["copied 1 graphs and 2 jobs\n", "copied 0 graphs and 0 jobs\n"]
+        ["copied 1 graphs, 0 feeds and 2 jobs\n", "copied 0 graphs, 0 feeds and 0 jobs\n"]
     );
     let replica = cluster.start("all", &[]);
     assert_eq!(ids(&replica.get("/v1/jobs?q=flood").json(200)["items"]), [id(&finished)]);

@@ -99,6 +99,54 @@ impl Client {
         self.try_upload(query, file).json(201)
     }
 
+    /// Makes a feed, or replaces its settings.
+    pub fn put_feed(&self, name: &str, settings: Value) -> Reply {
+        self.send("PUT", &format!("/v1/feeds/{name}"), &[], settings.to_string())
+    }
+
+    /// Makes a feed that has these shares, and has learnt from them.
+    #[track_caller]
+    pub fn feed_with(&self, name: &str, log: impl AsSendBody) -> Value {
+        self.put_feed(name, json!({})).json(201);
+        self.add_shares(name, log);
+        self.learnt_feed(name)
+    }
+
+    #[track_caller]
+    pub fn feed(&self, name: &str) -> Value {
+        self.get(&format!("/v1/feeds/{name}")).json(200)
+    }
+
+    /// The feed, once it has learnt from all its shares.
+    #[track_caller]
+    pub fn learnt_feed(&self, name: &str) -> Value {
+        eventually("the feed has learnt", || {
+            let feed = self.feed(name);
+            feed["learnt_shares"] == feed["shares"]
+        });
+        self.feed(name)
+    }
+
+    pub fn try_add_shares(&self, feed: &str, log: impl AsSendBody) -> Reply {
+        self.send("POST", &format!("/v1/feeds/{feed}/shares"), &[], log)
+    }
+
+    #[track_caller]
+    pub fn add_shares(&self, feed: &str, log: impl AsSendBody) -> Value {
+        self.try_add_shares(feed, log).json(200)
+    }
+
+    /// Its entries.
+    #[track_caller]
+    pub fn queue(&self, feed: &str, query: &str) -> Vec<Value> {
+        serde_json::from_value(self.get(&format!("/v1/feeds/{feed}/queue?{query}")).json(200)["items"].take()).unwrap()
+    }
+
+    #[track_caller]
+    pub fn act(&self, feed: &str, action: Value) -> Value {
+        self.post(&format!("/v1/feeds/{feed}/actions"), &action).json(201)
+    }
+
     /// Submits either kind of job without waiting, and returns its path.
     #[track_caller]
     pub fn submit(&self, request: &Value) -> String {
