@@ -13,6 +13,14 @@ use crate::support::*;
 
 const MEDIAN_HOP: f64 = 2400.0;
 
+const YEAR: Period = Period { start: 1_760_000_000, seconds: 31_500_000 };
+
+/// In which items start.
+pub struct Period {
+    pub start: i64,
+    pub seconds: i64,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {
     /// Numbers for accounts, and Unix times.
@@ -55,7 +63,7 @@ fn measure(kind: Kind, rows: usize) -> (f64, f64) {
             }
         }
     };
-    let shares = cascades(&arcs, accounts, &mut random).into_iter().map(row);
+    let shares = cascades(&arcs, accounts, YEAR, &mut random).into_iter().map(row);
     let log = file_of(["item,account,time,parent".into()].into_iter().chain(shares));
 
     let upload = |query: &str, file: &File| {
@@ -84,9 +92,14 @@ fn measure(kind: Kind, rows: usize) -> (f64, f64) {
     (*seconds, *peak)
 }
 
-/// As many shares as there are arcs, over a year and in the order of time. Each is a time, an item, an account and its
+/// As many shares as there are arcs, in the order of time. Each is a time, an item, an account and its
 /// parent. Items have about fifty shares, a few have thousands, and every reshare runs along an arc.
-fn cascades(arcs: &[[usize; 2]], accounts: usize, random: &mut Pcg64Mcg) -> Vec<(i64, usize, usize, Option<usize>)> {
+pub fn cascades(
+    arcs: &[[usize; 2]],
+    accounts: usize,
+    period: Period,
+    random: &mut Pcg64Mcg,
+) -> Vec<(i64, usize, usize, Option<usize>)> {
     let mut followers = vec![Vec::new(); accounts];
     let mut last_item = vec![usize::MAX; accounts];
     arcs.iter().for_each(|&[source, target]| followers[source].push(target));
@@ -98,7 +111,7 @@ fn cascades(arcs: &[[usize; 2]], accounts: usize, random: &mut Pcg64Mcg) -> Vec<
             break;
         }
         last_item[poster] = item;
-        shares.push((1_760_000_000 + (start as f64 / arcs.len() as f64 * 3.15e7) as i64, item, poster, None));
+        shares.push((period.start + period.seconds * start as i64 / arcs.len() as i64, item, poster, None));
         for _ in 0..(20.0 * random.random_range(1e-4..1.0f64).powf(-0.7)) as usize {
             let sender = if random.random() { start } else { random.random_range(start..shares.len()) };
             let (time, _, parent, _) = shares[sender];

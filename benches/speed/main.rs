@@ -3,6 +3,7 @@
 //! `cargo bench -- PART [FILE[?QUERY]...]`. With no file, a part uses a generated graph. docs/performance.md has more.
 
 mod clock;
+mod feed;
 mod learn;
 mod limits;
 mod load;
@@ -65,6 +66,7 @@ fn main() {
         "spread" => inputs.iter().for_each(peers::spread),
         "read" => inputs.iter().for_each(peers::read),
         "learn" => learn::run(),
+        "feed" => feed::run(),
         "extremes" => scale::extremes(),
         "padding" => scale::padding(),
         "large" => scale::large(),
@@ -72,8 +74,8 @@ fn main() {
         "soak" => soak::run(),
         "workers" => workers::run(),
         _ => panic!(
-            "the parts are plan, plain, samplers, limits, small, actions, clock, shares, spread, read, learn, extremes, \
-             padding, large, load, soak and workers"
+            "the parts are plan, plain, samplers, limits, small, actions, clock, shares, spread, read, learn, feed, \
+             extremes, padding, large, load, soak and workers"
         ),
     }
 }

@@ -11,12 +11,14 @@ use serde_json::{Value, json};
 use ureq::AsSendBody;
 
 use super::Soak;
+use super::feeds::{moderate, share};
 use super::ledger::{Fate, Graph, Job};
 use crate::support::*;
 
 type Act = fn(&Soak, &Client, &mut Pcg64Mcg) -> Option<()>;
 
-pub const ALL: [Act; 12] = [upload, upload, upload, upload, ask, ask, ask, read, read, cancel, delete, hang_up];
+pub const ALL: [Act; 15] =
+    [upload, upload, upload, upload, ask, ask, ask, read, read, cancel, delete, hang_up, share, share, moderate];
 
 /// More graphs than this are deleted, which bounds the disk.
 const GRAPHS_KEPT: usize = 16;
@@ -60,7 +62,7 @@ impl Work {
 }
 
 /// `None` if there was no answer. Every answer is counted, and must have one of these statuses or be a 429.
-fn send(
+pub fn send(
     soak: &Soak,
     client: &Client,
     method: &str,

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::Value;
 
 use super::clients::Work;
+use super::feeds::FeedLedger;
 use crate::support::*;
 
 /// Whether a change was asked for, and whether it was acknowledged.
@@ -35,6 +36,7 @@ pub struct Job {
 pub struct Ledger {
     pub graphs: BTreeMap<String, Graph>,
     pub jobs: BTreeMap<String, Job>,
+    pub feeds: [FeedLedger; 2],
     pub statuses: BTreeMap<u16, usize>,
     pub hang_ups: usize,
 }
@@ -77,6 +79,7 @@ impl Ledger {
         for (path, graph) in self.graphs.iter().filter(|(path, graph)| is_there(path, graph.deleted)) {
             assert_eq!(app.get(path).json(200), graph.view);
         }
+        self.feeds.iter().zip(0..).for_each(|(feed, number)| feed.verify(app, number));
         // What was stored but not acknowledged is whole too, and no file is left over.
         let stored = app.get("/v1/graphs?limit=1000").json(200)["items"].take();
         ids(&stored).iter().for_each(|id| _ = app.get(&format!("/v1/graphs/{id}/nodes?limit=1")).json(200));

@@ -1,8 +1,9 @@
-//! Ten minutes of uploads, jobs, cancels, deletes, hang-ups and `kill -9` under a budget of 1 GiB, all on loopback.
+//! Ten minutes of uploads, jobs, feeds, cancels, deletes, hang-ups and `kill -9` under a budget of 1 GiB, all on loopback.
 //!
 //! The kills and each client's choices are seeded. How they fall together is up to the machine.
 
 mod clients;
+mod feeds;
 mod ledger;
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -34,6 +35,7 @@ pub struct Soak {
 pub fn run() {
     let soak = Soak { work: Work::new(), ledger: Mutex::default(), target: RwLock::default(), is_over: false.into() };
     let mut app = TestApp::embedded(FLAGS);
+    feeds::make(&app);
     let began = Instant::now();
     let mut peak = 0f64;
     let mut logs = String::new();
@@ -98,7 +100,8 @@ impl Soak {
             count += 1;
             slowest = slowest.max(asked_at.elapsed());
             let is_still_up = self.target.read().unwrap().as_ref().is_some_and(|target| target.0 == life);
-            assert!(!is_still_up || reply.as_ref().is_ok_and(|reply| reply.status == 200), "{path}: {reply:?}");
+            let is_right = |reply: &Reply| reply.status == 200 || reply.text.contains("feeds are still being read");
+            assert!(!is_still_up || reply.as_ref().is_ok_and(is_right), "{path}: {reply:?}");
         });
         (count, slowest)
     }
