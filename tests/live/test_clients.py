@@ -16,39 +16,39 @@ def post(url, body, **headers):
         return json.load(reply)
 
 
-def test_the_pipeline_example_makes_one_job_a_share_although_a_reply_is_lost(serve, example):
+def test_the_pipeline_example_prints_the_queue_after_each_share_although_a_reply_is_lost(serve, example):
     url, lost = serve(), []
 
     class LosesOneReply(BaseHTTPRequestHandler):
-        def do_POST(self):
-            headers = {name: value for name, value in self.headers.items() if name != "Host"}
-            reply = post(url + self.path, self.rfile.read(int(headers["Content-Length"])), **headers)
-            if self.path == "/v1/jobs" and not lost:
-                return lost.append(reply)
+        def relay(self):
+            body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            with urlopen(Request(url + self.path, body, method=self.command)) as reply:
+                text = reply.read()
+            if self.command == "POST" and not lost:
+                return lost.append(json.loads(text))
             self.send_response(200)
             self.end_headers()
-            self.wfile.write(json.dumps(reply).encode())
+            self.wfile.write(text)
+
+        do_GET = do_PUT = do_POST = relay
 
     with HTTPServer(("127.0.0.1", 0), LosesOneReply) as relay:
         threading.Thread(target=relay.serve_forever, daemon=True).start()
         script = [sys.executable, example.with_name("pipeline.py"), "--url", f"http://127.0.0.1:{relay.server_port}"]
-        log = example.with_name("log.csv")
-        rows = [row for row in log.read_text().splitlines(keepends=True) if row.startswith("story120,")]
-        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-        with subprocess.Popen([*script, log, "--rumour", "story120", "-k", "2"], **pipes) as pipeline:
+        header, *rows = example.with_name("log.csv").read_text().splitlines()
+        with subprocess.Popen(script, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as pipeline:
+            print(header, file=pipeline.stdin)
             printed = []
-            for row in rows:
-                print(row + "story9,n400,2026-03-13T08:00:00Z,", file=pipeline.stdin, flush=True)
-                printed.append(pipeline.stdout.readline())
+            for row in rows[-5:]:
+                print(row, file=pipeline.stdin, flush=True)
+                printed.append(pipeline.stdout.readline().split(" ", 1))
         relay.shutdown()
 
     assert pipeline.returncode == 0
-    jobs = json.load(urlopen(f"{url}/v1/jobs"))["items"][::-1]
-    assert jobs[0]["id"] == lost[0]["id"]
-    assert [len(job["request"]["shared_at"]) for job in jobs] == [1, 2, 3, 4, 5]
-    plans = [json.loads(line.partition("suspend ")[2]) for line in printed]
-    assert plans == [[seed["id"] for seed in job["result"]["seeds"]] for job in jobs]
-    assert plans[0] != plans[-1]
+    assert lost[0]["added"] == 1
+    assert json.load(urlopen(f"{url}/v1/feeds/pipeline"))["shares"] == 5
+    assert [moment for moment, _ in printed] == [row.split(",")[2] for row in rows[-5:]]
+    assert ["story120", "n2"] in [post[:2] for post in json.loads(printed[2][1])]
 
 
 def test_a_generated_client_runs_a_job(serve, example, tmp_path, monkeypatch):
@@ -74,6 +74,8 @@ def test_a_generated_client_runs_a_job(serve, example, tmp_path, monkeypatch):
 def test_schemathesis_finds_no_server_error_and_no_reply_outside_the_document(serve, example, tmp_path):
     url = serve("--max-job-time", "1s")
     post(f"{url}/v1/graphs?name=example", example.read_bytes())
+    urlopen(Request(f"{url}/v1/feeds/example", method="PUT")).close()
+    post(f"{url}/v1/feeds/example/shares", example.with_name("log.csv").read_bytes())
     checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_headers_conformance,"
     checks += "response_schema_conformance,unsupported_method"
     command = ["schemathesis", "run", f"{url}/openapi.json", "--checks", checks, "--seed", "1", "--max-examples", "60"]
