@@ -2,7 +2,9 @@
 //!
 //! All that an action prevents is a sum of these, so an item never promises less than one of its posts.
 
-use libm::{log1p, logf};
+use std::f64::consts::LN_2;
+
+use libm::log1p;
 
 use super::forecaster::Pace;
 use super::survey::{Account, Index, Item, Post, Recent, Survey};
@@ -325,14 +327,26 @@ fn padded<const N: usize>(terms: [f64; N]) -> [f64; TERMS] {
     std::array::from_fn(|term| terms.get(term).copied().unwrap_or(0.0))
 }
 
-/// A term needs no more than single precision, which is quicker.
+/// A term needs only four digits, and a survey has millions. This is the binary exponent, and a short series for the rest.
 #[inline]
 fn ln(number: f64) -> f64 {
-    logf(number as f32).into()
+    let exponent = (number.to_bits() >> 52) as i64 - 1023;
+    let mantissa = f64::from_bits(number.to_bits() & ((1 << 52) - 1) | 1023 << 52);
+    let odd = (mantissa - 1.0) / (mantissa + 1.0);
+    exponent as f64 * LN_2 + odd * (2.0 + odd * odd * (2.0 / 3.0 + odd * odd * 0.43))
 }
 
 /// Most counts are 0.
 #[inline]
 fn ln_1p(count: f64) -> f64 {
     if count > 0.0 { ln(1.0 + count) } else { 0.0 }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_quick_logarithm_has_four_digits() {
+        let numbers = (-3000..3000).map(|step| 1.01f64.powi(step));
+        assert!(numbers.into_iter().all(|number| (super::ln(number) - number.ln()).abs() < 1e-4));
+    }
 }

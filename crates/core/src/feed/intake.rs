@@ -76,7 +76,7 @@ impl Feed {
     pub fn news(&self, batch: &Batch) -> Vec<Row> {
         let numbers = [Name::Item, Name::Account, Name::Post].map(|name| {
             let own = [&self.forest.items, &self.forest.accounts, &self.posts.ids][name as usize];
-            Vec::from_iter(batch.labels(name).iter().map(|label| own.find(label).unwrap_or(UNKNOWN)))
+            Vec::from_iter(own.find_all(batch.labels(name)).into_iter().map(|node| node.unwrap_or(UNKNOWN)))
         });
         let is_news = |row: &&Row| {
             let row = row.renumbered(|name, node| numbers[name as usize][node as usize]);
@@ -88,7 +88,8 @@ impl Feed {
     /// Returns how many of the batch's shares were new.
     pub fn add(&mut self, batch: &Batch) -> u64 {
         let items = Vec::from_iter(batch.items.iter().map(|label| self.item(label)));
-        let accounts = Vec::from_iter(batch.accounts.iter().map(|label| self.account(label)));
+        let known = self.forest.accounts.find_all(&batch.accounts).into_iter().zip(batch.accounts.iter());
+        let accounts = Vec::from_iter(known.map(|(known, label)| known.unwrap_or_else(|| self.new_account(label))));
         let posts = Vec::from_iter(batch.posts.iter().map(|label| self.posts.post(label)));
         let numbers = [items, accounts, posts];
         let rows = || batch.rows.iter().map(|row| row.renumbered(|name, node| numbers[name as usize][node as usize]));
@@ -105,12 +106,10 @@ impl Feed {
         item
     }
 
-    fn account(&mut self, label: &str) -> Node {
+    fn new_account(&mut self, label: &str) -> Node {
         let account = self.forest.accounts.intern(label);
-        if account as usize == self.forest.account_tallies.len() {
-            let followers = self.following.as_mut().map_or(0, |following| following.enrol(account, label));
-            self.forest.account_tallies.push(AccountTally { followers, ..AccountTally::default() });
-        }
+        let followers = self.following.as_mut().map_or(0, |following| following.enrol(account, label));
+        self.forest.account_tallies.push(AccountTally { followers, ..AccountTally::default() });
         account
     }
 

@@ -51,9 +51,10 @@ const FEWEST_SUBJECTS: usize = 20;
 /// Ranges need only every so many moments. It has no factor in common with the cycles that moments go through.
 const STEP_FOR_RANGES: usize = 2;
 
-/// With fewer items than this, the closed forms stay as they are. So does that of a flow which has hardly been seen.
+/// With fewer items than this, the closed forms stay as they are. So does that of a flow of which fewer shares
+/// than this were expected or came.
 const FEWEST_ITEMS: u64 = 10;
-const FEWEST_OUTCOMES: usize = 10;
+const LEAST_EVIDENCE: f64 = 10.0;
 
 /// Ranges hold less on new subjects than on those that they were fitted to, so each tail is cut a little further out.
 const TAIL: f64 = 0.85 * Likely::LEVELS[0];
@@ -103,9 +104,9 @@ pub fn train(forest: &Forest, actions: &[Action], pace: Pace, end: i64) -> Forec
         }
     });
     let loss = Loss::Mean { most_times: LARGEST_BURST };
-    forecaster.factors = cases.map(|rows| match rows.iter().filter(|row| row.outcome > 0.0).count() {
-        ..FEWEST_OUTCOMES => Linear::default(),
-        _ => Regression::fit(&rows, loss, RIDGE).linear(&rows),
+    forecaster.factors = cases.map(|rows| {
+        let evidence: f64 = rows.iter().map(|row| row.weight * (libm::exp(row.offset) + row.outcome)).sum();
+        if evidence < LEAST_EVIDENCE { Linear::default() } else { Regression::fit(&rows, loss, RIDGE).linear(&rows) }
     });
 
     let mut heads = Target::ALL.map(|_| Vec::new());

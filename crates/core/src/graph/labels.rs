@@ -57,6 +57,21 @@ impl Labels {
         self.index.find(self.hasher.hash_one(label), |&node| self.get(node) == label).copied()
     }
 
+    /// The same for each of some others. It goes through them once for each look into memory, so that those overlap.
+    pub fn find_all(&self, others: &Self) -> Vec<Option<Node>> {
+        let guess = |label| self.index.find(self.hasher.hash_one(label), |_| true).copied();
+        let guesses = Vec::from_iter(others.iter().map(guess));
+        let span =
+            |guess: &Option<Node>| guess.map(|node| self.offsets[node as usize]..self.offsets[node as usize + 1]);
+        let spans = Vec::from_iter(guesses.iter().map(span));
+        let guessed = Vec::from_iter(spans.into_iter().map(|span| span.map(|span| &self.text[span])));
+        let checked = |((label, guess), guessed): ((&str, Option<Node>), Option<&str>)| match guessed {
+            Some(other) if other != label => self.find(label),
+            _ => guess,
+        };
+        others.iter().zip(guesses).zip(guessed).map(checked).collect()
+    }
+
     /// A label that differs from this one only in its case, its spaces or an `@`.
     pub fn similar(&self, label: &str) -> Option<&str> {
         fn essence(label: &str) -> impl Iterator<Item = char> {
