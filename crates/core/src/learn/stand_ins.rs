@@ -111,11 +111,23 @@ fn backdated_posts(log: &Log) -> (HashMap<(usize, Node), i64>, Oddity) {
     let least_wait =
         LEAST_BACKDATING.max(TIMES_THE_USUAL_WAIT * *waits.select_nth_unstable_by(middle, f64::total_cmp).1);
     for (position, (label, item)) in log.items().enumerate().take_while(|(_, (_, item))| item[0].time < start) {
-        for post in item.iter().take_while(|share| share.time < start).filter(|share| is_account(share.account)) {
-            let is_its_reshare = |share: &&Share| share.parent == post.account || !log.has_parents;
-            let mut later = item.iter().filter(|share| share.time > post.time && share.is_dated());
-            if let Some(next) = later.find(is_its_reshare).filter(|next| seconds(post.time, next.time) > least_wait) {
-                new_dates.insert((position, post.account), next.time);
+        let early = item.iter().take_while(|share| share.time < start).filter(|share| is_account(share.account));
+        let mut unanswered: HashMap<Node, i64> = early.clone().map(|post| (post.account, post.time)).collect();
+        let mut first_reshares = HashMap::default();
+        for share in item.iter().filter(|share| share.is_dated()) {
+            if unanswered.get(&share.parent).is_some_and(|&posted| posted < share.time) {
+                unanswered.remove(&share.parent);
+                first_reshares.insert(share.parent, share.time);
+            }
+        }
+        for post in early {
+            let following = item.get(item.partition_point(|share| share.time <= post.time));
+            let next = match log.has_parents {
+                true => first_reshares.get(&post.account).copied(),
+                false => following.filter(|share| share.is_dated()).map(|share| share.time),
+            };
+            if let Some(next) = next.filter(|&next| seconds(post.time, next) > least_wait) {
+                new_dates.insert((position, post.account), next);
                 found.note(label, log.accounts.get(post.account));
             }
         }
