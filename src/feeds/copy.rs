@@ -4,7 +4,6 @@ use std::sync::mpsc::sync_channel;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 use counterseed_core::feed::{Action, Batch, Feed};
-use counterseed_core::graph::Graph;
 use foldhash::HashSet;
 use tokio::runtime::Handle;
 use tokio::sync::OwnedMutexGuard;
@@ -18,6 +17,8 @@ use crate::store::{FeedRecord, FeedVersion, GraphRecord, Places};
 
 /// An action or an erased account, beside its labels.
 const ENTRY_BYTES: usize = 200;
+
+const LEAST_BYTES_PER_SHARE: u64 = 76;
 
 /// What a feed takes when it is empty, with its model.
 const EMPTY_FEED_BYTES: u64 = 160 << 10;
@@ -202,7 +203,14 @@ impl Feeds {
             if usable.is_some() && self.read_batches(copy, &record.id, [seen, wanted.head])?.is_none() {
                 return Ok(());
             }
-            self.read_afresh(copy, &record.id, follows, wanted.head)
+            let room = self.registry.budget.room_for_feeds(FeedRoom::ToRead) / LEAST_BYTES_PER_SHARE;
+            let expected = open.learning.model(record).of_feed.shares * 5 / 4;
+            let empty = || {
+                let mut feed = Feed::new(follows.clone());
+                feed.reserve(expected.min(room) as usize);
+                feed
+            };
+            self.read_afresh(copy, &record.id, empty, wanted.head)
         })
     }
 
@@ -222,16 +230,10 @@ impl Feeds {
     }
 
     /// With as many of the latest batches as there is room for.
-    fn read_afresh(
-        &self,
-        copy: &mut FeedCopy,
-        feed: &str,
-        follows: Option<Arc<Graph>>,
-        head: i64,
-    ) -> Result<(), Failure> {
+    fn read_afresh(&self, copy: &mut FeedCopy, feed: &str, empty: impl Fn() -> Feed, head: i64) -> Result<(), Failure> {
         let mut after = 0;
         loop {
-            copy.feed = Feed::new(follows.clone());
+            copy.feed = empty();
             copy.is_partial = after > 0;
             let Some([first, unread]) = self.read_batches(copy, feed, [after, head])? else { return Ok(()) };
             after = (head - (unread - first) * 3 / 4).max(first);

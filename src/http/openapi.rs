@@ -18,7 +18,8 @@ pub fn complete(mut routes: OpenApi) -> String {
         "version": env!("CARGO_PKG_VERSION"),
         "description": "Which accounts should carry a correction, so that a rumour reaches the fewest before a \
                         deadline?\n\nTo try it here, run the example of `POST /v1/graphs`, then that of \
-                        `POST /v1/jobs`, and give the job's id to the other routes.",
+                        `POST /v1/jobs`, and give the job's id to the other routes. For shares that keep coming, \
+                        start with `PUT /v1/feeds/{name}`.",
         "license": {"name": "MIT", "identifier": "MIT"},
     });
     document["components"]["securitySchemes"] = json!({"bearer": {"type": "http", "scheme": "bearer"}, "api_key": {"type": "apiKey", "in": "header", "name": "X-API-Key"}});
@@ -66,8 +67,11 @@ fn add_parameters(path: &str, operation: &mut Value) {
         parameters.push(parameter("id", "path", "The `id` from the reply to `POST /v1/jobs`"));
     } else if path.starts_with("/v1/feeds/") {
         parameters.push(with_example(parameter("name", "path", "The feed's name"), "example"));
-        let owner = if name == "erase_account" { "The account, as the shares name it" } else { "The action's id" };
-        parameters.extend(path.ends_with("{id}").then(|| parameter("id", "path", owner)));
+        match &name[..] {
+            "erase_account" => parameters.push(with_example(parameter("id", "path", "The account"), "n2")),
+            "delete_action" => parameters.push(parameter("id", "path", "The `id` of the action")),
+            _ => {}
+        }
     }
     if creates_job || name == "get_job" {
         parameters.push(with_example(

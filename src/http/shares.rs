@@ -19,16 +19,16 @@ use crate::registry::Lease;
 const SMALL_BATCH_BYTES: u64 = 4 << 20;
 
 #[derive(ToSchema)]
-#[schema(value_type = String, examples("item,account,time,parent\nflood-photo,n1,2026-03-01T09:30:00Z,\nflood-photo,n2,2026-03-01T09:34:00Z,n1\n"))]
+#[schema(value_type = String, format = Binary, examples("item,account,time,parent\nflood-photo,n1,2026-03-01T09:30:00Z,\nflood-photo,n2,2026-03-01T09:34:00Z,n1\n"))]
 #[expect(dead_code, reason = "it only describes the body")]
-struct ShareRows(String);
+struct ShareLog(Vec<u8>);
 
 /// Add shares to a feed
 ///
 /// The body is a share log of any size, in any format that an upload may have. It is stored whole or not at all. An
 /// account's earliest share of an item counts, so a batch can be sent again, late, or beside others.
 #[utoipa::path(post, path = "/v1/feeds/{name}/shares", tag = "feeds", params(ReadOptions),
-    request_body(content((ShareRows = "text/csv"), (super::upload::GraphFile = "application/octet-stream"))),
+    request_body(content((ShareLog = "application/octet-stream"))),
     responses(
         (status = 200, description = "The batch is stored, and survives any crash", body = Intake),
         (status = 408, description = "The body came too slowly", body = Problem),

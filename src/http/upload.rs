@@ -30,7 +30,7 @@ use crate::store::{self, UploadKey};
 #[derive(ToSchema)]
 #[schema(value_type = String, format = Binary)]
 #[expect(dead_code, reason = "it only describes the body")]
-pub struct GraphFile(Vec<u8>);
+struct GraphFile(Vec<u8>);
 
 /// One of the many forms of JSON that are read.
 #[derive(ToSchema)]

@@ -121,8 +121,12 @@ impl Report<'_> {
 
     fn record(&self) -> Markup {
         let shown = |time: DateTime<Utc>| time.format("%Y-%m-%d %H:%M:%S UTC").to_string();
-        let graph = self.request.situation.graph.clone();
+        let situation = &self.request.situation;
+        let graph = situation.graph.clone();
         let mut facts = match self.job {
+            _ if let Some((feed, item)) = situation.feed.clone().zip(situation.item.clone()) => {
+                vec![("Feed", feed), ("Item", item.0)]
+            }
             Some(job) if job.graph_id != graph => vec![("Graph", format!("{graph} ({})", job.graph_id))],
             _ => vec![("Graph", graph)],
         };

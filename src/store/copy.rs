@@ -29,7 +29,7 @@ const JOBS: Table = Table {
 };
 const FEEDS: Table = Table {
     name: "feeds",
-    texts: "id name follows secret",
+    texts: "id name follows hash_key",
     numbers: "created_at retention_seconds head last_erasure generation retractions",
     bytes: "",
 };

@@ -34,7 +34,7 @@ impl StoredBatch {
 impl FeedRecord {
     /// All that is kept of an erased account.
     pub fn hash(&self, account: &str) -> String {
-        let keyed = Hmac::<Sha256>::new_from_slice(self.secret.as_bytes()).expect("a key may have any length");
+        let keyed = Hmac::<Sha256>::new_from_slice(self.hash_key.as_bytes()).expect("a key may have any length");
         hexadecimal(&keyed.chain_update(account).finalize().into_bytes()[..16])
     }
 }

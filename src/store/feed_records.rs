@@ -22,7 +22,7 @@ pub struct FeedRecord {
     pub retention_seconds: u64,
     /// A graph's id.
     pub follows: Option<String>,
-    pub secret: String,
+    pub hash_key: String,
     pub version: FeedVersion,
     /// The place of the latest erasure.
     pub last_erasure: i64,
@@ -72,9 +72,9 @@ impl Database {
                    + CASE WHEN COALESCE(feeds.follows, '') = COALESCE($5, '') THEN 0 ELSE 1 END
                    RETURNING *";
         let id = new_id();
-        let secret = format!("{:032x}{:032x}", rand::random::<u128>(), rand::random::<u128>());
+        let hash_key = format!("{:032x}{:032x}", rand::random::<u128>(), rand::random::<u128>());
         let upsert = sqlx::query(sql).bind(&id).bind(name).bind(now().timestamp_micros());
-        let upsert = upsert.bind(retention_seconds as i64).bind(follows).bind(secret);
+        let upsert = upsert.bind(retention_seconds as i64).bind(follows).bind(hash_key);
         let feed = record(&upsert.fetch_one(&mut *transaction).await?)?;
         transaction.commit().await?;
         let is_new = feed.id == id;
@@ -154,7 +154,7 @@ fn record(row: &AnyRow) -> Result<FeedRecord, Failure> {
         created_at: time(row.try_get("created_at")?),
         retention_seconds: row.try_get::<i64, _>("retention_seconds")? as u64,
         follows: row.try_get("follows")?,
-        secret: row.try_get("secret")?,
+        hash_key: row.try_get("hash_key")?,
         version: FeedVersion {
             head: row.try_get("head")?,
             generation: row.try_get("generation")?,

@@ -29,12 +29,16 @@ fn every_operation_has_a_summary_errors_and_an_example_that_works() {
         })
         .collect();
     operations.sort_by_key(|(path, method, _)| {
-        (*method == "delete", *method != "post" || path.contains('{'), *path != "/v1/graphs")
+        let makes_one = *method == "put" || *method == "post" && !path.contains('{');
+        (*method == "delete", !makes_one, *path != "/v1/graphs", *path == "/v1/feeds/{name}")
     });
     let mut job = String::new();
+    let mut action = String::new();
     for (path, method, operation) in operations {
         assert!(operation["summary"].is_string() && operation["responses"]["500"].is_object(), "{path}");
-        let mut url = path.replace("jobs/{id}", &format!("jobs/{job}")) + "?";
+        let mut url =
+            path.replace("jobs/{id}", &format!("jobs/{job}")).replace("actions/{id}", &format!("actions/{action}"))
+                + "?";
         let mut headers = Vec::new();
         for parameter in operation["parameters"].as_array().unwrap() {
             match (
@@ -42,7 +46,7 @@ fn every_operation_has_a_summary_errors_and_an_example_that_works() {
                 parameter["name"].as_str().unwrap(),
                 parameter["example"].as_str(),
             ) {
-                ("path", _, Some(example)) => url = url.replace("{id}", example),
+                ("path", name, Some(example)) => url = url.replace(&format!("{{{name}}}"), example),
                 ("query", name, Some(example)) => url += &format!("{name}={example}&"),
                 ("header", name, Some(example)) => headers.push((name, example)),
                 _ => {}
@@ -51,7 +55,7 @@ fn every_operation_has_a_summary_errors_and_an_example_that_works() {
         let content = operation["requestBody"]["content"].as_object().and_then(|content| content.values().next());
         let body = content.map_or(String::new(), |content| {
             let schema = document.pointer(&content["schema"]["$ref"].as_str().unwrap()[1..]).unwrap();
-            schema["examples"][0].to_string()
+            schema["examples"][0].as_str().map_or_else(|| schema["examples"][0].to_string(), String::from)
         });
         let reply = app.send(&method.to_uppercase(), &url, &headers, body);
         // The example job has ended by now, which is one of the answers to a cancel.
@@ -63,6 +67,8 @@ fn every_operation_has_a_summary_errors_and_an_example_that_works() {
         assert!(operation["responses"][reply.status.to_string()].is_object());
         if path == "/v1/jobs" && method == "post" {
             job = id(&reply.json(201)).into();
+        } else if path.ends_with("/actions") && method == "post" {
+            action = id(&reply.json(201)).into();
         }
     }
 }

@@ -27,13 +27,13 @@ fn last_reply(replies: &str) -> Value {
 }
 
 #[test]
-fn the_readmes_commands_get_a_plan() {
+fn the_readmes_commands_get_a_queue_and_a_plan() {
     let app = TestApp::embedded(&[]);
     let blocks = blocks("README.md");
     let block = |part: &str| blocks.iter().position(|(_, code)| code.contains(part)).unwrap();
-    let job = last_reply(&run(&app, &blocks[block("curl ")].1));
-    assert_eq!((ids(&job["result"]["seeds"])[0], &job["warnings"]), ("n2", &Value::Array(Vec::new())));
-    for shown in ["recommend examples/graph.csv", "recommend examples/log.csv"].map(block) {
+    let queue = last_reply(&run(&app, &blocks[block("curl ")].1));
+    assert_eq!(queue["items"][0]["item"], "story120");
+    for shown in ["recommend examples/graph.csv", "recommend examples/log.csv", "queue examples/log.csv"].map(block) {
         assert!(run(&app, &blocks[shown].1).starts_with(&blocks[shown + 1].1));
     }
 }
@@ -42,6 +42,12 @@ fn the_readmes_commands_get_a_plan() {
 fn the_api_pages_commands_get_a_plan() {
     let job = last_reply(&run(&TestApp::embedded(&[]), &blocks("docs/api.md")[0].1));
     assert!(number(&job["result"]["guarantee"]["ratio"]) >= 0.95 && ids(&job["result"]["seeds"]).len() == 5);
+}
+
+#[test]
+fn the_feed_pages_commands_get_a_plan_on_top_of_the_action() {
+    let job = last_reply(&run(&TestApp::embedded(&[]), &blocks("docs/feeds.md")[0].1));
+    assert_eq!((ids(&job["result"]["seeds"]), &job["warnings"]), (vec!["n23"], &Value::Array(Vec::new())));
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn a_second_process_on_the_same_directory_is_refused() {
 #[test]
 fn a_newer_or_damaged_directory_is_refused_and_left_as_it_is() {
     for (file, content, mention) in
-        [("format-version", "4\n", "newer"), ("records.sqlite", "not a database", "damaged")]
+        [("format-version", "5\n", "newer"), ("records.sqlite", "not a database", "damaged")]
     {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join(file), content).unwrap();

@@ -13,7 +13,7 @@ import { amount, counted, percent } from "./words.js";
 /** The fields that say what happens, whatever the plan. */
 const SITUATION = [
   "deadline", "tie_break", "priority", "action", "correction_strength", "suspend_sources", "delay", "deadline_seconds",
-  "delay_seconds", "hop_time", "shared_at", "shared_from", "as_of", "probability_scale", "node_values", "default_value",
+  "delay_seconds", "hop_time", "shared_at", "shared_from", "actions", "as_of", "probability_scale", "node_values", "default_value",
   "ignore_unknown", "time_limit_seconds",
 ];
 const form = formById("compare-form");

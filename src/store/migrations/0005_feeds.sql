@@ -6,7 +6,7 @@ CREATE TABLE feeds (
     -- The id of a graph.
     follows TEXT,
     -- The key of the hashes of erased accounts.
-    secret TEXT NOT NULL,
+    hash_key TEXT NOT NULL,
     -- Batches, actions and erasures take their places in one sequence. This is the last that was given out.
     head BIGINT NOT NULL,
     last_erasure BIGINT NOT NULL,

@@ -48,6 +48,11 @@ impl Feed {
         Self { following: follows.map(Following::new), ..Self::default() }
     }
 
+    /// Makes room for so many shares, which spares copying those that it has.
+    pub fn reserve(&mut self, shares: usize) {
+        self.forest.entries.reserve(shares);
+    }
+
     pub fn forest(&self) -> &Forest {
         &self.forest
     }

@@ -263,7 +263,7 @@ fn a_stand_in_is_no_account() {
 #[test]
 fn the_row_of_a_stand_in_does_not_move_the_posts_that_reshares_tell_of() {
     super::history::assert_history(
-        "retweeted_status_id,user,created_at,retweeted_user,retweeted_status_created_at
+        "item,account,time,parent,retweeted_status_created_at
          1,-1,T0,,
          2,-1,T20,,
          1,bob,T5,ann,T0
