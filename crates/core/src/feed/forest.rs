@@ -13,7 +13,7 @@ pub(super) const NO_SLOT: Slot = Slot::MAX;
 /// A longer chain of reshares is followed only this far, which also ends one that runs in a circle.
 const LONGEST_CHAIN: usize = 64;
 
-/// Invariant: the timeline and the tallies hold just the entries that [`Self::count`] was last called for.
+/// Invariant: the timeline and the tallies hold just the entries that `count` was last called for.
 #[derive(Clone, Default)]
 pub struct Forest {
     pub(super) accounts: Labels,

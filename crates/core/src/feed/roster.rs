@@ -13,8 +13,7 @@ const MOST_SEARCHED: usize = 8;
 
 #[derive(Default)]
 pub struct Roster {
-    /// By item.
-    #[expect(clippy::box_collection, reason = "most items have none")]
+    /// By item. They are boxed, since most items have none.
     tables: Vec<Option<Box<HashMap<Node, Slot>>>>,
 }
 

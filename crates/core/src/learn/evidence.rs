@@ -164,7 +164,7 @@ pub fn weight(hop: f64, exposure: f64, power: f64) -> f64 {
     if exposure > 1e-30 { (1.0 + power) * libm::pow(hop / exposure, power) } else { 1.0 }
 }
 
-/// In proportion to the [`weight`] of all reshares among the fastest share `hop` of hops.
+/// In proportion to the `weight` of all reshares among the fastest share `hop` of hops.
 pub fn late_share(hop: f64, power: f64) -> f64 {
     libm::pow(hop, 1.0 + power)
 }

@@ -16,7 +16,7 @@ use crate::graph::{AccountRates, Adjacency, Calibrations, Chance, Learnt, Node, 
 pub const MOST_ONWARD: f64 = 0.95;
 
 /// Items differ in pace as well as in size, and a burst that is over would look like a large rate if all reshares
-/// counted alike. So a late one [weighs more](super::evidence::weight). Real logs bear this power out, and one that is
+/// counted alike. So a late one weighs more. Real logs bear this power out, and one that is
 /// fitted to each log forecasts worse, since a few bursts decide it. The calibration weighs both kinds of count.
 pub const RECENCY: f64 = 2.0;
 
