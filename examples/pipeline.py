@@ -9,6 +9,7 @@ It needs only the standard library. If the service wants a key, put it in COUNTE
 """
 
 import argparse
+import io
 import json
 import os
 import sys
@@ -42,7 +43,7 @@ def main() -> None:
     feed = f"{options.url}/v1/feeds/{options.feed}"
     call("PUT", feed)
 
-    with open(sys.stdin.fileno(), "rb", buffering=1 << 20) as shares:
+    with io.BufferedReader(io.FileIO(sys.stdin.fileno()), 1 << 20) as shares:
         header = shares.readline()
         # A batch is whatever has come since the last, up to the end of a line.
         while rows := shares.read1():
