@@ -44,8 +44,8 @@ fn assumptions(view: View, &QueueQuestion { target, now, .. }: &QueueQuestion) -
             "There are too few earlier shares to test these forecasts on, so the width of their ranges is assumed."
                 .into()
         }),
-        (!forest.has_parents() && feed.follows().is_some()).then(|| {
-            "No share names a parent, so each is credited to the latest earlier sharer that its account follows.".into()
+        feed.follows().is_some().then(|| {
+            "In an item where no share names a parent, each is credited to the latest earlier sharer that its account follows.".into()
         }),
         model.nobody_follows.then(|| {
             let advice = "check that it names accounts as the shares do, and its `direction`";

@@ -157,7 +157,7 @@ impl QueueRequest {
             limit: self.limit.unwrap_or(20),
         };
         let horizons = 1e-3..=LONGEST_TIME as f64;
-        require(horizons.contains(&question.horizon), "within_seconds", "must be above 0, and at most 100 years")?;
+        require(horizons.contains(&question.horizon), "within_seconds", "must be from 0.001 to that of 100 years")?;
         require((0.0..=1.0).contains(&self.strength.unwrap_or(1.0)), "strength", "must be from 0 to 1")?;
         require(question.least_mean >= 0.0, "min_prevents", "must be 0 or more")?;
         require((1..=LONGEST_QUEUE).contains(&question.limit), "limit", "must be from 1 to 1000")?;

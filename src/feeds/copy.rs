@@ -36,6 +36,7 @@ pub struct OpenFeed {
     /// What async threads may ask without waiting for the copy.
     summary: Mutex<Summary>,
     pub learning: Learning,
+    budget: Arc<Budget>,
 }
 
 pub struct FeedCopy {
@@ -58,6 +59,8 @@ pub struct FeedCopy {
 pub struct Summary {
     pub version: Option<FeedVersion>,
     pub shares: u64,
+    /// If the copy is partial, what all feeds then held.
+    cut_at: Option<u64>,
 }
 
 impl OpenFeed {
@@ -78,6 +81,7 @@ impl OpenFeed {
             copy: copy.into(),
             summary: Mutex::default(),
             learning: Learning::new(budget),
+            budget: budget.clone(),
         })
     }
 
@@ -115,8 +119,17 @@ impl OpenFeed {
         let bytes = copy.bytes();
         copy.memory.resize(bytes, FeedRoom::Any);
         copy.version = Some(version);
-        *self.locked_summary() = Summary { version: copy.version, shares: copy.feed.forest().shares() };
+        let cut_at = copy.is_partial.then(|| self.budget.held_by_feeds());
+        *self.locked_summary() = Summary { version: copy.version, shares: copy.feed.forest().shares(), cut_at };
         Ok(outcome)
+    }
+
+    /// Has a partial copy read afresh, once other feeds have given up much of their memory.
+    pub async fn retry_if_there_is_room(&self) {
+        if self.summary().cut_at.is_some_and(|then| self.budget.held_by_feeds() < then / 4 * 3) {
+            let _turn = self.turn.lock().await;
+            self.locked_summary().version = None;
+        }
     }
 
     /// Reserves room for so many more bytes, up to the next change.

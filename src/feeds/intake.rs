@@ -61,7 +61,7 @@ impl Feeds {
         let label = account.to_owned();
         let (is_erased, absent_up_to) = on_blocking_thread(move || {
             looked_at.look_at_copy(|copy, view| {
-                let is_absent = !copy.is_partial && !view.feed.forest().tells_of(&label);
+                let is_absent = !copy.is_partial && !view.feed.tells_of(&label);
                 let absent_up_to = copy.version.filter(|_| is_absent).map_or(0, |version| version.head);
                 (copy.has_erased(&looked_at.record, &label), absent_up_to)
             })

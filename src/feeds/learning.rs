@@ -81,9 +81,11 @@ impl Learning {
     }
 
     /// If it returns true, the caller is to learn.
-    fn start_if_due(&self, Summary { version, shares }: Summary) -> bool {
+    fn start_if_due(&self, Summary { version, shares, .. }: Summary) -> bool {
         let mut state = self.state();
-        let Some(version) = version.filter(|&version| !state.is_running && state.version != Some(version)) else {
+        let Some(version) = version.filter(|&version| {
+            !state.is_running && (state.version, state.model.of_feed.shares) != (Some(version), shares)
+        }) else {
             return false;
         };
         let waited = state.changed_at.get_or_insert_with(Instant::now).elapsed();

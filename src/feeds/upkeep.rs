@@ -45,6 +45,9 @@ impl Feeds {
         let mut outcome = patiently(self.store.even_if_full(|| database.expire_feeds())).await;
         for record in patiently(database.list_feeds(None, i32::MAX as usize)).await? {
             gone.remove(&record.id);
+            if let Some(open) = self.open.get(&record.id).map(|open| open.clone()) {
+                open.retry_if_there_is_room().await;
+            }
             // One feed that cannot be read holds up no other.
             outcome = outcome.and(self.current(record).await.map(|feed| self.learn_if_due(&feed.open)));
         }

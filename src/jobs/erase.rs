@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use counterseed_core::feed::start_of_items_by;
 use counterseed_core::memory::Need;
 
 use super::Jobs;
@@ -10,24 +9,27 @@ use super::parsing::{need_for_stored, parse_stored};
 use crate::blocking::BlockingTask;
 use crate::contract::{Code, Failure};
 use crate::registry::Lease;
-use crate::store::{JobPart, to_json};
+use crate::store::JobFilter;
 
 impl Jobs {
     /// Erases an account from a feed, and deletes the jobs that name it or may yet. It can be repeated after a failure.
     pub async fn erase(self: &Arc<Self>, feed: &str, account: &str) -> Result<(), Failure> {
         let database = &self.store.database;
-        self.feeds.erase(feed, account).await?;
+        if let Err(failure) = self.feeds.erase(feed, account).await {
+            // Jobs outlive their feed.
+            let of_feed = JobFilter { feed: Some(feed), ..JobFilter::default() };
+            if failure.code != Code::FeedNotFound || database.list_jobs(&of_feed, 1).await?.0.is_empty() {
+                return Err(failure);
+            }
+        }
         // Graphs go first, since a job that ends meanwhile may then name it.
         for graph in database.graphs_kept_for(feed).await? {
             unless_gone(self.erase_from_graph(&graph, account).await)?;
         }
-        let quoted = to_json(&account);
-        let start_of_item = to_json(&start_of_items_by(account));
-        let on_its_items = database.jobs_that_hold(feed, JobPart::Request, start_of_item.trim_end_matches('"')).await?;
-        for id in database.jobs_that_hold(feed, JobPart::Answer, &quoted).await?.into_iter().chain(on_its_items) {
+        for id in database.jobs_that_name(feed, account).await? {
             unless_gone(self.delete(&id).await)?;
         }
-        for id in database.jobs_that_hold(feed, JobPart::Request, &quoted).await? {
+        for id in database.jobs_that_may_name(feed, account).await? {
             unless_gone(self.delete_if_it_names(id, account.into()).await)?;
         }
         database.empty_log().await;

@@ -1,6 +1,6 @@
 //! A feed's batches of shares, in the order of their arrival, and the accounts that were erased from them.
 
-use counterseed_core::feed::Batch;
+use counterseed_core::feed::{Batch, start_of_items_by};
 use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
 use sqlx::{Any, Executor};
@@ -96,10 +96,13 @@ impl Database {
                 has_changed = true;
             }
         }
-        let delete = sqlx::query("DELETE FROM feed_actions WHERE feed_id = $1 AND $2 IN (account, author)")
-            .bind(feed)
-            .bind(&hash);
-        let had_actions = delete.execute(&mut *transaction).await?.rows_affected() > 0;
+        let delete = sqlx::query("DELETE FROM feed_actions WHERE feed_id = $1 AND account = $2").bind(feed).bind(&hash);
+        let deleted = delete.execute(&mut *transaction).await?.rows_affected();
+        // An action on one of its items goes on under the item's new name.
+        let sql =
+            "UPDATE feed_actions SET facts = replace(facts, $3, $4), author = NULL WHERE feed_id = $1 AND author = $2";
+        let rename = sqlx::query(sql).bind(feed).bind(&hash).bind(start_in_json(account)).bind(start_in_json(&hash));
+        let had_actions = deleted + rename.execute(&mut *transaction).await?.rows_affected() > 0;
         let delete = sqlx::query("DELETE FROM feed_models WHERE feed_id = $1 AND replace(facts, $2, '') <> facts");
         delete.bind(feed).bind(to_json(&account)).execute(&mut *transaction).await?;
         let insert = sqlx::query("INSERT INTO feed_erasures VALUES ($1, $2, $3)").bind(feed).bind(place).bind(&hash);
@@ -121,6 +124,11 @@ async fn batches(
                ORDER BY place LIMIT $4";
     let query = sqlx::query_as(sql).bind(feed).bind(after).bind(up_to).bind(READ_AT_ONCE);
     Ok(query.fetch_all(database).await?.into_iter().map(|(place, content)| StoredBatch { place, content }).collect())
+}
+
+/// How the JSON of the name of an account's item starts, if it tells of the account.
+pub(super) fn start_in_json(account: &str) -> String {
+    to_json(&start_of_items_by(account)).trim_end_matches('"').into()
 }
 
 fn parts(batch: &Batch) -> Vec<Vec<u8>> {

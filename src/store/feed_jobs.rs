@@ -1,16 +1,10 @@
 //! The jobs that are about a feed, and the graphs that are kept for them.
 
 use chrono::{DateTime, Utc};
-use sqlx::AssertSqlSafe;
 
-use super::Database;
+use super::feed_batches::start_in_json;
+use super::{Database, to_json};
 use crate::contract::Failure;
-
-/// The texts of a job.
-pub enum JobPart {
-    Request,
-    Answer,
-}
 
 impl Database {
     /// Their ids.
@@ -24,14 +18,19 @@ impl Database {
         Ok(query.bind(graph).fetch_all(&self.reader).await?)
     }
 
-    /// A feed's jobs that have this text in the JSON of some part.
-    pub async fn jobs_that_hold(&self, feed: &str, part: JobPart, text: &str) -> Result<Vec<String>, Failure> {
-        let json = match part {
-            JobPart::Request => "request",
-            JobPart::Answer => "(result || detail)",
-        };
-        let sql = format!("SELECT id FROM jobs WHERE feed = $1 AND replace({json}, $2, '') <> {json}");
-        Ok(sqlx::query_scalar(AssertSqlSafe(sql)).bind(feed).bind(text).fetch_all(&self.reader).await?)
+    /// A feed's jobs whose results name an account, or whose items' names tell of it.
+    pub async fn jobs_that_name(&self, feed: &str, account: &str) -> Result<Vec<String>, Failure> {
+        // No key of a result is an account.
+        let sql = "SELECT id FROM jobs WHERE feed = $1 AND (replace(request, $3, '') <> request
+                   OR replace(result || detail, $2, '') <> replace(result || detail, $2 || ':', ':'))";
+        let query = sqlx::query_scalar(sql).bind(feed).bind(to_json(&account)).bind(start_in_json(account));
+        Ok(query.fetch_all(&self.reader).await?)
+    }
+
+    /// Those whose requests have it as any string or key.
+    pub async fn jobs_that_may_name(&self, feed: &str, account: &str) -> Result<Vec<String>, Failure> {
+        let query = sqlx::query_scalar("SELECT id FROM jobs WHERE feed = $1 AND replace(request, $2, '') <> request");
+        Ok(query.bind(feed).bind(to_json(&account)).fetch_all(&self.reader).await?)
     }
 
     /// The graphs that were kept for jobs before some time, and have none now.

@@ -41,7 +41,6 @@ pub use copy::copy;
 use database::Database;
 pub use feed_actions::Recording;
 pub use feed_batches::Places;
-pub use feed_jobs::JobPart;
 pub use feed_models::StoredModel;
 pub use feed_records::{FeedRecord, FeedVersion};
 pub use graph_records::{GraphFacts, GraphRecord, UploadKey};

@@ -162,8 +162,8 @@ fn an_erased_account_is_in_no_reply_and_does_not_come_back() {
     let [named, other] = ["x", "7"].map(|item| app.run(&json!({"feed": "f", "item": item, "k": 1})));
     app.act("f", json!({"target": "account", "account": "a/b c"}));
     let kept = app.act("f", json!({"target": "item", "item": "x", "strength": 0}));
-    // The last is no account, but the name of an item.
-    for account in ["a%2Fb%20c", "a%2Fb%20c", "7"] {
+    // The last two are no accounts, but the names of an item and of a field.
+    for account in ["a%2Fb%20c", "a%2Fb%20c", "7", "mean"] {
         assert_eq!(app.delete(&format!("/v1/feeds/f/accounts/{account}")).status, 204);
     }
 
@@ -186,6 +186,10 @@ fn an_erased_account_is_in_no_reply_and_does_not_come_back() {
         "invalid_field",
         "erased",
     );
+
+    app.delete("/v1/feeds/f");
+    assert_eq!(app.delete("/v1/feeds/f/accounts/bob").status, 204);
+    assert_eq!(ids(&app.get("/v1/jobs").json(200)["items"]), [id(&job)]);
 }
 
 #[test]
@@ -202,4 +206,10 @@ fn an_erased_author_leaves_the_names_of_its_bluesky_posts_too() {
         ["jobs", "feeds/f/actions", "feeds/f/queue?min_prevents=0"].map(|it| app.get(&format!("/v1/{it}")).text);
     assert!(!replies.concat().contains("gone") && replies[2].contains("/app.bsky.feed.post/1"), "{replies:?}");
     assert_eq!(app.feed("f")["items"], 1);
+    assert!(app.queue("f", "target=item&strength=0.5&min_prevents=0").is_empty());
+
+    let by_post = format!("id,user,time,parent_id\nat://did:plc:bob/2,did:plc:bob,{},at://did:plc:gone/1\n", ago(1));
+    app.feed_with("by-post", by_post);
+    app.delete("/v1/feeds/by-post/accounts/did:plc:gone");
+    assert!(!names(&app.queue("by-post", "target=item&min_prevents=0"))[0].contains("gone"));
 }

@@ -104,6 +104,7 @@ fn a_batch_that_does_not_fit_on_the_disk_is_refused_whole() {
 fn a_feed_that_outgrows_the_budget_is_refused_more_and_can_be_read_and_deleted() {
     let mut app = TestApp::embedded(&["--max-memory", "128MiB"]);
     app.upload("name=example", graphs::EXAMPLE);
+    app.feed_with("small", batch(0, 2000));
     app.put_feed("f", json!({})).json(201);
     let replies = (0..1000).map(|item| app.try_add_shares("f", batch(item, 2000)));
     let (stored, refusal) = replies.enumerate().find(|(_, reply)| reply.status != 200).unwrap();
@@ -125,7 +126,10 @@ fn a_feed_that_outgrows_the_budget_is_refused_more_and_can_be_read_and_deleted()
     app.try_add_shares("f", batch(5000, 1)).assert_problem(413, "feed_full", "Nothing was stored");
     is_usable(&app);
     assert_eq!(app.delete("/v1/feeds/f").status, 204);
-    eventually("its memory is free", || app.reserved("feeds") == 0.0);
+    eventually("the other is whole", || app.feed("small")["warnings"] == json!([]));
+    assert_eq!(app.add_shares("small", batch(0, 2001))["added"], 1);
+    app.delete("/v1/feeds/small");
+    eventually("their memory is free", || app.reserved("feeds") == 0.0);
 }
 
 #[test]

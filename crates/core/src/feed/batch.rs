@@ -118,14 +118,15 @@ impl Batch {
 
     /// Without the accounts for which there is a `pseudonym`, or `None` if it has none of them.
     ///
-    /// Those who had an item from one are credited to nobody. In the name of an item, the pseudonym takes the place of
+    /// Those who had an item from one are credited to nobody. In the name of an item or a post, the pseudonym takes the place of
     /// its [author](author_of).
     pub fn without(&self, pseudonym: impl Fn(&str) -> Option<String>) -> Option<Self> {
         let renamed = |item: &str| {
             let author = author_of(item)?;
             Some(format!("{AT_URI}{}{}", pseudonym(author)?, &item[AT_URI.len() + author.len()..]))
         };
-        let new_names = Vec::from_iter(self.items.iter().map(renamed));
+        let [new_items, new_posts] =
+            [&self.items, &self.posts].map(|labels| Vec::from_iter(labels.iter().map(renamed)));
         let marks = Vec::from_iter(self.accounts.iter().map(|account| pseudonym(account).is_some()));
         let is_erased = |account: Node| marks.get(account as usize) == Some(&true);
         let revised = |&row: &Row| {
@@ -137,10 +138,11 @@ impl Batch {
             Some(if is_erased(row.parent) { Row { parent: NOBODY, may_be_post: false, ..row } } else { row })
         };
         let label = |name: Name, node: Node| match name {
-            Name::Item => new_names[node as usize].as_deref().unwrap_or(self.items.get(node)),
-            _ => self.labels(name).get(node),
+            Name::Item => new_items[node as usize].as_deref().unwrap_or(self.items.get(node)),
+            Name::Post => new_posts[node as usize].as_deref().unwrap_or(self.posts.get(node)),
+            Name::Account => self.accounts.get(node),
         };
-        let has_any = marks.contains(&true) || new_names.iter().any(Option::is_some);
+        let has_any = marks.contains(&true) || new_items.iter().chain(&new_posts).any(Option::is_some);
         has_any.then(|| Self::of_rows(self.rows.iter().filter_map(revised), label))
     }
 

@@ -7,7 +7,7 @@ use std::f64::consts::LN_2;
 use libm::log1p;
 
 use super::forecaster::Pace;
-use super::survey::{Account, Index, Item, Post, Recent, Survey};
+use super::survey::{Account, Index, Item, Post, Recent, SPAN_OF_A_HOP, Survey};
 use crate::graph::Role;
 use crate::learn::closed_form::Ahead;
 use crate::learn::evidence::updated;
@@ -28,6 +28,9 @@ const PRIOR_SECONDS: f64 = 86_400.0;
 /// An account that has missed so many shares is taken to go on at half its pace.
 const USUAL_PAUSE: f64 = 8.0;
 
+/// So many recent shares are no burst.
+const STRAY_SHARES: f64 = 2.0;
+
 /// Each comes with all that descends from it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Flow {
@@ -45,6 +48,8 @@ pub struct Horizon {
     ahead: Ahead,
     /// What comes of a share with the rate 1 that is made at a random moment meanwhile.
     of_new_share: f64,
+    /// The same for one that was made a median hop ago.
+    of_recent_share: f64,
 }
 
 impl Flow {
@@ -54,11 +59,19 @@ impl Flow {
 impl Horizon {
     pub fn new(seconds: f64, pace: &Pace) -> Self {
         let within = |seconds| pace.within(seconds);
+        let ahead = Ahead::new(seconds, pace.onward, within);
         Self {
             seconds,
-            ahead: Ahead::new(seconds, pace.onward, within),
+            of_recent_share: ahead.brought(pace.hop_time.median, within),
+            ahead,
             of_new_share: Ahead::new(seconds / 2.0, pace.onward, within).brought(0.0, within),
         }
+    }
+
+    /// By its age, an old post should be over. But a burst goes on for a while, whatever came before it.
+    #[inline]
+    fn of_revival(&self, recent: &Recent) -> f64 {
+        (recent.0[SPAN_OF_A_HOP].get() - STRAY_SHARES).max(0.0) * self.of_recent_share
     }
 }
 
@@ -88,12 +101,14 @@ impl Survey<'_> {
                 let usual = self.usual_of(post);
                 let shape = self.pace.shapes[post.role as usize];
                 let rate = usual * updated(shape, post.reshares.weighted.get(), usual * post.late_exposure);
-                rate * horizon.ahead.brought(seconds(post.born, self.now), |seconds| self.pace.within(seconds))
+                let brought = horizon.ahead.brought(seconds(post.born, self.now), |seconds| self.pace.within(seconds));
+                f64::max(rate * brought, horizon.of_revival(&post.reshares.recent))
             }
             Flow::NewPosts => {
                 let item = &self.items[index as usize];
                 let each = 1.0 + self.usual_reshares[Role::Post as usize] * horizon.of_new_share;
-                self.posting_rate(item) * self.slowing_time(item, horizon.seconds) * each
+                let posts = self.posting_rate(item) * self.slowing_time(item, horizon.seconds);
+                posts.max(horizon.of_revival(&item.new_posts.recent)) * each
             }
             Flow::OwnShares => {
                 let account = &self.accounts[index as usize];

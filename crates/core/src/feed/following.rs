@@ -1,4 +1,4 @@
-//! In a feed that names no parents, credits each share to the latest earlier sharer that its account follows.
+//! In an item that names no parents, credits each share to the latest earlier sharer that its account follows.
 
 use std::sync::Arc;
 
@@ -47,7 +47,7 @@ impl Feed {
     /// For a share that came late, or has become earlier.
     pub(super) fn credit_followers(&mut self, slot: Slot) {
         let entry = self.forest.entry(slot);
-        if !self.forest.has_parents && entry.time < self.forest.item_tallies[entry.item as usize].latest {
+        if self.following.is_some() && entry.time < self.forest.item_tallies[entry.item as usize].latest {
             self.neighbours_in_item(entry, Graph::outgoing).into_iter().for_each(|follower| self.credit(follower));
         }
     }
@@ -56,7 +56,8 @@ impl Feed {
     fn neighbours_in_item(&self, entry: &Entry, lists: fn(&Graph) -> &Adjacency) -> Vec<Slot> {
         let Some(Following { graph, nodes, accounts }) = &self.following else { return Vec::new() };
         let node_of = |account: Node| nodes.get(account as usize).copied().filter(|&node| node != NOBODY);
-        let Some(node) = node_of(entry.account).filter(|_| entry.basis == Basis::Stated) else { return Vec::new() };
+        let is_open = entry.basis == Basis::Stated && !self.forest.item_tallies[entry.item as usize].names_parents;
+        let Some(node) = node_of(entry.account).filter(|_| is_open) else { return Vec::new() };
         let (neighbours, _) = lists(graph).of(node);
         let has_row = |&slot: &Slot| self.forest.entry(slot).basis == Basis::Stated;
         if neighbours.len() < self.forest.item_tallies[entry.item as usize].shares as usize {

@@ -47,7 +47,7 @@ pub struct Prevents {
     pub likely: Likely,
 }
 
-/// One subject's forecast at full strength.
+/// What acting on one subject would prevent.
 #[derive(Clone, Copy)]
 pub(super) struct Outlook {
     pub mean: f64,
@@ -58,6 +58,10 @@ pub(super) struct Outlook {
 }
 
 impl Outlook {
+    pub fn times(self, part: f64) -> Self {
+        Self { mean: self.mean * part, variance: self.variance * part * part, ..self }
+    }
+
     /// The square of its coefficient of variation.
     pub fn doubt(&self) -> f64 {
         self.variance / (self.mean * self.mean).max(f64::MIN_POSITIVE)
@@ -121,8 +125,8 @@ impl Forecaster {
         outlooks
     }
 
-    pub(super) fn prevents(&self, target: Target, outlook: Outlook, strength: f64, horizon: &Horizon) -> Prevents {
-        let mean = outlook.mean * strength;
+    pub(super) fn prevents(&self, target: Target, outlook: Outlook, horizon: &Horizon) -> Prevents {
+        let mean = outlook.mean;
         let likely = match &self.ranges[target as usize] {
             Some(Ranges { quantiles, means }) => {
                 let terms = quantile_terms(mean.max(means[0]).min(means[1]), outlook.doubt(), horizon.seconds);

@@ -1,6 +1,5 @@
 //! A feed's shares as trees, one share for each account and item.
 
-use super::batch::start_of_items_by;
 use super::timeline::{Mark, Timeline};
 use crate::graph::{Labels, Node, Role};
 use crate::learn::{NOBODY, UNDATED, is_account};
@@ -47,7 +46,7 @@ pub(super) struct Entry {
 /// How a share is known, from the least sure on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Basis {
-    /// It has gone to another item, since its own proved to be a reshare of that.
+    /// Its item proved to be a part of another, which had the same share.
     Moved,
     /// A reshare names it as the parent. Its time is that of the first such reshare.
     Inferred,
@@ -76,6 +75,8 @@ pub(super) struct ItemTally {
     /// The earliest and the latest time that any row gave.
     pub first: i64,
     pub latest: i64,
+    /// Whether any of its rows is a reshare.
+    pub names_parents: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -93,7 +94,8 @@ impl AccountTally {
 }
 
 impl ItemTally {
-    pub const EMPTY: Self = Self { shares: 0, last_entry: NO_SLOT, first: UNDATED, latest: i64::MIN };
+    pub const EMPTY: Self =
+        Self { shares: 0, last_entry: NO_SLOT, first: UNDATED, latest: i64::MIN, names_parents: false };
 }
 
 impl Entry {
@@ -113,11 +115,6 @@ impl Forest {
 
     pub fn knows_account(&self, label: &str) -> bool {
         self.accounts.find(label).is_some()
-    }
-
-    /// Whether it has the account, or an item whose name tells of it.
-    pub fn tells_of(&self, account: &str) -> bool {
-        self.knows_account(account) || self.items.text().contains(&start_of_items_by(account))
     }
 
     pub fn knows_item(&self, label: &str) -> bool {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use foldhash::HashSet;
 
-use super::batch::{Batch, Name, Row};
+use super::batch::{Batch, Name, Row, start_of_items_by};
 use super::following::Following;
 use super::forest::{AccountTally, Basis, Counts, Entry, Forest, ItemTally, NO_SLOT, Slot};
 use super::posts::Posts;
@@ -43,7 +43,7 @@ struct Claim {
 }
 
 impl Feed {
-    /// With a graph of who can see whom, shares that name no parents are credited along its arcs.
+    /// With a graph of who can see whom, the shares of items that name no parents are credited along its arcs.
     pub fn new(follows: Option<Arc<Graph>>) -> Self {
         Self { following: follows.map(Following::new), ..Self::default() }
     }
@@ -59,6 +59,13 @@ impl Feed {
 
     pub fn follows(&self) -> Option<&Arc<Graph>> {
         self.following.as_ref().map(|following| &following.graph)
+    }
+
+    /// Whether it has the account, or an item or a post whose name tells of it.
+    pub fn tells_of(&self, account: &str) -> bool {
+        let start = start_of_items_by(account);
+        self.forest.knows_account(account)
+            || [&self.forest.items, &self.posts.ids].iter().any(|it| it.text().contains(&start))
     }
 
     pub fn counts(&self) -> Counts {
@@ -100,7 +107,7 @@ impl Feed {
         let rows = || batch.rows.iter().map(|row| row.renumbered(|name, node| numbers[name as usize][node as usize]));
         self.note_accounts(rows());
         if !batch.posts.is_empty() {
-            rows().for_each(|row| self.link_posts(row));
+            self.link_posts(rows());
         }
         rows().map(|row| u64::from(self.add_row(row))).sum()
     }
@@ -122,11 +129,10 @@ impl Feed {
         self.forest.account_tallies[account as usize].is_mark()
     }
 
-    /// Settles what the rows say of whole accounts. The few times that this changes what a parent means, every share
-    /// is credited afresh.
+    /// Settles what the rows say of whole accounts. Once a mark of posts proves to be an account, every share is
+    /// credited afresh.
     fn note_accounts(&mut self, rows: impl Iterator<Item = Row> + Clone) {
         let marks_before = Vec::from_iter(self.marks.iter().copied().filter(|&account| self.is_mark(account)));
-        let had_parents = self.forest.has_parents;
         let tallies = &mut self.forest.account_tallies;
         for row in rows.clone() {
             if let Some(tally) = tallies.get_mut(row.account as usize) {
@@ -140,25 +146,26 @@ impl Feed {
         }
         let is_real_parent =
             |&account: &Node| tallies.get(account as usize).is_some_and(|it| it.is_parent && !it.is_mark());
-        self.forest.has_parents = had_parents
-            || marks_before.iter().any(is_real_parent)
+        let was_no_mark = marks_before.iter().any(is_real_parent);
+        self.forest.has_parents = self.forest.has_parents
+            || was_no_mark
             || rows.into_iter().any(|row| is_real_parent(&row.parent) || row.source != NOBODY);
-        let had_follow_credit = !had_parents && self.following.is_some();
-        if had_follow_credit && self.forest.has_parents || marks_before.iter().any(|&account| !self.is_mark(account)) {
+        if was_no_mark {
             (0..self.forest.entries.len() as Slot).for_each(|slot| self.credit(slot));
         }
     }
 
-    /// Notes what a row says of posts. Shares that were waiting for that get their item and their parent.
-    fn link_posts(&mut self, row: Row) {
-        if let Some((former, root)) = self.posts.join(&row)
-            && let Some(former) = self.forest.items.find(self.posts.ids.get(former))
-        {
-            let root = self.root_item(root);
-            self.move_item(former, root);
+    /// Notes what the rows say of posts. Shares that were waiting for that get their item and their parent.
+    fn link_posts(&mut self, rows: impl Iterator<Item = Row> + Clone) {
+        // All are joined first, so that no item moves twice.
+        for former in Vec::from_iter(rows.clone().filter_map(|row| self.posts.join(&row))) {
+            if let Some(item) = self.forest.items.find(self.posts.ids.get(former)) {
+                let root = self.root_item(former);
+                self.move_item(item, root);
+            }
         }
-        for waiting in self.posts.set_author(&row) {
-            self.add_row(waiting);
+        for row in rows {
+            self.posts.set_author(&row).into_iter().for_each(|waiting| _ = self.add_row(waiting));
         }
     }
 
@@ -168,25 +175,43 @@ impl Feed {
         self.item(&label)
     }
 
+    /// Its entries keep their slots, but for those of shares that the other item has too.
     fn move_item(&mut self, from: Node, to: Node) {
-        let mut entries = Vec::new();
-        for slot in Vec::from_iter(self.forest.slots_of_item(from)) {
-            let entry = *self.forest.entry(slot);
-            self.forest.uncount(slot);
-            self.forest.entries[slot as usize].basis = Basis::Moved;
-            entries.push(entry);
-        }
+        let slots = Vec::from_iter(self.forest.slots_of_item(from));
+        slots.iter().for_each(|&slot| self.forest.uncount(slot));
         let former = std::mem::replace(&mut self.forest.item_tallies[from as usize], ItemTally::EMPTY);
         self.roster.clear(from);
-        self.note_time(to, former.first);
-        // Every parent is there before its reshares are credited.
-        for &Entry { account, time, .. } in entries.iter().filter(|entry| entry.basis == Basis::Inferred) {
-            self.merge(Claim { item: to, account, time, parent: ORIGINAL, basis: Basis::Inferred });
+        self.note_item(to, former);
+        let mut twins = Vec::new();
+        for &slot in &slots {
+            let entry = *self.forest.entry(slot);
+            let Entry { account, time, named_parent: parent, basis, .. } = entry;
+            let is_new = match account {
+                NOBODY => self.nameless.remove(&(from, time, parent)) && self.nameless.insert((to, time, parent)),
+                _ => self.slot(to, account).is_none(),
+            };
+            if is_new {
+                self.enlist(slot, Entry { item: to, ..entry });
+                self.forest.count(slot);
+            } else {
+                self.forest.entries[slot as usize] =
+                    Entry { basis: Basis::Moved, parent: NO_SLOT, named_parent: NOBODY, ..entry };
+                twins.push(Claim { item: to, account, time, parent, basis });
+            }
         }
-        for Entry { account, time, named_parent: parent, basis, .. } in entries {
-            let claim = Claim { item: to, account, time, parent, basis };
-            claim.with_parent().for_each(|claim| _ = self.merge(claim));
+        twins.into_iter().for_each(|claim| _ = self.merge(claim));
+        slots.into_iter().for_each(|slot| self.credit(slot));
+    }
+
+    /// Puts an entry into a slot, which may be the next, and into its item's list. It has no parent yet.
+    fn enlist(&mut self, slot: Slot, entry: Entry) {
+        let previous = std::mem::replace(&mut self.forest.item_tallies[entry.item as usize].last_entry, slot);
+        let entry = Entry { parent: NO_SLOT, reshares: 0, previous, ..entry };
+        match self.forest.entries.get_mut(slot as usize) {
+            Some(own) => *own = entry,
+            None => self.forest.entries.push(entry),
         }
+        self.roster.add(&self.forest, slot);
     }
 
     /// Returns whether it is a new share.
@@ -194,7 +219,8 @@ impl Feed {
         let item = if row.item == NOBODY { self.root_item(row.leading_post()) } else { row.item };
         let parent = self.posts.parent(&row).unwrap_or_else(|| self.posts.wait(row));
         let Some(claim) = Claim::of(&row, item, parent) else { return false };
-        self.note_time(item, row.time);
+        let names_parents = claim.parent != ORIGINAL;
+        self.note_item(item, ItemTally { first: row.time, latest: row.time, names_parents, ..ItemTally::EMPTY });
         claim.with_parent().fold(false, |_, claim| self.merge(claim))
     }
 
@@ -211,14 +237,19 @@ impl Feed {
         let parent_is_noted =
             row.parent == row.account || self.forest.account_tallies.get(row.parent as usize).is_none_or(is_noted);
         parent_is_noted
+            && (parent == ORIGINAL || parent == row.account || self.forest.item_tallies[item as usize].names_parents)
             && self.posts.has(&row)
             && Claim::of(&row, item, parent).is_none_or(|claim| claim.with_parent().all(is_held))
     }
 
-    fn note_time(&mut self, item: Node, time: i64) {
+    /// Adds what is known of an item from some of its rows.
+    fn note_item(&mut self, item: Node, known: ItemTally) {
         let tally = &mut self.forest.item_tallies[item as usize];
-        tally.first = tally.first.min(time);
-        tally.latest = tally.latest.max(time);
+        tally.first = tally.first.min(known.first);
+        tally.latest = tally.latest.max(known.latest);
+        if known.names_parents && !std::mem::replace(&mut tally.names_parents, true) && self.following.is_some() {
+            Vec::from_iter(self.forest.slots_of_item(item)).into_iter().for_each(|slot| self.credit(slot));
+        }
     }
 
     /// Returns whether the share has a row now, and had none before.
@@ -232,11 +263,19 @@ impl Feed {
         };
         let mut former_basis = Basis::Inferred;
         if slot == new {
-            let previous = std::mem::replace(&mut self.forest.item_tallies[item as usize].last_entry, new);
-            let entry =
-                Entry { time, item, account, named_parent: parent, parent: NO_SLOT, reshares: 0, previous, basis };
-            self.forest.entries.push(entry);
-            self.roster.add(&self.forest, new);
+            self.enlist(
+                new,
+                Entry {
+                    time,
+                    item,
+                    account,
+                    named_parent: parent,
+                    parent: NO_SLOT,
+                    reshares: 0,
+                    previous: NO_SLOT,
+                    basis,
+                },
+            );
         } else {
             let Some(merged) = self.merged(self.forest.entry(slot), claim) else { return false };
             former_basis = self.forest.entry(slot).basis;
@@ -269,12 +308,9 @@ impl Feed {
     /// Credits a share to the parent that it names, or else to one that it follows.
     pub(super) fn credit(&mut self, slot: Slot) {
         let entry = self.forest.entry(slot);
-        let parent = if !self.forest.has_parents {
-            self.followed_sharer(entry)
-        } else if is_account(entry.named_parent) && !self.is_mark(entry.named_parent) {
-            self.slot(entry.item, entry.named_parent)
-        } else {
-            None
+        let parent = match is_account(entry.named_parent) && !self.is_mark(entry.named_parent) {
+            true => self.slot(entry.item, entry.named_parent),
+            false => self.followed_sharer(entry),
         };
         self.forest.credit(slot, parent.unwrap_or(NO_SLOT));
     }

@@ -8,7 +8,7 @@ use super::forest::{Basis, Entry, Forest};
 use super::intake::Feed;
 use super::training::train;
 use crate::graph::{Graph, Node};
-use crate::learn::{FitError, Log, ORIGINAL, Restraint, Share, Tidied, is_account, learn};
+use crate::learn::{FitError, Log, NOBODY, ORIGINAL, Restraint, Share, Tidied, learn};
 
 /// A feed as it was at one moment.
 pub struct Snapshot {
@@ -76,14 +76,15 @@ impl FeedModel {
 }
 
 impl Forest {
-    /// As a log has it.
+    /// As a log has it. Once some rows name their parents, a log takes all others for posts. So those then get the
+    /// parents that they were credited to.
     pub(super) fn share(&self, entry: &Entry) -> Share {
-        let is_marked = is_account(entry.named_parent) && self.account_tallies[entry.named_parent as usize].is_mark();
-        Share {
-            time: entry.time,
-            account: entry.account,
-            parent: if is_marked { ORIGINAL } else { entry.named_parent },
-        }
+        let parent = match self.parent_of(entry).filter(|_| self.has_parents) {
+            Some(parent) => parent.account,
+            None if entry.named_parent == NOBODY => NOBODY,
+            None => ORIGINAL,
+        };
+        Share { time: entry.time, account: entry.account, parent }
     }
 }
 

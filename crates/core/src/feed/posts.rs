@@ -47,14 +47,14 @@ impl Posts {
         root
     }
 
-    /// If the row shows that a post which seemed to start an item is a reshare, returns that post and the real first.
-    pub fn join(&mut self, row: &Row) -> Option<(Node, Node)> {
+    /// If the row shows that a post which seemed to start an item is a reshare, returns that post.
+    pub fn join(&mut self, row: &Row) -> Option<Node> {
         if !self.may_join(row) {
             return None;
         }
         let root = self.shorten_way_to_root(row.source);
         self.towards_root[row.post as usize] = root;
-        (root != row.post).then_some((row.post, root))
+        (root != row.post).then_some(row.post)
     }
 
     /// Returns the reshares that were waiting for it.

@@ -89,8 +89,8 @@ impl View<'_> {
             return Vec::new();
         }
         let horizon = Horizon::new(question.horizon, &self.model.forecaster.pace);
-        let mut outlooks = self.outlooks(target, now, &horizon);
-        outlooks.retain(|(_, outlook)| outlook.is_open && outlook.mean * strength >= least_mean);
+        let mut outlooks = self.outlooks(target, now, &horizon, strength);
+        outlooks.retain(|(_, outlook)| outlook.is_open && outlook.mean >= least_mean);
         let hidden = self.hidden(question);
         let stand_ins = Vec::from_iter(self.model.stand_ins.iter().filter_map(|label| forest.accounts.find(label)));
         outlooks.retain(|(subject, _)| {
@@ -113,7 +113,7 @@ impl View<'_> {
             subject: forest.labels_of(&subject).map(|&item| item.into(), |&account| account.into()),
             shares,
             last_hour,
-            prevents: self.model.forecaster.prevents(target, outlook, strength, &horizon),
+            prevents: self.model.forecaster.prevents(target, outlook, &horizon),
         };
         outlooks.into_iter().zip(shares).zip(last_hour).map(entry).collect()
     }
@@ -125,8 +125,10 @@ impl View<'_> {
         let forecaster = &self.model.forecaster;
         let horizon = Horizon::new(seconds(now, end), &forecaster.pace);
         let found = self.feed.forest.find(&subject);
-        let outlook = found.and_then(|found| self.outlooks(target, now, &horizon).into_iter().find(|it| it.0 == found));
-        let expected = outlook.map(|(_, outlook)| forecaster.prevents(target, outlook, restraint.strength, &horizon));
+        let outlook = found.and_then(|found| {
+            self.outlooks(target, now, &horizon, restraint.strength).into_iter().find(|it| it.0 == found)
+        });
+        let expected = outlook.map(|(_, outlook)| forecaster.prevents(target, outlook, &horizon));
         let shares = found.map_or(0, |found| self.feed.shares_by(&[found], now)[0]);
         (Action { subject, restraint, shares }, expected.unwrap_or_default())
     }
@@ -137,13 +139,19 @@ impl View<'_> {
         forest.has_parents || self.feed.following.is_some() || forest.shares() <= self.feed.counts().items
     }
 
-    fn outlooks(&self, target: Target, now: i64, horizon: &Horizon) -> Vec<(Subject, Outlook)> {
+    fn outlooks(&self, target: Target, now: i64, horizon: &Horizon, strength: f64) -> Vec<(Subject, Outlook)> {
         let forecaster = &self.model.forecaster;
         let restraints = self.feed.forest.restraints(self.actions, now);
         let survey = Survey::new(&self.feed.forest, &forecaster.pace, &restraints, now);
         let subjects = (0..).map(|index| survey.subject(target.flow(), index));
         let outlooks = forecaster.outlooks(&survey, target, horizon);
-        outlooks.into_iter().zip(subjects).map(|(outlook, subject)| (subject, outlook)).collect()
+        // An action takes the place of a weaker one on the same subject, and prevents only what that leaves.
+        let at_strength = |(outlook, subject): (Outlook, Subject)| {
+            let open = restraints.on(subject).at(now.saturating_add(1));
+            let further = if open < 1.0 { 1.0 - (1.0 - strength) / open } else { strength };
+            (subject, outlook.times(further.max(0.0)))
+        };
+        outlooks.into_iter().zip(subjects).map(at_strength).collect()
     }
 
     /// The subjects that an action keeps out of the queue.

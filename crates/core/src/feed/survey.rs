@@ -17,12 +17,13 @@ pub const SURVEYED_SHARES: usize = 100_000;
 
 /// Recent shares are counted over each of these numbers of median hops.
 const SPANS: [f64; 4] = [1.0 / 16.0, 0.25, 1.0, 4.0];
+pub const SPAN_OF_A_HOP: usize = 2;
 
 /// A share that came through an action stands for those that were stopped, but for no more than so many.
 const MOST_STOOD_FOR: f64 = 10.0;
 
 /// The reshares that a post and a reshare are taken to get where little is known, and for how many shares that counts.
-pub const USUAL_RESHARES: [f64; 2] = [1.0, 0.2];
+pub const USUAL_RESHARES: [f64; 2] = [0.5, 0.2];
 const WEIGHT_OF_THE_USUAL: f64 = 3.0;
 
 /// A position among a survey's posts, accounts or items.
@@ -54,7 +55,7 @@ pub struct Post {
     pub account: Index,
     pub item: Index,
     pub role: Role,
-    /// Its time, or that of its first reshare if that is earlier.
+    /// Its time. If that is still to come, it is the time of its first reshare.
     pub born: i64,
     /// The share of hops that take no longer than its age.
     pub arrived: f64,
@@ -186,7 +187,7 @@ impl<'a> Survey<'a> {
                 account,
                 item: item(),
                 role: self.forest.role(entry),
-                born: entry.time.min(time),
+                born: if entry.time <= self.now { entry.time } else { time },
                 arrived: 0.0,
                 exposure: 0.0,
                 late_exposure: 0.0,
@@ -236,7 +237,7 @@ impl<'a> Survey<'a> {
         let post = &self.posts[parent as usize];
         let hop = seconds(post.born, entry.time);
         // A bot's reshare says nothing of those to come. Where the parent has no time of its own, nor has the hop.
-        if hop < self.pace.bot_seconds && self.forest.entry(post.slot).basis != Basis::Inferred {
+        if (0.0..self.pace.bot_seconds).contains(&hop) && self.forest.entry(post.slot).basis != Basis::Inferred {
             return;
         }
         let weight = weight(self.pace.within(hop), post.arrived, RECENCY);

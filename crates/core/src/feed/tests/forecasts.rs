@@ -94,3 +94,35 @@ fn a_longer_horizon_promises_more_and_a_quiet_spell_less() {
         assert!(total(now + 30 * DAY, 86_400.0) < 0.5 * total(now, 86_400.0), "{target:?}");
     }
 }
+
+#[test]
+fn a_burst_is_seen_on_an_old_post_and_beside_a_misdated_reshare() {
+    let now = 40 * DAY;
+    let reshare = |fan: i64, time| Shared { parent: Some("ann".into()), ..fresh_post("x", &fan.to_string(), time) };
+    let mean = |others: &[Shared]| {
+        let burst = Vec::from_iter((0..30).map(|fan| reshare(fan, now - fan * HOUR / 60)));
+        let view = View { feed: &feed_of(burst.iter().chain(others)), actions: &[], model: &FeedModel::default() };
+        mean_of(view, &post("x", "ann"), now).unwrap()
+    };
+    let own = fresh_post("x", "ann", now - HOUR / 2);
+    assert!((0.7..1.4).contains(&(mean(&[own.clone(), reshare(99, 0)]) / mean(&[own]))));
+    assert!(mean(&[reshare(99, 0)]) > 10.0 && mean(&[fresh_post("x", "ann", 0)]) > 10.0);
+}
+
+#[test]
+fn a_second_action_is_expected_to_prevent_only_what_the_first_leaves() {
+    let now = 19 * HOUR + 3 * HOUR / 4;
+    let feed = feed_of(&platform(40, 3));
+    let view = View { feed: &feed, actions: &[], model: &FeedModel::default() };
+    let of = |strength| Restraint { time: now, until: Restraint::NEVER, strength };
+    let (label, first) = view.appraise(post("i39", "a9"), of(0.5));
+    let then = |strength| {
+        View { actions: std::slice::from_ref(&label), ..view }.appraise(label.subject.clone(), of(strength)).1.mean
+    };
+    assert!(
+        first.mean > 1.0
+            && then(0.5) == 0.0
+            && (then(0.75) - first.mean / 2.0).abs() < 1e-9
+            && (then(1.0) - first.mean).abs() < 1e-9
+    );
+}

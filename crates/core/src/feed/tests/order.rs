@@ -34,8 +34,8 @@ fn messy_log(kind: Kind, random: &mut Pcg64Mcg) -> Batch {
         let account = if random.random_bool(0.05) { NOBODY } else { *accounts.choose(random).unwrap() };
         let mut row = Row::new(log.items.intern(&format!("i{item}")), account, time, ORIGINAL);
         match kind {
-            Kind::Follows => {}
-            Kind::Parents => {
+            Kind::Follows if random.random_bool(0.99) => {}
+            Kind::Parents | Kind::Follows => {
                 row.parent =
                     *[ORIGINAL, NOBODY, mark].iter().chain(&accounts[..8]).nth(random.random_range(0..11)).unwrap();
                 row.may_be_post = [mark, accounts[0]].contains(&row.parent);
@@ -108,4 +108,29 @@ fn counts_queues_and_models_do_not_depend_on_batches_order_or_repeats() {
         entries += view.queue(&question(Target::Post, 15 * HOUR)).len();
     }
     assert!(entries > 4000, "{entries}");
+}
+
+#[test]
+fn a_thread_that_comes_newest_first_takes_no_more_room_than_in_order() {
+    let mut log = Batch::default();
+    for number in 0..900u32 {
+        // The last 600 reply to one post, which ends a chain of 300.
+        let source = number.min(300).checked_sub(1).unwrap_or(NOBODY);
+        let row = Row::new(NOBODY, log.accounts.intern(&number.to_string()), number.into(), NOBODY);
+        log.rows.push(Row { post: log.posts.intern(&format!("p{number}")), source, ..row });
+    }
+    let mut feed = Feed::new(None);
+    log.rows.iter().rev().for_each(|&row| _ = feed.add(&log.with_rows([row])));
+    assert_eq!((feed.counts(), feed.forest.entries.len()), (Counts { shares: 900, items: 1, accounts: 900 }, 900));
+}
+
+#[test]
+fn a_row_that_names_a_parent_leaves_other_items_to_the_follow_graph() {
+    let mut feed = Feed::new(Some(Graph::from_arcs([("ann", "bob", 0.1)]).unwrap().into()));
+    let mut batch = Batch::default();
+    for (item, account, time, parent) in [("x", "ann", 0, None), ("x", "bob", 1, None), ("y", "cy", 0, Some("dee"))] {
+        batch.push(item, account, time, parent);
+    }
+    feed.add(&batch);
+    assert_eq!(feed.forest().came(&[(&post("x", "ann"), [0, 1])]), [1]);
 }
