@@ -24,22 +24,22 @@ const BYTES_PER_ROW: usize = 190;
 #[derive(Default)]
 pub struct Feed {
     pub(super) forest: Forest,
-    roster: Roster,
+    pub(super) roster: Roster,
     /// Shares by nobody are told apart by their item, time and parent.
-    nameless: HashSet<(Node, i64, Node)>,
-    posts: Posts,
+    pub(super) nameless: HashSet<(Node, i64, Node)>,
+    pub(super) posts: Posts,
     pub(super) following: Option<Following>,
     /// The accounts whose labels may mark posts.
     marks: Vec<Node>,
 }
 
 #[derive(Clone, Copy)]
-struct Claim {
-    item: Node,
-    account: Node,
-    time: i64,
-    parent: Node,
-    basis: Basis,
+pub(super) struct Claim {
+    pub item: Node,
+    pub account: Node,
+    pub time: i64,
+    pub parent: Node,
+    pub basis: Basis,
 }
 
 impl Feed {
@@ -112,7 +112,7 @@ impl Feed {
         rows().map(|row| u64::from(self.add_row(row))).sum()
     }
 
-    fn item(&mut self, label: &str) -> Node {
+    pub(super) fn item(&mut self, label: &str) -> Node {
         let item = self.forest.items.intern(label);
         self.forest.item_tallies.resize(self.forest.items.len(), ItemTally::EMPTY);
         item
@@ -155,56 +155,8 @@ impl Feed {
         }
     }
 
-    /// Notes what the rows say of posts. Shares that were waiting for that get their item and their parent.
-    fn link_posts(&mut self, rows: impl Iterator<Item = Row> + Clone) {
-        // All are joined first, so that no item moves twice.
-        for former in Vec::from_iter(rows.clone().filter_map(|row| self.posts.join(&row))) {
-            if let Some(item) = self.forest.items.find(self.posts.ids.get(former)) {
-                let root = self.root_item(former);
-                self.move_item(item, root);
-            }
-        }
-        for row in rows {
-            self.posts.set_author(&row).into_iter().for_each(|waiting| _ = self.add_row(waiting));
-        }
-    }
-
-    fn root_item(&mut self, post: Node) -> Node {
-        let root = self.posts.shorten_way_to_root(post);
-        let label = self.posts.ids.get(root).to_owned();
-        self.item(&label)
-    }
-
-    /// Its entries keep their slots, but for those of shares that the other item has too.
-    fn move_item(&mut self, from: Node, to: Node) {
-        let slots = Vec::from_iter(self.forest.slots_of_item(from));
-        slots.iter().for_each(|&slot| self.forest.uncount(slot));
-        let former = std::mem::replace(&mut self.forest.item_tallies[from as usize], ItemTally::EMPTY);
-        self.roster.clear(from);
-        self.note_item(to, former);
-        let mut twins = Vec::new();
-        for &slot in &slots {
-            let entry = *self.forest.entry(slot);
-            let Entry { account, time, named_parent: parent, basis, .. } = entry;
-            let is_new = match account {
-                NOBODY => self.nameless.remove(&(from, time, parent)) && self.nameless.insert((to, time, parent)),
-                _ => self.slot(to, account).is_none(),
-            };
-            if is_new {
-                self.enlist(slot, Entry { item: to, ..entry });
-                self.forest.count(slot);
-            } else {
-                self.forest.entries[slot as usize] =
-                    Entry { basis: Basis::Moved, parent: NO_SLOT, named_parent: NOBODY, ..entry };
-                twins.push(Claim { item: to, account, time, parent, basis });
-            }
-        }
-        twins.into_iter().for_each(|claim| _ = self.merge(claim));
-        slots.into_iter().for_each(|slot| self.credit(slot));
-    }
-
     /// Puts an entry into a slot, which may be the next, and into its item's list. It has no parent yet.
-    fn enlist(&mut self, slot: Slot, entry: Entry) {
+    pub(super) fn enlist(&mut self, slot: Slot, entry: Entry) {
         let previous = std::mem::replace(&mut self.forest.item_tallies[entry.item as usize].last_entry, slot);
         let entry = Entry { parent: NO_SLOT, reshares: 0, previous, ..entry };
         match self.forest.entries.get_mut(slot as usize) {
@@ -215,7 +167,7 @@ impl Feed {
     }
 
     /// Returns whether it is a new share.
-    fn add_row(&mut self, row: Row) -> bool {
+    pub(super) fn add_row(&mut self, row: Row) -> bool {
         let item = if row.item == NOBODY { self.root_item(row.leading_post()) } else { row.item };
         let parent = self.posts.parent(&row).unwrap_or_else(|| self.posts.wait(row));
         let Some(claim) = Claim::of(&row, item, parent) else { return false };
@@ -243,7 +195,7 @@ impl Feed {
     }
 
     /// Adds what is known of an item from some of its rows.
-    fn note_item(&mut self, item: Node, known: ItemTally) {
+    pub(super) fn note_item(&mut self, item: Node, known: ItemTally) {
         let tally = &mut self.forest.item_tallies[item as usize];
         tally.first = tally.first.min(known.first);
         tally.latest = tally.latest.max(known.latest);
@@ -253,7 +205,7 @@ impl Feed {
     }
 
     /// Returns whether the share has a row now, and had none before.
-    fn merge(&mut self, claim: Claim) -> bool {
+    pub(super) fn merge(&mut self, claim: Claim) -> bool {
         let Claim { item, account, time, parent, basis } = claim;
         let new = self.forest.entries.len() as Slot;
         let slot = match account {

@@ -14,6 +14,7 @@ mod following;
 mod forecaster;
 mod forest;
 mod intake;
+mod linking;
 mod model;
 mod numbers;
 mod outcomes;
