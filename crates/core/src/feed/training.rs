@@ -44,6 +44,11 @@ const QUANTILE_RIDGE: f64 = 1.0;
 /// its own.
 const LARGEST_BURST: f64 = 50.0;
 
+/// While a platform is getting busier, all accounts exceed their pace so far. That does not go on, and a feed that is
+/// so many days young cannot tell. So there an account's new shares are forecast at no more than so many times its pace.
+const YOUNG_DAYS: f64 = 2.0;
+const MOST_TIMES_ITS_PACE: f64 = 3.0;
+
 /// Ranges are fitted to the head of each moment's queue, which is what is read. It takes so many subjects.
 const HEAD_OF_QUEUE: usize = 12;
 const FEWEST_SUBJECTS: usize = 20;
@@ -108,6 +113,10 @@ pub fn train(forest: &Forest, actions: &[Action], pace: Pace, end: i64) -> Forec
         let evidence: f64 = rows.iter().map(|row| row.weight * (libm::exp(row.offset) + row.outcome)).sum();
         if evidence < LEAST_EVIDENCE { Linear::default() } else { Regression::fit(&rows, loss, RIDGE).linear(&rows) }
     });
+
+    let bounds = &mut forecaster.factors[Flow::OwnShares as usize].bounds;
+    let days = moments.first().map_or(0.0, |first| seconds(first.now, end)) / 86_400.0;
+    *bounds = bounds.map(|bound| bound.min(log(MOST_TIMES_ITS_PACE * (days / YOUNG_DAYS).max(1.0))));
 
     let mut heads = Target::ALL.map(|_| Vec::new());
     each_hindsight(&forecaster.pace, if moments.len() > 40 { STEP_FOR_RANGES } else { 1 }, &mut |hindsight| {
