@@ -102,6 +102,7 @@ impl Feeds {
         let id =
             self.store.even_if_full(|| self.store.database.delete_feed(name)).await?.ok_or_else(|| not_found(name))?;
         self.close(&id).await;
+        self.store.even_if_full(|| self.store.database.shrink()).await.ok();
         self.store.database.empty_log().await;
         tracing::info!(feed_id = id, "feed deleted");
         Ok(())

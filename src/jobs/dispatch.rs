@@ -48,6 +48,7 @@ pub async fn housekeep(jobs: Arc<Jobs>) {
         // Another replica may still be writing a younger one.
         jobs.store.sweep_graphs(now() - TimeDelta::days(1)).await.ok();
         jobs.store.objects.sweep_partial_files(LONGEST_PAUSE_IN_WRITING).await.ok();
+        jobs.store.even_if_full(|| jobs.store.database.shrink()).await.ok();
         jobs.store.database.empty_log().await;
         let pause = tokio::time::sleep((retention / 4).min(Duration::from_secs(60)));
         if jobs.closing.run_until_cancelled(pause).await.is_none() {

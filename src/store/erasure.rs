@@ -13,7 +13,9 @@ impl Database {
     pub(super) async fn erase_leftovers(&self) -> Result<(), Failure> {
         let version: i64 = sqlx::query_scalar("PRAGMA user_version").fetch_one(&self.writer).await?;
         if version == 0
-            && let Err(error) = sqlx::raw_sql("VACUUM; PRAGMA user_version = 1").execute(&self.writer).await
+            && let Err(error) = sqlx::raw_sql("PRAGMA auto_vacuum = INCREMENTAL; VACUUM; PRAGMA user_version = 1")
+                .execute(&self.writer)
+                .await
         {
             tracing::warn!(cause = error.to_string(), "deleted records could not be overwritten yet");
         }
@@ -26,6 +28,19 @@ impl Database {
         if !self.is_shared {
             sqlx::raw_sql("PRAGMA wal_checkpoint(TRUNCATE)").execute(&self.writer).await.ok();
         }
+    }
+
+    /// Gives the file's free pages back to the disk. On a full one, the log cannot be emptied until that is done.
+    pub async fn shrink(&self) -> Result<(), Failure> {
+        if self.is_shared {
+            return Ok(());
+        }
+        let free_pages: i64 = sqlx::query_scalar("PRAGMA freelist_count").fetch_one(&self.writer).await?;
+        // In steps that fit SQLite's cache, from which they would otherwise spill into the log.
+        for _ in (0..free_pages).step_by(256) {
+            sqlx::raw_sql("PRAGMA incremental_vacuum(256)").execute(&self.writer).await?;
+        }
+        Ok(())
     }
 
     /// Overwriting a record takes as much room in the log as the record does, which a full disk may not have.

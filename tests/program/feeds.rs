@@ -98,6 +98,12 @@ fn a_batch_that_does_not_fit_on_the_disk_is_refused_whole() {
     let process = Process::serve(folder.path(), &[]);
     assert_eq!(process.feed("f")["shares"], 500 * stored);
     assert_eq!(process.add_shares("f", batch(stored, 500))["added"], 500);
+
+    // Deleting the feed gives its room back to the disk.
+    process.add_shares("f", batch(1000, 50_000));
+    process.delete("/v1/feeds/f");
+    let bytes = |name| std::fs::metadata(folder.path().join(name)).unwrap().len();
+    assert!(bytes("records.sqlite") + bytes("records.sqlite-wal") < 400_000);
 }
 
 #[test]

@@ -108,6 +108,23 @@ fn on_a_full_disk_a_job_that_is_too_large_to_overwrite_is_still_deleted() {
 }
 
 #[test]
+fn on_a_full_disk_a_feed_is_whole_and_deleting_it_makes_room() {
+    let folder = tempfile::tempdir().unwrap();
+    let process = serve_on_a_disk_of(16, folder.path());
+    let batch = |item| {
+        let row = |fan| format!("{item},{item}.{fan:0>200},{},ann\n", 1_773_387_600 + fan);
+        "item,account,time,parent\n".to_owned() + &String::from_iter((0..100).map(row))
+    };
+    process.put_feed("f", json!({})).json(201);
+    let stored = (0..2000).find(|&item| process.try_add_shares("f", batch(item)).status == 507).unwrap();
+    assert!(stored > 100 && process.feed("f")["shares"] == 100 * stored);
+    assert_eq!(process.queue("f", "min_prevents=0").len(), 20);
+    assert_eq!(process.delete("/v1/feeds/f").status, 204);
+    process.put_feed("f", json!({})).json(201);
+    (0..stored / 2).for_each(|item| _ = process.add_shares("f", batch(item)));
+}
+
+#[test]
 fn on_a_full_disk_deleting_makes_room() {
     let folder = tempfile::tempdir().unwrap();
     let process = serve_on_a_disk_of(6, folder.path());
