@@ -168,12 +168,15 @@ impl Serve {
         draining.cancel();
         let end = Instant::now() + drain_time + CLOSING_TIME;
         let finish = async {
-            tokio::join!(runner.drain(), sleep(notice));
+            // This has the whole drain for its time, and is repeated for any account that is erased meanwhile.
+            let erase_leftovers = || async { _ = store.database.erase_leftovers().await };
+            tokio::join!(runner.drain(), sleep(notice), erase_leftovers());
             jobs.closing.cancel();
             timeout_at(end - CLOSING_TIME / 2, server).await.ok();
             if let Some(replica) = replica {
                 replica.await.ok();
             }
+            erase_leftovers().await;
             store.database.close().await;
         };
         timeout_at(end, finish).await.ok();

@@ -32,6 +32,7 @@ impl Jobs {
         for id in database.jobs_that_may_name(feed, account).await? {
             unless_gone(self.delete_if_it_names(id, account.into()).await)?;
         }
+        self.store.even_if_full(|| database.note_leftovers()).await?;
         database.empty_log().await;
         Ok(())
     }

@@ -1,16 +1,20 @@
 //! Leaves nothing of a deleted record in SQLite's files.
 //!
 //! SQLite overwrites what it frees, as its connections are set up to. But its log holds earlier states of each page,
-//! and pages that were freed without overwriting keep their text until the file is rebuilt. `user_version` says whether
-//! there may be such pages. It is 0 in a file that a release up to 0.2.0 wrote.
+//! and pages that were freed without overwriting keep their text until the file is rebuilt. So, now and then, does the
+//! spare room of a page from which a record has moved. `user_version` is 0 while the file is due to be rebuilt, as it
+//! is in one that a release up to 0.2.0 wrote.
 
 use super::Database;
 use crate::contract::Failure;
 
 impl Database {
     /// Rebuilds the file, if it may hold text that was freed and not overwritten. On a disk that has no room for a
-    /// copy, that is left to the next start.
-    pub(super) async fn erase_leftovers(&self) -> Result<(), Failure> {
+    /// copy, that is left to the next time.
+    pub async fn erase_leftovers(&self) -> Result<(), Failure> {
+        if self.is_shared {
+            return Ok(());
+        }
         let version: i64 = sqlx::query_scalar("PRAGMA user_version").fetch_one(&self.writer).await?;
         if version == 0
             && let Err(error) = sqlx::raw_sql("PRAGMA auto_vacuum = INCREMENTAL; VACUUM; PRAGMA user_version = 1")
@@ -20,6 +24,14 @@ impl Database {
             tracing::warn!(cause = error.to_string(), "deleted records could not be overwritten yet");
         }
         self.empty_log().await;
+        Ok(())
+    }
+
+    /// Asks for that, after something was deleted of which no trace may stay.
+    pub async fn note_leftovers(&self) -> Result<(), Failure> {
+        if !self.is_shared {
+            sqlx::raw_sql("PRAGMA user_version = 0").execute(&self.writer).await?;
+        }
         Ok(())
     }
 

@@ -139,7 +139,7 @@ fn a_feed_that_outgrows_the_budget_is_refused_more_and_can_be_read_and_deleted()
 }
 
 #[test]
-fn an_erased_account_is_in_no_file_once_that_is_acknowledged() {
+fn an_erased_account_is_overwritten_in_the_records_and_leaves_the_graphs_of_jobs() {
     let app = TestApp::embedded(&[]);
     let log = graphs::EXAMPLE_LOG.replace("n23,", "forget-me,").replace("n23\n", "forget-me\n");
     app.put_feed("f", json!({})).json(201);
@@ -180,4 +180,31 @@ fn the_command_line_gives_the_queue_of_the_service_and_replays_a_shift() {
         assert!(0.0 < came && came <= prevented && prevented < shares, "{figures}");
     }
     assert_eq!((&shift["actions"], &shift["targets"][2]["target"]), (&json!(219), &json!("item")));
+}
+
+#[test]
+fn after_an_erasure_the_records_are_rebuilt_in_the_background_and_at_a_clean_stop() {
+    for stops in [false, true] {
+        // Housekeeping comes round four times in the retention of jobs.
+        let retention = if stops { "30d" } else { "1s" };
+        let mut app = TestApp::embedded(&[]);
+        app.feed_with("f", batch(0, 10));
+        // A start empties SQLite's log into the file.
+        app.restart(&[]);
+        app.process.kill();
+        let records = app.folder.path().join("records.sqlite");
+        let mut bytes = std::fs::read(&records).unwrap();
+        // Like SQLite now and then, this leaves a stray copy in the spare room of a page. It is one of an empty table.
+        let empty_table = bytes.chunks_mut(4096).find(|page| page[..5] == [13, 0, 0, 0, 0]).unwrap();
+        empty_table[2000..][..7].copy_from_slice(b"author0");
+        std::fs::write(&records, bytes).unwrap();
+
+        app.restart(&["--job-retention", retention, "--unready-time", "1ms"]);
+        assert_eq!(app.delete("/v1/feeds/f/accounts/author0").status, 204);
+        if stops {
+            app.process.signal("TERM");
+            assert!(app.process.exit_status().success());
+        }
+        eventually("it is gone", || !std::fs::read(&records).unwrap().windows(7).any(|it| it == b"author0"));
+    }
 }
