@@ -154,3 +154,12 @@ pub struct Page<T> {
     /// Pass it as `cursor` to get the next page. It is null on the last.
     pub next_cursor: Option<String>,
 }
+
+impl<T> Page<T> {
+    /// The first `limit` of some records. Any further one shows that there is a next page.
+    pub fn of_first(mut items: Vec<T>, limit: usize, id: impl Fn(&T) -> &str) -> Self {
+        let next_cursor = (items.len() > limit).then(|| id(&items[limit - 1]).into());
+        items.truncate(limit);
+        Self { items, next_cursor }
+    }
+}

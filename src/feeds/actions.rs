@@ -66,9 +66,8 @@ impl Feeds {
     ) -> Result<T, Failure> {
         let store = self.store.clone();
         let list = move |lease: &Lease| {
-            let mut actions = query(store.database.list_actions(&feed.record.id, cursor.as_deref(), limit + 1))?;
-            let next_cursor = (actions.len() > limit).then(|| actions[limit - 1].id.clone());
-            actions.truncate(limit);
+            let actions = query(store.database.list_actions(&feed.record.id, cursor.as_deref(), limit + 1))?;
+            let Page { items: actions, next_cursor } = Page::of_first(actions, limit, |action| &action.id);
             Ok(present(&Page { items: feed.with_outcomes(actions)?, next_cursor }, lease))
         };
         self.tasks.run(BlockingTask::new("this page", Need::up_to(2 * ENTRY_BYTES * limit as u64)), list).await

@@ -89,9 +89,9 @@ impl Feeds {
 
     pub async fn list(self: &Arc<Self>, cursor: Option<&str>, limit: usize) -> Result<Page<FeedView>, Failure> {
         let records = self.store.database.list_feeds(cursor, limit + 1).await?;
-        let next_cursor = (records.len() > limit).then(|| records[limit - 1].id.clone());
+        let Page { items: records, next_cursor } = Page::of_first(records, limit, |record| &record.id);
         let mut items = Vec::new();
-        for record in records.into_iter().take(limit) {
+        for record in records {
             items.push(self.current(record).await?.describe().await?);
         }
         Ok(Page { items, next_cursor })

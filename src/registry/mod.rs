@@ -157,8 +157,7 @@ impl Registry {
                 break;
             }
         }
-        let next_cursor = (records.len() > limit).then(|| records[limit - 1].id.clone());
-        records.truncate(limit);
+        let Page { items: records, next_cursor } = Page::of_first(records, limit, |record| &record.id);
         Ok(Page { items: records.into_iter().map(view).collect(), next_cursor })
     }
 
