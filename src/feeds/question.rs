@@ -1,5 +1,6 @@
 //! Turns a job on a feed's item into one on a graph, so that it keeps the shares, actions and model that it started with.
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -63,8 +64,8 @@ impl Feeds {
                     "--max-seeds",
                 )));
             }
-            let assumed = view.assumed_graph();
-            let whole = view.model.graph.as_ref().unwrap_or(&assumed);
+            let assumed = OnceCell::new();
+            let whole = view.model.graph.as_ref().unwrap_or_else(|| assumed.get_or_init(|| view.assumed_graph()));
             reserve(BYTES_PER_SHARER * shares)?;
             let as_of = fill_in_sharers(&mut request.situation, view, &item)?;
             let mut nodes = nodes_to_keep(&request, whole);
