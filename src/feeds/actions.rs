@@ -14,7 +14,7 @@ use crate::contract::{ActionRequest, ActionView, Code, Failure, Moment, Page, Re
 use crate::limits::Limits;
 use crate::memory::FeedRoom;
 use crate::registry::Lease;
-use crate::store::{Recording, UploadKey, fingerprint, new_id, now, to_json};
+use crate::store::{UploadKey, fingerprint, new_id, now, to_json};
 
 impl Feeds {
     /// Once this has returned, the action survives any crash.
@@ -47,9 +47,7 @@ impl Feeds {
             };
             let view = self.tasks.run(BlockingTask::new("this action", feed.need_to_survey()), appraise).await?;
             let seen = feed.record.version.head;
-            if let Recording::Recorded =
-                self.store.database.record_action(&feed.record, seen, &view.action, key.as_ref()).await?
-            {
+            if self.store.database.record_action(&feed.record, seen, &view.action, key.as_ref()).await? {
                 metrics::counter!("counterseed_feed_actions_total").increment(1);
                 return Ok(view);
             }

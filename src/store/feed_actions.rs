@@ -10,26 +10,20 @@ use crate::contract::{Code, Failure, RecordedAction};
 
 const READ_AT_ONCE: i64 = 500;
 
-pub enum Recording {
-    Recorded,
-    KeyTaken,
-    /// An account has been erased meanwhile, which may be the action's.
-    Overtaken,
-}
-
 impl Database {
-    /// The caller has seen the feed up to a place.
+    /// Returns false, and stores nothing, if another action has the key, or if an account has been erased since the
+    /// place `seen`, since that may be the action's.
     pub async fn record_action(
         &self,
         feed: &FeedRecord,
         seen: i64,
         action: &RecordedAction,
         key: Option<&UploadKey>,
-    ) -> Result<Recording, Failure> {
+    ) -> Result<bool, Failure> {
         let mut transaction = self.writer.begin().await?;
         let record = advance(&mut transaction, &feed.id, 1).await?;
         if record.last_erasure > seen {
-            return Ok(Recording::Overtaken);
+            return Ok(false);
         }
         let sql = "INSERT INTO feed_actions VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
                    ON CONFLICT (feed_id, idempotency_key) DO NOTHING";
@@ -44,10 +38,10 @@ impl Database {
             .bind(action.until.map(|until| until.0.timestamp_micros().max(now().timestamp_micros())))
             .bind(to_json(action));
         if insert.execute(&mut *transaction).await?.rows_affected() == 0 {
-            return Ok(Recording::KeyTaken);
+            return Ok(false);
         }
         transaction.commit().await?;
-        Ok(Recording::Recorded)
+        Ok(true)
     }
 
     /// The action that an earlier request with this key made, if it is still there.

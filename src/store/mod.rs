@@ -39,7 +39,6 @@ pub use admission::{Admission, NewJob};
 pub use claims::{Claim, Ending};
 pub use copy::copy;
 use database::Database;
-pub use feed_actions::Recording;
 pub use feed_batches::Places;
 pub use feed_models::StoredModel;
 pub use feed_records::{FeedRecord, FeedVersion};
