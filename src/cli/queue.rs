@@ -47,6 +47,7 @@ impl Queue {
             strength: self.strength,
             min_prevents: self.min_prevents,
             limit: self.limit,
+            course: None,
         };
         let now = Moment::now();
         // A wrong flag should not wait for a long file.

@@ -98,6 +98,8 @@ pub struct QueueRequest {
     /// Default: 20
     #[param(minimum = 1, maximum = 1000)]
     pub limit: Option<usize>,
+    /// Give each entry its `course`, to draw a chart from. Default: false
+    pub course: Option<bool>,
 }
 
 #[derive(Debug, Serialize, ToSchema)]
@@ -126,6 +128,31 @@ pub struct QueueEntryView {
     /// Those of them in the hour up to `as_of`.
     pub last_hour: u64,
     pub prevents: Prevents,
+    /// If it was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub course: Option<Course>,
+}
+
+/// An entry's shares over time. Its `seconds` count from `as_of`.
+#[derive(Debug, Serialize, ToSchema)]
+pub struct Course {
+    /// How its `shares` grew, over no longer than `within_seconds`.
+    pub so_far: Vec<SharesSoFar>,
+    /// The further shares that come through it if nothing more is done, with all that come from them.
+    pub ahead: Vec<SharesAhead>,
+}
+
+#[derive(Debug, Serialize, ToSchema)]
+pub struct SharesSoFar {
+    pub seconds: f64,
+    pub shares: u64,
+}
+
+#[derive(Debug, Serialize, ToSchema)]
+pub struct SharesAhead {
+    pub seconds: f64,
+    #[serde(flatten)]
+    pub likely: Likely,
 }
 
 /// The shares that an action stops, and all that would have come from them.
@@ -155,6 +182,7 @@ impl QueueRequest {
             strength: self.strength.unwrap_or(1.0).abs(),
             least_mean: self.min_prevents.unwrap_or(1.0),
             limit: self.limit.unwrap_or(20),
+            with_courses: self.course.unwrap_or(false),
         };
         let horizons = 1e-3..=LONGEST_TIME as f64;
         require(horizons.contains(&question.horizon), "within_seconds", "must be from 0.001 to that of 100 years")?;
@@ -191,8 +219,17 @@ impl From<feed::Prevents> for Prevents {
     }
 }
 
+impl From<feed::Course> for Course {
+    fn from(feed::Course { so_far, ahead }: feed::Course) -> Self {
+        Self {
+            so_far: so_far.into_iter().map(|(seconds, shares)| SharesSoFar { seconds, shares }).collect(),
+            ahead: ahead.into_iter().map(|(seconds, likely)| SharesAhead { seconds, likely: likely.into() }).collect(),
+        }
+    }
+}
+
 impl From<QueueEntry> for QueueEntryView {
-    fn from(QueueEntry { subject, shares, last_hour, prevents }: QueueEntry) -> Self {
+    fn from(QueueEntry { subject, shares, last_hour, prevents, course }: QueueEntry) -> Self {
         Self {
             target: Target::of(&subject).into(),
             item: subject.item().cloned(),
@@ -200,6 +237,7 @@ impl From<QueueEntry> for QueueEntryView {
             shares,
             last_hour,
             prevents: prevents.into(),
+            course: course.map(Into::into),
         }
     }
 }

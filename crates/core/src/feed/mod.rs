@@ -9,6 +9,7 @@
 
 mod actions;
 mod batch;
+mod course;
 mod flows;
 mod following;
 mod forecaster;
@@ -32,6 +33,7 @@ mod training;
 
 pub use actions::Action;
 pub use batch::{Batch, Row, author_of, start_of_items_by};
+pub use course::Course;
 pub use forecaster::{Forecaster, Prevents};
 pub use forest::{Counts, Forest};
 pub use intake::Feed;

@@ -19,12 +19,23 @@ impl Forest {
 
     /// For each subject, the shares between two moments that an action on it would have stopped directly.
     pub(super) fn shares_between(&self, subjects: &[Subject], from: i64, to: i64) -> Vec<u64> {
-        let mut counts: HashMap<Subject, u64> = subjects.iter().map(|&subject| (subject, 0)).collect();
+        let mut counts = vec![0; subjects.len()];
+        self.visit_shares(subjects, [from, to], |position, _| counts[position] += 1);
+        counts
+    }
+
+    /// Gives the time of each of those shares, in order, with the position of its subject.
+    pub(super) fn visit_shares(&self, subjects: &[Subject], [from, to]: [i64; 2], mut visit: impl FnMut(usize, i64)) {
+        let mut positions = HashMap::<Subject, Vec<usize>>::default();
+        for (position, &subject) in subjects.iter().enumerate() {
+            positions.entry(subject).or_default().push(position);
+        }
         let filter = Filter::new(self, subjects);
         for entry in self.between(from, to).map(|slot| self.entry(slot)).filter(|entry| filter.may_pass(self, entry)) {
-            self.stoppers(entry).for_each(|subject| _ = counts.get_mut(&subject).map(|count| *count += 1));
+            for &position in self.stoppers(entry).filter_map(|subject| positions.get(&subject)).flatten() {
+                visit(position, entry.time);
+            }
         }
-        subjects.iter().map(|subject| counts[subject]).collect()
     }
 
     /// For each subject and its span of time, the shares in that span that came through it, directly or by way of others

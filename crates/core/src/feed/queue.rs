@@ -1,13 +1,16 @@
 //! What is most worth acting on at one moment.
 
+use std::cmp::Ordering;
+
 use foldhash::HashSet;
 
 use super::actions::Action;
+use super::course::Course;
 use super::flows::{Flow, Horizon};
 use super::forecaster::{Outlook, Prevents};
 use super::intake::Feed;
 use super::model::FeedModel;
-use super::survey::Survey;
+use super::survey::{Index, Survey};
 use crate::learn::{Restraint, Subject, seconds, seconds_on};
 
 const HOUR: f64 = 3600.0;
@@ -33,6 +36,8 @@ pub struct QueueQuestion {
     pub strength: f64,
     pub least_mean: f64,
     pub limit: usize,
+    /// Whether each entry is to have its course, which takes a few times as long.
+    pub with_courses: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +47,14 @@ pub struct QueueEntry {
     pub shares: u64,
     pub last_hour: u64,
     pub prevents: Prevents,
+    pub course: Option<Course>,
+}
+
+/// An entry of a queue, as its survey knows it.
+pub(super) struct Listed {
+    pub subject: Subject,
+    pub index: Index,
+    pub shares: u64,
 }
 
 /// A feed, with what was done to it and learnt from it.
@@ -83,39 +96,33 @@ impl Restraint {
 impl View<'_> {
     /// The largest mean first.
     pub fn queue(&self, question: &QueueQuestion) -> Vec<QueueEntry> {
-        let QueueQuestion { target, now, strength, least_mean, limit, .. } = *question;
+        let QueueQuestion { target, now, strength, with_courses, .. } = *question;
         let forest = &self.feed.forest;
         if target != Target::Item && !self.knows_senders() {
             return Vec::new();
         }
-        let horizon = Horizon::new(question.horizon, &self.model.forecaster.pace);
-        let mut outlooks = self.outlooks(target, now, &horizon, strength);
-        outlooks.retain(|(_, outlook)| outlook.is_open && outlook.mean >= least_mean);
-        let hidden = self.hidden(question);
-        let stand_ins = Vec::from_iter(self.model.stand_ins.iter().filter_map(|label| forest.accounts.find(label)));
-        outlooks.retain(|(subject, _)| {
-            !hidden.contains(subject) && subject.account().is_none_or(|account| !stand_ins.contains(account))
-        });
+        let forecaster = &self.model.forecaster;
+        let horizon = Horizon::new(question.horizon, &forecaster.pace);
+        let restraints = forest.restraints(self.actions, now);
+        let survey = Survey::new(forest, &forecaster.pace, &restraints, now);
+        let outlooks = self.outlooks(&survey, target, &horizon, strength);
+        let head = self.head(&survey, &outlooks, question);
 
-        let order = |a: &(Subject, Outlook), b: &(Subject, Outlook)| {
-            b.1.mean.total_cmp(&a.1.mean).then_with(|| forest.labels_of(&a.0).cmp(&forest.labels_of(&b.0)))
-        };
-        if limit < outlooks.len() {
-            outlooks.select_nth_unstable_by(limit, order);
-            outlooks.truncate(limit);
-        }
-        outlooks.sort_unstable_by(order);
-
-        let subjects = Vec::from_iter(outlooks.iter().map(|&(subject, _)| subject));
+        let subjects = Vec::from_iter(head.iter().map(|&index| survey.subject(target.flow(), index)));
         let shares = self.feed.shares_by(&subjects, now);
         let last_hour = forest.shares_between(&subjects, seconds_on(now, -HOUR), now);
-        let entry = |(((subject, outlook), shares), last_hour): (((Subject, Outlook), u64), u64)| QueueEntry {
+        let listed = |rank: usize| Listed { subject: subjects[rank], index: head[rank], shares: shares[rank] };
+        let listed = Vec::from_iter((0..head.len()).map(listed));
+        let courses = with_courses.then(|| forecaster.courses(&survey, target, &listed, horizon.seconds));
+        let mut courses = courses.into_iter().flatten();
+        let entry = |(Listed { subject, index, shares }, last_hour)| QueueEntry {
             subject: forest.labels_of(&subject).map(|&item| item.into(), |&account| account.into()),
             shares,
             last_hour,
-            prevents: self.model.forecaster.prevents(target, outlook, &horizon),
+            prevents: forecaster.prevents(target, outlooks[index as usize], &horizon),
+            course: courses.next(),
         };
-        outlooks.into_iter().zip(shares).zip(last_hour).map(entry).collect()
+        listed.into_iter().zip(last_hour).map(entry).collect()
     }
 
     /// An action that is about to be recorded, with what it should prevent in its first day.
@@ -125,10 +132,14 @@ impl View<'_> {
         let forecaster = &self.model.forecaster;
         let horizon = Horizon::new(seconds(now, end), &forecaster.pace);
         let found = self.feed.forest.find(&subject);
-        let outlook = found.and_then(|found| {
-            self.outlooks(target, now, &horizon, restraint.strength).into_iter().find(|it| it.0 == found)
+        let expected = found.and_then(|found| {
+            let restraints = self.feed.forest.restraints(self.actions, now);
+            let survey = Survey::new(&self.feed.forest, &forecaster.pace, &restraints, now);
+            let index =
+                (0..survey.len(target.flow())).position(|index| survey.subject(target.flow(), index) == found)?;
+            let outlook = self.outlooks(&survey, target, &horizon, restraint.strength)[index];
+            Some(forecaster.prevents(target, outlook, &horizon))
         });
-        let expected = outlook.map(|(_, outlook)| forecaster.prevents(target, outlook, &horizon));
         let shares = found.map_or(0, |found| self.feed.shares_by(&[found], now)[0]);
         (Action { subject, restraint, shares }, expected.unwrap_or_default())
     }
@@ -139,19 +150,34 @@ impl View<'_> {
         forest.has_parents || self.feed.following.is_some() || forest.shares() <= self.feed.counts().items
     }
 
-    fn outlooks(&self, target: Target, now: i64, horizon: &Horizon, strength: f64) -> Vec<(Subject, Outlook)> {
-        let forecaster = &self.model.forecaster;
-        let restraints = self.feed.forest.restraints(self.actions, now);
-        let survey = Survey::new(&self.feed.forest, &forecaster.pace, &restraints, now);
-        let subjects = (0..).map(|index| survey.subject(target.flow(), index));
-        let outlooks = forecaster.outlooks(&survey, target, horizon);
+    /// One for each of the survey's subjects.
+    fn outlooks(&self, survey: &Survey, target: Target, horizon: &Horizon, strength: f64) -> Vec<Outlook> {
         // An action takes the place of a weaker one on the same subject, and prevents only what that leaves.
-        let at_strength = |(outlook, subject): (Outlook, Subject)| {
-            let open = restraints.on(subject).at(now.saturating_add(1));
+        let at_strength = |(index, outlook): (Index, Outlook)| {
+            let open = survey.restraints.on(survey.subject(target.flow(), index)).at(survey.now.saturating_add(1));
             let further = if open < 1.0 { 1.0 - (1.0 - strength) / open } else { strength };
-            (subject, outlook.times(further.max(0.0)))
+            outlook.times(further.max(0.0))
         };
-        outlooks.into_iter().zip(subjects).map(at_strength).collect()
+        (0..).zip(self.model.forecaster.outlooks(survey, target, horizon)).map(at_strength).collect()
+    }
+
+    /// The subjects that are listed, in order.
+    fn head(&self, survey: &Survey, outlooks: &[Outlook], question: &QueueQuestion) -> Vec<Index> {
+        let forest = &self.feed.forest;
+        let subject = |index: Index| survey.subject(question.target.flow(), index);
+        let outlook = |index: Index| outlooks[index as usize];
+        let hidden = self.hidden(question);
+        let stand_ins = Vec::from_iter(self.model.stand_ins.iter().filter_map(|label| forest.accounts.find(label)));
+        let is_worth_it = |&index: &Index| outlook(index).is_open && outlook(index).mean >= question.least_mean;
+        let is_shown = |&index: &Index| {
+            let subject = subject(index);
+            !hidden.contains(&subject) && subject.account().is_none_or(|account| !stand_ins.contains(account))
+        };
+        let candidates = (0..outlooks.len() as Index).filter(is_worth_it).filter(is_shown);
+        first_by(candidates, question.limit, |&a, &b| {
+            let by_labels = || forest.labels_of(&subject(a)).cmp(&forest.labels_of(&subject(b)));
+            outlook(b).mean.total_cmp(&outlook(a).mean).then_with(by_labels)
+        })
     }
 
     /// The subjects that an action keeps out of the queue.
@@ -168,4 +194,19 @@ impl View<'_> {
             |((action, subject), shares): ((&Action, Subject), u64)| action.hides(shares, strength).then_some(subject);
         actions.into_iter().zip(subjects).zip(shares).filter_map(hides).collect()
     }
+}
+
+/// The first so many in some order.
+pub(super) fn first_by(
+    indices: impl Iterator<Item = Index>,
+    count: usize,
+    order: impl Fn(&Index, &Index) -> Ordering,
+) -> Vec<Index> {
+    let mut first = Vec::from_iter(indices);
+    if count < first.len() {
+        first.select_nth_unstable_by(count, &order);
+        first.truncate(count);
+    }
+    first.sort_unstable_by(order);
+    first
 }

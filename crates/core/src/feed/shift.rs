@@ -168,8 +168,15 @@ impl Moderator for ByQueue<'_> {
 
     fn act(&mut self, now: i64, until: i64) -> Option<(Subject, Option<Prevents>)> {
         let view = View { feed: &self.live, actions: &self.actions, model: &self.model };
-        let question =
-            QueueQuestion { target: self.target, now, horizon: DAY, strength: 1.0, least_mean: 0.0, limit: 1 };
+        let question = QueueQuestion {
+            target: self.target,
+            now,
+            horizon: DAY,
+            strength: 1.0,
+            least_mean: 0.0,
+            limit: 1,
+            with_courses: false,
+        };
         let head = view.queue(&question).pop()?;
         let subject = self.whole.find(&head.subject)?;
         let restraint = Restraint { time: now, until, strength: 1.0 };

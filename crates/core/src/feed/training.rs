@@ -9,7 +9,7 @@ use super::actions::Action;
 use super::flows::{Flow, Horizon, TERMS};
 use super::forecaster::{Forecaster, Pace, QUANTILE_TERMS, Ranges, quantile_terms};
 use super::forest::Forest;
-use super::queue::Target;
+use super::queue::{Target, first_by};
 use super::survey::{Index, SURVEYED_SHARES, Survey};
 use crate::engine::Likely;
 use crate::graph::{Linear, Role, scramble, uniform};
@@ -240,16 +240,11 @@ impl<'a> Hindsight<'a> {
         }
         let outlooks = forecaster.outlooks(survey, target, horizon);
         let is_untouched = |&index: &Index| outcomes[index as usize].until == moment.end;
-        let mut head = Vec::from_iter((0..survey.len(flow)).filter(is_untouched));
         let mean = |index: Index| outlooks[index as usize].mean;
         let order = |&a: &Index, &b: &Index| {
             mean(b).total_cmp(&mean(a)).then_with(|| self.fingerprint(flow, a).cmp(&self.fingerprint(flow, b)))
         };
-        if HEAD_OF_QUEUE < head.len() {
-            head.select_nth_unstable_by(HEAD_OF_QUEUE, order);
-            head.truncate(HEAD_OF_QUEUE);
-        }
-        head.sort_unstable_by(order);
+        let head = first_by((0..survey.len(flow)).filter(is_untouched), HEAD_OF_QUEUE, order);
         let row = |index: Index| Row {
             terms: quantile_terms(mean(index), outlooks[index as usize].doubt(), horizon.seconds),
             offset: log(mean(index)),

@@ -36,7 +36,7 @@ fn feed_of<'a>(shares: impl IntoIterator<Item = &'a Shared>) -> Feed {
 }
 
 fn question(target: Target, now: i64) -> QueueQuestion {
-    QueueQuestion { target, now, horizon: 86_400.0, strength: 1.0, least_mean: 0.0, limit: 1000 }
+    QueueQuestion { target, now, horizon: 86_400.0, strength: 1.0, least_mean: 0.0, limit: 1000, with_courses: false }
 }
 
 fn post(item: &str, account: &str) -> Subject<String> {

@@ -44,6 +44,31 @@ fn an_entrys_counts_and_what_came_of_it_are_those_of_the_rows() {
 }
 
 #[test]
+fn a_course_counts_the_rows_and_ends_in_the_forecast_with_no_action() {
+    let now = 40 * HOUR;
+    let log = platform(100, 3);
+    let feed = feed_of(&log);
+    let view = View { feed: &feed, actions: &[], model: &feed.snapshot(&[]).learn(now) };
+    for target in Target::ALL {
+        let plain = QueueQuestion { limit: 30, ..question(target, now) };
+        let of_labels = view.queue(&QueueQuestion { strength: 0.5, with_courses: true, ..plain });
+        assert_eq!(of_labels.len(), 30);
+        for (entry, of_removal) in of_labels.into_iter().zip(view.queue(&plain)) {
+            let Course { so_far, ahead } = entry.course.unwrap();
+            for &(seconds, shares) in &so_far {
+                let time = now + (seconds * 1e9) as i64;
+                let through = log.iter().filter(|share| share.time <= time && is_stopped_by(share, &entry.subject));
+                assert_eq!(shares, through.count() as u64, "{:?} at {seconds}", entry.subject);
+            }
+            assert!(so_far[0].1 == 0 || so_far[0].0 == -86_400.0, "it starts before the first share");
+            assert_eq!(so_far.last(), Some(&(0.0, entry.shares)));
+            assert_eq!(ahead.last(), Some(&(86_400.0, of_removal.prevents.likely)));
+            assert!(ahead.is_sorted_by(|a, b| a.0 < b.0 && a.1.at_most(b.1) == a.1));
+        }
+    }
+}
+
+#[test]
 fn a_rules_shift_prevents_what_a_plain_replay_finds() {
     let log = platform(80, 2);
     let start = 10 * HOUR;
