@@ -42,6 +42,8 @@ pub struct FeedView {
     pub accounts: u64,
     /// Of the shares that are not dated in the future.
     pub latest_share_at: Option<Moment>,
+    /// If false, nothing shows who passes an item on, so there is only the queue of items, and no plan.
+    pub knows_senders: bool,
     /// How many shares its model was learnt from.
     pub learnt_shares: u64,
     /// It is null until a reshare has been learnt from.
@@ -123,6 +125,9 @@ pub struct QueueEntryView {
     /// Unless the target is an item.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub account: Option<String>,
+    /// For an account: the item in which its share has the most reshares to come.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub main_item: Option<String>,
     /// Those so far: a post's reshares, an account's shares with their reshares, or an item's shares.
     pub shares: u64,
     /// Those of them in the hour up to `as_of`.
@@ -229,11 +234,12 @@ impl From<feed::Course> for Course {
 }
 
 impl From<QueueEntry> for QueueEntryView {
-    fn from(QueueEntry { subject, shares, last_hour, prevents, course }: QueueEntry) -> Self {
+    fn from(QueueEntry { subject, main_item, shares, last_hour, prevents, course }: QueueEntry) -> Self {
         Self {
             target: Target::of(&subject).into(),
             item: subject.item().cloned(),
             account: subject.account().cloned(),
+            main_item,
             shares,
             last_hour,
             prevents: prevents.into(),

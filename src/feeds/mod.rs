@@ -161,7 +161,8 @@ impl Current {
             let warnings = self.warnings()?;
             let FeedRecord { name, created_at, retention_seconds, follows, .. } = self.record.clone();
             let model = self.open.learning.model(&self.record);
-            self.look(|View { feed, .. }| {
+            self.look(|view| {
+                let feed = view.feed;
                 let counts = feed.counts();
                 FeedView {
                     name,
@@ -175,6 +176,7 @@ impl Current {
                         .forest()
                         .latest_share(Moment::now().nanoseconds())
                         .map(Moment::of_nanoseconds),
+                    knows_senders: view.knows_senders(),
                     learnt_shares: model.of_feed.shares,
                     hop_time: model.learnt.as_ref().map(|learnt| learnt.hop_time),
                     fit: model.learnt.as_ref().and_then(|learnt| learnt.fit.clone()),

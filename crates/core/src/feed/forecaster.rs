@@ -138,7 +138,7 @@ impl Forecaster {
     }
 
     #[inline]
-    fn outlook(&self, survey: &Survey, flow: Flow, index: Index, horizon: &Horizon) -> Outlook {
+    pub(super) fn outlook(&self, survey: &Survey, flow: Flow, index: Index, horizon: &Horizon) -> Outlook {
         let open = survey.open_ahead(flow, index, horizon);
         let factor = exp(self.factors[flow as usize].at(&survey.terms(flow, index)));
         let mean = open * factor * survey.expected(flow, index, horizon);

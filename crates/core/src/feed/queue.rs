@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::actions::Action;
 use super::course::Course;
@@ -43,6 +43,8 @@ pub struct QueueQuestion {
 #[derive(Clone, Debug, PartialEq)]
 pub struct QueueEntry {
     pub subject: Subject<String>,
+    /// For an account: the item in which its share has the most reshares to come.
+    pub main_item: Option<String>,
     /// Those so far that an action would have stopped directly, and those of them in the last hour.
     pub shares: u64,
     pub last_hour: u64,
@@ -115,8 +117,11 @@ impl View<'_> {
         let listed = Vec::from_iter((0..head.len()).map(listed));
         let courses = with_courses.then(|| forecaster.courses(&survey, target, &listed, horizon.seconds));
         let mut courses = courses.into_iter().flatten();
+        let mut main_items =
+            (target == Target::Account).then(|| self.main_items(&survey, &head, &horizon)).into_iter().flatten();
         let entry = |(Listed { subject, index, shares }, last_hour)| QueueEntry {
             subject: forest.labels_of(&subject).map(|&item| item.into(), |&account| account.into()),
+            main_item: main_items.next().flatten().map(String::from),
             shares,
             last_hour,
             prevents: forecaster.prevents(target, outlooks[index as usize], &horizon),
@@ -178,6 +183,19 @@ impl View<'_> {
             let by_labels = || forest.labels_of(&subject(a)).cmp(&forest.labels_of(&subject(b)));
             outlook(b).mean.total_cmp(&outlook(a).mean).then_with(by_labels)
         })
+    }
+
+    /// One for each of some accounts of the survey.
+    fn main_items(&self, survey: &Survey, accounts: &[Index], horizon: &Horizon) -> Vec<Option<&str>> {
+        let mut shares: HashMap<Index, Vec<(f64, &str)>> = accounts.iter().map(|&it| (it, Vec::new())).collect();
+        for (index, post) in (0..).zip(&survey.posts) {
+            if let Some(shares) = shares.get_mut(&post.account) {
+                let mean = self.model.forecaster.outlook(survey, Flow::Reshares, index, horizon).mean;
+                shares.push((mean, self.feed.forest.items.get(survey.items[post.item as usize].node)));
+            }
+        }
+        let largest = |account| shares[account].iter().max_by(|a, b| a.0.total_cmp(&b.0).then(b.1.cmp(a.1)));
+        accounts.iter().map(|account| largest(account).map(|&(_, item)| item)).collect()
     }
 
     /// The subjects that an action keeps out of the queue.

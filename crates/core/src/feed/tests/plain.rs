@@ -69,6 +69,19 @@ fn a_course_counts_the_rows_and_ends_in_the_forecast_with_no_action() {
 }
 
 #[test]
+fn an_accounts_main_item_is_that_of_its_first_post_in_the_queue() {
+    let feed = feed_of(&platform(60, 1));
+    let view = View { feed: &feed, actions: &[], model: &FeedModel::default() };
+    let posts = view.queue(&question(Target::Post, 20 * HOUR));
+    let accounts = view.queue(&QueueQuestion { limit: 30, ..question(Target::Account, 20 * HOUR) });
+    assert_eq!(accounts.len(), 30);
+    for entry in accounts {
+        let first = posts.iter().find(|post| post.subject.account() == entry.subject.account()).unwrap();
+        assert_eq!(entry.main_item.as_ref(), first.subject.item());
+    }
+}
+
+#[test]
 fn a_rules_shift_prevents_what_a_plain_replay_finds() {
     let log = platform(80, 2);
     let start = 10 * HOUR;
