@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
-use super::{Ask, Failure, FitView, HopTimeRequest, JobResult, Kind, LearntView, SoFar};
+use super::{Ask, Failure, FitView, FoundItems, HopTimeRequest, JobResult, Kind, LearntView, SoFar};
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
 #[schema(as = Graph)]
@@ -55,6 +55,9 @@ pub struct GraphPreview {
     /// Of a share log: up to 200, the latest first. Any item may be given as `rumour`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub latest_items: Vec<String>,
+    /// With `search`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub found_items: Option<FoundItems>,
     /// With `rumour`: that item's shares, as a job takes them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rumour: Option<SoFar>,
@@ -75,6 +78,7 @@ impl GraphPreview {
             hop_time,
             fit,
             latest_items: Vec::new(),
+            found_items: None,
             rumour: None,
         }
     }

@@ -9,7 +9,7 @@ use counterseed_import::{
     FileKind, Memory, Message, ReadError, ReadGraph, ReadOptions, Workspace, read_either, read_graph, read_log,
 };
 
-use crate::contract::{SoFar, find_item};
+use crate::contract::{FoundItems, SoFar, find_item};
 use crate::jobs::Jobs;
 use crate::memory::Reservation;
 use crate::registry::Lease;
@@ -24,6 +24,7 @@ const COPIES_OF_AN_ID: usize = 8;
 #[derive(Default)]
 pub struct Items {
     pub latest_items: Vec<String>,
+    pub found_items: Option<FoundItems>,
     pub rumour: Option<SoFar>,
 }
 
@@ -44,11 +45,13 @@ pub struct Instructions<'a> {
     pub follows: Option<String>,
     /// The item of a log that is not to be learnt from.
     pub rumour: Option<&'a str>,
+    /// Text to find among the names of a log's items.
+    pub search: Option<&'a str>,
 }
 
 pub fn read(
     mut file: &File,
-    Instructions { options, follows, rumour }: Instructions,
+    Instructions { options, follows, rumour, search }: Instructions,
     lease: &Lease,
     jobs: &Jobs,
 ) -> Result<(ReadGraph, Items), ReadError> {
@@ -61,8 +64,9 @@ pub fn read(
         let log = &read.log;
         let follows = follows.as_ref().map(|_| &**lease.graph());
         let latest_items = log.items().rev().take(LATEST_ITEMS).map(|item| item.0.into()).collect();
+        let items = Items { latest_items, found_items: search.map(|text| FoundItems::of(log, text)), rumour: None };
         let Some(label) = rumour else {
-            return Ok((read.fit(&log.whole(), follows, limits, workspace)?, Items { latest_items, rumour: None }));
+            return Ok((read.fit(&log.whole(), follows, limits, workspace)?, items));
         };
         let shares = find_item(log, label).into_iter().flat_map(|item| item.1);
         let named = shares.filter(|share| is_account(share.account));
@@ -74,7 +78,7 @@ pub fn read(
         }
         let (so_far, others) = SoFar::of_item(log, follows, label, None)
             .map_err(|problem| ReadError::Invalid(Message::new(problem).at("`rumour`")))?;
-        Ok((read.fit(&others, follows, limits, workspace)?, Items { latest_items, rumour: Some(so_far) }))
+        Ok((read.fit(&others, follows, limits, workspace)?, Items { rumour: Some(so_far), ..items }))
     };
     let outcome = read_either(file, options, limits, workspace, |kind| match kind {
         FileKind::Arcs => read_graph(file, options, limits, workspace).map(|read| (read, Items::default())),

@@ -62,6 +62,8 @@ struct Keeping {
     dry_run: Option<bool>,
     /// For a share log: the item to plan against. It is not learnt from, and `dry_run` gives its shares
     rumour: Option<String>,
+    /// With `dry_run`, for a share log: list the items whose name has this text, in any letter case. Empty text finds all
+    search: Option<String>,
 }
 
 /// Upload a graph
@@ -94,7 +96,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
         return Err(Code::TooManyUploads.because(limit));
     }
     let body = receive_file(&app, &parts.headers, chunks, &mut query).await?;
-    let (Keeping { name, dry_run, rumour }, mut options) = parameters(&query)?;
+    let (Keeping { name, dry_run, rumour, search }, mut options) = parameters(&query)?;
     let hint = body.hint_of_lost_lines(&parts.headers);
     if rumour.is_some() && *options.probability.get_or_insert(ProbabilityRule::Learned) != ProbabilityRule::Learned {
         return Err(Failure::field("rumour", "applies only to a share log; leave `probability` out"));
@@ -127,16 +129,23 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     let replier = app.replier.clone();
     let work = move |lease: &Lease| {
         let file = body.spool.open(&jobs.spool_dir).map_err(Failure::storage)?;
-        let instructions = Instructions { options: &options, follows: follows_id.clone(), rumour: rumour.as_deref() };
+        let instructions = Instructions {
+            options: &options,
+            follows: follows_id.clone(),
+            rumour: rumour.as_deref(),
+            search: search.as_deref(),
+        };
         let outcome = read(&file, instructions, lease, &jobs);
-        let (mut read, Items { latest_items, rumour }) = outcome.map_err(|error| Failure::of_file(error, hint))?;
+        let (mut read, Items { latest_items, found_items, rumour }) =
+            outcome.map_err(|error| Failure::of_file(error, hint))?;
         // Other formats mean the same on one line.
         let has_lines =
             matches!(read.read_as.format, Format::EdgeList | Format::Csv | Format::Tsv | Format::AdjacencyList);
         read.warnings.extend(hint.filter(|_| has_lines).map(Message::from));
         match dry_run {
             Some(true) => {
-                let preview = GraphPreview { latest_items, rumour, ..GraphPreview::of(name.clone(), read) };
+                let preview =
+                    GraphPreview { latest_items, found_items, rumour, ..GraphPreview::of(name.clone(), read) };
                 Ok(replier.json(&preview, lease).into_response())
             }
             _ => Handle::current()
@@ -166,10 +175,14 @@ fn fingerprint(mut file: File, query: &str) -> std::io::Result<String> {
 fn parameters(query: &str) -> Result<(Keeping, ReadOptions), Failure> {
     let part = |is_of_keeping: bool| {
         let pairs = form_urlencoded::parse(query.as_bytes());
-        let pairs = pairs.filter(|(key, _)| matches!(&key[..], "name" | "dry_run" | "rumour") == is_of_keeping);
+        let pairs =
+            pairs.filter(|(key, _)| matches!(&key[..], "name" | "dry_run" | "rumour" | "search") == is_of_keeping);
         form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
     };
     let keeping: Keeping = parse_query(&part(true))?;
+    if keeping.search.is_some() && keeping.dry_run != Some(true) {
+        return Err(Failure::field("search", "applies only with `dry_run`"));
+    }
     keeping.name.as_deref().map_or(Ok(()), check_name)?;
     Ok((keeping, parse_query(&part(false))?))
 }

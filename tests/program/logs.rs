@@ -181,6 +181,25 @@ fn an_item_of_an_upload_gives_the_commands_plan() {
 }
 
 #[test]
+fn a_preview_searches_all_items() {
+    let app = TestApp::embedded(&[]);
+    let rows = (0..1200).map(|item| format!("Story{item},ann,{},\n", 1_770_000_000 + 600 * item));
+    let log = format!("item,account,time,parent\nStory7,bob,2026-03-01T00:00:00Z,ann\n{}", String::from_iter(rows));
+    let found = |text: &str| {
+        app.try_upload(&format!("dry_run=true&search={text}"), log.clone()).json(200)["found_items"].take()
+    };
+    let all = found("");
+    assert_eq!(
+        (&all["total"], &all["items"][999]["item"], &all["items"][1000]),
+        (&json!(1200), &json!("Story200"), &Value::Null)
+    );
+    let sevens = found("sTORY7");
+    let oldest = json!({"item": "Story7", "shares": 2, "first_share_at": "2026-02-02T03:50:00Z", "latest_share_at": "2026-03-01T00:00:00Z"});
+    assert_eq!((&sevens["total"], &sevens["items"][110]), (&json!(111), &oldest));
+    app.try_upload("search=x", log).assert_problem(422, "invalid_field", "dry_run");
+}
+
+#[test]
 fn an_item_with_no_other_flag_is_suspended_by_the_clock() {
     let line = "recommend examples/log.csv --item story120 -k 3 --random-seed 1 --json";
     let usual = json_of(line);
