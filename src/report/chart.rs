@@ -148,7 +148,7 @@ pub fn time_bars(series: &[Series]) -> Drawing {
             path.grid d={ "M" (x(power)) " 4V" (bottom) } {}
             text x=(x(power)) y=(bottom + 16.0) text-anchor="middle" { (10f64.powf(power)) }
         }
-        text.label x=(WIDTH / 2.0) y=(bottom + 34.0) text-anchor="middle" { "seconds" }
+        text.label x=(WIDTH / 2.0) y=(bottom + 34.0) text-anchor="middle" { "seconds (logarithmic)" }
         @for ((series, power), row) in series.iter().zip(powers()).zip(0..) {
             g class={ "look" (series.look) } transform={ "translate(0 " (8 + row * 26) ")" } {
                 text x=(left - 8.0) y="14" text-anchor="end" { (series.name) }
