@@ -184,7 +184,7 @@ impl Common {
             let result = &result;
             let detail = &detail;
             let warnings = &warnings;
-            let report = Report { request, result, detail, warnings, job: None, unexplained: None };
+            let report = Report { request, result, detail, warnings, job: None, comparisons: &[], unexplained: None };
             std::fs::write(path, report.page()).with_context(|| format!("cannot write {}", path.display()))?;
         }
         Ok(())

@@ -1,11 +1,15 @@
 //! What a job finds. These types are also what is stored, so fields may only be added, with defaults.
 
+use std::collections::BTreeSet;
+use std::hash::BuildHasher;
+
 use counterseed_core::engine;
 use counterseed_import::{Message, ReadAs};
+use foldhash::quality::FixedState;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Estimate, Explanation, HopTimeRequest, Likely};
+use super::{Ask, Estimate, Explanation, HopTimeRequest, Likely, Request};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(untagged)]
@@ -20,6 +24,16 @@ impl JobResult {
             Self::Recommendation(result) => &result.spread,
             Self::Evaluation(result) => &result.spread,
         }
+    }
+
+    /// It is the same for jobs that found or scored the same accounts, in whatever order.
+    pub fn plan_digest(&self, request: &Request) -> u64 {
+        let plan: BTreeSet<&String> = match (self, &request.ask) {
+            (Self::Recommendation(found), _) => found.seeds.iter().map(|seed| &seed.id).collect(),
+            (_, Ask::Evaluation(asked)) => asked.positive_seeds.iter().map(|id| &id.0).collect(),
+            (_, Ask::Recommendation(_)) => BTreeSet::new(),
+        };
+        FixedState::default().hash_one(plan)
     }
 }
 

@@ -44,7 +44,8 @@ struct Seeds {
 
 /// Get a plan's seeds
 ///
-/// In CSV, an id that a spreadsheet would run as a formula has an apostrophe put before it.
+/// In CSV, an id that a spreadsheet would run as a formula has an apostrophe put before it. A plan with costs has a column
+/// for them.
 #[utoipa::path(get, path = "/v1/jobs/{id}/seeds", tag = "results", params(SeedsQuery), responses(
     (status = 200, description = "The seeds, best first", content((Seeds = "application/json"), (String = "text/csv"))),
     (status = 409, description = "The job has not succeeded, or is an evaluation", body = Problem),
@@ -71,10 +72,11 @@ pub async fn get_seeds(
 
 fn table(seeds: &[Seed]) -> anyhow::Result<Vec<u8>> {
     let mut table = csv::Writer::from_writer(Vec::new());
-    table.write_record(["id", "gain"])?;
+    let has_costs = seeds.iter().any(|seed| seed.cost.is_some());
+    table.write_record(["id", "gain"].into_iter().chain(has_costs.then_some("cost")))?;
     for seed in seeds {
         let [id] = spreadsheet_cells([&seed.id]);
-        table.write_record([id, seed.gain.to_string()])?;
+        table.write_record([id, seed.gain.to_string()].into_iter().chain(seed.cost.map(|cost| cost.to_string())))?;
     }
     Ok(table.into_inner()?)
 }
@@ -146,7 +148,7 @@ pub async fn get_explanation(
 /// Get a report
 ///
 /// One page that needs nothing else, to attach to a ticket. A plan's report has its explanation, if that is ready
-/// within three seconds.
+/// within three seconds. It also has the alternatives of the evaluations that are kept with the job and score its plan.
 #[utoipa::path(get, path = "/v1/jobs/{id}/report", tag = "results", responses(
     (status = 200, description = "The page", body = String, content_type = "text/html"),
     (status = 409, description = "The job has not succeeded", body = Problem),
@@ -163,12 +165,18 @@ pub async fn get_report(
             Err(_) => Some("it is still being worked out, so fetch this report again in a moment".into()),
         },
     };
+    let kept = app.jobs.comparisons(&id).await?;
     let replier = app.replier.clone();
     let draw = move |Finished { job, request, result, detail }, lease: &Lease| {
         let warnings = &job.warnings;
         let job = Some(&job);
         let unexplained = unexplained.as_deref();
-        let page = Report { request: &request, result: &result, detail: &detail, warnings, job, unexplained }.page();
+        let plan = result.plan_digest(&request);
+        let of_plan = kept.iter().filter(|comparison| comparison.plan_digest == plan);
+        let comparisons = &Vec::from_iter(of_plan.flat_map(|comparison| comparison.alternatives.clone()));
+        let page =
+            Report { request: &request, result: &result, detail: &detail, warnings, job, comparisons, unexplained }
+                .page();
         replier.bytes("text/html; charset=utf-8", page.into(), lease)
     };
     let policy = format!("{}; frame-ancestors 'none'", report::content_security_policy());

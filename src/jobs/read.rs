@@ -9,7 +9,9 @@ use serde_json::value::RawValue;
 use super::parsing::{need_for_stored, parse_stored};
 use super::{Jobs, not_found};
 use crate::blocking::{BlockingTask, query};
-use crate::contract::{Code, Detail, Failure, JobResult, JobView, Page, Status, ValidRequest, name_of};
+use crate::contract::{
+    Code, Detail, Failure, JobResult, JobView, Page, ScoredAlternative, Status, ValidRequest, name_of,
+};
 use crate::registry::Lease;
 use crate::store::{JobFilter, JobOutline, JobRecord};
 
@@ -22,12 +24,21 @@ const PARSED_COPIES: u64 = 12;
 /// The rest of a record, with its warnings.
 const RECORD_BYTES: u64 = 4 << 10;
 
+/// In a report.
+const MOST_COMPARISONS: usize = 100;
+
 /// All that a succeeded job has kept.
 pub struct Finished {
     pub job: JobView,
     pub request: ValidRequest,
     pub result: JobResult,
     pub detail: Detail,
+}
+
+/// An evaluation that is kept with another job.
+pub struct Comparison {
+    pub plan_digest: u64,
+    pub alternatives: Vec<ScoredAlternative>,
 }
 
 impl Jobs {
@@ -99,6 +110,24 @@ impl Jobs {
             Ok(present(Finished { job, request, result, detail }, lease))
         };
         self.tasks.run(BlockingTask::new("this report", need), read).await
+    }
+
+    /// The latest that have succeeded, from the oldest on.
+    pub async fn comparisons(self: &Arc<Self>, id: &str) -> Result<Vec<Comparison>, Failure> {
+        let filter = JobFilter { status: Some(Status::Succeeded), for_job: Some(id), ..JobFilter::default() };
+        let (kept, _) = self.store.database.list_jobs(&filter, MOST_COMPARISONS).await?;
+        let summarise = |Finished { request, result, .. }, _: &Lease| Comparison {
+            plan_digest: result.plan_digest(&request),
+            alternatives: if let JobResult::Evaluation(scored) = result { scored.alternatives } else { Vec::new() },
+        };
+        let mut comparisons = Vec::new();
+        for evaluation in kept.iter().rev() {
+            match self.finished(&evaluation.id, summarise).await {
+                Err(failure) if failure.code == Code::JobNotFound => {}
+                outcome => comparisons.push(outcome?),
+            }
+        }
+        Ok(comparisons)
     }
 
     pub(super) fn view(&self, record: JobRecord) -> Result<JobView, Failure> {

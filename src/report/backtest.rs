@@ -2,6 +2,7 @@
 
 use maud::{Markup, html};
 
+use super::labels::quoted;
 use super::page::page;
 use super::plots;
 use super::words::{accounts, amount, duration, hop_time, percent};
@@ -75,7 +76,7 @@ pub fn verdict(prevented: Prevented, coming: usize) -> String {
 pub fn draw(backtest: &Backtest) -> String {
     let body = html! {
         p.headline { (opening(backtest)) }
-        @for warning in &backtest.warnings { p.warning { strong { "Note: " } (warning) } }
+        @for warning in &backtest.warnings { p.warning { strong { "Note: " } (quoted(warning, |_| None)) } }
         div.panels { @for round in &backtest.rounds { (panel(round)) } }
         section {
             h2 { "How this was measured" }

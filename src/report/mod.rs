@@ -3,6 +3,7 @@
 pub mod backtest;
 pub mod chart;
 mod course;
+mod labels;
 mod page;
 mod picture;
 mod plan;
@@ -18,7 +19,8 @@ use maud::{Markup, html};
 pub use page::{STYLE, content_security_policy};
 
 use crate::contract::{Detail, Estimate, JobResult, JobView, Likely, Request, ScoredAlternative, WholeItem};
-use page::{ROWS_SHOWN, page};
+use labels::in_words;
+use page::{ROWS_SHOWN, has_long_names, page};
 use words::{amount, percent};
 
 /// In bytes of JSON.
@@ -31,6 +33,8 @@ pub struct Report<'a> {
     pub warnings: &'a [Message],
     /// Where the service ran it.
     pub job: Option<&'a JobView>,
+    /// The other plans that have been scored beside this one since.
+    pub comparisons: &'a [ScoredAlternative],
     /// Why `detail` has no explanation, if one was asked for.
     pub unexplained: Option<&'a str>,
 }
@@ -49,7 +53,7 @@ impl Report<'_> {
         };
         html! {
             (self.verdict())
-            @for warning in self.warnings { p.warning { strong { "Note: " } span.remark { (warning) } } }
+            @for warning in self.warnings { p.warning { strong { "Note: " } (in_words(warning, self.request)) } }
             dl.figures {
                 @for (name, estimate) in self.figures() { (figure(name, estimate.leading(), estimate.likely())) }
                 @if let Some(whole) = spread.whole_item.filter(WholeItem::has_new_posts) {
@@ -64,20 +68,23 @@ impl Report<'_> {
             div.panels {
                 @if let Some(found) = found { (plan::seeds(found)) @if found.seeds.len() > 1 { (plan::saving_by_size(&found.seeds)) } }
                 @match (&self.detail.explanation, self.unexplained) {
-                    (Some(explanation), _) if !explanation.seeds.is_empty() => (plan::reasons(explanation)),
-                    (None, Some(why)) if found.is_some() => section #unexplained { h2 { "Why these accounts" } p { "Not known: " (why) "." } },
+                    (Some(explanation), _) if !explanation.seeds.is_empty() => (plan::reasons(explanation, self.request)),
+                    (None, Some(why)) if found.is_some() => section #unexplained { h2 { "Why these accounts" } p { "Not known: " (in_words(why, self.request)) "." } },
                     _ => {},
                 }
             }
             div.panels {
                 @match self.result {
                     JobResult::Recommendation(found) => (plan::sensitivity(found)),
-                    JobResult::Evaluation(result) if !result.alternatives.is_empty() => (alternatives(&result.alternatives)),
+                    JobResult::Evaluation(result) if !result.alternatives.is_empty() => section { h2 { "Other plans, on the same worlds" } (alternatives(&result.alternatives)) },
                     _ => {},
                 }
                 (course::spread(self.request, spread))
                 (course::cost_of_waiting(spread))
                 (self.at_risk())
+            }
+            @if !self.comparisons.is_empty() {
+                section #compared { h2 { "Compared with other plans" } (alternatives(self.comparisons)) }
             }
             @if !self.detail.contest.nodes.is_empty() {
                 section { h2 { "Where the contest happens" } (picture::draw(&self.detail.contest)) }
@@ -113,7 +120,7 @@ impl Report<'_> {
                 @if let Some(firmness) = firmness { p #firmness { (firmness) } }
                 @if let Some(rule) = rule { p #obvious-rule { (rule) } }
                 @if !assumptions.is_empty() {
-                    div #assumptions { h2 { "What this assumes" } ul { @for assumption in assumptions { li.remark { (assumption) } } } }
+                    div #assumptions { h2 { "What this assumes" } ul { @for assumption in assumptions { li { (in_words(assumption, self.request)) } } } }
                 }
             }
         }
@@ -160,15 +167,16 @@ impl Report<'_> {
 
     fn at_risk(&self) -> Markup {
         let nodes = self.detail.most_exposed(|node| node.remaining);
+        let shown = || nodes.iter().filter(|node| node.remaining > 0.0).take(ROWS_SHOWN);
         html! {
             section {
                 h2 { "Still most at risk" }
                 @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody" @if self.result.spread().outside_audience.is_some() || self.result.spread().whole_item.is_some() { " whom the log can name" } "." } } @else {
-                    table.even {
-                        thead { tr { th { "Account" } th.number { "With no plan" } th.number { "With the plan" } } }
+                    table.even.long[has_long_names(shown().map(|node| &node.id))] {
+                        thead { tr { th.account { "Account" } th.number { "With no plan" } th.number { "With the plan" } } }
                         tbody {
-                            @for node in nodes.iter().filter(|node| node.remaining > 0.0).take(ROWS_SHOWN) {
-                                tr { td { bdi { (node.id) } } td.number { (percent(node.unchecked)) } td.number { (percent(node.remaining)) } }
+                            @for node in shown() {
+                                tr { td.account { bdi { (node.id) } } td.number { (percent(node.unchecked)) } td.number { (percent(node.remaining)) } }
                             }
                         }
                     }
@@ -186,17 +194,14 @@ fn figure(name: &str, figure: f64, likely: Option<Likely>) -> Markup {
 
 fn alternatives(alternatives: &[ScoredAlternative]) -> Markup {
     html! {
-        section {
-            h2 { "Other plans, on the same worlds" }
-            table {
-                thead { tr { th { "Plan" } th.number { "Saves on average" } th.number { "Against the main plan" } } }
-                tbody {
-                    @for other in alternatives {
-                        tr {
-                            td { bdi { (other.name) } }
-                            td.number { (amount(other.saved.mean)) }
-                            td.number { (words::difference(other.difference)) br; span.aside { (words::interval(other.difference)) } }
-                        }
+        table {
+            thead { tr { th { "Plan" } th.number { "Saves on average" } th.number { "Against the main plan" } } }
+            tbody {
+                @for other in alternatives {
+                    tr {
+                        td { bdi { (other.name) } }
+                        td.number { (amount(other.saved.mean)) }
+                        td.number { (words::difference(other.difference)) br; span.aside { (words::interval(other.difference)) } }
                     }
                 }
             }

@@ -10,6 +10,11 @@ pub const STYLE: &str = concat!(include_str!("page.css"), include_str!("chart.cs
 /// Of a long table, before the rest is folded away.
 pub const ROWS_SHOWN: usize = 10;
 
+/// Such names get a line of their own in a table, above their figures.
+pub fn has_long_names<'a>(mut names: impl Iterator<Item = &'a String>) -> bool {
+    names.any(|name| name.chars().count() > 10)
+}
+
 /// Nothing may load or run, and only the page's own style sheet applies.
 pub fn content_security_policy() -> String {
     format!(

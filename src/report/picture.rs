@@ -8,6 +8,11 @@ use crate::contract::{Contest, Exposure, Role};
 
 const SIDE: f64 = 640.0;
 const MARGIN: f64 = 18.0;
+
+/// Below the drawing, for the name of the account that is chosen, and how many of its characters fit there.
+const NAME_HEIGHT: f64 = 36.0;
+const LONGEST_NAME: usize = 40;
+
 const ROUNDS: usize = 300;
 
 /// A bystander counts as shielded when the plan takes away this share of its risk.
@@ -22,7 +27,7 @@ pub fn draw(contest: &Contest) -> Markup {
     let height = places.iter().fold(0.0, |most, place| place[1].max(most)) + MARGIN;
     html! {
         div.picture {
-            svg.chart viewBox={ "0 0 " (SIDE) " " (height) } role="img" aria-label="The rumour's sources, the plan's first accounts, and those around them" {
+            svg.chart viewBox={ "0 0 " (SIDE) " " (height + NAME_HEIGHT) } role="img" aria-label="The rumour's sources, the plan's first accounts, and those around them" {
                 defs { marker #arrow viewBox="0 0 6 6" refX="5" refY="3" markerWidth="5" markerHeight="5" orient="auto" { path.arrow d="M0 0l6 3-6 3z" {} } }
                 @for &(source, target) in &contest.arcs {
                     @let (from, to) = (places[source], places[target]);
@@ -31,10 +36,15 @@ pub fn draw(contest: &Contest) -> Markup {
                         x1=(from[0]) y1=(from[1]) x2=(tenths(from[0] + (to[0] - from[0]) * share)) y2=(tenths(from[1] + (to[1] - from[1]) * share)) {}
                 }
                 @for ((node, role), place) in contest.nodes.iter().zip(&places) {
-                    g transform={ "translate(" (place[0]) " " (place[1]) ")" } {
-                        title { (node.id) @if *role != Role::Source && !is_chosen_source(node, *role) { ": " (percent(node.unchecked)) " at risk with no plan, " (percent(node.remaining)) " with it" } }
-                        @if is_chosen_source(node, *role) { (source_frame()) }
-                        (shape(*role, is_shielded(node)))
+                    // It takes the focus, so that a tap shows its name.
+                    g.node tabindex="-1" {
+                        title { (node.id) ": " (part_of(node, *role)) }
+                        g transform={ "translate(" (place[0]) " " (place[1]) ")" } {
+                            circle.reach r="17" {}
+                            @if is_chosen_source(node, *role) { (source_frame()) }
+                            (shape(*role, is_shielded(node)))
+                        }
+                        text.name x=(SIDE / 2.0) y=(height + NAME_HEIGHT - 10.0) text-anchor="middle" { (shortened(&node.id)) }
                     }
                 }
             }
@@ -46,10 +56,36 @@ pub fn draw(contest: &Contest) -> Markup {
                 }
                 li { (sample(shape(Role::Bystander, true))) "Risk cut by a quarter or more" }
                 li { (sample(shape(Role::Bystander, false))) "Still at risk" }
-                li.aside { "Only the plan's first accounts and the likeliest paths are drawn. Point at an account to see its name." }
+                li.aside { "Only the plan's first accounts and the likeliest paths are drawn. Tap an account to see its name." }
             }
         }
+        details #pictured {
+            summary { "The accounts in the picture" }
+            ul { @for (node, role) in &contest.nodes { li { strong { bdi { (node.id) } } ": " (part_of(node, *role)) } } }
+        }
     }
+}
+
+fn part_of(node: &Exposure, role: Role) -> String {
+    let risk = || format!("{} at risk with no plan, {} with it", percent(node.unchecked), percent(node.remaining));
+    match role {
+        Role::Source => "starts the rumour".into(),
+        Role::Chosen(rank) if is_chosen_source(node, role) => {
+            format!("has the rumour, and is number {rank} in the plan")
+        }
+        Role::Chosen(rank) => format!("number {rank} in the plan; {}", risk()),
+        Role::Bystander => risk(),
+    }
+}
+
+/// Long names mostly differ at their ends.
+fn shortened(name: &str) -> String {
+    let characters = Vec::from_iter(name.chars());
+    if characters.len() <= LONGEST_NAME {
+        return name.into();
+    }
+    let end = &characters[characters.len() - LONGEST_NAME / 2..];
+    characters[..LONGEST_NAME / 2].iter().chain(&['…']).chain(end).collect()
 }
 
 fn is_shielded(node: &Exposure) -> bool {

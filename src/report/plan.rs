@@ -5,10 +5,11 @@ use std::ops::Range;
 use maud::{Markup, html};
 
 use super::chart::{LineChart, Series};
-use super::page::ROWS_SHOWN;
+use super::labels::in_words;
+use super::page::{ROWS_SHOWN, has_long_names};
 use super::verdict::firm_picks;
 use super::words::{about, accounts, amount, counted, percent};
-use crate::contract::{ExplainedSeed, Explanation, Recommendation, Seed, Sensitivity};
+use crate::contract::{ExplainedSeed, Explanation, Recommendation, Request, Seed, Sensitivity};
 
 const MOST_FOLDED_ROWS: usize = 2000;
 
@@ -16,15 +17,16 @@ pub fn seeds(found: &Recommendation) -> Markup {
     let seeds = &found.seeds;
     let firm = firm_picks(found);
     let totals: Vec<f64> = running_totals(seeds).collect();
+    let total_cost: Option<f64> = seeds.iter().map(|seed| seed.cost).sum();
     let table = |rows: Range<usize>| {
         html! {
-            table.even {
-                thead { tr { th.rank { "#" } th { "Account" } @if seeds[0].cost.is_some() { th.number { "Cost" } } th.number { "Adds" } th.number { "Saved so far" } } }
+            table.even.long[has_long_names(seeds.iter().map(|seed| &seed.id))] {
+                thead { tr { th.rank { "#" } th.account { "Account" } @if seeds[0].cost.is_some() { th.number { "Cost" } } th.number { "Adds" } th.number { "Saved so far" } } }
                 tbody {
                     @for rank in rows {
                         tr {
                             td.rank { (rank + 1) }
-                            td { bdi { (seeds[rank].id) } @if firm.as_ref().is_some_and(|firm| firm[rank]) { " " span.tag { "firm" } } }
+                            td.account { bdi { (seeds[rank].id) } @if firm.as_ref().is_some_and(|firm| firm[rank]) { " " span.tag { "firm" } } }
                             @if let Some(cost) = seeds[rank].cost { td.number { (amount(cost)) } }
                             td.number { (amount(seeds[rank].gain)) }
                             td.number { (amount(totals[rank])) }
@@ -38,7 +40,8 @@ pub fn seeds(found: &Recommendation) -> Markup {
         section #plan {
             h2 { "The plan" }
             (folded(seeds.len(), table))
-            p.aside { "These are averages." @if firm.is_some() { " A firm pick is also in the plans for a rumour half and twice as catchy." } }
+            @if let Some(cost) = total_cost { p #total-cost { "In all, it costs " strong { (amount(cost)) } "." } }
+            p.aside { "The savings are averages." @if firm.is_some() { " A firm pick is also in the plans for a rumour half and twice as catchy." } }
         }
     }
 }
@@ -52,7 +55,7 @@ fn folded(count: usize, draw: impl Fn(Range<usize>) -> Markup) -> Markup {
     }
 }
 
-pub fn reasons(Explanation { seeds, warnings, .. }: &Explanation) -> Markup {
+pub fn reasons(Explanation { seeds, warnings, .. }: &Explanation, request: &Request) -> Markup {
     let list = |rows: Range<usize>| {
         html! { ol.reasons start=(rows.start + 1) { @for seed in &seeds[rows] { li { strong { bdi { (seed.id) } } " " (reason(seed)) } } } }
     };
@@ -61,7 +64,7 @@ pub fn reasons(Explanation { seeds, warnings, .. }: &Explanation) -> Markup {
             h2 { "Why these accounts" }
             (folded(seeds.len(), list))
             p.aside { "Beside a protected account is the chance that this pick alone spares it." }
-            @for warning in warnings { p.aside { "Note: " (warning) } }
+            @for warning in warnings { p.aside { "Note: " (in_words(warning, request)) } }
         }
     }
 }

@@ -135,6 +135,33 @@ fn labels_stay_text_in_the_report_and_the_csv() {
 }
 
 #[test]
+fn the_report_and_the_csv_have_the_costs() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g&probability=1", "s a\ns b\na c\n");
+    let job = app.run(&json!({"graph": "g", "negative_seeds": ["s"], "action": "suspend", "suspend_sources": false,
+        "budget": 5, "costs": {"a": 1.5, "b": 2}}));
+    assert!(app.get(&format!("/v1/jobs/{}/report", id(&job))).text.contains("it costs <strong>3.50</strong>"));
+    assert_eq!(app.get(&format!("/v1/jobs/{}/seeds?format=csv", id(&job))).text, "id,gain,cost\na,2,1.5\nb,1,2\n");
+}
+
+#[test]
+fn the_report_has_its_plans_comparisons_and_words_for_fields_but_not_for_accounts() {
+    let app = TestApp::start(&[]);
+    app.upload("name=g&probability=1", "budget a\nbudget b\na c\n");
+    let asked = json!({"graph": "g", "negative_seeds": ["budget"], "action": "suspend", "suspend_sources": false,
+        "deadline_seconds": 1e6});
+    let job = app.run(&changed(asked.clone(), json!({"k": 1})));
+    for (plan, name) in [("a", "Beside this plan"), ("c", "Beside another")] {
+        let scored =
+            json!({"for_job": id(&job), "positive_seeds": [plan], "alternatives": [{"name": name, "seeds": ["b"]}]});
+        app.run(&changed(asked.clone(), scored));
+    }
+    let page = app.get(&format!("/v1/jobs/{}/report", id(&job))).text;
+    assert!(page.contains("Beside this plan") && !page.contains("Beside another"));
+    assert!(page.contains("“Hop time” sets it") && page.contains("the source “budget”") && !page.contains('`'));
+}
+
+#[test]
 fn an_interval_has_no_width_only_where_there_is_no_doubt() {
     let app = TestApp::start(&[]);
     app.upload("name=g", "source,target,probability\na,b,0.000001\nc,d,0\n");
