@@ -13,7 +13,7 @@ RUN mkdir -p src crates/core/src crates/import/src tests/replicas benches/speed 
     && cargo build --release --locked --features replicas --lib
 COPY crates crates
 COPY src src
-COPY examples/graph.csv examples/log.csv examples/
+COPY examples/graph.csv examples/log.csv examples/live.csv examples/
 RUN touch src/lib.rs src/main.rs crates/*/src/lib.rs && cargo build --release --locked --features replicas
 
 FROM ${RUNTIME_IMAGE}
