@@ -58,6 +58,22 @@ fn a_feed_is_made_listed_changed_and_deleted() {
 }
 
 #[test]
+fn a_story_that_is_unlike_the_earlier_ones_has_a_range_on_both_sides() {
+    let app = TestApp::start(&[]);
+    app.put_feed("f", json!({})).json(201);
+    app.add_shares("f", graphs::EXAMPLE_LOG);
+    app.add_shares("f", include_str!("../../examples/live.csv"));
+    eventually("it has learnt", || app.get("/v1/feeds/f").json(200)["learnt_shares"] == 1179);
+    let queue = app.get("/v1/feeds/f/queue?target=item&as_of=2026-03-13T11:57:32Z&limit=5&course=true").json(200);
+    for entry in (0..5).map(|rank| &queue["items"][rank]) {
+        let [low, typical, high] = ["likely_low", "typical", "likely_high"].map(|it| number(&entry["prevents"][it]));
+        // Even a Poisson count strays so far.
+        assert!(low < typical - typical.sqrt() && high > typical + typical.sqrt(), "{entry}");
+        assert_eq!(number(&entry["course"]["ahead"][5]["likely_high"]), high);
+    }
+}
+
+#[test]
 fn wrong_settings_and_questions_are_refused_by_name() {
     let app = TestApp::start(&[]);
     app.put_feed("f", json!({"retention": 1})).assert_problem(422, "invalid_field", "retention_seconds");

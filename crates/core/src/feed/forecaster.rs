@@ -130,7 +130,11 @@ impl Forecaster {
         let likely = match &self.ranges[target as usize] {
             Some(Ranges { quantiles, means }) => {
                 let terms = quantile_terms(mean.max(means[0]).min(means[1]), outlook.doubt(), horizon.seconds);
-                Likely::new(quantiles.each_ref().map(|factor| (mean * exp(factor.at(&terms))).round()))
+                let [low, typical, high] = quantiles.each_ref().map(|factor| (mean * exp(factor.at(&terms))).round());
+                // Each quantile is fitted by itself, so they may meet on a subject that is unlike the earlier ones.
+                let untested = if mean > means[1] { UNTESTED_DOUBT } else { 0.0 };
+                let least = by_chance(typical, outlook.doubt() + untested, self.pace.onward);
+                Likely::new([low.min(least.low), typical, high.max(least.high)])
             }
             None => by_chance(mean, outlook.doubt() + UNTESTED_DOUBT, self.pace.onward),
         };
