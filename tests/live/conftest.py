@@ -27,19 +27,34 @@ def program():
     return PROGRAM
 
 
+class Services:
+    """Called with some flags, it starts a service on a free loopback port and returns its URL."""
+
+    def __init__(self, stack):
+        self.stack = stack
+
+    def __call__(self, *flags):
+        self.flags = ["--data-dir", self.stack.enter_context(tempfile.TemporaryDirectory()), *flags]
+        self.url = "http://127.0.0.1:0"
+        self.start_again()
+        return self.url
+
+    def kill(self):
+        """The one that was started last."""
+        self.process.kill()
+        self.process.wait()
+
+    def start_again(self):
+        command = [PROGRAM, "serve", "--listen", self.url.removeprefix("http://"), "--log-level", "warn", *self.flags]
+        self.process = self.stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE, text=True))
+        self.stack.callback(self.process.kill)
+        self.url = next(word for word in self.process.stdout.readline().split() if word.startswith("http://"))
+
+
 @pytest.fixture
 def serve():
-    """Starts a service on a free loopback port with some flags, and returns its URL."""
     with ExitStack() as stack:
-
-        def start(*flags):
-            folder = stack.enter_context(tempfile.TemporaryDirectory())
-            command = [PROGRAM, "serve", "--listen", "127.0.0.1:0", "--data-dir", folder, "--log-level", "warn", *flags]
-            process = stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE, text=True))
-            stack.callback(process.kill)
-            return next(word for word in process.stdout.readline().split() if word.startswith("http://"))
-
-        yield start
+        yield Services(stack)
 
 
 @pytest.fixture
@@ -51,8 +66,9 @@ def visit():
 
         def open_page(url, path="/", refusals=(), **context):
             def on_message(message):
-                # The browser logs every refusal by the service, so a test names those that it provokes.
-                if message.type == "error" and not any(f"status of {status}" in message.text for status in refusals):
+                # The browser logs every refusal and lost connection, so a test names those that it provokes.
+                provoked = [f"status of {cause}" if isinstance(cause, int) else cause for cause in refusals]
+                if message.type == "error" and not any(cause in message.text for cause in provoked):
                     faults.append(message.text)
 
             own = (url + "/", "blob:" + url, "data:")

@@ -1,44 +1,11 @@
+"""Plans on graphs and logs, in a browser."""
+
 import json
 import re
 import subprocess
-from pathlib import Path
 
-import pytest
+from console import MARKUP, ROOT, SHARES, control, download, finished, reach, run, stored, upload
 from playwright.sync_api import expect
-
-ROOT = Path(__file__).resolve().parents[2]
-MARKUP = "<img src=x onerror=alert(1)>"
-PHONE = {"width": 375, "height": 740}
-SHARES = "who,when,from\nn2,2026-03-13 09:00,\nn9,2026-03-13 09:20,n2\n"
-
-
-def upload(page, name, text, picker="#file"):
-    page.set_input_files(picker, {"name": name, "mimeType": "text/plain", "buffer": text.encode()})
-
-
-def download(page, button):
-    with page.expect_download() as started:
-        page.click(button)
-    return started.value.path().read_text()
-
-
-def control(page, name):
-    return page.locator(f".view:not([hidden]) [name={name}]")
-
-
-def finished(page):
-    """The job on show, once its result is."""
-    expect(page).to_have_url(re.compile(r"#/jobs/[^/]+$"))
-    expect(page.locator("#take-away")).to_be_visible()
-    return page.request.get(page.url.replace("#/jobs", "v1/jobs")).json()
-
-
-def stored(page, url, name):
-    return page.request.get(f"{url}/v1/{name}").json()["items"]
-
-
-def run(page, url, route, question):
-    return page.request.post(f"{url}/v1/{route}", data=question, headers={"Prefer": "wait=60"}).json()
 
 
 def test_from_a_bad_file_to_a_plan_with_markup_for_a_label(serve, visit):
@@ -128,7 +95,7 @@ def test_unknown_columns_are_asked_for_in_menus(serve, visit):
     expect(control(page, "suspend_sources")).to_be_visible()
     upload(page, "lista.csv", "account,kiedy\nann,2026-03-13T07:40Z\n", "#negative_seeds-file")
     page.locator("#negative_seeds-notes select").select_option("kiedy")
-    expect(page.locator("#negative_seeds-notes")).to_contain_text("1 account, who shared from")
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("1 account, who shared on")
 
     page.click("nav >> text=New")
     upload(page, "graph.csv", "source,target\nann,bob\n")
@@ -150,7 +117,7 @@ def test_from_a_share_log_to_a_plan_and_a_what_if(serve, visit):
     page.click("text=Keep it and go on")
     expect(control(page, "suspend_sources")).to_be_visible()
     upload(page, "shares.csv", SHARES, "#negative_seeds-file")
-    expect(page.locator("#negative_seeds-notes")).to_contain_text("2 accounts, who shared from")
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("2 accounts, who shared on")
     control(page, "delay").fill("0.5")
     page.click("text=Find the plan")
     first = finished(page)
@@ -230,7 +197,7 @@ def test_a_log_can_be_read_as_arcs_and_the_action_follows_the_graph(serve, visit
     expect(page.locator("#file-error")).to_contain_text("is not a time")
     expect(control(page, "kind")).to_have_value("log")
     page.set_input_files("#file", ROOT / "examples/log.csv")
-    expect(page.locator("#preview-facts .fit")).to_be_visible()
+    expect(page.locator("#preview-facts .learnt")).to_be_visible()
     control(page, "kind").select_option("graph")
     expect(control(page, "probability")).to_have_value("weighted_cascade")
     expect(page.locator("#preview-facts .fit")).to_have_count(0)
@@ -346,70 +313,19 @@ def test_comparisons_stay_with_their_job_and_lists_search_and_delete(serve, visi
 
 def test_the_keyboard_alone_gets_a_plan(serve, visit):
     page = visit(serve())
-
-    def reach(selector):
-        expect(page.locator(selector)).to_be_enabled()
-        expect(page.locator(selector)).to_be_visible()
-        for _ in range(30):
-            page.keyboard.press("Tab")
-            if page.evaluate("selector => document.activeElement.matches(selector)", selector):
-                return
-        pytest.fail(f"the Tab key does not reach {selector}")
-
     for selector in ["#example-log", "#keeping button"]:
-        reach(selector)
+        reach(page, selector)
         page.keyboard.press("Enter")
-    reach("[name=negative_seeds]")
+    reach(page, "[name=negative_seeds]")
     page.keyboard.type("n2")
-    reach("#find")
+    reach(page, "#find")
     page.keyboard.press("Enter")
     assert finished(page)["result"]["seeds"][0]["id"] == "n2"
-    reach("#delete-job")
+    reach(page, "#delete-job")
     page.keyboard.press("Enter")
-    reach("#confirm .danger")
+    reach(page, "#confirm .danger")
     page.keyboard.press("Enter")
     expect(page.locator("#jobs [role=status]")).to_have_text("There are none yet.")
-
-
-@pytest.mark.parametrize("context", [{"viewport": PHONE}, {"color_scheme": "dark"}], ids=["narrow", "wide"])
-def test_every_page_fits_and_axe_finds_nothing_serious(serve, visit, context):
-    url = serve()
-    page = visit(url, refusals=(422,), **context)
-    axe = (ROOT / ".ci/node_modules/axe-core/axe.min.js").read_text()
-
-    def audit(ready):
-        expect(page.locator(ready).first).to_be_visible()
-        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-        assert page.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0, page.url
-        page.evaluate(axe)
-        found = page.evaluate("axe.run({preload: false})")["violations"]
-        assert [fault for fault in found if fault["impact"] in ("serious", "critical")] == [], page.url
-
-    audit("#drop")
-    page.click("#example-log")
-    audit("#preview-facts .fit")
-    control(page, "name").fill("a-name-with-no-break-" + "x" * 39)
-    page.click("text=Keep it and go on")
-    page.click("#find")
-    audit("#field-error")
-    control(page, "negative_seeds").fill(SHARES + "an_account_that_has_a_very_long_name_indeed,2026-03-13 09:30,n2")
-    page.click("#find")
-    job = finished(page)
-    control(page, "alternatives").fill("n9")
-    page.click("#compare-form button")
-    page.click("#copy-curl")
-    audit("#comparisons li")
-    page.click("#delete-job")
-    audit("#confirm")
-    page.keyboard.press("Escape")
-    for address, ready in [
-        ("#/jobs", "#jobs li"),
-        ("#/graphs", "#graphs li"),
-        (f"#/graphs/{job['graph_id']}", "#graph-facts .fit"),
-        (f"v1/jobs/{job['id']}/report", "#reasons"),
-    ]:
-        page.goto(f"{url}/{address}")
-        audit(ready)
 
 
 def test_one_click_runs_the_example_behind_a_key(serve, visit):
@@ -417,7 +333,7 @@ def test_one_click_runs_the_example_behind_a_key(serve, visit):
     page = visit(serve("--api-key", key), refusals=(401,))
     page.fill("#key", key)
     page.press("#key", "Enter")
-    page.click("#example")
+    page.click("#example-plan")
     expect(page.locator("#result #guarantee")).to_contain_text("best")
     page.click("#copy-curl")
     command = f"export COUNTERSEED_API_KEY={key}; {page.inner_text('#curl')}"

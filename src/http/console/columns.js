@@ -2,7 +2,7 @@
 
 import { byId, element } from "./dom.js";
 
-/** @import { Column } from "./api.js" */
+/** @import { Column } from "./types.js" */
 
 /** The options that also take “none”. */
 const OPTIONAL = ["weight", "parent", "post", "time_column", "parent_column"];

@@ -1,14 +1,17 @@
 // A form's controls. Each is named as the API's field is, and `data-field` is another field that it stands for.
 
-/** @param {HTMLFormElement} form @param {string} name */
-export const field = (form, name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+/** @param {Element} parent @param {string} name */
+export const field = (parent, name) => /** @type {HTMLInputElement} */ (parent.querySelector(`[name="${name}"]`));
+
+/** @param {Element} parent */
+const named = (parent) => /** @type {HTMLInputElement[]} */ ([...parent.querySelectorAll("[name]")]);
 
 /** Those that have a name and apply. @param {Element} parent */
-export const controls = (parent) => /** @type {HTMLInputElement[]} */ ([...parent.querySelectorAll("[name]:enabled")]);
+export const controls = (parent) => named(parent).filter(({ disabled }) => !disabled);
 
-/** The control, or the menu's option, that stands for a field. @param {HTMLFormElement} form @param {string} name */
-export function controlFor(form, name) {
-  const all = /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll("[name], [data-field]")]);
+/** The control, or the menu's option, that stands for a field. @param {Element} parent @param {string} name */
+export function controlFor(parent, name) {
+  const all = /** @type {HTMLInputElement[]} */ ([...parent.querySelectorAll("[name], [data-field]")]);
   return all.find((control) => control.name === name || control.dataset.field === name);
 }
 
@@ -18,13 +21,14 @@ export function labelOf(control) {
   return parts.find((part) => part instanceof Text && part.data.trim())?.textContent?.trim() ?? "";
 }
 
-/** Hides and disables what does not apply: `data-if="a=x b!=y"` needs both to hold. @param {HTMLFormElement} form */
-export function applyConditions(form) {
-  for (const group of /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll("[data-if]"))) {
+/** Hides and disables what does not apply: `data-if="a=x b!=y"` needs both to hold. @param {Element} parent */
+export function applyConditions(parent) {
+  const values = valuesIn(parent);
+  for (const group of /** @type {NodeListOf<HTMLElement>} */ (parent.querySelectorAll("[data-if]"))) {
     const conditions = (group.dataset.if ?? "").split(" ").map((condition) => condition.split(/(!?=)/));
-    group.hidden = !conditions.every(([name, relation, value]) => (field(form, name).value === value) === (relation === "="));
-    for (const control of group.querySelectorAll("[name]")) control.toggleAttribute("disabled", group.hidden);
+    group.hidden = !conditions.every(([name, relation, value]) => (values[name] === value) === (relation === "="));
   }
+  for (const control of named(parent)) control.disabled = Boolean(control.closest("[data-if][hidden]"));
 }
 
 /** Refuses the first control that the browser finds fault with, in the service's manner. @param {HTMLFormElement} form */
@@ -33,5 +37,27 @@ export function check(form) {
   if (faulty) throw new Error(`\`${faulty.name}\`: ${faulty.validationMessage}`);
 }
 
+/** @param {HTMLInputElement} control */
+const isUnpicked = ({ type, checked }) => type === "radio" && !checked;
+
 /** The texts that are filled in, by name. @param {Element} parent */
-export const filledIn = (parent) => Object.fromEntries(controls(parent).filter(({ value }) => value).map(({ name, value }) => [name, value]));
+export function filledIn(parent) {
+  const filled = controls(parent).filter((control) => control.value && !isUnpicked(control));
+  return Object.fromEntries(filled.map(({ name, value }) => [name, value]));
+}
+
+/** What every control holds, whether or not it applies. @param {Element} parent */
+export function valuesIn(parent) {
+  const all = named(parent).filter((control) => !isUnpicked(control));
+  return Object.fromEntries(all.map(({ name, type, checked, value }) => [name, type === "checkbox" ? checked : value]));
+}
+
+/** @param {Element} parent @param {Record<string, string | boolean>} values */
+export function putValues(parent, values) {
+  for (const control of named(parent).filter(({ name }) => name in values)) {
+    const value = values[control.name];
+    if (control.type === "radio") control.checked = control.value === value;
+    else if (typeof value === "boolean") control.checked = value;
+    else control.value = value;
+  }
+}

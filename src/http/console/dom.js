@@ -31,11 +31,6 @@ export function entitle(view, title) {
   document.title = `${title} · counterseed`;
 }
 
-/** Goes to an address, unless the user has left `from` meanwhile. @param {string} from @param {string} to */
-export function goOn(from, to) {
-  if (location.hash === from) location.hash = to;
-}
-
 /** @param {string} id @returns {Promise<string>} The value of the button that closed it. */
 export function openDialog(id) {
   const dialog = /** @type {HTMLDialogElement} */ (byId(id));
@@ -49,6 +44,6 @@ export function whenChanged(source, action) {
   let pause = 0;
   source.addEventListener("input", ({ target }) => {
     clearTimeout(pause);
-    pause = setTimeout(action, target instanceof HTMLSelectElement ? 0 : 300);
+    pause = setTimeout(() => action(), target instanceof HTMLSelectElement ? 0 : 300);
   });
 }

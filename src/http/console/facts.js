@@ -4,7 +4,7 @@ import { element } from "./dom.js";
 import { notes } from "./messages.js";
 import { amount, counted, duration, percent } from "./words.js";
 
-/** @import { Arc, Facts, Fit } from "./api.js" */
+/** @import { Arc, Facts, Fit } from "./types.js" */
 
 /** @type {Record<string, string | undefined>} */
 const CHANCES = {
@@ -18,19 +18,25 @@ const CHANCES = {
 export const size = ({ nodes, arcs }) => `${counted(nodes, "account")} and ${counted(arcs, "arc")}`;
 
 /** @param {Facts} facts @param {string} [ownText] */
-export function describe(facts, ownText) {
-  const { read_as, first_arcs, warnings, hop_time, fit } = facts;
+export function describe(facts, ownText = "") {
+  const { read_as, first_arcs, warnings, hop_time } = facts;
   const how = hop_time ? ofLog(read_as, hop_time.median_seconds) : ofGraph(read_as);
   return [
     element("p", {}, element("strong", {}, size(facts)), `, ${how}`),
-    ...(facts.arcs ? ofArcs(first_arcs) : []),
-    ...(hop_time ? ofFit(fit, facts.arcs > 0) : []),
-    ...notes(warnings, undefined, `${ownText} ${Object.values(read_as).join(" ")}`),
+    ...(hop_time ? [] : ofArcs(first_arcs)),
+    ...notes(warnings, { ownText: () => `${ownText} ${Object.values(read_as).join(" ")}` }),
+    ...(hop_time ? [ofLearning(facts)] : []),
   ];
 }
 
+/** @param {Facts} facts */
+function ofLearning({ arcs, first_arcs, fit }) {
+  const summary = element("summary", {}, fit ? `Forecasts are typically off by a factor of ${amount(fit.typical_factor)}` : "What was learnt");
+  return element("details", { className: "learnt" }, summary, ...(arcs ? ofArcs(first_arcs) : []), ...ofFit(fit, arcs > 0));
+}
+
 /** A column with no name is known by its position. @param {string} name */
-const column = (name) => (/^\d+$/.test(name) ? `column ${name}` : `“${name}”`);
+export const column = (name) => (/^\d+$/.test(name) ? `column ${name}` : `“${name}”`);
 
 /** @param {Facts["read_as"]} readAs */
 function ofGraph({ format, direction, probability, source, target, weight }) {
@@ -43,11 +49,12 @@ function ofGraph({ format, direction, probability, source, target, weight }) {
 }
 
 /** @param {Facts["read_as"]} readAs @param {number} median */
-function ofLog({ item, account, time, parent, left_out }, median) {
+function ofLog({ item, account, time, parent, follows, left_out }, median) {
   const named = Object.entries({ what: item, who: account, when: time, "from whom": parent }).filter(([, name]) => name);
   const columns = named.map(([meaning, name]) => `${column(name)} says ${meaning}`).join(", ");
   const rumour = left_out ? ` The rumour “${left_out}” was not learnt from, so that it does not count twice.` : "";
-  return `learnt from a share log in which ${columns}.${rumour} A hop typically takes ${duration(median)}.`;
+  const following = follows ? " A follow graph says who can see whom." : "";
+  return `learnt from a share log in which ${columns}.${following}${rumour} A hop typically takes ${duration(median)}.`;
 }
 
 /** @param {Arc[]} arcs */

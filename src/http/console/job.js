@@ -1,58 +1,70 @@
 // One job's page: progress, then the result and the ways to take it along.
 
-import { call, follow, isUnfinished, json, reportOf, storedKey } from "./api.js";
+import { blob, follow, isUnfinished, json } from "./api.js";
 import { planOf, showComparisons } from "./compare.js";
 import { byId, element, entitle, formById } from "./dom.js";
+import { feedAddress } from "./feeds.js";
 import { removeJob, titleOf } from "./jobs.js";
-import { inWords, on } from "./messages.js";
+import { storedKey } from "./key.js";
+import { inWords, notes, on } from "./messages.js";
 
-/** @import { Job, Progress } from "./api.js" */
+/** @import { Job, Progress } from "./types.js" */
 
 const PHASES = { loading: "Loading the graph", sampling: "Simulating the rumour", choosing: "Choosing accounts", scoring: "Checking the plan" };
-const place = { errorId: "page-error" };
 
 /** @type {Job} */
 let job;
 
-/** @param {string} id @param {AbortSignal} signal */
-export async function showJob(id, signal) {
+/** @param {string} id @param {AbortSignal} visit */
+export async function showJob(id, visit) {
   entitle("job", "Job");
   for (const part of ["job-actions", "running", "compare", "take-away", "curl"]) byId(part).hidden = true;
   for (const part of ["result", "copied"]) byId(part).replaceChildren();
-  job = await json(`v1/jobs/${encodeURIComponent(id)}`, { signal });
+  job = await json(`v1/jobs/${encodeURIComponent(id)}`, { signal: visit });
   entitle("job", titleOf(job));
   byId("again").setAttribute("href", `#/jobs/${job.id}/again`);
+  byId("its-queue").setAttribute("href", feedAddress(job.request.feed ?? ""));
+  byId("its-queue").hidden = !job.request.feed;
   byId("job-actions").hidden = false;
-  if (isUnfinished(job)) job = await follow(id, showProgress, signal);
-  const ending = job.error ? `The job failed: ${plainly(job.error.detail)}` : `The job was ${job.status}.`;
+  showWarnings();
+  if (isUnfinished(job)) job = await follow(id, showProgress, visit);
+  showWarnings();
+  const ending = job.error ? `The job failed: ${inWords(job.error.detail, wording)}` : `The job was ${job.status}.`;
   byId("status").textContent = job.result ? "Writing the result up…" : ending;
   byId("under-way").hidden = true;
   byId("running").hidden = false;
   if (!job.result) return;
-  await showReport(signal);
+  await showReport(visit);
   byId("running").hidden = true;
   byId("take-away").hidden = false;
   byId("download-csv").hidden = !job.result.seeds?.length;
   byId("compare").hidden = !planOf(job).length;
-  await showComparisons(job, signal);
+  await showComparisons(job, visit);
   if (document.getElementById("unexplained")) {
-    await call(`v1/jobs/${job.id}/explanation`, { signal }).then(() => showReport(signal), () => {});
+    await json(`v1/jobs/${job.id}/explanation`, { signal: visit }).then(() => showReport(visit), () => {});
   }
 }
 
-/** @param {string} message */
-const plainly = (message) => inWords(message, formById("question"), String([job.request.negative_seeds, planOf(job)]));
+const wording = { scope: formById("question"), ownText: () => String([job.request.negative_seeds, planOf(job)]) };
 
-/** @param {AbortSignal} signal */
-async function showReport(signal) {
-  const report = await reportOf(job.id, signal);
-  for (const remark of report.querySelectorAll(".remark")) remark.textContent = plainly(remark.textContent ?? "");
-  byId("result").replaceChildren(...report.childNodes);
+/** Until the report takes their place. */
+const showWarnings = () => byId("result").replaceChildren(...notes(job.warnings, wording));
+
+/** The service draws a result once, for the report and for this page. @param {AbortSignal} visit */
+async function showReport(visit) {
+  const page = await (await blob(`v1/jobs/${job.id}/report`, { signal: visit })).text();
+  visit.throwIfAborted();
+  // The head holds a style sheet and a policy of its own, which this page's policy would report.
+  const report = new DOMParser().parseFromString(page.slice(page.indexOf("<body>")), "text/html");
+  // This page lists them itself.
+  report.getElementById("compared")?.remove();
+  byId("result").replaceChildren(...(report.querySelector("main")?.childNodes ?? []));
 }
 
-/** @param {{status: string, progress: Progress | null}} state */
-function showProgress({ progress }) {
-  const [bar, words] = [byId("progress"), progress ? `${Reflect.get(PHASES, progress.phase)}…` : "Waiting in the queue…"];
+/** @param {Progress | null} progress */
+function showProgress(progress) {
+  const bar = byId("progress");
+  const words = progress ? `${Reflect.get(PHASES, progress.phase)}…` : "Waiting in the queue…";
   byId("running").hidden = byId("under-way").hidden = false;
   if (byId("status").textContent !== words) byId("status").textContent = words;
   if (progress && progress.total > 1) bar.setAttribute("value", String(progress.done / progress.total));
@@ -61,7 +73,7 @@ function showProgress({ progress }) {
 
 /** @param {string} route @param {string} name */
 async function download(route, name) {
-  const href = URL.createObjectURL(await (await call(`v1/jobs/${job.id}/${route}`)).blob());
+  const href = URL.createObjectURL(await blob(`v1/jobs/${job.id}/${route}`));
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -80,8 +92,8 @@ async function copyCurl() {
   byId("copied").textContent = isCopied ? "Copied." : "Copy it from below.";
 }
 
-on(byId("cancel"), "click", place, () => call(`v1/jobs/${job.id}/cancel`, { method: "POST" }));
-on(byId("delete-job"), "click", place, async () => (await removeJob(job)) && location.replace("#/jobs"));
-on(byId("download-csv"), "click", place, () => download("seeds?format=csv", "seeds.csv"));
-on(byId("download-report"), "click", place, () => download("report", "counterseed-report.html"));
-on(byId("copy-curl"), "click", place, copyCurl);
+on(byId("cancel"), "click", {}, () => json(`v1/jobs/${job.id}/cancel`, { method: "POST" }));
+on(byId("delete-job"), "click", {}, async () => (await removeJob(job)) && location.replace("#/jobs"));
+on(byId("download-csv"), "click", {}, () => download("seeds?format=csv", "seeds.csv"));
+on(byId("download-report"), "click", {}, () => download("report", "counterseed-report.html"));
+on(byId("copy-curl"), "click", {}, copyCurl);

@@ -1,60 +1,103 @@
-// A page that lists graphs or jobs. Its search is kept in the address.
+// A page that lists graphs, jobs, feeds or actions, and keeps them fresh. Its search is kept in the address.
 
 import { json } from "./api.js";
 import { controls, filledIn } from "./controls.js";
-import { byId, element, part, whenChanged } from "./dom.js";
+import { element, part, whenChanged } from "./dom.js";
 import { on, showError } from "./messages.js";
+import { SteadyList, keepFresh } from "./steady.js";
 
-const place = { errorId: "page-error" };
+const PAGE = 25;
 
 /**
- * Returns what shows the page.
  * @template Item
- * @param {"graphs" | "jobs"} name
- * @param {(item: Item) => HTMLElement} draw
+ * @typedef {{name: (item: Item) => HTMLElement, details: (item: Item) => (Node | string)[],
+ *   remove: (item: Item) => Promise<boolean>, removal?: string}} Look
  */
-export function listing(name, draw) {
-  const [form, rows, older, status] = ["form", ".rows", ".older", "[role=status]"].map((selector) => part(byId(name), selector));
-  let [cursor, turn] = ["", 0];
 
-  /** @param {boolean} isFirstPage */
-  async function load(isFirstPage) {
-    const [own, search] = [++turn, filledIn(form)];
-    const page = await json(`v1/${name}?${new URLSearchParams({ ...search, limit: "25", ...(!isFirstPage && { cursor }) })}`);
+/**
+ * `remove` says whether it did, and `removal` is the word on its button.
+ * @template Item
+ * @param {Item} item @param {Look<Item>} look @param {() => unknown} onRemoved
+ */
+export function row(item, { name, details, remove, removal = "Delete" }, onRemoved) {
+  const heading = name(item);
+  const changing = element("div", { className: "changing" });
+  const button = element("button", { ariaLabel: `${removal} ${heading.textContent}` }, removal);
+  on(button, "click", {}, async () => (await remove(item)) && onRemoved());
+  const update = (/** @type {Item} */ latest) => {
+    const next = element("div", { className: "aside" }, ...details(latest));
+    if (!changing.firstChild?.isEqualNode(next)) changing.replaceChildren(next);
+  };
+  update(item);
+  return { element: element("li", {}, element("div", {}, heading, changing), button), update };
+}
+
+/**
+ * Returns what shows the list, for as long as its page is.
+ * @template Item
+ * @param {HTMLElement} section
+ * @param {Look<Item> & {keyOf: (item: Item) => string, mayChange: (item: Item) => boolean, prepare?: () => Promise<unknown>}} look
+ */
+export function listing(section, look) {
+  const form = section.querySelector("form") ?? element("form", {});
+  const older = part(section, ".older");
+  const status = part(section, "[role=status]");
+  let path = "";
+  let wanted = PAGE;
+  let turn = 0;
+  /** @type {Item[]} */
+  let items = [];
+  /** @type {SteadyList<Item>} */
+  const list = new SteadyList({
+    list: part(section, ".rows"),
+    keyOf: look.keyOf,
+    draw: (item) => row(item, look, () => load("replace")),
+    onWaiting: ({ fresh }) => (section.dataset.waiting = String(fresh > 0)),
+  });
+
+  /** @param {"replace" | "refresh"} how */
+  async function load(how) {
+    const own = how === "replace" ? ++turn : turn;
+    const search = filledIn(form);
+    /** @type {Item[]} */
+    const loaded = [];
+    let cursor = "";
+    await look.prepare?.();
+    do {
+      const page = await json(`${path}?${new URLSearchParams({ ...search, limit: String(PAGE), ...(cursor && { cursor }) })}`);
+      loaded.push(...page.items);
+      cursor = page.next_cursor;
+    } while (cursor && loaded.length < wanted);
     if (own !== turn) return;
-    if (isFirstPage) rows.replaceChildren();
-    rows.append(...page.items.map(draw));
-    status.textContent = page.items.length ? "" : Object.keys(search).length ? "Nothing matches." : "There are none yet.";
-    cursor = page.next_cursor;
+    turn += 1;
+    items = loaded;
+    list[how](items);
+    const none = Object.keys(search).length ? "Nothing matches." : (status.dataset.none ?? "There are none yet.");
+    status.textContent = items.length ? "" : none;
     older.hidden = !cursor;
   }
 
   whenChanged(form, () => {
-    if (byId(name).hidden) return;
-    history.replaceState(null, "", `#/${name}?${new URLSearchParams(filledIn(form))}`.replace(/\?$/, ""));
-    load(true).catch((error) => showError(error, place));
+    if (!section.checkVisibility()) return;
+    history.replaceState(null, "", `${location.hash.split("?")[0]}?${new URLSearchParams(filledIn(form))}`.replace(/\?$/, ""));
+    wanted = PAGE;
+    load("replace").catch((error) => showError(error, { errorId: "page-error" }));
   });
   form.addEventListener("submit", (event) => event.preventDefault());
-  on(older, "click", place, () => load(false));
-  return (/** @type {URLSearchParams} */ query) => {
-    for (const control of controls(form)) control.value = query.get(control.name) ?? "";
-    return load(true);
-  };
-}
-
-/**
- * @param {HTMLElement} name
- * @param {string} details
- * @param {() => Promise<boolean>} remove Says whether it did.
- */
-export function row(name, details, remove) {
-  const button = element("button", { ariaLabel: `Delete ${name.textContent}` }, "Delete");
-  const item = element("li", {}, element("div", {}, name, element("span", { className: "aside" }, details)), button);
-  on(button, "click", place, async () => {
-    if (!(await remove())) return;
-    const next = (item.nextElementSibling ?? item.previousElementSibling)?.querySelector("button");
-    (next ?? item.closest("section")?.querySelector("input"))?.focus();
-    item.remove();
+  on(older, "click", {}, () => {
+    wanted = items.length + PAGE;
+    return load("replace");
   });
-  return item;
+
+  /** @param {string} from @param {URLSearchParams} query @param {AbortSignal} visit */
+  return async (from, query, visit) => {
+    path = from;
+    wanted = PAGE;
+    list.replace([]);
+    status.textContent = "";
+    older.hidden = true;
+    for (const control of controls(form)) control.value = query.get(control.name) ?? "";
+    await load("replace");
+    await keepFresh(visit, async () => (!items.length || items.some(look.mayChange)) && load("refresh"));
+  };
 }

@@ -2,9 +2,10 @@
 
 import { Question, json } from "./api.js";
 import { columnMenu, withoutColumns } from "./columns.js";
+import { labelOf } from "./controls.js";
 import { element } from "./dom.js";
 import { notes, on } from "./messages.js";
-import { counted, moment } from "./words.js";
+import { counted, period } from "./words.js";
 
 /**
  * @import { Place } from "./messages.js"
@@ -31,8 +32,23 @@ const COLUMN_LABELS = { account_column: "Account column", time_column: "Time col
 /** @param {HTMLInputElement} box @param {Context} context @returns {Promise<List>} */
 export async function listIn(box, context) {
   const kept = written.get(box);
-  if (kept?.text === box.value) return kept.file ? read(box, kept.file, context) : kept.list;
-  return box.value.trim() ? read(box, box.value, context) : { ids: [] };
+  if (kept?.text !== box.value) return box.value.trim() ? read(box, box.value, context) : { ids: [] };
+  if (!kept.file) return kept.list;
+  const list = await read(box, kept.file, context);
+  if (written.get(box) === kept && kept.text === box.value) putList(box, list, kept.file);
+  return list;
+}
+
+/** Those that were put into their boxes and not edited since. @param {HTMLFormElement} form @returns {Record<string, List>} */
+export function listsIn(form) {
+  const boxes = [...form.querySelectorAll("textarea")].filter((box) => box.value && written.get(box)?.text === box.value);
+  return Object.fromEntries(boxes.map((box) => [box.name, /** @type {List} */ (written.get(box)?.list)]));
+}
+
+/** What the service said of the lists that apply. @param {HTMLFormElement} form */
+export function notesOnLists(form) {
+  const boxes = [...form.querySelectorAll("textarea")].filter((box) => !box.disabled);
+  return boxes.flatMap((box) => [...notesOf(box).querySelectorAll(".warning span")].map((note) => `${labelOf(box)}: ${note.textContent}`));
 }
 
 /** @param {HTMLInputElement} box @param {List} list @param {File} [file] */
@@ -44,6 +60,7 @@ export function putList(box, list, file) {
   const rows = list.ids.map((id) => [id, ...cells.map((column) => column.get(id) ?? "")]);
   box.value = [...header, ...rows].map((row) => `${row.join("\t")}\n`).join("");
   written.set(box, { text: box.value, list, file });
+  if (list.warnings && !notesOf(box).hasChildNodes()) showNotes(box, list);
 }
 
 /** @param {HTMLFormElement} form */
@@ -57,11 +74,11 @@ export function forgetLists(form) {
 
 /**
  * Puts a file picker and a line of notes below each list of a form.
- * @param {Place & {form: HTMLFormElement}} place
+ * @param {Place & {scope: HTMLFormElement}} place
  * @param {() => Context | Promise<Context>} context
  */
 export function offerFiles(place, context) {
-  for (const area of place.form.querySelectorAll("textarea")) {
+  for (const area of place.scope.querySelectorAll("textarea")) {
     const box = /** @type {HTMLInputElement} */ (/** @type {unknown} */ (area));
     const label = /** @type {HTMLElement} */ (area.parentElement);
     const picker = element("input", { type: "file", id: `${box.name}-file` });
@@ -91,18 +108,23 @@ async function read(box, body, { graphId, options = {} }) {
   const kind = box.dataset.kind ?? "ids";
   const query = new URLSearchParams({ kind, ...(kind === "shares" ? options : options.decimal && { decimal: options.decimal }), ...picked.get(box) });
   /** @type {List} */
-  const list = await json(`v1/graphs/${graphId}/lists?${query}`, { method: "POST", body }).catch((error) => {
+  const list = await json(`v1/graphs/${graphId}/lists?${query}`, { method: "POST", body, storesNothing: true }).catch((error) => {
     if (error instanceof Question) askForColumns(box, error, async () => {
       const list = await read(box, body, { graphId, options });
       if (body instanceof File) putList(box, list, body);
     });
     throw new Error(`\`${box.name}\`: ${withoutColumns(error.message)}`);
   });
-  const times = Object.values(list.shared_at ?? {}).sort((a, b) => Date.parse(a) - Date.parse(b)).map(moment);
-  const span = times.length ? `, who shared from ${times[0]} to ${times.at(-1)}` : "";
-  const count = element("p", { className: "aside" }, `Read as ${counted(new Set(list.ids).size, "account")}${span}.`);
-  notesOf(box).replaceChildren(count, ...notes(list.warnings ?? [], box.form ?? undefined, box.value));
+  showNotes(box, list, options.zone);
   return list;
+}
+
+/** @param {HTMLInputElement} box @param {List} list @param {string} [zone] */
+function showNotes(box, list, zone = "UTC") {
+  const times = Object.values(list.shared_at ?? {}).sort((a, b) => Date.parse(a) - Date.parse(b));
+  const span = times.length ? `, who shared on ${period(times[0], times[times.length - 1], zone)}` : "";
+  const count = element("p", { className: "aside" }, `Read as ${counted(new Set(list.ids).size, "account")}${span}.`);
+  notesOf(box).replaceChildren(count, ...notes(list.warnings ?? [], { scope: box.form ?? undefined, ownText: () => box.value }));
 }
 
 /** @param {HTMLInputElement} box @param {Question} question @param {() => Promise<void>} readAgain */
@@ -110,7 +132,7 @@ function askForColumns(box, { options, columns }, readAgain) {
   const labels = options.map((option) => {
     const menu = Object.assign(columnMenu(option, columns), { value: picked.get(box)?.[option] ?? "" });
     menu.dataset.field = option;
-    on(menu, "change", { errorId: "page-error", form: box.form ?? undefined }, async () => {
+    on(menu, "change", { scope: box.form ?? undefined }, async () => {
       const chosen = Object.entries({ ...picked.get(box), [option]: menu.value });
       picked.set(box, Object.fromEntries(chosen.filter(([, column]) => column)));
       await readAgain();

@@ -2,19 +2,19 @@
 
 import { controlFor, labelOf } from "./controls.js";
 import { byId, element } from "./dom.js";
+import { recall, remember } from "./drafts.js";
 
 /**
- * Where an error goes: beside the control of `form` that it names, or else into the element `errorId`.
- * @typedef {{errorId: string, form?: HTMLFormElement, ownText?: () => string}} Place
+ * Where an error goes: beside the control in `scope` that it names, or else into the element `errorId`, or else below
+ * `source`. The service puts backticks round fields and round the user's own words alike, so `ownText` stays as it is.
+ * @typedef {{errorId?: string, scope?: Element, source?: Element, ownText?: () => string}} Place
  */
 
-/**
- * The service puts backticks round fields and round the user's own words alike, so what is in `ownText` stays as it is.
- * @param {string} message @param {HTMLFormElement} [form] @param {string} [ownText]
- */
-export function inWords(message, form, ownText = "") {
-  const [forms, own] = [[...(form ? [form] : []), ...document.forms], new Set(ownText.split(/[^\w]+/))];
-  const find = (/** @type {string} */ name) => forms.map((form) => controlFor(form, name)).find(Boolean);
+/** @param {string} message @param {Place} [place] */
+export function inWords(message, { scope, ownText } = {}) {
+  const scopes = [...(scope ? [scope] : []), ...document.querySelectorAll("#reading, #question")];
+  const own = new Set(ownText?.().split(/[^\w]+/));
+  const find = (/** @type {string} */ name) => scopes.map((scope) => controlFor(scope, name)).find(Boolean);
   return message.replace(/`([^`]*)`/g, (_, quoted) => {
     const [, name = "", value] = /^([a-z_.]+)(?:(?:=|: )(.+))?$/.exec(quoted) ?? [];
     const control = name && !own.has(quoted) && (find(`${name}=${value}`) ?? find(name));
@@ -24,16 +24,37 @@ export function inWords(message, form, ownText = "") {
   });
 }
 
-/** @param {string[]} warnings @param {HTMLFormElement} [form] @param {string} [ownText] */
-export const notes = (warnings, form, ownText) =>
-  warnings.map((warning) => element("p", { className: "warning" }, element("strong", {}, "Note: "), inWords(warning, form, ownText)));
+/** @param {string} text */
+const note = (text) => element("p", { className: "warning" }, element("strong", {}, "Note: "), element("span", {}, text));
+
+/** @param {string[]} warnings @param {Place} [place] */
+export const notes = (warnings, place) => warnings.map((warning) => note(inWords(warning, place)));
+
+/** Takes notes along to another page, which shows them until they are dismissed. @param {string} address @param {string[]} texts */
+export function carryNotes(address, texts) {
+  if (texts.length) remember(`notes ${address}`, [...new Set([...(recall(`notes ${address}`) ?? []), ...texts])]);
+}
+
+/** @param {string} address @param {HTMLElement} view */
+export function showCarriedNotes(address, view) {
+  const carried = byId("carried");
+  const texts = recall(`notes ${address}`) ?? [];
+  const dismiss = () => {
+    remember(`notes ${address}`, undefined);
+    carried.replaceChildren();
+    /** @type {HTMLElement} */ (view.querySelector(".title")).focus();
+  };
+  carried.replaceChildren(...texts.map(note));
+  carried.lastElementChild?.append(" ", element("button", { className: "small", onclick: dismiss }, "Dismiss"));
+  view.firstElementChild?.after(carried);
+}
 
 /**
- * Runs an action on an event, once at a time, and shows its error.
+ * Runs an action on an event, and shows its error. A button runs it once at a time.
  * @param {HTMLElement} source @param {string} type @param {Place} place @param {(event: Event) => Promise<unknown>} action
  */
 export function on(source, type, place, action) {
-  const button = source instanceof HTMLFormElement ? source.querySelector("button:not([type])") : source;
+  const button = source instanceof HTMLButtonElement ? source : type === "submit" ? source.querySelector("button:not([type])") : null;
   source.addEventListener(type, async (event) => {
     event.preventDefault();
     if (button?.hasAttribute("aria-busy")) return;
@@ -42,8 +63,10 @@ export function on(source, type, place, action) {
     try {
       await action(event);
     } catch (error) {
-      const shown = showError(error, place);
-      if (shown.hasAttribute("aria-invalid")) shown.focus();
+      if (error instanceof DOMException && error.name === "AbortError") return;
+      // The page may have been left meanwhile.
+      const shown = showError(error, source.checkVisibility() ? { source: button ?? source, ...place } : { errorId: "page-error" });
+      if (shown.hasAttribute("aria-invalid") && button) shown.focus();
       shown.scrollIntoView({ block: "nearest" });
     } finally {
       button?.removeAttribute("aria-busy");
@@ -53,7 +76,7 @@ export function on(source, type, place, action) {
 
 export function clearErrors() {
   document.getElementById("field-error")?.remove();
-  for (const error of document.querySelectorAll(".error")) error.textContent = "";
+  for (const error of document.querySelectorAll(".error:not(#key-error)")) error.textContent = "";
   for (const invalid of document.querySelectorAll("[aria-invalid]")) {
     invalid.removeAttribute("aria-invalid");
     invalid.removeAttribute("aria-describedby");
@@ -61,16 +84,23 @@ export function clearErrors() {
 }
 
 /** Returns the control, or else the element, that has it. @param {unknown} error @param {Place} place */
-export function showError(error, { errorId, form, ownText }) {
+export function showError(error, place) {
+  const { errorId, scope, source } = place;
   const message = error instanceof Error ? error.message : String(error);
   // The service starts a message about one field with that field's path.
   const [, path, name, problem] = /^`((\w+)[^`]*)`: (.*)/s.exec(message) ?? [];
-  const control = name && form && (controlFor(form, path) ?? controlFor(form, name));
-  if (!control || control.disabled) return Object.assign(byId(errorId), { textContent: inWords(message, form, ownText?.()) });
+  const control = name && scope && (controlFor(scope, path) ?? controlFor(scope, name));
+  const shown = element("span", { id: "field-error", className: "error", role: "alert" }, inWords(message, place));
+  document.getElementById("field-error")?.remove();
+  if (!control || control.disabled) {
+    if (errorId) return Object.assign(byId(errorId), { textContent: shown.textContent });
+    (source?.closest(".bar") ?? source)?.after(shown);
+    return shown;
+  }
   const entry = path.startsWith(`${name}.`) && control.type === "textarea" ? `“${path.slice(name.length + 1)}” ` : "";
-  const text = `${labelOf(control)}: ${entry}${inWords(problem, form, ownText?.())}`;
+  shown.textContent = `${labelOf(control)}: ${entry}${inWords(problem, place)}`;
   control.closest("details")?.setAttribute("open", "");
-  control.after(element("span", { id: "field-error", className: "error", role: "alert" }, text));
+  control.after(shown);
   control.setAttribute("aria-invalid", "true");
   control.setAttribute("aria-describedby", "field-error");
   return control;

@@ -1,0 +1,44 @@
+// What was typed or picked, and not yet sent. It outlasts a reload, and goes with the tab, since it names accounts.
+
+const PREFIX = "counterseed-draft ";
+
+/** Those that the browser had no room for, which a reload would lose. @type {Map<string, unknown>} */
+const unstored = new Map();
+/** Each saves a form that is on show. @type {Set<() => void>} */
+const savers = new Set();
+
+/** @param {string} name @returns {any} */
+export const recall = (name) => unstored.get(name) ?? JSON.parse(sessionStorage.getItem(PREFIX + name) ?? "null") ?? undefined;
+
+/** @param {string} name @param {unknown} draft With none, it is forgotten. */
+export function remember(name, draft) {
+  unstored.delete(name);
+  sessionStorage.removeItem(PREFIX + name);
+  if (draft === undefined) return;
+  try {
+    sessionStorage.setItem(PREFIX + name, JSON.stringify(draft));
+  } catch {
+    unstored.set(name, draft);
+  }
+}
+
+/** Calls `save` when the visit ends, be it by a link or a reload. @param {AbortSignal} visit @param {() => void} save */
+export function saveOnLeaving(visit, save) {
+  if (visit.aborted) return;
+  savers.add(save);
+  visit.addEventListener("abort", () => savers.delete(save) && save());
+}
+
+export function forgetDrafts() {
+  savers.clear();
+  unstored.clear();
+  for (const name of Object.keys(sessionStorage).filter((name) => name.startsWith(PREFIX))) sessionStorage.removeItem(name);
+  history.replaceState(null, "");
+}
+
+// A phone may drop a hidden tab with no further event.
+addEventListener("visibilitychange", () => savers.forEach((save) => save()));
+addEventListener("beforeunload", (event) => {
+  savers.forEach((save) => save());
+  if (unstored.size) event.preventDefault();
+});

@@ -1,0 +1,76 @@
+// The stored feeds: their list, and how one is made and deleted.
+
+import { Refusal, blob, deleteIfConfirmed, json } from "./api.js";
+import { byId, element, entitle, part } from "./dom.js";
+import { listing } from "./listing.js";
+import { counted, moment } from "./words.js";
+
+/** @import { Feed } from "./types.js" */
+
+/** In milliseconds. */
+const TIME_TO_LEARN = 20_000;
+
+/** @param {string} name */
+export const feedPath = (name) => `v1/feeds/${encodeURIComponent(name)}`;
+
+/** @param {string} name */
+export const feedAddress = (name) => `#/feeds/${encodeURIComponent(name)}`;
+
+/** @param {Feed} feed */
+export const feedSize = ({ shares, items, accounts }) => `${counted(shares, "share")} of ${counted(items, "link")} by ${counted(accounts, "account")}`;
+
+/** A feed learns again at once when it has a tenth more shares. @param {Feed} feed */
+export const isLearning = ({ shares, learnt_shares, warnings }) => shares > 1.1 * learnt_shares && !warnings.length;
+
+/** It looks in the list, since a name that is free is no error. @param {string} name @returns {Promise<Feed | undefined>} */
+export async function findFeed(name) {
+  let cursor = "";
+  do {
+    const page = await json(`v1/feeds?${new URLSearchParams({ limit: "1000", ...(cursor && { cursor }) })}`);
+    const found = page.items.find((/** @type {Feed} */ feed) => feed.name === name);
+    if (found) return found;
+    cursor = page.next_cursor;
+  } while (cursor);
+  return undefined;
+}
+
+/**
+ * Makes the feed if it is not there, and otherwise leaves its settings alone.
+ * @param {string} name @param {{file: File, options: Record<string, string>}} log
+ * @returns {Promise<{added: number, repeated: number, warnings: string[]}>}
+ */
+export async function addToFeed(name, { file, options: { follows, ...options } }) {
+  if ([".", ".."].includes(name)) throw new Error("`name`: it must be more than dots");
+  const path = feedPath(name);
+  const before = await findFeed(name);
+  if (before && follows && follows !== before.follows) throw new Error("`follows`: that feed has another; choose none here, or make a new feed");
+  if (!before) await json(path, { method: "PUT", body: JSON.stringify({ follows }) });
+  const intake = await json(`${path}/shares?${new URLSearchParams(options)}`, { method: "POST", body: file }).catch(async (error) => {
+    if (!before && error instanceof Refusal && !(await json(path)).shares) await blob(path, { method: "DELETE" });
+    throw error;
+  });
+  // Otherwise its first queue would be in another order a moment later.
+  const started = performance.now();
+  while (isLearning(await json(path)) && performance.now() - started < TIME_TO_LEARN) {
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+  return intake;
+}
+
+/** @param {{name: string}} feed */
+export const removeFeed = ({ name }) =>
+  deleteIfConfirmed(feedPath(name), { question: `Delete “${name}”?`, consequence: "Its shares go, and so does the record of its actions. Its plans stay." });
+
+const list = listing(part(byId("feeds"), "section"), {
+  keyOf: (/** @type {Feed} */ { name }) => name,
+  name: ({ name }) => element("a", { href: feedAddress(name) }, name.trim() || `“${name}”`),
+  details: (feed) => [feedSize(feed), feed.latest_share_at ? ` · the latest on ${moment(feed.latest_share_at)}` : ""],
+  remove: removeFeed,
+  mayChange: () => true,
+});
+
+/** @param {URLSearchParams} query @param {AbortSignal} visit */
+export function showFeeds(query, visit) {
+  entitle("feeds", "Feeds");
+  return list("v1/feeds", query, visit);
+}

@@ -1,0 +1,76 @@
+// Stores the file that was previewed: as a graph to plan on, or as the shares of a feed.
+
+import { json } from "./api.js";
+import { handOver } from "./ask.js";
+import { byId, formById, inputById, whenChanged } from "./dom.js";
+import { addToFeed, feedAddress, findFeed } from "./feeds.js";
+import { carryNotes, inWords, on } from "./messages.js";
+import { closeFile, place, previewed } from "./preview.js";
+import { currentVisit, goOn } from "./visit.js";
+import { counted } from "./words.js";
+
+const LONGEST_NAME = 60;
+
+const graphName = inputById("graph-name");
+const feedName = inputById("feed-name");
+
+/** The name under which the button has said that it adds to a feed that is there. */
+let addsTo = "";
+
+/** Two logs in one feed would be learnt from as one, so a feed's name is a new one unless it is given. @param {File} file @param {string} feed */
+export async function suggestNames(file, feed) {
+  const stem = file.name.replace(/(\.\w{1,7}){1,2}$/, "").slice(0, LONGEST_NAME - 4).trim() || "log";
+  graphName.value = file.name.slice(0, LONGEST_NAME);
+  feedName.value = feed || stem;
+  for (let copy = 2, tried = stem; !feed && (await findFeed(tried).catch(() => undefined)) && feedName.value === tried; copy++) {
+    tried = feedName.value = `${stem} ${copy}`;
+  }
+  await nameButton();
+}
+
+export async function nameButton() {
+  const name = feedName.value.trim();
+  const isThere = Boolean(name && (await findFeed(name).catch(() => undefined)));
+  if (name !== feedName.value.trim()) return;
+  addsTo = isThere ? name : "";
+  byId("watch").textContent = isThere ? "Add it to that feed" : "Make a feed of it";
+}
+
+async function keepAsGraph() {
+  const visit = currentVisit();
+  const kept = previewed();
+  if (!kept?.facts) return;
+  const name = graphName.value.trim();
+  const query = new URLSearchParams({ ...kept.options, ...(kept.rumour && { rumour: kept.rumour }), ...(name && { name }) });
+  const graph = await json(`v1/graphs?${query}`, { method: "POST", body: kept.file });
+  if (kept.facts.rumour) handOver(graph.id, kept.facts.rumour);
+  leave(kept.file, visit, `#/graphs/${graph.id}/ask`);
+}
+
+async function keepAsFeed() {
+  const visit = currentVisit();
+  const kept = previewed();
+  if (!kept) return;
+  const name = feedName.value.trim();
+  if (!name) throw new Error("`feed_name`: give it one");
+  if (name !== addsTo && (await findFeed(name))) {
+    await nameButton();
+    throw new Error("`feed_name`: a feed has this name already; press the button again to add to it, or choose another");
+  }
+  const { added, repeated, warnings } = await addToFeed(name, kept).catch((error) => {
+    throw new Error(error.message.replace(/^`name`/, "`feed_name`"));
+  });
+  const repeats = repeated ? [`${counted(added, "share")} added, and ${counted(repeated, "row")} left out as repeats.`] : [];
+  carryNotes(feedAddress(name), [...repeats, ...warnings.map((warning) => inWords(warning, place))]);
+  leave(kept.file, visit, feedAddress(name));
+}
+
+/** @param {File} kept @param {AbortSignal} visit @param {string} address */
+function leave(kept, visit, address) {
+  if (closeFile(kept) && !visit.aborted) history.replaceState(null, "");
+  goOn(visit, address);
+}
+
+on(formById("keeping"), "submit", { ...place, errorId: "keep-error" }, keepAsGraph);
+on(formById("watching"), "submit", { ...place, errorId: "watch-error" }, keepAsFeed);
+whenChanged(feedName, nameButton);

@@ -1,0 +1,149 @@
+// A feed's queue, kept fresh for as long as it is on show.
+
+import { json, submit } from "./api.js";
+import { field, filledIn, putValues } from "./controls.js";
+import { NOUNS, STRENGTHS } from "./deeds.js";
+import { byId, element, formById, inputById } from "./dom.js";
+import { entryRow } from "./entry.js";
+import { keyOf, showHeading } from "./feed.js";
+import { feedAddress, feedPath, feedSize, isLearning } from "./feeds.js";
+import { notes, on } from "./messages.js";
+import { openRecord, resumeRecord } from "./record.js";
+import { SteadyList, keepFresh } from "./steady.js";
+import { goOn } from "./visit.js";
+import { clockTime, counted, moment } from "./words.js";
+
+/**
+ * @import { Deed } from "./deeds.js"
+ * @import { Action, Entry, Feed, Queue } from "./types.js"
+ * @typedef {{feed: Feed, queue: Queue, settings: Record<string, string>, asOf?: string}} Reading
+ */
+
+/** In milliseconds. A log that ended so long ago has more likely stopped than gone quiet. */
+const OLD = 3_600_000;
+
+const form = formById("queue-settings");
+const place = { scope: form };
+
+/** @type {{name: string, visit: AbortSignal}} */
+let page;
+/** What the rows show. @type {Reading} */
+let shown;
+let turn = 0;
+
+/** @type {SteadyList<Entry>} */
+const list = new SteadyList({
+  list: byId("entries"),
+  keyOf: (entry) => shown.settings.by + keyOf(entry),
+  draw: (entry) => entryRow(entry, { deed: /** @type {Deed} */ (shown.settings.by), record, plan: shown.feed.knows_senders ? plan : undefined }),
+  onWaiting: showWaiting,
+});
+
+/** @param {string} name @param {URLSearchParams} query @param {AbortSignal} visit */
+export async function showQueue(name, query, visit) {
+  page = { name, visit };
+  showHeading(name, "queue");
+  list.replace([]);
+  form.reset();
+  inputById("pause").checked = false;
+  /** @type {Feed} */
+  const feed = await json(feedPath(name), { signal: visit });
+  putValues(form, { target: feed.knows_senders ? "post" : "item", ...Object.fromEntries(query) });
+  await load("replace");
+  visit.throwIfAborted();
+  byId("queue").hidden = false;
+  resumeRecord({ feed: name, visit, onRecorded });
+  await keepFresh(visit, async () => inputById("pause").checked || load("refresh"));
+}
+
+/** @param {"replace" | "refresh"} how */
+async function load(how) {
+  const own = ++turn;
+  const { name, visit } = page;
+  const reading = await read(name, filledIn(form), visit);
+  if (own !== turn || visit.aborted) return;
+  // A refresh may have overtaken what the user asked for.
+  const isAsked = how === "replace" || JSON.stringify(reading.settings) !== JSON.stringify(shown.settings);
+  shown = reading;
+  list[isAsked ? "replace" : "refresh"](reading.queue.items);
+  describe(reading);
+}
+
+/** @param {string} name @param {Record<string, string>} settings @param {AbortSignal} signal @returns {Promise<Reading>} */
+async function read(name, settings, signal) {
+  const { by, as_of: asked, ...others } = settings;
+  /** @type {Feed} */
+  const feed = await json(feedPath(name), { signal });
+  const latest = feed.latest_share_at;
+  const asOf = latest && (asked === "latest" || (!asked && Date.now() - Date.parse(latest) > OLD)) ? latest : undefined;
+  const strength = STRENGTHS[/** @type {Deed} */ (by)];
+  const query = new URLSearchParams({ ...others, strength: String(strength), course: "true", ...(asOf && { as_of: asOf }) });
+  /** @type {Queue} */
+  const queue = await json(`${feedPath(name)}/queue?${query}`, { signal });
+  if (asOf) {
+    const { items } = await json(`${feedPath(name)}/actions?limit=1000`, { signal });
+    const settled = new Set(items.filter((/** @type {Action} */ action) => settlesSince(action, asOf, strength)).map(keyOf));
+    queue.items = queue.items.filter((entry) => !settled.has(keyOf(entry)));
+  }
+  return { feed, queue, settings, asOf };
+}
+
+/**
+ * The queue of an earlier moment knows nothing of such an action, but nobody should be asked to take it again.
+ * @param {Action} action @param {string} asOf @param {number} strength
+ */
+function settlesSince(action, asOf, strength) {
+  const isInForce = Date.parse(action.time) <= Date.now() + OLD && (!action.until || Date.parse(action.until) > Date.now());
+  return Date.parse(action.time) >= Date.parse(asOf) && isInForce && (action.strength === 0 || action.strength >= strength);
+}
+
+/** @param {Reading} reading */
+function describe({ feed, queue, settings, asOf }) {
+  const latest = feed.latest_share_at ? `, the latest on ${moment(feed.latest_share_at)}` : "";
+  const when = asOf
+    ? [element("strong", {}, settings.as_of ? "Not live." : "These shares are old."), ` This is the queue as of the latest one, on ${moment(asOf)}. The feed has ${feedSize(feed)}.`]
+    : [element("strong", {}, "Live,"), ` as of ${clockTime(queue.as_of)}. The feed has ${feedSize(feed)}${latest}.`];
+  byId("as-of").replaceChildren(...when, isLearning(feed) ? " It is still learning from them." : "");
+  byId("as-of").classList.toggle("old", Boolean(asOf));
+  const hasQueue = feed.shares > 0 && (feed.knows_senders || settings.target === "item");
+  const noun = NOUNS[/** @type {Entry["target"]} */ (settings.target)];
+  const nothing = settings.min_prevents ? `No ${noun} is left in the queue.` : `No ${noun} is worth acting on: none would prevent even one share on average.`;
+  const why = feed.shares ? "This feed does not say from whom a share came, so it ranks only links." : "The feed has no shares yet. Add a log, or let your pipeline post them.";
+  byId("empty").textContent = queue.items.length ? "" : hasQueue ? nothing : why;
+  byId("show-small").hidden = queue.items.length > 0 || !hasQueue || Boolean(settings.min_prevents);
+  byId("queue-notes").replaceChildren(...notes(hasQueue ? queue.assumptions : [], place));
+}
+
+/** @param {{fresh: number, isBehind: boolean}} waiting */
+function showWaiting({ fresh, isBehind }) {
+  const news = fresh ? `${counted(fresh, "new row")} waiting.` : "The order has changed.";
+  const text = isBehind ? `${news} Rows stay put while you are on them.` : "";
+  if (byId("held-back").textContent !== text) byId("held-back").textContent = text;
+}
+
+/** @param {Entry} entry @param {Deed} deed */
+const record = (entry, deed) => openRecord({ entry, deed, asOf: shown.asOf });
+
+const onRecorded = () => load("replace");
+
+/** @param {string} item */
+async function plan(item) {
+  const { name, visit } = page;
+  const job = await submit("v1/jobs", { feed: name, item, as_of: shown.asOf, k: 5, sensitivity: true });
+  goOn(visit, `#/jobs/${job.id}`);
+}
+
+function applySettings() {
+  const address = `${feedAddress(page.name)}?${new URLSearchParams(filledIn(form))}`;
+  history.replaceState(null, "", address);
+  return load("replace");
+}
+
+on(form, "change", place, applySettings);
+form.addEventListener("submit", (event) => event.preventDefault());
+on(byId("update"), "click", {}, () => load("replace"));
+on(byId("show-small"), "click", {}, async () => {
+  field(form, "min_prevents").value = "0";
+  await applySettings();
+  byId("entries").querySelector("button")?.focus({ preventScroll: true });
+});
