@@ -39,7 +39,7 @@ function expectation({ strength, expected }) {
   const { figure, range } = prevented(expected);
   if (strength === 1) return `To prevent ${figure}${range}.`;
   const rest = (/** @type {number} */ count) => amount(Math.round((count * (1 - strength)) / strength));
-  return `To prevent ${figure}${range}. It stops ${percent(strength)}, so ${rest(expected.likely_low)} to ${rest(expected.likely_high)} should still come.`;
+  return `To prevent ${figure}${range}. It is taken to stop ${percent(strength)}, so ${rest(expected.likely_low)} to ${rest(expected.likely_high)} should still come.`;
 }
 
 /** @param {Action} action */

@@ -56,7 +56,7 @@ export function valuesIn(parent) {
 export function putValues(parent, values) {
   for (const control of named(parent).filter(({ name }) => name in values)) {
     const value = values[control.name];
-    if (control.type === "radio") control.checked = control.value === value;
+    if (control.type === "radio") control.checked ||= control.value === value;
     else if (typeof value === "boolean") control.checked = value;
     else control.value = value;
   }

@@ -69,7 +69,6 @@ export function listing(section, look) {
       cursor = page.next_cursor;
     } while (cursor && loaded.length < wanted);
     if (own !== turn) return;
-    turn += 1;
     items = loaded;
     list[how](items);
     const none = Object.keys(search).length ? "Nothing matches." : (status.dataset.none ?? "There are none yet.");

@@ -20,7 +20,9 @@ export function inWords(message, { scope, ownText } = {}) {
     const control = name && !own.has(quoted) && (find(`${name}=${value}`) ?? find(name));
     if (!control) return `“${quoted}”`;
     const option = control.matches("option") ? control : [...control.querySelectorAll("option")].find((option) => option.value === value);
-    return `“${labelOf(control)}${value ? `: ${option?.textContent ?? value}` : ""}”`;
+    // A menu on another page may be worded for another file.
+    const words = control.closest("label")?.checkVisibility() ? undefined : option?.dataset.words;
+    return `“${labelOf(control)}${value ? `: ${words ?? option?.textContent ?? value}` : ""}”`;
   });
 }
 

@@ -82,8 +82,8 @@ export async function refreshPreview({ isNew } = {}) {
   byId("preview-facts").removeAttribute("aria-busy");
   if (facts instanceof Error) return showRefusal(facts, { file: asked, options });
   offer({ file: asked, options, rumour, facts });
-  byId("preview-facts").replaceChildren(...describe(facts, head));
   nameColumns(facts.read_as);
+  byId("preview-facts").replaceChildren(...describe(facts, head));
   if (facts.found_items) offerItems(facts.found_items, search);
 }
 

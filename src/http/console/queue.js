@@ -4,10 +4,11 @@ import { json, submit } from "./api.js";
 import { field, filledIn, putValues } from "./controls.js";
 import { NOUNS, STRENGTHS } from "./deeds.js";
 import { byId, element, formById, inputById } from "./dom.js";
+import { recall, remember } from "./drafts.js";
 import { entryRow } from "./entry.js";
 import { keyOf, showHeading } from "./feed.js";
 import { feedAddress, feedPath, feedSize, isLearning } from "./feeds.js";
-import { notes, on } from "./messages.js";
+import { inWords, notes, on } from "./messages.js";
 import { openRecord, resumeRecord } from "./record.js";
 import { SteadyList, keepFresh } from "./steady.js";
 import { goOn } from "./visit.js";
@@ -48,7 +49,7 @@ export async function showQueue(name, query, visit) {
   inputById("pause").checked = false;
   /** @type {Feed} */
   const feed = await json(feedPath(name), { signal: visit });
-  putValues(form, { target: feed.knows_senders ? "post" : "item", ...Object.fromEntries(query) });
+  putValues(form, { target: feed.knows_senders ? "post" : "item", ...(query.size ? Object.fromEntries(query) : recall(`queue ${name}`)) });
   await load("replace");
   visit.throwIfAborted();
   byId("queue").hidden = false;
@@ -58,7 +59,7 @@ export async function showQueue(name, query, visit) {
 
 /** @param {"replace" | "refresh"} how */
 async function load(how) {
-  const own = ++turn;
+  const own = how === "replace" ? ++turn : turn;
   const { name, visit } = page;
   const reading = await read(name, filledIn(form), visit);
   if (own !== turn || visit.aborted) return;
@@ -103,7 +104,7 @@ function describe({ feed, queue, settings, asOf }) {
   const when = asOf
     ? [element("strong", {}, settings.as_of ? "Not live." : "These shares are old."), ` This is the queue as of the latest one, on ${moment(asOf)}. The feed has ${feedSize(feed)}.`]
     : [element("strong", {}, "Live,"), ` as of ${clockTime(queue.as_of)}. The feed has ${feedSize(feed)}${latest}.`];
-  byId("as-of").replaceChildren(...when, isLearning(feed) ? " It is still learning from them." : "");
+  byId("as-of").replaceChildren(...when, isLearning(feed) ? " It is still learning from them." : "", ...feed.warnings.map((warning) => ` ${inWords(warning)}`));
   byId("as-of").classList.toggle("old", Boolean(asOf));
   const hasQueue = feed.shares > 0 && (feed.knows_senders || settings.target === "item");
   const noun = NOUNS[/** @type {Entry["target"]} */ (settings.target)];
@@ -111,7 +112,7 @@ function describe({ feed, queue, settings, asOf }) {
   const why = feed.shares ? "This feed does not say from whom a share came, so it ranks only links." : "The feed has no shares yet. Add a log, or let your pipeline post them.";
   byId("empty").textContent = queue.items.length ? "" : hasQueue ? nothing : why;
   byId("show-small").hidden = queue.items.length > 0 || !hasQueue || Boolean(settings.min_prevents);
-  byId("queue-notes").replaceChildren(...notes(hasQueue ? queue.assumptions : [], place));
+  byId("queue-notes").replaceChildren(...notes(queue.assumptions.filter((it) => hasQueue && !feed.warnings.includes(it)), place));
 }
 
 /** @param {{fresh: number, isBehind: boolean}} waiting */
@@ -136,6 +137,7 @@ async function plan(item) {
 function applySettings() {
   const address = `${feedAddress(page.name)}?${new URLSearchParams(filledIn(form))}`;
   history.replaceState(null, "", address);
+  remember(`queue ${page.name}`, filledIn(form));
   return load("replace");
 }
 
