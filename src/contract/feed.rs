@@ -42,6 +42,8 @@ pub struct FeedView {
     pub accounts: u64,
     /// Of the shares that are not dated in the future.
     pub latest_share_at: Option<Moment>,
+    /// The shares that are dated in the future. Many of them suggest a wrong time zone.
+    pub future_shares: u64,
     /// If false, nothing shows who passes an item on, so there is only the queue of items, and no plan.
     pub knows_senders: bool,
     /// How many shares its model was learnt from.

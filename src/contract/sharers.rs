@@ -212,8 +212,8 @@ impl<'a> Sharers<'a> {
                 .into()
             }),
             situation.actions.as_ref().filter(|actions| !actions.is_empty()).map(|_| {
-                "The `actions` that were taken already count, with and without the plan. Each stops the part of the \
-                 shares that its `strength` says."
+                "The `actions` that were taken already count, with and without the plan. A label or a limit \
+                 stops only a part of the shares."
                     .into()
             }),
             (situation.scale() > 1.0 && self.learnt.onward * situation.scale() > MOST_ONWARD).then(|| {

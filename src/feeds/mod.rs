@@ -164,6 +164,7 @@ impl Current {
             self.look(|view| {
                 let feed = view.feed;
                 let counts = feed.counts();
+                let now = Moment::now().nanoseconds();
                 FeedView {
                     name,
                     created_at,
@@ -172,10 +173,8 @@ impl Current {
                     shares: counts.shares,
                     items: counts.items,
                     accounts: counts.accounts,
-                    latest_share_at: feed
-                        .forest()
-                        .latest_share(Moment::now().nanoseconds())
-                        .map(Moment::of_nanoseconds),
+                    latest_share_at: feed.forest().latest_share(now).map(Moment::of_nanoseconds),
+                    future_shares: feed.forest().shares_after(now),
                     knows_senders: view.knows_senders(),
                     learnt_shares: model.of_feed.shares,
                     hop_time: model.learnt.as_ref().map(|learnt| learnt.hop_time),

@@ -53,6 +53,7 @@ const CONSOLE: &[(&str, &str, &str)] = &[
     script!("facts.js"),
     script!("feed.js"),
     script!("feeds.js"),
+    script!("followup.js"),
     script!("graphs.js"),
     script!("job.js"),
     script!("jobs.js"),

@@ -3,7 +3,7 @@
 import os
 
 import pytest
-from console import PHONE, ROOT, SHARES, burst, control, finished, keep_graph, run, send
+from console import PHONE, ROOT, SHARES, burst, control, finished, keep_graph, run, send, upload
 from playwright.sync_api import expect
 
 LONG = "an_account_that_has_a_very_long_name_indeed"
@@ -14,7 +14,7 @@ LONG = "an_account_that_has_a_very_long_name_indeed"
 def test_every_page_fits_and_axe_finds_nothing_serious(serve, visit, viewport, color_scheme):
     """With SCREENSHOTS set to a folder, it also saves a picture of each."""
     url = serve("--api-key", "key")
-    page = visit(url, refusals=(401, 422), viewport=viewport, color_scheme=color_scheme)
+    page = visit(url, refusals=(401, 422), viewport=viewport, color_scheme=color_scheme, timezone_id="Asia/Tokyo")
     axe = (ROOT / ".ci/node_modules/axe-core/axe.min.js").read_text()
 
     def audit(name, ready):
@@ -35,8 +35,8 @@ def test_every_page_fits_and_axe_finds_nothing_serious(serve, visit, viewport, c
     page.press("#key", "Enter")
     page.context.set_extra_http_headers({"Authorization": "Bearer key"})
     audit("new", "#drop")
-    page.click("#example-log")
-    audit("preview", "#preview-facts .learnt")
+    upload(page, "log.csv", (ROOT / "examples/log.csv").read_text().replace("Z,", ","))
+    audit("preview", "#zone-question")
     control(page, "name").fill("a-name-with-no-break-" + "x" * 39)
     page.click("#keep")
     page.click("#find")
@@ -64,6 +64,11 @@ def test_every_page_fits_and_axe_finds_nothing_serious(serve, visit, viewport, c
     audit("recorded", "#done a")
     page.click("#done a")
     audit("actions", "#actions li")
+    page.click("#to-queue")
+    page.click("#entries .plan")
+    audit("follow-up", "#picks li")
+    page.click("#again")
+    audit("again", "#feed-item")
 
     keep_graph(page, url, "long", "\n".join(f"{LONG}{node // 3},{LONG}{node}" for node in range(1, 30)))
     costly = run(page, url, "jobs", {"graph": "long", "negative_seeds": [f"{LONG}0"], "budget": 5, "default_cost": 2.5})

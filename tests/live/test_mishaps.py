@@ -88,6 +88,21 @@ def test_what_is_kept_is_what_was_previewed(serve, visit, change):
     assert stored(page, url, "graphs")[0]["read_as"]["left_out"] == "story120"
 
 
+def test_a_kept_file_can_be_opened_again_for_another_rumour(serve, visit):
+    page = visit(serve())
+    page.set_input_files("#file", LOG)
+    control(page, "rumour").select_option("story120")
+    page.click("#keep")
+    expect(page).to_have_url(re.compile("/ask$"))
+    page.go_back()
+    page.click("text=Open “log.csv” again")
+    expect(control(page, "rumour")).to_have_value("story120")
+    control(page, "rumour").select_option("story118")
+    page.click("#keep")
+    page.click("#find")
+    assert finished(page)["request"]["shared_at"] == sharers_of("story118")
+
+
 def test_a_reload_and_back_lose_nothing(serve, visit):
     url = serve()
     page = visit(url)
@@ -172,6 +187,14 @@ def test_errors_of_time_stand_beside_their_controls_and_menus_keep_what_was_type
         control(page, "aim").select_option(aim)
     control(page, "unit").select_option(label="hours")
     assert [control(page, name).input_value() for name in ["k", "deadline"]] == ["12", "6"]
+
+
+def test_an_error_unfolds_the_control_that_it_advises(serve, visit):
+    page = visit(serve(), refusals=(422,))
+    upload(page, "log.csv", "item,account,time,parent\nx,ann,01/02/2026 09:00,\nx,bob,01/02/2026 09:30,ann\n")
+    expect(page.locator("#file-error")).to_contain_text("“Dates: day first”")
+    control(page, "dates").select_option("day_first")
+    expect(page.locator("#rumour")).to_contain_text("Feb 1, 2026")
 
 
 def test_a_mended_file_can_be_chosen_again_and_a_changed_one_is_not_kept(serve, visit, tmp_path):

@@ -3,6 +3,7 @@
 import re
 from datetime import datetime, timedelta
 from urllib.parse import quote
+from zoneinfo import ZoneInfo
 
 import pytest
 from console import MARKUP, ROOT, burst, control, error_beside, finished, reach, send, stored, upload
@@ -150,6 +151,7 @@ def test_the_keyboard_alone_gets_from_a_log_to_an_action(serve, visit):
     expect(page.locator(NAMES)).to_have_text([FIRE])
     expect(row(page, FIRE).locator(".act")).to_be_focused()
     expect(page.locator("#as-of")).to_contain_text("These shares are old")
+    expect(page.locator("#as-of")).to_contain_text("dated in the future: 41 shares")
     expect(page.locator("#carried")).to_contain_text("missing time")
 
     (feed,) = stored(page, url, "feeds")
@@ -253,8 +255,12 @@ def test_a_row_opens_its_items_plan_and_a_rerun_asks_the_feed_again(serve, visit
     page.click("nav >> text=Jobs")
     expect(page.locator("#jobs li")).to_contain_text(["the feed log", "the feed log"])
     page.go_back()
+    page.get_by_label("Record a suspension of n23").click()
+    page.click("#record-dialog .primary")
+    expect(page.locator("#picks")).to_contain_text("has been recorded")
     page.click("#its-queue")
-    expect(page.locator(ROWS).first).to_be_visible()
+    expect(page.locator(ROWS).first).to_contain_text("this account")
+    expect(row(page, "n23")).to_have_count(0)
 
 
 def test_names_stay_text(serve, visit):
@@ -271,3 +277,44 @@ def test_names_stay_text(serve, visit):
     page.click("#delete-feed")
     page.click("#confirm .danger")
     expect(page.locator("#feeds [role=status]")).to_have_text("There are none yet.")
+
+
+def test_an_export_in_local_time_with_its_own_columns_is_asked_about_once(serve, visit):
+    url = serve()
+    page = visit(url, refusals=(422,), timezone_id="Asia/Tokyo")
+    now = datetime.now(ZoneInfo("Asia/Tokyo")).replace(microsecond=0)
+
+    def export(reshares):
+        times = [f"{now - timedelta(minutes=20 - minute):%Y-%m-%d %H:%M:%S}" for minute in range(reshares + 1)]
+        rows = [f"C-7;fan{fan};{time};ann" for fan, time in enumerate(times[1:])]
+        return "\n".join(["Case ref;Shared by;Shared at;Reshared from", f"C-7;ann;{times[0]};", *rows])
+
+    upload(page, "export.csv", export(10))
+    expect(page.locator("#keep")).to_be_enabled()
+    page.click("#as-log")
+    page.select_option("select[name=item]", "Case ref")
+    expect(page.locator("#zone-question")).to_be_visible()
+    expect(page.locator("#watch")).to_be_disabled()
+    page.click("#own-zone")
+    page.click("#watch")
+    expect(row(page, "ann’s post of C-7")).to_contain_text("10 reshares so far")
+
+    page.click("#add-log")
+    upload(page, "later.csv", export(15))
+    page.click("text=Add it to that feed")
+    expect(row(page, "ann’s post of C-7")).to_contain_text("15 reshares so far")
+    expect(page.locator("#carried")).to_contain_text("5 new shares and 11 repeats")
+
+
+def test_the_view_stays_and_a_row_that_comes_back_shows_the_earlier_decision(serve, visit):
+    url = serve()
+    page = visit(url)
+    open_shift(page, url)
+    page.get_by_role("radio", name="Labelling").check()
+    expect(row(page, FIRE)).to_contain_text("Labelling")
+    record(page, FIRE, ".leave", "satire")
+    page.click("#to-actions")
+    page.click("#to-queue")
+    expect(page.locator(NAMES)).to_have_text([FLOOD])
+    send(page, url, burst("fire", "bob", 16))
+    expect(row(page, FIRE)).to_contain_text(re.compile("Labelling this post.*Left before, on .*“satire”"))

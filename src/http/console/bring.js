@@ -5,7 +5,7 @@ import { byId, entitle, inputById } from "./dom.js";
 import { recall, remember, saveOnLeaving } from "./drafts.js";
 import { exampleFile } from "./examples.js";
 import { offerGraphs } from "./graphs.js";
-import { nameButton, suggestNames } from "./keep.js";
+import { nameButton, optionsFor, suggestNames } from "./keep.js";
 import { on } from "./messages.js";
 import { chosenFile, openFile, reading, refreshPreview } from "./preview.js";
 import { offerRumour } from "./rumour.js";
@@ -15,6 +15,8 @@ const section = byId("preview");
 
 /** The feed that the page was opened to add to. */
 let feed = "";
+/** The file that was chosen last. Once it has been kept, it can be opened again. @type {File | undefined} */
+let latest;
 
 /** @param {URLSearchParams} query @param {AbortSignal} visit */
 export async function showBring(query, visit) {
@@ -22,21 +24,30 @@ export async function showBring(query, visit) {
   entitle("bring", feed ? `Add a log to “${feed}”` : "Who should stop the rumour?");
   const draft = recall("reading");
   // Only the history can hold a file over a reload.
-  const file = chosenFile() ? undefined : history.state?.file;
+  const reloaded = latest ? undefined : history.state?.file;
   const follows = field(reading, "follows");
-  const chosen = file ? draft?.follows : follows.value;
-  await offerGraphs(follows, { needed: [chosen], blank: "none" }, visit);
-  if (file && draft && !chosenFile()) resume(file, draft);
-  if (feed) inputById("feed-name").value = feed;
-  saveOnLeaving(visit, () => remember("reading", chosenFile() && valuesIn(section)));
+  await offerGraphs(follows, { needed: [reloaded ? draft?.follows : follows.value], blank: "none" }, visit);
+  if (reloaded && draft && !latest) resume(reloaded, draft);
+  saveOnLeaving(visit, () => latest && remember("reading", valuesIn(section)));
+  byId("reopen").hidden = !latest || Boolean(chosenFile() || feed);
+  byId("reopen").textContent = `Open “${latest?.name}” again`;
   if (!chosenFile()) return;
+  if (feed) inputById("feed-name").value = feed;
   history.replaceState({ file: chosenFile() }, "");
   await nameButton();
 }
 
+/** @param {File} file */
+function open(file) {
+  latest = file;
+  openFile(file);
+  history.replaceState({ file }, "");
+  byId("reopen").hidden = true;
+}
+
 /** @param {File} file @param {Record<string, string | boolean>} values */
 function resume(file, values) {
-  openFile(file);
+  open(file);
   offerRumour(String(values.rumour ?? ""));
   putValues(section, values);
   refreshPreview();
@@ -46,8 +57,9 @@ function resume(file, values) {
 async function choose(file) {
   // Browsers hand a folder over as a file that cannot be read.
   await file.slice(0, 1).arrayBuffer().catch(() => refuse(`“${file.name}” cannot be read; if it is a folder, choose a file in it`));
-  openFile(file);
-  history.replaceState({ file }, "");
+  const options = feed ? await optionsFor(feed, file) : {};
+  open(file);
+  putValues(reading, options);
   section.scrollIntoView({ block: "nearest" });
   // These are not awaited, so that another file can be chosen meanwhile.
   refreshPreview({ isNew: true });
@@ -73,6 +85,11 @@ on(byId("file"), "change", place, async () => {
   if (file) await choose(file);
 });
 on(byId("example-log"), "click", {}, async () => choose(await exampleFile("example-log.csv")));
+on(byId("reopen"), "click", {}, async () => {
+  if (latest) resume(latest, recall("reading"));
+  field(reading, "kind").focus();
+  await nameButton();
+});
 // A file that just misses the box would take the place of the page.
 on(byId("bring"), "drop", place, (event) => drop(/** @type {DataTransfer} */ (/** @type {DragEvent} */ (event).dataTransfer)));
 for (const type of ["dragover", "dragleave", "drop"]) {

@@ -1,15 +1,15 @@
 // One row of a queue.
 
-import { NOUNS, wordsFor } from "./deeds.js";
+import { NOUNS, deedOf, wordsFor } from "./deeds.js";
 import { element } from "./dom.js";
 import { nameOf } from "./feed.js";
 import { on } from "./messages.js";
 import { spark } from "./spark.js";
-import { amount, counted, prevented } from "./words.js";
+import { amount, counted, moment, prevented } from "./words.js";
 
 /**
  * @import { Deed } from "./deeds.js"
- * @import { Entry } from "./types.js"
+ * @import { Action, Entry } from "./types.js"
  * @typedef {{deed: Deed, record: (entry: Entry, deed: Deed) => void, plan?: (item: string) => Promise<void>}} Offers
  */
 
@@ -39,7 +39,7 @@ export function entryRow(first, { deed, record, plan }) {
     entry = latest;
     if (JSON.stringify(entry) === shown) return;
     shown = JSON.stringify(entry);
-    words.replaceChildren(promise(entry, deed), soFar(entry));
+    words.replaceChildren(promise(entry, deed), soFar(entry), entry.earlier ? decision(entry.earlier) : "");
     chart.replaceChildren(spark(entry));
   };
   return { element: element("li", {}, heading, words, chart, buttons), update };
@@ -58,4 +58,11 @@ function soFar({ target, shares, last_hour, prevents, main_item }) {
   const main = main_item ? [" Its main link is ", element("bdi", {}, main_item), "."] : [];
   const average = ` Ranked by the forecast’s average, ${prevents.mean < 0.1 ? "under 0.1" : amount(Number(prevents.mean.toPrecision(2)))}.`;
   return element("p", { className: "aside" }, `${counts[target]} so far, ${amount(last_hour)} in the last hour.`, average, ...main);
+}
+
+/** @param {Action} action */
+function decision(action) {
+  const note = action.note ? [": “", element("bdi", {}, action.note.length > 200 ? `${action.note.slice(0, 200)}…` : action.note), "”"] : ["."];
+  const deed = element("strong", {}, `${wordsFor(action, deedOf(action.strength)).done} before`);
+  return element("p", { className: "aside" }, deed, `, on ${moment(action.time)}`, ...note);
 }

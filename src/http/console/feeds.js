@@ -9,6 +9,10 @@ import { counted, moment } from "./words.js";
 
 /** In milliseconds. */
 const TIME_TO_LEARN = 20_000;
+const HOUR = 3_600_000;
+
+/** A log that ended so long ago has more likely stopped than gone quiet. @param {string} time */
+export const isOld = (time) => Date.now() - Date.parse(time) > HOUR;
 
 /** @param {string} name */
 export const feedPath = (name) => `v1/feeds/${encodeURIComponent(name)}`;

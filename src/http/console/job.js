@@ -4,6 +4,7 @@ import { blob, follow, isUnfinished, json } from "./api.js";
 import { planOf, showComparisons } from "./compare.js";
 import { byId, element, entitle, formById } from "./dom.js";
 import { feedAddress } from "./feeds.js";
+import { showFollowUp } from "./followup.js";
 import { removeJob, titleOf } from "./jobs.js";
 import { storedKey } from "./key.js";
 import { inWords, notes, on } from "./messages.js";
@@ -18,7 +19,7 @@ let job;
 /** @param {string} id @param {AbortSignal} visit */
 export async function showJob(id, visit) {
   entitle("job", "Job");
-  for (const part of ["job-actions", "running", "compare", "take-away", "curl"]) byId(part).hidden = true;
+  for (const part of ["job-actions", "running", "follow-up", "compare", "take-away", "curl"]) byId(part).hidden = true;
   for (const part of ["result", "copied"]) byId(part).replaceChildren();
   job = await json(`v1/jobs/${encodeURIComponent(id)}`, { signal: visit });
   entitle("job", titleOf(job));
@@ -39,7 +40,7 @@ export async function showJob(id, visit) {
   byId("take-away").hidden = false;
   byId("download-csv").hidden = !job.result.seeds?.length;
   byId("compare").hidden = !planOf(job).length;
-  await showComparisons(job, visit);
+  await Promise.all([showComparisons(job, visit), showFollowUp(job, visit)]);
   if (document.getElementById("unexplained")) {
     await json(`v1/jobs/${job.id}/explanation`, { signal: visit }).then(() => showReport(visit), () => {});
   }

@@ -3,6 +3,7 @@
 import { json } from "./api.js";
 import { handOver } from "./ask.js";
 import { byId, formById, inputById, whenChanged } from "./dom.js";
+import { recall, remember } from "./drafts.js";
 import { addToFeed, feedAddress, findFeed } from "./feeds.js";
 import { carryNotes, inWords, on } from "./messages.js";
 import { closeFile, place, previewed } from "./preview.js";
@@ -44,7 +45,8 @@ async function keepAsGraph() {
   const query = new URLSearchParams({ ...kept.options, ...(kept.rumour && { rumour: kept.rumour }), ...(name && { name }) });
   const graph = await json(`v1/graphs?${query}`, { method: "POST", body: kept.file });
   if (kept.facts.rumour) handOver(graph.id, kept.facts.rumour);
-  leave(kept.file, visit, `#/graphs/${graph.id}/ask`);
+  closeFile(kept.file);
+  goOn(visit, `#/graphs/${graph.id}/ask`);
 }
 
 async function keepAsFeed() {
@@ -60,16 +62,22 @@ async function keepAsFeed() {
   const { added, repeated, warnings } = await addToFeed(name, kept).catch((error) => {
     throw new Error(error.message.replace(/^`name`/, "`feed_name`"));
   });
-  const repeats = repeated ? [`${counted(added, "share")} added, and ${counted(repeated, "row")} left out as repeats.`] : [];
+  const repeats = repeated ? [`The log had ${counted(added, "new share")} and ${counted(repeated, "repeat")}. Of a repeat’s two times, the earlier one counts.`] : [];
   carryNotes(feedAddress(name), [...repeats, ...warnings.map((warning) => inWords(warning, place))]);
-  leave(kept.file, visit, feedAddress(name));
+  remember(`options ${name}`, { firstLine: await firstLineOf(kept.file), options: kept.options });
+  closeFile(kept.file);
+  goOn(visit, feedAddress(name));
 }
 
-/** @param {File} kept @param {AbortSignal} visit @param {string} address */
-function leave(kept, visit, address) {
-  if (closeFile(kept) && !visit.aborted) history.replaceState(null, "");
-  goOn(visit, address);
+/** Those of the feed's last log, if this one has the same columns. @param {string} feed @param {File} file */
+export async function optionsFor(feed, file) {
+  const last = recall(`options ${feed}`);
+  const isAlike = last && last.firstLine === (await firstLineOf(file));
+  return { ...(isAlike && last.options), kind: "log", probability: "" };
 }
+
+/** @param {File} file */
+const firstLineOf = (file) => file.slice(0, 2000).text().then((head) => head.split("\n")[0], () => undefined);
 
 on(formById("keeping"), "submit", { ...place, errorId: "keep-error" }, keepAsGraph);
 on(formById("watching"), "submit", { ...place, errorId: "watch-error" }, keepAsFeed);

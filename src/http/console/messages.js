@@ -34,7 +34,7 @@ export const notes = (warnings, place) => warnings.map((warning) => note(inWords
 
 /** Takes notes along to another page, which shows them until they are dismissed. @param {string} address @param {string[]} texts */
 export function carryNotes(address, texts) {
-  if (texts.length) remember(`notes ${address}`, [...new Set([...(recall(`notes ${address}`) ?? []), ...texts])]);
+  remember(`notes ${address}`, texts);
 }
 
 /** @param {string} address @param {HTMLElement} view */
@@ -94,6 +94,10 @@ export function showError(error, place) {
   const control = name && scope && (controlFor(scope, path) ?? controlFor(scope, name));
   const shown = element("span", { id: "field-error", className: "error", role: "alert" }, inWords(message, place));
   document.getElementById("field-error")?.remove();
+  for (const [, mentioned] of message.matchAll(/`(\w+)[^`]*`/g)) {
+    const advised = scope && controlFor(scope, mentioned);
+    if (advised && !advised.disabled) advised.closest("details")?.setAttribute("open", "");
+  }
   if (!control || control.disabled) {
     if (errorId) return Object.assign(byId(errorId), { textContent: shown.textContent });
     (source?.closest(".bar") ?? source)?.after(shown);

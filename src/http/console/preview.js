@@ -7,6 +7,7 @@ import { byId, formById, inputById, whenChanged } from "./dom.js";
 import { column, describe } from "./facts.js";
 import { clearErrors, showError } from "./messages.js";
 import { offerItems, offerRumour, rumourOptions, whenRumourChanges } from "./rumour.js";
+import { OWN_ZONE } from "./words.js";
 
 /**
  * @import { Facts } from "./types.js"
@@ -42,18 +43,18 @@ export function openFile(chosen) {
   reading.reset();
   offerRumour("");
   nameColumns({});
+  byId("zone-question").hidden = true;
   byId("preview").hidden = false;
   byId("preview-title").textContent = `How “${file.name}” was read`;
   byId("preview-facts").textContent = `Reading ${file.name}…`;
 }
 
-/** It does not if another has been chosen since, and says whether it did. @param {File} kept */
+/** Unless another has been chosen since. @param {File} kept */
 export function closeFile(kept) {
-  if (kept !== file) return false;
+  if (kept !== file) return;
   outdate();
   file = undefined;
   byId("preview").hidden = true;
-  return true;
 }
 
 /** @param {{isNew?: boolean}} how For a new file, the service tells a share log from a graph. */
@@ -102,7 +103,8 @@ function showRefusal(error, asked) {
     return offer(asked);
   }
   if (error instanceof Question) offerColumns(error.columns);
-  showError(withoutColumns(error.message), place);
+  // The first menu says that.
+  showError(withoutColumns(error.message).replace(/\. The file was taken for a share log;.*/s, ""), place);
 }
 
 function outdate() {
@@ -116,7 +118,19 @@ function outdate() {
 function offer(previewed) {
   shown = previewed;
   inputById("keep").disabled = !shown?.facts;
-  inputById("watch").disabled = !shown;
+  inputById("watch").disabled = !shown || lacksZone(shown);
+  if (shown) byId("zone-question").hidden = !lacksZone(shown);
+}
+
+/** Somebody who lives elsewhere may well have exported their own local times. @param {Previewed} previewed */
+const lacksZone = ({ options, facts }) =>
+  OWN_ZONE !== "UTC" && !options.zone && Boolean(facts?.warnings.some((warning) => warning.includes("with no zone")));
+
+/** Sets a control, as its user would. @param {string} name @param {string} value @param {string} next The id of what is to get the focus. */
+async function answer(name, value, next) {
+  field(reading, name).value = value;
+  await refreshPreview();
+  (inputById(next).disabled ? field(reading, name) : byId(next)).focus();
 }
 
 /** @param {Error} error */
@@ -135,10 +149,20 @@ function nameColumns(readAs) {
   const isTurnedByFile = direction === "reverse" && !menu.value;
   const inUse = isTurnedByFile ? { ...readAs, source: target, target: source } : readAs;
   for (const control of controls(reading).filter(({ name }) => COLUMNS.includes(name))) {
-    control.placeholder = Reflect.get(inUse, control.name) ?? "";
+    const name = Reflect.get(inUse, control.name) ?? "";
+    if (control instanceof HTMLSelectElement) control.options[0].text = name && !control.value ? `${name}, by its name` : "not chosen";
+    else control.placeholder = name;
   }
 }
 
+byId("own-zone").textContent = OWN_ZONE;
+byId("own-zone").addEventListener("click", () => answer("zone", OWN_ZONE, "watch"));
+byId("utc-zone").addEventListener("click", () => answer("zone", "UTC", "watch"));
+byId("other-zone").addEventListener("click", () => {
+  byId("more-options").setAttribute("open", "");
+  field(reading, "zone").focus();
+});
+byId("as-log").addEventListener("click", () => answer("kind", "log", "watch"));
 reading.addEventListener("input", outdate);
 whenChanged(reading, refreshPreview);
 whenRumourChanges({ outdate, refresh: refreshPreview });

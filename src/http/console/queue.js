@@ -7,7 +7,7 @@ import { byId, element, formById, inputById } from "./dom.js";
 import { recall, remember } from "./drafts.js";
 import { entryRow } from "./entry.js";
 import { keyOf, showHeading } from "./feed.js";
-import { feedAddress, feedPath, feedSize, isLearning } from "./feeds.js";
+import { feedAddress, feedPath, feedSize, isLearning, isOld } from "./feeds.js";
 import { inWords, notes, on } from "./messages.js";
 import { openRecord, resumeRecord } from "./record.js";
 import { SteadyList, keepFresh } from "./steady.js";
@@ -20,8 +20,10 @@ import { clockTime, counted, moment } from "./words.js";
  * @typedef {{feed: Feed, queue: Queue, settings: Record<string, string>, asOf?: string}} Reading
  */
 
-/** In milliseconds. A log that ended so long ago has more likely stopped than gone quiet. */
-const OLD = 3_600_000;
+/** In milliseconds. A refresh reads the actions only so often, since the service counts what came of each. */
+const ACTIONS_LAST = 15_000;
+/** By which the service's clock may be ahead of the browser's. */
+const CLOCK_SLACK = 600_000;
 
 const form = formById("queue-settings");
 const place = { scope: form };
@@ -31,6 +33,8 @@ let page;
 /** What the rows show. @type {Reading} */
 let shown;
 let turn = 0;
+/** The latest first. @type {{items: Action[], readAt: number} | undefined} */
+let actions;
 
 /** @type {SteadyList<Entry>} */
 const list = new SteadyList({
@@ -61,6 +65,7 @@ export async function showQueue(name, query, visit) {
 async function load(how) {
   const own = how === "replace" ? ++turn : turn;
   const { name, visit } = page;
+  if (how === "replace") actions = undefined;
   const reading = await read(name, filledIn(form), visit);
   if (own !== turn || visit.aborted) return;
   // A refresh may have overtaken what the user asked for.
@@ -76,17 +81,25 @@ async function read(name, settings, signal) {
   /** @type {Feed} */
   const feed = await json(feedPath(name), { signal });
   const latest = feed.latest_share_at;
-  const asOf = latest && (asked === "latest" || (!asked && Date.now() - Date.parse(latest) > OLD)) ? latest : undefined;
+  const asOf = latest && (asked === "latest" || (!asked && isOld(latest))) ? latest : undefined;
   const strength = STRENGTHS[/** @type {Deed} */ (by)];
   const query = new URLSearchParams({ ...others, strength: String(strength), course: "true", ...(asOf && { as_of: asOf }) });
   /** @type {Queue} */
   const queue = await json(`${feedPath(name)}/queue?${query}`, { signal });
-  if (asOf) {
-    const { items } = await json(`${feedPath(name)}/actions?limit=1000`, { signal });
-    const settled = new Set(items.filter((/** @type {Action} */ action) => settlesSince(action, asOf, strength)).map(keyOf));
-    queue.items = queue.items.filter((entry) => !settled.has(keyOf(entry)));
-  }
+  const taken = await actionsOf(name, signal);
+  const settled = new Set(taken.filter((action) => asOf && settlesSince(action, asOf, strength)).map(keyOf));
+  const latestOn = new Map(taken.toReversed().map((action) => [keyOf(action), action]));
+  queue.items = queue.items.filter((entry) => !settled.has(keyOf(entry))).map((entry) => ({ ...entry, earlier: latestOn.get(keyOf(entry)) }));
   return { feed, queue, settings, asOf };
+}
+
+/** @param {string} name @param {AbortSignal} signal @returns {Promise<Action[]>} */
+async function actionsOf(name, signal) {
+  if (actions && performance.now() - actions.readAt < ACTIONS_LAST) return actions.items;
+  const own = turn;
+  const { items } = await json(`${feedPath(name)}/actions?limit=1000`, { signal });
+  if (own === turn) actions = { items, readAt: performance.now() };
+  return items;
 }
 
 /**
@@ -94,7 +107,7 @@ async function read(name, settings, signal) {
  * @param {Action} action @param {string} asOf @param {number} strength
  */
 function settlesSince(action, asOf, strength) {
-  const isInForce = Date.parse(action.time) <= Date.now() + OLD && (!action.until || Date.parse(action.until) > Date.now());
+  const isInForce = Date.parse(action.time) <= Date.now() + CLOCK_SLACK && (!action.until || Date.parse(action.until) > Date.now());
   return Date.parse(action.time) >= Date.parse(asOf) && isInForce && (action.strength === 0 || action.strength >= strength);
 }
 
@@ -104,8 +117,13 @@ function describe({ feed, queue, settings, asOf }) {
   const when = asOf
     ? [element("strong", {}, settings.as_of ? "Not live." : "These shares are old."), ` This is the queue as of the latest one, on ${moment(asOf)}. The feed has ${feedSize(feed)}.`]
     : [element("strong", {}, "Live,"), ` as of ${clockTime(queue.as_of)}. The feed has ${feedSize(feed)}${latest}.`];
-  byId("as-of").replaceChildren(...when, isLearning(feed) ? " It is still learning from them." : "", ...feed.warnings.map((warning) => ` ${inWords(warning)}`));
-  byId("as-of").classList.toggle("old", Boolean(asOf));
+  const cautions = [
+    feed.future_shares && `Left out, as dated in the future: ${counted(feed.future_shares, "share")}. Was the log read in the right time zone?`,
+    isLearning(feed) && "It is still learning from its shares.",
+    ...feed.warnings.map((warning) => inWords(warning)),
+  ];
+  byId("as-of").replaceChildren(...when, ...cautions.filter(Boolean).map((caution) => ` ${caution}`));
+  byId("as-of").classList.toggle("caution", Boolean(asOf || feed.future_shares || feed.warnings.length));
   const hasQueue = feed.shares > 0 && (feed.knows_senders || settings.target === "item");
   const noun = NOUNS[/** @type {Entry["target"]} */ (settings.target)];
   const nothing = settings.min_prevents ? `No ${noun} is left in the queue.` : `No ${noun} is worth acting on: none would prevent even one share on average.`;

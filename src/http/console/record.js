@@ -31,7 +31,7 @@ let fading = 0;
 /** @param {string} feed @param {Subject} subject */
 const draftName = (feed, subject) => `action ${feed} ${keyOf(subject)}`;
 
-/** For a queue that has come on show. If its page was left with the dialog open, that opens again. @param {typeof page} own */
+/** For a page that has come on show. If it was left with the dialog open, that opens again. @param {typeof page} own */
 export function resumeRecord(own) {
   page = own;
   const open = recall(`recording ${page.feed}`);

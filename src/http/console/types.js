@@ -23,11 +23,12 @@
  *   progress: Progress | null, error: {detail: string} | null, warnings: string[], result: Result | null}} Job
  *
  * @typedef {{name: string, follows: string | null, shares: number, items: number, accounts: number,
- *   latest_share_at: string | null, knows_senders: boolean, learnt_shares: number, warnings: string[]}} Feed
+ *   latest_share_at: string | null, future_shares: number, knows_senders: boolean, learnt_shares: number, warnings: string[]}} Feed
  * @typedef {{target: "post" | "account" | "item", item?: string, account?: string}} Subject
  * @typedef {Likely & {mean: number}} Prevents
  * @typedef {{so_far: {seconds: number, shares: number}[], ahead: (Likely & {seconds: number})[]}} Course
- * @typedef {Subject & {main_item?: string, shares: number, last_hour: number, prevents: Prevents, course: Course}} Entry
+ * @typedef {Subject & {main_item?: string, shares: number, last_hour: number, prevents: Prevents, course: Course,
+ *   earlier?: Action}} Entry
  * @typedef {{as_of: string, items: Entry[], assumptions: string[]}} Queue
  * @typedef {Subject & {id: string, time: string, until: string | null, strength: number, note: string | null,
  *   created_at: string, expected: Prevents, came: number, warnings: string[]}} Action

@@ -9,6 +9,8 @@ export const counted = (count, noun) => `${amount(count)} ${noun}${amount(count)
 /** @param {number} share */
 export const percent = (share) => `${amount(share * 100)}%`;
 
+export const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
+
 /** It always names its zone. @param {string} [timeZone] The browser's, if there is none. */
 const dates = (timeZone) =>
   new Intl.DateTimeFormat(undefined, { year: "numeric", month: "short", day: "numeric", hour: "numeric", minute: "2-digit", timeZoneName: "short", timeZone });

@@ -3,6 +3,7 @@
 import { json } from "./api.js";
 import { field } from "./controls.js";
 import { byId, formById } from "./dom.js";
+import { OWN_ZONE } from "./words.js";
 
 const form = formById("question");
 const menu = field(form, "zone");
@@ -39,8 +40,7 @@ export async function readAsOf(graphId) {
   return /** @type {string} */ (list.shared_at.moment);
 }
 
-const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-if (own !== "UTC") menu.append(new Option(`${own} (yours)`, own));
-menu.append(...Intl.supportedValuesOf("timeZone").filter((zone) => ![own, "UTC"].includes(zone)).map((zone) => new Option(zone, zone)));
+if (OWN_ZONE !== "UTC") menu.append(new Option(`${OWN_ZONE} (yours)`, OWN_ZONE));
+menu.append(...Intl.supportedValuesOf("timeZone").filter((zone) => ![OWN_ZONE, "UTC"].includes(zone)).map((zone) => new Option(zone, zone)));
 menu.addEventListener("change", () => putAsOf(given));
 asOf.addEventListener("input", () => putAsOf(undefined));

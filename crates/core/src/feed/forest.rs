@@ -134,6 +134,11 @@ impl Forest {
         self.up_to(now).next_back().map(|(time, _)| time)
     }
 
+    /// How many shares are dated after `now`.
+    pub fn shares_after(&self, now: i64) -> u64 {
+        self.between(now, UNDATED).count() as u64
+    }
+
     /// Those of all shares up to a moment, in order.
     pub fn times_up_to(&self, now: i64) -> Vec<i64> {
         self.up_to(now).map(|(time, _)| time).collect()
