@@ -247,7 +247,7 @@ def test_a_row_opens_its_items_plan_and_a_rerun_asks_the_feed_again(serve, visit
     assert (first["item"], first["as_of"], len(first["actions"])) == ("story120", "2026-03-13T08:52:33Z", 1)
 
     page.click("#again")
-    expect(page.locator("#feed-item")).to_have_text("story120 in the feed log")
+    expect(page.locator("#feed-item")).to_have_text("“story120” in the feed “log”")
     control(page, "k").fill("1")
     page.click("#find")
     second = finished(page)["request"]

@@ -113,7 +113,7 @@ function clear(request, graphId) {
   forgetLists(form);
   for (const fold of form.querySelectorAll("details")) fold.open = false;
   sharers.placeholder = request.negative_seeds?.top ? `the top ${request.negative_seeds.top} by ${request.negative_seeds.by}` : "";
-  byId("feed-item").replaceChildren(element("bdi", {}, request.item ?? ""), " in the feed ", element("bdi", {}, request.feed ?? ""));
+  byId("feed-item").replaceChildren("“", element("bdi", {}, request.item ?? ""), "” in the feed “", element("bdi", {}, request.feed ?? ""), "”");
   byId("resumed").hidden = true;
 }
 

@@ -9,6 +9,10 @@ import { openRecord, resumeRecord } from "./record.js";
 
 const MOST_ROWS = 50;
 
+/** It is put in among the report's panels, and so is not always on the page. */
+export const followUp = byId("follow-up");
+const picks = byId("picks");
+
 /** @param {Job} job @param {AbortSignal} visit */
 export async function showFollowUp({ request, result }, visit) {
   const { feed, action, as_of } = request;
@@ -30,7 +34,7 @@ export async function showFollowUp({ request, result }, visit) {
   };
   // A job outlives its feed.
   if (!(await markRecorded().then(() => true, () => false))) return;
-  byId("picks").replaceChildren(...rows.map((row) => row.element));
-  byId("follow-up").hidden = false;
+  picks.replaceChildren(...rows.map((row) => row.element));
+  followUp.hidden = false;
   resumeRecord({ feed, visit, onRecorded: markRecorded });
 }

@@ -4,7 +4,7 @@ import { blob, follow, isUnfinished, json } from "./api.js";
 import { planOf, showComparisons } from "./compare.js";
 import { byId, element, entitle, formById } from "./dom.js";
 import { feedAddress } from "./feeds.js";
-import { showFollowUp } from "./followup.js";
+import { followUp, showFollowUp } from "./followup.js";
 import { removeJob, titleOf } from "./jobs.js";
 import { storedKey } from "./key.js";
 import { inWords, notes, on } from "./messages.js";
@@ -19,7 +19,8 @@ let job;
 /** @param {string} id @param {AbortSignal} visit */
 export async function showJob(id, visit) {
   entitle("job", "Job");
-  for (const part of ["job-actions", "running", "follow-up", "compare", "take-away", "curl"]) byId(part).hidden = true;
+  for (const part of ["job-actions", "running", "compare", "take-away", "curl"]) byId(part).hidden = true;
+  followUp.hidden = true;
   for (const part of ["result", "copied"]) byId(part).replaceChildren();
   job = await json(`v1/jobs/${encodeURIComponent(id)}`, { signal: visit });
   entitle("job", titleOf(job));
@@ -60,6 +61,7 @@ async function showReport(visit) {
   // This page lists them itself.
   report.getElementById("compared")?.remove();
   byId("result").replaceChildren(...(report.querySelector("main")?.childNodes ?? []));
+  byId("result").querySelector(".panels")?.after(followUp);
 }
 
 /** @param {Progress | null} progress */
