@@ -218,8 +218,8 @@ impl<'a> Sharers<'a> {
             }),
             (situation.scale() > 1.0 && self.learnt.onward * situation.scale() > MOST_ONWARD).then(|| {
                 format!(
-                    "The outside audience is held to {MOST_ONWARD} reshares each, so that it stays finite. So \
-                     catchy a rumour may reach far more."
+                    "So catchy a rumour may reach far more than this says. To keep the spread finite, the model gives \
+                     each stranger at most {MOST_ONWARD} reshares."
                 )
                 .into()
             }),

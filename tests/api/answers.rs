@@ -75,7 +75,7 @@ fn a_learnt_rumour_reaches_further_the_catchier_it_is() {
     app.upload("name=log&probability=learned", graphs::EXAMPLE_LOG);
     let asked = json!({"graph": "log", "negative_seeds": ["n2"], "k": 2, "deadline": 1, "random_seed": 1});
     let job = app.run(&changed(asked.clone(), json!({"sensitivity": true})));
-    assert!(job["warnings"].to_string().contains("at a scale of 2: The outside audience is held"), "{job}");
+    assert!(job["warnings"].to_string().contains("at a scale of 2: So catchy a rumour"), "{job}");
     let result = &job["result"];
     let outside = |result: &Value| number(&result["outside_audience"]["unchecked"]);
     for (row, scale) in [(0, 0.5), (1, 2.0)] {
