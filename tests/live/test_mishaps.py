@@ -53,6 +53,24 @@ def test_one_zone_holds_for_the_whole_form(serve, visit, example, zone, hour):
     assert finished(page)["request"] == asked
 
 
+def test_a_list_from_a_file_follows_the_zone_or_asks_for_its_file(serve, visit, example):
+    url = serve()
+    page = visit(url)
+    ask_about(page, url, example)
+    upload(page, "shares.csv", "account,time\nn1,2026-12-28 09:00\n", "#negative_seeds-file")
+    expect(control(page, "negative_seeds")).to_have_value(re.compile("T09:00"))
+    control(page, "zone").select_option("Asia/Tokyo")
+    expect(control(page, "negative_seeds")).to_have_value(re.compile("T00:00"))
+    page.reload()
+    expect(page.locator("#negative_seeds-notes")).to_contain_text("9:00")
+    control(page, "zone").select_option("Europe/Paris")
+    page.click("#find")
+    expect(error_beside(page, "negative_seeds")).to_contain_text("choose its file again")
+    control(page, "zone").select_option("Asia/Tokyo")
+    page.click("#find")
+    assert finished(page)["request"]["shared_at"] == {"n1": "2026-12-28T00:00:00Z"}
+
+
 @pytest.mark.parametrize("text", ["followed,follower\nstar,fan\n", "follower,followed\nfan,star\n"])
 def test_directions_name_the_columns(serve, visit, text):
     page = visit(serve())

@@ -1,12 +1,12 @@
 """A moderator's shift on a feed's pages, in a browser."""
 
 import re
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from urllib.parse import quote
 from zoneinfo import ZoneInfo
 
 import pytest
-from console import MARKUP, ROOT, burst, control, error_beside, finished, reach, send, stored, upload
+from console import MARKUP, ROOT, burst, control, error_beside, finished, reach, run, send, stored, upload
 from playwright.sync_api import expect
 
 HEADER = "item,account,time,parent\n"
@@ -170,6 +170,32 @@ def test_an_old_queue_leaves_out_what_was_acted_on_since(serve, visit):
     expect(page.locator(NAMES)).to_have_text([FLOOD, FIRE])
 
 
+def test_an_old_queue_fills_up_again_as_its_rows_are_acted_on(serve, visit):
+    url = serve()
+    page = visit(url)
+    send(page, url, "".join(burst(f"tale{rank}", "ann", 60 - rank, ended=timedelta(hours=3)) for rank in range(26)))
+    for rank in range(20):
+        page.request.post(f"{url}/v1/feeds/shift/actions", data={"target": "item", "item": f"tale{rank}"})
+    page.goto(f"{url}/#/feeds/shift?target=item")
+    expect(page.locator(ROWS)).to_have_count(6)
+
+
+def test_an_earlier_plan_on_a_live_feed_leads_to_the_present(serve, visit):
+    url = serve()
+    page = visit(url)
+    send(page, url, burst("flood", "ann", 9, ended=timedelta(hours=3)) + burst("flood", "bob", 30))
+    then = datetime.now(UTC) - timedelta(hours=2)
+    job = run(page, url, "jobs", {"feed": "shift", "item": "flood", "k": 1, "as_of": then.isoformat()})
+    page.goto(f"{url}/#/jobs/{job['id']}")
+    page.click("#picks button")
+    page.click("#record-dialog .primary")
+    expect(page.locator("#picks")).to_contain_text("has been recorded")
+    assert datetime.fromisoformat(stored(page, url, "feeds/shift/actions")[0]["time"]) > then + timedelta(hours=1)
+    page.click("#again")
+    page.click("#find")
+    assert "bob" in set(finished(page)["request"]["negative_seeds"]) - set(job["request"]["negative_seeds"])
+
+
 def test_a_second_log_joins_a_feed_only_when_that_is_asked(serve, visit):
     url = serve()
     page = visit(url, refusals=(422,))
@@ -224,9 +250,13 @@ def test_a_note_outlasts_cancel_back_and_reload_and_a_lost_reply_records_once(se
     page.click("#record-dialog .primary")
     expect(error_beside(page, "note")).to_contain_text("at most 2000")
     note.fill("spam")
+    page.route("**/queue?*", lambda route: route.abort())
     page.route("**/actions", lambda route: (route.fetch(), route.abort()), times=1)
     page.click("#record-dialog .primary")
     expect(page.locator("#record-error")).to_contain_text("cannot be reached")
+    page.click("#record-cancel")
+    page.locator(f"{ROWS} .act").first.click()
+    page.select_option("[name=hours]", "a day")
     page.click("#record-dialog .primary")
     expect(page.locator("#done")).to_contain_text("Recorded: suspended ann")
     (action,) = stored(page, url, "feeds/shift/actions")

@@ -30,7 +30,7 @@ function details(action) {
   const facts = { "Expected": expectation(action), "Came": outcome(action), ...(note && { "Note": note }) };
   const entries = Object.entries(facts).flatMap(([term, value]) => [element("dt", {}, term), element("dd", { dir: "auto" }, value)]);
   const leak = strength === 1 && action.came > 0 ? ["nothing should come through it any more, so check that it took effect on the platform"] : [];
-  return [dates.filter(Boolean).join(" · "), element("dl", { className: "facts" }, ...entries), ...notes([...leak, ...warnings])];
+  return [dates.filter(Boolean).join(" · "), element("dl", { className: "facts" }, ...entries), ...notes([...leak, ...warnings], { ownText: () => "item account" })];
 }
 
 /** @param {Action} action */

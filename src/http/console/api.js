@@ -89,7 +89,8 @@ async function send(path, options) {
   const key = storedKey();
   const headers = { ...options.headers, ...(key && { Authorization: `Bearer ${key}` }) };
   const silence = new AbortController();
-  const timer = options.method ? undefined : setTimeout(() => silence.abort(), LONGEST_SILENCE);
+  // A file may take any time to send and to read.
+  const timer = options.body instanceof File ? undefined : setTimeout(() => silence.abort(), LONGEST_SILENCE);
   const signal = options.signal ? AbortSignal.any([options.signal, silence.signal]) : silence.signal;
   const reply = await fetch(path, { ...options, headers, signal }).catch(() => undefined);
   clearTimeout(timer);

@@ -4,6 +4,7 @@ import { json, submit } from "./api.js";
 import { applyConditions, field, putValues, valuesIn } from "./controls.js";
 import { byId, element, entitle, formById } from "./dom.js";
 import { recall, remember, saveOnLeaving } from "./drafts.js";
+import { feedPath, momentOf } from "./feeds.js";
 import { fetchGraph, offerGraphs } from "./graphs.js";
 import { question } from "./jobs.js";
 import { forgetLists, listIn, listsIn, notesOnLists, offerFiles, putList } from "./lists.js";
@@ -71,8 +72,11 @@ export async function showAgain(jobId, visit) {
   form.hidden = true;
   /** @type {Job} */
   const job = await json(`v1/jobs/${encodeURIComponent(jobId)}`);
+  const feed = job.request.feed && (await json(feedPath(job.request.feed)));
   await open({ request: job.request, graphId: job.graph_id, visit }, () => {
     fillForm(job);
+    // The rumour has moved on since the job was asked.
+    if (feed) putAsOf(momentOf(feed));
     if (earlier.title === question(earlier)) field(form, "title").value = "";
   });
 }

@@ -27,15 +27,18 @@ export async function showBring(query, visit) {
   const reloaded = latest ? undefined : history.state?.file;
   const follows = field(reading, "follows");
   await offerGraphs(follows, { needed: [reloaded ? draft?.follows : follows.value], blank: "none" }, visit);
-  if (reloaded && draft && !latest) resume(reloaded, draft);
-  saveOnLeaving(visit, () => latest && remember("reading", valuesIn(section)));
+  if (feed) inputById("feed-name").value = feed;
+  if (reloaded && !latest && draft?.file === stampOf(reloaded)) resume(reloaded, draft);
+  saveOnLeaving(visit, () => latest && remember("reading", { ...valuesIn(section), file: stampOf(latest) }));
   byId("reopen").hidden = !latest || Boolean(chosenFile() || feed);
   byId("reopen").textContent = `Open “${latest?.name}” again`;
   if (!chosenFile()) return;
-  if (feed) inputById("feed-name").value = feed;
   history.replaceState({ file: chosenFile() }, "");
   await nameButton();
 }
+
+/** @param {File} file */
+const stampOf = ({ name, size }) => `${name} ${size}`;
 
 /** @param {File} file */
 function open(file) {

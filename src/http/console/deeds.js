@@ -7,19 +7,17 @@ export const STRENGTHS = { remove: 1, label: 0.5, leave: 0 };
 
 /** @typedef {keyof typeof STRENGTHS} Deed */
 
-const LEAVING = { doing: "Leaving", done: "Left", noun: "“leave it”" };
-const LABELLING = { doing: "Labelling", done: "Labelled", noun: "a label" };
-
 const WORDS = {
-  post: { remove: { doing: "Removing", done: "Removed", noun: "a removal" }, label: LABELLING, leave: LEAVING },
-  account: { remove: { doing: "Suspending", done: "Suspended", noun: "a suspension" }, label: LABELLING, leave: LEAVING },
-  item: { remove: { doing: "Removing", done: "Removed", noun: "a removal" }, label: LABELLING, leave: LEAVING },
+  remove: { doing: "Removing", done: "Removed", noun: "a removal" },
+  suspend: { doing: "Suspending", done: "Suspended", noun: "a suspension" },
+  label: { doing: "Labelling", done: "Labelled", noun: "a label" },
+  leave: { doing: "Leaving", done: "Left", noun: "“leave it”" },
 };
 
 export const NOUNS = { post: "post", account: "account", item: "link" };
 
 /** @param {Subject} subject @param {Deed} deed */
-export const wordsFor = ({ target }, deed) => WORDS[target][deed];
+export const wordsFor = ({ target }, deed) => WORDS[target === "account" && deed === "remove" ? "suspend" : deed];
 
 /** A pipeline may record any strength. @param {number} strength @returns {Deed} */
 export const deedOf = (strength) => (strength === 1 ? "remove" : strength > 0 ? "label" : "leave");

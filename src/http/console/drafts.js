@@ -29,10 +29,15 @@ export function saveOnLeaving(visit, save) {
   visit.addEventListener("abort", () => savers.delete(save) && save());
 }
 
+/** @param {string} start Of their names. */
+export function forgetDraftsOf(start) {
+  const stored = Object.keys(sessionStorage).filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
+  for (const name of [...stored, ...unstored.keys()].filter((name) => name.startsWith(start))) remember(name, undefined);
+}
+
 export function forgetDrafts() {
   savers.clear();
-  unstored.clear();
-  for (const name of Object.keys(sessionStorage).filter((name) => name.startsWith(PREFIX))) sessionStorage.removeItem(name);
+  forgetDraftsOf("");
   history.replaceState(null, "");
 }
 

@@ -2,7 +2,7 @@
 
 import { blob, json, submit } from "./api.js";
 import { byId } from "./dom.js";
-import { addToFeed, feedAddress, findFeed } from "./feeds.js";
+import { addToFeed, feedAddress, findFeed, untilLearnt } from "./feeds.js";
 import { on } from "./messages.js";
 import { currentVisit, goOn } from "./visit.js";
 
@@ -18,6 +18,7 @@ async function showFeed() {
     const past = await exampleFile("example-log.csv");
     const live = await (await exampleFile("example-live.csv")).text();
     await addToFeed(FEED, { file: new File([past, live.slice(live.indexOf("\n") + 1)], FEED), options: {} });
+    await untilLearnt(FEED);
   }
   goOn(visit, feedAddress(FEED));
 }

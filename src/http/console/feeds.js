@@ -2,23 +2,37 @@
 
 import { Refusal, blob, deleteIfConfirmed, json } from "./api.js";
 import { byId, element, entitle, part } from "./dom.js";
+import { forgetDraftsOf } from "./drafts.js";
 import { listing } from "./listing.js";
+import { currentVisit, pause } from "./visit.js";
 import { counted, moment } from "./words.js";
 
-/** @import { Feed } from "./types.js" */
+/** @import { Action, Feed } from "./types.js" */
 
 /** In milliseconds. */
 const TIME_TO_LEARN = 20_000;
 const HOUR = 3_600_000;
 
-/** A log that ended so long ago has more likely stopped than gone quiet. @param {string} time */
-export const isOld = (time) => Date.now() - Date.parse(time) > HOUR;
+/**
+ * The moment to ask about, unless that is now. A log that ended an hour ago has more likely stopped than gone quiet.
+ * @param {Feed} feed
+ */
+export const momentOf = ({ latest_share_at: latest }) => (latest && Date.now() - Date.parse(latest) > HOUR ? latest : undefined);
 
 /** @param {string} name */
 export const feedPath = (name) => `v1/feeds/${encodeURIComponent(name)}`;
 
 /** @param {string} name */
 export const feedAddress = (name) => `#/feeds/${encodeURIComponent(name)}`;
+
+/** The name of one of a feed's drafts. @param {string} name @param {string} what */
+export const draftOf = (name, what) => `${feedAddress(name)} ${what}`;
+
+/** The latest first. @param {string} name @param {AbortSignal} signal @returns {Promise<Action[]>} */
+export const latestActions = async (name, signal) => (await json(`${feedPath(name)}/actions?limit=1000`, { signal })).items;
+
+/** @param {Action} action */
+export const hasEnded = ({ until }) => until !== null && Date.parse(until) <= Date.now();
 
 /** @param {Feed} feed */
 export const feedSize = ({ shares, items, accounts }) => `${counted(shares, "share")} of ${counted(items, "link")} by ${counted(accounts, "account")}`;
@@ -49,21 +63,26 @@ export async function addToFeed(name, { file, options: { follows, ...options } }
   const before = await findFeed(name);
   if (before && follows && follows !== before.follows) throw new Error("`follows`: that feed has another; choose none here, or make a new feed");
   if (!before) await json(path, { method: "PUT", body: JSON.stringify({ follows }) });
-  const intake = await json(`${path}/shares?${new URLSearchParams(options)}`, { method: "POST", body: file }).catch(async (error) => {
+  return json(`${path}/shares?${new URLSearchParams(options)}`, { method: "POST", body: file }).catch(async (error) => {
     if (!before && error instanceof Refusal && !(await json(path)).shares) await blob(path, { method: "DELETE" });
     throw error;
   });
-  // Otherwise its first queue would be in another order a moment later.
+}
+
+/** Otherwise a new feed's first queue would be in another order a moment later. @param {string} name */
+export async function untilLearnt(name) {
+  const visit = currentVisit();
   const started = performance.now();
-  while (isLearning(await json(path)) && performance.now() - started < TIME_TO_LEARN) {
-    await new Promise((resolve) => setTimeout(resolve, 200));
-  }
-  return intake;
+  while (isLearning(await json(feedPath(name))) && performance.now() - started < TIME_TO_LEARN) await pause(200, visit);
 }
 
 /** @param {{name: string}} feed */
-export const removeFeed = ({ name }) =>
-  deleteIfConfirmed(feedPath(name), { question: `Delete “${name}”?`, consequence: "Its shares go, and so does the record of its actions. Its plans stay." });
+export async function removeFeed({ name }) {
+  const words = { question: `Delete “${name}”?`, consequence: "Its shares go, and so does the record of its actions. Its plans stay." };
+  const isGone = await deleteIfConfirmed(feedPath(name), words);
+  if (isGone) forgetDraftsOf(draftOf(name, ""));
+  return isGone;
+}
 
 const list = listing(part(byId("feeds"), "section"), {
   keyOf: (/** @type {Feed} */ { name }) => name,

@@ -2,10 +2,10 @@
 
 import { json } from "./api.js";
 import { byId, element } from "./dom.js";
-import { feedPath, isOld } from "./feeds.js";
+import { feedPath, hasEnded, latestActions, momentOf } from "./feeds.js";
 import { openRecord, resumeRecord } from "./record.js";
 
-/** @import { Action, Job } from "./types.js" */
+/** @import { Job } from "./types.js" */
 
 const MOST_ROWS = 50;
 
@@ -15,10 +15,13 @@ const picks = byId("picks");
 
 /** @param {Job} job @param {AbortSignal} visit */
 export async function showFollowUp({ request, result }, visit) {
-  const { feed, action, as_of } = request;
+  const { feed, action } = request;
   const accounts = result?.seeds?.slice(0, MOST_ROWS).map(({ id }) => id) ?? [];
   if (!feed || action !== "suspend" || !accounts.length) return;
-  const asOf = as_of && isOld(as_of) ? as_of : undefined;
+  // A job outlives its feed.
+  const stored = await json(feedPath(feed), { signal: visit }).catch(() => undefined);
+  if (!stored) return;
+  const asOf = momentOf(stored);
   const rows = accounts.map((account) => {
     const name = element("bdi", {}, account);
     const state = element("span", { className: "aside" });
@@ -26,15 +29,16 @@ export async function showFollowUp({ request, result }, visit) {
     const button = element("button", { ariaLabel: `Record a suspension of ${account}`, onclick }, "Record a suspension");
     return { account, state, element: element("li", {}, element("div", {}, name, state), button) };
   });
-  const markRecorded = async () => {
-    /** @type {{items: Action[]}} */
-    const { items } = await json(`${feedPath(feed)}/actions?limit=1000`, { signal: visit });
-    const suspended = items.filter(({ target, strength }) => target === "account" && strength === 1).map(({ account }) => account);
-    for (const { account, state } of rows) state.textContent = suspended.includes(account) ? " · a suspension has been recorded" : "";
+  const onRecorded = async () => {
+    const suspensions = (await latestActions(feed, visit)).filter((it) => it.target === "account" && it.strength === 1 && !hasEnded(it));
+    return () => {
+      for (const { account, state } of rows) {
+        state.textContent = suspensions.some((it) => it.account === account) ? " · a suspension has been recorded" : "";
+      }
+    };
   };
-  // A job outlives its feed.
-  if (!(await markRecorded().then(() => true, () => false))) return;
+  (await onRecorded())();
   picks.replaceChildren(...rows.map((row) => row.element));
   followUp.hidden = false;
-  resumeRecord({ feed, visit, onRecorded: markRecorded });
+  resumeRecord({ feed, visit, onRecorded });
 }

@@ -58,10 +58,12 @@ async function showReport(visit) {
   visit.throwIfAborted();
   // The head holds a style sheet and a policy of its own, which this page's policy would report.
   const report = new DOMParser().parseFromString(page.slice(page.indexOf("<body>")), "text/html");
+  const focused = /** @type {HTMLElement} */ (document.activeElement);
   // This page lists them itself.
   report.getElementById("compared")?.remove();
   byId("result").replaceChildren(...(report.querySelector("main")?.childNodes ?? []));
   byId("result").querySelector(".panels")?.after(followUp);
+  if (followUp.contains(focused)) focused.focus();
 }
 
 /** @param {Progress | null} progress */

@@ -4,7 +4,7 @@ import { json } from "./api.js";
 import { handOver } from "./ask.js";
 import { byId, formById, inputById, whenChanged } from "./dom.js";
 import { recall, remember } from "./drafts.js";
-import { addToFeed, feedAddress, findFeed } from "./feeds.js";
+import { addToFeed, draftOf, feedAddress, findFeed, untilLearnt } from "./feeds.js";
 import { carryNotes, inWords, on } from "./messages.js";
 import { closeFile, place, previewed } from "./preview.js";
 import { currentVisit, goOn } from "./visit.js";
@@ -18,6 +18,9 @@ const feedName = inputById("feed-name");
 /** The name under which the button has said that it adds to a feed that is there. */
 let addsTo = "";
 
+/** A pipeline may have given its feed a name with spaces at the ends. */
+const wantedName = () => (feedName.value === new URLSearchParams(location.hash.split("?")[1]).get("feed") ? feedName.value : feedName.value.trim());
+
 /** Two logs in one feed would be learnt from as one, so a feed's name is a new one unless it is given. @param {File} file @param {string} feed */
 export async function suggestNames(file, feed) {
   const stem = file.name.replace(/(\.\w{1,7}){1,2}$/, "").slice(0, LONGEST_NAME - 4).trim() || "log";
@@ -30,9 +33,9 @@ export async function suggestNames(file, feed) {
 }
 
 export async function nameButton() {
-  const name = feedName.value.trim();
+  const name = wantedName();
   const isThere = Boolean(name && (await findFeed(name).catch(() => undefined)));
-  if (name !== feedName.value.trim()) return;
+  if (name !== wantedName()) return;
   addsTo = isThere ? name : "";
   byId("watch").textContent = isThere ? "Add it to that feed" : "Make a feed of it";
 }
@@ -53,7 +56,7 @@ async function keepAsFeed() {
   const visit = currentVisit();
   const kept = previewed();
   if (!kept) return;
-  const name = feedName.value.trim();
+  const name = wantedName();
   if (!name) throw new Error("`feed_name`: give it one");
   if (name !== addsTo && (await findFeed(name))) {
     await nameButton();
@@ -62,16 +65,17 @@ async function keepAsFeed() {
   const { added, repeated, warnings } = await addToFeed(name, kept).catch((error) => {
     throw new Error(error.message.replace(/^`name`/, "`feed_name`"));
   });
-  const repeats = repeated ? [`The log had ${counted(added, "new share")} and ${counted(repeated, "repeat")}. Of a repeat’s two times, the earlier one counts.`] : [];
-  carryNotes(feedAddress(name), [...repeats, ...warnings.map((warning) => inWords(warning, place))]);
-  remember(`options ${name}`, { firstLine: await firstLineOf(kept.file), options: kept.options });
+  const repeats = repeated ? [`it had ${counted(added, "new share")} and ${counted(repeated, "repeat")}. Of a repeat’s two times, the earlier one counts.`] : [];
+  carryNotes(feedAddress(name), [...repeats, ...warnings.map((warning) => inWords(warning, place))], kept.file.name);
+  remember(draftOf(name, "options"), { firstLine: await firstLineOf(kept.file), options: kept.options });
+  if (!visit.aborted) await untilLearnt(name);
   closeFile(kept.file);
   goOn(visit, feedAddress(name));
 }
 
 /** Those of the feed's last log, if this one has the same columns. @param {string} feed @param {File} file */
 export async function optionsFor(feed, file) {
-  const last = recall(`options ${feed}`);
+  const last = recall(draftOf(feed, "options"));
   const isAlike = last && last.firstLine === (await firstLineOf(file));
   return { ...(isAlike && last.options), kind: "log", probability: "" };
 }

@@ -10,7 +10,7 @@ import { counted, period } from "./words.js";
 /**
  * @import { Place } from "./messages.js"
  * @typedef {{ids: string[], amounts?: Record<string, number>, shared_at?: Record<string, string>,
- *   shared_from?: Record<string, string>, warnings?: string[]}} List
+ *   shared_from?: Record<string, string>, warnings?: string[], readWith?: Record<string, string>}} List
  * @typedef {{graphId: string, options?: Record<string, string>}} Context
  */
 
@@ -33,6 +33,11 @@ const COLUMN_LABELS = { account_column: "Account column", time_column: "Time col
 export async function listIn(box, context) {
   const kept = written.get(box);
   if (kept?.text !== box.value) return box.value.trim() ? read(box, box.value, context) : { ids: [] };
+  // A draft has a file's list, but not the file.
+  const { readWith } = kept.list;
+  if (!kept.file && readWith && JSON.stringify(readWith) !== JSON.stringify(optionsOf(box, context))) {
+    throw new Error(`\`${box.name}\`: choose its file again, since it was read with another time zone or other settings`);
+  }
   if (!kept.file) return kept.list;
   const list = await read(box, kept.file, context);
   if (written.get(box) === kept && kept.text === box.value) putList(box, list, kept.file);
@@ -103,24 +108,32 @@ export function offerFiles(place, context) {
 /** @param {{name: string}} box */
 const notesOf = (box) => /** @type {HTMLElement} */ (document.getElementById(`${box.name}-notes`));
 
-/** @param {HTMLInputElement} box @param {string | File} body @param {Context} context @returns {Promise<List>} */
-async function read(box, body, { graphId, options = {} }) {
+/** Those of the form that apply to a box. @param {HTMLInputElement} box @param {Context} context @returns {Record<string, string>} */
+function optionsOf(box, { options = {} }) {
   const kind = box.dataset.kind ?? "ids";
-  const query = new URLSearchParams({ kind, ...(kind === "shares" ? options : options.decimal && { decimal: options.decimal }), ...picked.get(box) });
+  return { kind, ...(kind === "shares" ? options : options.decimal && { decimal: options.decimal }) };
+}
+
+/** @param {HTMLInputElement} box @param {string | File} body @param {Context} context @returns {Promise<List>} */
+async function read(box, body, context) {
+  const readWith = optionsOf(box, context);
+  const query = new URLSearchParams({ ...readWith, ...picked.get(box) });
   /** @type {List} */
-  const list = await json(`v1/graphs/${graphId}/lists?${query}`, { method: "POST", body, storesNothing: true }).catch((error) => {
+  const list = await json(`v1/graphs/${context.graphId}/lists?${query}`, { method: "POST", body, storesNothing: true }).catch((error) => {
     if (error instanceof Question) askForColumns(box, error, async () => {
-      const list = await read(box, body, { graphId, options });
+      const list = await read(box, body, context);
       if (body instanceof File) putList(box, list, body);
     });
     throw new Error(`\`${box.name}\`: ${withoutColumns(error.message)}`);
   });
-  showNotes(box, list, options.zone);
+  list.readWith = readWith;
+  showNotes(box, list);
   return list;
 }
 
-/** @param {HTMLInputElement} box @param {List} list @param {string} [zone] */
-function showNotes(box, list, zone = "UTC") {
+/** @param {HTMLInputElement} box @param {List} list */
+function showNotes(box, list) {
+  const zone = list.readWith?.zone ?? "UTC";
   const times = Object.values(list.shared_at ?? {}).sort((a, b) => Date.parse(a) - Date.parse(b));
   const span = times.length ? `, who shared on ${period(times[0], times[times.length - 1], zone)}` : "";
   const count = element("p", { className: "aside" }, `Read as ${counted(new Set(list.ids).size, "account")}${span}.`);

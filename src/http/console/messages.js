@@ -8,6 +8,7 @@ import { recall, remember } from "./drafts.js";
  * Where an error goes: beside the control in `scope` that it names, or else into the element `errorId`, or else below
  * `source`. The service puts backticks round fields and round the user's own words alike, so `ownText` stays as it is.
  * @typedef {{errorId?: string, scope?: Element, source?: Element, ownText?: () => string}} Place
+ * @typedef {{source: string, text: string}} Carried
  */
 
 /** @param {string} message @param {Place} [place] */
@@ -32,17 +33,23 @@ const note = (text) => element("p", { className: "warning" }, element("strong", 
 /** @param {string[]} warnings @param {Place} [place] */
 export const notes = (warnings, place) => warnings.map((warning) => note(inWords(warning, place)));
 
-/** Takes notes along to another page, which shows them until they are dismissed. @param {string} address @param {string[]} texts */
-export function carryNotes(address, texts) {
-  remember(`notes ${address}`, texts);
+/**
+ * Takes notes along to another page, which shows them until they are dismissed. They replace those from the same source.
+ * @param {string} address @param {string[]} texts @param {string} source
+ */
+export function carryNotes(address, texts, source = "") {
+  const others = (recall(`${address} notes`) ?? []).filter((/** @type {Carried} */ other) => other.source !== source);
+  remember(`${address} notes`, [...others, ...texts.map((text) => ({ source, text }))]);
 }
 
 /** @param {string} address @param {HTMLElement} view */
 export function showCarriedNotes(address, view) {
   const carried = byId("carried");
-  const texts = recall(`notes ${address}`) ?? [];
+  /** @type {Carried[]} */
+  const kept = recall(`${address} notes`) ?? [];
+  const texts = kept.map(({ source, text }) => (source ? `${source}: ${text}` : text));
   const dismiss = () => {
-    remember(`notes ${address}`, undefined);
+    remember(`${address} notes`, undefined);
     carried.replaceChildren();
     /** @type {HTMLElement} */ (view.querySelector(".title")).focus();
   };

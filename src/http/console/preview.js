@@ -79,7 +79,7 @@ export async function refreshPreview({ isNew } = {}) {
     if (seemsLog) field(reading, "kind").value = "log";
   }
   applyConditions(place.scope);
-  clearErrors();
+  if (reading.checkVisibility()) clearErrors();
   byId("preview-facts").removeAttribute("aria-busy");
   if (facts instanceof Error) return showRefusal(facts, { file: asked, options });
   offer({ file: asked, options, rumour, facts });
@@ -122,9 +122,9 @@ function offer(previewed) {
   if (shown) byId("zone-question").hidden = !lacksZone(shown);
 }
 
-/** Somebody who lives elsewhere may well have exported their own local times. @param {Previewed} previewed */
+/** Somebody who lives elsewhere may well have exported local times. With no facts, that is not known. @param {Previewed} previewed */
 const lacksZone = ({ options, facts }) =>
-  OWN_ZONE !== "UTC" && !options.zone && Boolean(facts?.warnings.some((warning) => warning.includes("with no zone")));
+  OWN_ZONE !== "UTC" && !options.zone && (!facts || facts.warnings.some((warning) => warning.includes("with no zone")));
 
 /** Sets a control, as its user would. @param {string} name @param {string} value @param {string} next The id of what is to get the focus. */
 async function answer(name, value, next) {

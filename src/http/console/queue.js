@@ -7,7 +7,7 @@ import { byId, element, formById, inputById } from "./dom.js";
 import { recall, remember } from "./drafts.js";
 import { entryRow } from "./entry.js";
 import { keyOf, showHeading } from "./feed.js";
-import { feedAddress, feedPath, feedSize, isLearning, isOld } from "./feeds.js";
+import { draftOf, feedAddress, feedPath, feedSize, hasEnded, isLearning, latestActions, momentOf } from "./feeds.js";
 import { inWords, notes, on } from "./messages.js";
 import { openRecord, resumeRecord } from "./record.js";
 import { SteadyList, keepFresh } from "./steady.js";
@@ -24,6 +24,9 @@ import { clockTime, counted, moment } from "./words.js";
 const ACTIONS_LAST = 15_000;
 /** By which the service's clock may be ahead of the browser's. */
 const CLOCK_SLACK = 600_000;
+
+const USUAL_ROWS = 20;
+const MOST_ROWS = 1000;
 
 const form = formById("queue-settings");
 const place = { scope: form };
@@ -53,7 +56,7 @@ export async function showQueue(name, query, visit) {
   inputById("pause").checked = false;
   /** @type {Feed} */
   const feed = await json(feedPath(name), { signal: visit });
-  putValues(form, { target: feed.knows_senders ? "post" : "item", ...(query.size ? Object.fromEntries(query) : recall(`queue ${name}`)) });
+  putValues(form, { target: feed.knows_senders ? "post" : "item", ...(query.size ? Object.fromEntries(query) : recall(draftOf(name, "queue"))) });
   await load("replace");
   visit.throwIfAborted();
   byId("queue").hidden = false;
@@ -62,34 +65,41 @@ export async function showQueue(name, query, visit) {
 }
 
 /** @param {"replace" | "refresh"} how */
-async function load(how) {
+const load = async (how) => (await prepare(how))();
+
+/** Returns what shows the queue that it has read. @param {"replace" | "refresh"} how */
+async function prepare(how) {
   const own = how === "replace" ? ++turn : turn;
   const { name, visit } = page;
   if (how === "replace") actions = undefined;
   const reading = await read(name, filledIn(form), visit);
-  if (own !== turn || visit.aborted) return;
-  // A refresh may have overtaken what the user asked for.
-  const isAsked = how === "replace" || JSON.stringify(reading.settings) !== JSON.stringify(shown.settings);
-  shown = reading;
-  list[isAsked ? "replace" : "refresh"](reading.queue.items);
-  describe(reading);
+  return () => {
+    if (own !== turn || visit.aborted) return;
+    // A refresh may have overtaken what the user asked for.
+    const isAsked = how === "replace" || JSON.stringify(reading.settings) !== JSON.stringify(shown.settings);
+    shown = reading;
+    list[isAsked ? "replace" : "refresh"](reading.queue.items);
+    describe(reading);
+  };
 }
 
 /** @param {string} name @param {Record<string, string>} settings @param {AbortSignal} signal @returns {Promise<Reading>} */
 async function read(name, settings, signal) {
-  const { by, as_of: asked, ...others } = settings;
+  const { by, as_of: asked, limit, ...others } = settings;
   /** @type {Feed} */
   const feed = await json(feedPath(name), { signal });
-  const latest = feed.latest_share_at;
-  const asOf = latest && (asked === "latest" || (!asked && isOld(latest))) ? latest : undefined;
+  const asOf = asked === "latest" ? (feed.latest_share_at ?? undefined) : asked ? undefined : momentOf(feed);
   const strength = STRENGTHS[/** @type {Deed} */ (by)];
-  const query = new URLSearchParams({ ...others, strength: String(strength), course: "true", ...(asOf && { as_of: asOf }) });
-  /** @type {Queue} */
-  const queue = await json(`${feedPath(name)}/queue?${query}`, { signal });
   const taken = await actionsOf(name, signal);
   const settled = new Set(taken.filter((action) => asOf && settlesSince(action, asOf, strength)).map(keyOf));
+  const rows = Number(limit ?? USUAL_ROWS);
+  const query = new URLSearchParams({ ...others, strength: String(strength), course: "true", ...(asOf && { as_of: asOf }) });
+  query.set("limit", String(Math.min(rows + settled.size, MOST_ROWS)));
+  /** @type {Queue} */
+  const queue = await json(`${feedPath(name)}/queue?${query}`, { signal });
   const latestOn = new Map(taken.toReversed().map((action) => [keyOf(action), action]));
-  queue.items = queue.items.filter((entry) => !settled.has(keyOf(entry))).map((entry) => ({ ...entry, earlier: latestOn.get(keyOf(entry)) }));
+  const open = queue.items.filter((entry) => !settled.has(keyOf(entry))).slice(0, rows);
+  queue.items = open.map((entry) => ({ ...entry, earlier: latestOn.get(keyOf(entry)) }));
   return { feed, queue, settings, asOf };
 }
 
@@ -97,7 +107,7 @@ async function read(name, settings, signal) {
 async function actionsOf(name, signal) {
   if (actions && performance.now() - actions.readAt < ACTIONS_LAST) return actions.items;
   const own = turn;
-  const { items } = await json(`${feedPath(name)}/actions?limit=1000`, { signal });
+  const items = await latestActions(name, signal);
   if (own === turn) actions = { items, readAt: performance.now() };
   return items;
 }
@@ -107,7 +117,7 @@ async function actionsOf(name, signal) {
  * @param {Action} action @param {string} asOf @param {number} strength
  */
 function settlesSince(action, asOf, strength) {
-  const isInForce = Date.parse(action.time) <= Date.now() + CLOCK_SLACK && (!action.until || Date.parse(action.until) > Date.now());
+  const isInForce = Date.parse(action.time) <= Date.now() + CLOCK_SLACK && !hasEnded(action);
   return Date.parse(action.time) >= Date.parse(asOf) && isInForce && (action.strength === 0 || action.strength >= strength);
 }
 
@@ -143,7 +153,7 @@ function showWaiting({ fresh, isBehind }) {
 /** @param {Entry} entry @param {Deed} deed */
 const record = (entry, deed) => openRecord({ entry, deed, asOf: shown.asOf });
 
-const onRecorded = () => load("replace");
+const onRecorded = () => prepare("replace");
 
 /** @param {string} item */
 async function plan(item) {
@@ -155,7 +165,7 @@ async function plan(item) {
 function applySettings() {
   const address = `${feedAddress(page.name)}?${new URLSearchParams(filledIn(form))}`;
   history.replaceState(null, "", address);
-  remember(`queue ${page.name}`, filledIn(form));
+  remember(draftOf(page.name, "queue"), filledIn(form));
   return load("replace");
 }
 

@@ -6,8 +6,9 @@ import { STRENGTHS, wordsFor } from "./deeds.js";
 import { byId, element, formById } from "./dom.js";
 import { recall, remember, saveOnLeaving } from "./drafts.js";
 import { keyOf, nameOf } from "./feed.js";
-import { feedAddress, feedPath } from "./feeds.js";
+import { draftOf, feedAddress, feedPath } from "./feeds.js";
 import { clearErrors, on } from "./messages.js";
+import { pause } from "./visit.js";
 import { moment } from "./words.js";
 
 /**
@@ -18,35 +19,45 @@ import { moment } from "./words.js";
 
 /** In milliseconds. */
 const TIME_TO_READ = 8000;
+const TIME_TO_CATCH_UP = 3000;
+const SAME_TRY = 600_000;
 
 const dialog = /** @type {HTMLDialogElement} */ (byId("record-dialog"));
 const form = formById("record-form");
 
-/** @type {{feed: string, visit: AbortSignal, onRecorded: () => Promise<void>}} */
+/**
+ * `onRecorded` reads what has changed, and returns what shows it.
+ * @type {{feed: string, visit: AbortSignal, onRecorded: () => Promise<() => void>}}
+ */
 let page;
 /** @type {Recording | undefined} */
 let recording;
 let fading = 0;
 
 /** @param {string} feed @param {Subject} subject */
-const draftName = (feed, subject) => `action ${feed} ${keyOf(subject)}`;
+const draftName = (feed, subject) => draftOf(feed, keyOf(subject));
+
+/** With such a key, a second try after a lost reply records nothing twice. */
+const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+function keepDraft() {
+  if (recording) remember(draftName(page.feed, recording.subject), { note: field(form, "note").value, key: recording.key, sentAt: recording.sentAt });
+}
 
 /** For a page that has come on show. If it was left with the dialog open, that opens again. @param {typeof page} own */
 export function resumeRecord(own) {
   page = own;
-  const open = recall(`recording ${page.feed}`);
+  const open = recall(draftOf(page.feed, "recording"));
   if (open) show(open.recording, open.values);
-  remember(`recording ${page.feed}`, undefined);
-  saveOnLeaving(page.visit, () => remember(`recording ${own.feed}`, dialog.open ? { recording, values: valuesIn(form) } : undefined));
+  remember(draftOf(page.feed, "recording"), undefined);
+  saveOnLeaving(page.visit, () => remember(draftOf(own.feed, "recording"), dialog.open ? { recording, values: valuesIn(form) } : undefined));
 }
 
 /** `asOf` is the moment of a queue that is not live. @param {{entry: Subject, deed: Deed, asOf?: string}} asked */
 export function openRecord({ entry: { target, item, account }, deed, asOf }) {
   const subject = { target, item, account };
-  const note = recall(draftName(page.feed, subject)) ?? "";
-  // With this key, a second press after a lost reply records nothing twice.
-  const key = crypto.getRandomValues(new Uint32Array(4)).join("-");
-  show({ subject, asOf, key }, { deed, note });
+  const { note = "", key = newKey(), sentAt } = recall(draftName(page.feed, subject)) ?? {};
+  show({ subject, asOf, key, sentAt }, { deed, note });
 }
 
 /** @param {Recording} opened @param {Record<string, string | boolean>} values */
@@ -68,26 +79,32 @@ async function send() {
   const own = /** @type {Recording} */ (recording);
   const { feed, visit, onRecorded } = page;
   const { deed, when, hours, note } = filledIn(form);
-  own.sentAt ??= Date.now();
+  // The end of a suspension must be the same in a second try, but one that comes much later is a new action.
+  if (!own.sentAt || Date.now() - own.sentAt > SAME_TRY) own.sentAt = Date.now();
+  keepDraft();
   const time = when === "then" ? own.asOf : undefined;
   const until = hours && new Date((time ? Date.parse(time) : own.sentAt) + Number(hours) * 3_600_000).toISOString();
   const request = { ...own.subject, strength: STRENGTHS[/** @type {Deed} */ (deed)], time, until, note: note?.trim() || undefined };
   /** @type {Action} */
   const action = await submit(`${feedPath(feed)}/actions`, request, own.key).catch((error) => {
-    const isRecorded = error instanceof Refusal && error.code === "idempotency_key_reused";
-    throw isRecorded ? new Error("it was recorded as you first sent it; to change it, take it back under “Did it work?”") : error;
+    if (!(error instanceof Refusal && error.code === "idempotency_key_reused")) throw error;
+    own.key = newKey();
+    throw new Error("an earlier try was recorded after all, as “Did it work?” shows; press again to record this one too");
   });
   remember(draftName(feed, own.subject), undefined);
-  remember(`recording ${feed}`, undefined);
+  remember(draftOf(feed, "recording"), undefined);
+  // The rows change as the dialog closes, and not later under the pointer. If that takes too long, a refresh sees to it.
+  const showChange = await Promise.race([onRecorded(), pause(TIME_TO_CATCH_UP, visit)]).catch(() => undefined);
+  if (visit.aborted) return;
   if (recording === own) {
     recording = undefined;
     dialog.close();
+    showChange?.();
   }
-  if (visit.aborted) return;
   confirm(action, /** @type {Deed} */ (deed));
-  // The next refresh tells of any failure, which is not one of recording.
-  onRecorded().catch(() => {});
 }
+
+const isSending = () => Boolean(form.querySelector("[aria-busy]"));
 
 /** @param {Action} action @param {Deed} deed */
 function confirm(action, deed) {
@@ -99,7 +116,7 @@ function confirm(action, deed) {
 
 on(form, "submit", { errorId: "record-error", scope: form }, send);
 form.addEventListener("change", () => applyConditions(form));
-field(form, "note").addEventListener("input", () => {
-  if (recording) remember(draftName(page.feed, recording.subject), field(form, "note").value || undefined);
-});
-byId("record-cancel").addEventListener("click", () => dialog.close());
+field(form, "note").addEventListener("input", keepDraft);
+// What has been sent cannot be called back.
+dialog.addEventListener("cancel", (event) => isSending() && event.preventDefault());
+byId("record-cancel").addEventListener("click", () => isSending() || dialog.close());

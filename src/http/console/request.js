@@ -97,8 +97,7 @@ export function fillForm({ request, result }) {
   }
   const { negative_seeds, shared_at, shared_from, deadline_seconds, delay_seconds, as_of, hop_time, target_saving } = request;
   const ids = result?.negative_seeds ?? (Array.isArray(negative_seeds) ? negative_seeds : []);
-  if (request.feed) putAsOf(as_of);
-  else putShares({ negative_seeds: ids, shared_at, shared_from, as_of });
+  if (!request.feed) putShares({ negative_seeds: ids, shared_at, shared_from, as_of });
   const unit = deadline_seconds % 900 === 0 && delay_seconds % 900 === 0 && deadline_seconds >= 3600 ? 3600 : 60;
   set("unit", deadline_seconds ? unit : "steps");
   set("deadline", deadline_seconds ? inUnits(deadline_seconds, unit) : request.deadline);
