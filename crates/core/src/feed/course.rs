@@ -31,10 +31,12 @@ impl Forecaster {
 
     fn aheads(&self, survey: &Survey, target: Target, listed: &[Listed], horizon: f64) -> Vec<Vec<(f64, Likely)>> {
         let mut aheads = vec![Vec::<(f64, Likely)>::new(); listed.len()];
+        let mut is_listed = vec![false; survey.len(target.flow()) as usize];
+        listed.iter().for_each(|entry| is_listed[entry.index as usize] = true);
         // Most comes early, so the steps are shortest there.
         for step in (1..=STEPS_AHEAD).rev() {
             let part = Horizon::new(horizon * (f64::from(step) / f64::from(STEPS_AHEAD)).powi(2), &self.pace);
-            let outlooks = self.outlooks(survey, target, &part);
+            let outlooks = self.outlooks_where(survey, target, &part, |index| is_listed[index as usize]);
             for (entry, ahead) in listed.iter().zip(&mut aheads) {
                 let likely = self.prevents(target, outlooks[entry.index as usize], &part).likely;
                 // Each range is fitted by itself, and so could end above a later one.

@@ -48,7 +48,7 @@ pub struct Prevents {
 }
 
 /// What acting on one subject would prevent.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Outlook {
     pub mean: f64,
     /// From how little is known of the rates.
@@ -104,16 +104,32 @@ impl Forecaster {
 
     /// One for each of the survey's posts, accounts or items.
     pub(super) fn outlooks(&self, survey: &Survey, target: Target, horizon: &Horizon) -> Vec<Outlook> {
+        self.outlooks_where(survey, target, horizon, |_| true)
+    }
+
+    /// The same, but those that are not wanted stay empty.
+    pub(super) fn outlooks_where(
+        &self,
+        survey: &Survey,
+        target: Target,
+        horizon: &Horizon,
+        is_wanted: impl Fn(Index) -> bool,
+    ) -> Vec<Outlook> {
         let own_flow = target.flow();
-        let own = (0..survey.len(own_flow)).map(|index| self.outlook(survey, own_flow, index, horizon));
-        let mut outlooks = Vec::from_iter(own);
+        let own =
+            |index| if is_wanted(index) { self.outlook(survey, own_flow, index, horizon) } else { Outlook::default() };
+        let mut outlooks = Vec::from_iter((0..survey.len(own_flow)).map(own));
         if target == Target::Post {
             return outlooks;
         }
         let mut sums = vec![[Sum::default(); 2]; outlooks.len()];
         for (index, post) in (0..).zip(&survey.posts) {
+            let owner = if target == Target::Item { post.item } else { post.account };
+            if !is_wanted(owner) {
+                continue;
+            }
             let Outlook { mean, variance, .. } = self.outlook(survey, Flow::Reshares, index, horizon);
-            let [means, variances] = &mut sums[if target == Target::Item { post.item } else { post.account } as usize];
+            let [means, variances] = &mut sums[owner as usize];
             *means += mean;
             // Scaled down, so that the sum stays exact.
             *variances += variance / 1024.0;

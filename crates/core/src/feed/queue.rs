@@ -36,7 +36,7 @@ pub struct QueueQuestion {
     pub strength: f64,
     pub least_mean: f64,
     pub limit: usize,
-    /// Whether each entry is to have its course, which takes a few times as long.
+    /// Whether each entry is to have its course.
     pub with_courses: bool,
 }
 
