@@ -1,7 +1,5 @@
 //! What is most worth acting on at one moment.
 
-use std::cmp::Ordering;
-
 use foldhash::{HashMap, HashSet};
 
 use super::actions::Action;
@@ -11,6 +9,7 @@ use super::forecaster::{Outlook, Prevents};
 use super::intake::Feed;
 use super::model::FeedModel;
 use super::survey::{Index, Survey};
+use crate::graph::first_by;
 use crate::learn::{Restraint, Subject, seconds, seconds_on};
 
 const HOUR: f64 = 3600.0;
@@ -179,7 +178,7 @@ impl View<'_> {
             !hidden.contains(&subject) && subject.account().is_none_or(|account| !stand_ins.contains(account))
         };
         let candidates = (0..outlooks.len() as Index).filter(is_worth_it).filter(is_shown);
-        first_by(candidates, question.limit, |&a, &b| {
+        first_by(candidates.collect(), question.limit, |&a, &b| {
             let by_labels = || forest.labels_of(&subject(a)).cmp(&forest.labels_of(&subject(b)));
             outlook(b).mean.total_cmp(&outlook(a).mean).then_with(by_labels)
         })
@@ -212,19 +211,4 @@ impl View<'_> {
             |((action, subject), shares): ((&Action, Subject), u64)| action.hides(shares, strength).then_some(subject);
         actions.into_iter().zip(subjects).zip(shares).filter_map(hides).collect()
     }
-}
-
-/// The first so many in some order.
-pub(super) fn first_by(
-    indices: impl Iterator<Item = Index>,
-    count: usize,
-    order: impl Fn(&Index, &Index) -> Ordering,
-) -> Vec<Index> {
-    let mut first = Vec::from_iter(indices);
-    if count < first.len() {
-        first.select_nth_unstable_by(count, &order);
-        first.truncate(count);
-    }
-    first.sort_unstable_by(order);
-    first
 }

@@ -9,10 +9,10 @@ use super::actions::Action;
 use super::flows::{Flow, Horizon, TERMS};
 use super::forecaster::{Forecaster, Pace, QUANTILE_TERMS, Ranges, quantile_terms};
 use super::forest::Forest;
-use super::queue::{Target, first_by};
+use super::queue::Target;
 use super::survey::{Index, SURVEYED_SHARES, Survey};
 use crate::engine::Likely;
-use crate::graph::{Linear, Role, scramble, uniform};
+use crate::graph::{Linear, Role, first_by, scramble, uniform};
 use crate::learn::regression::{Loss, Regression, Row, bounds};
 use crate::learn::{Restraint, Restraints, Subject, seconds, seconds_on};
 
@@ -244,7 +244,7 @@ impl<'a> Hindsight<'a> {
         let order = |&a: &Index, &b: &Index| {
             mean(b).total_cmp(&mean(a)).then_with(|| self.fingerprint(flow, a).cmp(&self.fingerprint(flow, b)))
         };
-        let head = first_by((0..survey.len(flow)).filter(is_untouched), HEAD_OF_QUEUE, order);
+        let head = first_by((0..survey.len(flow)).filter(is_untouched).collect(), HEAD_OF_QUEUE, order);
         let row = |index: Index| Row {
             terms: quantile_terms(mean(index), outlooks[index as usize].doubt(), horizon.seconds),
             offset: log(mean(index)),

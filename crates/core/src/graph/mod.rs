@@ -28,6 +28,7 @@ pub use labels::Labels;
 pub use learnt::{AccountRates, Fit, Learnt, LogNormal, Prior, Role};
 pub use node::Node;
 pub use probability::Probability;
+pub(crate) use ranking::first_by;
 pub use ranking::{best_first, top};
 pub use refusal::{BuildError, GraphLimits};
 pub use scramble::{scramble, uniform};

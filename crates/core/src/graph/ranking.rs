@@ -15,11 +15,16 @@ pub fn best_first(a: &(Node, f64), b: &(Node, f64)) -> Ordering {
 }
 
 /// It is not generic, so that the sort is compiled once and not for every caller.
-fn top_of_list(mut scored: Vec<(Node, f64)>, count: usize) -> Vec<Node> {
-    if count < scored.len() {
-        scored.select_nth_unstable_by(count, best_first);
-        scored.truncate(count);
+fn top_of_list(scored: Vec<(Node, f64)>, count: usize) -> Vec<Node> {
+    first_by(scored, count, best_first).into_iter().map(|(node, _)| node).collect()
+}
+
+/// The first so many in some order.
+pub(crate) fn first_by<T>(mut all: Vec<T>, count: usize, order: impl Fn(&T, &T) -> Ordering) -> Vec<T> {
+    if count < all.len() {
+        all.select_nth_unstable_by(count, &order);
+        all.truncate(count);
     }
-    scored.sort_unstable_by(best_first);
-    scored.into_iter().map(|(node, _)| node).collect()
+    all.sort_unstable_by(order);
+    all
 }
