@@ -26,26 +26,17 @@ impl Forest {
 
     /// Gives the time of each of those shares, in order, with the position of its subject.
     pub(super) fn visit_shares(&self, subjects: &[Subject], [from, to]: [i64; 2], mut visit: impl FnMut(usize, i64)) {
-        let mut positions = HashMap::<Subject, Vec<usize>>::default();
-        for (position, &subject) in subjects.iter().enumerate() {
-            positions.entry(subject).or_default().push(position);
-        }
-        let filter = Filter::new(self, subjects);
-        for entry in self.between(from, to).map(|slot| self.entry(slot)).filter(|entry| filter.may_pass(self, entry)) {
-            for &position in self.stoppers(entry).filter_map(|subject| positions.get(&subject)).flatten() {
-                visit(position, entry.time);
-            }
+        let watched = Watched::new(self, subjects.iter().copied().enumerate());
+        for entry in self.between(from, to).map(|slot| self.entry(slot)).filter(|entry| watched.may_stop(entry)) {
+            watched.stopping(entry).for_each(|position| visit(position, entry.time));
         }
     }
 
     /// For each subject and its span of time, the shares in that span that came through it, directly or by way of others
     /// that did.
     pub fn came(&self, spans: &[(&Subject<String>, [i64; 2])]) -> Vec<u64> {
-        let mut positions = HashMap::<Subject, Vec<usize>>::default();
-        for (position, (subject, _)) in spans.iter().enumerate() {
-            self.find(subject).inspect(|&subject| positions.entry(subject).or_default().push(position));
-        }
-        let filter = Filter::new(self, &Vec::from_iter(positions.keys().copied()));
+        let known = spans.iter().enumerate().filter_map(|(position, span)| Some((position, self.find(span.0)?)));
+        let watched = Watched::new(self, known);
         let from = spans.iter().map(|(_, times)| times[0]).min().unwrap_or_default();
         let to = spans.iter().map(|(_, times)| times[1]).max().unwrap_or_default();
         let mut came = vec![0; spans.len()];
@@ -54,8 +45,8 @@ impl Forest {
         for slot in self.between(from, to) {
             let time = self.entry(slot).time;
             self.trace(slot, from, &mut chain);
-            for link in chain.iter().map(|&slot| self.entry(slot)).filter(|link| filter.may_pass(self, link)) {
-                for &position in self.stoppers(link).filter_map(|subject| positions.get(&subject)).flatten() {
+            for link in chain.iter().map(|&slot| self.entry(slot)).filter(|link| watched.may_stop(link)) {
+                for position in watched.stopping(link) {
                     let [from, to] = spans[position].1;
                     if from < link.time.min(time) && time <= to && last_counted[position].replace(slot) != Some(slot) {
                         came[position] += 1;
@@ -85,19 +76,23 @@ impl Feed {
     }
 }
 
-/// Rules out most shares that have nothing to do with some subjects, more quickly than a hash table does.
-struct Filter {
+/// Some subjects, each with its positions in the caller's list.
+struct Watched<'a> {
+    forest: &'a Forest,
+    positions: HashMap<Subject, Vec<usize>>,
     items: Vec<bool>,
     /// Empty if no subject is an account.
     accounts: Vec<bool>,
 }
 
-impl Filter {
-    fn new(forest: &Forest, subjects: &[Subject]) -> Self {
+impl<'a> Watched<'a> {
+    fn new(forest: &'a Forest, subjects: impl Iterator<Item = (usize, Subject)>) -> Self {
+        let mut positions = HashMap::<Subject, Vec<usize>>::default();
         let mut items = vec![false; forest.items.len()];
         let mut accounts = Vec::new();
-        for subject in subjects {
-            match *subject {
+        for (position, subject) in subjects {
+            positions.entry(subject).or_default().push(position);
+            match subject {
                 Subject::Post { item, .. } | Subject::Item(item) => items[item as usize] = true,
                 Subject::Account(account) => {
                     accounts.resize(forest.accounts.len(), false);
@@ -105,13 +100,19 @@ impl Filter {
                 }
             }
         }
-        Self { items, accounts }
+        Self { forest, positions, items, accounts }
     }
 
+    /// Rules out most shares that have nothing to do with them, more quickly than the hash table does.
     #[inline]
-    fn may_pass(&self, forest: &Forest, entry: &Entry) -> bool {
+    fn may_stop(&self, entry: &Entry) -> bool {
         let is_listed = |entry: &Entry| self.accounts.get(entry.account as usize) == Some(&true);
         self.items[entry.item as usize]
-            || !self.accounts.is_empty() && (is_listed(entry) || forest.parent_of(entry).is_some_and(is_listed))
+            || !self.accounts.is_empty() && (is_listed(entry) || self.forest.parent_of(entry).is_some_and(is_listed))
+    }
+
+    /// The positions of those on which an action would have stopped this very share.
+    fn stopping(&self, entry: &Entry) -> impl Iterator<Item = usize> {
+        self.forest.stoppers(entry).filter_map(|subject| self.positions.get(&subject)).flatten().copied()
     }
 }
