@@ -1,6 +1,6 @@
 //! A search among a share log's items, to choose the rumour from.
 
-use counterseed_core::learn::{Log, Share, UNDATED};
+use counterseed_core::learn::{Log, Share};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -36,7 +36,7 @@ impl FoundItems {
 
 impl FoundItem {
     fn of((item, shares): (&str, &[Share])) -> Self {
-        let times = || shares.iter().map(|share| share.time).filter(|&time| time != UNDATED);
+        let times = || shares.iter().filter(|share| share.is_dated()).map(|share| share.time);
         Self {
             item: item.into(),
             shares: shares.len() as u64,
