@@ -20,7 +20,6 @@ const PLAINER = {
   graph_not_found: "there is no such graph; it may have been deleted",
   job_not_found: "there is no such job; it may have been deleted or have expired",
   feed_not_found: "there is no such feed; it may have been deleted",
-  graph_in_use: "an unfinished job or a feed uses this graph, so it cannot be deleted yet",
   key_required: "this needs a key",
   read_only_key: "this key may only read",
 };
