@@ -59,7 +59,9 @@ function resume(file, values) {
 /** @param {File} file */
 async function choose(file) {
   // Browsers hand a folder over as a file that cannot be read.
-  await file.slice(0, 1).arrayBuffer().catch(() => refuse(`“${file.name}” cannot be read; if it is a folder, choose a file in it`));
+  await file.slice(0, 1).arrayBuffer().catch(() => {
+    throw new Error(`“${file.name}” cannot be read; if it is a folder, choose a file in it`);
+  });
   const options = feed ? await optionsFor(feed, file) : {};
   open(file);
   putValues(reading, options);
@@ -69,15 +71,10 @@ async function choose(file) {
   suggestNames(file, feed);
 }
 
-/** @param {string} detail */
-function refuse(detail) {
-  throw new Error(detail);
-}
-
 /** @param {DataTransfer} dropped */
 async function drop({ files, items }) {
-  if ([...items].some((item) => item.webkitGetAsEntry()?.isDirectory)) refuse("that is a folder; drop a file from it, or pack it as a zip");
-  if (files.length !== 1) refuse("drop one file");
+  if ([...items].some((item) => item.webkitGetAsEntry()?.isDirectory)) throw new Error("that is a folder; drop a file from it, or pack it as a zip");
+  if (files.length !== 1) throw new Error("drop one file");
   await choose(files[0]);
 }
 
