@@ -4,12 +4,13 @@
 
 use libm::{exp, exp2, log};
 
-use super::evidence::{Lookup, Origin, Sharer, UsualRates, without_parents};
+use super::evidence::{Lookup, Sharer, UsualRates, without_parents};
 use super::history::{History, Item};
 use super::hop_table::Table;
 use super::likelihood::Sample;
-use super::log::{NOBODY, ORIGINAL, Share, is_account, seconds, seconds_on};
+use super::log::{ORIGINAL, Share, seconds, seconds_on};
 use super::rates::Rates;
+use super::replay::sharers;
 use super::signals::{Asked, Signals};
 use crate::graph::Learnt;
 
@@ -96,7 +97,7 @@ impl Cases {
                     let signals = Signals::of(&lookup, &Asked { sharers, now: Some(now), horizon: Some(horizon) });
                     Case { signals, descendants, whole_item, item: number, weight }
                 };
-                let sharers = sharers(&shares[..known], span.start, now);
+                let sharers = Vec::from_iter(sharers(&shares[..known], span.start, now).map(|(sharer, _)| sharer));
                 cases.with_parents.extend(history.has_parents.then(|| case(&sharers)));
                 cases.without_parents.push(case(&without_parents(&sharers)));
             }
@@ -149,25 +150,6 @@ fn moments(history: &History, median: f64) -> Vec<Moment> {
         ..moment
     };
     sample.cases.into_iter().rev().enumerate().take_while(is_affordable).map(weighted).collect()
-}
-
-/// Those with a name, as a question would give them. `first` is the position of the first share in the history.
-fn sharers(known: &[Share], first: usize, now: i64) -> Vec<Sharer> {
-    let mut named = 0;
-    let position = |share: &Share| {
-        named += usize::from(is_account(share.account));
-        named.saturating_sub(1)
-    };
-    let positions: Vec<usize> = known.iter().map(position).collect();
-    let sharer = |share: &Share| {
-        let origin = match share.parent {
-            ORIGINAL => Origin::Itself,
-            NOBODY => Origin::Elsewhere,
-            parent => positions.get(parent as usize - first).copied().map_or(Origin::Elsewhere, Origin::Sharer),
-        };
-        Sharer { node: share.account, age: Some(seconds(share.time, now)), origin, was_open: 1.0 }
-    };
-    known.iter().filter(|share| is_account(share.account)).map(sharer).collect()
 }
 
 /// How many of the shares after the `known` ones descend from those.

@@ -100,23 +100,10 @@ impl<'a> Replayer<'a> {
 impl Replay {
     /// Those with a name, in the order of time. Each has its account in place of a node, and its time if it has one.
     pub fn sharers(&self) -> Vec<(Sharer, Option<i64>)> {
-        let mut named = 0;
-        let count = |share: &Share| {
-            named += usize::from(is_account(share.account));
-            named.saturating_sub(1)
+        let as_the_log_knows = |(sharer, time): (Sharer, _)| {
+            (Sharer { origin: if self.has_parents { sharer.origin } else { Origin::Unknown }, ..sharer }, time)
         };
-        let positions: Vec<usize> = self.known.iter().map(count).collect();
-        let sharer = |share: &Share| {
-            let origin = match share.parent {
-                _ if !self.has_parents => Origin::Unknown,
-                ORIGINAL => Origin::Itself,
-                NOBODY => Origin::Elsewhere,
-                parent => Origin::Sharer(positions[parent as usize]),
-            };
-            let time = share.is_dated().then_some(share.time);
-            (Sharer { node: share.account, age: time.map(|time| seconds(time, self.now)), origin, was_open: 1.0 }, time)
-        };
-        self.known.iter().filter(|share| is_account(share.account)).map(sharer).collect()
+        sharers(&self.known, 0, self.now).map(as_the_log_knows).collect()
     }
 
     /// The accounts that have shared, each with its reshares so far.
@@ -158,4 +145,24 @@ impl Replay {
         }
         self.coming.iter().filter(|share| stopped.contains(&share.account) || stopped.contains(&share.parent)).count()
     }
+}
+
+/// Those with a name among one item's linked shares, each with its time. A `parent` is a position, which is `first` for
+/// the first of these.
+pub(super) fn sharers(known: &[Share], first: usize, now: i64) -> impl Iterator<Item = (Sharer, Option<i64>)> {
+    let mut named = 0;
+    let position = |share: &Share| {
+        named += usize::from(is_account(share.account));
+        named.saturating_sub(1)
+    };
+    let positions: Vec<usize> = known.iter().map(position).collect();
+    known.iter().filter(|share| is_account(share.account)).map(move |share| {
+        let origin = match share.parent {
+            ORIGINAL => Origin::Itself,
+            NOBODY => Origin::Elsewhere,
+            parent => positions.get(parent as usize - first).copied().map_or(Origin::Elsewhere, Origin::Sharer),
+        };
+        let time = share.is_dated().then_some(share.time);
+        (Sharer { node: share.account, age: time.map(|time| seconds(time, now)), origin, was_open: 1.0 }, time)
+    })
 }
