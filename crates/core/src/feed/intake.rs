@@ -13,7 +13,7 @@ use super::forest::{AccountTally, Basis, Counts, Entry, Forest, ItemTally, NO_SL
 use super::posts::Posts;
 use super::roster::Roster;
 use crate::graph::{Graph, Node};
-use crate::learn::{NOBODY, ORIGINAL, UNDATED, is_account};
+use crate::learn::{NOBODY, ORIGINAL, UNDATED, is_account, precedence};
 
 /// In place of the number of a label that the feed lacks.
 const UNKNOWN: Node = ORIGINAL - 1;
@@ -242,8 +242,7 @@ impl Feed {
 
     /// `None` if the claim changes nothing.
     fn merged(&self, entry: &Entry, claim: Claim) -> Option<Entry> {
-        // Of two rows for one moment, the one that names a parent says more.
-        let rank = |parent: Node| if is_account(parent) { Ok(self.forest.accounts.get(parent)) } else { Err(!parent) };
+        let rank = |parent: Node| precedence(&self.forest.accounts, parent);
         let is_better = match (claim.basis == Basis::Inferred, entry.basis == Basis::Inferred) {
             (true, false) => false,
             (false, true) => true,

@@ -101,6 +101,12 @@ pub fn is_account(node: Node) -> bool {
     node < ORIGINAL
 }
 
+/// Breaks ties by labels, which no order of the rows changes. Of two rows for one share, the one that names a parent says
+/// more, so names come first.
+pub fn precedence(accounts: &Labels, node: Node) -> impl Ord {
+    if is_account(node) { Ok(accounts.get(node)) } else { Err(!node) }
+}
+
 impl Log {
     /// `items` has the item of each share, as a node of `item_labels`.
     pub fn new(accounts: Labels, item_labels: Labels, items: Vec<Node>, shares: Vec<Share>) -> (Self, Tidied) {
@@ -241,8 +247,7 @@ impl Tidier<'_> {
             note(&mut found.own_parents, share.account);
             share.parent = ORIGINAL;
         }
-        // Of two rows for one share, the one that names a parent says more.
-        let key = |node: Node| if is_account(node) { Ok(accounts.get(node)) } else { Err(!node) };
+        let key = |node: Node| precedence(accounts, node);
         shares.sort_unstable_by(|a, b| {
             let by_labels = || key(a.account).cmp(&key(b.account)).then_with(|| key(a.parent).cmp(&key(b.parent)));
             a.time.cmp(&b.time).then_with(by_labels)

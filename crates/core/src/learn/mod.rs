@@ -44,6 +44,7 @@ pub use fit::{Accuracy, Trial, doubt, summary};
 pub use follows::Following;
 pub use forecast::{Forecast, RangeBasis};
 pub use hop_time::FEW_HOPS;
+pub(crate) use log::precedence;
 pub use log::{
     LONG_SILENCE, Log, NOBODY, ORIGINAL, Period, Share, Tidied, UNDATED, is_account, seconds, seconds_on, until,
 };
