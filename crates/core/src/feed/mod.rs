@@ -4,8 +4,8 @@
 //! they were batched, ordered or repeated. `intake` sees to that for the shares, and `sum` for the arithmetic.
 //!
 //! A queue is made afresh each time. `survey` goes once through the latest shares, `flows` turns what it finds into
-//! closed-form forecasts, and a [`Forecaster`] puts on those the factors that `training` has learnt from the feed's own
-//! past. Learning works on a [`Snapshot`], so that the feed need not wait for it.
+//! closed-form forecasts, and a [`Forecaster`] puts factors on those. `training` learns the factors from the feed's own
+//! past, as regressions on `terms`. Learning works on a [`Snapshot`], so that the feed need not wait for it.
 
 mod actions;
 mod batch;
@@ -26,6 +26,7 @@ mod roster;
 mod shift;
 mod sum;
 mod survey;
+mod terms;
 #[cfg(test)]
 mod tests;
 mod timeline;

@@ -1,7 +1,7 @@
 //! A forecaster as a list of numbers, so that a host can answer with it at once after a restart.
 
-use super::flows::TERMS;
 use super::forecaster::{Forecaster, Pace, QUANTILE_TERMS, Ranges};
+use super::terms::TERMS;
 use crate::graph::{Linear, LogNormal};
 
 /// The first number. Other terms or flows need another, and a list that has an earlier one is simply learnt again.

@@ -6,11 +6,12 @@
 use libm::log;
 
 use super::actions::Action;
-use super::flows::{Flow, Horizon, TERMS};
+use super::flows::{Flow, Horizon};
 use super::forecaster::{Forecaster, Pace, QUANTILE_TERMS, Ranges, quantile_terms};
 use super::forest::Forest;
 use super::queue::Target;
 use super::survey::{Index, SURVEYED_SHARES, Survey};
+use super::terms::TERMS;
 use crate::engine::Likely;
 use crate::graph::{Linear, Role, first_by, scramble, uniform};
 use crate::learn::regression::{Loss, Regression, Row, bounds};

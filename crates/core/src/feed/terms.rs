@@ -1,0 +1,148 @@
+//! What a survey says of each [`Flow`], as the terms of the regression that puts a factor on its closed form.
+//!
+//! Stored forecasters hold weights for these terms, in this order. A change to them needs a new version in `numbers`.
+
+use std::f64::consts::LN_2;
+
+use super::flows::{Flow, PRIOR_NEW_POSTS, telling_shares};
+use super::survey::{Account, Index, Item, Post, Recent, Survey};
+use crate::graph::Role;
+use crate::learn::seconds;
+
+pub const TERMS: usize = 23;
+
+impl Survey<'_> {
+    /// The first is 1.
+    #[inline]
+    pub fn terms(&self, flow: Flow, index: Index) -> [f64; TERMS] {
+        match flow {
+            Flow::Reshares => self.terms_of_post(&self.posts[index as usize]),
+            Flow::NewPosts => self.terms_of_item(&self.items[index as usize]),
+            Flow::OwnShares => self.terms_of_account(&self.accounts[index as usize]),
+        }
+    }
+
+    #[inline]
+    fn terms_of_post(&self, post: &Post) -> [f64; TERMS] {
+        let account = self.account_of(post);
+        let item = self.item_of(post);
+        let role = post.role as usize;
+        let age = self.log_age(post.born);
+        let usual = ln(self.usual_of(post) / self.usual_reshares[role]);
+        let count = ln_1p(post.reshares.count.into());
+        let weighted = ln_1p(post.reshares.weighted.get());
+        let recent = post.reshares.recent.logarithms();
+        let by_others = |all: &Recent, span: usize| ln_1p(all.0[span].get() - post.reshares.recent.0[span].get());
+        let usual_in_item: f64 = (0..2).map(|role| self.usual_reshares[role] * item.exposure[role].get()).sum();
+        let is_reshare = f64::from(post.role == Role::Reshare);
+        padded([
+            1.0,
+            is_reshare,
+            age,
+            age * age / 3.0,
+            usual,
+            ln_1p(account.exposure[role].get() - post.exposure),
+            f64::from(post.reshares.count == 0),
+            count,
+            weighted,
+            recent[0],
+            recent[1],
+            recent[2],
+            recent[3],
+            age * usual / 3.0,
+            age * count / 3.0,
+            age * recent[1] / 3.0,
+            age * is_reshare / 3.0,
+            usual * count / 3.0,
+            by_others(&item.reshares.recent, 1),
+            ln((1.0 + f64::from(item.reshares.count - post.reshares.count)) / (1.0 + usual_in_item)),
+            by_others(&account.recent_reshares, 3),
+            ln(self.audience(account)),
+            ln_1p(self.usual_of(post) * post.late_exposure),
+        ])
+    }
+
+    fn terms_of_item(&self, item: &Item) -> [f64; TERMS] {
+        let age = self.log_age(self.forest.item_tallies[item.node as usize].first);
+        let count = ln_1p(item.new_posts.count.into());
+        let posts = item.new_posts.recent.logarithms();
+        let reshares = item.reshares.recent.logarithms();
+        padded([
+            1.0,
+            age,
+            age * age / 3.0,
+            count,
+            ln(item.new_posts.weighted.get() + PRIOR_NEW_POSTS),
+            posts[0],
+            posts[1],
+            posts[2],
+            posts[3],
+            ln_1p(item.reshares.count.into()),
+            reshares[1],
+            reshares[3],
+            age * count / 3.0,
+            age * posts[2] / 3.0,
+        ])
+    }
+
+    fn terms_of_account(&self, account: &Account) -> [f64; TERMS] {
+        let [posts, others] = account.shares.map(f64::from);
+        let recent = account.recent_shares.logarithms();
+        let reshares = account.recent_reshares.logarithms();
+        padded([
+            1.0,
+            ln_1p(posts),
+            ln_1p(others),
+            f64::from(posts + others < 2.0),
+            ln(telling_shares(account)),
+            ln_1p(self.reshares_per_share(account)),
+            ln_1p(account.reshares.iter().map(|sum| sum.get()).sum()),
+            recent[1],
+            recent[3],
+            reshares[1],
+            reshares[3],
+            ln(self.audience(account)),
+        ])
+    }
+
+    #[inline]
+    fn log_age(&self, born: i64) -> f64 {
+        ln((seconds(born, self.now) / self.pace.hop_time.median).clamp(0.05, 1000.0))
+    }
+}
+
+impl Recent {
+    #[inline]
+    fn logarithms(&self) -> [f64; 4] {
+        self.0.map(|count| ln_1p(count.get()))
+    }
+}
+
+#[inline]
+fn padded<const N: usize>(terms: [f64; N]) -> [f64; TERMS] {
+    std::array::from_fn(|term| terms.get(term).copied().unwrap_or(0.0))
+}
+
+/// A term needs only four digits, and a survey has millions. This is the binary exponent, and a short series for the rest.
+#[inline]
+fn ln(number: f64) -> f64 {
+    let exponent = (number.to_bits() >> 52) as i64 - 1023;
+    let mantissa = f64::from_bits(number.to_bits() & ((1 << 52) - 1) | 1023 << 52);
+    let odd = (mantissa - 1.0) / (mantissa + 1.0);
+    exponent as f64 * LN_2 + odd * (2.0 + odd * odd * (2.0 / 3.0 + odd * odd * 0.43))
+}
+
+/// Most counts are 0.
+#[inline]
+fn ln_1p(count: f64) -> f64 {
+    if count > 0.0 { ln(1.0 + count) } else { 0.0 }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_quick_logarithm_has_four_digits() {
+        let numbers = (-3000..3000).map(|step| 1.01f64.powi(step));
+        assert!(numbers.into_iter().all(|number| (super::ln(number) - number.ln()).abs() < 1e-4));
+    }
+}
