@@ -2,7 +2,7 @@
 //!
 //! Stored forecasters hold weights for these terms, in this order. A change to them needs a new version in `numbers`.
 
-use std::f64::consts::LN_2;
+use libm::log;
 
 use super::flows::{Flow, PRIOR_NEW_POSTS, telling_shares};
 use super::survey::{Account, Index, Item, Post, Recent, Survey};
@@ -28,11 +28,11 @@ impl Survey<'_> {
         let item = self.item_of(post);
         let role = post.role as usize;
         let age = self.log_age(post.born);
-        let usual = ln(self.usual_of(post) / self.usual_reshares[role]);
-        let count = ln_1p(post.reshares.count.into());
-        let weighted = ln_1p(post.reshares.weighted.get());
+        let usual = log(self.usual_of(post) / self.usual_reshares[role]);
+        let count = log_1p(post.reshares.count.into());
+        let weighted = log_1p(post.reshares.weighted.get());
         let recent = post.reshares.recent.logarithms();
-        let by_others = |all: &Recent, span: usize| ln_1p(all.0[span].get() - post.reshares.recent.0[span].get());
+        let by_others = |all: &Recent, span: usize| log_1p(all.0[span].get() - post.reshares.recent.0[span].get());
         let usual_in_item: f64 = (0..2).map(|role| self.usual_reshares[role] * item.exposure[role].get()).sum();
         let is_reshare = f64::from(post.role == Role::Reshare);
         padded([
@@ -41,7 +41,7 @@ impl Survey<'_> {
             age,
             age * age / 3.0,
             usual,
-            ln_1p(account.exposure[role].get() - post.exposure),
+            log_1p(account.exposure[role].get() - post.exposure),
             f64::from(post.reshares.count == 0),
             count,
             weighted,
@@ -55,16 +55,16 @@ impl Survey<'_> {
             age * is_reshare / 3.0,
             usual * count / 3.0,
             by_others(&item.reshares.recent, 1),
-            ln((1.0 + f64::from(item.reshares.count - post.reshares.count)) / (1.0 + usual_in_item)),
+            log((1.0 + f64::from(item.reshares.count - post.reshares.count)) / (1.0 + usual_in_item)),
             by_others(&account.recent_reshares, 3),
-            ln(self.audience(account)),
-            ln_1p(self.usual_of(post) * post.late_exposure),
+            log(self.audience(account)),
+            log_1p(self.usual_of(post) * post.late_exposure),
         ])
     }
 
     fn terms_of_item(&self, item: &Item) -> [f64; TERMS] {
         let age = self.log_age(self.forest.item_tallies[item.node as usize].first);
-        let count = ln_1p(item.new_posts.count.into());
+        let count = log_1p(item.new_posts.count.into());
         let posts = item.new_posts.recent.logarithms();
         let reshares = item.reshares.recent.logarithms();
         padded([
@@ -72,12 +72,12 @@ impl Survey<'_> {
             age,
             age * age / 3.0,
             count,
-            ln(item.new_posts.weighted.get() + PRIOR_NEW_POSTS),
+            log(item.new_posts.weighted.get() + PRIOR_NEW_POSTS),
             posts[0],
             posts[1],
             posts[2],
             posts[3],
-            ln_1p(item.reshares.count.into()),
+            log_1p(item.reshares.count.into()),
             reshares[1],
             reshares[3],
             age * count / 3.0,
@@ -91,30 +91,30 @@ impl Survey<'_> {
         let reshares = account.recent_reshares.logarithms();
         padded([
             1.0,
-            ln_1p(posts),
-            ln_1p(others),
+            log_1p(posts),
+            log_1p(others),
             f64::from(posts + others < 2.0),
-            ln(telling_shares(account)),
-            ln_1p(self.reshares_per_share(account)),
-            ln_1p(account.reshares.iter().map(|sum| sum.get()).sum()),
+            log(telling_shares(account)),
+            log_1p(self.reshares_per_share(account)),
+            log_1p(account.reshares.iter().map(|sum| sum.get()).sum()),
             recent[1],
             recent[3],
             reshares[1],
             reshares[3],
-            ln(self.audience(account)),
+            log(self.audience(account)),
         ])
     }
 
     #[inline]
     fn log_age(&self, born: i64) -> f64 {
-        ln((seconds(born, self.now) / self.pace.hop_time.median).clamp(0.05, 1000.0))
+        log((seconds(born, self.now) / self.pace.hop_time.median).clamp(0.05, 1000.0))
     }
 }
 
 impl Recent {
     #[inline]
     fn logarithms(&self) -> [f64; 4] {
-        self.0.map(|count| ln_1p(count.get()))
+        self.0.map(|count| log_1p(count.get()))
     }
 }
 
@@ -123,26 +123,8 @@ fn padded<const N: usize>(terms: [f64; N]) -> [f64; TERMS] {
     std::array::from_fn(|term| terms.get(term).copied().unwrap_or(0.0))
 }
 
-/// A term needs only four digits, and a survey has millions. This is the binary exponent, and a short series for the rest.
-#[inline]
-fn ln(number: f64) -> f64 {
-    let exponent = (number.to_bits() >> 52) as i64 - 1023;
-    let mantissa = f64::from_bits(number.to_bits() & ((1 << 52) - 1) | 1023 << 52);
-    let odd = (mantissa - 1.0) / (mantissa + 1.0);
-    exponent as f64 * LN_2 + odd * (2.0 + odd * odd * (2.0 / 3.0 + odd * odd * 0.43))
-}
-
 /// Most counts are 0.
 #[inline]
-fn ln_1p(count: f64) -> f64 {
-    if count > 0.0 { ln(1.0 + count) } else { 0.0 }
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn the_quick_logarithm_has_four_digits() {
-        let numbers = (-3000..3000).map(|step| 1.01f64.powi(step));
-        assert!(numbers.into_iter().all(|number| (super::ln(number) - number.ln()).abs() < 1e-4));
-    }
+fn log_1p(count: f64) -> f64 {
+    if count > 0.0 { log(1.0 + count) } else { 0.0 }
 }
