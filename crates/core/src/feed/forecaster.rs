@@ -8,8 +8,8 @@ use super::sum::Sum;
 use super::survey::{Index, Survey};
 use crate::engine::Likely;
 use crate::graph::{Learnt, Linear, LogNormal};
-use crate::learn::forecast::by_chance;
 use crate::learn::hop_table::Table;
+use crate::learn::ranges::{Count, UNTESTED_DOUBT};
 
 pub(super) const QUANTILE_TERMS: usize = 5;
 
@@ -142,19 +142,14 @@ impl Forecaster {
     }
 
     pub(super) fn prevents(&self, target: Target, outlook: Outlook, horizon: &Horizon) -> Prevents {
-        let mean = outlook.mean;
+        let count = Count { mean: outlook.mean, doubt: outlook.doubt(), onward: self.pace.onward };
         let likely = match &self.ranges[target as usize] {
             Some(Ranges { quantiles, means }) => {
-                let terms = quantile_terms(mean.max(means[0]).min(means[1]), outlook.doubt(), horizon.seconds);
-                let [low, typical, high] = quantiles.each_ref().map(|factor| (mean * exp(factor.at(&terms))).round());
-                // Each quantile is fitted by itself, so they may meet on a subject that is unlike the earlier ones.
-                let untested = if mean > means[1] { UNTESTED_DOUBT } else { 0.0 };
-                let least = by_chance(typical, outlook.doubt() + untested, self.pace.onward);
-                Likely::new([low.min(least.low), typical, high.max(least.high)])
+                count.by_outcomes(quantiles, *means, |mean| quantile_terms(mean, count.doubt, horizon.seconds))
             }
-            None => by_chance(mean, outlook.doubt() + UNTESTED_DOUBT, self.pace.onward),
+            None => Count { doubt: count.doubt + UNTESTED_DOUBT, ..count }.by_chance(),
         };
-        Prevents { mean, likely }
+        Prevents { mean: count.mean, likely }
     }
 
     #[inline]
@@ -165,10 +160,6 @@ impl Forecaster {
         Outlook { mean, variance: mean * mean / survey.shape(flow, index), is_open: open > 0.0 }
     }
 }
-
-/// The squared coefficient of variation that is allowed for a closed form which nothing has tested. It makes a range
-/// span a factor of about eight, as tested ones do on real logs.
-const UNTESTED_DOUBT: f64 = 0.5;
 
 pub(super) fn quantile_terms(mean: f64, doubt: f64, horizon: f64) -> [f64; QUANTILE_TERMS] {
     let size = log(mean + 0.01);

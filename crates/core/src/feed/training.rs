@@ -14,6 +14,7 @@ use super::survey::{Index, SURVEYED_SHARES, Survey};
 use super::terms::TERMS;
 use crate::engine::Likely;
 use crate::graph::{Linear, Role, first_by, scramble, uniform};
+use crate::learn::ranges::fit_quantiles;
 use crate::learn::regression::{Loss, Regression, Row, bounds};
 use crate::learn::{Restraint, Restraints, Subject, seconds, seconds_on};
 
@@ -39,7 +40,6 @@ const CASES: f64 = 24_000.0;
 const HOPS_BETWEEN_MOMENTS: f64 = 1.0;
 
 const RIDGE: f64 = 10.0;
-const QUANTILE_RIDGE: f64 = 1.0;
 
 /// One quiet post that revives must not raise the forecasts of all quiet ones, so it counts as at most this many times
 /// its own.
@@ -159,9 +159,8 @@ fn ranges(head: Vec<(u64, Row<QUANTILE_TERMS>)>) -> Option<Ranges> {
     let (mut subjects, rows): (Vec<u64>, Vec<_>) = head.into_iter().unzip();
     subjects.sort_unstable();
     subjects.dedup();
-    let fit = |level| -> Linear { Regression::fit(&rows, Loss::Quantile(level), QUANTILE_RIDGE).linear(&rows) };
     (subjects.len() >= FEWEST_SUBJECTS).then(|| Ranges {
-        quantiles: [TAIL, 0.5, 1.0 - TAIL].map(fit),
+        quantiles: fit_quantiles(&rows, TAIL),
         means: bounds(rows.iter().map(|row| libm::exp(row.offset))),
     })
 }

@@ -10,6 +10,7 @@
 use libm::{exp, log};
 
 use super::cases::{Case, Cases};
+use super::ranges::fit_quantiles;
 use super::regression::{Loss, Regression, Row, bounds};
 use super::signals::{SIGNALS, Signals};
 use crate::engine::Likely;
@@ -25,7 +26,6 @@ const ROUNDS_FOR_A_FOLD: usize = 4;
 
 const LEVEL_RIDGE: f64 = 2.0;
 const MEAN_RIDGE: f64 = 10.0;
-const QUANTILE_RIDGE: f64 = 1.0;
 
 /// One quiet item that revives would raise the means of all quiet items many times over. So it counts as at most this
 /// many times its forecast. New posts are rare bursts by nature, and count in full.
@@ -136,7 +136,7 @@ impl Fitting<'_> {
         };
         let rows = Vec::from_iter(self.cases.iter().zip(means).map(row));
         let tail = Likely::LEVELS[0] / (1.0 + FURTHER_SHARE + FURTHER_ITEMS / self.items as f64);
-        [tail, 0.5, 1.0 - tail].map(|level| Regression::fit(&rows, Loss::Quantile(level), QUANTILE_RIDGE).linear(&rows))
+        fit_quantiles(&rows, tail)
     }
 
     fn offset(&self, signals: &Signals) -> f64 {

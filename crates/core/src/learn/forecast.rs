@@ -4,9 +4,9 @@
 //! The engine then gives the means, and [`Forecast::range`] says how outcomes lie around each.
 
 use libm::exp;
-use statrs::distribution::{DiscreteCDF, NegativeBinomial};
 
 use super::evidence::{Lookup, Origin, UsualRates, without_parents};
+use super::ranges::Count;
 use super::signals::{Asked, Signals};
 use crate::engine::Likely;
 use crate::graph::{Calibration, Graph, Learnt, Node, Regressions};
@@ -95,11 +95,11 @@ impl Forecast {
     /// the deadline that was asked about.
     pub fn range(&self, mean: f64, horizon: Option<f64>) -> Likely {
         let signals = horizon.map_or(self.signals, |seconds| self.signals.with_horizon(seconds / self.median_hop));
-        let calibrated = self
-            .calibration
-            .as_ref()
-            .and_then(|calibration| quantiles(&calibration.descendants, &signals.within(&calibration.bounds), mean));
-        calibrated.unwrap_or_else(|| by_chance(mean, self.signals.doubt, self.onward))
+        let count = Count { mean, doubt: self.signals.doubt, onward: self.onward };
+        match &self.calibration {
+            Some(calibration) => range(count, &calibration.descendants, &signals.within(&calibration.bounds)),
+            None => count.by_chance(),
+        }
     }
 
     /// Of all further shares, given the mean of those that descend from the known ones and that of the others.
@@ -112,7 +112,7 @@ impl Forecast {
         let mean = descendants + from_new_posts;
         // Nothing in hand tells of the new posts, so they are as doubtful as their mean is large.
         let doubt = (self.signals.doubt * descendants.powi(2) + from_new_posts.powi(2)) / mean.powi(2);
-        let whole = quantiles(regressions, &self.signals, mean).unwrap_or_else(|| by_chance(mean, doubt, self.onward));
+        let whole = range(Count { mean, doubt, onward: self.onward }, regressions, &self.signals);
         Likely {
             typical: whole.typical.max(part.typical),
             low: whole.low.max(part.low),
@@ -121,27 +121,9 @@ impl Forecast {
     }
 }
 
-/// The quantiles over worlds of single people, as a negative binomial with their mean and variance. That variance
-/// comes from the doubt about the rates, and from reshares that come in families.
-pub fn by_chance(mean: f64, doubt: f64, onward: f64) -> Likely {
-    let excess = mean * (1.0 / (1.0 - onward).powi(2) - 1.0) + mean * mean * doubt;
-    let shape = (mean * mean / excess).min(1000.0);
-    let counts = NegativeBinomial::new(shape, shape / (shape + mean)).ok();
-    let Some(counts) = counts.filter(|_| mean > 1e-9 && shape > 0.0) else { return Likely::default() };
-    // By Markov's inequality, none of the quantiles is above ten times the mean.
-    Likely::new(Likely::LEVELS.map(|level| {
-        let mut below = -1.0;
-        let mut enough = (10.0 * mean).ceil().min(1e15);
-        while enough - below > 1.0 {
-            let middle = ((below + enough) / 2.0).floor();
-            *if counts.cdf(middle as u64) >= level { &mut enough } else { &mut below } = middle;
-        }
-        enough
-    }))
-}
-
-/// Shares come in whole numbers.
-fn quantiles(regressions: &Regressions, signals: &Signals, mean: f64) -> Option<Likely> {
-    let terms = signals.quantile_terms(mean.max(regressions.means[0]).min(regressions.means[1]));
-    Some(Likely::new(regressions.quantiles.as_ref()?.each_ref().map(|factor| (mean * exp(factor.at(&terms))).round())))
+fn range(count: Count, regressions: &Regressions, signals: &Signals) -> Likely {
+    match &regressions.quantiles {
+        Some(quantiles) => count.by_outcomes(quantiles, regressions.means, |mean| signals.quantile_terms(mean)),
+        None => count.by_chance(),
+    }
 }
