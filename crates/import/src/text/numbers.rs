@@ -117,15 +117,35 @@ fn parse(cell: &str, notation: Notation, advice: &str) -> Result<Option<f64>, Re
     written.value(mark).map(Some).ok_or_else(not_a_number)
 }
 
+/// Excel's errors in English, but for `#N/A`, which marks a missing value. calamine writes `#GETTING_DATA` as `#DATA!`.
+const FORMULA_ERRORS: [&str; 16] = [
+    "#BLOCKED!",
+    "#BUSY!",
+    "#CALC!",
+    "#CONNECT!",
+    "#DATA!",
+    "#DIV/0!",
+    "#FIELD!",
+    "#GETTING_DATA",
+    "#NAME?",
+    "#NULL!",
+    "#NUM!",
+    "#PYTHON!",
+    "#REF!",
+    "#SPILL!",
+    "#UNKNOWN!",
+    "#VALUE!",
+];
+
 /// Refuses a cell in which a spreadsheet has no value to give.
 pub fn check_calculated(cell: &str) -> Result<(), ReadError> {
-    let errors = ["#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!"];
     match cell {
         UNCALCULATED => Err(ReadError::invalid(
             "a cell holds a formula that was never calculated; open the file in a spreadsheet and save it again",
         )),
         TOO_LONG => Err(ReadError::invalid("a cell is too long to be read from a workbook; save the sheet as CSV")),
-        _ => match cell.strip_prefix(OTHER_ERROR).or(errors.contains(&cell).then_some(cell)) {
+        _ if !cell.starts_with('#') => Ok(()),
+        _ => match cell.strip_prefix(OTHER_ERROR).or(FORMULA_ERRORS.contains(&cell).then_some(cell)) {
             Some(error) => Err(ReadError::invalid(format!("a formula gave the error {}", excerpt(error)))),
             None => Ok(()),
         },

@@ -230,6 +230,17 @@ fn a_spreadsheets_error_is_no_item() {
 }
 
 #[test]
+fn no_error_that_a_workbook_can_hold_is_an_account() {
+    use calamine::CellErrorType::*;
+    let errors =
+        [Div0, Name, Null, Num, Ref, Value, GettingData, Spill, Calc, Blocked, Unknown, Field, Connect, Busy, Python];
+    for error in errors.iter().map(ToString::to_string).chain(["#GETTING_DATA".into()]) {
+        let rows = log(&format!("x,a,0, x,{error},1,a"));
+        assert!(refusal(&rows, "").contains(&format!("a formula gave the error `{error}`")), "{error}");
+    }
+}
+
+#[test]
 fn a_link_is_one_item_whatever_tracks_its_readers() {
     let links = [
         "https://daily.example/a?id=7",
