@@ -33,6 +33,13 @@ impl Default for ReadLimits {
     }
 }
 
+impl ReadLimits {
+    /// `what` is longer than a line may be, and is named like "a row".
+    pub(crate) fn too_long(&self, what: &str) -> Exceeded {
+        Exceeded::new(format!("the length in bytes of {what}"), self.max_line_bytes, "--max-line-bytes")
+    }
+}
+
 /// A limit that was passed.
 #[derive(Clone, Debug)]
 pub struct Exceeded {

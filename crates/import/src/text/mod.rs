@@ -17,7 +17,6 @@ use std::rc::Rc;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
 use crate::error::{ReadError, damaged, excerpt};
-use crate::limits::Exceeded;
 use crate::reading::Reading;
 
 const CHUNK: usize = 128 << 10;
@@ -63,11 +62,7 @@ pub fn decode<T>(
              UTF-16, set `encoding` to utf-16le or utf-16be",
         )
         .hint("encoding"),
-        Fault::TooLong => ReadError::TooLarge(Exceeded::new(
-            "the length in bytes of a line or record",
-            text.most_record_bytes,
-            "--max-line-bytes",
-        )),
+        Fault::TooLong => ReadError::TooLarge(reading.limits.too_long("a line or record")),
         Fault::Stream(error) => return Err(damaged(error)),
     };
     Err(error.at_line(line, ""))

@@ -2,12 +2,12 @@
 
 mod tokens;
 
-use counterseed_core::graph::{Node, Row};
+use counterseed_core::graph::{BuildError, Node, Row};
 
 use super::attributes::{Attributes, short};
+use super::naming::word;
 use super::sink::Sink;
 use crate::error::{ReadError, damaged};
-use crate::limits::Exceeded;
 use crate::text::Text;
 use tokens::Token;
 
@@ -156,9 +156,8 @@ impl Parser<'_, '_, '_> {
             while self.skip(b':')? {
                 self.id()?;
             }
-            let most = self.sink.reading.limits.max_arcs;
-            if self.mentions.len() as i64 > 2 * most {
-                return Err(ReadError::TooLarge(Exceeded::new("the number of arcs", most, "--max-arcs")));
+            if self.mentions.len() as i64 > 2 * self.sink.reading.limits.max_arcs {
+                return Err(word(BuildError::TooManyArcs, self.sink.reading));
             }
             self.mentions.push(if self.sink.options.is_missing(&id) { MISSING } else { self.sink.node(&id)? });
             if !self.skip(b',')? || !matches!(self.next, Token::Word(_) | Token::Quoted(_)) {

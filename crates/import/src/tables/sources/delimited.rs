@@ -8,7 +8,6 @@ use super::dialect::{Dialect, attributes_start, is_decoration, is_end_of_list, i
 use super::dialect::{split_attributes, unquote_line};
 use super::quotes::finish_quoted_row;
 use crate::error::{ReadError, count_was};
-use crate::limits::Exceeded;
 use crate::options::Format;
 use crate::reading::Reading;
 use crate::tables::preamble::Preamble;
@@ -242,16 +241,12 @@ impl Lines<'_> {
         const MOST_LINES: usize = 100;
         let (cells, dict) = first.split_at(attributes_start(first).unwrap_or_default());
         let mut dict = dict.to_owned();
-        let most_bytes = self.reading.limits.max_line_bytes;
+        let limits = self.reading.limits;
         for _ in 0..MOST_LINES {
             let Some((_, more)) = text.next_line()? else { break };
             dict.extend(["\n", more]);
-            if dict.len() as u64 > most_bytes {
-                return Err(ReadError::TooLarge(Exceeded::new(
-                    "the length in bytes of a row",
-                    most_bytes,
-                    "--max-line-bytes",
-                )));
+            if dict.len() as u64 > limits.max_line_bytes {
+                return Err(ReadError::TooLarge(limits.too_long("a row")));
             }
             if more.trim_end().ends_with('}') && bracketed_length(&dict) == Some(dict.trim_end().len()) {
                 self.splitter.split(&cells[..cells.len() - 1], row);

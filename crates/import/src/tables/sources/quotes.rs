@@ -2,7 +2,6 @@
 
 use super::cells::{Separator, Splitter};
 use crate::error::ReadError;
-use crate::limits::Exceeded;
 use crate::reading::Reading;
 use crate::tables::row::Row;
 use crate::text::Text;
@@ -47,12 +46,7 @@ pub fn finish_quoted_row(
         last = number;
         is_closed = splitter.resume(line, row);
         if !is_closed && splitter.unfinished_bytes() as u64 > reading.limits.max_line_bytes {
-            let limit = reading.limits.max_line_bytes;
-            return Err(ReadError::TooLarge(Exceeded::new(
-                "the length in bytes of a quoted row",
-                limit,
-                "--max-line-bytes",
-            )));
+            return Err(ReadError::TooLarge(reading.limits.too_long("a quoted row")));
         }
     }
     // A writer that doubles a quote inside a cell knows the rules.
