@@ -67,6 +67,11 @@ impl<'a> Evidence<'a> {
         cells(self.rows, column)
     }
 
+    /// Such as "column 2 holds dates or times".
+    pub fn holding(&self, column: usize) -> String {
+        format!("{} holds {}", self.title(column), self.kind(column).plural())
+    }
+
     /// What an option calls the column: its name, or its position.
     pub fn key(&self, column: usize) -> String {
         Some(self.names.cell(column))

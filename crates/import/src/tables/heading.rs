@@ -108,7 +108,7 @@ pub fn is_known_header(row: &Row, options: &ReadOptions) -> bool {
         !names.own().is_empty(),
         row.cells().take(COMPARED_CELLS).any(|name| timing(name).is_some()),
     ];
-    let has_values = || row.cells().any(|cell| !matches!(Kind::of(cell), Kind::Name | Kind::Text | Kind::Empty));
+    let has_values = || row.cells().any(|cell| Kind::of(cell).is_value());
     asked.peek().is_some() && asked.all(|name| row.cells().any(|cell| plain(cell) == plain(name)))
         || !named_pairs(&names).is_empty()
         || names.among("vertex1 vertex2 vertex3").len() == 2 && names.twins().is_some()
@@ -169,7 +169,7 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
         let is_weight = matches!(property(first.cell(column), reading.options), Property::Weight { .. });
         let below = evidence.column(column);
         is_word(first.cell(column))
-            && !matches!(below.kind, Kind::Name | Kind::Text | Kind::Empty)
+            && below.kind.is_value()
             && below.is_pure
             && (below.filled > 2
                 || is_weight
@@ -179,7 +179,7 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
     let is_all_known = named().all(is_column_name);
     let has_corner = first.cell(0).is_empty() && first.len() > 2 && evidence.is_unique(0);
     let words_again = recurring(&Row::of(0, named().filter(|cell| !is_number(cell))), &rest);
-    let has_no_values = named().all(|cell| matches!(Kind::of(cell), Kind::Name | Kind::Text | Kind::Empty));
+    let has_values = named().any(|cell| Kind::of(cell).is_value());
     if (has_corner || evidence.positions().any(heads_values)) && (words_again == 0 || is_all_known && words_again < 2) {
         return (true, None);
     }
@@ -187,7 +187,7 @@ fn judge(first: &Row, rest: &[Row], setting: &Setting, reading: &Reading) -> (bo
     let is_numbering = (0..).zip(first.cells()).all(|(number, cell): (u32, _)| cell.parse() == Ok(number))
         && rest.len() > 2
         && (0..2).all(|column| evidence.cells(column).all(|cell| cell.len() > 3 || !is_number(cell)));
-    if first.filled() < 2 || words_again > 0 || !has_no_values && !is_numbering {
+    if first.filled() < 2 || words_again > 0 || has_values && !is_numbering {
         return (false, None);
     }
     // In a file of `user1`, `user2` and `user3`, the first row is an edge.

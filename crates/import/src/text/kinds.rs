@@ -47,6 +47,11 @@ impl Kind {
         matches!(self, Self::Integer | Self::Fraction)
     }
 
+    /// Whether it is something else than words, and so hardly the name of a column.
+    pub fn is_value(self) -> bool {
+        !matches!(self, Self::Empty | Self::Name | Self::Text)
+    }
+
     /// What a column of this kind holds.
     pub fn plural(self) -> &'static str {
         match self {

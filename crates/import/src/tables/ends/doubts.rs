@@ -28,7 +28,7 @@ pub fn doubt(columns: [usize; 2], evidence: &Evidence) -> Option<String> {
     if let Some(column) = columns.into_iter().find(|&column| is_detail(name(column))) {
         Some(format!("{} does not seem to hold accounts", evidence.title(column)))
     } else if let Some(column) = columns.into_iter().find(holds_values) {
-        Some(format!("{} holds {}", evidence.title(column), evidence.kind(column).plural()))
+        Some(evidence.holding(column))
     } else if evidence.are_unlike(columns[0], columns[1]) || is_apart && has_post_ids(columns, evidence) {
         Some(unlike(columns, evidence))
     } else if is_apart && columns.into_iter().any(|column| is_bare_name(name(column))) {

@@ -70,7 +70,7 @@ impl Ends {
         };
         let problem = match ends.columns.into_iter().find(is_value) {
             _ if options.is_verbatim() => return Ok(ends),
-            Some(column) => format!("{} holds {}", evidence.title(column), evidence.kind(column).plural()),
+            Some(column) => evidence.holding(column),
             None if ends.columns.iter().any(is_tally) => "a column of accounts holds numbers that may be counts".into(),
             None if ends.tells_direction && evidence.are_unlike(first, second) => unlike(ends.columns, evidence),
             None => return Ok(ends),

@@ -88,7 +88,7 @@ impl LogColumns {
         let item = match items[..] {
             _ if request.item.is_some() || request.purpose == Purpose::List => request.item,
             [item, ..] if evidence.kind(item) == Kind::Flag => {
-                return Err(ask_for("item", format_args!("{} holds true or false", evidence.title(item)), request));
+                return Err(ask_for("item", evidence.holding(item), request));
             }
             [_, _, ..] if !names.has("item") => {
                 return Err(ask_for("item", "more than one column could say what was shared", request));

@@ -67,7 +67,6 @@ impl Sharers {
         let evidence = request.evidence;
         let account = self.account;
         let title = evidence.title(account);
-        let kind = evidence.kind(account);
         let is_batch = request.purpose == Purpose::Batch;
         if evidence.cells(account).next().is_none() && self.author.is_none() && !is_batch {
             return Err(ask_for("account", format_args!("{title} is empty"), request));
@@ -79,8 +78,8 @@ impl Sharers {
                 request,
             ));
         }
-        if matches!(kind, Kind::Time | Kind::Flag) && request.account.is_none() {
-            return Err(ask_for("account", format_args!("{title} holds {}", kind.plural()), request));
+        if matches!(evidence.kind(account), Kind::Time | Kind::Flag) && request.account.is_none() {
+            return Err(ask_for("account", evidence.holding(account), request));
         }
         let is_told = request.account.is_some() && request.parent != Choice::Open;
         let Some(parent) = self.parent.filter(|_| !is_told) else { return Ok(()) };
