@@ -57,7 +57,7 @@ impl Message {
         Self { text: format!("{place}: {}", self.text), ..self }
     }
 
-    pub fn followed_by(self, more: &str) -> Self {
+    pub(crate) fn followed_by(self, more: &str) -> Self {
         Self { text: self.text + more, ..self }
     }
 }

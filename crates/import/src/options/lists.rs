@@ -44,7 +44,7 @@ pub enum ListKind {
 }
 
 impl ListKind {
-    pub fn has_amounts(self) -> bool {
+    pub(crate) fn has_amounts(self) -> bool {
         matches!(self, Self::Costs | Self::Values)
     }
 }

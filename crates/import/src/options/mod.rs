@@ -136,7 +136,7 @@ impl ReadOptions {
     }
 
     /// The same for a file of arcs.
-    pub fn for_arcs(&self) -> Option<&'static str> {
+    pub(crate) fn for_arcs(&self) -> Option<&'static str> {
         let options = [
             ("direction", self.direction.is_some()),
             ("source", self.source.is_some()),
@@ -165,16 +165,16 @@ impl ReadOptions {
         }
     }
 
-    pub fn is_verbatim(&self) -> bool {
+    pub(crate) fn is_verbatim(&self) -> bool {
         self.ids == Some(Ids::Verbatim)
     }
 
-    pub fn wants_weights(&self) -> bool {
+    pub(crate) fn wants_weights(&self) -> bool {
         self.weight.as_deref() != Some("none")
     }
 
     /// Whether `missing` lists this id.
-    pub fn is_missing(&self, id: &str) -> bool {
+    pub(crate) fn is_missing(&self, id: &str) -> bool {
         self.missing.as_ref().is_some_and(|words| words.split(',').any(|word| word.trim() == id))
     }
 }

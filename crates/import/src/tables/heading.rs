@@ -121,7 +121,7 @@ pub fn has_known_header(rows: &[Row], options: &ReadOptions) -> bool {
     rows.iter().take(MOST_TITLE_ROWS).any(|row| is_known_header(row, options))
 }
 
-pub fn count_titles(rows: &[Row]) -> usize {
+fn count_titles(rows: &[Row]) -> usize {
     // A row of words just above a header is a title too, so each is judged against the rows well below it.
     let below = |index: usize| &rows[(index + 1).max(rows.len() / 2)..];
     (0..rows.len().min(MOST_TITLE_ROWS)).take_while(|&index| is_title(&rows[index], below(index))).count()

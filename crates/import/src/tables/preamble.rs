@@ -12,9 +12,9 @@ pub struct Preamble {
     /// KONECT, SNAP or networkx's adjacency list, if it is one of them.
     pub format: Option<Format>,
     /// The file declares it in the way that its format provides.
-    pub is_undirected: bool,
+    is_undirected: bool,
     /// Another remark that calls the graph undirected.
-    pub undirected_by: Option<String>,
+    undirected_by: Option<String>,
     /// A remark calls it directed.
     pub is_directed: bool,
     /// The two columns number different kinds of node, both from 1.

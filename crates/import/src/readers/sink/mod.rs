@@ -23,7 +23,7 @@ pub struct Sink<'a> {
     pub reading: &'a Reading<'a>,
     pub options: &'a ReadOptions,
     /// What to name nodes by where the file has both ids and labels.
-    pub names: NodeNames,
+    names: NodeNames,
     /// The direction that the column names imply.
     pub implied_direction: Option<DirectionName>,
     /// The file is a plain list, in which nothing says which way a row runs.

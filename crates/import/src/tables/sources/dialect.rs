@@ -56,8 +56,7 @@ impl Dialect {
             |line: &&str| is_row(line) && (!matches!(separator, Separator::Bars { .. }) || line.contains(BARS));
         let mut below_first = lines().skip_while(|line| !is_in_table(line)).skip(1);
         let is_ruled = below_first.by_ref().take(2).any(is_rule) && below_first.any(|line| is_in_table(&line));
-        let is_single =
-            |row: &&str| row.starts_with('\'') && row.trim_end().contains(['\'']) && row.matches('\'').count() > 3;
+        let is_single = |row: &&str| row.starts_with('\'') && row.matches('\'').count() > 3;
         let has_single_quotes = separator == Separator::Spaces && !bare.is_empty() && bare.iter().all(is_single);
         Self {
             separator,

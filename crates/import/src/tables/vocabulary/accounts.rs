@@ -126,8 +126,8 @@ impl Names {
     }
 
     pub fn parents(&self) -> Part {
-        let parts = PARENTS.into_iter().map(|(words, bare)| self.part(words, bare));
-        parts.into_iter().find(|part| !part.is_empty()).unwrap_or_default()
+        let mut parts = PARENTS.into_iter().map(|(words, bare)| self.part(words, bare));
+        parts.find(|part| !part.is_empty()).unwrap_or_default()
     }
 
     /// `parent_id` is a post beside `id`, and elsewhere an account.
