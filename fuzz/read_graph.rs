@@ -60,8 +60,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let Ok(read) = read_log(&FILE, options, &LIMITS, workspace) else { return };
         let Ok(first) = read.fit(&read.log.whole(), None, &LIMITS, workspace) else { return };
         let second = read.fit(&read.log.whole(), Some(&first.graph), &LIMITS, workspace);
-        for learnt in [Some(&first), second.as_ref().ok()].into_iter().flatten().filter_map(|read| read.graph.learnt()) {
-            let mut numbers = learnt.rates_by_account.iter().flat_map(|account_rates| [account_rates.outside[0], account_rates.outside[1], account_rates.post_scale]);
+        let fits = [Some(&first), second.as_ref().ok()].into_iter().flatten();
+        for learnt in fits.filter_map(|read| read.graph.learnt()) {
+            let rates = learnt.rates_by_account.iter();
+            let mut numbers = rates.flat_map(|rates| [rates.outside[0], rates.outside[1], rates.post_scale]);
             assert!(numbers.all(|number| (0.0..f32::INFINITY).contains(&number)), "{learnt:?}");
         }
     } else if let Ok(read) = read_graph(&FILE, options, &LIMITS, workspace) {

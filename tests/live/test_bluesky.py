@@ -191,7 +191,8 @@ def network(serve, example, tmp_path, monkeypatch):
                 status, reply = network.answer(self.command, self.path, self.headers, body)
             except Exception as error:  # noqa: BLE001 - the test's own thread reports it
                 network.faults.append(error)
-                status, reply = 500, None
+                status = 500
+                reply = None
             with suppress(ConnectionError):
                 self.send_response(status)
                 self.end_headers()

@@ -19,7 +19,8 @@ pub fn named_pairs(names: &Names) -> Vec<Pair> {
         return pairs(alike(&starts, &ends), false).collect();
     }
     let own = names.own();
-    let [resharers, followers] = [names.resharers(), names.followers()];
+    let resharers = names.resharers();
+    let followers = names.followers();
     let listeners = [&resharers, &followers].into_iter().find(|part| !part.is_empty());
     let mut origins: Vec<_> = [names.parents()].into_iter().chain(names.heard()).collect();
     origins.extend(listeners.map(|_| names.following()));

@@ -238,7 +238,9 @@ impl ListReader<'_> {
         let (shared_at, parents) = shares.finish(reading)?;
         let created =
             whens.iter().flat_map(When::columns).map(|column| names.cell(column)).find(|name| is_creation(name));
-        if let (Some(name), Some([first, last]), None) = (created, span_of_years(&shared_at), &self.options.time_column)
+        if self.options.time_column.is_none()
+            && let Some(name) = created
+            && let Some([first, last]) = span_of_years(&shared_at)
         {
             return Err(ReadError::invalid(format!(
                 "the times in {} run from {first} to {last}, so they may say when the accounts were opened; name \

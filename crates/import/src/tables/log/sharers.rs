@@ -25,7 +25,8 @@ pub struct Sharers {
 impl Sharers {
     /// `sources` are the columns that hold posts, although their names could be those of parents.
     pub fn find(names: &Names, sources: &[usize], request: &Request) -> Result<Self, ReadError> {
-        let [own, resharers] = [names.own(), names.resharers()];
+        let own = names.own();
+        let resharers = names.resharers();
         let (mut accounts, mut authors) = match names.ends() {
             _ if !resharers.is_empty() => (resharers, own.clone()),
             Some([starts, ends]) if own.is_empty() => (ends, starts),
@@ -42,9 +43,10 @@ impl Sharers {
             accounts.retain(|named| (request.is_usable)(named.column));
         }
         let is_free = |named: &Named| !sources.contains(&named.column) && request.item != Some(named.column);
-        let [mut parents, mut doubtful] = [names.parents(), names.doubtful_parents()];
-        [&mut parents, &mut doubtful].into_iter().for_each(|part| part.retain(is_free));
-        doubtful.retain(|named| request.account != Some(named.column));
+        let mut parents = names.parents();
+        parents.retain(is_free);
+        let mut doubtful = names.doubtful_parents();
+        doubtful.retain(|named| is_free(named) && request.account != Some(named.column));
         let is_doubtful =
             request.parent == Choice::Open && parents.is_empty() && authors.is_empty() && sources.is_empty();
         let parents = match request.parent {
