@@ -1,6 +1,6 @@
 //! Bytes to a graph, to a share log, or to a list of a graph's accounts.
 //!
-//! There are four floors, and each imports only from those before it: `containers` takes off compression and
+//! There are four layers, and each imports only from those before it: `containers` takes off compression and
 //! archives, `text` decodes what is left and knows how numbers and ids are written, `tables` decides what rows and
 //! columns are, and `readers` has one reader a format.
 

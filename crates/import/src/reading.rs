@@ -1,4 +1,4 @@
-//! What all floors share while they read one file: the user's options, and what has been found out so far.
+//! What all layers share while they read one file: the user's options, and what has been found out so far.
 
 use std::cell::{Cell, RefCell, RefMut};
 

@@ -10,7 +10,7 @@ struct Choice<'a> {
     members: Vec<usize>,
 }
 
-/// The positions of the members that hold the edges, in the order in which to read them.
+/// The positions of the members that hold the data, in the order in which to read them.
 pub fn choose(names: &[String], reading: &Reading) -> Result<Vec<usize>, ReadError> {
     let mut data = data_files(names);
     let asked = reading.options.member.as_deref();

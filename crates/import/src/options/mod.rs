@@ -44,10 +44,10 @@ pub struct ReadOptions {
     /// The text encoding, such as windows-1252 or shift_jis. Default: what a byte-order mark says, else UTF-8
     #[cfg_attr(feature = "clap", arg(long))]
     pub encoding: Option<String>,
-    /// Whether the first row names the columns or counts the nodes and edges, rather than being an edge
+    /// Whether the first row names the columns or counts the nodes and edges, rather than being an edge or a share
     #[cfg_attr(feature = "clap", arg(long))]
     pub header: Option<bool>,
-    /// Which file of an archive, or which sheet of a workbook, holds the edges
+    /// Which file of an archive, or which sheet of a workbook, holds the edges or the shares
     #[cfg_attr(feature = "clap", arg(long, value_name = "NAME"))]
     pub member: Option<String>,
     /// What to name nodes by when the file has both. Default: label for GML and Pajek, else id

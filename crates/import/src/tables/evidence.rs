@@ -14,7 +14,7 @@ pub const LIST_MARKS: [char; 5] = ['\n', ';', '|', ',', ' '];
 /// A column with no more values than this may hold categories.
 pub const HANDFUL: usize = 12;
 
-/// No weight is as large as this, and any Unix time is.
+/// No weight is as large as this, and any Unix time since 1973 is.
 pub const LEAST_TIMESTAMP: f64 = 1e8;
 
 pub struct Evidence<'a> {

@@ -151,8 +151,8 @@ impl Text<'_> {
         }
     }
 
-    /// Offers the buffer to a fast reader of whole lines. `take` returns the length
-    /// of a line that it has dealt with, or `None` to leave the line to [`Self::next_line`].
+    /// Offers the buffer to a fast reader of whole lines. `take` returns the length of a line that it has dealt with,
+    /// or `None` to leave the line to [`Self::next_line`].
     #[inline]
     pub fn take_lines(&mut self, mut take: impl FnMut(&[u8]) -> Option<usize>) {
         let mut position = self.position;

@@ -12,7 +12,7 @@ pub const UNCALCULATED: &str = "#FORMULA!";
 /// The same for a cell of a workbook that is too long to pass on.
 pub const TOO_LONG: &str = "#LENGTH!";
 
-/// This goes before an error that is not spelt in English.
+/// This goes before an error that calamine does not know, such as one in another language.
 pub const OTHER_ERROR: &str = "#ERROR:";
 
 #[derive(Clone, Copy, Serialize, Deserialize)]

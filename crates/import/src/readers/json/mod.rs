@@ -1,4 +1,4 @@
-//! Edges in JSON, as `["a", "b", 0.1]` or as objects. Numbers never pass through a float.
+//! JSON: edges, as `["a", "b", 0.1]` or as objects, and the records of a log or a list. Ids never pass through a float.
 
 pub mod document;
 mod edges;

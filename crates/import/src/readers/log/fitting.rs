@@ -37,7 +37,7 @@ impl ReadLog {
                 FitError::NoReshares => ReadError::invalid("the log holds no reshare to learn from"),
                 FitError::NobodyFollows => ReadError::invalid(
                     "no reshare is by an account that follows an earlier sharer; check that the log and `follows` name \
-                 accounts in the same way, and that graph's `direction`",
+                     accounts in the same way, and that graph's `direction`",
                 )
                 .hint("follows")
                 .hint("direction"),

@@ -158,7 +158,7 @@ impl<'a> Gathering<'a> {
         self.reading.reserve(gathered + afterwards)
     }
 
-    /// The same for a row of numerals in the columns of [`LogColumns::plain`].
+    /// As [`Self::add`], for a row of numerals in the columns of [`LogColumns::plain`].
     #[inline]
     pub fn add_numerals(&mut self, cells: &[u64], columns: PlainColumns, place: u64) -> Result<(), ReadError> {
         let [item, account, time] = [columns.item, columns.account, columns.time].map(|column| cells[column]);

@@ -1,13 +1,12 @@
-//! Where every reader puts its nodes and edges.
+//! Where every reader of graphs puts its nodes and edges.
 
 mod finish;
-
-use foldhash::HashMap;
 
 pub use finish::{FIRST_ARCS, first_arcs};
 
 use counterseed_core::graph::{BuildError, Direction, GraphBuilder, Labels, Node, Row};
 use counterseed_core::memory::Need;
+use foldhash::HashMap;
 
 use super::naming::{graph_limits, intern, whole_id, word};
 use crate::error::{ReadError, excerpt};

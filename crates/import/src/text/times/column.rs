@@ -162,7 +162,7 @@ impl Column {
     }
 }
 
-/// No year that is read is beyond their range.
+/// Since 1970. Every year that is read lies within their range.
 fn nanoseconds(time: &Written, order: usize) -> Option<i64> {
     time.moment(order).map(|moment| moment.timestamp_nanos_opt().unwrap_or_default())
 }
