@@ -131,6 +131,10 @@ fn twitters_second_api() {
         format!("{:#}", page([0, 1, 2, 3, 4].map(tweet).to_vec().into())),
     ] {
         assert_layout(&text, "Twitter's second API");
+        assert_layout(
+            &text.replace("tweet", "post").replace("reposted", "retweeted"),
+            "Twitter's second API, with tweets called posts",
+        );
     }
 }
 

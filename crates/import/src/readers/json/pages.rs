@@ -32,7 +32,8 @@ impl<'a> Page<'a> {
         // Twitter's stream has one tweet in each reply.
         let records = listed.or_else(|| includes.and(object.get("data")).map(|record| vec![record]))?;
         let includes = includes.and_then(|includes| serde_json::from_str::<Object>(includes.get()).ok());
-        let tweets = includes.and_then(|includes| list(includes.get("tweets")?)).into_iter().flatten();
+        let tweets =
+            includes.and_then(|includes| list(includes.get("tweets").or(includes.get("posts"))?)).into_iter().flatten();
         Some(Self { records, included: Rc::new(tweets.filter_map(gist).collect()) })
     }
 }
