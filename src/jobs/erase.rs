@@ -9,7 +9,6 @@ use super::parsing::{need_for_stored, parse_stored};
 use crate::blocking::BlockingTask;
 use crate::contract::{Code, Failure};
 use crate::registry::Lease;
-use crate::store::JobFilter;
 
 impl Jobs {
     /// Erases an account from a feed, and deletes the jobs that name it or may yet. It can be repeated after a failure.
@@ -17,8 +16,7 @@ impl Jobs {
         let database = &self.store.database;
         if let Err(failure) = self.feeds.erase(feed, account).await {
             // Jobs outlive their feed.
-            let of_feed = JobFilter { feed: Some(feed), ..JobFilter::default() };
-            if failure.code != Code::FeedNotFound || database.list_jobs(&of_feed, 1).await?.0.is_empty() {
+            if failure.code != Code::FeedNotFound || !database.has_jobs_about(feed).await? {
                 return Err(failure);
             }
         }

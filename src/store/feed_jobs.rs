@@ -40,6 +40,12 @@ impl Database {
         Ok(sqlx::query_scalar(sql).bind(before.timestamp_micros()).fetch_all(&self.reader).await?)
     }
 
+    /// Unlike a list, this counts the jobs that are kept with another.
+    pub async fn has_jobs_about(&self, feed: &str) -> Result<bool, Failure> {
+        let query = sqlx::query("SELECT id FROM jobs WHERE feed = $1 LIMIT 1").bind(feed);
+        Ok(query.fetch_optional(&self.reader).await?.is_some())
+    }
+
     pub async fn has_jobs_on(&self, graph: &str) -> Result<bool, Failure> {
         let query = sqlx::query("SELECT id FROM jobs WHERE graph_id = $1 LIMIT 1").bind(graph);
         Ok(query.fetch_optional(&self.reader).await?.is_some())

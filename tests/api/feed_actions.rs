@@ -193,6 +193,20 @@ fn an_erased_account_is_in_no_reply_and_does_not_come_back() {
 }
 
 #[test]
+fn an_account_is_erased_from_a_deleted_feed_whose_only_job_is_kept_with_another() {
+    let app = with_burst();
+    let graph = app.upload("", "a b\nb c\n");
+    let owner = app.run(&json!({"graph": graph["id"], "negative_seeds": ["a"], "k": 1}));
+    let kept = app.run(&json!({"feed": "f", "item": "x", "positive_seeds": ["ann"], "for_job": id(&owner)}));
+    assert_eq!(app.delete("/v1/feeds/f").status, 204);
+
+    assert_eq!(app.delete("/v1/feeds/f/accounts/ann").status, 204);
+    assert_eq!(app.get(&format!("/v1/jobs/{}", id(&kept))).status, 404);
+    assert_eq!(app.get(&format!("/v1/jobs/{}", id(&owner))).status, 200);
+    app.delete("/v1/feeds/f/accounts/ann").assert_problem(404, "feed_not_found", "`f`");
+}
+
+#[test]
 fn an_erased_author_leaves_the_names_of_its_bluesky_posts_too() {
     let app = TestApp::start(&[]);
     let item = "at://did:plc:gone/app.bsky.feed.post/1";
