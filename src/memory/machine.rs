@@ -26,7 +26,8 @@ pub fn usual_budget() -> u64 {
     let Ok(mut system) = System::new() else { return UNLIMITED };
     system.refresh_memory();
     system.refresh_processes_specifics(ProcessesToUpdate::Some(&[pid]), false, ProcessRefreshKind::nothing());
-    let cgroup = system.process(pid).and_then(Process::cgroup_limits);
+    // sysinfo tells nothing of a group that lacks the memory controller, although a container's limit still binds it.
+    let cgroup = system.process(pid).and_then(Process::cgroup_limits).or_else(|| system.cgroup_limits());
     match cgroup.map_or(system.total_memory(), |limits| limits.total_memory) {
         0 => UNLIMITED,
         bytes => bytes / 20 * 19,
