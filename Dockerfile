@@ -23,6 +23,8 @@ COPY --from=build /build/target/release/counterseed /usr/local/bin/
 RUN useradd --uid 10001 --no-create-home counterseed && install -d -m 700 -o counterseed -g counterseed /data
 USER 10001
 ENV COUNTERSEED_LISTEN=0.0.0.0:8080 COUNTERSEED_DATA_DIR=/data
+# SQLite rebuilds the records through a temporary copy, which would otherwise need room outside the volume.
+ENV SQLITE_TMPDIR=/data
 VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=6s --start-period=10s CMD ["counterseed", "health"]

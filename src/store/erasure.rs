@@ -9,8 +9,8 @@ use super::Database;
 use crate::contract::Failure;
 
 impl Database {
-    /// Rebuilds the file, if it may hold text that was freed and not overwritten. On a disk that has no room for a
-    /// copy, that is left to the next time.
+    /// Rebuilds the file, if it may hold text that was freed and not overwritten. That takes one copy in the log, and
+    /// one in `SQLITE_TMPDIR` or else the system's temporary folder. Without room for both, it is left to the next time.
     pub async fn erase_leftovers(&self) -> Result<(), Failure> {
         if self.is_shared {
             return Ok(());
