@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use counterseed_import::Message;
 
+use super::graph_records::lock_graph;
 use super::{Database, GraphRecord, JobRecord, folded, new_id, now, to_json};
 use crate::contract::{Failure, Kind, Status, name_of};
 
@@ -39,8 +40,7 @@ impl Database {
         let id = new_id();
         let created_at = now();
         let mut transaction = self.writer.begin().await?;
-        let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(&job.graph.id);
-        if lock.execute(&mut *transaction).await?.rows_affected() == 0 {
+        if !lock_graph(&mut transaction, &job.graph.id).await? {
             return Ok(Admission::GraphGone);
         }
         if let Some(owner) = job.for_job {

@@ -7,7 +7,7 @@ use chrono::{DateTime, Utc};
 use sqlx::any::AnyRow;
 use sqlx::{AnyConnection, AssertSqlSafe, Row};
 
-use super::graph_records::ABOVE_ALL_IDS;
+use super::graph_records::{ABOVE_ALL_IDS, lock_graph};
 use super::{Database, new_id, now, time};
 use crate::contract::{Code, Failure};
 
@@ -62,9 +62,9 @@ impl Database {
         follows: Option<&str>,
     ) -> Result<(FeedRecord, bool), Failure> {
         let mut transaction = self.writer.begin().await?;
-        // It takes the same row lock as deleting that graph does.
-        let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(follows);
-        if lock.execute(&mut *transaction).await?.rows_affected() == 0 && follows.is_some() {
+        if let Some(graph) = follows
+            && !lock_graph(&mut transaction, graph).await?
+        {
             return Err(Code::GraphNotFound.because("`follows`: that graph was deleted just now"));
         }
         let sql = "INSERT INTO feeds VALUES ($1, $2, $3, $4, $5, $6, 0, 0, 0, 0)

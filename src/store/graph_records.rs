@@ -3,8 +3,8 @@
 use chrono::{DateTime, Utc};
 use counterseed_import::{ArcView, Message, ReadAs, excerpt};
 use serde::{Deserialize, Serialize};
-use sqlx::Row;
 use sqlx::any::AnyRow;
+use sqlx::{AnyConnection, Row};
 
 use super::{Database, from_json, time, to_json};
 use crate::contract::{Code, Failure, LearntView};
@@ -117,7 +117,7 @@ impl Database {
     }
 
     pub async fn delete_graph(&self, id: &str) -> Result<(), Failure> {
-        // The update takes the same row lock as admitting a job does, so neither can slip past the other.
+        // The update takes the same row lock as `lock_graph`, so no job or feed can slip past it.
         let mut transaction = self.writer.begin().await?;
         let update = "UPDATE graphs SET state = 'deleted', idempotency_key = NULL, fingerprint = NULL WHERE id = $1";
         sqlx::query(update).bind(id).execute(&mut *transaction).await?;
@@ -152,6 +152,12 @@ impl Database {
             .await
             .map(drop)?)
     }
+}
+
+/// Keeps a graph from being deleted for the rest of the transaction. Returns whether it is still there.
+pub(super) async fn lock_graph(transaction: &mut AnyConnection, id: &str) -> Result<bool, Failure> {
+    let lock = sqlx::query("UPDATE graphs SET state = state WHERE id = $1 AND state = 'ready'").bind(id);
+    Ok(lock.execute(transaction).await?.rows_affected() == 1)
 }
 
 /// Ids are hexadecimal.
