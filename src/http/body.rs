@@ -55,7 +55,7 @@ impl Drop for DiskShare {
 }
 
 /// A body that declares too great a length is refused before any of it is read.
-pub fn chunks(body: Body, most: u64, flag: &'static str, patience: Duration) -> Result<Chunks, Failure> {
+fn chunks(body: Body, most: u64, flag: &'static str, patience: Duration) -> Result<Chunks, Failure> {
     let too_large = move || Code::TooLarge.because(Exceeded::new("the body's size in bytes", most, flag));
     if body.size_hint().lower() > most {
         return Err(too_large());
@@ -84,6 +84,11 @@ pub fn chunks(body: Body, most: u64, flag: &'static str, patience: Duration) -> 
             Ok(Some((chunk, (body, received, (credit.saturating_sub(asked_at.elapsed()) + earned).min(patience)))))
         });
     Ok(chunks.boxed())
+}
+
+/// The body of an upload, or of a batch of shares.
+pub fn file_chunks(app: &AppState, body: Body) -> Result<Chunks, Failure> {
+    chunks(body, app.jobs.limits.max_upload_bytes, "--max-upload-bytes", app.clients.client_timeout)
 }
 
 /// The body of a job or a list.

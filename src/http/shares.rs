@@ -6,7 +6,7 @@ use counterseed_core::memory::Need;
 use counterseed_import::{BUFFER_BYTES, ProbabilityRule, ReadOptions, Workspace, read_batch};
 use utoipa::ToSchema;
 
-use super::body::chunks;
+use super::body::file_chunks;
 use super::extract::{Segment, parse_query};
 use super::form::receive_file;
 use super::problem::Problem;
@@ -41,7 +41,7 @@ pub async fn add_shares(
 ) -> Result<Json<Intake>, Failure> {
     let (parts, body) = request.into_parts();
     let mut query = parts.uri.query().unwrap_or_default().to_owned();
-    let chunks = chunks(body, app.jobs.limits.max_upload_bytes, "--max-upload-bytes", app.clients.client_timeout)?;
+    let chunks = file_chunks(&app, body)?;
     let body = receive_file(&app, &parts.headers, chunks, &mut query).await?;
     let options = options(&query)?;
     let hint = body.hint_of_lost_lines(&parts.headers);

@@ -15,7 +15,7 @@ use sha2::{Digest, Sha256};
 use tokio::runtime::Handle;
 use utoipa::{IntoParams, ToSchema};
 
-use super::body::chunks;
+use super::body::file_chunks;
 use super::extract::{IdempotencyKey, check_name, parse_query};
 use super::form::receive_file;
 use super::problem::Problem;
@@ -89,7 +89,7 @@ pub async fn create_graph(State(app): State<App>, key: IdempotencyKey, request: 
     let (parts, body) = request.into_parts();
     let mut query = parts.uri.query().unwrap_or_default().to_owned();
     parameters(&query)?;
-    let chunks = chunks(body, app.jobs.limits.max_upload_bytes, "--max-upload-bytes", app.clients.client_timeout)?;
+    let chunks = file_chunks(&app, body)?;
     // A turn is taken only once the body is in, but a client is spared sending it to a service that has none free.
     if app.uploads.available_permits() == 0 {
         let limit = Exceeded::new("one more upload at once", app.clients.max_uploads, "--max-uploads");
