@@ -18,8 +18,11 @@ pub struct Claim {
 /// An outcome, as it is stored.
 pub struct Ending {
     pub status: &'static str,
-    /// The error, the warnings, the result and the detail.
-    texts: [Option<String>; 4],
+    error: Option<String>,
+    /// With none, those of the job's admission stay.
+    warnings: Option<String>,
+    result: Option<String>,
+    detail: Option<String>,
 }
 
 impl Claim {
@@ -33,12 +36,15 @@ impl Ending {
     pub fn success(result: &JobResult, detail: &Detail, warnings: &[Message]) -> Self {
         Self {
             status: "succeeded",
-            texts: [None, Some(to_json(&warnings)), Some(to_json(result)), Some(to_json(detail))],
+            error: None,
+            warnings: Some(to_json(&warnings)),
+            result: Some(to_json(result)),
+            detail: Some(to_json(detail)),
         }
     }
 
     pub fn failure(failure: &Failure) -> Self {
-        Self { status: "failed", texts: [Some(to_json(failure)), None, None, None] }
+        Self { status: "failed", error: Some(to_json(failure)), warnings: None, result: None, detail: None }
     }
 }
 
@@ -64,13 +70,13 @@ impl Database {
     }
 
     /// Returns whether the claim still held, and so whether this is the job's outcome.
-    pub async fn end_job(&self, claim: &Claim, Ending { status, texts }: &Ending) -> Result<bool, Failure> {
+    pub async fn end_job(&self, claim: &Claim, ending: &Ending) -> Result<bool, Failure> {
         let update = sqlx::query(
             "UPDATE jobs SET status = $3, claim = NULL, progress = NULL, finished_at = $4, error = $5,
              warnings = COALESCE($6, warnings), result = $7, detail = $8 WHERE id = $1 AND claim = $2",
         );
-        let update = update.bind(&claim.job).bind(&claim.token).bind(*status).bind(now().timestamp_micros());
-        let update = texts.iter().fold(update, |update, text| update.bind(text.as_deref()));
+        let update = update.bind(&claim.job).bind(&claim.token).bind(ending.status).bind(now().timestamp_micros());
+        let update = update.bind(&ending.error).bind(&ending.warnings).bind(&ending.result).bind(&ending.detail);
         Ok(update.execute(&self.writer).await?.rows_affected() == 1)
     }
 
