@@ -63,6 +63,12 @@ pub struct Summary {
     cut_at: Option<u64>,
 }
 
+/// Where a reading of batches ran out of room, by their places.
+struct Overflow {
+    first: i64,
+    first_unread: i64,
+}
+
 impl OpenFeed {
     pub fn new(id: &str, budget: &Arc<Budget>) -> Arc<Self> {
         let copy = FeedCopy {
@@ -235,7 +241,8 @@ impl Feeds {
 
     pub(super) fn full(&self, what: &str) -> Failure {
         let budget = &self.registry.budget;
-        let [room, limit] = [budget.room_for_feeds(FeedRoom::ToGrow), budget.limit].map(|bytes| bytes >> 20);
+        let room = budget.room_for_feeds(FeedRoom::ToGrow) >> 20;
+        let limit = budget.limit >> 20;
         Code::FeedFull.because(format!(
             "there is no memory for {what}: all feeds together may take {room} MiB of a budget of {limit} MiB. \
              Nothing was stored. Shorten `retention_seconds`, delete a feed, or raise `--max-memory`"
@@ -248,18 +255,20 @@ impl Feeds {
         loop {
             copy.feed = empty();
             copy.is_partial = after > 0;
-            let Some([first, unread]) = self.read_batches(copy, feed, [after, head])? else { return Ok(()) };
-            after = (head - (unread - first) * 3 / 4).max(first);
+            let Some(Overflow { first, first_unread }) = self.read_batches(copy, feed, [after, head])? else {
+                return Ok(());
+            };
+            after = (head - (first_unread - first) * 3 / 4).max(first);
         }
     }
 
-    /// If they do not all fit, returns the places of the first, and of the first that did not.
+    /// `None` if they all fit.
     fn read_batches(
         &self,
         copy: &mut FeedCopy,
         feed: &str,
         [mut after, head]: Places,
-    ) -> Result<Option<[i64; 2]>, Failure> {
+    ) -> Result<Option<Overflow>, Failure> {
         let runtime = Handle::current();
         let (sender, decoded) = sync_channel(READ_AHEAD);
         let read = move || {
@@ -278,11 +287,11 @@ impl Feeds {
         std::thread::scope(|scope| {
             let reader = scope.spawn(read);
             let mut first = None;
-            let unread = decoded.into_iter().find_map(|(place, batch)| {
+            let overflow = decoded.into_iter().find_map(|(place, batch)| {
                 let first = *first.get_or_insert(place);
-                (!copy.add(&batch)).then_some([first, place])
+                (!copy.add(&batch)).then_some(Overflow { first, first_unread: place })
             });
-            reader.join().map_err(|_| Failure::internal("reading a feed panicked"))?.map(|()| unread)
+            reader.join().map_err(|_| Failure::internal("reading a feed panicked"))?.map(|()| overflow)
         })
     }
 

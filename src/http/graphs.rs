@@ -48,9 +48,8 @@ pub async fn list_graphs(State(app): State<App>, Query(query): Query<GraphQuery>
     let own = app.clone();
     let text = search_text(&query.q)?.map(String::from);
     let list = move |lease: &Lease| {
-        Ok(own
-            .replier
-            .json(&blocking::query(own.jobs.registry.list(text.as_deref(), cursor.as_deref(), limit))?, lease))
+        let page = blocking::query(own.jobs.registry.list(text.as_deref(), cursor.as_deref(), limit))?;
+        Ok(own.replier.json(&page, lease))
     };
     app.jobs.tasks.run(BlockingTask::new("this page", Need::up_to(ITEM_BYTES * limit as u64)), list).await
 }

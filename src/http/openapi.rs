@@ -22,7 +22,10 @@ pub fn complete(mut routes: OpenApi) -> String {
                         start with `PUT /v1/feeds/{name}`.",
         "license": {"name": "MIT", "identifier": "MIT"},
     });
-    document["components"]["securitySchemes"] = json!({"bearer": {"type": "http", "scheme": "bearer"}, "api_key": {"type": "apiKey", "in": "header", "name": "X-API-Key"}});
+    document["components"]["securitySchemes"] = json!({
+        "bearer": {"type": "http", "scheme": "bearer"},
+        "api_key": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
+    });
     for (path, item) in document["paths"].as_object_mut().into_iter().flatten() {
         for operation in item.as_object_mut().into_iter().flat_map(|item| item.values_mut()) {
             add_parameters(path, operation);
@@ -53,7 +56,15 @@ fn add_parameters(path: &str, operation: &mut Value) {
     let name = operation["operationId"].as_str().unwrap_or_default().to_owned();
     let creates_job = matches!(&name[..], "create_job" | "create_evaluation");
     let mut parameters = Vec::new();
-    let parameter = |name, place, description| json!({"name": name, "in": place, "description": description, "required": place == "path", "schema": {"type": "string"}});
+    let parameter = |name, place, description| {
+        json!({
+            "name": name,
+            "in": place,
+            "description": description,
+            "required": place == "path",
+            "schema": {"type": "string"},
+        })
+    };
     let with_example = |mut parameter: Value, example| {
         parameter["example"] = json!(example);
         parameter

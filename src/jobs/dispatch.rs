@@ -27,7 +27,12 @@ pub async fn work_alone(runner: Arc<Runner>, mut admitted: UnboundedReceiver<Str
     store.sweep_graphs(now()).await.ok();
     store.objects.sweep_partial_files(Duration::ZERO).await.ok();
     tokio::spawn(async move {
-        while let Some(id) = if let Some(id) = recovered.next() { Some(id) } else { admitted.recv().await } {
+        loop {
+            let next = match recovered.next() {
+                Some(id) => Some(id),
+                None => admitted.recv().await,
+            };
+            let Some(id) = next else { return };
             let Ok(job) = runner.unfinished(&id).await else { return };
             let Some(job) = job else { continue };
             let Ok(start) = runner.make_room(job).await else { return };

@@ -71,10 +71,8 @@ impl Jobs {
             let records = query(jobs.store.database.jobs(&Vec::from_iter(page.iter().map(|job| &job.id[..]))))?;
             let records = records.into_iter().filter(|record| status.is_none_or(|status| record.status == status));
             let items = records.map(|record| jobs.view(record)).collect::<Result<_, _>>()?;
-            Ok(present(
-                &Page { items, next_cursor: page.last().filter(|_| has_more).map(|last| last.id.clone()) },
-                lease,
-            ))
+            let next_cursor = page.last().filter(|_| has_more).map(|last| last.id.clone());
+            Ok(present(&Page { items, next_cursor }, lease))
         };
         self.tasks.run(BlockingTask::new("this page", need), read).await
     }

@@ -101,9 +101,11 @@ impl Reservation {
 impl Budget {
     /// For work that needs so many bytes, or more.
     pub fn too_small_for(&self, what: &str, bytes: u64) -> String {
-        let [needed, limit, capacity, enough] =
-            [bytes, self.limit, self.capacity(), Self::limit_for(bytes + self.held_by_feeds())]
-                .map(|bytes| bytes.div_ceil(1 << 20));
+        let mebibytes = |bytes: u64| bytes.div_ceil(1 << 20);
+        let needed = mebibytes(bytes);
+        let limit = mebibytes(self.limit);
+        let capacity = mebibytes(self.capacity());
+        let enough = mebibytes(Self::limit_for(bytes + self.held_by_feeds()));
         let (need, remedy) = match bytes > self.capacity() {
             true => (format!("about {needed} MiB"), format!("to {enough}MiB or more")),
             false => (format!("more than {needed} MiB"), "further".into()),

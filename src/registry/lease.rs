@@ -35,7 +35,8 @@ impl Lease {
 impl Registry {
     /// The most that work on a graph can have. If it needs more, the error is what it needs with the graph.
     pub fn room_beside(&self, graph: Option<&GraphRecord>, need: Need) -> Result<u64, u64> {
-        let (held, loading) = graph.map_or((0, 0), |graph| (footprint(&graph.facts), loading_bytes(graph)));
+        let held = graph.map_or(0, |graph| footprint(&graph.facts));
+        let loading = graph.map_or(0, loading_bytes);
         let capacity = self.budget.capacity();
         match held + need.least.max(loading) {
             least if least > capacity => Err(least),

@@ -123,7 +123,9 @@ async fn copy_feed(feed: &AnyRow, from: &Store, to: &Store) -> Result<bool, Fail
 impl Table {
     /// Returns whether the row was new.
     async fn insert(&self, row: &AnyRow, transaction: &mut AnyConnection) -> Result<bool, Failure> {
-        let [texts, numbers, bytes] = [self.texts, self.numbers, self.bytes].map(str::split_whitespace);
+        let texts = self.texts.split_whitespace();
+        let numbers = self.numbers.split_whitespace();
+        let bytes = self.bytes.split_whitespace();
         let columns = Vec::from_iter(texts.clone().chain(numbers.clone()).chain(bytes.clone()));
         let places = Vec::from_iter((1..=columns.len()).map(|place| format!("${place}")));
         let sql = format!(

@@ -23,9 +23,16 @@ pub fn encode(learnt: &Learnt) -> Vec<u32> {
     let constants =
         [hop_time.median, hop_time.spread, *onward, post.shape, post.recency, reshare.shape, reshare.recency];
     let fit = fit.map_or([0.0; 8], |fit| {
-        let [items, shares, held_out] = [fit.items, fit.shares, fit.held_out_items].map(|count| count as f64);
-        let Fit { known_arc_share, known_sender_share, forecast_ratio, typical_factor, asked_after, .. } = fit;
-        [items, shares, held_out, known_arc_share, known_sender_share, forecast_ratio, typical_factor, asked_after]
+        [
+            fit.items as f64,
+            fit.shares as f64,
+            fit.held_out_items as f64,
+            fit.known_arc_share,
+            fit.known_sender_share,
+            fit.forecast_ratio,
+            fit.typical_factor,
+            fit.asked_after,
+        ]
     });
     let halves = |double: f64| [double.to_bits() as u32, (double.to_bits() >> 32) as u32];
     let fields = |&AccountRates { outside: [post, reshare], post_scale, posting }| [post, reshare, post_scale, posting];
@@ -50,11 +57,10 @@ pub fn decode(all_words: &[u32], nodes: usize) -> Option<Learnt> {
     let mut rates_by_account: Vec<AccountRates> = singles.as_chunks().0.iter().map(account_rates).collect();
     let is_sound = numbers.all(|number| (0.0..f64::INFINITY).contains(&number))
         && [median, spread, post_shape, shape, 1.0 - onward].iter().all(|&number| number > 0.0);
-    let [items, shares, held_out_items] = [items, shares, held_out].map(|count| count as u64);
     let fit = Fit {
-        items,
-        shares,
-        held_out_items,
+        items: items as u64,
+        shares: shares as u64,
+        held_out_items: held_out as u64,
         known_arc_share,
         known_sender_share,
         forecast_ratio,
@@ -71,7 +77,7 @@ pub fn decode(all_words: &[u32], nodes: usize) -> Option<Learnt> {
         onward,
         knows_senders: true,
         calibrations: Calibrations::default(),
-        fit: (items > 0).then_some(fit),
+        fit: (fit.items > 0).then_some(fit),
     })?;
     if calibration.is_empty() { Some(learnt) } else { calibration_part::decode(&as_doubles(calibration), learnt) }
 }
