@@ -42,6 +42,13 @@ enum ArcsFormat {
     Csv,
 }
 
+/// What one reply is made from.
+struct Export {
+    app: App,
+    graph: GraphRecord,
+    is_csv: bool,
+}
+
 /// Get every arc
 ///
 /// As JSON Lines of `source`, `target` and `probability`, which upload to the same arcs. In CSV, an id that a
@@ -56,12 +63,12 @@ pub async fn list_arcs(
 ) -> Result<impl IntoResponse, Failure> {
     let graph = app.jobs.registry.find(&id).await?;
     let is_csv = query.format == Some(ArcsFormat::Csv);
-    let (first, next) = read_chunk(&app, &graph, 0, is_csv, PATIENCE).await?;
-    let rest = stream::try_unfold((app, graph, next), move |(app, graph, start)| async move {
+    let export = Export { app, graph, is_csv };
+    let (first, next) = read_chunk(&export, 0, PATIENCE).await?;
+    let rest = stream::try_unfold((export, next), |(export, start)| async move {
         let Some(start) = start else { return Ok::<_, std::io::Error>(None) };
-        let (chunk, next) =
-            read_chunk(&app, &graph, start, is_csv, PATIENCE_WITHIN_REPLY).await.map_err(std::io::Error::other)?;
-        Ok(Some((chunk.pieces(), (app, graph, next))))
+        let (chunk, next) = read_chunk(&export, start, PATIENCE_WITHIN_REPLY).await.map_err(std::io::Error::other)?;
+        Ok(Some((chunk.pieces(), (export, next))))
     });
     let chunks = first.pieces().chain(rest.try_flatten());
     let (media_type, disposition) = match is_csv {
@@ -71,20 +78,15 @@ pub async fn list_arcs(
     Ok(([(header::CONTENT_TYPE, media_type), (header::CONTENT_DISPOSITION, disposition)], Body::from_stream(chunks)))
 }
 
-async fn read_chunk(
-    app: &App,
-    graph: &GraphRecord,
-    start: usize,
-    is_csv: bool,
-    patience: Duration,
-) -> Result<(Reply, Option<usize>), Failure> {
+async fn read_chunk(export: &Export, start: usize, patience: Duration) -> Result<(Reply, Option<usize>), Failure> {
     let task = BlockingTask { patience, ..BlockingTask::new("this graph", Need::up_to(3 * CHUNK_BYTES as u64)) };
-    let replier = app.replier.clone();
+    let replier = export.app.replier.clone();
+    let is_csv = export.is_csv;
     let read = move |lease: &Lease| {
         let (bytes, next) = chunk(lease.graph(), start, is_csv).map_err(Failure::internal)?;
         Ok((replier.bytes("application/octet-stream", bytes, lease), next))
     };
-    app.jobs.tasks.run(task.on(graph), read).await
+    export.app.jobs.tasks.run(task.on(&export.graph), read).await
 }
 
 /// The arcs from the one at `start` on, and where the next chunk starts.

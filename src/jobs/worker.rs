@@ -39,6 +39,15 @@ pub struct Done {
     pub _lease: Arc<Lease>,
 }
 
+/// One start of a job's computation.
+struct Run {
+    id: String,
+    read_as: ReadAs,
+    lease: Arc<Lease>,
+    meter: Arc<Meter>,
+    attempt: Arc<Attempt>,
+}
+
 impl Worker {
     pub fn new(jobs: Arc<Jobs>, cores: Arc<Cores>) -> Self {
         Self { jobs, cores, compute }
@@ -67,16 +76,15 @@ impl Worker {
             let held = Arc::new(lease);
             let meter = Arc::new(Meter::new(estimate));
             let _halts = HaltOnDrop(held.memory.halt().clone());
-            let outcome = on_blocking_thread({
-                let worker = self.clone();
-                let id = id.to_owned();
-                let lease = held.clone();
-                let meter = meter.clone();
-                let attempt = attempt.clone();
-                let read_as = graph.facts.read_as.clone();
-                move || worker.run(&id, &lease, &read_as, &meter, &attempt)
-            })
-            .await?;
+            let worker = self.clone();
+            let run = Run {
+                id: id.into(),
+                read_as: graph.facts.read_as.clone(),
+                lease: held.clone(),
+                meter: meter.clone(),
+                attempt: attempt.clone(),
+            };
+            let outcome = on_blocking_thread(move || worker.run(&run)).await?;
             let Some(shortfall) = held.memory.shortfall().filter(|_| outcome.is_err()) else {
                 return outcome.map(|ending| Done { ending, _lease: held });
             };
@@ -88,14 +96,7 @@ impl Worker {
         }
     }
 
-    fn run(
-        &self,
-        id: &str,
-        lease: &Lease,
-        read_as: &ReadAs,
-        meter: &Meter,
-        attempt: &Attempt,
-    ) -> Result<Ending, Failure> {
+    fn run(&self, Run { id, read_as, lease, meter, attempt }: &Run) -> Result<Ending, Failure> {
         let limits = &self.jobs.limits;
         let memory = &lease.memory;
         let estimate = meter.estimate;
