@@ -87,7 +87,8 @@ pub async fn get_queue(
 /// Erase an account from a feed
 ///
 /// Its shares go, and so do the actions and jobs that name it. Those who had an item from it stay, credited to nobody.
-/// A keyed hash is kept, so that a batch which is sent again does not bring it back.
+/// A keyed hash is kept, so that a batch which is sent again does not bring it back. It also works on the jobs of a
+/// deleted feed.
 #[utoipa::path(delete, path = "/v1/feeds/{name}/accounts/{id}", tag = "feeds",
     responses((status = 204, description = "It is erased, whether or not the feed had met it")))]
 pub async fn erase_account(

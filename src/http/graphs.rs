@@ -69,7 +69,7 @@ pub async fn get_graph(
 /// Its finished jobs stay readable.
 #[utoipa::path(delete, path = "/v1/graphs/{id}", tag = "graphs", responses(
     (status = 204, description = "It is gone"),
-    (status = 409, description = "An unfinished job uses it, or several graphs have the name", body = Problem),
+    (status = 409, description = "An unfinished job or a feed uses it, or several graphs have the name", body = Problem),
 ))]
 pub async fn delete_graph(
     State(app): State<App>,

@@ -26,7 +26,7 @@ enum Submitted {
     /// The job is stored, and will be run
     #[response(status = 202, headers(("Location" = String)))]
     Accepted(JobView),
-    /// There is no such graph, or no job to keep it with
+    /// There is no such graph or feed, or no job to keep it with
     #[response(status = 404)]
     NoGraph(Problem),
     /// The body came too slowly

@@ -16,9 +16,9 @@ pub fn complete(mut routes: OpenApi) -> String {
     document["info"] = json!({
         "title": "counterseed",
         "version": env!("CARGO_PKG_VERSION"),
-        "description": "Which accounts should carry a correction, so that a rumour reaches the fewest before a \
-                        deadline?\n\nTo try it here, run the example of `POST /v1/graphs`, then that of \
-                        `POST /v1/jobs`, and give the job's id to the other routes. For shares that keep coming, \
+        "description": "Which accounts should be suspended, or carry a correction, so that a rumour reaches the \
+                        fewest before a deadline?\n\nTo try it here, run the example of `POST /v1/graphs`, then that \
+                        of `POST /v1/jobs`, and give the job's id to the other routes. For shares that keep coming, \
                         start with `PUT /v1/feeds/{name}`.",
         "license": {"name": "MIT", "identifier": "MIT"},
     });

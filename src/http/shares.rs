@@ -25,7 +25,7 @@ struct ShareLog(Vec<u8>);
 
 /// Add shares to a feed
 ///
-/// The body is a share log of any size, in any format that an upload may have. It is stored whole or not at all. An
+/// The body is a share log, of any size and format that an upload may have. It is stored whole or not at all. An
 /// account's earliest share of an item counts, so a batch can be sent again, late, or beside others.
 #[utoipa::path(post, path = "/v1/feeds/{name}/shares", tag = "feeds", params(ReadOptions),
     request_body(content((ShareLog = "application/octet-stream"))),
