@@ -18,6 +18,7 @@ use crate::store::{FeedRecord, FeedVersion, GraphRecord, Places};
 /// An action or an erased account, beside its labels.
 const ENTRY_BYTES: usize = 200;
 
+/// It bounds the number of shares for which a copy reserves ahead.
 const LEAST_BYTES_PER_SHARE: u64 = 76;
 
 /// What a feed takes when it is empty, with its model.

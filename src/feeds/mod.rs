@@ -28,8 +28,10 @@ use crate::registry::{Lease, Registry};
 use crate::store::{FeedRecord, Store};
 use copy::{FeedCopy, OpenFeed};
 
-/// What a survey takes for each share that it covers, and a queue for each entry that it gives.
+/// What a survey takes for each share that it covers.
 const BYTES_PER_SURVEYED_SHARE: u64 = 400;
+
+/// For an entry of a queue, or an action.
 const ENTRY_BYTES: u64 = 8 << 10;
 
 /// So that a long learning holds up no other feed's.

@@ -107,7 +107,7 @@ pub async fn close_after_refusal(request: Request, next: Next) -> Response {
 }
 
 async fn wait_for_place(places: Arc<Semaphore>) -> OwnedSemaphorePermit {
-    places.acquire_owned().await.expect("the room is never closed")
+    places.acquire_owned().await.expect("the semaphore is never closed")
 }
 
 impl Server {

@@ -48,7 +48,8 @@ pub async fn work_alone(runner: Arc<Runner>, mut admitted: UnboundedReceiver<Str
     Ok(())
 }
 
-/// Expires finished jobs, and removes dead graph files and what is left of erased accounts. A round that fails is made up for by the next.
+/// Expires finished jobs, and removes dead graph files and what is left of erased accounts. A round that fails is made
+/// up for by the next.
 pub async fn housekeep(jobs: Arc<Jobs>) {
     let retention = jobs.settings.job_retention;
     let mut next_rebuild = Instant::now();

@@ -40,7 +40,7 @@ impl TaskHandler for RunJob {
 
     async fn run(self, context: WorkerContext) -> impl IntoTaskHandlerResult {
         let runner = context.get_ext::<SharedRunner>().ok_or("the worker has no runner")?.0.clone();
-        // A task of its own, so that the job is not dropped halfway if the engine's worker ends.
+        // A task of its own, so that the job is not dropped halfway if the queue's worker ends.
         let delivery = tokio::spawn(async move {
             let Err(delay) = deliver(&runner, &self.id).await else { return true };
             // After an error the queue would wait longer each time, so the job gets a new entry instead.
@@ -53,7 +53,7 @@ impl TaskHandler for RunJob {
 /// The error says when the job should be looked at again.
 async fn deliver(runner: &Arc<Runner>, id: &str) -> Result<(), Duration> {
     let at_once = |GivenBack| Duration::ZERO;
-    // If this process still runs it, the delivery stands for that run, and keeps the engine from taking another job.
+    // If this process still runs it, the delivery stands for that run, and keeps the queue from handing out another.
     while runner.jobs.attempts.contains_key(id) {
         sleep(HEARTBEAT).await;
     }
@@ -86,7 +86,7 @@ fn watch_time(runner: &Runner) -> Duration {
     (runner.jobs.settings.lease_time / 2).max(SHORTEST_WATCH)
 }
 
-/// Works until the runner drains. The engine's worker is started anew whenever it loses the database.
+/// Works until the runner drains. The queue's worker is started anew whenever it loses the database.
 pub async fn work_as_replica(runner: Arc<Runner>, database_url: String) -> anyhow::Result<()> {
     while !runner.draining.is_cancelled() {
         let pool = queue::pool(&database_url)?;
@@ -105,7 +105,7 @@ pub async fn work_as_replica(runner: Arc<Runner>, database_url: String) -> anyho
     Ok(())
 }
 
-/// The engine would wait for ever on connections that have fallen silent.
+/// graphile_worker would wait for ever on connections that have fallen silent.
 async fn silence(pool: &PgPool) -> anyhow::Error {
     loop {
         sleep(PING_TIME).await;
@@ -121,7 +121,7 @@ async fn work(runner: &Arc<Runner>, pool: &PgPool, ending: CancellationToken) ->
     let worker = WorkerOptions::default()
         .pg_pool(pool.clone())
         .schema(queue::SCHEMA)
-        // With no local queue, the engine locks a job only when one of these slots is free.
+        // With no local queue, graphile_worker locks a job only when one of these slots is free.
         .concurrency(runner.slot_count as usize)
         .poll_interval(Duration::from_millis(500))
         .heartbeat_interval(lease / 8)

@@ -7,7 +7,7 @@ use mimalloc::sys::mi_option_arena_purge_immediate_size;
 const LEAST_AMPLE_BUDGET: u64 = 2 << 30;
 const LARGE_BLOCK_KIB: c_long = 4 << 10;
 
-/// Hands all released pages back to the system, which would otherwise happen a second later.
+/// Hands all released pages back to the system, which would otherwise happen some four seconds later.
 pub(super) fn purge() {
     mimalloc::collect(true);
 }

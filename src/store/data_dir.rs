@@ -41,6 +41,7 @@ impl DataDir {
         self.path.join("records.sqlite")
     }
 
+    /// Its name is part of the stored layout.
     pub fn disk_reserve_file(&self) -> PathBuf {
         self.path.join("ballast")
     }

@@ -50,7 +50,7 @@ use crate::contract::{Code, Failure};
 use data_dir::DataDir;
 use disk_reserve::DiskReserve;
 
-/// Longer than the database lets a statement run.
+/// Longer than PostgreSQL lets a statement run.
 const LONGEST_QUERY: Duration = Duration::from_secs(70);
 
 pub struct Store {

@@ -11,7 +11,7 @@ use super::pool::{END_STALLED_TRANSACTIONS, postgres_pool};
 pub const SCHEMA: &str = "counterseed_queue";
 pub const TASK: &str = "run_job";
 
-/// The engine's sweep for dead workers holds one lock for all of them, inside a transaction.
+/// graphile_worker's sweep for dead workers holds one lock for all of them, inside a transaction.
 pub fn pool(url: &str) -> sqlx::Result<PgPool> {
     let options = postgres_pool(3).after_connect(|connection: &mut PgConnection, _| {
         Box::pin(async move { sqlx::raw_sql(END_STALLED_TRANSACTIONS).execute(connection).await.map(drop) })
@@ -19,7 +19,7 @@ pub fn pool(url: &str) -> sqlx::Result<PgPool> {
     options.connect_lazy(url)
 }
 
-/// The engine takes no lock of its own while it creates its schema, so replicas that start together take one here.
+/// graphile_worker takes no lock while it creates its schema, so replicas that start together take one here.
 pub(super) async fn migrate(url: &str) -> anyhow::Result<()> {
     let mut lock = PgConnection::connect(url).await?;
     let pool = pool(url)?;
