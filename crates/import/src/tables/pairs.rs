@@ -23,9 +23,10 @@ pub fn named_pairs(names: &Names) -> Vec<Pair> {
     let followers = names.followers();
     let listeners = [&resharers, &followers].into_iter().find(|part| !part.is_empty());
     let mut origins: Vec<_> = [names.parents()].into_iter().chain(names.heard()).collect();
-    origins.extend(listeners.map(|_| names.following()));
+    origins.push(names.following(listeners.is_some()));
     origins.retain(|part| !part.is_empty());
     let found = match listeners {
+        Some(_) if origins.is_empty() && own.is_empty() => alike(&names.bare_reshared(), &resharers),
         Some(listeners) if origins.is_empty() => alike(&own, listeners),
         None if origins.is_empty() => alike(&own, &names.lists_of_followers()),
         _ => origins.iter().flat_map(|origin| alike(origin, listeners.unwrap_or(&own))).collect(),

@@ -18,7 +18,7 @@ fn the_posting_app_is_no_account_even_with_no_other_in_sight() {
 #[test]
 fn names_that_put_the_end_first() {
     check(
-        &["Empfänger,Absender", "destino,origen", "sharer,shared_from"]
+        &["Empfänger,Absender", "destino,origen", "sharer,shared_from", "user_id,following_id", "retweeter,retweeted"]
             .map(|header| (table(header, "{v},{u}"), "", Arcs)),
     );
     let unclear =

@@ -120,9 +120,17 @@ impl Names {
         self.among("followers").into_iter().map(|column| Named { column, naming: Naming::Unsaid }).collect()
     }
 
-    /// Only beside `follower` is it sure that `following` is no count.
-    pub fn following(&self) -> Part {
-        self.part("following", Bare::Counts)
+    /// `following` may be a count, unless it has a word for an account or stands beside one such as `follower`.
+    pub fn following(&self, has_listeners: bool) -> Part {
+        let mut part = self.part("following", Bare::Counts);
+        part.retain(|named| has_listeners || self.0[named.column] != "following");
+        part
+    }
+
+    /// Only beside a word such as `retweeter` are these accounts.
+    pub fn bare_reshared(&self) -> Part {
+        let columns = self.among("retweeted reposted reshared reblogged");
+        columns.into_iter().map(|column| Named { column, naming: Naming::Unsaid }).collect()
     }
 
     pub fn parents(&self) -> Part {
