@@ -8,7 +8,7 @@ const NAMES: &str = "id ids str name names label key nom nombre nome имя user
     screen screenname handle acct login did";
 
 const PARTS: &str = "source src from sender origin target dst to destination receiver recipient head tail left right \
-    first second whom friend neighbor neighbour contact partner subject object column col follower followee retweeter \
+    start end first second whom friend neighbor neighbour contact partner subject object column col follower followee retweeter \
     sharer shared retweeted original parent seed seeds candidate candidates";
 
 /// What is known about an account, and what accounts post.
