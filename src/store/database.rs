@@ -75,6 +75,8 @@ impl Database {
         let options = postgres_pool(5).after_connect(|connection: &mut sqlx::AnyConnection, _| {
             Box::pin(async move {
                 sqlx::raw_sql(END_STALLED_TRANSACTIONS).execute(&mut *connection).await?;
+                // After waiting for a row's lock, a transaction must see what its holder wrote.
+                sqlx::raw_sql("SET default_transaction_isolation = 'read committed'").execute(&mut *connection).await?;
                 sqlx::raw_sql("SET statement_timeout = '60s'").execute(connection).await.map(drop)
             })
         });
