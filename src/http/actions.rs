@@ -11,6 +11,7 @@ use super::problem::Problem;
 use super::reply::Reply;
 use super::state::App;
 use crate::contract::{ActionRequest, ActionView, Failure, Page};
+use crate::jobs::whatever_the_client_does;
 
 /// Record an action
 ///
@@ -55,5 +56,6 @@ pub async fn delete_action(
     Segments(name, id): Segments,
     _: Query<Nothing>,
 ) -> Result<StatusCode, Failure> {
-    app.jobs.feeds.delete_action(&name, &id).await.map(|()| StatusCode::NO_CONTENT)
+    let deletion = async move { app.jobs.feeds.delete_action(&name, &id).await };
+    whatever_the_client_does(deletion).await.map(|()| StatusCode::NO_CONTENT)
 }
