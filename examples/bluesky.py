@@ -153,27 +153,32 @@ def main() -> None:
     stop: list[int] = []  # A signal lets the batch finish, so that no score is in flight.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda received, _: stop.append(received))
-    while not stop:
-        try:
+    try:
+        while not stop:
             try:
-                call("GET", feed, key)
-            except HTTPError as error:
-                if error.code != 404:
-                    raise
-                call("PUT", feed, key, {})  # Only now, as it would replace a feed's settings.
-            # Going back a little leaves no gap, and the feed ignores repeats.
-            with connect(f"{source}&cursor={(latest - 5) * 1e6:.0f}") as stream:
-                while not stop:
-                    latest = max(latest, ingest(stream, feed, key, options.every))
-                    if time.time() - latest > options.every + 120:
-                        continue  # While catching up, every post would seem to have gone quiet.
-                    try:
-                        ozone.publish(call("GET", f"{feed}/queue?target=item&limit=50", key)["items"])
-                    except (OSError, HTTPException) as error:
-                        report(error)
-        except (OSError, HTTPException, WebSocketException) as error:
-            report(error)
-            time.sleep(options.every)
+                try:
+                    call("GET", feed, key)
+                except HTTPError as error:
+                    if error.code != 404:
+                        raise
+                    call("PUT", feed, key, {})  # Only now, as it would replace a feed's settings.
+                # Going back a little leaves no gap, and the feed ignores repeats.
+                with connect(f"{source}&cursor={(latest - 5) * 1e6:.0f}") as stream:
+                    while not stop:
+                        latest = max(latest, ingest(stream, feed, key, options.every))
+                        if time.time() - latest > options.every + 120:
+                            continue  # While catching up, every post would seem to have gone quiet.
+                        try:
+                            ozone.publish(call("GET", f"{feed}/queue?target=item&limit=50", key)["items"])
+                        except (OSError, HTTPException) as error:
+                            report(error)
+            except (OSError, HTTPException, WebSocketException) as error:
+                report(error)
+                time.sleep(options.every)
+    except SystemExit:
+        with suppress(OSError, HTTPException):  # It may be Ozone that refused.
+            ozone.publish([])
+        raise
     ozone.publish([])  # The next run could not know which scores to take back.
 
 

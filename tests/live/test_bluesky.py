@@ -298,6 +298,15 @@ def test_rows_are_right_despite_malformed_records_and_a_lost_connection_and_a_de
     assert network.feed()["retention_seconds"] == 86400
 
 
+def test_a_refusal_by_the_service_ends_the_run_and_takes_the_scores_back(network):
+    fast = spreading(network)[0]
+    network.start()
+    network.until(lambda: network.score(fast) > 0)
+    network.relay = lambda *_: (403, {})
+    assert network.process.wait(90) == 1
+    assert not any(network.scores.values())
+
+
 def test_a_wrong_password_ends_the_run(network):
     spreading(network)
     network.start(password=f"{PASSWORD}-wrong")
