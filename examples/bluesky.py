@@ -133,6 +133,38 @@ def report(error: Exception) -> None:
     print(f"{error}; will try again", file=sys.stderr)
 
 
+def run(options: argparse.Namespace, key: str, ozone: Ozone) -> None:
+    """Goes on until a signal comes, or until a refusal that no retry can mend."""
+    feed = f"{options.url}/v1/feeds/{options.feed}"
+    source = f"{options.jetstream}?wantedCollections=app.bsky.feed.repost&maxMessageSizeBytes=100000"
+    latest = time.time()
+
+    stop: list[int] = []  # A signal lets the batch finish, so that no score is in flight.
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda received, _: stop.append(received))
+    while not stop:
+        try:
+            try:
+                call("GET", feed, key)
+            except HTTPError as error:
+                if error.code != 404:
+                    raise
+                call("PUT", feed, key, {})  # Only now, as it would replace a feed's settings.
+            # Going back a little leaves no gap, and the feed ignores repeats.
+            with connect(f"{source}&cursor={(latest - 5) * 1e6:.0f}") as stream:
+                while not stop:
+                    latest = max(latest, ingest(stream, feed, key, options.every))
+                    if time.time() - latest > options.every + 120:
+                        continue  # While catching up, every post would seem to have gone quiet.
+                    try:
+                        ozone.publish(call("GET", f"{feed}/queue?target=item&limit=50", key)["items"])
+                    except (OSError, HTTPException) as error:
+                        report(error)
+        except (OSError, HTTPException, WebSocketException) as error:
+            report(error)
+            time.sleep(options.every)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Scores Bluesky's fastest-spreading posts in Ozone.")
     parser.add_argument("--account", required=True, help="the handle or DID that writes the scores")
@@ -146,35 +178,8 @@ def main() -> None:
     password = os.environ.get("BLUESKY_PASSWORD") or sys.exit("set BLUESKY_PASSWORD")
     key = os.environ.get("COUNTERSEED_API_KEY", "").strip()
     ozone = Ozone(options.pds, options.account, password, options.labeler)
-    feed = f"{options.url}/v1/feeds/{options.feed}"
-    source = f"{options.jetstream}?wantedCollections=app.bsky.feed.repost&maxMessageSizeBytes=100000"
-    latest = time.time()
-
-    stop: list[int] = []  # A signal lets the batch finish, so that no score is in flight.
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda received, _: stop.append(received))
     try:
-        while not stop:
-            try:
-                try:
-                    call("GET", feed, key)
-                except HTTPError as error:
-                    if error.code != 404:
-                        raise
-                    call("PUT", feed, key, {})  # Only now, as it would replace a feed's settings.
-                # Going back a little leaves no gap, and the feed ignores repeats.
-                with connect(f"{source}&cursor={(latest - 5) * 1e6:.0f}") as stream:
-                    while not stop:
-                        latest = max(latest, ingest(stream, feed, key, options.every))
-                        if time.time() - latest > options.every + 120:
-                            continue  # While catching up, every post would seem to have gone quiet.
-                        try:
-                            ozone.publish(call("GET", f"{feed}/queue?target=item&limit=50", key)["items"])
-                        except (OSError, HTTPException) as error:
-                            report(error)
-            except (OSError, HTTPException, WebSocketException) as error:
-                report(error)
-                time.sleep(options.every)
+        run(options, key, ozone)
     except SystemExit:
         with suppress(OSError, HTTPException):  # It may be Ozone that refused.
             ozone.publish([])
