@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the share log of docs/example.md, given a clone of https://github.com/jlt10/hoaxy-misinfo."""
+"""Prints the share log that docs/performance.md calls Hoaxy, given a clone of https://github.com/jlt10/hoaxy-misinfo."""
 
 import csv
 import sys

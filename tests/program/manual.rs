@@ -1,6 +1,7 @@
 //! Runs the commands that the README and the docs show.
 
 use std::fs;
+use std::path::PathBuf;
 use std::process::Command;
 
 use serde_json::Value;
@@ -16,7 +17,8 @@ fn blocks(page: &str) -> Vec<(String, String)> {
 }
 
 fn run(app: &TestApp, script: &str) -> String {
-    let script = script.replace("http://127.0.0.1:8080", &app.url).replace("cargo run --release --", "\"$PROGRAM\"");
+    let script = script.replace("http://127.0.0.1:8080", &app.url).replace("cargo run --release --", "counterseed");
+    let script = format!("counterseed() {{ \"$PROGRAM\" \"$@\"; }}\n{script}");
     let mut shell = Command::new("bash");
     shell.args(["-ec", &script]).env("PROGRAM", program().get_program()).env("no_proxy", "127.0.0.1");
     output_of(shell.current_dir(root()))
@@ -27,14 +29,25 @@ fn last_reply(replies: &str) -> Value {
 }
 
 #[test]
-fn the_readmes_commands_get_a_queue_and_a_plan() {
+fn the_readmes_commands_get_a_queue() {
     let app = TestApp::embedded(&[]);
     let blocks = blocks("README.md");
-    let block = |part: &str| blocks.iter().position(|(_, code)| code.contains(part)).unwrap();
-    let queue = last_reply(&run(&app, &blocks[block("curl ")].1));
+    let (_, commands) = blocks.iter().find(|(_, code)| code.contains("curl ")).unwrap();
+    let queue = last_reply(&run(&app, commands));
     assert_eq!(queue["items"][0]["item"], "story120");
-    for shown in ["recommend examples/graph.csv", "recommend examples/log.csv", "queue examples/log.csv"].map(block) {
-        assert!(run(&app, &blocks[shown].1).starts_with(&blocks[shown + 1].1));
+}
+
+#[test]
+fn each_command_that_is_shown_with_its_output_prints_that() {
+    let app = TestApp::embedded(&[]);
+    for page in ["README.md", "docs/plans.md", "docs/feeds.md"] {
+        let blocks = blocks(page);
+        let shown = Vec::from_iter(blocks.windows(2).filter(|pair| pair[1].0 == "text"));
+        assert!(!shown.is_empty());
+        for pair in shown {
+            let printed = run(&app, &pair[0].1);
+            assert!(printed.starts_with(&pair[1].1), "{page} shows other output than\n{printed}");
+        }
     }
 }
 
@@ -51,32 +64,27 @@ fn the_feed_pages_commands_get_a_plan_on_top_of_the_action() {
 }
 
 #[test]
-fn the_clocks_example_gives_what_it_says_both_ways() {
+fn the_clocks_example_gives_the_same_both_ways() {
     let app = TestApp::with_example(&[]);
-    let blocks = blocks("docs/clock.md");
-    assert!(run(&app, &blocks[0].1).starts_with(&blocks[1].1));
+    let blocks = blocks("docs/plans.md");
     let printed: Value = serde_json::from_str(&run(&app, &format!("{} --json", blocks[0].1.trim()))).unwrap();
     assert_eq!(app.result(&serde_json::from_str(&blocks[2].1).unwrap()), printed);
 }
 
+/// Each row of the table has a request's fields, and the plan and the saving that they give.
 #[test]
-fn the_answers_example_gives_what_it_says() {
-    let blocks = blocks("docs/answers.md");
-    assert!(run(&TestApp::embedded(&[]), &blocks[0].1).starts_with(&blocks[1].1));
-}
-
-/// Each example is a request, followed by the plan and the saving that the page says it gives.
-#[test]
-fn the_worked_examples_give_what_they_say() {
+fn the_examples_of_constraints_give_what_they_say() {
     let app = TestApp::embedded(&[]);
-    let blocks = blocks("docs/constraints.md");
-    run(&app, &blocks[0].1);
-    let examples: Vec<_> = blocks.windows(2).filter(|pair| pair[0].0 == "json").collect();
-    for pair in &examples {
-        let result = app.result(&serde_json::from_str(&pair[0].1).unwrap());
+    run(&app, &blocks("docs/plans.md").iter().find(|(_, code)| code.contains("name=small")).unwrap().1);
+    let page = fs::read_to_string(root().join("docs/plans.md")).unwrap();
+    let rows = Vec::from_iter(page.lines().filter(|line| line.contains("| `\"")));
+    for row in &rows {
+        let cells = Vec::from_iter(row.split('|').map(|cell| cell.trim_matches([' ', '`'])));
+        let request = format!(r#"{{"graph": "small", "negative_seeds": ["s"], {}}}"#, cells[2]);
+        let result = app.result(&serde_json::from_str(&request).unwrap());
         assert_eq!(
-            format!("{} saves {}\n", ids(&result["seeds"]).join(" + "), number(&result["saved"]["mean"])),
-            pair[1].1
+            format!("{} saves {}", ids(&result["seeds"]).join(" + "), number(&result["saved"]["mean"])),
+            cells[3]
         );
     }
     for field in [
@@ -89,29 +97,40 @@ fn the_worked_examples_give_what_they_say() {
         "action",
         "correction_strength",
         "suspend_sources",
+        "target_saving",
     ] {
-        assert!(examples.iter().any(|pair| pair[0].1.contains(&format!("\"{field}\""))), "{field} has no example");
+        assert!(rows.iter().any(|row| row.contains(&format!("\"{field}\""))), "{field} has no example");
+    }
+}
+
+fn pages() -> Vec<PathBuf> {
+    let docs = files_in(&root().join("docs")).into_iter().filter(|page| page.extension().unwrap() == "md");
+    docs.chain([root().join("README.md")]).collect()
+}
+
+#[test]
+fn every_flag_of_the_service_is_documented() {
+    let manual = String::from_iter(pages().iter().map(|page| fs::read_to_string(page).unwrap()));
+    let help = output_of(program().args(["serve", "--help"]));
+    for flag in help.lines().filter_map(|line| line.split_whitespace().next()).filter(|word| word.starts_with("--")) {
+        assert!(manual.contains(&format!("`{flag}")), "{flag} is in no page");
     }
 }
 
 #[test]
-fn every_flag_of_the_service_is_documented_and_every_link_leads_somewhere() {
-    let mut manual = String::new();
-    for page in
-        files_in(&root().join("docs")).into_iter().chain(["README.md", "CHANGELOG.md"].map(|page| root().join(page)))
-    {
-        let text = if page.extension().unwrap() == "md" { fs::read_to_string(&page).unwrap() } else { continue };
-        for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
-            assert!(
-                link.starts_with("http") || page.with_file_name(link).exists(),
-                "{} links to {link}",
-                page.display()
-            );
+fn every_link_leads_to_a_file_and_its_heading() {
+    let anchor =
+        |heading: &str| heading.trim_start_matches(['#', ' ']).to_lowercase().replace(' ', "-").replace('\'', "");
+    for page in pages().into_iter().chain([root().join("CHANGELOG.md")]) {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).map(|rest| rest.split(')').next().unwrap());
+        for link in links.filter(|link| !link.starts_with("http")) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let file = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let has_heading = |text: String| text.lines().any(|line| line.starts_with('#') && anchor(line) == heading);
+            let leads_there =
+                if heading.is_empty() { file.exists() } else { fs::read_to_string(file).is_ok_and(has_heading) };
+            assert!(leads_there, "{} links to {link}", page.display());
         }
-        manual += &text;
-    }
-    let help = output_of(program().args(["serve", "--help"]));
-    for flag in help.lines().filter_map(|line| line.split_whitespace().next()).filter(|word| word.starts_with("--")) {
-        assert!(manual.contains(&format!("`{flag}")), "{flag} is in no page");
     }
 }
