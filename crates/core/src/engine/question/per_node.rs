@@ -43,11 +43,6 @@ impl PerNode {
     }
 
     #[inline]
-    pub fn is_above_default(&self, node: Node) -> bool {
-        self.of(node) > self.default
-    }
-
-    #[inline]
     pub fn of(&self, node: Node) -> f64 {
         self.dense.get(node as usize).copied().unwrap_or(self.default)
     }
