@@ -1,5 +1,6 @@
 //! Sets of worlds, and the lists of arcs that are live in them.
 
+use super::wide::LANES;
 use crate::graph::Node;
 
 /// A set of worlds within one block.
@@ -83,7 +84,7 @@ impl LiveArcs {
     /// Leaves room for `arcs` more, and for one whole vector register beyond them.
     #[inline]
     pub(super) fn make_room(&mut self, arcs: usize) {
-        let needed = self.len + arcs + 16;
+        let needed = self.len + arcs + LANES;
         if needed > self.nodes.len() {
             self.nodes.resize(needed + 1024, 0);
             self.worlds.resize(needed + 1024, 0);
