@@ -175,6 +175,14 @@ impl<'a> Scenario<'a> {
         matches!(self.tie_break, TieBreak::Negative)
     }
 
+    /// The order that settles ties, if they are fixed and can arise. A plan that crosses no arc is in no tie.
+    pub(in crate::engine) fn priority(&self) -> Option<&Priority> {
+        match &self.tie_break {
+            TieBreak::Fixed(priority) if self.plan_spreads() => Some(priority),
+            _ => None,
+        }
+    }
+
     /// The first step at which a node that the rumour reaches can still take up the plan.
     pub fn first_savable_step(&self) -> u32 {
         self.delay.saturating_add(u32::from(self.plan_loses_ties())).max(1)

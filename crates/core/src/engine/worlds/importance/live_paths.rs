@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use super::reach::Reach;
 use super::table::Table;
-use crate::engine::question::{Canceled, Control, SamplerKind, Scenario, TieBreak};
+use crate::engine::question::{Canceled, Control, SamplerKind, Scenario};
 use crate::graph::{Adjacency, Chance, Node};
 
 /// Each step takes a table, and lets more live paths overlap.
@@ -105,8 +105,7 @@ impl LivePaths {
     /// Whether the scenario's importance samples need only their reverse searches, which are far quicker to draw than
     /// subgraphs.
     pub fn suit_reverse_searches(scenario: &Scenario) -> bool {
-        let has_priorities = matches!(scenario.tie_break, TieBreak::Fixed(_));
-        scenario.is_even_contest() && scenario.deadline as usize <= MOST_STEPS && !has_priorities
+        scenario.is_even_contest() && scenario.deadline as usize <= MOST_STEPS && scenario.priority().is_none()
     }
 
     /// About the most arcs that filling in the scenario's tables would read.

@@ -1,6 +1,6 @@
 //! All that differs between steps and the clock, and between the tie rules.
 
-use crate::engine::question::{Priority, Scenario, TieBreak};
+use crate::engine::question::{Priority, Scenario};
 use crate::graph::Chance;
 
 /// In steps, a plan that does not lose ties starts this much early.
@@ -30,10 +30,7 @@ impl<'a> Rules<'a> {
             deadline: clock.map_or(scenario.deadline.into(), |clock| clock.deadline),
             start: clock.map_or(f64::from(scenario.delay) - lead, |clock| clock.delay),
             least_hop: if clock.is_some() { 0.0 } else { 1.0 },
-            priority: match &scenario.tie_break {
-                TieBreak::Fixed(priority) if scenario.plan_spreads() => Some(priority),
-                _ => None,
-            },
+            priority: scenario.priority(),
             is_suspension: scenario.is_suspension(),
             is_even_contest: scenario.is_even_contest(),
             strength: scenario.strength(),

@@ -7,7 +7,7 @@ use std::array::from_fn;
 
 use super::side::{NOWHERE, Side};
 use crate::engine::certify::difference;
-use crate::engine::question::{Scenario, TieBreak};
+use crate::engine::question::Scenario;
 use crate::engine::worlds::block::{Block, Interrupted};
 use crate::engine::worlds::coins::{Wide, first_worlds};
 use crate::engine::worlds::outcomes::{Outcomes, WorldSums, is_checkpoint};
@@ -33,8 +33,7 @@ pub struct Game {
 
 impl Game {
     pub fn suits(scenario: &Scenario) -> bool {
-        let has_priorities = matches!(scenario.tie_break, TieBreak::Fixed(_)) && scenario.plan_spreads();
-        scenario.clock.is_none() && !has_priorities
+        scenario.clock.is_none() && scenario.priority().is_none()
     }
 
     pub fn new(scenario: &Scenario, has_plan: bool) -> Self {
