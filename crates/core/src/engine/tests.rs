@@ -91,6 +91,24 @@ fn results_are_identical_on_any_threads_and_instructions() {
 }
 
 #[test]
+fn the_kind_of_time_that_is_set_last_is_the_one_that_counts() {
+    // A hop takes about a second, so by the clock all of the chain is reached, and in two steps only two nodes are.
+    let graph = graph_of(5, &[(0, 1, 1.0), (1, 2, 1.0), (2, 3, 1.0), (3, 4, 1.0)]);
+    let clock = Clock::new(100.0, 0.0, HopTime::new(1.0, 0.1), []);
+    let untimed = Scenario::new(&graph, vec![0], 1);
+    let by_clock = untimed.clone().in_steps(2, 1, TieBreak::Positive).by_clock(clock.clone());
+    let in_steps = untimed.by_clock(clock).in_steps(2, 0, TieBreak::Negative);
+    for (scenario, saved) in [(by_clock, 4.0), (in_steps, 2.0)] {
+        for sampler in [SamplerKind::Worlds, SamplerKind::Subgraphs] {
+            let control = Control { sampler: Some(sampler), ..control(1) };
+            let found = recommend(&scenario, &Allowance::at_most(1), Algorithm::default(), &control).unwrap();
+            assert_eq!(found.plan, [1], "{sampler:?}");
+            assert!((found.saved().mean - saved).abs() < 0.1, "{sampler:?}: {:?} for {saved}", found.saved());
+        }
+    }
+}
+
+#[test]
 fn every_algorithm_reports_progress_and_can_be_canceled() {
     let graph = Cases::new(3).graph(60, 300, 300);
     for algorithm in ALGORITHMS {

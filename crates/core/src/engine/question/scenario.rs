@@ -16,7 +16,7 @@ use crate::graph::{Chance, Graph, Node, scramble};
 pub struct Scenario<'a> {
     pub graph: &'a Graph,
     pub negative_seeds: Vec<Node>,
-    /// The last step that counts; [`NO_DEADLINE`] lets the spread run to its end.
+    /// The last step that counts, from 1; [`NO_DEADLINE`] lets the spread run to its end.
     pub deadline: u32,
     pub tie_break: TieBreak,
     pub action: Action,
@@ -81,14 +81,14 @@ impl<'a> Scenario<'a> {
         }
     }
 
-    /// Counts up to the step `deadline`, with a plan that takes effect at the step `delay`.
+    /// Counts up to the step `deadline`, with a plan that takes effect at the step `delay`. It replaces any clock.
     pub fn in_steps(self, deadline: u32, delay: u32, tie_break: TieBreak) -> Self {
-        Self { deadline, delay, tie_break, ..self }
+        Self { deadline, delay, tie_break, clock: None, ..self }
     }
 
-    /// Counts in seconds, in place of steps.
+    /// Counts in seconds. It replaces any deadline, delay and tie rule in steps.
     pub fn by_clock(self, clock: Clock) -> Self {
-        Self { clock: Some(clock), ..self }
+        Self { clock: Some(clock), ..self.in_steps(NO_DEADLINE, 0, TieBreak::Negative) }
     }
 
     pub fn is_negative_seed(&self, node: Node) -> bool {
