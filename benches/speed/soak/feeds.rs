@@ -80,7 +80,9 @@ impl FeedLedger {
             let action = json!({"target": "account", "account": format!("author{item}")});
             app.post(&format!("/v1/feeds/{feed}/actions"), &action).assert_problem(422, "invalid_field", "erased");
         }
-        let [batches, actions, erasures] = [self.items.len(), self.actions.len(), self.erased.len()];
+        let batches = self.items.len();
+        let actions = self.actions.len();
+        let erasures = self.erased.len();
         println!(
             "feed {feed}: {batches} batches, {actions} actions and {erasures} erasures were acknowledged, and all hold"
         );

@@ -45,7 +45,8 @@ pub fn explain(
     allowance: &Allowance,
     control: &Control,
 ) -> Result<Explained, Canceled> {
-    let (largest, hops) = (largest(scenario, allowance), hops(scenario));
+    let largest = largest(scenario, allowance);
+    let hops = hops(scenario);
     let cost = WorldCost::of(scenario, control)?;
     let scores =
         Scorer::new(scenario).score(&control.with_share_of_time(0.3), &[plan, &largest], &cost.runs(scenario, 1))?;

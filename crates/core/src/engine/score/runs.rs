@@ -20,15 +20,16 @@ const BLOCKS_ANYWAY: usize = 4;
 const WORLDS_PER_OUTCOME: usize = 8;
 const MOST_FOR_RANGES: usize = 16_384;
 
-/// A small graph gets more: this number over its nodes and arcs, within these bounds. With
-/// the first the share of outcomes below a quantile is right to about 3 percentage points, and with the second to 1.
+/// A small graph gets more: this number over its nodes and arcs, within the bounds below. The share of outcomes below a
+/// quantile is then right to about 3 percentage points on a large graph, and to 1 on a small one.
 const SIZE_FOR_RANGES: usize = 1 << 22;
-const FEWEST_FOR_RANGES: [usize; 2] = [256, 4096];
+const FEWEST_ON_LARGE_GRAPH: usize = 256;
+const FEWEST_ON_SMALL_GRAPH: usize = 4096;
 
 /// How many of so many worlds keep their own outcomes.
 pub fn worlds_for_ranges(worlds: usize, graph: &Graph) -> usize {
-    let [on_large_graph, on_small_graph] = FEWEST_FOR_RANGES;
-    let fewest = (SIZE_FOR_RANGES / (1 + graph.node_count() + graph.arc_count())).clamp(on_large_graph, on_small_graph);
+    let size = 1 + graph.node_count() + graph.arc_count();
+    let fewest = (SIZE_FOR_RANGES / size).clamp(FEWEST_ON_LARGE_GRAPH, FEWEST_ON_SMALL_GRAPH);
     (worlds / WORLDS_PER_OUTCOME).clamp(fewest, MOST_FOR_RANGES).min(worlds)
 }
 

@@ -149,7 +149,9 @@ impl LivePaths {
         let most_total = MOST_OVERLAP * nodes.map(|node| scenario.values.of(node)).sum::<f64>();
 
         let mut table = Table::new(outgoing, &self.reach.senders[0]);
-        let [mut assumed, mut beyond, mut onward] = [0; 3].map(|_| vec![0.0f32; own.len()]);
+        let mut assumed = vec![0.0f32; own.len()];
+        let mut beyond = vec![0.0f32; own.len()];
+        let mut onward = vec![0.0f32; own.len()];
         for round in 1..=MOST_ROUNDS {
             let is_cheap = round < MOST_ROUNDS / 2 && round * self.reach.arcs < CHEAP_READS;
             let most_growth = if is_cheap { FINE_MASS_GROWTH } else { MOST_MASS_GROWTH };

@@ -58,8 +58,14 @@ impl Meets {
                     a = next(a);
                     b = next(b);
                 }
-                Ordering::Greater => (a, is_whole[0]) = (next(a), false),
-                Ordering::Less => (b, is_whole[1]) = (next(b), false),
+                Ordering::Greater => {
+                    a = next(a);
+                    is_whole[0] = false;
+                }
+                Ordering::Less => {
+                    b = next(b);
+                    is_whole[1] = false;
+                }
             }
         }
         match is_whole {

@@ -73,7 +73,8 @@ pub struct ReverseSearches {
     pub rims: Vec<Member>,
     pub inboxes: Vec<Inbox>,
     /// How many reverse searches have been grown further, and how many of the `rims` are theirs.
-    pub grown: (usize, usize),
+    pub grown_searches: usize,
+    pub grown_rims: usize,
 }
 
 impl ReverseSearches {
@@ -100,7 +101,8 @@ impl ReverseSearches {
         let ceilings = scenario.graph.ceilings();
         self.inboxes.clear();
         self.inboxes.extend(self.rims[..rims].iter().map(|member| Inbox::of(incoming, ceilings, member.node)));
-        self.grown = (0, 0);
+        self.grown_searches = 0;
+        self.grown_rims = 0;
     }
 
     #[inline(always)]

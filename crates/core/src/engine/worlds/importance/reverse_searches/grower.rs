@@ -61,7 +61,8 @@ impl<'a> Grower<'a> {
         skips: &mut Skips,
     ) -> u64 {
         let (next_few, rims) = self.listen(reverse_searches, skips);
-        reverse_searches.grown = (next_few.end, rims.end);
+        reverse_searches.grown_searches = next_few.end;
+        reverse_searches.grown_rims = rims.end;
         let next_few = &reverse_searches.list[next_few];
         let rims = &reverse_searches.rims[rims];
         let mut room = self.heard.len + 1;
@@ -124,7 +125,8 @@ impl<'a> Grower<'a> {
     #[inline(always)]
     fn listen(&mut self, reverse_searches: &ReverseSearches, skips: &mut Skips) -> (Range<usize>, Range<usize>) {
         let Self { scenario, exposed, marks, heard, heard_exposed, .. } = self;
-        let (first_search, first_rim) = reverse_searches.grown;
+        let first_search = reverse_searches.grown_searches;
+        let first_rim = reverse_searches.grown_rims;
         let inboxes = &reverse_searches.inboxes[first_rim..];
         heard.clear();
         skips.listen(scenario.graph, inboxes, BATCH, heard);
@@ -184,7 +186,8 @@ impl<'a> Grower<'a> {
         }
         let only_if = |is_so, number: f32| f32::from_bits(select_unpredictable(is_so, number.to_bits(), 0));
         // The live path's own arc is live already, and must not count twice.
-        let own_arc = (link.map_or(0, |link| link.node), inboxes.start as u32);
+        let own_sender = link.map_or(0, |link| link.node);
+        let own_inbox = inboxes.start as u32;
         let span = heard.span(inboxes);
         let arcs = heard.arcs[span.clone()].iter().zip(&heard.inboxes[span.clone()]);
         for ((&sender, &inbox), &exposed) in arcs.zip(&heard_exposed[span]) {
@@ -194,7 +197,7 @@ impl<'a> Grower<'a> {
             members[len] = Member { node: sender, ways: 0.0 };
             marks[sender as usize] = mark.max(first + place as u32);
             len += usize::from(is_new);
-            let is_a_way = (place >= earlier) & (place < len) & ((sender != own_arc.0) | (inbox != own_arc.1));
+            let is_a_way = (place >= earlier) & (place < len) & ((sender != own_sender) | (inbox != own_inbox));
             let ways = only_if(is_a_way, rims[inbox as usize].ways);
             members[place].ways += ways;
             open_ways += exposed * ways;

@@ -66,7 +66,8 @@ impl<'a> Searcher<'a> {
                 while let Some(hops) = depth.filter(|_| block.work() <= most_work) {
                     depth = match &mut batches[hops..] {
                         [reverse_searches, next, ..]
-                            if hops < batch.radius() && reverse_searches.grown.0 < reverse_searches.list.len() =>
+                            if hops < batch.radius()
+                                && reverse_searches.grown_searches < reverse_searches.list.len() =>
                         {
                             block.spend(grower.grow(batch, hops + 1, reverse_searches, next, skips))?;
                             Some(hops + 1)
