@@ -47,7 +47,7 @@ pub fn ssr_pea(scenario: &Scenario, allowance: &Allowance, control: &Control) ->
             }
             let breed = |rank: usize| {
                 let pool = pool(if rank < POPULATION / 2 { stage } else { stage - 1 });
-                child(scenario, &population[rank].plan, &population[0].plan, rank == 0, pool, &mut generator)
+                child(scenario, &population, rank, pool, &mut generator)
             };
             let children = evaluate((0..POPULATION).map(breed).collect())?;
             population.iter_mut().zip(children).for_each(|(parent, child)| _ = parent.challenge(child));
@@ -57,20 +57,22 @@ pub fn ssr_pea(scenario: &Scenario, allowance: &Allowance, control: &Control) ->
     Ok(Choice::new(population.swap_remove(0).plan, true))
 }
 
+/// The child of the individual at `rank`, in a population that has its fittest first.
 fn child(
     scenario: &Scenario,
-    parent: &[Node],
-    best: &[Node],
-    is_best: bool,
+    population: &[Individual],
+    rank: usize,
     pool: &[Node],
     generator: &mut Pcg64Mcg,
 ) -> Vec<Node> {
-    let mut child = parent.to_vec();
+    let parent = &population[rank].plan;
+    let best = &population[0].plan;
+    let mut child = parent.clone();
     let mutate = |child: &mut Vec<Node>, position: usize, generator: &mut Pcg64Mcg| {
         let degree = |node| scenario.graph.outgoing().degree(node) as f64;
         child[position] = draw_unused(pool, child, degree, generator).unwrap_or(child[position]);
     };
-    if is_best {
+    if rank == 0 {
         mutate(&mut child, generator.random_range(0..parent.len()), generator);
         return child;
     }

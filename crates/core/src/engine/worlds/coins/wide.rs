@@ -78,6 +78,13 @@ pub struct ArcBatch {
     pub(super) len: usize,
 }
 
+/// The coins of the arcs that leave one node.
+pub(super) struct SourceCoins {
+    pub hasher: ArcHasher,
+    /// The share of each arc's probability that counts.
+    pub strength: Chance,
+}
+
 /// Where an arc batch lands.
 pub struct Ground<'a> {
     /// For each node, the worlds in which this side has it.
@@ -108,14 +115,14 @@ impl ArcBatch {
 
     /// Takes arcs from the start of `span` while there is room. They leave `source`, which is the front's `sender`th.
     #[inline(always)]
-    pub fn load(&mut self, coins: &Coins, lists: &Adjacency, (source, sender): (Node, u32), span: &mut Range<usize>) {
-        let hasher = coins.at_source(source);
+    pub fn load(&mut self, coins: &Coins, lists: &Adjacency, source: Node, sender: u32, span: &mut Range<usize>) {
+        let coins_of_source = SourceCoins { hasher: coins.at_source(source), strength: coins.strength };
         let end = span.end.min(span.start + ARCS_PER_BATCH - self.len);
         let arcs = (&lists.neighbours()[span.start..end], &lists.values()[span.start..end]);
         match coins.simd {
             #[cfg(target_arch = "x86_64")]
-            Simd::X86(vectors) => vectors.load(self, (hasher, coins.strength), arcs, sender),
-            Simd::Portable => self.load_plainly((hasher, coins.strength), arcs, sender),
+            Simd::X86(vectors) => vectors.load(self, coins_of_source, arcs, sender),
+            Simd::Portable => self.load_plainly(coins_of_source, arcs, sender),
         }
         self.len += end - span.start;
         span.start = end;
@@ -145,7 +152,7 @@ impl ArcBatch {
     #[inline(always)]
     fn load_plainly(
         &mut self,
-        (hasher, strength): (ArcHasher, Chance),
+        SourceCoins { hasher, strength }: SourceCoins,
         (nodes, chances): (&[Node], &[Chance]),
         sender: u32,
     ) {

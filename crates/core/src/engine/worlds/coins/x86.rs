@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::live::{LiveArcs, Worlds};
 use super::portable::{ArcHasher, MIXERS, PATTERNS, live_in_plainly};
 use super::skips::LEAP;
-use super::wide::{ArcBatch, BYTES_PER_SIZE, Ground, LANES, Line, Wide, pattern};
+use super::wide::{ArcBatch, BYTES_PER_SIZE, Ground, LANES, Line, SourceCoins, Wide, pattern};
 use crate::engine::question::Vectors;
 use crate::graph::{Chance, Node};
 
@@ -47,13 +47,7 @@ impl Vectors {
     }
 
     #[inline(always)]
-    pub(super) fn load(
-        self,
-        arc_batch: &mut ArcBatch,
-        coins: (ArcHasher, Chance),
-        arcs: (&[Node], &[Chance]),
-        sender: u32,
-    ) {
+    pub(super) fn load(self, arc_batch: &mut ArcBatch, coins: SourceCoins, arcs: (&[Node], &[Chance]), sender: u32) {
         // SAFETY: `detect` saw AVX2.
         unsafe { load_256(arc_batch, coins, arcs, sender) }
     }
@@ -149,7 +143,7 @@ fn leap_256(exponentials: [f32; LEAP], gap: f32, arcs: Range<u32>) -> ([u32; LEA
 #[target_feature(enable = "avx2")]
 fn load_256(
     arc_batch: &mut ArcBatch,
-    (hasher, strength): (ArcHasher, Chance),
+    SourceCoins { hasher, strength }: SourceCoins,
     arcs: (&[Node], &[Chance]),
     sender: u32,
 ) {

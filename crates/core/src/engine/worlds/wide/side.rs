@@ -62,7 +62,7 @@ impl Side {
                 break;
             }
             while !span.is_empty() {
-                arc_batch.load(coins, outgoing, (node, sender as u32), &mut span);
+                arc_batch.load(coins, outgoing, node, sender as u32, &mut span);
                 if arc_batch.is_full() {
                     arc_batch.land(coins.simd, front_worlds, Ground { held, barred, is_hit });
                 }

@@ -37,6 +37,14 @@ pub struct Hop {
     before: u32,
 }
 
+/// A hop that a live path is about to take.
+struct NextHop {
+    node: Node,
+    takes: f64,
+    /// What the live path's weight is multiplied by.
+    correction: f32,
+}
+
 /// A live path that has ended.
 #[derive(Clone, Copy)]
 pub struct Trail<'a> {
@@ -82,7 +90,7 @@ impl Trails {
                     Some(clock) => clock.hop(clock.fresh(), skips.uniform()),
                     None => 1.0,
                 };
-                extend(hops, last, node, takes, live_paths.correction(node), rules.deadline)
+                extend(hops, last, NextHop { node, takes, correction: live_paths.correction(node) }, rules.deadline)
             }) {
                 block.spend(WORK_PER_HOP * (hops.len() - std::mem::replace(&mut counted, hops.len())) as u64)?;
                 for &last in ended {
@@ -121,7 +129,8 @@ impl<'a> Trail<'a> {
 
 /// Takes a live path on to a node. Returns as how many it goes on: none if it can no longer count.
 #[inline(always)]
-fn extend(hops: &mut Vec<Hop>, last: &mut u32, node: Node, takes: f64, correction: f32, deadline: f64) -> usize {
+fn extend(hops: &mut Vec<Hop>, last: &mut u32, next: NextHop, deadline: f64) -> usize {
+    let NextHop { node, takes, correction } = next;
     let before = hops[*last as usize];
     let weight = before.weight * correction;
     let time = before.time + takes;
