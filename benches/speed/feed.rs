@@ -4,12 +4,12 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::thread::sleep;
 use std::time::{Duration, Instant};
 
-use rand::{RngExt, SeedableRng};
+use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
 use serde_json::{Value, json};
 
 use crate::fastest_of;
-use crate::learn::{Period, cascades};
+use crate::learn::{Period, Share, cascades, random_arcs};
 use crate::support::*;
 
 const HEADER: &str = "item,account,time,parent\n";
@@ -95,11 +95,10 @@ fn measure(shares: usize) -> Figures {
 fn batches(shares: usize) -> Vec<String> {
     let mut random = Pcg64Mcg::seed_from_u64(1);
     let accounts = shares / 10;
-    let mut end = || (random.random::<f64>().powi(3) * accounts as f64) as usize;
-    let arcs = Vec::from_iter((0..shares).map(|_| [end(), end()]));
+    let arcs = random_arcs(shares, accounts, &mut random);
     let seconds = 30 * 86_400;
     let period = Period { start: chrono::Utc::now().timestamp() - seconds, seconds };
-    let row = |&(time, item, account, parent): &(i64, usize, usize, Option<usize>)| {
+    let row = |&Share { time, item, account, parent }: &Share| {
         format!("{item},{account},{time},{}\n", parent.map(|parent| parent.to_string()).unwrap_or_default())
     };
     cascades(&arcs, accounts, period, &mut random).chunks(BATCH).map(|rows| rows.iter().map(row).collect()).collect()

@@ -21,6 +21,15 @@ pub struct Period {
     pub seconds: i64,
 }
 
+/// Shares sort by their time first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Share {
+    pub time: i64,
+    pub item: usize,
+    pub account: usize,
+    pub parent: Option<usize>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {
     /// Numbers for accounts, and Unix times.
@@ -46,12 +55,11 @@ pub fn run() {
 fn measure(kind: Kind, rows: usize) -> (f64, f64) {
     let mut random = Pcg64Mcg::seed_from_u64(1);
     let accounts = rows / 10;
-    let mut end = || (random.random::<f64>().powi(3) * accounts as f64) as usize;
-    let arcs: Vec<[usize; 2]> = (0..rows).map(|_| [end(), end()]).collect();
+    let arcs = random_arcs(rows, accounts, &mut random);
     let name =
         |account: usize| if kind == Kind::Names { format!("user_{account:x}.example") } else { account.to_string() };
     let graph = file_of(arcs.iter().map(|&[source, target]| format!("{},{}", name(source), name(target))));
-    let row = |(time, item, account, parent): (i64, usize, usize, Option<usize>)| {
+    let row = |Share { time, item, account, parent }| {
         let account = name(account);
         let parent = parent.map(name).unwrap_or_default();
         match kind {
@@ -92,14 +100,15 @@ fn measure(kind: Kind, rows: usize) -> (f64, f64) {
     (*seconds, *peak)
 }
 
-/// As many shares as there are arcs, in the order of time. Each is a time, an item, an account and its
-/// parent. Items have about fifty shares, a few have thousands, and every reshare runs along an arc.
-pub fn cascades(
-    arcs: &[[usize; 2]],
-    accounts: usize,
-    period: Period,
-    random: &mut Pcg64Mcg,
-) -> Vec<(i64, usize, usize, Option<usize>)> {
+/// The accounts with low numbers are at the ends of most.
+pub fn random_arcs(count: usize, accounts: usize, random: &mut Pcg64Mcg) -> Vec<[usize; 2]> {
+    let mut end = || (random.random::<f64>().powi(3) * accounts as f64) as usize;
+    (0..count).map(|_| [end(), end()]).collect()
+}
+
+/// As many shares as there are arcs, in the order of time. Items have about fifty shares, a few have thousands, and
+/// every reshare runs along an arc.
+pub fn cascades(arcs: &[[usize; 2]], accounts: usize, period: Period, random: &mut Pcg64Mcg) -> Vec<Share> {
     let mut followers = vec![Vec::new(); accounts];
     let mut last_item = vec![usize::MAX; accounts];
     arcs.iter().for_each(|&[source, target]| followers[source].push(target));
@@ -111,16 +120,18 @@ pub fn cascades(
             break;
         }
         last_item[poster] = item;
-        shares.push((period.start + period.seconds * start as i64 / arcs.len() as i64, item, poster, None));
+        let time = period.start + period.seconds * start as i64 / arcs.len() as i64;
+        shares.push(Share { time, item, account: poster, parent: None });
         for _ in 0..(20.0 * random.random_range(1e-4..1.0f64).powf(-0.7)) as usize {
             let sender = if random.random() { start } else { random.random_range(start..shares.len()) };
-            let (time, _, parent, _) = shares[sender];
+            let Share { time, account: parent, .. } = shares[sender];
             let Some(&account) = followers[parent].get(random.random_range(0..followers[parent].len().max(1))) else {
                 continue;
             };
             if std::mem::replace(&mut last_item[account], item) != item {
                 let normal = (0..12).map(|_| random.random::<f64>()).sum::<f64>() - 6.0;
-                shares.push((time + 1 + (MEDIAN_HOP * (2.0 * normal).exp()) as i64, item, account, Some(parent)));
+                let time = time + 1 + (MEDIAN_HOP * (2.0 * normal).exp()) as i64;
+                shares.push(Share { time, item, account, parent: Some(parent) });
             }
         }
     }
