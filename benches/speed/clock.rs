@@ -3,16 +3,12 @@
 use serde_json::{Value, json};
 
 use crate::support::*;
-use crate::{Input, every_action, fastest_of, verify};
+use crate::{Input, every_action, fastest_of, usual_plan, verify};
 
 const SHARES: usize = 100_000;
 
-fn in_steps() -> Value {
-    json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100, "deadline": 3, "random_seed": 1})
-}
-
 fn by_clock(changes: Value) -> Value {
-    changed(changed(in_steps(), json!({"deadline": null, "deadline_seconds": 6 * 3600})), changes)
+    changed(changed(usual_plan(), json!({"deadline": null, "deadline_seconds": 6 * 3600})), changes)
 }
 
 /// Six hours beside three steps. How soon a job may stop depends on its luck, so the times are totals over five seeds.
@@ -23,7 +19,8 @@ pub fn against_steps(input: &Input) {
     let mut ratios = Vec::new();
     let mut guarantee = 1.0f64;
     for seed in 1..=5 {
-        let requests = [in_steps(), by_clock(json!({}))].map(|request| changed(request, json!({"random_seed": seed})));
+        let requests =
+            [usual_plan(), by_clock(json!({}))].map(|request| changed(request, json!({"random_seed": seed})));
         let [(steps, _), (clock, result)] = requests.each_ref().map(|request| fastest_of(2, || app.result(request)));
         assert_eq!(result["stopped_because"], "target_reached");
         verify(&app, &requests[1], &result);
@@ -46,7 +43,7 @@ pub fn many_shares(input: &Input) {
         let app = TestApp::embedded(&[]);
         input.upload(&app);
         let ranking = json!({"negative_seeds": {"top": SHARES}, "k": null, "positive_seeds": [], "runs": 1});
-        let seeds = app.result(&changed(in_steps(), ranking))["negative_seeds"].take();
+        let seeds = app.result(&changed(usual_plan(), ranking))["negative_seeds"].take();
         let time = |rank: usize| json!(format!("2026-03-13T{:02}:{:02}:{:02}Z", rank % 24, rank % 59, rank % 53));
         let labels = seeds.as_array().unwrap().iter().filter_map(Value::as_str);
         let shared_at: Value = labels.zip((0..).map(time)).collect();

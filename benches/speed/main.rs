@@ -82,7 +82,7 @@ fn main() {
 
 /// Two recommendations and an evaluation, on one and two threads and without vectors. All must agree.
 fn plan(input: &Input) {
-    let request = json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100, "deadline": 3, "random_seed": 1});
+    let request = usual_plan();
     let apps = [&["--threads", "1"][..], &["--threads", "2"], &["--threads", "2", "--kernel", "portable"]]
         .map(TestApp::embedded);
     apps.iter().for_each(|app| _ = input.upload(app));
@@ -109,6 +109,11 @@ fn plan(input: &Input) {
     }
 }
 
+/// The request that other times are compared with: 100 picks against the 100 largest nodes, in three steps.
+fn usual_plan() -> Value {
+    json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100, "deadline": 3, "random_seed": 1})
+}
+
 fn every_action() -> [Value; 3] {
     [
         json!({"action": "counter"}),
@@ -121,7 +126,7 @@ fn every_action() -> [Value; 3] {
 fn actions(input: &Input) {
     let app = TestApp::embedded(&[]);
     input.upload(&app);
-    let case = json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 50, "deadline": 3, "random_seed": 1});
+    let case = changed(usual_plan(), json!({"k": 50}));
     let mut correction_seconds = None;
     for action in every_action() {
         let request = changed(case.clone(), action.clone());

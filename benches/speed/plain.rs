@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::support::*;
-use crate::{Input, fastest_of, verify};
+use crate::{Input, fastest_of, usual_plan, verify};
 
 /// Twelve questions a graph. Each time is also given beside the graph's plan against 100 sources in three steps.
 pub fn run(inputs: &[Input]) {
@@ -11,7 +11,7 @@ pub fn run(inputs: &[Input]) {
     for input in inputs {
         let app = TestApp::embedded(&[]);
         input.upload(&app);
-        let usual = json!({"graph": "g", "negative_seeds": {"top": 100}, "k": 100, "deadline": 3, "action": "counter", "random_seed": 1});
+        let usual = changed(usual_plan(), json!({"action": "counter"}));
         let (usual_seconds, _) = fastest_of(3, || app.result(&usual));
         for (question, changes) in questions(&app) {
             let request = changed(json!({"graph": "g", "k": 5, "random_seed": 1}), changes);
