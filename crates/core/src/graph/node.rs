@@ -1,5 +1,4 @@
 //! How a node is named in memory.
 
-/// A node's index. Nodes are numbered from 0 in the order in which the file first names them, or in a learnt
-/// graph in which they first shared.
+/// A node's index, from 0. In a graph that was read from a file, nodes are in the order in which it first names them.
 pub type Node = u32;

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::Node;
 
-/// The `count` highest-scored nodes, best first. Of equal scores, the node that the file named first wins.
+/// The `count` highest-scored nodes, best first. Of equal scores, the node with the lower number wins.
 pub fn top(scored: impl Iterator<Item = (Node, f64)>, count: usize) -> Vec<Node> {
     top_of_list(scored.collect(), count)
 }

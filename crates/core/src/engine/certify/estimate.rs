@@ -111,6 +111,9 @@ pub fn difference(total: f64, other: f64) -> f64 {
 }
 
 /// The number of standard errors that a mean falls short by with probability `risk`.
+///
+/// With about one degree of freedom and a tiny risk, statrs finds it only roughly. It is then in the millions, so the
+/// interval says nothing anyway.
 pub fn student_quantile(freedom: f64, risk: f64) -> f64 {
     // Past a thousand blocks the quantile hardly falls, and the search for it only gets slower.
     let freedom = freedom.clamp(1.0, 1000.0);

@@ -49,7 +49,7 @@ pub fn greedy(scenario: &Scenario, allowance: &Allowance, control: &Control) -> 
     Ok(Choice::new(plan, true))
 }
 
-/// What each node adds to the plan on average, and whether there was time for all the worlds.
+/// What each node adds to the plan in an average block, and whether there was time for all the worlds.
 fn gains(
     scenario: &Scenario,
     control: &Control,

@@ -10,7 +10,7 @@ use crate::engine::question::{Canceled, Control};
 use crate::engine::worlds::SetKind;
 use crate::graph::Node;
 
-/// All passes together may take about this much work, a second's worth, within these limits on their number.
+/// There are as many passes as this much work would allow if each cost what the paths did, within these limits.
 const MOST_WORK: u64 = 150_000_000;
 const FEWEST_PASSES: u64 = 3;
 const MOST_PASSES: u64 = 24;

@@ -24,7 +24,7 @@ const TIGHT: f64 = 0.99;
 /// Below this share the best cover is a poor plan, and the plan of a smaller sample a better start.
 const LOOSE: f64 = 0.9;
 
-/// So many, as far as this much work allows, and one at least.
+/// The paths are drawn again up to so many times, as far as this much work allows, and once at least.
 const MOST_REROUTINGS: usize = 4;
 const REROUTING_WORK: u64 = 300_000_000;
 
@@ -38,8 +38,8 @@ const RIVAL_PENALTY: f64 = 6.0;
 const NEW_PENALTY_SHARE: f64 = 0.3;
 
 /// Path sets understate the optimism bias, and suspensions must be defended one by one. So whatever the target, the
-/// sample grows until that bias is only this share of the saving. It may take this much work, a few tenths of a
-/// second, or as much as scoring will.
+/// sample grows until that bias is only this share of the saving. It may take this much work, or as much as scoring
+/// will.
 const SMALL_OPTIMISM_BIAS: f64 = 0.002;
 const WORK_FOR_SMALL_BIAS: f64 = 5e7;
 

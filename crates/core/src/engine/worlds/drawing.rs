@@ -28,7 +28,7 @@ pub enum SetKind {
 pub struct Incumbent {
     pub kind: SetKind,
     pub plan: Vec<Node>,
-    /// For each node, what it costs a path to pass it. Empty if there is no plan.
+    /// For each node, what it costs a path to pass it. Empty in the default, where every path is free.
     penalties: Vec<u8>,
 }
 

@@ -1,7 +1,8 @@
 //! What happens in the worlds of one block: which arcs are live, what a plan saves, and who could save whom.
 //!
-//! The model is in `kernel`. `forward` and `importance` draw the subgraphs that it works on. The rest are fast paths for
-//! the commonest questions, which the tests hold to the same oracle.
+//! The model is in `kernel`. `forward` and `importance` draw the subgraphs that it works on. `narrow`, `wide` and the
+//! reverse searches in `importance` are fast paths for the commonest questions, which the tests hold to the same
+//! oracle.
 
 mod block;
 mod coins;

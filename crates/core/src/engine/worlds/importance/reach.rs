@@ -14,7 +14,8 @@ pub struct Reach {
     pub exposed: Vec<f32>,
     /// The nodes that the seeds point to, in ascending order.
     pub first_nodes: Vec<Node>,
-    /// For each step from the second, the nodes that could send in it, in ascending order.
+    /// For each step from the second, the nodes that could send in it, in ascending order. Endless live paths have one
+    /// list for all steps.
     pub senders: Vec<Vec<Node>>,
     /// The arcs of all those senders, counted again in each step.
     pub arcs: usize,

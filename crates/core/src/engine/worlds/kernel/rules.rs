@@ -1,4 +1,4 @@
-//! All that differs between steps and the clock, and between the tie rules.
+//! All that differs between steps and the clock, between the tie rules, and between the actions.
 
 use crate::engine::question::{Priority, Scenario};
 use crate::graph::Chance;

@@ -1,5 +1,5 @@
-//! Adds the sets of a live path to a sample. Each method returns what the incumbent saves of it, where the rumour can go
-//! round a plan.
+//! Adds the sets of a live path to a sample. Each `add_sets` method returns what the incumbent saves of it, where the
+//! rumour can go round a plan.
 
 use super::sampler::Workbench;
 use super::trails::Trail;
