@@ -282,21 +282,34 @@ def test_a_plan_is_compared_once_and_the_report_has_it(serve, visit, example):
     assert "The quiet ones" in report and "`" not in report
 
 
+def drag_onto(target, items=(), files=()):
+    target.scroll_into_view_if_needed()
+    box = target.bounding_box()
+    data = {"items": list(items), "files": [str(path) for path in files], "dragOperationsMask": 1}
+    browser = target.page.context.new_cdp_session(target.page)
+    for step in ["dragEnter", "dragOver", "drop"]:
+        browser.send("Input.dispatchDragEvent", {"type": step, "x": box["x"] + 9, "y": box["y"] + 9, "data": data})
+
+
+def test_text_that_is_dragged_into_a_box_is_not_taken_for_a_file(serve, visit):
+    page = visit(serve())
+    upload(page, "graph.csv", "source,target\nann,bob\n")
+    expect(page.locator("#keep")).to_be_enabled()
+    name = control(page, "name")
+    name.fill("")
+    drag_onto(name, items=[{"mimeType": "text/plain", "data": "friends"}])
+    expect(name).to_have_value("friends")
+    expect(page.locator("#drop-error")).to_be_empty()
+
+
 def test_odd_drops_names_and_deletions(serve, visit, tmp_path):
     url = serve()
     page = visit(url)
-    box = page.locator("#drop").bounding_box()
     (tmp_path / "graph.csv").write_text("source,target\nann,bob\n")
 
-    def drop(path):
-        data = {"items": [], "files": [str(path)], "dragOperationsMask": 1}
-        browser = page.context.new_cdp_session(page)
-        for step in ["dragEnter", "dragOver", "drop"]:
-            browser.send("Input.dispatchDragEvent", {"type": step, "x": box["x"] + 9, "y": box["y"] + 9, "data": data})
-
-    drop(tmp_path)
+    drag_onto(page.locator("#drop"), files=[tmp_path])
     expect(page.locator("#drop-error")).to_contain_text("folder")
-    drop(tmp_path / "graph.csv")
+    drag_onto(page.locator("#drop"), files=[tmp_path / "graph.csv"])
     control(page, "name").fill("   ")
     page.click("#keep")
     expect(page).to_have_url(re.compile("/ask$"))

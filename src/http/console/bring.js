@@ -71,6 +71,9 @@ async function choose(file) {
   suggestNames(file, feed);
 }
 
+/** @param {Event} event */
+const draggedIn = (event) => /** @type {DataTransfer} */ (/** @type {DragEvent} */ (event).dataTransfer);
+
 /** @param {DataTransfer} dropped */
 async function drop({ files, items }) {
   if ([...items].some((item) => item.webkitGetAsEntry()?.isDirectory)) throw new Error("that is a folder; drop a file from it, or pack it as a zip");
@@ -90,11 +93,13 @@ on(byId("reopen"), "click", {}, async () => {
   field(reading, "kind").focus();
   await nameButton();
 });
-// A file that just misses the box would take the place of the page.
-on(byId("bring"), "drop", place, (event) => drop(/** @type {DataTransfer} */ (/** @type {DragEvent} */ (event).dataTransfer)));
+// The whole view takes a file, since one that just misses the box would take the place of the page.
 for (const type of ["dragover", "dragleave", "drop"]) {
   byId("bring").addEventListener(type, (event) => {
+    // Dragged text is left to the browser, and kept from the listener below.
+    if (!draggedIn(event).types.includes("Files")) return event.stopImmediatePropagation();
     event.preventDefault();
     byId("drop").classList.toggle("over", type === "dragover");
   });
 }
+on(byId("bring"), "drop", place, (event) => drop(draggedIn(event)));
