@@ -18,38 +18,51 @@ const LONGEST_NOTE: usize = 2000;
 #[serde(deny_unknown_fields)]
 #[schema(examples(json!({"target": "post", "item": "flood-photo", "account": "n1", "note": "removed"})))]
 pub struct ActionRequest {
+    /// What was acted on. Default: `post`.
     #[serde(default)]
     pub target: TargetName,
-    /// For a post or an item.
+    /// The item. It is required for a post or an item, and refused for an account.
     pub item: Option<Id>,
-    /// For a post or an account.
+    /// The account. It is required for a post or an account, and refused for an item.
     pub account: Option<Id>,
     /// When it took effect. Default: now.
     pub time: Option<Moment>,
-    /// When it ends. Default: never.
+    /// When it ends, which must be after `time`. Default: never.
     pub until: Option<Moment>,
-    /// The part of the shares that it stops. 0 means "looked at, and left". Default: 1.
+    /// The part of the shares that it stops: 1 for a removal, less for a label or a limit, and 0 for "looked at, and
+    /// left". Default: 1.
     #[schema(minimum = 0, maximum = 1)]
     pub strength: Option<f64>,
+    /// Your own text, such as the reason or a ticket's number.
     #[schema(max_length = 2000)]
     pub note: Option<String>,
 }
 
-/// It is stored as this JSON.
+/// An action as its feed keeps it.
+// It is stored as this JSON, so fields may only be added, with defaults.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct RecordedAction {
+    /// The id by which it can be taken back.
     pub id: String,
+    /// What was acted on.
     pub target: TargetName,
+    /// The item. It is left out for an account.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub item: Option<String>,
+    /// The account. It is left out for an item.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub account: Option<String>,
+    /// When it took effect.
     pub time: Moment,
+    /// When it ends. It is null if it never does.
     pub until: Option<Moment>,
+    /// The part of the shares that it stops, from 0 to 1.
     pub strength: f64,
+    /// The text that was sent with it.
     pub note: Option<String>,
+    /// When it was recorded.
     pub created_at: DateTime<Utc>,
-    /// Those that had come through it by its `time`, as a queue counts them.
+    /// How many shares had come through its target by its `time`, counted as in a queue's `shares`.
     pub shares: u64,
     /// What it was forecast to prevent in its first 24 hours, or up to `until` if that is sooner.
     pub expected: Prevents,
@@ -58,26 +71,31 @@ pub struct RecordedAction {
     pub warnings: Vec<Message>,
 }
 
+/// A recorded action, with what has come of it.
 #[derive(Debug, Serialize, ToSchema)]
 #[schema(as = FeedAction)]
 pub struct ActionView {
     #[serde(flatten)]
     pub action: RecordedAction,
-    /// The shares that did come through it in that time, with those that came from them.
+    /// How many shares did come through its target in the time that `expected` is for, with those that came from them.
     pub came: u64,
 }
 
-/// An action that bears on a job's rumour.
+/// An action that was already taken against a job's rumour.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct ActionTaken {
+    /// What was acted on. The item is always the job's own rumour.
     pub target: TargetName,
-    /// Unless the target is the item.
+    /// The account. It is required for a post or an account, and refused for an item.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub account: Option<Id>,
+    /// When it took effect.
     pub time: Moment,
+    /// When it ends. Default: never.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub until: Option<Moment>,
+    /// The part of the shares that it stops: 1 for a removal, and less for a label or a limit.
     #[schema(minimum = 0, maximum = 1)]
     pub strength: f64,
 }

@@ -4,29 +4,37 @@ use counterseed_core::engine;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-/// `mean` is the expected value, and `low` and `high` are the ends of the 95% interval that its sampling error leaves.
-/// They are not the range of the outcome, which the other three give where the figure has one.
+/// A figure that was found by simulation. `typical`, `likely_low` and `likely_high` say what may really happen. They
+/// are left out where the figure has no range, and a stored result may lack them.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Estimate {
-    /// The median outcome.
+    /// The median outcome. Typical figures need not add up.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub typical: Option<f64>,
     /// The outcome's 10th percentile.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub likely_low: Option<f64>,
-    /// Its 90th percentile. The range holds the outcome four times in five.
+    /// The outcome's 90th percentile. The range from `likely_low` to this holds the outcome four times in five.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub likely_high: Option<f64>,
+    /// The average outcome. Use it to rank plans and to add figures up. Rare large spreads can put it far above
+    /// `typical`.
     pub mean: f64,
+    /// The lower end of the 95% interval of `mean`. That says how well the average was computed, and not what will
+    /// happen.
     pub low: f64,
+    /// The upper end of that interval.
     pub high: f64,
 }
 
 /// The median of an outcome, and the range that holds it four times in five.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, ToSchema)]
 pub struct Likely {
+    /// The median outcome.
     pub typical: f64,
+    /// The outcome's 10th percentile.
     pub likely_low: f64,
+    /// The outcome's 90th percentile.
     pub likely_high: f64,
 }
 

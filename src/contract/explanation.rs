@@ -5,16 +5,21 @@ use utoipa::ToSchema;
 
 use super::Estimate;
 
+/// Why each account is in a plan, and what the obvious choice would save instead.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Explanation {
-    /// In the order of the plan.
+    /// One entry for each account, in the order of the plan.
     pub seeds: Vec<ExplainedSeed>,
+    /// What simply taking the largest accounts would save.
     pub largest_accounts: LargestAccounts,
+    /// What was left undone, such as accounts that there was no time to try.
     pub warnings: Vec<String>,
 }
 
+/// What one account does for the plan.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct ExplainedSeed {
+    /// The account.
     pub id: String,
     /// Its chance of having the rumour by the deadline, with no plan. It is 1 for a negative seed.
     pub reached: f64,
@@ -22,14 +27,16 @@ pub struct ExplainedSeed {
     pub hops_from_source: Option<u32>,
     /// How many accounts it has an arc to. On a learnt graph, the outside audience comes on top.
     pub audience: usize,
-    /// How much less the plan would save without it. It is null if that was not tried; see `warnings`.
+    /// How much less the plan would save on average without it. It is null if that was not tried; see `warnings`.
     pub lost_without: Option<f64>,
     /// Up to five other accounts that would lose the most without it.
     pub protects: Vec<Protected>,
 }
 
+/// An account that one of the plan's accounts protects.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Protected {
+    /// The protected account.
     pub id: String,
     /// The chance that it is spared with the whole plan, but reached if this one seed is left out.
     pub chance: f64,
@@ -38,8 +45,10 @@ pub struct Protected {
 /// The plan that the obvious rule would make: the largest audiences that the same request allows.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct LargestAccounts {
+    /// The accounts of that plan.
     pub seeds: Vec<String>,
+    /// What that plan saves.
     pub saved: Estimate,
-    /// What it saves, less what the job's plan saves, world by world.
+    /// What that plan saves, less what the job's plan saves in the same simulations. Below 0, the job's plan is better.
     pub difference: Estimate,
 }

@@ -9,7 +9,21 @@ use utoipa::ToSchema;
 
 use crate::limits::Exceeded;
 
-/// Why a request or a job failed. Later releases may add codes.
+/// Why a request or a job failed, by HTTP status. More codes may be added. Try again after a 429 or a 503.
+///
+/// - 400: `unreadable_request`, `unreadable_graph`
+/// - 401: `key_required`
+/// - 403: `read_only_key`, `foreign_origin`
+/// - 404: `route_not_found`, `graph_not_found`, `job_not_found`, `feed_not_found`, `action_not_found`
+/// - 405: `method_not_allowed`
+/// - 408: `client_too_slow`
+/// - 409: `graph_in_use`, `ambiguous_name`, `job_not_finished`, `job_already_finished`, `no_result`, `canceled`
+/// - 413: `too_large`, `feed_full`
+/// - 422: `invalid_field`, `invalid_graph`, `unknown_node`, `over_limit`, `idempotency_key_reused`
+/// - 429: `queue_full`, `too_many_uploads`, `memory_busy`
+/// - 500: `internal`, `graph_damaged`, `crashed_repeatedly`
+/// - 503: `unavailable`
+/// - 507: `storage_full`
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Code {
@@ -91,9 +105,11 @@ impl Code {
     }
 }
 
+/// Why a job failed.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema, thiserror::Error)]
 #[error("{detail}")]
 pub struct Failure {
+    /// The kind of failure, for a program to act on.
     pub code: Code,
     /// What is wrong, and how to mend it.
     pub detail: String,

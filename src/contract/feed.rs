@@ -15,42 +15,49 @@ const USUAL_RETENTION: u64 = 30 * DAY;
 const LONGEST_TIME: u64 = 100 * 365 * DAY;
 const LONGEST_QUEUE: usize = 1000;
 
-/// What is left out takes its default.
+/// A feed's settings. One that is left out takes its default, even if the feed had another value before.
 #[derive(Debug, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 #[schema(examples(json!({})))]
 pub struct FeedSettings {
-    /// How long a share is kept, counted from its arrival. Default: 2592000, which is 30 days.
+    /// How many seconds a share is kept, counted from its arrival. Default: 2592000, which is 30 days.
     #[schema(minimum = 1)]
     retention_seconds: Option<u64>,
-    /// The id or name of a graph that says who can see whom.
+    /// The id or name of a graph that says who can see whom. Where an item's shares name no parents, each is credited
+    /// to the latest earlier sharer that its account follows. Default: none.
     pub follows: Option<String>,
 }
 
+/// A share log that keeps growing, and what has been learnt from it.
 #[derive(Debug, Serialize, ToSchema)]
 #[schema(as = Feed)]
 pub struct FeedView {
+    /// The name in its path.
     pub name: String,
+    /// When it was made.
     pub created_at: DateTime<Utc>,
+    /// How many seconds a share is kept, counted from its arrival.
     pub retention_seconds: u64,
-    /// The id of its follow graph.
+    /// The id of its follow graph. It is null if it has none.
     pub follows: Option<String>,
-    /// One for each account and item. A parent that has no row of its own is not among them.
+    /// How many shares it holds: one for each account and item. A parent that has no row of its own is not counted.
     pub shares: u64,
+    /// How many items were shared.
     pub items: u64,
-    /// Those that have shared, or are named as a parent.
+    /// How many accounts have shared, or are named as a parent.
     pub accounts: u64,
-    /// Of the shares that are not dated in the future.
+    /// The time of the latest share that is not dated in the future. It is null if there is none.
     pub latest_share_at: Option<Moment>,
-    /// The shares that are dated in the future. Many of them suggest a wrong time zone.
+    /// How many shares are dated in the future. Many of them suggest a wrong time zone.
     pub future_shares: u64,
-    /// If false, nothing shows who passes an item on, so there is only the queue of items, and no plan.
+    /// Whether parents or a follow graph show who passes an item on. If not, only the queue of items works, and no plan
+    /// can be made.
     pub knows_senders: bool,
     /// How many shares its model was learnt from.
     pub learnt_shares: u64,
-    /// It is null until a reshare has been learnt from.
+    /// How long a reshare takes. It is null until a reshare has been learnt from.
     pub hop_time: Option<HopTimeRequest>,
-    /// It is null while the feed is too short to hold items out.
+    /// How well its model forecasts. It is null while the feed has too few items to test that on.
     pub fit: Option<FitView>,
     /// What its operator should know.
     #[schema(value_type = Vec<String>)]
@@ -60,10 +67,11 @@ pub struct FeedView {
 /// What became of a batch. All of it is stored.
 #[derive(Debug, Serialize, ToSchema)]
 pub struct Intake {
-    /// The shares that the feed did not have.
+    /// How many of its shares the feed did not have.
     pub added: u64,
-    /// The other rows. Of an account's shares of an item, the earliest counts.
+    /// How many rows repeated a share. Of an account's shares of an item, the earliest counts.
     pub repeated: u64,
+    /// What was assumed or skipped in reading it.
     #[schema(value_type = Vec<String>)]
     pub warnings: Vec<Message>,
 }
@@ -74,9 +82,12 @@ pub struct Intake {
 #[serde(rename_all = "snake_case")]
 #[schema(as = Target)]
 pub enum TargetName {
+    /// One share: acting on it stops its further reshares
     #[default]
     Post,
+    /// An account: acting on it stops its own shares and all reshares of them, in every item
     Account,
+    /// An item: acting on it stops every further share, new posts too
     Item,
 }
 
@@ -84,58 +95,65 @@ pub enum TargetName {
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
 pub struct QueueRequest {
-    /// Default: post
+    /// Whether to rank posts, accounts or items. Default: post
     #[param(inline)]
     pub target: Option<TargetName>,
-    /// How far ahead to count. Default: 86400
+    /// How many seconds after `as_of` to count prevented shares for. Default: 86400, which is 24 hours
     #[param(exclusive_minimum = 0)]
     pub within_seconds: Option<f64>,
-    /// Shares that are dated later do not count, and a quiet spell up to then is evidence. Default: now
+    /// The moment to ask about. Later shares do not count, and a quiet spell up to then lowers the forecasts. Default:
+    /// now
     #[param(value_type = Option<String>, format = DateTime)]
     pub as_of: Option<Moment>,
     /// The part of the shares that the action stops: 1 for a removal, less for a label or a limit. Default: 1
     #[param(minimum = 0, maximum = 1)]
     pub strength: Option<f64>,
-    /// Leaves out the entries whose mean is less. Default: 1
+    /// Leaves out the entries that would prevent fewer shares than this on average. Default: 1
     #[param(minimum = 0)]
     pub min_prevents: Option<f64>,
-    /// Default: 20
+    /// The most entries to return. Default: 20
     #[param(minimum = 1, maximum = 1000)]
     pub limit: Option<usize>,
     /// Give each entry its `course`, to draw a chart from. Default: false
     pub course: Option<bool>,
 }
 
+/// What is most worth acting on in a feed.
 #[derive(Debug, Serialize, ToSchema)]
 #[schema(as = Queue)]
 pub struct QueueView {
+    /// The moment that it is for.
     pub as_of: Moment,
-    /// The largest mean first.
+    /// The entries. The one with the largest `prevents.mean` comes first.
     pub items: Vec<QueueEntryView>,
     /// What the figures rest on.
     #[schema(value_type = Vec<String>)]
     pub assumptions: Vec<Message>,
 }
 
+/// A post, an account or an item, with what acting on it would prevent.
 #[derive(Debug, Serialize, ToSchema)]
 #[schema(as = QueueEntry)]
 pub struct QueueEntryView {
+    /// What the entry is.
     pub target: TargetName,
-    /// Unless the target is an account.
+    /// The item. It is left out for an account.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub item: Option<String>,
-    /// Unless the target is an item.
+    /// The account. It is left out for an item.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub account: Option<String>,
     /// For an account: the item in which its share has the most reshares to come.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub main_item: Option<String>,
-    /// Those so far: a post's reshares, an account's shares with their reshares, or an item's shares.
+    /// How many shares it has had so far: a post's reshares, an account's shares with their reshares, or an item's
+    /// shares.
     pub shares: u64,
-    /// Those of them in the hour up to `as_of`.
+    /// How many of those came in the hour up to `as_of`.
     pub last_hour: u64,
+    /// What acting on it at `as_of` would prevent within `within_seconds`.
     pub prevents: Prevents,
-    /// If it was asked for.
+    /// Its shares over time. It is given only with `course=true`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub course: Option<Course>,
 }
@@ -149,23 +167,28 @@ pub struct Course {
     pub ahead: Vec<SharesAhead>,
 }
 
+/// How many shares an entry had at an earlier moment.
 #[derive(Debug, Serialize, ToSchema)]
 pub struct SharesSoFar {
+    /// The moment, in seconds from `as_of`. It is 0 or less.
     pub seconds: f64,
+    /// The number of shares by then.
     pub shares: u64,
 }
 
+/// How many further shares will have come by a later moment.
 #[derive(Debug, Serialize, ToSchema)]
 pub struct SharesAhead {
+    /// The moment, in seconds after `as_of`.
     pub seconds: f64,
     #[serde(flatten)]
     pub likely: Likely,
 }
 
-/// The shares that an action stops, and all that would have come from them.
+/// How many shares an action stops, with all that would have come from them.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Prevents {
-    /// For ranking and adding up.
+    /// The average outcome. Use it to rank entries and to add them up.
     pub mean: f64,
     #[serde(flatten)]
     pub likely: Likely,

@@ -124,21 +124,29 @@ impl Default for NegativeSeeds {
     }
 }
 
+/// Takes the most central nodes for those who started the rumour.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Top {
+    /// How many nodes to take.
     #[schema(minimum = 1)]
     pub top: u64,
+    /// What to rank them by. Default: `degree`.
     #[serde(default)]
     pub by: TopBy,
 }
 
+/// How nodes are ranked: by their outgoing arcs (`degree`), by PageRank against the arcs (`pagerank`), or as the set
+/// that would spread a rumour furthest (`imm`).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema, ValueEnum)]
 #[serde(rename_all = "snake_case")]
 pub enum TopBy {
+    /// The most outgoing arcs
     #[default]
     Degree,
+    /// The highest PageRank against the arcs, which favours those who influence
     Pagerank,
+    /// The set that would spread a rumour furthest
     Imm,
 }
 

@@ -8,19 +8,25 @@ use super::Moment;
 
 const MOST_LISTED: usize = 1000;
 
+/// The items of a share log whose names hold the text in `search`, in any letter case.
 #[derive(Clone, Debug, Serialize, ToSchema)]
 pub struct FoundItems {
-    /// How many match.
+    /// How many items match.
     pub total: u64,
     /// Up to 1000 of them. The one that started last comes first.
     pub items: Vec<FoundItem>,
 }
 
+/// One item of a share log.
 #[derive(Clone, Debug, Serialize, ToSchema)]
 pub struct FoundItem {
+    /// Its name, which can be given as `rumour`.
     pub item: String,
+    /// How many shares it has.
     pub shares: u64,
+    /// When it was first shared. It is null if none of its shares has a time.
     pub first_share_at: Option<Moment>,
+    /// When it was last shared. It is null if none of its shares has a time.
     pub latest_share_at: Option<Moment>,
 }
 

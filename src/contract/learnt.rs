@@ -13,27 +13,31 @@ pub struct LearntView {
     pub fit: Option<FitView>,
 }
 
-/// How a model of the log's earlier items did on the latest fifth.
+/// How well forecasts do on a log. A model is learnt from its earlier items, and tested on the latest fifth.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[schema(as = Fit)]
 pub struct FitView {
-    /// In the whole log, as is `shares`.
+    /// How many items the whole log has.
     pub items: u64,
+    /// How many shares the whole log has.
     pub shares: u64,
+    /// How many items the model was tested on.
     pub held_out_items: u64,
-    /// Of the held-out reshares, those along an arc of that model.
+    /// The part of those items' reshares that ran along an arc of the model, from 0 to 1.
     pub known_arc_share: f64,
-    /// And those from an account that has an arc.
+    /// The part of those items' reshares that came from an account with an arc in the model, from 0 to 1.
     pub known_sender_share: f64,
-    /// The sum of the forecasts over that of what came. 1 is best.
+    /// The sum of the forecasts, divided by the sum of the shares that came. 1 is best.
     pub forecast_ratio: f64,
-    /// The median of the factor by which one item's `typical` figure was too high or too low. 1 is best.
+    /// The median factor by which an item's `typical` figure was too high or too low. 1 is best. Items where nothing
+    /// happened count only if the forecast missed.
     pub typical_factor: f64,
-    /// The share of outcomes that fell in their likely range, which should be about 0.8. This and `typical_factor` leave
-    /// out items where nothing happened, unless the forecast missed. Release 0.2.0 stored none.
+    /// The part of the same items whose outcome fell in its likely range. It should be about 0.8. A stored graph may
+    /// lack it.
+    // Release 0.2.0 had no ranges.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub in_range: Option<f64>,
-    /// The same in a sentence.
+    /// These figures in a sentence.
     pub summary: String,
 }
 

@@ -20,13 +20,16 @@ use super::{HopTimeRequest, Id, Moment, NegativeSeeds, Situation, Timing};
 /// The parent of a reshare whose parent is not known.
 const NO_NAME: &str = "[deleted]";
 
-/// The shares so far, as the fields of a request.
+/// An item's shares so far, as the fields of a job's request.
 #[derive(Clone, Debug, Default, Serialize, ToSchema)]
 #[schema(as = Shares)]
 pub struct SoFar {
+    /// The accounts that have shared it.
     #[serde(rename = "negative_seeds")]
     pub ids: Vec<Id>,
+    /// For each of them, when it shared.
     pub shared_at: BTreeMap<String, Moment>,
+    /// For each that reshared, the account that it had the item from. It is left out if that is not known of any share.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shared_from: Option<BTreeMap<String, Id>>,
     /// The end of the log: up to then, nobody else has shared.

@@ -29,7 +29,7 @@ impl Timing {
     }
 }
 
-/// An RFC 3339 time, with its zone.
+/// An RFC 3339 time with its zone, such as `2026-03-01T09:30:00Z`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ToSchema)]
 #[schema(value_type = String, format = DateTime)]
 pub struct Moment(pub DateTime<FixedOffset>);
@@ -96,10 +96,11 @@ impl<'de> Deserialize<'de> for Moment {
 #[serde(deny_unknown_fields, default, expecting = "an object with `median_seconds` and `spread`")]
 #[schema(as = HopTime)]
 pub struct HopTimeRequest {
-    /// Half of all hops are faster than this.
+    /// Half of all hops take fewer seconds than this. Default: 3600.
     #[schema(exclusive_minimum = 0)]
     pub median_seconds: f64,
-    /// The standard deviation of the time's natural logarithm.
+    /// How much hops differ, as the standard deviation of the time's natural logarithm. With a median of an hour and a
+    /// spread of 2.5, a sixth take under 5 minutes and a sixth over 12 hours. Default: 2.5.
     #[schema(exclusive_minimum = 0, maximum = 10)]
     pub spread: f64,
 }
