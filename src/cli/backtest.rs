@@ -8,7 +8,7 @@ use counterseed_core::graph::LogNormal;
 use counterseed_core::learn::{HORIZON, Share, moments, seconds_on};
 
 use super::clock::length_of_time;
-use super::local::GraphFile;
+use super::local::{GraphFile, described_as_log};
 use super::processor::Processor;
 use super::progress::progress_bar;
 use super::terminal;
@@ -18,20 +18,25 @@ use crate::report::backtest::draw;
 use crate::report::words::duration;
 
 #[derive(Args)]
+#[command(mut_arg("path", described_as_log))]
 pub struct Backtest {
-    /// How long after an item's first share to ask, with commas [default: about 1 and 6 median hops, such as 1h,6h]
+    /// The moments at which to ask about each item, as times after its first share, with commas [default: about 1 and 6
+    /// times the median hop, such as 1h,6h]
     #[arg(long, value_delimiter = ',', value_parser = length_of_time, value_name = "TIMES")]
     after: Vec<f64>,
-    /// The accounts to suspend: one number, or one for each moment [default: 10, and 3 at later moments]
+    /// How many accounts to suspend: one number, or one for each moment in --after [default: 10 at the first moment,
+    /// and 3 at later ones]
     #[arg(short, long, value_delimiter = ',', value_name = "LIST")]
     k: Vec<u64>,
-    /// How far ahead to forecast and to count [default: about 24 median hops, such as 24h]
+    /// How far ahead of each moment to forecast and to count [default: about 24 times the median hop, such as 24h]
     #[arg(long, value_parser = length_of_time, value_name = "TIME")]
     within: Option<f64>,
-    /// Replay at most so many of the latest fifth of the items: those with the most shares when they are asked about
+    /// The most items to replay. They come from the log's latest fifth, and are those with the most shares at the
+    /// moment of asking
     #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u32).range(1..), value_name = "N")]
     most_items: u32,
-    /// Replay the log's later half as a live feed instead, and act on the head of its queue so often
+    /// Test the queue instead of plans: replay the log's later half as a live feed, and act on the head of its queue
+    /// this many times an hour
     #[arg(long, value_name = "N", conflicts_with_all = ["after", "k", "within", "most_items", "report"])]
     actions_per_hour: Option<f64>,
     /// The same seed gives the same plans

@@ -16,29 +16,33 @@ use crate::contract::{HopTimeRequest, Moment};
 pub struct Clock {
     /// The deadline, such as 6h; or --deadline STEPS
     ///
-    /// It is counted from `--as-of`. The default is 24h, if shares have times.
+    /// What counts is who has the rumour this long after --as-of. A length of time has a unit, as in 90s, 30m, 6h or
+    /// 1d. The default is 24h if the shares have times, or if --act-in, --hop-time or --as-of is given. Otherwise the
+    /// spread is counted in steps.
     #[arg(help_heading = None)]
     #[arg(long, value_parser = length_of_time, value_name = "TIME", conflicts_with = "deadline")]
     within: Option<f64>,
-    /// The same, as a number of seconds
+    /// The same as --within, as a number of seconds
     #[arg(long, value_parser = seconds, value_name = "SECONDS", conflicts_with_all = ["deadline", "within"])]
     deadline_seconds: Option<f64>,
-    /// When the plan takes effect, such as 30m [default: at once]
+    /// How long after --as-of the plan takes effect, such as 30m [default: at once]
     #[arg(long, value_parser = length_of_time, value_name = "TIME")]
     act_in: Option<f64>,
-    /// The same, as a number of seconds
+    /// The same as --act-in, as a number of seconds
     #[arg(long, value_parser = seconds, value_name = "SECONDS", conflicts_with = "act_in")]
     delay_seconds: Option<f64>,
-    /// How long a hop takes: the median, and the deviation of its logarithm [default: as learnt, or 1h,2.5]
+    /// How long it takes to cross an arc: the median time, and the standard deviation of its natural logarithm
+    /// [default: as learnt from a share log, or else 1h,2.5]
     #[arg(long, value_parser = hop_time, value_name = "MEDIAN[,SPREAD]")]
     pub hop_time: Option<HopTimeRequest>,
-    /// When accounts shared, as id=date. `--negative-file` may have a column of these instead
+    /// When accounts shared, as id=date with commas. --negative-file may have a column of these instead
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     shared_at: Option<Vec<String>>,
-    /// Up to when all who have shared are listed: a date and time, or `now` [default: the latest share of the list, or of the whole log]
+    /// The moment of asking: a date and time, or `now`. All who had shared by then must be listed [default: the latest
+    /// share that is listed; with --item, the end of the log]
     #[arg(long, value_name = "DATE")]
     as_of: Option<String>,
-    /// The column of `--negative-file` that says when each shared; `none` ignores all
+    /// The column of --negative-file that says when each shared; `none` ignores the times
     #[arg(long, value_name = "COLUMN", requires = "negative_file")]
     pub time_column: Option<String>,
 }

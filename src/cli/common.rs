@@ -28,13 +28,16 @@ use crate::report::Report;
 pub struct Common {
     #[command(flatten)]
     rumour: Rumour,
-    /// The last step that counts, or `none`. It leaves the times of shares out [default: none, if they have no times]
+    /// Count in steps, up to this one; `none` lets the spread run to its end
+    ///
+    /// In each step the rumour crosses one arc, and the times of shares are not used. The default is `none`, unless the
+    /// spread is counted in clock time: see --within.
     #[arg(long, value_parser = last_step, value_name = "STEPS")]
     deadline: Option<u32>,
-    /// Which side wins when both reach an account in the same step
+    /// In steps: who wins an account that the rumour and the correction reach at once
     #[arg(long, default_value = "negative")]
     tie_break: TieRule,
-    /// With `--tie-break fixed`: accounts, highest first
+    /// With `--tie-break fixed`: accounts with commas, the highest first. All others rank below them
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     priority: Option<Vec<String>>,
     /// The same, from a list or a table
@@ -42,23 +45,26 @@ pub struct Common {
     priority_file: Option<PathBuf>,
     /// suspend, or counter for a correction
     ///
-    /// The default is suspend on a share log, and counter on a graph.
+    /// The default is suspend on a share log, and counter on a graph. With --correction-strength, or an algorithm other
+    /// than bis, it is always counter.
     #[arg(long, hide_possible_values = true)]
     action: Option<ActionName>,
     /// How catchy the correction is beside the rumour, from 0 to 1 [default: 1]
     #[arg(long, value_name = "SHARE")]
     correction_strength: Option<f64>,
-    /// Whether a suspension may take those who have shared. A bare --suspend-sources says yes [default: true]
+    /// Whether those who have shared may be suspended too. With no value it says yes [default: true, but false with
+    /// --delay]
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     #[arg(value_parser = BoolishValueParser::new(), value_name = "BOOL", hide_possible_values = true)]
     suspend_sources: Option<bool>,
-    /// The step at which the plan takes effect
+    /// In steps: the step at which the plan takes effect; 0 is at once
     #[arg(long, default_value_t = 0, value_parser = steps, value_name = "STEPS")]
     delay: u32,
-    /// A more or less catchy rumour: each probability p becomes 1 − (1 − p)^scale [default: 1]
+    /// Make the rumour more or less catchy, from 0.001 to 1000: 2 is as if it had two tries at each arc [default: 1]
     #[arg(long, value_name = "NUMBER")]
     probability_scale: Option<f64>,
-    /// What it costs us if an account turns, as id=number
+    /// The harm if an account takes the rumour, as id=number with commas. The result then counts in these units, and
+    /// not in accounts
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     node_values: Option<Vec<String>>,
     /// The same, from a table of ids and numbers
@@ -67,13 +73,13 @@ pub struct Common {
     /// The value of all other accounts [default: 1]
     #[arg(long, value_name = "NUMBER")]
     default_value: Option<f64>,
-    /// Skip ids that are not in the graph
+    /// Skip ids that are not in the graph with a warning, rather than stop
     #[arg(long)]
     ignore_unknown: bool,
-    /// The same seed gives the same result
+    /// The same seed gives the same result [default: one is drawn]
     #[arg(long, value_name = "N")]
     random_seed: Option<u64>,
-    /// Return the best answer so far after this long
+    /// Return the best answer so far after about this many seconds [default: --max-job-time]
     #[arg(long, value_name = "SECONDS")]
     time_limit_seconds: Option<f64>,
     /// Your name for this question, which heads the report
@@ -87,7 +93,7 @@ pub struct Common {
     /// Also say what the largest accounts would save.
     #[arg(long)]
     explain: bool,
-    /// Print the result as JSON
+    /// Print the result as JSON, with the fields of a job's `result` in the API
     #[arg(long)]
     json: bool,
     /// Also write a report as one HTML page

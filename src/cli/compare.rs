@@ -31,7 +31,7 @@ pub struct Compare {
     /// The algorithms to run, with commas [default: all]
     #[arg(long, value_delimiter = ',', value_name = "NAMES")]
     algorithms: Vec<AlgorithmName>,
-    /// Sizes of plan
+    /// The numbers of accounts in a plan, with commas
     #[arg(short, long, value_delimiter = ',', default_value = "10,20,30,40,50,60,70,80,90,100", value_name = "LIST")]
     k: Vec<u64>,
     /// The accounts that started the rumour, with commas
@@ -40,28 +40,29 @@ pub struct Compare {
     /// The same, from a list or a table
     #[arg(long, conflicts_with_all = ["top", "by"], value_name = "FILE")]
     negative_file: Option<PathBuf>,
-    /// Or numbers of central accounts that start it
+    /// Or let the most central accounts start it: how many, with commas between the numbers to try
     #[arg(long, value_delimiter = ',', default_value = "100", value_name = "LIST")]
     top: Vec<u64>,
-    /// Ways of picking them
+    /// What --top ranks by, with commas
     #[arg(long, value_delimiter = ',', default_value = "degree", value_name = "LIST")]
     by: Vec<TopBy>,
-    /// Deadlines
+    /// The deadlines to try, in steps, with commas
     #[arg(long, value_delimiter = ',', default_value = "3", value_name = "LIST")]
     deadline: Vec<u32>,
-    /// Tie rules
+    /// Who wins an account that the rumour and the correction reach at once: the rules to try, with commas
     #[arg(long, value_delimiter = ',', default_value = "negative", value_name = "LIST")]
     tie_break: Vec<TieRule>,
     /// The time that an algorithm gets for one plan
     #[arg(long, default_value = "60s", value_parser = duration, value_name = "TIME")]
     time_limit: Duration,
-    /// The worlds on which the plans are scored
+    /// How many simulations each plan is scored in
     #[arg(long, default_value_t = 10_000, value_parser = clap::value_parser!(u32).range(1..), value_name = "N")]
     runs: u32,
     /// The same seed gives the same plans
     #[arg(long, default_value_t = 1, value_name = "N")]
     random_seed: u64,
-    /// The folder for results.csv and the charts, which replace any that are there [default: comparison, if that has none]
+    /// The folder for results.csv and the charts. They replace earlier ones only if this flag is given [default:
+    /// comparison]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     #[command(flatten)]

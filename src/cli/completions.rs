@@ -8,6 +8,7 @@ use super::terminal;
 #[derive(Args)]
 #[command(after_help = "For bash, put this in ~/.bashrc:\n  source <(counterseed completions bash)")]
 pub struct Completions {
+    /// The shell to write the script for
     shell: Shell,
 }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, ensure};
-use clap::Args;
+use clap::{Arg, Args};
 use counterseed_core::feed::Feed;
 use counterseed_core::graph::Graph;
 use counterseed_core::learn::Period;
@@ -30,6 +30,11 @@ pub struct GraphFile {
     options: ReadOptions,
     #[command(flatten)]
     pub limits: Limits,
+}
+
+/// For the commands that take no graph.
+pub fn described_as_log(path: Arg) -> Arg {
+    path.help("The share log; `-` for standard input")
 }
 
 impl GraphFile {

@@ -32,13 +32,14 @@ pub struct Recommend {
     /// The most accounts in the plan
     #[arg(short, long, value_name = "N")]
     k: Option<u64>,
-    /// Or the most that they may cost together
+    /// In place of -k: the most that the plan's accounts may cost together, in the units of --costs
     #[arg(long, value_name = "NUMBER")]
     budget: Option<f64>,
-    /// Or find the smallest plan that saves this share, such as 50%; -k is then a cap
+    /// Find the smallest plan that saves this part of the spread on average, such as 50% or 0.5. -k or --budget is then
+    /// an optional cap
     #[arg(long, value_parser = share, value_name = "SHARE")]
     target_saving: Option<f64>,
-    /// What it costs to recruit an account, as id=number
+    /// With --budget or --target-saving: what it costs to have an account in the plan, as id=number with commas
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     costs: Option<Vec<String>>,
     /// The same, from a table of ids and numbers
@@ -47,37 +48,39 @@ pub struct Recommend {
     /// The cost of all other accounts [default: 1]
     #[arg(long, value_name = "NUMBER")]
     default_cost: Option<f64>,
-    /// Choose only among these
+    /// The plan may hold only these accounts, with commas [default: any account]
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     candidates: Option<Vec<String>>,
     /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     candidates_file: Option<PathBuf>,
-    /// Never choose these
+    /// The plan may not hold these accounts, with commas
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     exclude: Option<Vec<String>>,
     /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     exclude_file: Option<PathBuf>,
-    /// Also try a rumour half and twice as catchy, and say which picks are firm
+    /// Also try a rumour half and twice as catchy, and say which accounts stay in the plan
     #[arg(long)]
     sensitivity: bool,
-    /// How to choose
+    /// How the plan is chosen. Only bis takes every flag, and the others are there for comparison
     #[arg(long, default_value = "bis")]
     algorithm: AlgorithmName,
-    /// For bis: the share of the best possible saving to certify [default: 0.95]
+    /// For bis: sample until the plan is certified to save this part of what the best plan would, from 0 to 1 [default:
+    /// 0.95]
     #[arg(long, value_name = "SHARE")]
     target_ratio: Option<f64>,
     /// For bis: the probability with which the guarantee holds [default: 0.95]
     #[arg(long, value_name = "SHARE")]
     confidence: Option<f64>,
-    /// For bis_paper: runs of the rumour [default: 1000]
+    /// For bis_paper: how often the rumour is simulated [default: 1000]
     #[arg(long, value_name = "N")]
     forward_samples: Option<u64>,
-    /// For bis_paper: reverse sets for each node [default: 100]
+    /// For bis_paper: how many reverse sets are drawn for each account [default: 100]
     #[arg(long, value_name = "N")]
     reverse_samples: Option<u64>,
-    /// For bis_paper: derive both counts from the paper's theorems
+    /// For bis_paper: derive both counts from the paper's theorems. Each number lies between 0 and 1, and a smaller one
+    /// needs more samples
     #[arg(long, value_parser = accuracy, value_name = "EPSILON,GAMMA,DELTA")]
     accuracy: Option<AccuracyRequest>,
     #[command(flatten)]
@@ -90,16 +93,16 @@ pub struct Recommend {
 pub struct Evaluate {
     /// The plan, with commas
     ///
-    /// With none, the answer is the forecast alone.
+    /// These accounts spread the correction, or are suspended. With none, the answer is only a forecast of the spread.
     #[arg(long, value_delimiter = ',', value_name = "IDS")]
     positive: Option<Vec<String>>,
     /// The same, from a list or a table
     #[arg(long, value_name = "FILE")]
     positive_file: Option<PathBuf>,
-    /// Another plan to score on the same worlds; may be repeated
+    /// Another plan to score in the same simulations, such as other=n6,n7; may be repeated
     #[arg(long, value_parser = alternative, value_name = "NAME=IDS")]
     alternative: Option<Vec<Alternative>>,
-    /// The number of worlds [default: 10000]
+    /// How many simulations to run [default: 10000]
     #[arg(long, value_name = "N")]
     runs: Option<u64>,
     #[command(flatten)]

@@ -4,31 +4,33 @@ use clap::Args;
 use counterseed_core::feed::View;
 
 use super::clock::{as_of, length_of_time};
-use super::local::GraphFile;
+use super::local::{GraphFile, described_as_log};
 use super::terminal::{self, inert, table};
 use crate::answer::queue;
 use crate::contract::{Moment, QueueEntryView, QueueRequest, QueueView, TargetName, name_of};
 use crate::report::words::{amount, duration, likely_range};
 
 #[derive(Args)]
+#[command(mut_arg("path", described_as_log))]
 #[command(mut_arg("target", |flag| flag.long("target-column")))]
 pub struct Queue {
-    /// What to act on
+    /// Whether to rank posts, accounts or items
     #[arg(long = "target", value_name = "TARGET", default_value = "post")]
     acted_on: TargetName,
-    /// How far ahead to count [default: 24h]
+    /// How far ahead to count prevented shares, such as 30m, 6h or 2d [default: 24h]
     #[arg(long, alias = "within-seconds", value_parser = length_of_time, value_name = "TIME")]
     within: Option<f64>,
-    /// A date and time, or `now`. Later shares do not count [default: the latest share that is not in the future]
+    /// The moment to ask about: a date and time, or `now`. Later shares do not count [default: the latest share that is
+    /// not in the future]
     #[arg(long, value_name = "DATE")]
     as_of: Option<String>,
     /// The part of the shares that the action stops: 1 for a removal, less for a label or a limit [default: 1]
     #[arg(long, value_name = "SHARE")]
     strength: Option<f64>,
-    /// Leave out what prevents fewer shares on average [default: 1]
+    /// Leave out the entries that would prevent fewer shares than this on average [default: 1]
     #[arg(long, value_name = "NUMBER")]
     min_prevents: Option<f64>,
-    /// The most entries [default: 20]
+    /// The most entries to list, up to 1000 [default: 20]
     #[arg(long, value_name = "N")]
     limit: Option<usize>,
     /// Print the queue as JSON

@@ -20,16 +20,16 @@ pub struct Rumour {
     negative: Option<Vec<String>>,
     /// The same, from a list or a table
     ///
-    /// It may say when each shared, and from whom.
+    /// A table may also say when each account shared, and from whom.
     #[arg(long, value_name = "FILE")]
     negative_file: Option<PathBuf>,
-    /// The column of `--negative-file` that has the accounts
+    /// The column of --negative-file that has the accounts
     #[arg(long, value_name = "COLUMN", requires = "negative_file")]
     account_column: Option<String>,
-    /// The column of `--negative-file` that says from whom each had it; `none` ignores all
+    /// The column of --negative-file that says from whom each had the rumour; `none` ignores the parents
     #[arg(long, value_name = "COLUMN", requires = "negative_file")]
     parent_column: Option<String>,
-    /// With a share log: from whom accounts had it, as id=id
+    /// With a share log: from whom accounts had the rumour, as account=parent with commas
     #[arg(long, value_delimiter = ',', value_name = "PAIRS")]
     shared_from: Option<Vec<String>>,
     /// Or take the shares of this item of the log
@@ -37,10 +37,10 @@ pub struct Rumour {
     /// The graph is then learnt from the other items.
     #[arg(long, conflicts_with_all = ["negative", "negative_file", "top", "by"], value_name = "ID")]
     item: Option<String>,
-    /// Or let the N most central accounts start it
+    /// In place of --negative: let the N most central accounts start the rumour
     #[arg(long, conflicts_with_all = ["negative", "negative_file"], value_name = "N")]
     top: Option<u64>,
-    /// What `--top` ranks by [default: degree]
+    /// What --top ranks by [default: degree]
     #[arg(long, conflicts_with_all = ["negative", "negative_file"])]
     by: Option<TopBy>,
 }

@@ -40,23 +40,27 @@ pub struct Serve {
     /// Where records and graphs are kept
     #[arg(long, default_value = USUAL_DATA_DIR, value_name = "DIR")]
     data_dir: PathBuf,
-    /// postgres://…, to run as one of several replicas [default: SQLite in the data directory]
+    /// A PostgreSQL database for the records, as postgres://…, which lets several replicas run [default: SQLite in the
+    /// data directory]
     #[arg(long, value_name = "URL")]
     database_url: Option<String>,
-    /// s3://… or file://… [default: a folder in the data directory]
+    /// Where graphs are kept, as s3://… or file://… [default: a folder in the data directory]
     #[arg(long, value_name = "URL")]
     graph_store: Option<String>,
-    /// Whether this replica answers requests, runs jobs, or both
+    /// Whether this replica answers requests (api), runs jobs (worker), or does both (all). The first two need
+    /// --database-url
     #[arg(long, default_value = "all")]
     role: Role,
-    /// All the memory that the process may use [default: 95% of the container's limit, or else of the machine's memory]
+    /// All the memory that the process may use, such as 4GiB [default: 95% of the container's limit, or else of the
+    /// machine's memory]
     #[arg(long, value_parser = budget, value_name = "SIZE")]
     max_memory: Option<u64>,
     /// Where large bodies and replies wait [default: the data directory; on a replica that has none, the system's
     /// temporary folder]
     #[arg(long, value_name = "DIR")]
     spool_dir: Option<PathBuf>,
-    /// How long after SIGTERM the port stays open at least, so that a balancer sees /readyz fail. At most --drain-time
+    /// The least time for which the port stays open after SIGTERM, so that a load balancer sees /readyz fail. It is cut
+    /// down to --drain-time
     #[arg(long, default_value = "3s", value_parser = duration, value_name = "TIME")]
     unready_time: Duration,
     /// How logs are written to standard error
