@@ -8,7 +8,7 @@ use counterseed_core::graph::LogNormal;
 use counterseed_core::learn::{HORIZON, Share, moments, seconds_on};
 
 use super::clock::length_of_time;
-use super::local::{GraphFile, described_as_log};
+use super::local::{GraphFile, described_as_log, write_file};
 use super::processor::Processor;
 use super::progress::progress_bar;
 use super::terminal;
@@ -125,13 +125,13 @@ impl Backtest {
             rounds: results?,
         };
         backtest.warnings.iter().cloned().for_each(terminal::warn);
-        terminal::print(&if self.json {
-            serde_json::to_string_pretty(&backtest)? + "\n"
+        if self.json {
+            terminal::print_json(&backtest)?;
         } else {
-            terminal::backtest(&backtest)
-        })?;
+            terminal::print(&terminal::backtest(&backtest))?;
+        }
         if let Some(path) = &self.report {
-            std::fs::write(path, draw(&backtest)).with_context(|| format!("cannot write {}", path.display()))?;
+            write_file(path, &draw(&backtest))?;
             terminal::remark(&format!("wrote {}\n", path.display()));
         }
         Ok(())

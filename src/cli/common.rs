@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use anyhow::Context;
 use clap::builder::BoolishValueParser;
 use clap::{ArgGroup, Args};
 use counterseed_core::engine::{Control, NO_DEADLINE};
@@ -10,7 +9,7 @@ use counterseed_import::ListKind;
 use serde::Serialize;
 
 use super::clock::{Clock, last_step, steps};
-use super::local::{GraphFile, Lists};
+use super::local::{GraphFile, Lists, write_file};
 use super::processor::Processor;
 use super::progress::progress_bar;
 use super::rumour::Rumour;
@@ -156,7 +155,7 @@ impl Common {
         let (read, rumour) = self.rumour.read(&self.graph, &self.clock, self.keeps_times(algorithm))?;
         if self.dry_run {
             let preview = GraphPreview::of(Some(self.graph.name()), read);
-            return if self.json { terminal::print(&(serde_json::to_string_pretty(&preview)? + "\n")) } else { Ok(()) };
+            return if self.json { terminal::print_json(&preview) } else { Ok(()) };
         }
         let graph = read.graph;
         let cores = self.processor.cores();
@@ -180,18 +179,22 @@ impl Common {
         let explanation = detail.explanation.as_ref().filter(|_| self.explain);
         warnings.iter().filter(|&warning| !read.warnings.contains(warning)).cloned().for_each(terminal::warn);
         explanation.iter().flat_map(|it| &it.warnings).cloned().for_each(terminal::warn);
-        terminal::print(&if self.json {
-            serde_json::to_string_pretty(&Answer { result: &result, explanation })? + "\n"
+        if self.json {
+            terminal::print_json(&Answer { result: &result, explanation })?;
         } else {
-            summary(&request, &result, explanation)
-        })?;
+            terminal::print(&summary(&request, &result, explanation))?;
+        }
         if let Some(path) = &self.report {
-            let request = &request;
-            let result = &result;
-            let detail = &detail;
-            let warnings = &warnings;
-            let report = Report { request, result, detail, warnings, job: None, comparisons: &[], unexplained: None };
-            std::fs::write(path, report.page()).with_context(|| format!("cannot write {}", path.display()))?;
+            let report = Report {
+                request: &request,
+                result: &result,
+                detail: &detail,
+                warnings: &warnings,
+                job: None,
+                comparisons: &[],
+                unexplained: None,
+            };
+            write_file(path, &report.page())?;
         }
         Ok(())
     }

@@ -12,7 +12,7 @@ use counterseed_import::ReadAs;
 use indicatif::ProgressBar;
 use serde::Serialize;
 
-use super::local::GraphFile;
+use super::local::{GraphFile, write_file};
 use super::processor::Processor;
 use super::progress::progress_bar;
 use super::terminal;
@@ -272,8 +272,7 @@ impl Compare {
         let times: Vec<Series> = largest().map(|row| series(row, |row| row.seconds.unwrap_or_default())).collect();
         for (name, drawing) in [("saved", savings.draw()), ("seconds", time_bars(&times))] {
             let path = self.out().join(format!("{name}-{negative_seeds}-{picked_by}-deadline{deadline}-{ties}.svg"));
-            std::fs::write(&path, drawing.file(&setting))
-                .with_context(|| format!("cannot write {}", path.display()))?;
+            write_file(&path, &drawing.file(&setting))?;
         }
         let line = |row: &Row| {
             let name = name_of(row.algorithm);

@@ -88,7 +88,7 @@ impl GraphFile {
         Ok(feed)
     }
 
-    fn read_shares<T>(&self, read: Reader<T>) -> anyhow::Result<(T, Option<Graph>)> {
+    fn read_shares<T>(&self, reader: Reader<T>) -> anyhow::Result<(T, Option<Graph>)> {
         let mut options = self.options.clone();
         let rule = *options.probability.get_or_insert(ProbabilityRule::Learned);
         ensure!(
@@ -98,15 +98,8 @@ impl GraphFile {
         let follows = options.follows.clone().map(|path| self.read_arcs(path.as_ref(), &options.take_those_of_arcs()));
         let follows = follows.transpose()?.map(|read| read.graph);
         options.check().map_err(anyhow::Error::msg)?;
-        let read = || -> anyhow::Result<_> {
-            Ok(read(
-                &seekable(&self.path)?,
-                &options,
-                &self.limits.for_reading(),
-                Workspace::unbounded(&std::env::temp_dir()),
-            )?)
-        };
-        Ok((read().with_context(|| format!("cannot read the log `{}`", self.path.display()))?, follows))
+        let shares = self.read_with(reader, &self.path, &options);
+        Ok((shares.with_context(|| format!("cannot read the log `{}`", self.path.display()))?, follows))
     }
 
     /// Also prints what was learnt.
@@ -117,15 +110,13 @@ impl GraphFile {
     }
 
     fn read_arcs(&self, path: &Path, options: &ReadOptions) -> anyhow::Result<ReadGraph> {
-        let read = || -> anyhow::Result<_> {
-            Ok(read_graph(
-                &seekable(path)?,
-                options,
-                &self.limits.for_reading(),
-                Workspace::unbounded(&std::env::temp_dir()),
-            )?)
-        };
-        read().map(shown).with_context(|| format!("cannot read the graph `{}`", path.display()))
+        let read = self.read_with(read_graph, path, options);
+        read.map(shown).with_context(|| format!("cannot read the graph `{}`", path.display()))
+    }
+
+    fn read_with<T>(&self, reader: Reader<T>, path: &Path, options: &ReadOptions) -> anyhow::Result<T> {
+        let folder = std::env::temp_dir();
+        Ok(reader(&seekable(path)?, options, &self.limits.for_reading(), Workspace::unbounded(&folder))?)
     }
 
     /// The options of lists that are given once for all files.
@@ -148,6 +139,10 @@ fn shown(read: ReadGraph) -> ReadGraph {
     terminal::remark(&terminal::reading(&read));
     read.warnings.iter().cloned().for_each(terminal::warn);
     read
+}
+
+pub fn write_file(path: &Path, contents: &str) -> anyhow::Result<()> {
+    std::fs::write(path, contents).with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// A pipe can be read only once, so it is copied to a nameless file.

@@ -60,7 +60,7 @@ impl Queue {
         let model = feed.snapshot(&[]).learn(question.now);
         let queue = queue(View { feed: &feed, actions: &[], model: &model }, &question);
         if self.json {
-            return terminal::print(&(serde_json::to_string_pretty(&queue)? + "\n"));
+            return terminal::print_json(&queue);
         }
         queue.assumptions.iter().cloned().for_each(terminal::warn);
         terminal::print(&self.summary(&queue, question.horizon, question.least_mean))

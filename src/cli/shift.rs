@@ -13,7 +13,7 @@ pub fn run(log: &GraphFile, actions_per_hour: f64, as_json: bool) -> anyhow::Res
     let bar = progress_bar(plan.steps()).with_message("replaying the log as a feed");
     let backtest = plan.run(&|| bar.inc(1));
     bar.finish_and_clear();
-    terminal::print(&if as_json { serde_json::to_string_pretty(&backtest)? + "\n" } else { summary(&backtest) })
+    if as_json { terminal::print_json(&backtest) } else { terminal::print(&summary(&backtest)) }
 }
 
 fn summary(ShiftBacktest { start, actions, actions_per_hour, targets }: &ShiftBacktest) -> String {

@@ -3,6 +3,7 @@
 use std::io::{ErrorKind, Write};
 
 use counterseed_import::{DirectionName, Message, ReadAs, ReadGraph, ReadList, excerpt, excerpts};
+use serde::Serialize;
 
 use super::hints::with_flags;
 use crate::answer::{Backtest, Round};
@@ -25,6 +26,10 @@ pub fn print(text: &str) -> anyhow::Result<()> {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }
+}
+
+pub fn print_json(value: &impl Serialize) -> anyhow::Result<()> {
+    print(&(serde_json::to_string_pretty(value)? + "\n"))
 }
 
 /// Writes to standard error. Unlike `eprint!`, it does not panic when nobody reads that.
