@@ -22,8 +22,11 @@ use crate::contract::{
 };
 use crate::report::Report;
 
+/// The flags that name those who have shared, and the one that needs none.
+const ONE_IS_REQUIRED: [&str; 5] = ["negative", "negative_file", "item", "top", "dry_run"];
+
 #[derive(Args)]
-#[command(group(ArgGroup::new("sharers").required(true).multiple(true).args(["negative", "negative_file", "item", "top", "dry_run"])))]
+#[command(group(ArgGroup::new("sharers").required(true).multiple(true).args(ONE_IS_REQUIRED)))]
 pub struct Common {
     #[command(flatten)]
     rumour: Rumour,

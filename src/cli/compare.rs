@@ -142,20 +142,20 @@ impl Compare {
         let rumours = listed.map_or_else(|| rules.collect(), |ids| vec![NegativeSeeds::Listed(ids)]);
         let mut grid = Vec::new();
         for negative_seeds in rumours {
-            for (&deadline, &tie_break) in
-                self.deadline.iter().flat_map(|deadline| self.tie_break.iter().map(move |tie| (deadline, tie)))
-            {
-                let situation = Situation {
-                    deadline: Some(deadline),
-                    tie_break,
-                    action: Some(ActionName::Counter),
-                    random_seed: Some(self.random_seed),
-                    graph: self.graph.name(),
-                    negative_seeds: negative_seeds.clone(),
-                    ..Situation::default()
-                };
-                self.k.iter().try_for_each(|&k| self.request(&situation, AlgorithmName::Bis, k).map(drop))?;
-                grid.push(situation);
+            for &deadline in &self.deadline {
+                for &tie_break in &self.tie_break {
+                    let situation = Situation {
+                        deadline: Some(deadline),
+                        tie_break,
+                        action: Some(ActionName::Counter),
+                        random_seed: Some(self.random_seed),
+                        graph: self.graph.name(),
+                        negative_seeds: negative_seeds.clone(),
+                        ..Situation::default()
+                    };
+                    self.k.iter().try_for_each(|&k| self.request(&situation, AlgorithmName::Bis, k).map(drop))?;
+                    grid.push(situation);
+                }
             }
         }
         Ok(grid)

@@ -127,7 +127,14 @@ impl Serve {
         let registry = Registry::new(store.clone(), budget.clone());
         let (jobs, admitted) = Jobs::new(store.clone(), &spool_dir, registry, self.limits, self.jobs);
         let cores = Arc::new(self.processor.cores());
-        tracing::info!(%address, threads = cores.threads(), kernel = cores.simd().name(), max_memory = budget.limit, version = env!("CARGO_PKG_VERSION"), "started");
+        tracing::info!(
+            %address,
+            threads = cores.threads(),
+            kernel = cores.simd().name(),
+            max_memory = budget.limit,
+            version = env!("CARGO_PKG_VERSION"),
+            "started"
+        );
         let runner = Arc::new(Runner::new(jobs.clone(), Worker::new(jobs.clone(), cores.clone())));
         let replica: Option<JoinHandle<anyhow::Result<()>>> = match self.database_url {
             None => jobs::work_alone(runner.clone(), admitted).await.map(|()| None)?,

@@ -125,11 +125,9 @@ fn check_situation(situation: &Situation, limits: &Limits) -> Result<(), Failure
 /// On a learnt graph, a negative seed that the log never saw becomes a node.
 fn check_new_labels(situation: &Situation, limits: &Limits) -> Result<(), Failure> {
     let NegativeSeeds::Listed(ids) = &situation.negative_seeds else { return Ok(()) };
-    let too_long = ids.iter().find(|id| id.0.len() as u64 > limits.max_label_bytes);
-    too_long.map_or(Ok(()), |id| {
-        let what = format!("`negative_seeds`: the length in bytes of {}", excerpt(&id.0));
-        Err(Failure::over_limit(Exceeded::new(what, limits.max_label_bytes, "--max-label-bytes")))
-    })
+    let Some(too_long) = ids.iter().find(|id| id.0.len() as u64 > limits.max_label_bytes) else { return Ok(()) };
+    let what = format!("`negative_seeds`: the length in bytes of {}", excerpt(&too_long.0));
+    Err(Failure::over_limit(Exceeded::new(what, limits.max_label_bytes, "--max-label-bytes")))
 }
 
 fn check_actions(situation: &Situation, graph: &ReadAs, limits: &Limits) -> Result<(), Failure> {

@@ -13,7 +13,8 @@ const SLIGHT: f64 = 0.02;
 
 pub fn opening(backtest: &Backtest) -> String {
     format!(
-        "Learnt from the first {} items, and replayed {} of the later ones, the most shared when they were asked about. Each forecast and plan is for the {} after the moment of asking.",
+        "Learnt from the first {} items, and replayed {} of the later ones, the most shared when they were asked \
+         about. Each forecast and plan is for the {} after the moment of asking.",
         amount(backtest.learnt_items as f64),
         amount(backtest.replayed_items as f64),
         duration(backtest.horizon_seconds)

@@ -16,7 +16,7 @@ const MOST_MARKERS: usize = 25;
 const MOST_POINTS: usize = 400;
 
 /// Paths about the origin: a circle, a square, two triangles, a diamond, a plus, a cross and a bar.
-pub(super) const MARKERS: [&str; 8] = [
+const MARKERS: [&str; 8] = [
     "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
     "M-3.5-3.5h7v7h-7z",
     "M0-5l4.5 8h-9z",
@@ -73,14 +73,15 @@ impl LineChart<'_> {
     pub fn draw(&self) -> Drawing {
         let points = || self.series.iter().flat_map(|series| series.points.iter().copied().chain(series.outline()));
         let least_end = if self.is_continuous { f64::MIN_POSITIVE } else { 1.0 };
-        let (x_end, y_most) =
-            points().fold((least_end, 0.0f64), |most, point| (most.0.max(point.0), most.1.max(point.1)));
+        let x_end = points().map(|point| point.0).fold(least_end, f64::max);
+        let y_most = points().map(|point| point.1).fold(0.0, f64::max);
         let x_step = if self.is_continuous { time_step(x_end) } else { round_step(x_end).ceil() };
         let y_step = round_step(if y_most > 0.0 { y_most } else { 1.0 });
         let y_ticks = (y_most / y_step).ceil().max(1.0);
         let bottom = TOP + PLOT_HEIGHT;
         let x = |value: f64| tenths(LEFT + value / x_end * (RIGHT - LEFT));
         let y = |value: f64| tenths(bottom - value / (y_ticks * y_step) * PLOT_HEIGHT);
+        let place = |point: (f64, f64)| format!("{},{} ", x(point.0), y(point.1));
         let has_cuts = self.series.iter().any(|series| !series.cut_short.is_empty());
         let entries = if self.series.len() > 1 { self.series.len() + usize::from(has_cuts) } else { 0 };
         let entry_at = |index: usize| {
@@ -102,13 +103,14 @@ impl LineChart<'_> {
                 text.label x=(x(at) + shift) y=(TOP - 3.0) text-anchor=(anchor) { (name) }
             }
             @for series in self.series.iter().filter(|series| !series.band.is_empty()) {
-                polygon class={ "band look" (series.look) } points=(series.outline().map(|point| format!("{},{} ", x(point.0), y(point.1))).collect::<String>()) {}
+                polygon class={ "band look" (series.look) } points=(series.outline().map(place).collect::<String>()) {}
             }
             @for (index, series) in self.series.iter().enumerate().rev() {
-                @let (stride, count) = (series.points.len().div_ceil(MOST_POINTS), series.points.len());
+                @let count = series.points.len();
+                @let stride = count.div_ceil(MOST_POINTS);
                 @let shown = series.points.iter().enumerate().filter(|(at, _)| at % stride == 0 || at + 1 == count);
                 g class={ "look" (series.look) } {
-                    polyline.line points=(shown.map(|(_, point)| format!("{},{} ", x(point.0), y(point.1))).collect::<String>()) {}
+                    polyline.line points=(shown.map(|(_, &point)| place(point)).collect::<String>()) {}
                     @for point in series.points.iter().filter(|_| count <= MOST_MARKERS && !self.is_continuous) {
                         path.marker d=(MARKERS[series.look]) transform={ "translate(" (x(point.0)) " " (y(point.1)) ")" } {
                             title { (series.name) ": " (amount(point.1)) " at " (amount(point.0)) }
@@ -124,7 +126,12 @@ impl LineChart<'_> {
                     }
                 }
             }
-            @if has_cuts && entries > 0 { g transform=(entry_at(entries - 1)) { circle.cut r="8" {} text x="20" y="4" { "hit a limit" } } }
+            @if has_cuts && entries > 0 {
+                g transform=(entry_at(entries - 1)) {
+                    circle.cut r="8" {}
+                    text x="20" y="4" { "hit a limit" }
+                }
+            }
         };
         let ends = self
             .series

@@ -62,21 +62,34 @@ impl Report<'_> {
             }
             p.aside.caption {
                 "Those who have shared already are not counted. "
-                @if spread.unchecked.typical.is_some() { "These are typical outcomes, so they need not add up. A likely range holds the outcome four times in five." }
-                @else { "These are averages." }
+                @if spread.unchecked.typical.is_some() {
+                    "These are typical outcomes, so they need not add up. "
+                    "A likely range holds the outcome four times in five."
+                } @else {
+                    "These are averages."
+                }
             }
             div.panels {
-                @if let Some(found) = found { (plan::seeds(found)) @if found.seeds.len() > 1 { (plan::saving_by_size(&found.seeds)) } }
+                @if let Some(found) = found {
+                    (plan::seeds(found))
+                    @if found.seeds.len() > 1 { (plan::saving_by_size(&found.seeds)) }
+                }
                 @match (&self.detail.explanation, self.unexplained) {
                     (Some(explanation), _) if !explanation.seeds.is_empty() => (plan::reasons(explanation, self.request)),
-                    (None, Some(why)) if found.is_some() => section #unexplained { h2 { "Why these accounts" } p { "Not known: " (in_words(why, self.request)) "." } },
+                    (None, Some(why)) if found.is_some() => section #unexplained {
+                        h2 { "Why these accounts" }
+                        p { "Not known: " (in_words(why, self.request)) "." }
+                    },
                     _ => {},
                 }
             }
             div.panels {
                 @match self.result {
                     JobResult::Recommendation(found) => (plan::sensitivity(found)),
-                    JobResult::Evaluation(result) if !result.alternatives.is_empty() => section { h2 { "Other plans, on the same worlds" } (alternatives(&result.alternatives)) },
+                    JobResult::Evaluation(result) if !result.alternatives.is_empty() => section {
+                        h2 { "Other plans, on the same worlds" }
+                        (alternatives(&result.alternatives))
+                    },
                     _ => {},
                 }
                 (course::spread(self.request, spread))
@@ -120,7 +133,10 @@ impl Report<'_> {
                 @if let Some(firmness) = firmness { p #firmness { (firmness) } }
                 @if let Some(rule) = rule { p #obvious-rule { (rule) } }
                 @if !assumptions.is_empty() {
-                    div #assumptions { h2 { "What this assumes" } ul { @for assumption in assumptions { li { (in_words(assumption, self.request)) } } } }
+                    div #assumptions {
+                        h2 { "What this assumes" }
+                        ul { @for assumption in assumptions { li { (in_words(assumption, self.request)) } } }
+                    }
                 }
             }
         }
@@ -167,16 +183,24 @@ impl Report<'_> {
 
     fn at_risk(&self) -> Markup {
         let nodes = self.detail.most_exposed(|node| node.remaining);
+        let spread = self.result.spread();
+        let is_learnt = spread.outside_audience.is_some() || spread.whole_item.is_some();
         let shown = || nodes.iter().filter(|node| node.remaining > 0.0).take(ROWS_SHOWN);
         html! {
             section {
                 h2 { "Still most at risk" }
-                @if nodes.iter().all(|node| node.remaining == 0.0) { p { "The rumour reaches nobody" @if self.result.spread().outside_audience.is_some() || self.result.spread().whole_item.is_some() { " whom the log can name" } "." } } @else {
+                @if nodes.iter().all(|node| node.remaining == 0.0) {
+                    p { "The rumour reaches nobody" @if is_learnt { " whom the log can name" } "." }
+                } @else {
                     table.even.long[has_long_names(shown().map(|node| &node.id))] {
                         thead { tr { th.account { "Account" } th.number { "With no plan" } th.number { "With the plan" } } }
                         tbody {
                             @for node in shown() {
-                                tr { td.account { bdi { (node.id) } } td.number { (percent(node.unchecked)) } td.number { (percent(node.remaining)) } }
+                                tr {
+                                    td.account { bdi { (node.id) } }
+                                    td.number { (percent(node.unchecked)) }
+                                    td.number { (percent(node.remaining)) }
+                                }
                             }
                         }
                     }
@@ -188,7 +212,13 @@ impl Report<'_> {
 
 fn figure(name: &str, figure: f64, likely: Option<Likely>) -> Markup {
     html! {
-        div { dt { (name) } dd { strong { (amount(figure)) } @if let Some(likely) = likely { " " span.aside { "likely " (words::likely_range(likely)) } } } }
+        div {
+            dt { (name) }
+            dd {
+                strong { (amount(figure)) }
+                @if let Some(likely) = likely { " " span.aside { "likely " (words::likely_range(likely)) } }
+            }
+        }
     }
 }
 

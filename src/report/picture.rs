@@ -30,7 +30,8 @@ pub fn draw(contest: &Contest) -> Markup {
             svg.chart viewBox={ "0 0 " (SIDE) " " (height + NAME_HEIGHT) } role="img" aria-label="The rumour's sources, the plan's first accounts, and those around them" {
                 defs { marker #arrow viewBox="0 0 6 6" refX="5" refY="3" markerWidth="5" markerHeight="5" orient="auto" { path.arrow d="M0 0l6 3-6 3z" {} } }
                 @for &(source, target) in &contest.arcs {
-                    @let (from, to) = (places[source], places[target]);
+                    @let from = places[source];
+                    @let to = places[target];
                     @let share = 1.0 - radius(target) / distance(from, to).max(radius(target));
                     line.arc.from-plan[matches!(contest.nodes[source].1, Role::Chosen(_))] marker-end="url(#arrow)"
                         x1=(from[0]) y1=(from[1]) x2=(tenths(from[0] + (to[0] - from[0]) * share)) y2=(tenths(from[1] + (to[1] - from[1]) * share)) {}

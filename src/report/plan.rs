@@ -21,12 +21,23 @@ pub fn seeds(found: &Recommendation) -> Markup {
     let table = |rows: Range<usize>| {
         html! {
             table.even.long[has_long_names(seeds.iter().map(|seed| &seed.id))] {
-                thead { tr { th.rank { "#" } th.account { "Account" } @if seeds[0].cost.is_some() { th.number { "Cost" } } th.number { "Adds" } th.number { "Saved so far" } } }
+                thead {
+                    tr {
+                        th.rank { "#" }
+                        th.account { "Account" }
+                        @if seeds[0].cost.is_some() { th.number { "Cost" } }
+                        th.number { "Adds" }
+                        th.number { "Saved so far" }
+                    }
+                }
                 tbody {
                     @for rank in rows {
                         tr {
                             td.rank { (rank + 1) }
-                            td.account { bdi { (seeds[rank].id) } @if firm.as_ref().is_some_and(|firm| firm[rank]) { " " span.tag { "firm" } } }
+                            td.account {
+                                bdi { (seeds[rank].id) }
+                                @if firm.as_ref().is_some_and(|firm| firm[rank]) { " " span.tag { "firm" } }
+                            }
                             @if let Some(cost) = seeds[rank].cost { td.number { (amount(cost)) } }
                             td.number { (amount(seeds[rank].gain)) }
                             td.number { (amount(totals[rank])) }
@@ -41,7 +52,10 @@ pub fn seeds(found: &Recommendation) -> Markup {
             h2 { "The plan" }
             (folded(seeds.len(), table))
             @if let Some(cost) = total_cost { p #total-cost { "In all, it costs " strong { (amount(cost)) } "." } }
-            p.aside { "The savings are averages." @if firm.is_some() { " A firm pick is also in the plans for a rumour half and twice as catchy." } }
+            p.aside {
+                "The savings are averages."
+                @if firm.is_some() { " A firm pick is also in the plans for a rumour half and twice as catchy." }
+            }
         }
     }
 }
@@ -57,7 +71,11 @@ fn folded(count: usize, draw: impl Fn(Range<usize>) -> Markup) -> Markup {
 
 pub fn reasons(Explanation { seeds, warnings, .. }: &Explanation, request: &Request) -> Markup {
     let list = |rows: Range<usize>| {
-        html! { ol.reasons start=(rows.start + 1) { @for seed in &seeds[rows] { li { strong { bdi { (seed.id) } } " " (reason(seed)) } } } }
+        html! {
+            ol.reasons start=(rows.start + 1) {
+                @for seed in &seeds[rows] { li { strong { bdi { (seed.id) } } " " (reason(seed)) } }
+            }
+        }
     };
     html! {
         section #reasons {
@@ -73,7 +91,10 @@ fn reason(seed: &ExplainedSeed) -> Markup {
     html! {
         @match seed.hops_from_source {
             Some(0) => "has the rumour already",
-            Some(hops) => { "is " (counted(hops as usize, "hop")) " from a source, gets the rumour with a chance of " (percent(seed.reached)) "," },
+            Some(hops) => {
+                "is " (counted(hops as usize, "hop")) " from a source, "
+                "gets the rumour with a chance of " (percent(seed.reached)) ","
+            },
             None => "is out of the rumour’s reach",
         }
         " and is heard by " @if seed.audience == 0 { "no known account" } @else { (accounts(seed.audience)) } "."
@@ -133,7 +154,13 @@ pub fn saving_by_size(seeds: &[Seed]) -> Markup {
         section {
             h2 { "What each further account adds" }
             (chart.draw())
-            @if (1..seeds.len()).contains(&enough) { p.aside { "The first " @if enough == 1 { "alone brings" } @else { (enough) " of " (seeds.len()) " bring" } " four fifths of the saving." } }
+            @if (1..seeds.len()).contains(&enough) {
+                p.aside {
+                    "The first "
+                    @if enough == 1 { "alone brings" } @else { (enough) " of " (seeds.len()) " bring" }
+                    " four fifths of the saving."
+                }
+            }
         }
     }
 }
