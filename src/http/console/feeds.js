@@ -40,7 +40,10 @@ export const feedSize = ({ shares, items, accounts }) => `${counted(shares, "sha
 /** A feed learns again at once when it has a tenth more shares. @param {Feed} feed */
 export const isLearning = ({ shares, learnt_shares, warnings }) => shares > 1.1 * learnt_shares && !warnings.length;
 
-/** It looks in the list, since a name that is free is no error. @param {string} name @returns {Promise<Feed | undefined>} */
+/**
+ * It looks in the list, since asking for a name that is free gets a 404, which browsers log as an error.
+ * @param {string} name @returns {Promise<Feed | undefined>}
+ */
 export async function findFeed(name) {
   let cursor = "";
   do {
