@@ -14,10 +14,16 @@ pub fn with_flags(Message { text, hints, .. }: &Message) -> String {
 
 /// An error with its causes, and those of its hints that `command` has a flag for.
 pub fn message_of(error: &anyhow::Error, command: &clap::Command) -> Message {
-    let of_reading = error.downcast_ref::<ReadError>().map(ReadError::hints);
-    let of_request = error.downcast_ref::<Failure>().map(|failure| &failure.hints[..]);
-    let has_flag = |hint: &&Hint| command.get_arguments().any(|flag| flag.get_long() == Some(&flag_name(&hint.option)));
-    let hints = of_reading.or(of_request).unwrap_or_default().iter().filter(has_flag).cloned().collect();
+    let has_flag = |option: &str| command.get_arguments().any(|flag| flag.get_long() == Some(&flag_name(option)));
+    // `queue` has a `--target` of its own, so the reading option has another name there.
+    let renamed = |hint: &Hint| match hint.option == "target" && has_flag("target_column") {
+        true => Hint { option: "target_column".into(), ..hint.clone() },
+        false => hint.clone(),
+    };
+    let of_reading = error.downcast_ref::<ReadError>().map(|error| error.hints().iter().map(renamed).collect());
+    let of_request = error.downcast_ref::<Failure>().map(|failure| failure.hints.clone());
+    let mut hints = of_reading.or(of_request).unwrap_or_default();
+    hints.retain(|hint| has_flag(&hint.option));
     Message { hints, ..Message::new(format_args!("{error:#}")) }
 }
 
@@ -33,7 +39,7 @@ fn flag(Hint { option, value }: &Hint) -> String {
 
 fn flag_name(option: &str) -> String {
     match option {
-        "deadline_seconds" => "within".into(),
+        "deadline_seconds" | "within_seconds" => "within".into(),
         "item" | "post" => format!("{option}-column"),
         "delay_seconds" => "act-in".into(),
         _ => option.replace('_', "-"),

@@ -257,6 +257,16 @@ fn bash_completes_commands_flags_and_values() {
 }
 
 #[test]
+fn the_queues_hints_name_its_own_flags() {
+    let folder = tempfile::tempdir().unwrap();
+    let follows = folder.path().join("follows.csv");
+    fs::write(&follows, "aa,bb,cc\nn1,n2,n3\nn2,n3,n4\n").unwrap();
+    assert_fails(command("queue examples/log.csv --follows").arg(&follows), "[--source, --target-column,");
+    assert_fails(command("recommend examples/log.csv --top 1 --follows").arg(&follows), "[--source, --target,");
+    assert_fails(&mut command("queue examples/log.csv --within 0"), "[--within]");
+}
+
+#[test]
 fn a_hint_names_its_flag_and_a_small_length_of_time_needs_its_unit() {
     let line = "recommend examples/graph.csv --negative n2 -k 1";
     for flags in ["--within 6", "--within 6h --act-in 30", "--within 6h --hop-time 40,2"] {
