@@ -1,6 +1,7 @@
 """Outside clients against the running program: a browser, a schema fuzzer, a generated client and the example."""
 
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -68,7 +69,11 @@ def visit():
             def on_message(message):
                 # The browser logs every refusal and lost connection, so a test names those that it provokes.
                 provoked = [f"status of {cause}" if isinstance(cause, int) else cause for cause in refusals]
-                if message.type == "error" and not any(cause in message.text for cause in provoked):
+                # Asking for a feed is how the console finds that a name is free.
+                is_free_name = "status of 404" in message.text and re.search(
+                    "/v1/feeds/[^/]+$", message.location["url"]
+                )
+                if message.type == "error" and not is_free_name and not any(it in message.text for it in provoked):
                     faults.append(message.text)
 
             own = (url + "/", "blob:" + url, "data:")

@@ -40,19 +40,14 @@ export const feedSize = ({ shares, items, accounts }) => `${counted(shares, "sha
 /** A feed learns again at once when it has a tenth more shares. @param {Feed} feed */
 export const isLearning = ({ shares, learnt_shares, warnings }) => shares > 1.1 * learnt_shares && !warnings.length;
 
-/**
- * It looks in the list, since asking for a name that is free gets a 404, which browsers log as an error.
- * @param {string} name @returns {Promise<Feed | undefined>}
- */
+/** @param {string} name @returns {Promise<Feed | undefined>} */
 export async function findFeed(name) {
-  let cursor = "";
-  do {
-    const page = await json(`v1/feeds?${new URLSearchParams({ limit: "1000", ...(cursor && { cursor }) })}`);
-    const found = page.items.find((/** @type {Feed} */ feed) => feed.name === name);
-    if (found) return found;
-    cursor = page.next_cursor;
-  } while (cursor);
-  return undefined;
+  try {
+    return await json(feedPath(name));
+  } catch (error) {
+    if (error instanceof Refusal && error.code === "feed_not_found") return undefined;
+    throw error;
+  }
 }
 
 /**
