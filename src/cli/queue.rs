@@ -18,7 +18,7 @@ pub struct Queue {
     #[arg(long = "target", value_name = "TARGET", default_value = "post")]
     acted_on: TargetName,
     /// How far ahead to count prevented shares, such as 30m, 6h or 2d [default: 24h]
-    #[arg(long, alias = "within-seconds", value_parser = length_of_time, value_name = "TIME")]
+    #[arg(long, value_parser = length_of_time, value_name = "TIME")]
     within: Option<f64>,
     /// The moment to ask about: a date and time, or `now`. Later shares do not count [default: the latest share that is
     /// not in the future]
