@@ -24,8 +24,12 @@ fn names_that_put_the_end_first() {
     let unclear =
         ["channel,source_channel", "user,invited_by", "uid,root_uid", "who_retweeted,who_posted", "user,reply_to"];
     check(&unclear.map(|header| (table(header, "{v},{u}"), "", Asks("source=2"))));
-    check(&[("start,end\nann,bob\nbob,cat\n".into(), "", Warning("from `start` to `end`"))]);
     check(&[(table("Kto,Komu", "{u},{v}"), "", Warning("from `Kto` to `Komu`"))]);
+}
+
+#[test]
+fn start_and_end_are_a_header_even_in_a_short_file() {
+    assert_eq!(try_read(b"start,end\nann,bob\nbob,cat\n", "").unwrap().graph.node_count(), 3);
 }
 
 #[test]
