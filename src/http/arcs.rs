@@ -52,7 +52,7 @@ struct Export {
 /// Get every arc
 ///
 /// As JSON Lines of `source`, `target` and `probability`, which upload to the same arcs. In CSV, an id that a
-/// spreadsheet would run as a formula has an apostrophe put before it.
+/// spreadsheet would run as a formula has an apostrophe put before it. Nodes with no arcs are not in it.
 #[utoipa::path(get, path = "/v1/graphs/{id}/arcs", tag = "graphs", params(ArcsQuery), responses(
     (status = 200, description = "The arcs, grouped by source", content((String = "text/csv"), (String = "application/x-ndjson"))),
 ))]
