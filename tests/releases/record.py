@@ -15,7 +15,7 @@ from pathlib import Path
 PROGRAM = sys.argv[1]
 HERE = Path(__file__).parent
 VERSION = subprocess.check_output([PROGRAM, "--version"], text=True).split()[1]
-COMMANDS = ["serve", "recommend", "evaluate", "compare", "backtest", "migrate", "health", "completions"]
+COMMANDS = ["serve", "recommend", "evaluate", "compare", "backtest", "queue", "migrate", "health", "completions"]
 GRAPH = b"source,target,probability\ns,a,0.5\ns,b,1\na,c,0.5\nb,c,0.25\nb,d,0.75\no,a,1\no,d,0.5\n"
 BASE = {"graph": "small", "negative_seeds": ["s"], "deadline": 2, "random_seed": 1}
 LOG = (HERE.parents[1] / "examples/log.csv").read_bytes()
@@ -46,12 +46,25 @@ SAMPLES = [
     ("/v1/jobs", CLOCK | LEARNT | {"k": 2}),
     ("/v1/evaluations", CLOCK | LEARNT | {"positive_seeds": ["n2"]}),
 ]
+CENTURY = 99 * 365 * 86400
+NOW = "2026-03-13T09:00:00Z"
+ACTIONS = [
+    {"item": "story120", "account": "n2", "time": NOW, "note": "removed, «as agreed»"},
+    {"target": "account", "account": "n133", "time": NOW, "until": "2026-03-14T09:00:00Z", "strength": 0.5},
+    {"target": "item", "item": "story119", "time": NOW, "strength": 0},
+]
+# One feed names its parents, one links its rows by their posts' ids, and one needs its follow graph.
+FEEDS = {
+    "stories": ({}, LOG.decode()),
+    "threads": ({}, "id,parent_id,account,time\np1,,ann,1773392000\np2,p1,bob,1773392060\np3,p2,cy,1773392120\n"),
+    "followed": ({"follows": "small"}, "item,account,time\nx,s,1773392000\nx,a,1773392060\nx,c,1773392120\n"),
+}
 
 
-def call(path, body=None, **headers):
+def call(path, body=None, method=None, **headers):
     data = json.dumps(body).encode() if isinstance(body, dict) else body
-    with urllib.request.urlopen(urllib.request.Request(url + path, data, headers)) as reply:
-        return json.load(reply)
+    with urllib.request.urlopen(urllib.request.Request(url + path, data, headers, method=method)) as reply:
+        return json.loads(reply.read() or "null")
 
 
 def flags(command):
@@ -71,8 +84,35 @@ def serving(*settings):
             server.terminate()
 
 
+def fill_feeds():
+    """Leaves feeds with actions, an erased account and a job. What is learnt or forecast may change, and is left out."""
+    for name, (settings, shares) in FEEDS.items():
+        call(f"/v1/feeds/{name}", settings | {"retention_seconds": CENTURY}, "PUT")
+        call(f"/v1/feeds/{name}/shares", shares.encode())
+    call("/v1/feeds/stories/accounts/n183", method="DELETE")
+    actions = []
+    for number, request in enumerate(ACTIONS):
+        key = f"action-{number}"
+        reply = call("/v1/feeds/stories/actions", request, **{"Idempotency-Key": key})
+        actions.append({"key": key, "request": request, "id": reply["id"]})
+    job = call("/v1/jobs", {"feed": "stories", "item": "story120", "as_of": NOW, "k": 1}, Prefer="wait=60")
+    assert job["status"] == "succeeded", job
+    reads = {path: call(path) for path in ["/v1/feeds/stories/actions", f"/v1/jobs/{job['id']}"]}
+    for name in FEEDS:
+        feed = call(f"/v1/feeds/{name}")
+        reads[f"/v1/feeds/{name}"] = {
+            field: it for field, it in feed.items() if field not in ["fit", "hop_time", "learnt_shares"]
+        }
+        queue = f"/v1/feeds/{name}/queue?as_of={NOW}&min_prevents=0&limit=1000"
+        entries = [entry for entry in call(queue)["items"] if entry["last_hour"]]
+        assert entries, name
+        reads[queue] = {"items": [{field: it[field] for field in ["item", "account", "shares"]} for it in entries]}
+    batches = {f"/v1/feeds/{name}/shares": shares for name, (_, shares) in FEEDS.items()}
+    return reads, {"batches": batches, "actions": actions}
+
+
 def fill():
-    """Leaves graphs, finished jobs, a canceled one and a running one, and returns what the service said of them."""
+    """Leaves graphs, feeds, finished jobs, a canceled one and a running one, and returns what the service said of them."""
     paths, posts = [f"/v1/graphs/{call('/v1/graphs?name=small', GRAPH)['id']}", "/v1/graphs/small/nodes"], []
     learnt = call("/v1/graphs?name=learnt&probability=learned&rumour=story120", LOG, **{"Idempotency-Key": "log"})
     paths += [f"/v1/graphs/{learnt['id']}", "/v1/graphs/learnt/nodes"]
@@ -86,8 +126,9 @@ def fill():
     paths.append(f"/v1/jobs/{call('/v1/jobs', slow)['id']}")
     call(paths[-1] + "/cancel", b"")
     paths.append("/v1/jobs?q=flood")
-    reads = {path: call(path) for path in paths}
-    return {"reads": reads, "posts": posts, "unfinished": f"/v1/jobs/{call('/v1/jobs', slow)['id']}"}
+    reads, feeds = fill_feeds()
+    reads |= {path: call(path) for path in paths}
+    return {"reads": reads, "posts": posts, "feeds": feeds, "unfinished": f"/v1/jobs/{call('/v1/jobs', slow)['id']}"}
 
 
 def write(path, content, indent=None):

@@ -59,10 +59,27 @@ pub fn assert_whole(process: &Client, release: &Path) {
         let key = sample["key"].as_str().unwrap();
         assert_eq!(post(key, &sample["request"])["id"], sample["reply"]["id"]);
         // The changelog's step for a request that is to be answered as it was.
-        let upgraded = changed(json!({"suspend_sources": false}), sample["request"].clone());
+        let spared_sources = ["0.1.0", "0.2.0"].iter().any(|version| release.ends_with(version));
+        let step = if spared_sources { json!({"suspend_sources": false}) } else { json!({}) };
+        let upgraded = changed(step, sample["request"].clone());
         let fresh = shape(&post(&format!("{key} again"), &upgraded));
         assert_eq!(loss(&with_nulls_filled(shape(&sample["reply"]), &fresh), &fresh, key), None);
         assert_eq!(process.get(&format!("/v1/jobs/{}/report", id(&sample["reply"]))).status, 200);
+    }
+    if let Some(feeds) = recorded.get("feeds") {
+        assert_feeds_remember(process, feeds);
+    }
+}
+
+/// Sent again, no share is new, not even an erased account's, and no action is recorded twice.
+fn assert_feeds_remember(process: &Client, feeds: &Value) {
+    for (route, batch) in feeds["batches"].as_object().unwrap() {
+        assert_eq!(process.send("POST", route, &[], batch.as_str().unwrap()).json(200)["added"], 0, "{route}");
+    }
+    for action in feeds["actions"].as_array().unwrap() {
+        let headers = [("Idempotency-Key", action["key"].as_str().unwrap())];
+        let reply = process.send("POST", "/v1/feeds/stories/actions", &headers, action["request"].to_string());
+        assert_eq!(reply.json(201)["id"], action["id"]);
     }
 }
 
