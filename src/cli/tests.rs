@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 fn the_last_releases_flags_and_variables_remain_unless_the_changelog_removes_them() {
     let changes = include_str!("../../CHANGELOG.md").split("\n## ").nth(1).unwrap();
     let removed = changes.split("\n### ").find(|section| section.starts_with("Removed")).unwrap_or_default();
-    let released = include_str!("../../tests/releases/0.2.0/flags.json");
+    let released = include_str!("../../tests/releases/0.3.0/flags.json");
     let program = super::program();
     for (command, names) in serde_json::from_str::<BTreeMap<&str, &str>>(released).unwrap() {
         let mut command = program.find_subcommand(command).unwrap().clone();

@@ -11,13 +11,22 @@ use crate::{read_json, root};
 #[test]
 fn the_last_releases_openapi_document_has_lost_nothing_and_nothing_new_is_required() {
     let mut now = read_json(&root().join("openapi/openapi.json"));
-    let then = read_json(&root().join("tests/releases/0.2.0/openapi.json"));
+    let then = read_json(&root().join("tests/releases/0.3.0/openapi.json"));
     // A request may need fewer fields than it did, but no more.
-    for request in ["RecommendationRequest", "EvaluationRequest", "Alternative", "Accuracy", "Top"] {
+    for request in [
+        "RecommendationRequest",
+        "EvaluationRequest",
+        "Alternative",
+        "Accuracy",
+        "Top",
+        "ActionRequest",
+        "FeedSettings",
+    ] {
+        assert!(then["components"]["schemas"][request].is_object(), "{request}");
         let before = &then["components"]["schemas"][request]["required"];
         let required = std::mem::replace(&mut now["components"]["schemas"][request]["required"], before.clone());
-        let was_required = |field: &Value| before.as_array().unwrap().contains(field);
-        assert!(before.is_array() && required.as_array().into_iter().flatten().all(was_required), "{request}");
+        let was_required = |field: &Value| before.as_array().is_some_and(|before| before.contains(field));
+        assert!(required.as_array().into_iter().flatten().all(was_required), "{request}");
     }
     assert_eq!(loss(&then, &now, ""), None);
     assert!(loss(&then, &shape(&now), "").is_some(), "the comparison can fail");
