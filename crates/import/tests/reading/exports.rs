@@ -11,6 +11,14 @@ fn counts_of_followers_are_not_the_accounts() {
 }
 
 #[test]
+fn a_count_of_those_followed_is_no_account() {
+    check(&[
+        (table("user,user_following,retweeted_user", "{v},{V},{u}"), "", Arcs),
+        (table("user_id,user_following", "{V},{U}"), "", Refusal(&["`user_following` does not seem to hold accounts"])),
+    ]);
+}
+
+#[test]
 fn the_posting_app_is_no_account_even_with_no_other_in_sight() {
     check(&[(table("user,source", "{u},Twitter {~for iPhone/Web App}"), "", Refusal(&["who influences whom"]))]);
 }

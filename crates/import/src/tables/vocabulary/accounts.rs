@@ -120,10 +120,10 @@ impl Names {
         self.among("followers").into_iter().map(|column| Named { column, naming: Naming::Unsaid }).collect()
     }
 
-    /// `following` may be a count, unless it has a word for an account or stands beside one such as `follower`.
+    /// `following` and `user_following` may be counts. So unless there is a column such as `follower`, only ids serve.
     pub fn following(&self, has_listeners: bool) -> Part {
         let mut part = self.part("following", Bare::Counts);
-        part.retain(|named| has_listeners || self.0[named.column] != "following");
+        part.retain(|named| has_listeners || named.naming == Naming::Id);
         part
     }
 
