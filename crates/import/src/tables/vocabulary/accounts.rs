@@ -117,7 +117,7 @@ impl Names {
     }
 
     pub fn lists_of_followers(&self) -> Part {
-        self.among("followers").into_iter().map(|column| Named { column, naming: Naming::Unsaid }).collect()
+        self.bare("followers")
     }
 
     /// `following` and `user_following` may be counts. So unless there is a column such as `follower`, only ids serve.
@@ -129,8 +129,7 @@ impl Names {
 
     /// Only beside a word such as `retweeter` are these accounts.
     pub fn bare_reshared(&self) -> Part {
-        let columns = self.among("retweeted reposted reshared reblogged");
-        columns.into_iter().map(|column| Named { column, naming: Naming::Unsaid }).collect()
+        self.bare("retweeted reposted reshared reblogged")
     }
 
     pub fn parents(&self) -> Part {
@@ -175,6 +174,11 @@ impl Names {
             is_stem(stem).then_some([column, second])
         };
         self.0.iter().enumerate().find_map(twin)
+    }
+
+    /// The columns that have just one of these names, which do not say how accounts are named.
+    fn bare(&self, list: &str) -> Part {
+        self.among(list).into_iter().map(|column| Named { column, naming: Naming::Unsaid }).collect()
     }
 
     fn part(&self, words: &str, bare: Bare) -> Part {
