@@ -106,7 +106,8 @@ impl View<'_> {
         let horizon = Horizon::new(question.horizon, &forecaster.pace);
         let restraints = forest.restraints(self.actions, now);
         let survey = Survey::new(forest, &forecaster.pace, &restraints, now);
-        let outlooks = self.outlooks(&survey, target, &horizon, strength);
+        let outlooks = (0..).zip(forecaster.outlooks(&survey, target, &horizon));
+        let outlooks = Vec::from_iter(outlooks.map(|(index, it)| it.times(stopped(&survey, target, index, strength))));
         let head = self.head(&survey, &outlooks, question);
 
         let subjects = Vec::from_iter(head.iter().map(|&index| survey.subject(target.flow(), index)));
@@ -139,9 +140,9 @@ impl View<'_> {
         let expected = found.and_then(|found| {
             let restraints = self.feed.forest.restraints(self.actions, now);
             let survey = Survey::new(&self.feed.forest, &forecaster.pace, &restraints, now);
-            let index =
-                (0..survey.len(target.flow())).position(|index| survey.subject(target.flow(), index) == found)?;
-            let outlook = self.outlooks(&survey, target, &horizon, restraint.strength)[index];
+            let index = (0..survey.len(target.flow())).find(|&index| survey.subject(target.flow(), index) == found)?;
+            let outlook = forecaster.outlooks_where(&survey, target, &horizon, |other| other == index)[index as usize];
+            let outlook = outlook.times(stopped(&survey, target, index, restraint.strength));
             Some(forecaster.prevents(target, outlook, &horizon))
         });
         let shares = found.map_or(0, |found| self.feed.shares_by(&[found], now)[0]);
@@ -152,17 +153,6 @@ impl View<'_> {
     pub fn knows_senders(&self) -> bool {
         let forest = &self.feed.forest;
         forest.has_parents || self.feed.following.is_some() || forest.shares() <= self.feed.counts().items
-    }
-
-    /// One for each of the survey's subjects.
-    fn outlooks(&self, survey: &Survey, target: Target, horizon: &Horizon, strength: f64) -> Vec<Outlook> {
-        // An action takes the place of a weaker one on the same subject, and prevents only what that leaves.
-        let at_strength = |(index, outlook): (Index, Outlook)| {
-            let open = survey.restraints.on(survey.subject(target.flow(), index)).at(survey.now.saturating_add(1));
-            let further = if open < 1.0 { 1.0 - (1.0 - strength) / open } else { strength };
-            outlook.times(further.max(0.0))
-        };
-        (0..).zip(self.model.forecaster.outlooks(survey, target, horizon)).map(at_strength).collect()
     }
 
     /// The subjects that are listed, in order.
@@ -211,4 +201,12 @@ impl View<'_> {
             |((action, subject), shares): ((&Action, Subject), u64)| action.hides(shares, strength).then_some(subject);
         actions.into_iter().zip(subjects).zip(shares).filter_map(hides).collect()
     }
+}
+
+/// The part of a subject's outlook that an action of some strength stops. It takes the place of a weaker one on the
+/// same subject, and prevents only what that leaves.
+fn stopped(survey: &Survey, target: Target, index: Index, strength: f64) -> f64 {
+    let open = survey.restraints.on(survey.subject(target.flow(), index)).at(survey.now.saturating_add(1));
+    let further = if open < 1.0 { 1.0 - (1.0 - strength) / open } else { strength };
+    further.max(0.0)
 }
