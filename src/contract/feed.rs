@@ -29,7 +29,7 @@ pub struct FeedSettings {
 }
 
 /// A share log that keeps growing, and what has been learnt from it.
-#[derive(Debug, Serialize, ToSchema)]
+#[derive(Debug, Default, Serialize, ToSchema)]
 #[schema(as = Feed)]
 pub struct FeedView {
     /// The name in its path.

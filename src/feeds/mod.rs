@@ -94,7 +94,11 @@ impl Feeds {
         let Page { items: records, next_cursor } = Page::of_first(records, limit, |record| &record.id);
         let mut items = Vec::new();
         for record in records {
-            items.push(self.current(record).await?.describe().await?);
+            let described = async { self.current(record.clone()).await?.describe().await };
+            items.push(match described.await {
+                Err(failure) if !failure.may_pass() => describe_unreadable(record, &failure),
+                outcome => outcome?,
+            });
         }
         Ok(Page { items, next_cursor })
     }
@@ -211,6 +215,13 @@ impl Current {
     fn need_to_survey(&self) -> Need {
         Need::up_to(BYTES_PER_SURVEYED_SHARE * self.open.shares().min(SURVEYED_SHARES as u64))
     }
+}
+
+/// Such a feed is listed all the same, so that it hides no other and can be found and deleted.
+fn describe_unreadable(record: FeedRecord, failure: &Failure) -> FeedView {
+    let FeedRecord { name, created_at, retention_seconds, follows, .. } = record;
+    let warning = format!("The feed cannot be read, so its shares are not counted here: {failure}");
+    FeedView { name, created_at, retention_seconds, follows, warnings: vec![warning.into()], ..FeedView::default() }
 }
 
 fn not_found(name: &str) -> Failure {

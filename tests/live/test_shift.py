@@ -2,11 +2,12 @@
 
 import re
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 from urllib.parse import quote
 from zoneinfo import ZoneInfo
 
 import pytest
-from console import MARKUP, ROOT, burst, control, error_beside, finished, reach, run, send, stored, upload
+from console import MARKUP, ROOT, burst, control, error_beside, finished, keep_graph, reach, run, send, stored, upload
 from playwright.sync_api import expect
 
 HEADER = "item,account,time,parent\n"
@@ -348,3 +349,22 @@ def test_the_view_stays_and_a_row_that_comes_back_shows_the_earlier_decision(ser
     expect(page.locator(NAMES)).to_have_text([FLOOD])
     send(page, url, burst("fire", "bob", 16))
     expect(row(page, FIRE)).to_contain_text(re.compile("Labelling this post.*Left before, on .*“satire”"))
+
+
+def test_a_feed_that_cannot_be_read_says_why_and_can_be_deleted(serve, visit):
+    url = serve()
+    page = visit(url)
+    follows = keep_graph(page, url, "follows", "a b")
+    assert page.request.put(f"{url}/v1/feeds/damaged", data={"follows": "follows"}).ok
+    assert page.request.put(f"{url}/v1/feeds/sound").ok
+    page.close()
+    serve.kill()
+    next(Path(serve.flags[1]).glob(f"graphs/{follows['id']}.*")).write_text("")
+    serve.start_again()
+
+    page = visit(url, "/#/feeds")
+    expect(page.locator("#feeds li a")).to_have_text(["sound", "damaged"])
+    expect(page.locator("#feeds li").last).to_contain_text("cannot be read")
+    page.get_by_label("Delete damaged").click()
+    page.click("#confirm .danger")
+    expect(page.locator("#feeds li a")).to_have_text(["sound"])

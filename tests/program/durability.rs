@@ -113,6 +113,24 @@ fn a_damaged_graph_file_harms_no_other() {
 }
 
 #[test]
+fn a_feed_that_cannot_be_read_is_listed_beside_the_others() {
+    let mut app = TestApp::embedded(&[]);
+    let follows = app.upload("name=follows", graphs::EXAMPLE);
+    app.put_feed("damaged", json!({"follows": "follows"})).json(201);
+    app.feed_with("sound", "item,account,time\nx,ann,1773387600\n");
+    fs::write(app.folder.path().join(format!("graphs/{}.graph", id(&follows))), "").unwrap();
+    app.restart(&[]);
+
+    let sound = app.learnt_feed("sound");
+    let feeds = app.get("/v1/feeds").json(200)["items"].take();
+    assert_eq!(feeds[0], sound);
+    assert_eq!(feeds[1]["name"], "damaged");
+    assert!(feeds[1]["warnings"][0].as_str().unwrap().contains("cut short"), "{feeds}");
+    app.get("/v1/feeds/damaged/queue").assert_problem(500, "graph_damaged", "cut short");
+    assert_eq!(app.delete("/v1/feeds/damaged").status, 204);
+}
+
+#[test]
 fn a_write_that_does_not_fit_is_refused_and_harms_nothing() {
     // No file may pass 600 kB. One upload fails while it is received, and the other while its graph is stored.
     let folder = tempfile::tempdir().unwrap();

@@ -4,6 +4,7 @@ import { Refusal, blob, deleteIfConfirmed, json } from "./api.js";
 import { byId, element, entitle, part } from "./dom.js";
 import { forgetDraftsOf } from "./drafts.js";
 import { listing } from "./listing.js";
+import { notes } from "./messages.js";
 import { currentVisit, pause } from "./visit.js";
 import { counted, moment } from "./words.js";
 
@@ -85,7 +86,7 @@ export async function removeFeed({ name }) {
 const list = listing(part(byId("feeds"), "section"), {
   keyOf: (/** @type {Feed} */ { name }) => name,
   name: ({ name }) => element("a", { href: feedAddress(name) }, name.trim() || `“${name}”`),
-  details: (feed) => [feedSize(feed), feed.latest_share_at ? ` · the latest on ${moment(feed.latest_share_at)}` : ""],
+  details: (feed) => [feedSize(feed), feed.latest_share_at ? ` · the latest on ${moment(feed.latest_share_at)}` : "", ...notes(feed.warnings)],
   remove: removeFeed,
   mayChange: () => true,
 });
