@@ -123,6 +123,19 @@ fn any_few_rows_are_a_batch_and_each_share_is_added_once() {
 }
 
 #[test]
+fn a_batch_may_have_no_time_at_all_unless_another_column_seems_to() {
+    let app = TestApp::start(&[]);
+    app.put_feed("f", json!({})).json(201);
+    let reply = app.add_shares("f", format!("{HEADER}x,dee,,ann\n"));
+    assert_eq!(reply["added"], 1);
+    assert!(reply["warnings"].to_string().contains("missing time"), "{reply}");
+
+    let misplaced = "item,account,time,parent,extra\nx,cy,,ann,2026-03-13T09:00:00Z\n";
+    app.try_add_shares("f", misplaced).assert_problem(422, "invalid_graph", "`time`");
+    app.try_add_shares("f", "item,account,parent\nx,cy,ann\n").assert_problem(422, "invalid_graph", "`time`");
+}
+
+#[test]
 fn a_bad_batch_is_refused_whole_with_its_line() {
     let app = TestApp::start(&[]);
     app.put_feed("f", json!({})).json(201);

@@ -63,6 +63,17 @@ impl When {
         }
     }
 
+    /// For a batch, whose few rows may all lack a time: a column that has the name for it and is empty. `None` if
+    /// the times seem to stand elsewhere.
+    pub fn unfilled(evidence: &Evidence) -> Option<Self> {
+        if evidence.positions().any(|column| seems_dated(evidence, column)) {
+            return None;
+        }
+        let is_named = |column| matches!(timing(evidence.names.cell(column)), Some(Timing::Plain | Timing::Sharing));
+        let column = evidence.positions().find(|&column| is_named(column) && evidence.kind(column) == Kind::Empty)?;
+        Some(Self::at(column, evidence))
+    }
+
     /// A form's `Timestamp` is when it was filled in, and the time of the share may stand under any name.
     pub fn warn_of_others(&self, evidence: &Evidence, option: &str, reading: &Reading) {
         let name = |column| evidence.names.cell(column);

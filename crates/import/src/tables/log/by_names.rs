@@ -28,6 +28,9 @@ pub fn records(names: &Names, request: &Request, reading: &Reading) -> Result<Ve
         check_posts(&record, request)?;
     }
     record.times = When::find(evidence, request.time, &request.option("time"), reading)?;
+    if record.times.is_empty() && request.purpose == Purpose::Batch && request.time == Choice::Open {
+        record.times.extend(When::unfilled(evidence));
+    }
     if record.times.is_empty() && request.purpose != Purpose::List {
         return Err(ask_for("time", "no column says when each share was made", request));
     }
