@@ -171,3 +171,14 @@ fn times_are_read_from_workbooks_and_parquet() {
         assert_eq!((&list["shared_at"], list["warnings"] == json!([])), (&expected, has_zone), "{file}: {list}");
     }
 }
+
+#[test]
+fn a_workbooks_times_keep_their_milliseconds() {
+    let app = TestApp::with_example(&[]);
+    let read = |file: Vec<u8>| app.send("POST", "/v1/graphs/example/lists?kind=shares", &[], file).json(200);
+    let path = format!("{}/tests/fixtures/cells/shares-milliseconds.xlsx", env!("CARGO_MANIFEST_DIR"));
+    let of_workbook = read(std::fs::read(path).unwrap());
+    let of_text = read("account,time\nn1,2026-03-13 09:30:00\nn2,2026-03-13 21:05:10.075\n".into());
+    assert_eq!(of_workbook["shared_at"], of_text["shared_at"]);
+    assert_eq!(of_workbook["shared_at"]["n2"], "2026-03-13T21:05:10.075Z");
+}

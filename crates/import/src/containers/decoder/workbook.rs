@@ -108,8 +108,9 @@ fn text(value: &Data) -> String {
         }
         Data::Bool(value) => value.to_string(),
         Data::DateTime(time) => {
-            let (year, month, day, hour, minute, second, _) = time.to_ymd_hms_milli();
-            format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
+            let (year, month, day, hour, minute, second, milli) = time.to_ymd_hms_milli();
+            let fraction = if milli > 0 { format!(".{milli:03}") } else { String::new() };
+            format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}{fraction}")
         }
         // OpenDocument has errors as they were shown, in any language. `#NV` is German for `#N/A`.
         Data::Error(CellErrorType::Other(shown)) if shown != "#NV" => format!("{OTHER_ERROR}{shown:.64}"),
