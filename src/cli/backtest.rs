@@ -56,8 +56,9 @@ pub struct Backtest {
 
 impl Backtest {
     pub fn run(self) -> anyhow::Result<()> {
+        let cores = self.processor.cores();
         if let Some(actions_per_hour) = self.actions_per_hour {
-            return super::shift::run(&self.log, actions_per_hour, self.json);
+            return super::shift::run(&self.log, actions_per_hour, cores.threads(), self.json);
         }
         ensure!(!self.report.as_ref().is_some_and(|path| self.log.is_at(path)), "`--report` would overwrite the log");
         ensure!(self.after.iter().all(|after| (0.0..1e9).contains(after)), "`--after` must be from 0 to 30 years");
@@ -89,7 +90,6 @@ impl Backtest {
             limits: Limits { max_seeds: u64::MAX, ..self.log.limits.clone() },
         };
 
-        let cores = self.processor.cores();
         let count = later.len().min(backtester.most_items);
         let bar = progress_bar((rounds.len() * count) as u64);
         let run = |&(after, k): &(f64, u64)| {

@@ -180,6 +180,7 @@ fn the_command_line_gives_the_queue_of_the_service_and_replays_a_shift() {
         assert!(0.0 < came && came <= prevented && prevented < shares, "{figures}");
     }
     assert_eq!((&shift["actions"], &shift["targets"][2]["target"]), (&json!(219), &json!("item")));
+    assert_eq!(json_of(&["backtest", "--actions-per-hour", "0.5", "--threads", "1"]), shift);
 }
 
 #[test]

@@ -6,8 +6,7 @@
 mod figures;
 mod rival;
 pub mod shift;
-
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+mod threads;
 
 use counterseed_core::engine::Control;
 use counterseed_core::graph::{Graph, Node, top};
@@ -23,6 +22,7 @@ use crate::contract::{
 use crate::limits::Limits;
 use figures::{Forecast, Replayed};
 use rival::{Line, latest_shares};
+use threads::map_on_threads;
 
 /// What is replayed, and against what.
 pub struct Backtester<'a> {
@@ -66,28 +66,18 @@ impl<'a> Backtester<'a> {
         on_item: &(dyn Fn() + Sync),
     ) -> Result<Round, Failure> {
         let chosen = self.chosen(after_seconds);
-        let next = AtomicUsize::new(0);
-        // Much of a small request is one thread's work, so there are as many at once as there are threads.
-        let work = || {
+        let new_worker = || {
             let mut replayer = Replayer::new(self.log, self.follows);
-            let mut done = Vec::new();
-            for position in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&at| at < chosen.len()) {
-                let (label, item) = chosen[position];
+            move |&(label, item): &(&str, &[Share])| {
                 let replay = replayer.at(item, seconds_on(item[0].time, after_seconds), self.horizon);
-                done.push((position, self.replay((label, item), &replay, k, &control())));
+                let replayed = self.replay((label, item), &replay, k, &control());
                 on_item();
+                replayed
             }
-            done
         };
-        let mut done: Vec<_> = std::thread::scope(|scope| {
-            let threads: Vec<_> = (0..control().threads).map(|_| scope.spawn(work)).collect();
-            threads
-                .into_iter()
-                .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-                .collect()
-        });
-        done.sort_unstable_by_key(|(position, _)| *position);
-        let items: Vec<Replayed> = done.into_iter().map(|(_, replayed)| replayed).collect::<Result<_, _>>()?;
+        // Much of a small request is one thread's work, so there are as many at once as there are threads.
+        let outcomes = map_on_threads(&chosen, control().threads, new_worker);
+        let items: Vec<Replayed> = outcomes.into_iter().collect::<Result<_, _>>()?;
         let sum = |a: Prevented, b: Prevented| Prevented {
             plan: a.plan + b.plan,
             most_reshared: a.most_reshared + b.most_reshared,

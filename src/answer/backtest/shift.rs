@@ -4,6 +4,7 @@ use counterseed_core::feed::{Feed, Policy, Shift, ShiftOutcome, Target};
 use counterseed_core::learn::seconds;
 use serde::Serialize;
 
+use super::threads::map_on_threads;
 use crate::contract::{Code, Failure, Moment, TargetName};
 
 /// Each rule acts on whatever brought the most shares in the last so many seconds.
@@ -67,12 +68,8 @@ impl<'a> ShiftPlan<'a> {
         (self.targets().len() * self.actions) as u64
     }
 
-    pub fn run(&self, on_step: &(dyn Fn() + Sync)) -> ShiftBacktest {
-        let targets = std::thread::scope(|scope| {
-            let start = |target| scope.spawn(move || self.figures(target, on_step));
-            let threads = Vec::from_iter(self.targets().iter().copied().map(start));
-            threads.into_iter().map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
-        });
+    pub fn run(&self, threads: usize, on_step: &(dyn Fn() + Sync)) -> ShiftBacktest {
+        let targets = map_on_threads(self.targets(), threads, || |&target: &Target| self.figures(target, on_step));
         let Self { start, actions, actions_per_hour, .. } = *self;
         ShiftBacktest { start: Moment::of_nanoseconds(start), actions, actions_per_hour, targets }
     }
