@@ -58,7 +58,7 @@ impl Backtest {
     pub fn run(self) -> anyhow::Result<()> {
         let cores = self.processor.cores();
         if let Some(actions_per_hour) = self.actions_per_hour {
-            return super::shift::run(&self.log, actions_per_hour, cores.threads(), self.json);
+            return super::shift::run(&self.log, actions_per_hour, &cores, self.json);
         }
         ensure!(!self.report.as_ref().is_some_and(|path| self.log.is_at(path)), "`--report` would overwrite the log");
         ensure!(self.after.iter().all(|after| (0.0..1e9).contains(after)), "`--after` must be from 0 to 30 years");

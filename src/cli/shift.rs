@@ -1,5 +1,7 @@
 //! `counterseed backtest --actions-per-hour`.
 
+use counterseed_core::engine::Cores;
+
 use super::local::GraphFile;
 use super::progress::progress_bar;
 use super::terminal::{self, table};
@@ -7,11 +9,11 @@ use crate::answer::{RULES, ShiftBacktest, ShiftPlan, TargetFigures};
 use crate::contract::name_of;
 use crate::report::words::{amount, counted, duration, percent};
 
-pub fn run(log: &GraphFile, actions_per_hour: f64, threads: usize, as_json: bool) -> anyhow::Result<()> {
+pub fn run(log: &GraphFile, actions_per_hour: f64, cores: &Cores, as_json: bool) -> anyhow::Result<()> {
     let feed = log.read_feed()?;
     let plan = ShiftPlan::new(&feed, actions_per_hour)?;
     let bar = progress_bar(plan.steps()).with_message("replaying the log as a feed");
-    let backtest = plan.run(threads, &|| bar.inc(1));
+    let backtest = plan.run(&cores.control(), &|| bar.inc(1))?;
     bar.finish_and_clear();
     if as_json { terminal::print_json(&backtest) } else { terminal::print(&summary(&backtest)) }
 }

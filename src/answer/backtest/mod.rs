@@ -6,9 +6,8 @@
 mod figures;
 mod rival;
 pub mod shift;
-mod threads;
 
-use counterseed_core::engine::Control;
+use counterseed_core::engine::{Control, Scratch};
 use counterseed_core::graph::{Graph, Node, top};
 use counterseed_core::learn::{Accuracy, Log, Period, Replay, Replayer, Share, Trial, seconds_on, until};
 use counterseed_import::ReadAs;
@@ -22,7 +21,6 @@ use crate::contract::{
 use crate::limits::Limits;
 use figures::{Forecast, Replayed};
 use rival::{Line, latest_shares};
-use threads::map_on_threads;
 
 /// What is replayed, and against what.
 pub struct Backtester<'a> {
@@ -66,17 +64,15 @@ impl<'a> Backtester<'a> {
         on_item: &(dyn Fn() + Sync),
     ) -> Result<Round, Failure> {
         let chosen = self.chosen(after_seconds);
-        let new_worker = || {
-            let mut replayer = Replayer::new(self.log, self.follows);
-            move |&(label, item): &(&str, &[Share])| {
-                let replay = replayer.at(item, seconds_on(item[0].time, after_seconds), self.horizon);
-                let replayed = self.replay((label, item), &replay, k, &control());
-                on_item();
-                replayed
-            }
-        };
+        let replayers = Scratch::new(|| Replayer::new(self.log, self.follows));
         // Much of a small request is one thread's work, so there are as many at once as there are threads.
-        let outcomes = map_on_threads(&chosen, control().threads, new_worker);
+        let outcomes = control().map(chosen.len(), &replayers, |replayer, position| {
+            let (label, item) = chosen[position];
+            let replay = replayer.at(item, seconds_on(item[0].time, after_seconds), self.horizon);
+            let replayed = self.replay((label, item), &replay, k, &control());
+            on_item();
+            replayed
+        })?;
         let items: Vec<Replayed> = outcomes.into_iter().collect::<Result<_, _>>()?;
         let sum = |a: Prevented, b: Prevented| Prevented {
             plan: a.plan + b.plan,

@@ -1,10 +1,10 @@
 //! Replays a log as a live feed, and sets what its queue prevents beside what simple rules do.
 
+use counterseed_core::engine::{Control, Scratch};
 use counterseed_core::feed::{Feed, Policy, Shift, ShiftOutcome, Target};
 use counterseed_core::learn::seconds;
 use serde::Serialize;
 
-use super::threads::map_on_threads;
 use crate::contract::{Code, Failure, Moment, TargetName};
 
 /// Each rule acts on whatever brought the most shares in the last so many seconds.
@@ -68,10 +68,11 @@ impl<'a> ShiftPlan<'a> {
         (self.targets().len() * self.actions) as u64
     }
 
-    pub fn run(&self, threads: usize, on_step: &(dyn Fn() + Sync)) -> ShiftBacktest {
-        let targets = map_on_threads(self.targets(), threads, || |&target: &Target| self.figures(target, on_step));
+    pub fn run(&self, control: &Control, on_step: &(dyn Fn() + Sync)) -> Result<ShiftBacktest, Failure> {
+        let figures = |(): &mut (), position: usize| self.figures(self.targets()[position], on_step);
+        let targets = control.map(self.targets().len(), &Scratch::new(|| ()), figures)?;
         let Self { start, actions, actions_per_hour, .. } = *self;
-        ShiftBacktest { start: Moment::of_nanoseconds(start), actions, actions_per_hour, targets }
+        Ok(ShiftBacktest { start: Moment::of_nanoseconds(start), actions, actions_per_hour, targets })
     }
 
     fn targets(&self) -> &'static [Target] {
