@@ -69,7 +69,7 @@ impl When {
         if evidence.positions().any(|column| seems_dated(evidence, column)) {
             return None;
         }
-        let is_named = |column| matches!(timing(evidence.names.cell(column)), Some(Timing::Plain | Timing::Sharing));
+        let is_named = |column| names_time_of_share(evidence.names.cell(column));
         let column = evidence.positions().find(|&column| is_named(column) && evidence.kind(column) == Kind::Empty)?;
         Some(Self::at(column, evidence))
     }
@@ -125,7 +125,7 @@ impl When {
         let name = |column| evidence.names.cell(column);
         let holds_clocks = |&column: &usize| {
             let is_clock = |cell: &str| Written::parse(cell).is_ok_and(|time| !time.has_date());
-            let is_named = matches!(timing(name(column)), Some(Timing::Plain | Timing::Sharing));
+            let is_named = names_time_of_share(name(column));
             // `7.40` and `0740` are not understood, and are refused rather than left out.
             let is_short = |cell: &str| cell.len() <= 6 && Written::parse(cell).is_err();
             let is_meant = is_named
@@ -225,6 +225,10 @@ pub fn first_time<'a>(whens: &'a [When], row: &Row) -> Result<Option<(Written, &
 
 fn ask_for_time(problem: String, option: &str, evidence: &Evidence) -> ReadError {
     ask(format_args!("{problem}; say which column has the times of the shares with `{option}`"), &[option], evidence)
+}
+
+fn names_time_of_share(name: &str) -> bool {
+    matches!(timing(name), Some(Timing::Plain | Timing::Sharing))
 }
 
 /// By their spelling, or as Unix times that lie close together or stand alone beside the accounts.
